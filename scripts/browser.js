@@ -1,0 +1,48 @@
+// Finds a Chromium for the tests and the benchmark.
+import { chromium } from "@playwright/test";
+import { execSync, spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const NAMES = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome.exe",
+];
+const args = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
+
+const onPath = () =>
+  NAMES.flatMap((name) =>
+    (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
+  ).find(existsSync);
+
+/** The binary inside an npm package, with the libraries it carries if the system lacks them. */
+async function packaged() {
+  const { default: sparticuz, inflate } = await import("@sparticuz/chromium");
+  const executablePath = await sparticuz.executablePath();
+  if (spawnSync(executablePath, ["--version"]).status === 0) return { executablePath };
+  const build = dirname(fileURLToPath(import.meta.resolve("@sparticuz/chromium")));
+  await inflate(join(build, "../../bin/al2023.tar.br"));
+  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(tmpdir(), "al2023/lib") } };
+}
+
+export async function launchOptions() {
+  const executablePath = process.env.FEJER_LAB_BROWSER || onPath();
+  if (executablePath) return { executablePath, args };
+  if (!existsSync(chromium.executablePath())) {
+    if (process.platform === "linux" && process.arch === "x64")
+      return { ...(await packaged()), args };
+    execSync("npx playwright install chromium", { stdio: "inherit" });
+  }
+  return { executablePath: chromium.executablePath(), args };
+}

@@ -1,0 +1,47 @@
+import type { Moment } from "../../scene/figure";
+import type { Subject } from "../../scene/markup";
+import type { Promises } from "../../solver/promises";
+import { exampleNamed } from "../examples";
+
+/** The page's panels and controls that a step can point at. */
+type Spot =
+  | "gamma"
+  | "mu"
+  | "lambda"
+  | "L"
+  | "map"
+  | "chart"
+  | "promises"
+  | "compare"
+  | "camera"
+  | "player"
+  | "by-hand-bar"
+  | "kuhn-tucker";
+
+export interface Task {
+  prompt: string;
+  /** What is said once it is done. */
+  after: string;
+  isDone(moment: Moment, promises: Promises | null): boolean;
+}
+
+export interface LessonStep {
+  /** The document that the step opens, as a problem file. */
+  file: object;
+  pointsAt: Subject | Spot;
+  /** Two or three sentences in the page's markup. */
+  text: string;
+  task?: Task;
+}
+
+export interface Lesson {
+  title: string;
+  summary: string;
+  steps: readonly LessonStep[];
+}
+
+/** An example's file with some fields changed. */
+export const variant = (id: string, changes: object = {}): object => ({
+  ...exampleNamed(id).file,
+  ...changes,
+});

@@ -1,0 +1,25 @@
+import { significant } from "./rounding";
+import type { Vec } from "./vector";
+
+/** A number for reading: a few significant digits, and a true minus sign. */
+export function numeral(x: number, digits = 4): string {
+  if (Number.isNaN(x)) return "undefined";
+  if (!Number.isFinite(x)) return x > 0 ? "∞" : "−∞";
+  const rounded = significant(x, digits);
+  const size = Math.abs(rounded);
+  const plain = size === 0 || (size >= 1e-3 && size < 1e6);
+  return (plain ? String(rounded) : rounded.toExponential()).replace("e+", "e").replace(/-/g, "−");
+}
+
+/** "(1, −2)", or the bare number in one dimension. */
+export function tuple(x: Vec, digits = 4): string {
+  const entries = x.map((entry) => numeral(entry, digits)).join(", ");
+  return x.length === 1 ? entries : `(${entries})`;
+}
+
+/** "100,000". */
+export const count = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
+
+/** "1 row", "2 rows". */
+export const counted = (n: number, noun: string, plural = `${noun}s`): string =>
+  `${count(n)} ${n === 1 ? noun : plural}`;

@@ -1,0 +1,138 @@
+// x ↦ Mx + q with M + Mᵀ ⪰ 0. It is a gradient only where M is symmetric.
+import {
+  apply,
+  eigenpairs,
+  identity,
+  isIdentity,
+  isSymmetric,
+  symmetricPart,
+  type Matrix,
+} from "../../math/matrix";
+import { numeral, tuple } from "../../math/numerals";
+import { significant, withinRounding } from "../../math/rounding";
+import {
+  texFactor,
+  texGrouped,
+  texMatrix,
+  texNorm,
+  texPairing,
+  texSum,
+  texVector,
+} from "../../math/tex";
+import { dot, filled, greatest, isZero, maxAbs, norm, sub, sum, type Vec } from "../../math/vector";
+import { tidy } from "../fields";
+import { defineKind, type Operator } from "../types";
+
+interface Affine {
+  matrix: Matrix;
+  offset: Vec;
+}
+
+/** Solves (I + γM)x = y − γq. The LU factors are kept while γ stays the same. */
+function resolver({ matrix, offset }: Affine, dim: number): Operator["resolve"] {
+  const m = Float64Array.from(matrix.flat());
+  const q = Float64Array.from(offset);
+  const lu = new Float64Array(dim * dim);
+  const order = new Int32Array(dim);
+  const x = new Float64Array(dim);
+  const factored = { value: NaN };
+  function factor() {
+    for (let i = 0; i < lu.length; i++)
+      lu[i] = factored.value * m[i] + (i % (dim + 1) === 0 ? 1 : 0);
+    for (let i = 0; i < dim; i++) order[i] = i;
+    for (let j = 0; j < dim; j++) {
+      for (let i = j + 1; i < dim; i++) {
+        const row = order[i];
+        if (Math.abs(lu[row * dim + j]) <= Math.abs(lu[order[j] * dim + j])) continue;
+        order[i] = order[j];
+        order[j] = row;
+      }
+      const pivot = order[j] * dim;
+      for (let i = j + 1; i < dim; i++) {
+        const row = order[i] * dim;
+        lu[row + j] /= lu[pivot + j];
+        for (let k = j + 1; k < dim; k++) lu[row + k] -= lu[row + j] * lu[pivot + k];
+      }
+    }
+  }
+  return (y, at, step) => {
+    if (step.value !== factored.value) {
+      factored.value = step.value;
+      factor();
+    }
+    for (let i = 0; i < dim; i++) {
+      x[i] = y[at + order[i]] - step.value * q[order[i]];
+      for (let j = 0; j < i; j++) x[i] -= lu[order[i] * dim + j] * x[j];
+    }
+    for (let i = dim - 1; i >= 0; i--) {
+      for (let j = i + 1; j < dim; j++) x[i] -= lu[order[i] * dim + j] * x[j];
+      y[at + i] = x[i] /= lu[order[i] * dim + i];
+    }
+  };
+}
+
+function quadratic({ matrix, offset }: Affine): Operator["potential"] {
+  const pairs = eigenpairs(matrix);
+  const negligible = 1e-14 * maxAbs(matrix.flat());
+  return {
+    value: (x) => dot(x, apply(matrix, x)) / 2 + dot(offset, x),
+    conjugate: (u) =>
+      sum(
+        pairs.map(({ value, vector }) => {
+          const along = dot(vector, sub(u, offset));
+          if (value > negligible) return along ** 2 / (2 * value);
+          return withinRounding(Math.abs(along), norm(u)) ? 0 : Infinity;
+        }),
+      ),
+  };
+}
+
+const linearTex = (matrix: Matrix, argument: string) =>
+  `${matrix.length === 1 ? texFactor(matrix[0][0]) : isIdentity(matrix) ? "" : texMatrix(matrix)}${texGrouped(argument)}`;
+
+export const affine = defineKind<Affine>({
+  name: "affine",
+  label: "Affine or quadratic",
+  group: "Smooth",
+  formula: "$Mx + q$",
+  fields: {
+    matrix: { label: "matrix", type: "matrix", initial: identity },
+    offset: { label: "offset", type: "vector", initial: (dim) => filled(dim), optional: true },
+  },
+  check({ matrix }) {
+    const symmetric = symmetricPart(matrix);
+    const [{ value, vector }] = eigenpairs(symmetric);
+    if (value >= -1e-14 * maxAbs(symmetric.flat())) return null;
+    const lead = greatest(vector, Math.abs);
+    const form = (d: Vec) => dot(d, apply(symmetric, d));
+    const candidates = [1, 2, 4, 8, 15].map((digits) =>
+      vector.map((x) => significant(Number((x / lead).toFixed(digits)), 15)),
+    );
+    const d = candidates.find((candidate) => form(candidate) < 0) ?? vector;
+    const cause = `it is not monotone: the direction d = ${tuple(d, 15)} has ⟨d, Md⟩ = ${numeral(form(d))} < 0`;
+    return { field: "matrix", cause };
+  },
+  build: (fields, dim) => ({
+    resolve: resolver(fields, dim),
+    potential: isSymmetric(fields.matrix) ? quadratic(fields) : undefined,
+  }),
+  functionTex({ matrix, offset }, argument, { dim }) {
+    let square = `\\tfrac12\\langle ${argument}, ${linearTex(matrix, argument)}\\rangle`;
+    if (isIdentity(matrix)) square = `\\tfrac12${texNorm(argument, dim)}^2`;
+    if (dim === 1) square = `${texFactor(matrix[0][0] / 2)}{${texGrouped(argument)}}^2`;
+    return texSum([
+      isZero(matrix.flat()) ? "" : square,
+      isZero(offset) ? "" : texPairing(offset, argument),
+    ]);
+  },
+  operatorTex: ({ matrix, offset }, argument) =>
+    texSum([linearTex(matrix, argument), isZero(offset) ? "" : texVector(offset)]),
+  graphGrips: ({ matrix: [[slope]], offset: [q] }) => [
+    { name: "offset", at: [0, q], move: ([, u]) => ({ offset: [u] }) },
+    {
+      name: "slope",
+      at: [1, slope + q],
+      move: ([, u]) => ({ matrix: [[tidy(Math.max(0, u - q))]] }),
+    },
+  ],
+});

@@ -1,0 +1,41 @@
+// ∂ of w d_C. The resolvent moves toward C by γw, or onto it.
+import { texFactor } from "../../math/tex";
+import { filled } from "../../math/vector";
+import { distanceTo, indicator } from "../evaluate";
+import { set, weight, type OnSet, type Weighted } from "../fields";
+import { setGrips, setName } from "../onSet";
+import { buildSet } from "../shapes";
+import { ballSet } from "../shapes/ball";
+import { defineKind } from "../types";
+
+export const distance = defineKind<OnSet & Weighted>({
+  name: "distance",
+  label: "Distance to a set",
+  group: "Sets",
+  formula: "$w d_C(x)$",
+  fields: { set, weight },
+  build({ set, weight }, dim) {
+    const target = buildSet(set, dim);
+    const slopes = ballSet(filled(dim), weight);
+    const foot = new Float64Array(dim);
+    return {
+      resolve(y, at, step) {
+        for (let i = 0; i < dim; i++) foot[i] = y[at + i];
+        target.project(foot, 0);
+        let squared = 0;
+        for (let i = 0; i < dim; i++) squared += (foot[i] - y[at + i]) * (foot[i] - y[at + i]);
+        const share = (step.value * weight) / Math.sqrt(squared);
+        for (let i = 0; i < dim; i++)
+          y[at + i] = share < 1 ? y[at + i] + share * (foot[i] - y[at + i]) : foot[i];
+      },
+      potential: {
+        value: (x) => weight * distanceTo(target, x),
+        conjugate: (u) => target.support(u) + indicator(slopes, u),
+      },
+      target,
+    };
+  },
+  functionTex: ({ set, weight }, argument, notation) =>
+    `${texFactor(weight)}d_{${setName(set, notation)}}(${argument})`,
+  grips: setGrips,
+});

@@ -1,0 +1,46 @@
+// ∂ of w Σ (xᵢ log xᵢ − xᵢ), with w > 0. The resolvent solves x + γw log x = y.
+import { withinRounding } from "../../math/rounding";
+import { texFactor, texGrouped, texSeparable } from "../../math/tex";
+import { sum } from "../../math/vector";
+import { positiveWeight, type Weighted } from "../fields";
+import { orthant } from "../shapes/box";
+import { defineKind } from "../types";
+
+const term = (t: number) => (t > 0 ? t * Math.log(t) - t : withinRounding(-t, 0) ? 0 : Infinity);
+
+export const entropy = defineKind<Weighted>({
+  name: "entropy",
+  label: "Entropy",
+  group: "Barriers",
+  formula: "$w Σ (x_i log x_i − x_i)$",
+  fields: { weight: positiveWeight },
+  build: ({ weight }, dim) => ({
+    resolve(y, at, step) {
+      const c = step.value * weight;
+      for (let i = at; i < at + dim; i++) {
+        // Newton on the convex eˢ + cs − y, from above the root, decreases until rounding.
+        let s = Math.min(y[i] / c, Math.log(Math.max(1, y[i])));
+        for (let round = 0; round < 100; round++) {
+          const x = Math.exp(s);
+          const next = s - (x + c * s - y[i]) / (x + c);
+          if (!(next < s)) break;
+          s = next;
+        }
+        // One step in x itself wins back the digits that exp lost.
+        const x = Math.exp(s);
+        y[i] = x > 1 ? x - (x * (x - y[i] + c * Math.log(x))) / (x + c) : x;
+      }
+    },
+    potential: {
+      value: (x) => weight * sum(x.map(term)),
+      conjugate: (u) => weight * sum(u.map((t) => Math.exp(t / weight))),
+    },
+    domain: orthant(dim, 1),
+  }),
+  functionTex: ({ weight }, argument, { dim }) =>
+    texFactor(weight) +
+    texSeparable(argument, dim, (entry) => {
+      const t = dim === 1 ? texGrouped(entry) : entry;
+      return `${t}(\\log ${t} - 1)`;
+    }),
+});

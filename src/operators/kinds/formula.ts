@@ -1,0 +1,76 @@
+// On each coordinate, a continuous nondecreasing function φ. The resolvent solves x + γφ(x) = y.
+import { compileFormula, plainFunction } from "../../math/formula/evaluate";
+import { monotonicityFault } from "../../math/formula/monotone";
+import { parseFormula } from "../../math/formula/parse";
+import { formulaTex } from "../../math/formula/tex";
+import { lastResults, recentValues } from "../../math/memo";
+import { findZero, integrate, zeroOf, type CellFunction } from "../../math/roots";
+import { texSeparable } from "../../math/tex";
+import { sum } from "../../math/vector";
+import { defineKind, type Notation } from "../types";
+
+interface Formula {
+  expression: string;
+}
+
+const compile = (expression: string) => compileFormula(parseFormula(expression, "x"));
+const sampledFault = lastResults(12, (expression: string) =>
+  monotonicityFault(plainFunction(compile(expression))),
+);
+
+const functionName = ({ expression }: Formula, notation: Notation) =>
+  notation.define(
+    "\\varphi",
+    (name) => `${name}(t) = ${formulaTex(parseFormula(expression, "x"), "t")}`,
+  );
+
+export const formula = defineKind<Formula>({
+  name: "formula",
+  label: "Formula in x",
+  group: "Your own",
+  formula: "such as $x^3 + x$",
+  fields: { expression: { label: "formula", type: "formula", initial: () => "x^3" } },
+  check({ expression }) {
+    const fault = sampledFault(expression);
+    if (!fault) return null;
+    return {
+      field: "expression",
+      cause: `it must be continuous and nondecreasing on ℝ, but sampling shows that ${fault}`,
+    };
+  },
+  build({ expression }, dim) {
+    const phi = compile(expression);
+    const equation = { step: 0.5, target: 0.5 };
+    const root = { value: 0.5 };
+    const residual: CellFunction = (cell) => {
+      const x = cell.value;
+      phi(cell);
+      cell.value = x - equation.target + equation.step * cell.value;
+    };
+    const slope = plainFunction(phi);
+    // A grid of level curves asks for each coordinate many times.
+    const value = recentValues((x) => integrate(slope, 0, x));
+    const conjugate = recentValues((u) => {
+      const x = zeroOf((t) => slope(t) - u, 0);
+      return Number.isFinite(x) ? integrate((t) => u - slope(t), 0, x) : Infinity;
+    });
+    return {
+      resolve(y, at, step) {
+        equation.step = step.value;
+        for (let i = at; i < at + dim; i++) {
+          equation.target = root.value = y[i];
+          findZero(residual, root);
+          y[i] = root.value;
+        }
+      },
+      potential: { value: (x) => sum(x.map(value)), conjugate: (u) => sum(u.map(conjugate)) },
+    };
+  },
+  functionTex: (fields, argument, notation) =>
+    texSeparable(
+      argument,
+      notation.dim,
+      (t) => `\\textstyle\\int_0^{${t}} ${functionName(fields, notation)}`,
+    ),
+  operatorTex: (fields, argument, notation) => `${functionName(fields, notation)}(${argument})`,
+});

@@ -1,0 +1,45 @@
+// ∂ of w Σ h(xᵢ − cᵢ), with h(t) = t²/2δ up to δ > 0 and |t| − δ/2 beyond.
+import { texFactor, texNumber, texShifted } from "../../math/tex";
+import { clamp, dot, sub, sum } from "../../math/vector";
+import { indicator } from "../evaluate";
+import { center, centerGrips, tidy, weight, type Centered, type Weighted } from "../fields";
+import { cube } from "../shapes/box";
+import { defineKind } from "../types";
+
+export const huber = defineKind<Weighted & Centered & { delta: number }>({
+  name: "huber",
+  label: "Huber loss",
+  group: "Smooth",
+  formula: "$w h_δ(x − c)$",
+  fields: { delta: { label: "width", type: "positive", initial: () => 1 }, weight, center },
+  build({ delta, weight, center }, dim) {
+    const c = Float64Array.from(center);
+    const range = cube(dim, weight);
+    const h = (t: number) =>
+      Math.abs(t) <= delta ? (t * t) / (2 * delta) : Math.abs(t) - delta / 2;
+    return {
+      resolve(y, at, step) {
+        const reach = step.value * weight;
+        for (let i = 0; i < dim; i++)
+          y[at + i] -= reach * clamp((y[at + i] - c[i]) / (delta + reach), -1, 1);
+      },
+      potential: {
+        value: (x) => weight * sum(sub(x, center).map(h)),
+        conjugate: (u) =>
+          dot(center, u) + indicator(range, u) + (weight && (delta * dot(u, u)) / (2 * weight)),
+      },
+      range,
+    };
+  },
+  functionTex: ({ delta, weight, center }, argument) =>
+    `${texFactor(weight)}\\operatorname{huber}_{${texNumber(delta)}}(${texShifted(argument, center)})`,
+  grips: centerGrips,
+  graphGrips: ({ delta, weight, center: [c] }) => [
+    { name: "centre", at: [c, 0], move: ([x]) => ({ center: [x] }) },
+    {
+      name: "kink",
+      at: [c + delta, weight],
+      move: ([x, u]) => ({ delta: x > c ? tidy(x - c) : delta, weight: Math.max(0, u) }),
+    },
+  ],
+});

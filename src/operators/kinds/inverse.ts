@@ -1,0 +1,66 @@
+// A⁻¹, whose graph is the mirror image of A's. J_{γA⁻¹}(y) = y − γ J_{A/γ}(y/γ).
+import { filled } from "../../math/vector";
+import { defineKind, type Grip, type Kind, type Operator, type OperatorSpec } from "../types";
+
+interface Inverse {
+  of: OperatorSpec;
+}
+
+export function inverted(inner: Operator, dim: number): Operator {
+  const u = new Float64Array(dim);
+  const innerStep = { value: 0.5 };
+  return {
+    resolve(y, at, step) {
+      innerStep.value = 1 / step.value;
+      for (let i = 0; i < dim; i++) u[i] = y[at + i] / step.value;
+      inner.resolve(u, 0, innerStep);
+      for (let i = 0; i < dim; i++) y[at + i] -= step.value * u[i];
+    },
+    potential: inner.potential && {
+      value: inner.potential.conjugate,
+      conjugate: inner.potential.value,
+    },
+    domain: inner.range,
+    range: inner.domain,
+  };
+}
+
+/** The list of kinds holds this one too, so it hands over its own look-ups. */
+export const inverse = (
+  kindOf: (spec: OperatorSpec) => Kind,
+  graphGrips: (spec: OperatorSpec) => Grip<OperatorSpec>[],
+): Kind =>
+  defineKind<Inverse>({
+    name: "inverse",
+    label: "Inverse of an operator",
+    group: "Your own",
+    formula: "$T^{−1}$",
+    fields: {
+      of: {
+        label: "of",
+        type: "operator",
+        initial: (dim) => ({ kind: "l1Norm", weight: 1, center: filled(dim) }),
+      },
+    },
+    build: ({ of }, dim) => inverted(kindOf(of).build(of, dim), dim),
+    functionTex: ({ of }, argument, notation) =>
+      `\\big(${kindOf(of).functionTex(of, "{\\cdot}", notation) || "0"}\\big)^*(${argument})`,
+    operatorTex({ of }, argument, notation) {
+      const kind = kindOf(of);
+      const inner =
+        kind.operatorTex?.(of, "{\\cdot}", notation) ??
+        `\\partial\\,${kind.functionTex(of, "{\\cdot}", notation)}`;
+      return `\\big(${inner || "0"}\\big)^{-1}(${argument})`;
+    },
+    graphGrips({ of }) {
+      const nested = (fields: Partial<OperatorSpec>) => ({
+        of: { ...of, ...fields } as OperatorSpec,
+      });
+      return graphGrips(of).map(({ name, at, move, toggle }) => ({
+        name,
+        at: at.toReversed(),
+        move: (to) => nested(move(to.toReversed())),
+        toggle: toggle && { action: toggle.action, fields: nested(toggle.fields) },
+      }));
+    },
+  });

@@ -1,0 +1,25 @@
+// N_C, the subdifferential of the indicator of C. The resolvent is the projection onto C.
+import { indicator } from "../evaluate";
+import { set, type OnSet } from "../fields";
+import { setGrips, setName } from "../onSet";
+import { buildSet } from "../shapes";
+import { defineKind } from "../types";
+
+export const normalCone = defineKind<OnSet>({
+  name: "normalCone",
+  label: "Stay in a set",
+  group: "Sets",
+  formula: "$N_C$, for $x ∈ C$",
+  fields: { set },
+  build({ set }, dim) {
+    const domain = buildSet(set, dim);
+    return {
+      resolve: domain.project,
+      potential: { value: (x) => indicator(domain, x), conjugate: domain.support },
+      domain,
+    };
+  },
+  functionTex: ({ set }, argument, notation) => `\\iota_{${setName(set, notation)}}(${argument})`,
+  operatorTex: ({ set }, argument, notation) => `N_{${setName(set, notation)}}(${argument})`,
+  grips: setGrips,
+});

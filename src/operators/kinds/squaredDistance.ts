@@ -1,0 +1,40 @@
+// ∂ of (w/2) d_C². The resolvent goes the share γw/(1 + γw) of the way to C.
+import { withinRounding } from "../../math/rounding";
+import { texFactor } from "../../math/tex";
+import { dot, norm } from "../../math/vector";
+import { distanceTo } from "../evaluate";
+import { set, weight, type OnSet, type Weighted } from "../fields";
+import { setGrips, setName } from "../onSet";
+import { buildSet } from "../shapes";
+import { defineKind } from "../types";
+
+export const squaredDistance = defineKind<OnSet & Weighted>({
+  name: "squaredDistance",
+  label: "Squared distance to a set",
+  group: "Sets",
+  formula: "$(w/2) d_C(x)^2$",
+  fields: { set, weight },
+  build({ set, weight }, dim) {
+    const target = buildSet(set, dim);
+    const foot = new Float64Array(dim);
+    return {
+      resolve(y, at, step) {
+        for (let i = 0; i < dim; i++) foot[i] = y[at + i];
+        target.project(foot, 0);
+        const share = (step.value * weight) / (1 + step.value * weight);
+        for (let i = 0; i < dim; i++) y[at + i] += share * (foot[i] - y[at + i]);
+      },
+      potential: {
+        value: (x) => (weight / 2) * distanceTo(target, x) ** 2,
+        conjugate(u) {
+          if (weight === 0) return withinRounding(norm(u), 0) ? 0 : Infinity;
+          return target.support(u) + dot(u, u) / (2 * weight);
+        },
+      },
+      target,
+    };
+  },
+  functionTex: ({ set, weight }, argument, notation) =>
+    `${weight === 1 ? "\\tfrac12 " : texFactor(weight / 2)}d_{${setName(set, notation)}}^2(${argument})`,
+  grips: setGrips,
+});

@@ -1,0 +1,125 @@
+import type { Vec } from "../math/vector";
+import type { Problem, RunSettings } from "./problem";
+
+export const PHASES = [
+  "resolventA",
+  "resolventB",
+  "halfSpace",
+  "projection",
+  "relaxation",
+] as const;
+export const LAST_PHASE = PHASES.length - 1;
+
+/** The layers that can be switched, and whether each starts on. */
+export const LAYER_DEFAULTS = {
+  grid: true,
+  operators: true,
+  "level-curves": true,
+  intersection: false,
+  "earlier-half-spaces": true,
+  "half-space": true,
+  "kuhn-tucker": true,
+  "fejer-circles": true,
+  witness: false,
+  construction: true,
+  path: true,
+  iterates: true,
+  handles: true,
+  labels: true,
+};
+export type SwitchedLayer = keyof typeof LAYER_DEFAULTS;
+
+/** The window on a figure: its centre, and the distance from there to the nearest edge. */
+export interface Camera {
+  center: Vec;
+  span: number;
+}
+
+/** Yaw about the vertical axis and pitch above the horizontal, in radians. */
+export type Orbit = readonly [yaw: number, pitch: number];
+
+export interface FigureView {
+  camera?: "follow" | "fit" | Camera;
+  /** "edgeOn" keeps the current half-space's boundary edge-on. */
+  orbit?: Orbit | "edgeOn";
+}
+
+export const VIEW_CHOICES = {
+  tab: ["main", "slice", "spaces"],
+  blocks: ["together", "separate", "overlaid"],
+  dualPane: ["dual", "image"],
+  chart: ["residuals", "objectives", "comparison"],
+  yardstick: ["iterations", "resolvents", "products"],
+  map: ["gammaMu", "gammaLambda"],
+} as const;
+
+type Choices = { [Key in keyof typeof VIEW_CHOICES]: (typeof VIEW_CHOICES)[Key][number] };
+
+export interface View extends Choices {
+  step: number;
+  phase: number;
+  /** The two or three coordinates of z that the slice runs along. */
+  slice: Vec;
+  layers: Record<SwitchedLayer, boolean>;
+  /** By figure: "main", "slice", "primal", "dual2" and so on. */
+  figures: Record<string, FigureView>;
+  /** The point of Z nearest to this one is watched for Fejér monotonicity; null means the start. */
+  witness: Vec | null;
+}
+
+export const DEFAULT_VIEW: View = {
+  step: 0,
+  phase: LAST_PHASE,
+  tab: "main",
+  slice: [0, 1],
+  blocks: "together",
+  dualPane: "dual",
+  chart: "residuals",
+  yardstick: "iterations",
+  map: "gammaMu",
+  layers: LAYER_DEFAULTS,
+  figures: {},
+  witness: null,
+};
+
+export const RIVAL_METHODS = ["forwardBackwardForward", "chambollePock", "haugazeau"] as const;
+export type RivalMethod = (typeof RIVAL_METHODS)[number];
+
+/** A step that is left out takes its safe default. */
+export interface Rival {
+  method: RivalMethod;
+  gamma?: number;
+  /** σ of Chambolle and Pock, μ of the best-approximation variant. */
+  dualStep?: number;
+  lambda?: number;
+}
+
+/** Steps of Proposition 3.2 that a person chose, before the algorithm takes over. */
+export interface ByHand {
+  /** For each step, (a + a*, b + b*): every such sum belongs to one pair of graph points. */
+  picks: readonly Vec[];
+  /** Whether the last pick is still being chosen. The run then stops there. */
+  picking: boolean;
+}
+
+export const NO_PICKS: ByHand = { picks: [], picking: false };
+
+/** All that one screen shows. */
+export interface Snapshot {
+  problem: Problem;
+  notes: string;
+  view: View;
+  pins: readonly RunSettings[];
+  rivals: readonly Rival[];
+  byHand: ByHand;
+}
+
+export interface SavedScene {
+  caption: string;
+  snapshot: Snapshot;
+}
+
+/** What a file or a link holds. */
+export interface LabDocument extends Snapshot {
+  scenes: readonly SavedScene[];
+}

@@ -1,0 +1,31 @@
+export type Path = readonly (string | number)[];
+
+/** "A[1].set.radius". */
+export const pathText = (path: Path): string =>
+  path
+    .map((part, i) => (typeof part === "number" ? `[${part}]` : i === 0 ? part : `.${part}`))
+    .join("");
+
+/** Input that cannot be used: where, and why. */
+export class InputError extends Error {
+  readonly path: Path;
+  readonly reason: string;
+  readonly line: number | null;
+
+  constructor(path: Path, reason: string, line: number | null = null) {
+    super([line === null ? "" : `line ${line}`, pathText(path), reason].filter(Boolean).join(": "));
+    this.path = path;
+    this.reason = reason;
+    this.line = line;
+  }
+}
+
+/** The result of `read`, or its refusal. Any other error is a fault, and is thrown on. */
+export function attempt<T>(read: () => T): T | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,36 @@
+import { compileFormula, plainFunction } from "../math/formula/evaluate";
+import { FormulaError, parseFormula, type Expression } from "../math/formula/parse";
+import { InputError, type Path } from "./inputError";
+import { LIMITS } from "./limits";
+
+export function parseAt(text: string, variable: string | null, path: Path): Expression {
+  if (text.length > LIMITS.formulaLength) {
+    throw new InputError(
+      path,
+      `a formula has at most ${LIMITS.formulaLength} characters, and this has ${text.length}`,
+    );
+  }
+  try {
+    return parseFormula(text, variable);
+  } catch (error) {
+    throw error instanceof FormulaError ? new InputError(path, error.message) : error;
+  }
+}
+
+/** A number as people type it: 1/3, sqrt(2), -.5, 1e-3, −2, 0,5, inf. */
+export function parseNumber(typed: string, path: Path = []): number {
+  const text = typed.trim().replace(/[−–]/g, "-");
+  if (text === "") throw new InputError(path, "a number is needed");
+  const infinite = /^([+-]?)\s*(inf|infty|infinity|∞)$/i.exec(text);
+  if (infinite) return infinite[1] === "-" ? -Infinity : Infinity;
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)) {
+    const readings = `${text.replace(",", "")} or ${text.replace(",", ".")}`;
+    throw new InputError(path, `“${text}” could mean ${readings}: write the one you mean`);
+  }
+  const plain = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i.test(text) ? text.replace(",", ".") : text;
+  // As a formula "1e" is 1·e, but in a number field it is 1e-3 half typed.
+  if (/\de$/i.test(plain)) throw new InputError(path, "the exponent is missing");
+  const value = plainFunction(compileFormula(parseAt(plain, null, path)))(0);
+  if (!Number.isFinite(value)) throw new InputError(path, `“${text}” has no finite value`);
+  return value;
+}

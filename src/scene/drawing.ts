@@ -1,0 +1,34 @@
+// A figure in pixels. The screen, SVG, PNG and TikZ all draw this.
+import type { TextRun } from "./markup";
+import type { Style } from "./shapes";
+import type { Pixel, Size } from "./viewport";
+
+export type Ink = Style & Required<Pick<Style, "width" | "opacity" | "fill">>;
+
+export interface TextMark extends Ink {
+  type: "text";
+  runs: readonly TextRun[];
+  /** What the runs were made from, unless they are plain text. */
+  markup?: string;
+  /** On the baseline. */
+  at: Pixel;
+  align: "start" | "middle" | "end";
+  size: number;
+}
+
+export type Mark =
+  /** A line of one point is a round speck. */
+  | (Ink & { type: "path"; lines: readonly (readonly Pixel[])[]; closed: boolean })
+  | (Ink & { type: "circle"; at: Pixel; radius: number; hollow: boolean })
+  | TextMark;
+
+export interface Drawing extends Size {
+  /** From back to front. */
+  marks: readonly Mark[];
+}
+
+/** On and off, in line widths, for round caps. */
+export const DASHES = { dashed: [3.5, 3], dotted: [0.1, 2.6], dashDotted: [5, 2.5, 0.1, 2.5] };
+
+export const dashOf = ({ dash, width }: Ink): number[] | undefined =>
+  dash && DASHES[dash].map((length) => length * Math.max(width, 1.3));

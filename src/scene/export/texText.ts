@@ -1,0 +1,105 @@
+// Text for pdflatex with its default fonts.
+
+const GREEK =
+  "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega".split(
+    " ",
+  );
+
+const SYMBOLS: Record<string, string> = {
+  ...Object.fromEntries(
+    GREEK.map((name, i) => [String.fromCharCode(0x3b1 + i), name === "-" ? "o" : `\\${name} `]),
+  ),
+  "−": "-",
+  "∈": "\\in ",
+  "∩": "\\cap ",
+  "⊂": "\\subset ",
+  "≤": "\\le ",
+  "≥": "\\ge ",
+  "×": "\\times ",
+  "·": "\\cdot ",
+  "…": "\\dots ",
+  "∞": "\\infty ",
+  "‖": "\\|",
+  ℝ: "\\mathbb{R}",
+  ℓ: "\\ell ",
+  Δ: "\\Delta ",
+  Σ: "\\Sigma ",
+  "½": "1/2",
+  "∂": "\\partial ",
+  "→": "\\to ",
+  "¹": "{}^1",
+  "²": "{}^2",
+  "³": "{}^3",
+  "°": "{}^\\circ ",
+  ₙ: "{}_n",
+  "<": "<",
+  ">": ">",
+  "|": "|",
+  "\\": "\\backslash ",
+  "{": "\\{",
+  "}": "\\}",
+};
+
+const LETTERS: Record<string, string> = {
+  "#": "\\#",
+  $: "\\char36{}",
+  "%": "\\%",
+  "&": "\\&",
+  _: "\\_",
+  "^": "\\^{}",
+  "~": "\\~{}",
+  '"': "''",
+  "`": "{`}",
+  "-": "{-}",
+  "–": "--",
+  "—": "---",
+  "‘": "`",
+  "’": "'",
+  "“": "``",
+  "”": "''",
+  ß: "\\ss{}",
+  æ: "\\ae{}",
+  ø: "\\o{}",
+  Ø: "\\O{}",
+  ł: "\\l{}",
+  Ł: "\\L{}",
+};
+
+const ACCENTS: Record<string, string> = {
+  "\u0300": "`",
+  "\u0301": "'",
+  "\u0302": "^",
+  "\u0303": "~",
+  "\u0304": "=",
+  "\u0306": "u",
+  "\u0307": ".",
+  "\u0308": '"',
+  "\u030a": "r",
+  "\u030b": "H",
+  "\u030c": "v",
+  "\u0327": "c",
+};
+
+function glyph(character: string): string {
+  if (character in LETTERS) return LETTERS[character];
+  if (character in SYMBOLS) return `$${SYMBOLS[character]}$`;
+  if (/[ -~]/.test(character)) return character;
+  const [base, accent, ...more] = character.normalize("NFD");
+  if (/[a-z]/i.test(base) && accent in ACCENTS && more.length === 0)
+    return `\\${ACCENTS[accent]}{${base}}`;
+  return `[U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}]`;
+}
+
+/** Any text, as text. A character that these fonts lack is written as its code. */
+export const texText = (text: string): string => [...text.normalize("NFC")].map(glyph).join("");
+
+/** The page's own markup. */
+export const texMarkup = (markup: string): string =>
+  markup
+    .split("$")
+    .map((part, i) =>
+      i % 2
+        ? `\\(${part.replaceAll("*", "^*").replace(/[^ -~]/gu, (symbol) => SYMBOLS[symbol] ?? "?")}\\)`
+        : texText(part),
+    )
+    .join("");

@@ -1,0 +1,133 @@
+// Four or more coordinates: the plane through zₙ that holds the normal and the nearest point of Z.
+import { clipAll, flat } from "../../math/convex";
+import {
+  allFinite,
+  axis,
+  distance,
+  dot as inner,
+  norm,
+  perpendicular,
+  reject,
+  scale,
+  sub,
+  unit,
+  type Vec,
+} from "../../math/vector";
+import { pointAt } from "../../solver/run";
+import { revealed, type Figure, type Moment } from "../figure";
+import { currentHalfSpace, earlierHalfSpaces, haugazeauShapes, traceOn } from "../parts/halfSpaces";
+import { Z_STYLE } from "../parts/kuhnTucker";
+import { anchorShapes } from "../parts/resolvents";
+import { circlePoints, iterateShapes, projectionShapes, withinReach } from "../parts/step";
+import { combine, dot, label, line, type Shape, type Style } from "../shapes";
+import { grainOf, type Viewport } from "../viewport";
+import { iterateName } from "./wholeSpace";
+
+function planeOf({ step, nearest, survey, run, system }: Moment): { basis: Vec[]; nature: string } {
+  const space = `$ℝ^{${system.dim}}$`;
+  const toward =
+    nearest?.point ?? pointAt(run, step.n > 0 ? step.n - 1 : Math.min(2, run.iterations));
+  const aim = sub(toward, step.z);
+  const moves = step.tau > 0 && allFinite(step.half.normal);
+  const first = moves ? unit(scale(step.half.normal, -1)) : axis(system.dim, 0);
+  const aside = reject(aim, [first]);
+  const spans = norm(aside) > 1e-7 * norm(aim);
+  const basis = [first, spans ? unit(aside) : perpendicular(system.dim, [first])];
+  const truth = "Lengths and angles are true.";
+  if (!moves)
+    return {
+      basis,
+      nature: `There is no half-space, so this is any plane of ${space} through $z_n$.`,
+    };
+  if (!nearest) {
+    const why =
+      survey?.status === "empty"
+        ? "$Z$ is empty"
+        : survey?.status === "unresolved"
+          ? "$Z$ is unresolved"
+          : "$Z$ is being computed";
+    return { basis, nature: `${why}, so this slice of ${space} just holds the step. ${truth}` };
+  }
+  if (!spans)
+    return {
+      basis,
+      nature: `The step aims straight at $Z$, so any slice of ${space} along it will do. ${truth}`,
+    };
+  return { basis, nature: `The slice of ${space} that holds this step. ${truth}` };
+}
+
+/** zₙ₊₁ lies on a smaller circle about the point of Z than zₙ does: that is (2.1). */
+function fejerCircles(moment: Moment, center: Vec, z: Vec, next: Vec, viewport: Viewport): Shape[] {
+  const style: Style = { layer: "fejer-circles", role: "Z", subject: "Z" };
+  const before = [
+    line(circlePoints(center, distance(z, center), viewport), {
+      ...style,
+      name: "circle-before",
+      width: 1.3,
+      dash: "dashed",
+    }),
+    line([center, z], { ...style, width: 0.9 }),
+  ];
+  if (revealed(moment, 4) < 1) return before;
+  const rim = circlePoints(center, distance(next, center), viewport);
+  const closes = distance(rim[0], rim[rim.length - 1]) < viewport.pixel;
+  const disc = clipAll(flat(closes ? rim : [...rim, center]), viewport.walls, grainOf(viewport));
+  return [
+    ...before,
+    { type: "body", body: disc, ...style, width: 0, fill: 0.06 },
+    line(rim, { ...style, name: "circle-after", width: 1.5 }),
+    line([center, next], { ...style, width: 0.9 }),
+  ];
+}
+
+export function stepPlaneFigure(moment: Moment): Figure {
+  const { step, nearest } = moment;
+  const { basis, nature } = planeOf(moment);
+  const along = (direction: Vec) => basis.map((e) => inner(direction, e));
+  const toView = (z: Vec) => along(sub(z, step.z));
+  const trace = traceOn(step.z, [0, 0], along);
+  const [z, foot, next] = [step.z, step.foot, step.next].map(toView);
+  const center = nearest && toView(nearest.point);
+  const radius = center ? Math.max(norm(center), distance(center, next)) : 0;
+  const circleBox = center ? [-1, 1].map((sign) => center.map((x) => x + sign * radius)) : [];
+  const shadows = [[...step.a, ...step.v], step.half.anchor].map(toView);
+  const held = [z, foot, next, scale(foot, 1.6)];
+  return {
+    id: "main",
+    title: "Step plane",
+    nature,
+    dim: 2,
+    axes: null,
+    defaultCamera: "follow",
+    alwaysClose: true,
+    overview: [...held, ...shadows, ...circleBox],
+    focus: [...held, ...withinReach(step, z, [...shadows, ...(center ? [center] : [])])],
+    sights: [],
+    draw: (viewport) =>
+      combine(
+        earlierHalfSpaces(moment, trace, viewport),
+        currentHalfSpace(moment, trace, viewport),
+        haugazeauShapes(moment, trace, viewport),
+        center ? fejerCircles(moment, center, z, next, viewport) : [],
+        center
+          ? [
+              dot(center, 7, { ...Z_STYLE, name: "nearest" }),
+              label(
+                nearest.exact ? "nearest point of $Z$" : "a point of $Z$",
+                [center],
+                Z_STYLE,
+                true,
+              ),
+            ]
+          : [],
+        anchorShapes(moment, toView, true),
+        projectionShapes(moment, toView, viewport),
+        iterateShapes(moment, toView, iterateName),
+        {
+          remark: moment.view.layers.construction
+            ? "Blue and orange rings are shadows."
+            : undefined,
+        },
+      ),
+  };
+}

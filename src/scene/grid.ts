@@ -1,0 +1,202 @@
+import { tickStep } from "d3";
+import { numeral } from "../math/numerals";
+import { niceStep, snap } from "../math/rounding";
+import { range, type Vec } from "../math/vector";
+import type { Mark } from "./drawing";
+import { parseMarkup } from "./markup";
+import type { Pixel, Viewport } from "./viewport";
+
+interface Ticks {
+  values: number[];
+  text(value: number): string;
+  /** Where the labels are offsets from a long number: that number. */
+  base: string | null;
+}
+
+/** Zoomed far in, the labels are short offsets from a base that is written once. */
+function ticksOn(low: number, high: number, step: number): Ticks {
+  const first = Math.ceil(low / step);
+  const values = range(Math.min(60, Math.floor(high / step) - first + 1)).map(
+    (i) => (first + i) * step,
+  );
+  const middle = (low + high) / 2;
+  if (Math.abs(middle) < 3000 * step)
+    return { values, text: (value) => numeral(snap(value, step), 6), base: null };
+  const base = snap(middle, 10 ** Math.ceil(Math.log10(10 * step)));
+  const text = (value: number) => {
+    const offset = snap(value - base, step);
+    return `${offset > 0 ? "+" : ""}${numeral(offset, 3)}`;
+  };
+  return { values, text, base: numeral(base, 15) };
+}
+
+const STYLE = { layer: "grid", opacity: 1, fill: 0 } as const;
+const rules = (lines: Pixel[][], strong = false): Mark => ({
+  ...STYLE,
+  type: "path",
+  lines,
+  closed: false,
+  role: strong ? "muted" : "grid",
+  width: 1,
+  opacity: strong ? 0.4 : 1,
+});
+
+function note(
+  markup: string,
+  at: Pixel,
+  align: "start" | "middle" | "end",
+  size: number,
+  name: string,
+): Mark {
+  return {
+    ...STYLE,
+    type: "text",
+    role: "muted",
+    width: 0,
+    runs: parseMarkup(markup),
+    markup,
+    at,
+    align,
+    size,
+    name,
+  };
+}
+
+const axisName = (name: string, { base }: Ticks) =>
+  base === null ? name : `${name}$ = ${base} + …$`;
+
+function planeGrid(viewport: Viewport, axes: readonly string[], zoom: number): Mark[] {
+  const { low, high, width, height, pixel, toPixel, camera } = viewport;
+  const step = tickStep(0, pixel * 76 * zoom, 1);
+  const [across, upward] = [0, 1].map((i) => ticksOn(low[i], high[i], step));
+  const xOf = (value: number) => toPixel([value, camera.center[1]]).x;
+  const yOf = (value: number) => toPixel([camera.center[0], value]).y;
+  const vertical = (value: number) => [0, height].map((y) => ({ x: xOf(value), y }));
+  const horizontal = (value: number) => [0, width].map((x) => ({ x, y: yOf(value) }));
+  const zero = (value: number) => value === 0;
+  const size = 11 * zoom;
+  return [
+    rules([...across.values.map(vertical), ...upward.values.map(horizontal)]),
+    rules(
+      [...across.values.filter(zero).map(vertical), ...upward.values.filter(zero).map(horizontal)],
+      true,
+    ),
+    ...across.values
+      .filter((value) => xOf(value) > 3 * size && xOf(value) < width - 2.4 * size)
+      .map((value) =>
+        note(across.text(value), { x: xOf(value), y: height - 6 }, "middle", size, "tick-0"),
+      ),
+    ...upward.values
+      .filter((value) => yOf(value) > 3.2 * size && yOf(value) < height - 2.2 * size)
+      .map((value) =>
+        note(upward.text(value), { x: 5, y: yOf(value) + 0.35 * size }, "start", size, "tick-1"),
+      ),
+    note(
+      axisName(axes[0], across),
+      { x: width - 8, y: height - 2.1 * size },
+      "end",
+      1.4 * size,
+      "axis-0",
+    ),
+    note(axisName(axes[1], upward), { x: 6, y: 1.7 * size }, "start", 1.4 * size, "axis-1"),
+  ];
+}
+
+/** The three far walls of the cube, ruled, with ticks along its outer edges. */
+function spaceGrid(viewport: Viewport, axes: readonly string[], zoom: number): Mark[] {
+  const { low, high, toward, toPixel, camera, pixel, right, width, height } = viewport;
+  const far = range(3).map((i) => (toward[i] > 0 ? low[i] : high[i]));
+  const near = range(3).map((i) => (toward[i] > 0 ? high[i] : low[i]));
+  const step = tickStep(0, Math.max(pixel * 70 * zoom, camera.span / 3), 1);
+  const ticks = range(3).map((i) => ticksOn(low[i], high[i], step));
+  const onWalls = (i: number, value: number) =>
+    [near.with((i + 1) % 3, far[(i + 1) % 3]), far, near.with((i + 2) % 3, far[(i + 2) % 3])].map(
+      (corner) => toPixel(corner.with(i, value)),
+    );
+  const marks = [
+    rules(range(3).flatMap((i) => ticks[i].values.map((value) => onWalls(i, value)))),
+    rules(
+      range(3).flatMap((i) => [onWalls(i, low[i]), onWalls(i, high[i])]),
+      true,
+    ),
+  ];
+  const middle = toPixel(camera.center);
+  const size = 10.5 * zoom;
+  for (const i of range(3)) {
+    if (Math.abs(toward[i]) > 0.93) continue;
+    const leftmost = range(3).map((j) => (right[j] > 0 ? low[j] : high[j]));
+    const edge: Vec = i === 2 ? leftmost : near.with(2, far[2]);
+    const [from, to] = [toPixel(edge.with(i, low[i])), toPixel(edge.with(i, high[i]))];
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    const across = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
+    const outward = Math.sign(across.x * (from.x - middle.x) + across.y * (from.y - middle.y)) || 1;
+    const beside = (value: number, gap: number) => {
+      const at = toPixel(edge.with(i, value));
+      return {
+        x: at.x + outward * across.x * gap * 1.25,
+        y: at.y + outward * across.y * gap + 0.35 * size,
+      };
+    };
+    const inner = ticks[i].values.filter(
+      (value) => Math.abs(value - camera.center[i]) < 0.88 * camera.span,
+    );
+    const widest = Math.max(1, ...inner.map((value) => ticks[i].text(value).length));
+    const gap = size * (0.9 + 0.2 * widest * Math.abs(across.x));
+    marks.push(
+      ...inner.map((value) =>
+        note(ticks[i].text(value), beside(value, gap), "middle", size, `tick-${i}`),
+      ),
+    );
+    const at = beside(camera.center[i], 2 * gap + 0.6 * size);
+    const inside = {
+      x: Math.max(size, Math.min(width - size, at.x)),
+      y: Math.min(height - 0.5 * size, at.y),
+    };
+    marks.unshift(note(axes[i], inside, "middle", 1.4 * size, `axis-${i}`));
+  }
+  const based = range(3).filter((i) => ticks[i].base !== null);
+  return [
+    ...based.map((i, row) =>
+      note(
+        axisName(axes[i], ticks[i]),
+        { x: 6, y: (1.5 + 1.4 * row) * size },
+        "start",
+        1.15 * size,
+        "base",
+      ),
+    ),
+    ...marks,
+  ];
+}
+
+function scaleBar({ pixel, height }: Viewport, zoom: number): Mark[] {
+  const length = niceStep(110 * pixel);
+  const [left, right, y] = [14, 14 + length / pixel, height - 12];
+  return [
+    {
+      ...rules(
+        [
+          [
+            { x: left, y: y - 4 },
+            { x: left, y },
+            { x: right, y },
+            { x: right, y: y - 4 },
+          ],
+        ],
+        true,
+      ),
+      opacity: 1,
+      name: "scale-bar",
+    },
+    note(numeral(length), { x: (left + right) / 2, y: y - 5 }, "middle", 11 * zoom, "scale"),
+  ];
+}
+
+export function gridMarks(
+  viewport: Viewport,
+  axes: readonly string[] | null,
+  zoom: number,
+): Mark[] {
+  if (!axes) return scaleBar(viewport, zoom);
+  return viewport.dim === 2 ? planeGrid(viewport, axes, zoom) : spaceGrid(viewport, axes, zoom);
+}

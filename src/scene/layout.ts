@@ -1,0 +1,226 @@
+// From a scene to a drawing: clip, order by depth, map to pixels, and place the labels.
+import { clipPolyline, verticesOf } from "../math/convex";
+import { excess, opposite, type HalfSpace } from "../math/halfSpace";
+import { allFinite, centroid, dot, type Vec } from "../math/vector";
+import type { View } from "../problem/document";
+import { bodyMarks } from "./bodyMarks";
+import type { Drawing, Ink, Mark } from "./drawing";
+import { gridMarks } from "./grid";
+import { placeLabels, withoutCollisions, type LooseLabel } from "./labels";
+import { parseMarkup, widthOf } from "./markup";
+import { LAYER_ORDER, type Layer, type Scene, type Shape } from "./shapes";
+import type { Pixel, Size, Viewport } from "./viewport";
+
+export interface LayoutOptions {
+  axes: readonly string[] | null;
+  layers: View["layers"];
+  /** Scales type, dots and line widths: more for a projector, less for a thumbnail. */
+  zoom: number;
+}
+
+const inkOf = (
+  { layer, role, name, subject, dash, width = 1.5, opacity = 1, fill = 0 }: Shape,
+  zoom: number,
+): Ink => ({
+  layer,
+  role,
+  name,
+  subject,
+  dash,
+  width: width * zoom,
+  opacity,
+  fill,
+});
+
+/** Leaves out points that would not move the pen. */
+function thinned(points: readonly Pixel[]): Pixel[] {
+  const kept = [points[0]];
+  for (let i = 1; i < points.length; i++) {
+    const last = kept[kept.length - 1];
+    if (
+      i === points.length - 1 ||
+      Math.abs(points[i].x - last.x) + Math.abs(points[i].y - last.y) > 0.3
+    )
+      kept.push(points[i]);
+  }
+  return kept;
+}
+
+function arrowHead(from: Pixel, tip: Pixel, width: number): Pixel[][] {
+  const length = Math.hypot(tip.x - from.x, tip.y - from.y);
+  // The head stops short of the tip, where a dot usually is.
+  const [gap, size] = [width > 1.6 ? 1.9 * width : 0, Math.min(3 + 3.6 * width, 0.5 * length)];
+  if (size < 2) return [];
+  const [ux, uy] = [(tip.x - from.x) / length, (tip.y - from.y) / length];
+  const at = (back: number, aside: number) => ({
+    x: tip.x - back * ux - aside * uy,
+    y: tip.y - back * uy + aside * ux,
+  });
+  return [[at(gap, 0), at(gap + size, 0.42 * size), at(gap + size, -0.42 * size)]];
+}
+
+/** The marks of the part of a shape that is in the viewport and, if given, on one `side`. */
+function marksOf(
+  shape: Shape,
+  viewport: Viewport,
+  zoom: number,
+  side: HalfSpace | null,
+  onBoundary: boolean,
+): Mark[] {
+  const { toPixel, contains } = viewport;
+  const ink = inkOf(shape, zoom);
+  const slack = side ? (onBoundary ? 1 : -1) * viewport.pixel * Math.hypot(...side.normal) : 0;
+  const shown = (point: Vec) => contains(point) && (!side || excess(side, point) <= slack);
+  switch (shape.type) {
+    case "label":
+      return [];
+    case "dot":
+      return shown(shape.at)
+        ? [
+            {
+              ...ink,
+              type: "circle",
+              at: toPixel(shape.at),
+              radius: shape.radius * zoom,
+              hollow: !!shape.hollow,
+            },
+          ]
+        : [];
+    case "specks": {
+      const spots = new Map(
+        shape.points
+          .filter(shown)
+          .map(toPixel)
+          .map((at) => [(at.x | 0) * 8192 + (at.y | 0), [at]]),
+      );
+      return [{ ...ink, type: "path", lines: [...spots.values()], closed: false }];
+    }
+    case "body": {
+      const vertices = verticesOf(shape.body);
+      const here = vertices.length > 0 && vertices.every(allFinite) && shown(centroid(vertices));
+      return here
+        ? bodyMarks(shape.body, ink, (shape.slender ?? shape.width ?? 0) * zoom, viewport)
+        : [];
+    }
+    case "lines": {
+      const walls = side ? [...viewport.walls, side] : viewport.walls;
+      const lines = shape.lines
+        .map((points) => points.filter(allFinite))
+        .filter((points) => points.length > 1);
+      const runs = lines
+        .flatMap((points) => clipPolyline(points, walls))
+        .map((run) => thinned(run.map(toPixel)));
+      const marks: Mark[] = [{ ...ink, type: "path", lines: runs, closed: false }];
+      if (!shape.arrows) return marks;
+      const heads = lines
+        .filter(([, tip]) => shown(tip))
+        .flatMap(([from, tip]) => arrowHead(toPixel(from), toPixel(tip), ink.width));
+      return [
+        ...marks,
+        { ...ink, name: undefined, type: "path", lines: heads, closed: true, width: 0, fill: 1 },
+      ];
+    }
+  }
+}
+
+function depthOf(shape: Shape, toward: Vec): number {
+  if (shape.type === "dot") return dot(shape.at, toward);
+  return shape.type === "body" && shape.body.faces.length > 0
+    ? dot(centroid(verticesOf(shape.body)), toward)
+    : 0;
+}
+
+/** In the top right corner, or the first free line below it. */
+function remarkMarks(remark: string, drawn: readonly Mark[], size: Size, zoom: number): Mark[] {
+  const runs = parseMarkup(remark);
+  const mark = {
+    type: "text",
+    layer: "labels",
+    role: "muted",
+    name: "remark",
+    width: 0,
+    opacity: 1,
+    fill: 0,
+    runs,
+    markup: remark,
+    size: 13 * zoom,
+  } as const;
+  const x = size.width - 8 - (widthOf(runs) * mark.size) / 2;
+  return placeLabels(
+    [
+      {
+        mark,
+        centred: true,
+        anchors: [1, 2.5, 4, 5.5].map((line) => ({ x, y: line * mark.size })),
+      },
+    ],
+    drawn.filter(({ type }) => type === "text"),
+    [],
+    size,
+  );
+}
+
+export function layOut(
+  scene: Scene,
+  viewport: Viewport,
+  { axes, layers, zoom }: LayoutOptions,
+): Drawing {
+  const isOn = (layer: Layer) => (layers as Partial<Record<Layer, boolean>>)[layer] ?? true;
+  const rank = (shape: Shape) =>
+    2 * LAYER_ORDER.indexOf(shape.layer) + (shape.type === "dot" ? 1 : 0);
+  const visible = scene.shapes.filter(({ layer }) => isOn(layer));
+  const deeper = (a: Shape, b: Shape) =>
+    viewport.dim === 3 ? depthOf(a, viewport.toward) - depthOf(b, viewport.toward) : 0;
+  const shapes = visible.toSorted((a, b) => rank(a) - rank(b) || deeper(a, b));
+  const draw = (some: Shape[], side: HalfSpace | null = null, onBoundary = false) =>
+    some.flatMap((shape) => marksOf(shape, viewport, zoom, side, onBoundary));
+
+  const marks = isOn("grid") ? withoutCollisions(gridMarks(viewport, axes, zoom)) : [];
+  if (scene.screen && viewport.dim === 3) {
+    const behind =
+      dot(scene.screen.normal, viewport.toward) > 0 ? scene.screen : opposite(scene.screen);
+    const isScreen = ({ layer }: Shape) => layer === "half-space";
+    const others = shapes.filter((shape) => !isScreen(shape));
+    marks.push(
+      ...draw(others, behind),
+      ...draw(shapes.filter(isScreen)),
+      ...draw(others, opposite(behind), true),
+    );
+  } else marks.push(...draw(shapes));
+  const drawn = marks.filter((mark) => mark.type !== "path" || mark.lines.length > 0);
+
+  const labels = visible
+    .toSorted((a, b) => rank(b) - rank(a))
+    .flatMap((shape): LooseLabel[] => {
+      if (shape.type !== "label" || !isOn("labels")) return [];
+      const size =
+        zoom *
+        (shape.small ? 15 : 19) *
+        (Math.min(viewport.width, viewport.height) < 380 ? 0.86 : 1);
+      const mark = {
+        ...inkOf(shape, zoom),
+        layer: "labels" as const,
+        type: "text" as const,
+        runs: parseMarkup(shape.text),
+        markup: shape.text,
+        size,
+        dash: undefined,
+        opacity: 1,
+      };
+      return [
+        {
+          mark,
+          anchors: shape.anchors.filter(viewport.contains).map(viewport.toPixel),
+          centred: !!shape.centred,
+        },
+      ];
+    });
+  if (scene.remark && isOn("labels"))
+    drawn.push(...remarkMarks(scene.remark, drawn, viewport, zoom));
+  const handles = isOn("handles") ? scene.handles.map(({ at }) => viewport.toPixel(at)) : [];
+  return {
+    width: viewport.width,
+    height: viewport.height,
+    marks: [...drawn, ...placeLabels(labels, drawn, handles, viewport)],
+  };
+}

@@ -1,0 +1,138 @@
+// The page's own notation: text with maths between dollars, as in "$v*_n ∈ H_{n+1}$".
+// It is light enough to set at every frame, and comes out as plain text runs for SVG and HTML.
+
+export type Role = "A" | "B" | "H" | "Z" | "ink" | "muted" | "grid" | `other${number}`;
+
+/** The objects that a formula and a figure can point at in each other. */
+export type Subject = "A" | "B" | "a" | "b" | "H" | "Z" | "z" | "foot" | "next";
+
+export interface TextRun {
+  text: string;
+  font: "text" | "upright" | "italic";
+  /** Size and height above the baseline, in ems of the whole line. */
+  scale: number;
+  rise: number;
+  /** A subscript that goes back under the star before it. */
+  tucked: boolean;
+  subject?: Subject;
+}
+
+const SUBJECTS: Record<string, Subject> = {
+  A: "A",
+  a: "a",
+  γ: "a",
+  B: "B",
+  b: "b",
+  μ: "b",
+  H: "H",
+  s: "H",
+  t: "H",
+  σ: "H",
+  Z: "Z",
+  z: "z",
+  Δ: "foot",
+  λ: "next",
+  θ: "next",
+};
+
+export const ROLE_OF: Record<Subject, Role> = {
+  A: "A",
+  a: "A",
+  B: "B",
+  b: "B",
+  H: "H",
+  foot: "H",
+  Z: "Z",
+  z: "ink",
+  next: "ink",
+};
+
+const TOKEN = /log|dist|min|max|\d[\d.]*(?:e−?\d+)?|[^]/uy;
+
+function mathRuns(source: string, scale: number, rise: number, inherited?: Subject): TextRun[] {
+  const runs: TextRun[] = [];
+  let subject = inherited;
+  let at = 0;
+  const token = () => {
+    TOKEN.lastIndex = at;
+    const text = TOKEN.exec(source)?.[0] ?? "";
+    at += text.length;
+    return text;
+  };
+  const group = () => {
+    if (source[at] !== "{") return token();
+    const start = ++at;
+    for (let depth = 1; depth > 0 && at < source.length; at++)
+      depth += source[at] === "{" ? 1 : source[at] === "}" ? -1 : 0;
+    return source.slice(start, at - 1);
+  };
+  while (at < source.length) {
+    const starred = source[at - 1] === "*";
+    const text = token();
+    if (text === "_" || text === "^" || text === "*") {
+      const script = mathRuns(
+        text === "*" ? "∗" : group(),
+        scale * 0.72,
+        rise + scale * (text === "_" ? -0.2 : 0.38),
+        subject,
+      );
+      if (starred && text === "_" && script[0]) script[0].tucked = true;
+      runs.push(...script);
+    } else {
+      subject = source.startsWith("z_{n+1}", at - 1) ? "next" : (SUBJECTS[text] ?? inherited);
+      const font = /^[a-zA-Zα-ω]$/.test(text) ? "italic" : "upright";
+      runs.push({ text: text === "‖" ? "∥" : text, font, scale, rise, tucked: false, subject });
+    }
+  }
+  return runs;
+}
+
+export const plainRun = (text: string): TextRun => ({
+  text,
+  font: "text",
+  scale: 1,
+  rise: 0,
+  tucked: false,
+});
+
+function merged(runs: TextRun[]): TextRun[] {
+  const result: TextRun[] = [];
+  for (const run of runs) {
+    const last = result.at(-1);
+    const alike = last?.font === run.font && last.rise === run.rise && last.subject === run.subject;
+    if (alike) last.text += run.text;
+    else result.push(run);
+  }
+  return result;
+}
+
+/** Words and formulas in turn. */
+export const markupParts = (markup: string): TextRun[][] =>
+  markup
+    .split("$")
+    .flatMap((part, i) =>
+      part === "" ? [] : [i % 2 ? merged(mathRuns(part, 1, 0)) : [plainRun(part)]],
+    );
+
+export const parseMarkup = (markup: string): TextRun[] => markupParts(markup).flat();
+
+/** For a screen reader or a tooltip. */
+export const spoken = (markup: string): string => markup.replace(/[${}_]/g, "");
+
+/** How far a tucked subscript goes back, in ems. */
+export const TUCK = 0.36;
+
+function glyphWidth(glyph: string, font: TextRun["font"]): number {
+  if (/[ .,:;()[\]|il1']/.test(glyph)) return glyph === "1" ? 0.54 : 0.33;
+  return /[A-Z∈−+=≤≥⊂mw]/.test(glyph) ? 0.78 : font === "text" ? 0.55 : 0.53;
+}
+
+/** An estimate in ems, on the generous side. */
+export const widthOf = (runs: readonly TextRun[]): number =>
+  runs.reduce(
+    (total, { text, font, scale, tucked }) =>
+      total +
+      scale * [...text].reduce((width, glyph) => width + glyphWidth(glyph, font), 0) -
+      (tucked ? TUCK : 0),
+    0,
+  );

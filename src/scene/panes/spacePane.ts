@@ -1,0 +1,207 @@
+// Two or three coordinates of x, of v* or of Lx: a shadow of the whole space.
+import { convexHull } from "../../math/hull";
+import { clipAll } from "../../math/convex";
+import { apply, applyTransposed, invert } from "../../math/matrix";
+import { add, distance, pick, range, replaced, sub, type Vec } from "../../math/vector";
+import { tidy } from "../../operators/fields";
+import { kindOf } from "../../operators/kinds";
+import { setPick } from "../../problem/edit";
+import {
+  coordinateNames,
+  isPicking,
+  revealed,
+  type Figure,
+  type Moment,
+  type Outline,
+  type Sight,
+} from "../figure";
+import { dropLines } from "../figures/wholeSpace";
+import { gripHandle } from "../parts/graphs";
+import { foundSet, landmarksOfZ, setShapes, visiblePart } from "../parts/kuhnTucker";
+import { comparisonShapes, pathShapes, samplePoints } from "../parts/paths";
+import { POINT_OF, resolventShapes } from "../parts/resolvents";
+import { iterateShapes, startHandle, witnessParts, type Lift } from "../parts/step";
+import { combine, label, line, type Handle, type Scene } from "../shapes";
+import { grainOf, type Viewport } from "../viewport";
+import { fieldShapes } from "./fields";
+import { regionShapes } from "./regions";
+import { argumentOf, termsOf, type Space, type Term } from "./terms";
+
+export interface Pane {
+  id: string;
+  title: string;
+  space: Space;
+  /** Coordinates of x or v*: one group, or several that are overlaid. */
+  groups: readonly Vec[];
+}
+
+const LETTER = { primal: "x", dual: "v*", image: "Lx" };
+
+/** The pane's point nearest to 0 at which a term's argument is y; null where M is not onto. */
+function preimage(term: Term, y: Vec): Vec | null {
+  const inverse = invert(term.M.map((row) => apply(term.M, row)));
+  return inverse && applyTransposed(term.M, apply(inverse, sub(y, term.offset)));
+}
+
+function termHandles({ system }: Moment, term: Term): Handle[] {
+  const { operator, dim } = term.block;
+  const kind = kindOf(operator);
+  const grips =
+    (term.conjugate ? kind.rangeGrips?.(operator, dim) : kind.grips?.(operator, dim)) ?? [];
+  return grips.flatMap((grip) => {
+    const at = preimage(term, grip.at);
+    return at
+      ? [
+          gripHandle(system, term.side, term.index, grip, at, (to, snap) =>
+            snap(argumentOf(term, to)).map(tidy),
+          ),
+        ]
+      : [];
+  });
+}
+
+/** One group of coordinates: what moves in it, and what it needs of the camera. */
+function groupView(moment: Moment, { space, groups }: Pane, index: number) {
+  const { system, step, run } = moment;
+  const group = groups[index];
+  const inZ = space === "primal" ? group : group.map((k) => system.p + k);
+  const imageOf = (x: Vec) => pick(apply(system.L, x), group);
+  const toView = (z: Vec) => (space === "image" ? imageOf(z.slice(0, system.p)) : pick(z, inZ));
+  const lift: Lift = (z, to) => replaced(z, inZ, to);
+  const terms = termsOf(system, step, space, group, groups.length === 1);
+  const ownSide = space === "primal" ? "A" : "B";
+  const own = pick({ primal: step.a, dual: step.bStar, image: step.b }[space], group);
+  const block = groups.length > 1 ? `${index + 1},` : "";
+  const indexed = (letter: string, n = step.n) => `$${letter}_{${block}${n}}$`;
+  const sight: Sight = { coordinates: inZ, along: range(group.length), through: null };
+  const set = foundSet(moment);
+  const gripsOfTerms = terms.flatMap((term) => termHandles(moment, term));
+  const argument = pick(add([...step.a, ...step.b], [...step.aStar, ...step.bStar]), inZ);
+
+  /** The other resolvent's point, where L carries it into this space. */
+  function guest() {
+    if (space === "image")
+      return resolventShapes(moment, "A", null, imageOf(step.a), indexed("La"));
+    const inverse = space === "primal" && group.length === system.p && invert(system.L);
+    if (!inverse) return [];
+    const point = apply(inverse, step.b);
+    return resolventShapes(
+      moment,
+      "B",
+      step.x,
+      point,
+      distance(point, step.b) === 0 ? indexed("b") : indexed("L^{−1}b"),
+    );
+  }
+
+  function pickParts(): Partial<Scene> {
+    if (!isPicking(moment)) return {};
+    const point = POINT_OF[ownSide];
+    const style = { layer: "construction", role: ownSide, subject: point } as const;
+    return {
+      shapes: [
+        line([argument, own], { ...style, dash: "dotted" }),
+        label(`$${point} + ${point}*$`, [argument], style, true),
+      ],
+      handles: [
+        {
+          name: `Pick ${point}${block.slice(0, -1)}`,
+          at: argument,
+          role: ownSide,
+          look: "halo",
+          move: (to, snap) => setPick(inZ, snap(to)),
+        },
+      ],
+    };
+  }
+
+  function shadowOfZ(viewport: Viewport, outline: Outline | null) {
+    if (!set) return [];
+    if (space !== "image")
+      return setShapes(
+        visiblePart(set, sight, outline, viewport),
+        index > 0 ? "" : "shadow of $Z$",
+        true,
+      );
+    // L's image of Z has no outline of its own, so it is drawn only where its ends are all of it.
+    if (set.basis.length > 1) return [];
+    return setShapes(
+      clipAll(
+        convexHull(set.cloud.map(toView), grainOf(viewport)),
+        viewport.walls,
+        grainOf(viewport),
+      ),
+      "image of $Z$",
+      true,
+    );
+  }
+
+  const focus = [toView(step.z), toView(step.next), own, ...(isPicking(moment) ? [argument] : [])];
+  return {
+    sight,
+    focus,
+    sliced: terms.some((term) => term.sliced),
+    overview: [
+      ...[...samplePoints(run), ...landmarksOfZ(moment)].map(toView),
+      ...gripsOfTerms.map(({ at }) => at),
+      ...(step.n === 0 || isPicking(moment) ? focus : []),
+    ],
+    draw: (viewport: Viewport, outline: Outline | null) =>
+      combine(
+        moment.view.layers["level-curves"] && groups.length === 1
+          ? fieldShapes(system.key, terms, set && toView(set.anchor), viewport)
+          : [],
+        terms.flatMap((term) => regionShapes(system, term, term.side !== ownSide, viewport)),
+        shadowOfZ(viewport, outline),
+        comparisonShapes(moment, toView),
+        pathShapes(moment, toView),
+        resolventShapes(
+          moment,
+          ownSide,
+          toView(step.z),
+          own,
+          indexed({ primal: "a", dual: "b*", image: "b" }[space]),
+        ),
+        guest(),
+        iterateShapes(moment, toView, (n) => indexed(LETTER[space], n)),
+        dropLines(
+          [toView(step.z), ...(revealed(moment, 4) === 1 ? [toView(step.next)] : [])],
+          viewport,
+        ),
+        { handles: gripsOfTerms },
+        space === "image" || index > 0 ? {} : witnessParts(moment, toView, lift, viewport, false),
+        space === "image"
+          ? {}
+          : {
+              handles: [
+                startHandle(moment, toView, lift, `Start ${LETTER[space]}${block.slice(0, -1)}`),
+              ],
+            },
+        pickParts(),
+      ),
+  };
+}
+
+export function spacePane(moment: Moment, pane: Pane): Figure {
+  const { system } = moment;
+  const { id, title, space, groups } = pane;
+  const views = groups.map((_, index) => groupView(moment, pane, index));
+  const names = coordinateNames(system);
+  const axisName = (k: number) =>
+    space === "image" ? `$(Lx)_{${k + 1}}$` : names[k + (space === "dual" ? system.p : 0)];
+  const shadow =
+    space === "image" ? "Where $B$ acts." : groups.length > 1 ? "Shadows, overlaid." : "A shadow.";
+  return {
+    id,
+    title,
+    nature: views.some(({ sliced }) => sliced) ? `${shadow} Other blocks held at $z_n$.` : shadow,
+    dim: groups[0].length as 2 | 3,
+    axes: groups.length > 1 ? ["first", "second", "third"] : groups[0].map(axisName),
+    defaultCamera: "fit",
+    overview: views.flatMap(({ overview }) => overview),
+    focus: views.flatMap(({ focus }) => focus),
+    sights: space === "image" ? [] : views.map(({ sight }) => sight),
+    draw: (viewport, outlines) =>
+      combine(...views.map((view, index) => view.draw(viewport, outlines[index] ?? null))),
+  };
+}

@@ -1,0 +1,97 @@
+import { clipAll, verticesOf, type Convex } from "../../math/convex";
+import { boxFaces } from "../../math/halfSpace";
+import { convexHull } from "../../math/hull";
+import { keyedCache, perObject } from "../../math/memo";
+import { numeral } from "../../math/numerals";
+import { centroid, distance, lerp, pick, replaced, type Vec } from "../../math/vector";
+import type { Window } from "../../solver/outline";
+import { isBounded, type FoundSet } from "../../solver/survey";
+import type { Moment, Outline, Sight } from "../figure";
+import { label, type Shape, type Style } from "../shapes";
+import { boxKey, grainOf, type Viewport } from "../viewport";
+
+export const foundSet = ({ survey }: Pick<Moment, "survey">): FoundSet | null =>
+  survey?.status === "found" ? survey : null;
+
+export function absenceOfZ({ survey }: Moment): string | undefined {
+  if (survey?.status === "empty")
+    return `No Kuhn–Tucker point within ${numeral(survey.radius)} of 0.`;
+  return survey?.status === "unresolved" ? "$Z$ is unresolved, and is not drawn." : undefined;
+}
+
+/** The part of Z that an overview should take in. */
+export function landmarksOfZ(moment: Moment): Vec[] {
+  const set = foundSet(moment);
+  return set && isBounded(set) ? set.cloud : [];
+}
+
+/** A window round the viewport. It is rounded, so that a small move of the camera needs no new one. */
+export function windowFor({ coordinates, through, along }: Sight, viewport: Viewport): Window {
+  const { camera, high, pixel, dim } = viewport;
+  const cell = 2 ** Math.ceil(Math.log2(Math.max(...along.map((i) => high[i] - camera.center[i]))));
+  return {
+    coordinates,
+    through,
+    center: along.map((i) => (Math.round((2 * camera.center[i]) / cell) * cell) / 2),
+    reach: 1.3 * cell,
+    tolerance: 2 ** (Math.floor(2 * Math.log2((dim === 2 ? 0.2 : 0.45) * pixel)) / 2),
+  };
+}
+
+function covers({ window }: Outline, sight: Sight, { low, high }: Viewport): boolean {
+  const same =
+    `${window.coordinates} ${window.through}` === `${sight.coordinates} ${sight.through}`;
+  return (
+    same &&
+    sight.along.every(
+      (i, k) =>
+        low[i] >= window.center[k] - window.reach && high[i] <= window.center[k] + window.reach,
+    )
+  );
+}
+
+const hullsOf = perObject<readonly Vec[], ReturnType<typeof keyedCache<Convex>>>(() =>
+  keyedCache(6),
+);
+
+/**
+ * Z's shadow or slice within the viewport, in the sight's own coordinates. Until the outline comes
+ * a shadow is the hull of the survey's points, which lies inside the true one; a slice is unknown.
+ */
+export function visiblePart(
+  set: FoundSet,
+  sight: Sight,
+  outline: Outline | null,
+  viewport: Viewport,
+): Convex | null {
+  const { coordinates, through, along } = sight;
+  const fine = outline && covers(outline, sight, viewport) ? outline.points : null;
+  const grain = grainOf(viewport);
+  if (through && !fine && set.basis.length > 0) return null;
+  const inSlice = (z: Vec) =>
+    !through ||
+    distance(replaced(z, coordinates, pick(through, coordinates)), through) < viewport.pixel / 2;
+  const source = fine && (fine.length > 0 || through) ? fine : set.cloud;
+  return hullsOf(source)(`${boxKey(viewport)} ${coordinates} ${through}`, () => {
+    const points =
+      source === fine ? source : source.filter(inSlice).map((z) => pick(z, coordinates));
+    return clipAll(
+      convexHull(points, 5 * grain),
+      boxFaces(pick(viewport.low, along), pick(viewport.high, along)),
+      grain,
+    );
+  });
+}
+
+export const Z_STYLE: Style = { layer: "kuhn-tucker", role: "Z", subject: "Z" };
+
+export function setShapes(body: Convex | null, text: string, small = false): Shape[] {
+  const vertices = body ? verticesOf(body) : [];
+  if (!body || vertices.length === 0) return [];
+  const middle = centroid(vertices);
+  const anchors = [middle, ...vertices.slice(0, 6).map((vertex) => lerp(middle, vertex, 0.6))];
+  return [
+    { type: "body", body, ...Z_STYLE, name: "Z", width: 2, fill: 0.4, slender: 9, opacity: 0.9 },
+    ...(text ? [label(text, anchors, Z_STYLE, small)] : []),
+  ];
+}

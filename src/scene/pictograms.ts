@@ -1,0 +1,71 @@
+// The small pictures in the editor's lists of kinds and shapes.
+import { identity } from "../math/matrix";
+import { buildOperator } from "../operators/kinds";
+import type { OperatorSpec, SetSpec } from "../operators/types";
+import { LAYER_DEFAULTS } from "../problem/document";
+import type { Side } from "../problem/problem";
+import type { Drawing } from "./drawing";
+import { layOut } from "./layout";
+import { regionOf } from "./panes/regions";
+import { graphLine, placementOf } from "./parts/graphs";
+import { buildSet } from "../operators/shapes";
+import { combine, type Shape } from "./shapes";
+import { viewportOf } from "./viewport";
+
+const viewport = viewportOf({ center: [0, 0], span: 2.2 }, { width: 56, height: 48 });
+const AXES: Shape = {
+  type: "lines",
+  lines: [
+    [
+      [-9, 0],
+      [9, 0],
+    ],
+    [
+      [0, -9],
+      [0, 9],
+    ],
+  ],
+  layer: "path",
+  role: "muted",
+  width: 0.6,
+  opacity: 0.5,
+};
+
+const drawn = (shape: Shape): Drawing =>
+  layOut(combine([AXES, shape]), viewport, {
+    axes: null,
+    layers: { ...LAYER_DEFAULTS, grid: false },
+    zoom: 1,
+  });
+
+/** The graph of a one-dimensional operator. */
+export function operatorPictogram(operator: OperatorSpec, side: Side): Drawing {
+  const block = {
+    dim: 1,
+    operator,
+    shift: [0],
+    coordinates: [0],
+    built: buildOperator(operator, 1),
+  };
+  return drawn({
+    type: "lines",
+    lines: [graphLine(block, placementOf(side, block, [1, 1]), viewport)],
+    layer: "construction",
+    role: side,
+    width: 2,
+  });
+}
+
+/** A set in the plane. */
+export function setPictogram(set: SetSpec, side: Side): Drawing {
+  const { body } = regionOf(buildSet(set, 2), { M: identity(2), offset: [0, 0] }, viewport);
+  return drawn({
+    type: "body",
+    body,
+    layer: "construction",
+    role: side,
+    width: 1.8,
+    slender: 3,
+    fill: 0.18,
+  });
+}

@@ -1,0 +1,77 @@
+// Which figures a problem gets.
+import { range } from "../math/vector";
+import type { View } from "../problem/document";
+import type { Side } from "../problem/problem";
+import type { System } from "../solver/system";
+import type { Figure, Moment } from "./figure";
+import { planeFigure } from "./figures/plane";
+import { sliceFigure } from "./figures/slice";
+import { stepPlaneFigure } from "./figures/stepPlane";
+import { spaceFigure } from "./figures/wholeSpace";
+import { graphPane } from "./panes/graphPane";
+import { spacePane } from "./panes/spacePane";
+
+export function tabsOf({ dim }: Pick<System, "dim">): [View["tab"], string][] {
+  if (dim === 2)
+    return [
+      ["main", "Primal–dual plane"],
+      ["spaces", "Graphs of A and B"],
+    ];
+  const spaces: [View["tab"], string] = ["spaces", "Primal and dual"];
+  return dim === 3
+    ? [["main", "Whole space"], spaces]
+    : [["main", "Step plane"], ["slice", "Slice"], spaces];
+}
+
+export const shownTab = (system: Pick<System, "dim">, { tab }: View): View["tab"] =>
+  tab === "slice" && system.dim < 4 ? "main" : tab;
+
+export const canOverlay = (blocks: readonly { dim: number }[]): boolean =>
+  blocks.length > 1 && blocks.every(({ dim }) => dim > 1 && dim === blocks[0].dim);
+
+function panesOfSide(moment: Moment, side: Side): Figure[] {
+  const { system, view } = moment;
+  const blocks = system[side];
+  const total = side === "A" ? system.p : system.q;
+  const space = side === "A" ? "primal" : view.dualPane;
+  const name = { primal: "Primal", dual: "Dual", image: "Image" }[space];
+  const whole = { id: space, title: `${name} space`, space } as const;
+  if (view.blocks === "overlaid" && canOverlay(blocks)) {
+    return [spacePane(moment, { ...whole, groups: blocks.map(({ coordinates }) => coordinates) })];
+  }
+  if (total > 1 && total <= 3 && (blocks.length === 1 || view.blocks !== "separate")) {
+    return [spacePane(moment, { ...whole, groups: [range(total)] })];
+  }
+  return blocks.map(({ dim, coordinates }, index) => {
+    const id = `${space}${index + 1}`;
+    return dim === 1
+      ? graphPane(moment, id, side, index)
+      : spacePane(moment, {
+          id,
+          title: `${name} block ${index + 1}`,
+          space,
+          groups: [coordinates],
+        });
+  });
+}
+
+export interface Figures {
+  main: Figure | null;
+  panes: Figure[];
+}
+
+export function mainFigure(moment: Moment): Figure {
+  const { system, view } = moment;
+  if (system.dim < 4) return system.dim === 2 ? planeFigure(moment) : spaceFigure(moment);
+  return view.tab === "slice" ? sliceFigure(moment) : stepPlaneFigure(moment);
+}
+
+/** A `narrow` stage has room for the main figure or for the panes, not for both. */
+export function figuresOf(moment: Moment, narrow = false): Figures {
+  const spacesOnly = moment.view.tab === "spaces";
+  const withPanes = spacesOnly || (moment.system.dim > 2 && !narrow);
+  return {
+    main: spacesOnly ? null : mainFigure(moment),
+    panes: withPanes ? [...panesOfSide(moment, "A"), ...panesOfSide(moment, "B")] : [],
+  };
+}

@@ -1,0 +1,128 @@
+// A drawing as SVG elements. React puts them on the screen, and `markupOf` into a file.
+import { dashOf, type Drawing, type Mark, type TextMark } from "./drawing";
+import { TUCK, type Role } from "./markup";
+import type { Pixel } from "./viewport";
+
+export interface SvgNode {
+  tag: string;
+  /** In React's spelling, such as strokeWidth. */
+  attributes: Record<string, string | number | undefined>;
+  children?: (SvgNode | string)[];
+}
+
+export type Palette = (role: Role | "paper") => string;
+
+export const FONTS = {
+  text: "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif",
+  upright: "KaTeX_Main, 'Times New Roman', serif",
+  italic: "KaTeX_Math, 'Times New Roman', serif",
+};
+
+const round = (x: number) => Math.round(x * 100) / 100;
+
+const pathData = (lines: readonly (readonly Pixel[])[], closed: boolean) =>
+  lines
+    .map(
+      (points) =>
+        `M${points.map(({ x, y }) => `${round(x)},${round(y)}`).join("L")}${closed ? "Z" : points.length === 1 ? "h0" : ""}`,
+    )
+    .join("");
+
+function textNode(
+  { runs, at, align, size }: TextMark,
+  paint: SvgNode["attributes"],
+  palette: Palette,
+): SvgNode {
+  const children = runs.map((run, i) => ({
+    tag: "tspan",
+    attributes: {
+      fontFamily: FONTS[run.font],
+      fontStyle: run.font === "italic" ? "italic" : undefined,
+      fontSize: round(size * run.scale * (run.font === "text" && runs.length > 1 ? 0.86 : 1)),
+      dy: round(size * ((runs[i - 1]?.rise ?? 0) - run.rise)) || undefined,
+      dx: run.tucked ? round(-TUCK * size) : undefined,
+    },
+    // Ordinary spaces at the ends of a run would be dropped.
+    children: [run.text.replace(/^ | $/g, "\u00a0")],
+  }));
+  const halo = {
+    stroke: palette("paper"),
+    strokeWidth: round(size / 5),
+    strokeOpacity: 0.85,
+    paintOrder: "stroke",
+  };
+  return {
+    tag: "text",
+    attributes: { ...paint, ...halo, x: round(at.x), y: round(at.y), textAnchor: align },
+    children,
+  };
+}
+
+function markNode(mark: Mark, palette: Palette): SvgNode {
+  const colour = palette(mark.role);
+  const common = {
+    "data-name": mark.name,
+    "data-subject": mark.subject,
+    opacity: mark.opacity < 1 ? round(mark.opacity) : undefined,
+  };
+  if (mark.type === "text") return textNode(mark, { ...common, fill: colour }, palette);
+  if (mark.type === "circle") {
+    const [fill, stroke] = mark.hollow ? [palette("paper"), colour] : [colour, palette("paper")];
+    const place = { cx: round(mark.at.x), cy: round(mark.at.y), r: round(mark.radius) };
+    return {
+      tag: "circle",
+      attributes: {
+        ...common,
+        ...place,
+        fill,
+        stroke,
+        strokeWidth: round(mark.width * (mark.hollow ? 1.2 : 0.8)),
+      },
+    };
+  }
+  const inside =
+    mark.fill > 0
+      ? { fill: colour, fillOpacity: Math.round(mark.fill * 1000) / 1000 }
+      : { fill: "none" };
+  const outline = mark.width > 0 && {
+    stroke: colour,
+    strokeWidth: round(mark.width),
+    strokeDasharray: dashOf(mark)?.map(round).join(" "),
+  };
+  return {
+    tag: "path",
+    attributes: { ...common, d: pathData(mark.lines, mark.closed), ...inside, ...outline },
+  };
+}
+
+/** A group for each layer. In space a layer comes twice, behind the half-space and before it. */
+export function svgLayers({ marks }: Drawing, palette: Palette): SvgNode[] {
+  const groups: SvgNode[] = [];
+  for (const mark of marks) {
+    if (groups.at(-1)?.attributes["data-layer"] !== mark.layer) {
+      groups.push({
+        tag: "g",
+        attributes: { "data-layer": mark.layer, strokeLinecap: "round", strokeLinejoin: "round" },
+        children: [],
+      });
+    }
+    groups.at(-1)?.children?.push(markNode(mark, palette));
+  }
+  return groups;
+}
+
+/** Also drops the characters that XML cannot hold. */
+export const escapeXml = (text: string): string =>
+  text
+    .replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+    .replace(/[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "");
+
+export function markupOf(node: SvgNode | string): string {
+  if (typeof node === "string") return escapeXml(node);
+  const spelt = (name: string) =>
+    name === "viewBox" ? name : name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const attributes = Object.entries(node.attributes).flatMap(([name, value]) =>
+    value === undefined ? [] : ` ${spelt(name)}="${escapeXml(String(value))}"`,
+  );
+  return `<${node.tag}${attributes.join("")}>${(node.children ?? []).map(markupOf).join("")}</${node.tag}>`;
+}

@@ -1,0 +1,24 @@
+import { apply, applyTransposed } from "../math/matrix";
+import { dot, pick, sub, sum, type Vec } from "../math/vector";
+import type { BuiltBlock, System } from "./system";
+
+export const isMinimisation = ({ A, B }: System): boolean =>
+  [...A, ...B].every(({ built }) => built.potential);
+
+const total = (
+  blocks: readonly BuiltBlock[],
+  whole: Vec,
+  term: (block: BuiltBlock, part: Vec) => number,
+) => sum(blocks.map((block) => term(block, pick(whole, block.coordinates))));
+const value = ({ built }: BuiltBlock, x: Vec) => built.potential?.value(x) ?? NaN;
+const conjugate = ({ built }: BuiltBlock, u: Vec) => built.potential?.conjugate(u) ?? NaN;
+
+/** (4.12) */
+export const primalObjective = ({ A, B, L }: System, x: Vec): number =>
+  total(A, x, (block, part) => value(block, part) - dot(part, block.shift)) +
+  total(B, apply(L, x), (block, part) => value(block, sub(part, block.shift)));
+
+/** (4.13). It is minimised too: its least value is minus that of (4.12), and their sum is the gap. */
+export const dualObjective = ({ A, B, L }: System, v: Vec): number =>
+  total(A, applyTransposed(L, v), (block, part) => conjugate(block, sub(block.shift, part))) +
+  total(B, v, (block, part) => conjugate(block, part) + dot(part, block.shift));

@@ -1,0 +1,72 @@
+// What Propositions 3.2 and 3.5 say of a run, checked against the run itself.
+import { EPSILON } from "../math/rounding";
+import { distance, norm, type Vec } from "../math/vector";
+import { numberAt, pointAt, type Run } from "./run";
+import type { System } from "./system";
+
+export interface Promises {
+  /** The first step whose half-space leaves out a known point of Z. */
+  firstExclusion: number | null;
+  /** The first step that moves away from the witness, and the distances before and after. */
+  firstRetreat: { n: number; from: number; to: number } | null;
+  /** Σ λₙ(2 − λₙ)Δₙ², its bound dist(z₀, Z)², and whether any term was 0 or less by its λ. */
+  series: { sum: number; bound: number; vacuous: boolean };
+  /** The least θₙ/λₙ of the algorithm's own steps, and α of (3.25) with its ε. */
+  stride: { least: number; alpha: number; epsilon: number } | null;
+}
+
+/** (3.25) */
+export const alphaBound = (epsilon: number, normL: number): number =>
+  epsilon / (1 + normL ** 2 + 2 * (1 - epsilon ** 2) * Math.max(1, normL ** 2));
+
+export function checkPromises(
+  { normL }: System,
+  run: Run,
+  cloud: readonly Vec[],
+  witness: Vec,
+  nearestToStart: Vec,
+): Promises {
+  const { data, stride, dim, p } = run;
+  let firstExclusion: Promises["firstExclusion"] = null;
+  let firstRetreat: Promises["firstRetreat"] = null;
+  const series = { sum: 0, bound: distance(pointAt(run, 0), nearestToStart) ** 2, vacuous: false };
+  let [least, epsilon] = [Infinity, 1];
+  const sizes = cloud.map(norm);
+  let z = pointAt(run, 0);
+  for (let n = 0; n < run.iterations; n++) {
+    const [tau, excess] = [numberAt(run, n, "tau"), numberAt(run, n, "excess")];
+    const [gamma, mu, lambda] = [
+      numberAt(run, n, "gamma"),
+      numberAt(run, n, "mu"),
+      numberAt(run, n, "lambda"),
+    ];
+    const sigma = Math.sqrt(tau);
+    const rounding =
+      1e3 * EPSILON * (1 + normL) ** 2 * Math.max(gamma, 1 / gamma, mu, 1 / mu, gamma / mu);
+    const size = 1 + norm(z);
+    for (let j = 0; j < cloud.length && firstExclusion === null; j++) {
+      let [outside, squared] = [0, 0];
+      for (let i = 0, at = n * stride; i < dim; i++, at++) {
+        const offset = cloud[j][i] - data[at + (i < p ? dim : 2 * dim)];
+        outside += offset * data[at + 3 * dim];
+        squared += offset * offset;
+      }
+      if (outside > rounding * (size + sizes[j]) * (sigma + Math.sqrt(squared))) firstExclusion = n;
+    }
+    const next = pointAt(run, n + 1);
+    const [from, to] = [distance(z, witness), distance(next, witness)];
+    if (to > from + rounding * size * (1 + excess / tau)) firstRetreat ??= { n, from, to };
+    z = next;
+    series.sum += (lambda * (2 - lambda) * excess * excess) / tau;
+    series.vacuous ||= lambda >= 2;
+    if (n < run.picked) continue;
+    epsilon = Math.min(epsilon, gamma, 1 / gamma, mu, 1 / mu);
+    if (sigma > rounding * size) least = Math.min(least, excess / tau);
+  }
+  return {
+    firstExclusion,
+    firstRetreat,
+    series,
+    stride: least < Infinity ? { least, epsilon, alpha: alphaBound(epsilon, normL) } : null,
+  };
+}

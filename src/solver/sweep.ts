@@ -1,0 +1,57 @@
+import type { Vec } from "../math/vector";
+import type { View } from "../problem/document";
+import { startPoint, type Parameter, type Problem } from "../problem/problem";
+import { iterate, STATUSES, type Ending } from "./iterate";
+import { planOf } from "./run";
+import { Stepper } from "./stepper";
+import { systemOf } from "./system";
+
+export type MapKind = View["map"];
+
+export const MAP_SIZE = 128;
+
+/** Log-spaced from 0.01 to 100 inclusive. */
+export const stepOnGrid = (index: number, size: number): number =>
+  10 ** (-2 + (4 * index) / (size - 1));
+/** Evenly spaced inside ]0, 2[. */
+export const lambdaOnGrid = (index: number, size: number): number => (2 * index + 1) / size;
+
+/** Cell `column · size + row` has γ by its column, and μ or λ by its row. */
+export function cellParameters(
+  kind: MapKind,
+  cell: number,
+  size: number,
+): Partial<Record<Parameter, number>> & { gamma: number; mu: number } {
+  const gamma = stepOnGrid(Math.floor(cell / size), size);
+  const row = cell % size;
+  return kind === "gammaMu"
+    ? { gamma, mu: stepOnGrid(row, size) }
+    : { gamma, mu: gamma, lambda: lambdaOnGrid(row, size) };
+}
+
+/** Runs the problem for one cell after another, on one set of buffers. */
+export function sweeper(problem: Problem, kind: MapKind, size: number): (cell: number) => Ending {
+  const stepper = new Stepper(systemOf(problem));
+  const plan = planOf({ ...problem, ...cellParameters(kind, 0, size) });
+  const start: Vec = startPoint(problem);
+  return (cell) => {
+    const { gamma, mu, lambda } = cellParameters(kind, cell, size);
+    plan.gamma[0] = gamma;
+    plan.mu[0] = mu;
+    if (lambda !== undefined) plan.lambda[0] = lambda;
+    stepper.z.set(start);
+    return iterate(stepper, plan);
+  };
+}
+
+/** An ending as one number, to cross between threads. */
+export const packEnding = ({ status, iterations }: Ending): number =>
+  iterations * STATUSES.length + STATUSES.indexOf(status);
+
+export const unpackEnding = (packed: number): Ending => ({
+  status: STATUSES[packed % STATUSES.length],
+  iterations: Math.floor(packed / STATUSES.length),
+});
+
+export const succeeded = ({ status }: Ending): boolean =>
+  status === "converged" || status === "terminated";

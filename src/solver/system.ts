@@ -1,0 +1,109 @@
+import { operatorNorm, type Matrix } from "../math/matrix";
+import { keyedCache } from "../math/memo";
+import { slice, type Cell, type Vec } from "../math/vector";
+import { buildOperator } from "../operators/kinds";
+import type { Operator } from "../operators/types";
+import {
+  blockCoordinates,
+  dimension,
+  inclusionKey,
+  type Block,
+  type Inclusion,
+} from "../problem/problem";
+
+export interface BuiltBlock extends Block {
+  built: Operator;
+  /** Its coordinates within x, or within v*. */
+  coordinates: Vec;
+}
+
+/** Problem 4.1 as one inclusion, by (4.4): A stands for ×(Aᵢ − zᵢ) and B for ×Bₖ(· − rₖ). */
+export interface System {
+  key: string;
+  p: number;
+  q: number;
+  dim: number;
+  L: Matrix;
+  /** For drawing, for Z and for the rivals. The iteration never reads it. */
+  normL: number;
+  A: readonly BuiltBlock[];
+  B: readonly BuiltBlock[];
+  /** (4.5), in place on the first p entries. */
+  resolveA: StackedResolvent;
+  /** (4.5), in place on the q entries after those. */
+  resolveB: StackedResolvent;
+}
+
+type StackedResolvent = Operator["resolve"];
+
+const buildBlocks = (blocks: readonly Block[]): BuiltBlock[] =>
+  blocks.map((block, i) => ({
+    ...block,
+    built: buildOperator(block.operator, block.dim),
+    coordinates: blockCoordinates(blocks, i),
+  }));
+
+function withZ({ built, shift }: BuiltBlock): StackedResolvent {
+  const z = Float64Array.from(shift);
+  return (y, at, step) => {
+    for (let i = 0; i < z.length; i++) y[at + i] += step.value * z[i];
+    built.resolve(y, at, step);
+  };
+}
+
+function withR({ built, shift }: BuiltBlock): StackedResolvent {
+  const r = Float64Array.from(shift);
+  return (y, at, step) => {
+    for (let i = 0; i < r.length; i++) y[at + i] -= r[i];
+    built.resolve(y, at, step);
+    for (let i = 0; i < r.length; i++) y[at + i] += r[i];
+  };
+}
+
+function stack(
+  blocks: readonly BuiltBlock[],
+  shifted: (block: BuiltBlock) => StackedResolvent,
+): StackedResolvent {
+  const parts = blocks.map((block) =>
+    block.shift.some(Boolean) ? shifted(block) : block.built.resolve,
+  );
+  if (parts.length === 1) return parts[0];
+  const offsets = Int32Array.from(blocks, (block) => block.coordinates[0]);
+  return (y, at, step) => {
+    for (let i = 0; i < parts.length; i++) parts[i](y, at + offsets[i], step);
+  };
+}
+
+const systems = keyedCache<System>(4);
+
+export function systemOf(inclusion: Inclusion): System {
+  const key = inclusionKey(inclusion);
+  return systems(key, () => {
+    const { L } = inclusion;
+    const [A, B] = [buildBlocks(inclusion.A), buildBlocks(inclusion.B)];
+    const [p, q] = [dimension(A), dimension(B)];
+    return {
+      key,
+      p,
+      q,
+      dim: p + q,
+      L,
+      normL: operatorNorm(L),
+      A,
+      B,
+      resolveA: stack(A, withZ),
+      resolveB: stack(B, withR),
+    };
+  });
+}
+
+const UNIT_STEP: Cell = { value: 1 };
+
+/** The graph points (a, b) and (a*, b*) whose sums are `sums`: Minty's parametrisation. */
+export function graphPoints(system: System, sums: Vec): { points: Vec; duals: Vec } {
+  const work = Float64Array.from(sums);
+  system.resolveA(work, 0, UNIT_STEP);
+  system.resolveB(work, system.p, UNIT_STEP);
+  const points = slice(work, 0, system.dim);
+  return { points, duals: sums.map((total, i) => total - points[i]) };
+}

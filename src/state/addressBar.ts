@@ -1,0 +1,85 @@
+// Writes the document into the address bar, within what browsers allow.
+import { writeLink } from "../problem/link";
+import { usePlayer } from "./player";
+import { remember } from "./storage";
+import { useLab } from "./store";
+import { ownDocument, useTour, type LessonPlace } from "./tour";
+
+export const OWN_WORK = "own-work";
+
+export const lessonFragment = ({ lesson, step }: LessonPlace): string =>
+  `#lesson=${lesson + 1}.${step + 1}`;
+
+/** Safari refuses more than 100 history calls in 30 s. This allows at most 15 + 60. */
+const RESERVE = 15;
+const REFILL = 500;
+
+let credit = RESERVE;
+let creditTime = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let newEntry = false;
+let changed = false;
+let enabled = false;
+
+function available(): number {
+  const now = performance.now();
+  credit = Math.min(RESERVE, credit + (now - creditTime) / REFILL);
+  creditTime = now;
+  return credit;
+}
+
+/** Writes what has changed, at once. */
+export function flushAddress(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  if (!changed || !enabled) return;
+  const own = writeLink(ownDocument());
+  const { lesson } = useTour.getState();
+  const fragment = lesson ? lessonFragment(lesson) : own;
+  // The address cannot hold the person's work during a lesson, nor after a bad link is pasted.
+  remember(OWN_WORK, own, "sessionStorage");
+  try {
+    if (fragment !== location.hash) {
+      credit = available() - 1;
+      history[newEntry ? "pushState" : "replaceState"](null, "", fragment);
+    }
+    changed = newEntry = false;
+  } catch {
+    timer = setTimeout(flushAddress, 10 * REFILL);
+  }
+}
+
+function schedule(): void {
+  const { gesture } = useLab.getState();
+  if (!changed || gesture) return;
+  // Playing leaves most of the reserve alone, so that the pause is written at once.
+  const wanted = usePlayer.getState().playing ? RESERVE : 1;
+  const wait = Math.max(0, (wanted - available()) * REFILL);
+  if (wait === 0) clearTimeout(timer);
+  if (wait === 0 || timer === undefined) timer = setTimeout(flushAddress, wait);
+}
+
+export function asNewEntry(move: () => void): void {
+  if (available() >= 1) flushAddress();
+  move();
+  newEntry = true;
+}
+
+/** Runs a change that came from the address bar, and so need not be written back. */
+export function fromAddress(move: () => void): void {
+  move();
+  changed = newEntry = false;
+  if (enabled) remember(OWN_WORK, writeLink(ownDocument()), "sessionStorage");
+}
+
+export function startWritingAddress(): void {
+  enabled = true;
+  useLab.subscribe(({ document }, before) => {
+    changed ||= document !== before.document;
+    schedule();
+  });
+  usePlayer.subscribe(({ playing }, before) => {
+    if (playing !== before.playing) schedule();
+  });
+  addEventListener("pagehide", flushAddress);
+}

@@ -1,0 +1,46 @@
+// Opens what the address bar holds: on arrival, and on back, forward or a pasted link.
+import { attempt, InputError } from "../problem/inputError";
+import { readLink } from "../problem/link";
+import { fromAddress, OWN_WORK } from "./addressBar";
+import { announceScenes, lessonDocument } from "./navigation";
+import { complain, dismiss } from "./notices";
+import { recall } from "./storage";
+import { firstDocument, openDocument, replaceHistory } from "./store";
+import { borrowPage, returnPage } from "./tour";
+import type { LabDocument } from "../problem/document";
+
+const refuse = (why: string) =>
+  complain(
+    "open",
+    `Could not open the link: ${why.replace(/^the link/, "it")}. Your own work is unchanged.`,
+  );
+
+async function followLesson(fragment: string): Promise<void> {
+  const [lesson, step = 1] = fragment.slice("#lesson=".length).split(".").map(Number);
+  const place = { lesson: lesson - 1, step: step - 1 };
+  const document = await lessonDocument(place);
+  if (!document) return refuse("there is no such lesson step");
+  if (location.hash === fragment)
+    fromAddress(() => borrowPage(document, { lesson: place, scene: null }));
+}
+
+async function follow(open: (document: LabDocument) => void): Promise<void> {
+  const fragment = location.hash;
+  dismiss("open");
+  if (fragment.startsWith("#lesson=")) return followLesson(fragment);
+  const document = attempt(() => (fragment === "" ? firstDocument() : readLink(fragment)));
+  if (document instanceof InputError) return refuse(document.message);
+  fromAddress(() => {
+    returnPage();
+    open(document);
+  });
+  announceScenes(document);
+}
+
+export function startFollowingLinks(): Promise<void> {
+  const begin = (document: LabDocument) => replaceHistory({ document, past: [], future: [] });
+  const own = attempt(() => readLink(recall(OWN_WORK, "sessionStorage") ?? ""));
+  if (!(own instanceof InputError)) fromAddress(() => begin(own));
+  addEventListener("hashchange", () => void follow(openDocument));
+  return follow(begin);
+}

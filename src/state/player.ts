@@ -1,0 +1,91 @@
+import { create } from "zustand";
+import { clamp } from "../math/vector";
+import { LAST_PHASE, PHASES } from "../problem/document";
+import { useResults } from "./results";
+import { look, useLab } from "./store";
+
+export const SPEEDS = [0.5, 1, 2, 4, 16];
+
+export const usePlayer = create(() => ({ playing: false, speed: 1, progress: 1 }));
+
+/** At speed 1, in milliseconds: a phase is drawn, and then left to be read. */
+const DRAWING = 600;
+const PHASE = 1400;
+
+export const prefersStillness = (): boolean =>
+  matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+const lastStep = () => useResults.getState().solved?.run.iterations ?? 0;
+
+/** Phases counted from the start of the run. The last step has only one. */
+function position(): number {
+  const { step, phase } = useLab.getState().document.view;
+  return Math.min(step * PHASES.length + phase, lastStep() * PHASES.length);
+}
+
+function moveTo(place: number): void {
+  const at = clamp(place, 0, lastStep() * PHASES.length);
+  const step = Math.floor(at / PHASES.length);
+  look({ step, phase: step === lastStep() ? LAST_PHASE : at % PHASES.length });
+}
+
+let frame = 0;
+
+/** Draws the current phase from `elapsed` on; while playing, goes on to the next ones. */
+function animate(elapsed: number): void {
+  cancelAnimationFrame(frame);
+  let before = performance.now();
+  const progressAt = (time: number) => (prefersStillness() ? 1 : Math.min(1, time / DRAWING));
+  const tick = () => {
+    const { playing, speed } = usePlayer.getState();
+    const now = performance.now();
+    elapsed += Math.min(now - before, 100) * (playing ? speed : 1.5);
+    before = now;
+    if (playing && elapsed >= PHASE) {
+      moveTo(position() + Math.floor(elapsed / PHASE));
+      elapsed %= PHASE;
+    }
+    if (position() === lastStep() * PHASES.length || (!playing && elapsed >= DRAWING))
+      return pause();
+    usePlayer.setState({ progress: progressAt(elapsed) });
+    frame = requestAnimationFrame(tick);
+  };
+  usePlayer.setState({ progress: progressAt(elapsed) });
+  frame = requestAnimationFrame(tick);
+}
+
+export function pause(): void {
+  cancelAnimationFrame(frame);
+  usePlayer.setState({ playing: false, progress: 1 });
+}
+
+export function togglePlaying(): void {
+  if (usePlayer.getState().playing) return pause();
+  const again = position() === LAST_PHASE || position() === lastStep() * PHASES.length;
+  if (again) moveTo(0);
+  usePlayer.setState({ playing: true });
+  animate(again ? 0 : PHASE);
+}
+
+export function stepPhase(by: 1 | -1): void {
+  pause();
+  moveTo(position() + by);
+  if (by > 0) animate(0);
+}
+
+export function goTo(step: number, phase = LAST_PHASE): void {
+  pause();
+  moveTo(step * PHASES.length + phase);
+}
+
+export const stepIteration = (by: 1 | -1): void =>
+  goTo(Math.max(0, Math.floor(position() / PHASES.length) + by));
+
+export function showPhase(phase: number): void {
+  goTo(Math.min(Math.floor(position() / PHASES.length), Math.max(0, lastStep() - 1)), phase);
+  animate(0);
+}
+
+useLab.subscribe(({ opened }, before) => {
+  if (opened !== before.opened) pause();
+});

@@ -1,0 +1,58 @@
+// Lessons and presentations borrow the page, and give the person's own document back afterwards.
+import { create } from "zustand";
+import type { LabDocument } from "../problem/document";
+import { replaceHistory, useLab, type History } from "./store";
+
+export interface LessonPlace {
+  /** Both count from 0. */
+  lesson: number;
+  step: number;
+}
+
+interface Tour {
+  /** The person's own work, while the page shows something else. */
+  own: History | null;
+  lesson: LessonPlace | null;
+  presenting: boolean;
+  /** The saved scene on show, if the presentation has any. */
+  scene: number | null;
+}
+
+export const useTour = create<Tour>(() => ({
+  own: null,
+  lesson: null,
+  presenting: false,
+  scene: null,
+}));
+
+export const ownDocument = (): LabDocument =>
+  useTour.getState().own?.document ?? useLab.getState().document;
+
+export function borrowPage(document: LabDocument, place: Partial<Tour>): void {
+  const { document: mine, past, future } = useLab.getState();
+  useTour.setState(({ own }) => ({ own: own ?? { document: mine, past, future }, ...place }));
+  replaceHistory({ document, past: [], future: [] });
+}
+
+export function returnPage(): void {
+  const { own } = useTour.getState();
+  useTour.setState({ own: null, lesson: null, scene: null });
+  if (own) replaceHistory(own);
+}
+
+export function showScene(index: number): void {
+  const scene = ownDocument().scenes[index];
+  if (scene) borrowPage({ ...scene.snapshot, scenes: [] }, { scene: index });
+}
+
+export function startPresenting(): void {
+  useTour.setState({ presenting: true });
+  if (!useTour.getState().lesson) showScene(0);
+  document.documentElement.requestFullscreen?.().catch(() => {});
+}
+
+export function stopPresenting(): void {
+  if (useTour.getState().scene !== null) returnPage();
+  useTour.setState({ presenting: false });
+  if (document.fullscreenElement) void document.exitFullscreen();
+}

@@ -1,0 +1,18 @@
+import { readFileSync } from "node:fs";
+import { expect } from "vitest";
+
+export const referenceCases = (name) =>
+  readFileSync(new URL(`./reference/${name}.jsonl`, import.meta.url), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+/** Each entry agrees to `tolerance`, times (1 + |value|) where `relative`. */
+export function expectNear(actual, wanted, tolerance, relative = false) {
+  const [got, want] = [[actual].flat(2), [wanted].flat(2)];
+  expect(got).toHaveLength(want.length);
+  want.forEach((value, i) => {
+    const allowed = tolerance * (relative ? 1 + Math.abs(value) : 1);
+    expect(Math.abs(got[i] - value), `${got} against ${want}`).toBeLessThanOrEqual(allowed);
+  });
+}

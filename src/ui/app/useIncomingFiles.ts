@@ -1,0 +1,33 @@
+import { readLink } from "../../problem/link";
+import { openFile, openText, tryOpening } from "../../state/navigation";
+import { embedded } from "../../state/preferences";
+import { useWindowEvent } from "../common/useWindowEvent";
+import { closeDialog } from "./dialog";
+import { isTyping } from "./useKeys";
+
+/** Opens a file, a problem's text or a link that was dropped or pasted outside any field. */
+async function receive(event: Event, data: DataTransfer | null): Promise<void> {
+  const file = data?.files[0];
+  const text = data?.getData("text/plain").trim() ?? "";
+  if (embedded || (!file && (isTyping(event.target) || text === ""))) return;
+  event.preventDefault();
+  const fragment = /^\S*?(#(?:v\d+|json)=[^]*)$/.exec(text)?.[1];
+  const opened = file
+    ? await openFile(file)
+    : fragment
+      ? tryOpening("the pasted link", () => readLink(fragment))
+      : openText(text);
+  if (opened) closeDialog();
+}
+
+const onPaste = (event: ClipboardEvent) => void receive(event, event.clipboardData);
+const onDrop = (event: DragEvent) => void receive(event, event.dataTransfer);
+const allowDrop = (event: DragEvent) => {
+  if (!embedded) event.preventDefault();
+};
+
+export function useIncomingFiles(): void {
+  useWindowEvent("paste", onPaste);
+  useWindowEvent("drop", onDrop);
+  useWindowEvent("dragover", allowDrop);
+}

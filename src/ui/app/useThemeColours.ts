@@ -1,0 +1,17 @@
+import { useLayoutEffect } from "react";
+import { PALETTES } from "../../scene/palette";
+import { useTheme } from "../../state/preferences";
+import { useMedia } from "../common/useMedia";
+
+/** Hands the figures' colours to the style sheet, so that each is defined once. */
+export function useThemeColours(): void {
+  const chosen = useTheme((state) => state.theme);
+  const systemIsDark = useMedia("(prefers-color-scheme: dark)");
+  const theme = chosen === "system" ? (systemIsDark ? "dark" : "light") : chosen;
+  useLayoutEffect(() => {
+    const root = document.documentElement;
+    root.dataset.theme = theme;
+    for (const [role, colour] of Object.entries(PALETTES[theme]))
+      root.style.setProperty(`--${role}`, colour);
+  }, [theme]);
+}

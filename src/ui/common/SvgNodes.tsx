@@ -1,0 +1,30 @@
+import { createElement, type ReactNode } from "react";
+import type { Drawing } from "../../scene/drawing";
+import { screenPalette } from "../../scene/palette";
+import { svgLayers, type SvgNode } from "../../scene/svg";
+
+function element(node: SvgNode | string, key: number | string): ReactNode {
+  if (typeof node === "string") return node;
+  const { tag, attributes, children } = node;
+  return createElement(
+    tag,
+    { key, ...attributes },
+    children?.length === 1 ? element(children[0], 0) : children?.map(element),
+  );
+}
+
+export function DrawingLayers({ drawing }: { drawing: Drawing }) {
+  // Keyed by layer, so that one layer's coming or going leaves the others' elements alone.
+  const seen = new Map<unknown, number>();
+  return svgLayers(drawing, screenPalette).map((group) => {
+    const layer = group.attributes["data-layer"];
+    seen.set(layer, (seen.get(layer) ?? 0) + 1);
+    return element(group, `${layer} ${seen.get(layer)}`);
+  });
+}
+
+export const Thumbnail = ({ drawing }: { drawing: Drawing }) => (
+  <svg className="thumbnail" viewBox={`0 0 ${drawing.width} ${drawing.height}`} aria-hidden>
+    <DrawingLayers drawing={drawing} />
+  </svg>
+);

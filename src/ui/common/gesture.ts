@@ -1,0 +1,27 @@
+import { beginGesture, endGesture, type Gesture } from "../../state/store";
+
+/** Holds a gesture open until the pointer is lifted, wherever that happens. */
+export function holdGesture(
+  gesture: Gesture,
+  onMove?: (event: PointerEvent) => void,
+  onEnd?: () => void,
+): void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  const end = () => {
+    listening.abort();
+    endGesture();
+    onEnd?.();
+  };
+  beginGesture(gesture);
+  if (onMove) addEventListener("pointermove", onMove, { signal });
+  for (const name of ["pointerup", "pointercancel", "contextmenu"])
+    addEventListener(name, end, { signal });
+}
+
+export const ARROWS: Record<string, [right: number, up: number] | undefined> = {
+  ArrowRight: [1, 0],
+  ArrowLeft: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};

@@ -1,0 +1,115 @@
+import { useState } from "react";
+import { statementOf } from "../../problem/statement";
+import { documentText } from "../../problem/writeDocument";
+import { handoutFile } from "../../scene/export/handout";
+import { sheetOf } from "../../scene/export/sheet";
+import { tikzFile } from "../../scene/export/tikz";
+import { spoken } from "../../scene/markup";
+import { runCsv } from "../../solver/runTable";
+import { useMoment, type LiveMoment } from "../../state/moment";
+import { useLab } from "../../state/store";
+import { mathMl } from "../common/typeset";
+import { onScreen } from "../stage/onScreen";
+import { download, FONT_FACES, PNG_SCALE, pngBlob, svgBlob } from "./files";
+
+const ALL = "all";
+const text = (content: string, type: string) =>
+  new Blob([content], { type: `${type};charset=utf-8` });
+
+function handout(moment: LiveMoment, steps: number): Blob {
+  const { primal, definitions } = statementOf(moment.problem);
+  return text(
+    handoutFile(moment, steps, [...primal, ...definitions].map(mathMl).join(" "), FONT_FACES),
+    "text/html",
+  );
+}
+
+export default function ExportChoices() {
+  const moment = useMoment();
+  const [stills] = useState(() => [...onScreen.values()]);
+  const [which, setWhich] = useState(stills[0]?.figure.id ?? ALL);
+  const [steps, setSteps] = useState(6);
+  const [failure, setFailure] = useState("");
+  if (!moment) return null;
+  const { title } = moment.problem;
+  const sheet = () =>
+    sheetOf(
+      title,
+      stills.filter(({ figure }) => which === ALL || figure.id === which),
+    );
+
+  const offer = (name: string, extension: string, make: () => Blob | Promise<Blob>) => (
+    <button
+      className="outlined"
+      onClick={async () => {
+        try {
+          download(await make(), title, extension);
+          setFailure("");
+        } catch (error) {
+          setFailure(
+            `${name} could not be made: ${error instanceof Error ? error.message : error}.`,
+          );
+        }
+      }}
+    >
+      {name}
+    </button>
+  );
+
+  return (
+    <div className="stack">
+      <h3>The figure, as it is on screen</h3>
+      <div className="row wraps">
+        {stills.length > 1 && (
+          <select
+            aria-label="Figure"
+            value={which}
+            onChange={({ target }) => setWhich(target.value)}
+          >
+            {stills.map(({ figure }) => (
+              <option key={figure.id} value={figure.id}>
+                {spoken(figure.title)}
+              </option>
+            ))}
+            <option value={ALL}>All of them</option>
+          </select>
+        )}
+        {offer("SVG", "svg", () => svgBlob(sheet()))}
+        {offer("PNG", "png", () => pngBlob(sheet()))}
+        {offer("TikZ", "tex", () => text(tikzFile(sheet()), "application/x-tex"))}
+      </div>
+      <p className="hint">
+        Always in the light colours. The PNG has {PNG_SCALE} times the size; the TikZ file compiles
+        with pdflatex.
+      </p>
+      <h3>The steps</h3>
+      <div className="row wraps">
+        <select
+          aria-label="Steps in the handout"
+          value={steps}
+          onChange={({ target }) => setSteps(Number(target.value))}
+        >
+          {[3, 6, 12, 24].map((option) => (
+            <option key={option} value={option}>
+              First {option} steps
+            </option>
+          ))}
+        </select>
+        {offer("Handout", "html", () => handout(moment, steps))}
+      </div>
+      <p className="hint">A page to open and print, with each step's figure and explanation.</p>
+      <h3>The numbers</h3>
+      <div className="row wraps">
+        {offer("Run as CSV", "csv", () => text(runCsv(moment.run), "text/csv"))}
+        {offer("Problem as JSON", "json", () =>
+          text(documentText(useLab.getState().document), "application/json"),
+        )}
+      </div>
+      {failure && (
+        <p className="error" role="alert">
+          {failure}
+        </p>
+      )}
+    </div>
+  );
+}

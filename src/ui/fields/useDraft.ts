@@ -1,0 +1,61 @@
+import { useId, useState } from "react";
+import type { LabDocument } from "../../problem/document";
+import { attempt, InputError, type Path } from "../../problem/inputError";
+import { edit, useLab } from "../../state/store";
+
+/** Some fields that are read together, as they stand on screen. A typed entry is kept as its text. */
+export interface Draft {
+  get(path: Path): unknown;
+  set(...changes: [Path, unknown][]): void;
+  error: InputError | null;
+  /** The id of the element that shows the error. */
+  messageId: string;
+}
+
+interface Binding<Value> {
+  /** The value as the fields hold it, where that is not the value itself. */
+  show?(value: Value): unknown;
+  read(raw: unknown): Value;
+  edit(value: Value): (document: LabDocument) => LabDocument;
+}
+
+type Tree = Record<string | number, unknown>;
+
+function withValue(tree: unknown, [key, ...rest]: Path, value: unknown): unknown {
+  if (key === undefined) return value;
+  const inner = withValue((tree as Tree)[key], rest, value);
+  return Array.isArray(tree)
+    ? tree.with(key as number, inner)
+    : { ...(tree as Tree), [key]: inner };
+}
+
+/**
+ * Each change is read with its neighbours, since a matrix or a box may have to pass through an
+ * invalid state. A valid draft goes into the document. An invalid one stays on screen with its
+ * error until it is mended, or until the value itself is changed from elsewhere.
+ */
+export function useDraft<Value>(value: Value, binding: Binding<Value>): Draft {
+  const messageId = useId();
+  const opened = useLab((lab) => lab.opened);
+  const [typed, setTyped] = useState<{
+    raw: unknown;
+    over: string;
+    error: InputError | null;
+  } | null>(null);
+  const stamp = (of: Value) => `${opened} ${JSON.stringify(of)}`;
+  const live = typed?.over === stamp(value) ? typed : null;
+  if (typed && !live) setTyped(null);
+  const raw = live ? live.raw : (binding.show?.(value) ?? value);
+  return {
+    messageId,
+    error: live?.error ?? null,
+    get: (path) => path.reduce((tree, key) => (tree as Tree)[key], raw),
+    set(...changes) {
+      const next = changes.reduce((tree, [path, entry]) => withValue(tree, path, entry), raw);
+      const read = attempt(() => binding.read(next));
+      const name = typeof changes[0][1] === "string" ? messageId + changes[0][0].join() : "";
+      const error = read instanceof InputError ? read : edit(binding.edit(read), name);
+      setTyped({ raw: next, over: stamp(error ? value : (read as Value)), error });
+    },
+  };
+}

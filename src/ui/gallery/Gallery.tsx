@@ -1,0 +1,75 @@
+import { useEffect, useState } from "react";
+import { EXAMPLE_GROUPS, EXAMPLES, type Example } from "../../content/examples";
+import { readDocument } from "../../problem/readDocument";
+import type { Drawing } from "../../scene/drawing";
+import { thumbnailOf } from "../../scene/still";
+import { goToDocument, openFile } from "../../state/navigation";
+import { closeDialog } from "../app/dialog";
+import { MathText } from "../common/MathText";
+import { Thumbnail } from "../common/SvgNodes";
+import { Library } from "./Library";
+
+const drawn = new Map<Example, Drawing>();
+
+/** Draws the thumbnails one after another, so that the dialog answers meanwhile. */
+function useThumbnails(): ReadonlyMap<Example, Drawing> {
+  const [thumbnails, setThumbnails] = useState(() => new Map(drawn));
+  useEffect(() => {
+    const next = EXAMPLES.find((example) => !thumbnails.has(example));
+    if (!next) return;
+    const timer = setTimeout(() =>
+      setThumbnails(new Map(drawn.set(next, thumbnailOf(readDocument(next.file))))),
+    );
+    return () => clearTimeout(timer);
+  }, [thumbnails]);
+  return thumbnails;
+}
+
+function ExampleCard({ example, drawing }: { example: Example; drawing?: Drawing }) {
+  const open = () => {
+    goToDocument(readDocument(example.file));
+    closeDialog();
+  };
+  return (
+    <button className="outlined example" onClick={open}>
+      {drawing ? <Thumbnail drawing={drawing} /> : <span className="thumbnail" aria-busy />}
+      <span>
+        <strong>{example.file.title}</strong>{" "}
+        <span className="hint">
+          <MathText>{example.notice}</MathText>
+        </span>
+      </span>
+    </button>
+  );
+}
+
+export default function Gallery() {
+  const thumbnails = useThumbnails();
+  return (
+    <div className="stack">
+      <Library>
+        <label className="button outlined">
+          Open a file…
+          <input
+            type="file"
+            className="unseen"
+            onChange={({ target }) => {
+              const [file] = target.files ?? [];
+              if (file) void openFile(file).then(closeDialog);
+            }}
+          />
+        </label>
+      </Library>
+      {EXAMPLE_GROUPS.map((group) => (
+        <section key={group} aria-label={group} className="stack">
+          <h3>{group}</h3>
+          <div className="examples">
+            {EXAMPLES.filter((example) => example.group === group).map((example) => (
+              <ExampleCard key={example.id} example={example} drawing={thumbnails.get(example)} />
+            ))}
+          </div>
+        </section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import { numeral } from "../../math/numerals";
+import { range } from "../../math/vector";
+import { setProblem } from "../../problem/edit";
+import { GREEK, PARAMETERS, type Parameter, type Schedule } from "../../problem/problem";
+import { scheduleTable, scheduleText } from "../../problem/schedule";
+import { sameValue } from "../../problem/writeDocument";
+import { complain } from "../../state/notices";
+import { edit, useLab } from "../../state/store";
+import { MathText } from "../common/MathText";
+
+const STEP_PRESETS: [string, Schedule][] = [
+  ["Constant", 1],
+  ["Alternating", [0.3, 3]],
+  ["Settling", "1 + 9/(n + 1)"],
+  ["Waving", "10^sin(n/2)"],
+  ["Vanishing", "1/(n + 1)"],
+  ["Growing", "n + 1"],
+];
+const LAMBDA_PRESETS: [string, Schedule][] = [
+  ["Constant", 1],
+  ["Short, then long", [0.5, 1.8]],
+  ["Settling", "1 + 0.9/(n + 1)"],
+  ["Vanishing", "1/(n + 1)"],
+  ["Creeping to 2", "2 - 1/(n + 1)"],
+];
+
+const SHOWN = 24;
+const [WIDTH, HEIGHT] = [240, 40];
+
+function ScheduleRow({ parameter }: { parameter: Parameter }) {
+  const schedule = useLab(({ document }) => document.problem[parameter]);
+  const last = useLab(({ document }) => Math.min(SHOWN - 1, document.problem.maxIterations));
+  const step = useLab(({ document }) => document.view.step);
+  const presets = parameter === "lambda" ? LAMBDA_PRESETS : STEP_PRESETS;
+  const table = scheduleTable(schedule, last);
+  const values = range(last + 1).map((n) => table[n % table.length]);
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const level = parameter === "lambda" ? (x: number) => x : Math.log;
+  const height = (x: number) =>
+    most === least ? 0.5 : (level(x) - level(least)) / (level(most) - level(least));
+  const places = values.map((x, n) => [
+    42 + (n * (WIDTH - 48)) / (SHOWN - 1),
+    HEIGHT - 6 - height(x) * (HEIGHT - 12),
+  ]);
+  const symbol = GREEK[parameter];
+
+  function choose(index: number) {
+    const refusal = edit(setProblem({ [parameter]: presets[index][1] }));
+    if (refusal) complain("schedule", refusal.message);
+  }
+
+  return (
+    <div className={`schedule ${parameter}`}>
+      <label className="row">
+        <MathText>{`$${symbol}_n$`}</MathText>
+        <select
+          aria-label={`Schedule of ${symbol}`}
+          value={presets.findIndex(([, preset]) => sameValue(preset, schedule))}
+          onChange={({ target }) => choose(Number(target.value))}
+        >
+          <option value={-1} disabled>
+            As typed: {scheduleText(schedule)}
+          </option>
+          {presets.map(([name, preset], i) => (
+            <option key={name} value={i}>
+              {name}: {scheduleText(preset)}
+            </option>
+          ))}
+        </select>
+      </label>
+      <svg
+        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        role="img"
+        aria-label={`${symbol} for n = 0 to ${last}, between ${numeral(least)} and ${numeral(most)}`}
+      >
+        {[...new Set([least, most])].map((x) => (
+          <text key={x} x={35} y={HEIGHT - 3 - height(x) * (HEIGHT - 12)} textAnchor="end">
+            {numeral(x, 2)}
+          </text>
+        ))}
+        <path d={`M${places.join("L")}`} />
+        {places.map(([cx, cy], n) => (
+          <circle key={n} cx={cx} cy={cy} r={n === step ? 3.6 : 1.8} />
+        ))}
+      </svg>
+    </div>
+  );
+}
+
+export function Schedules() {
+  return (
+    <>
+      <p className="hint">
+        A parameter's field also takes a list such as [0.5, 2], which repeats, or a formula in n.
+      </p>
+      {PARAMETERS.map((parameter) => (
+        <ScheduleRow key={parameter} parameter={parameter} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { counted, numeral } from "../../math/numerals";
+import { LIMITS } from "../../problem/limits";
+import { stepAt } from "../../solver/run";
+import { handOver, pickNext, takeBackStep } from "../../state/byHand";
+import { useResults } from "../../state/results";
+import { useLab } from "../../state/store";
+import { MathText } from "../common/MathText";
+
+/** By (3.7) a pick lies in G_α for every α up to Δ/σ. */
+function alphaText(delta: number, sigma: number): string {
+  if (sigma === 0) return "The pick is a point of $Z$.";
+  return delta > 0
+    ? `In $G_α$ up to $α = ${numeral(delta / sigma, 3)}$`
+    : "In no $G_α$ with $α > 0$";
+}
+
+export function ByHandBar() {
+  const { picks, picking } = useLab(({ document }) => document.byHand);
+  const run = useResults(({ solved }) => (picks.length > 0 ? solved?.run : undefined));
+  if (!run) return null;
+  const step = stepAt(run, run.iterations);
+  const ended = run.status !== "limit" || !run.picking;
+  return (
+    <div className="by-hand row" role="group" aria-label="Steps by hand" data-spot="by-hand-bar">
+      {picking ? (
+        <>
+          <button
+            className="primary"
+            disabled={ended || picks.length >= LIMITS.picks}
+            onClick={pickNext}
+          >
+            Take the step
+          </button>
+          <button className="outlined" disabled={picks.length < 2} onClick={takeBackStep}>
+            Take one back
+          </button>
+          <button className="outlined" onClick={handOver}>
+            Hand over
+          </button>
+          <span title="Corollary 3.3">
+            <MathText>
+              {run.picking ? alphaText(step.delta, step.sigma) : "The run has ended."}
+            </MathText>
+          </span>
+        </>
+      ) : (
+        <>
+          <span>The algorithm goes on after {counted(picks.length, "step")} by hand.</span>
+          <button className="outlined" onClick={pickNext}>
+            Pick again
+          </button>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { useEffect } from "react";
+import { LESSONS } from "../../content/lessons";
+import { useMoment } from "../../state/moment";
+import { goToLesson } from "../../state/navigation";
+import { stepPhase } from "../../state/player";
+import { ownDocument, showScene, stopPresenting, useTour } from "../../state/tour";
+import { IconButton } from "../common/Icon";
+import { MathText } from "../common/MathText";
+import { Prose } from "../common/Tex";
+import { useWindowEvent } from "../common/useWindowEvent";
+import { StepCaption } from "../player/Player";
+
+/** A clicker goes through the saved scenes, a lesson's steps, or else the phases of the run. */
+function advance(by: 1 | -1): void {
+  const { scene, lesson } = useTour.getState();
+  if (scene !== null) showScene(scene + by);
+  else if (lesson) void goToLesson({ ...lesson, step: lesson.step + by });
+  else stepPhase(by);
+}
+
+export default function Presentation() {
+  const { scene, lesson } = useTour();
+  const moment = useMoment();
+  const { scenes } = ownDocument();
+  useWindowEvent("keydown", (event) => {
+    if (event.defaultPrevented || !["PageDown", "PageUp"].includes(event.key)) return;
+    event.preventDefault();
+    advance(event.key === "PageDown" ? 1 : -1);
+  });
+  useEffect(() => {
+    const onChange = () => document.fullscreenElement || stopPresenting();
+    document.addEventListener("fullscreenchange", onChange);
+    return () => document.removeEventListener("fullscreenchange", onChange);
+  }, []);
+
+  const written = scene !== null && scenes[scene].caption;
+  const told = lesson && LESSONS[lesson.lesson].steps[lesson.step].text;
+  return (
+    <section className="presentation" aria-label="Presentation">
+      {written || told ? (
+        <p className="caption" role="status" aria-label="Caption">
+          {written ? <Prose>{written}</Prose> : <MathText>{told || ""}</MathText>}
+        </p>
+      ) : (
+        <StepCaption />
+      )}
+      <div className="row">
+        <span className="hint">
+          {scene === null ? `n = ${moment?.step.n ?? 0}` : `${scene + 1} / ${scenes.length}`}
+        </span>
+        <IconButton name="back" label="Back" onClick={() => advance(-1)} />
+        <IconButton name="forward" label="Forward" onClick={() => advance(1)} />
+        <IconButton name="close" label="Stop presenting" onClick={stopPresenting} />
+      </div>
+    </section>
+  );
+}

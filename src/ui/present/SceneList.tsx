@@ -1,0 +1,126 @@
+import { useState } from "react";
+import type { LabDocument, SavedScene } from "../../problem/document";
+import { goToDocument } from "../../state/navigation";
+import { edit, useLab } from "../../state/store";
+import { startPresenting, useTour } from "../../state/tour";
+import { closeDialog, openDialog } from "../app/dialog";
+import { IconButton } from "../common/Icon";
+import { Prose } from "../common/Tex";
+
+const snapshotOf = ({ problem, notes, view, pins, rivals, byHand }: LabDocument) => ({
+  problem,
+  notes,
+  view,
+  pins,
+  rivals,
+  byHand,
+});
+
+export default function SceneList() {
+  const document = useLab((lab) => lab.document);
+  const inLesson = useTour(({ lesson }) => lesson !== null);
+  const [refusal, setRefusal] = useState("");
+  const { scenes } = document;
+  if (inLesson) return <p>Scenes belong to your own document. Leave the lesson to see them.</p>;
+
+  const change = (next: readonly SavedScene[], name = "") =>
+    setRefusal(edit((old) => ({ ...old, scenes: next }), name)?.reason ?? "");
+  const swap = (i: number, j: number) => change(scenes.with(i, scenes[j]).with(j, scenes[i]));
+  const closing = (action: () => void) => () => {
+    closeDialog();
+    action();
+  };
+  return (
+    <div className="stack">
+      <p className="hint">
+        Set the page up as you want it seen, and add it as a scene. Scenes stay when you open an
+        example, and travel in the link.
+      </p>
+      <ol className="stack scenes">
+        {scenes.map(({ caption, snapshot }, i) => (
+          <li key={i} className="card stack" aria-label={`Scene ${i + 1}`}>
+            <div className="row">
+              <strong className="clipped">
+                {i + 1}. {snapshot.problem.title || "Untitled"}, step {snapshot.view.step}
+              </strong>
+              <span className="spacer" />
+              <IconButton
+                name="up"
+                label="Move up"
+                disabled={i === 0}
+                onClick={() => swap(i, i - 1)}
+              />
+              <IconButton
+                name="down"
+                label="Move down"
+                disabled={i === scenes.length - 1}
+                onClick={() => swap(i, i + 1)}
+              />
+              <IconButton
+                name="close"
+                label="Remove"
+                onClick={() => change(scenes.toSpliced(i, 1))}
+              />
+            </div>
+            <textarea
+              className="entry text"
+              rows={2}
+              aria-label="Caption"
+              placeholder="A caption, with $\lambda < 2$ for maths"
+              value={caption}
+              onChange={({ target }) =>
+                change(scenes.with(i, { snapshot, caption: target.value }), `caption ${i}`)
+              }
+            />
+            {caption.includes("$") && (
+              <p className="preview">
+                <Prose>{caption}</Prose>
+              </p>
+            )}
+            <div className="row wraps">
+              <button
+                className="link"
+                onClick={closing(() => goToDocument({ ...snapshot, scenes }))}
+              >
+                Open it
+              </button>
+              <button
+                className="link"
+                onClick={() => change(scenes.with(i, { caption, snapshot: snapshotOf(document) }))}
+              >
+                Replace it with what is on screen
+              </button>
+            </div>
+          </li>
+        ))}
+      </ol>
+      {refusal && (
+        <p className="error" role="alert">
+          The scenes were not changed: {refusal}.
+        </p>
+      )}
+      <div className="row wraps">
+        <button
+          className="primary"
+          onClick={() => change([...scenes, { caption: "", snapshot: snapshotOf(document) }])}
+        >
+          Add what is on screen
+        </button>
+        <button
+          className="outlined"
+          disabled={scenes.length === 0}
+          onClick={closing(startPresenting)}
+        >
+          Present them
+        </button>
+        <button
+          className="outlined"
+          disabled={scenes.length === 0}
+          onClick={() => openDialog("share")}
+        >
+          Share them
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,117 @@
+import { useId, useState } from "react";
+import { isLocal, readBaseAddress } from "../../problem/address";
+import { attempt, InputError } from "../../problem/inputError";
+import { writeLink } from "../../problem/link";
+import { escapeXml } from "../../scene/svg";
+import { lessonFragment } from "../../state/addressBar";
+import { EMBED_CONTROLS, type EmbedControl } from "../../state/preferences";
+import { recall, remember } from "../../state/storage";
+import { useLab } from "../../state/store";
+import { useTour } from "../../state/tour";
+import { CopyField } from "./CopyField";
+import { QrCode } from "./QrCode";
+
+const BASE = "public-address";
+
+function PublicAddress({
+  typed,
+  error,
+  onChange,
+}: {
+  typed: string;
+  error: string | null;
+  onChange(text: string): void;
+}) {
+  const message = useId();
+  const [unsaved, setUnsaved] = useState<string | null>(null);
+  return (
+    <div className="card stack">
+      <p className={typed && !error ? "hint" : "warning"}>
+        This page runs on your own computer, so others cannot open its address. If Fejér Lab is
+        hosted somewhere, give that address and the links will use it.
+      </p>
+      <input
+        className="entry text"
+        aria-label="Public address"
+        aria-invalid={!!error}
+        aria-describedby={message}
+        placeholder="https://example.org/fejer-lab/"
+        value={typed}
+        onChange={({ target }) => {
+          onChange(target.value);
+          setUnsaved(remember(BASE, target.value));
+        }}
+      />
+      {(error || unsaved) && (
+        <p id={message} className="error" role="alert">
+          {error ?? `It cannot be remembered: ${unsaved}`}.
+        </p>
+      )}
+    </div>
+  );
+}
+
+export default function Share() {
+  const [document] = useState(() => useLab.getState().document);
+  const lesson = useTour((tour) => tour.lesson);
+  const here = new URL(location.href.replace(/[?#].*/, ""));
+  const [typed, setTyped] = useState(() => recall(BASE) ?? "");
+  const [controls, setControls] = useState<EmbedControl[]>(["gamma", "mu", "lambda", "handles"]);
+  const [ofLesson, setOfLesson] = useState(lesson !== null);
+  const given = isLocal(here) && typed.trim() ? attempt(() => readBaseAddress(typed)) : here.href;
+  const base = given instanceof InputError ? here.href : given;
+  const link = base + (lesson && ofLesson ? lessonFragment(lesson) : writeLink(document));
+
+  const names = Object.keys(EMBED_CONTROLS) as EmbedControl[];
+  const source = `${base}${base.includes("?") ? "&" : "?"}embed=${names.filter((name) => controls.includes(name))}${writeLink({ ...document, scenes: [] })}`;
+  const snippet = `<iframe src="${escapeXml(source)}" title="${escapeXml(document.problem.title || "Fejér Lab")}" width="100%" height="${controls.includes("chart") ? 860 : 680}" style="border:0" loading="lazy"></iframe>`;
+  return (
+    <div className="stack">
+      {isLocal(here) && (
+        <PublicAddress
+          typed={typed}
+          error={given instanceof InputError ? given.reason : null}
+          onChange={setTyped}
+        />
+      )}
+      <h3>
+        A link to{" "}
+        {lesson && ofLesson
+          ? "this step of the lesson"
+          : `what is on screen${document.scenes.length > 0 ? ", with your scenes" : ""}`}
+      </h3>
+      {lesson && (
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={ofLesson}
+            onChange={({ target }) => setOfLesson(target.checked)}
+          />
+          Link to the lesson
+        </label>
+      )}
+      <CopyField label="Link" text={link} />
+      <QrCode text={link} />
+      <fieldset className="row wraps">
+        <legend>
+          <h3>Embed the stage and the player, with</h3>
+        </legend>
+        {names.map((name) => (
+          <label key={name} className="check">
+            <input
+              type="checkbox"
+              checked={controls.includes(name)}
+              onChange={({ target }) =>
+                setControls(
+                  target.checked ? [...controls, name] : controls.filter((other) => other !== name),
+                )
+              }
+            />
+            {EMBED_CONTROLS[name]}
+          </label>
+        ))}
+      </fieldset>
+      <CopyField label="Embed code" text={snippet} />
+    </div>
+  );
+}

@@ -1,0 +1,128 @@
+import { useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
+import { tuple } from "../../math/numerals";
+import { niceStep, snap } from "../../math/rounding";
+import { add, addScaled, axis, type Vec } from "../../math/vector";
+import type { Handle, Snap } from "../../scene/shapes";
+import type { Viewport } from "../../scene/viewport";
+import { pause } from "../../state/player";
+import { edit, useLab } from "../../state/store";
+import { ARROWS, holdGesture } from "../common/gesture";
+
+const HIT_RADIUS = 14;
+/** Milliseconds within which key presses go on from the last one, not from the drawn handle. */
+const REPEAT = 500;
+
+const LOOKS = {
+  halo: <circle className="halo" r={HIT_RADIUS} />,
+  ring: <circle className="grip" r={5.5} />,
+  diamond: <path className="grip" d="M0-6 6 0 0 6-6 0Z" />,
+  plus: <path className="plus" d="M-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0M-3 0h6M0-3v6" />,
+};
+const PRIORITY = Object.keys(LOOKS);
+
+const gridStep = ({ pixel }: Viewport) => niceStep(16 * pixel);
+const snapper =
+  (viewport: Viewport, free: boolean): Snap =>
+  (point) =>
+    free ? point : point.map((x) => snap(x, gridStep(viewport)));
+
+/** Handles in view that leave each other room to be hit. Zooming in brings out the rest. */
+function reachable(handles: readonly Handle[], viewport: Viewport, active: string | null) {
+  const rank = ({ name, look }: Handle) => (name === active ? -1 : PRIORITY.indexOf(look));
+  const kept = new Map<Handle, { x: number; y: number }>();
+  for (const handle of handles.toSorted((a, b) => rank(a) - rank(b))) {
+    const { x, y } = viewport.toPixel(handle.at);
+    const inView =
+      viewport.contains(handle.at) && x > 0 && y > 0 && x < viewport.width && y < viewport.height;
+    const clear = [...kept.values()].every(
+      (other) => Math.max(Math.abs(other.x - x), Math.abs(other.y - y)) >= 26,
+    );
+    if (inView && clear) kept.set(handle, { x, y });
+  }
+  return handles.flatMap((handle) => {
+    const place = kept.get(handle);
+    return place ? { handle, ...place } : [];
+  });
+}
+
+export function Handles({ handles, viewport }: { handles: readonly Handle[]; viewport: Viewport }) {
+  const [active, setActive] = useState<string | null>(null);
+  const untouched = useLab(({ past, document }) => past.length === 0 && document.view.step === 0);
+  const lastKey = useRef<{ handle: Handle; to: Vec; time: number } | null>(null);
+
+  function drag(handle: Handle, start: PointerEvent<SVGGElement>) {
+    if (start.button !== 0) return;
+    pause();
+    setActive(handle.name);
+    lastKey.current = null;
+    let moved = false;
+    holdGesture("handle", ({ clientX, clientY, altKey, shiftKey, pointerId }) => {
+      const [dx, dy] = [clientX - start.clientX, clientY - start.clientY];
+      moved ||= Math.hypot(dx, dy) > 2;
+      if (!moved || pointerId !== start.pointerId) return;
+      edit(
+        handle.move(
+          add(handle.at, viewport.fromPixels(dx, dy)),
+          snapper(viewport, altKey || shiftKey),
+        ),
+      );
+    });
+  }
+
+  function press(drawn: Handle, event: KeyboardEvent) {
+    const { key, altKey, shiftKey, timeStamp } = event;
+    const toggles = drawn.toggle?.action === "add" ? ["Enter", " "] : ["Delete", "Backspace"];
+    const vertical = viewport.dim === 3 ? { PageUp: 1, PageDown: -1 }[key] : undefined;
+    const direction = vertical
+      ? axis(3, 2).map((x) => x * vertical)
+      : ARROWS[key] && [...ARROWS[key], 0];
+    if (drawn.toggle && toggles.includes(key)) edit(drawn.toggle.edit);
+    else if (!direction) return;
+    else {
+      const last = lastKey.current;
+      const { handle, to: from } =
+        last?.handle.name === drawn.name && timeStamp - last.time < REPEAT
+          ? last
+          : { handle: drawn, to: drawn.at };
+      const free = altKey || shiftKey;
+      const to = addScaled(from, gridStep(viewport) / (free ? 10 : 1), direction);
+      lastKey.current = { handle, to, time: timeStamp };
+      edit(handle.move(to, snapper(viewport, free)), handle.name);
+    }
+    event.preventDefault();
+  }
+
+  return (
+    <g data-layer="handles">
+      {reachable(handles, viewport, active).map(({ handle, x, y }) => (
+        <g
+          key={handle.name}
+          className="handle"
+          role="button"
+          aria-roledescription="handle"
+          aria-label={handle.name}
+          aria-description={`At ${tuple(handle.at)}. Arrow keys move it.`}
+          tabIndex={0}
+          data-subject={handle.role === "ink" ? "z" : handle.role}
+          transform={`translate(${x.toFixed(2)},${y.toFixed(2)})`}
+          color={`var(--${handle.role})`}
+          onPointerDown={(event) => drag(handle, event)}
+          onKeyDown={(event) => press(handle, event)}
+          onFocus={() => setActive(handle.name)}
+          onBlur={() => setActive(null)}
+          onClick={() => handle.toggle?.action === "add" && edit(handle.toggle.edit)}
+          onDoubleClick={() => handle.toggle?.action === "remove" && edit(handle.toggle.edit)}
+        >
+          <title>{`${handle.name}: drag it${handle.toggle?.action === "remove" ? ", or double-click to remove it" : ""}`}</title>
+          <circle className="hit" r={HIT_RADIUS} />
+          {LOOKS[handle.look]}
+          {untouched && handle.name === "Start point" && (
+            <text className="handle-hint" x={-HIT_RADIUS - 5} y={-4} textAnchor="end" aria-hidden>
+              drag me
+            </text>
+          )}
+        </g>
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,58 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import { range, slice } from "../../math/vector";
+import type { Figure, Moment, Outline } from "../../scene/figure";
+import { foundSet, windowFor } from "../../scene/parts/kuhnTucker";
+import type { Viewport } from "../../scene/viewport";
+import { analyst, useRestarts } from "../../state/workers";
+
+/** A solid takes many points, so a coarser one goes first. */
+const COARSENESS = { 2: [1], 3: [8, 1] };
+
+/** Z's outline for each of a figure's sights, refined by a worker for the viewport. */
+export function useOutlines(
+  figure: Figure,
+  moment: Moment,
+  viewport: Viewport,
+): { outlines: (Outline | null)[]; settled: boolean } {
+  const [known, setKnown] = useState<{ key: string; request: string; outlines: Outline[] } | null>(
+    null,
+  );
+  const restarts = useRestarts((state) => state.restarts);
+  const set = foundSet(moment);
+  const { key } = moment.system;
+  const windows =
+    set && set.basis.length > 0 && moment.view.layers["kuhn-tucker"]
+      ? figure.sights.map((sight) => windowFor(sight, viewport))
+      : [];
+  const request = windows.length > 0 ? JSON.stringify(windows) + key : "";
+
+  const refine = useEffectEvent(async (signal: AbortSignal) => {
+    const near = moment.nearest?.point ?? set?.anchor;
+    for (const coarseness of near && request ? COARSENESS[figure.dim] : []) {
+      const outlines: Outline[] = [];
+      for (const [i, fine] of windows.entries()) {
+        const window = { ...fine, tolerance: fine.tolerance * coarseness };
+        const packed = await analyst.ask((remote) =>
+          remote.outline(`${figure.id} ${i}`, moment.problem, window, near ?? []),
+        );
+        if (!packed || signal.aborted) return;
+        const dim = window.coordinates.length;
+        outlines.push({
+          window,
+          points: range(packed.length / dim).map((j) => slice(packed, j * dim, dim)),
+        });
+      }
+      setKnown({ key, request: coarseness === 1 ? request : "", outlines });
+    }
+  });
+
+  useEffect(() => {
+    const current = new AbortController();
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- it sets state only after an await
+    void refine(current.signal);
+    return () => current.abort();
+  }, [request, restarts]);
+
+  const outlines = figure.sights.map((_, i) => (known?.key === key && known.outlines[i]) || null);
+  return { outlines, settled: request === "" || known?.request === request };
+}

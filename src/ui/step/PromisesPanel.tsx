@@ -1,0 +1,103 @@
+import { numeral } from "../../math/numerals";
+import type { Promises } from "../../solver/promises";
+import { goTo } from "../../state/player";
+import { useResults } from "../../state/results";
+import { look, useLab } from "../../state/store";
+import { MathText } from "../common/MathText";
+
+interface Line {
+  verdict: "holds" | "broken" | "void";
+  claim: string;
+  detail?: string;
+  /** The step that breaks it. */
+  n?: number;
+}
+
+const SIGNS = { holds: "✓", broken: "✗", void: "–" };
+const verdictOf = (holds: boolean) => (holds ? "holds" : "broken");
+
+function linesOf({ firstExclusion, firstRetreat, series, stride }: Promises): Line[] {
+  const [sum, bound] = [numeral(series.sum), numeral(series.bound)];
+  const within = series.sum <= series.bound * (1 + 1e-6) + 1e-24;
+  const longEnough = !!stride && stride.least >= stride.alpha;
+  return [
+    {
+      verdict: verdictOf(firstExclusion === null),
+      claim: "$Z ⊂ H_n$ at every step",
+      n: firstExclusion ?? undefined,
+    },
+    {
+      verdict: verdictOf(!firstRetreat),
+      claim: "The distance to $w ∈ Z$ never grows",
+      detail: firstRetreat
+        ? `It grows from ${numeral(firstRetreat.from)} to ${numeral(firstRetreat.to)}.`
+        : undefined,
+      n: firstRetreat?.n,
+    },
+    {
+      verdict: series.vacuous ? "void" : verdictOf(within),
+      claim: "$Σ λ_n(2 − λ_n)Δ_n^2 ≤ dist(z_0, Z)^2$",
+      detail: series.vacuous
+        ? `With $λ ≥ 2$ the terms are not positive, so the sum, ${sum}, says nothing.`
+        : `${sum} ${within ? "≤" : ">"} ${bound}`,
+    },
+    {
+      verdict: stride ? verdictOf(longEnough) : "void",
+      claim: "$θ_n/λ_n ≥ α$ of (3.25)",
+      detail: stride
+        ? `${numeral(stride.least, 3)} ${longEnough ? "≥" : "<"} ${numeral(stride.alpha, 3)}, with $ε$ = ${numeral(stride.epsilon, 3)}`
+        : "The algorithm has taken no step.",
+    },
+  ];
+}
+
+export function PromisesPanel() {
+  const promises = useResults(({ measures }) => measures?.promises);
+  const status = useResults(({ survey }) => survey?.status);
+  const layers = useLab(({ document }) => document.view.layers);
+  if (status === "empty")
+    return <p className="card">Nothing: the theorem assumes that there is a solution.</p>;
+  if (status === "unresolved")
+    return <p className="card">Without Z there is nothing to check the run against.</p>;
+  return (
+    <div className="card promises">
+      <ul aria-busy={!promises}>
+        {!promises && <li>Checking…</li>}
+        {promises &&
+          linesOf(promises).map(({ verdict, claim, detail, n }) => (
+            <li key={claim} className={verdict}>
+              <span
+                className="sign"
+                role="img"
+                aria-label={verdict === "void" ? "says nothing" : verdict}
+              >
+                {SIGNS[verdict]}
+              </span>
+              <span>
+                <MathText>{claim}</MathText>
+                {(detail || n !== undefined) && (
+                  <span className="hint">
+                    {" "}
+                    <MathText>{detail ?? ""}</MathText>{" "}
+                    {n !== undefined && (
+                      <button className="link" onClick={() => goTo(n)}>
+                        See step {n}
+                      </button>
+                    )}
+                  </span>
+                )}
+              </span>
+            </li>
+          ))}
+      </ul>
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={layers.witness}
+          onChange={({ target }) => look({ layers: { ...layers, witness: target.checked } })}
+        />
+        Show w, to drag within Z
+      </label>
+    </div>
+  );
+}
