@@ -14,6 +14,19 @@ const woff2Only: Plugin = {
       : null,
 };
 
+/** Vite would bundle the solver twice. As a chunk of the page's own build, the worker shares it. */
+const workerAsChunk: Plugin = {
+  name: "worker-as-chunk",
+  apply: "build",
+  enforce: "pre",
+  resolveId: (id) => (id.endsWith("?worker") ? "\0worker" : null),
+  load(id) {
+    if (id !== "\0worker") return null;
+    const chunk = this.emitFile({ type: "chunk", id: "src/worker/entry.ts", name: "worker" });
+    return `export default function () { return new Worker(import.meta.ROLLUP_FILE_URL_${chunk}, { type: "module" }); }`;
+  },
+};
+
 /** From file:// neither a worker's script nor an icon can be fetched, so both go into the page. */
 const selfContained: Plugin = {
   name: "self-contained",
@@ -47,22 +60,25 @@ const page = (plugins: UserConfig["plugins"], build: UserConfig["build"]): UserC
 const BUILDS: Record<string, () => UserConfig> = {
   site: () =>
     page(
-      VitePWA({
-        injectRegister: false,
-        workbox: {
-          globPatterns: ["**/*.{html,js,css,svg,woff2}"],
-          navigateFallback: null,
-          ignoreURLParametersMatching: [/.*/],
-          clientsClaim: true,
-        },
-        manifest: {
-          name: "Fejér Lab",
-          short_name: "Fejér Lab",
-          description: "The primal-dual Fejér iteration, step by step",
-          theme_color: "#ffffff",
-          icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
-        },
-      }),
+      [
+        workerAsChunk,
+        VitePWA({
+          injectRegister: false,
+          workbox: {
+            globPatterns: ["**/*.{html,js,css,svg,woff2}"],
+            navigateFallback: null,
+            ignoreURLParametersMatching: [/.*/],
+            clientsClaim: true,
+          },
+          manifest: {
+            name: "Fejér Lab",
+            short_name: "Fejér Lab",
+            description: "The primal-dual Fejér iteration, step by step",
+            theme_color: "#ffffff",
+            icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+          },
+        }),
+      ],
       { outDir: "dist/site", assetsInlineLimit: 0 },
     ),
   single: () =>

@@ -104,7 +104,7 @@ function readJson(encoded: string): LabDocument {
 /** The document in a fragment such as "#v1=…" or "#json=…". */
 export function readLink(fragment: string): LabDocument {
   const [, scheme, content] = /^#?(json|v\d+)(?:=|%3D)([^]*)$/i.exec(fragment) ?? [];
-  if (scheme === undefined) throw /^#?(v\d*|j|js|jso|json)$/.test(fragment) ? cutOff() : damaged();
+  if (scheme === undefined) throw /^#?(v\d*|j|js|jso|json)?$/.test(fragment) ? cutOff() : damaged();
   if (scheme.toLowerCase() === "json") return readJson(content);
   const version = Number(scheme.slice(1));
   if (version > LINK_VERSION) {

@@ -31,11 +31,11 @@ const surfaceOf = perObject((body: Convex) => {
   return { faces, creases };
 });
 
-/** An edge on the viewport's own box is where the set was cut off, and is left open. */
-const onWall = ([from, to]: readonly Vec[], { low, high, pixel }: Viewport) =>
-  from.some((_, i) =>
-    [low[i], high[i]].some(
-      (wall) => Math.abs(from[i] - wall) + Math.abs(to[i] - wall) < pixel / 10,
+/** What lies on the viewport's own box is where the set was cut off, and is left open. */
+const onWall = (corners: readonly Vec[], { low, high, pixel }: Viewport) =>
+  low.some((_, i) =>
+    [low[i], high[i]].some((wall) =>
+      corners.every((corner) => Math.abs(corner[i] - wall) < pixel / 20),
     ),
   );
 
@@ -43,7 +43,8 @@ function shading(body: Convex, ink: Ink, viewport: Viewport): Mark[] {
   const { toward, up, right, toPixel } = viewport;
   const { faces, creases } = surfaceOf(body);
   const light = unit(addScaled(addScaled(toward, 0.9, up), -0.5, right));
-  const front = faces.filter(({ normal }) => dot(normal, toward) > 0);
+  const own = faces.filter(({ corners }) => !onWall(corners, viewport));
+  const front = own.filter(({ normal }) => dot(normal, toward) > 0);
   const shadeOf = (normal: Vec) => Math.round((SHADES - 1) * Math.min(1, 1 - dot(normal, light)));
   const part = { ...ink, name: undefined, type: "path" as const };
   const edges = (seen: boolean): Mark => ({
@@ -68,7 +69,24 @@ function shading(body: Convex, ink: Ink, viewport: Viewport): Mark[] {
     width: 0,
     fill: (ink.fill * shade) / SHADES,
   }));
-  return [...shades, edges(false), edges(true)];
+  const ownNormals = new Set(own.map(({ normal }) => normal));
+  const cutOff = creases.filter(
+    ({ ends, normals }) =>
+      onWall(ends, viewport) && normals.some((normal) => ownNormals.has(normal)),
+  );
+  return [
+    ...shades,
+    edges(false),
+    edges(true),
+    {
+      ...part,
+      lines: cutOff.map(({ ends }) => ends.map(toPixel)),
+      closed: false,
+      fill: 0,
+      width: ink.width / 2,
+      dash: "dashed",
+    },
+  ];
 }
 
 /** A convex body: its silhouette, and for a solid with an outline its shading and edges too. */
@@ -100,16 +118,24 @@ export function bodyMarks(body: Convex, ink: Ink, slender: number, viewport: Vie
   if (viewport.dim === 2 || ink.width === 0 || ink.role === "H") return [silhouette];
   const vertexOf = new Map(pairs.map((pair, i) => [pair, vertices[i]]));
   const sides = hull.map((pair, i) => [pair, hull[(i + 1) % hull.length]]);
-  const rim = sides.filter(
-    (side) =>
-      !onWall(
-        side.map((pair) => vertexOf.get(pair) as Vec),
-        viewport,
-      ),
-  );
+  const isOpen = (side: [number, number][]) =>
+    onWall(
+      side.map((pair) => vertexOf.get(pair) as Vec),
+      viewport,
+    );
+  const stroke = { ...ink, name: undefined, type: "path", closed: false, fill: 0 } as const;
   return [
     { ...silhouette, width: 0 },
-    ...(body.solid ? shading(body, ink, viewport) : []),
-    { ...ink, name: undefined, type: "path", lines: rim.map(asPixels), closed: false, fill: 0 },
+    ...(body.solid
+      ? shading(body, ink, viewport)
+      : [
+          {
+            ...stroke,
+            lines: sides.filter(isOpen).map(asPixels),
+            width: ink.width / 2,
+            dash: "dashed",
+          } as const,
+        ]),
+    { ...stroke, lines: sides.filter((side) => !isOpen(side)).map(asPixels) },
   ];
 }

@@ -77,11 +77,11 @@ export function revealed({ view, progress, run, step }: Moment, phase: number): 
 export const isPicking = ({ run, step }: Pick<Moment, "run" | "step">): boolean =>
   run.picking && step.n === run.iterations;
 
-/** The names of x's and v*'s coordinates, in markup. */
+/** The names of x's and v*'s coordinates, in markup. A subscript would read as an iterate's. */
 export function coordinateNames({ p, q }: Pick<System, "p" | "q">): string[] {
   const names = (letter: string, count: number) =>
     Array.from({ length: count }, (_, i) =>
-      count === 1 ? `$${letter}$` : `$${letter}_{${i + 1}}$`,
+      count === 1 ? `$${letter}$` : `$${letter}(${i + 1})$`,
     );
   return [...names("x", p), ...names("v*", q)];
 }

@@ -1,7 +1,7 @@
 import { tickStep } from "d3";
 import { numeral } from "../math/numerals";
 import { niceStep, snap } from "../math/rounding";
-import { range, type Vec } from "../math/vector";
+import { clamp, maxAbs, range, type Vec } from "../math/vector";
 import type { Mark } from "./drawing";
 import { parseMarkup } from "./markup";
 import type { Pixel, Viewport } from "./viewport";
@@ -67,7 +67,11 @@ const axisName = (name: string, { base }: Ticks) =>
 
 function planeGrid(viewport: Viewport, axes: readonly string[], zoom: number): Mark[] {
   const { low, high, width, height, pixel, toPixel, camera } = viewport;
-  const step = tickStep(0, pixel * 76 * zoom, 1);
+  const step = tickStep(
+    0,
+    pixel * zoom * (camera.span < 1e-3 * Math.max(1, maxAbs(camera.center)) ? 130 : 84),
+    1,
+  );
   const [across, upward] = [0, 1].map((i) => ticksOn(low[i], high[i], step));
   const xOf = (value: number) => toPixel([value, camera.center[1]]).x;
   const yOf = (value: number) => toPixel([camera.center[0], value]).y;
@@ -133,7 +137,7 @@ function spaceGrid(viewport: Viewport, axes: readonly string[], zoom: number): M
     const beside = (value: number, gap: number) => {
       const at = toPixel(edge.with(i, value));
       return {
-        x: at.x + outward * across.x * gap * 1.25,
+        x: clamp(at.x + outward * across.x * gap * 1.25, gap, width - gap),
         y: at.y + outward * across.y * gap + 0.35 * size,
       };
     };
@@ -147,9 +151,12 @@ function spaceGrid(viewport: Viewport, axes: readonly string[], zoom: number): M
         note(ticks[i].text(value), beside(value, gap), "middle", size, `tick-${i}`),
       ),
     );
-    const at = beside(camera.center[i], 2 * gap + 0.6 * size);
+    const at =
+      i === 2
+        ? { x: to.x - 0.6 * size, y: to.y - 0.8 * size }
+        : beside(camera.center[i], 2 * gap + 0.9 * size);
     const inside = {
-      x: Math.max(size, Math.min(width - size, at.x)),
+      x: Math.max(2.2 * size, Math.min(width - 2.2 * size, at.x)),
       y: Math.min(height - 0.5 * size, at.y),
     };
     marks.unshift(note(axes[i], inside, "middle", 1.4 * size, `axis-${i}`));

@@ -74,7 +74,7 @@ function* places({
         text: { ...mark, at: { x: anchor.x, y: anchor.y + 0.25 * size }, align: "middle" },
         cost: rank / 10,
       };
-    for (const gap of centred ? [] : [0.62 * size, 1.3 * size]) {
+    for (const gap of centred ? [] : [0.62 * size, 1.05 * size, 1.7 * size]) {
       for (const [order, [dx, dy]] of SIDES.entries()) {
         const reach = dx && dy ? gap * 0.72 : gap;
         const at = {
@@ -84,7 +84,7 @@ function* places({
         const align = dx > 0 ? "start" : dx < 0 ? "end" : "middle";
         yield {
           text: { ...mark, at, align },
-          cost: rank / 10 + order / 100 + (gap > size ? 1.2 : 0),
+          cost: rank / 10 + order / 100 + 1.6 * (gap / size - 0.62),
         };
       }
     }
@@ -95,13 +95,13 @@ function* places({
 export function placeLabels(
   labels: readonly LooseLabel[],
   marks: readonly Mark[],
-  handles: readonly Pixel[],
+  handles: readonly { at: Pixel; radius: number }[],
   { width, height }: Size,
 ): TextMark[] {
   const taken = marks.flatMap((mark) => (mark.type === "text" ? [rectOf(mark)] : []));
   const dots = [
     ...marks.flatMap((mark) => (mark.type === "circle" ? [around(mark.at, mark.radius + 1)] : [])),
-    ...handles.map((at) => around(at, 7)),
+    ...handles.map(({ at, radius }) => around(at, radius)),
   ];
   const strokes = marks.flatMap((mark) =>
     mark.type === "path" && mark.width * mark.opacity >= 1.1
@@ -122,7 +122,7 @@ export function placeLabels(
       if (best && cost >= best.cost) continue;
       const rect = rectOf(text);
       const outside =
-        rect.left < 2 || rect.top < 2 || rect.right > width - 2 || rect.bottom > height - 2;
+        rect.left < 4 || rect.top < 2 || rect.right > width - 4 || rect.bottom > height - 2;
       if (outside || taken.some((other) => overlap(rect, other))) continue;
       const total = cost + clutter(rect);
       if (!best || total < best.cost) best = { text, cost: total };

@@ -166,8 +166,11 @@ export function layOut(
   { axes, layers, zoom }: LayoutOptions,
 ): Drawing {
   const isOn = (layer: Layer) => (layers as Partial<Record<Layer, boolean>>)[layer] ?? true;
+  // A set that is one point would vanish under the path that ends in it.
+  const isSpot = (shape: Shape) => shape.type === "body" && shape.body.faces[0]?.length === 1;
   const rank = (shape: Shape) =>
-    2 * LAYER_ORDER.indexOf(shape.layer) + (shape.type === "dot" ? 1 : 0);
+    2 * LAYER_ORDER.indexOf(isSpot(shape) ? "path" : shape.layer) +
+    (shape.type === "dot" || isSpot(shape) ? 1 : 0);
   const visible = scene.shapes.filter(({ layer }) => isOn(layer));
   const deeper = (a: Shape, b: Shape) =>
     viewport.dim === 3 ? depthOf(a, viewport.toward) - depthOf(b, viewport.toward) : 0;
@@ -189,13 +192,14 @@ export function layOut(
   } else marks.push(...draw(shapes));
   const drawn = marks.filter((mark) => mark.type !== "path" || mark.lines.length > 0);
 
+  const importance = (shape: Shape) => (shape.layer === "handles" ? -1 : rank(shape));
   const labels = visible
-    .toSorted((a, b) => rank(b) - rank(a))
+    .toSorted((a, b) => importance(b) - importance(a))
     .flatMap((shape): LooseLabel[] => {
       if (shape.type !== "label" || !isOn("labels")) return [];
       const size =
         zoom *
-        (shape.small ? 15 : 19) *
+        (shape.layer === "level-curves" ? 14 : shape.small ? 16.5 : 20) *
         (Math.min(viewport.width, viewport.height) < 380 ? 0.86 : 1);
       const mark = {
         ...inkOf(shape, zoom),
@@ -217,7 +221,12 @@ export function layOut(
     });
   if (scene.remark && isOn("labels"))
     drawn.push(...remarkMarks(scene.remark, drawn, viewport, zoom));
-  const handles = isOn("handles") ? scene.handles.map(({ at }) => viewport.toPixel(at)) : [];
+  const handles = isOn("handles")
+    ? scene.handles.map(({ at, look }) => ({
+        at: viewport.toPixel(at),
+        radius: look === "halo" ? 13 : 7,
+      }))
+    : [];
   return {
     width: viewport.width,
     height: viewport.height,

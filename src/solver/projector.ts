@@ -111,7 +111,7 @@ export class Projector {
 
   /** Whether z is outside Z by far more than rounding. */
   excludes(z: Vec): boolean {
-    return this.balances.some((steps) => this.cutter.cut(z, steps) > 1e4);
+    return this.balances.some((steps) => this.cutter.cut(z, steps) > 1e8);
   }
 
   /** Stops where σ is at most `tolerance`, or at most `roundings` times its rounding error. */

@@ -12,7 +12,7 @@ export interface Promises {
   /** Σ λₙ(2 − λₙ)Δₙ², its bound dist(z₀, Z)², and whether any term was 0 or less by its λ. */
   series: { sum: number; bound: number; vacuous: boolean };
   /** The least θₙ/λₙ of the algorithm's own steps, and α of (3.25) with its ε. */
-  stride: { least: number; alpha: number; epsilon: number } | null;
+  stride: { least: number; alpha: number; epsilon: number; holds: boolean } | null;
 }
 
 /** (3.25) */
@@ -30,7 +30,8 @@ export function checkPromises(
   let firstExclusion: Promises["firstExclusion"] = null;
   let firstRetreat: Promises["firstRetreat"] = null;
   const series = { sum: 0, bound: distance(pointAt(run, 0), nearestToStart) ** 2, vacuous: false };
-  let [least, epsilon] = [Infinity, 1];
+  // With L = Id and γ = μ = 1 the bound is attained, so the verdict must allow for rounding.
+  let [least, leastAllowing, epsilon] = [Infinity, Infinity, 1];
   const sizes = cloud.map(norm);
   let z = pointAt(run, 0);
   for (let n = 0; n < run.iterations; n++) {
@@ -61,12 +62,15 @@ export function checkPromises(
     series.vacuous ||= lambda >= 2;
     if (n < run.picked) continue;
     epsilon = Math.min(epsilon, gamma, 1 / gamma, mu, 1 / mu);
-    if (sigma > rounding * size) least = Math.min(least, excess / tau);
+    if (sigma <= rounding * size) continue;
+    least = Math.min(least, excess / tau);
+    leastAllowing = Math.min(leastAllowing, (excess / tau) * (1 + (rounding * size) / sigma));
   }
+  const alpha = alphaBound(epsilon, normL);
   return {
     firstExclusion,
     firstRetreat,
     series,
-    stride: least < Infinity ? { least, epsilon, alpha: alphaBound(epsilon, normL) } : null,
+    stride: least < Infinity ? { least, epsilon, alpha, holds: leastAllowing >= alpha } : null,
   };
 }

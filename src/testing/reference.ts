@@ -16,3 +16,6 @@ export function expectNear(actual, wanted, tolerance, relative = false) {
     expect(Math.abs(got[i] - value), `${got} against ${want}`).toBeLessThanOrEqual(allowed);
   });
 }
+
+export const referenceProblem = (name) =>
+  JSON.parse(readFileSync(new URL(`./reference/${name}.json`, import.meta.url), "utf8"));

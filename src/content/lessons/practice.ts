@@ -23,7 +23,7 @@ export const stepSizes: Lesson = {
         view: { ...WHOLE_PATH, chart: "comparison" },
       }),
       pointsAt: "chart",
-      text: "The theorem allows any positive $γ$ and $μ$, and all three of these runs converge. With both at 1 it takes 35 iterations. With both at 0.1 (pin 1) it takes 357, and with both at 10 (pin 2) it takes 111.",
+      text: "The theorem allows any positive $γ$ and $μ$, and all three of these runs converge. With both at 1 it takes 35 iterations. With both at 0.1 (pin 1) it takes 61, and with both at 10 (pin 2) it takes 83.",
     },
     {
       file: crossing({ view: WHOLE_PATH }),
@@ -84,7 +84,7 @@ export const noNorm: Lesson = {
     },
     {
       file: variant("segment", {
-        start: { x: [3], v: [2] },
+        start: { x: [-2], v: [2] },
         lambda: 1,
         rivals: [{ method: "haugazeau" }],
         view: {
@@ -95,7 +95,7 @@ export const noNorm: Lesson = {
         },
       }),
       pointsAt: "Z",
-      text: "The plain method ends at some point of $Z$. Haugazeau's variant projects the start onto two half-spaces at every step, and tends to the point of $Z$ nearest to the start, here $(0.5, −1)$. It pays for that in iterations.",
+      text: "The plain method ends at some point of $Z$. Haugazeau's variant projects the start onto two half-spaces at every step, and tends to the point of $Z$ nearest to the start, here $(−1, −1)$. It pays for that in iterations.",
     },
   ],
 };

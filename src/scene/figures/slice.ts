@@ -47,7 +47,7 @@ export function sliceFigure(moment: Moment): Figure {
         earlierHalfSpaces(moment, trace, viewport),
         currentHalfSpace(moment, trace, viewport),
         haugazeauShapes(moment, trace, viewport),
-        setShapes(part, "$Z$"),
+        setShapes(part, "$Z$", viewport),
         anchorShapes(moment, toView, true),
         revealed(moment, 3) > 0.5 ? [foot] : [],
         iterateShapes(moment, toView, iterateName, true),

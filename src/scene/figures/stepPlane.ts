@@ -90,7 +90,9 @@ export function stepPlaneFigure(moment: Moment): Figure {
   const center = nearest && toView(nearest.point);
   const radius = center ? Math.max(norm(center), distance(center, next)) : 0;
   const circleBox = center ? [-1, 1].map((sign) => center.map((x) => x + sign * radius)) : [];
-  const shadows = [[...step.a, ...step.v], step.half.anchor].map(toView);
+  // The resolvents' points lie off this plane. Their shadows are shown until the projection begins.
+  const building = revealed(moment, 3) === 0 && step.n < moment.run.iterations;
+  const shadows = building ? [[...step.a, ...step.v], step.half.anchor].map(toView) : [];
   const held = [z, foot, next, scale(foot, 1.6)];
   return {
     id: "main",
@@ -120,13 +122,14 @@ export function stepPlaneFigure(moment: Moment): Figure {
               ),
             ]
           : [],
-        anchorShapes(moment, toView, true),
+        building ? anchorShapes(moment, toView, true) : [],
         projectionShapes(moment, toView, viewport),
         iterateShapes(moment, toView, iterateName),
         {
-          remark: moment.view.layers.construction
-            ? "Blue and orange rings are shadows."
-            : undefined,
+          remark:
+            building && moment.view.layers.construction
+              ? "Rings are shadows of points off this plane."
+              : undefined,
         },
       ),
   };

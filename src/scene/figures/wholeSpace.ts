@@ -56,7 +56,7 @@ export function wholeSpace(moment: Moment): Figure {
         intersectionSoFar(moment, viewport),
         currentHalfSpace(moment, unchanged, viewport),
         haugazeauShapes(moment, unchanged, viewport),
-        setShapes(set && visiblePart(set, sight, outline, viewport), "$Z$"),
+        setShapes(set && visiblePart(set, sight, outline, viewport), "$Z$", viewport),
         comparisonShapes(moment, itself),
         pathShapes(moment, itself),
         projectionShapes(moment, itself, viewport),

@@ -18,10 +18,10 @@ import {
 } from "../../math/vector";
 import { projection, resolvent } from "../../operators/evaluate";
 import type { Side } from "../../problem/problem";
-import type { Shape } from "../shapes";
+import { label, type Shape } from "../shapes";
 import { boxKey, type Viewport } from "../viewport";
 import { regionOf } from "./regions";
-import { argumentOf, confinedTo, type Term } from "./terms";
+import { argumentOf, confinedTo, type Space, type Term } from "./terms";
 
 /** Pixels between samples. */
 const CELL = 6;
@@ -128,11 +128,29 @@ function fieldArrows(terms: readonly Term[], side: Side, viewport: Viewport): Ve
   ]);
 }
 
+const FUNCTION_NAMES = {
+  primal: { A: "$f$", B: "$g(Lx)$" },
+  dual: { A: "$f*(−L*v*)$", B: "$g*$" },
+  image: { A: "", B: "$g$" },
+};
+const FIELD_NAMES = {
+  primal: { A: "$Ax$", B: "$L*BLx$" },
+  dual: { A: "", B: "" },
+  image: { A: "", B: "$B$" },
+};
+
+/** Some points spread along the lines, outermost lines first. */
+function anchorsOn(lines: readonly (readonly Vec[])[]): Vec[] {
+  const points = lines.flat().reverse();
+  return points.filter((_, i) => (i + 1) % Math.ceil(points.length / 14) === 0);
+}
+
 const remembered = keyedCache<Shape[]>(16);
 
 /** In space the level curves lie in the horizontal plane through the solution. */
 export function fieldShapes(
   systemKey: string,
+  space: Space,
   terms: readonly Term[],
   solution: Vec | null,
   viewport: Viewport,
@@ -151,9 +169,14 @@ export function fieldShapes(
             ...style,
             name: `levels-${side}`,
             width: 1,
-            opacity: 0.3,
-            dash: side === "B" ? "dashDotted" : undefined,
+            opacity: 0.24,
           },
+          label(
+            `levels of ${FUNCTION_NAMES[space][side]}`,
+            viewport.dim === 2 ? anchorsOn(lines) : [],
+            { ...style, name: "levels" },
+            true,
+          ),
           {
             type: "lines",
             lines: throughSolution,
@@ -166,16 +189,18 @@ export function fieldShapes(
       }
       const turning = own.filter(({ block, conjugate }) => !block.built.potential && !conjugate);
       if (turning.length === 0) return [];
+      const lines = fieldArrows(turning, side, viewport);
       return [
         {
           type: "lines",
-          lines: fieldArrows(turning, side, viewport),
+          lines,
           arrows: true,
           ...style,
           name: `field-${side}`,
           width: 1,
-          opacity: 0.5,
+          opacity: 0.42,
         },
+        label(FIELD_NAMES[space][side], anchorsOn(lines), style, true),
       ];
     }),
   );

@@ -52,10 +52,9 @@ export function graphPane(moment: Moment, id: string, side: Side, index: number)
         ? `${name} − z${subscript}`
         : `${name}(· − r${subscript})`;
   const own = coordinateNames(system)[inZ];
-  const other = (text: string, count: number) =>
-    count > 1 ? `$(${text})_{${k + 1}}$` : `$${text}$`;
+  const other = (text: string, count: number) => (count > 1 ? `$${text}(${k + 1})$` : `$${text}$`);
 
-  function shadowOfZ(ends: Vec[], { low, high }: Viewport): Shape[] {
+  function shadowOfZ(ends: Vec[], { low, high, pixel }: Viewport): Shape[] {
     if (ends.length === 0) return [];
     const [from, to] = [
       low.with(along, Math.min(...ends.flat())),
@@ -72,8 +71,8 @@ export function graphPane(moment: Moment, id: string, side: Side, index: number)
         name: "Z",
         width: 1.2,
         fill: 0.16,
-        slender: 3,
-        opacity: 0.8,
+        slender: 8,
+        opacity: to[along] - from[along] < 2 * pixel ? 0.35 : 0.8,
       },
       label("shadow of $Z$", anchors, Z_STYLE, true),
     ];

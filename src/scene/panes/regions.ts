@@ -1,12 +1,13 @@
-import { clip, flat, verticesOf, type Convex } from "../../math/convex";
+import { clip, diameter, flat, verticesOf, type Convex } from "../../math/convex";
 import { excess, type HalfSpace } from "../../math/halfSpace";
+import { convexHull } from "../../math/hull";
 import { applyTransposed } from "../../math/matrix";
 import { keyedCache, perObject } from "../../math/memo";
-import { addScaled, centroid, lerp, norm, sub, type Vec } from "../../math/vector";
+import { addScaled, centroid, distance, lerp, norm, sub, type Vec } from "../../math/vector";
 import { projection } from "../../operators/evaluate";
 import type { ConvexSet } from "../../operators/types";
 import type { System } from "../../solver/system";
-import { label, type Shape } from "../shapes";
+import type { Shape } from "../shapes";
 import { boxKey, grainOf, type Viewport } from "../viewport";
 import { argumentOf, confinedTo, type AffineMap, type Term } from "./terms";
 
@@ -65,16 +66,18 @@ function setText(
       ? `$${side === "A" ? "C" : "D"}${subscript}$`
       : `${conjugate ? "ran" : "dom"} $${side}${subscript}$`;
   if (!pulled) return side === "B" && shifted && !conjugate ? `$r$ + ${name}` : name;
+  if (isTarget) return shifted ? `$L^{−1}(r + D${subscript})$` : `$L^{−1}D${subscript}$`;
   return conjugate
     ? `$${shifted ? "z " : ""}− L*v* ∈ $${name}`
     : `$Lx ${shifted ? "− r " : ""}∈ $${name}`;
 }
 
-/** The set that a term is confined to, and dashed the one that it pulls toward. */
+/** The set that a term is confined to, and dashed the one that it pulls toward. Its label shuns `busy`. */
 export function regionShapes(
   system: System,
   term: Term,
   pulled: boolean,
+  busy: Vec,
   viewport: Viewport,
 ): Shape[] {
   const target = term.conjugate ? undefined : term.block.built.target;
@@ -84,8 +87,11 @@ export function regionShapes(
   const corners = verticesOf(body);
   if (corners.length === 0 || set.faces?.length === 0) return [];
   const style = { layer: "operators", role: term.side, subject: term.side } as const;
-  const spread = corners.filter((_, i) => i % Math.ceil(corners.length / 8) === 0);
-  const anchors = [0.8, 0.5].flatMap((share) =>
+  const roomy = convexHull(corners, 12 * viewport.pixel).faces.flat().length > 2;
+  const spread = corners
+    .filter((_, i) => i % Math.ceil(corners.length / 8) === 0)
+    .sort((a, b) => distance(b, busy) - distance(a, busy));
+  const anchors = [0.7, 0.45].flatMap((share) =>
     spread.map((corner) => lerp(centroid(corners), corner, share)),
   );
   return [
@@ -95,10 +101,17 @@ export function regionShapes(
       ...style,
       name: `set-${term.side}`,
       width: 2,
-      slender: corners.length > 1 ? 2.4 : 5,
+      slender: distance(...diameter(corners)) > 2 * viewport.pixel ? 2.4 : 5,
       fill: set === target ? 0.05 : 0.1,
       dash: set === target ? "dashed" : undefined,
     },
-    label(setText(system, term, pulled, set === target), anchors, style, true),
+    {
+      type: "label",
+      text: setText(system, term, pulled, set === target),
+      anchors,
+      small: true,
+      centred: roomy,
+      ...style,
+    },
   ];
 }

@@ -1,8 +1,8 @@
 // Two or three coordinates of x, of v* or of Lx: a shadow of the whole space.
 import { convexHull } from "../../math/hull";
-import { clipAll } from "../../math/convex";
+import { clipAll, diameter } from "../../math/convex";
 import { apply, applyTransposed, invert } from "../../math/matrix";
-import { add, distance, pick, range, replaced, sub, type Vec } from "../../math/vector";
+import { add, distance, dot, pick, range, replaced, scale, sub, type Vec } from "../../math/vector";
 import { tidy } from "../../operators/fields";
 import { kindOf } from "../../operators/kinds";
 import { setPick } from "../../problem/edit";
@@ -15,6 +15,7 @@ import {
   type Outline,
   type Sight,
 } from "../figure";
+import { pointAt, stepAt, type Step } from "../../solver/run";
 import { dropLines } from "../figures/wholeSpace";
 import { gripHandle } from "../parts/graphs";
 import { foundSet, landmarksOfZ, setShapes, visiblePart } from "../parts/kuhnTucker";
@@ -25,7 +26,7 @@ import { combine, label, line, type Handle, type Scene } from "../shapes";
 import { grainOf, type Viewport } from "../viewport";
 import { fieldShapes } from "./fields";
 import { regionShapes } from "./regions";
-import { argumentOf, termsOf, type Space, type Term } from "./terms";
+import { argumentOf, confinedTo, termsOf, type Space, type Term } from "./terms";
 
 export interface Pane {
   id: string;
@@ -48,6 +49,8 @@ function termHandles({ system }: Moment, term: Term): Handle[] {
   const kind = kindOf(operator);
   const grips =
     (term.conjugate ? kind.rangeGrips?.(operator, dim) : kind.grips?.(operator, dim)) ?? [];
+  // A centre that is a whole line or plane of this space would be a handle on nothing.
+  if (dim < term.M[0].length && !("set" in operator)) return [];
   return grips.flatMap((grip) => {
     const at = preimage(term, grip.at);
     return at
@@ -60,6 +63,16 @@ function termHandles({ system }: Moment, term: Term): Handle[] {
   });
 }
 
+/** Two opposite corners of the box round a term's set, where that is bounded. */
+function extentOf(term: Term): Vec[] {
+  const set = confinedTo(term) ?? (term.conjugate ? undefined : term.block.built.target);
+  const inverse = invert(term.M);
+  if (!set || !inverse) return [];
+  return [1, -1].map((sign) =>
+    inverse.map((row) => sign * set.support(scale(row, sign)) - dot(row, term.offset)),
+  );
+}
+
 /** One group of coordinates: what moves in it, and what it needs of the camera. */
 function groupView(moment: Moment, { space, groups }: Pane, index: number) {
   const { system, step, run } = moment;
@@ -70,7 +83,11 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
   const lift: Lift = (z, to) => replaced(z, inZ, to);
   const terms = termsOf(system, step, space, group, groups.length === 1);
   const ownSide = space === "primal" ? "A" : "B";
-  const own = pick({ primal: step.a, dual: step.bStar, image: step.b }[space], group);
+  const ownPoint = ({ a, b, bStar }: Step) =>
+    pick({ primal: a, dual: bStar, image: b }[space], group);
+  const own = ownPoint(step);
+  const inverse = space === "primal" && group.length === system.p ? invert(system.L) : null;
+  const overlaid = groups.length > 1;
   const block = groups.length > 1 ? `${index + 1},` : "";
   const indexed = (letter: string, n = step.n) => `$${letter}_{${block}${n}}$`;
   const sight: Sight = { coordinates: inZ, along: range(group.length), through: null };
@@ -82,7 +99,7 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
   function guest() {
     if (space === "image")
       return resolventShapes(moment, "A", null, imageOf(step.a), indexed("La"));
-    const inverse = space === "primal" && group.length === system.p && invert(system.L);
+
     if (!inverse) return [];
     const point = apply(inverse, step.b);
     return resolventShapes(
@@ -92,6 +109,18 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
       point,
       distance(point, step.b) === 0 ? indexed("b") : indexed("L^{−1}b"),
     );
+  }
+
+  function levels(viewport: Viewport): Partial<Scene> {
+    if (!moment.view.layers["level-curves"] || overlaid) return {};
+    const shapes = fieldShapes(system.key, space, terms, set && toView(set.anchor), viewport);
+    const curves = shapes.some(
+      (shape) => shape.type === "lines" && !shape.arrows && shape.lines.length > 0,
+    );
+    return {
+      shapes,
+      remark: curves && viewport.dim === 3 ? "Level curves at one height." : undefined,
+    };
   }
 
   function pickParts(): Partial<Scene> {
@@ -121,7 +150,7 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
       return setShapes(
         visiblePart(set, sight, outline, viewport),
         index > 0 ? "" : "shadow of $Z$",
-        true,
+        viewport,
       );
     // L's image of Z has no outline of its own, so it is drawn only where its ends are all of it.
     if (set.basis.length > 1) return [];
@@ -132,26 +161,42 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
         grainOf(viewport),
       ),
       "image of $Z$",
-      true,
+      viewport,
     );
   }
 
   const focus = [toView(step.z), toView(step.next), own, ...(isPicking(moment) ? [argument] : [])];
+  const first = stepAt(run, 0);
+  const course = [...samplePoints(run), ...landmarksOfZ(moment)].map(toView);
+  // What is far larger than the path would leave the path a speck.
+  const reach = 3 * distance(...diameter([...course, ownPoint(first)]));
+  const features = [
+    ...gripsOfTerms.map(({ at }) => at),
+    ...terms.filter(({ sliced }) => !sliced).flatMap(extentOf),
+    ...(inverse ? [apply(inverse, first.b)] : []),
+  ];
+  const nearby = features.filter((point) => distance(point, course[0]) <= Math.max(reach, 6));
   return {
     sight,
     focus,
     sliced: terms.some((term) => term.sliced),
-    overview: [
-      ...[...samplePoints(run), ...landmarksOfZ(moment)].map(toView),
-      ...gripsOfTerms.map(({ at }) => at),
-      ...(step.n === 0 || isPicking(moment) ? focus : []),
-    ],
+    overview: [...course, ownPoint(first), ...nearby, ...(isPicking(moment) ? focus : [])],
     draw: (viewport: Viewport, outline: Outline | null) =>
       combine(
-        moment.view.layers["level-curves"] && groups.length === 1
-          ? fieldShapes(system.key, terms, set && toView(set.anchor), viewport)
-          : [],
-        terms.flatMap((term) => regionShapes(system, term, term.side !== ownSide, viewport)),
+        levels(viewport),
+        terms
+          .flatMap((term) =>
+            regionShapes(
+              system,
+              term,
+              term.side !== ownSide,
+              toView(pointAt(run, run.iterations)),
+              viewport,
+            ),
+          )
+          .flatMap((shape) =>
+            !overlaid ? shape : shape.type === "label" ? [] : { ...shape, fill: 0.025 },
+          ),
         shadowOfZ(viewport, outline),
         comparisonShapes(moment, toView),
         pathShapes(moment, toView),
@@ -160,10 +205,12 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
           ownSide,
           toView(step.z),
           own,
-          indexed({ primal: "a", dual: "b*", image: "b" }[space]),
+          overlaid ? "" : indexed({ primal: "a", dual: "b*", image: "b" }[space]),
         ),
         guest(),
-        iterateShapes(moment, toView, (n) => indexed(LETTER[space], n)),
+        iterateShapes(moment, toView, (n) =>
+          overlaid && n > step.n ? "" : indexed(LETTER[space], n),
+        ),
         dropLines(
           [toView(step.z), ...(revealed(moment, 4) === 1 ? [toView(step.next)] : [])],
           viewport,
@@ -188,7 +235,7 @@ export function spacePane(moment: Moment, pane: Pane): Figure {
   const views = groups.map((_, index) => groupView(moment, pane, index));
   const names = coordinateNames(system);
   const axisName = (k: number) =>
-    space === "image" ? `$(Lx)_{${k + 1}}$` : names[k + (space === "dual" ? system.p : 0)];
+    space === "image" ? `$Lx(${k + 1})$` : names[k + (space === "dual" ? system.p : 0)];
   const shadow =
     space === "image" ? "Where $B$ acts." : groups.length > 1 ? "Shadows, overlaid." : "A shadow.";
   return {
@@ -196,7 +243,10 @@ export function spacePane(moment: Moment, pane: Pane): Figure {
     title,
     nature: views.some(({ sliced }) => sliced) ? `${shadow} Other blocks held at $z_n$.` : shadow,
     dim: groups[0].length as 2 | 3,
-    axes: groups.length > 1 ? ["first", "second", "third"] : groups[0].map(axisName),
+    axes:
+      groups.length > 1
+        ? range(3, 1).map((i) => `$${LETTER[space]}_k(${i})$`)
+        : groups[0].map(axisName),
     defaultCamera: "fit",
     overview: views.flatMap(({ overview }) => overview),
     focus: views.flatMap(({ focus }) => focus),

@@ -85,13 +85,29 @@ export function visiblePart(
 
 export const Z_STYLE: Style = { layer: "kuhn-tucker", role: "Z", subject: "Z" };
 
-export function setShapes(body: Convex | null, text: string, small = false): Shape[] {
+export function setShapes(body: Convex | null, text: string, viewport: Viewport): Shape[] {
   const vertices = body ? verticesOf(body) : [];
   if (!body || vertices.length === 0) return [];
   const middle = centroid(vertices);
+  const everywhere = vertices.every((vertex) =>
+    vertex.every(
+      (x, i) =>
+        Math.abs(x - viewport.camera.center[i]) >
+        0.99 * (viewport.high[i] - viewport.camera.center[i]),
+    ),
+  );
   const anchors = [middle, ...vertices.slice(0, 6).map((vertex) => lerp(middle, vertex, 0.6))];
   return [
-    { type: "body", body, ...Z_STYLE, name: "Z", width: 2, fill: 0.4, slender: 9, opacity: 0.9 },
-    ...(text ? [label(text, anchors, Z_STYLE, small)] : []),
+    {
+      type: "body",
+      body,
+      ...Z_STYLE,
+      name: "Z",
+      width: 2,
+      fill: everywhere ? 0.1 : 0.36,
+      slender: 9,
+      opacity: 0.9,
+    },
+    ...(text ? [label(text, anchors, Z_STYLE, text !== "$Z$")] : []),
   ];
 }

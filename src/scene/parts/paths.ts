@@ -85,13 +85,14 @@ export function comparisonShapes({ comparisons, step }: Moment, toView: ToView):
     return [
       ...stretch(
         trail,
-        0,
+        n,
         trail.iterations,
         n,
         toView,
-        { ...style, dash, width: 1.7, opacity: 0.9 },
-        4.5,
+        { ...style, dash, width: 1.4, opacity: 0.6 },
+        4,
       ),
+      ...stretch(trail, 0, n, n, toView, { ...style, name: undefined, dash, width: 2 }, 5),
       dot(toView(pointAt(trail, n)), 4.5, { ...style, name: undefined }),
       label(name, anchors, style, true),
     ];

@@ -57,7 +57,7 @@ export function iterateShapes(
       dash: hollowNext ? "dashed" : undefined,
     }),
     dot(tip, 5, { ...style, name: "next" }, hollowNext),
-    ...(moved === 1 ? [label(name(step.n + 1), [next], style)] : []),
+    ...(moved === 1 && name(step.n + 1) ? [label(name(step.n + 1), [next], style)] : []),
   ];
 }
 

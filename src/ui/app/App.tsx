@@ -1,8 +1,9 @@
-import { lazy, Suspense, useEffect } from "react";
+import { useEffect } from "react";
 import { embedded } from "../../state/preferences";
 import { useResults } from "../../state/results";
 import { useLab } from "../../state/store";
 import { useTour } from "../../state/tour";
+import { deferred } from "../common/deferred";
 import { Guard } from "../common/Guard";
 import { Player } from "../player/Player";
 import { Stage } from "../stage/Stage";
@@ -14,11 +15,11 @@ import { useKeys } from "./useKeys";
 import { useThemeColours } from "./useThemeColours";
 
 // The first picture waits for none of these.
-const Panels = lazy(() => import("./Panels"));
-const Dialogs = lazy(() => import("./Dialogs"));
-const LessonCard = lazy(() => import("../lessons/LessonCard"));
-const Presentation = lazy(() => import("../present/Presentation"));
-const EmbedControls = lazy(() => import("../embed/EmbedControls"));
+const Panels = deferred(() => import("./Panels"));
+const Dialogs = deferred(() => import("./Dialogs"));
+const LessonCard = deferred(() => import("../lessons/LessonCard"));
+const Presentation = deferred(() => import("../present/Presentation"));
+const EmbedControls = deferred(() => import("../embed/EmbedControls"));
 
 export function App() {
   const presenting = useTour((tour) => tour.presenting);
@@ -43,20 +44,16 @@ export function App() {
       <main>
         {!full && <h1 className="unseen">Fejér Lab</h1>}
         <Guard name="The stage">
-          <Suspense>{inLesson && !presenting && <LessonCard />}</Suspense>
+          {inLesson && !presenting && <LessonCard />}
           <Stage />
-          <Suspense>{presenting ? <Presentation /> : <Player />}</Suspense>
-          <Suspense>{embedded && drawn && <EmbedControls />}</Suspense>
+          {presenting ? <Presentation /> : <Player />}
+          {embedded && drawn && <EmbedControls />}
         </Guard>
       </main>
       {!embedded && drawn && (
         <Guard name="The panels">
-          <Suspense>
-            <Panels hidden={presenting} />
-          </Suspense>
-          <Suspense>
-            <Dialogs />
-          </Suspense>
+          <Panels hidden={presenting} />
+          <Dialogs />
         </Guard>
       )}
       <Notices />

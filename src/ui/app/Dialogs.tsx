@@ -1,4 +1,5 @@
-import { lazy, Suspense, type ComponentType } from "react";
+import type { ComponentType } from "react";
+import { deferred } from "../common/deferred";
 import { Modal } from "../common/Modal";
 import { closeDialog, useDialog, type DialogName } from "./dialog";
 
@@ -6,13 +7,13 @@ const DIALOGS: Record<DialogName, { title: string; wide?: boolean; Content: Comp
   gallery: {
     title: "Open a problem",
     wide: true,
-    Content: lazy(() => import("../gallery/Gallery")),
+    Content: deferred(() => import("../gallery/Gallery")),
   },
-  lessons: { title: "Lessons", Content: lazy(() => import("../lessons/LessonList")) },
-  scenes: { title: "Scenes", Content: lazy(() => import("../present/SceneList")) },
-  export: { title: "Export", Content: lazy(() => import("../export/ExportChoices")) },
-  share: { title: "Share", Content: lazy(() => import("../share/Share")) },
-  keys: { title: "Keys", Content: lazy(() => import("./KeyList")) },
+  lessons: { title: "Lessons", Content: deferred(() => import("../lessons/LessonList")) },
+  scenes: { title: "Scenes", Content: deferred(() => import("../present/SceneList")) },
+  export: { title: "Export", Content: deferred(() => import("../export/ExportChoices")) },
+  share: { title: "Share", Content: deferred(() => import("../share/Share")) },
+  keys: { title: "Keys", Content: deferred(() => import("./KeyList")) },
 };
 
 export default function Dialogs() {
@@ -20,10 +21,8 @@ export default function Dialogs() {
   if (!open) return null;
   const { title, wide, Content } = DIALOGS[open];
   return (
-    <Suspense>
-      <Modal key={open} title={title} wide={wide} onClose={closeDialog}>
-        <Content />
-      </Modal>
-    </Suspense>
+    <Modal key={open} title={title} wide={wide} onClose={closeDialog}>
+      <Content />
+    </Modal>
   );
 }

@@ -10,7 +10,7 @@ import { useSize } from "../common/useSize";
 import type { Series } from "./series";
 
 const MARGIN = { left: 40, right: 10, top: 8, bottom: 20 };
-/** Values below this are rounding, and are drawn on the floor of a logarithmic chart. */
+/** On a logarithmic chart a value below this is 0 but for rounding: its curve drops out. */
 const FLOOR = 1e-16;
 
 const strokeOf = ({ role, dash, thin }: Pick<Series, "role" | "dash" | "thin">) => ({
@@ -58,6 +58,7 @@ function axesOf(
     MARGIN.top + (tall * (high - clamp(at, low, high))) / (high - low);
   return {
     last,
+    shows: (value: number) => Number.isFinite(value) && (!logarithmic || value > 10 * FLOOR),
     x: (at: number) => MARGIN.left + (across * at) / last,
     at: (x: number) => ((x - MARGIN.left) / across) * last,
     y: (value: number) => yOfLevel(level(value)),
@@ -74,14 +75,14 @@ function axesOf(
 type Axes = ReturnType<typeof axesOf>;
 
 /** A curve breaks where its value is not finite; a value on its own is a speck. */
-function curveOf({ points, pace }: Series, { x, y, last }: Axes): string {
+function curveOf({ points, pace }: Series, { x, y, last, shows }: Axes): string {
   let open = false;
   let path = "";
   for (const [n, value] of points) {
     const drawn = Number.isFinite(value) && n * pace <= last;
-    if (drawn)
+    if (drawn && (open || shows(value)))
       path += `${open ? "L" : "M"}${x(n * pace).toFixed(1)},${y(value).toFixed(1)}${open ? "" : "h0"}`;
-    open = drawn;
+    open = drawn && shows(value);
   }
   return path;
 }

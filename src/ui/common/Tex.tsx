@@ -1,27 +1,22 @@
-import { lazy, memo, Suspense } from "react";
+import { memo } from "react";
+import { deferred } from "./deferred";
 
 interface TexProps {
   children: string;
   own?: boolean;
 }
 
-const Typeset = lazy(async () => {
-  const { typeset } = await import("./typeset");
-  return {
-    default: ({ children, own = false }: TexProps) => (
-      <span dangerouslySetInnerHTML={{ __html: typeset(children, own) }} />
-    ),
-  };
-});
-
 /** TeX, set by KaTeX once that has loaded. */
-export const Tex = memo(function Tex(props: TexProps) {
-  return (
-    <Suspense fallback="…">
-      <Typeset {...props} />
-    </Suspense>
-  );
-});
+export const Tex = memo(
+  deferred<TexProps>(async () => {
+    const { typeset } = await import("./typeset");
+    return {
+      default: ({ children, own = false }) => (
+        <span dangerouslySetInnerHTML={{ __html: typeset(children, own) }} />
+      ),
+    };
+  }, "…"),
+);
 
 /** A person's text, with TeX between dollars; \$ is a dollar. */
 export const Prose = ({ children }: { children: string }) =>

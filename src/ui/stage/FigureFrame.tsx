@@ -6,6 +6,7 @@ import { describeFigure } from "../../scene/captions";
 import type { Figure, Moment } from "../../scene/figure";
 import { layOut } from "../../scene/layout";
 import { spoken } from "../../scene/markup";
+import { label } from "../../scene/shapes";
 import { viewportOf, type Size, type Viewport } from "../../scene/viewport";
 import { usePlayer } from "../../state/player";
 import { offers } from "../../state/preferences";
@@ -20,6 +21,8 @@ import { onScreen } from "./onScreen";
 import { useCameraGestures, zoomBy } from "./useCameraGestures";
 import { useEased } from "./useEased";
 import { useOutlines } from "./useOutlines";
+
+const INVITATION = "invitation";
 
 interface FigureProps {
   figure: Figure;
@@ -36,6 +39,10 @@ function Picture({
 }: FigureProps & { viewport: Viewport; orbit: Orbit; goal: Viewport; gliding: boolean }) {
   const ref = useRef<SVGSVGElement>(null);
   const presenting = useTour((tour) => tour.presenting);
+  const untouched = useLab(
+    ({ past, document }) =>
+      past.length === 0 && document.view.step === 0 && document.byHand.picks.length === 0,
+  );
   const onKeyDown = useCameraGestures(ref, figure.id, viewport, orbit);
   const { outlines, settled } = useOutlines(figure, moment, goal);
   const { layers } = moment.view;
@@ -44,9 +51,23 @@ function Picture({
     ? Math.max(1.15, Math.min(1.9, Math.min(width, height) / 420))
     : Math.max(1, Math.min(1.25, height / 700));
   const scene = figure.draw(viewport, outlines);
-  const drawing = layOut(scene, viewport, { axes: figure.axes, layers, zoom });
+  const handles =
+    layers.handles && offers("handles")
+      ? scene.handles.filter(({ layer }) => !layer || layers[layer])
+      : [];
+  const start =
+    untouched && !presenting && figure.id === "main" && handles.find(({ look }) => look === "halo");
+  const invitation = start
+    ? [label("drag me", [start.at], { layer: "handles", role: "muted", name: INVITATION }, true)]
+    : [];
+  const drawing = layOut(
+    { ...scene, handles, shapes: [...scene.shapes, ...invitation] },
+    viewport,
+    { axes: figure.axes, layers, zoom },
+  );
   useEffect(() => {
-    onScreen.set(figure.id, { figure, viewport, scene, drawing });
+    const marks = drawing.marks.filter(({ name }) => name !== INVITATION);
+    onScreen.set(figure.id, { figure, viewport, scene, drawing: { ...drawing, marks } });
     return () => void onScreen.delete(figure.id);
   });
   return (
@@ -65,12 +86,7 @@ function Picture({
       <g role="img" aria-label={describeFigure(figure, moment)}>
         <DrawingLayers drawing={drawing} />
       </g>
-      {layers.handles && offers("handles") && (
-        <Handles
-          handles={scene.handles.filter(({ layer }) => !layer || layers[layer])}
-          viewport={viewport}
-        />
-      )}
+      <Handles handles={handles} viewport={viewport} />
     </svg>
   );
 }
@@ -172,7 +188,7 @@ export function FigureFrame({ figure, moment, isMain }: FigureProps & { isMain: 
         <p>
           {!isMain && (
             <strong>
-              <MathText>{figure.title}</MathText>{" "}
+              <MathText>{figure.title}</MathText>.{" "}
             </strong>
           )}
           <MathText>{figure.nature}</MathText>

@@ -5,7 +5,7 @@ import { add, addScaled, axis, type Vec } from "../../math/vector";
 import type { Handle, Snap } from "../../scene/shapes";
 import type { Viewport } from "../../scene/viewport";
 import { pause } from "../../state/player";
-import { edit, useLab } from "../../state/store";
+import { edit } from "../../state/store";
 import { ARROWS, holdGesture } from "../common/gesture";
 
 const HIT_RADIUS = 14;
@@ -47,7 +47,7 @@ function reachable(handles: readonly Handle[], viewport: Viewport, active: strin
 
 export function Handles({ handles, viewport }: { handles: readonly Handle[]; viewport: Viewport }) {
   const [active, setActive] = useState<string | null>(null);
-  const untouched = useLab(({ past, document }) => past.length === 0 && document.view.step === 0);
+
   const lastKey = useRef<{ handle: Handle; to: Vec; time: number } | null>(null);
 
   function drag(handle: Handle, start: PointerEvent<SVGGElement>) {
@@ -116,11 +116,6 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
           <title>{`${handle.name}: drag it${handle.toggle?.action === "remove" ? ", or double-click to remove it" : ""}`}</title>
           <circle className="hit" r={HIT_RADIUS} />
           {LOOKS[handle.look]}
-          {untouched && handle.name === "Start point" && (
-            <text className="handle-hint" x={-HIT_RADIUS - 5} y={-4} textAnchor="end" aria-hidden>
-              drag me
-            </text>
-          )}
         </g>
       ))}
     </g>

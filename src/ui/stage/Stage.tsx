@@ -22,7 +22,7 @@ function Figures() {
   return (
     <div
       ref={ref}
-      className={`figures ${!main ? "panes-only" : beside ? "beside" : "below"}`}
+      className={`figures ${!main ? "panes-only" : !beside ? "below" : main.dim === 2 && panes.some(({ dim }) => dim === 3) ? "beside halves" : "beside"}`}
       aria-busy={waiting}
       data-spot="stage"
     >

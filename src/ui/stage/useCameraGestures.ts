@@ -1,12 +1,11 @@
-import { select, zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3";
 import { useEffect, useEffectEvent, type KeyboardEvent, type RefObject } from "react";
 import { add, clamp, sub } from "../../math/vector";
 import type { Orbit } from "../../problem/document";
 import { sane } from "../../scene/camera";
 import type { Pixel, Viewport } from "../../scene/viewport";
-import { embedded } from "../../state/preferences";
-import { beginGesture, endGesture, lookThrough, useLab } from "../../state/store";
+import { lookThrough } from "../../state/store";
 import { ARROWS } from "../common/gesture";
+import type { OnMove } from "./zoomGestures";
 
 /** Radians for each pixel dragged. */
 const TURN = 0.009;
@@ -44,13 +43,6 @@ function moveCamera(
 export const zoomBy = (id: string, { camera }: Viewport, factor: number): void =>
   lookThrough(id, { camera: sane({ ...camera, span: camera.span / factor }) });
 
-/** An embed leaves the plain wheel and one finger to the page around it. */
-function startsGesture(event: MouseEvent | TouchEvent): boolean {
-  if ((event.target as Element).closest(".handle") && event.type !== "wheel") return false;
-  if (event.type === "wheel") return !embedded || event.ctrlKey || event.metaKey;
-  return "touches" in event ? !embedded || event.touches.length > 1 : event.button === 0;
-}
-
 /** Pan, zoom and orbit by mouse and touch. Returns the handler that does the same by keys. */
 export function useCameraGestures(
   ref: RefObject<SVGSVGElement | null>,
@@ -58,41 +50,21 @@ export function useCameraGestures(
   viewport: Viewport,
   orbit: Orbit,
 ) {
-  const current = useEffectEvent(() => ({ viewport, orbit }));
+  const onStart = useEffectEvent(
+    (): OnMove => (shift, factor, shiftKey) =>
+      moveCamera(id, viewport, orbit, {
+        shift,
+        factor,
+        turns: viewport.dim === 3 && factor === 1 && !shiftKey,
+      }),
+  );
 
+  // d3's zoom is a tenth of the script, and the first picture need not wait for it.
   useEffect(() => {
-    const svg = select(ref.current as SVGSVGElement);
-    let origin: (ReturnType<typeof current> & { transform: ZoomTransform }) | null = null;
-    // d3's transform is only read relative to a gesture's start: the camera itself spans too many
-    // orders of magnitude for it.
-    const behaviour = zoom<SVGSVGElement, unknown>()
-      .filter(startsGesture)
-      .touchable(true)
-      .on("start", ({ sourceEvent, transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-        if (sourceEvent) origin = { ...current(), transform };
-      })
-      .on("zoom", ({ sourceEvent, transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-        if (!origin || !sourceEvent) return;
-        if (!useLab.getState().gesture) beginGesture("camera");
-        const factor = transform.k / origin.transform.k;
-        const shift = {
-          x: transform.x - factor * origin.transform.x,
-          y: transform.y - factor * origin.transform.y,
-        };
-        moveCamera(id, origin.viewport, origin.orbit, {
-          shift,
-          factor,
-          turns: origin.viewport.dim === 3 && factor === 1 && !sourceEvent.shiftKey,
-        });
-      })
-      .on("end", () => {
-        origin = null;
-        svg.property("__zoom", zoomIdentity);
-        if (useLab.getState().gesture === "camera") endGesture();
-      });
-    svg.call(behaviour).on("dblclick.zoom", null);
-    return () => void svg.on(".zoom", null);
-  }, [ref, id]);
+    void import("./zoomGestures").then(
+      ({ listenForGestures }) => ref.current && listenForGestures(ref.current, () => onStart()),
+    );
+  }, [ref]);
 
   return (event: KeyboardEvent) => {
     if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;

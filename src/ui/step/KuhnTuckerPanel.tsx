@@ -50,7 +50,7 @@ export function KuhnTuckerPanel() {
           <p className="hint" role="note" aria-label="Result">
             The run {describeEnding(run)}
             {run.status !== "diverged" &&
-              `, at x = ${pointText(last.a, 6)}, v* = ${pointText(last.bStar, 6)}`}
+              `, at x\u00a0=\u00a0${pointText(last.a, 6)}, v*\u00a0=\u00a0${pointText(last.bStar, 6)}`}
             .
           </p>
         )}

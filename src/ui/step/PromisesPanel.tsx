@@ -19,7 +19,7 @@ const verdictOf = (holds: boolean) => (holds ? "holds" : "broken");
 function linesOf({ firstExclusion, firstRetreat, series, stride }: Promises): Line[] {
   const [sum, bound] = [numeral(series.sum), numeral(series.bound)];
   const within = series.sum <= series.bound * (1 + 1e-6) + 1e-24;
-  const longEnough = !!stride && stride.least >= stride.alpha;
+  const longEnough = stride?.holds ?? false;
   return [
     {
       verdict: verdictOf(firstExclusion === null),

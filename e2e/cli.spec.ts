@@ -1,0 +1,128 @@
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { join } from "node:path";
+import { readLink } from "../src/problem/link";
+import { referenceCases } from "../src/testing/reference";
+import { example, expect, test } from "./lab";
+
+const CORNER = "src/testing/reference/corner.json";
+const cli = (args, file) =>
+  spawnSync("node", ["dist/cli/main.js", ...args], {
+    encoding: "utf8",
+    input: file && JSON.stringify(file),
+  });
+const solve = (file, ...args) => JSON.parse(cli(["solve", "-", "--json", ...args], file).stdout);
+
+test("solve --json gives the answer, the nearest point of Z and the trace", () => {
+  const [{ problem, steps }] = referenceCases("traces");
+  const near = (value) => (Array.isArray(value) ? value.map(near) : expect.closeTo(value, 7));
+  expect(solve(problem, "--trace", "3").trace).toEqual(
+    steps
+      .slice(0, 3)
+      .map((step) =>
+        Object.fromEntries(Object.entries(step).map(([key, value]) => [key, near(value)])),
+      ),
+  );
+
+  const result = solve(example("segment"), "--trace", "1000");
+  expect(result).toMatchObject({
+    status: "converged",
+    iterations: 22,
+    v: near([-1]),
+    kuhnTucker: { status: "found", nearest: near([-0.6, -1]) },
+  });
+  expect(result.trace).toHaveLength(23);
+  expect(result.trace[22]).toMatchObject({ theta: 0, a: result.x });
+  expect(solve(example("no-solution"))).toMatchObject({
+    status: "limit",
+    kuhnTucker: { status: "empty", nearest: null },
+  });
+});
+
+test("any run that ends exits 0, with a readable summary", () => {
+  expect(cli(["solve", "-"], example("segment", { lambda: 3 }))).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/diverged[^]*A segment[^]*Outside the theorem/),
+  });
+});
+
+test("sweep is log-spaced from 0.01 to 100 inclusive, and agrees with solve", () => {
+  const [header, ...rows] = cli(["sweep", CORNER, "--grid", "3"]).stdout.trim().split("\n");
+  expect(header).toBe("gamma,mu,iterations,status");
+  expect(rows.map((row) => row.split(",").slice(0, 2).join())).toEqual(
+    [0.01, 1, 100].flatMap((gamma) => [0.01, 1, 100].map((mu) => `${gamma},${mu}`)),
+  );
+  expect(rows[4]).toBe(
+    `1,1,${JSON.parse(cli(["solve", CORNER, "--json"]).stdout).iterations},converged`,
+  );
+});
+
+test("link prints a link to the file", () => {
+  const link = new URL(cli(["link", CORNER, "--base", "https://example.org/lab/#old"]).stdout);
+  expect(link.pathname).toBe("/lab/");
+  expect(readLink(link.hash).problem.title).toBe("Corner");
+});
+
+test("what cannot be used exits 2, with the cause on standard error", () => {
+  for (const [args, file, cause] of [
+    [["solve", "-"], example("segment", { L: [[1, 2]] }), "L[0]: expected 1 number"],
+    [["solve", "missing.json"], undefined, "missing.json: there is no such file"],
+    [["solve", "src"], undefined, "it is a folder"],
+    [["solve"], undefined, "needs a file"],
+    [["slove", CORNER], undefined, "not a command"],
+    [["solve", CORNER, "--grid", "3"], undefined, "--grid does not go with solve"],
+    [["sweep", CORNER, "--grid", "1"], undefined, "--grid: it must be a whole number"],
+    [["--prot", "1"], undefined, "--prot"],
+  ]) {
+    expect(cli(args, file)).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining(cause),
+    });
+  }
+});
+
+test("installed from a pack, it serves the page with a file open, and nothing else", async ({
+  lab,
+}, { outputDir }) => {
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(join(outputDir, "package.json"), "{}");
+  // A copy without scripts: npm would otherwise rebuild the site under the other tests.
+  const staged = join(outputDir, "staged");
+  const { scripts, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(scripts.prepare).toBe("npm run build");
+  for (const folder of manifest.files) cpSync(folder, join(staged, folder), { recursive: true });
+  writeFileSync(join(staged, "package.json"), JSON.stringify(manifest));
+  const npm = (...args) =>
+    execFileSync("npm", args, { cwd: outputDir, encoding: "utf8", stdio: "pipe" }).trim();
+  npm("install", "--offline", `./${npm("pack", "./staged")}`);
+  const bin = join(outputDir, "node_modules/.bin/fejer-lab");
+  expect(execFileSync(bin, ["--help"], { encoding: "utf8" })).toContain("fejer-lab sweep FILE");
+
+  const server = spawn(bin, [CORNER, "--port", "0"]);
+  try {
+    const address = await new Promise((resolve) =>
+      server.stdout.once("data", (line) => resolve(String(line).trim())),
+    );
+    await lab.open(address);
+    await expect(lab.page).toHaveTitle(/Corner/);
+    const { hostname, port } = new URL(address);
+    expect(hostname).toBe("127.0.0.1");
+    for (const path of [
+      "/../cli/main.js",
+      "/%2e%2e/%2e%2e/package.json",
+      "/assets/../../../package.json",
+      "/assets/",
+      "/%",
+    ]) {
+      expect(
+        await new Promise((resolve) =>
+          get({ hostname, port, path }, (response) => resolve(response.resume().statusCode)),
+        ),
+      ).toBe(404);
+    }
+  } finally {
+    server.kill();
+  }
+});

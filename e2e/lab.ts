@@ -1,0 +1,221 @@
+// The page as the tests see it: by role and label, and by the geometry that is drawn.
+import { test as base, expect } from "@playwright/test";
+import { exampleNamed } from "../src/content/examples";
+import { readLink } from "../src/problem/link";
+
+export { expect };
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+export const example = (id, changes = {}) => ({ ...exampleNamed(id).file, ...changes });
+export const jsonLink = (file) => `#json=${encodeURIComponent(JSON.stringify(file))}`;
+
+export const gap = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+/** The signed distance of a point from the line through two others. */
+export const side = ([from, to], point) =>
+  ((to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])) /
+  gap(from, to);
+export const middle = (points) =>
+  [0, 1].map((i) => points.reduce((total, point) => total + point[i], 0) / points.length);
+
+class Figure {
+  constructor(locator) {
+    this.locator = locator;
+  }
+
+  part = (name) => this.locator.locator(`:is(path, circle)[data-name="${name}"]`);
+  layer = (name) => this.locator.locator(`[data-layer="${name}"]`);
+  handle = (name) => this.locator.getByRole("button", { name, exact: true });
+
+  /** The centre of a dot, or the corners of a path, in the figure's pixels. */
+  async points(name) {
+    await expect(this.part(name).first()).toBeAttached();
+    const texts = await this.part(name).evaluateAll((all) =>
+      all.map(
+        (one) => one.getAttribute("d") ?? `${one.getAttribute("cx")},${one.getAttribute("cy")}`,
+      ),
+    );
+    return [...texts.join(" ").matchAll(/(-?[\d.]+),(-?[\d.]+)/g)].map(([, x, y]) => [
+      Number(x),
+      Number(y),
+    ]);
+  }
+
+  point = async (name) => (await this.points(name))[0];
+
+  /** Maps between coordinates and pixels, read off the tick labels as a person would. */
+  async scale() {
+    const axes = await Promise.all(
+      ["x", "y"].map(async (attribute, i) => {
+        const ticks = await this.locator
+          .locator(`[data-name="tick-${i}"]`)
+          .evaluateAll(
+            (all, name) =>
+              all.map((tick) => [
+                Number(tick.textContent.replaceAll("−", "-")),
+                Number(tick.getAttribute(name)) -
+                  (name === "y" ? 0.35 * Number(tick.firstChild.getAttribute("font-size")) : 0),
+              ]),
+            attribute,
+          );
+        const [[value, pixel], last] = [ticks[0], ticks.at(-1)];
+        return { value, pixel, per: (last[1] - pixel) / (last[0] - value) };
+      }),
+    );
+    const { x, y } = await this.locator.locator(".canvas").boundingBox();
+    return {
+      perUnit: axes.map(({ per }) => Math.abs(per)),
+      toMaths: (point) => axes.map(({ value, pixel, per }, i) => value + (point[i] - pixel) / per),
+      toPage: (point) =>
+        axes.map(({ value, pixel, per }, i) => [x, y][i] + pixel + (point[i] - value) * per),
+    };
+  }
+
+  async dragHandle(name, to) {
+    await drag(
+      this.locator.page(),
+      await centreOf(this.handle(name)),
+      (await this.scale()).toPage(to),
+    );
+  }
+}
+
+export async function centreOf(locator) {
+  await locator.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+export async function drag(page, from, to, whileHeld = async () => {}) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 6 });
+  await whileHeld();
+  await page.mouse.up();
+}
+
+/** Real touches. Each finger is a pair of points. */
+export async function swipe(page, ...fingers) {
+  const session = await page.context().newCDPSession(page);
+  const at = (t) =>
+    fingers.map(([from, to], id) => ({
+      id,
+      x: from[0] + t * (to[0] - from[0]),
+      y: from[1] + t * (to[1] - from[1]),
+    }));
+  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+  for (let i = 1; i <= 8; i++)
+    await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(i / 8) });
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}
+
+export const paste = (locator, text) =>
+  locator.evaluate((element, content) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", content);
+    element.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+
+export class Lab {
+  constructor(page) {
+    this.page = page;
+    this.main = new Figure(page.getByRole("figure").first());
+    this.caption = page.getByRole("status", { name: "What is happening" });
+    this.setZ = page.getByRole("status", { name: "Z", exact: true });
+    this.result = page.getByRole("note", { name: "Result" });
+    this.scrubber = page.getByRole("slider", { name: "Iteration" });
+  }
+
+  figure = (name) => new Figure(this.page.getByRole("figure", { name }));
+  button = (name) => this.page.getByRole("button", { name, exact: typeof name === "string" });
+  field = (name) => this.page.getByRole("textbox", { name, exact: true });
+  slider = (name) => this.page.getByRole("slider", { name, exact: true });
+  region = (name) => this.page.getByRole("region", { name, exact: true });
+  unfold = (title) => this.page.locator("summary", { hasText: title }).click();
+
+  /** Opens a problem file, or an address. */
+  async open(what = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(typeof what === "string" ? what : jsonLink(what));
+    await this.settle();
+  }
+
+  async settle() {
+    await expect(this.page.locator("figure .canvas > svg").first()).toBeVisible();
+    await expect(this.page.locator('.stage [aria-busy="true"]')).toHaveCount(0);
+    await this.page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+    );
+  }
+
+  /** What the address bar holds. */
+  document = () => (new URL(this.page.url()).hash ? readLink(new URL(this.page.url()).hash) : null);
+  expectDocument = (part) => expect.poll(this.document).toMatchObject(part);
+
+  async pick(what, option) {
+    await this.page.getByRole("button", { name: `${what}:` }).click();
+    await this.page
+      .getByRole("dialog")
+      .getByRole("button")
+      .filter({ has: this.page.getByText(option, { exact: true }) })
+      .click();
+  }
+
+  async openExample(title) {
+    await this.button(/^Open a problem/).click();
+    await this.page.getByRole("dialog").getByText(title, { exact: true }).click();
+    await this.settle();
+  }
+
+  async toggleLayer(name) {
+    await this.button("Layers").click();
+    await this.page.getByLabel(name, { exact: true }).click();
+    await this.page.keyboard.press("Escape");
+  }
+
+  async fill(values) {
+    for (const [name, value] of Object.entries(values)) await this.field(name).fill(String(value));
+  }
+}
+
+/** Any console message, uncaught error or request to another host fails the test. */
+export const test = base.extend({
+  lab: async ({ page }, use) => {
+    const complaints = [];
+    page.on(
+      "console",
+      (message) => /blocked by Playwright/.test(message.text()) || complaints.push(message.text()),
+    );
+    page.on("pageerror", (error) => complaints.push(String(error)));
+    page.on(
+      "request",
+      (request) =>
+        /^(http:\/\/127\.0\.0\.1:|data:|blob:|file:)/.test(request.url()) ||
+        complaints.push(request.url()),
+    );
+    await use(new Lab(page));
+    expect(complaints).toEqual([]);
+  },
+});
+
+/** The foot is on the boundary, the step is normal to it, and Z is on the inner side. */
+export async function expectTrueStep(figure, nameOfZ = "Z") {
+  const [boundary, inside, z, foot, next, setZ] = await Promise.all([
+    figure.points("boundary"),
+    figure.points("inside"),
+    figure.point("current"),
+    figure.point("foot"),
+    figure.point("next"),
+    figure.points(nameOfZ),
+  ]);
+  expect(boundary).toHaveLength(2);
+  expect(Math.abs(side(boundary, foot))).toBeLessThan(0.05);
+  expect(gap(z, foot)).toBeGreaterThan(12);
+  expect(Math.abs(side(boundary, z))).toBeCloseTo(gap(z, foot), 1);
+  expect(Math.abs(side([z, foot], next))).toBeLessThan(0.05);
+  const inward = -Math.sign(side(boundary, z));
+  expect(inward * side(boundary, middle(inside))).toBeGreaterThan(0);
+  for (const point of setZ) expect(inward * side(boundary, point)).toBeGreaterThan(-0.5);
+}

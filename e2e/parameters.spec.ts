@@ -1,0 +1,178 @@
+import { execFileSync } from "node:child_process";
+import { referenceProblem } from "../src/testing/reference";
+import { example, expect, test } from "./lab";
+
+const corner = referenceProblem("corner");
+const mapOf = (page) => page.getByRole("application", { name: /Iterations to tolerance/ });
+const filled = (page) =>
+  expect(mapOf(page)).toHaveAttribute("aria-busy", "false", { timeout: 60_000 });
+
+async function placeOf(page, column, row) {
+  await mapOf(page).scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await mapOf(page).boundingBox();
+  return [x + ((column + 0.5) * width) / 128, y + height - ((row + 0.5) * height) / 128];
+}
+
+test("the map has the numbers of `fejer-lab sweep`, marks what did not converge, and takes the best", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(corner);
+  const csv = execFileSync("node", ["dist/cli/main.js", "sweep", "-"], {
+    input: JSON.stringify(corner),
+    encoding: "utf8",
+    maxBuffer: 1e7,
+  });
+  const rows = csv
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((row) => row.split(","));
+  await filled(page);
+  const opaque = await mapOf(page)
+    .locator("canvas")
+    .evaluate((canvas) => [
+      ...canvas
+        .getContext("2d")
+        .getImageData(0, 0, 128, 128)
+        .data.filter((_, i) => i % 4 === 3),
+    ]);
+  expect(rows.map((_, cell) => opaque[(127 - (cell % 128)) * 128 + (cell >> 7)] > 0)).toEqual(
+    rows.map(([, , , status]) => status !== "limit"),
+  );
+
+  const least = Math.min(...rows.map(([, , iterations]) => Number(iterations)));
+  await lab.button("Take the best").click();
+  await expect(lab.result).toContainText(`in ${least} iterations`);
+
+  const [gamma, mu, iterations] = rows[70 * 128 + 50].map(Number);
+  await page.mouse.click(...(await placeOf(page, 70, 50)));
+  await lab.expectDocument({
+    problem: { gamma: expect.closeTo(gamma, 12), mu: expect.closeTo(mu, 12) },
+  });
+  await expect(lab.result).toContainText(`in ${iterations} iterations`);
+  await page.keyboard.press("ArrowUp");
+  await lab.expectDocument({ problem: { mu: expect.closeTo(Number(rows[70 * 128 + 51][1]), 12) } });
+});
+
+test("hovering a cell previews the path that a click then takes", async ({ lab, page }) => {
+  await lab.open(
+    example("point", { view: { figures: { main: { camera: { center: [0, 1], span: 3 } } } } }),
+  );
+  const place = await placeOf(page, 90, 40);
+  await page.mouse.move(...place);
+  const preview = await lab.main.points("preview");
+  await expect(lab.button("Undo")).toBeDisabled();
+  await page.mouse.click(...place);
+  await expect(lab.main.part("preview")).toHaveCount(0);
+  await expect.poll(() => lab.main.point("next")).toEqual(preview[1]);
+});
+
+test("a change cancels the map under way, and the other map sets γ = μ and λ", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(example("no-solution", { maxIterations: 100000 }));
+  await expect(mapOf(page)).toHaveAttribute("aria-busy", "true");
+  await lab.field("B lower").fill("-1");
+  await lab.unfold("Start, stopping and title");
+  await lab.field("Iteration limit").fill("200");
+  await lab.button("γ = μ × λ").click();
+  await filled(page);
+  await page.mouse.click(...(await placeOf(page, 127, 96)));
+  await lab.expectDocument({ problem: { gamma: 100, mu: 100, lambda: 193 / 128 } });
+});
+
+test("six runs can be pinned; they show on the stage, in the chart and the table, and travel in the link", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(example("point"));
+  const first = await lab.main.point("next");
+  await lab.unfold("Compare");
+  for (const gamma of [2, 3, 4, 5, 6, 7]) {
+    await lab.button("Pin this run").click();
+    await lab.field("γ value").fill(String(gamma));
+  }
+  await expect(lab.button("Pin this run")).toBeDisabled();
+  await lab.field("γ value").fill("1");
+  await lab.expectDocument({
+    problem: { gamma: 1 },
+    pins: [1, 2, 3, 4, 5, 6].map((gamma) => ({ gamma })),
+  });
+  await lab.open(page.url());
+  expect((await lab.main.points("pin 1"))[1]).toEqual(first);
+  await expect(page.locator('[data-series^="pin"]')).toHaveCount(6);
+  await expect(page.getByRole("row", { name: /pin 1/ })).toContainText(/43\s*\(1\.25, −0\.244\)/);
+  await lab.button("Remove pin 2").click();
+  await lab.expectDocument({ pins: [1, 3, 4, 5, 6].map((gamma) => ({ gamma })) });
+});
+
+test("schedules run by list, formula or preset, and a broken hypothesis is named", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(example("point"));
+  await lab.field("γ value").fill("[0.1, 10]");
+  await lab.scrubber.fill("3");
+  await expect(lab.slider("γ")).toHaveAttribute("aria-valuetext", "10");
+  await lab.unfold("Schedules");
+  await expect(
+    page.getByRole("img", { name: "γ for n = 0 to 23, between 0.1 and 10" }),
+  ).toBeVisible();
+  await page.getByLabel("Schedule of μ").selectOption({ label: "Vanishing: 1/(n + 1)" });
+  await expect(lab.slider("μ")).toHaveAccessibleDescription(
+    /needs μₙ ∈ \[ε, 1\/ε\], and this comes arbitrarily near 0/,
+  );
+  await lab.field("λ value").fill("2.5");
+  await expect(lab.slider("λ")).toHaveAccessibleDescription(/not below 2/);
+  await lab.field("λ value").fill("1 + n");
+  await expect(lab.field("λ value")).toHaveAccessibleDescription(/at n = 3 it is 4/);
+});
+
+test("rivals run within their bounds by default, may be pushed past them, and may win", async ({
+  lab,
+  page,
+}) => {
+  await lab.open({
+    A: { dim: 1, kind: "affine", matrix: 0.2 },
+    B: { dim: 1, kind: "affine", matrix: 4, offset: -8 },
+    L: 3,
+    start: { x: -2, v: 2 },
+  });
+  await lab.unfold("Compare");
+  const panel = lab.region("Compare");
+  await page.getByRole("checkbox", { name: "Forward-backward-forward" }).check();
+  await page.getByRole("checkbox", { name: "Chambolle–Pock" }).check();
+  await expect(panel).toContainText("Within its bound: it needs γσ‖L‖² < 1, and has 0.81");
+  await expect(panel).toContainText("Fewest iterations: Chambolle–Pock");
+  await lab.field("FBF γ").fill("1");
+  await expect(panel).toContainText("Past its bound: it needs γ‖L‖ < 1, and has 3");
+  await expect(page.getByRole("row", { name: /FBF/ })).toContainText("diverged");
+
+  const lastPlace = async (name) =>
+    Number(
+      /([\d.]+),[\d.]+$/.exec(await page.locator(`[data-series="${name}"]`).getAttribute("d"))[1],
+    ) - 40;
+  const share = async () => (await lastPlace("Chambolle–Pock")) / (await lastPlace("current"));
+  const byIterations = await share();
+  await page.getByLabel("Distance to Z, against").selectOption("products");
+  await expect.poll(share).toBeCloseTo(byIterations / 2, 2);
+});
+
+test("the best-approximation variant shows both of its half-spaces", async ({ lab }) => {
+  await lab.open(
+    example("point", {
+      rivals: [{ method: "haugazeau" }],
+      view: { step: 2, figures: { main: { camera: "fit" } } },
+    }),
+  );
+  const [start, [, next]] = [await lab.main.point("behind"), await lab.main.points("Haugazeau")];
+  const along = ([from, to], point) =>
+    ((to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])) /
+    Math.hypot(to[0] - from[0], to[1] - from[1]);
+  for (const half of ["haugazeau-0-boundary", "haugazeau-1-boundary"]) {
+    const boundary = await lab.main.points(half);
+    expect(Math.sign(along(boundary, start)) * along(boundary, next)).toBeLessThan(0.1);
+  }
+});

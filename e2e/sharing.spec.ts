@@ -1,0 +1,234 @@
+import jsQR from "jsqr";
+import { readFileSync } from "node:fs";
+import { PNG } from "pngjs";
+import { readDocumentBytes } from "../src/problem/file";
+import { packLink, readLink } from "../src/problem/link";
+import { drag, example, expect, jsonLink, Lab, paste, test } from "./lab";
+import { withServer } from "./servers";
+
+const pictures = (page) =>
+  page
+    .getByRole("figure")
+    .getByRole("img")
+    .evaluateAll((all) => all.map((one) => one.innerHTML));
+
+test("a link restores exactly what was on screen", async ({ lab, page, context }) => {
+  await lab.open(example("projection", { pins: [{ gamma: 3 }] }));
+  await lab.scrubber.fill("2");
+  await lab.button("Previous phase").click();
+  await drag(page, [400, 200], [470, 240]);
+  await lab.button("Zoom in").click();
+  await lab.toggleLayer("Path");
+  await lab.settle();
+  await lab.button("Share").click();
+  const other = new Lab(await context.newPage());
+  await other.open(await lab.field("Link").inputValue());
+  await expect.poll(() => pictures(other.page)).toEqual(await pictures(page));
+});
+
+test("back, forward and a link pasted into the open tab all work", async ({ lab, page }) => {
+  await lab.open();
+  await lab.field("A weight").fill("2");
+  await lab.openExample("Lasso");
+  await lab.expectDocument({ problem: { title: "Lasso" } });
+  await page.goBack();
+  await expect(lab.field("A weight")).toHaveValue("2");
+  await page.goForward();
+  await expect(page).toHaveTitle(/Lasso/);
+  await page.evaluate((hash) => (location.hash = hash), jsonLink(example("ray")));
+  await expect(lab.setZ).toContainText("A ray");
+});
+
+test("a drag makes one history call, and held keys stay within Safari's limit", async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await page.evaluate(() => {
+    window.calls = [];
+    for (const name of ["pushState", "replaceState"]) {
+      const original = history[name].bind(history);
+      history[name] = (...args) => window.calls.push(name) && original(...args);
+    }
+  });
+  await lab.main.dragHandle("Start point", [2, 3]);
+  await lab.expectDocument({ problem: { start: { x: [2] } } });
+  expect(await page.evaluate(() => window.calls)).toEqual(["replaceState"]);
+
+  const began = Date.now();
+  await lab.slider("γ").fill("-1");
+  for (let i = 0; i < 200; i++) await page.keyboard.press("ArrowRight");
+  await lab.expectDocument({ problem: { gamma: 10 } });
+  expect(await page.evaluate(() => window.calls.length)).toBeLessThanOrEqual(
+    17 + (Date.now() - began) / 500,
+  );
+});
+
+test("a bad link says what is wrong with it, and the person's own work stays", async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.field("A weight").fill("7");
+  await lab.expectDocument({ problem: { A: [{ operator: { weight: 7 } }] } });
+  const good = new URL(page.url()).hash;
+  for (const [link, cause] of [
+    [good.slice(0, -15), "cut off"],
+    [good.slice(0, 30) + "00000" + good.slice(35), "damaged"],
+    [packLink(new Uint8Array(5e6).fill(32)), "too large"],
+    [jsonLink({ ...example("ray"), gama: 1 }), "did you mean “gamma”"],
+    [good.replace("v1", "v9"), "newer"],
+  ]) {
+    await page.evaluate((hash) => (location.hash = hash), link);
+    await expect(page.getByRole("alert")).toContainText(cause);
+    await expect(lab.field("A weight")).toHaveValue("7");
+  }
+  await page.reload();
+  await expect(lab.field("A weight")).toHaveValue("7");
+});
+
+test("Share warns on localhost, remembers a public address, copies, and shows a QR code that scans", async ({
+  lab,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await lab.open(example("lasso"));
+  await lab.button("Share").click();
+  await expect(page.getByRole("dialog")).toContainText("others cannot open");
+  await lab.field("Public address").fill("javascript:alert(1)");
+  await expect(page.getByRole("alert")).toContainText("not a web address");
+  await lab.field("Public address").fill("example.org/lab/");
+  await page.reload();
+  await lab.button("Share").click();
+  await lab.button("Copy the link").click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toMatch(/^https:\/\/example\.org\/lab\/#v1=\w+$/);
+  expect(readLink(new URL(link).hash).problem.title).toBe("Lasso");
+
+  await lab.button(/Fill the screen/).click();
+  const code = page.getByRole("img", { name: "QR code of the link" });
+  expect((await code.boundingBox()).height).toBeGreaterThan(800);
+  const { data, width, height } = PNG.sync.read(await code.screenshot());
+  expect(jsQR(data, width, height).data).toBe(link);
+});
+
+test("without a clipboard the link is selected for copying", async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, "clipboard", { value: undefined });
+    document.execCommand = () => false;
+  });
+  await lab.open();
+  await lab.button("Share").click();
+  await lab.button("Copy the link").click();
+  await expect(page.getByRole("dialog")).toContainText("press Ctrl+C");
+  expect(
+    await lab
+      .field("Link")
+      .evaluate((input) => input.value.slice(input.selectionStart, input.selectionEnd)),
+  ).toMatch(/^http.*#v1=/);
+});
+
+test("an embed shows the chosen controls, and leaves scrolling to its host", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(example("segment", { title: '"><script>alert(1)</script>' }));
+  await lab.button("Share").click();
+  await page.getByRole("checkbox", { name: "μ" }).uncheck();
+  const host = `<!doctype html><link rel="icon" href="data:,">${await lab.field("Embed code").inputValue()}<div style="height:3000px"></div>`;
+  await withServer(
+    () => host,
+    async (address) => {
+      await page.goto(address);
+      const frame = page.frameLocator("iframe");
+      await expect(frame.getByRole("slider")).toHaveCount(3);
+      await expect(frame.getByRole("slider", { name: "μ" })).toHaveCount(0);
+      await expect(frame.getByRole("banner")).toHaveCount(0);
+      await frame.getByRole("button", { name: "Next iteration" }).click();
+      await expect(frame.getByRole("slider", { name: "Iteration" })).toHaveValue("1");
+      await page.mouse.move(900, 200);
+      await page.mouse.wheel(0, 300);
+      await expect.poll(() => page.evaluate(() => scrollY)).toBe(300);
+      await expect(frame.getByRole("button", { name: "Follow" })).toHaveAttribute(
+        "aria-pressed",
+        "true",
+      );
+    },
+  );
+});
+
+test("every export holds what is on screen, and the title as text", async ({
+  lab,
+  page,
+  context,
+}) => {
+  const title = "<b>50% & $x$</b>";
+  await lab.open(example("disc-box", { title, view: { step: 1 } }));
+  const [x, y] = await lab.main.point("nearest");
+  await lab.button("Export").click();
+  const exported = async (name) => {
+    const [download] = await Promise.all([page.waitForEvent("download"), lab.button(name).click()]);
+    expect(download.suggestedFilename()).toMatch(/^b-50-x-b\.\w+$/);
+    return readFileSync(await download.path());
+  };
+
+  const svg = (await exported("SVG")).toString();
+  expect(svg).not.toMatch(/var\(|foreignObject|url\((?!data:)/);
+  const texts = await page.evaluate(
+    (source) =>
+      [...new DOMParser().parseFromString(source, "image/svg+xml").querySelectorAll("text")].map(
+        (text) => text.textContent,
+      ),
+    svg,
+  );
+  expect(texts).toEqual(expect.arrayContaining([title, "H1", "z2"]));
+
+  const { data, width } = PNG.sync.read(await exported("PNG"));
+  const at = 4 * (Math.round(3 * (y + 52)) * width + Math.round(3 * x));
+  expect([...data.subarray(at, at + 3)]).toEqual([0x07, 0x76, 0x4c]);
+
+  expect((await exported("TikZ")).toString()).toContain(`(${x},${y}) circle`);
+  expect((await exported("Run as CSV")).toString().trim().split("\n")).toHaveLength(24);
+  expect(readDocumentBytes(await exported("Problem as JSON"))).toEqual(lab.document());
+
+  const handout = await context.newPage();
+  await handout.setContent((await exported("Handout")).toString());
+  await expect(handout.getByRole("heading", { level: 1 })).toHaveText(title);
+  await expect(handout.locator('section [data-layer="half-space"]')).toHaveCount(6);
+  await expect(handout.getByRole("listitem")).toHaveCount(30);
+});
+
+test("a problem opens by dialog, drop and paste, through the one reader", async ({ lab, page }) => {
+  const text = (title) =>
+    `// mine\r\n{title: '${title}', a: {dim: 1, kind: 'ZERO'}, b: {dim: 1, kind: 'l1Norm', center: '2'}, l: 1,}`;
+  await lab.open();
+  await lab.button(/^Open a problem/).click();
+  await page
+    .getByLabel("Open a file…")
+    .setInputFiles({
+      name: "a.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(`\ufeff${text("Fejér")}`, "utf16le"),
+    });
+  await expect(page).toHaveTitle(/^Fejér ·/);
+  await expect(lab.setZ).toHaveText("A single point, (2, 0)");
+
+  const drop = async (content) => {
+    const dataTransfer = await page.evaluateHandle((body) => {
+      const data = new DataTransfer();
+      data.items.add(new File([body], "dropped.json"));
+      return data;
+    }, content);
+    await page.locator("main").dispatchEvent("drop", { dataTransfer });
+  };
+  await drop(text("Dropped"));
+  await expect(page).toHaveTitle(/Dropped/);
+  await paste(page.locator("body"), text("Pasted"));
+  await expect(page).toHaveTitle(/Pasted/);
+  await drop(text("Bad").replace("center", "cneter"));
+  await expect(page.getByRole("alert")).toContainText(
+    "dropped.json: line 2: B.cneter: there is no such field here: did you mean “center”?",
+  );
+  await expect(page).toHaveTitle(/Pasted/);
+});

@@ -1,0 +1,195 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { excess } from "../math/halfSpace";
+import { apply, applyTransposed } from "../math/matrix";
+import { add, distance, dot, norm, range, sub } from "../math/vector";
+import { startPoint } from "../problem/problem";
+import { readDocument } from "../problem/readDocument";
+import { point, problemFile, seeded } from "../testing/arbitraries";
+import { expectNear, referenceProblem } from "../testing/reference";
+import { measureRun } from "./measure";
+import { dualObjective, isMinimisation, primalObjective } from "./objectives";
+import { Projector } from "./projector";
+import { alphaBound } from "./promises";
+import { pointAt, runProblem, stepAt } from "./run";
+import { surveySet } from "./survey";
+import { cellParameters, sweeper } from "./sweep";
+import { systemOf } from "./system";
+import { finish } from "./work";
+
+const read = (file) => readDocument(file).problem;
+
+const solvable = fc
+  .sample(problemFile, seeded(250))
+  .map(read)
+  .map((problem) => ({
+    problem,
+    system: systemOf(problem),
+    z: new Projector(systemOf(problem)).locate(startPoint(problem)).point,
+  }))
+  .filter(({ z }) => z && norm(z) < 1e3);
+
+function forEachStep(check) {
+  expect(solvable.length).toBeGreaterThan(150);
+  for (const { problem, system, z } of solvable) {
+    const run = runProblem(problem);
+    for (const n of range(run.iterations)) check(stepAt(run, n), z, system);
+  }
+}
+
+describe("on random problems of every kind", () => {
+  test("Z ⊂ Hₙ (Proposition 2.2)", () =>
+    forEachStep(({ half, sigma }, z) => expect(excess(half, z)).toBeLessThan(1e-9 * (1 + sigma))));
+
+  test("no point of Z gets farther, and each step gains λ(2 − λ)Δ²", () =>
+    forEachStep(({ z: here, next, lambda, delta }, z) =>
+      expect(distance(next, z) ** 2).toBeLessThan(
+        distance(here, z) ** 2 - lambda * (2 - lambda) * delta ** 2 + 1e-8,
+      ),
+    ));
+
+  test("θₙ ≥ λₙα with α of (3.25)", () =>
+    forEachStep(({ theta, lambda, gamma, mu }, _, { normL }) =>
+      expect(theta).toBeGreaterThan(
+        (1 - 1e-6) * lambda * alphaBound(Math.min(gamma, mu, 1 / gamma, 1 / mu), normL),
+      ),
+    ));
+
+  test("the normal is (a* + L*b*, b − La), and the foot is on the boundary", () =>
+    forEachStep(({ a, b, aStar, bStar, half, foot, sigma }, _, { L }) => {
+      expectNear(
+        half.normal,
+        [...add(aStar, applyTransposed(L, bStar)), ...sub(b, apply(L, a))],
+        1e-10,
+        true,
+      );
+      expect(Math.abs(excess(half, foot))).toBeLessThan(1e-10 * (1 + sigma));
+    }));
+
+  test("the start makes an obtuse angle, at its nearest point of Z, with where the run ends", () => {
+    const angles = solvable.flatMap(({ problem, z }) => {
+      const run = runProblem({ ...problem, tolerance: 1e-11, maxIterations: 3000 });
+      return run.status === "limit"
+        ? []
+        : dot(sub(startPoint(problem), z), sub(stepAt(run, run.iterations).half.anchor, z));
+    });
+    expect(angles.length).toBeGreaterThan(100);
+    expect(Math.max(...angles)).toBeLessThan(1e-4);
+  });
+
+  test("the objectives (4.12) and (4.13) leave no gap on Z", () => {
+    const gaps = solvable
+      .filter(({ system }) => isMinimisation(system))
+      .map(
+        ({ system, z }) =>
+          primalObjective(system, z.slice(0, system.p)) + dualObjective(system, z.slice(system.p)),
+      )
+      .filter(Number.isFinite);
+    expect(gaps.length).toBeGreaterThan(100);
+    expect(Math.max(...gaps.map(Math.abs))).toBeLessThan(1e-6);
+  });
+
+  test("any pick by hand gives a half-space that contains Z (Proposition 3.2)", () => {
+    for (const { problem, z } of solvable) {
+      const picks = fc.sample(point(z.length), seeded(4));
+      const run = runProblem(problem, { picks, picking: true });
+      for (const n of range(run.iterations + 1)) {
+        const { half, delta, sigma, z: here } = stepAt(run, n);
+        expect(excess(half, z)).toBeLessThan(1e-9 * (1 + sigma));
+        expectNear(delta * sigma, Math.max(0, excess(half, here)), 1e-10, true);
+      }
+    }
+  });
+
+  test("the page's checks of the theorem find nothing broken", () => {
+    for (const { problem, system } of solvable.slice(0, 80)) {
+      const survey = finish(surveySet(system));
+      if (survey.status !== "found") continue;
+      const { promises } = finish(measureRun(system, survey, runProblem(problem), 0, null).work);
+      expect(promises).toMatchObject({ firstExclusion: null, firstRetreat: null });
+      expect(promises.stride?.holds).not.toBe(false);
+      expect(promises.series.sum).toBeLessThanOrEqual(promises.series.bound * (1 + 1e-6));
+    }
+  });
+});
+
+test("blocks agree with the stacked problem (Proposition 4.2)", () => {
+  const rest = fc.record({
+    L: fc.array(point(3), { minLength: 3, maxLength: 3 }),
+    start: fc.record({ x: point(3), v: point(3) }),
+  });
+  fc.assert(
+    fc.property(rest, point(3), point(3), point(3), (common, z, r, c) => {
+      const parts = (block) => [block(0, 2), block(2, 3)];
+      const blocks = {
+        A: parts((from, to) => ({
+          dim: to - from,
+          kind: "l1Norm",
+          center: c.slice(from, to),
+          z: z.slice(from, to),
+        })),
+        B: parts((from, to) => ({
+          dim: to - from,
+          kind: "huber",
+          delta: 0.5,
+          r: r.slice(from, to),
+        })),
+      };
+      const stacked = {
+        A: { dim: 3, kind: "l1Norm", center: c, z },
+        B: { dim: 3, kind: "huber", delta: 0.5, center: r },
+      };
+      const [split, whole] = [blocks, stacked].map((operators) =>
+        runProblem(read({ ...operators, ...common, maxIterations: 12 })),
+      );
+      expectNear(pointAt(split, split.iterations), pointAt(whole, whole.iterations), 1e-8, true);
+    }),
+    seeded(100),
+  );
+});
+
+describe("the four endings", () => {
+  const corner = referenceProblem("corner");
+  const ending = (changes) => runProblem(read({ ...corner, ...changes }));
+
+  test("a start in Z terminates at once", () => {
+    expect(ending({ B: { dim: 2, kind: "zero" }, start: {} })).toMatchObject({
+      status: "terminated",
+      iterations: 0,
+    });
+  });
+
+  test("a run converges at the first step within the tolerance", () => {
+    const run = ending({});
+    expect(run.status).toBe("converged");
+    expect(range(run.iterations + 1).filter((n) => stepAt(run, n).sigma <= 1e-6)).toEqual([
+      run.iterations,
+    ]);
+    expect(stepAt(run, run.iterations).theta).toBe(0);
+  });
+
+  test("a run diverges at the first coordinate past 1e12", () => {
+    const run = ending({ lambda: 3 });
+    expect(run.status).toBe("diverged");
+    expect(
+      range(run.iterations + 1).filter((n) => pointAt(run, n).some((x) => Math.abs(x) > 1e12)),
+    ).toEqual([run.iterations]);
+  });
+
+  test.each([0, 7])("the limit %d is the last step", (maxIterations) =>
+    expect(ending({ maxIterations })).toMatchObject({ status: "limit", iterations: maxIterations }),
+  );
+
+  test("the sum of squares lets the residual fall to rounding", () => {
+    expect(ending({ tolerance: 1e-14 }).status).toBe("converged");
+  });
+
+  test.each(["gammaMu", "gammaLambda"])(
+    "each cell of a %s sweep is the run with its parameters",
+    (kind) => {
+      const runCell = sweeper(read(corner), kind, 5);
+      for (const cell of range(25))
+        expect(ending(cellParameters(kind, cell, 5))).toMatchObject(runCell(cell));
+    },
+  );
+});
