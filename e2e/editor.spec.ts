@@ -131,6 +131,13 @@ test("an invalid value stays, with its message, and so does the last valid pictu
   await expect(lab.field("B radius")).toHaveValue("sqrt(2)");
 });
 
+test("a shape can be changed while a field beside it is invalid", async ({ lab }) => {
+  await lab.open(example("lasso"));
+  await lab.field("B weight").fill("-");
+  await lab.pick("Set of B", "Box");
+  await expect(lab.field("B lower 1")).toHaveValue("−1");
+});
+
 test("a formula is told where it decreases", async ({ lab }) => {
   await lab.open(example("point"));
   await lab.field("A formula").fill("x^3 - x");
@@ -235,7 +242,7 @@ test.describe("handles", () => {
     view: { tab: "spaces" },
   });
   for (const [handle, file, to, set] of [
-    ["centre", inSet({ shape: "ball", radius: 1 }), [1, 0.5], { center: [1, 0.5] }],
+    ["centre", inSet({ shape: "ball", radius: 1 }), [1, 0.6], { center: [1, 0.6] }],
     ["radius", inSet({ shape: "l1Ball", radius: 1 }), [-2, 0], { radius: 2 }],
     [
       "upper corner",

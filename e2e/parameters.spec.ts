@@ -137,8 +137,7 @@ test("rivals run within their bounds by default, may be pushed past them, and ma
   await lab.open({
     A: { dim: 1, kind: "affine", matrix: 0.2 },
     B: { dim: 1, kind: "affine", matrix: 4, offset: -8 },
-    L: 3,
-    start: { x: -2, v: 2 },
+    L: 1, start: { x: -2, v: 2 },
   });
   await lab.unfold("Compare");
   const panel = lab.region("Compare");
@@ -146,7 +145,7 @@ test("rivals run within their bounds by default, may be pushed past them, and ma
   await page.getByRole("checkbox", { name: "Chambolle–Pock" }).check();
   await expect(panel).toContainText("Within its bound: it needs γσ‖L‖² < 1, and has 0.81");
   await expect(panel).toContainText("Fewest iterations: Chambolle–Pock");
-  await lab.field("FBF γ").fill("1");
+  await lab.field("FBF γ").fill("3");
   await expect(panel).toContainText("Past its bound: it needs γ‖L‖ < 1, and has 3");
   await expect(page.getByRole("row", { name: /FBF/ })).toContainText("diverged");
 

@@ -39,6 +39,7 @@ test("each phase adds its own part, lights its formula and says what happens", a
     await page.keyboard.press("ArrowRight");
   }
   await expect(lab.scrubber).toHaveValue("1");
+  await lab.button("Fit").click();
   await expect(lab.main.layer("earlier-half-spaces").locator("path")).toHaveCount(1);
 });
 
@@ -151,10 +152,10 @@ test("a reload loses nothing", async ({ lab, page }) => {
     view: { step: 2 },
   });
   await lab.settle();
-  const picture = await lab.main.locator.getByRole("img").innerHTML();
+  const picture = await lab.pictures();
   await page.reload();
   await lab.settle();
-  expect(await lab.main.locator.getByRole("img").innerHTML()).toBe(picture);
+  expect(await lab.pictures()).toEqual(picture);
 });
 
 test("where there is no Kuhn–Tucker point the page says so, and draws none", async ({ lab }) => {

@@ -6,11 +6,7 @@ import { packLink, readLink } from "../src/problem/link";
 import { drag, example, expect, jsonLink, Lab, paste, test } from "./lab";
 import { withServer } from "./servers";
 
-const pictures = (page) =>
-  page
-    .getByRole("figure")
-    .getByRole("img")
-    .evaluateAll((all) => all.map((one) => one.innerHTML));
+
 
 test("a link restores exactly what was on screen", async ({ lab, page, context }) => {
   await lab.open(example("projection", { pins: [{ gamma: 3 }] }));
@@ -23,7 +19,7 @@ test("a link restores exactly what was on screen", async ({ lab, page, context }
   await lab.button("Share").click();
   const other = new Lab(await context.newPage());
   await other.open(await lab.field("Link").inputValue());
-  await expect.poll(() => pictures(other.page)).toEqual(await pictures(page));
+  await expect.poll(other.pictures).toEqual(await lab.pictures());
 });
 
 test("back, forward and a link pasted into the open tab all work", async ({ lab, page }) => {

@@ -15,8 +15,10 @@ export function lastResults<Args extends unknown[], Result>(
   };
 }
 
+export type Cache<Result> = (key: string, compute: () => Result) => Result;
+
 /** Remembers the last few results under a text that the caller makes from what they depend on. */
-export function keyedCache<Result>(count: number): (key: string, compute: () => Result) => Result {
+export function keyedCache<Result>(count: number): Cache<Result> {
   const slot = lastResults<[string], { result?: Result }>(count, () => ({}));
   return (key, compute) => (slot(key).result ??= compute());
 }

@@ -1,6 +1,7 @@
 // From a scene to a drawing: clip, order by depth, map to pixels, and place the labels.
 import { clipPolyline, verticesOf } from "../math/convex";
 import { excess, opposite, type HalfSpace } from "../math/halfSpace";
+import { keyedCache, perObject, type Cache } from "../math/memo";
 import { allFinite, centroid, dot, type Vec } from "../math/vector";
 import type { View } from "../problem/document";
 import { bodyMarks } from "./bodyMarks";
@@ -39,9 +40,7 @@ function thinned(points: readonly Pixel[]): Pixel[] {
     const last = kept[kept.length - 1];
     if (
       i === points.length - 1 ||
-      Math.abs(points[i].x - last.x) + Math.abs(points[i].y - last.y) > 0.3
-    )
-      kept.push(points[i]);
+      Math.abs(points[i].x - last.x) + Math.abs(points[i].y - last.y) > 0.7) kept.push(points[i]);
   }
   return kept;
 }
@@ -91,7 +90,7 @@ function marksOf(
         shape.points
           .filter(shown)
           .map(toPixel)
-          .map((at) => [(at.x | 0) * 8192 + (at.y | 0), [at]]),
+          .map((at) => [(at.x >> 2) * 4096 + (at.y >> 2), [at]]),
       );
       return [{ ...ink, type: "path", lines: [...spots.values()], closed: false }];
     }
@@ -122,6 +121,19 @@ function marksOf(
     }
   }
 }
+
+/** The marks last made for a shape, for shapes that outlive a frame. */
+const lastMarks = new WeakMap<Shape, { viewport: Viewport; zoom: number; marks: Mark[] }>();
+
+function wholeMarksOf(shape: Shape, viewport: Viewport, zoom: number): Mark[] {
+  const last = lastMarks.get(shape);
+  if (last?.viewport === viewport && last.zoom === zoom) return last.marks;
+  const marks = marksOf(shape, viewport, zoom, null, false);
+  lastMarks.set(shape, { viewport, zoom, marks });
+  return marks;
+}
+
+const gridsOf = perObject<Viewport, Cache<Mark[]>>(() => keyedCache(1));
 
 function depthOf(shape: Shape, toward: Vec): number {
   if (shape.type === "dot") return dot(shape.at, toward);
@@ -176,9 +188,9 @@ export function layOut(
     viewport.dim === 3 ? depthOf(a, viewport.toward) - depthOf(b, viewport.toward) : 0;
   const shapes = visible.toSorted((a, b) => rank(a) - rank(b) || deeper(a, b));
   const draw = (some: Shape[], side: HalfSpace | null = null, onBoundary = false) =>
-    some.flatMap((shape) => marksOf(shape, viewport, zoom, side, onBoundary));
+    some.flatMap((shape) => (side ? marksOf(shape, viewport, zoom, side, onBoundary) : wholeMarksOf(shape, viewport, zoom)));
 
-  const marks = isOn("grid") ? withoutCollisions(gridMarks(viewport, axes, zoom)) : [];
+  const marks = isOn("grid") ? [...gridsOf(viewport)(`${axes} ${zoom}`, () => withoutCollisions(gridMarks(viewport, axes, zoom)))] : [];
   if (scene.screen && viewport.dim === 3) {
     const behind =
       dot(scene.screen.normal, viewport.toward) > 0 ? scene.screen : opposite(scene.screen);

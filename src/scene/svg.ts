@@ -1,4 +1,5 @@
 // A drawing as SVG elements. React puts them on the screen, and `markupOf` into a file.
+import { perObject } from "../math/memo";
 import { dashOf, type Drawing, type Mark, type TextMark } from "./drawing";
 import { TUCK, type Role } from "./markup";
 import type { Pixel } from "./viewport";
@@ -95,6 +96,8 @@ function markNode(mark: Mark, palette: Palette): SvgNode {
   };
 }
 
+const nodeOf = perObject((palette: Palette) => perObject((mark: Mark) => markNode(mark, palette)));
+
 /** A group for each layer. In space a layer comes twice, behind the half-space and before it. */
 export function svgLayers({ marks }: Drawing, palette: Palette): SvgNode[] {
   const groups: SvgNode[] = [];
@@ -106,7 +109,7 @@ export function svgLayers({ marks }: Drawing, palette: Palette): SvgNode[] {
         children: [],
       });
     }
-    groups.at(-1)?.children?.push(markNode(mark, palette));
+    groups.at(-1)?.children?.push(nodeOf(palette)(mark));
   }
   return groups;
 }

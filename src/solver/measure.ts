@@ -63,13 +63,11 @@ export function measureRun(
     if (witness && nearestToStart) {
       known.promises = checkPromises(system, run, [witness, ...set.cloud], witness, nearestToStart);
     }
-    yield* findNearest(
-      system,
-      set,
-      run,
-      sampledSteps(run.iterations).filter((n) => n !== first),
-      rows,
-    );
+    // From both ends and then ever finer, so that work dropped early still gives a whole curve.
+    const steps = sampledSteps(run.iterations);
+    const spread = new Set([run.iterations, ...[32, 8, 2, 1].flatMap((gap) => steps.filter((_, i) => i % gap === 0))]);
+    spread.delete(first);
+    yield* findNearest(system, set, run, spread, rows);
     known.complete = true;
     return soFar();
   }

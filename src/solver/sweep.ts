@@ -1,3 +1,4 @@
+import { significant } from "../math/rounding";
 import type { Vec } from "../math/vector";
 import type { View } from "../problem/document";
 import { startPoint, type Parameter, type Problem } from "../problem/problem";
@@ -10,9 +11,11 @@ export type MapKind = View["map"];
 
 export const MAP_SIZE = 128;
 
-/** Log-spaced from 0.01 to 100 inclusive. */
-export const stepOnGrid = (index: number, size: number): number =>
-  10 ** (-2 + (4 * index) / (size - 1));
+/**
+ * Log-spaced from 0.01 to 100 inclusive. Engines differ in the last bit of a power, and some runs
+ * are chaotic enough to show it, so the value is rounded: then every engine gives the same map.
+ */
+export const stepOnGrid = (index: number, size: number): number => significant(10 ** (-2 + (4 * index) / (size - 1)), 12);
 /** Evenly spaced inside ]0, 2[. */
 export const lambdaOnGrid = (index: number, size: number): number => (2 * index + 1) / size;
 

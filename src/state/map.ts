@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { clamp, range } from "../math/vector";
 import { inclusionKey, type Problem } from "../problem/problem";
 import { MAP_SIZE, type MapKind } from "../solver/sweep";
-import { useLab } from "./store";
+import { untilLull, useLab } from "./store";
 import { connect } from "./workers";
 
 export interface ParameterMap {
@@ -30,6 +30,8 @@ const ORDER = [
 ];
 const COARSE = (MAP_SIZE / BLOCK_SIZES[0]) ** 2;
 const BATCH = 1024;
+/** Milliseconds between pictures of a map that is filling. */
+const REPAINT = 120;
 
 /** Two cores are left to the page and the run. */
 const workers = range(clamp((navigator.hardwareConcurrency ?? 2) - 2, 1, 3)).map(connect);
@@ -45,23 +47,26 @@ export const mapKey = (problem: Problem, kind: MapKind): string =>
     problem.maxIterations,
   ]) + inclusionKey(problem);
 
-const rest = () => new Promise((resolve) => setTimeout(resolve, 30));
+
 
 /** Starts on a map, and returns what cancels it. */
 export function fillMap(problem: Problem, kind: MapKind): () => void {
   const key = mapKey(problem, kind);
   const shown = useMap.getState().map;
   const endings = shown?.key === key ? shown.endings : new Float64Array(CELLS).fill(NaN);
-  let known = shown?.key === key ? shown.known : 0;
+  let known = shown?.key === key ? endings.filter((ending) => ending >= 0).length : 0;
   let next = 0;
   let cancelled = false;
+  let shownAt = -Infinity;
+  const lull = untilLull();
 
   async function work(worker: (typeof workers)[number]): Promise<void> {
     let cells: number[] = [];
+    await lull;
     while (!cancelled && (cells.length > 0 || next < CELLS)) {
       // While something is dragged, the coarse map is all that is worth the stage's time.
-      if (next > 0 && useLab.getState().gesture) {
-        await rest();
+      if (known >= COARSE && useLab.getState().gesture) {
+        await untilLull();
         continue;
       }
       if (cells.length === 0)
@@ -75,6 +80,8 @@ export function fillMap(problem: Problem, kind: MapKind): () => void {
       results.forEach((ending, i) => (endings[cells[i]] = ending));
       cells = cells.slice(results.length);
       known += results.length;
+      if (known > COARSE && known < CELLS && performance.now() - shownAt < REPAINT) continue;
+      shownAt = performance.now();
       useMap.setState({ map: { key, kind, endings, known } });
     }
   }

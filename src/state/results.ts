@@ -7,7 +7,7 @@ import type { Measures } from "../solver/measure";
 import { pointAt, type Run } from "../solver/run";
 import type { Survey } from "../solver/survey";
 import type { Question } from "../worker/service";
-import { useLab } from "./store";
+import { untilLull, useLab } from "./store";
 import { analyst, runner, useRestarts } from "./workers";
 
 /** A run with the very problem it came from. Figures draw these together, never a mixture. */
@@ -98,8 +98,10 @@ async function solve(): Promise<void> {
 
 /** Finishes what the run's own answer had no time for. */
 async function analyse(): Promise<void> {
-  const { solved, survey, measures } = useResults.getState();
-  if (!solved) return;
+  const { solved, survey: glimpsed } = useResults.getState();
+  if (glimpsed) await untilLull();
+  const { solved: newest, survey, measures } = useResults.getState();
+  if (!solved || solved !== newest) return;
   const { problem } = solved;
   const key = inclusionKey(problem);
   if (surveyed !== key) {

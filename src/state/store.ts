@@ -111,3 +111,8 @@ export function beginGesture(gesture: Gesture): void {
 }
 
 export const endGesture = (): void => useLab.setState({ gesture: null });
+
+/** During a drag, waits long enough for the next move to outdate the work that would follow. */
+export async function untilLull(): Promise<void> {
+  if (useLab.getState().gesture) await new Promise((resolve) => setTimeout(resolve, 60));
+}

@@ -29,7 +29,7 @@ export interface Answer {
 }
 
 /** Milliseconds: what a run's answer may spend on Z, and a slice of longer work. */
-const GLANCE = 4;
+const GLANCE = { surveying: 5, measuring: 1.5 };
 const SLICE = 12;
 
 const newest = new Map<string, object>();
@@ -67,7 +67,7 @@ function glanceAtZ(
 ): Omit<Answer, "run"> {
   const system = systemOf(problem);
   const projector = projectorOf(system);
-  const deadline = (projector.deadline = performance.now() + GLANCE);
+  const deadline = (projector.deadline = performance.now() + GLANCE[known ? "measuring" : "surveying"]);
   const advance = <Result>(work: Work<Result>): Result | null => {
     try {
       while (performance.now() < deadline) {

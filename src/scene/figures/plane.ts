@@ -11,7 +11,6 @@ import { coordinateNames, isPicking, revealed, type Figure, type Moment } from "
 import {
   graphHandles,
   graphLandmarks,
-  graphLine,
   graphShapes,
   levelInterval,
   pickOf,
@@ -77,7 +76,7 @@ function operator(moment: Moment, side: Side, viewport: Viewport): Partial<Scene
   return {
     shapes: graphShapes(
       side,
-      graphLine(system[side][0], placed, viewport),
+      system[side][0], placed,
       conditionText(moment, side),
       viewport,
     ),

@@ -8,7 +8,6 @@ import { coordinateNames, isPicking, type Figure, type Moment } from "../figure"
 import {
   graphHandles,
   graphLandmarks,
-  graphLine,
   graphShapes,
   pickOf,
   placementOf,
@@ -108,7 +107,7 @@ export function graphPane(moment: Moment, id: string, side: Side, index: number)
     draw(viewport, [outline]) {
       const part = set && visiblePart(set, sight, outline, viewport);
       return combine(
-        graphShapes(side, graphLine(block, placement, viewport), `$${graphName}$`, viewport),
+        graphShapes(side, block, placement, `$${graphName}$`, viewport),
         shadowOfZ(part ? verticesOf(part) : [], viewport),
         comparisonShapes(moment, toView),
         pathShapes(moment, toView),

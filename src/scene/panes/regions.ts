@@ -2,7 +2,7 @@ import { clip, diameter, flat, verticesOf, type Convex } from "../../math/convex
 import { excess, type HalfSpace } from "../../math/halfSpace";
 import { convexHull } from "../../math/hull";
 import { applyTransposed } from "../../math/matrix";
-import { keyedCache, perObject } from "../../math/memo";
+import { keyedCache, perObject, type Cache } from "../../math/memo";
 import { addScaled, centroid, distance, lerp, norm, sub, type Vec } from "../../math/vector";
 import { projection } from "../../operators/evaluate";
 import type { ConvexSet } from "../../operators/types";
@@ -18,7 +18,7 @@ export interface Region {
 }
 
 const MOST_CUTS = 900;
-const regionsOf = perObject<ConvexSet, ReturnType<typeof keyedCache<Region>>>(() => keyedCache(6));
+const regionsOf = perObject<ConvexSet, Cache<Region>>(() => keyedCache(6));
 
 /** {w : M·w + offset ∈ set}. A curved set is cut by tangents, until no corner sticks out. */
 export function regionOf(set: ConvexSet, term: AffineMap, viewport: Viewport): Region {

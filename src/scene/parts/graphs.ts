@@ -1,5 +1,6 @@
 // The graph of a one-dimensional operator, at any zoom.
 import { clipPolyline } from "../../math/convex";
+import { keyedCache, perObject, type Cache } from "../../math/memo";
 import { zeroOf } from "../../math/roots";
 import { distance, lerp, range, type Vec } from "../../math/vector";
 import { resolvent } from "../../operators/evaluate";
@@ -10,7 +11,7 @@ import { setOperatorFields } from "../../problem/edit";
 import type { Side } from "../../problem/problem";
 import type { BuiltBlock, System } from "../../solver/system";
 import { label, type Handle, type Shape, type Snap } from "../shapes";
-import type { Viewport } from "../viewport";
+import { boxKey, type Viewport } from "../viewport";
 
 /** How a point (x, u) of an operator's own graph lies in a figure: each axis scaled and shifted. */
 export interface Placement {
@@ -72,12 +73,12 @@ export function graphLine(block: BuiltBlock, placement: Placement, viewport: Vie
   return points;
 }
 
-export function graphShapes(
-  side: Side,
-  points: readonly Vec[],
-  text: string,
-  viewport: Viewport,
-): Shape[] {
+const shapesOf = perObject<BuiltBlock, Cache<Shape[]>>(() => keyedCache(2));
+
+export const graphShapes = (side: Side, block: BuiltBlock, placement: Placement, text: string, viewport: Viewport): Shape[] =>
+  shapesOf(block)(`${boxKey(viewport)} ${placement.factor} ${text}`, () => labelledGraph(side, graphLine(block, placement, viewport), text, viewport));
+
+function labelledGraph(side: Side, points: readonly Vec[], text: string, viewport: Viewport): Shape[] {
   const style = { layer: "operators", role: side, subject: side } as const;
   const seen = clipPolyline(points, viewport.walls).flat();
   const shares = [0.88, 0.12, 0.78, 0.22, 0.66, 0.34, 0.5];

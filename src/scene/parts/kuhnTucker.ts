@@ -1,7 +1,7 @@
 import { clipAll, verticesOf, type Convex } from "../../math/convex";
 import { boxFaces } from "../../math/halfSpace";
 import { convexHull } from "../../math/hull";
-import { keyedCache, perObject } from "../../math/memo";
+import { keyedCache, perObject, type Cache } from "../../math/memo";
 import { numeral } from "../../math/numerals";
 import { centroid, distance, lerp, pick, replaced, type Vec } from "../../math/vector";
 import type { Window } from "../../solver/outline";
@@ -50,7 +50,7 @@ function covers({ window }: Outline, sight: Sight, { low, high }: Viewport): boo
   );
 }
 
-const hullsOf = perObject<readonly Vec[], ReturnType<typeof keyedCache<Convex>>>(() =>
+const hullsOf = perObject<readonly Vec[], Cache<Convex>>(() =>
   keyedCache(6),
 );
 

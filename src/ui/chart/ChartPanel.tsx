@@ -1,45 +1,43 @@
-import { useMemo } from "react";
+import { memo, useMemo } from "react";
 import type { View } from "../../problem/document";
+import type { NearestTable } from "../../solver/measure";
 import { isMinimisation } from "../../solver/objectives";
 import { succeeded } from "../../solver/sweep";
 import { useMoment, type LiveMoment } from "../../state/moment";
 import { useResults } from "../../state/results";
-import { look } from "../../state/store";
+import { look, useLab } from "../../state/store";
 import { Choice } from "../common/Choice";
+import { useCalm } from "../common/useCalm";
 import { Chart } from "./Chart";
 import { comparisonSeries, objectiveSeries, residualSeries } from "./series";
 
-const useNearest = () =>
-  useResults(({ measures }) => (measures?.complete ? measures.nearest : null));
+type Charted = Pick<LiveMoment, "system" | "run" | "comparisons"> & { nearest: NearestTable | null };
 
-function Residuals({ run, step }: LiveMoment) {
-  const nearest = useNearest();
+function Residuals({ run, nearest, n }: Charted & { n: number }) {
   const series = useMemo(() => residualSeries(run, nearest), [run, nearest]);
   return (
     <Chart
       label="Distance to Z and residuals against the iteration, on a logarithmic axis"
       series={series}
-      n={step.n}
+      n={n}
     />
   );
 }
 
-function Objectives({ system, run, step }: LiveMoment) {
+function Objectives({ system, run, n }: Charted & { n: number }) {
   const { values, gap } = useMemo(() => objectiveSeries(system, run), [system, run]);
   const gapped = gap[0].points.some(([, value]) => !Number.isFinite(value));
   return (
     <>
       <Chart
         label="Primal and dual objectives against the iteration"
-        series={values}
-        n={step.n}
+        series={values} n={n}
         logarithmic={false}
         height={96}
       />
       <Chart
         label="Duality gap against the iteration, on a logarithmic axis"
-        series={gap}
-        n={step.n}
+        series={gap} n={n}
         height={96}
       />
       {gapped && (
@@ -57,13 +55,14 @@ const YARDSTICKS: [View["yardstick"], string][] = [
   ["products", "products with L or L*"],
 ];
 
-function Comparison({ system, run, step, comparisons, view, survey }: LiveMoment) {
-  const nearest = useNearest();
+function Comparison({ system, run, nearest, comparisons, n }: Charted & { n: number }) {
+  const yardstick = useLab(({ document }) => document.view.yardstick);
+  const hasNoZ = useResults(({ survey }) => survey !== null && survey.status !== "found");
   const series = useMemo(
-    () => comparisonSeries(system, run, nearest, comparisons, view.yardstick),
-    [system, run, nearest, comparisons, view.yardstick],
+    () => comparisonSeries(system, run, nearest, comparisons, yardstick),
+    [system, run, nearest, comparisons, yardstick],
   );
-  if (survey && survey.status !== "found")
+  if (hasNoZ)
     return (
       <p className="hint">
         Runs are compared by their distance to Z, and here there is no Z to measure from.
@@ -79,7 +78,7 @@ function Comparison({ system, run, step, comparisons, view, survey }: LiveMoment
       <label className="row hint">
         Distance to Z, against
         <select
-          value={view.yardstick}
+          value={yardstick}
           onChange={({ target }) => look({ yardstick: target.value as View["yardstick"] })}
         >
           {YARDSTICKS.map(([value, text]) => (
@@ -92,16 +91,20 @@ function Comparison({ system, run, step, comparisons, view, survey }: LiveMoment
       <Chart
         label="Distance to Z of each run, on a logarithmic axis"
         series={series}
-        n={step.n}
-        reach={reach}
+        n={n} reach={reach}
       />
     </>
   );
 }
 
+const CHARTS = { residuals: memo(Residuals), objectives: memo(Objectives), comparison: memo(Comparison) };
+
 export function ChartPanel() {
-  const moment = useMoment();
-  if (!moment) return null;
+  const live = useMoment();
+  const table = useResults(({ measures }) => measures?.nearest ?? null);
+  const [moment, nearest] = useCalm(useMemo(() => [live, table] as const, [live, table]));
+  if (!moment || !live) return null;
+  const { system, run, comparisons } = moment;
   const options: [View["chart"], string][] = [["residuals", "Residuals"]];
   if (isMinimisation(moment.system)) options.push(["objectives", "Objectives"]);
   if (
@@ -110,7 +113,7 @@ export function ChartPanel() {
   )
     options.push(["comparison", "Comparison"]);
   const chart = options.find(([option]) => option === moment.view.chart)?.[0] ?? "residuals";
-  const Shown = { residuals: Residuals, objectives: Objectives, comparison: Comparison }[chart];
+  const Shown = CHARTS[chart];
   return (
     <>
       {options.length > 1 && (
@@ -121,7 +124,7 @@ export function ChartPanel() {
           onChange={(next) => look({ chart: next })}
         />
       )}
-      <Shown {...moment} />
+      <Shown {...{ system, run, comparisons, nearest }} n={Math.min(live.step.n, run.iterations)} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { createElement, type ReactNode } from "react";
+import { createElement, memo, type ReactNode } from "react";
 import type { Drawing } from "../../scene/drawing";
 import { screenPalette } from "../../scene/palette";
 import { svgLayers, type SvgNode } from "../../scene/svg";
@@ -13,13 +13,21 @@ function element(node: SvgNode | string, key: number | string): ReactNode {
   );
 }
 
+const Element = memo(function Element({ node }: { node: SvgNode }) {
+  return element(node, 0);
+});
+
 export function DrawingLayers({ drawing }: { drawing: Drawing }) {
   // Keyed by layer, so that one layer's coming or going leaves the others' elements alone.
   const seen = new Map<unknown, number>();
   return svgLayers(drawing, screenPalette).map((group) => {
     const layer = group.attributes["data-layer"];
     seen.set(layer, (seen.get(layer) ?? 0) + 1);
-    return element(group, `${layer} ${seen.get(layer)}`);
+    return (
+      <g key={`${layer} ${seen.get(layer)}`} {...group.attributes}>
+        {group.children?.map((node, i) => <Element key={i} node={node as SvgNode} />)}
+      </g>
+    );
   });
 }
 

@@ -71,7 +71,7 @@ function SetInputs({ place, set }: { place: Place; set: SetSpec }) {
           hint="Each picture shows the shape in the plane."
           options={options}
           value={set.shape}
-          onChange={(name) => draft.set([path, fitSet(set, name, dim)])}
+          onChange={(name) => draft.restructure(path, fitSet(set, name, dim))}
         />
       </div>
       <FieldInputs place={place} fields={shapeOf(set).fields} valid={set} />
@@ -179,7 +179,7 @@ function FieldInput({
             <KindPicker
               place={inner}
               operator={operator}
-              onChange={(next) => draft.set([path, next])}
+              onChange={(next) => draft.restructure(path, next)}
             />
           </div>
           <FieldInputs place={inner} fields={kindOf(operator).fields} valid={operator} />

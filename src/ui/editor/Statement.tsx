@@ -1,8 +1,9 @@
-import { useDeferredValue, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { statementOf } from "../../problem/statement";
 import { useLab } from "../../state/store";
 import { Tex } from "../common/Tex";
+import { useCalm } from "../common/useCalm";
 
 const Lines = ({ lines, className }: { lines: readonly string[]; className?: string }) =>
   lines.map((line, i) => (
@@ -12,8 +13,7 @@ const Lines = ({ lines, className }: { lines: readonly string[]; className?: str
   ));
 
 export function Statement() {
-  const inclusion = useDeferredValue(
-    useLab(
+  const inclusion = useCalm(useLab(
       useShallow(
         ({
           document: {

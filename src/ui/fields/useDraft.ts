@@ -7,6 +7,8 @@ import { edit, useLab } from "../../state/store";
 export interface Draft {
   get(path: Path): unknown;
   set(...changes: [Path, unknown][]): void;
+  /** Changes which fields there are. It starts from the last valid value, so that it always takes. */
+  restructure(path: Path, value: unknown): void;
   error: InputError | null;
   /** The id of the element that shows the error. */
   messageId: string;
@@ -45,17 +47,24 @@ export function useDraft<Value>(value: Value, binding: Binding<Value>): Draft {
   const stamp = (of: Value) => `${opened} ${JSON.stringify(of)}`;
   const live = typed?.over === stamp(value) ? typed : null;
   if (typed && !live) setTyped(null);
-  const raw = live ? live.raw : (binding.show?.(value) ?? value);
+  const valid = binding.show?.(value) ?? value;
+  const raw = live ? live.raw : valid;
+
+  function submit(next: unknown, name: string): void {
+    const read = attempt(() => binding.read(next));
+    const error = read instanceof InputError ? read : edit(binding.edit(read), name);
+    setTyped({ raw: next, over: stamp(error ? value : (read as Value)), error });
+  }
+
   return {
     messageId,
     error: live?.error ?? null,
     get: (path) => path.reduce((tree, key) => (tree as Tree)[key], raw),
     set(...changes) {
-      const next = changes.reduce((tree, [path, entry]) => withValue(tree, path, entry), raw);
-      const read = attempt(() => binding.read(next));
-      const name = typeof changes[0][1] === "string" ? messageId + changes[0][0].join() : "";
-      const error = read instanceof InputError ? read : edit(binding.edit(read), name);
-      setTyped({ raw: next, over: stamp(error ? value : (read as Value)), error });
+      const [[path, entry]] = changes;
+      const next = changes.reduce((tree, change) => withValue(tree, ...change), raw);
+      submit(next, typeof entry === "string" ? messageId + path.join() : "");
     },
+    restructure: (path, entry) => submit(withValue(valid, path, entry), ""),
   };
 }

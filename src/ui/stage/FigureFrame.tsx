@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "react";
+import { memo, useEffect, useMemo, useRef, useState } from "react";
 import { lerp } from "../../math/vector";
 import type { Camera, Orbit } from "../../problem/document";
 import { between, cameraFor, cameraMode, orbitFor, resembles } from "../../scene/camera";
@@ -116,7 +116,8 @@ function Filmed({ figure, moment, size }: FigureProps & { size: Size }) {
   const orbit = useEased(orbitTarget, mixOrbits, () =>
     gesture === "handle" ? "hold" : gesture || cuts ? "jump" : "glide",
   );
-  const viewport = viewportOf(camera, size, orbit);
+  // While the viewport stays the same object, what does not move is not laid out again.
+  const viewport = useMemo(() => viewportOf(camera, size, orbit), [camera, size, orbit]);
   const gliding =
     !gesture &&
     `${camera.span} ${camera.center} ${orbit}` !== `${target.span} ${target.center} ${orbitTarget}`;
@@ -180,7 +181,7 @@ function CameraButtons({ figure, moment, isMain }: FigureProps & { isMain: boole
   );
 }
 
-export function FigureFrame({ figure, moment, isMain }: FigureProps & { isMain: boolean }) {
+export const FigureFrame = memo(function FigureFrame({ figure, moment, isMain }: FigureProps & { isMain: boolean }) {
   const [size, ref] = useSize();
   return (
     <figure className={isMain ? "main-figure" : "pane"} aria-label={spoken(figure.title)}>
@@ -200,4 +201,4 @@ export function FigureFrame({ figure, moment, isMain }: FigureProps & { isMain: 
       </div>
     </figure>
   );
-}
+});

@@ -1,3 +1,4 @@
+import { useMemo } from "react";
 import { figuresOf } from "../../scene/stage";
 import { useMoment } from "../../state/moment";
 import { isCurrent, useResults } from "../../state/results";
@@ -13,7 +14,7 @@ function Figures() {
   const solved = useResults((results) => results.solved);
   const waiting = useLab(() => !isCurrent(solved));
   const narrow = !!size && (size.width < 560 || size.height < 380);
-  const { main, panes } = moment && size ? figuresOf(moment, narrow) : { main: null, panes: [] };
+  const { main, panes } = useMemo(() => (moment && size ? figuresOf(moment, narrow) : { main: null, panes: [] }), [moment, size, narrow]);
   const beside =
     !!main &&
     !!size &&

@@ -4,6 +4,7 @@ import { goTo } from "../../state/player";
 import { useResults } from "../../state/results";
 import { look, useLab } from "../../state/store";
 import { MathText } from "../common/MathText";
+import { useCalm } from "../common/useCalm";
 
 interface Line {
   verdict: "holds" | "broken" | "void";
@@ -52,7 +53,7 @@ function linesOf({ firstExclusion, firstRetreat, series, stride }: Promises): Li
 }
 
 export function PromisesPanel() {
-  const promises = useResults(({ measures }) => measures?.promises);
+  const promises = useCalm(useResults(({ measures }) => measures?.promises));
   const status = useResults(({ survey }) => survey?.status);
   const layers = useLab(({ document }) => document.view.layers);
   if (status === "empty")
