@@ -152,9 +152,14 @@ export class Lab {
 
   /** Every drawn element, with its attributes. */
   pictures = () =>
-    this.page
-      .locator("figure [role=img] *")
-      .evaluateAll((all) => all.map((one) => [...one.attributes].map(({ name, value }) => `${name}=${value}`).sort().join(" ")));
+    this.page.locator("figure [role=img] *").evaluateAll((all) =>
+      all.map((one) =>
+        [...one.attributes]
+          .map(({ name, value }) => `${name}=${value}`)
+          .sort()
+          .join(" "),
+      ),
+    );
 
   /** What the address bar holds. */
   document = () => (new URL(this.page.url()).hash ? readLink(new URL(this.page.url()).hash) : null);

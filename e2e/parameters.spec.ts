@@ -137,7 +137,8 @@ test("rivals run within their bounds by default, may be pushed past them, and ma
   await lab.open({
     A: { dim: 1, kind: "affine", matrix: 0.2 },
     B: { dim: 1, kind: "affine", matrix: 4, offset: -8 },
-    L: 1, start: { x: -2, v: 2 },
+    L: 1,
+    start: { x: -2, v: 2 },
   });
   await lab.unfold("Compare");
   const panel = lab.region("Compare");

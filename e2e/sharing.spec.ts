@@ -6,8 +6,6 @@ import { packLink, readLink } from "../src/problem/link";
 import { drag, example, expect, jsonLink, Lab, paste, test } from "./lab";
 import { withServer } from "./servers";
 
-
-
 test("a link restores exactly what was on screen", async ({ lab, page, context }) => {
   await lab.open(example("projection", { pins: [{ gamma: 3 }] }));
   await lab.scrubber.fill("2");
@@ -200,13 +198,11 @@ test("a problem opens by dialog, drop and paste, through the one reader", async 
     `// mine\r\n{title: '${title}', a: {dim: 1, kind: 'ZERO'}, b: {dim: 1, kind: 'l1Norm', center: '2'}, l: 1,}`;
   await lab.open();
   await lab.button(/^Open a problem/).click();
-  await page
-    .getByLabel("Open a file…")
-    .setInputFiles({
-      name: "a.json",
-      mimeType: "application/json",
-      buffer: Buffer.from(`\ufeff${text("Fejér")}`, "utf16le"),
-    });
+  await page.getByLabel("Open a file…").setInputFiles({
+    name: "a.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(`\ufeff${text("Fejér")}`, "utf16le"),
+  });
   await expect(page).toHaveTitle(/^Fejér ·/);
   await expect(lab.setZ).toHaveText("A single point, (2, 0)");
 

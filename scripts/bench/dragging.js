@@ -11,7 +11,15 @@ export const VIEWS = {
     ...SLOW,
   },
   "3D view": {
-    A: { dim: 2, kind: "affine", matrix: [[1, 0], [0, 2]], offset: [-2, -2] },
+    A: {
+      dim: 2,
+      kind: "affine",
+      matrix: [
+        [1, 0],
+        [0, 2],
+      ],
+      offset: [-2, -2],
+    },
     B: within(1, { shape: "box", lower: [null], upper: [1] }),
     L: [[1, 1]],
     start: { x: [-2.5, 2], v: [3] },
@@ -20,7 +28,10 @@ export const VIEWS = {
   "step plane": {
     A: within(2, { shape: "ball", center: [-0.8, 0], radius: 1.4 }),
     B: within(2, { shape: "box", lower: [0, -0.6], upper: [2.2, 1.8] }),
-    L: [[1, 0], [0, 1]],
+    L: [
+      [1, 0],
+      [0, 1],
+    ],
     start: { x: [-2.6, 2.1], v: [1.5, 1] },
     ...SLOW,
     gamma: 30,
@@ -36,11 +47,18 @@ export async function dragInPage([control, count]) {
   const { bench } = window;
   await bench.mapFilled();
   const idle = await bench.idleFrame();
-  const target = control === "slider" ? bench.labelled("λ") : document.querySelector('.handle[aria-label^="Start"]');
+  const target =
+    control === "slider"
+      ? bench.labelled("λ")
+      : document.querySelector('.handle[aria-label^="Start"]');
   const place = () => Number(/\(([\d.]+)/.exec(target.getAttribute("transform"))[1]);
   const origin = control === "slider" ? 0 : place();
   const shown = () =>
-    Math.round(control === "slider" ? 100 * Number(/λ = ([\d.]+)/.exec(document.querySelector(".caption").textContent)[1]) - 50 : place() - origin);
+    Math.round(
+      control === "slider"
+        ? 100 * Number(/λ = ([\d.]+)/.exec(document.querySelector(".caption").textContent)[1]) - 50
+        : place() - origin,
+    );
   const moves = [0];
   const lags = [];
   const lengths = new Set();
@@ -51,20 +69,40 @@ export async function dragInPage([control, count]) {
     lengths.add(bench.labelled("Iteration").max);
     moves.push(2 + (i % 40));
     if (control === "slider") bench.type(target, (50 + moves.at(-1)) / 100);
-    else window.dispatchEvent(new PointerEvent("pointermove", { clientX: moves.at(-1), altKey: true }));
+    else
+      window.dispatchEvent(
+        new PointerEvent("pointermove", { clientX: moves.at(-1), altKey: true }),
+      );
   });
   bench.pointer(window, "pointerup");
-  return { frame: bench.quantile(durations, 0.95) / idle, lag: bench.quantile(lags, 0.95), lengths: [...lengths] };
+  return {
+    frame: bench.quantile(durations, 0.95) / idle,
+    lag: bench.quantile(lags, 0.95),
+    lengths: [...lengths],
+  };
 }
 
 export async function* dragging(withPage) {
   for (const [view, file] of Object.entries(VIEWS)) {
     for (const control of ["slider", "start"]) {
-      const { frame, lag, lengths } = await withPage(file, (page) => page.evaluate(dragInPage, [control, FRAMES]));
-      if (String(lengths) !== "1000") throw new Error(`The runs in the ${view} took ${lengths} iterations, not 1000`);
+      const { frame, lag, lengths } = await withPage(file, (page) =>
+        page.evaluate(dragInPage, [control, FRAMES]),
+      );
+      if (String(lengths) !== "1000")
+        throw new Error(`The runs in the ${view} took ${lengths} iterations, not 1000`);
       // Frame times come in whole refreshes, and their stamps jitter by a tenth of a millisecond.
-      yield { what: `Dragging the ${control}, ${view}: 95th-percentile frame`, value: Math.round(10 * frame) / 10, unit: "× idle", most: 2 };
-      yield { what: `Dragging the ${control}, ${view}: path behind the pointer`, value: lag, unit: " frames", most: 2 };
+      yield {
+        what: `Dragging the ${control}, ${view}: 95th-percentile frame`,
+        value: Math.round(10 * frame) / 10,
+        unit: "× idle",
+        most: 2,
+      };
+      yield {
+        what: `Dragging the ${control}, ${view}: path behind the pointer`,
+        value: lag,
+        unit: " frames",
+        most: 2,
+      };
     }
   }
 }

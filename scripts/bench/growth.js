@@ -1,7 +1,15 @@
 import { VIEWS } from "./dragging.js";
 
 /** A rotation and tiny steps: the path circles for as long as it is allowed to. */
-const ENDLESS = { A: { dim: 1, kind: "zero" }, B: { dim: 1, kind: "normalCone", set: { shape: "point" } }, L: [[1]], start: { x: [2], v: [1] }, gamma: 0.002, mu: 0.002, tolerance: 0 };
+const ENDLESS = {
+  A: { dim: 1, kind: "zero" },
+  B: { dim: 1, kind: "normalCone", set: { shape: "point" } },
+  L: [[1]],
+  start: { x: [2], v: [1] },
+  gamma: 0.002,
+  mu: 500,
+  tolerance: 0,
+};
 
 async function heapBytes(page) {
   const session = await page.context().newCDPSession(page);
@@ -35,7 +43,10 @@ const longRun = (withPage, length) =>
     await page.getByText("Start, stopping and title").click();
     await page.getByRole("heading", { name: "Parameter map" }).click();
     const before = await heapBytes(page);
-    return { ...(await page.evaluate(longRunInPage, length)), memory: (await heapBytes(page)) - before };
+    return {
+      ...(await page.evaluate(longRunInPage, length)),
+      memory: (await heapBytes(page)) - before,
+    };
   });
 
 async function editInPage([from, count]) {
@@ -65,11 +76,20 @@ export async function* growth(withPage) {
   yield ratio("elements on the stage", "nodes", 1.1, String);
   yield ratio("95th-percentile frame in scrubbing", "frame", 1.1, milliseconds);
 
-  const [before, after] = await withPage({ ...VIEWS["step plane"], gamma: 1, mu: 1, tolerance: 1e-8 }, async (page) => {
-    await page.evaluate(editInPage, [0, 500]);
-    const warm = await heapBytes(page);
-    await page.evaluate(editInPage, [500, 1000]);
-    return [warm, await heapBytes(page)];
-  });
-  yield { what: "Heap after a thousand more edits", value: after / before, unit: "×", most: 1.1, note: `${(after / 1e6).toFixed(1)} MB and ${(before / 1e6).toFixed(1)} MB` };
+  const [before, after] = await withPage(
+    { ...VIEWS["step plane"], gamma: 1, mu: 1, tolerance: 1e-8 },
+    async (page) => {
+      await page.evaluate(editInPage, [0, 500]);
+      const warm = await heapBytes(page);
+      await page.evaluate(editInPage, [500, 1000]);
+      return [warm, await heapBytes(page)];
+    },
+  );
+  yield {
+    what: "Heap after a thousand more edits",
+    value: after / before,
+    unit: "×",
+    most: 1.1,
+    note: `${(after / 1e6).toFixed(1)} MB and ${(before / 1e6).toFixed(1)} MB`,
+  };
 }

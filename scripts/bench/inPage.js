@@ -2,7 +2,8 @@
 window.bench = {
   frame: () => new Promise(requestAnimationFrame),
 
-  quantile: (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))],
+  quantile: (values, share) =>
+    values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))],
 
   labelled: (label) => document.querySelector(`[aria-label="${label}"]`),
 
@@ -26,8 +27,14 @@ window.bench = {
   /** The milliseconds until `done` holds at a change of the document. */
   until(done) {
     const start = performance.now();
-    return new Promise((resolve) => {
-      const check = () => done() && resolve(observer.disconnect() ?? performance.now() - start);
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(new Error(`Still not ${done}`)), 60_000);
+      const check = () => {
+        if (!done()) return;
+        observer.disconnect();
+        clearTimeout(timer);
+        resolve(performance.now() - start);
+      };
       const observer = new MutationObserver(check);
       observer.observe(document, { subtree: true, attributes: true, childList: true });
       check();
@@ -35,15 +42,17 @@ window.bench = {
   },
 
   type(input, value) {
-    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(input, String(value));
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(
+      input,
+      String(value),
+    );
     input.dispatchEvent(new Event("input", { bubbles: true }));
   },
 
-  pointer: (target, type, clientX = 0, clientY = 0) => target.dispatchEvent(new PointerEvent(type, { bubbles: true, clientX, clientY })),
+  pointer: (target, type, clientX = 0, clientY = 0) =>
+    target.dispatchEvent(new PointerEvent(type, { bubbles: true, clientX, clientY })),
 
   mapFilled() {
     return this.until(() => document.querySelector('.map[aria-busy="false"]'));
   },
 };
-
-window.bench.until(() => document.querySelector('[data-name="current"]')).then(() => (window.bench.firstPicture = performance.now()));

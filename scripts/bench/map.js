@@ -7,48 +7,81 @@ const corner = JSON.parse(readFileSync("src/testing/reference/corner.json", "utf
 const TRIES = 5;
 
 const sweep = (file, grid, ...flags) =>
-  execFileSync("node", [...flags, "dist/cli/main.js", "sweep", "-", "--grid", String(grid)], { input: JSON.stringify(file), encoding: "utf8", maxBuffer: 1e8 });
-const iterationsIn = (csv) => [...csv.matchAll(/,(\d+),[a-z]+$/gm)].reduce((total, [, count]) => total + Number(count), 0);
+  execFileSync("node", [...flags, "dist/cli/main.js", "sweep", "-", "--grid", String(grid)], {
+    input: JSON.stringify(file),
+    encoding: "utf8",
+    maxBuffer: 1e8,
+  });
+const iterationsIn = (csv) =>
+  [...csv.matchAll(/,(\d+),[a-z]+$/gm)].reduce((total, [, count]) => total + Number(count), 0);
 
 function nanosecondsInC() {
   const folder = mkdtempSync(join(tmpdir(), "fejer-lab-"));
   const program = join(folder, "limit");
   execFileSync(process.env.CC ?? "cc", ["-O2", "scripts/bench/limit.c", "-o", program, "-lm"]);
-  const times = Array.from({ length: TRIES }, () => Number(/([\d.]+) ns/.exec(execFileSync(program, { encoding: "utf8" }))[1]));
+  const times = Array.from({ length: TRIES }, () =>
+    Number(/([\d.]+) ns/.exec(execFileSync(program, { encoding: "utf8" }))[1]),
+  );
   rmSync(folder, { recursive: true });
   return Math.min(...times);
 }
 
-const oneWorker = () => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 });
+const oneWorker = (page) =>
+  page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
 
 /** The least time, over a few tries, from opening `file` to its coarse and to its whole map. */
 async function timeMap(page, file, before) {
   const go = (next) =>
-    page.evaluate(async (hash) => {
-      const { bench } = window;
-      const start = performance.now();
-      location.hash = hash;
-      await bench.until(() => document.querySelector(".map.outdated"));
-      await bench.until(() => !document.querySelector(".map.outdated"));
-      await bench.frame();
-      const coarse = performance.now() - start;
-      await bench.mapFilled();
-      return { coarse, whole: performance.now() - start };
-    }, `json=${encodeURIComponent(JSON.stringify(next))}`);
+    page.evaluate(
+      async (hash) => {
+        const { bench } = window;
+        const start = performance.now();
+        location.hash = hash;
+        await bench.until(() => document.querySelector(".map.outdated"));
+        await bench.until(() => !document.querySelector(".map.outdated"));
+        await bench.frame();
+        const coarse = performance.now() - start;
+        await bench.mapFilled();
+        return { coarse, whole: performance.now() - start };
+      },
+      `json=${encodeURIComponent(JSON.stringify(next))}`,
+    );
   const times = [];
   for (let i = 0; i < TRIES; i++) {
     await go(before);
     times.push(await go(file));
   }
-  return { whole: Math.min(...times.map(({ whole }) => whole)), coarse: Math.max(...times.map(({ coarse }) => coarse)) };
+  return {
+    whole: Math.min(...times.map(({ whole }) => whole)),
+    coarse: Math.max(...times.map(({ coarse }) => coarse)),
+  };
 }
 
 const block = (kind, fields) => ({ dim: 1, kind, ...fields });
 const set = { shape: "polyhedron", normals: [[1], [-1]], offsets: [1, 1] };
 /** Twelve kinds at once, in a problem with no solution, so that every run takes all its steps. */
 const MIXED = {
-  A: [block("affine", { matrix: 1 }), block("huber", { delta: 1 }), block("maxNorm"), block("entropy"), block("formula", { expression: "x^3" }), block("zero", { z: 1 })],
-  B: [block("l2Norm"), block("logBarrier"), block("support", { set }), block("distance", { set }), block("curve", { points: [[0, 0], [1, 2]] }), block("inverse", { of: { kind: "l1Norm" } })],
+  A: [
+    block("affine", { matrix: 1 }),
+    block("huber", { delta: 1 }),
+    block("maxNorm"),
+    block("entropy"),
+    block("formula", { expression: "x^3" }),
+    block("zero", { z: 1 }),
+  ],
+  B: [
+    block("l2Norm"),
+    block("logBarrier"),
+    block("support", { set }),
+    block("distance", { set }),
+    block("curve", {
+      points: [
+        [0, 0],
+        [1, 2],
+      ],
+    }),
+    block("inverse", { of: { kind: "l1Norm" } }),
+  ],
   L: Array.from({ length: 6 }, (_, k) => [1, 2, 3, 4, 5, 0].map((x) => x && Math.sin(x + 7 * k))),
 };
 
@@ -57,14 +90,36 @@ export async function* map(withPage) {
   const iterations = iterationsIn(sweep(corner, 128));
   const { whole, coarse, idle } = await withPage(
     corner,
-    async (page) => ({ ...(await timeMap(page, corner, { ...MIXED, maxIterations: 5 })), idle: await page.evaluate(() => window.bench.idleFrame()) }),
+    async (page) => ({
+      ...(await timeMap(page, corner, { ...MIXED, maxIterations: 5 })),
+      idle: await page.evaluate(() => window.bench.idleFrame()),
+    }),
     oneWorker,
   );
   const inPage = (1e6 * whole) / iterations;
-  yield { what: "Map of the corner problem, time per iteration against C", value: inPage / inC, unit: "×", most: 6, note: `${inPage.toFixed(0)} ns and ${inC} ns` };
-  yield { what: "From a change to a coarse map", value: coarse / idle, unit: " idle frames", most: 10 };
+  yield {
+    what: "Map of the corner problem, time per iteration against C",
+    value: inPage / inC,
+    unit: "×",
+    most: 6,
+    note: `${inPage.toFixed(0)} ns and ${inC} ns`,
+  };
+  yield {
+    what: "From a change to a coarse map",
+    value: coarse / idle,
+    unit: " idle frames",
+    most: 10,
+  };
 
-  const collections = (maxIterations) => sweep({ ...MIXED, maxIterations }, 4, "--trace-gc", "--max-semi-space-size=1").match(/Scavenge/g).length;
+  const collections = (maxIterations) =>
+    sweep({ ...MIXED, maxIterations }, 4, "--trace-gc", "--max-semi-space-size=1").match(
+      /Scavenge/g,
+    ).length;
   const megabytes = collections(100_000) - collections(50_000);
-  yield { what: "Garbage per iteration, twelve kinds at once", value: Math.max(0, (megabytes * 2 ** 20) / (16 * 50_000)), unit: " bytes", most: 4 };
+  yield {
+    what: "Garbage per iteration, twelve kinds at once",
+    value: Math.max(0, (megabytes * 2 ** 20) / (16 * 50_000)),
+    unit: " bytes",
+    most: 4,
+  };
 }

@@ -1,18 +1,54 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const kilobytes = (files) => [...new Set(files)].reduce((total, file) => total + gzipSync(readFileSync(`dist/site/${file}`)).length, 0) / 1000;
+const kilobytes = (files) =>
+  [...files].reduce(
+    (total, file) => total + gzipSync(readFileSync(`dist/site/${file}`)).length,
+    0,
+  ) / 1000;
 
 export async function* size(withPage) {
-  const resources = await withPage(null, (page) =>
-    page.evaluate(async () => {
-      await window.bench.mapFilled();
-      await document.fonts.ready;
-      return performance.getEntriesByType("resource").map(({ name, responseEnd }) => ({ file: new URL(name).pathname, early: responseEnd < window.bench.firstPicture }));
-    }),
+  const all = new Set(["/index.html"]);
+  const needed = new Set();
+  let queue = Promise.resolve();
+
+  // Scripts are let through one at a time, with a pause, until there is a picture.
+  const ration = (page) =>
+    page.context().route("**/assets/*", (route) => {
+      const file = new URL(route.request().url()).pathname;
+      all.add(file);
+      if (!file.endsWith(".js")) return route.continue();
+      queue = queue.then(async () => {
+        await page.waitForTimeout(500);
+        if ((await page.locator('[data-name="current"]').count()) === 0) needed.add(file);
+        await route.continue();
+      });
+    });
+
+  await withPage(
+    null,
+    (page) =>
+      page
+        .evaluate(() =>
+          window.bench
+            .mapFilled()
+            .then(() => document.fonts.ready)
+            .then(() => {}),
+        )
+        .then(() => queue),
+    ration,
   );
-  const worker = `/assets/${readdirSync("dist/site/assets").find((name) => name.startsWith("worker-"))}`;
-  const scripts = resources.filter(({ file, early }) => early && file.endsWith(".js")).map(({ file }) => file);
-  yield { what: "Script before the first picture, gzipped", value: kilobytes([...scripts, worker]), unit: " kB", most: 160 };
-  yield { what: "The whole first view with fonts, gzipped", value: kilobytes(["index.html", worker, ...resources.map(({ file }) => file)]), unit: " kB", most: 400 };
+  yield {
+    what: "Script that the first picture needs, gzipped",
+    value: kilobytes(needed),
+    unit: " kB",
+    most: 160,
+    note: `${needed.size} files`,
+  };
+  yield {
+    what: "The whole first view with fonts, gzipped",
+    value: kilobytes(all),
+    unit: " kB",
+    most: 400,
+  };
 }

@@ -120,7 +120,7 @@ export const EXAMPLES: readonly Example[] = [
       gamma: 0.6,
       mu: 3,
       lambda: 1.3,
-      view: { figures: { main: { orbit: [-0.85, 0.5] } } },
+      view: { figures: { main: { orbit: [-0.62, 0.42] } } },
     },
   },
   {

@@ -40,7 +40,9 @@ function thinned(points: readonly Pixel[]): Pixel[] {
     const last = kept[kept.length - 1];
     if (
       i === points.length - 1 ||
-      Math.abs(points[i].x - last.x) + Math.abs(points[i].y - last.y) > 0.7) kept.push(points[i]);
+      Math.abs(points[i].x - last.x) + Math.abs(points[i].y - last.y) > 0.7
+    )
+      kept.push(points[i]);
   }
   return kept;
 }
@@ -188,9 +190,14 @@ export function layOut(
     viewport.dim === 3 ? depthOf(a, viewport.toward) - depthOf(b, viewport.toward) : 0;
   const shapes = visible.toSorted((a, b) => rank(a) - rank(b) || deeper(a, b));
   const draw = (some: Shape[], side: HalfSpace | null = null, onBoundary = false) =>
-    some.flatMap((shape) => (side ? marksOf(shape, viewport, zoom, side, onBoundary) : wholeMarksOf(shape, viewport, zoom)));
+    some.flatMap((shape) =>
+      side ? marksOf(shape, viewport, zoom, side, onBoundary) : wholeMarksOf(shape, viewport, zoom),
+    );
 
-  const marks = isOn("grid") ? [...gridsOf(viewport)(`${axes} ${zoom}`, () => withoutCollisions(gridMarks(viewport, axes, zoom)))] : [];
+  const grid = isOn("grid")
+    ? gridsOf(viewport)(`${axes} ${zoom}`, () => withoutCollisions(gridMarks(viewport, axes, zoom)))
+    : [];
+  const marks = grid.filter(({ type }) => type !== "text");
   if (scene.screen && viewport.dim === 3) {
     const behind =
       dot(scene.screen.normal, viewport.toward) > 0 ? scene.screen : opposite(scene.screen);
@@ -202,7 +209,12 @@ export function layOut(
       ...draw(others, opposite(behind), true),
     );
   } else marks.push(...draw(shapes));
-  const drawn = marks.filter((mark) => mark.type !== "path" || mark.lines.length > 0);
+  // A graph along a grid line would strike out a tick's minus sign.
+  const ticks = grid.filter(({ type }) => type === "text");
+  const drawn = [
+    ...marks.filter((mark) => mark.type !== "path" || mark.lines.length > 0),
+    ...ticks,
+  ];
 
   const importance = (shape: Shape) => (shape.layer === "handles" ? -1 : rank(shape));
   const labels = visible
@@ -211,7 +223,11 @@ export function layOut(
       if (shape.type !== "label" || !isOn("labels")) return [];
       const size =
         zoom *
-        (shape.layer === "level-curves" ? 14 : shape.small ? 16.5 : 20) *
+        (shape.layer === "level-curves" || !shape.text.includes("$")
+          ? 14
+          : shape.small
+            ? 16.5
+            : 20) *
         (Math.min(viewport.width, viewport.height) < 380 ? 0.86 : 1);
       const mark = {
         ...inkOf(shape, zoom),

@@ -1,5 +1,6 @@
 // The small pictures in the editor's lists of kinds and shapes.
 import { identity } from "../math/matrix";
+import { range, scale } from "../math/vector";
 import { buildOperator } from "../operators/kinds";
 import type { OperatorSpec, SetSpec } from "../operators/types";
 import { LAYER_DEFAULTS } from "../problem/document";
@@ -54,6 +55,15 @@ export function operatorPictogram(operator: OperatorSpec, side: Side): Drawing {
     role: side,
     width: 2,
   });
+}
+
+/** A norm's unit ball in the plane. In one dimension all norms look alike. */
+export function normPictogram(norm: OperatorSpec, side: Side): Drawing {
+  const { potential } = buildOperator(norm, 2);
+  const rim = range(49)
+    .map((i) => [Math.cos((i * Math.PI) / 24), Math.sin((i * Math.PI) / 24)])
+    .map((u) => scale(u, 1.5 / (potential?.value(u) ?? 1)));
+  return drawn({ type: "lines", lines: [rim], layer: "construction", role: side, width: 2 });
 }
 
 /** A set in the plane. */

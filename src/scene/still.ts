@@ -77,12 +77,12 @@ export function stillOf(moment: Moment, figure: Figure, size: Size, zoom = 1): S
   };
 }
 
-const THUMBNAIL = { width: 280, height: 160 };
+const THUMBNAIL = { width: 490, height: 280 };
 
 /** The most telling figure of a problem, small and without words. */
 export function thumbnailOf(snapshot: Snapshot): Drawing {
   const layers = { ...snapshot.view.layers, labels: false, grid: false };
   const moment = stillMoment({ ...snapshot, view: { ...snapshot.view, layers } });
   const { main, panes } = figuresOf(moment);
-  return stillOf(moment, main && moment.system.dim < 4 ? main : panes[0], THUMBNAIL, 0.75).drawing;
+  return stillOf(moment, main && moment.system.dim < 4 ? main : panes[0], THUMBNAIL, 1.3).drawing;
 }

@@ -59,7 +59,7 @@ export function viewportOf(
   const pixel =
     dim === 2
       ? (2 * span) / Math.min(width, height)
-      : span * Math.max(2.85 / Math.max(width - 56, 40), 3.05 / Math.max(height - 24, 40));
+      : span * Math.max(2.85 / Math.max(width - 56, 40), 3.2 / Math.max(height - 24, 40));
   const reach =
     dim === 2 ? [width, height].map((side) => (side / 2 + OVERSCAN) * pixel) : [span, span, span];
   const [low, high] = [addScaled(center, -1, reach), addScaled(center, 1, reach)];

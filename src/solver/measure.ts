@@ -65,7 +65,10 @@ export function measureRun(
     }
     // From both ends and then ever finer, so that work dropped early still gives a whole curve.
     const steps = sampledSteps(run.iterations);
-    const spread = new Set([run.iterations, ...[32, 8, 2, 1].flatMap((gap) => steps.filter((_, i) => i % gap === 0))]);
+    const spread = new Set([
+      run.iterations,
+      ...[32, 8, 2, 1].flatMap((gap) => steps.filter((_, i) => i % gap === 0)),
+    ]);
     spread.delete(first);
     yield* findNearest(system, set, run, spread, rows);
     known.complete = true;

@@ -47,8 +47,6 @@ export const mapKey = (problem: Problem, kind: MapKind): string =>
     problem.maxIterations,
   ]) + inclusionKey(problem);
 
-
-
 /** Starts on a map, and returns what cancels it. */
 export function fillMap(problem: Problem, kind: MapKind): () => void {
   const key = mapKey(problem, kind);

@@ -67,7 +67,8 @@ function glanceAtZ(
 ): Omit<Answer, "run"> {
   const system = systemOf(problem);
   const projector = projectorOf(system);
-  const deadline = (projector.deadline = performance.now() + GLANCE[known ? "measuring" : "surveying"]);
+  const deadline = (projector.deadline =
+    performance.now() + GLANCE[known ? "measuring" : "surveying"]);
   const advance = <Result>(work: Work<Result>): Result | null => {
     try {
       while (performance.now() < deadline) {
@@ -129,11 +130,11 @@ export const service = {
     );
   },
 
-  /** The endings of as many of the map's cells as one slice of time allows. */
+  /** The endings of as many of the map's cells as two slices of time allow. */
   sweep(problem: Problem, kind: MapKind, cells: Int32Array): Float64Array {
     const runCell = sweeper(problem, kind, MAP_SIZE);
     const endings: number[] = [];
-    const end = performance.now() + SLICE;
+    const end = performance.now() + 2 * SLICE;
     do endings.push(packEnding(runCell(cells[endings.length])));
     while (endings.length < cells.length && performance.now() < end);
     const packed = Float64Array.from(endings);

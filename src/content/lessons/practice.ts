@@ -153,7 +153,13 @@ export const noSolution: Lesson = {
       text: "This line touches the disc at $(1, 0)$ alone, so that point is the minimiser. But the objective pulls along the line, and no multiplier can balance it, so $Z$ is empty again. The residual creeps down while $v*$ drifts away: a small residual alone proves nothing.",
     },
     {
-      file: variant("no-solution", { maxIterations: 40, view: { layers: WHOLE_PATH.layers, figures: { main: { camera: { center: [0, 0], span: 2.8 } } } } }),
+      file: variant("no-solution", {
+        maxIterations: 40,
+        view: {
+          layers: WHOLE_PATH.layers,
+          figures: { main: { camera: { center: [0, 0], span: 2.8 } } },
+        },
+      }),
       pointsAt: "B",
       text: "Back to the two intervals. The rings on the $x$-axis are their ends.",
       task: {

@@ -74,12 +74,7 @@ function operator(moment: Moment, side: Side, viewport: Viewport): Partial<Scene
   if (system.normL === 0) return { shapes: band(moment, side, viewport) };
   const placed = placement(moment, side);
   return {
-    shapes: graphShapes(
-      side,
-      system[side][0], placed,
-      conditionText(moment, side),
-      viewport,
-    ),
+    shapes: graphShapes(side, system[side][0], placed, conditionText(moment, side), viewport),
     handles: graphHandles(system, side, 0, placed),
   };
 }

@@ -22,7 +22,7 @@ import { foundSet, landmarksOfZ, setShapes, visiblePart } from "../parts/kuhnTuc
 import { comparisonShapes, pathShapes, samplePoints } from "../parts/paths";
 import { POINT_OF, resolventShapes } from "../parts/resolvents";
 import { iterateShapes, startHandle, witnessParts, type Lift } from "../parts/step";
-import { combine, label, line, type Handle, type Scene } from "../shapes";
+import { combine, dot as speck, label, line, type Handle, type Scene } from "../shapes";
 import { grainOf, type Viewport } from "../viewport";
 import { fieldShapes } from "./fields";
 import { regionShapes } from "./regions";
@@ -215,6 +215,10 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
           [toView(step.z), ...(revealed(moment, 4) === 1 ? [toView(step.next)] : [])],
           viewport,
         ),
+        // A centre belongs to the picture too, where there are no handles: in print, on a slide.
+        gripsOfTerms
+          .filter(({ name }) => name.endsWith("centre"))
+          .map(({ at, role }) => speck(at, 3.5, { layer: "operators", role })),
         { handles: gripsOfTerms },
         space === "image" || index > 0 ? {} : witnessParts(moment, toView, lift, viewport, false),
         space === "image"

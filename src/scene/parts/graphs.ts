@@ -75,10 +75,23 @@ export function graphLine(block: BuiltBlock, placement: Placement, viewport: Vie
 
 const shapesOf = perObject<BuiltBlock, Cache<Shape[]>>(() => keyedCache(2));
 
-export const graphShapes = (side: Side, block: BuiltBlock, placement: Placement, text: string, viewport: Viewport): Shape[] =>
-  shapesOf(block)(`${boxKey(viewport)} ${placement.factor} ${text}`, () => labelledGraph(side, graphLine(block, placement, viewport), text, viewport));
+export const graphShapes = (
+  side: Side,
+  block: BuiltBlock,
+  placement: Placement,
+  text: string,
+  viewport: Viewport,
+): Shape[] =>
+  shapesOf(block)(`${boxKey(viewport)} ${placement.factor} ${text}`, () =>
+    labelledGraph(side, graphLine(block, placement, viewport), text, viewport),
+  );
 
-function labelledGraph(side: Side, points: readonly Vec[], text: string, viewport: Viewport): Shape[] {
+function labelledGraph(
+  side: Side,
+  points: readonly Vec[],
+  text: string,
+  viewport: Viewport,
+): Shape[] {
   const style = { layer: "operators", role: side, subject: side } as const;
   const seen = clipPolyline(points, viewport.walls).flat();
   const shares = [0.88, 0.12, 0.78, 0.22, 0.66, 0.34, 0.5];

@@ -50,9 +50,7 @@ function covers({ window }: Outline, sight: Sight, { low, high }: Viewport): boo
   );
 }
 
-const hullsOf = perObject<readonly Vec[], Cache<Convex>>(() =>
-  keyedCache(6),
-);
+const hullsOf = perObject<readonly Vec[], Cache<Convex>>(() => keyedCache(6));
 
 /**
  * Z's shadow or slice within the viewport, in the sight's own coordinates. Until the outline comes

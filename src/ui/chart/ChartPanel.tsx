@@ -11,7 +11,9 @@ import { useCalm } from "../common/useCalm";
 import { Chart } from "./Chart";
 import { comparisonSeries, objectiveSeries, residualSeries } from "./series";
 
-type Charted = Pick<LiveMoment, "system" | "run" | "comparisons"> & { nearest: NearestTable | null };
+type Charted = Pick<LiveMoment, "system" | "run" | "comparisons"> & {
+  nearest: NearestTable | null;
+};
 
 function Residuals({ run, nearest, n }: Charted & { n: number }) {
   const series = useMemo(() => residualSeries(run, nearest), [run, nearest]);
@@ -31,13 +33,15 @@ function Objectives({ system, run, n }: Charted & { n: number }) {
     <>
       <Chart
         label="Primal and dual objectives against the iteration"
-        series={values} n={n}
+        series={values}
+        n={n}
         logarithmic={false}
         height={96}
       />
       <Chart
         label="Duality gap against the iteration, on a logarithmic axis"
-        series={gap} n={n}
+        series={gap}
+        n={n}
         height={96}
       />
       {gapped && (
@@ -91,13 +95,18 @@ function Comparison({ system, run, nearest, comparisons, n }: Charted & { n: num
       <Chart
         label="Distance to Z of each run, on a logarithmic axis"
         series={series}
-        n={n} reach={reach}
+        n={n}
+        reach={reach}
       />
     </>
   );
 }
 
-const CHARTS = { residuals: memo(Residuals), objectives: memo(Objectives), comparison: memo(Comparison) };
+const CHARTS = {
+  residuals: memo(Residuals),
+  objectives: memo(Objectives),
+  comparison: memo(Comparison),
+};
 
 export function ChartPanel() {
   const live = useMoment();

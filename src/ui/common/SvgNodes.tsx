@@ -25,7 +25,9 @@ export function DrawingLayers({ drawing }: { drawing: Drawing }) {
     seen.set(layer, (seen.get(layer) ?? 0) + 1);
     return (
       <g key={`${layer} ${seen.get(layer)}`} {...group.attributes}>
-        {group.children?.map((node, i) => <Element key={i} node={node as SvgNode} />)}
+        {group.children?.map((node, i) => (
+          <Element key={i} node={node as SvgNode} />
+        ))}
       </g>
     );
   });

@@ -8,7 +8,7 @@ import { attempt, InputError, type Path } from "../../problem/inputError";
 import { LIMITS } from "../../problem/limits";
 import type { Side } from "../../problem/problem";
 import { readNumber } from "../../problem/values";
-import { operatorPictogram, setPictogram } from "../../scene/pictograms";
+import { normPictogram, operatorPictogram, setPictogram } from "../../scene/pictograms";
 import { MatrixInput, TableInput, VectorInput } from "../fields/grids";
 import { Message, TextInput } from "../fields/inputs";
 import type { Draft } from "../fields/useDraft";
@@ -37,7 +37,10 @@ export function KindPicker({
 }) {
   const options = KINDS.map((kind) => ({
     ...kind,
-    picture: () => operatorPictogram(freshOperator(kind.name, 1), side),
+    picture: () =>
+      kind.group === "Norms"
+        ? normPictogram(freshOperator(kind.name, 2), side)
+        : operatorPictogram(freshOperator(kind.name, 1), side),
     refusal:
       kind.name === "inverse" && depthOf(path) >= LIMITS.inverseDepth
         ? `at most ${LIMITS.inverseDepth} deep`
@@ -46,7 +49,7 @@ export function KindPicker({
   return (
     <Picker
       title={`Kind of ${owner}`}
-      hint="A function stands for its subdifferential. Each picture is the operator's graph in one dimension."
+      hint="A function stands for its subdifferential. Each picture is the operator's graph in one dimension, or a norm's unit ball."
       options={options}
       value={operator.kind}
       onChange={(name) => onChange(fitOperator(operator, name, dim, true))}

@@ -13,7 +13,8 @@ const Lines = ({ lines, className }: { lines: readonly string[]; className?: str
   ));
 
 export function Statement() {
-  const inclusion = useCalm(useLab(
+  const inclusion = useCalm(
+    useLab(
       useShallow(
         ({
           document: {

@@ -48,7 +48,7 @@ function Picture({
   const { layers } = moment.view;
   const { width, height } = viewport;
   const zoom = presenting
-    ? Math.max(1.15, Math.min(1.9, Math.min(width, height) / 420))
+    ? Math.max(1.15, Math.min(1.9, Math.min(width, height) / 340))
     : Math.max(1, Math.min(1.25, height / 700));
   const scene = figure.draw(viewport, outlines);
   const handles =
@@ -181,7 +181,11 @@ function CameraButtons({ figure, moment, isMain }: FigureProps & { isMain: boole
   );
 }
 
-export const FigureFrame = memo(function FigureFrame({ figure, moment, isMain }: FigureProps & { isMain: boolean }) {
+export const FigureFrame = memo(function FigureFrame({
+  figure,
+  moment,
+  isMain,
+}: FigureProps & { isMain: boolean }) {
   const [size, ref] = useSize();
   return (
     <figure className={isMain ? "main-figure" : "pane"} aria-label={spoken(figure.title)}>

@@ -14,7 +14,10 @@ function Figures() {
   const solved = useResults((results) => results.solved);
   const waiting = useLab(() => !isCurrent(solved));
   const narrow = !!size && (size.width < 560 || size.height < 380);
-  const { main, panes } = useMemo(() => (moment && size ? figuresOf(moment, narrow) : { main: null, panes: [] }), [moment, size, narrow]);
+  const { main, panes } = useMemo(
+    () => (moment && size ? figuresOf(moment, narrow) : { main: null, panes: [] }),
+    [moment, size, narrow],
+  );
   const beside =
     !!main &&
     !!size &&
