@@ -1,8 +1,8 @@
-// JSON as people write it: comments, trailing commas, any quotes, bare keys, Infinity, None.
+// JSON as people write it: comments, code fences, trailing commas, any quotes, bare keys, Infinity, None.
 // JSON5 parsers tell neither the line of a field nor of a key given twice, and messages need both.
 import { InputError, pathText, type Path } from "./inputError";
 
-const GAP = /(?:[\s\u200b]+|(?:\/\/|#).*|\/\*[^]*?\*\/)*/y;
+const GAP = /(?:[\s\u200b]+|(?:\/\/|#|```).*|\/\*[^]*?\*\/)*/y;
 const WORD = /[^\s,:[\]{}"'/#]+(?:\/[\d.]+)?/y;
 const CLOSING_QUOTES: Record<string, string> = {
   '"': '"',

@@ -207,6 +207,7 @@ describe("files as people save them", () => {
       "Windows-1252",
       Uint8Array.from([...text], (character) => cp1252[character] ?? character.charCodeAt(0)),
     ],
+    ["a code fence", Buffer.from(`\`\`\`json\n${text}\n\`\`\``)],
     ["CRLF", Buffer.from(text.replaceAll("\n", "\r\n"))],
     ["comments, quotes, letter case and bare values", Buffer.from(loose)],
   ])("%s", (_, bytes) => expect(readDocumentBytes(bytes)).toEqual(readDocument(file)));

@@ -43,18 +43,16 @@ function textNode(
       dy: round(size * ((runs[i - 1]?.rise ?? 0) - run.rise)) || undefined,
       dx: run.tucked ? round(-TUCK * size) : undefined,
     },
-    // Ordinary spaces at the ends of a run would be dropped.
-    children: [run.text.replace(/^ | $/g, "\u00a0")],
+    children: [run.text],
   }));
   const halo = {
     stroke: palette("paper"),
-    strokeWidth: round(size / 5),
-    strokeOpacity: 0.85,
+    strokeWidth: round(size / 7), strokeOpacity: 0.8,
     paintOrder: "stroke",
   };
   return {
     tag: "text",
-    attributes: { ...paint, ...halo, x: round(at.x), y: round(at.y), textAnchor: align },
+    attributes: { ...paint, ...halo, x: round(at.x), y: round(at.y), textAnchor: align, xmlSpace: "preserve" },
     children,
   };
 }
@@ -120,10 +118,12 @@ export const escapeXml = (text: string): string =>
     .replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
     .replace(/[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "");
 
+const SPELLINGS: Record<string, string | undefined> = { viewBox: "viewBox", xmlSpace: "xml:space" };
+
 export function markupOf(node: SvgNode | string): string {
   if (typeof node === "string") return escapeXml(node);
   const spelt = (name: string) =>
-    name === "viewBox" ? name : name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    SPELLINGS[name] ?? name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
   const attributes = Object.entries(node.attributes).flatMap(([name, value]) =>
     value === undefined ? [] : ` ${spelt(name)}="${escapeXml(String(value))}"`,
   );

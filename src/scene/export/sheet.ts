@@ -10,12 +10,12 @@ export interface Sheet extends Size {
   parts: { at: Pixel; drawing: Drawing }[];
 }
 
-const GAP = 12;
+const HEADING = 22;
 
 /** One line, set smaller if it would be too long. A person's `plain` text is never read as markup. */
 function heading(text: string, width: number, plain: boolean): Drawing {
   const runs = plain ? [plainRun(text.replace(/\s+/g, " "))] : parseMarkup(text);
-  const [height, wanted] = plain ? [30, 18] : [22, 14];
+  const [height, wanted] = plain ? [30, 18] : [HEADING, 14];
   const size = Math.min(wanted, (width - 12) / widthOf(runs));
   const mark: TextMark = {
     type: "text",
@@ -34,28 +34,18 @@ function heading(text: string, width: number, plain: boolean): Drawing {
   return { width, height, marks: [mark] };
 }
 
-/** The first figure sets the width. The others fill rows under it. */
-export function sheetOf(
-  title: string,
-  stills: readonly Pick<Still, "figure" | "drawing">[],
-): Sheet {
-  const width = Math.max(
-    stills[0].drawing.width,
-    Math.min(
-      1200,
-      stills.slice(1, 3).reduce((total, { drawing }) => total + drawing.width + GAP, -GAP),
-    ),
-  );
-  const parts: Sheet["parts"] = title
-    ? [{ at: { x: 0, y: 0 }, drawing: heading(title, width, true) }]
-    : [];
-  let [x, y, bottom] = [0, parts[0]?.drawing.height ?? 0, 0];
-  for (const { figure, drawing } of stills) {
-    if (x > 0 && x + drawing.width > width) [x, y] = [0, bottom + GAP];
-    const label = heading(`${figure.title}. ${figure.nature}`, drawing.width, false);
-    parts.push({ at: { x, y }, drawing: label }, { at: { x, y: y + label.height }, drawing });
-    bottom = Math.max(bottom, y + label.height + drawing.height);
-    x += drawing.width + GAP;
-  }
-  return { title, width, height: bottom, parts };
+/** Figures keep their places relative to each other, which must leave room for a heading above. */
+export function sheetOf(title: string, stills: readonly (Pick<Still, "figure" | "drawing"> & { at?: Pixel })[]): Sheet {
+  const places = stills.map(({ at = { x: 0, y: 0 } }) => at);
+  const [left, top] = [Math.min(...places.map(({ x }) => x)), Math.min(...places.map(({ y }) => y))];
+  const width = Math.max(...stills.map(({ drawing }, i) => places[i].x - left + drawing.width));
+  const titles = title ? [{ at: { x: 0, y: 0 }, drawing: heading(title, width, true) }] : [];
+  const figures = stills.flatMap(({ figure, drawing }, i) => {
+    const [x, y] = [places[i].x - left, places[i].y - top + (titles[0]?.drawing.height ?? 0)];
+    return [
+      { at: { x, y }, drawing: heading(`${figure.title}. ${figure.nature}`, drawing.width, false) },
+      { at: { x, y: y + HEADING }, drawing },
+    ];
+  });
+  return { title, width, height: Math.max(...figures.map(({ at, drawing }) => at.y + drawing.height)), parts: [...titles, ...figures] };
 }

@@ -19,7 +19,9 @@ function command(mark: Mark): string {
       mark.markup === undefined
         ? texText(mark.runs.map((run) => run.text).join(""))
         : texMarkup(mark.markup);
-    const font = `\\fontsize{${points(mark.size)}}{${points(mark.size)}}\\selectfont`;
+    // Computer Modern runs wide at small sizes.
+    const size = points(mark.size * (mark.runs.some(({ font }) => font === "text") ? 0.82 : 0.95));
+    const font = `\\fontsize{${size}}{${size}}\\selectfont`;
     return `\\node[anchor=${ANCHORS[mark.align]},inner sep=0,text=${colour},font=${font}] at ${place(mark.at)} {${text}};`;
   }
   const options = [`line width=${points(mark.width)}`, `draw opacity=${number(mark.opacity)}`];

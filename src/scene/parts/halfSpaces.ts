@@ -156,7 +156,7 @@ export function intersectionSoFar(moment: Moment, viewport: Viewport): Shape[] {
       ? [
           {
             type: "label",
-            text: `$H_0 ∩ … ∩ H_{${count - 1}}$`,
+            text: `$H_0 ∩ ${count > 2 ? "… ∩ " : ""}H_{${count - 1}}$`,
             anchors,
             centred: true,
             small: true,

@@ -9,7 +9,7 @@ import { runCsv } from "../../solver/runTable";
 import { useMoment, type LiveMoment } from "../../state/moment";
 import { useLab } from "../../state/store";
 import { mathMl } from "../common/typeset";
-import { onScreen } from "../stage/onScreen";
+import { placedFigures } from "../stage/onScreen";
 import { download, FONT_FACES, PNG_SCALE, pngBlob, svgBlob } from "./files";
 
 const ALL = "all";
@@ -26,7 +26,7 @@ function handout(moment: LiveMoment, steps: number): Blob {
 
 export default function ExportChoices() {
   const moment = useMoment();
-  const [stills] = useState(() => [...onScreen.values()]);
+  const [stills] = useState(placedFigures);
   const [which, setWhich] = useState(stills[0]?.figure.id ?? ALL);
   const [steps, setSteps] = useState(6);
   const [failure, setFailure] = useState("");
