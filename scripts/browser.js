@@ -1,6 +1,7 @@
 // Finds a Chromium for the tests and the benchmark.
 import { chromium } from "@playwright/test";
-import { execSync, spawnSync } from "node:child_process";
+import { execSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
@@ -45,4 +46,17 @@ export async function launchOptions() {
     execSync("npx playwright install chromium", { stdio: "inherit" });
   }
   return { executablePath: chromium.executablePath(), args };
+}
+
+/** Calls `use` with a browser and the address of the built page. */
+export async function withBuiltPage(use) {
+  const server = spawn("node", ["dist/cli/main.js", "--port", "0"]);
+  const [line] = await once(server.stdout, "data");
+  const browser = await chromium.launch(await launchOptions());
+  try {
+    await use(browser, String(line).trim());
+  } finally {
+    await browser.close();
+    server.kill();
+  }
 }

@@ -47,12 +47,20 @@ function textNode(
   }));
   const halo = {
     stroke: palette("paper"),
-    strokeWidth: round(size / 7), strokeOpacity: 0.8,
+    strokeWidth: round(size / 7),
+    strokeOpacity: 0.8,
     paintOrder: "stroke",
   };
   return {
     tag: "text",
-    attributes: { ...paint, ...halo, x: round(at.x), y: round(at.y), textAnchor: align, xmlSpace: "preserve" },
+    attributes: {
+      ...paint,
+      ...halo,
+      x: round(at.x),
+      y: round(at.y),
+      textAnchor: align,
+      xmlSpace: "preserve",
+    },
     children,
   };
 }

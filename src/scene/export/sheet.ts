@@ -35,9 +35,15 @@ function heading(text: string, width: number, plain: boolean): Drawing {
 }
 
 /** Figures keep their places relative to each other, which must leave room for a heading above. */
-export function sheetOf(title: string, stills: readonly (Pick<Still, "figure" | "drawing"> & { at?: Pixel })[]): Sheet {
+export function sheetOf(
+  title: string,
+  stills: readonly (Pick<Still, "figure" | "drawing"> & { at?: Pixel })[],
+): Sheet {
   const places = stills.map(({ at = { x: 0, y: 0 } }) => at);
-  const [left, top] = [Math.min(...places.map(({ x }) => x)), Math.min(...places.map(({ y }) => y))];
+  const [left, top] = [
+    Math.min(...places.map(({ x }) => x)),
+    Math.min(...places.map(({ y }) => y)),
+  ];
   const width = Math.max(...stills.map(({ drawing }, i) => places[i].x - left + drawing.width));
   const titles = title ? [{ at: { x: 0, y: 0 }, drawing: heading(title, width, true) }] : [];
   const figures = stills.flatMap(({ figure, drawing }, i) => {
@@ -47,5 +53,10 @@ export function sheetOf(title: string, stills: readonly (Pick<Still, "figure" | 
       { at: { x, y: y + HEADING }, drawing },
     ];
   });
-  return { title, width, height: Math.max(...figures.map(({ at, drawing }) => at.y + drawing.height)), parts: [...titles, ...figures] };
+  return {
+    title,
+    width,
+    height: Math.max(...figures.map(({ at, drawing }) => at.y + drawing.height)),
+    parts: [...titles, ...figures],
+  };
 }

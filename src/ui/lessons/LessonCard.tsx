@@ -31,7 +31,7 @@ function usePointing(target: string | undefined): void {
   useEffect(() => {
     if (!target) return;
     const style = document.head.appendChild(document.createElement("style"));
-    style.textContent = `[data-spot="${target}"]{box-shadow:var(--spotlight)}.stage [data-subject="${target}"]{filter:var(--glow)}`;
+    style.textContent = `[data-spot="${target}"]{box-shadow:var(--spotlight)}.stage [data-subject="${target}"]:not(span, [fill-opacity], [data-layer="level-curves"] *){filter:var(--glow)}`;
     // Where the whole page scrolls, going to a panel would take the lesson itself out of sight.
     const timer = setTimeout(
       () =>

@@ -67,7 +67,13 @@ function Picture({
   );
   useEffect(() => {
     const marks = drawing.marks.filter(({ name }) => name !== INVITATION);
-    onScreen.set(figure.id, { figure, viewport, scene, drawing: { ...drawing, marks }, element: ref.current as Element });
+    onScreen.set(figure.id, {
+      figure,
+      viewport,
+      scene,
+      drawing: { ...drawing, marks },
+      element: ref.current as Element,
+    });
     return () => void onScreen.delete(figure.id);
   });
   return (

@@ -56,7 +56,8 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
     setActive(handle.name);
     lastKey.current = null;
     let moved = false;
-    holdGesture("handle", ({ clientX, clientY, altKey, shiftKey, pointerId }) => {
+    const element = start.currentTarget;
+    const follow = ({ clientX, clientY, altKey, shiftKey, pointerId }: globalThis.PointerEvent) => {
       const [dx, dy] = [clientX - start.clientX, clientY - start.clientY];
       moved ||= Math.hypot(dx, dy) > 2;
       if (!moved || pointerId !== start.pointerId) return;
@@ -66,7 +67,9 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
           snapper(viewport, altKey || shiftKey),
         ),
       );
-    });
+    };
+    // After a drag the arrow keys go back to the player. A plain click keeps them for the handle.
+    holdGesture("handle", follow, () => moved && element.blur());
   }
 
   function press(drawn: Handle, event: KeyboardEvent) {
