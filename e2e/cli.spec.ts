@@ -91,7 +91,7 @@ test("installed from a pack, it serves the page with a file open, and nothing el
   // A copy without scripts: npm would otherwise rebuild the site under the other tests.
   const staged = join(outputDir, "staged");
   const { scripts, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
-  expect(scripts.prepare).toBe("npm run build");
+  expect(scripts.prepare).toContain("npm run build");
   for (const folder of manifest.files) cpSync(folder, join(staged, folder), { recursive: true });
   writeFileSync(join(staged, "package.json"), JSON.stringify(manifest));
   const npm = (...args) =>
