@@ -1,5 +1,5 @@
 import react from "@vitejs/plugin-react";
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
@@ -88,6 +88,7 @@ const BUILDS: Record<string, () => UserConfig> = {
       copyPublicDir: false,
     }),
   cli: () => ({
+    plugins: [{ name: "executable", closeBundle: () => chmodSync("dist/cli/main.js", 0o755) }],
     ssr: { noExternal: true },
     build: { ssr: "src/cli/main.ts", outDir: "dist/cli", copyPublicDir: false, target: "node20" },
   }),

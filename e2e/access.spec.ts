@@ -163,6 +163,26 @@ test.describe("on a phone", () => {
     expect(await overflow(page)).toBe(0);
   });
 
+  test("a lesson's control and its effect are on screen together, and so is the verdict", async ({
+    lab,
+    page,
+  }) => {
+    await lab.open("#lesson=5.2");
+    await lab.button("Show me").tap();
+    await expect(page.getByRole("note", { name: "Map cell" })).toContainText("Best:", {
+      timeout: 60_000,
+    });
+    await lab.button("Take the best").tap();
+    await expect(lab.main.part("Z")).toBeInViewport();
+    await expect(lab.region("Messages")).toContainText("Done");
+  });
+
+  test("by hand in four dimensions, the panes with the handles come into view", async ({ lab }) => {
+    await lab.open(example("disc-box"));
+    await lab.button("By hand").tap();
+    await expect(lab.figure("Dual space").handle("Pick b")).toBeInViewport();
+  });
+
   test("a finger drags the start, two zoom, and one turns the space", async ({ lab, page }) => {
     await lab.open();
     await swipe(page, [

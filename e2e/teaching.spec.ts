@@ -6,11 +6,7 @@ const SOLUTIONS = [
   [(lab) => lab.main.dragHandle("A: kink", [-1, -0.5])],
   [(lab) => lab.slider("γ").fill("-0.8")],
   [
-    async (lab) => {
-      await lab.main.dragHandle("Pick a", [2, -1]);
-      await lab.settle();
-      await lab.main.dragHandle("Pick b", [-1.6, -1]);
-    },
+    (lab) => lab.main.dragHandle("Pick a", [2, -1]),
     async (lab) => {
       for (let i = 0; i < 6; i++) await lab.button("Next iteration").click();
     },
@@ -115,6 +111,25 @@ test("by hand: a half-space that contains the iterate moves nothing, and the pag
   await expect(lab.main.part("next")).toHaveCount(0);
 });
 
+test("by hand: the camera ignores the picks, and going forward takes the step, also in present mode", async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.button("By hand").click();
+  await lab.settle();
+  const graph = await lab.main.points("graph-A");
+  await lab.main.dragHandle("Pick a", [-1, 0]);
+  await lab.settle();
+  expect(await lab.main.points("graph-A")).toEqual(graph);
+  await lab.button("Next iteration").click();
+  await expect(lab.scrubber).toHaveValue("1");
+  await lab.button("Present").click();
+  await expect(lab.button("Hand over")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await lab.expectDocument({ view: { step: 2 }, byHand: { picking: true } });
+});
+
 test("by hand in four dimensions, the resolvent's argument is dragged", async ({ lab }) => {
   await lab.open(example("disc-box"));
   await lab.button("By hand").click();
@@ -214,8 +229,13 @@ test("present mode is full screen, with thick lines and the stage and caption on
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
   await expect(page.getByRole("complementary")).toHaveCount(0);
   await expect.poll(width).toBeGreaterThan(1.3 * usual);
-  await page.keyboard.press("PageUp");
-  await expect(lab.caption).toContainText("Projection");
+  for (const [key, heading] of [
+    ["PageDown", "Resolvent of B"],
+    ["PageUp", "Resolvent of A"],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(lab.caption).toContainText(heading);
+  }
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Page Down");
 });

@@ -78,8 +78,8 @@ describe("lessons", () => {
   });
 
   test("3: the hint leads to a useless pair, and a sight line never gives one", () => {
-    // (a, a*) = (2, 1) is on the lower right of A's graph, and (b, b*) = (−2, −1) is left of Z.
-    expect(at(3, 2, { byHand: { picks: [[3, -3]], picking: true } }).done).toBe(true);
+    // (a, a*) = (2, 1) is on the lower right of A's graph, and b stays where it was.
+    expect(at(3, 2, { byHand: { picks: [[3, 3.5]], picking: true } }).done).toBe(true);
     const { run } = at(3, 1);
     expect(range(run.iterations).every((n) => stepAt(run, n).delta > 0)).toBe(true);
   });
@@ -111,7 +111,7 @@ describe("lessons", () => {
     expect([...text.matchAll(/takes (\d+)/g)].map(([, count]) => Number(count))).toEqual(
       runs.map(({ iterations }) => iterations),
     );
-    expect(at(5, 2, { gamma: 1.5, mu: 1.5 }).done).toBe(true);
+    expect(at(5, 2, { gamma: 0.47, mu: 0.2 }).done).toBe(true);
     const scheduled = at(5, 3);
     expect([
       scheduleValue(scheduled.problem.mu, 0),

@@ -20,6 +20,10 @@ export function tuple(x: Vec, digits = 4): string {
 /** "100,000". */
 export const count = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
 
+/** A number such as 2e7 written out, as "20,000,000", while that stays readable. */
+export const roundNumber = (x: number): string =>
+  Number.isInteger(x) && x < 1e10 ? count(x) : numeral(x);
+
 /** "1 row", "2 rows". */
 export const counted = (n: number, noun: string, plural = `${noun}s`): string =>
   `${count(n)} ${n === 1 ? noun : plural}`;

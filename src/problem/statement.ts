@@ -23,11 +23,27 @@ export interface Statement {
   kuhnTucker: string[];
 }
 
-/** KaTeX turns this into an attribute, which gives the operator's colour and ties it to the figure. */
-const marked = (side: Side, tex: string) => {
-  const [, sign, rest] = /^(-?)([^]*)$/.exec(tex) ?? [];
-  return tex && `${sign}\\htmlData{subject=${side}}{${rest}}`;
-};
+/** The terms of a sum, each with its sign. */
+function termsOf(tex: string): string[] {
+  const count = (part: string, signs: RegExp) => part.match(signs)?.length ?? 0;
+  const isOpen = (part: string) =>
+    count(part, /[{([]|\\langle/g) > count(part, /[})\]]|\\rangle/g) ||
+    count(part, /\|/g) % 2 === 1;
+  return tex.split(/(?= [+-] )/).reduce<string[]>((terms, part) => {
+    const open = terms.length > 0 && isOpen(terms[terms.length - 1]);
+    return open ? terms.with(-1, terms[terms.length - 1] + part) : [...terms, part];
+  }, []);
+}
+
+/**
+ * KaTeX turns this into an attribute, which gives the operator's colour and ties it to the figure.
+ * A line cannot break inside it, so each term has its own.
+ */
+const marked = (side: Side, tex: string) =>
+  tex &&
+  termsOf(tex)
+    .map((term) => term.replace(/^( [+-] |-)?([^]*)$/, `$1\\htmlData{subject=${side}}{$2}`))
+    .join("");
 
 const LETTERS: Record<Side, Record<string, string>> = { A: {}, B: { C: "D", "\\varphi": "\\psi" } };
 

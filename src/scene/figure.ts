@@ -16,11 +16,14 @@ export interface Comparison {
   role: Role;
   dash?: Dash;
   method?: RivalMethod;
+  /** Only a preview, under the pointer. */
+  passing?: boolean;
 }
 
 /** All that the figures show at one instant. Its parts belong to one and the same problem. */
 export interface Moment {
   problem: Problem;
+  picks: readonly Vec[];
   system: System;
   run: Run;
   step: Step;

@@ -144,7 +144,7 @@ function depthOf(shape: Shape, toward: Vec): number {
     : 0;
 }
 
-/** In the top right corner, or the first free line below it. */
+/** Near the top, where it crosses least. */
 function remarkMarks(remark: string, drawn: readonly Mark[], size: Size, zoom: number): Mark[] {
   const runs = parseMarkup(remark);
   const mark = {
@@ -159,19 +159,11 @@ function remarkMarks(remark: string, drawn: readonly Mark[], size: Size, zoom: n
     markup: remark,
     size: 13 * zoom,
   } as const;
-  const x = size.width - 8 - (widthOf(runs) * mark.size) / 2;
-  return placeLabels(
-    [
-      {
-        mark,
-        centred: true,
-        anchors: [1, 2.5, 4, 5.5].map((line) => ({ x, y: line * mark.size })),
-      },
-    ],
-    drawn.filter(({ type }) => type === "text"),
-    [],
-    size,
+  const inset = 8 + (widthOf(runs) * mark.size) / 2;
+  const anchors = [1, 2.5, 4].flatMap((line) =>
+    [size.width - inset, inset + 30].map((x) => ({ x, y: line * mark.size })),
   );
+  return placeLabels([{ mark, centred: true, anchors }], drawn, [], size);
 }
 
 export function layOut(
@@ -252,7 +244,7 @@ export function layOut(
   const handles = isOn("handles")
     ? scene.handles.map(({ at, look }) => ({
         at: viewport.toPixel(at),
-        radius: look === "halo" ? 13 : 7,
+        radius: look === "halo" ? 15 : 7,
       }))
     : [];
   return {

@@ -3,7 +3,8 @@ import { range } from "../math/vector";
 import type { View } from "../problem/document";
 import type { Side } from "../problem/problem";
 import type { System } from "../solver/system";
-import type { Figure, Moment } from "./figure";
+import { runProblem, stepAt } from "../solver/run";
+import { isPicking, type Figure, type Moment } from "./figure";
 import { planeFigure } from "./figures/plane";
 import { sliceFigure } from "./figures/slice";
 import { stepPlaneFigure } from "./figures/stepPlane";
@@ -66,12 +67,37 @@ export function mainFigure(moment: Moment): Figure {
   return view.tab === "slice" ? sliceFigure(moment) : stepPlaneFigure(moment);
 }
 
-/** A `narrow` stage has room for the main figure or for the panes, not for both. */
-export function figuresOf(moment: Moment, narrow = false): Figures {
+/** A `narrow` stage shows the main figure or the panes; both only where the picks are in the panes. */
+function arrange(moment: Moment, narrow: boolean): Figures {
   const spacesOnly = moment.view.tab === "spaces";
-  const withPanes = spacesOnly || (moment.system.dim > 2 && !narrow);
+  const withPanes = spacesOnly || (moment.system.dim > 2 && (!narrow || isPicking(moment)));
   return {
     main: spacesOnly ? null : mainFigure(moment),
     panes: withPanes ? [...panesOfSide(moment, "A"), ...panesOfSide(moment, "B")] : [],
+  };
+}
+
+/** While a pick is being chosen, the cameras frame the algorithm's own step, and so hold still. */
+export function figuresOf(moment: Moment, narrow = false): Figures {
+  const figures = arrange(moment, narrow);
+  if (!isPicking(moment)) return figures;
+  const { problem, picks, step } = moment;
+  const run = {
+    ...runProblem(
+      { ...problem, maxIterations: step.n },
+      { picks: picks.slice(0, -1), picking: false },
+    ),
+    picking: true,
+  };
+  const steady = arrange({ ...moment, run, step: stepAt(run, run.iterations) }, narrow);
+  const framedAs = (figure: Figure, { overview, focus }: Figure) => ({
+    ...figure,
+    overview,
+    focus,
+  });
+  const { main } = figures;
+  return {
+    main: main && steady.main && moment.system.dim === 2 ? framedAs(main, steady.main) : main,
+    panes: figures.panes.map((pane, i) => framedAs(pane, steady.panes[i] ?? pane)),
   };
 }

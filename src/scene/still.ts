@@ -35,6 +35,7 @@ export function stillMoment({ problem, view, byHand }: Snapshot): Moment {
   return atStep(
     {
       problem,
+      picks: byHand.picks,
       system,
       run,
       survey,

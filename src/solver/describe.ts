@@ -1,4 +1,4 @@
-import { count, counted, numeral, tuple } from "../math/numerals";
+import { count, counted, roundNumber, tuple } from "../math/numerals";
 import { niceStep, snap } from "../math/rounding";
 import { maxAbs, scale, type Vec } from "../math/vector";
 import type { Ending } from "./iterate";
@@ -20,7 +20,7 @@ export function describeSet(survey: Survey): string {
   if (survey.status === "unresolved")
     return "Unresolved: the search for Z ran out of rounds, so none is drawn";
   if (survey.status === "empty")
-    return `Empty: there is no Kuhn–Tucker point within ${numeral(survey.radius)} of the origin`;
+    return `Empty: there is no Kuhn–Tucker point within ${roundNumber(survey.radius)} of the origin`;
   const { anchor, basis, extremes, affine } = survey;
   if (basis.length === 0) return `A single point, ${pointText(anchor)}`;
   if (basis.length === 1) {

@@ -3,7 +3,7 @@ import { add, type Vec } from "../math/vector";
 import { LAST_PHASE, NO_PICKS, type ByHand } from "../problem/document";
 import type { Problem } from "../problem/problem";
 import { runProblem, stepAt } from "../solver/run";
-import { pause } from "./player";
+
 import { edit, useLab } from "./store";
 
 /** What the algorithm would pick after the given picks: a good place to start from. */
@@ -14,7 +14,6 @@ function suggestion(problem: Problem, picks: readonly Vec[]): Vec {
 }
 
 function setByHand(byHand: ByHand): void {
-  pause();
   const step = Math.max(0, byHand.picks.length - (byHand.picking ? 1 : 0));
   edit((document) => ({
     ...document,

@@ -30,7 +30,7 @@ export const useComparisons = create<{
   preview: null,
 }));
 
-export const PREVIEW = "preview";
+const PREVIEW = "preview";
 const RIVAL_LOOKS = {
   forwardBackwardForward: { role: "other5", dash: "dashed" },
   chambollePock: { role: "other4", dash: "dashDotted" },
@@ -78,6 +78,7 @@ export const entriesOf = lastResults(
             {
               ...fejer({ start, gamma, mu, lambda, ...preview }, PREVIEW, "ink"),
               dash: "dashed" as const,
+              passing: true,
             },
           ]
         : []),

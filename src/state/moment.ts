@@ -43,11 +43,12 @@ const assemble = lastResults(
   ): LiveMoment | null => {
     const { solved, survey, measures } = results;
     if (!solved) return null;
-    const { problem, run } = solved;
+    const { problem, byHand, run } = solved;
     const step = stepOf(run, Math.min(view.step, run.iterations));
     const nearest = nearestAt(results, run.dim, step.n);
     return {
       problem,
+      picks: byHand.picks,
       system: systemOf(problem),
       run,
       step,

@@ -1,7 +1,8 @@
 import { create } from "zustand";
 import { clamp } from "../math/vector";
 import { LAST_PHASE, PHASES } from "../problem/document";
-import { useResults } from "./results";
+import { pickNext } from "./byHand";
+import { isCurrent, useResults } from "./results";
 import { look, useLab } from "./store";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16];
@@ -67,8 +68,22 @@ export function togglePlaying(): void {
   animate(again ? 0 : PHASE);
 }
 
+/** Going forward from a pick that is being chosen takes its step. */
+function takesPick(by: 1 | -1): boolean {
+  const { solved } = useResults.getState();
+  const waits =
+    by > 0 &&
+    isCurrent(solved) &&
+    solved.run.picking &&
+    solved.run.status === "limit" &&
+    position() === lastStep() * PHASES.length;
+  if (waits) pickNext();
+  return waits;
+}
+
 export function stepPhase(by: 1 | -1): void {
   pause();
+  if (takesPick(by)) return;
   moveTo(position() + by);
   if (by > 0) animate(0);
 }
@@ -78,8 +93,14 @@ export function goTo(step: number, phase = LAST_PHASE): void {
   moveTo(step * PHASES.length + phase);
 }
 
-export const stepIteration = (by: 1 | -1): void =>
-  goTo(Math.max(0, Math.floor(position() / PHASES.length) + by));
+export function stepIteration(by: 1 | -1): void {
+  if (!takesPick(by)) goTo(Math.max(0, Math.floor(position() / PHASES.length) + by));
+}
+
+/** A document opens on its first step complete. A showing starts by building that step up. */
+export function rewindOpening(): void {
+  if (position() === LAST_PHASE) goTo(0, 0);
+}
 
 export function showPhase(phase: number): void {
   goTo(Math.min(Math.floor(position() / PHASES.length), Math.max(0, lastStep() - 1)), phase);

@@ -1,6 +1,7 @@
 // Lessons and presentations borrow the page, and give the person's own document back afterwards.
 import { create } from "zustand";
 import type { LabDocument } from "../problem/document";
+import { rewindOpening } from "./player";
 import { replaceHistory, useLab, type History } from "./store";
 
 export interface LessonPlace {
@@ -47,7 +48,10 @@ export function showScene(index: number): void {
 
 export function startPresenting(): void {
   useTour.setState({ presenting: true });
-  if (!useTour.getState().lesson) showScene(0);
+  if (!useTour.getState().lesson) {
+    if (ownDocument().scenes.length > 0) showScene(0);
+    else rewindOpening();
+  }
   document.documentElement.requestFullscreen?.().catch(() => {});
 }
 

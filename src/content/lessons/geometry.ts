@@ -26,16 +26,19 @@ export const whereGraphsMeet: Lesson = {
     {
       file: graphs({ "kuhn-tucker": false, handles: false }),
       pointsAt: "A",
+      withoutPlayer: true,
       text: "We want an $x$ with $0 ∈ Ax + L*BLx$. Give the value of $B$ a name, $v*$, and the problem splits in two. The blue graph holds the pairs $(x, v*)$ that meet the first half, $−L*v* ∈ Ax$.",
     },
     {
       file: graphs({ "kuhn-tucker": false, handles: false }),
       pointsAt: "B",
+      withoutPlayer: true,
       text: "The orange graph holds the pairs that meet the second half, $v* ∈ BLx$. Both operators are monotone, so here the orange graph never falls and the blue one never rises.",
     },
     {
       file: graphs({}),
       pointsAt: "Z",
+      withoutPlayer: true,
       text: "A pair on both graphs solves the problem, and all such pairs make up the Kuhn–Tucker set $Z$. Here it is the segment from $(−1, −1)$ to $(0.5, −1)$, so every $x$ from −1 to 0.5 is a solution.",
       task: {
         prompt: "Drag the blue ring at the corner up or down, until $Z$ is a single point.",
@@ -90,7 +93,7 @@ export const twoPoints: Lesson = {
       text: "Any point of each graph will do, by Proposition 2.2. Slide the two points along their graphs: the half-space follows, and $Z$ never leaves it.",
       task: {
         prompt:
-          "Find a useless pair, whose half-space contains $z_0$ too. Try $a_0$ on the lower right of the blue graph, and $b_0$ to the left of $Z$.",
+          "Find a useless pair, whose half-space contains $z_0$ too. Try $a_0$ on the lower right of the blue graph.",
         after:
           "With $Δ = 0$ nothing moves. Sight lines never waste a step like that, unless $z_n$ is already in $Z$.",
         isDone: ({ step }) => step.byHand && step.delta === 0 && step.tau > 0,
@@ -136,6 +139,7 @@ export const relaxation: Lesson = {
     {
       file: watched(1.4),
       pointsAt: "promises",
+      uses: "lambda",
       text: "The panel of promises checks the theorem against the run on screen. With $λ = 1.4$ all four hold.",
       task: {
         prompt: "Raise $λ$ until one of them breaks.",

@@ -23,11 +23,13 @@ export const stepSizes: Lesson = {
         view: { ...WHOLE_PATH, chart: "comparison" },
       }),
       pointsAt: "chart",
+      withoutPlayer: true,
       text: "The theorem allows any positive $γ$ and $μ$, and all three of these runs converge. With both at 1 it takes 35 iterations. With both at 0.1 (pin 1) it takes 61, and with both at 10 (pin 2) it takes 83.",
     },
     {
       file: crossing({ view: WHOLE_PATH }),
       pointsAt: "map",
+      withoutPlayer: true,
       text: "Each cell of the map is a whole run, and bright cells need few iterations. Point at a cell to preview its path, and click or tap to take it.",
       task: {
         prompt: "Find $γ$ and $μ$ that converge in 25 iterations or fewer.",
@@ -66,11 +68,13 @@ export const noNorm: Lesson = {
     {
       file: race(1, SAFE),
       pointsAt: "compare",
+      withoutPlayer: true,
       text: "Forward-backward-forward (FBF) and Chambolle–Pock solve the same problem. Their steps must stay below a bound that depends on $‖L‖$, and here they are set to 0.9 of it. With $‖L‖$ known, Chambolle–Pock wins this race.",
     },
     {
       file: race(1, FIXED),
       pointsAt: "L",
+      withoutPlayer: true,
       text: "In a large problem $‖L‖$ may be hard to find (Remark 3.6). Suppose that you guessed it to be 1 and fixed the rivals' steps at 0.9.",
       task: {
         prompt:
@@ -85,17 +89,19 @@ export const noNorm: Lesson = {
     {
       file: variant("segment", {
         start: { x: [-2], v: [2] },
-        lambda: 1,
+        lambda: 0.5,
+        gamma: 3,
+        mu: 0.5,
         rivals: [{ method: "haugazeau" }],
         view: {
-          step: 2,
-          layers: WHOLE_PATH.layers,
-          figures: WHOLE_PATH.figures,
+          step: 3,
+          layers: { construction: false, "earlier-half-spaces": false, handles: false },
+          figures: { main: { camera: { center: [-0.5, 0.4], span: 2.1 } } },
           chart: "comparison",
         },
       }),
       pointsAt: "Z",
-      text: "The plain method ends at some point of $Z$. Haugazeau's variant projects the start onto two half-spaces at every step, and tends to the point of $Z$ nearest to the start, here $(−1, −1)$. It pays for that in iterations.",
+      text: "The plain method ends at some point of $Z$, but Haugazeau's variant (dotted) tends to the one nearest to the start, here $(−1, −1)$. It projects the start onto two dashed half-spaces: one keeps the distance that it has gained, and one is from a plain step. Play on, and see it pay for that in iterations.",
     },
   ],
 };
@@ -117,10 +123,10 @@ export const higherDimensions: Lesson = {
     {
       file: variant("disc-box", { view: { step: 1 } }),
       pointsAt: "Z",
-      text: "Four coordinates cannot be drawn, but one step can. The points $z_n$, $z_{n+1}$ and the nearest point of $Z$ lie in one plane, and the step plane is that slice, with true lengths. The primal and dual panes are only shadows, so they show no half-space.",
+      text: "Four coordinates cannot be drawn, but one step can. The points $z_n$, $z_{n+1}$ and the nearest point of $Z$ lie in one plane, and the step plane is that slice, with true lengths. The two circles are the distances to that point before and after the step.",
     },
     {
-      file: variant("fermat"),
+      file: variant("fermat", { view: { tab: "spaces", blocks: "overlaid" } }),
       pointsAt: "B",
       text: "A coupled system stacks several operators, and the step is still the same (Theorem 4.3). Here three blocks of $B$ each measure the distance to a site, so $z$ has eight coordinates. The solution is the point with the least total distance.",
       task: {
@@ -161,6 +167,7 @@ export const noSolution: Lesson = {
         },
       }),
       pointsAt: "B",
+      withoutPlayer: true,
       text: "Back to the two intervals. The rings on the $x$-axis are their ends.",
       task: {
         prompt: "Drag an end until there is a Kuhn–Tucker point.",

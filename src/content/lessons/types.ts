@@ -29,6 +29,10 @@ export interface LessonStep {
   /** The document that the step opens, as a problem file. */
   file: object;
   pointsAt: Subject | Spot;
+  /** The control that the task is done with, where that is not the thing pointed at. */
+  uses?: Spot;
+  /** For a step about whole paths or graphs, where the player would speak of what is hidden. */
+  withoutPlayer?: boolean;
   /** Two or three sentences in the page's markup. */
   text: string;
   task?: Task;

@@ -4,14 +4,14 @@ import { norm, pick, range, type Vec } from "../../math/vector";
 import { coordinateNames, revealed, type Figure, type Moment } from "../figure";
 import { currentHalfSpace, earlierHalfSpaces, haugazeauShapes, traceOn } from "../parts/halfSpaces";
 import { foundSet, setShapes, visiblePart } from "../parts/kuhnTucker";
-import { samplePoints } from "../parts/paths";
+import { coursesOf } from "../parts/paths";
 import { anchorShapes } from "../parts/resolvents";
 import { iterateShapes, withinReach } from "../parts/step";
 import { combine, dot } from "../shapes";
 import { dropLines, iterateName } from "./wholeSpace";
 
 export function sliceFigure(moment: Moment): Figure {
-  const { step, view, system, run } = moment;
+  const { step, view, system } = moment;
   const toView = (z: Vec) => pick(z, view.slice);
   const z = toView(step.z);
   const trace = traceOn(step.z, z, toView);
@@ -27,7 +27,7 @@ export function sliceFigure(moment: Moment): Figure {
     dim: view.slice.length as 2 | 3,
     axes: view.slice.map((i) => names[i]),
     defaultCamera: "follow",
-    overview: samplePoints(run).map(toView),
+    overview: coursesOf(moment).map(toView),
     focus: [z, toView(step.next), ...withinReach(step, z, [...crossing, toView(step.half.anchor)])],
     normal: half.normal,
     sights: [sight],

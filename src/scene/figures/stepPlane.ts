@@ -1,5 +1,5 @@
 // Four or more coordinates: the plane through zₙ that holds the normal and the nearest point of Z.
-import { clipAll, flat } from "../../math/convex";
+
 import {
   allFinite,
   axis,
@@ -20,7 +20,7 @@ import { Z_STYLE } from "../parts/kuhnTucker";
 import { anchorShapes } from "../parts/resolvents";
 import { circlePoints, iterateShapes, projectionShapes, withinReach } from "../parts/step";
 import { combine, dot, label, line, type Shape, type Style } from "../shapes";
-import { grainOf, type Viewport } from "../viewport";
+import type { Viewport } from "../viewport";
 import { iterateName } from "./wholeSpace";
 
 function planeOf({ step, nearest, survey, run, system }: Moment): { basis: Vec[]; nature: string } {
@@ -58,25 +58,21 @@ function planeOf({ step, nearest, survey, run, system }: Moment): { basis: Vec[]
 
 /** zₙ₊₁ lies on a smaller circle about the point of Z than zₙ does: that is (2.1). */
 function fejerCircles(moment: Moment, center: Vec, z: Vec, next: Vec, viewport: Viewport): Shape[] {
-  const style: Style = { layer: "fejer-circles", role: "Z", subject: "Z" };
-  const before = [
-    line(circlePoints(center, distance(z, center), viewport), {
-      ...style,
-      name: "circle-before",
-      width: 1.3,
-      dash: "dashed",
-    }),
-    line([center, z], { ...style, width: 0.9 }),
-  ];
-  if (revealed(moment, 4) < 1) return before;
-  const rim = circlePoints(center, distance(next, center), viewport);
-  const closes = distance(rim[0], rim[rim.length - 1]) < viewport.pixel;
-  const disc = clipAll(flat(closes ? rim : [...rim, center]), viewport.walls, grainOf(viewport));
+  const style: Style = { layer: "fejer-circles", role: "Z" };
+  const circle = (through: Vec, when: string, more: Partial<Style>) => {
+    const rim = circlePoints(center, distance(through, center), viewport);
+    const seen = rim
+      .filter((point, i) => i % 4 === 0 && viewport.contains(point))
+      .sort((a, b) => b[1] - a[1]);
+    return [
+      line(rim, { ...style, name: `circle-${when}`, ...more }),
+      line([center, through], { ...style, width: 0.9 }),
+      label(`distance ${when}`, seen.slice(seen.length >> 2), style, true),
+    ];
+  };
   return [
-    ...before,
-    { type: "body", body: disc, ...style, width: 0, fill: 0.06 },
-    line(rim, { ...style, name: "circle-after", width: 1.5 }),
-    line([center, next], { ...style, width: 0.9 }),
+    ...circle(z, "before", { width: 1.3, dash: "dashed" }),
+    ...(revealed(moment, 4) === 1 ? circle(next, "after", { width: 1.6 }) : []),
   ];
 }
 

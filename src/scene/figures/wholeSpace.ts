@@ -10,7 +10,7 @@ import {
   type Trace,
 } from "../parts/halfSpaces";
 import { absenceOfZ, foundSet, landmarksOfZ, setShapes, visiblePart } from "../parts/kuhnTucker";
-import { comparisonShapes, pathShapes, samplePoints } from "../parts/paths";
+import { comparisonShapes, pathShapes, coursesOf } from "../parts/paths";
 import { anchorShapes } from "../parts/resolvents";
 import {
   iterateShapes,
@@ -41,7 +41,7 @@ export function wholeSpace(moment: Moment): Figure {
     dim: system.dim as 2 | 3,
     axes: coordinateNames(system),
     defaultCamera: "follow",
-    overview: [...samplePoints(run), stepAt(run, 0).foot, ...landmarksOfZ(moment)],
+    overview: [...coursesOf(moment), stepAt(run, 0).foot, ...landmarksOfZ(moment)],
     focus: [
       step.z,
       step.foot,

@@ -14,7 +14,7 @@ import {
   slideOnto,
 } from "../parts/graphs";
 import { foundSet, visiblePart, Z_STYLE } from "../parts/kuhnTucker";
-import { comparisonShapes, pathShapes, samplePoints } from "../parts/paths";
+import { comparisonShapes, pathShapes, coursesOf } from "../parts/paths";
 import { POINT_OF, resolventShapes } from "../parts/resolvents";
 import { iterateShapes, startHandle } from "../parts/step";
 import { combine, label, type Handle, type Shape } from "../shapes";
@@ -98,7 +98,7 @@ export function graphPane(moment: Moment, id: string, side: Side, index: number)
     axes: side === "A" ? [own, other("−L*v*", p)] : [other("Lx", system.q), own],
     defaultCamera: "fit",
     overview: [
-      ...samplePoints(run).map(toView),
+      ...coursesOf(moment).map(toView),
       hitOf(stepAt(run, 0)),
       ...graphLandmarks(block, placement),
     ],

@@ -19,7 +19,7 @@ import { pointAt, stepAt, type Step } from "../../solver/run";
 import { dropLines } from "../figures/wholeSpace";
 import { gripHandle } from "../parts/graphs";
 import { foundSet, landmarksOfZ, setShapes, visiblePart } from "../parts/kuhnTucker";
-import { comparisonShapes, pathShapes, samplePoints } from "../parts/paths";
+import { comparisonShapes, pathShapes, coursesOf } from "../parts/paths";
 import { POINT_OF, resolventShapes } from "../parts/resolvents";
 import { iterateShapes, startHandle, witnessParts, type Lift } from "../parts/step";
 import { combine, dot as speck, label, line, type Handle, type Scene } from "../shapes";
@@ -167,7 +167,7 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
 
   const focus = [toView(step.z), toView(step.next), own, ...(isPicking(moment) ? [argument] : [])];
   const first = stepAt(run, 0);
-  const course = [...samplePoints(run), ...landmarksOfZ(moment)].map(toView);
+  const course = [...coursesOf(moment), ...landmarksOfZ(moment)].map(toView);
   // What is far larger than the path would leave the path a speck.
   const reach = 3 * distance(...diameter([...course, ownPoint(first)]));
   const features = [

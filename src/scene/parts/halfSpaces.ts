@@ -186,7 +186,12 @@ export function haugazeauShapes(
         fill: 0.05,
       };
       return isProper(half)
-        ? halfSpaceShapes(trace(half), ["away from $z_0$", "past $z_{½}$"][i], style, viewport)
+        ? halfSpaceShapes(
+            trace(half),
+            ["no nearer to $z_0$", "from its plain step"][i],
+            style,
+            viewport,
+          )
         : [];
     });
   });

@@ -2,7 +2,7 @@ import { clipAll, verticesOf, type Convex } from "../../math/convex";
 import { boxFaces } from "../../math/halfSpace";
 import { convexHull } from "../../math/hull";
 import { keyedCache, perObject, type Cache } from "../../math/memo";
-import { numeral } from "../../math/numerals";
+import { roundNumber } from "../../math/numerals";
 import { centroid, distance, lerp, pick, replaced, type Vec } from "../../math/vector";
 import type { Window } from "../../solver/outline";
 import { isBounded, type FoundSet } from "../../solver/survey";
@@ -15,7 +15,7 @@ export const foundSet = ({ survey }: Pick<Moment, "survey">): FoundSet | null =>
 
 export function absenceOfZ({ survey }: Moment): string | undefined {
   if (survey?.status === "empty")
-    return `No Kuhn–Tucker point within ${numeral(survey.radius)} of 0.`;
+    return `No Kuhn–Tucker point within ${roundNumber(survey.radius)} of the origin.`;
   return survey?.status === "unresolved" ? "$Z$ is unresolved, and is not drawn." : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { perObject } from "../../math/memo";
 import { range, type Vec } from "../../math/vector";
 import { pointAt, sampledSteps, type Trail } from "../../solver/run";
+import { succeeded } from "../../solver/sweep";
 import { revealed, type Moment } from "../figure";
 import { dot, label, type Shape, type Style } from "../shapes";
 
@@ -10,9 +11,18 @@ export type ToView = (z: Vec) => Vec;
 /** Steps this near the start or the current one are joined. Of the rest a sample is dotted. */
 const JOINED = 300;
 
-export const samplePoints = perObject((trail: Trail) =>
+const samplePoints = perObject((trail: Trail) =>
   sampledSteps(trail.iterations).map((n) => pointAt(trail, n)),
 );
+
+/** What an overview takes in: the run, and those compared with it that stay. A preview is passing. */
+export const coursesOf = ({ run, comparisons }: Moment): Vec[] =>
+  [
+    run,
+    ...comparisons
+      .filter(({ trail, passing }) => !passing && succeeded(trail))
+      .map(({ trail }) => trail),
+  ].flatMap(samplePoints);
 
 /** Iterates `from` to `to`. Only consecutive ones are joined: a chord would be a step never taken. */
 function stretch(

@@ -8,7 +8,7 @@ import { dualObjective, primalObjective } from "../../solver/objectives";
 import { FEJER_PRODUCTS } from "../../solver/rivals";
 import { sampledSteps, stepAt, type Run, type Step } from "../../solver/run";
 import type { System } from "../../solver/system";
-import { PREVIEW, type Compared } from "../../state/comparisons";
+import type { Compared } from "../../state/comparisons";
 
 export interface Series {
   name: string;
@@ -94,7 +94,7 @@ export function comparisonSeries(
       points: nearest ? distancesOf(run, nearest) : [],
     },
     ...others
-      .filter(({ name }) => name !== PREVIEW)
+      .filter(({ passing }) => !passing)
       .map(({ name, role, dash, products, trail, nearest: table }) => ({
         name,
         label: name,

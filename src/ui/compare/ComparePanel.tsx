@@ -56,7 +56,7 @@ function Ending({ trail }: { trail: Trail }) {
 function Runs() {
   const moment = useMoment();
   const pins = useLab(({ document }) => document.pins);
-  const others = moment?.comparisons.filter(({ role }) => role !== "ink") ?? [];
+  const others = moment?.comparisons.filter(({ passing }) => !passing) ?? [];
   if (!moment || others.length === 0) return null;
   const { problem, run } = moment;
   return (

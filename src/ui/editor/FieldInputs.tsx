@@ -125,7 +125,7 @@ function FieldInput({
       return labelled(
         <>
           <TextInput {...input} className="text" />
-          <p className="hint">Checked by sampling to be continuous and nondecreasing.</p>
+          <p className="hint">Monotone, by sampling.</p>
         </>,
         true,
       );

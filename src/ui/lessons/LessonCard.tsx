@@ -1,70 +1,65 @@
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { LESSONS } from "../../content/lessons";
 import type { Task } from "../../content/lessons/types";
+import { spoken } from "../../scene/markup";
 import { useMoment } from "../../state/moment";
 import { goToLesson, leaveLesson } from "../../state/navigation";
+import { dismiss, notify } from "../../state/notices";
 import { isCurrent, useResults } from "../../state/results";
 import { useTour, type LessonPlace } from "../../state/tour";
 import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
+import { bringIntoView, panelsOf, usePointing } from "./pointing";
 import { markDone } from "./progress";
 
-function TaskLine({ task, place }: { task: Task; place: LessonPlace }) {
+function TaskLine({ task, place, goOn }: { task: Task; place: LessonPlace; goOn(): void }) {
   const moment = useMoment();
   const { solved, measures } = useResults();
+  const line = useRef<HTMLParagraphElement>(null);
   const [done, setDone] = useState(false);
   if (!done && moment && isCurrent(solved) && task.isDone(moment, measures?.promises ?? null))
     setDone(true);
   useEffect(() => {
-    if (done) markDone(place);
-  }, [done, place]);
+    if (!done) return;
+    markDone(place);
+    const scrolledAway = (line.current?.getBoundingClientRect().top ?? 0) < 0;
+    if (scrolledAway)
+      notify({
+        topic: "task",
+        tone: "news",
+        text: `✓ Done. ${spoken(task.after)}`,
+        action: { label: "Go on", run: goOn },
+      });
+    return () => dismiss("task");
+  }, [done, place, task, goOn]);
   return (
-    <p className={`task ${done ? "done" : ""}`} role="status" aria-label="Task">
+    <p ref={line} className={`task ${done ? "done" : ""}`} role="status" aria-label="Task">
       <strong>{done ? "✓ Done." : "Your turn."}</strong>{" "}
       <MathText>{done ? task.after : task.prompt}</MathText>
     </p>
   );
 }
 
-/** Outlines a panel, or lights up an object, for as long as the step is shown. */
-function usePointing(target: string | undefined): void {
-  useEffect(() => {
-    if (!target) return;
-    const style = document.head.appendChild(document.createElement("style"));
-    style.textContent = `[data-spot="${target}"]{box-shadow:var(--spotlight)}.stage [data-subject="${target}"]:not(span, [fill-opacity], [data-layer="level-curves"] *){filter:var(--glow)}`;
-    // Where the whole page scrolls, going to a panel would take the lesson itself out of sight.
-    const timer = setTimeout(
-      () =>
-        matchMedia("(min-width: 760px)").matches &&
-        document.querySelector(`[data-spot="${target}"]`)?.scrollIntoView({ block: "nearest" }),
-      250,
-    );
-    return () => {
-      clearTimeout(timer);
-      style.remove();
-    };
-  }, [target]);
-}
+function StepCard({ place }: { place: LessonPlace }) {
+  const { title, steps } = LESSONS[place.lesson];
+  const step = steps[place.step];
+  usePointing(step);
 
-export default function LessonCard() {
-  const place = useTour((tour) => tour.lesson);
-  const lesson = place && LESSONS[place.lesson];
-  const step = place && lesson?.steps[place.step];
-  usePointing(step?.pointsAt);
-  if (!place || !lesson || !step) return null;
-  const lastStep = place.step === lesson.steps.length - 1;
+  const lastStep = place.step === steps.length - 1;
   const next = !lastStep
     ? { ...place, step: place.step + 1 }
     : place.lesson + 1 < LESSONS.length
       ? { lesson: place.lesson + 1, step: 0 }
       : null;
+  const goOn = () => (next ? goToLesson(next) : leaveLesson());
+  const panels = panelsOf(step);
   return (
-    <section className="lesson" aria-label="Lesson">
+    <section className="lesson" aria-label="Lesson" data-without-player={step.withoutPlayer}>
       <div className="row">
         <h2>
-          {place.lesson + 1}. {lesson.title}{" "}
+          {place.lesson + 1}. {title}{" "}
           <span className="hint">
-            {place.step + 1}&nbsp;of&nbsp;{lesson.steps.length}
+            {place.step + 1}&nbsp;of&nbsp;{steps.length}
           </span>
         </h2>
         <span className="spacer" />
@@ -75,17 +70,32 @@ export default function LessonCard() {
           disabled={place.step === 0}
           onClick={() => goToLesson({ ...place, step: place.step - 1 })}
         />
-        <button className="primary" onClick={() => (next ? goToLesson(next) : leaveLesson())}>
+        <button className="primary" onClick={goOn}>
           {!lastStep ? "Next" : next ? "Next lesson" : "Finish"}
         </button>
         <IconButton name="close" label="Leave the lesson" onClick={leaveLesson} />
       </div>
       <p aria-live="polite">
-        <MathText>{step.text}</MathText>
+        <MathText>{step.text}</MathText>{" "}
+        {panels.length > 0 && (
+          <button className="link show-me" onClick={() => bringIntoView(panels)}>
+            Show me
+          </button>
+        )}
       </p>
       {step.task && (
-        <TaskLine key={`${place.lesson} ${place.step}`} task={step.task} place={place} />
+        <TaskLine
+          key={`${place.lesson} ${place.step}`}
+          task={step.task}
+          place={place}
+          goOn={goOn}
+        />
       )}
     </section>
   );
+}
+
+export default function LessonCard() {
+  const place = useTour((tour) => tour.lesson);
+  return place && <StepCard place={place} />;
 }

@@ -10,8 +10,8 @@ import { MathText } from "../common/MathText";
 function alphaText(delta: number, sigma: number): string {
   if (sigma === 0) return "The pick is a point of $Z$.";
   return delta > 0
-    ? `In $G_α$ up to $α = ${numeral(delta / sigma, 3)}$`
-    : "In no $G_α$ with $α > 0$";
+    ? `$Δ/σ ≥ α$, as $G_α$ of Corollary 3.3 asks, up to $α = ${numeral(delta / sigma, 3)}$.`
+    : "Corollary 3.3 asks for $Δ/σ ≥ α > 0$, which this pick misses.";
 }
 
 export function ByHandBar() {
@@ -37,7 +37,7 @@ export function ByHandBar() {
           <button className="outlined" onClick={handOver}>
             Hand over
           </button>
-          <span title="Corollary 3.3">
+          <span className="hint">
             <MathText>
               {run.picking ? alphaText(step.delta, step.sigma) : "The run has ended."}
             </MathText>

@@ -9,6 +9,7 @@ import {
   togglePlaying,
   usePlayer,
 } from "../../state/player";
+import { useResults } from "../../state/results";
 import { holdGesture } from "../common/gesture";
 import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
@@ -59,6 +60,7 @@ function Scrubber() {
 export function Player() {
   const playing = usePlayer((player) => player.playing);
   const speed = usePlayer((player) => player.speed);
+  const playable = useResults(({ solved }) => !!solved?.run.iterations);
   return (
     <section className="player" aria-label="Player" data-spot="player">
       <StepCaption />
@@ -77,7 +79,7 @@ export function Player() {
             label="Previous phase"
             onClick={() => stepPhase(-1)}
           />
-          <button className="primary play" onClick={togglePlaying}>
+          <button className="primary play" disabled={!playable} onClick={togglePlaying}>
             {playing ? "Pause" : "Play"}
           </button>
           <IconButton

@@ -8,6 +8,7 @@ import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
 import { Prose } from "../common/Tex";
 import { useWindowEvent } from "../common/useWindowEvent";
+import { ByHandBar } from "../player/ByHandBar";
 import { StepCaption } from "../player/Player";
 
 /** A clicker goes through the saved scenes, a lesson's steps, or else the phases of the run. */
@@ -44,9 +45,10 @@ export default function Presentation() {
       ) : (
         <StepCaption />
       )}
+      <ByHandBar />
       <div className="row">
         <span className="hint">
-          {scene === null ? `n = ${moment?.step.n ?? 0}` : `${scene + 1} / ${scenes.length}`}
+          {scene !== null && `scene ${scene + 1} of ${scenes.length}, `}n = {moment?.step.n ?? 0}
         </span>
         <IconButton name="back" label="Back" onClick={() => advance(-1)} />
         <IconButton name="forward" label="Forward" onClick={() => advance(1)} />

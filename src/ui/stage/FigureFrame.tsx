@@ -56,7 +56,11 @@ function Picture({
       ? scene.handles.filter(({ layer }) => !layer || layers[layer])
       : [];
   const start =
-    untouched && !presenting && figure.id === "main" && handles.find(({ look }) => look === "halo");
+    untouched &&
+    !presenting &&
+    !useTour.getState().lesson &&
+    figure.id === "main" &&
+    handles.find(({ look }) => look === "halo");
   const invitation = start
     ? [label("drag me", [start.at], { layer: "handles", role: "muted", name: INVITATION }, true)]
     : [];
