@@ -176,6 +176,8 @@ test("the source tab edits the file, with errors by line and field", async ({ la
   await expect(page.getByRole("alert")).toHaveText(
     `line ${line}: B.delta: it must be positive, not −1`,
   );
+  await lab.slider("γ").fill("1");
+  await expect(lab.field("Problem file")).toHaveValue(/"delta": -1/);
   await lab.field("Problem file").fill(text.replace('"delta": 1.5', '"delta": 2.5 // wider\n'));
   await expect(lab.setZ).toHaveText("A segment from (−1, −1) to (−0.5, −1)");
   await expect(lab.field("Problem file")).toHaveValue(/wider/);

@@ -153,7 +153,7 @@ test("rivals run within their bounds by default, may be pushed past them, and ma
   const lastPlace = async (name) =>
     Number(
       /([\d.]+),[\d.]+$/.exec(await page.locator(`[data-series="${name}"]`).getAttribute("d"))[1],
-    ) - 40;
+    ) - 52;
   const share = async () => (await lastPlace("Chambolle–Pock")) / (await lastPlace("current"));
   const byIterations = await share();
   await page.getByLabel("Distance to Z, against").selectOption("products");

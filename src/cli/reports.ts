@@ -4,9 +4,9 @@ import type { LabDocument } from "../problem/document";
 import { startPoint, type Problem } from "../problem/problem";
 import { brokenHypotheses } from "../problem/schedule";
 import { describeEnding, describeSet, pointText } from "../solver/describe";
-import { Projector } from "../solver/projector";
+
 import { runProblem, stepAt } from "../solver/run";
-import { surveySet } from "../solver/survey";
+import { nearestPoint, surveySet } from "../solver/survey";
 import { cellParameters, sweeper } from "../solver/sweep";
 import { systemOf } from "../solver/system";
 import { finish } from "../solver/work";
@@ -19,7 +19,7 @@ export function solution({ problem, byHand }: LabDocument, traced: number) {
     picking: false,
   });
   const last = stepAt(run, run.iterations);
-  const nearest = new Projector(systemOf(problem)).locate(startPoint(problem));
+  const nearest = nearestPoint(systemOf(problem), startPoint(problem));
   return {
     status: run.status,
     iterations: run.iterations,
@@ -42,14 +42,16 @@ export function summary(document: LabDocument, traced: number): string {
   const { problem } = document;
   const result = solution(document, traced);
   const { nearest } = result.kuhnTucker;
+  const survey = finish(surveySet(systemOf(problem)));
   return [
     problem.title.replace(/\p{Cc}/gu, " "),
     `The run ${describeEnding(result)}.`,
     `  x        = ${tuple(result.x, 9)}`,
     `  v*       = ${tuple(result.v, 9)}`,
     `  residual = ${numeral(result.residual, 3)}`,
-    `Z: ${describeSet(finish(surveySet(systemOf(problem))))}.`,
-    nearest && `  nearest to the start: ${pointText(nearest, 6)}`,
+    `Z: ${describeSet(survey)}.`,
+    nearest &&
+      `  nearest to the start: ${pointText(nearest, survey.status === "found" ? survey.blur : 0)}`,
     ...brokenHypotheses(problem, problem.maxIterations).map(
       (broken) => `Outside the theorem: ${broken}.`,
     ),

@@ -179,9 +179,12 @@ export class CutPool {
         }
       }
       this.measure(cut);
-      const independent = free > tilt;
-      if (independent && this.violation / (free * free) <= step) {
-        step = Math.max(0, this.violation) / (free * free);
+      // The tilts are generous bounds, and a real angle taken for none does more harm.
+      const independent = free > tilt / 10;
+      // Met exactly, two tilted cuts that face each other would make a wedge and cut into Z.
+      const beyond = Math.max(0, this.violation - this.allowance / 2);
+      if (independent && beyond / (free * free) <= step) {
+        step = beyond / (free * free);
         release = -1;
       } else if (release < 0) {
         let conflict = this.violation - this.allowance;

@@ -11,6 +11,10 @@ export function numeral(x: number, digits = 4): string {
   return (plain ? String(rounded) : rounded.toExponential()).replace("e+", "e").replace(/-/g, "−");
 }
 
+/** A person's own number: in full if that is short, else rounded. */
+export const ownNumeral = (x: number): string =>
+  numeral(x, Number.isFinite(x) && significant(x, 10) === x ? 10 : 5);
+
 /** "(1, −2)", or the bare number in one dimension. */
 export function tuple(x: Vec, digits = 4): string {
   const entries = x.map((entry) => numeral(entry, digits)).join(", ");

@@ -1,9 +1,9 @@
 import type { Matrix } from "./matrix";
-import { numeral } from "./numerals";
+import { ownNumeral } from "./numerals";
 import { isZero, type Vec } from "./vector";
 
 export function texNumber(x: number): string {
-  return numeral(x, 5)
+  return ownNumeral(x)
     .replace(/−/g, "-")
     .replace("∞", "\\infty")
     .replace(/^(-?)1e(.+)/, "$110^{$2}")

@@ -69,6 +69,16 @@ export function reject(a: Vec, basis: readonly Vec[]): Vec {
   return [...basis, ...basis].reduce((rest, e) => addScaled(rest, -dot(rest, e), e), a);
 }
 
+/** An orthonormal basis of the vectors' span. */
+export function orthonormalised(vectors: readonly Vec[]): Vec[] {
+  const basis: Vec[] = [];
+  for (const vector of vectors) {
+    const rest = reject(vector, basis);
+    if (norm(rest) > 1e-12 * norm(vector)) basis.push(unit(rest));
+  }
+  return basis;
+}
+
 /** A unit vector orthogonal to an orthonormal basis that does not yet span the space. */
 export function perpendicular(dim: number, basis: readonly Vec[]): number[] {
   const rests = range(dim).map((i) => reject(axis(dim, i), basis));

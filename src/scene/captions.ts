@@ -1,7 +1,7 @@
 // One sentence on what is happening, in the page's markup.
 import { numeral, tuple } from "../math/numerals";
 import { distance } from "../math/vector";
-import { describeEnding, describeSet, pointText } from "../solver/describe";
+import { answerText, describeEnding, describeSet } from "../solver/describe";
 import { isPicking, type Figure, type Moment } from "./figure";
 import { spoken } from "./markup";
 
@@ -21,14 +21,16 @@ export const PHASE_NAMES = [
 function ending({ run, step, survey }: Moment): Caption {
   const phrase = describeEnding(run);
   const heading = `${phrase[0].toUpperCase()}${phrase.slice(1)}.`;
-  const answer = `$x = ${pointText(step.a)}$ and $v* = ${pointText(step.bStar)}$`;
+  const { x, v } = answerText(step);
+  const answer = `$x = ${x}$ and $v* = ${v}$`;
   const residual = `$σ = ${numeral(step.sigma, 2)}$`;
   if (run.status === "terminated")
     return { heading, text: `The normal is 0, so ${answer} make a point of $Z$.` };
   if (run.status === "converged")
     return { heading, text: `The answer is ${answer}, with residual ${residual}.` };
   if (run.status === "diverged") return { heading, text: "A coordinate has passed $10^{12}$." };
-  const why = survey?.status === "empty" ? " There is no Kuhn–Tucker point to converge to." : "";
+  const why =
+    survey?.status === "empty" ? " No Kuhn–Tucker point was found for it to converge to." : "";
   return { heading, text: `The residual is still ${residual}.${why}` };
 }
 
@@ -54,7 +56,7 @@ function relaxation({ step, nearest, system, survey }: Moment): string {
   if (step.lambda > 2)
     return `${move} Past 2 the iterate may move away from $Z$: this is outside the theorem.`;
   if (survey?.status === "empty")
-    return `${move} With $Z$ empty, there is nothing to come closer to.`;
+    return `${move} But no point of $Z$ was found for it to come closer to.`;
   if (system.dim < 4 || !nearest?.exact)
     return `${move} For any $λ$ between 0 and 2 this brings the iterate closer to every point of $Z$.`;
   const [before, after] = [step.z, step.next].map((z) => numeral(distance(z, nearest.point), 3));

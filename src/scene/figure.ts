@@ -1,7 +1,7 @@
 import type { Vec } from "../math/vector";
 import type { RivalMethod, View } from "../problem/document";
 import type { Problem } from "../problem/problem";
-import type { Window } from "../solver/outline";
+import type { Sight, Window } from "../solver/outline";
 import type { Run, Step, Trail } from "../solver/run";
 import type { Survey } from "../solver/survey";
 import type { System } from "../solver/system";
@@ -44,12 +44,6 @@ export interface Outline {
   points: readonly Vec[];
 }
 
-/** Which shadow or slice of Z a figure shows. */
-export type Sight = Pick<Window, "coordinates" | "through"> & {
-  /** The figure's axes that these coordinates run along. */
-  along: Vec;
-};
-
 export interface Figure {
   id: string;
   title: string;
@@ -65,6 +59,7 @@ export interface Figure {
   alwaysClose?: boolean;
   /** Of the half-space, for the edge-on view. */
   normal?: Vec;
+  /** The shadows or slices of Z that it shows. */
   sights: readonly Sight[];
   /** `outlines` answers `sights`, one for one. */
   draw(viewport: Viewport, outlines: readonly (Outline | null)[]): Scene;

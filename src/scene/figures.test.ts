@@ -199,6 +199,20 @@ test("the level curves through the lasso's solution are its diamond and its elli
     expectNear(Math.hypot(x + y / 2 - 2.5, y - 0.5), Math.hypot(1, 0.5), pane.viewport.pixel);
 });
 
+test("beside a block's graph, the shadow of Z lies on that graph", () => {
+  const [, , point] = allStills(example("projection"));
+  expectNear(verticesOf(named(point, "Z").body), [[1, 4 / 3]], 1e-9);
+  const [, , stretch] = allStills(example("polygon"));
+  expectNear(
+    verticesOf(named(stretch, "Z").body).sort((a, b) => a[0] - b[0]),
+    [
+      [-1.4, 0],
+      [1, 0],
+    ],
+    1e-6,
+  );
+});
+
 test("a rotation's arrows are at right angles to their places", () => {
   const [, pane] = allStills(example("rotation"));
   const { lines } = named(pane, "field-A");

@@ -80,6 +80,8 @@ function mathRuns(source: string, scale: number, rise: number, inherited?: Subje
       runs.push(...script);
     } else {
       subject = source.startsWith("z_{n+1}", at - 1) ? "next" : (SUBJECTS[text] ?? inherited);
+      // Without a subscript, z is the shift of Problem 4.1 and no iterate.
+      if (subject === "z" && source[at] !== "_" && text === "z") subject = inherited;
       const font = /^[a-zA-Zα-ω]$/.test(text) ? "italic" : "upright";
       runs.push({ text: text === "‖" ? "∥" : text, font, scale, rise, tucked: false, subject });
     }

@@ -1,15 +1,18 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { exampleNamed } from "../content/examples";
 import { excess } from "../math/halfSpace";
-import { distance, dot, norm, range, unit } from "../math/vector";
+import { axis, distance, dot, norm, range, unit } from "../math/vector";
 import { readDocument } from "../problem/readDocument";
+import { point, seeded } from "../testing/arbitraries";
 import { expectNear } from "../testing/reference";
 import { describeSet } from "./describe";
 import { outlineSet } from "./outline";
 import { Projector } from "./projector";
 import { checkPromises } from "./promises";
 import { runProblem, stepAt } from "./run";
-import { surveySet } from "./survey";
+import { dualObjective, withinDomains } from "./objectives";
+import { nearestIn, nearestPoint, surveySet } from "./survey";
 import { systemOf } from "./system";
 import { finish } from "./work";
 
@@ -26,6 +29,7 @@ const discs = (gap) => ({
     [0, 1],
   ],
 });
+const interval = (lower, upper) => within(1, { shape: "box", lower, upper });
 const formula = (expression) => ({ dim: 1, kind: "formula", expression });
 
 describe("Z in words", () => {
@@ -56,6 +60,21 @@ describe("Z in words", () => {
     [{ A: formula("x^5"), B: zero(1), L: 1 }, "A single point"],
     [{ A: { dim: 1, kind: "logBarrier" }, B: zero(1), L: 1 }, "Empty"],
     [{ A: formula("exp(x)"), B: zero(1), L: 1 }, "Empty"],
+    [{ A: formula("exp(x + 20)"), B: zero(1), L: 1 }, "Empty"],
+    [{ A: formula("exp(10x)"), B: zero(1), L: 1 }, "Empty"],
+    [{ A: { dim: 1, kind: "entropy" }, B: interval(null, 0), L: 1 }, "Empty"],
+    [{ A: formula("(x - 1)^3"), B: zero(1), L: 1 }, "A single point, about (1, 0)"],
+    [{ A: formula("(x - 5)^7"), B: zero(1), L: 1 }, "A single point, about (5, 0)"],
+    [
+      { A: interval(1e-7, 3e-7), B: interval(2e-7, 5e-7), L: 1 },
+      "A segment from (2e−7, 0) to (3e−7, 0)",
+    ],
+    [{ A: interval(1e6, 1e6 + 1), B: zero(1), L: 1 }, "A segment from (1e6, 0) to (1.000001e6, 0)"],
+    [{ A: interval(1, 1.00005), B: zero(1), L: 1 }, "A segment from (1, 0) to (1.00005, 0)"],
+    [
+      { A: { dim: 1, kind: "affine", matrix: 1, z: 1 }, B: { dim: 1, kind: "l1Norm" }, L: 1e6 },
+      "A single point, (0, 1e−6)",
+    ],
   ])("%#: $1", (file, words) =>
     expect(describeSet(finish(surveySet(system(file))))).toContain(words),
   );
@@ -70,12 +89,67 @@ test.each([1e-4, 1e-2, 1e2, 1e4])("the nearest point is found where L = %d", (L)
   expectNear(new Projector(system(file)).locate([5, 5]).point, [1, 2 / L], 1e-7, true);
 });
 
+test.each([
+  [{ dim: 1, kind: "affine", matrix: 1e-9 }, zero(1)],
+  [{ dim: 1, kind: "l1Norm", weight: 1e-9, center: 1 }, zero(1)],
+  [formula("exp(x) - 1e-9"), zero(1)],
+  [
+    { dim: 1, kind: "logBarrier" },
+    { dim: 1, kind: "affine", matrix: 0, offset: 1e-4 },
+  ],
+])("a lone solution of a nearly flat problem is never taken for more: %j", (A, B) => {
+  expect(describeSet(finish(surveySet(system({ A, B, L: 1 }))))).toMatch(
+    /^(A single point|Unresolved)/,
+  );
+});
+
+test.each([{ shape: "ball", center: [-0.5, 1.5, 1], radius: 1 }, { shape: "secondOrderCone" }])(
+  "cuts kept from earlier projections do not cut into a flat, curved Z: $shape",
+  (set) => {
+    const built = system({
+      A: { dim: 3, kind: "squaredDistance", set, weight: 2.5 },
+      B: [{ dim: 1, kind: "l1Norm" }, zero(1)],
+      L: [
+        [-1.5, -2, 1],
+        [-2, -1, 2],
+      ],
+    });
+    const survey = finish(surveySet(built));
+    expect(survey.basis).toHaveLength(2);
+    for (const y of fc.sample(point(5), seeded(60)))
+      expectNear(nearestIn(built, survey, y), new Projector(built).nearest(y), 1e-3);
+  },
+);
+
+test("at a tangency the nearest point is the end of the ray", () => {
+  expectNear(
+    nearestPoint(system({ A: ball([0, 0], 1), B: interval(1, null), L: [1, 0] }), [0, 2, 0]).point,
+    [1, 0, 0],
+    1e-5,
+  );
+});
+
+test("rounding does not put the answer outside the objectives' domains", () => {
+  const { problem } = readDocument({
+    A: { dim: 1, kind: "affine", matrix: 1, z: 1 },
+    B: { dim: 1, kind: "l1Norm" },
+    L: 1e6,
+    start: { x: 2, v: 1 },
+  });
+  const [built, run] = [systemOf(problem), runProblem(problem)];
+  expect(
+    range(run.iterations).filter(
+      (n) => dualObjective(built, withinDomains(built, stepAt(run, n)).v) === Infinity,
+    ),
+  ).toEqual([]);
+});
+
 describe("outlines match closed forms", () => {
   const REACH = 4;
   const TOLERANCE = 0.004;
   const outline = (file, coordinates, more = {}) => {
     const window = {
-      coordinates,
+      rows: coordinates.map((i) => axis(system(file).dim, i)),
       center: coordinates.map(() => 0),
       reach: REACH,
       tolerance: TOLERANCE,

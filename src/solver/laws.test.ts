@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { excess } from "../math/halfSpace";
 import { apply, applyTransposed } from "../math/matrix";
-import { add, distance, dot, norm, range, sub } from "../math/vector";
+import { add, distance, dot, norm, range, reject, sub } from "../math/vector";
 import { startPoint } from "../problem/problem";
 import { readDocument } from "../problem/readDocument";
-import { point, problemFile, seeded } from "../testing/arbitraries";
-import { expectNear, referenceProblem } from "../testing/reference";
+import { point, problemFile, problemOfSize, seeded } from "../testing/arbitraries";
+import { expectNear, referenceCases, referenceProblem } from "../testing/reference";
 import { measureRun } from "./measure";
 import { dualObjective, isMinimisation, primalObjective } from "./objectives";
 import { Projector } from "./projector";
@@ -97,6 +97,25 @@ describe("on random problems of every kind", () => {
         const { half, delta, sigma, z: here } = stepAt(run, n);
         expect(excess(half, z)).toBeLessThan(1e-9 * (1 + sigma));
         expectNear(delta * sigma, Math.max(0, excess(half, here)), 1e-10, true);
+      }
+    }
+  });
+
+  test("the survey misses no direction of Z", () => {
+    const files = [
+      ...referenceCases("kuhn-tucker").map(({ problem }) => problem),
+      ...fc.sample(problemOfSize([2], [1]), seeded(150)),
+    ];
+    const surveyed = files
+      .map((file) => systemOf(read(file)))
+      .map((system) => ({ system, ...finish(surveySet(system)) }));
+    expect(surveyed.filter(({ basis }) => basis?.length > 0).length).toBeGreaterThan(40);
+    for (const { system, anchor, basis } of surveyed.filter(({ status }) => status === "found")) {
+      for (const y of fc.sample(point(system.dim), seeded(3))) {
+        expect(
+          norm(reject(sub(new Projector(system).nearest(y), anchor), basis)),
+          system.key,
+        ).toBeLessThan(2e-3);
       }
     }
   });

@@ -1,18 +1,9 @@
 import { CutPool } from "../math/cutPool";
 import type { HalfSpace } from "../math/halfSpace";
 import { EPSILON, niceStep } from "../math/rounding";
-import {
-  addScaled,
-  clamp,
-  distance,
-  lerp,
-  maxAbs,
-  norm,
-  slice,
-  sub,
-  type Vec,
-} from "../math/vector";
+import { addScaled, clamp, distance, lerp, norm, slice, sub, type Vec } from "../math/vector";
 import { Cutter, type Steps } from "./cutter";
+import { dataScale } from "./dataScale";
 import type { System } from "./system";
 
 export type Nearest =
@@ -29,17 +20,6 @@ const CAPACITY = 160;
 /** Rounds without a better residual, after which rounding is taken to have the last word. */
 const PATIENCE = 12;
 
-/** The largest number in the operators and their shifts. */
-function dataSize({ A, B }: System): number {
-  const numbers = (value: unknown): number[] =>
-    typeof value === "number"
-      ? [value]
-      : typeof value === "object" && value
-        ? Object.values(value).flatMap(numbers)
-        : [];
-  return maxAbs(numbers([...A, ...B].map(({ operator, shift }) => [operator, shift])));
-}
-
 /**
  * P_Z from resolvents alone. By Proposition 2.2(iii) Z is the intersection of all the half-spaces,
  * so the projection onto those met so far is improved by the ones made at that projection.
@@ -55,6 +35,9 @@ export class Projector {
   /** Steps that balance the two resolvents, for each way in which L's scale may be absorbed. */
   private readonly balances: Steps[];
 
+  /** The residual, in roundings, at which a search may stall. L magnifies the error of z itself. */
+  private readonly floor: number;
+
   /** With `walls`, it projects onto the part of Z inside them. */
   constructor(system: System, walls: readonly HalfSpace[] = []) {
     this.system = system;
@@ -63,7 +46,8 @@ export class Projector {
     for (const { normal, anchor } of walls)
       this.pool.add(normal, anchor, 0, EPSILON * norm(anchor), true);
     const l = clamp(system.normL || 1, 1e-9, 1e10);
-    this.size = (1 + dataSize(system)) * clamp(1 / l, 1, 1e6);
+    this.size = (1 + dataScale(system).largest) * clamp(1 / l, 1, 1e6);
+    this.floor = 1e4 * Math.min(Math.max(l, 1 / l), 1e4);
     this.balances =
       l > 0.2 && l < 5
         ? [[1, 1]]
@@ -81,14 +65,16 @@ export class Projector {
     const nearest = this.search(y, 0, 1);
     if (nearest.status !== "found") return nearest;
     // Graphs that only approach each other at infinity meet within rounding somewhere far out.
-    // A true nearest point is also the nearest from a tenth of the way back; that one is not.
+    // Then they nearly meet a tenth of the way back too, and still do three times as far out.
     const way = distance(y, nearest.point);
-    if (way < 5) return nearest;
-    const check = new Projector(this.system);
-    check.deadline = this.deadline;
-    const again = check.search(lerp(nearest.point, y, 0.1), 0, 1e3);
-    const elsewhere = again.status === "found" && distance(again.point, y) < 0.96 * way;
-    return elsewhere ? { status: "empty", radius: niceStep(0.8 * way) } : nearest;
+    const wayFrom = (share: number, roundings: number) => {
+      const check = new Projector(this.system);
+      check.deadline = this.deadline;
+      const again = check.search(lerp(y, nearest.point, share), 0, roundings);
+      return again.status === "found" ? distance(again.point, y) : NaN;
+    };
+    const runsAway = way > 0.5 && wayFrom(0.9, 1e6) < 0.96 * way && !(wayFrom(3, 1e3) < 2 * way);
+    return runsAway ? { status: "empty", radius: niceStep(0.8 * way) } : nearest;
   }
 
   /** The nearest point of a Z that is known to exist, as exactly as rounding allows. */
@@ -109,9 +95,9 @@ export class Projector {
     return rough && this.nearest(rough);
   }
 
-  /** Whether z is outside Z by far more than rounding. */
-  excludes(z: Vec): boolean {
-    return this.balances.some((steps) => this.cutter.cut(z, steps) > 1e8);
+  /** The residual at z, in units of its rounding error. */
+  residual(z: Vec): number {
+    return Math.max(...this.balances.map((steps) => this.cutter.cut(z, steps)));
   }
 
   /** Stops where σ is at most `tolerance`, or at most `roundings` times its rounding error. */
@@ -121,7 +107,7 @@ export class Projector {
     const visited: Vec[] = [];
     let best = { residual: Infinity, round: 0 };
     let from = y;
-    const nearEnough = Math.sqrt(cutter.cut(y, balances[0])) / 10;
+    const nearEnough = Math.sqrt(this.residual(y)) / 10;
     pool.greatestTilt = 1 / nearEnough;
     pool.begin(y, 0);
     for (let round = 0; round < ROUNDS; round++) {
@@ -137,11 +123,10 @@ export class Projector {
       }
       if (Number.isNaN(residual)) break;
       if (residual < 0.7 * best.residual) best = { residual, round };
-      const stalled = round - best.round > PATIENCE && residual < 1e6;
+      const stalled = round - best.round > PATIENCE && residual < this.floor;
       if (residual <= roundings || stalled) return { status: "found", point: z };
       // A cut made near Z is tilted, and would swing a projection from afar sideways. So half the
       // digits are found from y with the exact cuts, and the rest from there with all of them.
-
       const stuck = round > 0 && distance(z, visited[round - 1]) === 0;
       if (from === y && (residual <= nearEnough || (stuck && residual <= 1e3 * nearEnough)))
         from = z;

@@ -3,8 +3,9 @@ import { resolvent } from "../operators/evaluate";
 import { startPoint } from "../problem/problem";
 import { readDocument } from "../problem/readDocument";
 import { expectNear, referenceCases } from "../testing/reference";
-import { Projector } from "./projector";
+
 import { runProblem, stepAt } from "./run";
+import { nearestPoint } from "./survey";
 import { systemOf } from "./system";
 
 const read = (file) => readDocument(file).problem;
@@ -30,7 +31,7 @@ describe("the first steps of (4.6) agree with 50-digit arithmetic", () => {
 describe("the nearest point of Z is the exact one", () => {
   test.each(referenceCases("kuhn-tucker"))("$name", ({ problem: file, nearest }) => {
     const problem = read(file);
-    const result = new Projector(systemOf(problem)).locate(startPoint(problem));
+    const result = nearestPoint(systemOf(problem), startPoint(problem));
     expect(result.status).toBe(nearest ? "found" : "empty");
     if (nearest) expectNear(result.point, nearest, 1e-4);
   });

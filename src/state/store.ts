@@ -77,6 +77,9 @@ export function lookThrough(figure: string, changes: FigureView): void {
   look({ figures: { ...figures, [figure]: { ...figures[figure], ...changes } } });
 }
 
+/** The next edit begins a new entry of the history. */
+export const endBurst = (): void => void (last = { ...last, name: "" });
+
 export function replaceHistory(history: History): void {
   last = { name: "", time: 0, inGesture: false };
   useLab.setState(({ opened }) => ({ ...history, opened: opened + 1 }));

@@ -1,6 +1,6 @@
 // The slice through zₙ along two or three coordinates. The half-spaces' traces in it are exact.
 import { footOn } from "../../math/halfSpace";
-import { norm, pick, range, type Vec } from "../../math/vector";
+import { axis, norm, pick, type Vec } from "../../math/vector";
 import { coordinateNames, revealed, type Figure, type Moment } from "../figure";
 import { currentHalfSpace, earlierHalfSpaces, haugazeauShapes, traceOn } from "../parts/halfSpaces";
 import { foundSet, setShapes, visiblePart } from "../parts/kuhnTucker";
@@ -17,7 +17,7 @@ export function sliceFigure(moment: Moment): Figure {
   const trace = traceOn(step.z, z, toView);
   const half = trace(step.half);
   const crossing = norm(half.normal) > 0 ? [footOn(half, z)] : [];
-  const sight = { coordinates: view.slice, along: range(view.slice.length), through: step.z };
+  const sight = { rows: view.slice.map((i) => axis(system.dim, i)), through: step.z };
   const set = foundSet(moment);
   const names = coordinateNames(system);
   return {

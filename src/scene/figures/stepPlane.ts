@@ -42,7 +42,7 @@ function planeOf({ step, nearest, survey, run, system }: Moment): { basis: Vec[]
   if (!nearest) {
     const why =
       survey?.status === "empty"
-        ? "$Z$ is empty"
+        ? "$Z$ is empty here"
         : survey?.status === "unresolved"
           ? "$Z$ is unresolved"
           : "$Z$ is being computed";

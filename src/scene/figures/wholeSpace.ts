@@ -1,5 +1,6 @@
 // What the plane and the space share: z itself is drawn, so everything is seen as it is.
-import { range, type Vec } from "../../math/vector";
+import { identity } from "../../math/matrix";
+import type { Vec } from "../../math/vector";
 import { stepAt } from "../../solver/run";
 import { coordinateNames, revealed, type Figure, type Moment } from "../figure";
 import {
@@ -31,8 +32,7 @@ export const iterateName = (n: number): string => `$z_{${n}}$`;
 
 export function wholeSpace(moment: Moment): Figure {
   const { system, run, step, nearest } = moment;
-  const coordinates = range(system.dim);
-  const sight = { coordinates, along: coordinates, through: null };
+  const sight = { rows: identity(system.dim), through: null };
   const set = foundSet(moment);
   return {
     id: "main",

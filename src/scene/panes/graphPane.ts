@@ -1,6 +1,6 @@
 // A block of one dimension: its graph, and the resolvent as a line of slope −1/γ or −1/μ to it.
-import { boxBetween, verticesOf } from "../../math/convex";
-import { dot, type Vec } from "../../math/vector";
+import { apply } from "../../math/matrix";
+import { axis, filled, type Vec } from "../../math/vector";
 import { setPick } from "../../problem/edit";
 import type { Side } from "../../problem/problem";
 import { stepAt, type Step } from "../../solver/run";
@@ -13,12 +13,11 @@ import {
   placementOf,
   slideOnto,
 } from "../parts/graphs";
-import { foundSet, visiblePart, Z_STYLE } from "../parts/kuhnTucker";
+import { foundSet, setShapes, visiblePart } from "../parts/kuhnTucker";
 import { comparisonShapes, pathShapes, coursesOf } from "../parts/paths";
 import { POINT_OF, resolventShapes } from "../parts/resolvents";
 import { iterateShapes, startHandle } from "../parts/step";
-import { combine, label, type Handle, type Shape } from "../shapes";
-import type { Viewport } from "../viewport";
+import { combine, type Handle } from "../shapes";
 
 export function graphPane(moment: Moment, id: string, side: Side, index: number): Figure {
   const { system, step, run } = moment;
@@ -26,21 +25,16 @@ export function graphPane(moment: Moment, id: string, side: Side, index: number)
   const block = system[side][index];
   const [k] = block.coordinates;
   const placement = placementOf(side, block, [1, 1]);
-  const toView = (z: Vec): Vec =>
+  const rows =
     side === "A"
-      ? [
-          z[k],
-          -dot(
-            L.map((row) => row[k]),
-            z.slice(p),
-          ),
-        ]
-      : [dot(L[k], z), z[p + k]];
+      ? [axis(system.dim, k), [...filled(p), ...L.map((row) => -row[k])]]
+      : [[...L[k], ...filled(system.q)], axis(system.dim, p + k)];
+  const toView = (z: Vec): Vec => apply(rows, z);
   const hitOf = ({ a, aStar, b, bStar }: Step) =>
     side === "A" ? [a[k], aStar[k]] : [b[k], bStar[k]];
   // x runs across A's graph, and v* up B's.
   const [inZ, along] = side === "A" ? [k, 0] : [p + k, 1];
-  const sight = { coordinates: [inZ], along: [along], through: null };
+  const sight = { rows, through: null };
   const set = foundSet(moment);
   const subscript = system[side].length > 1 ? `_{${index + 1}}` : "";
   const name = `${side}${subscript}`;
@@ -52,30 +46,6 @@ export function graphPane(moment: Moment, id: string, side: Side, index: number)
         : `${name}(· − r${subscript})`;
   const own = coordinateNames(system)[inZ];
   const other = (text: string, count: number) => (count > 1 ? `$${text}(${k + 1})$` : `$${text}$`);
-
-  function shadowOfZ(ends: Vec[], { low, high, pixel }: Viewport): Shape[] {
-    if (ends.length === 0) return [];
-    const [from, to] = [
-      low.with(along, Math.min(...ends.flat())),
-      high.with(along, Math.max(...ends.flat())),
-    ];
-    const anchors = [0.88, 0.12, 0.7, 0.3].map((share) =>
-      from.map((x, i) => x + (i === along ? 0.5 : share) * (to[i] - x)),
-    );
-    return [
-      {
-        type: "body",
-        body: boxBetween(from, to),
-        ...Z_STYLE,
-        name: "Z",
-        width: 1.2,
-        fill: 0.16,
-        slender: 8,
-        opacity: to[along] - from[along] < 2 * pixel ? 0.35 : 0.8,
-      },
-      label("shadow of $Z$", anchors, Z_STYLE, true),
-    ];
-  }
 
   const pick: Handle = {
     name: `Pick ${POINT_OF[side]}${subscript && index + 1}`,
@@ -105,10 +75,9 @@ export function graphPane(moment: Moment, id: string, side: Side, index: number)
     focus: [toView(step.z), toView(step.next), hitOf(step)],
     sights: [sight],
     draw(viewport, [outline]) {
-      const part = set && visiblePart(set, sight, outline, viewport);
       return combine(
         graphShapes(side, block, placement, `$${graphName}$`, viewport),
-        shadowOfZ(part ? verticesOf(part) : [], viewport),
+        setShapes(set && visiblePart(set, sight, outline, viewport), "shadow of $Z$", viewport),
         comparisonShapes(moment, toView),
         pathShapes(moment, toView),
         resolventShapes(

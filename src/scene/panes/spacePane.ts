@@ -1,8 +1,20 @@
 // Two or three coordinates of x, of v* or of Lx: a shadow of the whole space.
-import { convexHull } from "../../math/hull";
-import { clipAll, diameter } from "../../math/convex";
+
+import { diameter } from "../../math/convex";
 import { apply, applyTransposed, invert } from "../../math/matrix";
-import { add, distance, dot, pick, range, replaced, scale, sub, type Vec } from "../../math/vector";
+import {
+  add,
+  axis,
+  distance,
+  dot,
+  filled,
+  pick,
+  range,
+  replaced,
+  scale,
+  sub,
+  type Vec,
+} from "../../math/vector";
 import { tidy } from "../../operators/fields";
 import { kindOf } from "../../operators/kinds";
 import { setPick } from "../../problem/edit";
@@ -13,7 +25,6 @@ import {
   type Figure,
   type Moment,
   type Outline,
-  type Sight,
 } from "../figure";
 import { pointAt, stepAt, type Step } from "../../solver/run";
 import { dropLines } from "../figures/wholeSpace";
@@ -23,7 +34,7 @@ import { comparisonShapes, pathShapes, coursesOf } from "../parts/paths";
 import { POINT_OF, resolventShapes } from "../parts/resolvents";
 import { iterateShapes, startHandle, witnessParts, type Lift } from "../parts/step";
 import { combine, dot as speck, label, line, type Handle, type Scene } from "../shapes";
-import { grainOf, type Viewport } from "../viewport";
+import type { Viewport } from "../viewport";
 import { fieldShapes } from "./fields";
 import { regionShapes } from "./regions";
 import { argumentOf, confinedTo, termsOf, type Space, type Term } from "./terms";
@@ -90,7 +101,11 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
   const overlaid = groups.length > 1;
   const block = groups.length > 1 ? `${index + 1},` : "";
   const indexed = (letter: string, n = step.n) => `$${letter}_{${block}${n}}$`;
-  const sight: Sight = { coordinates: inZ, along: range(group.length), through: null };
+  const rows =
+    space === "image"
+      ? group.map((k) => [...system.L[k], ...filled(system.q)])
+      : inZ.map((i) => axis(system.dim, i));
+  const sight = { rows, through: null };
   const set = foundSet(moment);
   const gripsOfTerms = terms.flatMap((term) => termHandles(moment, term));
   const argument = pick(add([...step.a, ...step.b], [...step.aStar, ...step.bStar]), inZ);
@@ -144,27 +159,6 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
     };
   }
 
-  function shadowOfZ(viewport: Viewport, outline: Outline | null) {
-    if (!set) return [];
-    if (space !== "image")
-      return setShapes(
-        visiblePart(set, sight, outline, viewport),
-        index > 0 ? "" : "shadow of $Z$",
-        viewport,
-      );
-    // L's image of Z has no outline of its own, so it is drawn only where its ends are all of it.
-    if (set.basis.length > 1) return [];
-    return setShapes(
-      clipAll(
-        convexHull(set.cloud.map(toView), grainOf(viewport)),
-        viewport.walls,
-        grainOf(viewport),
-      ),
-      "image of $Z$",
-      viewport,
-    );
-  }
-
   const focus = [toView(step.z), toView(step.next), own, ...(isPicking(moment) ? [argument] : [])];
   const first = stepAt(run, 0);
   const course = [...coursesOf(moment), ...landmarksOfZ(moment)].map(toView);
@@ -197,7 +191,11 @@ function groupView(moment: Moment, { space, groups }: Pane, index: number) {
           .flatMap((shape) =>
             !overlaid ? shape : shape.type === "label" ? [] : { ...shape, fill: 0.025 },
           ),
-        shadowOfZ(viewport, outline),
+        setShapes(
+          set && visiblePart(set, sight, outline, viewport),
+          index > 0 ? "" : "shadow of $Z$",
+          viewport,
+        ),
         comparisonShapes(moment, toView),
         pathShapes(moment, toView),
         resolventShapes(
@@ -245,7 +243,7 @@ export function spacePane(moment: Moment, pane: Pane): Figure {
   return {
     id,
     title,
-    nature: views.some(({ sliced }) => sliced) ? `${shadow} Other blocks held at $z_n$.` : shadow,
+    nature: views.some(({ sliced }) => sliced) ? `${shadow} Other blocks held still.` : shadow,
     dim: groups[0].length as 2 | 3,
     axes:
       groups.length > 1
@@ -254,7 +252,7 @@ export function spacePane(moment: Moment, pane: Pane): Figure {
     defaultCamera: "fit",
     overview: views.flatMap(({ overview }) => overview),
     focus: views.flatMap(({ focus }) => focus),
-    sights: space === "image" ? [] : views.map(({ sight }) => sight),
+    sights: views.map(({ sight }) => sight),
     draw: (viewport, outlines) =>
       combine(...views.map((view, index) => view.draw(viewport, outlines[index] ?? null))),
   };

@@ -1,12 +1,12 @@
 import { clipAll, verticesOf, type Convex } from "../../math/convex";
-import { boxFaces } from "../../math/halfSpace";
+import { apply } from "../../math/matrix";
 import { convexHull } from "../../math/hull";
 import { keyedCache, perObject, type Cache } from "../../math/memo";
 import { roundNumber } from "../../math/numerals";
-import { centroid, distance, lerp, pick, replaced, type Vec } from "../../math/vector";
-import type { Window } from "../../solver/outline";
+import { centroid, lerp, maxAbs, sub, type Vec } from "../../math/vector";
+import { unseenDistance, type Sight, type Window } from "../../solver/outline";
 import { isBounded, type FoundSet } from "../../solver/survey";
-import type { Moment, Outline, Sight } from "../figure";
+import type { Moment, Outline } from "../figure";
 import { label, type Shape, type Style } from "../shapes";
 import { boxKey, grainOf, type Viewport } from "../viewport";
 
@@ -26,35 +26,27 @@ export function landmarksOfZ(moment: Moment): Vec[] {
 }
 
 /** A window round the viewport. It is rounded, so that a small move of the camera needs no new one. */
-export function windowFor({ coordinates, through, along }: Sight, viewport: Viewport): Window {
-  const { camera, high, pixel, dim } = viewport;
-  const cell = 2 ** Math.ceil(Math.log2(Math.max(...along.map((i) => high[i] - camera.center[i]))));
+export function windowFor(sight: Sight, { camera, high, pixel, dim }: Viewport): Window {
+  const cell = 2 ** Math.ceil(Math.log2(maxAbs(sub(high, camera.center))));
   return {
-    coordinates,
-    through,
-    center: along.map((i) => (Math.round((2 * camera.center[i]) / cell) * cell) / 2),
+    ...sight,
+    center: camera.center.map((x) => (Math.round((2 * x) / cell) * cell) / 2),
     reach: 1.3 * cell,
     tolerance: 2 ** (Math.floor(2 * Math.log2((dim === 2 ? 0.2 : 0.45) * pixel)) / 2),
   };
 }
 
-function covers({ window }: Outline, sight: Sight, { low, high }: Viewport): boolean {
-  const same =
-    `${window.coordinates} ${window.through}` === `${sight.coordinates} ${sight.through}`;
-  return (
-    same &&
-    sight.along.every(
-      (i, k) =>
-        low[i] >= window.center[k] - window.reach && high[i] <= window.center[k] + window.reach,
-    )
-  );
-}
+const sightKey = ({ rows, through }: Sight) => `${rows} ${through}`;
 
-const hullsOf = perObject<readonly Vec[], Cache<Convex>>(() => keyedCache(6));
+const covers = ({ window }: Outline, sight: Sight, { low, high }: Viewport) =>
+  sightKey(window) === sightKey(sight) &&
+  [low, high].every((corner) => maxAbs(sub(corner, window.center)) <= window.reach);
+
+const hullsOf = perObject<readonly Vec[], Cache<Convex>>(() => keyedCache(12));
 
 /**
- * Z's shadow or slice within the viewport, in the sight's own coordinates. Until the outline comes
- * a shadow is the hull of the survey's points, which lies inside the true one; a slice is unknown.
+ * Z's shadow or slice within the viewport. Until the outline comes, a shadow is the hull of the
+ * survey's points, which lies inside the true one; a slice is unknown.
  */
 export function visiblePart(
   set: FoundSet,
@@ -62,22 +54,15 @@ export function visiblePart(
   outline: Outline | null,
   viewport: Viewport,
 ): Convex | null {
-  const { coordinates, through, along } = sight;
+  const { rows, through } = sight;
   const fine = outline && covers(outline, sight, viewport) ? outline.points : null;
   const grain = grainOf(viewport);
   if (through && !fine && set.basis.length > 0) return null;
-  const inSlice = (z: Vec) =>
-    !through ||
-    distance(replaced(z, coordinates, pick(through, coordinates)), through) < viewport.pixel / 2;
+  const inSlice = (z: Vec) => !through || unseenDistance(sight, z, through) < viewport.pixel / 2;
   const source = fine && (fine.length > 0 || through) ? fine : set.cloud;
-  return hullsOf(source)(`${boxKey(viewport)} ${coordinates} ${through}`, () => {
-    const points =
-      source === fine ? source : source.filter(inSlice).map((z) => pick(z, coordinates));
-    return clipAll(
-      convexHull(points, 5 * grain),
-      boxFaces(pick(viewport.low, along), pick(viewport.high, along)),
-      grain,
-    );
+  return hullsOf(source)(`${boxKey(viewport)} ${sightKey(sight)}`, () => {
+    const points = source === fine ? source : source.filter(inSlice).map((z) => apply(rows, z));
+    return clipAll(convexHull(points, 5 * grain), viewport.walls, grain);
   });
 }
 

@@ -9,7 +9,7 @@ import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
 import type { Series } from "./series";
 
-const MARGIN = { left: 40, right: 10, top: 8, bottom: 20 };
+const MARGIN = { left: 52, right: 10, top: 8, bottom: 20 };
 /** On a logarithmic chart a value below this is 0 but for rounding: its curve drops out. */
 const FLOOR = 1e-16;
 
@@ -62,12 +62,15 @@ function axesOf(
     x: (at: number) => MARGIN.left + (across * at) / last,
     at: (x: number) => ((x - MARGIN.left) / across) * last,
     y: (value: number) => yOfLevel(level(value)),
-    xTicks: ticks(0, last, 4).filter(Number.isInteger),
+    xTicks: ticks(0, last, last < 5000 ? 4 : 2).filter(Number.isInteger),
     yTicks: ticks(low, high, height > 110 ? 4 : 3)
       .filter((at) => !logarithmic || Number.isInteger(at))
       .map((at) => ({
         y: yOfLevel(at),
-        text: logarithmic && at !== 0 ? `1e${numeral(at)}` : numeral(logarithmic ? 1 : at, 3),
+        text:
+          logarithmic && at !== 0
+            ? `1e${numeral(at)}`
+            : numeral(logarithmic ? 1 : at, Math.abs(at) < 1e6 ? 4 : 2),
       })),
   };
 }

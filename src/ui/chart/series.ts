@@ -4,7 +4,7 @@ import type { View } from "../../problem/document";
 import type { Role } from "../../scene/markup";
 import type { Dash } from "../../scene/shapes";
 import { distancesOf, type NearestTable } from "../../solver/measure";
-import { dualObjective, primalObjective } from "../../solver/objectives";
+import { dualObjective, primalObjective, withinDomains } from "../../solver/objectives";
 import { FEJER_PRODUCTS } from "../../solver/rivals";
 import { sampledSteps, stepAt, type Run, type Step } from "../../solver/run";
 import type { System } from "../../solver/system";
@@ -55,8 +55,8 @@ export const residualSeries = (run: Run, nearest: NearestTable | null): Series[]
 
 /** Taken at the paper's answer (aₙ, bₙ*), which lies in the domains of f and g*. */
 export function objectiveSeries(system: System, run: Run): { values: Series[]; gap: Series[] } {
-  const primal = ({ a }: Step) => primalObjective(system, a);
-  const dual = ({ bStar }: Step) => dualObjective(system, bStar);
+  const primal = (step: Step) => primalObjective(system, withinDomains(system, step).x);
+  const dual = (step: Step) => dualObjective(system, withinDomains(system, step).v);
   const values = seriesOf(run, [
     { name: "primal", label: "primal (4.12)", role: "ink", of: primal },
     {

@@ -47,7 +47,9 @@ function Ending({ trail }: { trail: Trail }) {
     <>
       <td>{iterationsText(trail)}</td>
       <td>
-        {trail.status === "diverged" ? "none" : pointText(pointAt(trail, trail.iterations), 3)}
+        {trail.status === "diverged"
+          ? "none"
+          : pointText(pointAt(trail, trail.iterations), 1e-7, 3)}
       </td>
     </>
   );
@@ -104,7 +106,7 @@ function Runs() {
                     <span className="hint">
                       {settingsText(settings)}
                       {!sameValue(settings.start, problem.start) &&
-                        `, from ${pointText(startPoint(settings), 3)}`}
+                        `, from ${pointText(startPoint(settings), 0, 3)}`}
                       {brokenHypotheses(settings, problem.maxIterations).length > 0 &&
                         " (outside the theorem)"}
                     </span>

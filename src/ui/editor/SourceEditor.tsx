@@ -30,6 +30,7 @@ export function SourceEditor() {
   const shown = useMemo(() => documentText(plain(parts), COLUMNS), [parts]);
   const typed = useRef<LabDocument | null>(null);
   const draft = useDraft(shown, {
+    keepsInvalid: true,
     read: (text) =>
       documentText(plain((typed.current = readDocumentText(text as string))), COLUMNS),
     edit: () => (old) => {
@@ -72,6 +73,11 @@ export function SourceEditor() {
         <p id={draft.messageId} className="error" role="alert">
           {error.message}
         </p>
+      )}
+      {error && (
+        <button className="link" onClick={draft.discard}>
+          Discard this text, and show the problem on the stage
+        </button>
       )}
     </>
   );

@@ -1,6 +1,7 @@
 import type { ComponentProps } from "react";
-import { numeral } from "../../math/numerals";
+import { ownNumeral } from "../../math/numerals";
 import type { Path } from "../../problem/inputError";
+import { endBurst } from "../../state/store";
 import type { Draft } from "./useDraft";
 
 /** Whether one path lies inside the other. */
@@ -27,8 +28,9 @@ export function TextInput({ draft, path, label, shown, className = "", ...rest }
       autoComplete="off"
       autoCapitalize="off"
       spellCheck={false}
-      value={typeof value === "string" ? value : (shown ?? numeral(value as number, 6))}
+      value={typeof value === "string" ? value : (shown ?? ownNumeral(value as number))}
       onChange={({ target }) => draft.set([path, target.value])}
+      onBlur={endBurst}
       {...rest}
     />
   );

@@ -9,6 +9,7 @@ export interface Draft {
   set(...changes: [Path, unknown][]): void;
   /** Changes which fields there are. It starts from the last valid value, so that it always takes. */
   restructure(path: Path, value: unknown): void;
+  discard(): void;
   error: InputError | null;
   /** The id of the element that shows the error. */
   messageId: string;
@@ -17,6 +18,8 @@ export interface Draft {
 interface Binding<Value> {
   /** The value as the fields hold it, where that is not the value itself. */
   show?(value: Value): unknown;
+  /** For long text: an invalid draft outlasts even a change from elsewhere. */
+  keepsInvalid?: boolean;
   read(raw: unknown): Value;
   edit(value: Value): (document: LabDocument) => LabDocument;
 }
@@ -45,7 +48,8 @@ export function useDraft<Value>(value: Value, binding: Binding<Value>): Draft {
     error: InputError | null;
   } | null>(null);
   const stamp = (of: Value) => `${opened} ${JSON.stringify(of)}`;
-  const live = typed?.over === stamp(value) ? typed : null;
+  const live =
+    typed?.over === stamp(value) || (binding.keepsInvalid && typed?.error) ? typed : null;
   if (typed && !live) setTyped(null);
   const valid = binding.show?.(value) ?? value;
   const raw = live ? live.raw : valid;
@@ -65,6 +69,7 @@ export function useDraft<Value>(value: Value, binding: Binding<Value>): Draft {
       const next = changes.reduce((tree, change) => withValue(tree, ...change), raw);
       submit(next, typeof entry === "string" ? messageId + path.join() : "");
     },
+    discard: () => setTyped(null),
     restructure: (path, entry) => submit(withValue(valid, path, entry), ""),
   };
 }

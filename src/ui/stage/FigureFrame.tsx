@@ -200,7 +200,7 @@ export const FigureFrame = memo(function FigureFrame({
   return (
     <figure className={isMain ? "main-figure" : "pane"} aria-label={spoken(figure.title)}>
       <figcaption>
-        <p>
+        <p title={spoken(figure.nature)}>
           {!isMain && (
             <strong>
               <MathText>{figure.title}</MathText>.{" "}

@@ -36,7 +36,7 @@ export function useOutlines(
           remote.outline(`${figure.id} ${i}`, moment.problem, window, near ?? []),
         );
         if (!packed || signal.aborted) return;
-        const dim = window.coordinates.length;
+        const dim = window.rows.length;
         outlines.push({
           window,
           points: range(packed.length / dim).map((j) => slice(packed, j * dim, dim)),

@@ -1,8 +1,8 @@
 import { EXAMPLES } from "../../content/examples";
 import { lastResults } from "../../math/memo";
-import { inclusionKey } from "../../problem/problem";
+import { inclusionKey, type Side } from "../../problem/problem";
 import { readDocument } from "../../problem/readDocument";
-import { describeEnding, describeSet, pointText } from "../../solver/describe";
+import { answerText, describeEnding, describeSet } from "../../solver/describe";
 import { stepAt } from "../../solver/run";
 import { useResults } from "../../state/results";
 import { useLab } from "../../state/store";
@@ -34,23 +34,26 @@ export function WhatToNotice() {
 
 export function KuhnTuckerPanel() {
   const survey = useResults((results) => results.survey);
-  const run = useResults(({ solved }) => solved?.run);
-  const last = run && stepAt(run, run.iterations);
+  const solved = useResults((results) => results.solved);
+  const run = solved?.run;
+  const answer = run && answerText(stepAt(run, run.iterations), 6);
+  const shifted = (side: Side) => solved?.problem[side].some(({ shift }) => shift.some(Boolean));
+  const definition = `$Z = {(x, v*) :$ $${shifted("A") ? "z − " : "−"}L*v* ∈ Ax,$ $v* ∈ ${shifted("B") ? "B(Lx − r)" : "BLx"}}$`;
   return (
     <section aria-label="Kuhn–Tucker set" data-spot="kuhn-tucker">
       <h2>Kuhn–Tucker set</h2>
       <div className="card">
         <p className="set-definition">
-          <MathText focusable>{"$Z = {(x, v*) : −L*v* ∈ Ax, v* ∈ BLx}$"}</MathText>
+          <MathText focusable>{definition}</MathText>
         </p>
         <p role="status" aria-label="Z">
           {survey ? describeSet(survey) : "Computing…"}
         </p>
-        {run && last && !run.picking && (
+        {run && answer && !run.picking && (
           <p className="hint" role="note" aria-label="Result">
             The run {describeEnding(run)}
             {run.status !== "diverged" &&
-              `, at x\u00a0=\u00a0${pointText(last.a, 6)}, v*\u00a0=\u00a0${pointText(last.bStar, 6)}`}
+              `, at x\u00a0=\u00a0${answer.x}, v*\u00a0=\u00a0${answer.v}`}
             .
           </p>
         )}

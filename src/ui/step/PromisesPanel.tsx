@@ -57,7 +57,11 @@ export function PromisesPanel() {
   const status = useResults(({ survey }) => survey?.status);
   const layers = useLab(({ document }) => document.view.layers);
   if (status === "empty")
-    return <p className="card">Nothing: the theorem assumes that there is a solution.</p>;
+    return (
+      <p className="card">
+        Nothing to check: the theorem assumes a Kuhn–Tucker point, and none was found.
+      </p>
+    );
   if (status === "unresolved")
     return <p className="card">Without Z there is nothing to check the run against.</p>;
   return (
