@@ -223,7 +223,7 @@ test("present mode is full screen, with thick lines and the stage and caption on
   page,
 }) => {
   await lab.open();
-  const width = async () => Number(await lab.main.part("boundary").getAttribute("stroke-width"));
+  const width = async () => Number(await lab.main.part("graph-A").getAttribute("stroke-width"));
   const usual = await width();
   await lab.button("Present").click();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);

@@ -43,7 +43,7 @@ export const VIEWS = {
  * Moves a control at every frame. The stage's own text tells which move it shows: the caption
  * names the run's λ, and the start's handle stands where the run began.
  */
-export async function dragInPage([control, count]) {
+async function dragInPage([control, count]) {
   const { bench } = window;
   await bench.mapFilled();
   const idle = await bench.idleFrame();

@@ -7,6 +7,18 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission to read it is denied",
 };
 
+/** A pipe that does not block says "try again" while its writer is slow. */
+function readWaiting(descriptor: number, into: Uint8Array): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, into);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
 /** The start of a file, or of standard input for "-". An endless one is not read to its end. */
 export function readAtMost(file: string, limit: number): Uint8Array {
   const bytes = new Uint8Array(limit);
@@ -14,7 +26,7 @@ export function readAtMost(file: string, limit: number): Uint8Array {
   try {
     const descriptor = file === "-" ? 0 : openSync(file, "r");
     for (let read = 1; read > 0 && size < limit; size += read)
-      read = readSync(descriptor, bytes, size, limit - size, null);
+      read = readWaiting(descriptor, bytes.subarray(size));
     closeSync(descriptor);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;

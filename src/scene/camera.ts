@@ -27,7 +27,7 @@ export function sane({ center, span }: Camera): Camera {
 }
 
 /** The camera that shows all the points, with room for their labels. */
-export function frameAround(
+function frameAround(
   all: readonly Vec[],
   dim: number,
   { width, height }: Size,

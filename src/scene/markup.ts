@@ -35,18 +35,6 @@ const SUBJECTS: Record<string, Subject> = {
   θ: "next",
 };
 
-export const ROLE_OF: Record<Subject, Role> = {
-  A: "A",
-  a: "A",
-  B: "B",
-  b: "B",
-  H: "H",
-  foot: "H",
-  Z: "Z",
-  z: "ink",
-  next: "ink",
-};
-
 const TOKEN = /log|dist|min|max|\d[\d.]*(?:e−?\d+)?|[^]/uy;
 
 function mathRuns(source: string, scale: number, rise: number, inherited?: Subject): TextRun[] {

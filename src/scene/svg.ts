@@ -13,7 +13,7 @@ export interface SvgNode {
 
 export type Palette = (role: Role | "paper") => string;
 
-export const FONTS = {
+const FONTS = {
   text: "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif",
   upright: "KaTeX_Main, 'Times New Roman', serif",
   italic: "KaTeX_Math, 'Times New Roman', serif",

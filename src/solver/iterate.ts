@@ -4,7 +4,7 @@ import type { Stepper } from "./stepper";
 export const STATUSES = ["terminated", "converged", "diverged", "limit"] as const;
 export type Status = (typeof STATUSES)[number];
 
-export const DIVERGED_AT = 1e12;
+const DIVERGED_AT = 1e12;
 
 export interface Plan {
   /** Each is read cyclically. */

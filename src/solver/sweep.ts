@@ -15,10 +15,10 @@ export const MAP_SIZE = 128;
  * Log-spaced from 0.01 to 100 inclusive. Engines differ in the last bit of a power, and some runs
  * are chaotic enough to show it, so the value is rounded: then every engine gives the same map.
  */
-export const stepOnGrid = (index: number, size: number): number =>
+const stepOnGrid = (index: number, size: number): number =>
   significant(10 ** (-2 + (4 * index) / (size - 1)), 12);
 /** Evenly spaced inside ]0, 2[. */
-export const lambdaOnGrid = (index: number, size: number): number => (2 * index + 1) / size;
+const lambdaOnGrid = (index: number, size: number): number => (2 * index + 1) / size;
 
 /** Cell `column · size + row` has γ by its column, and μ or λ by its row. */
 export function cellParameters(

@@ -8,7 +8,6 @@ import { connect } from "./workers";
 
 export interface ParameterMap {
   key: string;
-  kind: MapKind;
   /** Packed endings by cell; NaN until known. */
   endings: Float64Array;
   known: number;
@@ -51,8 +50,8 @@ export const mapKey = (problem: Problem, kind: MapKind): string =>
 export function fillMap(problem: Problem, kind: MapKind): () => void {
   const key = mapKey(problem, kind);
   const shown = useMap.getState().map;
-  const endings = shown?.key === key ? shown.endings : new Float64Array(CELLS).fill(NaN);
-  let known = shown?.key === key ? endings.filter((ending) => ending >= 0).length : 0;
+  const endings = shown?.key === key ? shown.endings.slice() : new Float64Array(CELLS).fill(NaN);
+  let known = shown?.key === key ? shown.known : 0;
   let next = 0;
   let cancelled = false;
   let shownAt = -Infinity;
@@ -80,7 +79,7 @@ export function fillMap(problem: Problem, kind: MapKind): () => void {
       known += results.length;
       if (known > COARSE && known < CELLS && performance.now() - shownAt < REPAINT) continue;
       shownAt = performance.now();
-      useMap.setState({ map: { key, kind, endings, known } });
+      useMap.setState({ map: { key, endings: endings.slice(), known } });
     }
   }
 

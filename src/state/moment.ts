@@ -65,7 +65,7 @@ const assemble = lastResults(
 /** The view that went with the run on screen, for the instant before a new document's run comes. */
 let shownView: View | null = null;
 
-export function currentMoment(animated = true): LiveMoment | null {
+function currentMoment(animated = true): LiveMoment | null {
   const results = useResults.getState();
   const { document, opened } = useLab.getState();
   if (!results.solved) return null;

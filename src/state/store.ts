@@ -6,7 +6,7 @@ import { setView } from "../problem/edit";
 import { byteLength, checkSize } from "../problem/file";
 import { attempt, InputError } from "../problem/inputError";
 import { readDocument } from "../problem/readDocument";
-import { sameValue, writeDocument } from "../problem/writeDocument";
+import { documentText, sameValue, writeDocument } from "../problem/writeDocument";
 
 export interface History {
   document: LabDocument;
@@ -59,7 +59,7 @@ export function edit(change: (document: LabDocument) => LabDocument, name = ""):
   const document = change(before);
   const verdict = attempt(() => {
     const scenesChanged = document.scenes !== before.scenes;
-    if (scenesChanged) checkSize(byteLength(JSON.stringify(writeDocument(document))), "document");
+    if (scenesChanged) checkSize(byteLength(documentText(document)), "document");
     readDocument(writeDocument(scenesChanged ? document : { ...document, scenes: [] }));
   });
   if (verdict instanceof InputError) return verdict;

@@ -1,4 +1,4 @@
-export const FUNCTIONS = [
+const FUNCTIONS = [
   "abs",
   "min",
   "max",

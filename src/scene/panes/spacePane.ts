@@ -1,22 +1,8 @@
 // Two or three coordinates of x, of v* or of Lx: a shadow of the whole space.
 
 import { diameter } from "../../math/convex";
-import { apply, applyTransposed, invert } from "../../math/matrix";
-import {
-  add,
-  axis,
-  distance,
-  dot,
-  filled,
-  pick,
-  range,
-  replaced,
-  scale,
-  sub,
-  type Vec,
-} from "../../math/vector";
-import { tidy } from "../../operators/fields";
-import { kindOf } from "../../operators/kinds";
+import { apply, invert } from "../../math/matrix";
+import { add, axis, distance, filled, pick, range, replaced, type Vec } from "../../math/vector";
 import { setPick } from "../../problem/edit";
 import {
   coordinateNames,
@@ -28,16 +14,16 @@ import {
 } from "../figure";
 import { pointAt, stepAt, type Step } from "../../solver/run";
 import { dropLines } from "../figures/wholeSpace";
-import { gripHandle } from "../parts/graphs";
 import { foundSet, landmarksOfZ, setShapes, visiblePart } from "../parts/kuhnTucker";
 import { comparisonShapes, pathShapes, coursesOf } from "../parts/paths";
 import { POINT_OF, resolventShapes } from "../parts/resolvents";
 import { iterateShapes, startHandle, witnessParts, type Lift } from "../parts/step";
-import { combine, dot as speck, label, line, type Handle, type Scene } from "../shapes";
+import { combine, dot as speck, label, line, type Scene } from "../shapes";
 import type { Viewport } from "../viewport";
 import { fieldShapes } from "./fields";
 import { regionShapes } from "./regions";
-import { argumentOf, confinedTo, termsOf, type Space, type Term } from "./terms";
+import { termsOf, type Space } from "./terms";
+import { termHandles, extentOf } from "./termFeatures";
 
 export interface Pane {
   id: string;
@@ -48,41 +34,6 @@ export interface Pane {
 }
 
 const LETTER = { primal: "x", dual: "v*", image: "Lx" };
-
-/** The pane's point nearest to 0 at which a term's argument is y; null where M is not onto. */
-function preimage(term: Term, y: Vec): Vec | null {
-  const inverse = invert(term.M.map((row) => apply(term.M, row)));
-  return inverse && applyTransposed(term.M, apply(inverse, sub(y, term.offset)));
-}
-
-function termHandles({ system }: Moment, term: Term): Handle[] {
-  const { operator, dim } = term.block;
-  const kind = kindOf(operator);
-  const grips =
-    (term.conjugate ? kind.rangeGrips?.(operator, dim) : kind.grips?.(operator, dim)) ?? [];
-  // A centre that is a whole line or plane of this space would be a handle on nothing.
-  if (dim < term.M[0].length && !("set" in operator)) return [];
-  return grips.flatMap((grip) => {
-    const at = preimage(term, grip.at);
-    return at
-      ? [
-          gripHandle(system, term.side, term.index, grip, at, (to, snap) =>
-            snap(argumentOf(term, to)).map(tidy),
-          ),
-        ]
-      : [];
-  });
-}
-
-/** Two opposite corners of the box round a term's set, where that is bounded. */
-function extentOf(term: Term): Vec[] {
-  const set = confinedTo(term) ?? (term.conjugate ? undefined : term.block.built.target);
-  const inverse = invert(term.M);
-  if (!set || !inverse) return [];
-  return [1, -1].map((sign) =>
-    inverse.map((row) => sign * set.support(scale(row, sign)) - dot(row, term.offset)),
-  );
-}
 
 /** One group of coordinates: what moves in it, and what it needs of the camera. */
 function groupView(moment: Moment, { space, groups }: Pane, index: number) {

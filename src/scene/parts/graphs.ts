@@ -117,7 +117,7 @@ export function levelInterval(
   return low === Infinity || high === -Infinity ? null : [low, high];
 }
 
-export const blockName = (system: System, side: Side, index: number): string =>
+const blockName = (system: System, side: Side, index: number): string =>
   system[side].length > 1 ? `${side}${index + 1}` : side;
 
 /** A grip as a handle. `toGrip` takes a point of the figure to the grip's own coordinates. */

@@ -1,0 +1,124 @@
+// One shape in pixels.
+import { clipPolyline, verticesOf } from "../math/convex";
+import { excess, type HalfSpace } from "../math/halfSpace";
+import { allFinite, centroid, type Vec } from "../math/vector";
+import { bodyMarks } from "./bodyMarks";
+import type { Ink, Mark } from "./drawing";
+import type { Shape } from "./shapes";
+import type { Pixel, Viewport } from "./viewport";
+
+export const inkOf = (
+  { layer, role, name, subject, dash, width = 1.5, opacity = 1, fill = 0 }: Shape,
+  zoom: number,
+): Ink => ({
+  layer,
+  role,
+  name,
+  subject,
+  dash,
+  width: width * zoom,
+  opacity,
+  fill,
+});
+
+/** Leaves out points that would not move the pen. */
+function thinned(points: readonly Pixel[]): Pixel[] {
+  const kept = [points[0]];
+  for (let i = 1; i < points.length; i++) {
+    const last = kept[kept.length - 1];
+    if (
+      i === points.length - 1 ||
+      Math.abs(points[i].x - last.x) + Math.abs(points[i].y - last.y) > 0.7
+    )
+      kept.push(points[i]);
+  }
+  return kept;
+}
+
+function arrowHead(from: Pixel, tip: Pixel, width: number): Pixel[][] {
+  const length = Math.hypot(tip.x - from.x, tip.y - from.y);
+  // The head stops short of the tip, where a dot usually is.
+  const [gap, size] = [width > 1.6 ? 1.9 * width : 0, Math.min(3 + 3.6 * width, 0.5 * length)];
+  if (size < 2) return [];
+  const [ux, uy] = [(tip.x - from.x) / length, (tip.y - from.y) / length];
+  const at = (back: number, aside: number) => ({
+    x: tip.x - back * ux - aside * uy,
+    y: tip.y - back * uy + aside * ux,
+  });
+  return [[at(gap, 0), at(gap + size, 0.42 * size), at(gap + size, -0.42 * size)]];
+}
+
+/** The marks of the part of a shape that is in the viewport and, if given, on one `side`. */
+export function marksOf(
+  shape: Shape,
+  viewport: Viewport,
+  zoom: number,
+  side: HalfSpace | null,
+  onBoundary: boolean,
+): Mark[] {
+  const { toPixel, contains } = viewport;
+  const ink = inkOf(shape, zoom);
+  const slack = side ? (onBoundary ? 1 : -1) * viewport.pixel * Math.hypot(...side.normal) : 0;
+  const shown = (point: Vec) => contains(point) && (!side || excess(side, point) <= slack);
+  switch (shape.type) {
+    case "label":
+      return [];
+    case "dot":
+      return shown(shape.at)
+        ? [
+            {
+              ...ink,
+              type: "circle",
+              at: toPixel(shape.at),
+              radius: shape.radius * zoom,
+              hollow: !!shape.hollow,
+            },
+          ]
+        : [];
+    case "specks": {
+      const spots = new Map(
+        shape.points
+          .filter(shown)
+          .map(toPixel)
+          .map((at) => [(at.x >> 2) * 4096 + (at.y >> 2), [at]]),
+      );
+      return [{ ...ink, type: "path", lines: [...spots.values()], closed: false }];
+    }
+    case "body": {
+      const vertices = verticesOf(shape.body);
+      const here = vertices.length > 0 && vertices.every(allFinite) && shown(centroid(vertices));
+      return here
+        ? bodyMarks(shape.body, ink, (shape.slender ?? shape.width ?? 0) * zoom, viewport)
+        : [];
+    }
+    case "lines": {
+      const walls = side ? [...viewport.walls, side] : viewport.walls;
+      const lines = shape.lines
+        .map((points) => points.filter(allFinite))
+        .filter((points) => points.length > 1);
+      const runs = lines
+        .flatMap((points) => clipPolyline(points, walls))
+        .map((run) => thinned(run.map(toPixel)));
+      const marks: Mark[] = [{ ...ink, type: "path", lines: runs, closed: false }];
+      if (!shape.arrows) return marks;
+      const heads = lines
+        .filter(([, tip]) => shown(tip))
+        .flatMap(([from, tip]) => arrowHead(toPixel(from), toPixel(tip), ink.width));
+      return [
+        ...marks,
+        { ...ink, name: undefined, type: "path", lines: heads, closed: true, width: 0, fill: 1 },
+      ];
+    }
+  }
+}
+
+/** The marks last made for a shape, for shapes that outlive a frame. */
+const lastMarks = new WeakMap<Shape, { viewport: Viewport; zoom: number; marks: Mark[] }>();
+
+export function wholeMarksOf(shape: Shape, viewport: Viewport, zoom: number): Mark[] {
+  const last = lastMarks.get(shape);
+  if (last?.viewport === viewport && last.zoom === zoom) return last.marks;
+  const marks = marksOf(shape, viewport, zoom, null, false);
+  lastMarks.set(shape, { viewport, zoom, marks });
+  return marks;
+}
