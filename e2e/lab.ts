@@ -53,8 +53,7 @@ class Figure {
             (all, name) =>
               all.map((tick) => [
                 Number(tick.textContent.replaceAll("−", "-")),
-                Number(tick.getAttribute(name)) -
-                  (name === "y" ? 0.35 * Number(tick.firstChild.getAttribute("font-size")) : 0),
+                Number(tick.getAttribute(name)) + (name === "y" ? 4 : 0),
               ]),
             attribute,
           );

@@ -29,32 +29,40 @@ function nanosecondsInC() {
 const oneWorker = (page) =>
   page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
 
-/** The least time, over a few tries, from opening `file` to its coarse and to its whole map. */
-async function timeMap(page, file, before) {
-  const go = (next) =>
-    page.evaluate(
-      async (hash) => {
-        const { bench } = window;
-        const start = performance.now();
-        location.hash = hash;
-        await bench.until(() => document.querySelector(".map.outdated"));
-        await bench.until(() => !document.querySelector(".map.outdated"));
-        await bench.frame();
-        const coarse = performance.now() - start;
-        await bench.mapFilled();
-        return { coarse, whole: performance.now() - start };
-      },
-      `json=${encodeURIComponent(JSON.stringify(next))}`,
-    );
-  const times = [];
-  for (let i = 0; i < TRIES; i++) {
-    await go(before);
-    times.push(await go(file));
+/** Types another λ and, while that map is filling, the problem's own again. Times the second map. */
+async function timeMapInPage(tries) {
+  const { bench } = window;
+  async function change(lambda) {
+    const start = performance.now();
+    bench.type(bench.labelled("λ value"), lambda);
+    await bench.until(() => document.querySelector(".map.outdated"));
+    await bench.until(() => !document.querySelector(".map.outdated"));
+    await bench.frame();
+    return start;
   }
-  return {
-    whole: Math.min(...times.map(({ whole }) => whole)),
-    coarse: Math.max(...times.map(({ coarse }) => coarse)),
-  };
+  const [coarse, whole] = [[], []];
+  await bench.mapFilled();
+  const idle = await bench.idleFrame();
+  for (let i = 0; i < tries; i++) {
+    await change(1.5);
+    await bench.frames(10);
+    const start = await change(1);
+    coarse.push(performance.now() - start);
+    await bench.mapFilled();
+    whole.push(performance.now() - start);
+  }
+  return { whole: Math.min(...whole), coarse: Math.max(...coarse), idle };
+}
+
+/** The worker first maps a problem of many kinds, so that it is not specialised to this one. */
+async function timeMap(page) {
+  await page.evaluate(() => window.bench.mapFilled());
+  await page.evaluate(
+    (file) => (location.hash = `json=${encodeURIComponent(JSON.stringify(file))}`),
+    corner,
+  );
+  await page.getByRole("button", { name: corner.title }).waitFor();
+  return page.evaluate(timeMapInPage, TRIES);
 }
 
 const block = (kind, fields) => ({ dim: 1, kind, ...fields });
@@ -89,11 +97,8 @@ export async function* map(withPage) {
   const inC = nanosecondsInC();
   const iterations = iterationsIn(sweep(corner, 128));
   const { whole, coarse, idle } = await withPage(
-    corner,
-    async (page) => ({
-      ...(await timeMap(page, corner, { ...MIXED, maxIterations: 5 })),
-      idle: await page.evaluate(() => window.bench.idleFrame()),
-    }),
+    { ...MIXED, maxIterations: 5 },
+    timeMap,
     oneWorker,
   );
   const inPage = (1e6 * whole) / iterations;

@@ -91,9 +91,9 @@ function planeGrid(viewport: Viewport, axes: readonly string[], zoom: number): M
         note(across.text(value), { x: xOf(value), y: height - 6 }, "middle", size, "tick-0"),
       ),
     ...upward.values
-      .filter((value) => yOf(value) > 3.2 * size && yOf(value) < height - 2.2 * size)
+      .filter((value) => yOf(value) > 3.8 * size && yOf(value) < height - 1.6 * size)
       .map((value) =>
-        note(upward.text(value), { x: 5, y: yOf(value) + 0.35 * size }, "start", size, "tick-1"),
+        note(upward.text(value), { x: 5, y: yOf(value) - 4 }, "start", size, "tick-1"),
       ),
     note(
       axisName(axes[0], across),

@@ -14,6 +14,8 @@ export interface LooseLabel {
   mark: Omit<TextMark, "at" | "align">;
   anchors: readonly Pixel[];
   centred: boolean;
+  /** Better left out than squeezed in. */
+  optional?: boolean;
 }
 
 const ASCENT = 0.82;
@@ -104,7 +106,7 @@ export function placeLabels(
     ...handles.map(({ at, radius }) => around(at, radius)),
   ];
   const strokes = marks.flatMap((mark) =>
-    mark.type === "path" && mark.width * mark.opacity >= 1.1
+    mark.type === "path" && mark.width * mark.opacity >= 0.8
       ? mark.lines
           .filter((points) => points.length < 300)
           .map((points) => (mark.closed ? [...points, points[0]] : points))
@@ -127,7 +129,7 @@ export function placeLabels(
       const total = cost + clutter(rect);
       if (!best || total < best.cost) best = { text, cost: total };
     }
-    if (!best) return [];
+    if (!best || (label.optional && best.cost > 2)) return [];
     taken.push(rectOf(best.text));
     return [best.text];
   });

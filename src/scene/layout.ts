@@ -120,6 +120,7 @@ export function layOut(
           mark,
           anchors: shape.anchors.filter(viewport.contains).map(viewport.toPixel),
           centred: !!shape.centred,
+          optional: shape.name === "levels",
         },
       ];
     });

@@ -1,5 +1,12 @@
-import type { Vec } from "../math/vector";
+import { filled, type Vec } from "../math/vector";
 import { graphPoints, type System } from "./system";
+
+/** Starting from a fraction makes the engine store doubles, even if all the values are whole. */
+function doubles(values: Vec): number[] {
+  const array = [0.5];
+  values.forEach((value, i) => (array[i] = value));
+  return array;
+}
 
 /** One step of (3.16), which is also (4.6), on buffers of its own. It allocates nothing. */
 export class Stepper {
@@ -17,12 +24,12 @@ export class Stepper {
   tau = 0.5;
   /** ⟨z − (a, b*), (s*, t)⟩, or 0 where z is inside the half-space. */
   excess = 0.5;
-  theta = 0.5;
 
   readonly system: System;
-  private readonly L: Float64Array;
+  // Plain arrays of doubles, which Chromium reads faster than typed ones.
+  private readonly L: number[];
   /** Lx, and then (Lx − b)/μ. */
-  private readonly image: Float64Array;
+  private readonly image: number[];
 
   constructor(system: System) {
     this.system = system;
@@ -30,8 +37,8 @@ export class Stepper {
     this.points = new Float64Array(system.dim);
     this.duals = new Float64Array(system.dim);
     this.normal = new Float64Array(system.dim);
-    this.image = new Float64Array(system.q);
-    this.L = Float64Array.from(system.L.flat());
+    this.image = doubles(filled(system.q));
+    this.L = doubles(system.L.flat());
   }
 
   /** Builds the half-space at z from the two resolvents. */
@@ -121,7 +128,7 @@ export class Stepper {
   /** The relaxed projection onto the half-space. */
   move(): void {
     const { z, normal } = this;
-    const theta = (this.theta = (this.lambda * this.excess) / this.tau);
+    const theta = (this.lambda * this.excess) / this.tau;
     for (let i = 0; i < z.length; i++) z[i] -= theta * normal[i];
   }
 }
