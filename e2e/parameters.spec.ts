@@ -83,6 +83,27 @@ test("a change cancels the map under way, and the other map sets γ = μ and λ"
   await lab.expectDocument({ problem: { gamma: 100, mu: 100, lambda: 193 / 128 } });
 });
 
+test("the map holds still under the pointer, whatever is written below it", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(example("point", { maxIterations: 200 }));
+  await lab.unfold("Start, stopping and title");
+  await filled(page);
+  await page.locator(".inputs").evaluate((column) => column.scrollTo(0, column.scrollHeight));
+  const box = await mapOf(page).boundingBox();
+  const readout = page.getByRole("note", { name: "Map cell" });
+  await page.mouse.move(...(await placeOf(page, 127, 0)));
+  await expect(readout).toHaveText("γ 100, μ 0.01 stopped at the limit of 200");
+  expect(await mapOf(page).boundingBox()).toEqual(box);
+
+  const { height } = await page.locator(".map-panel").boundingBox();
+  await page.mouse.move(0, 0);
+  await lab.field("Iteration limit").fill("1");
+  await expect(readout).toHaveText("No cell converges.");
+  expect((await page.locator(".map-panel").boundingBox()).height).toBe(height);
+});
+
 test("six runs can be pinned; they show on the stage, in the chart and the table, and travel in the link", async ({
   lab,
   page,

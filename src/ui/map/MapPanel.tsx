@@ -7,7 +7,7 @@ import {
   type KeyboardEvent,
   type PointerEvent,
 } from "react";
-import { count, numeral } from "../../math/numerals";
+import { numeral } from "../../math/numerals";
 import { clamp } from "../../math/vector";
 import { setProblem } from "../../problem/edit";
 import { GREEK, type Parameter, type Problem } from "../../problem/problem";
@@ -19,7 +19,8 @@ import { edit, look, useLab } from "../../state/store";
 import { useRestarts } from "../../state/workers";
 import { Choice } from "../common/Choice";
 import { ARROWS, holdGesture } from "../common/gesture";
-import { paint, RAMP, summarise } from "./paint";
+import { MapLegend } from "./MapLegend";
+import { paint, summarise } from "./paint";
 
 const KINDS = [
   ["gammaMu", "γ × μ"],
@@ -113,12 +114,21 @@ export function MapPanel() {
     kind === "gammaMu" ? ["100", "10", "μ", "0.1", "0.01"] : ["2", "1.5", "λ", "0.5", "0"];
   return (
     <div className="map-panel">
-      <Choice
-        label="Map of"
-        options={KINDS}
-        value={kind}
-        onChange={(next) => look({ map: next })}
-      />
+      <div className="row map-head">
+        <Choice
+          label="Map of"
+          options={KINDS}
+          value={kind}
+          onChange={(next) => look({ map: next })}
+        />
+        <button
+          className="outlined"
+          disabled={best === null}
+          onClick={() => best !== null && choose(best)}
+        >
+          Take the best
+        </button>
+      </div>
       <div className="map-grid">
         <div className="axis upward" aria-hidden>
           {marks.map((mark) => (
@@ -154,41 +164,17 @@ export function MapPanel() {
           ))}
         </div>
       </div>
-      <div className="map-legend hint">
-        {summary && summary.best !== null && (
-          <span className="row">
-            {count(summary.least)}
-            <span
-              className="ramp"
-              style={{
-                background: `linear-gradient(to right, ${RAMP.filter((_, i) => i % 7 === 0)})`,
-              }}
-            />
-            {count(summary.most)} iterations
-          </span>
-        )}
-        <span className="row">
-          <span className="hatched" /> did not converge <span className="mark current" /> now{" "}
-          <span aria-hidden>★</span> best
-        </span>
-      </div>
-      <div className="row map-readout">
-        <p className="hint" role="note" aria-label="Map cell">
+      <MapLegend summary={summary} />
+      <p className="hint map-readout" role="note" aria-label="Map cell">
+        <span>
           {described === null
             ? complete
               ? "No cell converges."
               : "Computing…"
             : `${hovered === null ? `Best${complete ? "" : " so far"}: ` : ""}${parametersText(kind, described)}`}
-          {!Number.isNaN(packed) && ` ${describeEnding(unpackEnding(packed))}`}
-        </p>
-        <button
-          className="outlined"
-          disabled={best === null}
-          onClick={() => best !== null && choose(best)}
-        >
-          Take the best
-        </button>
-      </div>
+        </span>{" "}
+        <span>{!Number.isNaN(packed) && describeEnding(unpackEnding(packed))}</span>
+      </p>
     </div>
   );
 }
