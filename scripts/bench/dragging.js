@@ -98,9 +98,9 @@ export async function* dragging(withPage) {
         most: 2,
       };
       yield {
-        what: `Dragging the ${control}, ${view}: path behind the pointer`,
+        what: `Dragging the ${control}, ${view}: frames that the path is behind`,
         value: lag,
-        unit: " frames",
+        unit: "",
         most: 2,
       };
     }

@@ -5,6 +5,12 @@ import { join } from "node:path";
 
 const corner = JSON.parse(readFileSync("src/testing/reference/corner.json", "utf8"));
 const TRIES = 5;
+/** Code makes garbage until it is optimised, and a compiler in the background takes a varying time. */
+const COUNT_COLLECTIONS = [
+  "--trace-gc",
+  "--max-semi-space-size=1",
+  "--no-concurrent-recompilation",
+];
 
 const sweep = (file, grid, ...flags) =>
   execFileSync("node", [...flags, "dist/cli/main.js", "sweep", "-", "--grid", String(grid)], {
@@ -117,9 +123,7 @@ export async function* map(withPage) {
   };
 
   const collections = (maxIterations) =>
-    sweep({ ...MIXED, maxIterations }, 4, "--trace-gc", "--max-semi-space-size=1").match(
-      /Scavenge/g,
-    ).length;
+    sweep({ ...MIXED, maxIterations }, 4, ...COUNT_COLLECTIONS).match(/Scavenge/g).length;
   const megabytes = collections(100_000) - collections(50_000);
   yield {
     what: "Garbage per iteration, twelve kinds at once",
