@@ -114,7 +114,7 @@ export function MapPanel() {
     kind === "gammaMu" ? ["100", "10", "μ", "0.1", "0.01"] : ["2", "1.5", "λ", "0.5", "0"];
   return (
     <div className="map-panel">
-      <div className="row map-head">
+      <div className="row wraps map-head">
         <Choice
           label="Map of"
           options={KINDS}
@@ -166,14 +166,16 @@ export function MapPanel() {
       </div>
       <MapLegend summary={summary} />
       <p className="hint map-readout" role="note" aria-label="Map cell">
-        <span>
+        <span className="clipped">
           {described === null
             ? complete
               ? "No cell converges."
               : "Computing…"
             : `${hovered === null ? `Best${complete ? "" : " so far"}: ` : ""}${parametersText(kind, described)}`}
         </span>{" "}
-        <span>{!Number.isNaN(packed) && describeEnding(unpackEnding(packed))}</span>
+        <span className="clipped">
+          {!Number.isNaN(packed) && describeEnding(unpackEnding(packed))}
+        </span>
       </p>
     </div>
   );
