@@ -21,7 +21,12 @@ export function ByHandBar() {
   const step = stepAt(run, run.iterations);
   const ended = run.status !== "limit" || !run.picking;
   return (
-    <div className="by-hand row" role="group" aria-label="Steps by hand" data-spot="by-hand-bar">
+    <div
+      className="by-hand row wraps"
+      role="group"
+      aria-label="Steps by hand"
+      data-spot="by-hand-bar"
+    >
       {picking ? (
         <>
           <button
