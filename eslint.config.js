@@ -7,16 +7,21 @@ import typescript from "typescript-eslint";
 /** A folder of src imports only from the rows above its own. */
 const ROWS = [
   ["math"],
+  ["syntax"],
   ["operators"],
   ["problem"],
+  ["language"],
+  ["formats"],
   ["solver"],
-  ["scene"],
+  ["kuhnTucker"],
+  ["plot"],
+  ["figures"],
   ["content"],
   ["worker", "cli"],
   ["state"],
   ["ui"],
 ];
-const WITHOUT_DOM = ["math", "operators", "problem", "solver", "scene", "content", "cli"];
+const WITH_DOM = ["worker", "state", "ui"];
 
 const layering = ROWS.flatMap((row, index) =>
   row.map((folder) => {
@@ -32,7 +37,7 @@ const layering = ROWS.flatMap((row, index) =>
       ignores: ["**/*.test.ts"],
       rules: {
         "no-restricted-imports": ["error", { patterns }],
-        ...(WITHOUT_DOM.includes(folder) && {
+        ...(!WITH_DOM.includes(folder) && {
           "no-restricted-globals": ["error", "window", "document", "navigator", "location"],
         }),
       },

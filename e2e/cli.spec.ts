@@ -2,7 +2,7 @@ import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
-import { readLink } from "../src/problem/link";
+import { readLink } from "../src/formats/link";
 import { referenceCases } from "../src/testing/reference";
 import { example, expect, test } from "./lab";
 

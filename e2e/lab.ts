@@ -1,7 +1,7 @@
 // The page as the tests see it: by role and label, and by the geometry that is drawn.
 import { test as base, expect } from "@playwright/test";
 import { exampleNamed } from "../src/content/examples";
-import { readLink } from "../src/problem/link";
+import { readLink } from "../src/formats/link";
 
 export { expect };
 

@@ -1,8 +1,8 @@
 import jsQR from "jsqr";
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { readDocumentBytes } from "../src/problem/file";
-import { packLink, readLink } from "../src/problem/link";
+import { readDocumentBytes } from "../src/formats/file";
+import { packLink, readLink } from "../src/formats/link";
 import { drag, example, expect, jsonLink, Lab, paste, test } from "./lab";
 import { withServer } from "./servers";
 

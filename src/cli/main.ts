@@ -2,12 +2,12 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { readBaseAddress } from "../problem/address";
+import { readBaseAddress } from "../formats/address";
 import type { LabDocument } from "../problem/document";
-import { readDocumentBytes } from "../problem/file";
+import { readDocumentBytes } from "../formats/file";
 import { attempt, InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
-import { writeLink } from "../problem/link";
+import { writeLink } from "../formats/link";
 import { readInteger } from "../problem/values";
 import { MAP_SIZE } from "../solver/sweep";
 import { readAtMost } from "./input";

@@ -3,10 +3,10 @@ import { range } from "../math/vector";
 import type { LabDocument } from "../problem/document";
 import { startPoint, type Problem } from "../problem/problem";
 import { brokenHypotheses } from "../problem/schedule";
-import { describeEnding, describeSet, pointText } from "../solver/describe";
+import { describeEnding, describeSet, pointText } from "../kuhnTucker/describe";
 
 import { runProblem, stepAt } from "../solver/run";
-import { nearestPoint, surveySet } from "../solver/survey";
+import { nearestPoint, surveySet } from "../kuhnTucker/survey";
 import { cellParameters, sweeper } from "../solver/sweep";
 import { systemOf } from "../solver/system";
 import { finish } from "../solver/work";

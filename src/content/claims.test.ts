@@ -1,11 +1,11 @@
 // What the lessons and the gallery say of numbers and shapes, held against the solver.
 import { describe, expect, test } from "vitest";
 import { distance, dot, norm, range } from "../math/vector";
-import { readDocument } from "../problem/readDocument";
+import { readDocument } from "../formats/readDocument";
 import { brokenHypotheses, scheduleValue } from "../problem/schedule";
-import { stillMoment } from "../scene/still";
-import { describeSet } from "../solver/describe";
-import { measureRun } from "../solver/measure";
+import { stillMoment } from "../figures/still";
+import { describeSet } from "../kuhnTucker/describe";
+import { measureRun } from "../kuhnTucker/measure";
 import { isMinimisation } from "../solver/objectives";
 import { METHODS, runRival, stepsOf } from "../solver/rivals";
 import { pointAt, runProblem, stepAt } from "../solver/run";

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { excess } from "../math/halfSpace";
 import { addScaled, distance, dot, norm, scale, sub } from "../math/vector";
-import { readOperator } from "../problem/readOperator";
+import { readOperator } from "../formats/readOperator";
 import { anyDim, operator, point, seeded, set, stepSize } from "../testing/arbitraries";
 import { expectNear } from "../testing/reference";
 import { distanceTo, projection, resolvent } from "./evaluate";

@@ -55,7 +55,19 @@ export const VIEW_CHOICES = {
 
 type Choices = { [Key in keyof typeof VIEW_CHOICES]: (typeof VIEW_CHOICES)[Key][number] };
 
+export const ROOMS = ["problem", "steps", "parameters"] as const;
+export type Room = (typeof ROOMS)[number];
+
 export interface View extends Choices {
+  /** Null in a document that names none, which opens in Steps on the figures of `tab`. */
+  room: Room | null;
+  /** The panes that a person put on a room's stage, the leading one first. */
+  panes: Partial<Record<Room, readonly string[]>>;
+  /** The pane that fills the stage, if any. */
+  enlarged: string | null;
+  /** The two coordinates that a pane shows where x, or v*, has more than three. */
+  primalAxes: Vec;
+  dualAxes: Vec;
   step: number;
   phase: number;
   /** The two or three coordinates of z that the slice runs along. */
@@ -68,6 +80,11 @@ export interface View extends Choices {
 }
 
 export const DEFAULT_VIEW: View = {
+  room: null,
+  panes: {},
+  enlarged: null,
+  primalAxes: [0, 1],
+  dualAxes: [0, 1],
   step: 0,
   phase: LAST_PHASE,
   tab: "main",
@@ -81,6 +98,12 @@ export const DEFAULT_VIEW: View = {
   figures: {},
   witness: null,
 };
+
+/** The view for a problem of other dimensions: all that names a coordinate or a block is reset. */
+export function withoutCoordinates(view: View): View {
+  const { slice, primalAxes, dualAxes, figures, witness, tab, panes, enlarged } = DEFAULT_VIEW;
+  return { ...view, slice, primalAxes, dualAxes, figures, witness, tab, panes, enlarged };
+}
 
 export const RIVAL_METHODS = ["forwardBackwardForward", "chambollePock", "haugazeau"] as const;
 export type RivalMethod = (typeof RIVAL_METHODS)[number];

@@ -4,7 +4,7 @@ import { filled, range, type Vec } from "../math/vector";
 import { kindOf } from "../operators/kinds";
 import { shapeOf } from "../operators/shapes";
 import type { Bounds, Field, FieldValue, OperatorSpec, SetSpec } from "../operators/types";
-import { DEFAULT_VIEW, NO_PICKS, type Snapshot } from "./document";
+import { NO_PICKS, withoutCoordinates, type Snapshot } from "./document";
 import { dimension, type Block, type Problem, type RunSettings, type Side } from "./problem";
 
 export type Edit = <Whole extends Snapshot>(snapshot: Whole) => Whole;
@@ -137,7 +137,7 @@ function reshape<Whole extends Snapshot>(
     problem: { ...restart(problem), [side]: blocks, L },
     pins: pins.map(restart),
     byHand: NO_PICKS,
-    view: { ...view, slice: DEFAULT_VIEW.slice, figures: {}, witness: null, tab: "main" },
+    view: withoutCoordinates(view),
   };
 }
 

@@ -11,6 +11,7 @@ export const LIMITS = {
   greatestLambda: 3,
   iterations: 100_000,
   bytes: 256 * 1024,
+  panes: 26,
   pins: 6,
   picks: 200,
   scenes: 60,

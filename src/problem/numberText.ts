@@ -1,5 +1,5 @@
-import { compileFormula, plainFunction } from "../math/formula/evaluate";
-import { FormulaError, parseFormula, type Expression } from "../math/formula/parse";
+import { compileFormula, plainFunction } from "../syntax/evaluate";
+import { FormulaError, parseFormula, type Expression } from "../syntax/parse";
 import { InputError, type Path } from "./inputError";
 import { LIMITS } from "./limits";
 

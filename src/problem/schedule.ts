@@ -1,5 +1,5 @@
-import { compileFormula, plainFunction } from "../math/formula/evaluate";
-import { parseFormula, usesVariable } from "../math/formula/parse";
+import { compileFormula, plainFunction } from "../syntax/evaluate";
+import { parseFormula, usesVariable } from "../syntax/parse";
 import { lastResults } from "../math/memo";
 import { count, numeral } from "../math/numerals";
 import { InputError, type Path } from "./inputError";

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { resolvent } from "../operators/evaluate";
 import { startPoint } from "../problem/problem";
-import { readDocument } from "../problem/readDocument";
+import { readDocument } from "../formats/readDocument";
 import { expectNear, referenceCases } from "../testing/reference";
 
 import { runProblem, stepAt } from "./run";
-import { nearestPoint } from "./survey";
+import { nearestPoint } from "../kuhnTucker/survey";
 import { systemOf } from "./system";
 
 const read = (file) => readDocument(file).problem;

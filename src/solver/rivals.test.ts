@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { exampleNamed } from "../content/examples";
 import { excess } from "../math/halfSpace";
 import { distance, range } from "../math/vector";
-import { readDocument } from "../problem/readDocument";
+import { readDocument } from "../formats/readDocument";
 import { expectNear } from "../testing/reference";
 import { haugazeauHalves, runRival } from "./rivals";
 import { pointAt, runProblem } from "./run";

@@ -1,5 +1,5 @@
 // Writes the document into the address bar, within what browsers allow.
-import { writeLink } from "../problem/link";
+import { writeLink } from "../formats/link";
 import { usePlayer } from "./player";
 import { remember } from "./storage";
 import { useLab } from "./store";

@@ -1,7 +1,7 @@
 // Named problems, kept in the browser. Each has its own entry, so that two tabs cannot lose one.
 import type { LabDocument } from "../problem/document";
-import { readDocumentText } from "../problem/file";
-import { writeDocument } from "../problem/writeDocument";
+import { readDocumentText } from "../formats/file";
+import { writeDocument } from "../formats/writeDocument";
 import { keysIn, recall, remember } from "./storage";
 
 const FOLDER = "problem:";

@@ -1,6 +1,6 @@
 // Opens what the address bar holds: on arrival, and on back, forward or a pasted link.
 import { attempt, InputError } from "../problem/inputError";
-import { readLink } from "../problem/link";
+import { readLink } from "../formats/link";
 import { fromAddress, OWN_WORK } from "./addressBar";
 import { announceScenes, lessonDocument } from "./navigation";
 import { complain, dismiss } from "./notices";

@@ -1,6 +1,6 @@
 // Going to another document or lesson step. Each such move is an entry in the browser's history.
 import type { LabDocument } from "../problem/document";
-import { readDocumentBytes, readDocumentText } from "../problem/file";
+import { readDocumentBytes, readDocumentText } from "../formats/file";
 import { attempt, InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import { asNewEntry } from "./addressBar";

@@ -3,10 +3,11 @@ import { create } from "zustand";
 import { EXAMPLES } from "../content/examples";
 import type { FigureView, LabDocument, View } from "../problem/document";
 import { setView } from "../problem/edit";
-import { byteLength, checkSize } from "../problem/file";
+import { byteLength, checkSize } from "../formats/file";
 import { attempt, InputError } from "../problem/inputError";
-import { readDocument } from "../problem/readDocument";
-import { documentText, sameValue, writeDocument } from "../problem/writeDocument";
+import { readDocument } from "../formats/readDocument";
+import { documentText } from "../formats/documentText";
+import { sameValue, writeDocument } from "../formats/writeDocument";
 
 export interface History {
   document: LabDocument;

@@ -3,12 +3,18 @@ import { transfer } from "comlink";
 import type { Vec } from "../math/vector";
 import type { ByHand, Rival } from "../problem/document";
 import type { Problem, RunSettings } from "../problem/problem";
-import { runCompanion } from "../solver/companions";
-import { measureRun, type Measures } from "../solver/measure";
-import { outlineSet, type Window } from "../solver/outline";
-import { OutOfTime } from "../solver/projector";
+import { runCompanion } from "../kuhnTucker/companions";
+import { measureRun, type Measures } from "../kuhnTucker/measure";
+import { outlineSet, type Window } from "../kuhnTucker/outline";
+import { OutOfTime } from "../kuhnTucker/projector";
 import { runProblem, type Run } from "../solver/run";
-import { nearestIn, projectorOf, surveySet, type FoundSet, type Survey } from "../solver/survey";
+import {
+  nearestIn,
+  projectorOf,
+  surveySet,
+  type FoundSet,
+  type Survey,
+} from "../kuhnTucker/survey";
 import { MAP_SIZE, packEnding, sweeper, type MapKind } from "../solver/sweep";
 import { systemOf } from "../solver/system";
 import type { Work } from "../solver/work";

@@ -1,5 +1,5 @@
 import type { LabDocument } from "../../problem/document";
-import { readDocument } from "../../problem/readDocument";
+import { readDocument } from "../../formats/readDocument";
 import { relaxation, sightLines, twoPoints, whereGraphsMeet } from "./geometry";
 import { higherDimensions, noNorm, noSolution, stepSizes } from "./practice";
 import type { Lesson } from "./types";

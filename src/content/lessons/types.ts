@@ -1,5 +1,5 @@
-import type { Moment } from "../../scene/figure";
-import type { Subject } from "../../scene/markup";
+import type { Moment } from "../../figures/figure";
+import type { Subject } from "../../plot/markup";
 import type { Promises } from "../../solver/promises";
 import { exampleNamed } from "../examples";
 

@@ -1,8 +1,8 @@
 // On each coordinate, a continuous nondecreasing function φ. The resolvent solves x + γφ(x) = y.
-import { compileFormula, plainFunction } from "../../math/formula/evaluate";
-import { monotonicityFault } from "../../math/formula/monotone";
-import { parseFormula } from "../../math/formula/parse";
-import { formulaTex } from "../../math/formula/tex";
+import { compileFormula, plainFunction } from "../../syntax/evaluate";
+import { monotonicityFault } from "../../syntax/monotone";
+import { parseFormula } from "../../syntax/parse";
+import { formulaTex } from "../../syntax/tex";
 import { lastResults, recentValues } from "../../math/memo";
 import { findZero, integrate, zeroOf, type CellFunction } from "../../math/roots";
 import { texSeparable } from "../../math/tex";

@@ -1,4 +1,4 @@
-import { readLink } from "../../problem/link";
+import { readLink } from "../../formats/link";
 import { openFile, openText, tryOpening } from "../../state/navigation";
 import { embedded } from "../../state/preferences";
 import { useWindowEvent } from "../common/useWindowEvent";

@@ -1,5 +1,5 @@
 import { useLayoutEffect } from "react";
-import { PALETTES } from "../../scene/palette";
+import { PALETTES } from "../../plot/palette";
 import { useTheme } from "../../state/preferences";
 import { useMedia } from "../common/useMedia";
 

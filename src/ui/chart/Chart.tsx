@@ -2,7 +2,7 @@ import { ticks } from "d3";
 import { memo, useMemo, type PointerEvent } from "react";
 import { count, numeral } from "../../math/numerals";
 import { clamp } from "../../math/vector";
-import { DASHES } from "../../scene/drawing";
+import { DASHES } from "../../plot/drawing";
 import { goTo } from "../../state/player";
 import { holdGesture } from "../common/gesture";
 import { MathText } from "../common/MathText";

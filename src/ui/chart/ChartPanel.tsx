@@ -1,6 +1,6 @@
 import { memo, useMemo } from "react";
 import type { View } from "../../problem/document";
-import type { NearestTable } from "../../solver/measure";
+import type { NearestTable } from "../../kuhnTucker/measure";
 import { isMinimisation } from "../../solver/objectives";
 import { succeeded } from "../../solver/sweep";
 import { useMoment, type LiveMoment } from "../../state/moment";

@@ -1,9 +1,9 @@
 // What each chart plots.
 import { norm } from "../../math/vector";
 import type { View } from "../../problem/document";
-import type { Role } from "../../scene/markup";
-import type { Dash } from "../../scene/shapes";
-import { distancesOf, type NearestTable } from "../../solver/measure";
+import type { Role } from "../../plot/markup";
+import type { Dash } from "../../plot/shapes";
+import { distancesOf, type NearestTable } from "../../kuhnTucker/measure";
 import { dualObjective, primalObjective, withinDomains } from "../../solver/objectives";
 import { FEJER_PRODUCTS } from "../../solver/rivals";
 import { sampledSteps, stepAt, type Run, type Step } from "../../solver/run";

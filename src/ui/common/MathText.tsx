@@ -1,5 +1,5 @@
 import { memo } from "react";
-import { markupParts, TUCK, type TextRun } from "../../scene/markup";
+import { markupParts, TUCK, type TextRun } from "../../plot/markup";
 
 const styleOf = ({ scale, rise, tucked }: TextRun) =>
   scale === 1

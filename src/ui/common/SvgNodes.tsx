@@ -1,7 +1,7 @@
 import { createElement, memo, type ReactNode } from "react";
-import type { Drawing } from "../../scene/drawing";
-import { screenPalette } from "../../scene/palette";
-import { svgLayers, type SvgNode } from "../../scene/svg";
+import type { Drawing } from "../../plot/drawing";
+import { screenPalette } from "../../plot/palette";
+import { svgLayers, type SvgNode } from "../../plot/svg";
 
 function element(node: SvgNode | string, key: number | string): ReactNode {
   if (typeof node === "string") return node;

@@ -1,5 +1,5 @@
 import { useCallback, useState } from "react";
-import type { Size } from "../../scene/viewport";
+import type { Size } from "../../plot/viewport";
 
 /** The size of the element that is given the ref; null while it has none. */
 export function useSize(): [Size | null, (element: Element | null) => void] {

@@ -4,7 +4,7 @@ import { kindOf } from "../../operators/kinds";
 import { removeBlock, resizeBlock, setBlock } from "../../problem/edit";
 import { LIMITS } from "../../problem/limits";
 import { SHIFT_KEY, type Block, type Side } from "../../problem/problem";
-import { readBlock } from "../../problem/readProblem";
+import { readBlock } from "../../formats/readProblem";
 import { complain } from "../../state/notices";
 import { edit } from "../../state/store";
 import { IconButton } from "../common/Icon";

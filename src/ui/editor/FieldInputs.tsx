@@ -8,7 +8,7 @@ import { attempt, InputError, type Path } from "../../problem/inputError";
 import { LIMITS } from "../../problem/limits";
 import type { Side } from "../../problem/problem";
 import { readNumber } from "../../problem/values";
-import { normPictogram, operatorPictogram, setPictogram } from "../../scene/pictograms";
+import { normPictogram, operatorPictogram, setPictogram } from "../../figures/pictograms";
 import { MatrixInput, TableInput, VectorInput } from "../fields/grids";
 import { Message, TextInput } from "../fields/inputs";
 import type { Draft } from "../fields/useDraft";

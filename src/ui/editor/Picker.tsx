@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Drawing } from "../../scene/drawing";
+import type { Drawing } from "../../plot/drawing";
 import { Icon } from "../common/Icon";
 import { MathText } from "../common/MathText";
 import { Modal } from "../common/Modal";

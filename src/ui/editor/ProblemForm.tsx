@@ -2,7 +2,7 @@ import { blockCoordinates, dimension, type Block } from "../../problem/problem";
 import { addBlock, resizeBlock, setProblem } from "../../problem/edit";
 import { attempt, InputError } from "../../problem/inputError";
 import { LIMITS } from "../../problem/limits";
-import type { Cells } from "../../problem/matrixText";
+import type { Cells } from "../../language/matrixText";
 import { readInteger, readMatrix, readSigned, readVector } from "../../problem/values";
 import { edit, useLab } from "../../state/store";
 import { MathText } from "../common/MathText";

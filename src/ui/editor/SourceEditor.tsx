@@ -2,9 +2,9 @@ import { useMemo, useRef } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { range } from "../../math/vector";
 import { DEFAULT_VIEW, type LabDocument } from "../../problem/document";
-import { readDocumentText } from "../../problem/file";
+import { readDocumentText } from "../../formats/file";
 import { dimension } from "../../problem/problem";
-import { documentText } from "../../problem/writeDocument";
+import { documentText } from "../../formats/documentText";
 import { useLab } from "../../state/store";
 import { useDraft } from "../fields/useDraft";
 

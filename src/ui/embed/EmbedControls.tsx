@@ -1,5 +1,5 @@
 import { PARAMETERS } from "../../problem/problem";
-import { writeLink } from "../../problem/link";
+import { writeLink } from "../../formats/link";
 import { offers } from "../../state/preferences";
 import { useLab } from "../../state/store";
 import { ChartPanel } from "../chart/ChartPanel";

@@ -1,10 +1,10 @@
 import { useState } from "react";
 import { statementOf } from "../../problem/statement";
-import { documentText } from "../../problem/writeDocument";
-import { handoutFile } from "../../scene/export/handout";
-import { sheetOf } from "../../scene/export/sheet";
-import { tikzFile } from "../../scene/export/tikz";
-import { spoken } from "../../scene/markup";
+import { documentText } from "../../formats/documentText";
+import { handoutFile } from "../../figures/handout";
+import { sheetOf } from "../../plot/export/sheet";
+import { tikzFile } from "../../plot/export/tikz";
+import { spoken } from "../../plot/markup";
 import { runCsv } from "../../solver/runTable";
 import { useMoment, type LiveMoment } from "../../state/moment";
 import { useLab } from "../../state/store";

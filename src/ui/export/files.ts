@@ -1,7 +1,7 @@
 import mainFont from "katex/dist/fonts/KaTeX_Main-Regular.woff2?inline";
 import mathFont from "katex/dist/fonts/KaTeX_Math-Italic.woff2?inline";
-import type { Sheet } from "../../scene/export/sheet";
-import { svgFile } from "../../scene/export/svgFile";
+import type { Sheet } from "../../plot/export/sheet";
+import { svgFile } from "../../plot/export/svgFile";
 
 export const FONT_FACES =
   `@font-face{font-family:KaTeX_Main;src:url(${mainFont})}` +

@@ -3,7 +3,7 @@ import { Fragment } from "react";
 import { numeral } from "../../math/numerals";
 import { range } from "../../math/vector";
 import type { Path } from "../../problem/inputError";
-import type { Cells } from "../../problem/matrixText";
+import type { Cells } from "../../language/matrixText";
 import { IconButton } from "../common/Icon";
 import { TextInput } from "./inputs";
 import type { Draft } from "./useDraft";

@@ -1,6 +1,6 @@
 import { useState, type ClipboardEvent, type ReactNode } from "react";
 import { attempt, InputError } from "../../problem/inputError";
-import { isOneNumber, matrixReadings, type Cells, type Reading } from "../../problem/matrixText";
+import { isOneNumber, matrixReadings, type Cells, type Reading } from "../../language/matrixText";
 
 /**
  * Takes a whole matrix pasted into any of its cells. `accept` returns why it does not fit, or null.

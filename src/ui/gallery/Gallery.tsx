@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
 import { EXAMPLE_GROUPS, EXAMPLES, type Example } from "../../content/examples";
-import { readDocument } from "../../problem/readDocument";
-import type { Drawing } from "../../scene/drawing";
-import { thumbnailOf } from "../../scene/still";
+import { readDocument } from "../../formats/readDocument";
+import type { Drawing } from "../../plot/drawing";
+import { thumbnailOf } from "../../figures/still";
 import { goToDocument, openFile } from "../../state/navigation";
 import { closeDialog } from "../app/dialog";
 import { MathText } from "../common/MathText";

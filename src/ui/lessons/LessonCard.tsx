@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import { LESSONS } from "../../content/lessons";
 import type { Task } from "../../content/lessons/types";
-import { spoken } from "../../scene/markup";
+import { spoken } from "../../plot/markup";
 import { useMoment } from "../../state/moment";
 import { goToLesson, leaveLesson } from "../../state/navigation";
 import { dismiss, notify } from "../../state/notices";

@@ -11,7 +11,7 @@ import { numeral } from "../../math/numerals";
 import { clamp } from "../../math/vector";
 import { setProblem } from "../../problem/edit";
 import { GREEK, type Parameter, type Problem } from "../../problem/problem";
-import { describeEnding } from "../../solver/describe";
+import { describeEnding } from "../../kuhnTucker/describe";
 import { cellParameters, MAP_SIZE, unpackEnding, type MapKind } from "../../solver/sweep";
 import { setPreview } from "../../state/comparisons";
 import { CELLS, fillMap, mapKey, useMap } from "../../state/map";

@@ -3,7 +3,7 @@ import { range } from "../../math/vector";
 import { setProblem } from "../../problem/edit";
 import { GREEK, PARAMETERS, type Parameter, type Schedule } from "../../problem/problem";
 import { scheduleTable, scheduleText } from "../../problem/schedule";
-import { sameValue } from "../../problem/writeDocument";
+import { sameValue } from "../../formats/writeDocument";
 import { complain } from "../../state/notices";
 import { edit, useLab } from "../../state/store";
 import { MathText } from "../common/MathText";

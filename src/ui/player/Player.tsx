@@ -1,5 +1,5 @@
 import { count } from "../../math/numerals";
-import { captionOf } from "../../scene/captions";
+import { captionOf } from "../../figures/captions";
 import { useMoment } from "../../state/moment";
 import {
   goTo,

@@ -1,8 +1,8 @@
 import { useId, useState } from "react";
-import { isLocal, readBaseAddress } from "../../problem/address";
+import { isLocal, readBaseAddress } from "../../formats/address";
 import { attempt, InputError } from "../../problem/inputError";
-import { writeLink } from "../../problem/link";
-import { escapeXml } from "../../scene/svg";
+import { writeLink } from "../../formats/link";
+import { escapeXml } from "../../plot/svg";
 import { lessonFragment } from "../../state/addressBar";
 import { EMBED_CONTROLS, type EmbedControl } from "../../state/preferences";
 import { recall, remember } from "../../state/storage";

@@ -1,4 +1,4 @@
-import { cameraMode } from "../../scene/camera";
+import { cameraMode } from "../../figures/camera";
 import { lookThrough } from "../../state/store";
 import { IconButton } from "../common/Icon";
 import { onScreen } from "./onScreen";

@@ -1,9 +1,9 @@
 import { memo, useMemo, useState } from "react";
 import { lerp } from "../../math/vector";
 import type { Camera, Orbit } from "../../problem/document";
-import { between, cameraFor, orbitFor, resembles } from "../../scene/camera";
-import { spoken } from "../../scene/markup";
-import { viewportOf, type Size } from "../../scene/viewport";
+import { between, cameraFor, orbitFor, resembles } from "../../figures/camera";
+import { spoken } from "../../plot/markup";
+import { viewportOf, type Size } from "../../plot/viewport";
 import { usePlayer } from "../../state/player";
 import { useLab } from "../../state/store";
 import { MathText } from "../common/MathText";

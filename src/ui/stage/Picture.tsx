@@ -1,11 +1,11 @@
 import { useEffect, useRef } from "react";
 import type { Orbit } from "../../problem/document";
-import { describeFigure } from "../../scene/captions";
-import type { Figure, Moment } from "../../scene/figure";
-import { layOut } from "../../scene/layout";
-import { spoken } from "../../scene/markup";
-import { label } from "../../scene/shapes";
-import type { Viewport } from "../../scene/viewport";
+import { describeFigure } from "../../figures/captions";
+import type { Figure, Moment } from "../../figures/figure";
+import { layOut } from "../../plot/layout";
+import { spoken } from "../../plot/markup";
+import { label } from "../../plot/shapes";
+import type { Viewport } from "../../plot/viewport";
 import { offers } from "../../state/preferences";
 import { useLab } from "../../state/store";
 import { useTour } from "../../state/tour";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { figuresOf } from "../../scene/stage";
+import { figuresOf } from "../../figures/stage";
 import { useMoment } from "../../state/moment";
 import { isCurrent, useResults } from "../../state/results";
 import { useLab } from "../../state/store";

@@ -1,9 +1,9 @@
 import { useShallow } from "zustand/react/shallow";
 import type { SwitchedLayer, View } from "../../problem/document";
 import { dimension } from "../../problem/problem";
-import { coordinateNames } from "../../scene/figure";
-import { spoken } from "../../scene/markup";
-import { canOverlay, shownTab, tabsOf } from "../../scene/stage";
+import { coordinateNames } from "../../figures/figure";
+import { spoken } from "../../plot/markup";
+import { canOverlay, shownTab, tabsOf } from "../../figures/stage";
 import { clearPicks, pickNext } from "../../state/byHand";
 import { embedded, offers } from "../../state/preferences";
 import { look, useLab } from "../../state/store";

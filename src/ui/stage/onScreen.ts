@@ -1,4 +1,4 @@
-import type { Still } from "../../scene/still";
+import type { Still } from "../../figures/still";
 
 /** The figures as they are drawn just now, by their ids. Exports take them from here. */
 export const onScreen = new Map<string, Still & { element: Element }>();

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, type KeyboardEvent, type RefObject } from "react";
 import { add, clamp, sub } from "../../math/vector";
 import type { Orbit } from "../../problem/document";
-import { sane } from "../../scene/camera";
-import type { Pixel, Viewport } from "../../scene/viewport";
+import { sane } from "../../figures/camera";
+import type { Pixel, Viewport } from "../../plot/viewport";
 import { lookThrough } from "../../state/store";
 import { ARROWS } from "../common/gesture";
 import type { OnMove } from "./zoomGestures";

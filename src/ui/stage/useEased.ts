@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { sameValue } from "../../problem/writeDocument";
+import { sameValue } from "../../formats/writeDocument";
 import { prefersStillness } from "../../state/player";
 
 const DURATION = 380;

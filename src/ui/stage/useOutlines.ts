@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import { range, slice } from "../../math/vector";
-import type { Figure, Moment, Outline } from "../../scene/figure";
-import { foundSet, windowFor } from "../../scene/parts/kuhnTucker";
-import type { Viewport } from "../../scene/viewport";
+import type { Figure, Moment, Outline } from "../../figures/figure";
+import { foundSet, windowFor } from "../../figures/parts/kuhnTucker";
+import type { Viewport } from "../../plot/viewport";
 import { analyst, useRestarts } from "../../state/workers";
 
 /** A solid takes many points, so a coarser one goes first. */

@@ -1,5 +1,5 @@
 import { select, zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3";
-import type { Pixel } from "../../scene/viewport";
+import type { Pixel } from "../../plot/viewport";
 import { embedded } from "../../state/preferences";
 import { beginGesture, endGesture, useLab } from "../../state/store";
 

@@ -1,8 +1,8 @@
 import { EXAMPLES } from "../../content/examples";
 import { lastResults } from "../../math/memo";
 import { inclusionKey, type Side } from "../../problem/problem";
-import { readDocument } from "../../problem/readDocument";
-import { answerText, describeEnding, describeSet } from "../../solver/describe";
+import { readDocument } from "../../formats/readDocument";
+import { answerText, describeEnding, describeSet } from "../../kuhnTucker/describe";
 import { stepAt } from "../../solver/run";
 import { useResults } from "../../state/results";
 import { useLab } from "../../state/store";

@@ -1,6 +1,6 @@
 import { count, numeral, tuple } from "../../math/numerals";
-import { isPicking } from "../../scene/figure";
-import { PHASE_NAMES } from "../../scene/captions";
+import { isPicking } from "../../figures/figure";
+import { PHASE_NAMES } from "../../figures/captions";
 import type { Step } from "../../solver/run";
 import { useMoment } from "../../state/moment";
 import { showPhase } from "../../state/player";

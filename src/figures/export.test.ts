@@ -1,0 +1,60 @@
+import { describe, expect, test } from "vitest";
+import { exampleNamed } from "../content/examples";
+import { readDocument } from "../formats/readDocument";
+import { stepAt } from "../solver/run";
+import { runCsv } from "../solver/runTable";
+import { mainFigure } from "./stage";
+import { stillMoment, stillOf } from "./still";
+import { handoutFile } from "./handout";
+import { sheetOf } from "../plot/export/sheet";
+import { svgFile } from "../plot/export/svgFile";
+import { texMarkup, texText } from "../plot/export/texText";
+import { tikzFile } from "../plot/export/tikz";
+
+const title = '</title><script>$x_1$ \\input{a} 50% & "é" 中';
+const moment = stillMoment(readDocument({ ...exampleNamed("segment").file, title }));
+const still = stillOf(moment, mainFigure(moment), { width: 600, height: 400 });
+const sheet = sheetOf(title, [still]);
+
+describe("a title stays text", () => {
+  test("in SVG and in the handout", () => {
+    for (const file of [svgFile(sheet), handoutFile(moment, 2, "", "")]) {
+      expect(file).not.toContain("<script");
+      expect(file).toContain("&#60;/title&#62;&#60;script&#62;$x_1$ \\input{a} 50% &#38;");
+    }
+  });
+
+  test("in TeX", () => {
+    expect(texText("$x_1$ \\input{a} 50% & é γ 中")).toBe(
+      "\\char36{}x\\_1\\char36{} $\\backslash $input$\\{$a$\\}$ 50\\% \\& \\'{e} $\\gamma $ [U+4E2D]",
+    );
+    expect(tikzFile(sheet)).not.toMatch(/\\input|[^\n -~]/);
+  });
+});
+
+test("labels become TeX maths", () =>
+  expect(texMarkup("shadow of $−L*v*_{1} ∈ ℝ^{4}$")).toBe(
+    "shadow of \\(-L^*v^*_{1} \\in  \\mathbb{R}^{4}\\)",
+  ));
+
+test("SVG and TikZ put the iterate where the screen has it", () => {
+  const { x, y } = still.viewport.toPixel(moment.step.z);
+  const [cx, cy] = [x, y].map((value) => Math.round(100 * value) / 100);
+  expect(svgFile(sheet)).toContain(`data-name="current" data-subject="z" cx="${cx}" cy="${cy}"`);
+  expect(tikzFile(sheet)).toContain(`(${cx},${cy}) circle`);
+});
+
+test("the CSV has a row for each step, exact to the last bit", () => {
+  const [header, ...rows] = runCsv(moment.run)
+    .trim()
+    .split("\r\n")
+    .map((row) => row.split(","));
+  expect(rows).toHaveLength(moment.run.iterations + 1);
+  const { x, bStar, theta } = stepAt(moment.run, 7);
+  expect(Object.fromEntries(header.map((name, i) => [name, Number(rows[7][i])]))).toMatchObject({
+    n: 7,
+    x1: x[0],
+    b_star1: bStar[0],
+    theta,
+  });
+});

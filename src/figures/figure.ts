@@ -1,0 +1,85 @@
+import type { Vec } from "../math/vector";
+import type { RivalMethod, View } from "../problem/document";
+import type { Problem } from "../problem/problem";
+import type { Sight, Window } from "../kuhnTucker/outline";
+import type { Run, Step, Trail } from "../solver/run";
+import type { Survey } from "../kuhnTucker/survey";
+import type { System } from "../solver/system";
+import type { Role } from "../plot/markup";
+import type { Dash, Scene } from "../plot/shapes";
+import type { Viewport } from "../plot/viewport";
+
+/** Another run, drawn beside the current one. */
+export interface Comparison {
+  trail: Trail;
+  name: string;
+  role: Role;
+  dash?: Dash;
+  method?: RivalMethod;
+  /** Only a preview, under the pointer. */
+  passing?: boolean;
+}
+
+/** All that the figures show at one instant. Its parts belong to one and the same problem. */
+export interface Moment {
+  problem: Problem;
+  picks: readonly Vec[];
+  system: System;
+  run: Run;
+  step: Step;
+  view: View;
+  /** How much of the current phase has been drawn, from 0 to 1. */
+  progress: number;
+  /** Null while Z is being computed. */
+  survey: Survey | null;
+  /** A point of Z: the one nearest to zₙ where `exact`, else to an iterate near it. */
+  nearest: { point: Vec; exact: boolean } | null;
+  witness: Vec | null;
+  comparisons: readonly Comparison[];
+}
+
+/** Z's outline in a window, once it is known. */
+export interface Outline {
+  window: Window;
+  points: readonly Vec[];
+}
+
+export interface Figure {
+  id: string;
+  title: string;
+  /** What the picture is, in a few words: the whole space, a slice or a shadow. */
+  nature: string;
+  dim: 2 | 3;
+  /** The axes' names, or null where only lengths have a meaning. */
+  axes: readonly string[] | null;
+  defaultCamera: "follow" | "fit";
+  /** What the camera frames to fit, and what to follow. */
+  overview: readonly Vec[];
+  focus: readonly Vec[];
+  alwaysClose?: boolean;
+  /** Of the half-space, for the edge-on view. */
+  normal?: Vec;
+  /** The shadows or slices of Z that it shows. */
+  sights: readonly Sight[];
+  /** `outlines` answers `sights`, one for one. */
+  draw(viewport: Viewport, outlines: readonly (Outline | null)[]): Scene;
+}
+
+/** How much of a phase is drawn: 0 before it, 1 after it. */
+export function revealed({ view, progress, run, step }: Moment, phase: number): number {
+  if (step.n === run.iterations) return phase < 3 || isPicking({ run, step }) ? 1 : 0;
+  const t = Math.max(0, Math.min(1, view.phase + progress - phase));
+  return t * t * (3 - 2 * t);
+}
+
+export const isPicking = ({ run, step }: Pick<Moment, "run" | "step">): boolean =>
+  run.picking && step.n === run.iterations;
+
+/** The names of x's and v*'s coordinates, in markup. A subscript would read as an iterate's. */
+export function coordinateNames({ p, q }: Pick<System, "p" | "q">): string[] {
+  const names = (letter: string, count: number) =>
+    Array.from({ length: count }, (_, i) =>
+      count === 1 ? `$${letter}$` : `$${letter}(${i + 1})$`,
+    );
+  return [...names("x", p), ...names("v*", q)];
+}

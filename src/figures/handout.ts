@@ -1,0 +1,79 @@
+// The first steps as a page to print: for each, its figure and the sentences of its five phases.
+import { tuple } from "../math/numerals";
+import { range } from "../math/vector";
+import { LAST_PHASE, PHASES } from "../problem/document";
+import { GREEK, PARAMETERS, startPoint } from "../problem/problem";
+import { scheduleText } from "../problem/schedule";
+import { describeEnding, describeSet } from "../kuhnTucker/describe";
+import { captionOf } from "./captions";
+import type { Moment } from "./figure";
+import { markupParts, type TextRun } from "../plot/markup";
+import { mainFigure } from "./stage";
+import { atStep, stillOf } from "./still";
+import { escapeXml } from "../plot/svg";
+import { sheetOf } from "../plot/export/sheet";
+import { svgFile } from "../plot/export/svgFile";
+
+const STYLE = `body{font:10pt/1.35 system-ui,sans-serif;color:#1c2029;background:#fff;max-width:19cm;margin:1em auto}
+h1{font-size:17pt;margin:0 0 .3em}h2{font-size:11pt;margin:0}p{margin:.3em 0}ol{margin:0;padding-left:1.2em}
+section{display:grid;grid-template-columns:10cm 1fr;gap:.5cm;break-inside:avoid;border-top:1px solid #ccc;padding:.3cm 0}
+section>svg{width:10cm;height:auto}.maths{font-family:KaTeX_Main,serif;font-size:1.12em}i{font-family:KaTeX_Math,serif}
+sub,sup{line-height:0}math{font-size:1.2em;margin-right:1.2em}@page{margin:1.5cm}`;
+
+function runHtml({ text, font, rise }: TextRun): string {
+  const html = font === "italic" ? `<i>${escapeXml(text)}</i>` : escapeXml(text);
+  return rise === 0 ? html : rise > 0 ? `<sup>${html}</sup>` : `<sub>${html}</sub>`;
+}
+
+const markupHtml = (markup: string) =>
+  markupParts(markup)
+    .map((runs) =>
+      runs[0].font === "text"
+        ? runHtml(runs[0])
+        : `<span class="maths">${runs.map(runHtml).join("")}</span>`,
+    )
+    .join("");
+
+function stepSection(start: Moment, n: number): string {
+  const { orbit } = start.view.figures.main ?? {};
+  const moment = atStep(
+    { ...start, view: { ...start.view, tab: "main", figures: { main: { orbit } } } },
+    n,
+    LAST_PHASE,
+  );
+  const phases = n === moment.run.iterations ? [LAST_PHASE] : range(PHASES.length);
+  const items = phases.map((phase) => {
+    const { heading, text } = captionOf({ ...moment, view: { ...moment.view, phase } });
+    return `<li><b>${escapeXml(heading)}</b> ${markupHtml(text)}</li>`;
+  });
+  const figure = svgFile(
+    sheetOf("", [stillOf(moment, mainFigure(moment), { width: 500, height: 380 })]),
+  );
+  const numbers = markupHtml(
+    `$x_{${n}} = ${tuple(moment.step.x)}$, $v*_{${n}} = ${tuple(moment.step.v)}$`,
+  );
+  return `<section>${figure}<div><h2>Step ${n}</h2><p>${numbers}</p><ol>${items.join("")}</ol></div></section>`;
+}
+
+/** `statement` is the problem as HTML, and `fontFaces` the CSS that embeds the fonts. */
+export function handoutFile(
+  moment: Moment,
+  steps: number,
+  statement: string,
+  fontFaces: string,
+): string {
+  const { problem, run, survey } = moment;
+  const title = escapeXml(problem.title || "The Fejér iteration");
+  const parameters = PARAMETERS.map(
+    (parameter) => `${GREEK[parameter]} = ${scheduleText(problem[parameter])}`,
+  ).join(", ");
+  const summary = `From ${tuple(startPoint(problem))} with ${parameters}, the run ${describeEnding(run)}.${survey ? ` Z: ${describeSet(survey)}.` : ""}`;
+  return `<!doctype html>
+<html lang="en"><meta charset="utf-8"><title>${title}</title><style>${fontFaces}${STYLE}</style>
+<h1>${title}</h1><p>${statement}</p><p>${escapeXml(summary)}</p>
+${range(Math.min(steps, run.iterations + 1))
+  .map((n) => stepSection(moment, n))
+  .join("\n")}
+<p>The iteration is (3.16) of Alotaibi, Combettes and Shahzad, SIAM J. Optim., 2014.</p></html>
+`;
+}

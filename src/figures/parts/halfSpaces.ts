@@ -1,0 +1,209 @@
+import { clip, clipAll, section, verticesOf, type Convex } from "../../math/convex";
+import { excess, type HalfSpace } from "../../math/halfSpace";
+import { perObject } from "../../math/memo";
+import {
+  addScaled,
+  allFinite,
+  centroid,
+  lerp,
+  norm,
+  range,
+  unit,
+  type Vec,
+} from "../../math/vector";
+import { haugazeauHalves } from "../../solver/rivals";
+import { halfSpaceAt, type Run } from "../../solver/run";
+import { revealed, type Moment } from "../figure";
+import { arrow, type Scene, type Shape, type Style } from "../../plot/shapes";
+import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
+
+/** A half-space as a figure sees it. A normal of 0 means that it holds all of the figure, or none. */
+export type Trace = (half: HalfSpace) => HalfSpace & { misses?: boolean };
+
+const H_STYLE: Style = { layer: "half-space", role: "H", subject: "H" };
+/** How many earlier boundaries are drawn. */
+const REMEMBERED = { 2: 8, 3: 2 };
+
+const isProper = ({ normal, anchor }: HalfSpace) =>
+  allFinite(normal) && allFinite(anchor) && norm(normal) > 0;
+
+/** Places a little inside a boundary, for its label. */
+function insidePlaces(boundary: Convex, half: HalfSpace, viewport: Viewport): Vec[] {
+  const rim = verticesOf(boundary);
+  if (rim.length === 0) return [viewport.camera.center];
+  const along = [0.72, 0.5, 0.85, 0.25].flatMap((share) =>
+    rim.map((vertex) => lerp(centroid(rim), vertex, share)),
+  );
+  return along.map((point) =>
+    addScaled(point, viewport.dim === 2 ? -26 * viewport.pixel : 0, unit(half.normal)),
+  );
+}
+
+function halfSpaceShapes(
+  half: ReturnType<Trace>,
+  text: string,
+  style: Style,
+  viewport: Viewport,
+): Shape[] {
+  const { box, dim, pixel } = viewport;
+  if (half.misses || !allFinite([...half.normal, ...half.anchor])) return [];
+  const grain = grainOf(viewport);
+  const inside = clip(box, half, grain);
+  if (inside.faces.length === 0) return [];
+  const boundary = isProper(half) ? section(box, half, grain) : { faces: [], solid: false };
+  const rim = verticesOf(boundary);
+  const shapes: Shape[] = [
+    {
+      type: "body",
+      body: inside,
+      ...style,
+      name: `${style.name ?? ""}inside`,
+      width: 0,
+      fill: style.fill ?? (dim === 2 ? 0.1 : 0.055),
+    },
+    {
+      type: "body",
+      body: boundary,
+      ...style,
+      name: `${style.name ?? ""}boundary`,
+      width: style.width ?? (dim === 2 ? 2.4 : 1.6),
+      slender: style.width ?? 2.4,
+      fill: 0.17,
+    },
+    {
+      type: "label",
+      text,
+      anchors: insidePlaces(boundary, half, viewport),
+      centred: true,
+      small: style.role !== "H",
+      ...style,
+    },
+  ];
+  if (dim === 2 || style.role !== "H") return shapes;
+  // Seen face on, a tint cannot tell which side is inside. These arrows point there.
+  const roots = rim.map((vertex) => lerp(centroid(rim), vertex, 0.8));
+  return [
+    ...shapes,
+    ...roots.map((root) =>
+      arrow(root, addScaled(root, -26 * pixel, unit(half.normal)), {
+        ...style,
+        name: "inward",
+        width: 1.2,
+      }),
+    ),
+  ];
+}
+
+export function currentHalfSpace(moment: Moment, trace: Trace, viewport: Viewport): Partial<Scene> {
+  const { step } = moment;
+  const opacity = revealed(moment, 2);
+  if (opacity === 0 || !(step.tau > 0)) return {};
+  const half = trace(step.half);
+  const shapes = halfSpaceShapes(half, `$H_{${step.n}}$`, { ...H_STYLE, opacity }, viewport);
+  return { shapes, screen: isProper(half) && moment.view.layers["half-space"] ? half : undefined };
+}
+
+export function earlierHalfSpaces(
+  { run, step }: Moment,
+  trace: Trace,
+  viewport: Viewport,
+): Shape[] {
+  const count = Math.min(step.n, REMEMBERED[viewport.dim as 2 | 3]);
+  return range(count, 1).flatMap((age): Shape[] => {
+    const half = trace(halfSpaceAt(run, step.n - age));
+    if (!isProper(half)) return [];
+    const body = section(viewport.box, half, grainOf(viewport));
+    return [
+      {
+        type: "body",
+        body,
+        layer: "earlier-half-spaces",
+        role: "H",
+        width: 1,
+        fill: 0.03,
+        opacity: 0.42 * 0.8 ** age,
+      },
+    ];
+  });
+}
+
+/** The last intersection made for a run, which the next frame mostly goes on from. */
+const lastIntersection = perObject<Run, { key: string; count: number; body: Convex | null }>(
+  () => ({ key: "", count: 0, body: null }),
+);
+
+/** H₀ ∩ … ∩ Hₙ, which shrinks onto Z (Proposition 2.2(iii)). Only where the whole space is shown. */
+export function intersectionSoFar(moment: Moment, viewport: Viewport): Shape[] {
+  const { run, step, view } = moment;
+  const count = step.n + (revealed(moment, 2) > 0 ? 1 : 0);
+  if (!view.layers.intersection || count === 0) return [];
+  const last = lastIntersection(run);
+  const resumes = last.body && last.key === boxKey(viewport) && last.count <= count;
+  const from = resumes ? last.count : 0;
+  // Newest first: it cuts deepest, so that most of the others change nothing.
+  const halves = range(count - from, from)
+    .reverse()
+    .map((n) => halfSpaceAt(run, n))
+    .filter(isProper);
+  const body = clipAll((resumes && last.body) || viewport.box, halves, grainOf(viewport));
+  Object.assign(last, { key: boxKey(viewport), count, body });
+  const style: Style = { layer: "intersection", role: "H", subject: "H" };
+  const vertices = verticesOf(body);
+  const anchors = vertices.slice(0, 8).map((vertex) => lerp(centroid(vertices), vertex, 0.45));
+  return [
+    { type: "body", body, ...style, name: "intersection", width: 1.3, fill: 0.2, slender: 3 },
+    ...(count > 1
+      ? [
+          {
+            type: "label",
+            text: `$H_0 ∩ ${count > 2 ? "… ∩ " : ""}H_{${count - 1}}$`,
+            anchors,
+            centred: true,
+            small: true,
+            ...style,
+          } as const,
+        ]
+      : []),
+  ];
+}
+
+/** The two half-spaces of the best-approximation variant, at its own step n. */
+export function haugazeauShapes(
+  { comparisons, step }: Moment,
+  trace: Trace,
+  viewport: Viewport,
+): Shape[] {
+  return comparisons.flatMap(({ method, trail, role }) => {
+    if (method !== "haugazeau") return [];
+    const halves = haugazeauHalves(trail, Math.min(step.n, trail.iterations));
+    return halves.flatMap((half, i) => {
+      const style: Style = {
+        layer: "comparisons",
+        role,
+        name: `haugazeau-${i}-`,
+        width: 1.3,
+        dash: "dashed",
+        fill: 0.05,
+      };
+      return isProper(half)
+        ? halfSpaceShapes(
+            trace(half),
+            ["no nearer to $z_0$", "from its plain step"][i],
+            style,
+            viewport,
+          )
+        : [];
+    });
+  });
+}
+
+/** The trace on the flat through `origin` along orthonormal directions; `origin` shows at `place`. */
+export function traceOn(origin: Vec, place: Vec, along: (direction: Vec) => Vec): Trace {
+  return (half) => {
+    const normal = along(half.normal);
+    const outside = excess(half, origin);
+    if (norm(normal) <= 1e-12 * norm(half.normal))
+      return { normal: normal.map(() => 0), anchor: place, misses: outside > 0 };
+    return { normal, anchor: addScaled(place, -outside / norm(normal) ** 2, normal) };
+  };
+}

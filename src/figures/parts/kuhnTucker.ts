@@ -1,0 +1,96 @@
+import { clipAll, verticesOf, type Convex } from "../../math/convex";
+import { apply } from "../../math/matrix";
+import { convexHull } from "../../math/hull";
+import { keyedCache, perObject, type Cache } from "../../math/memo";
+import { roundNumber } from "../../math/numerals";
+import { centroid, lerp, maxAbs, sub, type Vec } from "../../math/vector";
+import { unseenDistance, type Sight, type Window } from "../../kuhnTucker/outline";
+import { isBounded, type FoundSet } from "../../kuhnTucker/survey";
+import type { Moment, Outline } from "../figure";
+import { label, type Shape, type Style } from "../../plot/shapes";
+import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
+
+export const foundSet = ({ survey }: Pick<Moment, "survey">): FoundSet | null =>
+  survey?.status === "found" ? survey : null;
+
+export function absenceOfZ({ survey }: Moment): string | undefined {
+  if (survey?.status === "empty")
+    return `No Kuhn–Tucker point within ${roundNumber(survey.radius)} of the origin.`;
+  return survey?.status === "unresolved" ? "$Z$ is unresolved, and is not drawn." : undefined;
+}
+
+/** The part of Z that an overview should take in. */
+export function landmarksOfZ(moment: Moment): Vec[] {
+  const set = foundSet(moment);
+  return set && isBounded(set) ? set.cloud : [];
+}
+
+/** A window round the viewport. It is rounded, so that a small move of the camera needs no new one. */
+export function windowFor(sight: Sight, { camera, high, pixel, dim }: Viewport): Window {
+  const cell = 2 ** Math.ceil(Math.log2(maxAbs(sub(high, camera.center))));
+  return {
+    ...sight,
+    center: camera.center.map((x) => (Math.round((2 * x) / cell) * cell) / 2),
+    reach: 1.3 * cell,
+    tolerance: 2 ** (Math.floor(2 * Math.log2((dim === 2 ? 0.2 : 0.45) * pixel)) / 2),
+  };
+}
+
+const sightKey = ({ rows, through }: Sight) => `${rows} ${through}`;
+
+const covers = ({ window }: Outline, sight: Sight, { low, high }: Viewport) =>
+  sightKey(window) === sightKey(sight) &&
+  [low, high].every((corner) => maxAbs(sub(corner, window.center)) <= window.reach);
+
+const hullsOf = perObject<readonly Vec[], Cache<Convex>>(() => keyedCache(12));
+
+/**
+ * Z's shadow or slice within the viewport. Until the outline comes, a shadow is the hull of the
+ * survey's points, which lies inside the true one; a slice is unknown.
+ */
+export function visiblePart(
+  set: FoundSet,
+  sight: Sight,
+  outline: Outline | null,
+  viewport: Viewport,
+): Convex | null {
+  const { rows, through } = sight;
+  const fine = outline && covers(outline, sight, viewport) ? outline.points : null;
+  const grain = grainOf(viewport);
+  if (through && !fine && set.basis.length > 0) return null;
+  const inSlice = (z: Vec) => !through || unseenDistance(sight, z, through) < viewport.pixel / 2;
+  const source = fine && (fine.length > 0 || through) ? fine : set.cloud;
+  return hullsOf(source)(`${boxKey(viewport)} ${sightKey(sight)}`, () => {
+    const points = source === fine ? source : source.filter(inSlice).map((z) => apply(rows, z));
+    return clipAll(convexHull(points, 5 * grain), viewport.walls, grain);
+  });
+}
+
+export const Z_STYLE: Style = { layer: "kuhn-tucker", role: "Z", subject: "Z" };
+
+export function setShapes(body: Convex | null, text: string, viewport: Viewport): Shape[] {
+  const vertices = body ? verticesOf(body) : [];
+  if (!body || vertices.length === 0) return [];
+  const middle = centroid(vertices);
+  const everywhere = vertices.every((vertex) =>
+    vertex.every(
+      (x, i) =>
+        Math.abs(x - viewport.camera.center[i]) >
+        0.99 * (viewport.high[i] - viewport.camera.center[i]),
+    ),
+  );
+  const anchors = [middle, ...vertices.slice(0, 6).map((vertex) => lerp(middle, vertex, 0.6))];
+  return [
+    {
+      type: "body",
+      body,
+      ...Z_STYLE,
+      name: "Z",
+      width: 2,
+      fill: everywhere ? 0.1 : 0.36,
+      slender: 9,
+      opacity: 0.9,
+    },
+    ...(text ? [label(text, anchors, Z_STYLE, text !== "$Z$")] : []),
+  ];
+}

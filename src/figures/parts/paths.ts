@@ -1,0 +1,110 @@
+import { perObject } from "../../math/memo";
+import { range, type Vec } from "../../math/vector";
+import { pointAt, sampledSteps, type Trail } from "../../solver/run";
+import { succeeded } from "../../solver/sweep";
+import { revealed, type Moment } from "../figure";
+import { dot, label, type Shape, type Style } from "../../plot/shapes";
+
+/** From z to a figure's coordinates. */
+export type ToView = (z: Vec) => Vec;
+
+/** Steps this near the start or the current one are joined. Of the rest a sample is dotted. */
+const JOINED = 300;
+
+const samplePoints = perObject((trail: Trail) =>
+  sampledSteps(trail.iterations).map((n) => pointAt(trail, n)),
+);
+
+/** What an overview takes in: the run, and those compared with it that stay. A preview is passing. */
+export const coursesOf = ({ run, comparisons }: Moment): Vec[] =>
+  [
+    run,
+    ...comparisons
+      .filter(({ trail, passing }) => !passing && succeeded(trail))
+      .map(({ trail }) => trail),
+  ].flatMap(samplePoints);
+
+/** Iterates `from` to `to`. Only consecutive ones are joined: a chord would be a step never taken. */
+function stretch(
+  trail: Trail,
+  from: number,
+  to: number,
+  n: number,
+  toView: ToView,
+  style: Style,
+  speck: number,
+): Shape[] {
+  const between = (low: number, high: number) =>
+    range(Math.max(0, Math.min(high, to) - Math.max(low, from) + 1), Math.max(low, from));
+  const joined =
+    n <= 2 * JOINED
+      ? [between(0, n + JOINED)]
+      : [between(0, JOINED), between(n - JOINED, n + JOINED)];
+  const inView = (k: number) => toView(pointAt(trail, k));
+  const lines = joined.map((steps) => steps.map(inView));
+  const loose = sampledSteps(trail.iterations).filter(
+    (k) => k > JOINED && Math.abs(k - n) > JOINED && k >= from && k <= to,
+  );
+  return [
+    { type: "lines", lines, ...style },
+    {
+      type: "specks",
+      points: [...lines.flat(), ...loose.map(inView)],
+      ...style,
+      name: undefined,
+      dash: undefined,
+      width: speck,
+    },
+  ];
+}
+
+/** The path so far in ink, and the rest of it faint. */
+export function pathShapes(moment: Moment, toView: ToView): Shape[] {
+  const { run, step } = moment;
+  const ahead = step.n + (revealed(moment, 4) === 1 ? 1 : 0);
+  return [
+    ...stretch(
+      run,
+      Math.min(ahead, run.iterations),
+      run.iterations,
+      step.n,
+      toView,
+      { layer: "path", role: "muted", name: "ahead", width: 1.1, opacity: 0.6 },
+      4.5,
+    ),
+    ...stretch(
+      run,
+      0,
+      step.n,
+      step.n,
+      toView,
+      { layer: "path", role: "ink", name: "behind", width: 1.3, opacity: 0.75 },
+      5.5,
+    ),
+  ];
+}
+
+/** Pinned runs and rivals, each with a dot on its own iterate n. */
+export function comparisonShapes({ comparisons, step }: Moment, toView: ToView): Shape[] {
+  return comparisons.flatMap(({ trail, name, role, dash }) => {
+    const style: Style = { layer: "comparisons", role, name };
+    const n = Math.min(step.n, trail.iterations);
+    const anchors = [1, 2, 3, 0].map((ahead) =>
+      toView(pointAt(trail, Math.min(n + ahead, trail.iterations))),
+    );
+    return [
+      ...stretch(
+        trail,
+        n,
+        trail.iterations,
+        n,
+        toView,
+        { ...style, dash, width: 1.4, opacity: 0.6 },
+        4,
+      ),
+      ...stretch(trail, 0, n, n, toView, { ...style, name: undefined, dash, width: 2 }, 5),
+      dot(toView(pointAt(trail, n)), 4.5, { ...style, name: undefined }),
+      label(name, anchors, style, true),
+    ];
+  });
+}

@@ -1,0 +1,178 @@
+// The iterates of one step, and the projection that leads from one to the next.
+import {
+  addScaled,
+  distance,
+  dot as inner,
+  lerp,
+  norm,
+  reject,
+  scale,
+  sub,
+  unit,
+  type Vec,
+} from "../../math/vector";
+import { setProblem, setView } from "../../problem/edit";
+import { splitPoint, startPoint } from "../../problem/problem";
+import type { Step } from "../../solver/run";
+import { isPicking, revealed, type Moment } from "../figure";
+import {
+  arrow,
+  dot,
+  label,
+  line,
+  type Handle,
+  type Scene,
+  type Shape,
+  type Style,
+} from "../../plot/shapes";
+import type { Viewport } from "../../plot/viewport";
+import type { ToView } from "./paths";
+
+/** zₙ, the arrow, and zₙ₊₁. `name` writes iterate n's label; `hollowNext` marks a mere shadow. */
+export function iterateShapes(
+  moment: Moment,
+  toView: ToView,
+  name: (n: number) => string,
+  hollowNext = false,
+): Shape[] {
+  const { step } = moment;
+  const [z, next] = [toView(step.z), toView(step.next)];
+  const current: Style = { layer: "iterates", role: "ink", subject: "z" };
+  const shapes = [dot(z, 6, { ...current, name: "current" }), label(name(step.n), [z], current)];
+  const moved = revealed(moment, 4);
+  if (moved === 0 || !(step.delta > 0)) return shapes;
+  const style: Style = {
+    layer: "iterates",
+    role: "ink",
+    subject: "next",
+    opacity: isPicking(moment) ? 0.45 : 1,
+  };
+  const tip = lerp(z, next, moved);
+  return [
+    ...shapes,
+    arrow(z, tip, {
+      ...style,
+      name: "step",
+      width: hollowNext ? 1.7 : 2.4,
+      dash: hollowNext ? "dashed" : undefined,
+    }),
+    dot(tip, 5, { ...style, name: "next" }, hollowNext),
+    ...(moved === 1 && name(step.n + 1) ? [label(name(step.n + 1), [next], style)] : []),
+  ];
+}
+
+/** The perpendicular from zₙ to Hₙ, in a figure that holds the normal. */
+export function projectionShapes(moment: Moment, toView: ToView, viewport: Viewport): Shape[] {
+  const { step } = moment;
+  const shown = revealed(moment, 3);
+  if (shown === 0 || !(step.delta > 0)) return [];
+  const [z, foot] = [toView(step.z), toView(step.foot)];
+  const style: Style = { layer: "construction", role: "H", subject: "foot" };
+  const shapes = [
+    line([z, lerp(z, foot, shown)], {
+      ...style,
+      name: "perpendicular",
+      width: 1.6,
+      dash: "dashed",
+    }),
+  ];
+  if (shown < 1) return shapes;
+  const normal = unit(sub(z, foot));
+  const sideways = [viewport.right, viewport.up].map((direction) => reject(direction, [normal]));
+  const tangent = unit(norm(sideways[0]) > 0.5 ? sideways[0] : sideways[1]);
+  const size = Math.min(13 * viewport.pixel, distance(z, foot) / 2);
+  const corner = (up: number, aside: number) =>
+    addScaled(addScaled(foot, up * size, normal), aside * size, tangent);
+  const apart = revealed(moment, 4) === 0 || distance(foot, toView(step.next)) > 9 * viewport.pixel;
+  return [
+    ...shapes,
+    line([corner(1, 0), corner(1, 1), corner(0, 1)], { ...style, name: "right-angle", width: 1.1 }),
+    dot(
+      foot,
+      apart ? 4.5 : 8,
+      { ...style, layer: apart ? "iterates" : "construction", name: "foot" },
+      true,
+    ),
+    ...(revealed(moment, 4) === 0
+      ? [label(`$P_{H_{${step.n}}}z_{${step.n}}$`, [foot], style, true)]
+      : []),
+  ];
+}
+
+/** A circle in the screen's plane; of one far larger than the viewport, the arc that crosses it. */
+export function circlePoints(center: Vec, radius: number, viewport: Viewport): Vec[] {
+  const { right, up, camera, high } = viewport;
+  const offset = sub(camera.center, center);
+  const facing = Math.atan2(inner(offset, up), inner(offset, right));
+  const reach = distance(high, camera.center);
+  const half = radius > 4 * reach ? (2 * reach) / radius : Math.PI;
+  return Array.from({ length: 145 }, (_, i) => {
+    const angle = facing + half * (i / 72 - 1);
+    return addScaled(
+      addScaled(center, radius * Math.cos(angle), right),
+      1,
+      scale(up, radius * Math.sin(angle)),
+    );
+  });
+}
+
+/** How a figure's coordinates are written back into a point of the whole space. */
+export type Lift = (z: Vec, to: Vec) => Vec;
+
+export function startHandle(
+  { problem, system }: Moment,
+  toView: ToView,
+  lift: Lift,
+  name = "Start point",
+): Handle {
+  const start = startPoint(problem);
+  return {
+    name,
+    at: toView(start),
+    role: "ink",
+    look: "halo",
+    layer: "iterates",
+    move: (to, snap) => setProblem({ start: splitPoint(lift(start, snap(to)), system.p) }),
+  };
+}
+
+/** The watched point of Z, with the circle about it that no later iterate may leave. */
+export function witnessParts(
+  moment: Moment,
+  toView: ToView,
+  lift: Lift,
+  viewport: Viewport,
+  withCircle: boolean,
+): Partial<Scene> {
+  const { witness, step, view } = moment;
+  if (!witness || !view.layers.witness) return {};
+  const at = toView(witness);
+  const style: Style = { layer: "witness", role: "Z", subject: "Z" };
+  const circle = (z: Vec, name: string, more: Partial<Style>) =>
+    line(circlePoints(at, distance(z, witness), viewport), { ...style, name, ...more });
+  const after =
+    revealed(moment, 4) === 1 ? [circle(step.next, "circle-after", { width: 1.6 })] : [];
+  return {
+    shapes: [
+      ...(withCircle
+        ? [circle(step.z, "circle-before", { width: 1.3, dash: "dashed" }), ...after]
+        : []),
+      label("$w$", [at], style),
+    ],
+    handles: [
+      {
+        name: "Watched point of Z",
+        at,
+        role: "Z",
+        look: "ring",
+        move: (to) => setView({ witness: lift(witness, to) }),
+      },
+    ],
+  };
+}
+
+/** The points, less those so far off that the step itself would be too small to read. */
+export function withinReach({ delta, lambda }: Step, z: Vec, points: readonly Vec[]): Vec[] {
+  const reach = 7 * delta * Math.max(1, lambda);
+  return points.filter((point) => reach === 0 || distance(point, z) <= reach);
+}

@@ -1,0 +1,189 @@
+// One primal and one dual coordinate: Z is where two graphs meet.
+import { clipAll } from "../math/convex";
+import { boxFaces } from "../math/halfSpace";
+import { significant } from "../math/rounding";
+import { clamp, lerp, sub, type Vec } from "../math/vector";
+import { setPick, setProblem } from "../problem/edit";
+import { LIMITS } from "../problem/limits";
+import { GREEK, type Side } from "../problem/problem";
+import { stepAt, type Step } from "../solver/run";
+import { coordinateNames, isPicking, revealed, type Figure, type Moment } from "./figure";
+import {
+  graphHandles,
+  graphLandmarks,
+  graphShapes,
+  levelInterval,
+  pickOf,
+  placementOf,
+  slideOnto,
+} from "./parts/graphs";
+import { PHASE_OF, POINT_OF, resolventShapes } from "./parts/resolvents";
+import { withinReach } from "./parts/step";
+import { combine, dot, label, line, type Handle, type Scene, type Shape } from "../plot/shapes";
+import { grainOf, type Viewport } from "../plot/viewport";
+import { wholeSpace } from "./wholeSpace";
+
+const SIDES = ["A", "B"] as const;
+
+const placement = ({ system }: Moment, side: Side) => {
+  const [[L]] = system.L;
+  return placementOf(side, system[side][0], side === "A" ? [1, -1 / L] : [1 / L, 1]);
+};
+
+/** Where the two sight lines hit. With L = 0 they run along the axes, and hit nothing. */
+function hits({ a, b, aStar, bStar, x, v }: Step, L: number): Record<Side, Vec> {
+  if (L === 0) return { A: [a[0], v[0]], B: [x[0], bStar[0]] };
+  return { A: [a[0], -aStar[0] / L], B: [b[0] / L, bStar[0]] };
+}
+
+function conditionText({ system }: Moment, side: Side): string {
+  const shifted = system[side][0].shift[0] !== 0;
+  if (side === "A") return shifted ? "$z − L*v* ∈ Ax$" : "$−L*v* ∈ Ax$";
+  return shifted ? "$v* ∈ B(Lx − r)$" : "$v* ∈ BLx$";
+}
+
+/** With L = 0 each condition binds one coordinate alone, so the graphs become bands. */
+function band(moment: Moment, side: Side, viewport: Viewport): Shape[] {
+  const block = moment.system[side][0];
+  const interval =
+    side === "A"
+      ? levelInterval(block, 1, block.shift[0])
+      : levelInterval(block, 0, -block.shift[0]);
+  if (!interval) return [];
+  const i = PHASE_OF[side];
+  const body = clipAll(
+    viewport.box,
+    boxFaces(
+      [-Infinity, -Infinity].with(i, interval[0]),
+      [Infinity, Infinity].with(i, interval[1]),
+    ),
+    grainOf(viewport),
+  );
+  const style = { layer: "operators", role: side, subject: side } as const;
+  const anchors = [0.85, 0.15]
+    .map((share) => lerp(viewport.low, viewport.high, share))
+    .map((at) => at.with(i, clamp(at[i], ...interval)));
+  return [
+    { type: "body", body, ...style, name: `graph-${side}`, width: 2.6, fill: 0.08 },
+    label(conditionText(moment, side), anchors, style, true),
+  ];
+}
+
+function operator(moment: Moment, side: Side, viewport: Viewport): Partial<Scene> {
+  const { system } = moment;
+  if (system.normL === 0) return { shapes: band(moment, side, viewport) };
+  const placed = placement(moment, side);
+  return {
+    shapes: graphShapes(side, system[side][0], placed, conditionText(moment, side), viewport),
+    handles: graphHandles(system, side, 0, placed),
+  };
+}
+
+/** The sight lines have slopes 1/(γL) and −L/μ, so turning one sets its parameter. */
+function sightHandle(moment: Moment, side: Side, hit: Vec, viewport: Viewport): Handle[] {
+  const { step, problem, system } = moment;
+  const parameter = side === "A" ? "gamma" : "mu";
+  const [[L]] = system.L;
+  const long = Math.hypot(...sub(hit, step.z)) > 70 * viewport.pixel;
+  if (
+    step.byHand ||
+    !long ||
+    typeof problem[parameter] !== "number" ||
+    revealed(moment, PHASE_OF[side]) < 1
+  )
+    return [];
+  const move: Handle["move"] = (to, snap) => {
+    const [dx, dv] = sub(to, step.z);
+    const value = side === "A" ? dx / (L * dv) : (-L * dx) / dv;
+    const beyond = Math.abs(dx) > Math.abs(dv) ? 100 : 0.01;
+    const snaps = snap(to) !== to;
+    const chosen = clamp(value > 0 ? value : beyond, LIMITS.leastStep, LIMITS.greatestStep);
+    return setProblem({ [parameter]: significant(chosen, snaps ? 2 : 6) });
+  };
+  return [
+    {
+      name: `Sight line of ${side}: sets ${GREEK[parameter]}`,
+      at: lerp(step.z, hit, 0.5),
+      role: side,
+      look: "diamond",
+      layer: "construction",
+      move,
+    },
+  ];
+}
+
+function pickHandle(moment: Moment, side: Side, hit: Vec): Handle {
+  const block = moment.system[side][0];
+  const move = (to: Vec) =>
+    setPick([PHASE_OF[side]], [pickOf(side, block, slideOnto(block, placement(moment, side), to))]);
+  return { name: `Pick ${POINT_OF[side]}`, at: hit, role: side, look: "halo", move };
+}
+
+function construction(moment: Moment, viewport: Viewport): Scene {
+  const { step, system } = moment;
+  const hit = hits(step, system.L[0][0]);
+  const opacity = revealed(moment, 2);
+  const style = { layer: "construction", role: "H", subject: "H", opacity } as const;
+  const corners = [
+    hit.A,
+    step.half.anchor,
+    hit.B,
+    ...(system.normL > 0 ? [[hit.B[0], hit.A[1]], hit.A] : []),
+  ];
+  const rectangle = [
+    line(corners, {
+      ...style,
+      name: "rectangle",
+      width: 1.3,
+      dash: "dotted",
+      opacity: 0.8 * opacity,
+    }),
+    dot(step.half.anchor, 3, { ...style, name: "corner" }),
+  ];
+  const handles =
+    system.normL === 0
+      ? []
+      : SIDES.flatMap((side) =>
+          isPicking(moment)
+            ? pickHandle(moment, side, hit[side])
+            : sightHandle(moment, side, hit[side], viewport),
+        );
+  return combine(
+    opacity > 0 && step.tau > 0 ? rectangle : [],
+    ...SIDES.map((side) =>
+      resolventShapes(moment, side, step.z, hit[side], `$${POINT_OF[side]}_{${step.n}}$`),
+    ),
+    { handles },
+  );
+}
+
+export function planeFigure(moment: Moment): Figure {
+  const { system, run, step } = moment;
+  const whole = wholeSpace(moment);
+  const hitsOf = (some: Step) => Object.values(hits(some, system.L[0][0]));
+  const first = stepAt(run, 0);
+  const landmarks =
+    system.normL === 0
+      ? []
+      : SIDES.flatMap((side) => graphLandmarks(system[side][0], placement(moment, side)));
+  return {
+    ...whole,
+    title: "Primal–dual plane",
+    nature:
+      system.normL === 0
+        ? "The whole space. With $L = 0$ each graph is a band."
+        : "The whole space: lengths and angles are true.",
+    axes: coordinateNames(system),
+    overview: [...whole.overview, ...withinReach(first, first.z, [...hitsOf(first), ...landmarks])],
+    focus: [
+      ...whole.focus,
+      ...(isPicking(moment) ? hitsOf(step) : withinReach(step, step.z, hitsOf(step))),
+    ],
+    draw: (viewport, outlines) =>
+      combine(
+        ...SIDES.map((side) => operator(moment, side, viewport)),
+        whole.draw(viewport, outlines),
+        construction(moment, viewport),
+      ),
+  };
+}

@@ -1,0 +1,59 @@
+// The slice through zₙ along two or three coordinates. The half-spaces' traces in it are exact.
+import { footOn } from "../math/halfSpace";
+import { axis, norm, pick, type Vec } from "../math/vector";
+import { coordinateNames, revealed, type Figure, type Moment } from "./figure";
+import { currentHalfSpace, earlierHalfSpaces, haugazeauShapes, traceOn } from "./parts/halfSpaces";
+import { foundSet, setShapes, visiblePart } from "./parts/kuhnTucker";
+import { coursesOf } from "./parts/paths";
+import { anchorShapes } from "./parts/resolvents";
+import { iterateShapes, withinReach } from "./parts/step";
+import { combine, dot } from "../plot/shapes";
+import { dropLines, iterateName } from "./wholeSpace";
+
+export function sliceFigure(moment: Moment): Figure {
+  const { step, view, system } = moment;
+  const toView = (z: Vec) => pick(z, view.slice);
+  const z = toView(step.z);
+  const trace = traceOn(step.z, z, toView);
+  const half = trace(step.half);
+  const crossing = norm(half.normal) > 0 ? [footOn(half, z)] : [];
+  const sight = { rows: view.slice.map((i) => axis(system.dim, i)), through: step.z };
+  const set = foundSet(moment);
+  const names = coordinateNames(system);
+  return {
+    id: "slice",
+    title: "Slice",
+    nature: `A slice through $z_{${step.n}}$. Rings are shadows of points off it.`,
+    dim: view.slice.length as 2 | 3,
+    axes: view.slice.map((i) => names[i]),
+    defaultCamera: "follow",
+    overview: coursesOf(moment).map(toView),
+    focus: [z, toView(step.next), ...withinReach(step, z, [...crossing, toView(step.half.anchor)])],
+    normal: half.normal,
+    sights: [sight],
+    draw(viewport, [outline]) {
+      const part = set && visiblePart(set, sight, outline, viewport);
+      const remarks = [
+        half.misses && `$H_{${step.n}}$ misses this slice.`,
+        part?.faces.length === 0 && "$Z$ does not meet it here.",
+      ];
+      const foot = dot(
+        toView(step.foot),
+        4,
+        { layer: "construction", role: "H", subject: "foot", name: "foot-shadow" },
+        true,
+      );
+      return combine(
+        earlierHalfSpaces(moment, trace, viewport),
+        currentHalfSpace(moment, trace, viewport),
+        haugazeauShapes(moment, trace, viewport),
+        setShapes(part, "$Z$", viewport),
+        anchorShapes(moment, toView, true),
+        revealed(moment, 3) > 0.5 ? [foot] : [],
+        iterateShapes(moment, toView, iterateName, true),
+        dropLines([z], viewport),
+        { remark: remarks.filter(Boolean).join(" ") },
+      );
+    },
+  };
+}

@@ -1,0 +1,89 @@
+// Figures made in one go, without a worker: for thumbnails, exports and tests.
+import type { Snapshot } from "../problem/document";
+import { outlineSet } from "../kuhnTucker/outline";
+import { runProblem, stepAt } from "../solver/run";
+import { nearestIn, surveySet } from "../kuhnTucker/survey";
+import { systemOf } from "../solver/system";
+import { finish } from "../solver/work";
+import { cameraFor, orbitFor } from "./camera";
+import type { Drawing } from "../plot/drawing";
+import type { Figure, Moment } from "./figure";
+import { layOut } from "../plot/layout";
+import { foundSet, windowFor } from "./parts/kuhnTucker";
+import type { Scene } from "../plot/shapes";
+import { figuresOf } from "./stage";
+import { viewportOf, type Size, type Viewport } from "../plot/viewport";
+
+/** The same run at another step, with that step's own nearest point of Z. */
+export function atStep(moment: Moment, n: number, phase = moment.view.phase): Moment {
+  const step = stepAt(moment.run, Math.min(n, moment.run.iterations));
+  const set = foundSet(moment);
+  const point = set && step.z.every(Number.isFinite) && nearestIn(moment.system, set, step.z);
+  return {
+    ...moment,
+    step,
+    progress: 1,
+    view: { ...moment.view, step: step.n, phase },
+    nearest: point ? { point, exact: true } : null,
+  };
+}
+
+export function stillMoment({ problem, view, byHand }: Snapshot): Moment {
+  const system = systemOf(problem);
+  const run = runProblem(problem, byHand);
+  const survey = finish(surveySet(system));
+  return atStep(
+    {
+      problem,
+      picks: byHand.picks,
+      system,
+      run,
+      survey,
+      view,
+      step: stepAt(run, 0),
+      progress: 1,
+      nearest: null,
+      witness: null,
+      comparisons: [],
+    },
+    view.step,
+  );
+}
+
+export interface Still {
+  figure: Figure;
+  viewport: Viewport;
+  scene: Scene;
+  drawing: Drawing;
+}
+
+export function stillOf(moment: Moment, figure: Figure, size: Size, zoom = 1): Still {
+  const { camera, orbit } = moment.view.figures[figure.id] ?? {};
+  const viewport = viewportOf(cameraFor(figure, camera, size), size, orbitFor(figure, orbit));
+  const set = foundSet(moment);
+  const outlines = figure.sights.map((sight) => {
+    if (!set || set.basis.length === 0) return null;
+    const window = windowFor(sight, viewport);
+    return {
+      window,
+      points: finish(outlineSet(moment.system, window, moment.nearest?.point ?? set.anchor)),
+    };
+  });
+  const scene = figure.draw(viewport, outlines);
+  return {
+    figure,
+    viewport,
+    scene,
+    drawing: layOut(scene, viewport, { axes: figure.axes, layers: moment.view.layers, zoom }),
+  };
+}
+
+const THUMBNAIL = { width: 490, height: 280 };
+
+/** The most telling figure of a problem, small and without words. */
+export function thumbnailOf(snapshot: Snapshot): Drawing {
+  const layers = { ...snapshot.view.layers, labels: false, grid: false };
+  const moment = stillMoment({ ...snapshot, view: { ...snapshot.view, layers } });
+  const { main, panes } = figuresOf(moment);
+  return stillOf(moment, main && moment.system.dim < 4 ? main : panes[0], THUMBNAIL, 1.3).drawing;
+}

@@ -1,0 +1,108 @@
+// The one door for files, links and stored documents: it checks them and fills in the defaults.
+import {
+  DEFAULT_VIEW,
+  NO_PICKS,
+  RIVAL_METHODS,
+  type ByHand,
+  type LabDocument,
+  type Rival,
+  type SavedScene,
+  type Snapshot,
+} from "../problem/document";
+import { InputError, type Path } from "../problem/inputError";
+import { FORMAT_VERSION, LIMITS } from "../problem/limits";
+import { dimension, type Parameter } from "../problem/problem";
+import { PROBLEM_KEYS, readProblem, readSettings, SETTING_KEYS } from "./readProblem";
+import { FAR, readView } from "./readView";
+import { readParameter } from "../problem/schedule";
+import {
+  openRecord,
+  orAbsent,
+  peek,
+  readChoice,
+  readExtended,
+  readFlag,
+  readList,
+  readText,
+  readVector,
+  type Reader,
+  type RecordReader,
+} from "../problem/values";
+
+const SNAPSHOT_KEYS = [...PROBLEM_KEYS, "notes", "view", "pins", "rivals", "byHand"];
+
+const readRival: Reader<Rival> = (raw, path) => {
+  const record = openRecord(raw, path, ["method", "gamma", "dualStep", "lambda"]);
+  const step = (key: string, like: Parameter) =>
+    record(
+      key,
+      orAbsent((value, at) => readParameter(like, value, at)),
+    );
+  return {
+    method: record("method", (value, at) => readChoice(value, at, RIVAL_METHODS)),
+    gamma: step("gamma", "gamma"),
+    dualStep: step("dualStep", "mu"),
+    lambda: step("lambda", "lambda"),
+  };
+};
+
+const readRivals: Reader<Rival[]> = (raw, path) => {
+  const rivals = readList(raw, path, readRival, RIVAL_METHODS.length, "rivals");
+  if (new Set(rivals.map(({ method }) => method)).size < rivals.length)
+    throw new InputError(path, "a method is given twice");
+  return rivals;
+};
+
+function readByHand(raw: unknown, path: Path, dim: number): ByHand {
+  const record = openRecord(raw, path, ["picks", "picking"]);
+  const readPick = (value: unknown, at: Path) => readVector(value, at, dim, FAR);
+  const picks = record("picks", (value, at) =>
+    readList(value, at, readPick, LIMITS.picks, "steps by hand"),
+  );
+  return { picks, picking: record("picking", readFlag, false) && picks.length > 0 };
+}
+
+function readSnapshot(record: RecordReader): Snapshot {
+  const problem = readProblem(record);
+  const [p, q] = [dimension(problem.A), dimension(problem.B)];
+  const readPin = (raw: unknown, path: Path) =>
+    readSettings(openRecord(raw, path, SETTING_KEYS), p, q, problem.maxIterations);
+  return {
+    problem,
+    notes: record("notes", readText, ""),
+    view: record("view", (raw, path) => readView(raw, path, p, q), DEFAULT_VIEW),
+    pins: record(
+      "pins",
+      (raw, path) => readList(raw, path, readPin, LIMITS.pins, "pinned runs"),
+      [],
+    ),
+    rivals: record("rivals", readRivals, []),
+    byHand: record("byHand", (raw, path) => readByHand(raw, path, p + q), NO_PICKS),
+  };
+}
+
+const readScene: Reader<SavedScene> = (raw, path) => {
+  const record = openRecord(raw, path, ["caption", ...SNAPSHOT_KEYS]);
+  return { caption: record("caption", readText, ""), snapshot: readSnapshot(record) };
+};
+
+export function readDocument(raw: unknown): LabDocument {
+  // The version comes first: a newer file may have fields that this reader would call misspelt.
+  const version = readExtended(peek(raw, [], "version") ?? FORMAT_VERSION, ["version"]);
+  if (version !== FORMAT_VERSION) {
+    const reason = version > FORMAT_VERSION ? "comes from a newer Fejér Lab" : "does not exist";
+    throw new InputError(
+      ["version"],
+      `version ${version} ${reason}; this one reads version ${FORMAT_VERSION}`,
+    );
+  }
+  const record = openRecord(raw, [], ["version", ...SNAPSHOT_KEYS, "scenes"]);
+  return {
+    ...readSnapshot(record),
+    scenes: record(
+      "scenes",
+      (value, path) => readList(value, path, readScene, LIMITS.scenes, "scenes"),
+      [],
+    ),
+  };
+}

@@ -1,0 +1,105 @@
+// The inverse of readDocument. What equals its default is left out.
+import { isZero } from "../math/vector";
+import { kindOf } from "../operators/kinds";
+import { shapeOf } from "../operators/shapes";
+import type { Field, FieldValue, OperatorSpec, SetSpec } from "../operators/types";
+import {
+  DEFAULT_VIEW,
+  LAYER_DEFAULTS,
+  NO_PICKS,
+  type LabDocument,
+  type Snapshot,
+} from "../problem/document";
+import { FORMAT_VERSION } from "../problem/limits";
+import {
+  PROBLEM_DEFAULTS,
+  SHIFT_KEY,
+  type Block,
+  type RunSettings,
+  type Side,
+} from "../problem/problem";
+
+type Written = Record<string, unknown>;
+
+export const sameValue = (a: unknown, b: unknown): boolean =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);
+
+const without = (defaults: object, values: object): Written =>
+  Object.fromEntries(
+    Object.entries(values).filter(([key, value]) => !sameValue(value, (defaults as Written)[key])),
+  );
+
+function writeFields(
+  fields: Record<string, Field>,
+  spec: Record<string, FieldValue>,
+  dim: number,
+): Written {
+  const written: Written = {};
+  for (const [key, field] of Object.entries(fields)) {
+    const value = spec[key];
+    if (field.type === "set") {
+      const set = value as SetSpec;
+      written[key] = { shape: set.shape, ...writeFields(shapeOf(set).fields, set, dim) };
+    } else if (field.type === "operator") written[key] = writeOperator(value as OperatorSpec, dim);
+    else if (!field.optional || !sameValue(value, field.initial(dim))) written[key] = value;
+  }
+  return written;
+}
+
+const writeOperator = (operator: OperatorSpec, dim: number): Written => ({
+  kind: operator.kind,
+  ...writeFields(kindOf(operator).fields, operator, dim),
+});
+
+function writeBlocks(side: Side, blocks: readonly Block[]): Written | Written[] {
+  const written = blocks.map(({ dim, operator, shift }) => ({
+    dim,
+    ...writeOperator(operator, dim),
+    ...(!isZero(shift) && { [SHIFT_KEY[side]]: shift }),
+  }));
+  return written.length === 1 ? written[0] : written;
+}
+
+const writeSettings = ({ start, gamma, mu, lambda }: RunSettings): Written =>
+  without(PROBLEM_DEFAULTS, {
+    start: isZero([...start.x, ...start.v]) ? undefined : start,
+    gamma,
+    mu,
+    lambda,
+  });
+
+function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot): Written {
+  const { title, A, B, L, tolerance, maxIterations } = problem;
+  return without(
+    { ...PROBLEM_DEFAULTS, notes: "", view: {}, pins: [], rivals: [], byHand: NO_PICKS },
+    {
+      title,
+      notes,
+      A: writeBlocks("A", A),
+      B: writeBlocks("B", B),
+      L,
+      ...writeSettings(problem),
+      tolerance,
+      maxIterations,
+      view: without(
+        { ...DEFAULT_VIEW, layers: {} },
+        { ...view, layers: without(LAYER_DEFAULTS, view.layers) },
+      ),
+      pins: pins.map(writeSettings),
+      rivals,
+      byHand,
+    },
+  );
+}
+
+export function writeDocument(document: LabDocument): Written {
+  const scenes = document.scenes.map(({ caption, snapshot }) => ({
+    caption,
+    ...writeSnapshot(snapshot),
+  }));
+  return {
+    version: FORMAT_VERSION,
+    ...writeSnapshot(document),
+    ...(scenes.length > 0 && { scenes }),
+  };
+}

@@ -1,0 +1,84 @@
+import type { CutPool } from "../math/cutPool";
+import { dampedLeastSquares } from "../math/matrix";
+import { EPSILON } from "../math/rounding";
+import { addScaled, axis, maxAbs, norm, scale, slice, sub, unit, type Vec } from "../math/vector";
+import { Stepper } from "../solver/stepper";
+import type { System } from "../solver/system";
+
+/** A pair (γ, μ). */
+export type Steps = readonly [number, number];
+
+/** Makes half-spaces that contain Z, and adds them to a pool with their rounding errors. */
+export class Cutter {
+  /** σ of the last cut. */
+  sigma = 0.5;
+  private readonly stepper: Stepper;
+  private readonly anchor: Float64Array;
+  private readonly pool: CutPool;
+
+  constructor(system: System, pool: CutPool) {
+    this.stepper = new Stepper(system);
+    this.anchor = new Float64Array(system.dim);
+    this.pool = pool;
+  }
+
+  /** Adds the cut made at z, and returns its residual σ in units of its own rounding error. */
+  cut(z: Vec, steps: Steps): number {
+    const { stepper, anchor } = this;
+    const { p, dim, normL } = stepper.system;
+    const [gamma, mu] = steps;
+    this.step(z, steps);
+    stepper.findDuals();
+    let [x, v, a, b] = [0, 0, 0, 0];
+    for (let i = 0; i < p; i++) {
+      anchor[i] = stepper.points[i];
+      x = Math.max(x, Math.abs(z[i]));
+      a = Math.max(a, Math.abs(stepper.points[i]));
+    }
+    for (let i = p; i < dim; i++) {
+      anchor[i] = stepper.duals[i];
+      v = Math.max(v, Math.abs(z[i]));
+      b = Math.max(b, Math.abs(stepper.points[i]));
+    }
+    const errorA = 2 * EPSILON * (1 + x + a + gamma * (1 + normL * v));
+    const errorB = 2 * EPSILON * (1 + normL * x + b + mu * (1 + v));
+    this.sigma = Math.sqrt(stepper.tau);
+    const residual =
+      this.sigma / (errorA / gamma + (normL * errorB) / mu + errorB + normL * errorA);
+    if (residual > 1 && residual < Infinity) {
+      this.pool.add(stepper.normal, anchor, 0.5 / residual, (errorA + errorB / mu) / 2);
+    }
+    return residual;
+  }
+
+  /**
+   * Cuts made at z are shallow where the problem is ill-conditioned. A Newton step on the normal
+   * (s*, t) guesses a point of Z, and a second one finds where, beside the guess, the normal points
+   * back at z. A wrong guess does no harm: every cut contains Z.
+   */
+  cutByNewton(z: Vec, steps: Steps): void {
+    const normalAt = (point: Vec) => {
+      this.step(point, steps);
+      return slice(this.stepper.normal, 0, z.length);
+    };
+    const normal = normalAt(z);
+    const h = Math.min(1e-6, Math.max(1e-10, norm(normal) / 100)) * (1 + norm(z));
+    const columns = z.map((_, j) =>
+      scale(sub(normalAt(addScaled(z, h, axis(z.length, j))), normal), 1 / h),
+    );
+    const solve = dampedLeastSquares(columns, 1e-8 * maxAbs(columns.flat()) || 1);
+    const back = solve(normal);
+    const aside = unit(solve(back));
+    for (const share of [1, 0.1, 1e-3])
+      this.cut(addScaled(sub(z, back), share * norm(back), aside), steps);
+    this.cut(addScaled(z, -0.5, back), steps);
+  }
+
+  private step(z: Vec, [gamma, mu]: Steps): void {
+    const { stepper } = this;
+    for (let i = 0; i < z.length; i++) stepper.z[i] = z[i];
+    stepper.gamma.value = gamma;
+    stepper.mu.value = mu;
+    stepper.cut();
+  }
+}

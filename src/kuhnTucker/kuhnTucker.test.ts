@@ -1,0 +1,275 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { exampleNamed } from "../content/examples";
+import { excess } from "../math/halfSpace";
+import { axis, distance, dot, norm, range, unit } from "../math/vector";
+import { readDocument } from "../formats/readDocument";
+import { point, seeded } from "../testing/arbitraries";
+import { expectNear } from "../testing/reference";
+import { describeSet } from "./describe";
+import { outlineSet } from "./outline";
+import { Projector } from "./projector";
+import { checkPromises } from "../solver/promises";
+import { runProblem, stepAt } from "../solver/run";
+import { dualObjective, withinDomains } from "../solver/objectives";
+import { nearestIn, nearestPoint, surveySet } from "./survey";
+import { systemOf } from "../solver/system";
+import { finish } from "../solver/work";
+
+const system = (file) => systemOf(readDocument(file).problem);
+const example = (id) => exampleNamed(id).file;
+const zero = (dim) => ({ dim, kind: "zero" });
+const within = (dim, set) => ({ dim, kind: "normalCone", set });
+const ball = (center, radius) => within(center.length, { shape: "ball", center, radius });
+const discs = (gap) => ({
+  A: ball([-gap, 0], 1),
+  B: ball([gap, 0], 1),
+  L: [
+    [1, 0],
+    [0, 1],
+  ],
+});
+const interval = (lower, upper) => within(1, { shape: "box", lower, upper });
+const formula = (expression) => ({ dim: 1, kind: "formula", expression });
+
+describe("Z in words", () => {
+  test.each([
+    [example("segment"), "A segment from (−1, −1) to (0.5, −1)"],
+    [example("ray"), "A ray from (1, 0) along (0, −1)"],
+    [example("lasso"), "A single point, (1.5, 0, −1, −0.5)"],
+    [example("opposite-rotations"), "A whole plane through (0, 0, 0, 0)"],
+    [example("disc"), "A bounded two-dimensional set"],
+    [example("no-solution"), "Empty"],
+    [example("no-multiplier"), "Empty"],
+    [discs(1), "A ray from (0, 0, 0, 0) along (0, 0, −1, 0)"],
+    [{ A: zero(1), B: zero(1), L: 1 }, "A line through (0, 0) along (1, 0)"],
+    [{ A: zero(1), B: within(1, { shape: "point" }), L: 0 }, "The whole space"],
+    [
+      { A: within(3, { shape: "secondOrderCone" }), B: zero(1), L: [1, 0, 0] },
+      "An unbounded three-dimensional set",
+    ],
+    [
+      { A: within(1, { shape: "box", lower: -1e6, upper: 1e6 }), B: zero(1), L: 1 },
+      "A segment from (−1e6, 0) to (1e6, 0)",
+    ],
+    [
+      { A: within(1, { shape: "box", lower: 0, upper: 0.001 }), B: zero(1), L: 1 },
+      "A segment from (0, 0) to (0.001, 0)",
+    ],
+    [{ A: formula("x^3"), B: zero(1), L: 1 }, "A single point"],
+    [{ A: formula("x^5"), B: zero(1), L: 1 }, "A single point"],
+    [{ A: { dim: 1, kind: "logBarrier" }, B: zero(1), L: 1 }, "Empty"],
+    [{ A: formula("exp(x)"), B: zero(1), L: 1 }, "Empty"],
+    [{ A: formula("exp(x + 20)"), B: zero(1), L: 1 }, "Empty"],
+    [{ A: formula("exp(10x)"), B: zero(1), L: 1 }, "Empty"],
+    [{ A: { dim: 1, kind: "entropy" }, B: interval(null, 0), L: 1 }, "Empty"],
+    [{ A: formula("(x - 1)^3"), B: zero(1), L: 1 }, "A single point, about (1, 0)"],
+    [{ A: formula("(x - 5)^7"), B: zero(1), L: 1 }, "A single point, about (5, 0)"],
+    [
+      { A: interval(1e-7, 3e-7), B: interval(2e-7, 5e-7), L: 1 },
+      "A segment from (2e−7, 0) to (3e−7, 0)",
+    ],
+    [{ A: interval(1e6, 1e6 + 1), B: zero(1), L: 1 }, "A segment from (1e6, 0) to (1.000001e6, 0)"],
+    [{ A: interval(1, 1.00005), B: zero(1), L: 1 }, "A segment from (1, 0) to (1.00005, 0)"],
+    [
+      { A: { dim: 1, kind: "affine", matrix: 1, z: 1 }, B: { dim: 1, kind: "l1Norm" }, L: 1e6 },
+      "A single point, (0, 1e−6)",
+    ],
+  ])("%#: $1", (file, words) =>
+    expect(describeSet(finish(surveySet(system(file))))).toContain(words),
+  );
+});
+
+test.each([1e-4, 1e-2, 1e2, 1e4])("the nearest point is found where L = %d", (L) => {
+  const file = {
+    A: { dim: 1, kind: "affine", matrix: 1, offset: -3 },
+    B: within(1, { shape: "box", lower: null, upper: L }),
+    L,
+  };
+  expectNear(new Projector(system(file)).locate([5, 5]).point, [1, 2 / L], 1e-7, true);
+});
+
+test.each([
+  [{ dim: 1, kind: "affine", matrix: 1e-9 }, zero(1)],
+  [{ dim: 1, kind: "l1Norm", weight: 1e-9, center: 1 }, zero(1)],
+  [formula("exp(x) - 1e-9"), zero(1)],
+  [
+    { dim: 1, kind: "logBarrier" },
+    { dim: 1, kind: "affine", matrix: 0, offset: 1e-4 },
+  ],
+])("a lone solution of a nearly flat problem is never taken for more: %j", (A, B) => {
+  expect(describeSet(finish(surveySet(system({ A, B, L: 1 }))))).toMatch(
+    /^(A single point|Unresolved)/,
+  );
+});
+
+test.each([{ shape: "ball", center: [-0.5, 1.5, 1], radius: 1 }, { shape: "secondOrderCone" }])(
+  "cuts kept from earlier projections do not cut into a flat, curved Z: $shape",
+  (set) => {
+    const built = system({
+      A: { dim: 3, kind: "squaredDistance", set, weight: 2.5 },
+      B: [{ dim: 1, kind: "l1Norm" }, zero(1)],
+      L: [
+        [-1.5, -2, 1],
+        [-2, -1, 2],
+      ],
+    });
+    const survey = finish(surveySet(built));
+    expect(survey.basis).toHaveLength(2);
+    for (const y of fc.sample(point(5), seeded(60)))
+      expectNear(nearestIn(built, survey, y), new Projector(built).nearest(y), 1e-3);
+  },
+);
+
+test("at a tangency the nearest point is the end of the ray", () => {
+  expectNear(
+    nearestPoint(system({ A: ball([0, 0], 1), B: interval(1, null), L: [1, 0] }), [0, 2, 0]).point,
+    [1, 0, 0],
+    1e-5,
+  );
+});
+
+test("rounding does not put the answer outside the objectives' domains", () => {
+  const { problem } = readDocument({
+    A: { dim: 1, kind: "affine", matrix: 1, z: 1 },
+    B: { dim: 1, kind: "l1Norm" },
+    L: 1e6,
+    start: { x: 2, v: 1 },
+  });
+  const [built, run] = [systemOf(problem), runProblem(problem)];
+  expect(
+    range(run.iterations).filter(
+      (n) => dualObjective(built, withinDomains(built, stepAt(run, n)).v) === Infinity,
+    ),
+  ).toEqual([]);
+});
+
+describe("outlines match closed forms", () => {
+  const REACH = 4;
+  const TOLERANCE = 0.004;
+  const outline = (file, coordinates, more = {}) => {
+    const window = {
+      rows: coordinates.map((i) => axis(system(file).dim, i)),
+      center: coordinates.map(() => 0),
+      reach: REACH,
+      tolerance: TOLERANCE,
+      through: null,
+      ...more,
+    };
+    return finish(outlineSet(system(file), window, finish(surveySet(system(file))).anchor));
+  };
+  const around = range(90).map((i) => [Math.cos(i * 0.07), Math.sin(i * 0.07)]);
+  const reachOf = (points) => (u) => Math.max(...points.map((point) => dot(point, u)));
+  const lens = ([c, s]) =>
+    Math.abs(c) >= 0.5 ? 1 - 0.5 * Math.abs(c) : (Math.abs(s) * Math.sqrt(3)) / 2;
+
+  test.each([
+    ["a lens", discs(0.5), [0, 1], lens],
+    ["a disc", example("disc"), [1, 2], () => 1.5],
+    [
+      "a polygon",
+      example("polygon"),
+      [0, 1],
+      reachOf([
+        [-1, -1],
+        [1.4, -1],
+        [2 / 3, 5 / 6],
+        [-1, 2.5],
+      ]),
+    ],
+    [
+      "a ray",
+      example("ray"),
+      [0, 1],
+      reachOf([
+        [1, 0],
+        [1, -REACH],
+      ]),
+    ],
+    [
+      "a plane, whose shadow is everything",
+      example("opposite-rotations"),
+      [0, 1],
+      ([c, s]) => REACH * (Math.abs(c) + Math.abs(s)),
+    ],
+    [
+      "a plane, whose shadow is a line",
+      example("opposite-rotations"),
+      [0, 3],
+      reachOf([
+        [REACH, -REACH],
+        [-REACH, REACH],
+      ]),
+    ],
+  ])("%s", (_, file, coordinates, support) => {
+    const reach = reachOf(outline(file, coordinates));
+    for (const u of around) {
+      expect(reach(u)).toBeLessThan(support(u) + 1e-9);
+      expect(reach(u)).toBeGreaterThan(support(u) - 1.5 * TOLERANCE);
+    }
+  });
+
+  test("a ball, as a solid", () => {
+    const points = outline({ A: ball([0, 0, 0], 1), B: zero(1), L: [1, 0, 0] }, [0, 1, 2]);
+    expect(Math.max(...points.map(norm))).toBeLessThan(1 + 1e-9);
+    for (const [c, s] of around)
+      expect(reachOf(points)(unit([c, s, 3 * c * s]))).toBeGreaterThan(1 - 1.5 * TOLERANCE);
+  });
+
+  test("a slice of a ball is a smaller disc, or nothing", () => {
+    const file = { A: ball([0, 0, 0], 1), B: zero(1), L: [1, 0, 0] };
+    const reach = reachOf(outline(file, [0, 1], { through: [0, 0, 0.6, 0] }));
+    for (const u of around) expectNear(reach(u), 0.8, 1.5 * TOLERANCE);
+    expect(outline(file, [0, 1], { through: [0, 0, 0.6, 0.5] })).toEqual([]);
+  });
+
+  test("zoomed in to a residual of 1e-10, a curved Z still lies inside Hₙ", () => {
+    const file = {
+      A: ball([0, 0], 1),
+      B: zero(1),
+      L: [1, 0],
+      start: { x: [3, 2], v: 0 },
+      lambda: 0.6,
+      tolerance: 1e-10,
+    };
+    const run = runProblem(readDocument(file).problem);
+    const { z, half, sigma, delta } = stepAt(run, run.iterations - 1);
+    const points = outline(file, [0, 1, 2], {
+      center: z,
+      reach: 4 * delta,
+      tolerance: delta / 200,
+    });
+    expect(distance(points[0], points[1])).toBeGreaterThan(delta);
+    for (const point of points) expect(excess(half, point) / sigma).toBeLessThan(delta / 200);
+  });
+});
+
+describe("the checks of the theorem can fail", () => {
+  const check = (changes, cloud = [[0, -1]]) => {
+    const { problem } = readDocument({ ...example("segment"), ...changes });
+    return checkPromises(systemOf(problem), runProblem(problem), cloud, [0, -1], [-0.6, -1]);
+  };
+
+  test("a point outside Z is left out by some half-space", () =>
+    expect(check({}, [[0, -0.999]]).firstExclusion).not.toBeNull());
+
+  test("with λ = 2.5 the distance grows, though Z stays inside", () => {
+    const { firstExclusion, firstRetreat, series } = check({ lambda: 2.5 });
+    expect(firstExclusion).toBeNull();
+    expect(firstRetreat.to).toBeGreaterThan(firstRetreat.from);
+    expect(series.vacuous).toBe(true);
+  });
+
+  test("θ/λ falls short of an α made from too small a norm", () => {
+    const { problem } = readDocument({ ...example("segment"), L: 5, gamma: 1, mu: 1 });
+    expect(
+      checkPromises({ normL: 0.1 }, runProblem(problem), [], [0, 0], [0, 0]).stride.holds,
+    ).toBe(false);
+  });
+
+  test("with L = Id and γ = μ = 1 the bound on θ/λ is attained, and holds", () => {
+    const { stride } = check({ gamma: 1, mu: 1 });
+    expect(stride).toMatchObject({ alpha: 0.5, holds: true });
+    expect(stride.least).toBeCloseTo(0.5, 6);
+  });
+});
