@@ -1,6 +1,7 @@
 import { KINDS, kindOf } from "../operators/kinds";
 import { SHAPES, shapeOf } from "../operators/shapes";
 import type { Fault, Field, FieldValue, OperatorSpec, SetSpec } from "../operators/types";
+import { numeral } from "../math/numerals";
 import { filled } from "../math/vector";
 import { InputError, type Path } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
@@ -22,7 +23,13 @@ import {
 function readBound(raw: unknown, path: Path, side: "lower" | "upper"): number | null {
   if (raw === null) return null;
   const value = readExtended(raw, path);
-  if (Number.isFinite(value)) return readNumber(value, path);
+  if (Math.abs(value) <= LIMITS.magnitude) return value;
+  if (Math.abs(value) < LIMITS.noBound) {
+    throw new InputError(
+      path,
+      `${numeral(value, 12)} is past the limit of ${numeral(LIMITS.magnitude)} in size: for no bound write null, or ${numeral(LIMITS.noBound)} or more`,
+    );
+  }
   if (value > 0 === (side === "upper")) return null;
   throw new InputError(
     path,

@@ -1,5 +1,5 @@
 import { filled } from "../math/vector";
-import { InputError, type Path } from "../problem/inputError";
+import { attempt, InputError, TextError, type Path } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import {
   dimension,
@@ -10,9 +10,13 @@ import {
   type Parameter,
   type Problem,
   type RunSettings,
+  type Inclusion,
   type Side,
+  type Start,
 } from "../problem/problem";
 import { readOperator } from "./readOperator";
+import { readNaming, readProblemText, readSplitting, SOURCE_KEYS } from "./readSource";
+import { compileText, type Source } from "../problem/source";
 import { readSchedule } from "../problem/schedule";
 import {
   openRecord,
@@ -26,7 +30,16 @@ import {
 } from "../problem/values";
 
 export const SETTING_KEYS = ["start", ...PARAMETERS];
-export const PROBLEM_KEYS = ["title", "A", "B", "L", ...SETTING_KEYS, "tolerance", "maxIterations"];
+export const PROBLEM_KEYS = [
+  "title",
+  ...SOURCE_KEYS,
+  "A",
+  "B",
+  "L",
+  ...SETTING_KEYS,
+  "tolerance",
+  "maxIterations",
+];
 
 export function readBlock(side: Side, raw: unknown, path: Path): Block {
   const readDim = (record: RecordReader) =>
@@ -56,8 +69,8 @@ export function readSettings(
   p: number,
   q: number,
   maxIterations: number,
+  origin: Start = { x: filled(p), v: filled(q) },
 ): RunSettings {
-  const origin = { x: filled(p), v: filled(q) };
   const readStart = (raw: unknown, path: Path) => {
     const start = openRecord(raw, path, ["x", "v"]);
     const part = (key: "x" | "v") =>
@@ -78,7 +91,7 @@ export function readSettings(
   };
 }
 
-export function readProblem(record: RecordReader): Problem {
+function readInclusion(record: RecordReader): Inclusion {
   const A = record("A", (raw, path) => readBlocks("A", raw, path));
   const B = record("B", (raw, path) => {
     const blocks = readBlocks("B", raw, path);
@@ -89,7 +102,43 @@ export function readProblem(record: RecordReader): Problem {
       `the limit is ${LIMITS.coordinates} coordinates in x and v together, and this has ${total}`,
     );
   });
-  const [p, q] = [dimension(A), dimension(B)];
+  const why = " (a row for each coordinate of B, a column for each of A)";
+  return {
+    A,
+    B,
+    L: record("L", (raw, path) => readMatrix(raw, path, dimension(B), dimension(A), why)),
+  };
+}
+
+/** Stored blocks are what runs. A text is split only where it comes without them. */
+function readBlocksOrText(record: RecordReader): Inclusion & { source?: Source; start?: Start } {
+  const has = (key: string) => record(key, (raw) => raw !== undefined);
+  if (!has("text")) {
+    const stray = SOURCE_KEYS.find(has);
+    if (stray)
+      record(stray, (_, path) => {
+        throw new InputError(path, "it goes with “text”, which is missing");
+      });
+    return readInclusion(record);
+  }
+  const text = record("text", readProblemText);
+  const splitting = readSplitting(record);
+  if (["A", "B", "L"].some(has)) {
+    const blocks = readInclusion(record);
+    const naming = record("naming", (raw, path) => readNaming(raw, path, blocks), null);
+    return { ...blocks, source: { text, ...splitting, naming } };
+  }
+  const { A, B, L, naming, start } = record("text", (_, path) => {
+    const compiled = attempt(() => compileText(text, splitting));
+    if (compiled instanceof TextError) throw compiled.within(path);
+    if (compiled instanceof InputError) throw compiled;
+    return compiled;
+  });
+  return { A, B, L, start, source: { text, ...splitting, naming } };
+}
+
+export function readProblem(record: RecordReader): Problem {
+  const { A, B, L, source, start } = readBlocksOrText(record);
   const maxIterations = record(
     "maxIterations",
     (raw, path) => readInteger(raw, path, 0, LIMITS.iterations),
@@ -99,15 +148,14 @@ export function readProblem(record: RecordReader): Problem {
     title: record("title", readText, PROBLEM_DEFAULTS.title),
     A,
     B,
-    L: record("L", (raw, path) =>
-      readMatrix(raw, path, q, p, " (a row for each coordinate of B, a column for each of A)"),
-    ),
-    ...readSettings(record, p, q, maxIterations),
+    L,
+    ...readSettings(record, dimension(A), dimension(B), maxIterations, start),
     tolerance: record(
       "tolerance",
       (raw, path) => readSigned(raw, path, "nonnegative"),
       PROBLEM_DEFAULTS.tolerance,
     ),
     maxIterations,
+    ...(source && { source }),
   };
 }

@@ -84,7 +84,7 @@ describe("a refusal names the field and the cause", () => {
     [withA({ kind: "l1Norm", r: [0, 0] }), /^A\.r: there is no such field/],
     [withA({ kind: "l1nrom" }), /^A\.kind: .*did you mean “l1Norm”/],
     [withA({ kidn: "zero" }), /^A\.kidn: .*did you mean “kind”/],
-    [withA({ kind: "zero", dim: 4 }), /^A\.dim: .*from 1 to 3/],
+    [withA({ kind: "zero", dim: 25 }), /^A\.dim: .*from 1 to 24/],
     [withA(nested(5)), /^A\.of\.of\.of\.of\.of: .*4 deep/],
     [
       withSet({ shape: "box", lower: [0, 2], upper: [1, 1] }),
@@ -124,8 +124,8 @@ describe("a refusal names the field and the cause", () => {
       /^A\.set\.shape: .*dim 2/,
     ],
     [
-      { ...corner, B: many(4, () => ({ dim: 3, kind: "zero" })) },
-      /^B: the limit is 12 coordinates/,
+      { ...corner, B: many(8, () => ({ dim: 3, kind: "zero" })) },
+      /^B: the limit is 24 coordinates/,
     ],
     [{ ...corner, B: [corner.B, { dim: 1, kind: "huber", delta: 0 }] }, /^B\[1\]\.delta/],
     [{ ...corner, L: [[1, 2]] }, /^L: expected 2 rows of 2 numbers/],

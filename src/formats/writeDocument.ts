@@ -15,9 +15,11 @@ import {
   PROBLEM_DEFAULTS,
   SHIFT_KEY,
   type Block,
+  type Problem,
   type RunSettings,
   type Side,
 } from "../problem/problem";
+import { namingOf } from "../problem/source";
 
 type Written = Record<string, unknown>;
 
@@ -68,6 +70,12 @@ const writeSettings = ({ start, gamma, mu, lambda }: RunSettings): Written =>
     lambda,
   });
 
+function writeSource(problem: Problem): Written {
+  if (!problem.source) return {};
+  const { text, placements, scaling } = problem.source;
+  return without({ placements: {}, scaling: true }, { text, placements, scaling });
+}
+
 function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot): Written {
   const { title, A, B, L, tolerance, maxIterations } = problem;
   return without(
@@ -75,9 +83,11 @@ function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot)
     {
       title,
       notes,
+      ...writeSource(problem),
       A: writeBlocks("A", A),
       B: writeBlocks("B", B),
       L,
+      naming: namingOf(problem) ?? undefined,
       ...writeSettings(problem),
       tolerance,
       maxIterations,

@@ -2,17 +2,22 @@ import { withinRounding } from "../math/rounding";
 import { distance, norm, slice, type Vec } from "../math/vector";
 import type { ConvexSet, Operator } from "./types";
 
-const scratch = new Float64Array(12);
+let scratch = new Float64Array(0);
+
+function load(y: Vec): void {
+  if (y.length > scratch.length) scratch = new Float64Array(y.length);
+  scratch.set(y);
+}
 
 /** J_{step·A}(y), for callers outside the inner loop. */
 export function resolvent(operator: Operator, step: number, y: Vec): number[] {
-  scratch.set(y);
+  load(y);
   operator.resolve(scratch, 0, { value: step });
   return slice(scratch, 0, y.length);
 }
 
 export function projection(set: ConvexSet, y: Vec): number[] {
-  scratch.set(y);
+  load(y);
   set.project(scratch, 0);
   return slice(scratch, 0, y.length);
 }

@@ -1,3 +1,5 @@
+import type { Span } from "../syntax/tree";
+
 export type Path = readonly (string | number)[];
 
 /** "A[1].set.radius". */
@@ -17,6 +19,21 @@ export class InputError extends Error {
     this.path = path;
     this.reason = reason;
     this.line = line;
+  }
+}
+
+/** A fault in a typed problem. Its line and its span are within that text. */
+export class TextError extends InputError {
+  readonly span: Span;
+
+  constructor(reason: string, line: number, span: Span, path: Path = []) {
+    super(path, reason, line);
+    this.span = span;
+  }
+
+  /** The same fault, where the text is a field of a file. */
+  within(path: Path): TextError {
+    return new TextError(this.reason, this.line ?? 1, this.span, path);
   }
 }
 

@@ -1,11 +1,15 @@
 export const LIMITS = {
-  dim: 3,
-  coordinates: 12,
+  dim: 24,
+  coordinates: 24,
   faces: 32,
   curvePoints: 64,
   formulaLength: 200,
+  textLength: 10_000,
+  terms: 100,
   inverseDepth: 4,
   magnitude: 1e9,
+  /** From here on a bound is none, as in the files of linear programming codes. */
+  noBound: 1e20,
   leastStep: 1e-6,
   greatestStep: 1e6,
   greatestLambda: 3,

@@ -2,6 +2,7 @@ import type { Matrix } from "../math/matrix";
 import { perObject } from "../math/memo";
 import { range, sum, type Vec } from "../math/vector";
 import type { OperatorSpec } from "../operators/types";
+import type { Source } from "./source";
 
 export type Side = "A" | "B";
 
@@ -40,6 +41,8 @@ export interface Problem extends Inclusion, RunSettings {
   title: string;
   tolerance: number;
   maxIterations: number;
+  /** Absent where the problem was never typed. */
+  source?: Source;
 }
 
 export const PROBLEM_DEFAULTS = {

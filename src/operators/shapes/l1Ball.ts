@@ -5,6 +5,9 @@ import { center, radius, roundGrips, type Round } from "../fields";
 import { defineShape, type ConvexSet } from "../types";
 import { waterLevel } from "./simplex";
 
+/** There are 2^dim faces, so a larger ball is known by its projection alone. */
+const MOST_DIM_WITH_FACES = 6;
+
 export function l1BallSet(center: Vec, radius: number): ConvexSet {
   const dim = center.length;
   const c = Float64Array.from(center);
@@ -21,10 +24,13 @@ export function l1BallSet(center: Vec, radius: number): ConvexSet {
       }
     },
     support: (u) => dot(u, center) + radius * maxAbs(u),
-    faces: range(2 ** dim).map((signs) => {
-      const normal = range(dim).map((i) => ((signs >> i) & 1 ? 1 : -1));
-      return { normal, anchor: addScaled(center, radius * normal[0], axis(dim, 0)) };
-    }),
+    faces:
+      dim > MOST_DIM_WITH_FACES
+        ? undefined
+        : range(2 ** dim).map((signs) => {
+            const normal = range(dim).map((i) => ((signs >> i) & 1 ? 1 : -1));
+            return { normal, anchor: addScaled(center, radius * normal[0], axis(dim, 0)) };
+          }),
   };
 }
 

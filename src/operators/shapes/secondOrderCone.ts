@@ -22,5 +22,8 @@ export const secondOrderCone = defineShape<object>({
     },
     support: (u) => (withinRounding(norm(u.slice(0, -1)) + u[dim - 1], norm(u)) ? 0 : Infinity),
   }),
-  tex: (_, dim) => (dim === 2 ? "\\{y : |y_1| \\le y_2\\}" : "\\{y : \\|(y_1, y_2)\\| \\le y_3\\}"),
+  tex: (_, dim) => {
+    const others = dim === 3 ? "y_1, y_2" : `y_1, \\dots, y_{${dim - 1}}`;
+    return `\\{y : ${dim === 2 ? "|y_1|" : `\\|(${others})\\|`} \\le y_{${dim}}\\}`;
+  },
 });

@@ -1,0 +1,97 @@
+// The text that a problem was typed as, and what its blocks mean in that text's words.
+import { perObject } from "../math/memo";
+import type { Vec } from "../math/vector";
+import { InputError } from "./inputError";
+import type { Inclusion, Problem, Side, Start } from "./problem";
+
+export const GOALS = ["minimize", "maximize", "saddle", "inclusion", "feasibility"] as const;
+export type Goal = (typeof GOALS)[number];
+
+export const ROLES = ["linear", "objective", "constraint"] as const;
+
+/** A term of the text, and what it became. */
+export interface NamedTerm {
+  /** Stays the same while only the numbers of the text change. */
+  id: string;
+  /** The person's label, or else the term as they wrote it. Plain text. */
+  label: string;
+  /** The linear part of the objective, any other part of it or of an operator, or a constraint. */
+  role: (typeof ROLES)[number];
+  side: Side;
+  /** Its coordinates: within x for a term of A, and within v* (the rows of L) for one of B. */
+  rows: Vec;
+}
+
+/** What figures need to speak the person's language. Plain data. */
+export interface Naming {
+  goal: Goal;
+  /** The name of each coordinate of x, such as "wheat" or "x₁". Plain text. */
+  coordinates: readonly string[];
+  terms: readonly NamedTerm[];
+  /** The blocks' objective (4.12) is ± this times the person's, less `objectiveConstant`. */
+  objectiveScale: number;
+  objectiveConstant: number;
+  /** What each row of L was multiplied by. */
+  rowScales: Vec;
+  /** Of the blocks that all this describes. */
+  checksum: number;
+}
+
+/** How a text is split. */
+export interface Splitting {
+  /** The sides that the person chose, by term. */
+  placements: Readonly<Record<string, Side>>;
+  scaling: boolean;
+}
+
+export interface Source extends Splitting {
+  text: string;
+  /** Read it through `namingOf`, which knows whether it still holds. */
+  naming: Naming | null;
+}
+
+const inKeyOrder = (_: string, value: unknown) =>
+  value && typeof value === "object" && !Array.isArray(value)
+    ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))
+    : value;
+
+/** FNV-1a of the blocks and L. */
+export const checksumOf = perObject(({ A, B, L }: Inclusion): number => {
+  const text = JSON.stringify([A, B, L], inKeyOrder);
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash >>> 0;
+});
+
+/** Null where there is no text, or where the blocks have been edited since it was split. */
+export function namingOf(problem: Inclusion & Pick<Problem, "source">): Naming | null {
+  const naming = problem.source?.naming;
+  return naming && naming.checksum === checksumOf(problem) ? naming : null;
+}
+
+/** A value of the blocks' objective (4.12) in the person's sign and units. */
+export const ownObjective = (naming: Naming, value: number): number =>
+  ((naming.goal === "maximize" ? -1 : 1) * value) / naming.objectiveScale +
+  naming.objectiveConstant;
+
+export type Compiler = (
+  text: string,
+  splitting: Splitting,
+) => Inclusion & { naming: Naming; start: Start };
+
+/** A text without blocks was met before `language/register` was imported. */
+export class CompilerNeeded extends InputError {
+  constructor() {
+    super(["text"], "the part of the page that reads typed problems has not loaded");
+  }
+}
+
+let compiler: Compiler | null = null;
+
+/** The compiler is too large for the first picture, so it announces itself when it is loaded. */
+export const registerCompiler = (loaded: Compiler): void => void (compiler = loaded);
+
+export const compileText: Compiler = (text, splitting) => {
+  if (!compiler) throw new CompilerNeeded();
+  return compiler(text, splitting);
+};

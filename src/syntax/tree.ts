@@ -1,0 +1,43 @@
+/** Offsets into the text, from the first character to just past the last. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** "" is a product by juxtaposition; the dotted ones go entry by entry; "@" is a matrix product. */
+export type Operation = "+" | "-" | "*" | "" | "@" | ".*" | "/" | "./" | "^" | ".^";
+
+/** What was written, before anything is known of what its names mean. */
+export type Node = Span &
+  (
+    | { type: "number"; value: number }
+    | { type: "name"; name: string }
+    | { type: "negate"; of: Node }
+    | { type: "binary"; operation: Operation; left: Node; right: Node }
+    | { type: "call"; name: string; args: Node[] }
+    /** Braces group too, but unseen. */
+    | { type: "group"; of: Node; visible: boolean }
+    | { type: "bars"; of: Node; double: boolean; order?: Node }
+    | { type: "transpose"; of: Node }
+    /** A tuple, or a matrix in square brackets. */
+    | { type: "list"; rows: Node[][]; round: boolean }
+    | { type: "index"; of: Node; indices: Node[]; square: boolean }
+    /** The indices from one to another; an end that is left out is the vector's own. */
+    | { type: "range"; first?: Node; last?: Node }
+    /** Σ, max or min over an index. */
+    | { type: "over"; name: string; index: string; range?: Node; of: Node }
+  );
+
+export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
+
+export const spanning = (first: Span, last: Span): Span => ({ from: first.from, to: last.to });
+
+/** Something in a text that cannot be read or used, and where it stands. */
+export class Refusal extends Error {
+  readonly span: Span;
+
+  constructor(cause: string, { from, to }: Span) {
+    super(cause);
+    this.span = { from, to };
+  }
+}
