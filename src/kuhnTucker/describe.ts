@@ -1,8 +1,6 @@
-import { count, counted, roundNumber, tuple } from "../math/numerals";
+import { roundNumber, tuple } from "../math/numerals";
 import { snap } from "../math/rounding";
 import { clamp, distance, maxAbs, scale, type Vec } from "../math/vector";
-import type { Ending } from "../solver/iterate";
-import type { Step } from "../solver/run";
 import { isBounded, type Survey } from "./survey";
 
 /** A computed point, without the digits that lie within its `blur`. */
@@ -12,17 +10,6 @@ export function pointText(point: Vec, blur: number, digits = 4): string {
     point.map((x) => (Number.isFinite(x) ? snap(x, grain) : x)),
     digits,
   );
-}
-
-/** A run's answer (a, b*). What is as small as the residual is taken for 0, once that is small. */
-export function answerText({ a, bStar, sigma }: Step, digits = 4): { x: string; v: string } {
-  const [x, v] = [a, bStar].map((part) =>
-    tuple(
-      part.map((entry) => (Math.abs(entry) < Math.min(30 * sigma, 1e-6) + 1e-14 ? 0 : entry)),
-      digits,
-    ),
-  );
-  return { x, v };
 }
 
 const NUMBER_WORDS = "two three four five six seven eight nine ten eleven twelve".split(" ");
@@ -56,11 +43,4 @@ export function describeSet(survey: Survey): string {
   return `${isBounded(survey) ? "A bounded" : "An unbounded"} ${dimensional} set`;
 }
 
-/** How a run ended, as a phrase. */
-export function describeEnding({ status, iterations }: Ending): string {
-  if (status === "terminated")
-    return `terminated exactly after ${counted(iterations, "iteration")}`;
-  if (status === "converged") return `converged in ${counted(iterations, "iteration")}`;
-  if (status === "diverged") return `diverged after ${counted(iterations, "iteration")}`;
-  return `stopped at the limit of ${count(iterations)}`;
-}
+export { answerText, describeStop as describeEnding } from "../solver/describe";

@@ -7,13 +7,16 @@ import type { System } from "./system";
 export interface Promises {
   /** The first step whose half-space leaves out a known point of Z. */
   firstExclusion: number | null;
-  /** The first step that moves away from the witness, and the distances before and after. */
+  /** The first step that moves away from the watched point, and the distances before and after. */
   firstRetreat: { n: number; from: number; to: number } | null;
   /** Σ λₙ(2 − λₙ)Δₙ², its bound dist(z₀, Z)², and whether any term was 0 or less by its λ. */
   series: { sum: number; bound: number; vacuous: boolean };
   /** The least θₙ/λₙ of the algorithm's own steps, and α of (3.25) with its ε. */
   stride: { least: number; alpha: number; epsilon: number; holds: boolean } | null;
 }
+
+/** A generous count of the roundings in one step, so that no check fails by rounding alone. */
+const ROUNDINGS = 1e3;
 
 /** (3.25) */
 export const alphaBound = (epsilon: number, normL: number): number =>
@@ -22,8 +25,8 @@ export const alphaBound = (epsilon: number, normL: number): number =>
 export function checkPromises(
   { normL }: System,
   run: Run,
-  cloud: readonly Vec[],
-  witness: Vec,
+  pointsOfZ: readonly Vec[],
+  watched: Vec,
   nearestToStart: Vec,
 ): Promises {
   const { data, stride, dim, p } = run;
@@ -32,7 +35,7 @@ export function checkPromises(
   const series = { sum: 0, bound: distance(pointAt(run, 0), nearestToStart) ** 2, vacuous: false };
   // With L = Id and γ = μ = 1 the bound is attained, so the verdict must allow for rounding.
   let [least, leastAllowing, epsilon] = [Infinity, Infinity, 1];
-  const sizes = cloud.map(norm);
+  const sizes = pointsOfZ.map(norm);
   let z = pointAt(run, 0);
   for (let n = 0; n < run.iterations; n++) {
     const [tau, excess] = [numberAt(run, n, "tau"), numberAt(run, n, "excess")];
@@ -43,25 +46,27 @@ export function checkPromises(
     ];
     const sigma = Math.sqrt(tau);
     const rounding =
-      1e3 * EPSILON * (1 + normL) ** 2 * Math.max(gamma, 1 / gamma, mu, 1 / mu, gamma / mu);
+      ROUNDINGS * EPSILON * (1 + normL) ** 2 * Math.max(gamma, 1 / gamma, mu, 1 / mu, gamma / mu);
     const size = 1 + norm(z);
-    for (let j = 0; j < cloud.length && firstExclusion === null; j++) {
+    for (let j = 0; j < pointsOfZ.length && firstExclusion === null; j++) {
       let [outside, squared] = [0, 0];
       for (let i = 0, at = n * stride; i < dim; i++, at++) {
-        const offset = cloud[j][i] - data[at + (i < p ? dim : 2 * dim)];
+        const offset = pointsOfZ[j][i] - data[at + (i < p ? dim : 2 * dim)];
         outside += offset * data[at + 3 * dim];
         squared += offset * offset;
       }
       if (outside > rounding * (size + sizes[j]) * (sigma + Math.sqrt(squared))) firstExclusion = n;
     }
     const next = pointAt(run, n + 1);
-    const [from, to] = [distance(z, witness), distance(next, witness)];
+    const [from, to] = [distance(z, watched), distance(next, watched)];
     if (to > from + rounding * size * (1 + excess / tau)) firstRetreat ??= { n, from, to };
     z = next;
     series.sum += (lambda * (2 - lambda) * excess * excess) / tau;
     series.vacuous ||= lambda >= 2;
     if (n < run.picked) continue;
     epsilon = Math.min(epsilon, gamma, 1 / gamma, mu, 1 / mu);
+    // Proposition 3.5 also asks for λ in [ε, 2 − ε]. From 2 on no ε gives that, and θ/λ is free of λ.
+    if (lambda < 2) epsilon = Math.min(epsilon, lambda, 2 - lambda);
     if (sigma <= rounding * size) continue;
     least = Math.min(least, excess / tau);
     leastAllowing = Math.min(leastAllowing, (excess / tau) * (1 + (rounding * size) / sigma));
