@@ -1,15 +1,16 @@
 import type { LabDocument } from "../problem/document";
 import { attempt, InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
-import { parseLooseJson } from "./looseJson";
+import { checkFits, isFromFirstRelease } from "./documentText";
+import { afterHeading, parseLooseJson, shortened, type LooseJson } from "./looseJson";
 import { readDocument } from "./readDocument";
+import { byteLength, contentOf, MOST_BYTES_READ, tooLarge } from "./size";
+
+export { byteLength };
 
 export function checkSize(bytes: number, what = "file"): void {
-  if (bytes > LIMITS.bytes)
-    throw new InputError([], `the ${what} is too large: the limit is ${LIMITS.bytes / 1024} kB`);
+  if (bytes > LIMITS.bytes) throw tooLarge(what);
 }
-
-export const byteLength = (text: string): number => new TextEncoder().encode(text).length;
 
 /** Windows-1252 from 0x80 to 0x9f. Some Node releases decode that label as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -30,23 +31,65 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function parse(text: string): LabDocument {
-  const json = parseLooseJson(text);
-  const document = attempt(() => readDocument(json.value));
-  if (document instanceof InputError)
-    throw new InputError(document.path, document.reason, json.lineOf(document.path));
+/** Reads a problem's text. A refusal has the line of that text. */
+function readProblemText(written: string): LabDocument {
+  const start = afterHeading(written);
+  // What JSON takes for a comment above the problem, and a code fence, go; their lines stay.
+  const heading = written
+    .slice(0, start)
+    .replace(/([#%].*)|\/\/(.*)|\/\*[^]*?\*\//g, (whole, own, slashed) =>
+      slashed === undefined ? (own ?? whole.replace(/./g, "")) : `#${slashed}`,
+    );
+  const text = (heading + written.slice(start))
+    .replace(/\r\n?/g, "\n")
+    .replace(/^\ufeff|^```\w*$/gm, "");
+  const document = attempt(() => readDocument({ text }));
+  if (document instanceof InputError) throw new InputError([], document.reason, document.line);
+  checkFits(document);
   return document;
 }
 
-export function readDocumentText(text: string): LabDocument {
-  checkSize(byteLength(text));
-  return parse(text);
+function parseJson(text: string): LooseJson {
+  const json = parseLooseJson(text, "program");
+  if (!/\\[bfnrt][a-z]/i.test(text)) return json;
+  return parseLooseJson(text, isFromFirstRelease(text, json.value) ? "likelyProgram" : "anyone");
 }
 
-export function readDocumentBytes(bytes: Uint8Array): LabDocument {
-  checkSize(bytes.length);
-  const text = decode(bytes);
-  if (text.includes("\0"))
-    throw new InputError([], "this is not a text file in UTF-8, UTF-16 or Windows-1252");
-  return parse(text);
+function readJson(parse: () => LooseJson, size: number): LabDocument {
+  const json = attempt(parse);
+  if (size > LIMITS.bytes && (json instanceof InputError || contentOf(json.value) > LIMITS.bytes))
+    throw tooLarge("file");
+  const document = json instanceof InputError ? json : attempt(() => readDocument(json.value));
+  if (document instanceof InputError) {
+    // A fault in a problem's text has the line of that text.
+    if ("span" in document) throw document;
+    const path = document.path.map((key) => (typeof key === "string" ? shortened(key) : key));
+    const line = json instanceof InputError ? json.line : json.lineOf(document.path);
+    throw new InputError(path, document.reason, line);
+  }
+  checkFits(document);
+  return document;
 }
+
+/** Whether a file holds a problem's text: comments aside, it does not begin with a brace. */
+export const isProblemText = (text: string): boolean => text[afterHeading(text)] !== "{";
+
+function read(text: string, size: number): LabDocument {
+  if (size > (isProblemText(text) ? LIMITS.bytes : MOST_BYTES_READ)) throw tooLarge("file");
+  if (afterHeading(text) === text.length) throw new InputError([], "the file is empty");
+  return isProblemText(text) ? readProblemText(text) : readJson(() => parseJson(text), size);
+}
+
+/** A problem file, or a problem's text. */
+export const readDocumentText = (text: string): LabDocument => read(text, byteLength(text));
+
+export function readDocumentBytes(bytes: Uint8Array): LabDocument {
+  const text = decode(bytes.subarray(0, MOST_BYTES_READ));
+  if (text.includes("\0") && bytes.length <= LIMITS.bytes)
+    throw new InputError([], "this is not a text file in UTF-8, UTF-16 or Windows-1252");
+  return read(text, bytes.length);
+}
+
+/** JSON that a program wrote, in which every escape means what JSON says. */
+export const readWrittenBytes = (bytes: Uint8Array): LabDocument =>
+  readJson(() => parseLooseJson(decode(bytes), "program"), bytes.length);

@@ -1,10 +1,11 @@
-import { deflateSync, Inflate } from "fflate";
+import { Deflate, deflateSync, Inflate } from "fflate";
+import type { LabDocument, SavedScene } from "../problem/document";
+import { InputError } from "../problem/inputError";
 import { fromBase62, toBase62 } from "./base62";
-import type { LabDocument } from "../problem/document";
-import { checkSize, readDocumentBytes, readDocumentText } from "./file";
-import { attempt, InputError } from "../problem/inputError";
-import { LIMITS } from "../problem/limits";
-import { writeDocument } from "./writeDocument";
+import { scenesJson, screenJson } from "./documentText";
+import { readWrittenBytes } from "./file";
+import { cutOff, readJsonLink, readTextLink } from "./plainLink";
+import { MOST_BYTES_READ, tooLarge } from "./size";
 
 const LINK_VERSION = 1;
 /** The packed length and its checksum, four bytes each. */
@@ -29,32 +30,71 @@ const DICTIONARY = new TextEncoder().encode(
 const checksum = (bytes: Uint8Array) =>
   bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
 
-export function packLink(json: Uint8Array): string {
-  const packed = deflateSync(json, { level: 9, mem: 4, dictionary: DICTIONARY });
-  const bytes = new Uint8Array(HEADER + packed.length);
+/** How far back deflate can refer. */
+const WINDOW = 32_768;
+/** The best level searches up to 32 times as long as the usual one, which only short texts afford. */
+const effortFor = (json: Uint8Array) => ({ level: json.length > 8192 ? 6 : 9, mem: 4 }) as const;
+
+const utf8 = (text: string) => new TextEncoder().encode(text);
+
+function joined(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
+  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
+  return whole;
+}
+
+/** The start of a deflated stream, and the dictionary with which it goes on. */
+interface Opening {
+  packed: Uint8Array;
+  dictionary: Uint8Array;
+}
+
+const NO_OPENING: Opening = { packed: new Uint8Array(), dictionary: DICTIONARY };
+const openings = new WeakMap<readonly SavedScene[], Opening>();
+
+/** The scenes come first in a link, so that an edit of the screen need not pack them again. */
+function openingOf(scenes: readonly SavedScene[]): Opening {
+  let opening = openings.get(scenes);
+  if (!opening) {
+    const json = utf8(`{${scenesJson(scenes)},`);
+    const parts: Uint8Array[] = [];
+    const stream = new Deflate({ ...effortFor(json), dictionary: DICTIONARY }, (part) =>
+      parts.push(part),
+    );
+    stream.push(json);
+    stream.flush(true);
+    opening = { packed: joined(parts), dictionary: joined([DICTIONARY, json]).slice(-WINDOW) };
+    openings.set(scenes, opening);
+  }
+  return opening;
+}
+
+export function packLink(json: Uint8Array, opening = NO_OPENING): string {
+  const rest = deflateSync(json, { ...effortFor(json), dictionary: opening.dictionary });
+  const bytes = joined([new Uint8Array(HEADER), opening.packed, rest]);
   const header = new DataView(bytes.buffer);
-  header.setUint32(0, packed.length);
-  header.setUint32(4, checksum(packed));
-  bytes.set(packed, HEADER);
+  header.setUint32(0, bytes.length - HEADER);
+  header.setUint32(4, checksum(bytes.subarray(HEADER)));
   return `#v${LINK_VERSION}=${toBase62(bytes)}`;
 }
 
 /** The fragment, with its "#". */
 export const writeLink = (document: LabDocument): string =>
-  packLink(new TextEncoder().encode(JSON.stringify(writeDocument(document))));
+  document.scenes.length === 0
+    ? packLink(utf8(screenJson(document)))
+    : packLink(utf8(screenJson(document).slice(1)), openingOf(document.scenes));
 
-const cutOff = () => new InputError([], "the link is cut off: its end is missing");
 const damaged = () =>
   new InputError([], "the link is damaged: some of its characters have changed");
 
 /** Inflates in small bites, so that a link that unpacks to gigabytes stops near the limit. */
 function inflate(packed: Uint8Array): Uint8Array {
-  const output = new Uint8Array(LIMITS.bytes);
+  const parts: Uint8Array[] = [];
   let size = 0;
   const stream = new Inflate({ dictionary: DICTIONARY }, (chunk) => {
-    checkSize(size + chunk.length, "link");
-    output.set(chunk, size);
     size += chunk.length;
+    if (size > MOST_BYTES_READ) throw tooLarge("link");
+    parts.push(chunk);
   });
   try {
     for (let at = 0; at < packed.length; at += 256)
@@ -62,11 +102,11 @@ function inflate(packed: Uint8Array): Uint8Array {
   } catch (error) {
     throw error instanceof InputError ? error : damaged();
   }
-  return output.subarray(0, size);
+  return joined(parts);
 }
 
 function readPacked(written: string): LabDocument {
-  checkSize(written.length / 2, "link");
+  if (written.length > 2 * MOST_BYTES_READ) throw tooLarge("link");
   // A sentence's last marks often come along when a link is copied out of it.
   const text = written.replace(/([.,;:!?)\]>]|%20|%3E|%22){1,8}$/, "");
   if (/[^0-9a-z]/i.test(text)) throw /(…|%E2%80%A6)$/.test(text) ? cutOff() : damaged();
@@ -74,38 +114,20 @@ function readPacked(written: string): LabDocument {
   if (bytes.length < HEADER) throw cutOff();
   const header = new DataView(bytes.buffer);
   const length = header.getUint32(0);
-  if (length > 2 * LIMITS.bytes) throw damaged();
+  if (length > MOST_BYTES_READ) throw damaged();
   if (bytes.length < HEADER + length) throw cutOff();
   const packed = bytes.subarray(HEADER, HEADER + length);
   if (checksum(packed) !== header.getUint32(4)) throw damaged();
-  return readDocumentBytes(inflate(packed));
+  return readWrittenBytes(inflate(packed));
 }
 
-function readJson(encoded: string): LabDocument {
-  checkSize(encoded.length / 3, "link");
-  const read = (text: string) => {
-    const json = text.replace(/(%[\da-f]{2})+/gi, (run) =>
-      new TextDecoder().decode(
-        Uint8Array.from(run.slice(1).split("%"), (byte) => parseInt(byte, 16)),
-      ),
-    );
-    return attempt(() => readDocumentText(json));
-  };
-  const document = read(encoded);
-  if (!(document instanceof InputError)) return document;
-  // Form encoders write a space as +.
-  const spaced = read(encoded.replaceAll("+", " "));
-  if (!(spaced instanceof InputError)) return spaced;
-  if (!/(\}|%7D)(\s|%0A|%0D|%20|\+)*$/i.test(encoded) || document.reason.endsWith("the text ends"))
-    throw cutOff();
-  throw /%22(:|%3A)\+/i.test(encoded) ? spaced : document;
-}
-
-/** The document in a fragment such as "#v1=…" or "#json=…". */
+/** The document in a fragment such as "#v1=…", "#json=…" or "#text=…". */
 export function readLink(fragment: string): LabDocument {
-  const [, scheme, content] = /^#?(json|v\d+)(?:=|%3D)([^]*)$/i.exec(fragment) ?? [];
-  if (scheme === undefined) throw /^#?(v\d*|j|js|jso|json)?$/.test(fragment) ? cutOff() : damaged();
-  if (scheme.toLowerCase() === "json") return readJson(content);
+  const [, scheme, content] = /^#?(json|text|v\d{1,9})(?:=|%3D)([^]*)$/i.exec(fragment) ?? [];
+  if (scheme === undefined)
+    throw /^#?(v\d*|j|js|jso|json|t|te|tex|text)?$/.test(fragment) ? cutOff() : damaged();
+  if (scheme.toLowerCase() === "json") return readJsonLink(content);
+  if (scheme.toLowerCase() === "text") return readTextLink(content);
   const version = Number(scheme.slice(1));
   if (version > LINK_VERSION) {
     throw new InputError(
