@@ -1,23 +1,34 @@
+import { FAR, LEAST_SPAN } from "../formats/readView";
+import { identity } from "../math/matrix";
 import {
   addScaled,
   allFinite,
   clamp,
+  cross,
   distance,
   dot,
+  greatest,
   lerp,
   maxAbs,
   norm,
+  range,
   reject,
   sub,
   unit,
   type Vec,
 } from "../math/vector";
-import type { Camera, FigureView, Orbit } from "../problem/document";
-import { FAR, LEAST_SPAN } from "../formats/readView";
+import {
+  DEFAULT_ORBIT,
+  screenAxes,
+  viewportOf,
+  type Camera,
+  type Orbit,
+  type Size,
+} from "../plot/viewport";
+import type { FigureView } from "../problem/document";
 import type { Figure } from "./figure";
-import { DEFAULT_ORBIT, viewportOf, type Size } from "../plot/viewport";
 
-/** A camera no closer than doubles can resolve. */
+/** A camera as a document keeps it, and no closer than doubles can resolve. */
 export function sane({ center, span }: Camera): Camera {
   const near = center.map((x) => clamp(x, -FAR / 10, FAR / 10));
   return {
@@ -29,7 +40,7 @@ export function sane({ center, span }: Camera): Camera {
 /** The camera that shows all the points, with room for their labels. */
 function frameAround(
   all: readonly Vec[],
-  dim: number,
+  { dim, stretched }: Figure,
   { width, height }: Size,
   leastSpan = 0,
 ): Camera {
@@ -40,12 +51,18 @@ function frameAround(
     );
   const [low, high] = [ends(Math.min), ends(Math.max)];
   const [across, tall] = sub(high, low);
-  const room = (side: number) => Math.max(side * 0.8 - 44, side / 2);
+  const center = lerp(low, high, 0.5);
+  const room = (side: number) => Math.max(side * 0.88 - 40, side / 2);
+  if (stretched) {
+    const [wide, high] = [(across || 1) / room(width), (tall || 1) / room(height)];
+    const span = (wide * Math.min(width, height)) / 2;
+    return { ...sane({ center, span }), stretch: high / wide };
+  }
   const span =
     dim === 2
       ? (Math.min(width, height) / 2) * Math.max(across / room(width), tall / room(height))
       : 0.6 * maxAbs(sub(high, low));
-  return sane({ center: lerp(low, high, 0.5), span: Math.max(span, leastSpan) || 1 });
+  return sane({ center, span: Math.max(span, leastSpan) || 1 });
 }
 
 /** The follow camera rests on the overview until the step would be smaller than this share of it. */
@@ -53,11 +70,12 @@ const READABLE = 0.5;
 
 export function cameraFor(figure: Figure, chosen: FigureView["camera"], size: Size): Camera {
   const mode = cameraMode(figure, chosen);
-  if (mode === "free") return sane(chosen as Camera);
-  const overview = frameAround(figure.overview, figure.dim, size);
+  if (mode === "free" && !figure.stretched) return sane(chosen as Camera);
+  const overview = frameAround(figure.overview, figure, size);
+  if (mode === "free") return { ...overview, ...sane(chosen as Camera) };
   if (mode === "fit") return overview;
   const moves = figure.focus.some((point) => distance(point, figure.focus[0]) > 0);
-  const step = frameAround(figure.focus, figure.dim, size, moves ? 0 : overview.span);
+  const step = frameAround(figure.focus, figure, size, moves ? 0 : overview.span);
   const inOverview = figure.focus.every(
     viewportOf({ ...overview, span: 0.93 * overview.span }, size).contains,
   );
@@ -74,24 +92,57 @@ export function cameraMode(
   return chosen.center.length === figure.dim ? "free" : figure.defaultCamera;
 }
 
+/** How far apart two cameras' centres are, in the units of the first axis. */
+const apart = (a: Camera, b: Camera) =>
+  norm(sub(a.center, b.center).map((x, i) => (i === 1 ? x / (a.stretch ?? 1) : x)));
+
 /** Part of the way from one camera to another: a steady zoom about the point that both share. */
 export function between(from: Camera, to: Camera, t: number): Camera {
-  const far = distance(from.center, to.center) > 6 * Math.max(from.span, to.span);
+  const far = apart(from, to) > 6 * Math.max(from.span, to.span);
   const span = from.span * (to.span / from.span) ** t;
   const zooms = Math.abs(Math.log(to.span / from.span)) > 0.01;
   const left = zooms ? (span - to.span) / (from.span - to.span) : 1 - t;
-  return far ? to : { center: addScaled(to.center, left, sub(from.center, to.center)), span };
+  if (far) return to;
+  const center = addScaled(to.center, left, sub(from.center, to.center));
+  if (!from.stretch || !to.stretch) return { center, span };
+  return { center, span, stretch: from.stretch * (to.stretch / from.stretch) ** t };
 }
 
 /** Whether a camera still shows about what another would. */
 export const resembles = (a: Camera, b: Camera): boolean =>
-  b.span > 0.4 * a.span && b.span < 1.4 * a.span && distance(a.center, b.center) < 0.5 * a.span;
+  b.span > 0.4 * a.span &&
+  b.span < 1.4 * a.span &&
+  apart(a, b) < 0.5 * a.span &&
+  Math.abs(Math.log2((a.stretch ?? 1) / (b.stretch ?? 1))) < 1;
+
+/** A flat that makes an angle of this sine, about 17°, with the line of sight reads as a flat. */
+export const BROAD = 0.3;
+
+/** Views from above, those nearest to the usual one first. */
+const ORBITS = range(25, -12)
+  .flatMap((turn) => [0, 1, 2, -1, 3].map((lift) => [turn, lift]))
+  .sort((a, b) => norm([a[0], 1.5 * a[1]]) - norm([b[0], 1.5 * b[1]]))
+  .map(([turn, lift]): Orbit => [DEFAULT_ORBIT[0] + 0.13 * turn, DEFAULT_ORBIT[1] + 0.13 * lift]);
+
+/** The usual view, or the nearest one in which no plane is edge-on and no line end-on. */
+function openingOrbit({ flats }: Figure): Orbit {
+  if (!flats) return DEFAULT_ORBIT;
+  // The cube's own walls count too.
+  const [normals, lines] = [[...identity(3), ...flats.normals].map(unit), flats.lines.map(unit)];
+  const breadth = (orbit: Orbit) => {
+    const { toward } = screenAxes(3, orbit);
+    return Math.min(
+      ...normals.map((normal) => Math.abs(dot(normal, toward))),
+      ...lines.map((along) => norm(cross(along, toward))),
+    );
+  };
+  return ORBITS.find((orbit) => breadth(orbit) >= BROAD) ?? greatest(ORBITS, breadth);
+}
 
 export function orbitFor(figure: Figure, chosen: FigureView["orbit"]): Orbit {
-  if (chosen !== "edgeOn") return chosen ?? DEFAULT_ORBIT;
+  if (chosen !== "edgeOn") return chosen ?? openingOrbit(figure);
   const normal = unit(figure.normal ?? [0, 0, 0]);
-  const [yaw, pitch] = DEFAULT_ORBIT;
-  const usual = [Math.cos(pitch) * Math.cos(yaw), Math.cos(pitch) * Math.sin(yaw), Math.sin(pitch)];
+  const usual = screenAxes(3, DEFAULT_ORBIT).toward;
   // The line of sight in the plane that is nearest to the usual one.
   const within = reject(usual, [normal]);
   const sight = unit(norm(within) > 1e-3 ? within : reject([0, 0, 1], [normal]));

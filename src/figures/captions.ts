@@ -1,9 +1,12 @@
 // One sentence on what is happening, in the page's markup.
-import { numeral, tuple } from "../math/numerals";
-import { distance } from "../math/vector";
 import { answerText, describeEnding, describeSet } from "../kuhnTucker/describe";
-import { isPicking, type Figure, type Moment } from "./figure";
+import { numeral, tuple } from "../math/numerals";
+import { axis, distance, pick, range, type Vec } from "../math/vector";
 import { spoken } from "../plot/markup";
+import { succeeded } from "../solver/sweep";
+import { isPicking, type Figure, type Moment } from "./figure";
+import { sliceMisses } from "./parts/footSlice";
+import { foundSet, hasOneShadow } from "./parts/kuhnTucker";
 
 export interface Caption {
   heading: string;
@@ -24,6 +27,15 @@ function ending({ run, step, survey }: Moment): Caption {
   const { x, v } = answerText(step);
   const answer = `$x = ${x}$ and $v* = ${v}$`;
   const residual = `$σ = ${numeral(step.sigma, 2)}$`;
+  // A small residual proves nothing where Z may be empty: the graphs can come close and never meet.
+  if (succeeded(run) && survey?.status !== "found") {
+    const doubt = survey
+      ? survey.status === "empty"
+        ? " But no Kuhn–Tucker point was found there: a small residual alone proves nothing."
+        : " $Z$ is unresolved, so this is not known to be a solution."
+      : "";
+    return { heading, text: `The run ends at ${answer}, with residual ${residual}.${doubt}` };
+  }
   if (run.status === "terminated")
     return { heading, text: `The normal is 0, so ${answer} make a point of $Z$.` };
   if (run.status === "converged")
@@ -47,7 +59,8 @@ function picking({ step, system }: Moment): Caption {
   return { heading: "By hand.", text };
 }
 
-function relaxation({ step, nearest, system, survey }: Moment): string {
+function relaxation(moment: Moment): string {
+  const { step, nearest, system, survey } = moment;
   const lambda = `$λ = ${numeral(step.lambda, 3)}$`;
   const move = `Move ${lambda} times the way to $H_{${step.n}}$.`;
   if (step.delta === 0) return "With $Δ = 0$ there is no way to go, and the iterate stays.";
@@ -59,8 +72,32 @@ function relaxation({ step, nearest, system, survey }: Moment): string {
     return `${move} But no point of $Z$ was found for it to come closer to.`;
   if (system.dim < 4 || !nearest?.exact)
     return `${move} For any $λ$ between 0 and 2 this brings the iterate closer to every point of $Z$.`;
+  const target =
+    foundSet(moment)?.basis.length === 0 ? "$Z$" : `the point of $Z$ nearest to $z_{${step.n}}$`;
   const [before, after] = [step.z, step.next].map((z) => numeral(distance(z, nearest.point), 3));
-  return `${move} The distance to the nearest point of $Z$ falls from $${before}$ to $${after}$.`;
+  return `${move} The distance to ${target} falls from $${before}$ to $${after}$.`;
+}
+
+/** Hₙ holds Z, but its slice through the foot need not hold the solution. The other slice then does. */
+function missedSolution(moment: Moment): string {
+  const { step, nearest, system, view } = moment;
+  const set = foundSet(moment);
+  if (!set || !nearest || system.dim === 2 || view.phase < 2 || !view.layers["half-space"])
+    return "";
+  const parts = [range(system.p), range(system.q, system.p)];
+  const missed = parts.findIndex((part) => sliceMisses(step, part, nearest.point, set.blur));
+  if (missed < 0) return "";
+  const part = parts[missed];
+  const [here, there] = missed === 0 ? ["$x$", "$v*$"] : ["$v*$", "$x$"];
+  const noun = missed === 0 ? "solution" : "multiplier";
+  const single = hasOneShadow(
+    set,
+    part.map((i) => axis(system.dim, i)),
+  );
+  const which = single ? `the ${noun}` : nearest.exact ? `the nearest ${noun}` : `a ${noun}`;
+  const away = (z: Vec) => distance(pick(z, part), pick(nearest.point, part));
+  const price = away(step.next) > away(step.z) ? "gives up ground" : "overshoots";
+  return ` The slice of $H_{${step.n}}$ in ${here} misses ${which}: this step ${price} in ${here} to gain more in ${there}.`;
 }
 
 function phaseText(moment: Moment): string {
@@ -73,12 +110,12 @@ function phaseText(moment: Moment): string {
       if (step.byHand) return `The point $a_{${n}}$ on the graph of $A$ was picked by hand.`;
       return sighted
         ? `Look from ${z} along the slope $1/(γL)$. The sight line meets the graph of $A$ at $a_{${n}}$.`
-        : `One resolvent step of size $γ$ takes $x_{${n}}$ to $a_{${n}} = ${tuple(step.a, 3)}$, a point on the graph of $A$.`;
+        : `One resolvent step of size $γ$ takes $x$ to $a_{${n}} = ${tuple(step.a, 3)}$, a point on the graph of $A$.`;
     case 1:
       if (step.byHand) return `The point $b_{${n}}$ on the graph of $B$ was picked by hand.`;
       return sighted
         ? `Look from ${z} along the slope $−L/μ$. The sight line meets the graph of $B$ at $b_{${n}}$.`
-        : `One resolvent step of size $μ$ takes $v*_{${n}}$ to $b*_{${n}} = ${tuple(step.bStar, 3)}$, a value of $B$ at $b_{${n}}$.`;
+        : `One resolvent step of size $μ$ takes $v*$ to $b*_{${n}} = ${tuple(step.bStar, 3)}$, a value of $B$ at $b_{${n}}$.`;
     case 2:
       return sighted
         ? `The two points are corners of a rectangle. Its other diagonal bounds ${H}, and monotonicity puts all of $Z$ on the shaded side.`
@@ -101,5 +138,8 @@ export function describeFigure({ title, nature }: Figure, { step, survey }: Mome
 export function captionOf(moment: Moment): Caption {
   if (isPicking(moment)) return picking(moment);
   if (moment.step.n === moment.run.iterations) return ending(moment);
-  return { heading: `${PHASE_NAMES[moment.view.phase]}.`, text: phaseText(moment) };
+  return {
+    heading: `${PHASE_NAMES[moment.view.phase]}.`,
+    text: phaseText(moment) + missedSolution(moment),
+  };
 }

@@ -1,76 +1,182 @@
 // Which figures a problem has, by the ids under which a document names its panes.
-import { range } from "../math/vector";
+import { perObject } from "../math/memo";
+import { range, type Vec } from "../math/vector";
 import type { View } from "../problem/document";
 import type { Side } from "../problem/problem";
+import { isMinimisation } from "../solver/objectives";
+import { runProblem, stepAt } from "../solver/run";
 import type { System } from "../solver/system";
-import type { Figure, Moment } from "./figure";
+import { barsFigure } from "./bars";
+import { isPicking, type Figure, type FigureChoice, type Moment } from "./figure";
+import { shiftedName } from "./names";
+import { objectiveFigure } from "./objective";
 import { graphPane } from "./panes/graphPane";
 import { spacePane } from "./panes/spacePane";
+import type { Space } from "./panes/terms";
 import { planeFigure } from "./plane";
 import { sliceFigure } from "./slice";
 import { stepPlaneFigure } from "./stepPlane";
 import { spaceFigure } from "./wholeSpace";
 
-export interface FigureChoice {
-  id: string;
-  /** In the page's markup. */
-  title: string;
-}
+export type { FigureChoice };
 
 type Looking = Pick<Moment, "problem" | "system" | "view">;
 
+interface Entry extends FigureChoice {
+  make(moment: Moment): Figure;
+}
+
+/** The most coordinates that one picture can hold. */
+const VISIBLE = 3;
+
 export const canOverlay = (blocks: readonly { dim: number }[]): boolean =>
-  blocks.length > 1 && blocks.every(({ dim }) => dim > 1 && dim === blocks[0].dim);
+  blocks.length > 1 &&
+  blocks.every(({ dim }) => dim > 1 && dim <= VISIBLE && dim === blocks[0].dim);
 
 const sizeOf = (system: System, side: Side) => (side === "A" ? system.p : system.q);
-const spaceOf = (view: View, side: Side) => (side === "A" ? "primal" : view.dualPane);
+const spaceOf = (view: View, side: Side): Space => (side === "A" ? "primal" : view.dualPane);
+const isOverlaid = ({ system, view }: Looking, side: Side) =>
+  view.blocks === "overlaid" && canOverlay(system[side]);
+const isSeparate = ({ system, view }: Looking, side: Side) =>
+  view.blocks === "separate" && system[side].length > 1;
 
-/** One side's figures as `view.blocks` and `view.dualPane` ask, none of them hiding a coordinate. */
-export function sideFigures({ system, view }: Looking, side: Side): string[] {
+/** All of some coordinates, or if they are too many the two that the view has chosen. */
+function shownOf({ view }: Looking, side: Side, coordinates: Vec): Vec {
+  if (coordinates.length <= VISIBLE) return coordinates;
+  const chosen = side === "A" ? view.primalAxes : view.dualAxes;
+  return chosen.every((k) => coordinates.includes(k)) ? chosen : coordinates.slice(0, 2);
+}
+
+const OWNERS = { primal: "The problem's", dual: "The multipliers'", image: "$B$'s own" };
+
+/** The whole of a space in one pane, and each of its blocks in one. */
+function spaceEntries(looking: Looking, space: Space): Entry[] {
+  const { system } = looking;
+  const side = space === "primal" ? "A" : "B";
+  const blocks = system[side];
+  const paneOf = (id: string, groups: Vec[], detail = ""): Entry => {
+    const title = `${OWNERS[space]} ${groups[0].length === 2 ? "plane" : "space"}${detail}`;
+    return { id, title, make: (moment) => spacePane(moment, { id, title, space, groups }) };
+  };
+  const ofBlocks = blocks.map(({ dim, coordinates }, index): Entry => {
+    const id = `${space}${index + 1}`;
+    if (dim > 1)
+      return paneOf(
+        id,
+        [shownOf(looking, side, coordinates)],
+        blocks.length > 1 ? `, block ${index + 1}` : "",
+      );
+    const title = `The graph of $${shiftedName(system, side, index)}$`;
+    return { id, title, make: (moment) => graphPane(moment, { id, title }, side, index) };
+  });
+  const total = sizeOf(system, side);
+  if (total === 1) return ofBlocks;
+  const groups = isOverlaid(looking, side)
+    ? blocks.map(({ coordinates }) => coordinates)
+    : [shownOf(looking, side, range(total))];
+  return [paneOf(space, groups), ...ofBlocks];
+}
+
+const hasObjective = ({ system }: Looking) => system.p === 1 && isMinimisation(system);
+
+function entriesOf(looking: Looking): Entry[] {
+  const { dim, p, q } = looking.system;
+  const entry = (
+    id: string,
+    title: string,
+    make: (moment: Moment, naming: FigureChoice) => Figure,
+  ): Entry => ({
+    id,
+    title,
+    make: (moment) => make(moment, { id, title }),
+  });
+  const only = (wanted: boolean, ...entries: Entry[]) => (wanted ? entries : []);
+  return [
+    ...only(hasObjective(looking), entry("objective", "The objective", objectiveFigure)),
+    ...spaceEntries(looking, "primal"),
+    ...only(
+      p > 1,
+      entry("bars", "Every variable", (moment, naming) => barsFigure(moment, naming, "primal")),
+    ),
+    dim === 2
+      ? entry("main", "The primal–dual plane", planeFigure)
+      : dim === 3
+        ? entry("main", "The whole space", spaceFigure)
+        : entry("main", "The step", stepPlaneFigure),
+    ...only(dim > VISIBLE, entry("slice", "A slice", sliceFigure)),
+    ...spaceEntries(looking, "dual"),
+    ...only(
+      q > 1,
+      entry("dualBars", "Every multiplier", (moment, naming) => barsFigure(moment, naming, "dual")),
+    ),
+    ...spaceEntries(looking, "image"),
+  ];
+}
+
+/** One side's figures as `view.blocks` and `view.dualPane` ask: a pane for each block, unless one holds them all. */
+export function sideFigures(looking: Looking, side: Side): string[] {
+  const { system, view } = looking;
   const [blocks, total, space] = [system[side], sizeOf(system, side), spaceOf(view, side)];
   const whole =
-    (view.blocks === "overlaid" && canOverlay(blocks)) ||
-    (total > 1 && total <= 3 && (blocks.length === 1 || view.blocks !== "separate"));
+    isOverlaid(looking, side) ||
+    (total > 1 && (blocks.length === 1 || (total <= VISIBLE && view.blocks !== "separate")));
   return whole ? [space] : blocks.map((_, index) => `${space}${index + 1}`);
 }
 
 /** The problem's own picture, and what must stand beside it. */
-export const problemFigures = (looking: Looking): string[] =>
-  looking.system.dim === 2 ? ["main"] : sideFigures(looking, "A");
+export function problemFigures(looking: Looking): string[] {
+  const { p, dim } = looking.system;
+  if (hasObjective(looking)) return ["objective"];
+  if (dim === 2) return ["main"];
+  if (p <= VISIBLE || isSeparate(looking, "A") || isOverlaid(looking, "A"))
+    return sideFigures(looking, "A");
+  return ["primal", "bars"];
+}
 
-/** The multipliers' picture, in as few panes as can be. */
-export const multiplierFigures = (looking: Looking): string[] => sideFigures(looking, "B");
+/** The multipliers' picture: one pane, unless the view asks for the blocks apart. */
+export const multiplierFigures = (looking: Looking): string[] =>
+  looking.system.q === 1 || isSeparate(looking, "B")
+    ? sideFigures(looking, "B")
+    : [looking.view.dualPane];
 
-/** Every figure that `figureOf` can make of this problem, in the order of a menu. */
-export const figureChoices = (looking: Looking): FigureChoice[] =>
-  [
-    "main",
-    ...(looking.system.dim > 3 ? ["slice"] : []),
-    ...sideFigures(looking, "A"),
-    ...sideFigures(looking, "B"),
-  ].map((id) => ({ id, title: id }));
+/**
+ * Every figure that `figureOf` can make of this problem, in the order of a menu. Of two ids for one
+ * picture, such as "primal" and "primal1" where there is one block, it lists the one that the stage uses.
+ */
+export function figureChoices(looking: Looking): FigureChoice[] {
+  const entries = entriesOf(looking);
+  const used = sideFigures(looking, "B");
+  const titles = new Set<string>();
+  const preferred = entries.toSorted(
+    (a, b) => Number(used.includes(b.id)) - Number(used.includes(a.id)),
+  );
+  const kept = preferred.filter(({ title }) => !titles.has(title) && titles.add(title));
+  return entries.filter((entry) => kept.includes(entry)).map(({ id, title }) => ({ id, title }));
+}
 
+/** An id that this problem has no figure for, as after an edit of its sizes, gives its own picture. */
+function makeFigure(moment: Moment, id: string): Figure {
+  const entries = entriesOf(moment);
+  const named = (wanted: string) => entries.find((entry) => entry.id === wanted);
+  return (named(id) ?? named(`${id}1`) ?? entries[0]).make(moment);
+}
+
+/** The moment as it would be had the algorithm made the step that is being picked. */
+const unpicked = perObject((moment: Moment): Moment => {
+  const { problem, picks, step } = moment;
+  const own = runProblem(
+    { ...problem, maxIterations: step.n },
+    { picks: picks.slice(0, -1), picking: false },
+  );
+  const run = { ...own, picking: true };
+  return { ...moment, run, step: stepAt(run, run.iterations) };
+});
+
+/** While a pick is being chosen, the cameras frame the algorithm's own step, and so hold still. */
 export function figureOf(moment: Moment, id: string): Figure {
-  const { system, view } = moment;
-  if (id === "slice") return sliceFigure(moment);
-  if (id === "main")
-    return (system.dim > 3 ? stepPlaneFigure : system.dim === 2 ? planeFigure : spaceFigure)(
-      moment,
-    );
-  const [, name, number] = /^(\D+)(\d*)$/.exec(id) ?? [];
-  const space = name as "primal" | "dual" | "image";
-  const side = space === "primal" ? "A" : "B";
-  const blocks = system[side];
-  const title = { primal: "Primal", dual: "Dual", image: "Image" }[space];
-  if (number === "") {
-    const groups =
-      view.blocks === "overlaid" && canOverlay(blocks)
-        ? blocks.map(({ coordinates }) => coordinates)
-        : [range(sizeOf(system, side))];
-    return spacePane(moment, { id, title: `${title} space`, space, groups });
-  }
-  const { dim, coordinates } = blocks[Number(number) - 1];
-  return dim === 1
-    ? graphPane(moment, id, side, Number(number) - 1)
-    : spacePane(moment, { id, title: `${title} block ${number}`, space, groups: [coordinates] });
+  const figure = makeFigure(moment, id);
+  const followsPick = ["main", "slice"].includes(figure.id) && moment.system.dim > 2;
+  if (!isPicking(moment) || followsPick) return figure;
+  const { overview, focus } = makeFigure(unpicked(moment), id);
+  return { ...figure, overview, focus };
 }

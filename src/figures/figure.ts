@@ -1,13 +1,15 @@
+import type { Sight, Window } from "../kuhnTucker/outline";
+import type { Survey } from "../kuhnTucker/survey";
 import type { Vec } from "../math/vector";
+import type { Dash } from "../plot/graphics";
+import type { Axis } from "../plot/grid";
+import type { Role } from "../plot/palette";
+import type { Viewport } from "../plot/viewport";
 import type { RivalMethod, View } from "../problem/document";
 import type { Problem } from "../problem/problem";
-import type { Sight, Window } from "../kuhnTucker/outline";
 import type { Run, Step, Trail } from "../solver/run";
-import type { Survey } from "../kuhnTucker/survey";
 import type { System } from "../solver/system";
-import type { Role } from "../plot/markup";
-import type { Dash, Scene } from "../plot/shapes";
-import type { Viewport } from "../plot/viewport";
+import type { FigureSketch } from "./sketch";
 
 /** Another run, drawn beside the current one. */
 export interface Comparison {
@@ -44,14 +46,22 @@ export interface Outline {
   points: readonly Vec[];
 }
 
-export interface Figure {
+export interface FigureChoice {
   id: string;
+  /** In the page's markup. */
   title: string;
+}
+
+export interface Figure extends FigureChoice {
   /** What the picture is, in a few words: the whole space, a slice or a shadow. */
   nature: string;
+  /** What can be done with it. It is for the page alone: no export carries it. */
+  hint?: string;
   dim: 2 | 3;
   /** The axes' names, or null where only lengths have a meaning. */
-  axes: readonly string[] | null;
+  axes: readonly Axis[] | null;
+  /** Whether its two axes measure different things, and so have a scale each. */
+  stretched?: boolean;
   defaultCamera: "follow" | "fit";
   /** What the camera frames to fit, and what to follow. */
   overview: readonly Vec[];
@@ -59,11 +69,18 @@ export interface Figure {
   alwaysClose?: boolean;
   /** Of the half-space, for the edge-on view. */
   normal?: Vec;
+  /** In space: the flats that the first view must show with some breadth. */
+  flats?: { normals: readonly Vec[]; lines: readonly Vec[] };
   /** The shadows or slices of Z that it shows. */
   sights: readonly Sight[];
   /** `outlines` answers `sights`, one for one. */
-  draw(viewport: Viewport, outlines: readonly (Outline | null)[]): Scene;
+  draw(viewport: Viewport, outlines: readonly (Outline | null)[]): FigureSketch;
 }
+
+export const TURN_HINT = "Drag to turn it.";
+
+// For the page, until it imports `axisNames`.
+export { coordinateNames } from "./names";
 
 /** How much of a phase is drawn: 0 before it, 1 after it. */
 export function revealed({ view, progress, run, step }: Moment, phase: number): number {
@@ -74,12 +91,3 @@ export function revealed({ view, progress, run, step }: Moment, phase: number): 
 
 export const isPicking = ({ run, step }: Pick<Moment, "run" | "step">): boolean =>
   run.picking && step.n === run.iterations;
-
-/** The names of x's and v*'s coordinates, in markup. A subscript would read as an iterate's. */
-export function coordinateNames({ p, q }: Pick<System, "p" | "q">): string[] {
-  const names = (letter: string, count: number) =>
-    Array.from({ length: count }, (_, i) =>
-      count === 1 ? `$${letter}$` : `$${letter}(${i + 1})$`,
-    );
-  return [...names("x", p), ...names("v*", q)];
-}

@@ -1,23 +1,23 @@
-// The first steps as a page to print: for each, its figure and the sentences of its five phases.
+// The first steps as a page to print: for each, its figures and the sentences of its five phases.
+import { describeEnding, describeSet } from "../kuhnTucker/describe";
 import { tuple } from "../math/numerals";
 import { range } from "../math/vector";
+import { sheetOf } from "../plot/export/sheet";
+import { svgFile } from "../plot/export/svgFile";
+import { markupParts, type TextRun } from "../plot/markup";
+import { escapeXml } from "../plot/svg";
 import { LAST_PHASE, PHASES } from "../problem/document";
 import { GREEK, PARAMETERS, startPoint } from "../problem/problem";
 import { scheduleText } from "../problem/schedule";
-import { describeEnding, describeSet } from "../kuhnTucker/describe";
 import { captionOf } from "./captions";
+import { figureOf, problemFigures } from "./catalogue";
 import type { Moment } from "./figure";
-import { markupParts, type TextRun } from "../plot/markup";
-import { mainFigure } from "./stage";
 import { atStep, stillOf } from "./still";
-import { escapeXml } from "../plot/svg";
-import { sheetOf } from "../plot/export/sheet";
-import { svgFile } from "../plot/export/svgFile";
 
 const STYLE = `body{font:10pt/1.35 system-ui,sans-serif;color:#1c2029;background:#fff;max-width:19cm;margin:1em auto}
 h1{font-size:17pt;margin:0 0 .3em}h2{font-size:11pt;margin:0}p{margin:.3em 0}ol{margin:0;padding-left:1.2em}
 section{display:grid;grid-template-columns:10cm 1fr;gap:.5cm;break-inside:avoid;border-top:1px solid #ccc;padding:.3cm 0}
-section>svg{width:10cm;height:auto}.maths{font-family:KaTeX_Main,serif;font-size:1.12em}i{font-family:KaTeX_Math,serif}
+section>div>svg{display:block;width:10cm;height:auto}.maths{font-family:KaTeX_Main,serif;font-size:1.12em}i{font-family:KaTeX_Math,serif}
 sub,sup{line-height:0}math{font-size:1.2em;margin-right:1.2em}@page{margin:1.5cm}`;
 
 function runHtml({ text, font, rise }: TextRun): string {
@@ -35,9 +35,12 @@ const markupHtml = (markup: string) =>
     .join("");
 
 function stepSection(start: Moment, n: number): string {
-  const { orbit } = start.view.figures.main ?? {};
+  // A camera that was moved by hand would lose the later steps.
+  const figures = Object.fromEntries(
+    Object.entries(start.view.figures).map(([id, { orbit }]) => [id, { orbit }]),
+  );
   const moment = atStep(
-    { ...start, view: { ...start.view, tab: "main", figures: { main: { orbit } } } },
+    { ...start, view: { ...start.view, blocks: "together", figures } },
     n,
     LAST_PHASE,
   );
@@ -46,13 +49,13 @@ function stepSection(start: Moment, n: number): string {
     const { heading, text } = captionOf({ ...moment, view: { ...moment.view, phase } });
     return `<li><b>${escapeXml(heading)}</b> ${markupHtml(text)}</li>`;
   });
-  const figure = svgFile(
-    sheetOf("", [stillOf(moment, mainFigure(moment), { width: 500, height: 380 })]),
-  );
-  const numbers = markupHtml(
-    `$x_{${n}} = ${tuple(moment.step.x)}$, $v*_{${n}} = ${tuple(moment.step.v)}$`,
-  );
-  return `<section>${figure}<div><h2>Step ${n}</h2><p>${numbers}</p><ol>${items.join("")}</ol></div></section>`;
+  const ids = moment.system.dim < 4 ? ["main"] : [problemFigures(moment)[0], "main"];
+  const pictures = ids.map((id, i) => {
+    const size = { width: 500, height: i === 0 ? 380 : 220 };
+    return svgFile(sheetOf("", [stillOf(moment, figureOf(moment, id), size)]));
+  });
+  const numbers = markupHtml(`$x = ${tuple(moment.step.x)}$, $v* = ${tuple(moment.step.v)}$`);
+  return `<section><div>${pictures.join("")}</div><div><h2>Step ${n}</h2><p>${numbers}</p><ol>${items.join("")}</ol></div></section>`;
 }
 
 /** `statement` is the problem as HTML, and `fontFaces` the CSS that embeds the fonts. */

@@ -2,19 +2,20 @@
 import { identity } from "../math/matrix";
 import { range, scale } from "../math/vector";
 import { buildOperator } from "../operators/kinds";
+import { buildSet } from "../operators/shapes";
 import type { OperatorSpec, SetSpec } from "../operators/types";
+import type { Drawing } from "../plot/drawing";
+import type { Graphic } from "../plot/graphics";
+import { layOut } from "../plot/layout";
+import { viewportOf } from "../plot/viewport";
 import { LAYER_DEFAULTS } from "../problem/document";
 import type { Side } from "../problem/problem";
-import type { Drawing } from "../plot/drawing";
-import { layOut } from "../plot/layout";
 import { regionOf } from "./panes/regions";
 import { graphLine, placementOf } from "./parts/graphs";
-import { buildSet } from "../operators/shapes";
-import { combine, type Shape } from "../plot/shapes";
-import { viewportOf } from "../plot/viewport";
+import { combine } from "./sketch";
 
 const viewport = viewportOf({ center: [0, 0], span: 2.2 }, { width: 56, height: 48 });
-const AXES: Shape = {
+const AXES: Graphic = {
   type: "lines",
   lines: [
     [
@@ -32,7 +33,7 @@ const AXES: Shape = {
   opacity: 0.5,
 };
 
-const drawn = (shape: Shape): Drawing =>
+const drawn = (shape: Graphic): Drawing =>
   layOut(combine([AXES, shape]), viewport, {
     axes: null,
     layers: { ...LAYER_DEFAULTS, grid: false },

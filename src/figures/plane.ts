@@ -3,24 +3,27 @@ import { clipAll } from "../math/convex";
 import { boxFaces } from "../math/halfSpace";
 import { significant } from "../math/rounding";
 import { clamp, lerp, sub, type Vec } from "../math/vector";
+import { label, line, spot, type Graphic } from "../plot/graphics";
+import { grainOf, type Viewport } from "../plot/viewport";
 import { setPick, setProblem } from "../problem/edit";
 import { LIMITS } from "../problem/limits";
 import { GREEK, type Side } from "../problem/problem";
 import { stepAt, type Step } from "../solver/run";
-import { coordinateNames, isPicking, revealed, type Figure, type Moment } from "./figure";
+import { isPicking, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
+import type { Handle } from "./handle";
+import { conditionName } from "./names";
 import {
+  graphGraphics,
   graphHandles,
   graphLandmarks,
-  graphShapes,
   levelInterval,
   pickOf,
   placementOf,
   slideOnto,
 } from "./parts/graphs";
-import { PHASE_OF, POINT_OF, resolventShapes } from "./parts/resolvents";
+import { PHASE_OF, POINT_OF, resolventGraphics } from "./parts/resolvents";
 import { withinReach } from "./parts/step";
-import { combine, dot, label, line, type Handle, type Scene, type Shape } from "../plot/shapes";
-import { grainOf, type Viewport } from "../plot/viewport";
+import { combine, type FigureSketch, type Part } from "./sketch";
 import { wholeSpace } from "./wholeSpace";
 
 const SIDES = ["A", "B"] as const;
@@ -36,14 +39,8 @@ function hits({ a, b, aStar, bStar, x, v }: Step, L: number): Record<Side, Vec> 
   return { A: [a[0], -aStar[0] / L], B: [b[0] / L, bStar[0]] };
 }
 
-function conditionText({ system }: Moment, side: Side): string {
-  const shifted = system[side][0].shift[0] !== 0;
-  if (side === "A") return shifted ? "$z − L*v* ∈ Ax$" : "$−L*v* ∈ Ax$";
-  return shifted ? "$v* ∈ B(Lx − r)$" : "$v* ∈ BLx$";
-}
-
 /** With L = 0 each condition binds one coordinate alone, so the graphs become bands. */
-function band(moment: Moment, side: Side, viewport: Viewport): Shape[] {
+function band(moment: Moment, side: Side, viewport: Viewport): Graphic[] {
   const block = moment.system[side][0];
   const interval =
     side === "A"
@@ -65,16 +62,16 @@ function band(moment: Moment, side: Side, viewport: Viewport): Shape[] {
     .map((at) => at.with(i, clamp(at[i], ...interval)));
   return [
     { type: "body", body, ...style, name: `graph-${side}`, width: 2.6, fill: 0.08 },
-    label(conditionText(moment, side), anchors, style, true),
+    label(conditionName(moment, side), anchors, style, true),
   ];
 }
 
-function operator(moment: Moment, side: Side, viewport: Viewport): Partial<Scene> {
+function operator(moment: Moment, side: Side, viewport: Viewport): Part {
   const { system } = moment;
   if (system.normL === 0) return { shapes: band(moment, side, viewport) };
   const placed = placement(moment, side);
   return {
-    shapes: graphShapes(side, system[side][0], placed, conditionText(moment, side), viewport),
+    shapes: graphGraphics(side, system[side][0], placed, conditionName(moment, side), viewport),
     handles: graphHandles(system, side, 0, placed),
   };
 }
@@ -119,7 +116,7 @@ function pickHandle(moment: Moment, side: Side, hit: Vec): Handle {
   return { name: `Pick ${POINT_OF[side]}`, at: hit, role: side, look: "halo", move };
 }
 
-function construction(moment: Moment, viewport: Viewport): Scene {
+function construction(moment: Moment, viewport: Viewport): FigureSketch {
   const { step, system } = moment;
   const hit = hits(step, system.L[0][0]);
   const opacity = revealed(moment, 2);
@@ -138,7 +135,7 @@ function construction(moment: Moment, viewport: Viewport): Scene {
       dash: "dotted",
       opacity: 0.8 * opacity,
     }),
-    dot(step.half.anchor, 3, { ...style, name: "corner" }),
+    spot(step.half.anchor, 3, { ...style, name: "corner" }),
   ];
   const handles =
     system.normL === 0
@@ -151,15 +148,15 @@ function construction(moment: Moment, viewport: Viewport): Scene {
   return combine(
     opacity > 0 && step.tau > 0 ? rectangle : [],
     ...SIDES.map((side) =>
-      resolventShapes(moment, side, step.z, hit[side], `$${POINT_OF[side]}_{${step.n}}$`),
+      resolventGraphics(moment, side, step.z, hit[side], `$${POINT_OF[side]}_{${step.n}}$`),
     ),
     { handles },
   );
 }
 
-export function planeFigure(moment: Moment): Figure {
+export function planeFigure(moment: Moment, naming: FigureChoice): Figure {
   const { system, run, step } = moment;
-  const whole = wholeSpace(moment);
+  const whole = wholeSpace(moment, naming);
   const hitsOf = (some: Step) => Object.values(hits(some, system.L[0][0]));
   const first = stepAt(run, 0);
   const landmarks =
@@ -168,12 +165,8 @@ export function planeFigure(moment: Moment): Figure {
       : SIDES.flatMap((side) => graphLandmarks(system[side][0], placement(moment, side)));
   return {
     ...whole,
-    title: "Primal–dual plane",
     nature:
-      system.normL === 0
-        ? "The whole space. With $L = 0$ each graph is a band."
-        : "The whole space: lengths and angles are true.",
-    axes: coordinateNames(system),
+      system.normL === 0 ? "With $L = 0$ each graph is a band." : "Lengths and angles are true.",
     overview: [...whole.overview, ...withinReach(first, first.z, [...hitsOf(first), ...landmarks])],
     focus: [
       ...whole.focus,

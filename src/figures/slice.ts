@@ -1,16 +1,23 @@
 // The slice through zₙ along two or three coordinates. The half-spaces' traces in it are exact.
 import { footOn } from "../math/halfSpace";
 import { axis, norm, pick, type Vec } from "../math/vector";
-import { coordinateNames, revealed, type Figure, type Moment } from "./figure";
-import { currentHalfSpace, earlierHalfSpaces, haugazeauShapes, traceOn } from "./parts/halfSpaces";
-import { foundSet, setShapes, visiblePart } from "./parts/kuhnTucker";
+import { spot } from "../plot/graphics";
+import { revealed, TURN_HINT, type Figure, type FigureChoice, type Moment } from "./figure";
+import { axisNames, iterateName } from "./names";
+import {
+  currentHalfSpace,
+  earlierHalfSpaces,
+  haugazeauGraphics,
+  traceOn,
+} from "./parts/halfSpaces";
+import { foundSet, setGraphics, visiblePart } from "./parts/kuhnTucker";
 import { coursesOf } from "./parts/paths";
-import { anchorShapes } from "./parts/resolvents";
-import { iterateShapes, withinReach } from "./parts/step";
-import { combine, dot } from "../plot/shapes";
-import { dropLines, iterateName } from "./wholeSpace";
+import { anchorGraphics } from "./parts/resolvents";
+import { iterateGraphics, withinReach } from "./parts/step";
+import { combine } from "./sketch";
+import { dropLines } from "./wholeSpace";
 
-export function sliceFigure(moment: Moment): Figure {
+export function sliceFigure(moment: Moment, naming: FigureChoice): Figure {
   const { step, view, system } = moment;
   const toView = (z: Vec) => pick(z, view.slice);
   const z = toView(step.z);
@@ -19,11 +26,11 @@ export function sliceFigure(moment: Moment): Figure {
   const crossing = norm(half.normal) > 0 ? [footOn(half, z)] : [];
   const sight = { rows: view.slice.map((i) => axis(system.dim, i)), through: step.z };
   const set = foundSet(moment);
-  const names = coordinateNames(system);
+  const names = axisNames(moment);
   return {
-    id: "slice",
-    title: "Slice",
-    nature: `A slice through $z_{${step.n}}$. Rings are shadows of points off it.`,
+    ...naming,
+    nature: `Through $z_{${step.n}}$. Rings are shadows.`,
+    hint: view.slice.length === 3 ? TURN_HINT : undefined,
     dim: view.slice.length as 2 | 3,
     axes: view.slice.map((i) => names[i]),
     defaultCamera: "follow",
@@ -37,7 +44,7 @@ export function sliceFigure(moment: Moment): Figure {
         half.misses && `$H_{${step.n}}$ misses this slice.`,
         part?.faces.length === 0 && "$Z$ does not meet it here.",
       ];
-      const foot = dot(
+      const foot = spot(
         toView(step.foot),
         4,
         { layer: "construction", role: "H", subject: "foot", name: "foot-shadow" },
@@ -46,11 +53,11 @@ export function sliceFigure(moment: Moment): Figure {
       return combine(
         earlierHalfSpaces(moment, trace, viewport),
         currentHalfSpace(moment, trace, viewport),
-        haugazeauShapes(moment, trace, viewport),
-        setShapes(part, "$Z$", viewport),
-        anchorShapes(moment, toView, true),
+        haugazeauGraphics(moment, trace, viewport),
+        setGraphics(part, "$Z$", viewport),
+        anchorGraphics(moment, toView, true),
         revealed(moment, 3) > 0.5 ? [foot] : [],
-        iterateShapes(moment, toView, iterateName, true),
+        iterateGraphics(moment, toView, iterateName, true),
         dropLines([z], viewport),
         { remark: remarks.filter(Boolean).join(" ") },
       );

@@ -1,10 +1,13 @@
 // Four or more coordinates: the plane through zₙ that holds the normal and the nearest point of Z.
 
+import { clipPolyline } from "../math/convex";
+import { numeral } from "../math/numerals";
 import {
   allFinite,
   axis,
   distance,
-  dot as inner,
+  dot,
+  lerp,
   norm,
   perpendicular,
   reject,
@@ -13,15 +16,21 @@ import {
   unit,
   type Vec,
 } from "../math/vector";
-import { pointAt } from "../solver/run";
-import { revealed, type Figure, type Moment } from "./figure";
-import { currentHalfSpace, earlierHalfSpaces, haugazeauShapes, traceOn } from "./parts/halfSpaces";
-import { Z_STYLE } from "./parts/kuhnTucker";
-import { anchorShapes } from "./parts/resolvents";
-import { circlePoints, iterateShapes, projectionShapes, withinReach } from "./parts/step";
-import { combine, dot, label, line, type Shape, type Style } from "../plot/shapes";
+import { label, line, spot, type Graphic, type Style } from "../plot/graphics";
 import type { Viewport } from "../plot/viewport";
-import { iterateName } from "./wholeSpace";
+import { pointAt } from "../solver/run";
+import { revealed, type Figure, type FigureChoice, type Moment } from "./figure";
+import { iterateName } from "./names";
+import {
+  currentHalfSpace,
+  earlierHalfSpaces,
+  haugazeauGraphics,
+  traceOn,
+} from "./parts/halfSpaces";
+import { foundSet, Z_STYLE } from "./parts/kuhnTucker";
+import { anchorGraphics } from "./parts/resolvents";
+import { circlePoints, iterateGraphics, projectionGraphics, withinReach } from "./parts/step";
+import { combine } from "./sketch";
 
 function planeOf({ step, nearest, survey, run, system }: Moment): { basis: Vec[]; nature: string } {
   const space = `$ℝ^{${system.dim}}$`;
@@ -33,41 +42,42 @@ function planeOf({ step, nearest, survey, run, system }: Moment): { basis: Vec[]
   const aside = reject(aim, [first]);
   const spans = norm(aside) > 1e-7 * norm(aim);
   const basis = [first, spans ? unit(aside) : perpendicular(system.dim, [first])];
-  const truth = "Lengths and angles are true.";
-  if (!moves)
-    return {
-      basis,
-      nature: `There is no half-space, so this is any plane of ${space} through $z_n$.`,
-    };
-  if (!nearest) {
-    const why =
-      survey?.status === "empty"
-        ? "$Z$ is empty here"
-        : survey?.status === "unresolved"
-          ? "$Z$ is unresolved"
-          : "$Z$ is being computed";
-    return { basis, nature: `${why}, so this slice of ${space} just holds the step. ${truth}` };
-  }
-  if (!spans)
-    return {
-      basis,
-      nature: `The step aims straight at $Z$, so any slice of ${space} along it will do. ${truth}`,
-    };
-  return { basis, nature: `The slice of ${space} that holds this step. ${truth}` };
+  if (!moves) return { basis, nature: `There is no half-space: any plane of ${space} will do.` };
+  const why = {
+    empty: " No point of $Z$ was found.",
+    unresolved: " $Z$ is unresolved.",
+    found: nearest && !spans ? " It aims straight at $Z$." : "",
+  }[survey?.status ?? "found"];
+  return { basis, nature: `True lengths in ${space}.${why}` };
 }
 
 /** zₙ₊₁ lies on a smaller circle about the point of Z than zₙ does: that is (2.1). */
-function fejerCircles(moment: Moment, center: Vec, z: Vec, next: Vec, viewport: Viewport): Shape[] {
+function fejerCircles(
+  moment: Moment,
+  center: Vec,
+  z: Vec,
+  next: Vec,
+  viewport: Viewport,
+): Graphic[] {
   const style: Style = { layer: "fejer-circles", role: "Z" };
   const circle = (through: Vec, when: string, more: Partial<Style>) => {
-    const rim = circlePoints(center, distance(through, center), viewport);
-    const seen = rim
-      .filter((point, i) => i % 4 === 0 && viewport.contains(point))
-      .sort((a, b) => b[1] - a[1]);
+    const radius = distance(through, center);
+    const [spoke] = clipPolyline([center, through], viewport.walls);
+    const anchors = spoke ? [0.5, 0.65, 0.35, 0.8].map((t) => lerp(spoke[0], spoke[1], t)) : [];
     return [
-      line(rim, { ...style, name: `circle-${when}`, ...more }),
-      line([center, through], { ...style, width: 0.9 }),
-      label(`distance ${when}`, seen.slice(seen.length >> 2), style, true),
+      line(circlePoints(center, radius, viewport), {
+        ...style,
+        name: `circle-${when}`,
+        ...more,
+        width: 1,
+        opacity: 0.45,
+      }),
+      line([center, through], { ...style, name: `radius-${when}`, ...more }),
+      label(`${numeral(radius, 3)} ${when}`, anchors, {
+        ...style,
+        name: `distance-${when}`,
+        close: true,
+      }),
     ];
   };
   return [
@@ -76,14 +86,15 @@ function fejerCircles(moment: Moment, center: Vec, z: Vec, next: Vec, viewport: 
   ];
 }
 
-export function stepPlaneFigure(moment: Moment): Figure {
+export function stepPlaneFigure(moment: Moment, naming: FigureChoice): Figure {
   const { step, nearest } = moment;
   const { basis, nature } = planeOf(moment);
-  const along = (direction: Vec) => basis.map((e) => inner(direction, e));
+  const along = (direction: Vec) => basis.map((e) => dot(direction, e));
   const toView = (z: Vec) => along(sub(z, step.z));
   const trace = traceOn(step.z, [0, 0], along);
   const [z, foot, next] = [step.z, step.foot, step.next].map(toView);
   const center = nearest && toView(nearest.point);
+  const single = foundSet(moment)?.basis.length === 0;
   const radius = center ? Math.max(norm(center), distance(center, next)) : 0;
   const circleBox = center ? [-1, 1].map((sign) => center.map((x) => x + sign * radius)) : [];
   // The resolvents' points lie off this plane. Their shadows are shown until the projection begins.
@@ -91,8 +102,7 @@ export function stepPlaneFigure(moment: Moment): Figure {
   const shadows = building ? [[...step.a, ...step.v], step.half.anchor].map(toView) : [];
   const held = [z, foot, next, scale(foot, 1.6)];
   return {
-    id: "main",
-    title: "Step plane",
+    ...naming,
     nature,
     dim: 2,
     axes: null,
@@ -105,22 +115,22 @@ export function stepPlaneFigure(moment: Moment): Figure {
       combine(
         earlierHalfSpaces(moment, trace, viewport),
         currentHalfSpace(moment, trace, viewport),
-        haugazeauShapes(moment, trace, viewport),
+        haugazeauGraphics(moment, trace, viewport),
         center ? fejerCircles(moment, center, z, next, viewport) : [],
         center
           ? [
-              dot(center, 7, { ...Z_STYLE, name: "nearest" }),
+              spot(center, 7, { ...Z_STYLE, name: "nearest" }),
               label(
-                nearest.exact ? "nearest point of $Z$" : "a point of $Z$",
+                single ? "$Z$" : nearest.exact ? "nearest point of $Z$" : "a point of $Z$",
                 [center],
                 Z_STYLE,
-                true,
+                !single,
               ),
             ]
           : [],
-        building ? anchorShapes(moment, toView, true) : [],
-        projectionShapes(moment, toView, viewport),
-        iterateShapes(moment, toView, iterateName),
+        building ? anchorGraphics(moment, toView, true) : [],
+        projectionGraphics(moment, toView, viewport),
+        iterateGraphics(moment, toView, iterateName),
         {
           remark:
             building && moment.view.layers.construction

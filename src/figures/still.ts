@@ -1,18 +1,18 @@
 // Figures made in one go, without a worker: for thumbnails, exports and tests.
-import type { Snapshot } from "../problem/document";
 import { outlineSet } from "../kuhnTucker/outline";
-import { runProblem, stepAt } from "../solver/run";
 import { nearestIn, surveySet } from "../kuhnTucker/survey";
+import type { Drawing } from "../plot/drawing";
+import { layOut } from "../plot/layout";
+import { viewportOf, type Size, type Viewport } from "../plot/viewport";
+import type { Snapshot } from "../problem/document";
+import { runProblem, stepAt } from "../solver/run";
 import { systemOf } from "../solver/system";
 import { finish } from "../solver/work";
 import { cameraFor, orbitFor } from "./camera";
-import type { Drawing } from "../plot/drawing";
+import { figureOf, problemFigures } from "./catalogue";
 import type { Figure, Moment } from "./figure";
-import { layOut } from "../plot/layout";
 import { foundSet, windowFor } from "./parts/kuhnTucker";
-import type { Scene } from "../plot/shapes";
-import { figuresOf } from "./stage";
-import { viewportOf, type Size, type Viewport } from "../plot/viewport";
+import type { FigureSketch } from "./sketch";
 
 /** The same run at another step, with that step's own nearest point of Z. */
 export function atStep(moment: Moment, n: number, phase = moment.view.phase): Moment {
@@ -53,7 +53,7 @@ export function stillMoment({ problem, view, byHand }: Snapshot): Moment {
 export interface Still {
   figure: Figure;
   viewport: Viewport;
-  scene: Scene;
+  scene: FigureSketch;
   drawing: Drawing;
 }
 
@@ -80,10 +80,16 @@ export function stillOf(moment: Moment, figure: Figure, size: Size, zoom = 1): S
 
 const THUMBNAIL = { width: 490, height: 280 };
 
-/** The most telling figure of a problem, small and without words. */
+/** The problem's picture, small and without words. That of one variable in a small space is the space. */
 export function thumbnailOf(snapshot: Snapshot): Drawing {
   const layers = { ...snapshot.view.layers, labels: false, grid: false };
-  const moment = stillMoment({ ...snapshot, view: { ...snapshot.view, layers } });
-  const { main, panes } = figuresOf(moment);
-  return stillOf(moment, main && moment.system.dim < 4 ? main : panes[0], THUMBNAIL, 1.3).drawing;
+  const moment = stillMoment({
+    ...snapshot,
+    view: { ...snapshot.view, layers, blocks: "together" },
+  });
+  const { p, dim } = moment.system;
+  if (p === 1 && dim < 4) return stillOf(moment, figureOf(moment, "main"), THUMBNAIL, 1.3).drawing;
+  const bare = { ...layers, "half-space": false, construction: false };
+  const plain = { ...moment, view: { ...moment.view, layers: bare } };
+  return stillOf(plain, figureOf(plain, problemFigures(plain)[0]), THUMBNAIL, 1.3).drawing;
 }

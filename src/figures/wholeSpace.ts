@@ -1,45 +1,51 @@
 // What the plane and the space share: z itself is drawn, so everything is seen as it is.
 import { identity } from "../math/matrix";
 import type { Vec } from "../math/vector";
+import { spot, type Graphic } from "../plot/graphics";
+import type { Viewport } from "../plot/viewport";
 import { stepAt } from "../solver/run";
-import { coordinateNames, revealed, type Figure, type Moment } from "./figure";
+import { revealed, TURN_HINT, type Figure, type FigureChoice, type Moment } from "./figure";
+import { axisNames, iterateName } from "./names";
 import {
   currentHalfSpace,
   earlierHalfSpaces,
-  haugazeauShapes,
+  haugazeauGraphics,
   intersectionSoFar,
   type Trace,
 } from "./parts/halfSpaces";
-import { absenceOfZ, foundSet, landmarksOfZ, setShapes, visiblePart } from "./parts/kuhnTucker";
-import { comparisonShapes, pathShapes, coursesOf } from "./parts/paths";
-import { anchorShapes } from "./parts/resolvents";
 import {
-  iterateShapes,
-  projectionShapes,
+  absenceOfZ,
+  flatsOfZ,
+  foundSet,
+  landmarksOfZ,
+  setGraphics,
+  visiblePart,
+} from "./parts/kuhnTucker";
+import { comparisonGraphics, coursesOf, pathGraphics } from "./parts/paths";
+import { anchorGraphics } from "./parts/resolvents";
+import {
+  iterateGraphics,
+  projectionGraphics,
   startHandle,
   withinReach,
   witnessParts,
   type Lift,
 } from "./parts/step";
-import { combine, dot, type Shape } from "../plot/shapes";
-import type { Viewport } from "../plot/viewport";
+import { combine } from "./sketch";
 
 const itself = (z: Vec) => z;
 const unchanged: Trace = (half) => half;
 const lift: Lift = (_, to) => to;
 
-export const iterateName = (n: number): string => `$z_{${n}}$`;
-
-export function wholeSpace(moment: Moment): Figure {
+export function wholeSpace(moment: Moment, naming: FigureChoice): Figure {
   const { system, run, step, nearest } = moment;
   const sight = { rows: identity(system.dim), through: null };
   const set = foundSet(moment);
   return {
-    id: "main",
-    title: "Primal–dual space",
-    nature: "The whole space. Drag to turn it.",
+    ...naming,
+    nature: "$x$ and $v*$ together.",
     dim: system.dim as 2 | 3,
-    axes: coordinateNames(system),
+    axes: axisNames(moment),
     defaultCamera: "follow",
     overview: [...coursesOf(moment), stepAt(run, 0).foot, ...landmarksOfZ(moment)],
     focus: [
@@ -55,12 +61,12 @@ export function wholeSpace(moment: Moment): Figure {
         earlierHalfSpaces(moment, unchanged, viewport),
         intersectionSoFar(moment, viewport),
         currentHalfSpace(moment, unchanged, viewport),
-        haugazeauShapes(moment, unchanged, viewport),
-        setShapes(set && visiblePart(set, sight, outline, viewport), "$Z$", viewport),
-        comparisonShapes(moment, itself),
-        pathShapes(moment, itself),
-        projectionShapes(moment, itself, viewport),
-        iterateShapes(moment, itself, iterateName),
+        haugazeauGraphics(moment, unchanged, viewport),
+        setGraphics(set && visiblePart(set, sight, outline, viewport), "$Z$", viewport),
+        comparisonGraphics(moment, itself),
+        pathGraphics(moment, itself),
+        projectionGraphics(moment, itself, viewport),
+        iterateGraphics(moment, itself, iterateName),
         witnessParts(moment, itself, lift, viewport, true),
         { handles: [startHandle(moment, itself, lift)], remark: absenceOfZ(moment) },
       ),
@@ -68,7 +74,7 @@ export function wholeSpace(moment: Moment): Figure {
 }
 
 /** Lines down to the floor of the cube, which show where points are in depth. */
-export function dropLines(points: readonly Vec[], viewport: Viewport): Shape[] {
+export function dropLines(points: readonly Vec[], viewport: Viewport): Graphic[] {
   if (viewport.dim < 3) return [];
   const floor = (viewport.toward[2] > 0 ? viewport.low : viewport.high)[2];
   const seen = points.filter(viewport.contains);
@@ -82,13 +88,13 @@ export function dropLines(points: readonly Vec[], viewport: Viewport): Shape[] {
       width: 1,
       dash: "dotted",
     },
-    ...seen.map((point) => dot(point.with(2, floor), 2.4, style)),
+    ...seen.map((point) => spot(point.with(2, floor), 2.4, style)),
   ];
 }
 
-export function spaceFigure(moment: Moment): Figure {
+export function spaceFigure(moment: Moment, naming: FigureChoice): Figure {
   const { step, run, nearest } = moment;
-  const whole = wholeSpace(moment);
+  const whole = wholeSpace(moment, naming);
   const first = stepAt(run, 0);
   const corners = ({ a, v, half }: typeof step) => [[...a, ...v], half.anchor];
   const grounded = [
@@ -98,12 +104,14 @@ export function spaceFigure(moment: Moment): Figure {
   ];
   return {
     ...whole,
+    hint: TURN_HINT,
+    flats: flatsOfZ(moment, itself),
     overview: [...whole.overview, ...withinReach(first, first.z, corners(first))],
     focus: [...whole.focus, ...withinReach(step, step.z, corners(step))],
     draw: (viewport, outlines) =>
       combine(
         whole.draw(viewport, outlines),
-        anchorShapes(moment, itself, false),
+        anchorGraphics(moment, itself, false),
         dropLines(grounded, viewport),
       ),
   };

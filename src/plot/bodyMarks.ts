@@ -90,7 +90,12 @@ function shading(body: Convex, ink: Ink, viewport: Viewport): Mark[] {
 }
 
 /** A convex body: its silhouette, and for a solid with an outline its shading and edges too. */
-export function bodyMarks(body: Convex, ink: Ink, slender: number, viewport: Viewport): Mark[] {
+export function bodyMarks(
+  { body, unshaded }: { body: Convex; unshaded?: boolean },
+  ink: Ink,
+  slender: number,
+  viewport: Viewport,
+): Mark[] {
   const vertices = verticesOf(body);
   if (vertices.length === 0) return [];
   const pairs = vertices.map(viewport.toPixel).map(({ x, y }): [number, number] => [x, y]);
@@ -115,7 +120,7 @@ export function bodyMarks(body: Convex, ink: Ink, slender: number, viewport: Vie
         ];
   }
   const silhouette: Mark = { ...ink, type: "path", lines: [asPixels(hull)], closed: true };
-  if (viewport.dim === 2 || ink.width === 0 || ink.role === "H") return [silhouette];
+  if (viewport.dim === 2 || ink.width === 0 || unshaded) return [silhouette];
   const vertexOf = new Map(pairs.map((pair, i) => [pair, vertices[i]]));
   const sides = hull.map((pair, i) => [pair, hull[(i + 1) % hull.length]]);
   const isOpen = (side: [number, number][]) =>

@@ -1,6 +1,6 @@
 // A figure in pixels. The screen, SVG, PNG and TikZ all draw this.
 import type { TextRun } from "./markup";
-import type { Style } from "./shapes";
+import type { Style } from "./graphics";
 import type { Pixel, Size } from "./viewport";
 
 export type Ink = Style & Required<Pick<Style, "width" | "opacity" | "fill">>;

@@ -1,10 +1,13 @@
-import { tickStep } from "d3";
+import { ticks as ticksBetween, tickStep } from "d3";
 import { numeral } from "../math/numerals";
 import { niceStep, snap } from "../math/rounding";
 import { clamp, maxAbs, range, type Vec } from "../math/vector";
 import type { Mark } from "./drawing";
 import { parseMarkup } from "./markup";
 import type { Pixel, Viewport } from "./viewport";
+
+/** An axis's name in markup; or, for one that counts things off at 0, 1, 2…, their names. */
+export type Axis = string | readonly string[];
 
 interface Ticks {
   values: number[];
@@ -13,12 +16,12 @@ interface Ticks {
   base: string | null;
 }
 
+const MOST_TICKS = 60;
+
 /** Zoomed far in, the labels are short offsets from a base that is written once. */
-function ticksOn(low: number, high: number, step: number): Ticks {
-  const first = Math.ceil(low / step);
-  const values = range(Math.min(60, Math.floor(high / step) - first + 1)).map(
-    (i) => (first + i) * step,
-  );
+function ticksOn(low: number, high: number, roughStep: number): Ticks {
+  const step = tickStep(0, roughStep, 1);
+  const values = ticksBetween(low, high, Math.min(MOST_TICKS, (high - low) / step));
   const middle = (low + high) / 2;
   if (Math.abs(middle) < 3000 * step)
     return { values, text: (value) => numeral(snap(value, step), 6), base: null };
@@ -62,17 +65,20 @@ function note(
   };
 }
 
-const axisName = (name: string, { base }: Ticks) =>
-  base === null ? name : `${name}$ = ${base} + …$`;
+const axisName = (name: Axis, { base }: Ticks) =>
+  base === null ? `${name}` : `${name}$ = ${base} + …$`;
 
-function planeGrid(viewport: Viewport, axes: readonly string[], zoom: number): Mark[] {
+function planeGrid(viewport: Viewport, axes: readonly Axis[], zoom: number): Mark[] {
   const { low, high, width, height, pixel, toPixel, camera } = viewport;
-  const step = tickStep(
-    0,
-    pixel * zoom * (camera.span < 1e-3 * Math.max(1, maxAbs(camera.center)) ? 130 : 84),
-    1,
-  );
-  const [across, upward] = [0, 1].map((i) => ticksOn(low[i], high[i], step));
+  const longLabels = camera.span < 1e-3 * Math.max(1, maxAbs(camera.center));
+  const step = pixel * zoom * (longLabels ? 130 : clamp(Math.min(width, height) / 4, 56, 84));
+  const [name, upwardName] = axes;
+  const across: Ticks =
+    typeof name === "string"
+      ? ticksOn(low[0], high[0], step)
+      : { values: range(name.length), text: (k) => name[k], base: null };
+  const upward = ticksOn(low[1], high[1], step * (camera.stretch ?? 1));
+  const ruled = typeof name === "string" ? across.values : [];
   const xOf = (value: number) => toPixel([value, camera.center[1]]).x;
   const yOf = (value: number) => toPixel([camera.center[0], value]).y;
   const vertical = (value: number) => [0, height].map((y) => ({ x: xOf(value), y }));
@@ -80,38 +86,48 @@ function planeGrid(viewport: Viewport, axes: readonly string[], zoom: number): M
   const zero = (value: number) => value === 0;
   const size = 11 * zoom;
   return [
-    rules([...across.values.map(vertical), ...upward.values.map(horizontal)]),
+    rules([...ruled.map(vertical), ...upward.values.map(horizontal)]),
     rules(
-      [...across.values.filter(zero).map(vertical), ...upward.values.filter(zero).map(horizontal)],
+      [...ruled.filter(zero).map(vertical), ...upward.values.filter(zero).map(horizontal)],
       true,
     ),
     ...across.values
-      .filter((value) => xOf(value) > 3 * size && xOf(value) < width - 2.4 * size)
+      .filter((value) => xOf(value) > 3 * size && xOf(value) < width - 1.6 * size)
       .map((value) =>
-        note(across.text(value), { x: xOf(value), y: height - 6 }, "middle", size, "tick-0"),
+        note(
+          across.text(value),
+          { x: xOf(value), y: height - 6 },
+          "middle",
+          ruled === across.values ? size : 1.2 * size,
+          "tick-0",
+        ),
       ),
     ...upward.values
       .filter((value) => yOf(value) > 3.8 * size && yOf(value) < height - 1.6 * size)
       .map((value) =>
         note(upward.text(value), { x: 5, y: yOf(value) - 4 }, "start", size, "tick-1"),
       ),
-    note(
-      axisName(axes[0], across),
-      { x: width - 8, y: height - 2.1 * size },
-      "end",
-      1.4 * size,
-      "axis-0",
-    ),
-    note(axisName(axes[1], upward), { x: 6, y: 1.7 * size }, "start", 1.4 * size, "axis-1"),
+    ...(typeof name === "string"
+      ? [
+          note(
+            axisName(name, across),
+            { x: width - 8, y: height - 2.1 * size },
+            "end",
+            1.4 * size,
+            "axis-0",
+          ),
+        ]
+      : []),
+    note(axisName(upwardName, upward), { x: 6, y: 1.7 * size }, "start", 1.4 * size, "axis-1"),
   ];
 }
 
 /** The three far walls of the cube, ruled, with ticks along its outer edges. */
-function spaceGrid(viewport: Viewport, axes: readonly string[], zoom: number): Mark[] {
+function spaceGrid(viewport: Viewport, axes: readonly Axis[], zoom: number): Mark[] {
   const { low, high, toward, toPixel, camera, pixel, right, width, height } = viewport;
   const far = range(3).map((i) => (toward[i] > 0 ? low[i] : high[i]));
   const near = range(3).map((i) => (toward[i] > 0 ? high[i] : low[i]));
-  const step = tickStep(0, Math.max(pixel * 70 * zoom, camera.span / 3), 1);
+  const step = Math.max(pixel * 70 * zoom, camera.span / 3);
   const ticks = range(3).map((i) => ticksOn(low[i], high[i], step));
   const onWalls = (i: number, value: number) =>
     [near.with((i + 1) % 3, far[(i + 1) % 3]), far, near.with((i + 2) % 3, far[(i + 2) % 3])].map(
@@ -159,7 +175,7 @@ function spaceGrid(viewport: Viewport, axes: readonly string[], zoom: number): M
       x: Math.max(2.2 * size, Math.min(width - 2.2 * size, at.x)),
       y: Math.min(height - 0.5 * size, at.y),
     };
-    marks.unshift(note(axes[i], inside, "middle", 1.4 * size, `axis-${i}`));
+    marks.unshift(note(`${axes[i]}`, inside, "middle", 1.4 * size, `axis-${i}`));
   }
   const based = range(3).filter((i) => ticks[i].base !== null);
   return [
@@ -199,11 +215,7 @@ function scaleBar({ pixel, height }: Viewport, zoom: number): Mark[] {
   ];
 }
 
-export function gridMarks(
-  viewport: Viewport,
-  axes: readonly string[] | null,
-  zoom: number,
-): Mark[] {
+export function gridMarks(viewport: Viewport, axes: readonly Axis[] | null, zoom: number): Mark[] {
   if (!axes) return scaleBar(viewport, zoom);
   return viewport.dim === 2 ? planeGrid(viewport, axes, zoom) : spaceGrid(viewport, axes, zoom);
 }

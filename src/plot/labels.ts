@@ -14,6 +14,7 @@ export interface LooseLabel {
   mark: Omit<TextMark, "at" | "align">;
   anchors: readonly Pixel[];
   centred: boolean;
+  close?: boolean;
   /** Better left out than squeezed in. */
   optional?: boolean;
 }
@@ -68,6 +69,7 @@ function* places({
   mark,
   anchors,
   centred,
+  close,
 }: LooseLabel): Generator<{ text: TextMark; cost: number }> {
   const { size } = mark;
   for (const [rank, anchor] of anchors.entries()) {
@@ -76,7 +78,11 @@ function* places({
         text: { ...mark, at: { x: anchor.x, y: anchor.y + 0.25 * size }, align: "middle" },
         cost: rank / 10,
       };
-    for (const gap of centred ? [] : [0.62 * size, 1.05 * size, 1.7 * size]) {
+    for (const gap of centred
+      ? []
+      : close
+        ? [0.3 * size]
+        : [0.62 * size, 1.05 * size, 1.7 * size]) {
       for (const [order, [dx, dy]] of SIDES.entries()) {
         const reach = dx && dy ? gap * 0.72 : gap;
         const at = {
@@ -86,7 +92,7 @@ function* places({
         const align = dx > 0 ? "start" : dx < 0 ? "end" : "middle";
         yield {
           text: { ...mark, at, align },
-          cost: rank / 10 + order / 100 + 1.6 * (gap / size - 0.62),
+          cost: rank / 10 + order / 100 + 1.6 * Math.max(0, gap / size - 0.62),
         };
       }
     }
@@ -101,7 +107,7 @@ export function placeLabels(
   { width, height }: Size,
 ): TextMark[] {
   const taken = marks.flatMap((mark) => (mark.type === "text" ? [rectOf(mark)] : []));
-  const dots = [
+  const spots = [
     ...marks.flatMap((mark) => (mark.type === "circle" ? [around(mark.at, mark.radius + 1)] : [])),
     ...handles.map(({ at, radius }) => around(at, radius)),
   ];
@@ -113,7 +119,7 @@ export function placeLabels(
       : [],
   );
   const clutter = (rect: Rect) =>
-    4 * dots.filter((spot) => overlap(rect, spot)).length +
+    4 * spots.filter((spot) => overlap(rect, spot)).length +
     strokes.filter((points) =>
       points.some((point, i) => i > 0 && crosses(rect, points[i - 1], point)),
     ).length;

@@ -1,30 +1,30 @@
-// From a scene to a drawing: clip, order by depth, map to pixels, and place the labels.
+// From a sketch to a drawing: clip, order by depth, map to pixels, and place the labels.
 import { verticesOf } from "../math/convex";
 import { opposite, type HalfSpace } from "../math/halfSpace";
 import { keyedCache, perObject, type Cache } from "../math/memo";
 import { centroid, dot, type Vec } from "../math/vector";
-import type { View } from "../problem/document";
 import type { Drawing, Mark } from "./drawing";
-import { gridMarks } from "./grid";
+import { inkOf, marksOf, wholeMarksOf } from "./graphicMarks";
+import type { Graphic, Label, Sketch, Style } from "./graphics";
+import { gridMarks, type Axis } from "./grid";
 import { placeLabels, withoutCollisions, type LooseLabel } from "./labels";
 import { parseMarkup, widthOf } from "./markup";
-import { LAYER_ORDER, type Layer, type Scene, type Shape } from "./shapes";
 import type { Size, Viewport } from "./viewport";
-import { inkOf, marksOf, wholeMarksOf } from "./shapeMarks";
 
 export interface LayoutOptions {
-  axes: readonly string[] | null;
-  layers: View["layers"];
-  /** Scales type, dots and line widths: more for a projector, less for a thumbnail. */
+  axes: readonly Axis[] | null;
+  /** A layer is drawn unless it is false here. */
+  layers: Readonly<Record<string, boolean | undefined>>;
+  /** Scales type, spots and line widths: more for a projector, less for a thumbnail. */
   zoom: number;
 }
 
 const gridsOf = perObject<Viewport, Cache<Mark[]>>(() => keyedCache(1));
 
-function depthOf(shape: Shape, toward: Vec): number {
-  if (shape.type === "dot") return dot(shape.at, toward);
-  return shape.type === "body" && shape.body.faces.length > 0
-    ? dot(centroid(verticesOf(shape.body)), toward)
+function depthOf(graphic: Graphic, toward: Vec): number {
+  if (graphic.type === "spot") return dot(graphic.at, toward);
+  return graphic.type === "body" && graphic.body.faces.length > 0
+    ? dot(centroid(verticesOf(graphic.body)), toward)
     : 0;
 }
 
@@ -50,41 +50,66 @@ function remarkMarks(remark: string, drawn: readonly Mark[], size: Size, zoom: n
   return placeLabels([{ mark, centred: true, anchors }], drawn, [], size);
 }
 
+/** Type sizes in pixels: a lone symbol is large, a formula less so, and words least. */
+const TYPE = { symbol: 20, formula: 16.5, words: 14.5 };
+/** In a picture whose shorter side is less than this, labels are set smaller. */
+const CRAMPED = 380;
+
+function looseLabel(label: Style & Label, viewport: Viewport, zoom: number): LooseLabel {
+  const { text, small, anchors, centred = false, close, optional } = label;
+  const size = !text.includes("$") ? TYPE.words : small ? TYPE.formula : TYPE.symbol;
+  return {
+    mark: {
+      ...inkOf(label, zoom),
+      layer: "labels",
+      type: "text",
+      runs: parseMarkup(text),
+      markup: text,
+      size: size * zoom * (Math.min(viewport.width, viewport.height) < CRAMPED ? 0.88 : 1),
+      dash: undefined,
+      opacity: 1,
+    },
+    anchors: anchors.filter(viewport.contains).map(viewport.toPixel),
+    centred,
+    close,
+    optional,
+  };
+}
+
 export function layOut(
-  scene: Scene,
+  sketch: Sketch,
   viewport: Viewport,
   { axes, layers, zoom }: LayoutOptions,
 ): Drawing {
-  const isOn = (layer: Layer) => (layers as Partial<Record<Layer, boolean>>)[layer] ?? true;
-  // A set that is one point would vanish under the path that ends in it.
-  const isSpot = (shape: Shape) => shape.type === "body" && shape.body.faces[0]?.length === 1;
-  const rank = (shape: Shape) =>
-    2 * LAYER_ORDER.indexOf(isSpot(shape) ? "path" : shape.layer) +
-    (shape.type === "dot" || isSpot(shape) ? 1 : 0);
-  const visible = scene.shapes.filter(({ layer }) => isOn(layer));
-  const deeper = (a: Shape, b: Shape) =>
+  const isOn = (layer: string) => layers[layer] ?? true;
+  const rank = ({ layer, above, type }: Graphic) =>
+    2 * sketch.order.indexOf(above ?? layer) + (above || type === "spot" ? 1 : 0);
+  const visible = sketch.shapes.filter(({ layer }) => isOn(layer));
+  const deeper = (a: Graphic, b: Graphic) =>
     viewport.dim === 3 ? depthOf(a, viewport.toward) - depthOf(b, viewport.toward) : 0;
-  const shapes = visible.toSorted((a, b) => rank(a) - rank(b) || deeper(a, b));
-  const draw = (some: Shape[], side: HalfSpace | null = null, onBoundary = false) =>
-    some.flatMap((shape) =>
-      side ? marksOf(shape, viewport, zoom, side, onBoundary) : wholeMarksOf(shape, viewport, zoom),
+  const stacked = visible.toSorted((a, b) => rank(a) - rank(b) || deeper(a, b));
+  const draw = (some: Graphic[], side: HalfSpace | null = null, onBoundary = false) =>
+    some.flatMap((graphic) =>
+      side
+        ? marksOf(graphic, viewport, zoom, side, onBoundary)
+        : wholeMarksOf(graphic, viewport, zoom),
     );
 
   const grid = isOn("grid")
     ? gridsOf(viewport)(`${axes} ${zoom}`, () => withoutCollisions(gridMarks(viewport, axes, zoom)))
     : [];
   const marks = grid.filter(({ type }) => type !== "text");
-  if (scene.screen && viewport.dim === 3) {
-    const behind =
-      dot(scene.screen.normal, viewport.toward) > 0 ? scene.screen : opposite(scene.screen);
-    const isScreen = ({ layer }: Shape) => layer === "half-space";
-    const others = shapes.filter((shape) => !isScreen(shape));
+  if (sketch.screen && viewport.dim === 3) {
+    const { half, layer } = sketch.screen;
+    const behind = dot(half.normal, viewport.toward) > 0 ? half : opposite(half);
+    const isScreen = (graphic: Graphic) => graphic.layer === layer;
+    const others = stacked.filter((graphic) => !isScreen(graphic));
     marks.push(
       ...draw(others, behind),
-      ...draw(shapes.filter(isScreen)),
+      ...draw(stacked.filter(isScreen)),
       ...draw(others, opposite(behind), true),
     );
-  } else marks.push(...draw(shapes));
+  } else marks.push(...draw(stacked));
   // A graph along a grid line would strike out a tick's minus sign.
   const ticks = grid.filter(({ type }) => type === "text");
   const drawn = [
@@ -92,42 +117,17 @@ export function layOut(
     ...ticks,
   ];
 
-  const importance = (shape: Shape) => (shape.layer === "handles" ? -1 : rank(shape));
-  const labels = visible
-    .toSorted((a, b) => importance(b) - importance(a))
-    .flatMap((shape): LooseLabel[] => {
-      if (shape.type !== "label" || !isOn("labels")) return [];
-      const size =
-        zoom *
-        (shape.layer === "level-curves" || !shape.text.includes("$")
-          ? 14
-          : shape.small
-            ? 16.5
-            : 20) *
-        (Math.min(viewport.width, viewport.height) < 380 ? 0.86 : 1);
-      const mark = {
-        ...inkOf(shape, zoom),
-        layer: "labels" as const,
-        type: "text" as const,
-        runs: parseMarkup(shape.text),
-        markup: shape.text,
-        size,
-        dash: undefined,
-        opacity: 1,
-      };
-      return [
-        {
-          mark,
-          anchors: shape.anchors.filter(viewport.contains).map(viewport.toPixel),
-          centred: !!shape.centred,
-          optional: shape.name === "levels",
-        },
-      ];
-    });
-  if (scene.remark && isOn("labels"))
-    drawn.push(...remarkMarks(scene.remark, drawn, viewport, zoom));
+  const labels = isOn("labels")
+    ? visible
+        .filter((graphic) => graphic.type === "label")
+        .filter(({ text, anchors }) => text && anchors.length > 0)
+        .sort((a, b) => Number(!!a.optional) - Number(!!b.optional) || rank(b) - rank(a))
+        .map((label) => looseLabel(label, viewport, zoom))
+    : [];
+  if (sketch.remark && isOn("labels"))
+    drawn.push(...remarkMarks(sketch.remark, drawn, viewport, zoom));
   const handles = isOn("handles")
-    ? scene.handles.map(({ at, look }) => ({
+    ? sketch.handles.map(({ at, look }) => ({
         at: viewport.toPixel(at),
         radius: look === "halo" ? 15 : 7,
       }))

@@ -1,10 +1,12 @@
 // The page's own notation: text with maths between dollars, as in "$v*_n ∈ H_{n+1}$".
 // It is light enough to set at every frame, and comes out as plain text runs for SVG and HTML.
 
-export type Role = "A" | "B" | "H" | "Z" | "ink" | "muted" | "grid" | `other${number}`;
-
-/** The objects that a formula and a figure can point at in each other. */
+// For the page, until it imports these from plot/palette and figures/subjects.
+export type { Role } from "./palette";
 export type Subject = "A" | "B" | "a" | "b" | "H" | "Z" | "z" | "foot" | "next";
+
+/** What a symbol stands for, given the rest of its formula. Its scripts stand for the same. */
+export type SubjectOf = (symbol: string, after: string) => string | undefined;
 
 export interface TextRun {
   text: string;
@@ -14,30 +16,18 @@ export interface TextRun {
   rise: number;
   /** A subscript that goes back under the star before it. */
   tucked: boolean;
-  subject?: Subject;
+  subject?: string;
 }
 
-const SUBJECTS: Record<string, Subject> = {
-  A: "A",
-  a: "a",
-  γ: "a",
-  B: "B",
-  b: "b",
-  μ: "b",
-  H: "H",
-  s: "H",
-  t: "H",
-  σ: "H",
-  Z: "Z",
-  z: "z",
-  Δ: "foot",
-  λ: "next",
-  θ: "next",
-};
+const TOKEN = /log|dist|min|max|dom|ran|\d[\d.]*(?:e−?\d+)?|[^]/uy;
 
-const TOKEN = /log|dist|min|max|\d[\d.]*(?:e−?\d+)?|[^]/uy;
-
-function mathRuns(source: string, scale: number, rise: number, inherited?: Subject): TextRun[] {
+function mathRuns(
+  source: string,
+  subjectOf?: SubjectOf,
+  scale = 1,
+  rise = 0,
+  inherited?: string,
+): TextRun[] {
   const runs: TextRun[] = [];
   let subject = inherited;
   let at = 0;
@@ -60,6 +50,7 @@ function mathRuns(source: string, scale: number, rise: number, inherited?: Subje
     if (text === "_" || text === "^" || text === "*") {
       const script = mathRuns(
         text === "*" ? "∗" : group(),
+        subjectOf,
         scale * 0.72,
         rise + scale * (text === "_" ? -0.2 : 0.38),
         subject,
@@ -67,9 +58,7 @@ function mathRuns(source: string, scale: number, rise: number, inherited?: Subje
       if (starred && text === "_" && script[0]) script[0].tucked = true;
       runs.push(...script);
     } else {
-      subject = source.startsWith("z_{n+1}", at - 1) ? "next" : (SUBJECTS[text] ?? inherited);
-      // Without a subscript, z is the shift of Problem 4.1 and no iterate.
-      if (subject === "z" && source[at] !== "_" && text === "z") subject = inherited;
+      subject = subjectOf?.(text, source.slice(at)) ?? inherited;
       const font = /^[a-zA-Zα-ω]$/.test(text) ? "italic" : "upright";
       runs.push({ text: text === "‖" ? "∥" : text, font, scale, rise, tucked: false, subject });
     }
@@ -97,17 +86,24 @@ function merged(runs: TextRun[]): TextRun[] {
 }
 
 /** Words and formulas in turn. */
-export const markupParts = (markup: string): TextRun[][] =>
+export const markupParts = (markup: string, subjectOf?: SubjectOf): TextRun[][] =>
   markup
     .split("$")
     .flatMap((part, i) =>
-      part === "" ? [] : [i % 2 ? merged(mathRuns(part, 1, 0)) : [plainRun(part)]],
+      part === "" ? [] : [i % 2 ? merged(mathRuns(part, subjectOf)) : [plainRun(part)]],
     );
 
 export const parseMarkup = (markup: string): TextRun[] => markupParts(markup).flat();
 
 /** For a screen reader or a tooltip. */
-export const spoken = (markup: string): string => markup.replace(/[${}_]/g, "");
+export const spoken = (markup: string): string =>
+  markup
+    .split("$")
+    .map((part, i) => (i % 2 ? part.replace(/[{}_]/g, "") : part))
+    .join("");
+
+/** A person's words, safe in markup: a dollar becomes its small form, which opens no formula. */
+export const literal = (words: string): string => words.replaceAll("$", "﹩");
 
 /** How far a tucked subscript goes back, in ems. */
 export const TUCK = 0.36;

@@ -1,4 +1,6 @@
-import type { Palette } from "./svg";
+/** The colours by name. */
+export type Role = "A" | "B" | "H" | "Z" | "ink" | "muted" | "grid" | `other${number}`;
+export type Palette = (role: Role | "paper") => string;
 
 /** Each colour that text may take has a contrast of 4.5 or more on the paper and on the panels. */
 export const PALETTES: Record<"light" | "dark", Record<string, string>> = {

@@ -1,7 +1,9 @@
 // A drawing as SVG elements. React puts them on the screen, and `markupOf` into a file.
+import { curveLinearClosed, line } from "d3";
 import { perObject } from "../math/memo";
 import { dashOf, type Drawing, type Mark, type TextMark } from "./drawing";
-import { TUCK, type Role } from "./markup";
+import { TUCK } from "./markup";
+import type { Palette } from "./palette";
 import type { Pixel } from "./viewport";
 
 export interface SvgNode {
@@ -11,8 +13,6 @@ export interface SvgNode {
   children?: (SvgNode | string)[];
 }
 
-export type Palette = (role: Role | "paper") => string;
-
 const FONTS = {
   text: "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif",
   upright: "KaTeX_Main, 'Times New Roman', serif",
@@ -21,13 +21,15 @@ const FONTS = {
 
 const round = (x: number) => Math.round(x * 100) / 100;
 
+const pen = () =>
+  line<Pixel>(
+    ({ x }) => x,
+    ({ y }) => y,
+  ).digits(2);
+const [openPath, closedPath] = [pen(), pen().curve(curveLinearClosed)];
+
 const pathData = (lines: readonly (readonly Pixel[])[], closed: boolean) =>
-  lines
-    .map(
-      (points) =>
-        `M${points.map(({ x, y }) => `${round(x)},${round(y)}`).join("L")}${closed ? "Z" : points.length === 1 ? "h0" : ""}`,
-    )
-    .join("");
+  lines.map((points) => (closed ? closedPath : openPath)(points)).join("");
 
 function textNode(
   { runs, at, align, size }: TextMark,
@@ -70,9 +72,12 @@ function markNode(mark: Mark, palette: Palette): SvgNode {
   const common = {
     "data-name": mark.name,
     "data-subject": mark.subject,
-    opacity: mark.opacity < 1 ? round(mark.opacity) : undefined,
+    "data-term": mark.term,
   };
-  if (mark.type === "text") return textNode(mark, { ...common, fill: colour }, palette);
+  // Not `opacity`, for which a renderer paints the mark off screen first.
+  const opacity = mark.opacity < 1 ? round(mark.opacity) : undefined;
+  if (mark.type === "text")
+    return textNode(mark, { ...common, fill: colour, fillOpacity: opacity }, palette);
   if (mark.type === "circle") {
     const [fill, stroke] = mark.hollow ? [palette("paper"), colour] : [colour, palette("paper")];
     const place = { cx: round(mark.at.x), cy: round(mark.at.y), r: round(mark.radius) };
@@ -83,16 +88,19 @@ function markNode(mark: Mark, palette: Palette): SvgNode {
         ...place,
         fill,
         stroke,
+        fillOpacity: opacity,
+        strokeOpacity: opacity,
         strokeWidth: round(mark.width * (mark.hollow ? 1.2 : 0.8)),
       },
     };
   }
   const inside =
     mark.fill > 0
-      ? { fill: colour, fillOpacity: Math.round(mark.fill * 1000) / 1000 }
+      ? { fill: colour, fillOpacity: Math.round(mark.fill * mark.opacity * 1000) / 1000 }
       : { fill: "none" };
   const outline = mark.width > 0 && {
     stroke: colour,
+    strokeOpacity: opacity,
     strokeWidth: round(mark.width),
     strokeDasharray: dashOf(mark)?.map(round).join(" "),
   };
@@ -104,7 +112,7 @@ function markNode(mark: Mark, palette: Palette): SvgNode {
 
 const nodeOf = perObject((palette: Palette) => perObject((mark: Mark) => markNode(mark, palette)));
 
-/** A group for each layer. In space a layer comes twice, behind the half-space and before it. */
+/** A group for each layer. In space a layer comes twice, behind the screen and before it. */
 export function svgLayers({ marks }: Drawing, palette: Palette): SvgNode[] {
   const groups: SvgNode[] = [];
   for (const mark of marks) {

@@ -1,7 +1,17 @@
 import { boxBetween, type Convex } from "../math/convex";
 import { boxFaces, type HalfSpace } from "../math/halfSpace";
 import { addScaled, cross, scale, type Vec } from "../math/vector";
-import type { Camera, Orbit } from "../problem/document";
+
+/** The window on a figure: its centre, and the distance from there to the nearest edge. */
+export interface Camera {
+  center: Vec;
+  span: number;
+  /** In a plane whose axes measure different things: a pixel's height over its width, in their units. */
+  stretch?: number;
+}
+
+/** Yaw about the vertical axis and pitch above the horizontal, in radians. */
+export type Orbit = readonly [yaw: number, pitch: number];
 
 /** A place on the screen, y downward. It is no `Vec` of the problem's, and the types keep it so. */
 export interface Pixel {
@@ -14,7 +24,7 @@ export interface Size {
   height: number;
 }
 
-/** The one map from a figure's coordinates to pixels. Every axis has the same scale. */
+/** The one map from a figure's coordinates to pixels. Unless stretched, its axes have one scale. */
 export interface Viewport extends Size {
   dim: number;
   camera: Camera;
@@ -38,7 +48,7 @@ export interface Viewport extends Size {
 export const DEFAULT_ORBIT: Orbit = [-1.05, 0.38];
 const OVERSCAN = 12;
 
-function screenAxes(dim: number, [yaw, pitch]: Orbit) {
+export function screenAxes(dim: number, [yaw, pitch]: Orbit) {
   if (dim === 2) return { right: [1, 0], up: [0, 1], toward: [0, 0] };
   const toward = [
     Math.cos(pitch) * Math.cos(yaw),
@@ -54,14 +64,16 @@ export function viewportOf(
   { width, height }: Size,
   orbit: Orbit = DEFAULT_ORBIT,
 ): Viewport {
-  const { center, span } = camera;
+  const { center, span, stretch = 1 } = camera;
   const dim = center.length;
   const pixel =
     dim === 2
       ? (2 * span) / Math.min(width, height)
       : span * Math.max(2.85 / Math.max(width - 56, 40), 3.2 / Math.max(height - 24, 40));
   const reach =
-    dim === 2 ? [width, height].map((side) => (side / 2 + OVERSCAN) * pixel) : [span, span, span];
+    dim === 2
+      ? [(width / 2 + OVERSCAN) * pixel, (height / 2 + OVERSCAN) * pixel * stretch]
+      : [span, span, span];
   const [low, high] = [addScaled(center, -1, reach), addScaled(center, 1, reach)];
   const { right, up, toward } = screenAxes(dim, orbit);
   return {
@@ -83,10 +95,16 @@ export function viewportOf(
         across += (point[i] - center[i]) * right[i];
         above += (point[i] - center[i]) * up[i];
       }
-      return { x: width / 2 + across / pixel, y: height / 2 - above / pixel };
+      return { x: width / 2 + across / pixel, y: height / 2 - above / (pixel * stretch) };
     },
-    fromPixels: (dx, dy) => addScaled(scale(right, dx * pixel), -dy * pixel, up),
-    contains: (point) => point.every((x, i) => x >= low[i] - pixel && x <= high[i] + pixel),
+    fromPixels: (dx, dy) => addScaled(scale(right, dx * pixel), -dy * pixel * stretch, up),
+    contains(point) {
+      for (let i = 0; i < dim; i++) {
+        const slack = i === 1 ? pixel * stretch : pixel;
+        if (!(point[i] >= low[i] - slack && point[i] <= high[i] + slack)) return false;
+      }
+      return true;
+    },
   };
 }
 

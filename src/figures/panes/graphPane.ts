@@ -4,22 +4,24 @@ import { axis, filled, type Vec } from "../../math/vector";
 import { setPick } from "../../problem/edit";
 import type { Side } from "../../problem/problem";
 import { stepAt, type Step } from "../../solver/run";
-import { coordinateNames, isPicking, type Figure, type Moment } from "../figure";
+import { isPicking, type Figure, type FigureChoice, type Moment } from "../figure";
+import type { Handle } from "../handle";
+import { axisNames, shiftedName, stepName } from "../names";
 import {
+  graphGraphics,
   graphHandles,
   graphLandmarks,
-  graphShapes,
   pickOf,
   placementOf,
   slideOnto,
 } from "../parts/graphs";
-import { foundSet, setShapes, visiblePart } from "../parts/kuhnTucker";
-import { comparisonShapes, pathShapes, coursesOf } from "../parts/paths";
-import { POINT_OF, resolventShapes } from "../parts/resolvents";
-import { iterateShapes, startHandle } from "../parts/step";
-import { combine, type Handle } from "../../plot/shapes";
+import { foundSet, setGraphics, visiblePart } from "../parts/kuhnTucker";
+import { comparisonGraphics, coursesOf, pathGraphics } from "../parts/paths";
+import { POINT_OF, resolventGraphics } from "../parts/resolvents";
+import { iterateGraphics, startHandle, startLabel } from "../parts/step";
+import { combine } from "../sketch";
 
-export function graphPane(moment: Moment, id: string, side: Side, index: number): Figure {
+export function graphPane(moment: Moment, naming: FigureChoice, side: Side, index: number): Figure {
   const { system, step, run } = moment;
   const { L, p } = system;
   const block = system[side][index];
@@ -36,19 +38,14 @@ export function graphPane(moment: Moment, id: string, side: Side, index: number)
   const [inZ, along] = side === "A" ? [k, 0] : [p + k, 1];
   const sight = { rows, through: null };
   const set = foundSet(moment);
-  const subscript = system[side].length > 1 ? `_{${index + 1}}` : "";
-  const name = `${side}${subscript}`;
-  const graphName =
-    block.shift[0] === 0
-      ? name
-      : side === "A"
-        ? `${name} − z${subscript}`
-        : `${name}(· − r${subscript})`;
-  const own = coordinateNames(system)[inZ];
-  const other = (text: string, count: number) => (count > 1 ? `$${text}(${k + 1})$` : `$${text}$`);
+  const number = system[side].length > 1 ? index + 1 : "";
+  const graphName = shiftedName(system, side, index);
+  const own = axisNames(moment)[inZ];
+  const other = (text: string, count: number) =>
+    count > 1 ? `$(${text})_{${k + 1}}$` : `$${text}$`;
 
   const pick: Handle = {
-    name: `Pick ${POINT_OF[side]}${subscript && index + 1}`,
+    name: `Pick ${POINT_OF[side]}${number}`,
     at: hitOf(step),
     role: side,
     look: "halo",
@@ -58,12 +55,11 @@ export function graphPane(moment: Moment, id: string, side: Side, index: number)
     moment,
     toView,
     (z, to) => z.with(inZ, to[along]),
-    `Start ${side === "A" ? "x" : "v*"}${subscript && index + 1}`,
+    `Start ${side === "A" ? "x" : "v*"}${number}`,
   );
   return {
-    id,
-    title: `Graph of $${graphName}$`,
-    nature: "A shadow.",
+    ...naming,
+    nature: "The path is a shadow.",
     dim: 2,
     axes: side === "A" ? [own, other("−L*v*", p)] : [other("Lx", system.q), own],
     defaultCamera: "fit",
@@ -76,18 +72,19 @@ export function graphPane(moment: Moment, id: string, side: Side, index: number)
     sights: [sight],
     draw(viewport, [outline]) {
       return combine(
-        graphShapes(side, block, placement, `$${graphName}$`, viewport),
-        setShapes(set && visiblePart(set, sight, outline, viewport), "shadow of $Z$", viewport),
-        comparisonShapes(moment, toView),
-        pathShapes(moment, toView),
-        resolventShapes(
+        graphGraphics(side, block, placement, `$${graphName}$`, viewport),
+        setGraphics(set && visiblePart(set, sight, outline, viewport), "shadow of $Z$", viewport),
+        comparisonGraphics(moment, toView),
+        pathGraphics(moment, toView),
+        resolventGraphics(
           moment,
           side,
           toView(step.z),
           hitOf(step),
           `$${POINT_OF[side]}_{${step.n}}$`,
         ),
-        iterateShapes(moment, toView, (n) => `$z_{${n}}$`),
+        iterateGraphics(moment, toView, stepName),
+        startLabel(moment, toView),
         {
           handles: [
             ...graphHandles(system, side, index, placement),

@@ -1,13 +1,10 @@
-import { clip, diameter, flat, verticesOf, type Convex } from "../../math/convex";
+import { clip, clipAll, flat, verticesOf, type Convex } from "../../math/convex";
 import { excess, type HalfSpace } from "../../math/halfSpace";
-import { convexHull } from "../../math/hull";
 import { applyTransposed } from "../../math/matrix";
 import { keyedCache, perObject, type Cache } from "../../math/memo";
-import { addScaled, centroid, distance, lerp, norm, sub, type Vec } from "../../math/vector";
+import { addScaled, norm, sub, type Vec } from "../../math/vector";
 import { projection } from "../../operators/evaluate";
 import type { ConvexSet } from "../../operators/types";
-import type { System } from "../../solver/system";
-import type { Shape } from "../../plot/shapes";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
 import { argumentOf, confinedTo, type AffineMap, type Term } from "./terms";
 
@@ -52,66 +49,22 @@ export function regionOf(set: ConvexSet, term: AffineMap, viewport: Viewport): R
   });
 }
 
-function setText(
-  system: System,
-  { side, index, conjugate, block }: Term,
-  pulled: boolean,
-  isTarget: boolean,
-): string {
-  const subscript = system[side].length > 1 ? `_{${index + 1}}` : "";
-  const shifted = block.shift.some(Boolean);
-  const named = "set" in block.operator && !conjugate;
-  const name =
-    named || isTarget
-      ? `$${side === "A" ? "C" : "D"}${subscript}$`
-      : `${conjugate ? "ran" : "dom"} $${side}${subscript}$`;
-  if (!pulled) return side === "B" && shifted && !conjugate ? `$r$ + ${name}` : name;
-  if (isTarget) return shifted ? `$L^{−1}(r + D${subscript})$` : `$L^{−1}D${subscript}$`;
-  return conjugate
-    ? `$${shifted ? "z " : ""}− L*v* ∈ $${name}`
-    : `$Lx ${shifted ? "− r " : ""}∈ $${name}`;
+/** The points of the viewport that meet every term's constraint; null where there is no constraint. */
+export function feasibleRegion(terms: readonly Term[], viewport: Viewport): Convex | null {
+  const regions = terms.flatMap((term) => {
+    const set = confinedTo(term);
+    return set ? regionOf(set, term, viewport) : [];
+  });
+  if (regions.length === 0) return null;
+  if (regions.some(({ body }) => body.faces.length === 0)) return flat([]);
+  const [finest, ...others] = regions.sort((a, b) => b.cuts.length - a.cuts.length);
+  return clipAll(
+    finest.body,
+    others.flatMap(({ cuts }) => cuts),
+    grainOf(viewport),
+  );
 }
 
-/** The set that a term is confined to, and dashed the one that it pulls toward. Its label shuns `busy`. */
-export function regionShapes(
-  system: System,
-  term: Term,
-  pulled: boolean,
-  busy: Vec,
-  viewport: Viewport,
-): Shape[] {
-  const target = term.conjugate ? undefined : term.block.built.target;
-  const set = confinedTo(term) ?? target;
-  if (!set) return [];
-  const { body } = regionOf(set, term, viewport);
-  const corners = verticesOf(body);
-  if (corners.length === 0 || set.faces?.length === 0) return [];
-  const style = { layer: "operators", role: term.side, subject: term.side } as const;
-  const roomy = convexHull(corners, 12 * viewport.pixel).faces.flat().length > 2;
-  const spread = corners
-    .filter((_, i) => i % Math.ceil(corners.length / 8) === 0)
-    .sort((a, b) => distance(b, busy) - distance(a, busy));
-  const anchors = [0.7, 0.45].flatMap((share) =>
-    spread.map((corner) => lerp(centroid(corners), corner, share)),
-  );
-  return [
-    {
-      type: "body",
-      body,
-      ...style,
-      name: `set-${term.side}`,
-      width: 2,
-      slender: distance(...diameter(corners)) > 2 * viewport.pixel ? 2.4 : 5,
-      fill: set === target ? 0.05 : 0.1,
-      dash: set === target ? "dashed" : undefined,
-    },
-    {
-      type: "label",
-      text: setText(system, term, pulled, set === target),
-      anchors,
-      small: true,
-      centred: roomy,
-      ...style,
-    },
-  ];
-}
+/** Whether a point lies on the viewport's own box, where a set was cut off. */
+export const isCutOff = (point: Vec, { low, high, pixel }: Viewport): boolean =>
+  point.some((x, i) => x < low[i] + pixel / 20 || x > high[i] - pixel / 20);

@@ -1,29 +1,17 @@
-// Two or three coordinates of x, of v* or of Lx: a shadow of the whole space.
-
-import { diameter } from "../../math/convex";
-import { apply, invert } from "../../math/matrix";
-import { add, axis, distance, filled, pick, range, replaced, type Vec } from "../../math/vector";
-import { setPick } from "../../problem/edit";
-import {
-  coordinateNames,
-  isPicking,
-  revealed,
-  type Figure,
-  type Moment,
-  type Outline,
-} from "../figure";
-import { pointAt, stepAt, type Step } from "../../solver/run";
-import { dropLines } from "../wholeSpace";
-import { foundSet, landmarksOfZ, setShapes, visiblePart } from "../parts/kuhnTucker";
-import { comparisonShapes, pathShapes, coursesOf } from "../parts/paths";
-import { POINT_OF, resolventShapes } from "../parts/resolvents";
-import { iterateShapes, startHandle, witnessParts, type Lift } from "../parts/step";
-import { combine, dot as speck, label, line, type Scene } from "../../plot/shapes";
-import type { Viewport } from "../../plot/viewport";
-import { fieldShapes } from "./fields";
-import { regionShapes } from "./regions";
-import { termsOf, type Space } from "./terms";
-import { termHandles, extentOf } from "./termFeatures";
+// Two or three coordinates of x, of v* or of Lx: the problem, the shadow of the run, and a slice of Hₙ.
+import { pick, type Vec } from "../../math/vector";
+import { isPicking, TURN_HINT, type Figure, type Moment } from "../figure";
+import { paneAxes } from "../names";
+import { movesAlong } from "../parts/footSlice";
+import { absenceOfZ } from "../parts/kuhnTucker";
+import { combine } from "../sketch";
+import { fieldGraphics } from "./fields";
+import { frameOf, type Frame } from "./frame";
+import { flatsOf, overviewOf } from "./framing";
+import { moveParts, ownPoint, pickedSum } from "./moves";
+import { centreGraphics, setsOfTerms, solutionGraphics } from "./sets";
+import { termHandles } from "./termFeatures";
+import type { Space } from "./terms";
 
 export interface Pane {
   id: string;
@@ -33,178 +21,71 @@ export interface Pane {
   groups: readonly Vec[];
 }
 
-const LETTER = { primal: "x", dual: "v*", image: "Lx" };
-
-/** One group of coordinates: what moves in it, and what it needs of the camera. */
-function groupView(moment: Moment, { space, groups }: Pane, index: number) {
-  const { system, step, run } = moment;
-  const group = groups[index];
-  const inZ = space === "primal" ? group : group.map((k) => system.p + k);
-  const imageOf = (x: Vec) => pick(apply(system.L, x), group);
-  const toView = (z: Vec) => (space === "image" ? imageOf(z.slice(0, system.p)) : pick(z, inZ));
-  const lift: Lift = (z, to) => replaced(z, inZ, to);
-  const terms = termsOf(system, step, space, group, groups.length === 1);
-  const ownSide = space === "primal" ? "A" : "B";
-  const ownPoint = ({ a, b, bStar }: Step) =>
-    pick({ primal: a, dual: bStar, image: b }[space], group);
-  const own = ownPoint(step);
-  const inverse = space === "primal" && group.length === system.p ? invert(system.L) : null;
-  const overlaid = groups.length > 1;
-  const block = groups.length > 1 ? `${index + 1},` : "";
-  const indexed = (letter: string, n = step.n) => `$${letter}_{${block}${n}}$`;
-  const rows =
-    space === "image"
-      ? group.map((k) => [...system.L[k], ...filled(system.q)])
-      : inZ.map((i) => axis(system.dim, i));
-  const sight = { rows, through: null };
-  const set = foundSet(moment);
-  const gripsOfTerms = terms.flatMap((term) => termHandles(moment, term));
-  const argument = pick(add([...step.a, ...step.b], [...step.aStar, ...step.bStar]), inZ);
-
-  /** The other resolvent's point, where L carries it into this space. */
-  function guest() {
-    if (space === "image")
-      return resolventShapes(moment, "A", null, imageOf(step.a), indexed("La"));
-
-    if (!inverse) return [];
-    const point = apply(inverse, step.b);
-    return resolventShapes(
-      moment,
-      "B",
-      step.x,
-      point,
-      distance(point, step.b) === 0 ? indexed("b") : indexed("L^{−1}b"),
-    );
-  }
-
-  function levels(viewport: Viewport): Partial<Scene> {
-    if (!moment.view.layers["level-curves"] || overlaid) return {};
-    const shapes = fieldShapes(system.key, space, terms, set && toView(set.anchor), viewport);
-    const curves = shapes.some(
-      (shape) => shape.type === "lines" && !shape.arrows && shape.lines.length > 0,
-    );
-    return {
-      shapes,
-      remark: curves && viewport.dim === 3 ? "Level curves at one height." : undefined,
-    };
-  }
-
-  function pickParts(): Partial<Scene> {
-    if (!isPicking(moment)) return {};
-    const point = POINT_OF[ownSide];
-    const style = { layer: "construction", role: ownSide, subject: point } as const;
-    return {
-      shapes: [
-        line([argument, own], { ...style, dash: "dotted" }),
-        label(`$${point} + ${point}*$`, [argument], style, true),
-      ],
-      handles: [
-        {
-          name: `Pick ${point}${block.slice(0, -1)}`,
-          at: argument,
-          role: ownSide,
-          look: "halo",
-          move: (to, snap) => setPick(inZ, snap(to)),
-        },
-      ],
-    };
-  }
-
-  const focus = [toView(step.z), toView(step.next), own, ...(isPicking(moment) ? [argument] : [])];
-  const first = stepAt(run, 0);
-  const course = [...coursesOf(moment), ...landmarksOfZ(moment)].map(toView);
-  // What is far larger than the path would leave the path a speck.
-  const reach = 3 * distance(...diameter([...course, ownPoint(first)]));
-  const features = [
-    ...gripsOfTerms.map(({ at }) => at),
-    ...terms.filter(({ sliced }) => !sliced).flatMap(extentOf),
-    ...(inverse ? [apply(inverse, first.b)] : []),
-  ];
-  const nearby = features.filter((point) => distance(point, course[0]) <= Math.max(reach, 6));
-  return {
-    sight,
-    focus,
-    sliced: terms.some((term) => term.sliced),
-    overview: [...course, ownPoint(first), ...nearby, ...(isPicking(moment) ? focus : [])],
-    draw: (viewport: Viewport, outline: Outline | null) =>
-      combine(
-        levels(viewport),
-        terms
-          .flatMap((term) =>
-            regionShapes(
-              system,
-              term,
-              term.side !== ownSide,
-              toView(pointAt(run, run.iterations)),
-              viewport,
-            ),
-          )
-          .flatMap((shape) =>
-            !overlaid ? shape : shape.type === "label" ? [] : { ...shape, fill: 0.025 },
-          ),
-        setShapes(
-          set && visiblePart(set, sight, outline, viewport),
-          index > 0 ? "" : "shadow of $Z$",
-          viewport,
-        ),
-        comparisonShapes(moment, toView),
-        pathShapes(moment, toView),
-        resolventShapes(
-          moment,
-          ownSide,
-          toView(step.z),
-          own,
-          overlaid ? "" : indexed({ primal: "a", dual: "b*", image: "b" }[space]),
-        ),
-        guest(),
-        iterateShapes(moment, toView, (n) =>
-          overlaid && n > step.n ? "" : indexed(LETTER[space], n),
-        ),
-        dropLines(
-          [toView(step.z), ...(revealed(moment, 4) === 1 ? [toView(step.next)] : [])],
-          viewport,
-        ),
-        // A centre belongs to the picture too, where there are no handles: in print, on a slide.
-        gripsOfTerms
-          .filter(({ name }) => name.endsWith("centre"))
-          .map(({ at, role }) => speck(at, 3.5, { layer: "operators", role })),
-        { handles: gripsOfTerms },
-        space === "image" || index > 0 ? {} : witnessParts(moment, toView, lift, viewport, false),
-        space === "image"
-          ? {}
-          : {
-              handles: [
-                startHandle(moment, toView, lift, `Start ${LETTER[space]}${block.slice(0, -1)}`),
-              ],
-            },
-        pickParts(),
-      ),
-  };
+/** What the picture is. It holds whichever layers are off. */
+function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Frame): string {
+  const { system, step, view } = moment;
+  const H = `$H_{${step.n}}$`;
+  const letter = space === "primal" ? "$x$" : "$v*$";
+  const partial = coordinates.length < (space === "primal" ? system.p : system.q);
+  const rest = held ? `The other coordinates are held at the ${held}.` : "";
+  if (space === "image") return rest || "The path is that of $Lx$.";
+  if (!view.layers["half-space"] || !(step.tau > 0))
+    return overlaid ? "The blocks are overlaid." : rest || `The path is that of ${letter}.`;
+  if (overlaid) return `Overlaid, each with its slice of ${H}.`;
+  if (!movesAlong(step, inZ)) return `Step ${step.n} does not move here, so ${H} shows no edge.`;
+  return partial
+    ? `All is sliced through the foot, as ${H} is.`
+    : `${H} is sliced through the foot.`;
 }
 
-export function spacePane(moment: Moment, pane: Pane): Figure {
-  const { system } = moment;
-  const { id, title, space, groups } = pane;
-  const views = groups.map((_, index) => groupView(moment, pane, index));
-  const names = coordinateNames(system);
-  const axisName = (k: number) =>
-    space === "image" ? `$Lx(${k + 1})$` : names[k + (space === "dual" ? system.p : 0)];
-  const shadow =
-    space === "image" ? "Where $B$ acts." : groups.length > 1 ? "Shadows, overlaid." : "A shadow.";
+function focusOf(frame: Frame): Vec[] {
+  const { moment, toView } = frame;
+  const { step } = moment;
+  const points = [...[step.z, step.foot, step.next].map(toView), ownPoint(frame, step)];
+  return isPicking(moment) ? [...points, pickedSum(frame)] : points;
+}
+
+export function spacePane(moment: Moment, { id, title, space, groups }: Pane): Figure {
+  const frames = groups.map((group, i) =>
+    frameOf(moment, space, group, groups.length > 1 ? i + 1 : 0),
+  );
+  const handles = frames.map(({ terms }) => terms.flatMap((term) => termHandles(moment, term)));
+  const dim = groups[0].length as 2 | 3;
+  const focus = frames.flatMap(focusOf);
+  const draggable =
+    moment.view.layers.handles && moment.view.layers.operators && handles.flat().length > 0;
   return {
     id,
     title,
-    nature: views.some(({ sliced }) => sliced) ? `${shadow} Other blocks held still.` : shadow,
-    dim: groups[0].length as 2 | 3,
-    axes:
-      groups.length > 1
-        ? range(3, 1).map((i) => `$${LETTER[space]}_k(${i})$`)
-        : groups[0].map(axisName),
+    nature: natureOf(frames[0]),
+    hint:
+      dim === 3
+        ? TURN_HINT
+        : draggable && space === "primal"
+          ? "Drag a ring to change the problem."
+          : undefined,
+    dim,
+    axes: paneAxes(frames[0]),
     defaultCamera: "fit",
-    overview: views.flatMap(({ overview }) => overview),
-    focus: views.flatMap(({ focus }) => focus),
-    sights: views.map(({ sight }) => sight),
+    overview: [
+      ...frames.flatMap((frame, i) => overviewOf(frame, handles[i])),
+      ...(isPicking(moment) ? focus : []),
+    ],
+    focus,
+    normal: space === "image" ? undefined : pick(moment.step.half.normal, frames[0].inZ),
+    flats: dim === 3 ? flatsOf(frames[0]) : undefined,
+    sights: frames.map(({ rows }) => ({ rows, through: null })),
     draw: (viewport, outlines) =>
-      combine(...views.map((view, index) => view.draw(viewport, outlines[index] ?? null))),
+      combine(
+        ...frames.flatMap((frame, i) => [
+          fieldGraphics(frame, viewport),
+          setsOfTerms(frame, viewport),
+          centreGraphics(frame),
+          solutionGraphics(frame, outlines[i] ?? null, viewport),
+          { handles: handles[i] },
+          moveParts(frame, viewport),
+        ]),
+        { remark: space === "primal" ? absenceOfZ(moment) : undefined },
+      ),
   };
 }

@@ -1,20 +1,21 @@
-// Where a term's handles and its set lie in a pane.
+// Where a term's handles lie in a pane.
 import { apply, applyTransposed, invert } from "../../math/matrix";
-import { dot, scale, sub, type Vec } from "../../math/vector";
+import { sub, type Vec } from "../../math/vector";
 import { tidy } from "../../operators/fields";
 import { kindOf } from "../../operators/kinds";
 import type { Moment } from "../figure";
+import type { Handle } from "../handle";
 import { gripHandle } from "../parts/graphs";
-import type { Handle } from "../../plot/shapes";
-import { argumentOf, confinedTo, type Term } from "./terms";
+import { argumentOf, type Term } from "./terms";
 
 /** The pane's point nearest to 0 at which a term's argument is y; null where M is not onto. */
-function preimage(term: Term, y: Vec): Vec | null {
+export function preimage(term: Term, y: Vec): Vec | null {
   const inverse = invert(term.M.map((row) => apply(term.M, row)));
   return inverse && applyTransposed(term.M, apply(inverse, sub(y, term.offset)));
 }
 
 export function termHandles({ system }: Moment, term: Term): Handle[] {
+  if (term.sliced && !term.pulled) return [];
   const { operator, dim } = term.block;
   const kind = kindOf(operator);
   const grips =
@@ -31,14 +32,4 @@ export function termHandles({ system }: Moment, term: Term): Handle[] {
         ]
       : [];
   });
-}
-
-/** Two opposite corners of the box round a term's set, where that is bounded. */
-export function extentOf(term: Term): Vec[] {
-  const set = confinedTo(term) ?? (term.conjugate ? undefined : term.block.built.target);
-  const inverse = invert(term.M);
-  if (!set || !inverse) return [];
-  return [1, -1].map((sign) =>
-    inverse.map((row) => sign * set.support(scale(row, sign)) - dot(row, term.offset)),
-  );
 }

@@ -1,78 +1,108 @@
 // How each operator of the problem shows in a pane of the primal, dual or image space.
-import { applyTransposed, apply, transpose, type Matrix } from "../../math/matrix";
+import { apply, applyTransposed, transpose, type Matrix } from "../../math/matrix";
+import { perObject } from "../../math/memo";
 import { add, filled, isZero, pick, replaced, scale, sub, type Vec } from "../../math/vector";
-import type { ConvexSet } from "../../operators/types";
+import { boxSet } from "../../operators/shapes/box";
+import type { Bounds, ConvexSet, OperatorSpec, SetSpec } from "../../operators/types";
 import type { Side } from "../../problem/problem";
-import type { Step } from "../../solver/run";
 import type { BuiltBlock, System } from "../../solver/system";
 
 /** x lives in the primal space and v* in the dual one. Lx lives in the image space, where B acts. */
 export type Space = "primal" | "dual" | "image";
 
+export interface AffineMap {
+  M: Matrix;
+  offset: Vec;
+}
+
 /** A block as a function of the pane's point w: its argument is M·w + offset. */
-export interface Term {
+export interface Term extends AffineMap {
   side: Side;
   index: number;
   block: BuiltBlock;
   /** Whether the pane shows the conjugate and the range, not the function and the domain. */
   conjugate: boolean;
-  M: Matrix;
-  offset: Vec;
+  /** Whether it belongs to the other space, and comes through L. */
+  pulled: boolean;
   /** The linear term that (4.12) or (4.13) adds, on the argument. */
-  tilt: Vec;
-  /** Whether it depends on coordinates outside the pane, which are held at the current iterate. */
+  linear: Vec;
+  /** Whether it depends on coordinates outside the pane, which are held. */
   sliced: boolean;
 }
 
-export type AffineMap = Pick<Term, "M" | "offset">;
-
 export const argumentOf = ({ M, offset }: AffineMap, w: Vec): Vec => add(apply(M, w), offset);
-export const confinedTo = ({ block, conjugate }: Term): ConvexSet | undefined =>
-  conjugate ? block.built.range : block.built.domain;
 
-/** The terms of a pane on some coordinates of x or v*. Those of the other side come through L. */
-export function termsOf(
-  system: System,
-  step: Step,
-  space: Space,
-  coordinates: Vec,
-  throughL: boolean,
-): Term[] {
-  const ownSide = space === "primal" ? "A" : "B";
+export const isIndicator = ({ block, conjugate }: Term): boolean =>
+  !conjugate && block.operator.kind === "normalCone";
+
+/** Whether, but for its linear term, it is 0 wherever it is finite. */
+export const isFlat = (term: Term): boolean =>
+  isIndicator(term) || term.block.operator.kind === "zero";
+
+export const setOf = ({ operator }: BuiltBlock): SetSpec | undefined =>
+  operator.set as SetSpec | undefined;
+
+/** The multiplier of a one-sided bound has one sign. */
+const signsOfMultipliers = perObject((block: BuiltBlock): ConvexSet | undefined => {
+  const set = setOf(block);
+  if (block.operator.kind !== "normalCone" || set?.shape !== "box") return undefined;
+  const ends = (bounds: Bounds, end: number) => bounds.map((bound) => (bound === null ? 0 : end));
+  return boxSet(ends(set.lower as Bounds, -Infinity), ends(set.upper as Bounds, Infinity));
+});
+
+/** The set outside which the term is infinite, unless that is everything or is not known. */
+export function confinedTo({ block, conjugate }: Term): ConvexSet | undefined {
+  const set = conjugate ? (block.built.range ?? signsOfMultipliers(block)) : block.built.domain;
+  return set?.faces?.length === 0 ? undefined : set;
+}
+
+const operatorKey = perObject((operator: OperatorSpec) => JSON.stringify(operator));
+
+/** Equal for terms that look the same, also across edits of the other blocks. */
+export const termKey = ({ side, index, block, conjugate, M, offset, linear }: Term): string =>
+  `${side}${index} ${conjugate} ${M} ${offset} ${linear} ${operatorKey(block.operator)}`;
+
+/** The terms of a pane on some coordinates of x, v* or Lx, with the others as they are in `held`. */
+export function termsOf(system: System, space: Space, coordinates: Vec, held: Vec): Term[] {
+  const { L, p } = system;
   const conjugate = space === "dual";
-  const own = system[ownSide].flatMap((block, index): Term[] => {
-    if (!coordinates.includes(block.coordinates[0])) return [];
-    const zero = filled(block.dim);
-    return [
-      {
-        side: ownSide,
-        index,
-        block,
-        conjugate,
-        sliced: false,
-        M: block.coordinates.map((i) => coordinates.map((j) => (i === j ? 1 : 0))),
-        offset: space === "image" ? scale(block.shift, -1) : zero,
-        tilt: space === "image" ? zero : scale(block.shift, conjugate ? 1 : -1),
-      },
-    ];
-  });
-  if (space === "image" || !throughL) return own;
-
-  const side = conjugate ? "A" : "B";
-  const rows = conjugate ? transpose(system.L).map((row) => scale(row, -1)) : system.L;
+  const x = held.slice(0, p);
   const outside = (vector: Vec) => replaced(vector, coordinates, filled(coordinates.length));
-  const held = conjugate
-    ? scale(applyTransposed(system.L, outside(step.v)), -1)
-    : apply(system.L, outside(step.x));
-  const pulled = system[side].map((block, index): Term => ({
-    side,
+  const rest = outside(conjugate ? held.slice(p) : space === "image" ? apply(L, x) : x);
+  const [ownSide, otherSide] = space === "primal" ? (["A", "B"] as const) : (["B", "A"] as const);
+
+  const own = system[ownSide].map((block, index): Term => ({
+    side: ownSide,
     index,
     block,
     conjugate,
+    pulled: false,
+    M: block.coordinates.map((i) => coordinates.map((j) => (i === j ? 1 : 0))),
+    offset: sub(pick(rest, block.coordinates), space === "image" ? block.shift : filled(block.dim)),
+    linear: space === "image" ? filled(block.dim) : scale(block.shift, conjugate ? 1 : -1),
+    sliced: block.coordinates.some((i) => !coordinates.includes(i)),
+  }));
+
+  // B acts on Lx − r, and the conjugate of A's function on z − L*v*.
+  const rows = conjugate ? transpose(L).map((row) => scale(row, -1)) : L;
+  const carried = conjugate ? scale(applyTransposed(L, rest), -1) : apply(L, rest);
+  const pulled = (space === "image" ? [] : system[otherSide]).map((block, index): Term => ({
+    side: otherSide,
+    index,
+    block,
+    conjugate,
+    pulled: true,
     M: block.coordinates.map((k) => pick(rows[k], coordinates)),
-    offset: (conjugate ? add : sub)(pick(held, block.coordinates), block.shift),
-    tilt: filled(block.dim),
+    offset: (conjugate ? add : sub)(pick(carried, block.coordinates), block.shift),
+    linear: filled(block.dim),
     sliced: block.coordinates.some((k) => !isZero(outside(rows[k]))),
   }));
-  return [...own, ...pulled.filter(({ M }) => !isZero(M.flat()))];
+  return [...own, ...pulled].filter(({ M }) => !M.every(isZero));
 }
+
+/** The term on the plane of the first two coordinates, at one height in the third. */
+export const atHeight = (term: Term, height: number): Term => ({
+  ...term,
+  M: term.M.map((row) => row.slice(0, 2)),
+  offset: term.offset.map((entry, i) => entry + term.M[i][2] * height),
+});

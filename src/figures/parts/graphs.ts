@@ -4,14 +4,15 @@ import { keyedCache, perObject, type Cache } from "../../math/memo";
 import { zeroOf } from "../../math/roots";
 import { distance, lerp, range, type Vec } from "../../math/vector";
 import { resolvent } from "../../operators/evaluate";
-import { graphGrips } from "../../operators/kinds";
 import { tidy } from "../../operators/fields";
+import { graphGrips } from "../../operators/kinds";
 import type { Grip, OperatorSpec } from "../../operators/types";
+import { label, type Graphic } from "../../plot/graphics";
+import { boxKey, type Viewport } from "../../plot/viewport";
 import { setOperatorFields } from "../../problem/edit";
 import type { Side } from "../../problem/problem";
 import type { BuiltBlock, System } from "../../solver/system";
-import { label, type Handle, type Shape, type Snap } from "../../plot/shapes";
-import { boxKey, type Viewport } from "../../plot/viewport";
+import type { Handle, Snap } from "../handle";
 
 /** How a point (x, u) of an operator's own graph lies in a figure: each axis scaled and shifted. */
 export interface Placement {
@@ -73,16 +74,16 @@ export function graphLine(block: BuiltBlock, placement: Placement, viewport: Vie
   return points;
 }
 
-const shapesOf = perObject<BuiltBlock, Cache<Shape[]>>(() => keyedCache(2));
+const graphicsOf = perObject<BuiltBlock, Cache<Graphic[]>>(() => keyedCache(2));
 
-export const graphShapes = (
+export const graphGraphics = (
   side: Side,
   block: BuiltBlock,
   placement: Placement,
   text: string,
   viewport: Viewport,
-): Shape[] =>
-  shapesOf(block)(`${boxKey(viewport)} ${placement.factor} ${text}`, () =>
+): Graphic[] =>
+  graphicsOf(block)(`${boxKey(viewport)} ${placement.factor} ${text}`, () =>
     labelledGraph(side, graphLine(block, placement, viewport), text, viewport),
   );
 
@@ -91,7 +92,7 @@ function labelledGraph(
   points: readonly Vec[],
   text: string,
   viewport: Viewport,
-): Shape[] {
+): Graphic[] {
   const style = { layer: "operators", role: side, subject: side } as const;
   const seen = clipPolyline(points, viewport.walls).flat();
   const shares = [0.88, 0.12, 0.78, 0.22, 0.66, 0.34, 0.5];

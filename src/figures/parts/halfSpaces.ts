@@ -11,11 +11,12 @@ import {
   unit,
   type Vec,
 } from "../../math/vector";
+import { arrow, type Graphic, type Style } from "../../plot/graphics";
+import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
 import { haugazeauHalves } from "../../solver/rivals";
 import { halfSpaceAt, type Run } from "../../solver/run";
 import { revealed, type Moment } from "../figure";
-import { arrow, type Scene, type Shape, type Style } from "../../plot/shapes";
-import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
+import type { Part } from "../sketch";
 
 /** A half-space as a figure sees it. A normal of 0 means that it holds all of the figure, or none. */
 export type Trace = (half: HalfSpace) => HalfSpace & { misses?: boolean };
@@ -39,12 +40,12 @@ function insidePlaces(boundary: Convex, half: HalfSpace, viewport: Viewport): Ve
   );
 }
 
-function halfSpaceShapes(
+function halfSpaceGraphics(
   half: ReturnType<Trace>,
   text: string,
   style: Style,
   viewport: Viewport,
-): Shape[] {
+): Graphic[] {
   const { box, dim, pixel } = viewport;
   if (half.misses || !allFinite([...half.normal, ...half.anchor])) return [];
   const grain = grainOf(viewport);
@@ -52,14 +53,14 @@ function halfSpaceShapes(
   if (inside.faces.length === 0) return [];
   const boundary = isProper(half) ? section(box, half, grain) : { faces: [], solid: false };
   const rim = verticesOf(boundary);
-  const shapes: Shape[] = [
+  const shapes: Graphic[] = [
     {
       type: "body",
       body: inside,
       ...style,
       name: `${style.name ?? ""}inside`,
       width: 0,
-      fill: style.fill ?? (dim === 2 ? 0.1 : 0.055),
+      fill: style.fill ?? (dim === 2 ? 0.09 : 0.045),
     },
     {
       type: "body",
@@ -68,7 +69,8 @@ function halfSpaceShapes(
       name: `${style.name ?? ""}boundary`,
       width: style.width ?? (dim === 2 ? 2.4 : 1.6),
       slender: style.width ?? 2.4,
-      fill: 0.17,
+      fill: 0.13,
+      unshaded: true,
     },
     {
       type: "label",
@@ -94,22 +96,33 @@ function halfSpaceShapes(
   ];
 }
 
-export function currentHalfSpace(moment: Moment, trace: Trace, viewport: Viewport): Partial<Scene> {
+export function currentHalfSpace(
+  moment: Moment,
+  trace: Trace,
+  viewport: Viewport,
+  more?: Partial<Style>,
+): Part {
   const { step } = moment;
   const opacity = revealed(moment, 2);
   if (opacity === 0 || !(step.tau > 0)) return {};
   const half = trace(step.half);
-  const shapes = halfSpaceShapes(half, `$H_{${step.n}}$`, { ...H_STYLE, opacity }, viewport);
-  return { shapes, screen: isProper(half) && moment.view.layers["half-space"] ? half : undefined };
+  const shapes = halfSpaceGraphics(
+    half,
+    `$H_{${step.n}}$`,
+    { ...H_STYLE, opacity, ...more },
+    viewport,
+  );
+  const hides = isProper(half) && moment.view.layers["half-space"];
+  return { shapes, screen: hides ? { half, layer: "half-space" } : undefined };
 }
 
 export function earlierHalfSpaces(
   { run, step }: Moment,
   trace: Trace,
   viewport: Viewport,
-): Shape[] {
+): Graphic[] {
   const count = Math.min(step.n, REMEMBERED[viewport.dim as 2 | 3]);
-  return range(count, 1).flatMap((age): Shape[] => {
+  return range(count, 1).flatMap((age): Graphic[] => {
     const half = trace(halfSpaceAt(run, step.n - age));
     if (!isProper(half)) return [];
     const body = section(viewport.box, half, grainOf(viewport));
@@ -121,6 +134,7 @@ export function earlierHalfSpaces(
         role: "H",
         width: 1,
         fill: 0.03,
+        unshaded: true,
         opacity: 0.42 * 0.8 ** age,
       },
     ];
@@ -133,7 +147,7 @@ const lastIntersection = perObject<Run, { key: string; count: number; body: Conv
 );
 
 /** H₀ ∩ … ∩ Hₙ, which shrinks onto Z (Proposition 2.2(iii)). Only where the whole space is shown. */
-export function intersectionSoFar(moment: Moment, viewport: Viewport): Shape[] {
+export function intersectionSoFar(moment: Moment, viewport: Viewport): Graphic[] {
   const { run, step, view } = moment;
   const count = step.n + (revealed(moment, 2) > 0 ? 1 : 0);
   if (!view.layers.intersection || count === 0) return [];
@@ -151,7 +165,16 @@ export function intersectionSoFar(moment: Moment, viewport: Viewport): Shape[] {
   const vertices = verticesOf(body);
   const anchors = vertices.slice(0, 8).map((vertex) => lerp(centroid(vertices), vertex, 0.45));
   return [
-    { type: "body", body, ...style, name: "intersection", width: 1.3, fill: 0.2, slender: 3 },
+    {
+      type: "body",
+      body,
+      ...style,
+      name: "intersection",
+      width: 1.3,
+      fill: 0.2,
+      slender: 3,
+      unshaded: true,
+    },
     ...(count > 1
       ? [
           {
@@ -168,11 +191,11 @@ export function intersectionSoFar(moment: Moment, viewport: Viewport): Shape[] {
 }
 
 /** The two half-spaces of the best-approximation variant, at its own step n. */
-export function haugazeauShapes(
+export function haugazeauGraphics(
   { comparisons, step }: Moment,
   trace: Trace,
   viewport: Viewport,
-): Shape[] {
+): Graphic[] {
   return comparisons.flatMap(({ method, trail, role }) => {
     if (method !== "haugazeau") return [];
     const halves = haugazeauHalves(trail, Math.min(step.n, trail.iterations));
@@ -186,7 +209,7 @@ export function haugazeauShapes(
         fill: 0.05,
       };
       return isProper(half)
-        ? halfSpaceShapes(
+        ? halfSpaceGraphics(
             trace(half),
             ["no nearer to $z_0$", "from its plain step"][i],
             style,

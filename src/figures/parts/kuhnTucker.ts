@@ -1,17 +1,65 @@
-import { clipAll, verticesOf, type Convex } from "../../math/convex";
-import { apply } from "../../math/matrix";
-import { convexHull } from "../../math/hull";
-import { keyedCache, perObject, type Cache } from "../../math/memo";
-import { roundNumber } from "../../math/numerals";
-import { centroid, lerp, maxAbs, sub, type Vec } from "../../math/vector";
 import { unseenDistance, type Sight, type Window } from "../../kuhnTucker/outline";
 import { isBounded, type FoundSet } from "../../kuhnTucker/survey";
-import type { Moment, Outline } from "../figure";
-import { label, type Shape, type Style } from "../../plot/shapes";
+import { clipAll, verticesOf, type Convex } from "../../math/convex";
+import { convexHull } from "../../math/hull";
+import { apply, type Matrix } from "../../math/matrix";
+import { keyedCache, perObject, type Cache } from "../../math/memo";
+import { roundNumber } from "../../math/numerals";
+import {
+  centroid,
+  cross,
+  dot,
+  lerp,
+  maxAbs,
+  norm,
+  reject,
+  sub,
+  unit,
+  type Vec,
+} from "../../math/vector";
+import { label, type Graphic, type Style } from "../../plot/graphics";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
+import { halfSpaceAt, pointAt } from "../../solver/run";
+import { succeeded } from "../../solver/sweep";
+import type { Figure, Moment, Outline } from "../figure";
 
 export const foundSet = ({ survey }: Pick<Moment, "survey">): FoundSet | null =>
   survey?.status === "found" ? survey : null;
+
+/** Whether all of Z has one shadow along these rows. */
+export const hasOneShadow = ({ basis }: FoundSet, rows: Matrix): boolean =>
+  basis.every((along) => rows.every((row) => Math.abs(dot(row, along)) <= SQUARE * norm(row)));
+
+/** Z's directions are known to about this, so a smaller cosine is a right angle. */
+const SQUARE = 1e-5;
+
+/**
+ * Where the run is going: a point of Z if it `solves`, else the run's last point. Before Z is known
+ * the run's answer stands in, so that the picture does not jump when Z comes.
+ */
+export function goalOf({ run, survey }: Moment): { z: Vec; solves: boolean } {
+  const set = foundSet({ survey });
+  if (set && (set.basis.length === 0 || !succeeded(run))) return { z: set.anchor, solves: true };
+  const solves = succeeded(run) && (!survey || !!set);
+  return {
+    z: solves ? halfSpaceAt(run, run.iterations).anchor : pointAt(run, run.iterations),
+    solves,
+  };
+}
+
+/** The flat that holds Z's shadow in space, for the camera. */
+export function flatsOfZ(moment: Moment, toView: (z: Vec) => Vec): NonNullable<Figure["flats"]> {
+  const shadows = (foundSet(moment)?.basis ?? []).map(toView);
+  const span: Vec[] = [];
+  for (const shadow of shadows) {
+    const rest = reject(shadow, span);
+    if (norm(rest) > SQUARE) span.push(unit(rest));
+  }
+  return {
+    normals: span.length === 2 ? [cross(span[0], span[1])] : [],
+    lines: span.length === 1 ? span : [],
+  };
+}
 
 export function absenceOfZ({ survey }: Moment): string | undefined {
   if (survey?.status === "empty")
@@ -68,7 +116,7 @@ export function visiblePart(
 
 export const Z_STYLE: Style = { layer: "kuhn-tucker", role: "Z", subject: "Z" };
 
-export function setShapes(body: Convex | null, text: string, viewport: Viewport): Shape[] {
+export function setGraphics(body: Convex | null, text: string, viewport: Viewport): Graphic[] {
   const vertices = body ? verticesOf(body) : [];
   if (!body || vertices.length === 0) return [];
   const middle = centroid(vertices);
@@ -86,8 +134,10 @@ export function setShapes(body: Convex | null, text: string, viewport: Viewport)
       body,
       ...Z_STYLE,
       name: "Z",
+      // A point would vanish under the path that ends in it.
+      above: vertices.length === 1 ? "path" : undefined,
       width: 2,
-      fill: everywhere ? 0.1 : 0.36,
+      fill: everywhere ? 0.08 : 0.3,
       slender: 9,
       opacity: 0.9,
     },

@@ -3,7 +3,7 @@ import { range, type Vec } from "../../math/vector";
 import { pointAt, sampledSteps, type Trail } from "../../solver/run";
 import { succeeded } from "../../solver/sweep";
 import { revealed, type Moment } from "../figure";
-import { dot, label, type Shape, type Style } from "../../plot/shapes";
+import { spot, label, type Graphic, type Style } from "../../plot/graphics";
 
 /** From z to a figure's coordinates. */
 export type ToView = (z: Vec) => Vec;
@@ -33,7 +33,7 @@ function stretch(
   toView: ToView,
   style: Style,
   speck: number,
-): Shape[] {
+): Graphic[] {
   const between = (low: number, high: number) =>
     range(Math.max(0, Math.min(high, to) - Math.max(low, from) + 1), Math.max(low, from));
   const joined =
@@ -59,7 +59,7 @@ function stretch(
 }
 
 /** The path so far in ink, and the rest of it faint. */
-export function pathShapes(moment: Moment, toView: ToView): Shape[] {
+export function pathGraphics(moment: Moment, toView: ToView): Graphic[] {
   const { run, step } = moment;
   const ahead = step.n + (revealed(moment, 4) === 1 ? 1 : 0);
   return [
@@ -85,7 +85,7 @@ export function pathShapes(moment: Moment, toView: ToView): Shape[] {
 }
 
 /** Pinned runs and rivals, each with a dot on its own iterate n. */
-export function comparisonShapes({ comparisons, step }: Moment, toView: ToView): Shape[] {
+export function comparisonGraphics({ comparisons, step }: Moment, toView: ToView): Graphic[] {
   return comparisons.flatMap(({ trail, name, role, dash }) => {
     const style: Style = { layer: "comparisons", role, name };
     const n = Math.min(step.n, trail.iterations);
@@ -103,7 +103,7 @@ export function comparisonShapes({ comparisons, step }: Moment, toView: ToView):
         4,
       ),
       ...stretch(trail, 0, n, n, toView, { ...style, name: undefined, dash, width: 2 }, 5),
-      dot(toView(pointAt(trail, n)), 4.5, { ...style, name: undefined }),
+      spot(toView(pointAt(trail, n)), 4.5, { ...style, name: undefined }),
       label(name, anchors, style, true),
     ];
   });

@@ -1,20 +1,20 @@
 import { lerp, type Vec } from "../../math/vector";
 import type { Side } from "../../problem/problem";
 import { revealed, type Moment } from "../figure";
-import { dot, label, line, type Shape, type Style } from "../../plot/shapes";
+import { spot, label, line, type Graphic, type Style } from "../../plot/graphics";
 
 export const PHASE_OF = { A: 0, B: 1 } as const;
 export const POINT_OF = { A: "a", B: "b" } as const;
 
 /** A resolvent's move, drawn during its phase. A point picked by hand has no such move. */
-export function resolventShapes(
+export function resolventGraphics(
   moment: Moment,
   side: Side,
   from: Vec | null,
   to: Vec,
   text: string,
   hollow = false,
-): Shape[] {
+): Graphic[] {
   const shown = revealed(moment, PHASE_OF[side]);
   const point = POINT_OF[side];
   const style: Style = { layer: "construction", role: side, subject: point };
@@ -33,17 +33,21 @@ export function resolventShapes(
   if (shown < 1) return move;
   return [
     ...move,
-    dot(to, hollow ? 4.5 : 5.5, { ...style, name: point }, hollow),
+    spot(to, hollow ? 4.5 : 5.5, { ...style, name: point }, hollow),
     ...(text ? [label(text, [to], style, text.includes(","))] : []),
   ];
 }
 
 /** Beyond the plane: A's resolvent replaces x by a, then B's replaces v* by b*. That is on Hₙ. */
-export function anchorShapes(moment: Moment, toView: (z: Vec) => Vec, shadows: boolean): Shape[] {
+export function anchorGraphics(
+  moment: Moment,
+  toView: (z: Vec) => Vec,
+  shadows: boolean,
+): Graphic[] {
   const { n, z, a, v, half } = moment.step;
   const [start, middle, anchor] = [z, [...a, ...v], half.anchor].map(toView);
   return [
-    ...resolventShapes(moment, "A", start, middle, `$(a_{${n}}, v*_{${n}})$`, shadows),
-    ...resolventShapes(moment, "B", middle, anchor, `$(a_{${n}}, b*_{${n}})$`, shadows),
+    ...resolventGraphics(moment, "A", start, middle, `$(a_{${n}}, v*_{${n}})$`, shadows),
+    ...resolventGraphics(moment, "B", middle, anchor, `$(a_{${n}}, b*_{${n}})$`, shadows),
   ];
 }

@@ -2,7 +2,7 @@
 import {
   addScaled,
   distance,
-  dot as inner,
+  dot,
   lerp,
   norm,
   reject,
@@ -11,34 +11,29 @@ import {
   unit,
   type Vec,
 } from "../../math/vector";
+import { arrow, label, line, spot, type Graphic, type Style } from "../../plot/graphics";
+import type { Viewport } from "../../plot/viewport";
 import { setProblem, setView } from "../../problem/edit";
 import { splitPoint, startPoint } from "../../problem/problem";
 import type { Step } from "../../solver/run";
 import { isPicking, revealed, type Moment } from "../figure";
-import {
-  arrow,
-  dot,
-  label,
-  line,
-  type Handle,
-  type Scene,
-  type Shape,
-  type Style,
-} from "../../plot/shapes";
-import type { Viewport } from "../../plot/viewport";
+import type { Handle } from "../handle";
+import type { Part } from "../sketch";
 import type { ToView } from "./paths";
 
 /** zₙ, the arrow, and zₙ₊₁. `name` writes iterate n's label; `hollowNext` marks a mere shadow. */
-export function iterateShapes(
+export function iterateGraphics(
   moment: Moment,
   toView: ToView,
   name: (n: number) => string,
   hollowNext = false,
-): Shape[] {
+): Graphic[] {
   const { step } = moment;
   const [z, next] = [toView(step.z), toView(step.next)];
   const current: Style = { layer: "iterates", role: "ink", subject: "z" };
-  const shapes = [dot(z, 6, { ...current, name: "current" }), label(name(step.n), [z], current)];
+  const named = (n: number, at: Vec, style: Style) =>
+    name(n) ? [label(name(n), [at], style)] : [];
+  const shapes = [spot(z, 6, { ...current, name: "current" }), ...named(step.n, z, current)];
   const moved = revealed(moment, 4);
   if (moved === 0 || !(step.delta > 0)) return shapes;
   const style: Style = {
@@ -56,13 +51,18 @@ export function iterateShapes(
       width: hollowNext ? 1.7 : 2.4,
       dash: hollowNext ? "dashed" : undefined,
     }),
-    dot(tip, 5, { ...style, name: "next" }, hollowNext),
-    ...(moved === 1 && name(step.n + 1) ? [label(name(step.n + 1), [next], style)] : []),
+    spot(tip, 5, { ...style, name: "next" }, hollowNext),
+    ...(moved === 1 ? named(step.n + 1, next, style) : []),
   ];
 }
 
 /** The perpendicular from zₙ to Hₙ, in a figure that holds the normal. */
-export function projectionShapes(moment: Moment, toView: ToView, viewport: Viewport): Shape[] {
+export function projectionGraphics(
+  moment: Moment,
+  toView: ToView,
+  viewport: Viewport,
+  footName = `$P_{H_{${moment.step.n}}}z_{${moment.step.n}}$`,
+): Graphic[] {
   const { step } = moment;
   const shown = revealed(moment, 3);
   if (shown === 0 || !(step.delta > 0)) return [];
@@ -82,20 +82,22 @@ export function projectionShapes(moment: Moment, toView: ToView, viewport: Viewp
   const tangent = unit(norm(sideways[0]) > 0.5 ? sideways[0] : sideways[1]);
   const size = Math.min(13 * viewport.pixel, distance(z, foot) / 2);
   const corner = (up: number, aside: number) =>
-    addScaled(addScaled(foot, up * size, normal), aside * size, tangent);
+    addScaled(
+      addScaled(foot, up * size, normal),
+      aside * size * (viewport.camera.stretch ?? 1),
+      tangent,
+    );
   const apart = revealed(moment, 4) === 0 || distance(foot, toView(step.next)) > 9 * viewport.pixel;
   return [
     ...shapes,
     line([corner(1, 0), corner(1, 1), corner(0, 1)], { ...style, name: "right-angle", width: 1.1 }),
-    dot(
+    spot(
       foot,
       apart ? 4.5 : 8,
-      { ...style, layer: apart ? "iterates" : "construction", name: "foot" },
+      { ...style, above: apart ? "iterates" : undefined, name: "foot" },
       true,
     ),
-    ...(revealed(moment, 4) === 0
-      ? [label(`$P_{H_{${step.n}}}z_{${step.n}}$`, [foot], style, true)]
-      : []),
+    ...(revealed(moment, 4) === 0 && footName ? [label(footName, [foot], style, true)] : []),
   ];
 }
 
@@ -103,7 +105,7 @@ export function projectionShapes(moment: Moment, toView: ToView, viewport: Viewp
 export function circlePoints(center: Vec, radius: number, viewport: Viewport): Vec[] {
   const { right, up, camera, high } = viewport;
   const offset = sub(camera.center, center);
-  const facing = Math.atan2(inner(offset, up), inner(offset, right));
+  const facing = Math.atan2(dot(offset, up), dot(offset, right));
   const reach = distance(high, camera.center);
   const half = radius > 4 * reach ? (2 * reach) / radius : Math.PI;
   return Array.from({ length: 145 }, (_, i) => {
@@ -136,6 +138,12 @@ export function startHandle(
   };
 }
 
+export function startLabel({ problem }: Moment, toView: ToView): Graphic[] {
+  const at = toView(startPoint(problem));
+  const style = { layer: "iterates", role: "muted", subject: "z" } as const;
+  return [label("start", [at], { ...style, name: "start" })];
+}
+
 /** The watched point of Z, with the circle about it that no later iterate may leave. */
 export function witnessParts(
   moment: Moment,
@@ -143,7 +151,7 @@ export function witnessParts(
   lift: Lift,
   viewport: Viewport,
   withCircle: boolean,
-): Partial<Scene> {
+): Part {
   const { witness, step, view } = moment;
   if (!witness || !view.layers.witness) return {};
   const at = toView(witness);

@@ -2,6 +2,22 @@ import { printPalette } from "../palette";
 import { markupOf, svgLayers, type SvgNode } from "../svg";
 import type { Sheet } from "./sheet";
 
+/**
+ * A text's halo as an element of its own beneath it. Drawing programs that ignore `paint-order`
+ * would paint the halo over the letters.
+ */
+function withHalosBeneath(node: SvgNode | string): (SvgNode | string)[] {
+  if (typeof node === "string") return [node];
+  const { paintOrder, stroke, strokeWidth, strokeOpacity, ...letters } = node.attributes;
+  if (!paintOrder) return [{ ...node, children: node.children?.flatMap(withHalosBeneath) }];
+  const { x, y, textAnchor, xmlSpace } = letters;
+  const halo = { x, y, textAnchor, xmlSpace, fill: "none", stroke, strokeWidth, strokeOpacity };
+  return [
+    { ...node, attributes: { ...halo, "aria-hidden": "true" } },
+    { ...node, attributes: letters },
+  ];
+}
+
 /** `fontFaces` is CSS that embeds the labels' fonts. A program that ignores it falls back to Times. */
 export function svgFile({ title, width, height, parts }: Sheet, fontFaces = ""): string {
   const children: SvgNode[] = [
@@ -11,7 +27,7 @@ export function svgFile({ title, width, height, parts }: Sheet, fontFaces = ""):
     ...parts.map(({ at, drawing }) => ({
       tag: "svg",
       attributes: { ...at, width: drawing.width, height: drawing.height, overflow: "hidden" },
-      children: svgLayers(drawing, printPalette),
+      children: svgLayers(drawing, printPalette).flatMap(withHalosBeneath),
     })),
   ];
   return markupOf({

@@ -20,6 +20,8 @@ const SYMBOLS: Record<string, string> = {
   "…": "\\dots ",
   "∞": "\\infty ",
   "‖": "\\|",
+  "⟨": "\\langle ",
+  "⟩": "\\rangle ",
   ℝ: "\\mathbb{R}",
   ℓ: "\\ell ",
   Δ: "\\Delta ",
@@ -43,6 +45,7 @@ const SYMBOLS: Record<string, string> = {
 const LETTERS: Record<string, string> = {
   "#": "\\#",
   $: "\\char36{}",
+  "﹩": "\\char36{}",
   "%": "\\%",
   "&": "\\&",
   _: "\\_",
@@ -99,7 +102,10 @@ export const texMarkup = (markup: string): string =>
     .split("$")
     .map((part, i) =>
       i % 2
-        ? `\\(${part.replaceAll("*", "^*").replace(/[^ -~]/gu, (symbol) => SYMBOLS[symbol] ?? "?")}\\)`
+        ? `\\(${part
+            .replaceAll("*", "^*")
+            .replace(/dom|ran/g, "\\mathrm{$&}\\,")
+            .replace(/[^ -~]/gu, (symbol) => SYMBOLS[symbol] ?? "?")}\\)`
         : texText(part),
     )
     .join("");

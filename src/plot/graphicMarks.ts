@@ -1,20 +1,21 @@
-// One shape in pixels.
+// One graphic in pixels.
 import { clipPolyline, verticesOf } from "../math/convex";
 import { excess, type HalfSpace } from "../math/halfSpace";
 import { allFinite, centroid, type Vec } from "../math/vector";
 import { bodyMarks } from "./bodyMarks";
 import type { Ink, Mark } from "./drawing";
-import type { Shape } from "./shapes";
+import type { Graphic, Style } from "./graphics";
 import type { Pixel, Viewport } from "./viewport";
 
 export const inkOf = (
-  { layer, role, name, subject, dash, width = 1.5, opacity = 1, fill = 0 }: Shape,
+  { layer, role, name, subject, term, dash, width = 1.5, opacity = 1, fill = 0 }: Style,
   zoom: number,
 ): Ink => ({
   layer,
   role,
   name,
   subject,
+  term,
   dash,
   width: width * zoom,
   opacity,
@@ -37,7 +38,7 @@ function thinned(points: readonly Pixel[]): Pixel[] {
 
 function arrowHead(from: Pixel, tip: Pixel, width: number): Pixel[][] {
   const length = Math.hypot(tip.x - from.x, tip.y - from.y);
-  // The head stops short of the tip, where a dot usually is.
+  // The head stops short of the tip, where a spot usually is.
   const [gap, size] = [width > 1.6 ? 1.9 * width : 0, Math.min(3 + 3.6 * width, 0.5 * length)];
   if (size < 2) return [];
   const [ux, uy] = [(tip.x - from.x) / length, (tip.y - from.y) / length];
@@ -48,36 +49,36 @@ function arrowHead(from: Pixel, tip: Pixel, width: number): Pixel[][] {
   return [[at(gap, 0), at(gap + size, 0.42 * size), at(gap + size, -0.42 * size)]];
 }
 
-/** The marks of the part of a shape that is in the viewport and, if given, on one `side`. */
+/** The marks of the part of a graphic that is in the viewport and, if given, on one `side`. */
 export function marksOf(
-  shape: Shape,
+  graphic: Graphic,
   viewport: Viewport,
   zoom: number,
   side: HalfSpace | null,
   onBoundary: boolean,
 ): Mark[] {
   const { toPixel, contains } = viewport;
-  const ink = inkOf(shape, zoom);
+  const ink = inkOf(graphic, zoom);
   const slack = side ? (onBoundary ? 1 : -1) * viewport.pixel * Math.hypot(...side.normal) : 0;
   const shown = (point: Vec) => contains(point) && (!side || excess(side, point) <= slack);
-  switch (shape.type) {
+  switch (graphic.type) {
     case "label":
       return [];
-    case "dot":
-      return shown(shape.at)
+    case "spot":
+      return shown(graphic.at)
         ? [
             {
               ...ink,
               type: "circle",
-              at: toPixel(shape.at),
-              radius: shape.radius * zoom,
-              hollow: !!shape.hollow,
+              at: toPixel(graphic.at),
+              radius: graphic.radius * zoom,
+              hollow: !!graphic.hollow,
             },
           ]
         : [];
     case "specks": {
       const spots = new Map(
-        shape.points
+        graphic.points
           .filter(shown)
           .map(toPixel)
           .map((at) => [(at.x >> 2) * 4096 + (at.y >> 2), [at]]),
@@ -85,22 +86,22 @@ export function marksOf(
       return [{ ...ink, type: "path", lines: [...spots.values()], closed: false }];
     }
     case "body": {
-      const vertices = verticesOf(shape.body);
+      const vertices = verticesOf(graphic.body);
       const here = vertices.length > 0 && vertices.every(allFinite) && shown(centroid(vertices));
       return here
-        ? bodyMarks(shape.body, ink, (shape.slender ?? shape.width ?? 0) * zoom, viewport)
+        ? bodyMarks(graphic, ink, (graphic.slender ?? graphic.width ?? 0) * zoom, viewport)
         : [];
     }
     case "lines": {
       const walls = side ? [...viewport.walls, side] : viewport.walls;
-      const lines = shape.lines
+      const lines = graphic.lines
         .map((points) => points.filter(allFinite))
         .filter((points) => points.length > 1);
       const runs = lines
         .flatMap((points) => clipPolyline(points, walls))
         .map((run) => thinned(run.map(toPixel)));
       const marks: Mark[] = [{ ...ink, type: "path", lines: runs, closed: false }];
-      if (!shape.arrows) return marks;
+      if (!graphic.arrows) return marks;
       const heads = lines
         .filter(([, tip]) => shown(tip))
         .flatMap(([from, tip]) => arrowHead(toPixel(from), toPixel(tip), ink.width));
@@ -112,13 +113,13 @@ export function marksOf(
   }
 }
 
-/** The marks last made for a shape, for shapes that outlive a frame. */
-const lastMarks = new WeakMap<Shape, { viewport: Viewport; zoom: number; marks: Mark[] }>();
+/** The marks last made for a graphic, for shapes that outlive a frame. */
+const lastMarks = new WeakMap<Graphic, { viewport: Viewport; zoom: number; marks: Mark[] }>();
 
-export function wholeMarksOf(shape: Shape, viewport: Viewport, zoom: number): Mark[] {
-  const last = lastMarks.get(shape);
+export function wholeMarksOf(graphic: Graphic, viewport: Viewport, zoom: number): Mark[] {
+  const last = lastMarks.get(graphic);
   if (last?.viewport === viewport && last.zoom === zoom) return last.marks;
-  const marks = marksOf(shape, viewport, zoom, null, false);
-  lastMarks.set(shape, { viewport, zoom, marks });
+  const marks = marksOf(graphic, viewport, zoom, null, false);
+  lastMarks.set(graphic, { viewport, zoom, marks });
   return marks;
 }

@@ -1,0 +1,20 @@
+import type { Vec } from "../math/vector";
+import type { HandlePlace } from "../plot/graphics";
+import type { Role } from "../plot/palette";
+import type { SwitchedLayer } from "../problem/document";
+import type { Edit } from "../problem/edit";
+
+/** Rounds a dragged position to round values, or leaves it where snapping is off. */
+export type Snap = (point: Vec) => Vec;
+
+export interface Handle extends HandlePlace {
+  /** Unique in its figure, and its accessible name. */
+  name: string;
+  role: Role;
+  /** A layer without which the handle would stand on nothing. */
+  layer?: SwitchedLayer;
+  /** The id of the typed term that it changes. */
+  term?: string;
+  move(to: Vec, snap: Snap): Edit;
+  toggle?: { action: "add" | "remove"; edit: Edit };
+}

@@ -1,0 +1,64 @@
+// Some coordinates of x, of v* or of Lx, and how the problem and the run look in them.
+import { apply, type Matrix } from "../../math/matrix";
+import { axis, filled, pick, replaced, type Vec } from "../../math/vector";
+import type { Side } from "../../problem/problem";
+import type { Moment } from "../figure";
+import { goalOf } from "../parts/kuhnTucker";
+import type { ToView } from "../parts/paths";
+import type { Lift } from "../parts/step";
+import { termsOf, type Space, type Term } from "./terms";
+
+export interface Frame {
+  moment: Moment;
+  space: Space;
+  /** Within x, v* or Lx. */
+  coordinates: Vec;
+  /** The same within z, where the space is a part of z. */
+  inZ: Vec;
+  /** Its number among the blocks that share the pane, or 0 if it has the pane to itself. */
+  overlaid: number;
+  rows: Matrix;
+  toView: ToView;
+  lift: Lift;
+  /** The side whose resolvent acts in this space. */
+  side: Side;
+  /** Where the coordinates that are not shown are held; null if no term depends on any. */
+  held: "foot" | "solution" | null;
+  terms: readonly Term[];
+  /** The shadow of where the run is going. */
+  goal: { at: Vec; solves: boolean };
+  /** Whether the terms are drawn in a flat that holds that point. */
+  throughGoal: boolean;
+}
+
+export function frameOf(moment: Moment, space: Space, coordinates: Vec, overlaid = 0): Frame {
+  const { system, step, view } = moment;
+  const inZ = space === "primal" ? coordinates : coordinates.map((k) => system.p + k);
+  const rows =
+    space === "image"
+      ? coordinates.map((k) => [...system.L[k], ...filled(system.q)])
+      : inZ.map((i) => axis(system.dim, i));
+  const toView: ToView = space === "image" ? (z) => apply(rows, z) : (z) => pick(z, inZ);
+  const goal = goalOf(moment);
+  // Without the half-space the picture is of the problem alone, and should not change at each step.
+  const atFoot = view.layers["half-space"] || !goal.solves;
+  const terms = termsOf(system, space, coordinates, atFoot ? step.foot : goal.z).filter(
+    ({ pulled }) => !(pulled && overlaid),
+  );
+  const held = terms.some(({ sliced }) => sliced) ? (atFoot ? "foot" : "solution") : null;
+  return {
+    moment,
+    space,
+    coordinates,
+    inZ,
+    overlaid,
+    rows,
+    toView,
+    lift: (z, to) => replaced(z, inZ, to),
+    side: space === "primal" ? "A" : "B",
+    held,
+    terms,
+    goal: { at: toView(goal.z), solves: goal.solves },
+    throughGoal: held !== "foot",
+  };
+}

@@ -1,0 +1,92 @@
+// What a pane's camera must take in: the problem, and not only the path.
+import { diameter, verticesOf } from "../../math/convex";
+import { excess, type HalfSpace } from "../../math/halfSpace";
+import { applyTransposed } from "../../math/matrix";
+import { keyedCache } from "../../math/memo";
+import { add, distance, isZero, norm, type Vec } from "../../math/vector";
+import { viewportOf, type Viewport } from "../../plot/viewport";
+import { stepAt } from "../../solver/run";
+import type { Figure } from "../figure";
+import type { Handle } from "../handle";
+import { flatsOfZ, goalOf, landmarksOfZ } from "../parts/kuhnTucker";
+import { coursesOf } from "../parts/paths";
+import type { Frame } from "./frame";
+import { levelThrough } from "./levels";
+import { ownPoint } from "./moves";
+import { feasibleRegion, isCutOff, regionOf } from "./regions";
+import { confinedTo, termKey, termsOf, type Term } from "./terms";
+
+/** The problem is looked for this many times as far out as the path and the origin reach. */
+const SEARCH = 5;
+/** A coarse picture is enough to frame a fine one. */
+const COARSE = { width: 160, height: 160 };
+
+/** The corners of the sets, the centres, and the level curves through the solution that close. */
+function featuresIn(terms: readonly Term[], { goal, space }: Frame, wide: Viewport): Vec[] {
+  const closed = (points: Vec[]) => (points.some((point) => isCutOff(point, wide)) ? [] : points);
+  const sets = terms.flatMap((term) => {
+    const set = confinedTo(term) ?? (term.conjugate ? undefined : term.block.built.target);
+    return set ? closed(verticesOf(regionOf(set, term, wide).body)) : [];
+  });
+  const feasible = feasibleRegion(
+    terms.filter((term) => confinedTo(term)?.faces),
+    wide,
+  );
+  const corners = (feasible ? verticesOf(feasible) : []).filter((point) => !isCutOff(point, wide));
+  const curves = (space === "primal" && goal.solves ? (["A", "B"] as const) : []).flatMap(
+    (side) => {
+      const own = terms.filter((term) => term.side === side);
+      return own.every(({ block }) => block.built.potential)
+        ? closed(levelThrough(own, goal.at, wide).flat())
+        : [];
+    },
+  );
+  return [...sets, ...corners, ...curves];
+}
+
+const remembered = keyedCache<Vec[]>(8);
+
+export function overviewOf(frame: Frame, handles: readonly Handle[]): Vec[] {
+  const { moment, space, coordinates, toView, goal, overlaid } = frame;
+  const course = [
+    ...[...coursesOf(moment), ...landmarksOfZ(moment)].map(toView),
+    ownPoint(frame, stepAt(moment.run, 0)),
+  ];
+  // Held at the goal, the sets do not move from step to step, and so neither does the camera.
+  const terms = frame.held
+    ? termsOf(moment.system, space, coordinates, goalOf(moment).z).filter(
+        ({ pulled }) => !(pulled && overlaid),
+      )
+    : frame.terms;
+  const reach = Math.max(distance(...diameter(course)), norm(goal.at)) || 1;
+  if (!Number.isFinite(reach)) return course;
+  const span = 2 ** Math.ceil(Math.log2(SEARCH * reach));
+  const features = remembered(`${span} ${goal.at} ${goal.solves} ${terms.map(termKey)}`, () =>
+    featuresIn(terms, frame, viewportOf({ center: goal.at, span }, COARSE)),
+  );
+  // What is far larger than the path would leave the path a speck.
+  const isNear = (point: Vec) => distance(point, goal.at) <= Math.max(SEARCH * reach, 6);
+  return [
+    ...course,
+    ...[...features, ...(frame.held ? [] : handles.map(({ at }) => at))].filter(isNear),
+  ];
+}
+
+/** The flat sets and the walls of a pane in space, for the camera. */
+export function flatsOf({ moment, terms, toView }: Frame): NonNullable<Figure["flats"]> {
+  const ofZ = flatsOfZ(moment, toView);
+  const normals = terms.flatMap((term) => {
+    const faces = confinedTo(term)?.faces ?? [];
+    // A face of a solid may be edge-on, if others show the solid. A wall, or a flat set, may not.
+    const isWall = (face: HalfSpace) =>
+      faces.length === 1 ||
+      faces.some(
+        (other) => isZero(add(other.normal, face.normal)) && excess(other, face.anchor) === 0,
+      );
+    return faces.filter(isWall).map(({ normal }) => applyTransposed(term.M, normal));
+  });
+  return {
+    normals: [...ofZ.normals, ...normals.filter((normal) => !isZero(normal))],
+    lines: ofZ.lines,
+  };
+}

@@ -1,0 +1,157 @@
+// The level curves of one side's function.
+import { clipAll, diameter, verticesOf } from "../../math/convex";
+import {
+  addScaled,
+  centroid,
+  distance,
+  greatest,
+  isZero,
+  maxAbs,
+  range,
+  sub,
+  type Vec,
+} from "../../math/vector";
+import { levelCurve, type ConvexFunction } from "../../plot/levelCurve";
+import { grainOf, viewportOf, type Viewport } from "../../plot/viewport";
+import { regionOf } from "./regions";
+import { isIntegrated, sumOf, valueOf } from "./tangents";
+import { atHeight, confinedTo, isFlat, isIndicator, type Term } from "./terms";
+
+export interface Levels {
+  others: Vec[][];
+  through: Vec[][];
+}
+
+const NONE: Levels = { others: [], through: [] };
+/** Curves are spaced so that this many lie between the base point and the highest corner. */
+const UPHILL = 4.4;
+/** Pixels by which a curve may be off. */
+const TOLERANCE = { through: 0.15, others: 0.3 };
+/** A tangent comes from a difference of points, which a pixel this much smaller no longer resolves. */
+const FINEST = 1e-9;
+/** In space a level surface shows as its curves at these heights above the base, in half-sides of the cube. */
+const RISES = range(13, -6)
+  .filter(Boolean)
+  .map((k) => k / 6);
+
+export const isConstant = (terms: readonly Term[]): boolean =>
+  terms.every((term) => isZero(term.linear) && isFlat(term));
+
+/** Where the curves are drawn. A linear term's lines go on past the constraint that it comes with. */
+function windowOf(terms: readonly Term[], viewport: Viewport): Vec[] {
+  const cuts = terms.flatMap((term) => {
+    const set = confinedTo(term);
+    return set && !isIndicator(term) ? regionOf(set, term, viewport).cuts : [];
+  });
+  return verticesOf(clipAll(viewport.box, cuts, grainOf(viewport)));
+}
+
+const spanning = (window: readonly Vec[]) => [
+  centroid(window),
+  ...[0, 1].flatMap((i) =>
+    [1, -1].map((sign) => greatest(window, (w) => sign * (w[0] + (i ? w[1] : -w[1])))),
+  ),
+  ...[0, 1].flatMap((i) => [1, -1].map((sign) => greatest(window, (w) => sign * w[i]))),
+];
+
+/** One side's function over the part of a plane that is drawn; null where it is flat or not there. */
+function reliefOf(terms: readonly Term[], wanted: Vec, viewport: Viewport) {
+  const window = windowOf(terms, viewport);
+  if (window.length < 3) return null;
+  const { pixel } = viewport;
+  const samples = spanning(window);
+  const f = sumOf(terms, { samples, pixel });
+  const base = viewport.contains(wanted) ? wanted : samples[0];
+  const values = [base, ...samples].map((w) => valueOf(f, w));
+  const rise = Math.max(...values) - Math.min(...values);
+  if (!(rise > FINEST * maxAbs(values))) return null;
+  const typical = values.toSorted((a, b) => a - b)[values.length >> 1] - Math.min(...values);
+  const curve = (level: number, pixels: number) => {
+    const tolerance = { length: pixels * pixel, value: (typical || rise) / 50 };
+    const runs = levelCurve(f, level, window, tolerance);
+    // At the least value the curve is a point, or rounding's idea of one.
+    return runs.length > 0 && distance(...diameter(runs.flat())) > 4 * pixel ? runs : [];
+  };
+  return { f, base, top: greatest(samples, (w) => valueOf(f, w)), curve };
+}
+
+/** The values at even steps from the base toward the top, and the other way while they fall. */
+function levelsAlong(f: ConvexFunction, base: Vec, top: Vec): number[] {
+  const at = (k: number) => valueOf(f, addScaled(base, k / UPHILL, sub(top, base)));
+  const [here, last] = [at(0), at(UPHILL)];
+  const apart = 1e-6 * (last - here);
+  const levels = range(Math.floor(UPHILL), 1)
+    .map(at)
+    .filter((level) => level > here + apart);
+  for (let k = -1; k > -UPHILL && at(k) < at(k + 1) - apart; k--) levels.push(at(k));
+  return levels;
+}
+
+function planeLevels(
+  terms: readonly Term[],
+  base: Vec,
+  marked: boolean,
+  viewport: Viewport,
+): Levels {
+  const relief = reliefOf(terms, base, viewport);
+  if (!relief) return NONE;
+  const { f, curve } = relief;
+  const others = levelsAlong(f, relief.base, relief.top).flatMap((level) =>
+    curve(level, TOLERANCE.others),
+  );
+  const through = curve(valueOf(f, relief.base), TOLERANCE.through);
+  return marked && relief.base === base
+    ? { others, through }
+    : { others: [...others, ...through], through: [] };
+}
+
+/** The level surface through `base`, as its curves at the base's height and at others. */
+function spaceLevels(terms: readonly Term[], base: Vec, viewport: Viewport, rises: Vec): Levels {
+  const { camera, pixel, low, high } = viewport;
+  const side = (2 * camera.span) / pixel;
+  const floor = viewportOf(
+    { ...camera, center: camera.center.slice(0, 2) },
+    { width: side, height: side },
+  );
+  const reliefAt = (height: number) =>
+    reliefOf(
+      terms.map((term) => atHeight(term, height)),
+      base.slice(0, 2),
+      floor,
+    );
+  const own = reliefAt(base[2]);
+  if (!own) return NONE;
+  const level = valueOf(own.f, base);
+  const lifted = (runs: Vec[][], height: number) =>
+    runs.map((run) => run.map((w) => [...w, height]));
+  // A formula's constant differs from height to height.
+  const heights = terms.some(({ block }) => isIntegrated(block.operator))
+    ? []
+    : rises.map((rise) => base[2] + rise * camera.span);
+  return {
+    through: lifted(own.curve(level, TOLERANCE.others), base[2]),
+    others: heights
+      .filter((height) => height > low[2] && height < high[2])
+      .flatMap((height) => lifted(reliefAt(height)?.curve(level, TOLERANCE.others) ?? [], height)),
+  };
+}
+
+/** The curves round `base`. The one through it stands out if it is `marked` as a solution. */
+export function levelsOf(
+  terms: readonly Term[],
+  base: Vec,
+  marked: boolean,
+  viewport: Viewport,
+): Levels {
+  if (isConstant(terms) || viewport.pixel < FINEST * maxAbs(viewport.camera.center)) return NONE;
+  if (viewport.dim === 2) return planeLevels(terms, base, marked, viewport);
+  return marked ? spaceLevels(terms, base, viewport, RISES) : NONE;
+}
+
+/** The curve through `base` alone; in space, the one at its height. */
+export function levelThrough(terms: readonly Term[], base: Vec, viewport: Viewport): Vec[][] {
+  if (isConstant(terms)) return [];
+  if (viewport.dim === 3) return spaceLevels(terms, base, viewport, []).through;
+  const relief = reliefOf(terms, base, viewport);
+  return relief?.curve(valueOf(relief.f, base), TOLERANCE.others) ?? [];
+}

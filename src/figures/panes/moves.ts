@@ -1,0 +1,98 @@
+// What moves in a pane: the resolvents' points, the slice of Hₙ, the iterates, and their handles.
+import { apply, invert, isIdentity } from "../../math/matrix";
+import { add, pick, type Vec } from "../../math/vector";
+import { label, line, type Graphic } from "../../plot/graphics";
+import type { Viewport } from "../../plot/viewport";
+import { setPick } from "../../problem/edit";
+import type { Step } from "../../solver/run";
+import { isPicking, revealed } from "../figure";
+import { stepName } from "../names";
+import { footSliceParts } from "../parts/footSlice";
+import { comparisonGraphics, pathGraphics } from "../parts/paths";
+import { POINT_OF, resolventGraphics } from "../parts/resolvents";
+import { iterateGraphics, startHandle, startLabel, witnessParts } from "../parts/step";
+import { combine, type Part } from "../sketch";
+import { dropLines } from "../wholeSpace";
+import type { Frame } from "./frame";
+
+/** The point that this space's own resolvent gives. */
+export const ownPoint = ({ space, coordinates }: Frame, { a, b, bStar }: Step): Vec =>
+  pick({ primal: a, dual: bStar, image: b }[space], coordinates);
+
+/** a + a* or b + b*, which a person drags to pick a graph point. */
+export const pickedSum = ({ moment: { step }, inZ }: Frame): Vec =>
+  pick(add([...step.a, ...step.b], [...step.aStar, ...step.bStar]), inZ);
+
+/** The other resolvent's point, where L carries it into this space, until the projection begins. */
+function carriedPoint({ moment, space, coordinates }: Frame): Graphic[] {
+  const { system, step } = moment;
+  if (space === "image") {
+    const image = pick(apply(system.L, step.a), coordinates);
+    return resolventGraphics(moment, "A", null, image, `$La_{${step.n}}$`);
+  }
+  const whole = space === "primal" && coordinates.length === system.p;
+  const inverse = whole && revealed(moment, 3) === 0 && invert(system.L);
+  if (!inverse) return [];
+  const text = isIdentity(system.L) ? `$b_{${step.n}}$` : `$L^{−1}b_{${step.n}}$`;
+  return resolventGraphics(moment, "B", step.x, apply(inverse, step.b), text);
+}
+
+function pickParts(frame: Frame): Part {
+  const { moment, side, inZ, overlaid } = frame;
+  if (!isPicking(moment)) return {};
+  const [point, at] = [POINT_OF[side], pickedSum(frame)];
+  const style = { layer: "construction", role: side, subject: point } as const;
+  return {
+    shapes: [
+      line([at, ownPoint(frame, moment.step)], { ...style, dash: "dotted" }),
+      label(`$${point} + ${point}*$`, [at], style, true),
+    ],
+    handles: [
+      {
+        name: `Pick ${point}${overlaid || ""}`,
+        at,
+        role: side,
+        look: "halo",
+        move: (to, snap) => setPick(inZ, snap(to)),
+      },
+    ],
+  };
+}
+
+/** Lx is no part of z, so in the image space Hₙ has no slice and the start cannot be dragged. */
+function partsWithinZ(frame: Frame, viewport: Viewport): Part {
+  const { moment, space, inZ, toView, lift, overlaid } = frame;
+  if (space === "image") return {};
+  const faint = { style: { width: 1.3, fill: 0.03 }, footName: "" };
+  const start = `Start ${space === "primal" ? "x" : "v*"}${overlaid || ""}`;
+  return combine(
+    footSliceParts(moment, inZ, viewport, overlaid ? faint : {}),
+    overlaid > 1 ? {} : witnessParts(moment, toView, lift, viewport, false),
+    { handles: [startHandle(moment, toView, lift, start)] },
+  );
+}
+
+export function moveParts(frame: Frame, viewport: Viewport): Part {
+  const { moment, space, side, toView, overlaid } = frame;
+  const { step } = moment;
+  const letter = { primal: "a", dual: "b*", image: "b" }[space];
+  const grounded = [step.z, ...(revealed(moment, 4) === 1 ? [step.next] : [])];
+  const name = (n: number) => (!overlaid ? stepName(n) : n === step.n ? `block ${overlaid}` : "");
+  return combine(
+    partsWithinZ(frame, viewport),
+    comparisonGraphics(moment, toView),
+    pathGraphics(moment, toView),
+    resolventGraphics(
+      moment,
+      side,
+      toView(step.z),
+      ownPoint(frame, step),
+      overlaid ? "" : `$${letter}_{${step.n}}$`,
+    ),
+    carriedPoint(frame),
+    iterateGraphics(moment, toView, name),
+    overlaid ? [] : startLabel(moment, toView),
+    dropLines(grounded.map(toView), viewport),
+    pickParts(frame),
+  );
+}

@@ -1,0 +1,140 @@
+// A term's function and its tangents, from its resolvent. A point (x, u) of the graph of ∂f gives
+// f ≥ f(x) + ⟨u, · − x⟩ and f* ≥ ⟨x, ·⟩ − f(x): true tangents, also at a kink, of f and f* alike.
+import { dot, maxAbs, range, type Vec } from "../../math/vector";
+import { projection } from "../../operators/evaluate";
+import { buildOperator } from "../../operators/kinds";
+import type { Operator, OperatorSpec } from "../../operators/types";
+import type { ConvexFunction } from "../../plot/levelCurve";
+import { argumentOf, confinedTo, isFlat, type Term } from "./terms";
+
+/** A resolvent's step is chosen to move a point by about this share of a pixel. */
+const NUDGE = 1e-3;
+/** The points of a formula's table. Between them the error is under a pixel. */
+const TABULATED = 96;
+
+/** Finds the graph point whose x, or for the conjugate whose u, is near `y`. It allocates nothing. */
+function graphFinder({ resolve }: Operator, dim: number, conjugate: boolean) {
+  const work = new Float64Array(dim);
+  const [x, u] = [0, 1].map(() => Array.from(work, () => 0.5));
+  const cell = { value: 0.5 };
+  function find(y: ArrayLike<number>, step: number): void {
+    cell.value = conjugate ? 1 / step : step;
+    for (let i = 0; i < dim; i++) work[i] = conjugate ? y[i] / step : y[i];
+    resolve(work, 0, cell);
+    for (let i = 0; i < dim; i++) {
+      x[i] = work[i];
+      u[i] = conjugate ? y[i] - step * work[i] : (y[i] - work[i]) / step;
+    }
+  }
+  return { x, u, find };
+}
+
+/** A step that moves most `samples` by a nudge: far less would lose the slope in rounding. */
+function stepFor({ block, conjugate }: Term, samples: readonly Vec[], pixel: number): number {
+  const { x, u, find } = graphFinder(block.built, block.dim, conjugate);
+  let step = pixel;
+  for (let round = 0; round < 2; round++) {
+    const slopes = samples.map((y) => (find(y, step), maxAbs(conjugate ? x : u))).filter(Boolean);
+    const median = slopes.sort((a, b) => a - b)[slopes.length >> 1] ?? 1;
+    // A point outside the domain moves back to it at any step, so its slope grows without end.
+    step = Math.max((NUDGE * pixel) / median, NUDGE * step);
+  }
+  return step;
+}
+
+/** Its value is an integral, which can take thousands of evaluations at every point. */
+export const isIntegrated = ({ kind, of }: OperatorSpec): boolean =>
+  kind === "formula" || (kind === "inverse" && isIntegrated(of as OperatorSpec));
+
+/** The operator as a polyline through graph points that span the samples. */
+function tabulated(term: Term, samples: readonly Vec[], step: number): Operator {
+  const { built, dim } = term.block;
+  const { x, u, find } = graphFinder(built, dim, term.conjugate);
+  const [low, high] = [Math.min(...samples.flat()), Math.max(...samples.flat())];
+  const points: number[][] = [];
+  for (const k of range(TABULATED)) {
+    find(
+      x.map(() => low + ((high - low) * k) / (TABULATED - 1)),
+      step,
+    );
+    const [lastX, lastU] = points.at(-1) ?? [-Infinity, -Infinity];
+    if (x[0] > lastX || u[0] > lastU) points.push([Math.max(x[0], lastX), Math.max(u[0], lastU)]);
+  }
+  return points.length < 2 ? built : buildOperator({ kind: "curve", points }, dim);
+}
+
+export interface Sampling {
+  /** Points of the pane that span where the function will be asked for. */
+  samples: readonly Vec[];
+  pixel: number;
+}
+
+/**
+ * Adds the term's tangent at (x, y) to the one given. The term is continued past its domain, and
+ * that of a formula is right only up to a constant.
+ */
+function tangentAdder(term: Term, { samples, pixel }: Sampling): ConvexFunction {
+  const { block, conjugate, offset, linear } = term;
+  const { dim } = block;
+  const [across, upward] = [0, 1].map((j) => term.M.map((row) => row[j] ?? 0));
+  const flatTerm = isFlat(term);
+  const set = confinedTo(term);
+  const places = samples.map((w) => argumentOf(term, w)).map((y) => (set ? projection(set, y) : y));
+  const step = flatTerm ? 1 : stepFor(term, places, pixel * maxAbs(term.M.flat()));
+  const operator = isIntegrated(block.operator) ? tabulated(term, places, step) : block.built;
+  const { potential, domain, range: values } = operator;
+  const { x, u, find } = graphFinder(operator, dim, conjugate);
+  const [argument, inside] = [new Float64Array(dim), new Float64Array(dim)];
+  const slopes = conjugate ? x : u;
+
+  /** f(x). Rounding can put x just outside the domain, and then the conjugate knows better. */
+  function valueAtX(): number {
+    if (block.operator.kind === "normalCone" || !potential) return 0;
+    const value = potential.value(domain ? projection(domain, x) : x);
+    if (Number.isFinite(value)) return value;
+    return dot(x, u) - potential.conjugate(values ? projection(values, u) : u);
+  }
+
+  return (first, second, tangent) => {
+    for (let i = 0; i < dim; i++)
+      inside[i] = argument[i] = offset[i] + across[i] * first + upward[i] * second;
+    if (!flatTerm) {
+      set?.project(inside, 0);
+      find(inside, step);
+      tangent.value += conjugate ? -valueAtX() : valueAtX();
+    }
+    for (let i = 0; i < dim; i++) {
+      const own = flatTerm ? 0 : slopes[i];
+      tangent.value +=
+        own * (conjugate ? argument[i] : argument[i] - x[i]) + linear[i] * argument[i];
+      tangent.dx += (own + linear[i]) * across[i];
+      tangent.dy += (own + linear[i]) * upward[i];
+    }
+  };
+}
+
+/** The sum of terms on a line or in a plane. */
+export function sumOf(terms: readonly Term[], sampling: Sampling): ConvexFunction {
+  const adders = terms.map((term) => tangentAdder(term, sampling));
+  return (x, y, tangent) => {
+    tangent.value = tangent.dx = tangent.dy = 0;
+    for (const addTo of adders) addTo(x, y, tangent);
+  };
+}
+
+export function valueOf(f: ConvexFunction, [x, y = 0]: Vec): number {
+  const tangent = { value: 0.5, dx: 0.5, dy: 0.5 };
+  f(x, y, tangent);
+  return tangent.value;
+}
+
+/** A term of one variable, with its true constant. */
+export function graphOf(term: Term, sampling: Sampling): (x: number) => number {
+  const f = sumOf([term], sampling);
+  const [sample] = sampling.samples;
+  const y = argumentOf(term, sample);
+  const missing = isIntegrated(term.block.operator)
+    ? (term.block.built.potential?.value(y) ?? 0) + dot(term.linear, y) - valueOf(f, sample)
+    : 0;
+  return (x) => valueOf(f, [x]) + (Number.isFinite(missing) ? missing : 0);
+}

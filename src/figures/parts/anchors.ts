@@ -1,0 +1,45 @@
+// Places for a label that lie on what it names.
+import { clipPolyline } from "../../math/convex";
+import { boxFaces } from "../../math/halfSpace";
+import { centroid, distance, lerp, range, sum, type Vec } from "../../math/vector";
+import type { Viewport } from "../../plot/viewport";
+
+/** Pixels from the border of the drawn box within which a label would meet the ticks. */
+const MARGIN = 36;
+const PLACES = 12;
+
+/** Points evenly spread over the visible parts of some lines, those farthest from `busy` first. */
+export function anchorsAlong(
+  lines: readonly (readonly Vec[])[],
+  busy: readonly Vec[],
+  { low, high, pixel, dim, camera }: Viewport,
+): Vec[] {
+  const inset = (i: number) =>
+    (dim === 2 ? MARGIN : -1) * pixel * (i === 1 ? (camera.stretch ?? 1) : 1);
+  const walls = boxFaces(
+    low.map((x, i) => x + inset(i)),
+    high.map((x, i) => x - inset(i)),
+  );
+  const seen = (point: Vec) => point.map((x, i) => x / inset(i));
+  const edges = lines
+    .flatMap((points) => clipPolyline(points, walls))
+    .flatMap((run) => run.slice(1).map((to, i) => [run[i], to]));
+  const lengths = edges.map(([from, to]) => distance(seen(from), seen(to)));
+  const total = sum(lengths);
+  if (!(total > 0)) return edges.slice(0, 1).map(([from]) => from);
+  let [edge, passed] = [0, 0];
+  const places = range(PLACES).map((k) => {
+    const wanted = ((k + 0.5) * total) / PLACES;
+    while (passed + lengths[edge] < wanted) passed += lengths[edge++];
+    return lerp(edges[edge][0], edges[edge][1], (wanted - passed) / lengths[edge]);
+  });
+  const room = (place: Vec) => Math.min(...busy.map((point) => distance(seen(point), seen(place))));
+  return busy.length > 0 ? places.sort((a, b) => room(b) - room(a)) : places;
+}
+
+/** Points well inside a convex set, its middle first. */
+export function anchorsWithin(corners: readonly Vec[]): Vec[] {
+  const middle = centroid(corners);
+  const some = corners.filter((_, i) => i % Math.ceil(corners.length / 8) === 0);
+  return [middle, ...[0.35, 0.65].flatMap((share) => some.map((to) => lerp(middle, to, share)))];
+}

@@ -1,0 +1,60 @@
+// The slice of Hₙ through the foot (x̂, v̂*), along some coordinates of z. Along all of x it is
+// {x : ⟨x − x̂, sₙ*⟩ ≤ 0}. In it the foot is the projection of the iterate, as in the whole space.
+import { excess, type HalfSpace } from "../../math/halfSpace";
+import { filled, maxAbs, norm, pick, range, replaced, type Vec } from "../../math/vector";
+import type { Style } from "../../plot/graphics";
+import type { Viewport } from "../../plot/viewport";
+import type { Step } from "../../solver/run";
+import type { Moment } from "../figure";
+import { combine, type Part } from "../sketch";
+import { currentHalfSpace, traceOn } from "./halfSpaces";
+import { projectionGraphics } from "./step";
+
+/** The normal is a difference of graph points, and has their rounding: this share of their size. */
+const ROUNDING = 1e-13;
+
+/** Whether the step has a part along these coordinates. Without one the slice has no boundary. */
+export function movesAlong({ half, z, aStar, b, sigma }: Step, coordinates: Vec): boolean {
+  const size = Math.max(sigma, maxAbs([...z, ...aStar, ...b]));
+  return norm(pick(half.normal, coordinates)) > ROUNDING * size;
+}
+
+/** The slice, in the coordinates that it runs along. */
+export function footSlice(step: Step, coordinates: Vec): HalfSpace {
+  const along = (vector: Vec) => pick(vector, coordinates);
+  const slice = { normal: along(step.half.normal), anchor: along(step.foot) };
+  // A half-space picked by hand can hold the iterate, which is then its own foot, off the boundary.
+  return step.delta > 0 ? slice : traceOn(step.foot, slice.anchor, along)(step.half);
+}
+
+/** Whether the shadow of `point`, which is known to within `error`, lies outside the slice. */
+export function sliceMisses(step: Step, coordinates: Vec, point: Vec, error: number): boolean {
+  if (!movesAlong(step, coordinates) || !(step.delta > 0)) return false;
+  const slice = footSlice(step, coordinates);
+  const outside = excess(slice, pick(point, coordinates)) / norm(slice.normal);
+  return outside > error + ROUNDING * maxAbs(point) + 1e-6 * step.delta;
+}
+
+/** The slice with its foot and right angle, as far as the phase has come. */
+export function footSliceParts(
+  moment: Moment,
+  coordinates: Vec,
+  viewport: Viewport,
+  {
+    toView = (z: Vec) => pick(z, coordinates),
+    style = {} as Partial<Style>,
+    footName = "foot",
+  } = {},
+): Part {
+  const { step, view } = moment;
+  if (!view.layers["half-space"] || !movesAlong(step, coordinates)) return {};
+  const { normal, anchor } = footSlice(step, coordinates);
+  const half = {
+    normal: replaced(filled(viewport.dim), range(normal.length), normal),
+    anchor: toView(replaced(step.foot, coordinates, anchor)),
+  };
+  return combine(
+    currentHalfSpace(moment, () => half, viewport, style),
+    projectionGraphics(moment, toView, viewport, footName),
+  );
+}
