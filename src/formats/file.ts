@@ -1,6 +1,7 @@
 import type { LabDocument } from "../problem/document";
-import { attempt, InputError } from "../problem/inputError";
+import { attempt, InputError, TextError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
+import { CompilerNeeded } from "../problem/source";
 import { checkFits, isFromFirstRelease } from "./documentText";
 import { afterHeading, parseLooseJson, shortened, type LooseJson } from "./looseJson";
 import { readDocument } from "./readDocument";
@@ -44,7 +45,8 @@ function readProblemText(written: string): LabDocument {
     .replace(/\r\n?/g, "\n")
     .replace(/^\ufeff|^```\w*$/gm, "");
   const document = attempt(() => readDocument({ text }));
-  if (document instanceof InputError) throw new InputError([], document.reason, document.line);
+  if (document instanceof TextError) throw document.within([]);
+  if (document instanceof InputError) throw document;
   checkFits(document);
   return document;
 }
@@ -62,7 +64,7 @@ function readJson(parse: () => LooseJson, size: number): LabDocument {
   const document = json instanceof InputError ? json : attempt(() => readDocument(json.value));
   if (document instanceof InputError) {
     // A fault in a problem's text has the line of that text.
-    if ("span" in document) throw document;
+    if (document instanceof TextError || document instanceof CompilerNeeded) throw document;
     const path = document.path.map((key) => (typeof key === "string" ? shortened(key) : key));
     const line = json instanceof InputError ? json.line : json.lineOf(document.path);
     throw new InputError(path, document.reason, line);

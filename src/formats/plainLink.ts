@@ -1,7 +1,8 @@
 // Links that a person or a script makes: a percent-encoded file, or a problem's text.
 import type { LabDocument } from "../problem/document";
 import { attempt, InputError } from "../problem/inputError";
-import { readDocumentText } from "./file";
+import { CompilerNeeded } from "../problem/source";
+import { isProblemText, readDocumentText } from "./file";
 import { MOST_BYTES_READ, tooLarge } from "./size";
 
 export const cutOff = (): InputError =>
@@ -25,11 +26,19 @@ function percentDecoded(encoded: string): string {
 const formDecoded = (encoded: string) => percentDecoded(encoded.replaceAll("+", " "));
 
 export function readJsonLink(encoded: string): LabDocument {
-  const document = attempt(() => readDocumentText(percentDecoded(encoded)));
+  const read = (text: string) =>
+    attempt(() =>
+      isProblemText(text)
+        ? new InputError([], "it does not begin with “{”: a problem's text goes after #text=")
+        : readDocumentText(text),
+    );
+  const document = read(percentDecoded(encoded));
   if (!(document instanceof InputError)) return document;
+  if (document instanceof CompilerNeeded) throw document;
   const text = formDecoded(encoded);
-  const spaced = attempt(() => readDocumentText(text));
+  const spaced = read(text);
   if (!(spaced instanceof InputError)) return spaced;
+  if (spaced instanceof CompilerNeeded) throw spaced;
   if (!text.trimEnd().endsWith("}") || document.reason.endsWith("the text ends")) throw cutOff();
   throw /%22(:|%3A)\+/i.test(encoded) ? spaced : document;
 }
