@@ -1,21 +1,81 @@
-import katex from "katex";
+import katex, { type KatexOptions } from "katex";
 import "katex/dist/katex.min.css";
 
-/** Only the page's own TeX may set attributes. What a person wrote can do nothing but maths. */
-export const typeset = (tex: string, own: boolean): string =>
-  katex.renderToString(tex, {
-    throwOnError: false,
-    errorColor: "currentColor",
-    strict: false,
-    maxSize: 6,
-    maxExpand: 200,
-    trust: ({ command }) => own && command === "\\htmlData",
-  });
+/** Limits on a person's formula. Each is several times what a formula for a slide takes. */
+const MOST = {
+  characters: 2000,
+  /** With a macro of its own, whose every use may copy its argument many times. */
+  charactersWithDefinitions: 400,
+  /** All that macros expand to. */
+  tokens: 10_000,
+  /** Groups within groups. KaTeX builds some twice, so the work can double with each. */
+  groupDepth: 12,
+  /** Elements within elements, and in all: the browser must lay them out. */
+  elementDepth: 150,
+  elements: 10_000,
+};
+
+const COMMON: KatexOptions = { throwOnError: false, errorColor: "currentColor", strict: false };
+
+/** The page's own TeX defines no macro, so however long it is, its expansion ends. */
+const OWN: KatexOptions = { ...COMMON, maxExpand: Infinity };
+
+/** The greatest depth that a text reaches, where `marks` finds what opens (captured) or closes. */
+function depthOf(text: string, marks: RegExp): number {
+  let [depth, deepest] = [0, 0];
+  for (const [, opens, closes] of text.matchAll(marks)) {
+    if (opens) deepest = Math.max(deepest, ++depth);
+    else if (closes) depth = Math.max(0, depth - 1);
+  }
+  return deepest;
+}
+
+const GROUPS = /(\{|\\(?:bgroup|left)\b)|(\}|\\(?:egroup|right)\b)|\\[^]/g;
+const ELEMENTS = /(<span)|(<\/span)/g;
+const DEFINITION = /\\([egx]?def|(future)?let|(new|renew|provide)command)(?![a-z])/i;
+
+/** These would write to the console. */
+const silenced = () => ({ "\\message": "", "\\errmessage": "", "\\show": "" });
+
+/** Throws where macros expand to too much. KaTeX counts their uses, but a use can double a text. */
+function checkExpansion(tex: string): void {
+  let left = MOST.tokens;
+  const count = (context: object) => {
+    const expander = context as { pushTokens(tokens: unknown[]): void };
+    const push = expander.pushTokens.bind(expander);
+    expander.pushTokens = (tokens) => {
+      if ((left -= tokens.length) < 0) throw new RangeError("Macros expand to too much.");
+      push(tokens);
+    };
+    return "";
+  };
+  const macros = { ...silenced(), "\\counted": count };
+  katex.renderToString(`\\counted ${tex}`, { ...COMMON, macros, output: "mathml" });
+}
+
+function typesetPersons(tex: string): string | null {
+  const longest = DEFINITION.test(tex) ? MOST.charactersWithDefinitions : MOST.characters;
+  if (tex.length > longest || depthOf(tex, GROUPS) > MOST.groupDepth) return null;
+  checkExpansion(tex);
+  const html = katex.renderToString(tex, { ...COMMON, maxSize: 6, macros: silenced() });
+  const isLight =
+    depthOf(html, ELEMENTS) <= MOST.elementDepth && html.split("<span").length <= MOST.elements;
+  return isLight ? html : null;
+}
+
+/**
+ * HTML, or null for what cannot be set. Only the page's own TeX may set attributes: what a person
+ * wrote can do nothing but maths.
+ */
+export function typeset(tex: string, own: boolean): string | null {
+  try {
+    if (!own) return typesetPersons(tex);
+    return katex.renderToString(tex, { ...OWN, trust: ({ command }) => command === "\\htmlData" });
+  } catch {
+    return null;
+  }
+}
 
 /** The page's own TeX as MathML, which needs no style sheet. */
 export const mathMl = (tex: string): string =>
-  katex.renderToString(tex.replace(/\\htmlData\{[^}]*\}/g, ""), {
-    output: "mathml",
-    throwOnError: false,
-    strict: false,
-  });
+  katex.renderToString(tex.replace(/\\htmlData\{[^}]*\}/g, ""), { ...OWN, output: "mathml" });
