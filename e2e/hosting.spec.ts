@@ -1,56 +1,18 @@
-import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { example, expect, jsonLink, test } from "./lab";
-import { withServer } from "./servers";
+import { site, withServer } from "./servers";
 
-const FOLDER = "/courses/opt%20101/";
+const drawn = (where) => where.locator('figure [data-name="current"]').first();
+const loadedFonts = (where) =>
+  where
+    .locator("body")
+    .evaluate(async () => (await document.fonts.load("italic 1em KaTeX_Math")).length);
 
-function siteFile(path) {
-  if (!path.startsWith(FOLDER)) throw new Error("outside the site");
-  return readFileSync(
-    `dist/site/${path.slice(FOLDER.length) || "index.html"}`,
-    path.endsWith(".woff2") ? null : "utf8",
-  );
-}
-
-const controlled = (page) =>
-  page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-
-test.describe("under a sub-path", () => {
-  test.use({ serviceWorkers: "allow" });
-
-  test("the site works offline after one visit, parts not yet seen included", ({ lab, page }) =>
-    withServer(siteFile, async (address, stop) => {
-      await lab.open(address + FOLDER.slice(1));
-      await controlled(page);
-      stop();
-      await lab.open(`${address}${FOLDER.slice(1)}${jsonLink(example("lasso"))}`);
-      await expect(lab.setZ).toContainText("(1.5, 0, −1, −0.5)");
-      await lab.button("Share").click();
-      await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
-    }));
-
-  test("an update is taken without losing the open document", ({ lab, page }) => {
-    let release = "";
-    const respond = (path) => {
-      if (path.endsWith("sw.js"))
-        return siteFile(path).replace(/("index\.html",revision:")/, `$1${release}`);
-      return /(\/|\.html)$/.test(path)
-        ? siteFile(path).replace("<body>", `<body data-release="${release}">`)
-        : siteFile(path);
-    };
-    return withServer(respond, async (address) => {
-      await lab.open(address + FOLDER.slice(1));
-      await controlled(page);
-      await page.reload();
-      await lab.field("A weight").fill("7");
-      release = "next";
-      await page.evaluate(async () => (await navigator.serviceWorker.getRegistration()).update());
-      await lab.button("Update").click();
-      await expect(page.locator("body")).toHaveAttribute("data-release", "next");
-      await expect(lab.field("A weight")).toHaveValue("7");
-    });
-  });
+/** A talk of one scene, whose caption Present shows. */
+const captioned = (caption) => ({
+  ...example("segment"),
+  scenes: [{ ...example("segment"), caption }],
 });
 
 test("the single file runs from disk, worker and fonts included", async ({ lab, page }) => {
@@ -59,16 +21,122 @@ test("the single file runs from disk, worker and fonts included", async ({ lab, 
     "request",
     (request) => /^(data|blob):/.test(request.url()) || requests.push(request.url()),
   );
-  await lab.open(pathToFileURL("dist/fejer-lab.html").href + jsonLink(example("disc-box")));
-  await expect(lab.setZ).toHaveText("A bounded two-dimensional set");
-  await expect(page.locator(".statement .katex").first()).toBeVisible();
-  expect(
-    await page.evaluate(async () => (await document.fonts.load("italic 1em KaTeX_Math")).length),
-  ).toBeGreaterThan(0);
-  await lab.field("γ value").fill("2");
-  await lab.expectDocument({ problem: { gamma: 2 } });
+  await lab.open(pathToFileURL(resolve("dist/fejer-lab.html")).href + jsonLink(captioned("$x$")));
+  await lab.scrubber.fill("2");
+  await lab.expectDocument({ view: { step: 2 } });
   await lab.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("others cannot open");
+  await page.keyboard.press("Escape");
+  await lab.button("Present the scenes").click();
+  await expect(page.locator(".katex:visible").first()).toBeVisible();
+  expect(await loadedFonts(page)).toBeGreaterThan(0);
   expect(page.workers().length).toBeGreaterThan(0);
   expect(requests).toHaveLength(1);
+});
+
+test("Share's snippet works under sandbox=allow-scripts, on a host without CORS", async ({
+  lab,
+  context,
+}) => {
+  let snippet;
+  const course = () => `<!doctype html><link rel="icon" href="data:,">${snippet}`;
+  const respond = (path) => (path === "/course" ? course() : site("/lab/")(path));
+  await withServer(respond, async (address) => {
+    await lab.open(`${address}lab/${jsonLink(example("segment", { view: { step: 2 } }))}`);
+    await lab.button("Share").click();
+    snippet = (await lab.field("Embed code").inputValue()).replace(
+      "<iframe",
+      '<iframe sandbox="allow-scripts"',
+    );
+    const host = await context.newPage();
+    const faults = [];
+    host.on("pageerror", (error) => faults.push(error));
+    await host.goto(`${address}course`);
+    const frame = host.frameLocator("iframe");
+    await expect(drawn(frame)).toBeVisible();
+    expect(await frame.locator("body").evaluate(() => self.origin)).toBe("null");
+    await expect(frame.getByRole("banner")).toHaveCount(0);
+    await frame.getByRole("button", { name: "Next iteration" }).click();
+    await expect(frame.getByRole("slider", { name: "Iteration" })).toHaveValue("3");
+    const before = await drawn(frame).evaluate((mark) => mark.closest("svg").innerHTML);
+    await frame.getByRole("slider", { name: "γ", exact: true }).fill("1");
+    await expect
+      .poll(() => drawn(frame).evaluate((mark) => mark.closest("svg").innerHTML))
+      .not.toBe(before);
+    expect(await loadedFonts(frame)).toBeGreaterThan(0);
+    await expect(frame.getByRole("alert")).toHaveCount(0);
+    expect(faults).toEqual([]);
+  });
+});
+
+test.describe("in place of a white page", () => {
+  const NEEDS = "needs Chrome or Edge 111, Firefox 121 or Safari 16.4, or later";
+
+  for (const [lack, remove] of Object.entries({
+    toSorted: () => delete Array.prototype.toSorted,
+    ":has()": () => (CSS.supports = (test) => !test.includes(":has")),
+    "the dialog element": () => delete window.HTMLDialogElement,
+  })) {
+    test(`a browser without ${lack} is told that it is too old`, async ({ page }) => {
+      await page.addInitScript(remove);
+      for (const address of ["", "fejer-lab.html"]) {
+        await page.goto(address);
+        await expect(page.getByRole("alert")).toContainText(`too old. Fejér Lab ${NEEDS}`);
+      }
+    });
+  }
+
+  for (const [fault, answer, words] of [
+    ["does not arrive", { status: 404 }, "could not be loaded"],
+    ["cannot be parsed", { body: "let let" }, NEEDS],
+    ["throws", { body: "throw new Error('at once')" }, "at once"],
+    ["fails later", { body: "Promise.reject(new Error('later on'))" }, "later on"],
+  ]) {
+    test(`a script that ${fault} is reported`, async ({ page }) => {
+      await page.route("**/assets/index-*.js", (route) =>
+        route.fulfill({ contentType: "text/javascript", ...answer }),
+      );
+      await page.goto("");
+      await expect(page.getByRole("alert")).toContainText(words);
+    });
+  }
+});
+
+test("a part that could not be loaded can be tried again, and the work stays", async ({
+  page,
+  context,
+}) => {
+  const scrubber = page.getByRole("slider", { name: "Iteration" });
+  const share = page.getByRole("button", { name: "Share", exact: true });
+  const code = page.getByRole("img", { name: "QR code of the link" });
+  await page.goto(jsonLink(example("segment")), { waitUntil: "networkidle" });
+  await scrubber.fill("3");
+  await page.waitForLoadState("networkidle");
+  await context.setOffline(true);
+  await share.click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await page.keyboard.press("Escape");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByRole("alert")).toContainText("still no connection");
+  await context.setOffline(false);
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(async () => {
+    if (!(await code.isVisible())) await share.click({ timeout: 1000 });
+    await expect(code).toBeVisible({ timeout: 2000 });
+  }).toPass();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await expect(scrubber).toHaveValue("3");
+});
+
+test("TeX that cannot be set is shown as typed, beside TeX that can", async ({ lab, page }) => {
+  const braces = `${"{".repeat(5000)}x${"}".repeat(5000)}`;
+  const doubling = String.raw`\def\a#1{\a{#1#1}}\a x`;
+  await lab.open(captioned(`$\\theta$ $${doubling}$ $${braces}$`));
+  await lab.button("Present the scenes").click();
+  await expect(page.getByText(doubling).first()).toBeAttached();
+  await expect(page.getByText(braces).first()).toBeAttached();
+  await expect(page.locator(".katex", { hasText: "θ" }).first()).toBeAttached();
+  await expect(drawn(page)).toBeAttached();
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });

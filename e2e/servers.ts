@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 
@@ -6,9 +7,13 @@ const TYPES = {
   ".css": "text/css",
   ".svg": "image/svg+xml",
   ".woff2": "font/woff2",
+  ".webmanifest": "application/manifest+json",
 };
 
-/** A server of the test's own on loopback. `respond` gives a path's content, or throws for 404. */
+/**
+ * A plain static host of the test's own, on loopback and without CORS headers. `respond` gives a
+ * path's content, or throws for 404.
+ */
 export async function withServer(respond, use) {
   const server = createServer(({ url }, response) => {
     const path = url.split("?")[0];
@@ -35,3 +40,20 @@ export async function withServer(respond, use) {
     stop();
   }
 }
+
+/**
+ * The built site in a folder. A release with a name is the same site with that name on its body,
+ * in its build's id and in every script's name, and it has no script of any other release.
+ */
+export const site =
+  (folder = "/", release = "") =>
+  (path) => {
+    if (!path.startsWith(folder)) throw new Error("outside the site");
+    const file = path.slice(folder.length) || "index.html";
+    if (file.endsWith(".woff2")) return readFileSync(`dist/site/${file}`);
+    if (/^assets.*\.js$/.test(file) && !file.endsWith(`${release}.js`)) throw new Error("gone");
+    return readFileSync(`dist/site/${file.replace(`${release}.js`, ".js")}`, "utf8")
+      .replace(/(-[\w-]{8})\.js\b/g, `$1${release}.js`)
+      .replace('BUILD = {"id":"', `$&${release}`)
+      .replace("<body>", `<body data-release="${release}">`);
+  };

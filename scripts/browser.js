@@ -50,7 +50,7 @@ export async function launchOptions() {
 
 /** Calls `use` with a browser and the address of the built page. */
 export async function withBuiltPage(use) {
-  const server = spawn("node", ["dist/cli/main.js", "--port", "0"]);
+  const server = spawn(process.execPath, ["dist/cli/main.js", "--port", "0"]);
   const [line] = await once(server.stdout, "data");
   const browser = await chromium.launch(await launchOptions());
   try {

@@ -4,16 +4,19 @@ import { InputError } from "../problem/inputError";
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",
+  EPERM: "permission to read it is denied",
   EACCES: "permission to read it is denied",
 };
 
-/** A pipe that does not block says "try again" while its writer is slow. */
+/** A pipe that does not block says "try again" while its writer is slow. On Windows its end is an error. */
 function readWaiting(descriptor: number, into: Uint8Array): number {
   for (;;) {
     try {
       return readSync(descriptor, into);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EOF") return 0;
+      if (code !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
   }

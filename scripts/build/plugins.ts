@@ -1,0 +1,97 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { transformWithOxc, type Plugin } from "vite";
+import { OLDEST_BROWSERS, TARGET } from "./browsers.ts";
+
+export const SINGLE_FILE = "fejer-lab.html";
+
+/** KaTeX names three formats of each font, and every browser that runs this page reads the first. */
+export const woff2Only: Plugin = {
+  name: "woff2-only",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.includes("katex.min.css")
+      ? code.replace(/,url\([^)]+\) format\("(woff|truetype)"\)/g, "")
+      : null,
+};
+
+/** Fills in the script of index.html. Only the built site has a single file to fall back on. */
+export const startUp = (isSite: boolean): Plugin => ({
+  name: "start-up",
+  transformIndexHtml: {
+    order: "pre",
+    handler: (html, { server }) =>
+      html
+        .replace("%OLDEST_BROWSERS%", OLDEST_BROWSERS)
+        .replace("%SINGLE_FILE%", isSite && !server ? SINGLE_FILE : ""),
+  },
+});
+
+/** Vite would bundle the solver twice. As a chunk of the page's own build, the worker shares it. */
+export const workerAsChunk: Plugin = {
+  name: "worker-as-chunk",
+  apply: "build",
+  enforce: "pre",
+  resolveId: (id) => (id.endsWith("?worker") ? "\0worker" : null),
+  load(id) {
+    if (id !== "\0worker") return null;
+    const chunk = this.emitFile({ type: "chunk", id: "src/worker/entry.ts", name: "worker" });
+    return `export default function () { return new Worker(import.meta.ROLLUP_FILE_URL_${chunk}, { type: "module" }); }`;
+  },
+  // Vite wraps each dynamic import in a helper that preloads through the document. A worker has none.
+  transform(code, id) {
+    if (id !== "\0vite/preload-helper.js") return null;
+    const guarded = code
+      .replace("deps.length > 0", 'deps.length > 0 && typeof document !== "undefined"')
+      .replace("window.dispatchEvent", "self.dispatchEvent");
+    if (!guarded.includes("> 0 && typeof document"))
+      this.error("Vite's preload helper has changed.");
+    return guarded;
+  },
+};
+
+/** Writes sw.js with the list of this build's files, and names the manifest in the page. */
+export const offline: Plugin = {
+  name: "offline",
+  apply: "build",
+  transformIndexHtml: () => [
+    { tag: "link", attrs: { rel: "manifest", href: "./manifest.webmanifest" }, injectTo: "head" },
+  ],
+  generateBundle: {
+    order: "post",
+    async handler(_, bundle) {
+      const path = "src/worker/serviceWorker.ts";
+      const { code } = await transformWithOxc(readFileSync(path, "utf8"), path, { target: TARGET });
+      const outputs = Object.values(bundle);
+      const copied = readdirSync("public");
+      const hash = createHash("sha256").update(code);
+      for (const output of outputs) hash.update("code" in output ? output.code : output.source);
+      for (const file of copied) hash.update(readFileSync(`public/${file}`));
+      const build = {
+        id: hash.digest("hex").slice(0, 16),
+        entry: outputs.find(
+          (output) => "code" in output && output.name === "index" && output.isEntry,
+        )?.fileName,
+        files: [...Object.keys(bundle), ...copied].sort(),
+      };
+      const source = `const BUILD = ${JSON.stringify(build)};\n${code.replace("export {};", "")}`;
+      this.emitFile({ type: "asset", fileName: "sw.js", source });
+    },
+  },
+};
+
+/** From file:// neither a worker's script nor an icon can be fetched, so both go into the page. */
+export const selfContained: Plugin = {
+  name: "self-contained",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.endsWith("worker/connection.ts") ? code.replace("?worker", "?worker&inline") : null,
+  transformIndexHtml: {
+    order: "pre",
+    handler: (html) =>
+      html.replace(
+        "/icon.svg",
+        `data:image/svg+xml;base64,${readFileSync("public/icon.svg", "base64")}`,
+      ),
+  },
+};
