@@ -1,15 +1,36 @@
 import { numeral, tuple } from "../math/numerals";
-import { range } from "../math/vector";
+import { norm, range } from "../math/vector";
 import type { LabDocument } from "../problem/document";
 import { startPoint, type Problem } from "../problem/problem";
 import { brokenHypotheses } from "../problem/schedule";
-import { describeEnding, describeSet, pointText } from "../kuhnTucker/describe";
-
+import { namingOf, ownObjective } from "../problem/source";
+import { describeSet, describeUniqueness, isAnswer, pointText } from "../kuhnTucker/describe";
+import { findSet, nearestPoint } from "../kuhnTucker/findSet";
+import { describeStop } from "../solver/describe";
+import { isMinimisation, optimalValue } from "../solver/objectives";
 import { runProblem, stepAt } from "../solver/run";
-import { nearestPoint, surveySet } from "../kuhnTucker/survey";
 import { cellParameters, sweeper } from "../solver/sweep";
 import { systemOf } from "../solver/system";
 import { finish } from "../solver/work";
+
+/** The verdict as JSON. An empty radius is about the start here, and about the origin in words. */
+function kuhnTuckerFields(problem: Problem) {
+  const verdict = nearestPoint(systemOf(problem), startPoint(problem));
+  const found = verdict.status === "found" ? verdict : undefined;
+  const empty = verdict.status === "empty" ? verdict : undefined;
+  const lost = empty?.proved ? 0 : Math.ceil(norm(startPoint(problem)));
+  return {
+    status: verdict.status,
+    nearest: verdict.point,
+    dimension: found?.basis.length ?? null,
+    unique: found?.unique,
+    exact: found?.exact,
+    approximate: found?.approximate,
+    radius: empty && Math.max(0, empty.radius - lost),
+    proved: empty?.proved,
+    cause: empty?.cause,
+  };
+}
 
 /** What `solve --json` prints. Its field names are public. */
 export function solution({ problem, byHand }: LabDocument, traced: number) {
@@ -19,18 +40,18 @@ export function solution({ problem, byHand }: LabDocument, traced: number) {
     picking: false,
   });
   const last = stepAt(run, run.iterations);
-  const nearest = nearestPoint(systemOf(problem), startPoint(problem));
+  const system = systemOf(problem);
+  const verdict = finish(findSet(system));
+  const solved =
+    verdict.status === "found" ? verdict.anchor : isAnswer(run, verdict) && last.half.anchor;
   return {
     status: run.status,
     iterations: run.iterations,
     x: last.a,
     v: last.bStar,
     residual: last.sigma,
-    kuhnTucker: {
-      status: nearest.status,
-      nearest: nearest.status === "found" ? nearest.point : null,
-      radius: nearest.status === "empty" ? nearest.radius : undefined,
-    },
+    objective: isMinimisation(system) ? (solved ? optimalValue(system, solved) : null) : undefined,
+    kuhnTucker: kuhnTuckerFields(problem),
     trace: range(Math.min(traced, run.iterations + 1)).map((n) => {
       const { x, v, a, b, s, t, tau, theta } = stepAt(run, n);
       return { x, v, a, b, s, t, tau, theta };
@@ -42,16 +63,22 @@ export function summary(document: LabDocument, traced: number): string {
   const { problem } = document;
   const result = solution(document, traced);
   const { nearest } = result.kuhnTucker;
-  const survey = finish(surveySet(systemOf(problem)));
+  const verdict = finish(findSet(systemOf(problem)));
+  const found = verdict.status === "found" ? verdict : null;
+  const naming = namingOf(problem);
+  const objective = result.objective ?? null;
   return [
     problem.title.replace(/\p{Cc}/gu, " "),
-    `The run ${describeEnding(result)}.`,
+    `The run ${describeStop(result)}.`,
     `  x        = ${tuple(result.x, 9)}`,
     `  v*       = ${tuple(result.v, 9)}`,
     `  residual = ${numeral(result.residual, 3)}`,
-    `Z: ${describeSet(survey)}.`,
-    nearest &&
-      `  nearest to the start: ${pointText(nearest, survey.status === "found" ? survey.blur : 0)}`,
+    verdict.status === "empty" && "  That is only where the run stopped, and no Kuhn–Tucker point.",
+    `Z: ${describeSet(verdict)}.`,
+    found && nearest && `  nearest to the start: ${pointText(nearest, found.errors)}`,
+    found && `  ${describeUniqueness(found)}`,
+    objective !== null &&
+      `Optimal value: ${numeral(naming ? ownObjective(naming, objective) : objective, 9)}`,
     ...brokenHypotheses(problem, problem.maxIterations).map(
       (broken) => `Outside the theorem: ${broken}.`,
     ),

@@ -1,11 +1,12 @@
 import type { Rival } from "../problem/document";
 import type { Problem, RunSettings } from "../problem/problem";
-import { findNearest, type NearestTable } from "./measure";
 import { runRival } from "../solver/rivals";
 import { runProblem, sampledSteps, type Trail } from "../solver/run";
-import type { Survey } from "./survey";
 import { systemOf } from "../solver/system";
 import type { Work } from "../solver/work";
+import { findNearest } from "./measure";
+import type { NearestTable } from "./nearestTable";
+import type { Verdict } from "./verdict";
 
 /** A pinned run or a rival method, to be shown beside the current run. */
 export interface Companion {
@@ -16,13 +17,13 @@ export interface Companion {
 export function* runCompanion(
   problem: Problem,
   entry: RunSettings | Rival,
-  survey: Survey | null,
+  verdict: Verdict | null,
 ): Work<Companion> {
   const trail =
     "method" in entry ? yield* runRival(problem, entry) : runProblem({ ...problem, ...entry });
-  if (survey?.status !== "found") return { trail, nearest: new Float64Array() };
+  if (verdict?.status !== "found") return { trail, nearest: new Float64Array() };
   return {
     trail,
-    nearest: yield* findNearest(systemOf(problem), survey, trail, sampledSteps(trail.iterations)),
+    nearest: yield* findNearest(systemOf(problem), verdict, trail, sampledSteps(trail.iterations)),
   };
 }

@@ -8,15 +8,19 @@ import { point, seeded } from "../testing/arbitraries";
 import { expectNear } from "../testing/reference";
 import { describeSet } from "./describe";
 import { outlineSet } from "./outline";
-import { Projector } from "./projector";
+import { plainUnits, rescale } from "./numeric/equilibrate";
+import { Projector } from "./numeric/projector";
+import { parted } from "./numeric/route";
 import { checkPromises } from "../solver/promises";
 import { runProblem, stepAt } from "../solver/run";
 import { dualObjective, withinDomains } from "../solver/objectives";
-import { nearestIn, nearestPoint, surveySet } from "./survey";
+import { findSet, nearestPoint } from "./findSet";
+import { nearestIn } from "./projection";
 import { systemOf } from "../solver/system";
 import { finish } from "../solver/work";
 
 const system = (file) => systemOf(readDocument(file).problem);
+const freshProjector = (built) => new Projector(rescale(parted(built), plainUnits(built.dim)));
 const example = (id) => exampleNamed(id).file;
 const zero = (dim) => ({ dim, kind: "zero" });
 const within = (dim, set) => ({ dim, kind: "normalCone", set });
@@ -76,7 +80,7 @@ describe("Z in words", () => {
       "A single point, (0, 1e−6)",
     ],
   ])("%#: $1", (file, words) =>
-    expect(describeSet(finish(surveySet(system(file))))).toContain(words),
+    expect(describeSet(finish(findSet(system(file))))).toContain(words),
   );
 });
 
@@ -86,7 +90,7 @@ test.each([1e-4, 1e-2, 1e2, 1e4])("the nearest point is found where L = %d", (L)
     B: within(1, { shape: "box", lower: null, upper: L }),
     L,
   };
-  expectNear(new Projector(system(file)).locate([5, 5]).point, [1, 2 / L], 1e-7, true);
+  expectNear(finish(freshProjector(system(file)).nearest([5, 5])), [1, 2 / L], 1e-7, true);
 });
 
 test.each([
@@ -98,7 +102,7 @@ test.each([
     { dim: 1, kind: "affine", matrix: 0, offset: 1e-4 },
   ],
 ])("a lone solution of a nearly flat problem is never taken for more: %j", (A, B) => {
-  expect(describeSet(finish(surveySet(system({ A, B, L: 1 }))))).toMatch(
+  expect(describeSet(finish(findSet(system({ A, B, L: 1 }))))).toMatch(
     /^(A single point|Unresolved)/,
   );
 });
@@ -114,10 +118,10 @@ test.each([{ shape: "ball", center: [-0.5, 1.5, 1], radius: 1 }, { shape: "secon
         [-2, -1, 2],
       ],
     });
-    const survey = finish(surveySet(built));
-    expect(survey.basis).toHaveLength(2);
+    const verdict = finish(findSet(built));
+    expect(verdict.basis).toHaveLength(2);
     for (const y of fc.sample(point(5), seeded(60)))
-      expectNear(nearestIn(built, survey, y), new Projector(built).nearest(y), 1e-3);
+      expectNear(nearestIn(built, verdict, y), finish(freshProjector(built).nearest(y)), 1e-3);
   },
 );
 
@@ -156,7 +160,7 @@ describe("outlines match closed forms", () => {
       through: null,
       ...more,
     };
-    return finish(outlineSet(system(file), window, finish(surveySet(system(file))).anchor));
+    return finish(outlineSet(system(file), window, finish(findSet(system(file))).anchor));
   };
   const around = range(90).map((i) => [Math.cos(i * 0.07), Math.sin(i * 0.07)]);
   const reachOf = (points) => (u) => Math.max(...points.map((point) => dot(point, u)));
@@ -267,8 +271,8 @@ describe("the checks of the theorem can fail", () => {
     ).toBe(false);
   });
 
-  test("with L = Id and γ = μ = 1 the bound on θ/λ is attained, and holds", () => {
-    const { stride } = check({ gamma: 1, mu: 1 });
+  test("with L = Id and γ = μ = λ = 1 the bound on θ/λ is attained, and holds", () => {
+    const { stride } = check({ gamma: 1, mu: 1, lambda: 1 });
     expect(stride).toMatchObject({ alpha: 0.5, holds: true });
     expect(stride.least).toBeCloseTo(0.5, 6);
   });

@@ -1,12 +1,16 @@
-import { distance, slice, type Vec } from "../math/vector";
+import type { Vec } from "../math/vector";
 import { checkPromises, type Promises } from "../solver/promises";
 import { pointAt, sampledSteps, type Run, type Trail } from "../solver/run";
-import { nearestIn, type FoundSet } from "./survey";
 import type { System } from "../solver/system";
 import type { Work } from "../solver/work";
+import type { NearestTable } from "./nearestTable";
+import { projectOnto } from "./projection";
+import type { FoundSet } from "./verdict";
 
-/** P_Z(zₙ) for some n. A row holds n and then the point. */
-export type NearestTable = Float64Array<ArrayBuffer>;
+export { distancesOf, nearestRows, type NearestTable } from "./nearestTable";
+
+/** Every so-manyth step in turn: ever finer, so that work dropped early still gives a whole curve. */
+const GAPS = [32, 8, 2, 1];
 
 /** A run, held against Z. */
 export interface Measures {
@@ -15,17 +19,6 @@ export interface Measures {
   promises: Promises | null;
   complete: boolean;
 }
-
-export function nearestRows(table: NearestTable, dim: number): { n: number; point: Vec }[] {
-  const rows = [];
-  for (let at = 0; at < table.length; at += dim + 1)
-    rows.push({ n: table[at], point: slice(table, at + 1, dim) });
-  return rows.sort((a, b) => a.n - b.n);
-}
-
-/** Pairs of n and dist(zₙ, Z). */
-export const distancesOf = (trail: Trail, table: NearestTable): [number, number][] =>
-  nearestRows(table, trail.dim).map(({ n, point }) => [n, distance(pointAt(trail, n), point)]);
 
 export function* findNearest(
   system: System,
@@ -36,7 +29,7 @@ export function* findNearest(
 ): Work<NearestTable> {
   for (const n of steps) {
     const z = pointAt(trail, n);
-    const point = z.every(Number.isFinite) && nearestIn(system, set, z);
+    const point = z.every(Number.isFinite) && (yield* projectOnto(system, set, z));
     if (point) rows.push(n, ...point);
     yield;
   }
@@ -57,17 +50,18 @@ export function measureRun(
   function* work(): Work<Measures> {
     const first = Math.min(focus, run.iterations);
     yield* findNearest(system, set, run, [first], rows);
-    const nearestToStart = nearestIn(system, set, pointAt(run, 0));
-    const witness = (known.witness = watched ? nearestIn(system, set, watched) : nearestToStart);
+    const nearestToStart = yield* projectOnto(system, set, pointAt(run, 0));
+    const witness = (known.witness = watched
+      ? yield* projectOnto(system, set, watched)
+      : nearestToStart);
     yield;
     if (witness && nearestToStart) {
       known.promises = checkPromises(system, run, [witness, ...set.cloud], witness, nearestToStart);
     }
-    // From both ends and then ever finer, so that work dropped early still gives a whole curve.
     const steps = sampledSteps(run.iterations);
     const spread = new Set([
       run.iterations,
-      ...[32, 8, 2, 1].flatMap((gap) => steps.filter((_, i) => i % gap === 0)),
+      ...GAPS.flatMap((gap) => steps.filter((_, i) => i % gap === 0)),
     ]);
     spread.delete(first);
     yield* findNearest(system, set, run, spread, rows);

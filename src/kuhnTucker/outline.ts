@@ -1,6 +1,6 @@
 import { fromOffset, opposite, type HalfSpace } from "../math/halfSpace";
 import { boundingNormals, convexHull } from "../math/hull";
-import { apply, applyTransposed, identity, type Matrix } from "../math/matrix";
+import { apply, applyTransposed, identity } from "../math/matrix";
 import {
   addScaled,
   distance,
@@ -9,38 +9,31 @@ import {
   norm,
   orthonormalised,
   perpendicular,
-  reject,
   scale,
   sub,
   unit,
   type Vec,
 } from "../math/vector";
-import { Projector } from "./projector";
 import type { System } from "../solver/system";
 import type { Work } from "../solver/work";
+import { findSet } from "./findSet";
+import { fromUnits, inUnits } from "./numeric/equilibrate";
+import { roughProjector, workingUnits } from "./projection";
+import { unseenDistance, type Window } from "./sight";
+import type { FoundSet } from "./verdict";
 
-/** How a figure looks at the whole space. */
-export interface Sight {
-  /** The figure's coordinates of z are these rows times z. */
-  rows: Matrix;
-  /** For a slice, a point that fixes what the rows do not see. For a shadow that is free. */
-  through: Vec | null;
-}
+export { unseenDistance, type Sight, type Window } from "./sight";
 
-/** A box in a figure's coordinates, in which Z is to be drawn. */
-export interface Window extends Sight {
-  center: Vec;
-  /** Half the box's side. */
-  reach: number;
-  /** How far the outline may be from the true one. */
-  tolerance: number;
-}
-
+/** Bounds the work on a curved solid, whose outline could be refined for ever. */
 const MOST_POINTS = 2500;
-
-/** How far apart two points are in the directions that a sight does not show. */
-export const unseenDistance = ({ rows }: Sight, a: Vec, b: Vec): number =>
-  norm(reject(sub(a, b), orthonormalised(rows)));
+/** Points and sides are found to this share of the outline's tolerance. */
+const PRECISION = 1 / 20;
+/** A projection from afar misses the farthest point by up to reach²/distance: this keeps that small. */
+const FAR_MARGIN = 10;
+/** A projection is also drawn toward its base, so it is repeated until it moves only a few reaches. */
+const REPEATS = { most: 8, settled: 3 };
+/** Sides whose unit normals agree to this many parts are the same side. */
+const NORMAL_PARTS = 1e5;
 
 function wallsOf({ rows, center, reach, through }: Window): HalfSpace[] {
   const walls = rows.flatMap((row, i) =>
@@ -62,31 +55,38 @@ function wallsOf({ rows, center, reach, through }: Window): HalfSpace[] {
  * outward by projecting a far point onto Z, until none gives way. `near` is any point of Z.
  */
 export function* outlineSet(system: System, window: Window, near: Vec): Work<Vec[]> {
+  const set = yield* findSet(system);
+  if (set.status !== "found") return [];
+  const units = workingUnits(system, set);
+  const rows = window.rows.map((row) => fromUnits(row, units));
+  const through = window.through && inUnits(window.through, units);
+  return yield* outlineInUnits(system, set, { ...window, rows, through }, inUnits(near, units));
+}
+
+function* outlineInUnits(system: System, set: FoundSet, window: Window, near: Vec): Work<Vec[]> {
   const { rows, reach, tolerance, through } = window;
-  const projector = new Projector(system, wallsOf(window));
   const stretches = rows.map(norm).filter(Boolean);
-  const far = (10 * reach * reach) / tolerance / Math.min(1, ...stretches);
+  const [least, most] = [Math.min(1, ...stretches), Math.max(1, ...stretches)];
+  const precision = PRECISION * tolerance;
+  const project = roughProjector(system, set, precision / most, wallsOf(window));
+  const far = (FAR_MARGIN * reach * reach) / tolerance / least;
   let base = through ?? near;
 
-  function support(direction: Vec): Vec | null {
+  function* support(direction: Vec): Work<Vec | null> {
     const push = unit(applyTransposed(rows, direction));
-    // The projection is also drawn toward the base; repeating it from there frees it.
-    for (let round = 0; round < 8; round++) {
-      const point = projector.toward(
-        addScaled(base, far, push),
-        tolerance / 20 / Math.max(1, ...stretches),
-      );
+    for (let round = 0; round < REPEATS.most; round++) {
+      const point = yield* project(addScaled(base, far, push));
       if (!point || (through && unseenDistance(window, point, through) > tolerance)) return null;
-      const drift = distance(point, base) * Math.min(1, ...stretches);
+      const drift = distance(point, base) * least;
       base = point;
-      if (drift < 3 * reach) break;
+      if (drift < REPEATS.settled * reach) break;
     }
     return apply(rows, base);
   }
 
   const points: Vec[] = [];
   for (const direction of identity(rows.length).flatMap((e) => [e, scale(e, -1)])) {
-    const point = support(direction);
+    const point = yield* support(direction);
     if (point) points.push(point);
     else if (points.length === 0) return [];
     yield;
@@ -94,11 +94,11 @@ export function* outlineSet(system: System, window: Window, near: Vec): Work<Vec
   const tried = new Set<string>();
   for (let known = 0; known < points.length && known < MOST_POINTS;) {
     known = points.length;
-    for (const normal of boundingNormals(convexHull(points, tolerance / 20), tolerance / 20)) {
-      const name = normal.map((x) => Math.round(x * 1e5)).join();
+    for (const normal of boundingNormals(convexHull(points, precision), precision)) {
+      const name = normal.map((x) => Math.round(x * NORMAL_PARTS)).join();
       if (tried.has(name) || norm(normal) === 0) continue;
       tried.add(name);
-      const point = support(normal);
+      const point = yield* support(normal);
       const gives =
         point &&
         points.every(

@@ -4,7 +4,7 @@ import { EPSILON } from "./rounding";
  * Half-spaces {z : ⟨z − anchor, normal⟩ ≤ 0}, and the projection onto their intersection by the
  * dual active-set method of Goldfarb and Idnani. Projecting allocates nothing.
  *
- * Each cut knows its own rounding: its unit normal may be off by `tilt` and its anchor by `slack`.
+ * Each cut knows its own rounding: its unit normal may be off by `angleError` and its anchor by `slack`.
  * It counts as violated, or as independent of other cuts, only beyond that.
  */
 export class CutPool {
@@ -12,14 +12,14 @@ export class CutPool {
   readonly point: Float64Array;
   /** After `settle` fails: the cuts leave no point within this distance of `point`. */
   emptyRadius = 0.5;
-  /** Cuts with a greater tilt are left out of `settle`. */
-  greatestTilt = Infinity;
+  /** Cuts whose normal may be off by more are left out of `settle`. */
+  greatestAngleError = Infinity;
   size = 0;
 
   private readonly dim: number;
   private readonly normals: Float64Array;
   private readonly anchors: Float64Array;
-  private readonly tilts: Float64Array;
+  private readonly angleErrors: Float64Array;
   private readonly slacks: Float64Array;
   /** Cuts that are active, or that conflict with the active ones by no more than rounding. */
   private readonly skipped: Uint8Array;
@@ -41,7 +41,7 @@ export class CutPool {
     this.point = new Float64Array(dim);
     this.normals = new Float64Array(capacity * dim);
     this.anchors = new Float64Array(capacity * dim);
-    this.tilts = new Float64Array(capacity);
+    this.angleErrors = new Float64Array(capacity);
     this.slacks = new Float64Array(capacity);
     this.skipped = new Uint8Array(capacity);
     this.lastUsed = new Int32Array(capacity);
@@ -56,12 +56,12 @@ export class CutPool {
   add(
     normal: ArrayLike<number>,
     anchor: ArrayLike<number>,
-    tilt: number,
+    angleError: number,
     slack: number,
     kept = false,
   ): void {
     const { dim } = this;
-    const cut = this.size < this.tilts.length ? this.size++ : this.idlest();
+    const cut = this.size < this.angleErrors.length ? this.size++ : this.idlest();
     let squared = 0;
     for (let i = 0; i < dim; i++) squared += normal[i] * normal[i];
     const length = Math.sqrt(squared);
@@ -69,7 +69,7 @@ export class CutPool {
       this.normals[cut * dim + i] = normal[i] / length;
       this.anchors[cut * dim + i] = anchor[i];
     }
-    this.tilts[cut] = tilt + 4 * EPSILON;
+    this.angleErrors[cut] = angleError + 4 * EPSILON;
     this.slacks[cut] = slack;
     this.skipped[cut] = 0;
     this.lastUsed[cut] = kept ? 2 ** 31 - 1 : ++this.clock;
@@ -91,7 +91,7 @@ export class CutPool {
       let worst = -1;
       let most = 0;
       for (let cut = 0; cut < this.size; cut++) {
-        if (this.skipped[cut] || this.tilts[cut] > this.greatestTilt) continue;
+        if (this.skipped[cut] || this.angleErrors[cut] > this.greatestAngleError) continue;
         let violation = 0;
         for (let i = 0, at = cut * this.dim; i < this.dim; i++, at++) {
           violation += (this.point[i] - this.anchors[at]) * this.normals[at];
@@ -131,7 +131,7 @@ export class CutPool {
       squared += offset * offset;
     }
     this.violation = violation;
-    this.allowance = this.slacks[cut] + this.tilts[cut] * Math.sqrt(squared);
+    this.allowance = this.slacks[cut] + this.angleErrors[cut] * Math.sqrt(squared);
   }
 
   /** Fills row `row` of Q and R from a cut's normal, by Gram–Schmidt done twice. */
@@ -165,23 +165,23 @@ export class CutPool {
       const count = this.activeCount;
       this.factor(count, cut);
       const free = r[count * (dim + 2)];
-      let tilt = this.tilts[cut];
+      let angleError = this.angleErrors[cut];
       let release = -1;
       let step = Infinity;
       for (let j = count - 1; j >= 0; j--) {
         let weight = r[count * (dim + 1) + j];
         for (let k = j + 1; k < count; k++) weight -= weights[k] * r[k * (dim + 1) + j];
         weights[j] = weight /= r[j * (dim + 2)];
-        tilt += Math.abs(weight) * this.tilts[active[j]];
-        if (weight > this.tilts[cut] && multipliers[j] / weight < step) {
+        angleError += Math.abs(weight) * this.angleErrors[active[j]];
+        if (weight > this.angleErrors[cut] && multipliers[j] / weight < step) {
           step = multipliers[j] / weight;
           release = j;
         }
       }
       this.measure(cut);
-      // The tilts are generous bounds, and a real angle taken for none does more harm.
-      const independent = free > tilt / 10;
-      // Met exactly, two tilted cuts that face each other would make a wedge and cut into Z.
+      // The errors are generous bounds, and a real angle taken for none does more harm.
+      const independent = free > angleError / 10;
+      // Met exactly, two inexact cuts that face each other would make a wedge and cut into Z.
       const beyond = Math.max(0, this.violation - this.allowance / 2);
       if (independent && beyond / (free * free) <= step) {
         step = beyond / (free * free);
@@ -192,7 +192,7 @@ export class CutPool {
           this.measure(active[j]);
           conflict -= weights[j] * this.violation + Math.abs(weights[j]) * this.allowance;
         }
-        this.emptyRadius = conflict / (free + tilt);
+        this.emptyRadius = conflict / (free + angleError);
         return false;
       }
       if (independent) for (let i = 0; i < dim; i++) point[i] -= step * free * q[count * dim + i];

@@ -21,6 +21,9 @@ export interface Ending {
   iterations: number;
 }
 
+export const succeeded = ({ status }: Ending): boolean =>
+  status === "converged" || status === "terminated";
+
 /** Also true of a NaN. */
 export function hasEscaped(z: Float64Array): boolean {
   for (let i = 0; i < z.length; i++) if (!(Math.abs(z[i]) <= DIVERGED_AT)) return true;

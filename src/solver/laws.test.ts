@@ -9,10 +9,12 @@ import { point, problemFile, problemOfSize, seeded } from "../testing/arbitrarie
 import { expectNear, referenceCases, referenceProblem } from "../testing/reference";
 import { measureRun } from "../kuhnTucker/measure";
 import { dualObjective, isMinimisation, primalObjective } from "./objectives";
-import { Projector } from "../kuhnTucker/projector";
+import { plainUnits, rescale } from "../kuhnTucker/numeric/equilibrate";
+import { Projector } from "../kuhnTucker/numeric/projector";
+import { parted } from "../kuhnTucker/numeric/route";
 import { alphaBound } from "./promises";
 import { pointAt, runProblem, stepAt } from "./run";
-import { surveySet } from "../kuhnTucker/survey";
+import { findSet, nearestPoint } from "../kuhnTucker/findSet";
 import { cellParameters, sweeper } from "./sweep";
 import { systemOf } from "./system";
 import { finish } from "./work";
@@ -25,7 +27,7 @@ const solvable = fc
   .map((problem) => ({
     problem,
     system: systemOf(problem),
-    z: new Projector(systemOf(problem)).locate(startPoint(problem)).point,
+    z: nearestPoint(systemOf(problem), startPoint(problem)).point,
   }))
   .filter(({ z }) => z && norm(z) < 1e3);
 
@@ -101,19 +103,27 @@ describe("on random problems of every kind", () => {
     }
   });
 
-  test("the survey misses no direction of Z", () => {
+  test("the verdict misses no direction of Z", () => {
     const files = [
       ...referenceCases("kuhn-tucker").map(({ problem }) => problem),
       ...fc.sample(problemOfSize([2], [1]), seeded(150)),
     ];
-    const surveyed = files
+    const verdicts = files
       .map((file) => systemOf(read(file)))
-      .map((system) => ({ system, ...finish(surveySet(system)) }));
-    expect(surveyed.filter(({ basis }) => basis?.length > 0).length).toBeGreaterThan(40);
-    for (const { system, anchor, basis } of surveyed.filter(({ status }) => status === "found")) {
+      .map((system) => ({ system, ...finish(findSet(system)) }));
+    expect(verdicts.filter(({ basis }) => basis?.length > 0).length).toBeGreaterThan(40);
+    for (const { system, anchor, basis } of verdicts.filter(({ status }) => status === "found")) {
       for (const y of fc.sample(point(system.dim), seeded(3))) {
         expect(
-          norm(reject(sub(new Projector(system).nearest(y), anchor), basis)),
+          norm(
+            reject(
+              sub(
+                finish(new Projector(rescale(parted(system), plainUnits(system.dim))).nearest(y)),
+                anchor,
+              ),
+              basis,
+            ),
+          ),
           system.key,
         ).toBeLessThan(2e-3);
       }
@@ -122,9 +132,9 @@ describe("on random problems of every kind", () => {
 
   test("the page's checks of the theorem find nothing broken", () => {
     for (const { problem, system } of solvable.slice(0, 80)) {
-      const survey = finish(surveySet(system));
-      if (survey.status !== "found") continue;
-      const { promises } = finish(measureRun(system, survey, runProblem(problem), 0, null).work);
+      const verdict = finish(findSet(system));
+      if (verdict.status !== "found") continue;
+      const { promises } = finish(measureRun(system, verdict, runProblem(problem), 0, null).work);
       expect(promises).toMatchObject({ firstExclusion: null, firstRetreat: null });
       expect(promises.stride?.holds).not.toBe(false);
       expect(promises.series.sum).toBeLessThanOrEqual(promises.series.bound * (1 + 1e-6));

@@ -5,7 +5,7 @@ import { readDocument } from "../formats/readDocument";
 import { expectNear, referenceCases } from "../testing/reference";
 
 import { runProblem, stepAt } from "./run";
-import { nearestPoint } from "../kuhnTucker/survey";
+import { nearestPoint } from "../kuhnTucker/findSet";
 import { systemOf } from "./system";
 
 const read = (file) => readDocument(file).problem;

@@ -1,5 +1,5 @@
 import { filled, type Vec } from "../math/vector";
-import { graphPoints, type System } from "./system";
+import { graphPoints, type Splitting } from "./system";
 
 /** Starting from a fraction makes the engine store doubles, even if all the values are whole. */
 function doubles(values: Vec): number[] {
@@ -25,13 +25,13 @@ export class Stepper {
   /** ⟨z − (a, b*), (s*, t)⟩, or 0 where z is inside the half-space. */
   excess = 0.5;
 
-  readonly system: System;
+  readonly system: Splitting;
   // Plain arrays of doubles, which Chromium reads faster than typed ones.
   private readonly L: number[];
   /** Lx, and then (Lx − b)/μ. */
   private readonly image: number[];
 
-  constructor(system: System) {
+  constructor(system: Splitting) {
     this.system = system;
     this.z = new Float64Array(system.dim);
     this.points = new Float64Array(system.dim);

@@ -57,5 +57,4 @@ export const unpackEnding = (packed: number): Ending => ({
   iterations: Math.floor(packed / STATUSES.length),
 });
 
-export const succeeded = ({ status }: Ending): boolean =>
-  status === "converged" || status === "terminated";
+export { succeeded } from "./iterate";

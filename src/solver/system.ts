@@ -34,6 +34,9 @@ export interface System {
   resolveB: StackedResolvent;
 }
 
+/** All that a step needs of a system. */
+export type Splitting = Pick<System, "p" | "q" | "dim" | "L" | "resolveA" | "resolveB">;
+
 type StackedResolvent = Operator["resolve"];
 
 const buildBlocks = (blocks: readonly Block[]): BuiltBlock[] =>
@@ -100,7 +103,7 @@ export function systemOf(inclusion: Inclusion): System {
 const UNIT_STEP: Cell = { value: 1 };
 
 /** The graph points (a, b) and (a*, b*) whose sums are `sums`: Minty's parametrisation. */
-export function graphPoints(system: System, sums: Vec): { points: Vec; duals: Vec } {
+export function graphPoints(system: Splitting, sums: Vec): { points: Vec; duals: Vec } {
   const work = Float64Array.from(sums);
   system.resolveA(work, 0, UNIT_STEP);
   system.resolveB(work, system.p, UNIT_STEP);

@@ -6,15 +6,10 @@ import type { Problem, RunSettings } from "../problem/problem";
 import { runCompanion } from "../kuhnTucker/companions";
 import { measureRun, type Measures } from "../kuhnTucker/measure";
 import { outlineSet, type Window } from "../kuhnTucker/outline";
-import { OutOfTime } from "../kuhnTucker/projector";
 import { runProblem, type Run } from "../solver/run";
-import {
-  nearestIn,
-  projectorOf,
-  surveySet,
-  type FoundSet,
-  type Survey,
-} from "../kuhnTucker/survey";
+import { findSet } from "../kuhnTucker/findSet";
+import { projectOnto } from "../kuhnTucker/projection";
+import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
 import { MAP_SIZE, packEnding, sweeper, type MapKind } from "../solver/sweep";
 import { systemOf } from "../solver/system";
 import type { Work } from "../solver/work";
@@ -30,12 +25,12 @@ export interface Question {
 export interface Answer {
   run: Run;
   /** As much about Z as could be had without keeping the path waiting. */
-  survey: Survey | null;
+  survey: Verdict | null;
   measures: Measures | null;
 }
 
 /** Milliseconds: what a run's answer may spend on Z, and a slice of longer work. */
-const GLANCE = { surveying: 5, measuring: 1.5 };
+const QUICK_LOOK = { finding: 5, measuring: 1.5 };
 const SLICE = 12;
 
 const newest = new Map<string, object>();
@@ -61,47 +56,45 @@ async function inLane<Result>(lane: string, work: Work<Result>): Promise<Result 
   }
 }
 
-function* once<Result>(compute: () => Result): Work<Result> {
-  yield;
-  return compute();
+/** Does work until a deadline, and drops it for null if that is not enough. */
+function until<Result>(deadline: number, work: Work<Result>): Result | null {
+  while (performance.now() < deadline) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+  return null;
 }
 
-function glanceAtZ(
+function quickLookAtZ(
   { problem, focus, witness }: Question,
   run: Run,
-  known: Survey | null,
+  known: Verdict | null,
 ): Omit<Answer, "run"> {
   const system = systemOf(problem);
-  const projector = projectorOf(system);
-  const deadline = (projector.deadline =
-    performance.now() + GLANCE[known ? "measuring" : "surveying"]);
-  const advance = <Result>(work: Work<Result>): Result | null => {
-    try {
-      while (performance.now() < deadline) {
-        const step = work.next();
-        if (step.done) return step.value;
-      }
-    } catch (error) {
-      if (!(error instanceof OutOfTime)) throw error;
-    }
-    return null;
-  };
-  let coarse = null as Survey | null;
-  const survey = known ?? advance(surveySet(system, (early) => (coarse = early))) ?? coarse;
+  const deadline = performance.now() + QUICK_LOOK[known ? "measuring" : "finding"];
+  let early = null as Verdict | null;
+  const verdict =
+    known ??
+    until(
+      deadline,
+      findSet(system, (first) => (early = first)),
+    ) ??
+    early;
   const measuring =
-    survey?.status === "found" ? measureRun(system, survey, run, focus, witness) : null;
-  const measures = measuring && (advance(measuring.work) ?? measuring.soFar());
-  projector.deadline = Infinity;
-  return { survey, measures };
+    verdict?.status === "found" ? measureRun(system, verdict, run, focus, witness) : null;
+  return {
+    survey: verdict,
+    measures: measuring && (until(deadline, measuring.work) ?? measuring.soFar()),
+  };
 }
 
 export const service = {
-  solve(question: Question, known: Survey | null): Answer {
+  solve(question: Question, known: Verdict | null): Answer {
     const run = runProblem(question.problem, question.byHand);
-    return transfer({ run, ...glanceAtZ(question, run, known) }, [run.data.buffer]);
+    return transfer({ run, ...quickLookAtZ(question, run, known) }, [run.data.buffer]);
   },
 
-  survey: (problem: Problem) => inLane("survey", surveySet(systemOf(problem))),
+  survey: (problem: Problem) => inLane("survey", findSet(systemOf(problem))),
 
   async measure({ problem, byHand, focus, witness }: Question, set: FoundSet) {
     function* work() {
@@ -113,10 +106,7 @@ export const service = {
   },
 
   nearest: (problem: Problem, set: FoundSet, z: Vec) =>
-    inLane(
-      "nearest",
-      once(() => nearestIn(systemOf(problem), set, z)),
-    ),
+    inLane("nearest", projectOnto(systemOf(problem), set, z)),
 
   async outline(lane: string, problem: Problem, window: Window, near: Vec) {
     const points = await inLane(`outline ${lane}`, outlineSet(systemOf(problem), window, near));
@@ -128,9 +118,9 @@ export const service = {
     lane: string,
     problem: Problem,
     entry: RunSettings | Rival,
-    survey: Survey | null,
+    verdict: Verdict | null,
   ) {
-    const companion = await inLane(`companion ${lane}`, runCompanion(problem, entry, survey));
+    const companion = await inLane(`companion ${lane}`, runCompanion(problem, entry, verdict));
     return (
       companion && transfer(companion, [companion.trail.data.buffer, companion.nearest.buffer])
     );

@@ -1,22 +1,42 @@
-import type { CutPool } from "../math/cutPool";
-import { dampedLeastSquares } from "../math/matrix";
-import { EPSILON } from "../math/rounding";
-import { addScaled, axis, maxAbs, norm, scale, slice, sub, unit, type Vec } from "../math/vector";
-import { Stepper } from "../solver/stepper";
-import type { System } from "../solver/system";
+import type { CutPool } from "../../math/cutPool";
+import { dampedLeastSquares } from "../../math/matrix";
+import { EPSILON } from "../../math/rounding";
+import {
+  addScaled,
+  axis,
+  clamp,
+  maxAbs,
+  norm,
+  scale,
+  slice,
+  sub,
+  unit,
+  type Vec,
+} from "../../math/vector";
+import { Stepper } from "../../solver/stepper";
+import type { Scaled } from "./equilibrate";
 
 /** A pair (γ, μ). */
 export type Steps = readonly [number, number];
+
+/** Newton's difference quotients span a share of the residual, within bounds set by rounding and curvature. */
+const DIFFERENCE = { share: 0.01, least: 1e-10, most: 1e-6 };
+/** About the quotients' own relative error: a smaller singular value is noise. */
+const DAMPING = 1e-8;
+/** How far beside Newton's guess to cut, in shares of its step. Its error is unknown, so several. */
+const BESIDE = [1, 0.1, 1e-3];
 
 /** Makes half-spaces that contain Z, and adds them to a pool with their rounding errors. */
 export class Cutter {
   /** σ of the last cut. */
   sigma = 0.5;
+  private readonly system: Scaled;
   private readonly stepper: Stepper;
   private readonly anchor: Float64Array;
   private readonly pool: CutPool;
 
-  constructor(system: System, pool: CutPool) {
+  constructor(system: Scaled, pool: CutPool) {
+    this.system = system;
     this.stepper = new Stepper(system);
     this.anchor = new Float64Array(system.dim);
     this.pool = pool;
@@ -25,7 +45,7 @@ export class Cutter {
   /** Adds the cut made at z, and returns its residual σ in units of its own rounding error. */
   cut(z: Vec, steps: Steps): number {
     const { stepper, anchor } = this;
-    const { p, dim, normL } = stepper.system;
+    const { p, dim, normL, shifts } = this.system;
     const [gamma, mu] = steps;
     this.step(z, steps);
     stepper.findDuals();
@@ -40,12 +60,13 @@ export class Cutter {
       v = Math.max(v, Math.abs(z[i]));
       b = Math.max(b, Math.abs(stepper.points[i]));
     }
-    const errorA = 2 * EPSILON * (1 + x + a + gamma * (1 + normL * v));
-    const errorB = 2 * EPSILON * (1 + normL * x + b + mu * (1 + v));
+    const errorA = 2 * EPSILON * (1 + x + a + gamma * (1 + shifts[0] + normL * v));
+    const errorB = 2 * EPSILON * (1 + shifts[1] + normL * x + b + mu * (1 + v));
     this.sigma = Math.sqrt(stepper.tau);
     const residual =
       this.sigma / (errorA / gamma + (normL * errorB) / mu + errorB + normL * errorA);
     if (residual > 1 && residual < Infinity) {
+      // The error of the normal, over its length, is the angle by which the cut may be off.
       this.pool.add(stepper.normal, anchor, 0.5 / residual, (errorA + errorB / mu) / 2);
     }
     return residual;
@@ -62,15 +83,15 @@ export class Cutter {
       return slice(this.stepper.normal, 0, z.length);
     };
     const normal = normalAt(z);
-    const h = Math.min(1e-6, Math.max(1e-10, norm(normal) / 100)) * (1 + norm(z));
+    const h =
+      clamp(DIFFERENCE.share * norm(normal), DIFFERENCE.least, DIFFERENCE.most) * (1 + norm(z));
     const columns = z.map((_, j) =>
       scale(sub(normalAt(addScaled(z, h, axis(z.length, j))), normal), 1 / h),
     );
-    const solve = dampedLeastSquares(columns, 1e-8 * maxAbs(columns.flat()) || 1);
+    const solve = dampedLeastSquares(columns, DAMPING * maxAbs(columns.flat()) || 1);
     const back = solve(normal);
     const aside = unit(solve(back));
-    for (const share of [1, 0.1, 1e-3])
-      this.cut(addScaled(sub(z, back), share * norm(back), aside), steps);
+    for (const share of BESIDE) this.cut(addScaled(sub(z, back), share * norm(back), aside), steps);
     this.cut(addScaled(z, -0.5, back), steps);
   }
 

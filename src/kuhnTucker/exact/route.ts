@@ -1,0 +1,79 @@
+// The exact route: formulate, solve, describe all solutions, and only then round.
+import { filled, range, type Vec } from "../../math/vector";
+import { isMinimisation } from "../../solver/objectives";
+import type { System } from "../../solver/system";
+import type { Work } from "../../solver/work";
+import { provedEmpty, type EmptySet, type FoundSet } from "../verdict";
+import { Budget, GivenUp } from "./budget";
+import { solveComplementarity } from "./complementarity";
+import { feasibilityConditions, isMonotone, kuhnTuckerProblem, piecesOfSystem } from "./formulate";
+import type { Piece } from "./pieces";
+import { solutionSet, type Polyhedron } from "./polyhedron";
+import { minimiser } from "./programmes";
+import { endOf, extentOf, frameOf, nearestParameters, pointOf } from "./shape";
+import { isConstant } from "./tableau";
+
+export interface ExactResult {
+  verdict: FoundSet | EmptySet;
+  /** The point of Z nearest to y; null where Z is empty or that is too much work. */
+  nearestTo(y: Vec): Work<Vec | null>;
+}
+
+function* unlessGivenUp<Result>(work: Work<Result>): Work<Result | null> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (error instanceof GivenUp) return null;
+    throw error;
+  }
+}
+
+/** A piecewise-quadratic objective that is feasible and bounded below has a minimiser (Frank–Wolfe). */
+function* causeOf(system: System, pieces: Piece[][], budget: Budget): Work<EmptySet["cause"]> {
+  if (!(yield* minimiser(feasibilityConditions(system, pieces), [], budget))) return "infeasible";
+  return isMinimisation(system) ? "unbounded" : null;
+}
+
+function* described({ p, dim }: System, set: Polyhedron, budget: Budget): Work<FoundSet> {
+  const origin = yield* nearestParameters(set, filled(dim), budget);
+  const anchor = pointOf(set, origin);
+  const ends =
+    set.dimension === 1 ? [yield* endOf(set, -1, budget), yield* endOf(set, 1, budget)] : [];
+  const fixed = (indices: Vec) => indices.every((i) => isConstant(set.coordinates[i]));
+  return {
+    status: "found",
+    anchor,
+    ...(yield* frameOf(set, origin, budget)),
+    ...(yield* extentOf(set, budget)),
+    ends,
+    unique: { x: fixed(range(p)), v: fixed(range(dim - p, p)) },
+    exact: true,
+    approximate: false,
+    errors: filled(dim),
+    blur: 0,
+    units: null,
+    cloud: [anchor],
+  };
+}
+
+function* solved(system: System): Work<ExactResult | null> {
+  const pieces = piecesOfSystem(system);
+  if (!pieces) return null;
+  const budget = new Budget();
+  const problem = kuhnTuckerProblem(system, pieces);
+  if (!(yield* isMonotone(problem, budget))) return null;
+  const solution = yield* solveComplementarity(problem, budget);
+  const set = solution && (yield* solutionSet(problem, solution, system.dim, budget));
+  const verdict = set
+    ? yield* described(system, set, budget)
+    : provedEmpty(yield* unlessGivenUp(causeOf(system, pieces, budget)));
+  function* nearestTo(y: Vec): Work<Vec | null> {
+    const nearest = set && (yield* unlessGivenUp(nearestParameters(set, y, new Budget())));
+    return set && nearest && pointOf(set, nearest);
+  }
+  return { verdict, nearestTo };
+}
+
+/** Z in exact arithmetic. Null unless the problem is piecewise affine and small enough. */
+export const solveExactly = (system: System): Work<ExactResult | null> =>
+  unlessGivenUp(solved(system));

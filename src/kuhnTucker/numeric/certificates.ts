@@ -1,0 +1,149 @@
+// Why Z is empty, from the gap between the operators' domains or between their ranges.
+import { apply, applyTransposed, transpose, type Matrix } from "../../math/matrix";
+import {
+  add,
+  addScaled,
+  filled,
+  norm,
+  orthonormalised,
+  reject,
+  scale,
+  slice,
+  sub,
+  type Vec,
+} from "../../math/vector";
+import { projection } from "../../operators/evaluate";
+import { buildOperator } from "../../operators/kinds";
+import { buildSet } from "../../operators/shapes";
+import type { OperatorSpec, SetSpec } from "../../operators/types";
+import { isMinimisation, primalObjective } from "../../solver/objectives";
+import type { BuiltBlock, System } from "../../solver/system";
+import type { Work } from "../../solver/work";
+import type { EmptySet } from "../verdict";
+import { equilibrate, fromUnits, rescale, type Parted } from "./equilibrate";
+import type { Part } from "./parts";
+import { Projector } from "./projector";
+
+type Project = (y: Vec) => Vec;
+type End = "domain" | "range";
+
+/** From this far away a set's own offsets are lost in rounding, and only its recession cone is left. */
+const AFAR = 2 ** 80;
+/** Relative to the points that face each other: a smaller gap may be that of two sets that touch. */
+const LEAST_GAP = 1e-7;
+/** Relative to the gap: how far from parallel the two separating half-spaces may be. */
+const OUT_OF_PARALLEL = 1e-9;
+
+/** The projection onto a closed convex set that holds the operator's domain or range. */
+function enclosing(spec: OperatorSpec, dim: number, end: End): Project {
+  if (spec.kind === "inverse")
+    return enclosing(spec.of as OperatorSpec, dim, end === "domain" ? "range" : "domain");
+  const known = buildOperator(spec, dim)[end];
+  if (known) return (y) => projection(known, y);
+  if (spec.kind === "affine" && end === "range") {
+    const span = orthonormalised(transpose(spec.matrix as Matrix));
+    return (u) => sub(u, reject(sub(u, spec.offset as Vec), span));
+  }
+  if (!spec.set || (spec.kind === "support") !== (end === "domain")) return (y) => y;
+  // A set's normals make the polar of its recession cone, which Moreau's decomposition gives.
+  const set = buildSet(spec.set as SetSpec, dim);
+  return (u) => addScaled(u, -1 / AFAR, projection(set, scale(u, AFAR)));
+}
+
+/** Sets for a point and for its image under a matrix. */
+interface Meeting {
+  L: Matrix;
+  from: { dim: number; project: Project }[];
+  to: { dim: number; project: Project }[];
+}
+
+/** The sets of one side's blocks, moved by their shifts times `sign`. */
+const setsOf = (blocks: readonly BuiltBlock[], end: End, sign: number) =>
+  blocks.map(({ operator, dim, shift }) => {
+    const project = enclosing(operator, dim, end);
+    return {
+      dim,
+      project: (y: Vec) => addScaled(project(addScaled(y, -sign, shift)), sign, shift),
+    };
+  });
+
+/** The problem of making Lx nearest to the sets `to`, for x in the sets `from`. Its v* is the gap. */
+function gapProblem({ L, from, to }: Meeting): Parted {
+  let next = 0;
+  const partOf =
+    (side: Part["side"]) =>
+    ({ dim, project }: Meeting["from"][0]): Part => ({
+      side,
+      coordinates: filled(dim).map(() => next++),
+      shift: filled(dim),
+      numbers: { points: project(filled(dim)), values: [], slopes: side === "B" ? [1] : [] },
+      built: {
+        resolve(y, at, step) {
+          const point = slice(y, at, dim);
+          const foot = project(point);
+          y.set(side === "A" ? foot : addScaled(foot, 1 / (1 + step.value), sub(point, foot)), at);
+        },
+      },
+    });
+  const parts = [...from.map(partOf("A")), ...to.map(partOf("B"))];
+  return { parts, L, p: L[0].length, q: L.length, dim: next };
+}
+
+function projected(sets: Meeting["from"], y: Vec): Vec {
+  let at = 0;
+  return sets.flatMap(({ dim, project }) => project(y.slice(at, (at += dim))));
+}
+
+/** A point x whose image is nearest to the sets `to`, the nearest such to `start`. */
+function* closestApproach(meeting: Meeting, start = 0): Work<Vec | null> {
+  const problem = gapProblem(meeting);
+  const units = equilibrate(problem);
+  const from = [...filled(problem.p, start), ...filled(problem.q)];
+  const point = yield* new Projector(rescale(problem, units)).nearest(from);
+  return point && projected(meeting.from, fromUnits(point, units).slice(0, problem.p));
+}
+
+/**
+ * The check of a certificate. The gap w = Lx − P(Lx) is normal to the sets `to`. If −L*w is normal
+ * to the sets `from` at x, then ⟨L·, w⟩ parts the two by ‖w‖².
+ */
+function separates({ L, from, to }: Meeting, x: Vec): boolean {
+  const image = apply(L, x);
+  const gap = sub(image, projected(to, image));
+  const size =
+    norm(image) +
+    norm(
+      apply(
+        L.map((row) => row.map(Math.abs)),
+        x.map(Math.abs),
+      ),
+    );
+  if (!(norm(gap) > LEAST_GAP * size)) return false;
+  const steepness = norm(L.flat());
+  if (steepness === 0) return true;
+  const reach = norm(x) + norm(gap) / steepness;
+  const push = scale(applyTransposed(L, gap), -reach / (steepness * norm(gap)));
+  const slide = sub(projected(from, add(x, push)), x);
+  return norm(slide) <= OUT_OF_PARALLEL * reach;
+}
+
+/** "Infeasible" or "unbounded" where a certificate passes its check, else null. */
+export function* findCause(system: System): Work<EmptySet["cause"]> {
+  const { A, B, L } = system;
+  const domains = { L, from: setsOf(A, "domain", 0), to: setsOf(B, "domain", 1) };
+  const x = yield* closestApproach(domains);
+  if (x && separates(domains, x)) return "infeasible";
+  if (!x || !isMinimisation(system)) return null;
+
+  // A gap between the ranges is a direction in which the objective falls at a steady rate.
+  const minusLStar = transpose(L).map((row) => scale(row, -1));
+  const ranges = { L: minusLStar, from: setsOf(B, "range", 0), to: setsOf(A, "range", -1) };
+  const v = yield* closestApproach(ranges);
+  if (!v || !separates(ranges, v)) return null;
+  // It must also have somewhere to fall from. A barrier is infinite at the edge of its domain.
+  for (const start of [0, 1, -1]) {
+    const feasible = start === 0 ? x : yield* closestApproach(domains, start);
+    if (feasible && primalObjective(system, feasible) < Infinity) return "unbounded";
+  }
+  return null;
+}

@@ -1,0 +1,83 @@
+// The directions in which Z has width, from projections of points on either side of it.
+import {
+  addScaled,
+  distance,
+  greatest,
+  norm,
+  perpendicular,
+  reject,
+  scale,
+  sub,
+  unit,
+  type Vec,
+} from "../../math/vector";
+import type { Work } from "../../solver/work";
+import type { Projector } from "./projector";
+
+export interface Directions {
+  /** Orthonormal. */
+  basis: Vec[];
+  /** The width below which Z was taken to be flat. */
+  thin: number;
+  /** The widest stretch that was put down to rounding, or 0. */
+  doubt: number;
+}
+
+/** Where two curved sets touch, rounding lets a projection slide by some 1e-8 to 1e-5. */
+const THIN = 3e-5;
+/** A set made from the problem's numbers is seldom thinner than this share of their least gap. */
+const SHARE_OF_FINEST = 0.1;
+/** Relative to the point's size: no width below this can be told from the search's own error. */
+const LEAST_WIDTH = 1e-11;
+/** Probes are taken to this share of the width that they are to detect. */
+export const PROBE_PRECISION = 1 / 30;
+/** At a true end, the residual grows by this factor within this share of the width beyond it. */
+const SHARP_END = { growth: 1e4, share: 1 / 16 };
+/** Relative to the point's size: a stretch with no sharp end passes for a point up to this width. */
+const WIDEST_DOUBT = 0.2;
+/** A probe that moves nearly its whole reach has met no end. */
+const UNHINDERED = 0.9;
+
+/** Z has width along e unless both anchor ± e project back onto the anchor. Null: unresolved. */
+export function* findDirections(projector: Projector, anchor: Vec): Work<Directions | null> {
+  const { finest, normL } = projector.system;
+  const basis: Vec[] = [];
+  const flatAlong: Vec[] = [];
+  const reach = projector.size + norm(anchor);
+  const detail = Math.min(THIN, SHARE_OF_FINEST * finest) / Math.max(1, normL);
+  const thin = Math.max(detail, LEAST_WIDTH * (1 + norm(anchor)));
+  let doubt = 0;
+
+  function* probe(direction: Vec): Work<Vec | null> {
+    const rough = yield* projector.roughly(
+      addScaled(anchor, reach, direction),
+      PROBE_PRECISION * thin,
+    );
+    return rough && (distance(rough, anchor) < thin ? anchor : yield* projector.nearest(rough));
+  }
+  const moveTo = (point: Vec) => reject(sub(point, anchor), [...basis, ...flatAlong]);
+
+  while (basis.length + flatAlong.length < anchor.length) {
+    const e = perpendicular(anchor.length, [...basis, ...flatAlong]);
+    const [ahead, behind] = [yield* probe(e), yield* probe(scale(e, -1))];
+    if (!ahead || !behind) return null;
+    // Z may lie at a slant to e. A second probe, the way that the first one moved, finds its end.
+    const slant = greatest([ahead, behind].map(moveTo), norm);
+    const end = norm(slant) > thin ? yield* probe(unit(slant)) : anchor;
+    if (!end) return null;
+    const move = greatest([moveTo(end), slant], norm);
+    const width = norm(move);
+    // A flat zero, like that of x⁵, is a stretch within rounding; but it has no sharp end.
+    const endsSharply = () =>
+      projector.residual(addScaled(end, SHARP_END.share * width, unit(slant))) >
+      SHARP_END.growth * Math.max(1, projector.residual(end));
+    if (width > UNHINDERED * reach || (width > thin && endsSharply())) basis.push(unit(move));
+    else if (width > WIDEST_DOUBT * (1 + norm(anchor))) return null;
+    else {
+      flatAlong.push(e);
+      doubt = Math.max(doubt, width);
+    }
+    yield;
+  }
+  return { basis, thin, doubt };
+}

@@ -1,0 +1,125 @@
+// Units in which a problem's numbers are all near 1, and the problem rewritten in them.
+import { dampedLeastSquares, operatorNorm, transpose, type Matrix } from "../../math/matrix";
+import { filled, maxAbs, pick, range, scale, type Vec } from "../../math/vector";
+import type { Splitting } from "../../solver/system";
+import type { Units } from "../verdict";
+import type { Part } from "./parts";
+
+/** A problem in parts, before any change of units. */
+export interface Parted extends Pick<Splitting, "p" | "q" | "dim" | "L"> {
+  parts: readonly Part[];
+}
+
+/** The same problem for z/units. Its Z is the original's, in those units. */
+export interface Scaled extends Splitting {
+  units: Units;
+  normL: number;
+  /** The largest of its points and values, and the least gap between two of them or 0. */
+  largest: number;
+  finest: number;
+  /** The largest entries of the shifts z and r, which add to a resolvent's rounding. */
+  shifts: readonly [number, number];
+}
+
+/** How much each wish counts. Where nothing is known a unit stays 1, so that wish is the weakest. */
+const WEIGHTS = { entryOfL: 1, number: 0.5, staying: 0.02 };
+/** Units within 2 to this power of 1 are not worth a change. */
+const ORDINARY_EXPONENT = 3;
+
+export const plainUnits = (dim: number): Units => ({ coordinates: filled(dim, 1), pairing: 1 });
+export const arePlain = ({ coordinates, pairing }: Units): boolean =>
+  pairing === 1 && coordinates.every((unit) => unit === 1);
+export const inUnits = (z: Vec, { coordinates }: Units): Vec => z.map((x, i) => x / coordinates[i]);
+export const fromUnits = (z: Vec, { coordinates }: Units): Vec =>
+  z.map((x, i) => x * coordinates[i]);
+
+/**
+ * Each part gets a unit for its argument, and all share one for the pairing ⟨y, u⟩, which keeps the
+ * problem monotone. Their logarithms are fitted by least squares to make every number near 1. They
+ * are powers of 2, so that changing units rounds nothing.
+ */
+export function equilibrate({ parts, L, p, dim }: Parted): Units {
+  const pairing = parts.length;
+  const rows: Vec[] = [];
+  const targets: number[] = [];
+  const wish = (weight: number, size: number, exponents: Record<number, number>) => {
+    if (size === 0) return;
+    rows.push(range(pairing + 1).map((j) => weight * (exponents[j] ?? 0)));
+    targets.push(weight * Math.log2(size));
+  };
+  parts.forEach(({ numbers, side, coordinates }, j) => {
+    wish(WEIGHTS.number, maxAbs(numbers.points), { [j]: 1 });
+    wish(WEIGHTS.number, maxAbs(numbers.values), { [pairing]: 1, [j]: -1 });
+    wish(WEIGHTS.number, maxAbs(numbers.slopes), { [pairing]: 1, [j]: -2 });
+    if (side === "A") return;
+    parts.forEach((other, i) => {
+      if (other.side === "B") return;
+      const entries = coordinates.flatMap((k) => pick(L[k - p], other.coordinates));
+      wish(WEIGHTS.entryOfL, maxAbs(entries), { [j]: 1, [i]: -1 });
+    });
+  });
+  if (rows.length === 0) return plainUnits(dim);
+  const fitted = dampedLeastSquares(transpose(rows), WEIGHTS.staying)(targets).map(Math.round);
+  const exponents = parts.flatMap(({ side, coordinates }, j) =>
+    coordinates.map(() => (side === "A" ? fitted[j] : fitted[pairing] - fitted[j])),
+  );
+  if (maxAbs([...exponents, ...fitted.slice(0, pairing)]) <= ORDINARY_EXPONENT)
+    return plainUnits(dim);
+  return { coordinates: exponents.map((exponent) => 2 ** exponent), pairing: 2 ** fitted[pairing] };
+}
+
+/** The units of a part's argument and of its value. */
+export function unitsOfPart({ side, coordinates: [first] }: Part, units: Units): [number, number] {
+  const own = units.coordinates[first];
+  return side === "A" ? [own, units.pairing / own] : [units.pairing / own, own];
+}
+
+/** (4.5) for one part, in place on its coordinates of the scaled z. */
+function resolverOf(part: Part, units: Units): Splitting["resolveA"] {
+  const [ofPoints, ofValues] = unitsOfPart(part, units);
+  const { built, shift, side, coordinates } = part;
+  const [first, count] = [coordinates[0], coordinates.length];
+  const [z, r] = side === "A" ? [shift, filled(count)] : [filled(count), shift];
+  const ownStep = { value: 0.5 };
+  return (y, _, step) => {
+    ownStep.value = (step.value * ofPoints) / ofValues;
+    for (let i = 0; i < count; i++)
+      y[first + i] = y[first + i] * ofPoints + ownStep.value * z[i] - r[i];
+    built.resolve(y, first, ownStep);
+    for (let i = 0; i < count; i++) y[first + i] = (y[first + i] + r[i]) / ofPoints;
+  };
+}
+
+export function rescale({ parts, L, p, q, dim }: Parted, units: Units): Scaled {
+  const { coordinates, pairing } = units;
+  const scaledL: Matrix = L.map((row, k) =>
+    row.map((entry, i) => (entry * coordinates[i] * coordinates[p + k]) / pairing),
+  );
+  const sides = (["A", "B"] as const).map((side) => parts.filter((part) => part.side === side));
+  const [resolveA, resolveB] = sides.map((own): Splitting["resolveA"] => {
+    const resolvers = own.map((part) => resolverOf(part, units));
+    return (y, at, step) => {
+      for (const resolve of resolvers) resolve(y, at, step);
+    };
+  });
+  const [z, r] = sides.map((own, side) =>
+    maxAbs(own.map((part) => maxAbs(part.shift) / unitsOfPart(part, units)[1 - side])),
+  );
+  const numbers = parts.flatMap((part) => {
+    const [ofPoints, ofValues] = unitsOfPart(part, units);
+    return [
+      ...scale(part.numbers.points, 1 / ofPoints),
+      ...scale(part.numbers.values, 1 / ofValues),
+    ];
+  });
+  const sorted = [0, ...numbers].sort((a, b) => a - b);
+  const finest = Math.min(...sorted.slice(1).map((x, i) => x - sorted[i] || Infinity));
+  return {
+    ...{ p, q, dim, L: scaledL, resolveA, resolveB },
+    units,
+    normL: operatorNorm(scaledL),
+    largest: maxAbs(numbers),
+    finest,
+    shifts: [z, r],
+  };
+}
