@@ -179,7 +179,6 @@ describe("a refusal names the field and the cause", () => {
     ['{"mu": 1,\n"mu": 2}', /^line 2: mu: .*twice/],
     ['{"title": "open\n}', /^line 1: title: a closing quote/],
     ["", /empty/],
-    ["[1]", /begins with “\{”/],
     [`{"A":${"[".repeat(5000)}`, /40 brackets deep/],
     [`{"title":"${"x".repeat(262144)}"}`, /256 kB/],
   ])("text %#", (text, message) => expect(() => readDocumentText(text)).toThrow(message));

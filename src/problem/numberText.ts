@@ -1,5 +1,7 @@
-import { compileFormula, plainFunction } from "../syntax/evaluate";
-import { FormulaError, parseFormula, type Expression } from "../syntax/parse";
+import { constantOf } from "../syntax/evaluate";
+import type { Expression } from "../syntax/expression";
+import { parseFormula } from "../syntax/formula";
+import { Refusal } from "../syntax/tree";
 import { InputError, type Path } from "./inputError";
 import { LIMITS } from "./limits";
 
@@ -13,7 +15,7 @@ export function parseAt(text: string, variable: string | null, path: Path): Expr
   try {
     return parseFormula(text, variable);
   } catch (error) {
-    throw error instanceof FormulaError ? new InputError(path, error.message) : error;
+    throw error instanceof Refusal ? new InputError(path, error.message) : error;
   }
 }
 
@@ -30,7 +32,7 @@ export function parseNumber(typed: string, path: Path = []): number {
   const plain = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i.test(text) ? text.replace(",", ".") : text;
   // As a formula "1e" is 1·e, but in a number field it is 1e-3 half typed.
   if (/\de$/i.test(plain)) throw new InputError(path, "the exponent is missing");
-  const value = plainFunction(compileFormula(parseAt(plain, null, path)))(0);
+  const value = constantOf(parseAt(plain, null, path));
   if (!Number.isFinite(value)) throw new InputError(path, `“${text}” has no finite value`);
   return value;
 }

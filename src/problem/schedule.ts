@@ -1,6 +1,8 @@
-import { compileFormula, plainFunction } from "../syntax/evaluate";
-import { parseFormula, usesVariable } from "../syntax/parse";
-import { lastResults } from "../math/memo";
+import { boundsOn } from "../syntax/bounds";
+import { compileFormula, functionOf } from "../syntax/evaluate";
+import { usesVariable } from "../syntax/expression";
+import { parseFormula } from "../syntax/formula";
+import { keyedCache, lastResults } from "../math/memo";
 import { count, numeral } from "../math/numerals";
 import { InputError, type Path } from "./inputError";
 import { LIMITS } from "./limits";
@@ -8,11 +10,21 @@ import { parseAt } from "./numberText";
 import { GREEK, PARAMETERS, type Parameter, type RunSettings, type Schedule } from "./problem";
 import { readExtended, readList } from "./values";
 
-const formulaInN = (formula: string) => plainFunction(compileFormula(parseFormula(formula, "n")));
+/** Fewer steps than this are quicker evaluated than bounded. */
+const SHORTEST_STRETCH = 512;
+
+const formulaInN = (formula: string) => functionOf(parseFormula(formula, "n"));
 
 const tabulate = lastResults(12, (formula: string, last: number) => {
-  const f = formulaInN(formula);
-  return new Float64Array(last + 1).map((_, n) => f(n));
+  const f = compileFormula(parseFormula(formula, "n"));
+  const table = new Float64Array(last + 1);
+  const cell = { value: 0.5 };
+  for (let n = 0; n <= last; n++) {
+    cell.value = n;
+    f(cell);
+    table[n] = cell.value;
+  }
+  return table;
 });
 
 /** The values for n = 0 to `last`, to be read cyclically. */
@@ -59,6 +71,28 @@ export function readParameter(
   return value;
 }
 
+/** A verdict is one number, so there is room for every schedule of every scene and pin. */
+const verdicts = keyedCache<number>((LIMITS.scenes + 1) * (LIMITS.pins + 1) * PARAMETERS.length);
+
+/** The first n whose value is not allowed, or −1. Whole stretches are cleared by their bounds. */
+function firstOutOfRange(parameter: Parameter, formula: string, last: number): number {
+  return verdicts(`${parameter} ${last} ${formula}`, () => {
+    const tree = parseFormula(formula, "n");
+    const f = functionOf(tree);
+    function search(from: number, to: number): number {
+      if (to - from < SHORTEST_STRETCH) {
+        for (let n = from; n <= to; n++) if (!allowed(parameter, f(n))) return n;
+        return -1;
+      }
+      if (boundsOn(tree, [from, to]).every((bound) => allowed(parameter, bound))) return -1;
+      const middle = (from + to) >> 1;
+      const early = search(from, middle);
+      return early >= 0 ? early : search(middle + 1, to);
+    }
+    return search(0, last);
+  });
+}
+
 export function readSchedule(
   parameter: Parameter,
   raw: unknown,
@@ -69,12 +103,15 @@ export function readSchedule(
     if (raw.length === 0) throw new InputError(path, "the list is empty");
     return readList(raw, path, (entry, at) => readParameter(parameter, entry, at));
   }
-  if (typeof raw !== "string" || !/[a-df-z]/i.test(raw) || !usesVariable(parseAt(raw, "n", path))) {
+  if (
+    typeof raw !== "string" ||
+    !/[a-df-zⁿ]/i.test(raw) ||
+    !usesVariable(parseAt(raw, "n", path))
+  ) {
     return readParameter(parameter, raw, path);
   }
-  const table = tabulate(raw, maxIterations);
-  const n = table.findIndex((value) => !allowed(parameter, value));
-  if (n >= 0) throw outOfRange(parameter, path, table[n], ` at n = ${count(n)}`);
+  const n = firstOutOfRange(parameter, raw, maxIterations);
+  if (n >= 0) throw outOfRange(parameter, path, scheduleValue(raw, n), ` at n = ${count(n)}`);
   return raw;
 }
 
@@ -97,10 +134,25 @@ export function readTypedSchedule(
   );
 }
 
-/** Whether a positive sequence dies away, judged from two long stretches far out. */
+const STRETCH = 256;
+/** Far below the least step that is allowed, and about what rounding leaves of 2 − λ. */
+const VANISHED = 1e-14;
+/** The least of samples of an oscillation varies by less than this share. */
+const SETTLED = 0.05;
+
+/**
+ * Whether a positive sequence dies away, judged from its least values on stretches far out. At
+ * n = 10^75, 10^150 and 10^300 even a + b/(log n)^c shows its limit, exactly, by Aitken's method.
+ */
 function vanishes(f: (n: number) => number): boolean {
-  const least = (from: number) => Math.min(...Array.from({ length: 64 }, (_, i) => f(from + i)));
-  return !(least(1e12) > 0.7 * least(1e6));
+  const least = (from: number, gap: number) =>
+    Math.min(...Array.from({ length: STRETCH }, (_, i) => f(from + i * gap)));
+  const [near, middle, far] = [1e75, 1e150, 1e300].map((from) => least(from, from / STRETCH));
+  // Only up to 2^53 are there odd numbers, for (-1)^n.
+  if (far <= VANISHED || least(1e15, 1) <= VANISHED) return true;
+  const [first, second] = [near - middle, middle - far];
+  if (!(first > second && second > SETTLED * far)) return false;
+  return far - (second * second) / (first - second) < LIMITS.leastStep * far;
 }
 
 /** The hypothesis of Proposition 3.5 that a schedule breaks, if any. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { compileFormula, plainFunction } from "./evaluate";
 import { monotonicityFault } from "./monotone";
-import { parseFormula } from "./parse";
+import { parseFormula } from "./formula";
 import { formulaTex } from "./tex";
 
 const functionOf = (text) => plainFunction(compileFormula(parseFormula(text, "x")));
@@ -40,7 +40,7 @@ describe("formulas read as mathematicians type them", () => {
     ["x)", "“)” is out of place"],
     ["2 3", "“3” is out of place"],
     ["y", "“y” is unknown"],
-    ["tan(x)", "“tan” is unknown"],
+    ["gamma(x)", "“gamma” is unknown"],
     ["max(x)", "two or more"],
     ["sin(x, 1)", "one argument"],
     ["sin 2x", "brackets"],

@@ -4,7 +4,7 @@ import { range } from "../math/vector";
 type RealFunction = (x: number) => number;
 
 /** Every 1/64 on [−16, 16], and geometrically from 1e-6 to 1e9 on either side. */
-const SAMPLES = [
+export const SAMPLES = [
   ...range(2049).map((i) => i / 64 - 16),
   ...range(601).flatMap((i) => [-1, 1].map((sign) => sign * 10 ** (i / 40 - 6))),
 ].sort((a, b) => a - b);

@@ -43,7 +43,18 @@ export function set(dim) {
         normals: faces.map(([normal]) => normal),
         offsets: faces.map(([normal, room]) => dot(normal, inside) + room),
       })),
-    ...(dim > 1 ? [shape("secondOrderCone", {})] : []),
+    fc.tuple(list(dim, vector(dim)), vector(dim), weight).map(([root, linear, offset]) => ({
+      shape: "quadratic",
+      matrix: root.map((row) => root.map((other) => dot(row, other))),
+      linear,
+      offset,
+    })),
+    ...(dim > 1
+      ? [
+          shape("secondOrderCone", {}),
+          shape("epigraph", { expression: fc.constantFrom("cosh(x)", "x^4 - 1", "|x - 1|") }),
+        ]
+      : []),
   );
 }
 
@@ -87,6 +98,17 @@ export function operator(dim, depth = 1) {
         "tanh(2x)",
         "exp(x) - 2",
         "max(0, x - 1)",
+      ),
+    }),
+    kind("function", {
+      weight,
+      expression: fc.constantFrom(
+        "x^4",
+        "cosh(x) + |x - 1|",
+        "-log(x)",
+        "1/x",
+        "x^2 - sqrt(1 - x)",
+        "max(x, 0)^1.5 + x^2",
       ),
     }),
     ...(depth > 0 ? [kind("inverse", { of: operator(dim, depth - 1) })] : []),

@@ -1,12 +1,14 @@
 // On each coordinate, a continuous nondecreasing function φ. The resolvent solves x + γφ(x) = y.
 import { compileFormula, plainFunction } from "../../syntax/evaluate";
 import { monotonicityFault } from "../../syntax/monotone";
-import { parseFormula } from "../../syntax/parse";
+import { parseFormula } from "../../syntax/formula";
 import { formulaTex } from "../../syntax/tex";
 import { lastResults, recentValues } from "../../math/memo";
-import { findZero, integrate, zeroOf, type CellFunction } from "../../math/roots";
+import { findZero, type CellFunction } from "../../math/roots";
 import { texSeparable } from "../../math/tex";
 import { sum } from "../../math/vector";
+import { antiderivative } from "../antiderivative";
+import { pointOfSlope } from "../convexFunction";
 import { defineKind, type Notation } from "../types";
 
 interface Formula {
@@ -49,10 +51,10 @@ export const formula = defineKind<Formula>({
     };
     const slope = plainFunction(phi);
     // A grid of level curves asks for each coordinate many times.
-    const value = recentValues((x) => integrate(slope, 0, x));
+    const value = recentValues(antiderivative(slope));
     const conjugate = recentValues((u) => {
-      const x = zeroOf((t) => slope(t) - u, 0);
-      return Number.isFinite(x) ? integrate((t) => u - slope(t), 0, x) : Infinity;
+      const x = pointOfSlope(slope, u, 0);
+      return Number.isFinite(x) ? u * x - value(x) : Infinity;
     });
     return {
       resolve(y, at, step) {

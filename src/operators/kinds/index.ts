@@ -5,6 +5,7 @@ import { curve } from "./curve";
 import { distance } from "./distance";
 import { entropy } from "./entropy";
 import { formula } from "./formula";
+import { givenFunction } from "./function";
 import { huber } from "./huber";
 import { inverse } from "./inverse";
 import { l1Norm } from "./l1Norm";
@@ -31,6 +32,7 @@ export const KINDS: readonly Kind[] = [
   entropy,
   curve,
   formula,
+  givenFunction,
   inverse(kindOf, graphGrips),
 ];
 

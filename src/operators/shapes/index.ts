@@ -1,10 +1,12 @@
 import type { ConvexSet, SetSpec, Shape } from "../types";
 import { ball } from "./ball";
 import { box } from "./box";
+import { epigraph } from "./epigraph";
 import { halfSpace, hyperplane } from "./flats";
 import { l1Ball } from "./l1Ball";
 import { point } from "./point";
 import { polyhedron } from "./polyhedron";
+import { quadratic } from "./quadratic";
 import { secondOrderCone } from "./secondOrderCone";
 import { simplex } from "./simplex";
 
@@ -18,6 +20,8 @@ export const SHAPES: readonly Shape[] = [
   simplex,
   polyhedron,
   secondOrderCone,
+  quadratic,
+  epigraph,
 ];
 
 export function shapeOf(spec: SetSpec): Shape {

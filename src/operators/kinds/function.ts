@@ -1,0 +1,50 @@
+// ∂ of w Σ f(xᵢ), for a convex f given by its formula, with w > 0. f is +∞ outside its domain.
+import { recentValues } from "../../math/memo";
+import { texFactor, texSeparable } from "../../math/tex";
+import { filled, sum } from "../../math/vector";
+import { parseFormula } from "../../syntax/formula";
+import { formulaTex } from "../../syntax/tex";
+import { convexFunction, convexityFault } from "../convexFunction";
+import { positiveWeight, type Weighted } from "../fields";
+import { boxSet } from "../shapes/box";
+import { defineKind } from "../types";
+
+export const givenFunction = defineKind<Weighted & { expression: string }>({
+  name: "function",
+  label: "Convex function of x",
+  group: "Your own",
+  formula: "such as $x^4$ or $−log x$",
+  fields: {
+    expression: { label: "function", type: "formula", initial: () => "x^4" },
+    weight: positiveWeight,
+  },
+  check: convexityFault,
+  build({ expression, weight }, dim) {
+    const f = convexFunction(expression);
+    const [entry, reach] = [{ value: 0.5 }, { value: 0.5 }];
+    const conjugate = recentValues((u) => f.conjugate(u / weight));
+    const everywhere = f.lower === -Infinity && f.upper === Infinity;
+    return {
+      resolve(y, at, step) {
+        reach.value = step.value * weight;
+        for (let i = at; i < at + dim; i++) {
+          entry.value = y[i];
+          f.prox(entry, reach);
+          y[i] = entry.value;
+        }
+      },
+      potential: {
+        value: (x) => weight * sum(x.map(f.value)),
+        conjugate: (u) => weight * sum(u.map(conjugate)),
+      },
+      domain: everywhere ? undefined : boxSet(filled(dim, f.lower), filled(dim, f.upper)),
+    };
+  },
+  functionTex({ expression, weight }, argument, notation) {
+    const name = notation.define(
+      "h",
+      (name) => `${name}(t) = ${formulaTex(parseFormula(expression, "x"), "t")}`,
+    );
+    return texFactor(weight) + texSeparable(argument, notation.dim, (t) => `${name}(${t})`);
+  },
+});

@@ -1,0 +1,77 @@
+// Formulas in one variable, for operators and schedules, and constant ones for number fields.
+import {
+  binary,
+  call,
+  FUNCTIONS,
+  number,
+  VARIABLE,
+  type BinaryName,
+  type Expression,
+} from "./expression";
+import { Parser } from "./parser";
+import { SPELLINGS, tokenize, type Lexicon, type Token } from "./tokens";
+import { Refusal, type Node } from "./tree";
+
+const LEXICON: Lexicon = {
+  // Without its bracket, log2 is the logarithm of 2.
+  word: /[a-z]*(?:log(?:2|10|1p)|expm1)(?=\s*\()|[a-z]+/iy,
+  symbol: /\*\*|\\[a-z]+|\\[,;:!]|[-+*/^(),|{}[\]_$\n−–·⋅∗×÷⁄π√∛∣]/iy,
+  spellings: new Map([...SPELLINGS, ["\n", ""]]),
+};
+
+const FUNCTION_NAMES = ["min", "max", ...FUNCTIONS.keys()];
+const COMMON_NAMES = "abs, sign, min, max, sqrt, cbrt, exp, log, sin, cos, atan, tanh, sinh, asinh";
+const LONGEST_FIRST = [...FUNCTION_NAMES, "pi", "e"].sort((a, b) => b.length - a.length).join("|");
+
+/** A word may be several names run together, as in 2pix. */
+function splitWord(token: Token, variable: string | null): Token[] {
+  if (token.kind !== "word") return [token];
+  const word = token.text.toLowerCase();
+  const parts = word.match(new RegExp(`${LONGEST_FIRST}|${variable ?? "e"}`, "g")) ?? [];
+  if (parts.join("") === word) return parts.map((text) => ({ ...token, text }));
+  throw new Refusal(
+    variable
+      ? `“${word}” is unknown: use ${variable}, pi, e and functions such as ${COMMON_NAMES}`
+      : `“${word}” is not a number`,
+    token,
+  );
+}
+
+function expressionOf(node: Node): Expression {
+  switch (node.type) {
+    case "number":
+      return number(node.value);
+    case "name":
+      if (node.name === "pi") return { type: "number", value: Math.PI, name: "pi" };
+      return node.name === "e" ? { type: "number", value: Math.E, name: "e" } : VARIABLE;
+    case "group":
+      return expressionOf(node.of);
+    case "negate":
+      return { type: "negate", of: expressionOf(node.of) };
+    case "bars":
+      return call("abs", expressionOf(node.of));
+    case "binary": {
+      const operation = (node.operation || "*") as BinaryName;
+      return binary(operation, expressionOf(node.left), expressionOf(node.right));
+    }
+    case "call": {
+      const { name, args } = node;
+      const unary = FUNCTIONS.get(name);
+      if (!unary !== args.length > 1)
+        throw new Refusal(
+          `${name} takes ${unary ? "one argument" : "two or more arguments"}`,
+          node,
+        );
+      const values = args.map(expressionOf);
+      return unary?.(values[0]) ?? values.reduce((a, b) => binary(name as BinaryName, a, b));
+    }
+    default:
+      throw new Refusal("“,” is out of place", node);
+  }
+}
+
+/** Reads a formula in one variable, or a constant one where `variable` is null. */
+export function parseFormula(source: string, variable: string | null): Expression {
+  const tokens = tokenize(source, LEXICON).flatMap((token) => splitWord(token, variable));
+  return expressionOf(new Parser(tokens, (name) => FUNCTION_NAMES.includes(name)).whole());
+}
