@@ -1,5 +1,6 @@
 // The exact route: formulate, solve, describe all solutions, and only then round.
-import { filled, range, type Vec } from "../../math/vector";
+import { apply } from "../../math/matrix";
+import { filled, range, sub, type Vec } from "../../math/vector";
 import { isMinimisation } from "../../solver/objectives";
 import type { System } from "../../solver/system";
 import type { Work } from "../../solver/work";
@@ -39,12 +40,18 @@ function* described({ p, dim }: System, set: Polyhedron, budget: Budget): Work<F
   const anchor = pointOf(set, origin);
   const ends =
     set.dimension === 1 ? [yield* endOf(set, -1, budget), yield* endOf(set, 1, budget)] : [];
+  const { basis, faces } = yield* frameOf(set, origin, budget);
+  const facesAtEnds = ends.flatMap((end, i) =>
+    end ? { normal: [2 * i - 1], anchor: apply(basis, sub(end, anchor)) } : [],
+  );
+  const extent = yield* extentOf(set, budget);
   const fixed = (indices: Vec) => indices.every((i) => isConstant(set.coordinates[i]));
   return {
     status: "found",
     anchor,
-    ...(yield* frameOf(set, origin, budget)),
-    ...(yield* extentOf(set, budget)),
+    basis,
+    faces: faces ?? (extent.affine || set.dimension === 1 ? facesAtEnds : null),
+    ...extent,
     ends,
     unique: { x: fixed(range(p)), v: fixed(range(dim - p, p)) },
     exact: true,

@@ -17,6 +17,8 @@ import type { Projector } from "./projector";
 export interface Directions {
   /** Orthonormal. */
   basis: Vec[];
+  /** For each direction, the point of Z that showed it. */
+  evidence: Vec[];
   /** The width below which Z was taken to be flat. */
   thin: number;
   /** The widest stretch that was put down to rounding, or 0. */
@@ -42,6 +44,7 @@ const UNHINDERED = 0.9;
 export function* findDirections(projector: Projector, anchor: Vec): Work<Directions | null> {
   const { finest, normL } = projector.system;
   const basis: Vec[] = [];
+  const evidence: Vec[] = [];
   const flatAlong: Vec[] = [];
   const reach = projector.size + norm(anchor);
   const detail = Math.min(THIN, SHARE_OF_FINEST * finest) / Math.max(1, normL);
@@ -71,13 +74,15 @@ export function* findDirections(projector: Projector, anchor: Vec): Work<Directi
     const endsSharply = () =>
       projector.residual(addScaled(end, SHARP_END.share * width, unit(slant))) >
       SHARP_END.growth * Math.max(1, projector.residual(end));
-    if (width > UNHINDERED * reach || (width > thin && endsSharply())) basis.push(unit(move));
-    else if (width > WIDEST_DOUBT * (1 + norm(anchor))) return null;
+    if (width > UNHINDERED * reach || (width > thin && endsSharply())) {
+      basis.push(unit(move));
+      evidence.push(end);
+    } else if (width > WIDEST_DOUBT * (1 + norm(anchor))) return null;
     else {
       flatAlong.push(e);
       doubt = Math.max(doubt, width);
     }
     yield;
   }
-  return { basis, thin, doubt };
+  return { basis, evidence, thin, doubt };
 }

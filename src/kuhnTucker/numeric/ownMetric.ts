@@ -24,6 +24,8 @@ const ROUNDS_PER_DIRECTION = 40;
 /** Relative: the error of a point that the projector finds, and the distance at which it is near enough. */
 const POINT_ERROR = 1e-13;
 const NEAR_ENOUGH = 1e-9;
+/** Relative: a point that moves farther along a line when it is polished has been pushed by rounding. */
+const MOST_SLIDE = 1e-6;
 /** A coordinate that moves less than this along Z's directions does not count for the metric. */
 const STILL = 1e-7;
 
@@ -43,7 +45,11 @@ export function* nearestByOwnMetric(
     // On a segment, ray or line it has a closed form, which tangencies do not spoil.
     const along = (point: Vec) => dot(sub(point, anchor), basis[0]);
     const [back, forth] = ends.map((end, i) => (end ? along(end) : (i - 0.5) * Infinity));
-    return yield* nearestInUnits(addScaled(anchor, clamp(along(y), back, forth), basis[0]));
+    const onLine = addScaled(anchor, clamp(along(y), back, forth), basis[0]);
+    const polished = yield* nearestInUnits(onLine);
+    const slid =
+      !polished || Math.abs(along(polished) - along(onLine)) > MOST_SLIDE * (1 + norm(onLine));
+    return slid ? onLine : polished;
   }
   const inFlat = (z: Vec) => apply(basis, sub(z, anchor));
   const fromFlat = (t: Vec) => add(anchor, applyTransposed(basis, t));

@@ -1,0 +1,71 @@
+// A problem in other units. Its Z is the original's, each coordinate times its unit.
+
+const times = (value, factor) =>
+  Array.isArray(value)
+    ? value.map((x) => times(x, factor))
+    : value === null
+      ? null
+      : value * factor;
+
+const scaledFields = (spec, factors) =>
+  Object.fromEntries(
+    Object.entries(spec).map(([key, value]) => [
+      key,
+      key in factors ? times(value, factors[key]) : value,
+    ]),
+  );
+
+const scaledSet = (set, Y) =>
+  scaledFields(set, { center: Y, radius: Y, lower: Y, upper: Y, offset: Y, offsets: Y, total: Y });
+
+/** y ↦ U·T(y/Y), or null where no operator of the same kind is that. */
+function scaledOperator(spec, Y, U) {
+  const { kind, set } = spec;
+  if (kind === "affine") return scaledFields(spec, { matrix: U / Y, offset: U });
+  if (kind === "logBarrier") return scaledFields(spec, { weight: U * Y });
+  if (kind === "support") return { ...spec, set: scaledSet(set, U) };
+  if (kind === "curve") return { ...spec, points: spec.points.map(([x, u]) => [x * Y, u * U]) };
+  if (kind === "formula")
+    return { ...spec, expression: `${U}*(${spec.expression.replace(/(?<![a-z])x/g, `(x/${Y})`)})` };
+  if (kind === "inverse") {
+    const of = scaledOperator(spec.of, U, Y);
+    return of && { ...spec, of };
+  }
+  const known = [
+    "point",
+    "box",
+    "ball",
+    "l1Ball",
+    "halfSpace",
+    "hyperplane",
+    "simplex",
+    "polyhedron",
+    "secondOrderCone",
+  ];
+  if ((kind === "entropy" && Y !== 1) || kind === "function" || (set && !known.includes(set.shape)))
+    return null;
+  const weight = kind === "squaredDistance" ? U / Y : U;
+  return {
+    ...scaledFields(spec, { weight, center: Y, delta: Y }),
+    ...(set && { set: scaledSet(set, Y) }),
+  };
+}
+
+/** `factors` has the unit of the pairing, and then that of each block's argument. */
+export function inOtherUnits({ A, B, L }, [pairing, ...factors]) {
+  const blocks = [...A, ...B].map(({ dim, operator, shift }, j) => {
+    const [Y, U] = [factors[j], pairing / factors[j]];
+    const [own, other] = j < A.length ? [Y, U] : [U, Y];
+    return { dim, operator: scaledOperator(operator, Y, U), shift: times(shift, other), unit: own };
+  });
+  if (blocks.some(({ operator }) => !operator)) return null;
+  const units = blocks.flatMap(({ dim, unit }) => new Array(dim).fill(unit));
+  const p = L[0].length;
+  const scaledL = L.map((row, k) =>
+    row.map((entry, i) => (entry * pairing) / units[p + k] / units[i]),
+  );
+  return {
+    problem: { A: blocks.slice(0, A.length), B: blocks.slice(A.length), L: scaledL },
+    units,
+  };
+}
