@@ -48,7 +48,8 @@ export const VIEW_CHOICES = {
   tab: ["main", "slice", "spaces"],
   blocks: ["together", "separate", "overlaid"],
   dualPane: ["dual", "image"],
-  chart: ["residuals", "objectives", "comparison"],
+  /** "comparison" is "distance" by another name: both show every run that is compared. */
+  chart: ["distance", "residuals", "objectives", "comparison"],
   yardstick: ["iterations", "resolvents", "products"],
   map: ["gammaMu", "gammaLambda"],
 } as const;
@@ -91,7 +92,7 @@ export const DEFAULT_VIEW: View = {
   slice: [0, 1],
   blocks: "together",
   dualPane: "dual",
-  chart: "residuals",
+  chart: "distance",
   yardstick: "iterations",
   map: "gammaMu",
   layers: LAYER_DEFAULTS,
@@ -146,3 +147,11 @@ export interface SavedScene {
 export interface LabDocument extends Snapshot {
   scenes: readonly SavedScene[];
 }
+
+/** Whether one view fits both problems. */
+export const sameBlockSizes = (one: Problem, other: Problem): boolean =>
+  (["A", "B"] as const).every(
+    (side) =>
+      one[side].length === other[side].length &&
+      one[side].every(({ dim }, i) => dim === other[side][i].dim),
+  );

@@ -1,11 +1,11 @@
 // Pinned runs, rival methods and the map's preview, run on the same problem as the stage.
 import { create } from "zustand";
-import { lastResults } from "../math/memo";
-import type { Rival } from "../problem/document";
-import { LIMITS } from "../problem/limits";
-import { inclusionKey, type Parameter, type Problem, type RunSettings } from "../problem/problem";
 import type { Comparison } from "../figures/figure";
 import type { Companion } from "../kuhnTucker/companions";
+import { lastResults } from "../math/memo";
+import type { Rival, RivalMethod } from "../problem/document";
+import { LIMITS } from "../problem/limits";
+import { inclusionKey, type Parameter, type Problem, type RunSettings } from "../problem/problem";
 import { FEJER_PRODUCTS, METHODS } from "../solver/rivals";
 import { useResults } from "./results";
 import { edit, useLab } from "./store";
@@ -137,6 +137,14 @@ export function pinRun(): void {
   edit((document) => {
     const { start, gamma, mu, lambda } = document.problem;
     const pins = [...document.pins, { start, gamma, mu, lambda }].slice(0, LIMITS.pins);
-    return { ...document, pins, view: { ...document.view, chart: "comparison" } };
+    return { ...document, pins, view: { ...document.view, chart: "distance" } };
   });
+}
+
+export function addRival(method: RivalMethod): void {
+  edit((document) => ({
+    ...document,
+    rivals: [...document.rivals, { method }],
+    view: { ...document.view, chart: "distance" },
+  }));
 }

@@ -1,7 +1,7 @@
 // Named problems, kept in the browser. Each has its own entry, so that two tabs cannot lose one.
-import type { LabDocument } from "../problem/document";
+import { documentJson } from "../formats/documentText";
 import { readDocumentText } from "../formats/file";
-import { writeDocument } from "../formats/writeDocument";
+import type { LabDocument } from "../problem/document";
 import { keysIn, recall, remember } from "./storage";
 
 const FOLDER = "problem:";
@@ -16,6 +16,6 @@ export const storeText = (name: string, text: string | null): string | null =>
   remember(FOLDER + name, text);
 
 export const save = (name: string, document: LabDocument): string | null =>
-  storeText(name, JSON.stringify(writeDocument(document)));
+  storeText(name, documentJson(document));
 
 export const load = (name: string): LabDocument => readDocumentText(savedText(name) ?? "");

@@ -1,13 +1,13 @@
 // Opens what the address bar holds: on arrival, and on back, forward or a pasted link.
-import { attempt, InputError } from "../problem/inputError";
 import { readLink } from "../formats/link";
+import type { LabDocument } from "../problem/document";
+import { attempt, InputError } from "../problem/inputError";
 import { fromAddress, OWN_WORK } from "./addressBar";
-import { announceScenes, lessonDocument } from "./navigation";
+import { announceScenes, attemptReading, withLessonStep } from "./navigation";
 import { complain, dismiss } from "./notices";
 import { recall } from "./storage";
 import { firstDocument, openDocument, replaceHistory } from "./store";
 import { borrowPage, returnPage } from "./tour";
-import type { LabDocument } from "../problem/document";
 
 const refuse = (why: string) =>
   complain(
@@ -18,17 +18,21 @@ const refuse = (why: string) =>
 async function followLesson(fragment: string): Promise<void> {
   const [lesson, step = 1] = fragment.slice("#lesson=".length).split(".").map(Number);
   const place = { lesson: lesson - 1, step: step - 1 };
-  const document = await lessonDocument(place);
-  if (!document) return refuse("there is no such lesson step");
-  if (location.hash === fragment)
-    fromAddress(() => borrowPage(document, { lesson: place, scene: null }));
+  await withLessonStep(place, (document) => {
+    if (!document) refuse("there is no such lesson step");
+    else if (location.hash === fragment)
+      fromAddress(() => borrowPage(document, { lesson: place, scene: null }));
+  });
 }
 
 async function follow(open: (document: LabDocument) => void): Promise<void> {
   const fragment = location.hash;
   dismiss("open");
   if (fragment.startsWith("#lesson=")) return followLesson(fragment);
-  const document = attempt(() => (fragment === "" ? firstDocument() : readLink(fragment)));
+  const document = await attemptReading(() =>
+    fragment === "" ? firstDocument() : readLink(fragment),
+  );
+  if (location.hash !== fragment) return;
   if (document instanceof InputError) return refuse(document.message);
   fromAddress(() => {
     returnPage();

@@ -3,7 +3,8 @@ import { create } from "zustand";
 import { clamp, range } from "../math/vector";
 import { inclusionKey, type Problem } from "../problem/problem";
 import { MAP_SIZE, type MapKind } from "../solver/sweep";
-import { untilLull, useLab } from "./store";
+import { untilPause } from "./pauses";
+import { useLab } from "./store";
 import { connect } from "./workers";
 
 export interface ParameterMap {
@@ -55,15 +56,15 @@ export function fillMap(problem: Problem, kind: MapKind): () => void {
   let next = 0;
   let cancelled = false;
   let shownAt = -Infinity;
-  const lull = untilLull();
+  const pause = untilPause();
 
   async function work(worker: (typeof workers)[number]): Promise<void> {
     let cells: number[] = [];
-    await lull;
+    await pause;
     while (!cancelled && (cells.length > 0 || next < CELLS)) {
       // While something is dragged, the coarse map is all that is worth the stage's time.
       if (known >= COARSE && useLab.getState().gesture) {
-        await untilLull();
+        await untilPause();
         continue;
       }
       if (cells.length === 0)

@@ -1,22 +1,45 @@
-// What the figures show just now, gathered from the stores.
-import { useSyncExternalStore } from "react";
-import { lastResults } from "../math/memo";
-import { greatest } from "../math/vector";
-import type { View } from "../problem/document";
+// What the page shows just now, gathered from the document and the workers' results.
+import { greatest } from "d3";
+import { create } from "zustand";
 import type { Moment } from "../figures/figure";
-import { nearestRows } from "../kuhnTucker/measure";
+import { nearestRows, type Measures } from "../kuhnTucker/measure";
+import { lastResults } from "../math/memo";
+import { DEFAULT_VIEW, sameBlockSizes, type View } from "../problem/document";
 import { stepAt } from "../solver/run";
 import { systemOf } from "../solver/system";
 import { comparedOf, entriesOf, useComparisons, type Compared } from "./comparisons";
 import { usePlayer } from "./player";
-import { useResults } from "./results";
+import { isCurrent, useResults, type Solved } from "./results";
 import { useLab } from "./store";
 
 type Results = ReturnType<typeof useResults.getState>;
 
 export interface LiveMoment extends Moment {
   comparisons: readonly Compared[];
+  measures: Measures | null;
+  /** Which opening of a document this is: figures start afresh when it changes. */
+  opened: number;
 }
+
+interface Moments {
+  /** Follows every move of a drag, and every frame of a phase. */
+  live: LiveMoment | null;
+  /** With its phase complete, and renewed only now and then in a drag. Panels take this one. */
+  calm: LiveMoment | null;
+  /** Whether the document has changed and its run is still to come. In a drag that is always so. */
+  waiting: boolean;
+}
+
+const useMoments = create<Moments>(() => ({ live: null, calm: null, waiting: true }));
+
+export const useLiveMoment = <Part>(select: (moment: LiveMoment | null) => Part): Part =>
+  useMoments(({ live }) => select(live));
+export const useMoment = (): LiveMoment | null => useMoments(({ calm }) => calm);
+export const useWaiting = (): boolean => useMoments(({ waiting }) => waiting);
+export const currentMoment = (): LiveMoment | null => useMoments.getState().live;
+
+/** Milliseconds between the panels' updates in a drag: often enough to read along. */
+const CALM_INTERVAL = 250;
 
 const rowsOf = lastResults(1, nearestRows);
 const stepOf = lastResults(1, stepAt);
@@ -34,18 +57,11 @@ function nearestAt(
 }
 
 const assemble = lastResults(
-  2,
-  (
-    results: Results,
-    view: View,
-    progress: number,
-    comparisons: readonly Compared[],
-  ): LiveMoment | null => {
-    const { solved, survey, measures } = results;
-    if (!solved) return null;
-    const { problem, byHand, run } = solved;
+  1,
+  (results: Results, solved: Solved, view: View, comparisons: readonly Compared[]): LiveMoment => {
+    const { survey, measures } = results;
+    const { problem, byHand, run, opened } = solved;
     const step = stepOf(run, Math.min(view.step, run.iterations));
-    const nearest = nearestAt(results, run.dim, step.n);
     return {
       problem,
       picks: byHand.picks,
@@ -53,41 +69,51 @@ const assemble = lastResults(
       run,
       step,
       view,
-      progress,
+      progress: 1,
       survey,
-      nearest,
+      nearest: nearestAt(results, run.dim, step.n),
       witness: measures?.witness ?? null,
       comparisons,
+      measures,
+      opened,
     };
   },
 );
 
-/** The view that went with the run on screen, for the instant before a new document's run comes. */
-let shownView: View | null = null;
+const atProgress = lastResults(1, (moment: LiveMoment, progress: number) =>
+  progress === 1 ? moment : { ...moment, progress },
+);
 
-function currentMoment(animated = true): LiveMoment | null {
+function gather(): LiveMoment | null {
   const results = useResults.getState();
+  const { solved } = results;
+  if (!solved) return null;
   const { document, opened } = useLab.getState();
-  if (!results.solved) return null;
-  const { problem } = results.solved;
-  const fits = document.view.slice.every((i) => i < (results.solved?.run.dim ?? 0));
-  if (!shownView || (fits && (problem === document.problem || results.solved.opened === opened)))
-    shownView = document.view;
+  const { problem } = solved;
+  // Until another document's run comes, the run on screen keeps the view that went with it.
+  const fits = solved.opened === opened && sameBlockSizes(problem, document.problem);
+  const view = fits ? document.view : (currentMoment()?.view ?? DEFAULT_VIEW);
   const { results: companions, preview } = useComparisons.getState();
-  const comparisons = comparedOf(
-    entriesOf(problem, document.pins, document.rivals, preview),
-    companions,
-  );
-  return assemble(results, shownView, animated ? usePlayer.getState().progress : 1, comparisons);
+  const entries = entriesOf(problem, document.pins, document.rivals, preview);
+  return assemble(results, solved, view, comparedOf(entries, companions));
 }
 
-function subscribe(listener: () => void): () => void {
-  const stops = [useLab, useResults, useComparisons, usePlayer].map((store) =>
-    store.subscribe(listener),
-  );
-  return () => stops.forEach((stop) => stop());
+export function startGatheringMoments(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function catchUp() {
+    clearTimeout(timer);
+    timer = undefined;
+    useMoments.setState({ calm: gather() });
+  }
+  function update() {
+    const moment = gather();
+    const { gesture } = useLab.getState();
+    useMoments.setState({
+      live: moment && atProgress(moment, usePlayer.getState().progress),
+      waiting: !gesture && !isCurrent(useResults.getState().solved),
+    });
+    if (gesture) timer ??= setTimeout(catchUp, CALM_INTERVAL);
+    else catchUp();
+  }
+  for (const store of [useLab, useResults, useComparisons, usePlayer]) store.subscribe(update);
 }
-
-/** Only an `animated` moment changes within a phase. */
-export const useMoment = (animated = false): LiveMoment | null =>
-  useSyncExternalStore(subscribe, () => currentMoment(animated));

@@ -1,11 +1,17 @@
 // Going to another document or lesson step. Each such move is an entry in the browser's history.
-import type { LabDocument } from "../problem/document";
+import { checkFits } from "../formats/documentText";
 import { readDocumentBytes, readDocumentText } from "../formats/file";
+import { readDocument } from "../formats/readDocument";
+import { MOST_BYTES_READ } from "../formats/size";
+import { withCompiler } from "../formats/withCompiler";
+import type { LabDocument } from "../problem/document";
 import { attempt, InputError } from "../problem/inputError";
-import { LIMITS } from "../problem/limits";
 import { asNewEntry } from "./addressBar";
+import { loadOrOfferRetry } from "./loading";
 import { complain, dismiss, notify } from "./notices";
-import { openDocument } from "./store";
+import type { RecentWork } from "./recentWork";
+import { roomOf } from "./rooms";
+import { openDocument, useLab } from "./store";
 import { borrowPage, ownDocument, returnPage, startPresenting, type LessonPlace } from "./tour";
 
 export function announceScenes({ scenes }: LabDocument): void {
@@ -19,20 +25,37 @@ export function announceScenes({ scenes }: LabDocument): void {
   });
 }
 
-/** The scenes collected so far come along, unless the document brings its own. */
+/** The scenes collected so far come along, unless the document brings its own or has no room. */
 export function goToDocument(document: LabDocument): void {
   const { scenes } = ownDocument();
+  const merged = { ...document, scenes };
+  const takesScenes =
+    document.scenes.length === 0 && !(attempt(() => checkFits(merged)) instanceof InputError);
   asNewEntry(() => {
     returnPage();
-    openDocument(document.scenes.length > 0 ? document : { ...document, scenes });
+    openDocument(takesScenes ? merged : document);
   });
   dismiss("open");
   if (document.scenes !== scenes) announceScenes(document);
 }
 
+/** An example opens in the room that the person is in. */
+export function goToExample(example: LabDocument): void {
+  const room = roomOf(useLab.getState().document);
+  goToDocument({ ...example, view: { ...example.view, room } });
+}
+
+/** The document that `read` gives, or its refusal. A bare text first loads the compiler. */
+export const attemptReading = (read: () => LabDocument): Promise<LabDocument | InputError> =>
+  withCompiler(read).catch((error: unknown) =>
+    error instanceof InputError
+      ? error
+      : new InputError([], `a part of the page failed or did not load (${error})`),
+  );
+
 /** Opens what `read` gives, or says why not. `what` names it for the message. */
-export function tryOpening(what: string, read: () => LabDocument): boolean {
-  const document = attempt(read);
+export async function tryOpening(what: string, read: () => LabDocument): Promise<boolean> {
+  const document = await attemptReading(read);
   if (document instanceof InputError)
     complain("open", `Could not open ${what}: ${document.message}. Your own work is unchanged.`);
   else goToDocument(document);
@@ -41,7 +64,7 @@ export function tryOpening(what: string, read: () => LabDocument): boolean {
 
 export async function openFile(file: File): Promise<boolean> {
   const bytes = await file
-    .slice(0, LIMITS.bytes + 1)
+    .slice(0, MOST_BYTES_READ + 1)
     .arrayBuffer()
     .catch(() => null);
   return tryOpening(file.name, () => {
@@ -50,18 +73,34 @@ export async function openFile(file: File): Promise<boolean> {
   });
 }
 
-export const openText = (text: string): boolean =>
+export const openText = (text: string): Promise<boolean> =>
   tryOpening("the pasted text", () => readDocumentText(text));
 
-/** The lesson's document, or null where there is no such step. Lessons load when first needed. */
-export async function lessonDocument(place: LessonPlace): Promise<LabDocument | null> {
-  const { documentOfStep } = await import("../content/lessons");
-  return documentOfStep(place.lesson, place.step);
+/** Opens a lesson's step by `open`, once the lessons have loaded. It gets null if there is none. */
+export function withLessonStep(place: LessonPlace, open: (document: LabDocument | null) => void) {
+  return loadOrOfferRetry(async () => {
+    const { documentOfStep } = await import("../content/lessons");
+    open(documentOfStep(place.lesson, place.step));
+  });
 }
 
-export async function goToLesson(place: LessonPlace): Promise<void> {
-  const document = await lessonDocument(place);
-  if (document) asNewEntry(() => borrowPage(document, { lesson: place, scene: null }));
-}
+export const goToLesson = (place: LessonPlace): Promise<void> =>
+  withLessonStep(place, (document) => {
+    if (document) asNewEntry(() => borrowPage(document, { lesson: place, scene: null }));
+  });
 
 export const leaveLesson = (): void => asNewEntry(returnPage);
+
+export const openRecent = (work: RecentWork): Promise<boolean> =>
+  tryOpening("the recent work", () => readDocument(work.file));
+
+export function startNewProblem(): void {
+  goToDocument(
+    readDocument({
+      A: { dim: 1, kind: "zero" },
+      B: { dim: 1, kind: "zero" },
+      L: 1,
+      view: { room: "problem" },
+    }),
+  );
+}

@@ -32,8 +32,8 @@ function moveTo(place: number): void {
 
 let frame = 0;
 
-/** Draws the current phase from `elapsed` on; while playing, goes on to the next ones. */
-function animate(elapsed: number): void {
+/** Draws the current phase from `elapsed` on; while playing, goes on as far as position `until`. */
+function animate(elapsed: number, until = Infinity): void {
   cancelAnimationFrame(frame);
   let before = performance.now();
   const progressAt = (time: number) => (prefersStillness() ? 1 : Math.min(1, time / DRAWING));
@@ -43,7 +43,8 @@ function animate(elapsed: number): void {
     elapsed += Math.min(now - before, 100) * (playing ? speed : 1.5);
     before = now;
     if (playing && elapsed >= PHASE) {
-      moveTo(position() + Math.floor(elapsed / PHASE));
+      if (position() >= until) return pause();
+      moveTo(Math.min(until, position() + Math.floor(elapsed / PHASE)));
       elapsed %= PHASE;
     }
     if (position() === lastStep() * PHASES.length || (!playing && elapsed >= DRAWING))
@@ -66,6 +67,21 @@ export function togglePlaying(): void {
   if (again) moveTo(0);
   usePlayer.setState({ playing: true });
   animate(again ? 0 : PHASE);
+}
+
+/** Plays the first step's five phases once. An edit completes the step at once, to show its effect. */
+export function unfoldFirstStep(): () => void {
+  moveTo(0);
+  usePlayer.setState({ playing: true });
+  animate(0, LAST_PHASE);
+  const stops = [
+    useLab.subscribe(({ past, opened }, before) => {
+      if (past !== before.past && opened === before.opened) goTo(0);
+    }),
+    usePlayer.subscribe(({ playing }) => playing || stopWatching()),
+  ];
+  const stopWatching = () => stops.forEach((stop) => stop());
+  return stopWatching;
 }
 
 /** Going forward from a pick that is being chosen takes its step. */

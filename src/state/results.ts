@@ -1,14 +1,16 @@
 // Keeps the run and what is known of Z in step with the document.
 import { create } from "zustand";
+import type { Measures } from "../kuhnTucker/measure";
+import type { FoundSet, Survey } from "../kuhnTucker/survey";
 import type { Vec } from "../math/vector";
 import type { ByHand } from "../problem/document";
 import { inclusionKey, type Problem } from "../problem/problem";
-import type { Measures } from "../kuhnTucker/measure";
-import { pointAt, type Run } from "../solver/run";
-import type { Survey } from "../kuhnTucker/survey";
-import type { Question } from "../worker/service";
-import { untilLull, useLab } from "./store";
-import { analyst, runner, useRestarts } from "./workers";
+import { pointAt, sampledSteps, type Run } from "../solver/run";
+import type { Answer, Question } from "../worker/service";
+import { inPauses } from "./pauses";
+import { Requests } from "./requests";
+import { useLab } from "./store";
+import { analyst, onRestart, runner } from "./workers";
 
 /** A run with the very problem it came from. Figures draw these together, never a mixture. */
 export interface Solved {
@@ -35,123 +37,118 @@ export const useResults = create<Results>(() => ({
   focus: null,
 }));
 
-/** Milliseconds after which an outdated run is abandoned with its worker, and not waited for. */
-const PATIENCE = 300;
+/** Milliseconds after which an outdated run costs more to wait for than a new worker to start. */
+const RUN_PATIENCE = 300;
+/** The analyst drops older work by itself, so a newer question need not wait. */
+const noPatience = () => 0;
 
-function currentQuestion(): Question {
-  const { problem, byHand, view } = useLab.getState().document;
-  return { problem, byHand, focus: view.step, witness: view.witness };
+type RunQuestion = Question & Pick<Solved, "opened">;
+
+function currentQuestion(): RunQuestion {
+  const { document, opened } = useLab.getState();
+  const { problem, byHand, view } = document;
+  return { problem, byHand, focus: view.step, witness: view.witness, opened };
 }
 
-type Asked = Pick<Question, "problem" | "byHand" | "witness">;
-const sameQuestion = (a: Asked, b: Asked) =>
-  a.problem === b.problem && a.byHand === b.byHand && a.witness === b.witness;
+type Asked = Omit<Solved, "run">;
+const sameRun = (a: Asked, b: Asked) =>
+  a.problem === b.problem &&
+  a.byHand === b.byHand &&
+  a.witness === b.witness &&
+  a.opened === b.opened;
 
 export const isCurrent = (solved: Solved | null): solved is Solved =>
-  solved !== null && sameQuestion(solved, currentQuestion());
+  solved !== null && sameRun(solved, currentQuestion());
 
-interface Flight {
-  question: Question;
-  abandon?: ReturnType<typeof setTimeout>;
+function knownZ(problem: Problem): Survey | null {
+  const { survey } = useResults.getState();
+  return survey?.key === inclusionKey(problem) ? survey : null;
 }
 
-let inFlight: Flight | null = null;
-/** The key of the inclusion whose full survey is known, or has been asked for. */
-let surveyed: string | null = null;
-
-async function solve(): Promise<void> {
-  const question = currentQuestion();
-  if (inFlight) {
-    // The first answer also waits for the worker's script, which a new worker would have to again.
-    const outdated = !sameQuestion(inFlight.question, question) && useResults.getState().solved;
-    if (outdated) inFlight.abandon ??= setTimeout(() => runner.stop(), PATIENCE);
-    return;
-  }
-  const { solved, survey: known } = useResults.getState();
-  if (isCurrent(solved)) return;
-  const { opened } = useLab.getState();
-  const key = inclusionKey(question.problem);
-  const flight: Flight = (inFlight = { question });
-  const answer = await runner.ask((remote) =>
-    remote.solve(question, known?.key === key ? known : null),
-  );
-  clearTimeout(flight.abandon);
-  inFlight = null;
-
-  const outdated = !sameQuestion(question, currentQuestion());
-  // In a drag every answer is outdated when it comes, and is still the newest there is.
-  const dragging = useLab.getState().gesture !== null && opened === useLab.getState().opened;
-  if (answer && (!outdated || dragging)) {
-    const kept = useResults.getState().survey;
-    if (kept?.key !== key) surveyed = null;
-    const survey = kept?.key === key ? kept : answer.survey;
+const runs = new Requests<RunQuestion, Answer>({
+  same: sameRun,
+  ask: (question) => runner.ask((remote) => remote.solve(question, knownZ(question.problem))),
+  // The first answer also waits for the worker's script, which a new worker would have to again.
+  patience: () => (useResults.getState().solved ? RUN_PATIENCE : Infinity),
+  abandon: () => runner.stop(),
+  receive(question, { run, survey, measures }, outdated) {
+    const { gesture, opened } = useLab.getState();
+    // In a drag every answer is outdated when it comes, and is still the newest there is.
+    if (outdated && !(gesture && opened === question.opened)) return;
+    const known = knownZ(question.problem);
+    if (!known) verdicts.retry();
     useResults.setState({
-      solved: { ...question, run: answer.run, opened },
-      survey,
-      measures: answer.measures,
+      solved: { ...question, run },
+      survey: known ?? survey,
+      measures,
       focus: null,
     });
-    void analyse();
-  }
-  if (outdated) void solve();
+  },
+});
+
+const verdicts = new Requests<Problem, Survey>({
+  same: (a, b) => inclusionKey(a) === inclusionKey(b),
+  ask: (problem) => analyst.ask<Survey | null>((remote) => remote.survey(problem)),
+  patience: noPatience,
+  receive(problem, survey) {
+    const { solved } = useResults.getState();
+    if (solved && inclusionKey(solved.problem) === inclusionKey(problem))
+      useResults.setState({ survey });
+  },
+});
+
+/** A run held against Z, with step n in focus. */
+interface AgainstZ {
+  solved: Solved;
+  set: FoundSet;
+  n: number;
 }
 
-/** Finishes what the run's own answer had no time for. */
-async function analyse(): Promise<void> {
-  const { solved, survey: glimpsed } = useResults.getState();
-  if (glimpsed) await untilLull();
-  const { solved: newest, survey, measures } = useResults.getState();
-  if (!solved || solved !== newest) return;
-  const { problem } = solved;
-  const key = inclusionKey(problem);
-  if (surveyed !== key) {
-    surveyed = key;
-    void analyst
-      .ask<Survey | null>((remote) => remote.survey(problem))
-      .then((full) => {
-        const shown = useResults.getState().solved;
-        if (!full || !shown || inclusionKey(shown.problem) !== key) return;
-        useResults.setState({ survey: full });
-        void analyse();
-      });
-  }
-  if (survey?.status !== "found" || measures?.complete) return;
-  const question = {
-    problem,
-    byHand: solved.byHand,
-    witness: solved.witness,
-    focus: currentQuestion().focus,
-  };
-  const full = await analyst.ask((remote) => remote.measure(question, survey));
-  if (full && useResults.getState().solved === solved) useResults.setState({ measures: full });
-}
+const isShown = (solved: Solved) => useResults.getState().solved === solved;
+
+const measurements = new Requests<AgainstZ, Measures>({
+  same: (a, b) => a.solved === b.solved && a.set === b.set,
+  ask: ({ solved: { problem, byHand, witness }, set, n }) =>
+    analyst.ask((remote) => remote.measure({ problem, byHand, witness, focus: n }, set)),
+  patience: noPatience,
+  receive: ({ solved }, measures) => isShown(solved) && useResults.setState({ measures }),
+});
 
 /** A long run's table of nearest points is a sample; this fills in the step on screen. */
-async function findFocus(): Promise<void> {
-  const { solved, survey, focus } = useResults.getState();
-  if (!solved || survey?.status !== "found" || survey.basis.length === 0) return;
+const nearestPoints = new Requests<AgainstZ, Vec>({
+  same: (a, b) => a.solved === b.solved && a.set === b.set && a.n === b.n,
+  ask: ({ solved, set, n }) =>
+    analyst.ask((remote) => remote.nearest(solved.problem, set, pointAt(solved.run, n))),
+  patience: noPatience,
+  receive: ({ solved, n }, point) =>
+    isShown(solved) && useResults.setState({ focus: { n, point } }),
+});
+
+/** Finishes what the run's own answer had no time for. */
+function analyse(): void {
+  const { solved, survey: set, measures } = useResults.getState();
+  if (!solved) return;
+  verdicts.want(solved.problem);
+  if (set?.status !== "found") return;
   const n = Math.min(useLab.getState().document.view.step, solved.run.iterations);
-  if (n <= 100 || focus?.n === n) return;
-  const point = await analyst.ask((remote) =>
-    remote.nearest(solved.problem, survey, pointAt(solved.run, n)),
-  );
-  if (point && useResults.getState().solved === solved)
-    useResults.setState({ focus: { n, point } });
+  if (!measures?.complete) measurements.want({ solved, set, n });
+  else if (set.basis.length > 0 && !sampledSteps(solved.run.iterations).includes(n))
+    nearestPoints.want({ solved, set, n });
 }
 
 export function startSolving(): void {
-  useLab.subscribe(({ document }, before) => {
-    if (document === before.document) return;
-    void solve();
-    if (document.view.step !== before.document.view.step) void findFocus();
+  const analyseInPause = inPauses(analyse);
+  useLab.subscribe(({ document, opened }, before) => {
+    if (document === before.document && opened === before.opened) return;
+    runs.want(currentQuestion());
+    if (document.view.step !== before.document.view.step) analyseInPause();
   });
-  useResults.subscribe(({ measures }, before) => {
-    if (measures !== before.measures && measures?.complete) void findFocus();
+  // Without any Z there is nothing to draw, so that cannot wait for a pause.
+  useResults.subscribe(({ survey }) => (survey ? analyseInPause() : analyse()));
+  onRestart(() => {
+    for (const requests of [runs, verdicts, measurements, nearestPoints]) requests.retry();
+    runs.want(currentQuestion());
+    analyse();
   });
-  useRestarts.subscribe(() => {
-    surveyed = null;
-    void solve();
-    void analyse();
-  });
-  void solve();
+  runs.want(currentQuestion());
 }

@@ -1,13 +1,14 @@
 // The one document, and its undo history.
 import { create } from "zustand";
 import { EXAMPLES } from "../content/examples";
+import { checkFits } from "../formats/documentText";
+import { readDocument } from "../formats/readDocument";
+import { sameValue, writeDocument } from "../formats/writeDocument";
 import type { FigureView, LabDocument, View } from "../problem/document";
 import { setView } from "../problem/edit";
-import { byteLength, checkSize } from "../formats/file";
 import { attempt, InputError } from "../problem/inputError";
-import { readDocument } from "../formats/readDocument";
-import { documentText } from "../formats/documentText";
-import { sameValue, writeDocument } from "../formats/writeDocument";
+import { LIMITS } from "../problem/limits";
+import { withoutStaleTitle } from "./examples";
 
 export interface History {
   document: LabDocument;
@@ -28,7 +29,8 @@ const UNDO_DEPTH = 200;
 /** Edits under one name and closer together than this, in milliseconds, are undone together. */
 const BURST = 900;
 
-export const firstDocument = (): LabDocument => readDocument(EXAMPLES[0].file);
+export const firstDocument = (): LabDocument =>
+  readDocument({ ...EXAMPLES[0].file, view: { room: "steps" } });
 
 export const useLab = create<Lab>(() => ({
   document: firstDocument(),
@@ -38,6 +40,10 @@ export const useLab = create<Lab>(() => ({
   opened: 0,
 }));
 
+/** For each version of a document, the one that was opened and then edited into it. */
+const origins = new WeakMap<LabDocument, LabDocument>();
+export const originOf = (document: LabDocument): LabDocument => origins.get(document) ?? document;
+
 let last = { name: "", time: 0, inGesture: false };
 
 function record(document: LabDocument, name: string): void {
@@ -46,6 +52,7 @@ function record(document: LabDocument, name: string): void {
   const continues = gesture
     ? last.inGesture
     : name !== "" && name === last.name && time - last.time < BURST;
+  origins.set(document, originOf(before));
   last = { name: gesture ? "" : name, time, inGesture: gesture !== null };
   useLab.setState({
     document,
@@ -54,24 +61,38 @@ function record(document: LabDocument, name: string): void {
   });
 }
 
+/** Throws unless the document would open again. A scene is a copy of a screen that passed this. */
+function check(document: LabDocument): LabDocument {
+  checkFits(document);
+  if (document.scenes.length > LIMITS.scenes)
+    throw new InputError(["scenes"], `the limit is ${LIMITS.scenes} scenes`);
+  readDocument(writeDocument({ ...document, scenes: [] }));
+  return document;
+}
+
 /** Applies an undoable change, unless the result is no valid document: then it tells why. */
 export function edit(change: (document: LabDocument) => LabDocument, name = ""): InputError | null {
   const before = useLab.getState().document;
-  const document = change(before);
-  const verdict = attempt(() => {
-    const scenesChanged = document.scenes !== before.scenes;
-    if (scenesChanged) checkSize(byteLength(documentText(document)), "document");
-    readDocument(writeDocument(scenesChanged ? document : { ...document, scenes: [] }));
+  const document = attempt(() => {
+    const changed = change(before);
+    return check({ ...changed, problem: withoutStaleTitle(before.problem, changed.problem) });
   });
-  if (verdict instanceof InputError) return verdict;
-  const parts = Object.keys(document) as (keyof LabDocument)[];
-  if (parts.some((part) => !sameValue(document[part], before[part]))) record(document, name);
+  if (document instanceof InputError) return document;
+  const differs = (part: keyof LabDocument) =>
+    part === "scenes"
+      ? document.scenes !== before.scenes
+      : !sameValue(document[part], before[part]);
+  if ((Object.keys(document) as (keyof LabDocument)[]).some(differs)) record(document, name);
   return null;
 }
 
 /** Changes what is looked at. That is kept in the link, but is nothing to undo. */
-export const look = (changes: Partial<View>): void =>
-  useLab.setState(({ document }) => ({ document: setView(changes)(document) }));
+export function look(changes: Partial<View>): void {
+  const before = useLab.getState().document;
+  const document = setView(changes)(before);
+  origins.set(document, originOf(before));
+  useLab.setState({ document });
+}
 
 export function lookThrough(figure: string, changes: FigureView): void {
   const { figures } = useLab.getState().document.view;
@@ -115,8 +136,3 @@ export function beginGesture(gesture: Gesture): void {
 }
 
 export const endGesture = (): void => useLab.setState({ gesture: null });
-
-/** During a drag, waits long enough for the next move to outdate the work that would follow. */
-export async function untilLull(): Promise<void> {
-  if (useLab.getState().gesture) await new Promise((resolve) => setTimeout(resolve, 60));
-}

@@ -5,6 +5,9 @@ import { notify } from "./notices";
 /** Goes up when a worker has died, so that whoever was waiting for it asks again. */
 export const useRestarts = create(() => ({ restarts: 0 }));
 
+export const onRestart = (listener: () => void): void => void useRestarts.subscribe(listener);
+
+/** More deaths than this, each within `QUIET` milliseconds of now, and restarting is left to the person. */
 const MOST_IN_A_ROW = 4;
 const QUIET = 10_000;
 let recentDeaths: number[] = [];

@@ -140,7 +140,7 @@ export const relaxation: Lesson = {
       file: watched(1.4),
       pointsAt: "promises",
       uses: "lambda",
-      text: "The panel of promises checks the theorem against the run on screen. With $λ = 1.4$ all four hold.",
+      text: "The list of promises checks the theorem against the run on screen. With $λ = 1.4$ all four hold.",
       task: {
         prompt: "Raise $λ$ until one of them breaks.",
         after:

@@ -1,5 +1,5 @@
-import type { LabDocument } from "../../problem/document";
 import { readDocument } from "../../formats/readDocument";
+import type { LabDocument } from "../../problem/document";
 import { relaxation, sightLines, twoPoints, whereGraphsMeet } from "./geometry";
 import { higherDimensions, noNorm, noSolution, stepSizes } from "./practice";
 import type { Lesson } from "./types";
@@ -18,5 +18,7 @@ export const LESSONS: readonly Lesson[] = [
 
 export function documentOfStep(lesson: number, step: number): LabDocument | null {
   const file = LESSONS[lesson]?.steps[step]?.file;
-  return file ? readDocument(file) : null;
+  if (!file) return null;
+  const document = readDocument(file);
+  return { ...document, view: { ...document.view, room: document.view.room ?? "steps" } };
 }

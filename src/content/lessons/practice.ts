@@ -1,5 +1,6 @@
 // Lessons on using the method.
 import { distance } from "../../math/vector";
+import type { Room } from "../../problem/document";
 import { succeeded } from "../../solver/sweep";
 import { variant, type Lesson } from "./types";
 
@@ -20,14 +21,14 @@ export const stepSizes: Lesson = {
           { start: START, gamma: 0.1, mu: 0.1 },
           { start: START, gamma: 10, mu: 10 },
         ],
-        view: { ...WHOLE_PATH, chart: "comparison" },
+        view: { ...WHOLE_PATH, room: "parameters", panes: { parameters: ["chart", "main"] } },
       }),
       pointsAt: "chart",
       withoutPlayer: true,
       text: "The theorem allows any positive $γ$ and $μ$, and all three of these runs converge. With both at 1 it takes 35 iterations. With both at 0.1 (pin 1) it takes 61, and with both at 10 (pin 2) it takes 83.",
     },
     {
-      file: crossing({ view: WHOLE_PATH }),
+      file: crossing({ view: { ...WHOLE_PATH, room: "parameters" } }),
       pointsAt: "map",
       withoutPlayer: true,
       text: "Each cell of the map is a whole run, and bright cells need few iterations. Point at a cell to preview its path, and click or tap to take it.",
@@ -46,14 +47,14 @@ export const stepSizes: Lesson = {
   ],
 };
 
-const race = (L: number, rivals: object[]) => ({
+const race = (L: number, rivals: object[], room: Room) => ({
   title: "A race",
   A: { dim: 1, kind: "affine", matrix: [[0.2]] },
   B: { dim: 1, kind: "squaredDistance", set: { shape: "point", center: [2] }, weight: 4 },
   L: [[L]],
   start: { x: [-2], v: [2] },
   rivals,
-  view: { ...WHOLE_PATH, chart: "comparison" },
+  view: { ...WHOLE_PATH, room, panes: { [room]: ["chart", "main"] } },
 });
 const SAFE = [{ method: "forwardBackwardForward" }, { method: "chambollePock" }];
 const FIXED = [
@@ -66,13 +67,13 @@ export const noNorm: Lesson = {
   summary: "What the method has over its rivals, and what it has not.",
   steps: [
     {
-      file: race(1, SAFE),
+      file: race(1, SAFE, "parameters"),
       pointsAt: "compare",
       withoutPlayer: true,
       text: "Forward-backward-forward (FBF) and Chambolle–Pock solve the same problem. Their steps must stay below a bound that depends on $‖L‖$, and here they are set to 0.9 of it. With $‖L‖$ known, Chambolle–Pock wins this race.",
     },
     {
-      file: race(1, FIXED),
+      file: race(1, FIXED, "problem"),
       pointsAt: "L",
       withoutPlayer: true,
       text: "In a large problem $‖L‖$ may be hard to find (Remark 3.6). Suppose that you guessed it to be 1 and fixed the rivals' steps at 0.9.",
@@ -97,7 +98,6 @@ export const noNorm: Lesson = {
           step: 3,
           layers: { construction: false, "earlier-half-spaces": false, handles: false },
           figures: { main: { camera: { center: [-0.5, 0.4], span: 2.1 } } },
-          chart: "comparison",
         },
       }),
       pointsAt: "Z",
@@ -121,7 +121,9 @@ export const higherDimensions: Lesson = {
       },
     },
     {
-      file: variant("disc-box", { view: { step: 1 } }),
+      file: variant("disc-box", {
+        view: { step: 1, panes: { steps: ["main", "primal", "dual"] } },
+      }),
       pointsAt: "Z",
       text: "Four coordinates cannot be drawn, but one step can. The points $z_n$, $z_{n+1}$ and the nearest point of $Z$ lie in one plane, and the step plane is that slice, with true lengths. The two circles are the distances to that point before and after the step.",
     },

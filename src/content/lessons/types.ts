@@ -1,5 +1,5 @@
 import type { Moment } from "../../figures/figure";
-import type { Subject } from "../../plot/markup";
+import type { Subject } from "../../figures/subjects";
 import type { Promises } from "../../solver/promises";
 import { exampleNamed } from "../examples";
 

@@ -1,10 +1,13 @@
 import { useEffect } from "react";
+import { useRoom } from "../../state/arranging";
+import { loadExamplesFor } from "../../state/examples";
 import { embedded } from "../../state/preferences";
 import { useResults } from "../../state/results";
 import { useLab } from "../../state/store";
 import { useTour } from "../../state/tour";
 import { deferred } from "../common/deferred";
 import { Guard } from "../common/Guard";
+import { useStacked } from "../common/layout";
 import { Player } from "../player/Player";
 import { Stage } from "../stage/Stage";
 import { Header } from "./Header";
@@ -13,19 +16,26 @@ import { useHighlighting } from "./useHighlighting";
 import { useIncomingFiles } from "./useIncomingFiles";
 import { useKeys } from "./useKeys";
 import { useThemeColours } from "./useThemeColours";
+import { Welcome } from "./Welcome";
 
 // The first picture waits for none of these.
-const Panels = deferred(() => import("./Panels"));
+const Panel = deferred(() => import("./Panel"), <aside aria-label="Panel" aria-busy />);
+const ParameterBar = deferred(
+  () => import("../player/ParameterBar"),
+  <div className="parameter-bar" />,
+);
 const Dialogs = deferred(() => import("./Dialogs"));
 const LessonCard = deferred(() => import("../lessons/LessonCard"));
 const Presentation = deferred(() => import("../present/Presentation"));
 const EmbedControls = deferred(() => import("../embed/EmbedControls"));
 
-export function App() {
+export function App({ greets }: { greets: boolean }) {
   const presenting = useTour((tour) => tour.presenting);
   const inLesson = useTour((tour) => tour.lesson !== null);
   const drawn = useResults(({ solved }) => solved !== null);
   const title = useLab(({ document }) => document.problem.title);
+  const room = useRoom();
+  const stacked = useStacked();
   const full = !embedded && !presenting;
   useKeys();
   useHighlighting();
@@ -35,24 +45,42 @@ export function App() {
     document.title = title ? `${title} · Fejér Lab` : "Fejér Lab";
   }, [title]);
   useEffect(() => {
-    if (drawn && !embedded && import.meta.env.MODE === "production") void import("./offline");
+    if (drawn && !embedded && import.meta.env.MODE === "production")
+      void import("./offline").catch(() => {});
   }, [drawn]);
+  useEffect(() => {
+    // Without the gallery an example only lacks its note, which is worth no message.
+    if (drawn && !embedded) void loadExamplesFor(title).catch(() => {});
+  }, [drawn, title]);
 
   return (
-    <div className={`app ${presenting ? "presenting" : embedded ? "embedded" : "full"}`}>
+    <div
+      className={`app ${presenting ? "presenting" : embedded ? "embedded" : "full"}`}
+      data-room={room}
+    >
       {full && <Header />}
       <main>
         {!full && <h1 className="unseen">Fejér Lab</h1>}
+        {greets && !embedded && <Welcome />}
+        {!embedded && drawn && (
+          <Guard name="The panel">
+            <Panel hidden={presenting} />
+          </Guard>
+        )}
         <Guard name="The stage">
           {inLesson && !presenting && <LessonCard />}
           <Stage />
-          {presenting ? <Presentation /> : <Player />}
+          {presenting ? (
+            <Presentation />
+          ) : (
+            <Player captioned={!!embedded || (stacked && room === "steps")} />
+          )}
+          {full && (drawn ? <ParameterBar /> : <div className="parameter-bar" />)}
           {embedded && drawn && <EmbedControls />}
         </Guard>
       </main>
       {!embedded && drawn && (
-        <Guard name="The panels">
-          <Panels hidden={presenting} />
+        <Guard name="The dialog">
           <Dialogs />
         </Guard>
       )}

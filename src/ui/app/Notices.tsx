@@ -1,17 +1,14 @@
-import { useEffect, useRef } from "react";
+import { createPortal } from "react-dom";
 import { dismiss, useNotices } from "../../state/notices";
 import { IconButton } from "../common/Icon";
+import { useModals } from "../common/modals";
 
 export function Notices() {
   const notices = useNotices((state) => state.notices);
-  const ref = useRef<HTMLElement>(null);
-  // As a popover it goes above a dialog that is already open.
-  useEffect(() => {
-    ref.current?.togglePopover(false);
-    ref.current?.togglePopover(notices.length > 0);
-  }, [notices]);
-  return (
-    <section ref={ref} className="notices" popover="manual" aria-label="Messages">
+  // Behind a modal dialog everything is inert, so the notices go inside the topmost one.
+  const dialog = useModals((modals) => modals.at(-1));
+  const list = (
+    <section className="notices" aria-label="Messages">
       {notices.map(({ topic, text, tone, action }) => (
         <div
           key={topic}
@@ -35,4 +32,5 @@ export function Notices() {
       ))}
     </section>
   );
+  return dialog ? createPortal(list, dialog) : list;
 }

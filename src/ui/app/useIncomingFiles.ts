@@ -11,12 +11,12 @@ async function receive(event: Event, data: DataTransfer | null): Promise<void> {
   const text = data?.getData("text/plain").trim() ?? "";
   if (embedded || (!file && (isTyping(event.target) || text === ""))) return;
   event.preventDefault();
-  const fragment = /^\S*?(#(?:v\d+|json)=[^]*)$/.exec(text)?.[1];
-  const opened = file
-    ? await openFile(file)
+  const fragment = /^\S*?(#(?:v\d+|json|text)=[^]*)$/.exec(text)?.[1];
+  const opened = await (file
+    ? openFile(file)
     : fragment
       ? tryOpening("the pasted link", () => readLink(fragment))
-      : openText(text);
+      : openText(text));
   if (opened) closeDialog();
 }
 

@@ -1,10 +1,13 @@
 // What each chart plots.
-import { norm } from "../../math/vector";
-import type { View } from "../../problem/document";
-import type { Role } from "../../plot/markup";
-import type { Dash } from "../../plot/shapes";
+import type { Moment } from "../../figures/figure";
 import { distancesOf, type NearestTable } from "../../kuhnTucker/measure";
-import { dualObjective, primalObjective, withinDomains } from "../../solver/objectives";
+import { perObject } from "../../math/memo";
+import { norm } from "../../math/vector";
+import type { Dash } from "../../plot/graphics";
+import type { Role } from "../../plot/palette";
+import type { View } from "../../problem/document";
+import { namingOf, ownObjective } from "../../problem/source";
+import { objectivesAt } from "../../solver/objectives";
 import { FEJER_PRODUCTS } from "../../solver/rivals";
 import { sampledSteps, stepAt, type Run, type Step } from "../../solver/run";
 import type { System } from "../../solver/system";
@@ -33,7 +36,7 @@ function seriesOf(run: Run, quantities: (Look & { of(step: Step): number })[]): 
     ...look,
     pace: 1,
     points: steps.map((step) => [step.n, of(step)]),
-    valueAt: (n) => of(stepAt(run, n)),
+    valueAt: (n) => of(stepAt(run, Math.min(n, run.iterations))),
   }));
 }
 
@@ -53,30 +56,60 @@ export const residualSeries = (run: Run, nearest: NearestTable | null): Series[]
   ]),
 ];
 
-/** Taken at the paper's answer (aₙ, bₙ*), which lies in the domains of f and g*. */
-export function objectiveSeries(system: System, run: Run): { values: Series[]; gap: Series[] } {
-  const primal = (step: Step) => primalObjective(system, withinDomains(system, step).x);
-  const dual = (step: Step) => dualObjective(system, withinDomains(system, step).v);
-  const values = seriesOf(run, [
-    { name: "primal", label: "primal (4.12)", role: "ink", of: primal },
+/** Taken at the paper's answer (aₙ, bₙ*). How far that is from feasible is plotted apart. */
+export function objectiveSeries({
+  problem,
+  system,
+  run,
+}: Pick<Moment, "problem" | "system" | "run">): { values: Series[]; errors: Series[] } {
+  const naming = namingOf(problem);
+  const at = perObject((step: Step) => objectivesAt(system, step));
+  const own = (value: number) => (naming ? ownObjective(naming, value) : value);
+  const [primal, dual, ...errors] = seriesOf(run, [
+    {
+      name: "primal",
+      label: "primal (4.12)",
+      role: "ink",
+      of: (step) => own(at(step).primal.value),
+    },
     {
       name: "dual",
       label: "−dual (4.13)",
       role: "muted",
       dash: "dashed",
-      of: (step) => -dual(step),
+      of: (step) => own(at(step).dual.value),
+    },
+    {
+      name: "gap",
+      label: "their gap",
+      role: "Z",
+      of: (step) => Math.abs(at(step).gap) / (naming?.objectiveScale ?? 1),
+    },
+    {
+      name: "primal-infeasibility",
+      label: "primal infeasibility",
+      role: "ink",
+      thin: true,
+      of: (step) => at(step).primal.infeasibility,
+    },
+    {
+      name: "dual-infeasibility",
+      label: "dual infeasibility",
+      role: "muted",
+      dash: "dashed",
+      thin: true,
+      of: (step) => at(step).dual.infeasibility,
     },
   ]);
-  const [upper, lower] = values;
-  const points = upper.points.map(([n, value], i) => [n, value - lower.points[i][1]] as const);
-  const valueAt = (n: number) => primal(stepAt(run, n)) + dual(stepAt(run, n));
   return {
-    values,
-    gap: [{ name: "gap", label: "their gap", role: "Z", pace: 1, points, valueAt }],
+    values: [primal, dual],
+    errors: errors.filter(
+      ({ name, points }) => name === "gap" || points.some(([, value]) => value > 0),
+    ),
   };
 }
 
-export function comparisonSeries(
+export function distanceSeries(
   system: System,
   run: Run,
   nearest: NearestTable | null,
@@ -85,23 +118,23 @@ export function comparisonSeries(
 ): Series[] {
   const pace = (products: number) =>
     ({ iterations: 1, resolvents: system.A.length + system.B.length, products })[yardstick];
+  const staying = others.filter(({ passing }) => !passing);
+  const own: Look & Pick<Series, "pace"> =
+    staying.length > 0
+      ? { name: "current", label: "this run", role: "ink", pace: pace(FEJER_PRODUCTS) }
+      : { name: "distance", label: "$dist(z_n, Z)$", role: "Z", pace: 1 };
   return [
     {
-      name: "current",
-      label: "this run",
-      role: "ink",
-      pace: pace(FEJER_PRODUCTS),
+      ...own,
       points: nearest ? distancesOf(run, nearest) : [],
     },
-    ...others
-      .filter(({ passing }) => !passing)
-      .map(({ name, role, dash, products, trail, nearest: table }) => ({
-        name,
-        label: name,
-        role,
-        dash,
-        pace: pace(products),
-        points: distancesOf(trail, table),
-      })),
+    ...staying.map(({ name, role, dash, products, trail, nearest: table }) => ({
+      name,
+      label: name,
+      role,
+      dash,
+      pace: pace(products),
+      points: distancesOf(trail, table),
+    })),
   ];
 }

@@ -1,5 +1,6 @@
 import { memo } from "react";
-import { markupParts, TUCK, type TextRun } from "../../plot/markup";
+import { linkedParts } from "../../figures/subjects";
+import { TUCK, type TextRun } from "../../plot/markup";
 
 const styleOf = ({ scale, rise, tucked }: TextRun) =>
   scale === 1
@@ -18,7 +19,7 @@ export const MathText = memo(function MathText({
   children: string;
   focusable?: boolean;
 }) {
-  return markupParts(children).map((runs, part) =>
+  return linkedParts(children).map((runs, part) =>
     runs[0].font === "text" ? (
       runs[0].text
     ) : (

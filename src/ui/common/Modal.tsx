@@ -1,5 +1,6 @@
 import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
 import { IconButton } from "./Icon";
+import { useModals } from "./modals";
 
 interface ModalProps {
   title: string;
@@ -13,9 +14,14 @@ export function Modal({ title, wide, onClose, children }: ModalProps) {
   const heading = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
-    dialog?.showModal();
-    // Closing it before it is removed gives the focus back to whatever opened it.
-    return () => dialog?.close();
+    if (!dialog) return;
+    dialog.showModal();
+    useModals.setState((modals) => [...modals, dialog], true);
+    return () => {
+      useModals.setState((modals) => modals.filter((modal) => modal !== dialog), true);
+      // Closing it before it is removed gives the focus back to whatever opened it.
+      dialog.close();
+    };
   }, []);
   return (
     <dialog

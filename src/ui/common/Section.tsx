@@ -2,6 +2,8 @@ import { useState, type ReactNode } from "react";
 
 interface SectionProps {
   title: string;
+  /** What the folded line says, where that is more than the title. */
+  summary?: ReactNode;
   /** Whether it starts open. It also opens when this turns true. */
   open?: boolean;
   /** The name by which a lesson points at it. */
@@ -9,21 +11,19 @@ interface SectionProps {
   children: ReactNode;
 }
 
-/** A panel that folds. While folded, its contents do no work. */
-export function Section({ title, open = false, spot, children }: SectionProps) {
+/** One line that unfolds. While folded, its contents do no work. */
+export function Section({ title, summary, open = false, spot, children }: SectionProps) {
   const [state, setState] = useState({ asked: open, open });
   if (state.asked !== open) setState({ asked: open, open: open || state.open });
   return (
-    <section aria-label={title} data-spot={spot}>
+    <section className="fold" aria-label={title} data-spot={spot}>
       <details
         open={state.open}
         onToggle={({ target, currentTarget }) =>
           target === currentTarget && setState({ asked: open, open: currentTarget.open })
         }
       >
-        <summary>
-          <h2>{title}</h2>
-        </summary>
+        <summary>{summary ?? title}</summary>
         {state.open && children}
       </details>
     </section>

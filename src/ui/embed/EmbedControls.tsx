@@ -1,19 +1,22 @@
-import { PARAMETERS } from "../../problem/problem";
 import { writeLink } from "../../formats/link";
+import { PARAMETERS } from "../../problem/problem";
 import { offers } from "../../state/preferences";
 import { useLab } from "../../state/store";
-import { ChartPanel } from "../chart/ChartPanel";
-import { Parameters } from "../parameters/Parameters";
+import { ChartChoices, ChosenChart } from "../chart/Charts";
+import ParameterBar from "../player/ParameterBar";
 
 const fullPage = () => location.pathname + writeLink(useLab.getState().document);
 
 export default function EmbedControls() {
   return (
     <section className="embed-controls" aria-label="Controls">
-      <Parameters only={PARAMETERS.filter(offers)} />
+      <ParameterBar only={PARAMETERS.filter(offers)} />
       {offers("chart") && (
         <div className="embed-chart">
-          <ChartPanel />
+          <div className="row">
+            <ChartChoices />
+          </div>
+          <ChosenChart />
         </div>
       )}
       <a

@@ -1,10 +1,10 @@
 import { useState } from "react";
-import { statementOf } from "../../problem/statement";
-import { documentText } from "../../formats/documentText";
 import { handoutFile } from "../../figures/handout";
+import { documentText } from "../../formats/documentText";
 import { sheetOf } from "../../plot/export/sheet";
 import { tikzFile } from "../../plot/export/tikz";
 import { spoken } from "../../plot/markup";
+import { statementOf } from "../../problem/statement";
 import { runCsv } from "../../solver/runTable";
 import { useMoment, type LiveMoment } from "../../state/moment";
 import { useLab } from "../../state/store";
@@ -59,7 +59,8 @@ export default function ExportChoices() {
   return (
     <div className="stack">
       <h3>The figure, as it is on screen</h3>
-      <div className="row wraps">
+      {stills.length === 0 && <p>There is no figure on the stage. Choose one under a pane’s ▾.</p>}
+      <div className="row wraps" hidden={stills.length === 0}>
         {stills.length > 1 && (
           <select
             aria-label="Figure"

@@ -1,13 +1,14 @@
 import { useEffect, useState } from "react";
 import { EXAMPLE_GROUPS, EXAMPLES, type Example } from "../../content/examples";
+import { thumbnailOf } from "../../figures/still";
 import { readDocument } from "../../formats/readDocument";
 import type { Drawing } from "../../plot/drawing";
-import { thumbnailOf } from "../../figures/still";
-import { goToDocument, openFile } from "../../state/navigation";
+import { goToExample, openFile, startNewProblem } from "../../state/navigation";
 import { closeDialog } from "../app/dialog";
 import { MathText } from "../common/MathText";
 import { Thumbnail } from "../common/SvgNodes";
 import { Library } from "./Library";
+import { RecentList } from "./RecentList";
 
 const drawn = new Map<Example, Drawing>();
 
@@ -27,7 +28,7 @@ function useThumbnails(): ReadonlyMap<Example, Drawing> {
 
 function ExampleCard({ example, drawing }: { example: Example; drawing?: Drawing }) {
   const open = () => {
-    goToDocument(readDocument(example.file));
+    goToExample(readDocument(example.file));
     closeDialog();
   };
   return (
@@ -48,6 +49,15 @@ export default function Gallery() {
   return (
     <div className="stack">
       <Library>
+        <button
+          className="primary"
+          onClick={() => {
+            startNewProblem();
+            closeDialog();
+          }}
+        >
+          New problem
+        </button>
         <label className="button outlined">
           Open a file…
           <input
@@ -60,6 +70,7 @@ export default function Gallery() {
           />
         </label>
       </Library>
+      <RecentList />
       {EXAMPLE_GROUPS.map((group) => (
         <section key={group} aria-label={group} className="stack">
           <h3>{group}</h3>

@@ -86,7 +86,11 @@ export function Library({ children }: { children: ReactNode }) {
       <ul className="row wraps saved">
         {names?.map((saved) => (
           <li key={saved} className="row">
-            <button onClick={() => tryOpening(`“${saved}”`, () => load(saved)) && closeDialog()}>
+            <button
+              onClick={async () =>
+                (await tryOpening(`“${saved}”`, () => load(saved))) && closeDialog()
+              }
+            >
               <span className="clipped">{saved}</span>
             </button>
             <IconButton

@@ -2,22 +2,21 @@ import { useEffect, useRef, useState } from "react";
 import { LESSONS } from "../../content/lessons";
 import type { Task } from "../../content/lessons/types";
 import { spoken } from "../../plot/markup";
-import { useMoment } from "../../state/moment";
+import { useMoment, useWaiting } from "../../state/moment";
 import { goToLesson, leaveLesson } from "../../state/navigation";
 import { dismiss, notify } from "../../state/notices";
-import { isCurrent, useResults } from "../../state/results";
 import { useTour, type LessonPlace } from "../../state/tour";
 import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
-import { bringIntoView, panelsOf, usePointing } from "./pointing";
+import { bringIntoView, spotsOf, usePointing } from "./pointing";
 import { markDone } from "./progress";
 
 function TaskLine({ task, place, goOn }: { task: Task; place: LessonPlace; goOn(): void }) {
   const moment = useMoment();
-  const { solved, measures } = useResults();
+  const waiting = useWaiting();
   const line = useRef<HTMLParagraphElement>(null);
   const [done, setDone] = useState(false);
-  if (!done && moment && isCurrent(solved) && task.isDone(moment, measures?.promises ?? null))
+  if (!done && moment && !waiting && task.isDone(moment, moment.measures?.promises ?? null))
     setDone(true);
   useEffect(() => {
     if (!done) return;
@@ -52,7 +51,7 @@ function StepCard({ place }: { place: LessonPlace }) {
       ? { lesson: place.lesson + 1, step: 0 }
       : null;
   const goOn = () => (next ? goToLesson(next) : leaveLesson());
-  const panels = panelsOf(step);
+  const spots = spotsOf(step);
   return (
     <section className="lesson" aria-label="Lesson" data-without-player={step.withoutPlayer}>
       <div className="row">
@@ -77,8 +76,8 @@ function StepCard({ place }: { place: LessonPlace }) {
       </div>
       <p aria-live="polite">
         <MathText>{step.text}</MathText>{" "}
-        {panels.length > 0 && (
-          <button className="link show-me" onClick={() => bringIntoView(panels)}>
+        {spots.length > 0 && (
+          <button className="link show-me" onClick={() => bringIntoView(spots)}>
             Show me
           </button>
         )}

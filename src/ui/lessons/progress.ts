@@ -6,10 +6,18 @@ import type { LessonPlace } from "../../state/tour";
 const KEY = "tasks-done";
 const nameOf = ({ lesson, step }: LessonPlace) => `${lesson + 1}.${step + 1}`;
 
-export const useTasksDone = create<string[]>(() => recall(KEY)?.split(" ") ?? []);
+const stored = () => recall(KEY)?.split(" ") ?? [];
+
+export const useTasksDone = create<string[]>(stored);
+
+/** Another tab may have finished tasks meanwhile, so what is stored is only ever added to. */
+const merge = (...more: string[]) =>
+  useTasksDone.setState((done) => [...new Set([...stored(), ...done, ...more])], true);
+
+addEventListener("storage", () => merge());
 
 export function markDone(place: LessonPlace): void {
-  useTasksDone.setState((done) => [...new Set([...done, nameOf(place)])], true);
+  merge(nameOf(place));
   remember(KEY, useTasksDone.getState().join(" "));
 }
 

@@ -1,6 +1,5 @@
 import { count } from "../../math/numerals";
-import { captionOf } from "../../figures/captions";
-import { useMoment } from "../../state/moment";
+import { useLiveMoment } from "../../state/moment";
 import {
   goTo,
   SPEEDS,
@@ -12,32 +11,12 @@ import {
 import { useResults } from "../../state/results";
 import { holdGesture } from "../common/gesture";
 import { IconButton } from "../common/Icon";
-import { MathText } from "../common/MathText";
 import { ByHandBar } from "./ByHandBar";
-
-export function StepCaption() {
-  const moment = useMoment();
-  const playing = usePlayer((player) => player.playing);
-  const caption = moment && captionOf(moment);
-  return (
-    <p
-      className="caption"
-      role="status"
-      aria-label="What is happening"
-      aria-live={playing ? "off" : "polite"}
-    >
-      {caption && (
-        <>
-          <strong>{caption.heading}</strong> <MathText>{caption.text}</MathText>
-        </>
-      )}
-    </p>
-  );
-}
+import { StepCaption } from "./StepCaption";
 
 function Scrubber() {
-  const moment = useMoment();
-  const [n, last] = [moment?.step.n ?? 0, moment?.run.iterations ?? 0];
+  const n = useLiveMoment((moment) => moment?.step.n ?? 0);
+  const last = useLiveMoment((moment) => moment?.run.iterations ?? 0);
   return (
     <div className="scrubber">
       <input
@@ -50,20 +29,21 @@ function Scrubber() {
         onPointerDown={() => holdGesture("control")}
         onChange={({ target }) => goTo(target.valueAsNumber)}
       />
-      <span className="position" style={{ minWidth: `${6.5 + 2 * count(last).length}ch` }}>
-        <MathText>{`$n$ = ${count(n)} of ${count(last)}`}</MathText>
+      <span className="position" style={{ minWidth: `${7.5 + 2 * count(last).length}ch` }}>
+        step {count(n)} of {count(last)}
       </span>
     </div>
   );
 }
 
-export function Player() {
+/** The caption is here unless a panel beside the stage has it. */
+export function Player({ captioned }: { captioned: boolean }) {
   const playing = usePlayer((player) => player.playing);
   const speed = usePlayer((player) => player.speed);
   const playable = useResults(({ solved }) => !!solved?.run.iterations);
   return (
     <section className="player" aria-label="Player" data-spot="player">
-      <StepCaption />
+      {captioned && <StepCaption headed />}
       <ByHandBar />
       <div className="transport">
         <div className="row">
@@ -95,6 +75,7 @@ export function Player() {
             onClick={() => stepIteration(1)}
           />
           <select
+            className="quiet"
             aria-label="Speed"
             value={speed}
             onChange={({ target }) => usePlayer.setState({ speed: Number(target.value) })}

@@ -9,7 +9,7 @@ import { MathText } from "../common/MathText";
 import { Prose } from "../common/Tex";
 import { useWindowEvent } from "../common/useWindowEvent";
 import { ByHandBar } from "../player/ByHandBar";
-import { StepCaption } from "../player/Player";
+import { StepCaption } from "../player/StepCaption";
 
 /** A clicker goes through the saved scenes, a lesson's steps, or else the phases of the run. */
 function advance(by: 1 | -1): void {
@@ -43,12 +43,12 @@ export default function Presentation() {
           {written ? <Prose>{written}</Prose> : <MathText>{told || ""}</MathText>}
         </p>
       ) : (
-        <StepCaption />
+        <StepCaption headed />
       )}
       <ByHandBar />
       <div className="row">
         <span className="hint">
-          {scene !== null && `scene ${scene + 1} of ${scenes.length}, `}n = {moment?.step.n ?? 0}
+          {scene !== null && `scene ${scene + 1} of ${scenes.length}, `}step {moment?.step.n ?? 0}
         </span>
         <IconButton name="back" label="Back" onClick={() => advance(-1)} />
         <IconButton name="forward" label="Forward" onClick={() => advance(1)} />

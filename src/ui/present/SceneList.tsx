@@ -20,6 +20,7 @@ export default function SceneList() {
   const document = useLab((lab) => lab.document);
   const inLesson = useTour(({ lesson }) => lesson !== null);
   const [refusal, setRefusal] = useState("");
+  const [added, setAdded] = useState(-1);
   const { scenes } = document;
   if (inLesson) return <p>Scenes belong to your own document. Leave the lesson to see them.</p>;
 
@@ -66,6 +67,8 @@ export default function SceneList() {
               className="entry text"
               rows={2}
               aria-label="Caption"
+              // What is typed next is its caption. Left on the button, each space would add a scene.
+              autoFocus={i === added}
               placeholder="A caption, with $\lambda < 2$ for maths"
               value={caption}
               onChange={({ target }) =>
@@ -102,7 +105,10 @@ export default function SceneList() {
       <div className="row wraps">
         <button
           className="primary"
-          onClick={() => change([...scenes, { caption: "", snapshot: snapshotOf(document) }])}
+          onClick={() => {
+            setAdded(scenes.length);
+            change([...scenes, { caption: "", snapshot: snapshotOf(document) }]);
+          }}
         >
           Add what is on screen
         </button>

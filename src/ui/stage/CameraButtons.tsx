@@ -1,58 +1,73 @@
+import { memo } from "react";
 import { cameraMode } from "../../figures/camera";
 import { lookThrough } from "../../state/store";
 import { IconButton } from "../common/Icon";
 import { onScreen } from "./onScreen";
-import { zoomBy } from "./useCameraGestures";
-import type { FigureProps } from "./Picture";
+import { ZOOM_STEP, zoomBy } from "./useCameraGestures";
 
-export function CameraButtons({ figure, moment, isMain }: FigureProps & { isMain: boolean }) {
-  const { id } = figure;
-  const chosen = moment.view.figures[id] ?? {};
-  const mode = cameraMode(figure, chosen.camera);
-  const edgeOn = chosen.orbit === "edgeOn";
+interface CameraProps {
+  id: string;
+  mode: ReturnType<typeof cameraMode>;
+  /** Null where the figure has no half-space to see edge-on. */
+  edgeOn: boolean | null;
+}
+
+const MODES = [
+  ["follow", "Follow", "Follow the step"],
+  ["fit", "Fit", "Fit everything"],
+] as const;
+
+/** How the camera moves: in words above the leading pane, and as icons on the others. */
+export const CameraModes = memo(function CameraModes({
+  id,
+  mode,
+  edgeOn,
+  worded,
+}: CameraProps & { worded: boolean }) {
+  const buttons = [
+    ...MODES.map(([camera, text, hint]) => ({
+      icon: camera,
+      text,
+      hint,
+      pressed: mode === camera,
+      press: () => lookThrough(id, { camera }),
+    })),
+    ...(edgeOn === null
+      ? []
+      : [
+          {
+            icon: "edge" as const,
+            text: "Edge-on",
+            hint: "Turn to see the half-space edge-on",
+            pressed: edgeOn,
+            press: () => lookThrough(id, { orbit: edgeOn ? undefined : "edgeOn" }),
+          },
+        ]),
+  ];
+  return (
+    <div className="row" role="group" aria-label="Camera" data-spot={worded ? "camera" : undefined}>
+      {buttons.map(({ icon, text, hint, pressed, press }) =>
+        worded ? (
+          <button key={text} title={hint} aria-pressed={pressed} onClick={press}>
+            {text}
+          </button>
+        ) : (
+          <IconButton key={text} name={icon} label={text} aria-pressed={pressed} onClick={press} />
+        ),
+      )}
+    </div>
+  );
+});
+
+export const ZoomButtons = memo(function ZoomButtons({ id }: { id: string }) {
   const zoom = (factor: number) => {
     const shown = onScreen.get(id);
     if (shown) zoomBy(id, shown.viewport, factor);
   };
-  const modes = [
-    ["follow", "Follow", "Follow the step"],
-    ["fit", "Fit", "Fit everything"],
-  ] as const;
   return (
-    <div
-      className="camera-buttons"
-      role="group"
-      aria-label="Camera"
-      data-spot={isMain ? "camera" : undefined}
-    >
-      {isMain && (
-        <IconButton name="minus" label="Zoom out" className="zoom" onClick={() => zoom(1 / 1.5)} />
-      )}
-      {isMain && (
-        <IconButton name="plus" label="Zoom in" className="zoom" onClick={() => zoom(1.5)} />
-      )}
-      {figure.dim === 3 && figure.normal && (
-        <button
-          aria-pressed={edgeOn}
-          title="Turn to see the half-space edge-on"
-          onClick={() => lookThrough(id, { orbit: edgeOn ? undefined : "edgeOn" })}
-        >
-          Edge-on
-        </button>
-      )}
-      {modes.map(([camera, text, hint]) => {
-        const props = {
-          "aria-pressed": mode === camera,
-          onClick: () => lookThrough(id, { camera }),
-        };
-        return isMain ? (
-          <button key={camera} title={hint} {...props}>
-            {text}
-          </button>
-        ) : (
-          <IconButton key={camera} name={camera} label={text} {...props} />
-        );
-      })}
-    </div>
+    <>
+      <IconButton name="minus" label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
+      <IconButton name="plus" label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
+    </>
   );
-}
+});

@@ -1,8 +1,8 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
+import type { Handle, Snap } from "../../figures/handle";
 import { tuple } from "../../math/numerals";
 import { niceStep, snap } from "../../math/rounding";
 import { add, addScaled, axis, type Vec } from "../../math/vector";
-import type { Handle, Snap } from "../../plot/shapes";
 import type { Viewport } from "../../plot/viewport";
 import { pause } from "../../state/player";
 import { edit } from "../../state/store";
@@ -107,6 +107,7 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
           aria-description={`At ${tuple(handle.at)}. Arrow keys move it.`}
           tabIndex={0}
           data-subject={handle.role === "ink" ? "z" : handle.role}
+          data-term={handle.term}
           transform={`translate(${x.toFixed(2)},${y.toFixed(2)})`}
           color={`var(--${handle.role})`}
           onPointerDown={(event) => drag(handle, event)}

@@ -1,11 +1,12 @@
 import { useEffect, useRef } from "react";
-import type { Orbit } from "../../problem/document";
 import { describeFigure } from "../../figures/captions";
 import type { Figure, Moment } from "../../figures/figure";
+import type { FigureSketch } from "../../figures/sketch";
+import { label } from "../../plot/graphics";
 import { layOut } from "../../plot/layout";
 import { spoken } from "../../plot/markup";
-import { label } from "../../plot/shapes";
 import type { Viewport } from "../../plot/viewport";
+import type { Orbit } from "../../problem/document";
 import { offers } from "../../state/preferences";
 import { useLab } from "../../state/store";
 import { useTour } from "../../state/tour";
@@ -15,16 +16,27 @@ import { onScreen } from "./onScreen";
 import { useCameraGestures } from "./useCameraGestures";
 import { useOutlines } from "./useOutlines";
 
-const INVITATION = "invitation";
+/** The sketch with "drag me" beside the start's handle. */
+function inviting(sketch: FigureSketch): FigureSketch {
+  const start = sketch.handles.find(({ look }) => look === "halo");
+  if (!start) return sketch;
+  const others = sketch.shapes.filter(({ name }) => name !== "start");
+  const text = others.length < sketch.shapes.length ? "start: drag me" : "drag me";
+  const invitation = label(text, [start.at], { layer: "handles", role: "muted" }, true);
+  return { ...sketch, shapes: [...others, invitation] };
+}
 
 export interface FigureProps {
   figure: Figure;
   moment: Moment;
+  /** Whether its pane leads the stage. */
+  leads: boolean;
 }
 
 export function Picture({
   figure,
   moment,
+  leads,
   viewport,
   orbit,
   goal,
@@ -48,31 +60,16 @@ export function Picture({
     layers.handles && offers("handles")
       ? scene.handles.filter(({ layer }) => !layer || layers[layer])
       : [];
-  const start =
-    untouched &&
-    !presenting &&
-    !useTour.getState().lesson &&
-    figure.id === "main" &&
-    handles.find(({ look }) => look === "halo");
-  const invitation = start
-    ? [label("drag me", [start.at], { layer: "handles", role: "muted", name: INVITATION }, true)]
-    : [];
-  const drawing = layOut(
-    { ...scene, handles, shapes: [...scene.shapes, ...invitation] },
-    viewport,
-    { axes: figure.axes, layers, zoom },
-  );
+  const sketch = { ...scene, handles };
+  const invites = untouched && leads && !presenting && !useTour.getState().lesson;
+  const options = { axes: figure.axes, layers, zoom };
+  const drawing = layOut(invites ? inviting(sketch) : sketch, viewport, options);
   useEffect(() => {
-    const marks = drawing.marks.filter(({ name }) => name !== INVITATION);
-    onScreen.set(figure.id, {
-      figure,
-      viewport,
-      scene,
-      drawing: { ...drawing, marks },
-      element: ref.current as Element,
-    });
+    const forExport = () => layOut(sketch, viewport, options);
+    onScreen.set(figure.id, { figure, viewport, forExport, element: ref.current as Element });
     return () => void onScreen.delete(figure.id);
   });
+
   return (
     <svg
       ref={ref}

@@ -1,65 +1,90 @@
-import { useMemo } from "react";
-import { figuresOf } from "../../figures/stage";
-import { useMoment } from "../../state/moment";
-import { isCurrent, useResults } from "../../state/results";
-import { useLab } from "../../state/store";
-import { useTour } from "../../state/tour";
+import { range } from "d3";
+import { useShallow } from "zustand/shallow";
+import { lastResults } from "../../math/memo";
+import type { View } from "../../problem/document";
+import type { Problem } from "../../problem/problem";
+import type { System } from "../../solver/system";
+import { enlarge } from "../../state/arranging";
+import { useLiveMoment, useMoment, useWaiting } from "../../state/moment";
+import { paneChoices, panesOf } from "../../state/rooms";
+import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
-import { FigureFrame } from "./FigureFrame";
-import { StageBar } from "./StageBar";
+import { Pane } from "./Pane";
 
-function Figures() {
-  const moment = useMoment(true);
-  const [size, ref] = useSize();
-  const solved = useResults((results) => results.solved);
-  const waiting = useLab(() => !isCurrent(solved));
-  const narrow = !!size && (size.width < 560 || size.height < 380);
-  const { main, panes } = useMemo(
-    () => (moment && size ? figuresOf(moment, narrow) : { main: null, panes: [] }),
-    [moment, size, narrow],
-  );
-  const beside =
-    !!main &&
-    !!size &&
-    panes.length <= 3 &&
-    (main.dim === 3 || panes.some(({ dim }) => dim === 3) || size.width > 1.5 * size.height);
+/** Below this size, in pixels, panes side by side would be too small to read. */
+const ROOMY = { width: 620, height: 300 };
+/** More panes than this beside the leading one go into a further column. */
+const COLUMN = 3;
+
+/** Columns as even as can be, so that no cell stays empty. */
+function columnsOf(panes: readonly string[]): string[][] {
+  const count = Math.ceil(panes.length / COLUMN);
+  const start = (column: number) => Math.ceil((column * panes.length) / count);
+  return range(count).map((column) => panes.slice(start(column), start(column + 1)));
+}
+
+const panesNow = lastResults(1, (problem: Problem, system: System, view: View) =>
+  panesOf({ problem, system, view }),
+);
+
+/** On a small stage the room's panes take turns. */
+function PaneTabs({ panes, shown }: { panes: readonly string[]; shown: string }) {
+  const moment = useMoment();
+  const titles = new Map(moment ? paneChoices(moment).map(({ id, title }) => [id, title]) : []);
   return (
-    <div
-      ref={ref}
-      className={`figures ${!main ? "panes-only" : !beside ? "below" : main.dim === 2 && panes.some(({ dim }) => dim === 3) ? "beside halves" : "beside"}`}
-      aria-busy={waiting}
-      data-spot="stage"
-    >
-      {moment && main && (
-        <FigureFrame
-          key={`${main.id} ${main.dim} ${solved?.opened}`}
-          figure={main}
-          moment={moment}
-          isMain
-        />
-      )}
-      {moment && panes.length > 0 && (
-        <div className="panes">
-          {panes.map((pane) => (
-            <FigureFrame
-              key={`${pane.id} ${pane.dim} ${solved?.opened}`}
-              figure={pane}
-              moment={moment}
-              isMain={false}
-            />
-          ))}
-        </div>
-      )}
+    <div className="pane-tabs scrolls" role="group" aria-label="Panes">
+      {panes.map((id) => (
+        <button
+          key={id}
+          aria-pressed={id === shown}
+          onClick={() => enlarge(id === panes[0] ? null : id)}
+        >
+          <MathText>
+            {(titles.get(id) ?? "").replace(/^The (.)/, (_, c) => c.toUpperCase())}
+          </MathText>
+        </button>
+      ))}
     </div>
   );
 }
 
 export function Stage() {
-  const presenting = useTour((tour) => tour.presenting);
+  const [size, ref] = useSize();
+  const [enlarged, opened, ...panes] = useLiveMoment(
+    useShallow((moment) => {
+      if (!moment) return [null, ""] as const;
+      const { problem, system, view, opened } = moment;
+      return [view.enlarged, String(opened), ...panesNow(problem, system, view)] as const;
+    }),
+  );
+  const waiting = useWaiting();
+  const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);
+  const alone = panes.find((id) => id === enlarged) ?? (small ? panes[0] : undefined);
+  const [leading, ...others] = alone ? [alone] : panes;
+  const pane = (id: string) => (
+    <Pane
+      key={`${id} ${opened}`}
+      id={id}
+      leads={id === leading}
+      sizing={small || panes.length < 2 ? null : alone ? "enlarged" : "usual"}
+    />
+  );
+
   return (
-    <section className="stage" aria-label="Stage">
-      {!presenting && <StageBar />}
-      <Figures />
+    <section ref={ref} className="stage" aria-label="Stage" data-spot="stage">
+      {small && panes.length > 1 && <PaneTabs panes={panes} shown={leading} />}
+      <div
+        className={`panes ${size && size.height > size.width ? "upright" : ""}`}
+        aria-busy={waiting}
+      >
+        {size && leading && pane(leading)}
+        {size &&
+          columnsOf(others).map((column, i) => (
+            <div key={i} className="pane-column">
+              {column.map(pane)}
+            </div>
+          ))}
+      </div>
     </section>
   );
 }

@@ -1,14 +1,17 @@
 import { useEffect, useEffectEvent, type KeyboardEvent, type RefObject } from "react";
-import { add, clamp, sub } from "../../math/vector";
-import type { Orbit } from "../../problem/document";
 import { sane } from "../../figures/camera";
+import { add, clamp, sub } from "../../math/vector";
 import type { Pixel, Viewport } from "../../plot/viewport";
+import type { Orbit } from "../../problem/document";
 import { lookThrough } from "../../state/store";
 import { ARROWS } from "../common/gesture";
 import type { OnMove } from "./zoomGestures";
 
 /** Radians for each pixel dragged. */
 const TURN = 0.009;
+
+/** What one press of a button or key zooms by. */
+export const ZOOM_STEP = 1.5;
 
 interface Move {
   /** In pixels, after the zoom about the figure's top left corner. */
@@ -69,7 +72,7 @@ export function useCameraGestures(
   return (event: KeyboardEvent) => {
     if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
     const arrow = ARROWS[event.key];
-    const factor = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 }[event.key];
+    const factor = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP }[event.key];
     if (factor) zoomBy(id, viewport, factor);
     else if (!arrow) return;
     else {

@@ -2,15 +2,38 @@ import { select, zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from
 import type { Pixel } from "../../plot/viewport";
 import { embedded } from "../../state/preferences";
 import { beginGesture, endGesture, useLab } from "../../state/store";
+import { useTour } from "../../state/tour";
+import { holdGesture } from "../common/gesture";
+import { isStacked } from "../common/layout";
 
 /** A gesture so far: a zoom about the figure's top left corner, and then a shift in pixels. */
 export type OnMove = (shift: Pixel, factor: number, shiftKey: boolean) => void;
 
-/** An embed leaves the plain wheel and one finger to the page around it. */
+/** Pixels that a finger may stray sideways while it taps or begins to scroll. */
+const SIDEWAYS = 12;
+
+const isOnHandle = ({ target }: Event) => !!(target as Element).closest(".handle");
+
+/** Whether a page round the figure scrolls. The plain wheel and an upward swipe are left to it. */
+const pageScrolls = () => !!embedded || (isStacked() && !useTour.getState().presenting);
+
 function startsGesture(event: MouseEvent | TouchEvent): boolean {
-  if ((event.target as Element).closest(".handle") && event.type !== "wheel") return false;
-  if (event.type === "wheel") return !embedded || event.ctrlKey || event.metaKey;
-  return "touches" in event ? !embedded || event.touches.length > 1 : event.button === 0;
+  if (isOnHandle(event) && event.type !== "wheel") return false;
+  if (event.type === "wheel") return !pageScrolls() || event.ctrlKey || event.metaKey;
+  return "touches" in event ? !pageScrolls() || event.touches.length > 1 : event.button === 0;
+}
+
+/** Where the page scrolls, one finger still pans or turns a figure by going sideways. */
+function followFinger(start: PointerEvent, onMove: OnMove): void {
+  const follow = ({ pointerId, clientX }: PointerEvent) => {
+    if (pointerId !== start.pointerId || second.signal.aborted) return;
+    if (Math.abs(clientX - start.clientX) > SIDEWAYS)
+      onMove({ x: clientX - start.clientX, y: 0 }, 1, false);
+  };
+  const second = new AbortController();
+  // A second finger makes it a pinch, which d3 follows.
+  addEventListener("pointerdown", () => second.abort(), { capture: true, signal: second.signal });
+  holdGesture("camera", follow, () => second.abort());
 }
 
 /**
@@ -38,5 +61,19 @@ export function listenForGestures(element: SVGSVGElement, onStart: () => OnMove)
       select(element).property("__zoom", zoomIdentity);
       if (useLab.getState().gesture === "camera") endGesture();
     });
-  select(element).call(behaviour).on("dblclick.zoom", null);
+  select(element)
+    .call(behaviour)
+    .on("dblclick.zoom", null)
+    .on("pointerdown.finger", (event: PointerEvent) => {
+      if (event.pointerType === "touch" && event.isPrimary && pageScrolls() && !isOnHandle(event))
+        followFinger(event, onStart());
+    })
+    // Safari takes no touch-action from the parts of an SVG, and would scroll under a dragged handle.
+    .on(
+      "touchmove.handle",
+      (event: TouchEvent) => isOnHandle(event) && event.cancelable && event.preventDefault(),
+      {
+        passive: false,
+      },
+    );
 }

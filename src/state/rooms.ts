@@ -1,0 +1,89 @@
+// Which room is open, and which panes stand on its stage.
+import {
+  figureChoices,
+  multiplierFigures,
+  problemFigures,
+  sideFigures,
+  type FigureChoice,
+} from "../figures/catalogue";
+import type { Moment } from "../figures/figure";
+import { sameValue } from "../formats/writeDocument";
+import { LAST_PHASE, type Room, type Snapshot, type View } from "../problem/document";
+
+type Looking = Pick<Moment, "problem" | "system" | "view">;
+
+const OTHER_PANES: FigureChoice[] = [
+  { id: "chart", title: "The chart" },
+  { id: "map", title: "The map" },
+  { id: "statement", title: "The problem, typeset" },
+];
+
+export const isFigure = (id: string): boolean => OTHER_PANES.every((pane) => pane.id !== id);
+
+export const paneChoices = (looking: Looking): FigureChoice[] => [
+  ...figureChoices(looking),
+  ...OTHER_PANES,
+];
+
+/** A text that names no room opens where it can be read. */
+export const roomOf = ({ view, problem }: Pick<Snapshot, "view" | "problem">): Room =>
+  view.room ?? (problem.source ? "problem" : "steps");
+
+/** A leading pane and two beside it stay readable on a laptop. */
+const USUAL_PANES = 3;
+
+function usualPanes(looking: Looking, room: Room): string[] {
+  const { system, view } = looking;
+  const [own, ...beside] = problemFigures(looking);
+  if (room === "problem") return [own, ...beside];
+  if (room === "parameters") return ["map", system.dim < 4 ? "main" : own, "chart"];
+  if (system.dim === 2) return ["main"];
+  if (system.dim === 3) return ["main", ...sideFigures(looking, "A"), ...sideFigures(looking, "B")];
+  const all = [own, "main", ...beside, ...multiplierFigures(looking)];
+  return view.blocks === "separate" ? all : all.slice(0, USUAL_PANES);
+}
+
+/** A document that names no room shows the figures of its `tab`, and all blocks beside them. */
+function panesOfTab(looking: Looking): string[] {
+  const { system, view } = looking;
+  const [primal, dual] = [sideFigures(looking, "A"), sideFigures(looking, "B")];
+  if (view.tab === "spaces") return [...primal, ...dual];
+  if (system.dim === 2) return ["main"];
+  if (system.dim > 3 && view.tab === "slice") return ["slice", ...primal, ...dual];
+  // Whoever aimed the step's camera meant it to be seen.
+  const stepLeads = system.dim === 3 || view.figures.main || primal.length > 1;
+  return stepLeads ? ["main", ...primal, ...dual] : [...primal, "main", ...dual];
+}
+
+/** The panes of the open room, the leading one first. None is there twice, and none is empty. */
+export function panesOf(looking: Looking): string[] {
+  const { view } = looking;
+  const room = roomOf(looking);
+  const possible = new Set(paneChoices(looking).map(({ id }) => id));
+  const chosen = [...new Set(view.panes[room])].filter((id) => possible.has(id));
+  if (chosen.length > 0) return chosen;
+  const byTab = room === "steps" && (view.room === null || view.tab !== "main");
+  return byTab ? panesOfTab(looking) : usualPanes(looking, room);
+}
+
+/** The view in another room. What the old room showed is still there on coming back. */
+export function inRoom(looking: Looking, room: Room): View {
+  const { view } = looking;
+  const [from, shown] = [roomOf(looking), panesOf(looking)];
+  const unusual = view.room === null && !sameValue(shown, usualPanes(looking, from));
+  const panes = unusual ? { ...view.panes, [from]: shown } : view.panes;
+  return { ...view, room, panes, enlarged: null };
+}
+
+/** `panes` with `id` in the place of `old`. If it was elsewhere on the stage, the two swap. */
+export const withPaneReplaced = (panes: readonly string[], old: string, id: string): string[] =>
+  panes.map((pane) => (pane === old ? id : pane === id ? old : pane));
+
+/** At rest the other rooms are about the problem and whole paths, so a step's details wait. */
+export function layersShown({ view, step }: Pick<Moment, "view" | "step">, room: Room) {
+  const { layers } = view;
+  const atRest = step.n === 0 && view.phase === LAST_PHASE && !step.byHand;
+  if (room === "steps" || !atRest) return layers;
+  const halfSpace = layers["half-space"] && room === "problem";
+  return { ...layers, construction: false, "half-space": halfSpace };
+}

@@ -1,0 +1,4 @@
+import { create } from "zustand";
+
+/** The dialogs that are open, the topmost last. */
+export const useModals = create<HTMLDialogElement[]>(() => []);

@@ -1,0 +1,93 @@
+import { useId } from "react";
+import { numeral } from "../../math/numerals";
+import { significant } from "../../math/rounding";
+import { setProblem } from "../../problem/edit";
+import { LIMITS } from "../../problem/limits";
+import { GREEK, PARAMETERS, type Parameter } from "../../problem/problem";
+import {
+  brokenHypothesis,
+  readTypedSchedule,
+  scheduleText,
+  scheduleValue,
+} from "../../problem/schedule";
+import { edit, useLab } from "../../state/store";
+import { holdGesture } from "../common/gesture";
+import { MathText } from "../common/MathText";
+import { Message, TextInput } from "../fields/inputs";
+import { useDraft } from "../fields/useDraft";
+
+const LOGARITHMIC = {
+  min: -2,
+  max: 2,
+  step: 0.01,
+  place: Math.log10,
+  value: (place: number) => significant(10 ** place, 3),
+};
+const LINEAR = {
+  min: 0.01,
+  max: LIMITS.greatestLambda,
+  step: 0.01,
+  place: (x: number) => x,
+  value: (x: number) => x,
+};
+
+function ParameterRow({ parameter }: { parameter: Parameter }) {
+  const schedule = useLab(({ document }) => document.problem[parameter]);
+  const maxIterations = useLab(({ document }) => document.problem.maxIterations);
+  const value = useLab(({ document }) =>
+    typeof schedule === "number" ? schedule : scheduleValue(schedule, document.view.step),
+  );
+  const draft = useDraft(schedule, {
+    read: (typed) => readTypedSchedule(parameter, String(typed), maxIterations),
+    edit: (next) => setProblem({ [parameter]: next }),
+  });
+  const scale = parameter === "lambda" ? LINEAR : LOGARITHMIC;
+  const symbol = GREEK[parameter];
+  const broken = brokenHypothesis(parameter, schedule, maxIterations);
+  const warning = useId();
+  return (
+    <div
+      className={`parameter ${parameter} ${typeof schedule === "number" ? "" : "scheduled"}`}
+      data-spot={parameter}
+    >
+      <MathText>{`$${symbol}$`}</MathText>
+
+      <input
+        type="range"
+        aria-label={symbol}
+        aria-valuetext={numeral(value, 6)}
+        aria-describedby={broken ? warning : undefined}
+        min={scale.min}
+        max={scale.max}
+        step={scale.step}
+        value={scale.place(value)}
+        onPointerDown={() => holdGesture("control")}
+        onChange={({ target }) =>
+          edit(setProblem({ [parameter]: scale.value(target.valueAsNumber) }), parameter)
+        }
+      />
+      <TextInput
+        draft={draft}
+        path={[]}
+        label={`${symbol} value`}
+        shown={scheduleText(schedule, 5)}
+      />
+      <Message draft={draft} />
+      {broken && (
+        <p id={warning} className="warning">
+          Outside the theorem: {broken}.
+        </p>
+      )}
+    </div>
+  );
+}
+
+export default function ParameterBar({ only = PARAMETERS }: { only?: readonly Parameter[] }) {
+  return (
+    <div className="parameter-bar" role="group" aria-label="Parameters of the step">
+      {only.map((parameter) => (
+        <ParameterRow key={parameter} parameter={parameter} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { captionOf } from "../../figures/captions";
+import { useMoment } from "../../state/moment";
+import { usePlayer } from "../../state/player";
+import { MathText } from "../common/MathText";
+
+/** One sentence on the current phase. Under the phase's own name it needs no heading. */
+export function StepCaption({ headed }: { headed: boolean }) {
+  const moment = useMoment();
+  const playing = usePlayer((player) => player.playing);
+  const caption = moment && captionOf(moment);
+  return (
+    <p
+      className="caption"
+      role="status"
+      aria-label="What is happening"
+      aria-live={playing ? "off" : "polite"}
+    >
+      {caption && (
+        <>
+          <strong className={headed ? undefined : "unseen"}>{caption.heading} </strong>
+          <MathText>{caption.text}</MathText>
+        </>
+      )}
+    </p>
+  );
+}

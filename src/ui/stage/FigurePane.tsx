@@ -1,0 +1,116 @@
+import { useMemo, useState } from "react";
+import { between, cameraFor, cameraMode, orbitFor, resembles } from "../../figures/camera";
+import { canOverlay, figureOf } from "../../figures/catalogue";
+import { lerp } from "../../math/vector";
+import { viewportOf, type Size } from "../../plot/viewport";
+import type { Camera, Orbit } from "../../problem/document";
+import type { System } from "../../solver/system";
+import { useLiveMoment, type LiveMoment } from "../../state/moment";
+import { usePlayer } from "../../state/player";
+import { offers } from "../../state/preferences";
+import { layersShown, roomOf } from "../../state/rooms";
+import { useLab } from "../../state/store";
+import { useStacked } from "../common/layout";
+import { useSize } from "../common/useSize";
+import { AxisPicker } from "./AxisPicker";
+import { CameraModes, ZoomButtons } from "./CameraButtons";
+import { LayersMenu } from "./LayersMenu";
+import { PaneFrame, type PanePlace } from "./PaneFrame";
+import { Picture, type FigureProps } from "./Picture";
+import { useEased } from "./useEased";
+
+function mixOrbits(from: Orbit, to: Orbit, t: number): Orbit {
+  const turns = Math.round((to[0] - from[0]) / (2 * Math.PI));
+  const [yaw, pitch] = lerp([from[0] + 2 * Math.PI * turns, from[1]], to, t);
+  return [yaw, pitch];
+}
+
+/** Moves the camera toward where the figure wants it, and holds it still during a drag. */
+function Filmed({ figure, moment, size, leads }: FigureProps & { size: Size }) {
+  const chosen = moment.view.figures[figure.id] ?? {};
+  const gesture = useLab((lab) => lab.gesture);
+  const fast = usePlayer(({ playing, speed }) => playing && speed > 4);
+  const [filmed, setFilmed] = useState({ size, n: moment.step.n });
+  if (filmed.size !== size || filmed.n !== moment.step.n) setFilmed({ size, n: moment.step.n });
+  // The step plane is another plane at every step, so there is nothing to glide across.
+  const cuts = filmed.size !== size || fast || (figure.alwaysClose && filmed.n !== moment.step.n);
+
+  const target = cameraFor(figure, chosen.camera, size);
+  const camera = useEased<Camera>(target, between, (aimed) => {
+    if (gesture === "handle" || (gesture === "control" && resembles(aimed, target))) return "hold";
+    return gesture || cuts ? "jump" : "glide";
+  });
+  const orbitTarget = orbitFor(figure, chosen.orbit);
+  const orbit = useEased(orbitTarget, mixOrbits, () =>
+    gesture === "handle" ? "hold" : gesture || cuts ? "jump" : "glide",
+  );
+  // While the viewport stays the same object, what does not move is not laid out again.
+  const viewport = useMemo(() => viewportOf(camera, size, orbit), [camera, size, orbit]);
+  const gliding =
+    !gesture &&
+    `${camera.span} ${camera.center} ${orbit}` !== `${target.span} ${target.center} ${orbitTarget}`;
+  return (
+    <Picture
+      {...{ figure, moment, leads, viewport, orbit, gliding }}
+      goal={gliding ? viewportOf(target, size, orbit) : viewport}
+    />
+  );
+}
+
+const inLayers = (moment: LiveMoment): LiveMoment => {
+  const layers = layersShown(moment, roomOf(moment));
+  return layers === moment.view.layers ? moment : { ...moment, view: { ...moment.view, layers } };
+};
+
+function axisField(id: string, { p, q }: System) {
+  if (id === "slice") return "slice";
+  if (id === "primal" && p > 3) return "primalAxes";
+  return (id === "dual" || id === "image") && q > 3 ? "dualAxes" : null;
+}
+
+export function FigurePane(place: PanePlace) {
+  const { id, leads } = place;
+  const [size, ref] = useSize();
+  const live = useLiveMoment((moment) => moment);
+  const moment = useMemo(() => live && inLayers(live), [live]);
+  const figure = useMemo(() => moment && figureOf(moment, id), [moment, id]);
+  const stacked = useStacked();
+  if (!moment || !figure) return null;
+  const chosen = moment.view.figures[id] ?? {};
+  const worded = leads && !stacked;
+  const modes = (
+    <CameraModes
+      {...{ id, worded }}
+      mode={cameraMode(figure, chosen.camera)}
+      edgeOn={figure.dim === 3 && figure.normal ? chosen.orbit === "edgeOn" : null}
+    />
+  );
+  const overlaid =
+    id !== "slice" &&
+    moment.view.blocks === "overlaid" &&
+    canOverlay(moment.system[id === "primal" ? "A" : "B"]);
+  const axes = offers("views") && !overlaid && axisField(id, moment.system);
+  const tools = leads && (
+    <>
+      {modes}
+      {offers("views") && <LayersMenu />}
+    </>
+  );
+  return (
+    <PaneFrame
+      {...place}
+      title={figure.title}
+      remark={leads && figure.hint ? `${figure.nature} ${figure.hint}` : figure.nature}
+      tools={tools}
+    >
+      {axes && <AxisPicker field={axes} />}
+      <div ref={ref} className="canvas">
+        {size && <Filmed key={figure.dim} {...{ figure, moment, size, leads }} />}
+        <div className="row camera-buttons">
+          <ZoomButtons id={id} />
+          {!leads && modes}
+        </div>
+      </div>
+    </PaneFrame>
+  );
+}

@@ -1,0 +1,110 @@
+import { memo } from "react";
+import { canOverlay } from "../../figures/catalogue";
+import type { SwitchedLayer, View } from "../../problem/document";
+import { regroup } from "../../state/arranging";
+import { useMoment } from "../../state/moment";
+import { look, useLab } from "../../state/store";
+import { Menu } from "../common/Menu";
+
+/** Each layer's name, and for which numbers of coordinates it draws anything. */
+const LAYERS: Record<SwitchedLayer, [string, least?: number, most?: number]> = {
+  operators: ["Graphs and sets of A and B"],
+  "level-curves": ["Level curves and arrows", 3],
+  "kuhn-tucker": ["Kuhn–Tucker set Z"],
+  "half-space": ["Half-space"],
+  "earlier-half-spaces": ["Earlier half-spaces"],
+  intersection: ["Intersection of all half-spaces so far", 2, 3],
+  "fejer-circles": ["Fejér circles", 4],
+  witness: ["A watched point of Z"],
+  construction: ["The step's construction"],
+  iterates: ["The current step"],
+  path: ["Path"],
+  handles: ["Handles"],
+  labels: ["Labels"],
+  grid: ["Grid"],
+};
+
+function Radios<Key extends "blocks" | "dualPane">({
+  legend,
+  name,
+  options,
+}: {
+  legend: string;
+  name: Key;
+  options: [View[Key], string][];
+}) {
+  const value = useLab(({ document }) => document.view[name]);
+  return (
+    <fieldset>
+      <legend>{legend}</legend>
+      {options.map(([option, text]) => (
+        <label key={option} className="check">
+          <input
+            type="radio"
+            name={name}
+            checked={value === option}
+            onChange={() => regroup({ [name]: option })}
+          />
+          {text}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+function LayerChoices() {
+  const moment = useMoment();
+  if (!moment) return null;
+  const { A, B, p, q } = moment.system;
+  const { layers } = moment.view;
+  const [coupled, overlays] = [A.length + B.length > 2, canOverlay(A) || canOverlay(B)];
+  const layerNames = (Object.keys(LAYERS) as SwitchedLayer[]).filter(
+    (layer) => p + q >= (LAYERS[layer][1] ?? 2) && p + q <= (LAYERS[layer][2] ?? Infinity),
+  );
+  return (
+    <>
+      <fieldset>
+        <legend>Show</legend>
+        {layerNames.map((layer) => (
+          <label key={layer} className="check">
+            <input
+              type="checkbox"
+              checked={layers[layer]}
+              onChange={({ target }) => look({ layers: { ...layers, [layer]: target.checked } })}
+            />
+            {LAYERS[layer][0]}
+          </label>
+        ))}
+      </fieldset>
+      {coupled && (
+        <Radios
+          legend="Blocks"
+          name="blocks"
+          options={[
+            ["together", "In one pane, where they fit"],
+            ["separate", "One pane each"],
+            ...(overlays ? [["overlaid", "Overlaid"] as ["overlaid", string]] : []),
+          ]}
+        />
+      )}
+      {q > 1 && (
+        <Radios
+          legend="B's pane"
+          name="dualPane"
+          options={[
+            ["dual", "The multiplier v*"],
+            ["image", "The image Lx, with B's sets"],
+          ]}
+        />
+      )}
+    </>
+  );
+}
+
+export const LayersMenu = memo(function LayersMenu() {
+  return (
+    <Menu label="Layers">
+      <LayerChoices />
+    </Menu>
+  );
+});

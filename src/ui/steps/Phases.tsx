@@ -1,0 +1,78 @@
+import { PHASE_NAMES } from "../../figures/captions";
+import type { Moment } from "../../figures/figure";
+import { count } from "../../math/numerals";
+import { clearPicks, pickNext } from "../../state/byHand";
+import { useMoment } from "../../state/moment";
+import { showPhase } from "../../state/player";
+import { useLab } from "../../state/store";
+import { MathText } from "../common/MathText";
+import { StepCaption } from "../player/StepCaption";
+import { phaseNumbers } from "./StepNumbers";
+
+const SUBJECTS = ["a", "b", "H", "foot", "next"];
+/** Numbers longer than this many characters wait under “All formulas and numbers”. */
+const SHORT = 24;
+
+function formulasOf({ step, system }: Moment): string[] {
+  const { n } = step;
+  const picked = (point: string, operator: string) =>
+    `$(${point}_{${n}}, ${point}*_{${n}}) ∈$ gra $${operator}$`;
+  const [z, r] = (["A", "B"] as const).map((side) =>
+    system[side].some(({ shift }) => shift.some(Boolean)),
+  );
+  return [
+    step.byHand ? picked("a", "A") : `$a_n = J_{γA}(x_n − γL*v*_n${z ? " + γz" : ""})$`,
+    step.byHand
+      ? picked("b", "B")
+      : `$b_n = ${r ? "r + " : ""}J_{μB}(Lx_n + μv*_n${r ? " − r" : ""})$`,
+    "$H_n$ has the normal $(s*_n, t_n)$",
+    "$Δ_n = ‖P_{H_n}z_n − z_n‖$",
+    "$z_{n+1} = z_n + λ(P_{H_n}z_n − z_n)$",
+  ];
+}
+
+/** The five phases by name. Only the current one is opened, with its sentence and its formula. */
+export function Phases({ captioned }: { captioned: boolean }) {
+  const moment = useMoment();
+  const byHand = useLab(({ document }) => document.byHand.picks.length > 0);
+  if (!moment) return null;
+  const { step, view, run } = moment;
+  const ended = step.n === run.iterations;
+  const [formulas, numbers] = [formulasOf(moment), phaseNumbers(step)];
+  return (
+    <section aria-label="This step" data-spot="formulas">
+      <div className="row heading">
+        <h2>Step {count(step.n)}</h2>
+        <span className="spacer" />
+        <button aria-pressed={byHand} data-spot="by-hand" onClick={byHand ? clearPicks : pickNext}>
+          Pick by hand
+        </button>
+      </div>
+      <ol className="phases">
+        {PHASE_NAMES.map((name, phase) => {
+          const current = !ended && view.phase === phase;
+          return (
+            <li key={name} aria-current={current ? "step" : undefined}>
+              <button data-subject={SUBJECTS[phase]} onClick={() => showPhase(phase)}>
+                <span className="number">{phase + 1}</span>{" "}
+                <span>
+                  <MathText>{name.replace(/\b[AB]$/, "$$$&$$")}</MathText>
+                </span>
+              </button>
+              {current && captioned && <StepCaption headed={false} />}
+              {current && (
+                <p className="formula">
+                  <MathText>{formulas[phase]}</MathText>{" "}
+                  {numbers[phase].length < SHORT && (
+                    <span className="numbers">{numbers[phase]}</span>
+                  )}
+                </p>
+              )}
+            </li>
+          );
+        })}
+      </ol>
+      {ended && captioned && <StepCaption headed />}
+    </section>
+  );
+}

@@ -1,0 +1,136 @@
+import { counted, numeral } from "../../math/numerals";
+import type { Promises as Checked } from "../../solver/promises";
+import { useMoment } from "../../state/moment";
+import { goTo } from "../../state/player";
+import { look, useLab } from "../../state/store";
+import { MathText } from "../common/MathText";
+import { Section } from "../common/Section";
+
+interface Line {
+  verdict: "holds" | "broken" | "void";
+  claim: string;
+  detail?: string;
+  /** The step that breaks it. */
+  n?: number;
+}
+
+const SIGNS = { holds: "✓", broken: "✗", void: "–" };
+const verdictOf = (holds: boolean) => (holds ? "holds" : "broken");
+
+function linesOf({ firstExclusion, firstRetreat, series, stride }: Checked): Line[] {
+  const [sum, bound] = [numeral(series.sum), numeral(series.bound)];
+  const within = series.sum <= series.bound * (1 + 1e-6) + 1e-24;
+  const longEnough = stride?.holds ?? false;
+  return [
+    {
+      verdict: verdictOf(firstExclusion === null),
+      claim: "$Z ⊂ H_n$ at every step",
+      n: firstExclusion ?? undefined,
+    },
+    {
+      verdict: verdictOf(!firstRetreat),
+      claim: "The distance to $w ∈ Z$ never grows",
+      detail: firstRetreat
+        ? `It grows from ${numeral(firstRetreat.from)} to ${numeral(firstRetreat.to)}.`
+        : undefined,
+      n: firstRetreat?.n,
+    },
+    {
+      verdict: series.vacuous ? "void" : verdictOf(within),
+      claim: "$Σ λ_n(2 − λ_n)Δ_n^2 ≤ dist(z_0, Z)^2$",
+      detail: series.vacuous
+        ? `With $λ ≥ 2$ the terms are not positive, so the sum, ${sum}, says nothing.`
+        : `${sum} ${within ? "≤" : ">"} ${bound}`,
+    },
+    {
+      verdict: stride ? verdictOf(longEnough) : "void",
+      claim: "$θ_n/λ_n ≥ α$ of (3.25)",
+      detail: stride
+        ? `${numeral(stride.least, 3)} ${longEnough ? "≥" : "<"} ${numeral(stride.alpha, 3)}, with $ε$ = ${numeral(stride.epsilon, 3)}`
+        : "The algorithm has taken no step.",
+    },
+  ];
+}
+
+function summaryOf(status: string | undefined, lines: readonly Line[]): string {
+  if (status === "empty" || status === "unresolved")
+    return "The theorem's promises need a point of Z";
+  if (lines.length === 0) return "The theorem's promises";
+  const broken = lines.filter(({ verdict }) => verdict === "broken").length;
+  if (broken > 0)
+    return `✗ ${counted(broken, "promise")} of the theorem ${broken > 1 ? "break" : "breaks"}`;
+  const held = lines.filter(({ verdict }) => verdict === "holds").length;
+  return held === lines.length
+    ? "✓ The theorem's four promises hold"
+    : `✓ ${held} of the theorem's promises apply, and hold`;
+}
+
+/** One line, until a promise breaks. */
+export function Promises({ open }: { open: boolean }) {
+  const moment = useMoment();
+  const promises = moment?.measures?.promises ?? null;
+  const status = moment?.survey?.status;
+  const lines = promises ? linesOf(promises) : [];
+  const breaks = lines.some(({ verdict }) => verdict === "broken");
+  return (
+    <Section
+      title="What the theorem promises"
+      summary={<span className={breaks ? "broken" : ""}>{summaryOf(status, lines)}</span>}
+      spot="promises"
+      open={open || breaks}
+    >
+      {status === "empty" ? (
+        <p>Nothing to check: the theorem assumes a Kuhn–Tucker point, and none was found.</p>
+      ) : status === "unresolved" ? (
+        <p>Without Z there is nothing to check the run against.</p>
+      ) : (
+        <PromiseList promises={promises} />
+      )}
+    </Section>
+  );
+}
+
+function PromiseList({ promises }: { promises: Checked | null }) {
+  const layers = useLab(({ document }) => document.view.layers);
+  return (
+    <div className="promises">
+      <ul aria-busy={!promises}>
+        {!promises && <li>Checking…</li>}
+        {promises &&
+          linesOf(promises).map(({ verdict, claim, detail, n }) => (
+            <li key={claim} className={verdict}>
+              <span
+                className="sign"
+                role="img"
+                aria-label={verdict === "void" ? "says nothing" : verdict}
+              >
+                {SIGNS[verdict]}
+              </span>
+              <span>
+                <MathText>{claim}</MathText>
+                {(detail || n !== undefined) && (
+                  <span className="hint">
+                    {" "}
+                    <MathText>{detail ?? ""}</MathText>{" "}
+                    {n !== undefined && (
+                      <button className="link" onClick={() => goTo(n)}>
+                        See step {n}
+                      </button>
+                    )}
+                  </span>
+                )}
+              </span>
+            </li>
+          ))}
+      </ul>
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={layers.witness}
+          onChange={({ target }) => look({ layers: { ...layers, witness: target.checked } })}
+        />
+        Show w, to drag within Z
+      </label>
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import { isPicking } from "../../figures/figure";
+import { numeral, tuple } from "../../math/numerals";
+import type { Side } from "../../problem/problem";
+import type { Step } from "../../solver/run";
+import { useMoment } from "../../state/moment";
+import { MathText } from "../common/MathText";
+
+/** Enough digits to tell this step's points from the next one's. */
+const digitsFor = ({ sigma }: Step) =>
+  Math.max(4, Math.min(13, 3 - Math.floor(Math.log10(sigma || 1))));
+
+/** What each of the five phases finds. */
+export function phaseNumbers(step: Step): string[] {
+  const digits = digitsFor(step);
+  return [
+    tuple(step.a, digits),
+    tuple(step.b, digits),
+    tuple(step.half.normal, 3),
+    numeral(step.delta),
+    tuple(step.next, digits),
+  ];
+}
+
+/** Every quantity of (3.16) at the current step. */
+export function StepNumbers() {
+  const moment = useMoment();
+  if (!moment) return null;
+  const { step, run } = moment;
+  const [a, b, , delta, next] = phaseNumbers(step);
+  const digits = digitsFor(step);
+  const own = (formula: string) => (step.byHand ? "" : ` = ${formula}`);
+  const taken = step.n < run.iterations || isPicking(moment);
+  const rows = [
+    ["$z_n = (x_n, v*_n)$", tuple(step.z, digits)],
+    ["$a_n$, from the graph of $A$", a],
+    ["$b_n$, from the graph of $B$", b],
+    [`$b*_n${own("v*_n + (Lx_n − b_n)/μ")}$`, tuple(step.bStar, digits)],
+    ["$s*_n = a*_n + L*b*_n$", tuple(step.s)],
+    ["$t_n = b_n − La_n$", tuple(step.t)],
+    ["$σ_n = ‖(s*_n, t_n)‖$", numeral(step.sigma)],
+    ["$Δ_n = dist(z_n, H_n)$", delta],
+    ["$θ_n = λΔ_n/σ_n$", numeral(step.theta)],
+    ["$z_{n+1} = z_n − θ_n(s*_n, t_n)$", taken ? next : "not taken: the run ends here"],
+  ];
+  return (
+    <>
+      <dl className="step-numbers">
+        {rows.map(([formula, value]) => (
+          <div key={formula}>
+            <dt>
+              <MathText>{formula}</MathText>
+            </dt>
+            <dd className="numbers">{value}</dd>
+          </div>
+        ))}
+      </dl>
+      <SetDefinition />
+    </>
+  );
+}
+
+function SetDefinition() {
+  const problem = useMoment()?.problem;
+  const shifted = (side: Side) => problem?.[side].some(({ shift }) => shift.some(Boolean));
+  const first = `${shifted("A") ? "z − " : "−"}L*v* ∈ Ax`;
+  const second = `v* ∈ ${shifted("B") ? "B(Lx − r)" : "BLx"}`;
+  return (
+    <p className="set-definition">
+      <MathText focusable>{`$Z = {(x, v*) :$ $${first},$ $${second}}$`}</MathText>
+    </p>
+  );
+}

@@ -1,0 +1,48 @@
+import { arrangePanes } from "../../state/arranging";
+import { useLiveMoment } from "../../state/moment";
+import { panesOf } from "../../state/rooms";
+import { ChartChoices, ChosenChart } from "../chart/Charts";
+import { IconButton } from "../common/Icon";
+import { useStacked } from "../common/layout";
+import { Section } from "../common/Section";
+import { useLessonSpot } from "../lessons/spot";
+import { AnswerCard } from "../summary/AnswerCard";
+import { ProblemHead } from "../summary/ProblemHead";
+import { IterateTable } from "./IterateTable";
+import { Phases } from "./Phases";
+import { Promises } from "./Promises";
+import { StepNumbers } from "./StepNumbers";
+
+export function StepsPanel() {
+  const lessonSpot = useLessonSpot();
+  const charted = useLiveMoment((moment) => !!moment && panesOf(moment).includes("chart"));
+  const stacked = useStacked();
+  return (
+    <>
+      <ProblemHead>
+        Each step finds a half-space that holds every solution, and moves toward it.
+      </ProblemHead>
+      <Phases captioned={!stacked} />
+      {!charted && (
+        <section className="convergence" aria-label="Convergence" data-spot="chart">
+          <div className="row heading">
+            <ChartChoices />
+            <span className="spacer" />
+            <IconButton
+              name="enlarge"
+              label="Put the chart on the stage"
+              onClick={() => arrangePanes((panes) => [...panes, "chart"])}
+            />
+          </div>
+          <ChosenChart />
+        </section>
+      )}
+      <AnswerCard />
+      <Promises open={lessonSpot === "promises"} />
+      <Section title="All formulas and numbers">
+        <StepNumbers />
+        <IterateTable />
+      </Section>
+    </>
+  );
+}
