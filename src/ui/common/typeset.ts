@@ -8,8 +8,6 @@ const MOST = {
   charactersWithDefinitions: 400,
   /** All that macros expand to. */
   tokens: 10_000,
-  /** Groups within groups. KaTeX builds some twice, so the work can double with each. */
-  groupDepth: 12,
   /** Elements within elements, and in all: the browser must lay them out. */
   elementDepth: 150,
   elements: 10_000,
@@ -20,19 +18,20 @@ const COMMON: KatexOptions = { throwOnError: false, errorColor: "currentColor", 
 /** The page's own TeX defines no macro, so however long it is, its expansion ends. */
 const OWN: KatexOptions = { ...COMMON, maxExpand: Infinity };
 
-/** The greatest depth that a text reaches, where `marks` finds what opens (captured) or closes. */
-function depthOf(text: string, marks: RegExp): number {
-  let [depth, deepest] = [0, 0];
-  for (const [, opens, closes] of text.matchAll(marks)) {
-    if (opens) deepest = Math.max(deepest, ++depth);
-    else if (closes) depth = Math.max(0, depth - 1);
+function isLight(html: string): boolean {
+  let [depth, elements] = [0, 0];
+  for (const [tag] of html.matchAll(/<\/?span/g)) {
+    if (tag === "</span") depth--;
+    else if (++depth > MOST.elementDepth || ++elements > MOST.elements) return false;
   }
-  return deepest;
+  return true;
 }
 
-const GROUPS = /(\{|\\(?:bgroup|left)\b)|(\}|\\(?:egroup|right)\b)|\\[^]/g;
-const ELEMENTS = /(<span)|(<\/span)/g;
 const DEFINITION = /\\([egx]?def|(future)?let|(new|renew|provide)command)(?![a-z])/i;
+
+/** An environment that is not named outright, or an alignat, which allots any number of columns. */
+const UNBOUNDED_TABLE =
+  /\\begin(?!\s*\{(?![a-z]+at\*?\})[a-zA-Z]+\*?\}|\s*\{[a-z]+at\*?\}\s*\{\d\})/;
 
 /** These would write to the console. */
 const silenced = () => ({ "\\message": "", "\\errmessage": "", "\\show": "" });
@@ -54,13 +53,13 @@ function checkExpansion(tex: string): void {
 }
 
 function typesetPersons(tex: string): string | null {
-  const longest = DEFINITION.test(tex) ? MOST.charactersWithDefinitions : MOST.characters;
-  if (tex.length > longest || depthOf(tex, GROUPS) > MOST.groupDepth) return null;
+  const defines = DEFINITION.test(tex);
+  const longest = defines ? MOST.charactersWithDefinitions : MOST.characters;
+  if (tex.length > longest) return null;
+  if (defines ? tex.includes("\\begin") : UNBOUNDED_TABLE.test(tex)) return null;
   checkExpansion(tex);
   const html = katex.renderToString(tex, { ...COMMON, maxSize: 6, macros: silenced() });
-  const isLight =
-    depthOf(html, ELEMENTS) <= MOST.elementDepth && html.split("<span").length <= MOST.elements;
-  return isLight ? html : null;
+  return isLight(html) ? html : null;
 }
 
 /**

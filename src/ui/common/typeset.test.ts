@@ -1,0 +1,57 @@
+import { describe, expect, test } from "vitest";
+import { proseParts } from "./prose";
+import { mathMl, typeset } from "./typeset";
+
+const { raw } = String;
+const nested = (open, close, depth) => `${open.repeat(depth)}x${close.repeat(depth)}`;
+
+describe("a person's TeX", () => {
+  test.each([
+    raw`\frac{1}{1 + \frac{1}{\sqrt{1 + x^{2}}}} \le \left\| \hat\theta \right\|`,
+    raw`\newcommand{\norm}[1]{\|#1\|} \norm{x} + \norm{Lx}`,
+    raw`\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}`,
+    raw`\begin{alignedat}{2} x &= 1 & y &= 2 \end{alignedat}`,
+    raw`a \, `.repeat(100),
+  ])("is set: %#", (tex) => {
+    expect(typeset(tex, false)).toContain('class="katex"');
+    expect(typeset(tex, false)).not.toContain("katex-error");
+  });
+
+  test.each([
+    ["5,000 braces", nested("{", "}", 5000)],
+    ["900 braces", nested("{", "}", 900)],
+    ["deep fractions", nested(raw`\frac{1}{`, "}", 100)],
+    ["depth without braces", nested(raw`\left(`, raw`\right)`, 150)],
+    ["a macro that doubles", raw`\def\a#1{\a{#1#1}}\a x`],
+    [
+      "a definition that doubles",
+      raw`\def\a{${"x".repeat(99)}}` + raw`\edef\a{\a\a\a\a\a\a\a\a}`.repeat(9),
+    ],
+    ["endless columns", raw`\begin{alignedat}{99999999} x \end{alignedat}`],
+    ["the same by a macro", raw`\let\b\begin{matrix}\b{alignedat}{99999999} x`],
+    ["sheer length", "x+".repeat(5000)],
+  ])("is not set with %s", (_, tex) => expect(typeset(tex, false)).toBeNull());
+
+  test("sets no attribute and no link", () =>
+    expect(typeset(raw`\htmlData{term=a}{x}\href{https://example.org}{x}`, false)).not.toMatch(
+      /data-term|<a /,
+    ));
+});
+
+test("the page's own TeX is set at any length, with its terms marked", () => {
+  const tex = raw`\htmlData{term=B1}{\operatorname{prox}\,x} \iff \dots`.repeat(300);
+  expect(typeset(tex, true).match(/data-term="B1"/g)).toHaveLength(300);
+  expect(mathMl(tex).match(/⟺/g)).toHaveLength(300);
+});
+
+test.each([
+  [raw`a $x$ b`, ["a ", "x", " b"]],
+  [raw`\$5 and $\$ y$, or $6`, ["$5 and ", raw`\$ y`, ", or $6"]],
+  [raw`$a\\$ b`, ["", raw`a\\`, " b"]],
+])("the parts of %s", (text, parts) => expect(proseParts(text)).toEqual(parts));
+
+test("of very many formulas the first are set, and the rest kept", () => {
+  const parts = proseParts("$x$ ".repeat(50_000));
+  expect(parts).toHaveLength(601);
+  expect(parts.at(-1)).toBe(` ${"$x$ ".repeat(49_700)}`);
+});
