@@ -9,12 +9,19 @@ export function toBase62(bytes: Uint8Array): string {
   const padded = new Uint8Array(Math.ceil(bytes.length / BYTES) * BYTES);
   padded.set(bytes);
   const view = new DataView(padded.buffer);
-  let text = "";
-  for (let at = 0; at < padded.length; at += BYTES) {
-    let group = view.getBigUint64(at);
-    for (let i = 0; i < CHARACTERS; i++, group /= 62n) text += DIGITS[Number(group % 62n)];
+  const text = new Uint8Array((padded.length / BYTES) * CHARACTERS);
+  // Long division in two halves: a link is written at every edit, and BigInt is slow.
+  for (let at = 0, size = 0; at < padded.length; at += BYTES) {
+    let high = view.getUint32(at);
+    let low = view.getUint32(at + 4);
+    for (let i = 0; i < CHARACTERS; i++) {
+      const rest = (high % 62) * 2 ** 32 + low;
+      high = Math.floor(high / 62);
+      low = Math.floor(rest / 62);
+      text[size++] = DIGITS.charCodeAt(rest - 62 * low);
+    }
   }
-  return text;
+  return new TextDecoder().decode(text);
 }
 
 /** Reads the whole groups. */

@@ -23,14 +23,15 @@ describe("a person's TeX", () => {
     ["deep fractions", nested(raw`\frac{1}{`, "}", 100)],
     ["depth without braces", nested(raw`\left(`, raw`\right)`, 150)],
     ["a macro that doubles", raw`\def\a#1{\a{#1#1}}\a x`],
-    [
-      "a definition that doubles",
-      raw`\def\a{${"x".repeat(99)}}` + raw`\edef\a{\a\a\a\a\a\a\a\a}`.repeat(9),
-    ],
     ["endless columns", raw`\begin{alignedat}{99999999} x \end{alignedat}`],
     ["the same by a macro", raw`\let\b\begin{matrix}\b{alignedat}{99999999} x`],
     ["sheer length", "x+".repeat(5000)],
   ])("is not set with %s", (_, tex) => expect(typeset(tex, false)).toBeNull());
+
+  test("a definition that doubles itself ends as text", () =>
+    expect(typeset(raw`\def\a{xx}` + raw`\edef\a{\a\a}`.repeat(25), false)).toMatch(
+      /^<span class="katex-error"[^>]*>\\def/,
+    ));
 
   test("sets no attribute and no link", () =>
     expect(typeset(raw`\htmlData{term=a}{x}\href{https://example.org}{x}`, false)).not.toMatch(
