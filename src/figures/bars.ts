@@ -1,16 +1,17 @@
 // Every coordinate of x or of v*, as a bar.
 import { flat } from "../math/convex";
 import { significant } from "../math/rounding";
-import { isZero, pick, range, type Vec } from "../math/vector";
+import { isZero, range, type Vec } from "../math/vector";
 import { label, spot, type Graphic } from "../plot/graphics";
 import { spoken } from "../plot/markup";
 import { setPick } from "../problem/edit";
 import { isPicking, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
 import type { Handle, Snap } from "./handle";
-import { axisNames, termIds } from "./names";
+import { axisNames, barNames } from "./names";
+import { termIds } from "./ownWords";
 import { frameOf, type Frame } from "./panes/frame";
 import { ownPoint, pickedSum } from "./panes/moves";
-import { confinedTo, isIndicator, setOf } from "./panes/terms";
+import { centerOf, confinedTo } from "./panes/terms";
 import { foundSet, hasOneShadow, Z_STYLE } from "./parts/kuhnTucker";
 import { coursesOf } from "./parts/paths";
 import { PHASE_OF, POINT_OF } from "./parts/resolvents";
@@ -35,15 +36,8 @@ function marksOfTerms({ terms }: Frame) {
         const used = range(dim).filter((i) => normal[i] !== 0);
         return used.length === 1 ? [[coordinates[used[0]], anchor[used[0]]]] : [];
       });
-      const target = setOf(term.block);
-      const center =
-        term.conjugate || isIndicator(term)
-          ? undefined
-          : target?.shape === "point"
-            ? target.center
-            : term.block.operator.center;
-      const data =
-        center && !isZero(center as Vec) ? (center as Vec).map((x, i) => [coordinates[i], x]) : [];
+      const center = centerOf(term) ?? [];
+      const data = isZero(center) ? [] : center.map((x, i) => [coordinates[i], x]);
       return { term, bounds, data };
     });
 }
@@ -158,7 +152,7 @@ export function barsFigure(moment: Moment, naming: FigureChoice, space: "primal"
     nature: `Each bar is a coordinate at step ${step.n}.`,
     dim: 2,
     stretched: true,
-    axes: [pick(range(system.dim), frame.inZ).map((i) => axisNames(moment)[i]), ""],
+    axes: [{ name: "", items: barNames(frame) }, { name: "" }],
     defaultCamera: "fit",
     overview,
     focus: overview,

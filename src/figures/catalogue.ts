@@ -9,7 +9,7 @@ import type { System } from "../solver/system";
 import { barsFigure } from "./bars";
 import { isPicking, type Figure, type FigureChoice, type Moment } from "./figure";
 import { shiftedName } from "./names";
-import { objectiveFigure } from "./objective";
+import { objectiveFigure } from "./objective/figure";
 import { graphPane } from "./panes/graphPane";
 import { spacePane } from "./panes/spacePane";
 import type { Space } from "./panes/terms";

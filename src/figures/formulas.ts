@@ -1,5 +1,5 @@
 // Short formulas for the blocks of a problem that has no text, in the page's markup without dollars.
-import { applyTransposed, isIdentity } from "../math/matrix";
+import { applyTransposed, isIdentity, type Matrix } from "../math/matrix";
 import { numeral } from "../math/numerals";
 import { dot, filled, isZero, type Vec } from "../math/vector";
 import type { Bounds, OperatorSpec } from "../operators/types";
@@ -52,15 +52,36 @@ export function kindFormula(block: BuiltBlock, less: (center: Vec) => string): s
   if (mark !== undefined) return times(weight) + size(center, mark);
   if (kind === "squaredDistance" && set?.shape === "point")
     return `${times(weight / 2)}${size(set.center as Vec)}^2`;
-  return null;
+  if (kind === "huber") return `${times(weight)}huber(${less(center)})`;
+  if (kind !== "affine" || less(center).includes(" ")) return null;
+  const [y, matrix, offset] = [
+    less(center),
+    block.operator.matrix as Matrix,
+    block.operator.offset as Vec,
+  ];
+  if (block.dim === 1)
+    return /^[\d½−]/.test(y) ? null : affineFormula([matrix[0][0] / 2, offset[0]], [`${y}^2`, y]);
+  return `${isIdentity(matrix) ? `½‖${y}‖^2` : `½⟨${y}, M${y}⟩`}${isZero(offset) ? "" : ` + ⟨q, ${y}⟩`}`;
+}
+
+/** An ℓ¹ norm of a few short rows of L, row by row, as total variation is written. */
+export function rowsFormula(
+  { block, M, offset, pulled, sliced }: Term,
+  symbols: readonly string[],
+): string | null {
+  const { kind, weight, center } = block.operator;
+  if (kind !== "l1Norm" || weight !== 1 || !pulled || sliced || block.dim > 2 || isIdentity(M))
+    return null;
+  return M.map((row, i) => `|${affineFormula(row, symbols, offset[i] - (center as Vec)[i])}|`).join(
+    " + ",
+  );
 }
 
 /** The two bounds that a set puts on one linear form of the argument, if that is all it does. */
-export function boundsOf({
-  dim,
-  ...block
-}: BuiltBlock): { normal: Vec; lower: number | null; upper: number | null } | null {
-  const set = setOf({ dim, ...block });
+function boundsOf(
+  block: BuiltBlock,
+): { normal: Vec; lower: number | null; upper: number | null } | null {
+  const [set, dim] = [setOf(block), block.dim];
   if (set?.shape === "box" && dim === 1)
     return { normal: [1], lower: (set.lower as Bounds)[0], upper: (set.upper as Bounds)[0] };
   if (set?.shape === "point" && dim === 1)

@@ -3,24 +3,37 @@
 import { pointText } from "../kuhnTucker/describe";
 import type { FoundSet } from "../kuhnTucker/survey";
 import { applyTransposed, isIdentity } from "../math/matrix";
-import { numeral } from "../math/numerals";
+import { perObject } from "../math/memo";
+import { numeral, tuple } from "../math/numerals";
 import { add, isZero, range, type Vec } from "../math/vector";
+import type { Axis } from "../plot/grid";
 import type { Side } from "../problem/problem";
+import { namingOf, type NamedTerm, type Naming } from "../problem/source";
 import type { System } from "../solver/system";
-import type { Moment } from "./figure";
 import {
   affineFormula,
   argumentFormula,
   inequalityFormula,
   kindFormula,
   linearFormula,
+  rowsFormula,
   subscriptOf,
 } from "./formulas";
+import {
+  isFeasibility,
+  multiplierUnit,
+  objectiveUnits,
+  ownOptimum,
+  quantity,
+  typedName,
+  typedTerms,
+  variableName,
+  words,
+  type Named,
+} from "./ownWords";
 import type { Frame } from "./panes/frame";
-import { confinedTo, isFlat, setOf, type Term } from "./panes/terms";
+import { centerOf, confinedTo, isFlat, setOf, type Term } from "./panes/terms";
 import { hasOneShadow } from "./parts/kuhnTucker";
-
-type Named = Pick<Moment, "problem" | "system">;
 
 export const iterateName = (n: number): string => `$z_{${n}}$`;
 /** Step 0 is labelled as the start. */
@@ -35,46 +48,83 @@ export const coordinateNames = ({ p, q }: Pick<System, "p" | "q">): string[] => 
 ];
 
 /** The names of z's coordinates. */
-export const axisNames = ({ system }: Named): string[] => coordinateNames(system);
-
-export function paneAxes({ moment, space, coordinates, inZ, overlaid }: Frame): string[] {
-  if (overlaid) return coordinates.map((_, i) => `${["first", "second", "third"][i]} coordinate`);
-  if (space === "image") return coordinates.map((k) => `$(Lx)_{${k + 1}}$`);
-  const names = axisNames(moment);
-  return inZ.map((i) => names[i]);
+export function axisNames({ problem, system }: Named): string[] {
+  const own = namingOf(problem)?.coordinates.map(variableName) ?? [];
+  return coordinateNames(system).map((name, i) => own[i] ?? name);
 }
+
+/** The typed constraint that has a row of L to itself, and so has that coordinate of v* as its multiplier. */
+function constraintOn({ problem }: Named, row: number): NamedTerm | undefined {
+  return namingOf(problem)?.terms.find(
+    ({ side, role, rows }) =>
+      side === "B" && role === "constraint" && rows.length === 1 && rows[0] === row,
+  );
+}
+
+export function paneAxes({ moment, space, coordinates, inZ, overlaid }: Frame): Axis[] {
+  const letter = { primal: "x", dual: "v*", image: "(Lx)" }[space];
+  if (overlaid) return coordinates.map((_, i) => ({ name: `$${letter}_{k,${i + 1}}$` }));
+  if (space === "image") return coordinates.map((k) => ({ name: `$${letter}_{${k + 1}}$` }));
+  const [names, naming] = [axisNames(moment), namingOf(moment.problem)];
+  return coordinates.map((k, i) => {
+    const constraint = space === "dual" && constraintOn(moment, k);
+    if (!naming || !constraint) return { name: names[inZ[i]] };
+    return {
+      name: `multiplier of ${typedName([constraint], "constraint")}`,
+      unit: multiplierUnit(naming, k),
+    };
+  });
+}
+
+/** Names that fit under a bar. */
+export function barNames({ moment, space, inZ }: Frame): string[] {
+  const names = axisNames(moment);
+  const room = Math.max(3, Math.floor(48 / inZ.length));
+  return inZ.map((i, k) => {
+    const own = space === "dual" ? constraintOn(moment, k)?.label : undefined;
+    if (own && own.length <= room) return words(own);
+    return names[i].includes("$") ? names[i] : words(names[i], room);
+  });
+}
+
+const namingText = perObject((naming: Naming) => JSON.stringify(naming));
 
 /** Differs between problems whose blocks look alike and are named differently. */
-export const namingKey = ({ system }: Named): string =>
-  `${system.A.length} ${system.B.length} ${isIdentity(system.L)}`;
-
-export type TermPart = "objective" | "constraint" | "operator";
-
-export function termIds(
-  _named: Named,
-  _terms: readonly Term[],
-  _part: TermPart,
-): string | undefined {
-  return undefined;
+export function namingKey({ problem, system }: Named): string {
+  const naming = namingOf(problem);
+  return naming
+    ? namingText(naming)
+    : `${system.A.length} ${system.B.length} ${system.p} ${system.q} ${isIdentity(system.L)}`;
 }
 
-/** The person's objective is `factor` times that of the blocks, plus `constant`. */
-export const objectiveUnits = (_: Named) => ({ factor: 1, constant: 0 });
-export const objectiveName = (_: Named): string => "objective";
+const symbolsOf = (frame: Frame) => paneAxes(frame).map(({ name }) => name.replaceAll("$", ""));
 
-const symbolsOf = (frame: Frame) => paneAxes(frame).map((name) => name.replaceAll("$", ""));
+const isDistance = ({ block: { operator }, M }: Term) =>
+  operator.kind === "l2Norm" && operator.weight === 1 && isIdentity(M);
 
 /** The sum of some terms of one side, with z and r where they take part. */
 export function functionName(frame: Frame, terms: readonly Term[]): string {
   const { space, moment } = frame;
   const { system } = moment;
   const { side } = terms[0];
+  const typed =
+    space === "primal" && typedName(typedTerms(moment, terms, "objective"), "objective");
+  if (typed) return typed;
   const [curved, symbols] = [terms.filter((term) => !isFlat(term)), symbolsOf(frame)];
   const slopes = terms.map(({ M, linear }) => applyTransposed(M, linear)).reduce(add);
-  if (curved.length === 0) return `$${affineFormula(slopes, symbols)}$`;
-  const [first] = curved;
+  const plain = !namingOf(moment.problem);
+  if (curved.length === 0 && plain) return `$${affineFormula(slopes, symbols)}$`;
+  if (
+    plain &&
+    space === "primal" &&
+    curved.length > 1 &&
+    isZero(slopes) &&
+    curved.every(isDistance)
+  )
+    return "the sum of the distances";
+  const [first] = [...curved, ...terms];
   const argument = argumentFormula(system, space, terms);
-  const single = curved.length === 1 && !first.conjugate;
+  const single = plain && curved.length === 1 && !first.conjugate;
   const spelt = single && first.block.dim === 1 && !first.sliced;
   const less = (center: Vec) =>
     spelt
@@ -82,7 +132,9 @@ export function functionName(frame: Frame, terms: readonly Term[]): string {
       : isZero(center)
         ? argument
         : `${argument} − c`;
-  const short = (spelt || (single && system[side].length === 1)) && kindFormula(first.block, less);
+  const short =
+    (spelt || (single && system[side].length === 1)) &&
+    (rowsFormula(first, symbols) ?? kindFormula(first.block, less));
   const letter = `${side === "A" ? "f" : "g"}${first.conjugate ? "*" : ""}`;
   const general = spelt
     ? `${letter}${subscriptOf(system, side, first.index)}(${less([0])})`
@@ -94,11 +146,35 @@ export function functionName(frame: Frame, terms: readonly Term[]): string {
   return `$${short || general}${linear}$`;
 }
 
-export const levelsName = (frame: Frame, terms: readonly Term[], _marked: boolean): string =>
-  functionName(frame, terms);
+/** The curve through a solution has the optimal value, if these terms are all of a typed objective. */
+export function levelsName(frame: Frame, terms: readonly Term[], marked: boolean): string {
+  const { moment, space } = frame;
+  const name = functionName(frame, terms);
+  const all = namingOf(moment.problem)?.terms.filter(({ role }) => role !== "constraint");
+  const own = typedTerms(moment, terms, "objective");
+  const whole = marked && space === "primal" && all?.every((term) => own.includes(term));
+  const value = whole && objectiveUnits(moment).constant === 0 ? ownOptimum(moment) : null;
+  return value === null ? name : `${name} = ${quantity(value)}`;
+}
+
+/** The c of a formula such as ‖x − c‖, where it is a point of the pane. */
+export function centerName({ moment }: Frame, term: Term): string {
+  const center = centerOf(term);
+  if (
+    !center ||
+    isZero(center) ||
+    !isIdentity(term.M) ||
+    !isZero(term.offset) ||
+    namingOf(moment.problem)
+  )
+    return "";
+  const several = moment.system[term.side].length > 1;
+  return several ? `site ${term.index + 1}` : `$c = ${tuple(center, 3)}$`;
+}
 
 /** What the arrows of one side show. */
-export function fieldName({ moment: { system }, space }: Frame, terms: readonly Term[]): string {
+export function fieldName({ moment, space }: Frame, terms: readonly Term[]): string {
+  const { system } = moment;
   const { side, index } = terms[0];
   const name = side + (terms.length === 1 ? subscriptOf(system, side, index) : "");
   const argument = argumentFormula(system, space, terms);
@@ -112,8 +188,15 @@ export function fieldName({ moment: { system }, space }: Frame, terms: readonly 
 export function setName(frame: Frame, term: Term): string {
   const { system } = frame.moment;
   const { side, index, conjugate, block, pulled } = term;
+  const typed = typedTerms(frame.moment, [term], "constraint").filter(
+    ({ role }) => role === "constraint",
+  );
+  if (namingOf(frame.moment.problem) && frame.space === "primal")
+    return typedName(typed, "constraint") ?? "";
   const inequality = inequalityFormula(term, symbolsOf(frame));
   if (inequality) return `$${inequality}$`;
+  // The sign of a bound's multiplier needs no name.
+  if (conjugate && !block.built.range) return "";
   const subscript = subscriptOf(system, side, index);
   const own = setOf(block) && !conjugate;
   const name = own
@@ -147,11 +230,13 @@ export function conditionName({ system }: Named, side: Side): string {
 export function solutionName(
   { moment, space, rows, toView, overlaid }: Frame,
   set: FoundSet,
+  everywhere = false,
 ): string {
   const single = hasOneShadow(set, rows);
   if (space === "image") return single ? "$Lx$ at the solution" : "$Lx$ at the solutions";
+  if (everywhere) return `every point here is a ${space === "dual" ? "multiplier" : "solution"}`;
   if (space === "dual") return single && !overlaid ? "multiplier" : "multipliers";
-  if (!single) return "solutions";
+  if (!single) return isFeasibility(moment.system) ? "feasible: all are solutions" : "solutions";
   if (rows.length < moment.system.p) return "solution";
   return `solution ${pointText(toView(set.anchor), set.blur, 3)}`;
 }

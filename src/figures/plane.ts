@@ -16,6 +16,7 @@ import {
   graphGraphics,
   graphHandles,
   graphLandmarks,
+  graphNaming,
   levelInterval,
   pickOf,
   placementOf,
@@ -56,7 +57,8 @@ function band(moment: Moment, side: Side, viewport: Viewport): Graphic[] {
     ),
     grainOf(viewport),
   );
-  const style = { layer: "operators", role: side, subject: side } as const;
+  const { term } = graphNaming(moment, side, 0, "");
+  const style = { layer: "operators", role: side, subject: side, term } as const;
   const anchors = [0.85, 0.15]
     .map((share) => lerp(viewport.low, viewport.high, share))
     .map((at) => at.with(i, clamp(at[i], ...interval)));
@@ -71,8 +73,14 @@ function operator(moment: Moment, side: Side, viewport: Viewport): Part {
   if (system.normL === 0) return { shapes: band(moment, side, viewport) };
   const placed = placement(moment, side);
   return {
-    shapes: graphGraphics(side, system[side][0], placed, conditionName(moment, side), viewport),
-    handles: graphHandles(system, side, 0, placed),
+    shapes: graphGraphics(
+      side,
+      system[side][0],
+      placed,
+      graphNaming(moment, side, 0, conditionName(moment, side)),
+      viewport,
+    ),
+    handles: graphHandles(moment, side, 0, placed),
   };
 }
 

@@ -32,7 +32,7 @@ export function sliceFigure(moment: Moment, naming: FigureChoice): Figure {
     nature: `Through $z_{${step.n}}$. Rings are shadows.`,
     hint: view.slice.length === 3 ? TURN_HINT : undefined,
     dim: view.slice.length as 2 | 3,
-    axes: view.slice.map((i) => names[i]),
+    axes: view.slice.map((i) => ({ name: names[i] })),
     defaultCamera: "follow",
     overview: coursesOf(moment).map(toView),
     focus: [z, toView(step.next), ...withinReach(step, z, [...crossing, toView(step.half.anchor)])],

@@ -60,7 +60,7 @@ function fejerCircles(
   viewport: Viewport,
 ): Graphic[] {
   const style: Style = { layer: "fejer-circles", role: "Z" };
-  const circle = (through: Vec, when: string, more: Partial<Style>) => {
+  const circle = (through: Vec, other: Vec, when: string, more: Partial<Style>) => {
     const radius = distance(through, center);
     const [spoke] = clipPolyline([center, through], viewport.walls);
     const anchors = spoke ? [0.5, 0.65, 0.35, 0.8].map((t) => lerp(spoke[0], spoke[1], t)) : [];
@@ -77,12 +77,13 @@ function fejerCircles(
         ...style,
         name: `distance-${when}`,
         close: true,
+        toward: reject(sub(through, other), [unit(sub(through, center))]),
       }),
     ];
   };
   return [
-    ...circle(z, "before", { width: 1.3, dash: "dashed" }),
-    ...(revealed(moment, 4) === 1 ? circle(next, "after", { width: 1.6 }) : []),
+    ...circle(z, next, "before", { width: 1.3, dash: "dashed" }),
+    ...(revealed(moment, 4) === 1 ? circle(next, z, "after", { width: 1.6 }) : []),
   ];
 }
 

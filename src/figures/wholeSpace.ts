@@ -45,7 +45,7 @@ export function wholeSpace(moment: Moment, naming: FigureChoice): Figure {
     ...naming,
     nature: "$x$ and $v*$ together.",
     dim: system.dim as 2 | 3,
-    axes: axisNames(moment),
+    axes: axisNames(moment).map((name) => ({ name })),
     defaultCamera: "follow",
     overview: [...coursesOf(moment), stepAt(run, 0).foot, ...landmarksOfZ(moment)],
     focus: [

@@ -2,7 +2,7 @@ import { polygonArea, polygonHull } from "d3";
 import { diameter, outwardNormal, verticesOf, type Convex } from "../math/convex";
 import { perObject } from "../math/memo";
 import { addScaled, centroid, distance, dot, range, unit, type Vec } from "../math/vector";
-import type { Ink, Mark } from "./drawing";
+import { pathMark, type Ink, type Mark } from "./drawing";
 import type { Pixel, Viewport } from "./viewport";
 
 /** Faces that meet at a smaller angle than about 25° belong to one smooth surface. */
@@ -108,18 +108,14 @@ export function bodyMarks(
     return width === 0
       ? []
       : [
-          {
-            ...ink,
-            type: "path",
-            lines: [asPixels(ends)],
-            closed: false,
+          Object.assign(pathMark(ink, [asPixels(ends)], false), {
             fill: 0,
             width,
             dash: length < 2 ? undefined : ink.dash,
-          },
+          }),
         ];
   }
-  const silhouette: Mark = { ...ink, type: "path", lines: [asPixels(hull)], closed: true };
+  const silhouette: Mark = pathMark(ink, [asPixels(hull)], true);
   if (viewport.dim === 2 || ink.width === 0 || unshaded) return [silhouette];
   const vertexOf = new Map(pairs.map((pair, i) => [pair, vertices[i]]));
   const sides = hull.map((pair, i) => [pair, hull[(i + 1) % hull.length]]);

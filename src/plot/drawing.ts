@@ -27,6 +27,28 @@ export interface Drawing extends Size {
   marks: readonly Mark[];
 }
 
+export type PathMark = Extract<Mark, { type: "path" }>;
+
+/** Spelt out, so that all paths have one layout in memory: a spread of the ink is several times slower. */
+export const pathMark = (
+  { layer, role, name, subject, term, dash, width, opacity, fill }: Ink,
+  lines: PathMark["lines"],
+  closed: boolean,
+): PathMark => ({
+  type: "path",
+  lines,
+  closed,
+  layer,
+  role,
+  name,
+  subject,
+  term,
+  dash,
+  width,
+  opacity,
+  fill,
+});
+
 /** On and off, in line widths, for round caps. */
 export const DASHES = { dashed: [3.5, 3], dotted: [0.1, 2.6], dashDotted: [5, 2.5, 0.1, 2.5] };
 

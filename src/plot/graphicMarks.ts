@@ -3,7 +3,7 @@ import { clipPolyline, verticesOf } from "../math/convex";
 import { excess, type HalfSpace } from "../math/halfSpace";
 import { allFinite, centroid, type Vec } from "../math/vector";
 import { bodyMarks } from "./bodyMarks";
-import type { Ink, Mark } from "./drawing";
+import { pathMark, type Ink, type Mark } from "./drawing";
 import type { Graphic, Style } from "./graphics";
 import type { Pixel, Viewport } from "./viewport";
 
@@ -67,13 +67,12 @@ export function marksOf(
     case "spot":
       return shown(graphic.at)
         ? [
-            {
-              ...ink,
-              type: "circle",
+            Object.assign(ink, {
+              type: "circle" as const,
               at: toPixel(graphic.at),
               radius: graphic.radius * zoom,
               hollow: !!graphic.hollow,
-            },
+            }),
           ]
         : [];
     case "specks": {
@@ -83,7 +82,7 @@ export function marksOf(
           .map(toPixel)
           .map((at) => [(at.x >> 2) * 4096 + (at.y >> 2), [at]]),
       );
-      return [{ ...ink, type: "path", lines: [...spots.values()], closed: false }];
+      return [pathMark(ink, [...spots.values()], false)];
     }
     case "body": {
       const vertices = verticesOf(graphic.body);
@@ -98,16 +97,18 @@ export function marksOf(
         .map((points) => points.filter(allFinite))
         .filter((points) => points.length > 1);
       const runs = lines
-        .flatMap((points) => clipPolyline(points, walls))
+        .flatMap((points) =>
+          !side && points.every(contains) ? [points] : clipPolyline(points, walls),
+        )
         .map((run) => thinned(run.map(toPixel)));
-      const marks: Mark[] = [{ ...ink, type: "path", lines: runs, closed: false }];
+      const marks: Mark[] = [pathMark(ink, runs, false)];
       if (!graphic.arrows) return marks;
       const heads = lines
         .filter(([, tip]) => shown(tip))
         .flatMap(([from, tip]) => arrowHead(toPixel(from), toPixel(tip), ink.width));
       return [
         ...marks,
-        { ...ink, name: undefined, type: "path", lines: heads, closed: true, width: 0, fill: 1 },
+        Object.assign(pathMark(ink, heads, true), { name: undefined, width: 0, fill: 1 }),
       ];
     }
   }

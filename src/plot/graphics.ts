@@ -33,6 +33,8 @@ export interface Label {
   small?: boolean;
   /** It names a line that has others near it, so it never stands off. */
   close?: boolean;
+  /** The side of its anchors that it keeps to. */
+  toward?: Vec;
   /** Better left out than squeezed in. */
   optional?: boolean;
 }
@@ -71,7 +73,7 @@ export const spot = (at: Vec, radius: number, style: Style, hollow = false): Gra
 export const label = (
   text: string,
   anchors: readonly Vec[],
-  style: Style & Pick<Label, "centred" | "close" | "optional">,
+  style: Style & Pick<Label, "centred" | "close" | "toward" | "optional">,
   small = false,
 ): Graphic => ({ type: "label", text, anchors, small, ...style });
 

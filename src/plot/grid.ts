@@ -3,11 +3,18 @@ import { numeral } from "../math/numerals";
 import { niceStep, snap } from "../math/rounding";
 import { clamp, maxAbs, range, type Vec } from "../math/vector";
 import type { Mark } from "./drawing";
-import { parseMarkup } from "./markup";
+import { parseMarkup, widthOf } from "./markup";
 import type { Pixel, Viewport } from "./viewport";
 
-/** An axis's name in markup; or, for one that counts things off at 0, 1, 2…, their names. */
-export type Axis = string | readonly string[];
+/**
+ * An axis by its name in markup. With a `unit` its ticks show the coordinate times that. With
+ * `items` it counts off the things of those names, at 0, 1, 2…
+ */
+export interface Axis {
+  name: string;
+  unit?: number;
+  items?: readonly string[];
+}
 
 interface Ticks {
   values: number[];
@@ -65,20 +72,24 @@ function note(
   };
 }
 
-const axisName = (name: Axis, { base }: Ticks) =>
-  base === null ? `${name}` : `${name}$ = ${base} + …$`;
+function ticksOf({ unit = 1, items }: Axis, low: number, high: number, step: number): Ticks {
+  if (items) return { values: range(items.length), text: (k) => items[k], base: null };
+  const [from, to] = [low * unit, high * unit].sort((a, b) => a - b);
+  const { values, text, base } = ticksOn(from, to, step * Math.abs(unit));
+  return { values: values.map((value) => value / unit), text: (at) => text(at * unit), base };
+}
+
+const axisName = ({ name }: Axis, { base }: Ticks) =>
+  base === null ? name : `${name}$ = ${base} + …$`;
 
 function planeGrid(viewport: Viewport, axes: readonly Axis[], zoom: number): Mark[] {
   const { low, high, width, height, pixel, toPixel, camera } = viewport;
   const longLabels = camera.span < 1e-3 * Math.max(1, maxAbs(camera.center));
   const step = pixel * zoom * (longLabels ? 130 : clamp(Math.min(width, height) / 4, 56, 84));
-  const [name, upwardName] = axes;
-  const across: Ticks =
-    typeof name === "string"
-      ? ticksOn(low[0], high[0], step)
-      : { values: range(name.length), text: (k) => name[k], base: null };
-  const upward = ticksOn(low[1], high[1], step * (camera.stretch ?? 1));
-  const ruled = typeof name === "string" ? across.values : [];
+  const counts = !!axes[0].items;
+  const across = ticksOf(axes[0], low[0], high[0], step);
+  const upward = ticksOf(axes[1], low[1], high[1], step * (camera.stretch ?? 1));
+  const ruled = counts ? [] : across.values;
   const xOf = (value: number) => toPixel([value, camera.center[1]]).x;
   const yOf = (value: number) => toPixel([camera.center[0], value]).y;
   const vertical = (value: number) => [0, height].map((y) => ({ x: xOf(value), y }));
@@ -98,7 +109,7 @@ function planeGrid(viewport: Viewport, axes: readonly Axis[], zoom: number): Mar
           across.text(value),
           { x: xOf(value), y: height - 6 },
           "middle",
-          ruled === across.values ? size : 1.2 * size,
+          counts ? 1.2 * size : size,
           "tick-0",
         ),
       ),
@@ -107,10 +118,10 @@ function planeGrid(viewport: Viewport, axes: readonly Axis[], zoom: number): Mar
       .map((value) =>
         note(upward.text(value), { x: 5, y: yOf(value) - 4 }, "start", size, "tick-1"),
       ),
-    ...(typeof name === "string"
+    ...(!counts
       ? [
           note(
-            axisName(name, across),
+            axisName(axes[0], across),
             { x: width - 8, y: height - 2.1 * size },
             "end",
             1.4 * size,
@@ -118,7 +129,7 @@ function planeGrid(viewport: Viewport, axes: readonly Axis[], zoom: number): Mar
           ),
         ]
       : []),
-    note(axisName(upwardName, upward), { x: 6, y: 1.7 * size }, "start", 1.4 * size, "axis-1"),
+    note(axisName(axes[1], upward), { x: 6, y: 1.7 * size }, "start", 1.4 * size, "axis-1"),
   ];
 }
 
@@ -128,7 +139,7 @@ function spaceGrid(viewport: Viewport, axes: readonly Axis[], zoom: number): Mar
   const far = range(3).map((i) => (toward[i] > 0 ? low[i] : high[i]));
   const near = range(3).map((i) => (toward[i] > 0 ? high[i] : low[i]));
   const step = Math.max(pixel * 70 * zoom, camera.span / 3);
-  const ticks = range(3).map((i) => ticksOn(low[i], high[i], step));
+  const ticks = range(3).map((i) => ticksOf(axes[i], low[i], high[i], step));
   const onWalls = (i: number, value: number) =>
     [near.with((i + 1) % 3, far[(i + 1) % 3]), far, near.with((i + 2) % 3, far[(i + 2) % 3])].map(
       (corner) => toPixel(corner.with(i, value)),
@@ -171,11 +182,12 @@ function spaceGrid(viewport: Viewport, axes: readonly Axis[], zoom: number): Mar
       i === 2
         ? { x: to.x - 0.6 * size, y: to.y - 0.8 * size }
         : beside(camera.center[i], 2 * gap + 0.9 * size);
+    const half = 0.7 * size * widthOf(parseMarkup(axes[i].name)) + 4;
     const inside = {
-      x: Math.max(2.2 * size, Math.min(width - 2.2 * size, at.x)),
+      x: clamp(at.x, half, width - half),
       y: Math.min(height - 0.5 * size, at.y),
     };
-    marks.unshift(note(`${axes[i]}`, inside, "middle", 1.4 * size, `axis-${i}`));
+    marks.unshift(note(axes[i].name, inside, "middle", 1.4 * size, `axis-${i}`));
   }
   const based = range(3).filter((i) => ticks[i].base !== null);
   return [

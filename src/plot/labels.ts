@@ -1,4 +1,5 @@
 // Places each label where it covers no other label, and as little else as it can.
+import { keyedCache, perObject } from "../math/memo";
 import type { Mark, TextMark } from "./drawing";
 import { widthOf } from "./markup";
 import type { Pixel, Size } from "./viewport";
@@ -15,12 +16,27 @@ export interface LooseLabel {
   anchors: readonly Pixel[];
   centred: boolean;
   close?: boolean;
+  toward?: Pixel;
   /** Better left out than squeezed in. */
   optional?: boolean;
 }
 
+/** In ems. */
 const ASCENT = 0.82;
 const DESCENT = 0.36;
+
+/** What a place costs: for each later anchor, each em from the anchor, each spot hidden and line crossed. */
+const COST = { anchor: 0.1, em: 1.6, spot: 4, line: 1, tooMuch: 2 };
+
+/** A place relative to an anchor, in ems. `back` is the share of the label's width left of it. */
+interface Offset {
+  x: number;
+  y: number;
+  back: 0 | 0.5 | 1;
+  side: readonly number[];
+  cost: number;
+}
+
 const SIDES = [
   [1, -1],
   [-1, -1],
@@ -32,24 +48,50 @@ const SIDES = [
   [0, 1],
 ];
 
-export function rectOf({ runs, at, align, size }: TextMark): Rect {
+const offsetsAt = (gaps: number[]): Offset[] =>
+  gaps.flatMap((gap) =>
+    SIDES.map(([dx, dy], order) => {
+      const reach = dx && dy ? gap * 0.72 : gap;
+      return {
+        x: dx * reach,
+        y: dy * reach + (dy < 0 ? -DESCENT : dy > 0 ? ASCENT : 0.25),
+        back: dx > 0 ? 0 : dx < 0 ? 1 : 0.5,
+        side: [dx, dy],
+        cost: order / 100 + COST.em * (gap - gaps[0]),
+      };
+    }),
+  );
+
+/** Each in order of cost. */
+const OFFSETS = {
+  centred: [{ x: 0, y: 0.25, back: 0.5, side: [0, 0], cost: 0 }] satisfies Offset[],
+  close: offsetsAt([0.35]),
+  beside: offsetsAt([0.62, 1.05, 1.7]),
+};
+
+const ALIGNS = { 0: "start", 0.5: "middle", 1: "end" } as const;
+
+const rectFrom = (left: number, baseline: number, width: number, size: number): Rect => ({
+  left: left - 1,
+  right: left + width + 1,
+  top: baseline - ASCENT * size,
+  bottom: baseline + DESCENT * size,
+});
+
+export const rectOf = perObject(({ runs, at, align, size }: TextMark): Rect => {
   const width = widthOf(runs) * size;
-  const left = at.x - (align === "start" ? 0 : align === "middle" ? width / 2 : width);
-  return {
-    left: left - 1,
-    right: left + width + 1,
-    top: at.y - ASCENT * size,
-    bottom: at.y + DESCENT * size,
-  };
-}
+  const back = align === "start" ? 0 : align === "middle" ? 0.5 : 1;
+  return rectFrom(at.x - back * width, at.y, width, size);
+});
 
 const overlap = (a: Rect, b: Rect) =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 function crosses(rect: Rect, a: Pixel, b: Pixel): boolean {
-  if (Math.max(a.x, b.x) < rect.left || Math.min(a.x, b.x) > rect.right) return false;
-  if (Math.max(a.y, b.y) < rect.top || Math.min(a.y, b.y) > rect.bottom) return false;
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  if ((a.x < rect.left && b.x < rect.left) || (a.x > rect.right && b.x > rect.right)) return false;
+  if ((a.y < rect.top && b.y < rect.top) || (a.y > rect.bottom && b.y > rect.bottom)) return false;
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
   const offset =
     dx * ((rect.top + rect.bottom) / 2 - a.y) - dy * ((rect.left + rect.right) / 2 - a.x);
   return (
@@ -65,38 +107,58 @@ const around = ({ x, y }: Pixel, radius: number): Rect => ({
   bottom: y + radius,
 });
 
-function* places({
-  mark,
-  anchors,
-  centred,
-  close,
-}: LooseLabel): Generator<{ text: TextMark; cost: number }> {
-  const { size } = mark;
-  for (const [rank, anchor] of anchors.entries()) {
-    if (centred)
-      yield {
-        text: { ...mark, at: { x: anchor.x, y: anchor.y + 0.25 * size }, align: "middle" },
-        cost: rank / 10,
-      };
-    for (const gap of centred
-      ? []
-      : close
-        ? [0.3 * size]
-        : [0.62 * size, 1.05 * size, 1.7 * size]) {
-      for (const [order, [dx, dy]] of SIDES.entries()) {
-        const reach = dx && dy ? gap * 0.72 : gap;
-        const at = {
-          x: anchor.x + dx * reach,
-          y: anchor.y + dy * reach + size * (dy < 0 ? -DESCENT : dy > 0 ? ASCENT : 0.25),
-        };
-        const align = dx > 0 ? "start" : dx < 0 ? "end" : "middle";
-        yield {
-          text: { ...mark, at, align },
-          cost: rank / 10 + order / 100 + 1.6 * Math.max(0, gap / size - 0.62),
-        };
-      }
-    }
+interface Stroke {
+  points: readonly Pixel[];
+  closed: boolean;
+  bounds: Rect;
+}
+
+function strokeOf(points: readonly Pixel[], closed: boolean): Stroke {
+  const bounds = around(points[0], 1);
+  for (const { x, y } of points) {
+    bounds.left = Math.min(bounds.left, x);
+    bounds.right = Math.max(bounds.right, x);
+    bounds.top = Math.min(bounds.top, y);
+    bounds.bottom = Math.max(bounds.bottom, y);
   }
+  return { points, closed, bounds };
+}
+
+function meets(rect: Rect, { points, closed, bounds }: Stroke): boolean {
+  if (!overlap(rect, bounds)) return false;
+  for (let i = 1; i < points.length; i++) if (crosses(rect, points[i - 1], points[i])) return true;
+  return closed && crosses(rect, points[points.length - 1], points[0]);
+}
+
+/** A line fainter than this does not hurt a label. */
+const FAINT = 0.8;
+
+/** What a label costs by covering marks and handles. It stops counting at `enough`. */
+function clutterOf(marks: readonly Mark[], handles: readonly { at: Pixel; radius: number }[]) {
+  const spots = handles.map(({ at, radius }) => around(at, radius));
+  const strokes: Stroke[] = [];
+  for (const mark of marks) {
+    if (mark.type === "circle") spots.push(around(mark.at, mark.radius + 1));
+    if (mark.type !== "path" || mark.width * mark.opacity < FAINT || mark.role === "grid") continue;
+    for (const points of mark.lines)
+      if (points.length > 1) strokes.push(strokeOf(points, mark.closed));
+  }
+  return (rect: Rect, enough: number) => {
+    let cost = 0;
+    for (const spot of spots) if (overlap(rect, spot)) cost += COST.spot;
+    for (let i = 0; i < strokes.length && cost < enough; i++)
+      if (meets(rect, strokes[i])) cost += COST.line;
+    return cost;
+  };
+}
+
+/** A label that has not moved stays the same object, so that the page leaves its element alone. */
+const placed = perObject(() => keyedCache<TextMark>(4));
+
+function markAt(mark: LooseLabel["mark"], at: Pixel, align: TextMark["align"]): TextMark {
+  const { role, name, subject, term, size } = mark;
+  const key = `${at.x} ${at.y} ${align} ${size} ${role} ${name} ${subject} ${term}`;
+  return placed(mark.runs)(key, () => ({ ...mark, at, align }));
 }
 
 /** Labels come in order of importance. One that finds no free place is left out. */
@@ -106,38 +168,40 @@ export function placeLabels(
   handles: readonly { at: Pixel; radius: number }[],
   { width, height }: Size,
 ): TextMark[] {
-  const taken = marks.flatMap((mark) => (mark.type === "text" ? [rectOf(mark)] : []));
-  const spots = [
-    ...marks.flatMap((mark) => (mark.type === "circle" ? [around(mark.at, mark.radius + 1)] : [])),
-    ...handles.map(({ at, radius }) => around(at, radius)),
-  ];
-  const strokes = marks.flatMap((mark) =>
-    mark.type === "path" && mark.width * mark.opacity >= 0.8
-      ? mark.lines
-          .filter((points) => points.length < 300)
-          .map((points) => (mark.closed ? [...points, points[0]] : points))
-      : [],
-  );
-  const clutter = (rect: Rect) =>
-    4 * spots.filter((spot) => overlap(rect, spot)).length +
-    strokes.filter((points) =>
-      points.some((point, i) => i > 0 && crosses(rect, points[i - 1], point)),
-    ).length;
+  const taken = marks.filter((mark) => mark.type === "text").map(rectOf);
+  const clutter = clutterOf(marks, handles);
+  const isFree = (rect: Rect) =>
+    rect.left >= 4 &&
+    rect.top >= 2 &&
+    rect.right <= width - 4 &&
+    rect.bottom <= height - 2 &&
+    !taken.some((other) => overlap(rect, other));
 
-  return labels.flatMap((label) => {
-    let best: { text: TextMark; cost: number } | null = null;
-    for (const { text, cost } of places(label)) {
-      if (best && cost >= best.cost) continue;
-      const rect = rectOf(text);
-      const outside =
-        rect.left < 4 || rect.top < 2 || rect.right > width - 4 || rect.bottom > height - 2;
-      if (outside || taken.some((other) => overlap(rect, other))) continue;
-      const total = cost + clutter(rect);
-      if (!best || total < best.cost) best = { text, cost: total };
+  return labels.flatMap(({ mark, anchors, centred, close, toward, optional }) => {
+    const { size } = mark;
+    const length = widthOf(mark.runs) * size;
+    const all = OFFSETS[centred ? "centred" : close ? "close" : "beside"];
+    // Each way that the label extends from its anchor must lead to that side.
+    const offsets = toward
+      ? all.filter(({ side: [dx, dy] }) => dx * toward.x >= 0 && dy * toward.y >= 0)
+      : all;
+    let best: { at: Pixel; back: Offset["back"]; rect: Rect } | null = null;
+    let least = optional ? COST.tooMuch : Infinity;
+    for (let rank = 0; rank < anchors.length; rank++) {
+      for (const { x, y, back, cost } of offsets) {
+        const own = cost + rank * COST.anchor;
+        if (own >= least) break;
+        const at = { x: anchors[rank].x + x * size, y: anchors[rank].y + y * size };
+        const rect = rectFrom(at.x - back * length, at.y, length, size);
+        const total = isFree(rect) ? own + clutter(rect, least - own) : Infinity;
+        if (total >= least) continue;
+        least = total;
+        best = { at, back, rect };
+      }
     }
-    if (!best || (label.optional && best.cost > 2)) return [];
-    taken.push(rectOf(best.text));
-    return [best.text];
+    if (!best) return [];
+    taken.push(best.rect);
+    return markAt(mark, best.at, ALIGNS[best.back]);
   });
 }
 

@@ -56,22 +56,22 @@ const TYPE = { symbol: 20, formula: 16.5, words: 14.5 };
 const CRAMPED = 380;
 
 function looseLabel(label: Style & Label, viewport: Viewport, zoom: number): LooseLabel {
-  const { text, small, anchors, centred = false, close, optional } = label;
+  const { text, small, anchors, centred = false, close, toward, optional } = label;
   const size = !text.includes("$") ? TYPE.words : small ? TYPE.formula : TYPE.symbol;
   return {
-    mark: {
-      ...inkOf(label, zoom),
+    mark: Object.assign(inkOf(label, zoom), {
       layer: "labels",
-      type: "text",
+      type: "text" as const,
       runs: parseMarkup(text),
       markup: text,
       size: size * zoom * (Math.min(viewport.width, viewport.height) < CRAMPED ? 0.88 : 1),
       dash: undefined,
       opacity: 1,
-    },
+    }),
     anchors: anchors.filter(viewport.contains).map(viewport.toPixel),
     centred,
     close,
+    toward: toward && { x: dot(toward, viewport.right), y: -dot(toward, viewport.up) },
     optional,
   };
 }
@@ -96,7 +96,9 @@ export function layOut(
     );
 
   const grid = isOn("grid")
-    ? gridsOf(viewport)(`${axes} ${zoom}`, () => withoutCollisions(gridMarks(viewport, axes, zoom)))
+    ? gridsOf(viewport)(`${JSON.stringify(axes)} ${zoom}`, () =>
+        withoutCollisions(gridMarks(viewport, axes, zoom)),
+      )
     : [];
   const marks = grid.filter(({ type }) => type !== "text");
   if (sketch.screen && viewport.dim === 3) {
@@ -113,7 +115,9 @@ export function layOut(
   // A graph along a grid line would strike out a tick's minus sign.
   const ticks = grid.filter(({ type }) => type === "text");
   const drawn = [
-    ...marks.filter((mark) => mark.type !== "path" || mark.lines.length > 0),
+    ...marks.filter(
+      (mark) => mark.type !== "path" || (mark.lines.length > 0 && mark.width + mark.fill > 0),
+    ),
     ...ticks,
   ];
 

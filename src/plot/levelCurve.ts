@@ -8,7 +8,11 @@ export interface Tangent {
   value: number;
   dx: number;
   dy: number;
+  /** Whether the function is infinite at that point, so that the tangent only points the way back. */
+  outside: boolean;
 }
+
+export const newTangent = (): Tangent => ({ value: 0.5, dx: 0.5, dy: 0.5, outside: false });
 
 /** Writes the tangent at (x, y) into `tangent`. */
 export type ConvexFunction = (x: number, y: number, tangent: Tangent) => void;
@@ -63,7 +67,7 @@ export function levelCurve(
   if (window.length < 3) return [];
   const waiting = window.map(([x, y]) => new Corner(x, y, false));
   waiting.forEach((corner, i) => link(corner, waiting[(i + 1) % waiting.length]));
-  const tangent = { value: 0.5, dx: 0.5, dy: 0.5 };
+  const tangent = newTangent();
   let living = waiting[0];
   let corner = living;
   const excessAt = ({ x, y }: Corner) =>

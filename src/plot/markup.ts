@@ -1,5 +1,6 @@
 // The page's own notation: text with maths between dollars, as in "$v*_n ∈ H_{n+1}$".
 // It is light enough to set at every frame, and comes out as plain text runs for SVG and HTML.
+import { perObject } from "../math/memo";
 
 // For the page, until it imports these from plot/palette and figures/subjects.
 export type { Role } from "./palette";
@@ -19,7 +20,7 @@ export interface TextRun {
   subject?: string;
 }
 
-const TOKEN = /log|dist|min|max|dom|ran|\d[\d.]*(?:e−?\d+)?|[^]/uy;
+const TOKEN = /log|dist|min|max|dom|ran|huber|\d[\d.]*(?:e−?\d+)?|[^]/uy;
 
 function mathRuns(
   source: string,
@@ -93,7 +94,16 @@ export const markupParts = (markup: string, subjectOf?: SubjectOf): TextRun[][] 
       part === "" ? [] : [i % 2 ? merged(mathRuns(part, subjectOf)) : [plainRun(part)]],
     );
 
-export const parseMarkup = (markup: string): TextRun[] => markupParts(markup).flat();
+/** The labels of a few frames. Most are the same from one to the next. */
+const parsed = new Map<string, readonly TextRun[]>();
+const MOST_PARSED = 500;
+
+export function parseMarkup(markup: string): readonly TextRun[] {
+  const runs = parsed.get(markup) ?? markupParts(markup).flat();
+  if (parsed.size > MOST_PARSED) parsed.clear();
+  parsed.set(markup, runs);
+  return runs;
+}
 
 /** For a screen reader or a tooltip. */
 export const spoken = (markup: string): string =>
@@ -114,11 +124,12 @@ function glyphWidth(glyph: string, font: TextRun["font"]): number {
 }
 
 /** An estimate in ems, on the generous side. */
-export const widthOf = (runs: readonly TextRun[]): number =>
+export const widthOf = perObject((runs: readonly TextRun[]): number =>
   runs.reduce(
     (total, { text, font, scale, tucked }) =>
       total +
       scale * [...text].reduce((width, glyph) => width + glyphWidth(glyph, font), 0) -
       (tucked ? TUCK : 0),
     0,
-  );
+  ),
+);

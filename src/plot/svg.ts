@@ -2,7 +2,7 @@
 import { curveLinearClosed, line } from "d3";
 import { perObject } from "../math/memo";
 import { dashOf, type Drawing, type Mark, type TextMark } from "./drawing";
-import { TUCK } from "./markup";
+import { TUCK, type TextRun } from "./markup";
 import type { Palette } from "./palette";
 import type { Pixel } from "./viewport";
 
@@ -31,83 +31,72 @@ const [openPath, closedPath] = [pen(), pen().curve(curveLinearClosed)];
 const pathData = (lines: readonly (readonly Pixel[])[], closed: boolean) =>
   lines.map((points) => (closed ? closedPath : openPath)(points)).join("");
 
-function textNode(
-  { runs, at, align, size }: TextMark,
-  paint: SvgNode["attributes"],
-  palette: Palette,
-): SvgNode {
-  const children = runs.map((run, i) => ({
-    tag: "tspan",
-    attributes: {
-      fontFamily: FONTS[run.font],
-      fontStyle: run.font === "italic" ? "italic" : undefined,
-      fontSize: round(size * run.scale * (run.font === "text" && runs.length > 1 ? 0.86 : 1)),
-      dy: round(size * ((runs[i - 1]?.rise ?? 0) - run.rise)) || undefined,
-      dx: run.tucked ? round(-TUCK * size) : undefined,
-    },
-    children: [run.text],
-  }));
-  const halo = {
+function textNode(mark: TextMark, data: SvgNode["attributes"], palette: Palette): SvgNode {
+  const { runs, at, align, size } = mark;
+  const fontOf = (run: TextRun) => ({
+    fontFamily: FONTS[run.font],
+    fontStyle: run.font === "italic" ? "italic" : undefined,
+    fontSize: round(size * run.scale * (run.font === "text" && runs.length > 1 ? 0.86 : 1)),
+  });
+  const attributes = Object.assign(data, {
+    fill: palette(mark.role),
     stroke: palette("paper"),
     strokeWidth: round(size / 7),
     strokeOpacity: 0.8,
     paintOrder: "stroke",
-  };
-  return {
-    tag: "text",
-    attributes: {
-      ...paint,
-      ...halo,
-      x: round(at.x),
-      y: round(at.y),
-      textAnchor: align,
-      xmlSpace: "preserve",
-    },
-    children,
-  };
+    x: round(at.x),
+    y: round(at.y),
+    textAnchor: align,
+    xmlSpace: "preserve",
+  });
+  if (runs.length === 1 && runs[0].rise === 0)
+    return {
+      tag: "text",
+      attributes: Object.assign(attributes, fontOf(runs[0])),
+      children: [runs[0].text],
+    };
+  const children = runs.map((run, i) => ({
+    tag: "tspan",
+    attributes: Object.assign(fontOf(run), {
+      dy: round(size * ((runs[i - 1]?.rise ?? 0) - run.rise)) || undefined,
+      dx: run.tucked ? round(-TUCK * size) : undefined,
+    }),
+    children: [run.text],
+  }));
+  return { tag: "text", attributes, children };
 }
+
+// A mark's own opacity goes into its fill and stroke. For `opacity` a renderer paints off screen first.
+const share = (opacity: number) => (opacity < 1 ? Math.round(opacity * 1000) / 1000 : undefined);
 
 function markNode(mark: Mark, palette: Palette): SvgNode {
   const colour = palette(mark.role);
-  const common = {
+  const attributes: SvgNode["attributes"] = {
     "data-name": mark.name,
     "data-subject": mark.subject,
     "data-term": mark.term,
   };
-  // Not `opacity`, for which a renderer paints the mark off screen first.
-  const opacity = mark.opacity < 1 ? round(mark.opacity) : undefined;
-  if (mark.type === "text")
-    return textNode(mark, { ...common, fill: colour, fillOpacity: opacity }, palette);
+  if (mark.type === "text") return textNode(mark, attributes, palette);
   if (mark.type === "circle") {
-    const [fill, stroke] = mark.hollow ? [palette("paper"), colour] : [colour, palette("paper")];
-    const place = { cx: round(mark.at.x), cy: round(mark.at.y), r: round(mark.radius) };
-    return {
-      tag: "circle",
-      attributes: {
-        ...common,
-        ...place,
-        fill,
-        stroke,
-        fillOpacity: opacity,
-        strokeOpacity: opacity,
-        strokeWidth: round(mark.width * (mark.hollow ? 1.2 : 0.8)),
-      },
-    };
+    attributes.cx = round(mark.at.x);
+    attributes.cy = round(mark.at.y);
+    attributes.r = round(mark.radius);
+    attributes.fill = mark.hollow ? palette("paper") : colour;
+    attributes.stroke = mark.hollow ? colour : palette("paper");
+    attributes.fillOpacity = attributes.strokeOpacity = share(mark.opacity);
+    attributes.strokeWidth = round(mark.width * (mark.hollow ? 1.2 : 0.8));
+    return { tag: "circle", attributes };
   }
-  const inside =
-    mark.fill > 0
-      ? { fill: colour, fillOpacity: Math.round(mark.fill * mark.opacity * 1000) / 1000 }
-      : { fill: "none" };
-  const outline = mark.width > 0 && {
-    stroke: colour,
-    strokeOpacity: opacity,
-    strokeWidth: round(mark.width),
-    strokeDasharray: dashOf(mark)?.map(round).join(" "),
-  };
-  return {
-    tag: "path",
-    attributes: { ...common, d: pathData(mark.lines, mark.closed), ...inside, ...outline },
-  };
+  attributes.d = pathData(mark.lines, mark.closed);
+  attributes.fill = mark.fill > 0 ? colour : "none";
+  if (mark.fill > 0) attributes.fillOpacity = share(mark.fill * mark.opacity);
+  if (mark.width > 0) {
+    attributes.stroke = colour;
+    attributes.strokeOpacity = share(mark.opacity);
+    attributes.strokeWidth = round(mark.width);
+    attributes.strokeDasharray = dashOf(mark)?.map(round).join(" ");
+  }
+  return { tag: "path", attributes };
 }
 
 const nodeOf = perObject((palette: Palette) => perObject((mark: Mark) => markNode(mark, palette)));

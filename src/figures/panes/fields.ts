@@ -6,11 +6,13 @@ import { resolvent } from "../../operators/evaluate";
 import { label, type Graphic } from "../../plot/graphics";
 import { boxKey, type Viewport } from "../../plot/viewport";
 import type { Side } from "../../problem/problem";
-import { fieldName, levelsName, termIds } from "../names";
+import { isMinimisation } from "../../solver/objectives";
+import { fieldName, functionName, levelsName } from "../names";
+import { termIds } from "../ownWords";
 import { anchorsAlong } from "../parts/anchors";
 import type { Frame } from "./frame";
 import { levelsOf } from "./levels";
-import { argumentOf, termKey, type Term } from "./terms";
+import { argumentOf, isFlat, termKey, type Term } from "./terms";
 
 /** Pixels between arrows, and the length of the longest. */
 const ARROWS = { apart: 56, longest: 34 };
@@ -57,18 +59,20 @@ function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
   const turning = own.filter(({ block }) => !block.built.potential);
   if (own.length === 0 || (turning.length > 0 && frame.space === "dual")) return [];
   const { at: base, solves } = frame.goal;
-  const marked = solves && frame.throughGoal;
+  // Beside a field of arrows, a linear term's line through the solution would mean nothing.
+  const telling = isMinimisation(frame.moment.system) || !own.every(isFlat);
+  const marked = solves && frame.throughGoal && telling;
   const text = turning.length > 0 ? fieldName(frame, turning) : levelsName(frame, own, marked);
   const term = termIds(frame.moment, own, turning.length > 0 ? "operator" : "objective");
   const style = { layer: "level-curves", role: side, subject: side, term } as const;
   const where = turning.length > 0 ? "" : `${base} ${marked}`;
 
   return remembered(`${boxKey(viewport)} ${where} ${text} ${term} ${own.map(termKey)}`, () => {
-    const named = (lines: Vec[][], optional: boolean) =>
+    const named = (words: string, lines: Vec[][], optional: boolean) =>
       label(
-        text,
+        words,
         anchorsAlong(lines, [base], viewport),
-        { ...style, name: "levels", optional },
+        { ...style, name: "levels", close: true, optional },
         true,
       );
     if (turning.length > 0) {
@@ -76,16 +80,19 @@ function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
       const name = `field-${side}`;
       return [
         { type: "lines", lines, arrows: true, ...style, name, width: 1, opacity: 0.42 },
-        named(lines, false),
+        named(text, lines, false),
       ];
     }
     const { others, through } = levelsOf(own, base, marked, viewport);
+    const busy = frame.space === "dual" && viewport.dim === 3;
     const faint = { width: 1, opacity: viewport.dim === 2 ? 0.2 : 0.33 };
     const strong = frame.space === "dual" ? { width: 1.1, opacity: 0.55 } : { width: 1.7 };
     return [
-      { type: "lines", lines: others, ...style, name: `levels-${side}`, ...faint },
+      { type: "lines", lines: busy ? [] : others, ...style, name: `levels-${side}`, ...faint },
       { type: "lines", lines: through, ...style, name: `level-at-solution-${side}`, ...strong },
-      named(through.length > 0 ? through : others, through.length === 0 || frame.space === "dual"),
+      through.length > 0
+        ? named(text, through, frame.space === "dual")
+        : named(`levels of ${functionName(frame, own)}`, others, true),
     ];
   });
 }

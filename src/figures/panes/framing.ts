@@ -18,11 +18,18 @@ import { confinedTo, termKey, termsOf, type Term } from "./terms";
 
 /** The problem is looked for this many times as far out as the path and the origin reach. */
 const SEARCH = 5;
+/** The solution is seen from all sides, to this share of the picture's breadth. */
+const AROUND = 0.12;
 /** A coarse picture is enough to frame a fine one. */
 const COARSE = { width: 160, height: 160 };
 
 /** The corners of the sets, the centres, and the level curves through the solution that close. */
-function featuresIn(terms: readonly Term[], { goal, space }: Frame, wide: Viewport): Vec[] {
+function featuresIn(
+  terms: readonly Term[],
+  { goal, space }: Frame,
+  reach: number,
+  wide: Viewport,
+): Vec[] {
   const closed = (points: Vec[]) => (points.some((point) => isCutOff(point, wide)) ? [] : points);
   const sets = terms.flatMap((term) => {
     const set = confinedTo(term) ?? (term.conjugate ? undefined : term.block.built.target);
@@ -37,7 +44,7 @@ function featuresIn(terms: readonly Term[], { goal, space }: Frame, wide: Viewpo
     (side) => {
       const own = terms.filter((term) => term.side === side);
       return own.every(({ block }) => block.built.potential)
-        ? closed(levelThrough(own, goal.at, wide).flat())
+        ? closed(levelThrough(own, goal.at, reach, wide))
         : [];
     },
   );
@@ -62,14 +69,14 @@ export function overviewOf(frame: Frame, handles: readonly Handle[]): Vec[] {
   if (!Number.isFinite(reach)) return course;
   const span = 2 ** Math.ceil(Math.log2(SEARCH * reach));
   const features = remembered(`${span} ${goal.at} ${goal.solves} ${terms.map(termKey)}`, () =>
-    featuresIn(terms, frame, viewportOf({ center: goal.at, span }, COARSE)),
+    featuresIn(terms, frame, span / SEARCH, viewportOf({ center: goal.at, span }, COARSE)),
   );
   // What is far larger than the path would leave the path a speck.
   const isNear = (point: Vec) => distance(point, goal.at) <= Math.max(SEARCH * reach, 6);
-  return [
-    ...course,
-    ...[...features, ...(frame.held ? [] : handles.map(({ at }) => at))].filter(isNear),
-  ];
+  const places = [...features, ...(frame.held ? [] : handles.map(({ at }) => at))];
+  const points = [...course, ...places.filter(isNear)];
+  const room = AROUND * distance(...diameter(points));
+  return [...points, ...(goal.solves ? [-room, room] : []).map((by) => goal.at.map((x) => x + by))];
 }
 
 /** The flat sets and the walls of a pane in space, for the camera. */

@@ -11,6 +11,7 @@ import {
   graphGraphics,
   graphHandles,
   graphLandmarks,
+  graphNaming,
   pickOf,
   placementOf,
   slideOnto,
@@ -61,7 +62,9 @@ export function graphPane(moment: Moment, naming: FigureChoice, side: Side, inde
     ...naming,
     nature: "The path is a shadow.",
     dim: 2,
-    axes: side === "A" ? [own, other("−L*v*", p)] : [other("Lx", system.q), own],
+    axes: (side === "A" ? [own, other("−L*v*", p)] : [other("Lx", system.q), own]).map((name) => ({
+      name,
+    })),
     defaultCamera: "fit",
     overview: [
       ...coursesOf(moment).map(toView),
@@ -72,7 +75,13 @@ export function graphPane(moment: Moment, naming: FigureChoice, side: Side, inde
     sights: [sight],
     draw(viewport, [outline]) {
       return combine(
-        graphGraphics(side, block, placement, `$${graphName}$`, viewport),
+        graphGraphics(
+          side,
+          block,
+          placement,
+          graphNaming(moment, side, index, `$${graphName}$`),
+          viewport,
+        ),
         setGraphics(set && visiblePart(set, sight, outline, viewport), "shadow of $Z$", viewport),
         comparisonGraphics(moment, toView),
         pathGraphics(moment, toView),
@@ -87,7 +96,7 @@ export function graphPane(moment: Moment, naming: FigureChoice, side: Side, inde
         startLabel(moment, toView),
         {
           handles: [
-            ...graphHandles(system, side, index, placement),
+            ...graphHandles(moment, side, index, placement),
             start,
             ...(isPicking(moment) ? [pick] : []),
           ],

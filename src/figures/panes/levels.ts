@@ -8,6 +8,7 @@ import {
   isZero,
   maxAbs,
   range,
+  scale,
   sub,
   type Vec,
 } from "../../math/vector";
@@ -62,24 +63,25 @@ function reliefOf(terms: readonly Term[], wanted: Vec, viewport: Viewport) {
   const samples = spanning(window);
   const f = sumOf(terms, { samples, pixel });
   const base = viewport.contains(wanted) ? wanted : samples[0];
-  const values = [base, ...samples].map((w) => valueOf(f, w));
+  const values = [base, ...samples].map((w) => valueOf(f, w)).filter(Number.isFinite);
   const rise = Math.max(...values) - Math.min(...values);
   if (!(rise > FINEST * maxAbs(values))) return null;
   const typical = values.toSorted((a, b) => a - b)[values.length >> 1] - Math.min(...values);
   const curve = (level: number, pixels: number) => {
     const tolerance = { length: pixels * pixel, value: (typical || rise) / 50 };
-    const runs = levelCurve(f, level, window, tolerance);
+    const runs = Number.isFinite(level) ? levelCurve(f, level, window, tolerance) : [];
     // At the least value the curve is a point, or rounding's idea of one.
     return runs.length > 0 && distance(...diameter(runs.flat())) > 4 * pixel ? runs : [];
   };
-  return { f, base, top: greatest(samples, (w) => valueOf(f, w)), curve };
+  const finite = samples.filter((w) => Number.isFinite(valueOf(f, w)));
+  return { f, base, top: greatest([base, ...finite], (w) => valueOf(f, w)), curve };
 }
 
 /** The values at even steps from the base toward the top, and the other way while they fall. */
 function levelsAlong(f: ConvexFunction, base: Vec, top: Vec): number[] {
   const at = (k: number) => valueOf(f, addScaled(base, k / UPHILL, sub(top, base)));
   const [here, last] = [at(0), at(UPHILL)];
-  const apart = 1e-6 * (last - here);
+  const apart = 1e-6 * Math.max(0, last - here);
   const levels = range(Math.floor(UPHILL), 1)
     .map(at)
     .filter((level) => level > here + apart);
@@ -148,10 +150,21 @@ export function levelsOf(
   return marked ? spaceLevels(terms, base, viewport, RISES) : NONE;
 }
 
-/** The curve through `base` alone; in space, the one at its height. */
-export function levelThrough(terms: readonly Term[], base: Vec, viewport: Viewport): Vec[][] {
+/** Points of the level set through `base`; in space, none unless it ends within `reach` above and below. */
+export function levelThrough(
+  terms: readonly Term[],
+  base: Vec,
+  reach: number,
+  viewport: Viewport,
+): Vec[] {
   if (isConstant(terms)) return [];
-  if (viewport.dim === 3) return spaceLevels(terms, base, viewport, []).through;
-  const relief = reliefOf(terms, base, viewport);
-  return relief?.curve(valueOf(relief.f, base), TOLERANCE.others) ?? [];
+  if (viewport.dim === 2) {
+    const relief = reliefOf(terms, base, viewport);
+    return relief?.curve(valueOf(relief.f, base), TOLERANCE.others).flat() ?? [];
+  }
+  const at = (shares: Vec) =>
+    spaceLevels(terms, base, viewport, scale(shares, reach / viewport.camera.span));
+  if (at([-1, 1]).others.length > 0) return [];
+  const { others, through } = at([-0.8, -0.6, -0.4, -0.2, 0.2, 0.4, 0.6, 0.8]);
+  return [...others, ...through].flat();
 }

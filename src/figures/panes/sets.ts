@@ -1,18 +1,19 @@
 // The sets of a pane: each constraint in its colour, what they leave feasible, and the solutions.
 import { diameter, verticesOf, type Convex } from "../../math/convex";
-import { convexHull } from "../../math/hull";
+import { excess, type HalfSpace } from "../../math/halfSpace";
 import { keyedCache } from "../../math/memo";
-import { centroid, distance, type Vec } from "../../math/vector";
+import { centroid, distance, norm, type Vec } from "../../math/vector";
 import { label, line, spot, type Graphic, type Style } from "../../plot/graphics";
 import { boxKey, type Viewport } from "../../plot/viewport";
 import type { Outline } from "../figure";
-import { namingKey, setName, solutionName, termIds, type TermPart } from "../names";
-import { anchorsAlong, anchorsWithin } from "../parts/anchors";
-import { foundSet, setGraphics, visiblePart } from "../parts/kuhnTucker";
+import { centerName, namingKey, setName, solutionName } from "../names";
+import { isFeasibility, termIds, type TermPart } from "../ownWords";
+import { anchorsAlong, anchorsWithin, isRoomy } from "../parts/anchors";
+import { fillsView, foundSet, setGraphics, visiblePart } from "../parts/kuhnTucker";
 import type { Frame } from "./frame";
 import { feasibleRegion, isCutOff, regionOf } from "./regions";
 import { preimage } from "./termFeatures";
-import { confinedTo, termKey, type Term } from "./terms";
+import { centerOf, confinedTo, termKey, type Term } from "./terms";
 
 const styleOf = ({ moment }: Frame, term: Term, part: TermPart) =>
   ({
@@ -21,9 +22,6 @@ const styleOf = ({ moment }: Frame, term: Term, part: TermPart) =>
     subject: term.side,
     term: termIds(moment, [term], part),
   }) as const;
-
-const isRoomy = (corners: readonly Vec[], { pixel }: Viewport) =>
-  verticesOf(convexHull(corners, 12 * pixel)).length > 2;
 
 function bodyGraphic(body: Convex, style: Style, { pixel }: Viewport): Graphic {
   const isPoint = distance(...diameter(verticesOf(body))) <= 2 * pixel;
@@ -36,53 +34,73 @@ function bodyGraphic(body: Convex, style: Style, { pixel }: Viewport): Graphic {
   };
 }
 
-/** The edges of a region that are the set's own. */
-function borderOf({ faces }: Convex, viewport: Viewport): Vec[][] {
-  const edges = faces.flatMap((face) => face.map((from, i) => [from, face[(i + 1) % face.length]]));
-  if (viewport.dim === 2) return edges;
-  const own = faces.filter((face) => !isCutOff(centroid(face), viewport));
-  return own.flatMap((face) => face.map((from, i) => [from, face[(i + 1) % face.length]]));
+const closedLines = (faces: Convex["faces"]) => faces.map((face) => [...face, face[0]]);
+
+/** In space, whole walls would hide each other. Each shows only as its face of the feasible solid. */
+function wallFaces(cuts: readonly HalfSpace[], feasible: Convex, { pixel }: Viewport): Vec[][] {
+  const liesOn = (cut: HalfSpace) => (corner: Vec) =>
+    Math.abs(excess(cut, corner)) < 0.1 * pixel * norm(cut.normal);
+  return closedLines(feasible.faces.filter((face) => cuts.some((cut) => face.every(liesOn(cut)))));
 }
 
-/** The set that a term is confined to, or dashed the one that it pulls toward. */
-function termSet(frame: Frame, term: Term, alone: boolean, viewport: Viewport): Graphic[] {
+/**
+ * The set that a term is confined to, or dashed the one that it pulls toward. `feasible` is what
+ * several constraints leave, and null where this is the only one.
+ */
+function termSet(frame: Frame, term: Term, feasible: Convex | null, viewport: Viewport): Graphic[] {
   const domain = confinedTo(term);
   const set = domain ?? (term.conjugate ? undefined : term.block.built.target);
   if (!set || set.faces?.length === 0) return [];
-  const { body } = regionOf(set, term, viewport);
+  const { body, cuts } = regionOf(set, term, viewport);
   const corners = verticesOf(body);
   if (corners.length === 0) return [];
   const style = styleOf(frame, term, domain ? "constraint" : "objective");
-  // Tints that overlap would hide which part is feasible.
-  const tint = frame.overlaid ? 0.025 : !domain ? 0.04 : alone ? 0.12 : 0;
+  const look = { ...style, name: `set-${term.side}`, width: viewport.dim === 2 ? 2 : 1.5 };
+  const named = (border: Vec[][]) =>
+    label(
+      frame.overlaid ? "" : setName(frame, term),
+      anchorsAlong(border, [frame.goal.at], viewport),
+      { ...style, name: `name-${term.side}`, close: corners.length > 1 },
+      true,
+    );
   const bounded = corners.every((corner) => !isCutOff(corner, viewport));
-  const look = {
-    name: `set-${term.side}`,
-    width: viewport.dim === 2 ? 2 : 1.5,
-    fill: tint || (bounded || viewport.dim === 3 ? 0.04 : 0),
-    dash: domain ? undefined : "dashed",
-  } as const;
-  const anchors = anchorsAlong(borderOf(body, viewport), [frame.goal.at], viewport);
-  const text = frame.overlaid ? "" : setName(frame, term);
+  if (viewport.dim === 3 && domain?.faces && feasible?.solid && !bounded) {
+    const lines = wallFaces(cuts, feasible, viewport);
+    return [{ type: "lines", lines, ...look, width: 1 }, named(lines)];
+  }
+  // Tints that overlap would hide which part is feasible.
+  const faint = !domain || bounded || viewport.dim === 3 ? 0.04 : 0;
+  const fill = frame.overlaid
+    ? 0.025
+    : domain && !feasible && !isAllSolutions(frame)
+      ? 0.12
+      : faint;
+  const own = body.solid
+    ? body.faces.filter((face) => !isCutOff(centroid(face), viewport))
+    : body.faces;
   return [
-    bodyGraphic(body, { ...style, ...look }, viewport),
-    ...(text
-      ? [
-          label(
-            text,
-            anchors,
-            { ...style, name: `name-${term.side}`, close: corners.length > 1 },
-            true,
-          ),
-        ]
-      : []),
+    bodyGraphic(body, { ...look, fill, dash: domain ? undefined : "dashed" }, viewport),
+    named(closedLines(own)),
   ];
 }
 
-function feasibleSet(frame: Frame, constraints: readonly Term[], viewport: Viewport): Graphic[] {
-  const body = frame.overlaid ? null : feasibleRegion(constraints, viewport);
+const isAllSolutions = ({ moment, space, held }: Frame) =>
+  space === "primal" &&
+  !held &&
+  isFeasibility(moment.system) &&
+  moment.view.layers["kuhn-tucker"] &&
+  moment.survey?.status !== "unresolved";
+
+function feasibleSet(
+  frame: Frame,
+  constraints: readonly Term[],
+  body: Convex | null,
+  viewport: Viewport,
+): Graphic[] {
   const corners = body ? verticesOf(body) : [];
   if (!body || corners.length === 0) return [];
+  // Then it is the shadow of Z, and has that colour and name.
+  if (isAllSolutions(frame)) return [];
   const role = constraints.some(({ side }) => side === "B") ? "B" : "A";
   const style = { layer: "operators", role, name: "feasible" } as const;
   const look = { fill: 0.14, width: viewport.dim === 2 ? 0 : 1.5, slender: 5 };
@@ -100,24 +118,27 @@ const remembered = keyedCache<Graphic[]>(8);
 export function setsOfTerms(frame: Frame, viewport: Viewport): Graphic[] {
   const { terms, moment, goal, overlaid } = frame;
   const constraints = terms.filter(confinedTo);
-  const key = `${boxKey(viewport)} ${goal.at} ${overlaid} ${namingKey(moment)} ${frame.space} ${frame.coordinates} ${terms.map(termKey)}`;
-  return remembered(key, () => [
-    ...feasibleSet(frame, constraints, viewport),
-    ...terms.flatMap((term) => termSet(frame, term, constraints.length === 1, viewport)),
-  ]);
+  const key = `${boxKey(viewport)} ${goal.at} ${overlaid} ${isAllSolutions(frame)} ${namingKey(moment)} ${frame.space} ${frame.coordinates} ${terms.map(termKey)}`;
+  return remembered(key, () => {
+    const body = overlaid ? null : feasibleRegion(constraints, viewport);
+    const shared = constraints.length > 1 ? body : null;
+    return [
+      ...feasibleSet(frame, constraints, body, viewport),
+      ...terms.flatMap((term) => termSet(frame, term, shared, viewport)),
+    ];
+  });
 }
 
 /** The centres of norms, which belong to the picture also where there are no handles: in print, on a slide. */
 export function centreGraphics(frame: Frame): Graphic[] {
   const sites = frame.terms.flatMap((term) => {
-    const { center, kind } = term.block.operator;
+    const { kind } = term.block.operator;
+    const center = centerOf(term);
     const at =
-      center &&
-      !term.conjugate &&
-      !term.sliced &&
-      term.block.dim >= frame.rows.length &&
-      preimage(term, center as Vec);
-    return at ? { at, kind, style: styleOf(frame, term, "objective") } : [];
+      center && !term.sliced && term.block.dim >= frame.rows.length && preimage(term, center);
+    return at
+      ? { at, kind, text: centerName(frame, term), style: styleOf(frame, term, "objective") }
+      : [];
   });
   // A sum of distances is the length of these spokes.
   const spoked = sites.filter(({ kind }) => kind === "l2Norm");
@@ -125,9 +146,10 @@ export function centreGraphics(frame: Frame): Graphic[] {
     ...(frame.goal.solves && spoked.length > 1 ? spoked : []).map(({ at, style }) =>
       line([frame.goal.at, at], { ...style, name: "spoke", width: 1.8 }),
     ),
-    ...sites.map(({ at, kind, style }) =>
+    ...sites.flatMap(({ at, kind, text, style }) => [
       spot(at, kind === "l2Norm" ? 5 : 3.5, { ...style, name: "centre" }),
-    ),
+      label(text, [at], { ...style, optional: true }, true),
+    ]),
   ];
 }
 
@@ -140,5 +162,6 @@ export function solutionGraphics(
   const set = foundSet(frame.moment);
   if (!set) return [];
   const body = visiblePart(set, { rows: frame.rows, through: null }, outline, viewport);
-  return setGraphics(body, frame.overlaid > 1 ? "" : solutionName(frame, set), viewport);
+  const text = solutionName(frame, set, !!body && fillsView(body, viewport));
+  return setGraphics(body, frame.overlaid > 1 ? "" : text, viewport);
 }

@@ -27,15 +27,13 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Frame): s
   const H = `$H_{${step.n}}$`;
   const letter = space === "primal" ? "$x$" : "$v*$";
   const partial = coordinates.length < (space === "primal" ? system.p : system.q);
-  const rest = held ? `The other coordinates are held at the ${held}.` : "";
+  const rest = held ? `The rest is held at the ${held}.` : "";
   if (space === "image") return rest || "The path is that of $Lx$.";
   if (!view.layers["half-space"] || !(step.tau > 0))
     return overlaid ? "The blocks are overlaid." : rest || `The path is that of ${letter}.`;
-  if (overlaid) return `Overlaid, each with its slice of ${H}.`;
-  if (!movesAlong(step, inZ)) return `Step ${step.n} does not move here, so ${H} shows no edge.`;
-  return partial
-    ? `All is sliced through the foot, as ${H} is.`
-    : `${H} is sliced through the foot.`;
+  if (overlaid) return `Overlaid, with slices of ${H}.`;
+  if (!movesAlong(step, inZ)) return `No move here, so ${H} has no edge.`;
+  return partial ? `${H} and the sets are sliced at the foot.` : `${H} is sliced through the foot.`;
 }
 
 function focusOf(frame: Frame): Vec[] {

@@ -4,11 +4,13 @@ import { dot, maxAbs, range, type Vec } from "../../math/vector";
 import { projection } from "../../operators/evaluate";
 import { buildOperator } from "../../operators/kinds";
 import type { Operator, OperatorSpec } from "../../operators/types";
-import type { ConvexFunction } from "../../plot/levelCurve";
+import { newTangent, type ConvexFunction } from "../../plot/levelCurve";
 import { argumentOf, confinedTo, isFlat, type Term } from "./terms";
 
 /** A resolvent's step is chosen to move a point by about this share of a pixel. */
 const NUDGE = 1e-3;
+/** Some domains are not known as sets. A point that moves by this many pixels lay outside one. */
+const OUTSIDE = 1;
 /** The points of a formula's table. Between them the error is under a pixel. */
 const TABULATED = 96;
 
@@ -35,9 +37,9 @@ function stepFor({ block, conjugate }: Term, samples: readonly Vec[], pixel: num
   let step = pixel;
   for (let round = 0; round < 2; round++) {
     const slopes = samples.map((y) => (find(y, step), maxAbs(conjugate ? x : u))).filter(Boolean);
-    const median = slopes.sort((a, b) => a - b)[slopes.length >> 1] ?? 1;
-    // A point outside the domain moves back to it at any step, so its slope grows without end.
-    step = Math.max((NUDGE * pixel) / median, NUDGE * step);
+    // The lower quartile, since a point outside the domain moves back to it however small the step.
+    const typical = slopes.sort((a, b) => a - b)[slopes.length >> 2] ?? 1;
+    step = Math.max((NUDGE * pixel) / typical, NUDGE * step);
   }
   return step;
 }
@@ -80,7 +82,9 @@ function tangentAdder(term: Term, { samples, pixel }: Sampling): ConvexFunction 
   const flatTerm = isFlat(term);
   const set = confinedTo(term);
   const places = samples.map((w) => argumentOf(term, w)).map((y) => (set ? projection(set, y) : y));
-  const step = flatTerm ? 1 : stepFor(term, places, pixel * maxAbs(term.M.flat()));
+  const reach = pixel * maxAbs(term.M.flat());
+  const step = flatTerm ? 1 : stepFor(term, places, reach);
+  const mayEnd = conjugate || ["support", "inverse"].includes(block.operator.kind);
   const operator = isIntegrated(block.operator) ? tabulated(term, places, step) : block.built;
   const { potential, domain, range: values } = operator;
   const { x, u, find } = graphFinder(operator, dim, conjugate);
@@ -102,6 +106,7 @@ function tangentAdder(term: Term, { samples, pixel }: Sampling): ConvexFunction 
       set?.project(inside, 0);
       find(inside, step);
       tangent.value += conjugate ? -valueAtX() : valueAtX();
+      if (!set && mayEnd) tangent.outside ||= step * maxAbs(slopes) > OUTSIDE * reach;
     }
     for (let i = 0; i < dim; i++) {
       const own = flatTerm ? 0 : slopes[i];
@@ -118,14 +123,15 @@ export function sumOf(terms: readonly Term[], sampling: Sampling): ConvexFunctio
   const adders = terms.map((term) => tangentAdder(term, sampling));
   return (x, y, tangent) => {
     tangent.value = tangent.dx = tangent.dy = 0;
+    tangent.outside = false;
     for (const addTo of adders) addTo(x, y, tangent);
   };
 }
 
 export function valueOf(f: ConvexFunction, [x, y = 0]: Vec): number {
-  const tangent = { value: 0.5, dx: 0.5, dy: 0.5 };
+  const tangent = newTangent();
   f(x, y, tangent);
-  return tangent.value;
+  return tangent.outside ? Infinity : tangent.value;
 }
 
 /** A term of one variable, with its true constant. */

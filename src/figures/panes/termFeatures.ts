@@ -3,6 +3,7 @@ import { apply, applyTransposed, invert } from "../../math/matrix";
 import { sub, type Vec } from "../../math/vector";
 import { tidy } from "../../operators/fields";
 import { kindOf } from "../../operators/kinds";
+import { namingOf } from "../../problem/source";
 import type { Moment } from "../figure";
 import type { Handle } from "../handle";
 import { gripHandle } from "../parts/graphs";
@@ -14,8 +15,9 @@ export function preimage(term: Term, y: Vec): Vec | null {
   return inverse && applyTransposed(term.M, apply(inverse, sub(y, term.offset)));
 }
 
-export function termHandles({ system }: Moment, term: Term): Handle[] {
-  if (term.sliced && !term.pulled) return [];
+export function termHandles({ system, problem }: Moment, term: Term): Handle[] {
+  // A grip would part a typed problem's blocks from its text.
+  if (namingOf(problem) || (term.sliced && !term.pulled)) return [];
   const { operator, dim } = term.block;
   const kind = kindOf(operator);
   const grips =

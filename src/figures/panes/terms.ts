@@ -42,6 +42,14 @@ export const isFlat = (term: Term): boolean =>
 export const setOf = ({ operator }: BuiltBlock): SetSpec | undefined =>
   operator.set as SetSpec | undefined;
 
+/** The point at which a norm, a loss or a distance is least. */
+export function centerOf(term: Term): Vec | undefined {
+  if (term.conjugate || isIndicator(term)) return undefined;
+  const { operator, built } = term.block;
+  const set = built.target && setOf(term.block);
+  return (set?.shape === "point" ? set.center : operator.center) as Vec | undefined;
+}
+
 /** The multiplier of a one-sided bound has one sign. */
 const signsOfMultipliers = perObject((block: BuiltBlock): ConvexSet | undefined => {
   const set = setOf(block);

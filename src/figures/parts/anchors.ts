@@ -1,6 +1,7 @@
 // Places for a label that lie on what it names.
-import { clipPolyline } from "../../math/convex";
+import { clipPolyline, verticesOf } from "../../math/convex";
 import { boxFaces } from "../../math/halfSpace";
+import { convexHull } from "../../math/hull";
 import { centroid, distance, lerp, range, sum, type Vec } from "../../math/vector";
 import type { Viewport } from "../../plot/viewport";
 
@@ -36,6 +37,10 @@ export function anchorsAlong(
   const room = (place: Vec) => Math.min(...busy.map((point) => distance(seen(point), seen(place))));
   return busy.length > 0 ? places.sort((a, b) => room(b) - room(a)) : places;
 }
+
+/** Whether a label can stand on a convex set without hiding it. */
+export const isRoomy = (corners: readonly Vec[], { pixel, camera }: Viewport): boolean =>
+  !camera.stretch && verticesOf(convexHull(corners, 30 * pixel)).length > 2;
 
 /** Points well inside a convex set, its middle first. */
 export function anchorsWithin(corners: readonly Vec[]): Vec[] {

@@ -11,8 +11,10 @@ import { label, type Graphic } from "../../plot/graphics";
 import { boxKey, type Viewport } from "../../plot/viewport";
 import { setOperatorFields } from "../../problem/edit";
 import type { Side } from "../../problem/problem";
+import { namingOf } from "../../problem/source";
 import type { BuiltBlock, System } from "../../solver/system";
 import type { Handle, Snap } from "../handle";
+import { termIds, type Named } from "../ownWords";
 
 /** How a point (x, u) of an operator's own graph lies in a figure: each axis scaled and shifted. */
 export interface Placement {
@@ -74,26 +76,36 @@ export function graphLine(block: BuiltBlock, placement: Placement, viewport: Vie
   return points;
 }
 
+interface GraphNaming {
+  text: string;
+  term?: string;
+}
+
+/** A graph shows all the typed terms of its block at once. */
+export function graphNaming(named: Named, side: Side, index: number, text: string): GraphNaming {
+  return { text, term: termIds(named, [{ side, block: named.system[side][index] }], "operator") };
+}
+
 const graphicsOf = perObject<BuiltBlock, Cache<Graphic[]>>(() => keyedCache(2));
 
 export const graphGraphics = (
   side: Side,
   block: BuiltBlock,
   placement: Placement,
-  text: string,
+  naming: GraphNaming,
   viewport: Viewport,
 ): Graphic[] =>
-  graphicsOf(block)(`${boxKey(viewport)} ${placement.factor} ${text}`, () =>
-    labelledGraph(side, graphLine(block, placement, viewport), text, viewport),
+  graphicsOf(block)(`${boxKey(viewport)} ${placement.factor} ${naming.text} ${naming.term}`, () =>
+    labelledGraph(side, graphLine(block, placement, viewport), naming, viewport),
   );
 
 function labelledGraph(
   side: Side,
   points: readonly Vec[],
-  text: string,
+  { text, term }: GraphNaming,
   viewport: Viewport,
 ): Graphic[] {
-  const style = { layer: "operators", role: side, subject: side } as const;
+  const style = { layer: "operators", role: side, subject: side, term } as const;
   const seen = clipPolyline(points, viewport.walls).flat();
   const shares = [0.88, 0.12, 0.78, 0.22, 0.66, 0.34, 0.5];
   const anchors =
@@ -146,11 +158,13 @@ export function gripHandle(
 }
 
 export function graphHandles(
-  system: System,
+  { system, problem }: Named,
   side: Side,
   index: number,
   placement: Placement,
 ): Handle[] {
+  // A grip would part the blocks from their text.
+  if (namingOf(problem)) return [];
   const toGrip = (to: Vec, snap: Snap) => unplace(placement, snap(to)).map(tidy);
   return graphGrips(system[side][index].operator).map((grip) =>
     gripHandle(system, side, index, grip, place(placement, grip.at), toGrip),

@@ -5,23 +5,13 @@ import { convexHull } from "../../math/hull";
 import { apply, type Matrix } from "../../math/matrix";
 import { keyedCache, perObject, type Cache } from "../../math/memo";
 import { roundNumber } from "../../math/numerals";
-import {
-  centroid,
-  cross,
-  dot,
-  lerp,
-  maxAbs,
-  norm,
-  reject,
-  sub,
-  unit,
-  type Vec,
-} from "../../math/vector";
+import { cross, dot, maxAbs, norm, reject, sub, unit, type Vec } from "../../math/vector";
 import { label, type Graphic, type Style } from "../../plot/graphics";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
 import { halfSpaceAt, pointAt } from "../../solver/run";
 import { succeeded } from "../../solver/sweep";
 import type { Figure, Moment, Outline } from "../figure";
+import { anchorsWithin, isRoomy } from "./anchors";
 
 export const foundSet = ({ survey }: Pick<Moment, "survey">): FoundSet | null =>
   survey?.status === "found" ? survey : null;
@@ -116,18 +106,19 @@ export function visiblePart(
 
 export const Z_STYLE: Style = { layer: "kuhn-tucker", role: "Z", subject: "Z" };
 
+/** Whether a body has the corners of the viewport's box, and no others. */
+export function fillsView(body: Convex, { dim, low, high, pixel }: Viewport): boolean {
+  const vertices = verticesOf(body);
+  const isCorner = (vertex: Vec) =>
+    vertex.every((x, i) => Math.min(x - low[i], high[i] - x) < pixel);
+  return vertices.length >= 2 ** dim && (dim === 2 || body.solid) && vertices.every(isCorner);
+}
+
 export function setGraphics(body: Convex | null, text: string, viewport: Viewport): Graphic[] {
   const vertices = body ? verticesOf(body) : [];
   if (!body || vertices.length === 0) return [];
-  const middle = centroid(vertices);
-  const everywhere = vertices.every((vertex) =>
-    vertex.every(
-      (x, i) =>
-        Math.abs(x - viewport.camera.center[i]) >
-        0.99 * (viewport.high[i] - viewport.camera.center[i]),
-    ),
-  );
-  const anchors = [middle, ...vertices.slice(0, 6).map((vertex) => lerp(middle, vertex, 0.6))];
+  const everywhere = fillsView(body, viewport);
+  const anchors = anchorsWithin(vertices);
   return [
     {
       type: "body",
@@ -137,10 +128,24 @@ export function setGraphics(body: Convex | null, text: string, viewport: Viewpor
       // A point would vanish under the path that ends in it.
       above: vertices.length === 1 ? "path" : undefined,
       width: 2,
-      fill: everywhere ? 0.08 : 0.3,
+      fill: everywhere ? 0.08 : viewport.dim === 2 ? 0.2 : 0.32,
       slender: 9,
       opacity: 0.9,
     },
-    ...(text ? [label(text, anchors, Z_STYLE, text !== "$Z$")] : []),
+    ...(text
+      ? [
+          label(
+            text,
+            anchors,
+            {
+              ...Z_STYLE,
+              above: "iterates",
+              name: "name-Z",
+              centred: text !== "$Z$" && isRoomy(vertices, viewport),
+            },
+            text !== "$Z$",
+          ),
+        ]
+      : []),
   ];
 }

@@ -47,7 +47,7 @@ export function anchorGraphics(
   const { n, z, a, v, half } = moment.step;
   const [start, middle, anchor] = [z, [...a, ...v], half.anchor].map(toView);
   return [
-    ...resolventGraphics(moment, "A", start, middle, `$(a_{${n}}, v*_{${n}})$`, shadows),
+    ...resolventGraphics(moment, "A", start, middle, `$(a_{${n}}, v*)$`, shadows),
     ...resolventGraphics(moment, "B", middle, anchor, `$(a_{${n}}, b*_{${n}})$`, shadows),
   ];
 }

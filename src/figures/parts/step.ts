@@ -1,12 +1,13 @@
 // The iterates of one step, and the projection that leads from one to the next.
 import {
   addScaled,
+  clamp,
   distance,
   dot,
   lerp,
   norm,
+  range,
   reject,
-  scale,
   sub,
   unit,
   type Vec,
@@ -108,13 +109,13 @@ export function circlePoints(center: Vec, radius: number, viewport: Viewport): V
   const facing = Math.atan2(dot(offset, up), dot(offset, right));
   const reach = distance(high, camera.center);
   const half = radius > 4 * reach ? (2 * reach) / radius : Math.PI;
-  return Array.from({ length: 145 }, (_, i) => {
-    const angle = facing + half * (i / 72 - 1);
-    return addScaled(
-      addScaled(center, radius * Math.cos(angle), right),
-      1,
-      scale(up, radius * Math.sin(angle)),
-    );
+  // Chords of this angle stay within a tenth of a pixel of the circle.
+  const angle = Math.sqrt((0.8 * viewport.pixel) / radius);
+  const count = clamp(Math.ceil((2 * half) / angle) || 0, 12, 200);
+  return range(count + 1).map((i) => {
+    const turned = facing + half * ((2 * i) / count - 1);
+    const [across, above] = [radius * Math.cos(turned), radius * Math.sin(turned)];
+    return center.map((x, k) => x + across * right[k] + above * up[k]);
   });
 }
 

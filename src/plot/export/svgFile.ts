@@ -10,8 +10,8 @@ function withHalosBeneath(node: SvgNode | string): (SvgNode | string)[] {
   if (typeof node === "string") return [node];
   const { paintOrder, stroke, strokeWidth, strokeOpacity, ...letters } = node.attributes;
   if (!paintOrder) return [{ ...node, children: node.children?.flatMap(withHalosBeneath) }];
-  const { x, y, textAnchor, xmlSpace } = letters;
-  const halo = { x, y, textAnchor, xmlSpace, fill: "none", stroke, strokeWidth, strokeOpacity };
+  const place = Object.entries(letters).filter(([name]) => !name.startsWith("data-"));
+  const halo = { ...Object.fromEntries(place), fill: "none", stroke, strokeWidth, strokeOpacity };
   return [
     { ...node, attributes: { ...halo, "aria-hidden": "true" } },
     { ...node, attributes: letters },

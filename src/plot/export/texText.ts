@@ -104,7 +104,7 @@ export const texMarkup = (markup: string): string =>
       i % 2
         ? `\\(${part
             .replaceAll("*", "^*")
-            .replace(/dom|ran/g, "\\mathrm{$&}\\,")
+            .replace(/dom|ran|huber/g, "\\mathrm{$&}\\,")
             .replace(/[^ -~]/gu, (symbol) => SYMBOLS[symbol] ?? "?")}\\)`
         : texText(part),
     )

@@ -1,0 +1,177 @@
+// The graphs of a minimisation in one variable: its terms, their sum, its constraints and its solutions.
+import { boxBetween, clipAll, flat, verticesOf } from "../../math/convex";
+import { lerp, sum, type Vec } from "../../math/vector";
+import { convexGraph } from "../../plot/convexGraph";
+import { label, line, spot, type Graphic, type Style } from "../../plot/graphics";
+import { grainOf, viewportOf, type Viewport } from "../../plot/viewport";
+import { functionName, setName, solutionName } from "../names";
+import { isFeasibility, objectiveUnits, termIds } from "../ownWords";
+import type { Frame } from "../panes/frame";
+import { isConstant } from "../panes/levels";
+import { feasibleRegion } from "../panes/regions";
+import { graphOf } from "../panes/tangents";
+import { confinedTo, isIndicator, type Term } from "../panes/terms";
+import { anchorsAlong } from "../parts/anchors";
+import { foundSet, hasOneShadow, setGraphics } from "../parts/kuhnTucker";
+
+export type Interval = readonly [from: number, to: number];
+
+export interface Curve {
+  terms: readonly Term[];
+  at(x: number): number;
+  within: Interval;
+  text: string;
+  style: Style;
+}
+
+/** More terms than this are drawn as one sum for each side. */
+const MOST_TERMS = 6;
+
+/** The part of an interval where all the terms are finite; null where there is none. */
+function domainWithin(terms: readonly Term[], [from, to]: Interval): Interval | null {
+  const strip = viewportOf(
+    { center: [(from + to) / 2, 0], span: (to - from) / 2 },
+    { width: 2000, height: 2000 },
+  );
+  const body = feasibleRegion(
+    terms.map((term) => ({ ...term, M: term.M.map(([m]) => [m, 0]) })),
+    strip,
+  );
+  const xs = body ? verticesOf(body).map(([x]) => x) : [from, to];
+  const [low, high] = [Math.max(from, Math.min(...xs)), Math.min(to, Math.max(...xs))];
+  return low <= high + grainOf(strip) ? [Math.min(low, high), high] : null;
+}
+
+/** The terms' graphs over an interval, and then that of their sum where that is another. */
+export function curvesOver(
+  frame: Frame,
+  interval: Interval,
+): { parts: Curve[]; total: Curve | null } {
+  const { moment, terms } = frame;
+  const samples = [0.5, 0, 1, 0.25, 0.75].map((t) => lerp([interval[0]], [interval[1]], t));
+  const sampling = { samples, pixel: (interval[1] - interval[0]) / 1000 };
+  const graphs = new Map(terms.map((term) => [term, graphOf(term, sampling)]));
+  const { factor, constant } = objectiveUnits(moment);
+  const curve = (some: readonly Term[], text: string, style: Style, plus = 0): Curve[] => {
+    const within = domainWithin(
+      some.filter((term) => some === terms || !isIndicator(term)),
+      interval,
+    );
+    const at = (x: number) => plus + factor * sum(some.map((term) => graphs.get(term)?.(x) ?? 0));
+    return within ? [{ terms: some, at, within, text, style }] : [];
+  };
+  const varying = terms.filter((term) => !isConstant([term]));
+  const groups =
+    varying.length > MOST_TERMS
+      ? ["A", "B"]
+          .map((side) => varying.filter((term) => term.side === side))
+          .filter(({ length }) => length > 0)
+      : varying.map((term) => [term]);
+  const parts = groups.flatMap((some) => {
+    const { side } = some[0];
+    const style = {
+      layer: "operators",
+      role: side,
+      subject: side,
+      name: `term-${side}`,
+      width: 1.6,
+    } as const;
+    return curve(some, functionName(frame, some), {
+      ...style,
+      term: termIds(moment, some, "objective"),
+    });
+  });
+  const style = { layer: "operators", role: "ink", name: "objective", width: 2.6 } as const;
+  return {
+    parts,
+    total:
+      curve(terms, isFeasibility(moment.system) ? "" : "objective", style, constant)[0] ?? null,
+  };
+}
+
+export function curveGraphics(
+  { at, within, text, style }: Curve,
+  busy: Vec[],
+  viewport: Viewport,
+): Graphic[] {
+  const points = convexGraph(at, within, viewport);
+  return [
+    ...(within[0] < within[1]
+      ? [
+          line(points, style),
+          label(text, anchorsAlong([points], busy, viewport), { ...style, close: true }, true),
+        ]
+      : [spot(points[0], 4, style)]),
+  ];
+}
+
+/** Each constraint's ends as upright lines, and the feasible interval tinted. */
+export function constraintGraphics(frame: Frame, viewport: Viewport): Graphic[] {
+  const { low, high } = viewport;
+  const constraints = frame.terms.filter(confinedTo);
+  const upright = (x: number) => [low, high].map(([, y]) => [x, y]);
+  const heights = (x: number) => [0.86, 0.74, 0.62, 0.5].map((t) => [x, lerp(low, high, t)[1]]);
+  const walls = constraints.flatMap((term): Graphic[] => {
+    const within = domainWithin([term], [low[0], high[0]]);
+    if (!within) return [];
+    const ends = within.filter((x) => x > low[0] && x < high[0]);
+    const style = {
+      layer: "operators",
+      role: term.side,
+      subject: term.side,
+      term: termIds(frame.moment, [term], "constraint"),
+    } as const;
+    return [
+      { type: "lines", lines: ends.map(upright), ...style, name: `set-${term.side}`, width: 1.6 },
+      {
+        type: "body",
+        body: boxBetween([within[0], low[1]], [within[1], high[1]]),
+        ...style,
+        width: 0,
+        fill: ends.length === 2 ? 0.04 : 0,
+      },
+      label(setName(frame, term), ends.flatMap(heights), { ...style, close: true }, true),
+    ];
+  });
+  const feasible = constraints.length > 0 && domainWithin(constraints, [low[0], high[0]]);
+  if (!feasible) return walls;
+  const role = constraints.some(({ side }) => side === "B") ? "B" : "A";
+  const style = { layer: "operators", role, name: "feasible" } as const;
+  const [from, to] = feasible;
+  return [
+    {
+      type: "body",
+      body: boxBetween([from, low[1]], [to, high[1]]),
+      ...style,
+      width: 0,
+      fill: 0.1,
+    },
+    ...walls,
+    label("feasible", heights((from + to) / 2), {
+      ...style,
+      centred: to - from > 70 * viewport.pixel,
+    }),
+  ];
+}
+
+/** The solutions lie on the objective's graph, where it is as good as at one of them. */
+export function solutionsOn(frame: Frame, total: Curve | null, viewport: Viewport): Graphic[] {
+  const set = foundSet(frame.moment);
+  if (!set || !total) return [];
+  const [x] = frame.toView(set.anchor);
+  const best = total.at(x);
+  const isBest = (t: number) =>
+    Math.abs(total.at(t) - best) <= 1e-6 * viewport.pixel * (viewport.camera.stretch ?? 1);
+  const endToward = (end: number) => {
+    let [inside, outside] = [x, end];
+    for (let round = 0; round < 40; round++) {
+      const middle = (inside + outside) / 2;
+      if (isBest(middle)) inside = middle;
+      else outside = middle;
+    }
+    return inside;
+  };
+  const xs = hasOneShadow(set, frame.rows) ? [x] : total.within.map(endToward);
+  const body = clipAll(flat(xs.map((t) => [t, best])), viewport.walls, 0);
+  return setGraphics(body, solutionName(frame, set), viewport);
+}

@@ -1,0 +1,139 @@
+// A minimisation in one variable, as the graphs of the objective and of its terms.
+import { keyedCache } from "../../math/memo";
+import { lerp, range } from "../../math/vector";
+import { graphGrips } from "../../operators/kinds";
+import type { Graphic } from "../../plot/graphics";
+import { boxKey, type Viewport } from "../../plot/viewport";
+import { stepAt } from "../../solver/run";
+import type { Figure, FigureChoice, Moment } from "../figure";
+import type { Handle } from "../handle";
+import { axisNames, namingKey } from "../names";
+import { frameOf, type Frame } from "../panes/frame";
+import { termHandles } from "../panes/termFeatures";
+import { confinedTo, type Term } from "../panes/terms";
+import { movesAlong } from "../parts/footSlice";
+import { absenceOfZ, landmarksOfZ } from "../parts/kuhnTucker";
+import { coursesOf } from "../parts/paths";
+import { combine } from "../sketch";
+import {
+  constraintGraphics,
+  curveGraphics,
+  curvesOver,
+  solutionsOn,
+  type Curve,
+  type Interval,
+} from "./curves";
+import { railParts } from "./rail";
+
+/** The share of the height that is kept for the rail. */
+const BENEATH = 0.25;
+
+/** The interval that holds the path, the solutions and the terms' own places, with room round it. */
+function intervalOf(frame: Frame, handles: readonly Handle[]): Interval {
+  const { moment, goal } = frame;
+  const course = [...coursesOf(moment), ...landmarksOfZ(moment), goal.at, stepAt(moment.run, 0).a]
+    .map(([x]) => x)
+    .filter(Number.isFinite);
+  const reach = Math.max(...course.map((x) => Math.abs(x - course[0]))) || 1;
+  const places = [...handles.map(({ at }) => at[0]), ...kinksOf(frame.terms)];
+  const xs = [
+    ...course,
+    ...places.filter((x) => Math.abs(x - course[0]) <= Math.max(5 * reach, 6)),
+  ];
+  const [from, to] = [Math.min(...xs), Math.max(...xs)];
+  const room = 0.2 * (to - from) || Math.max(1, 0.2 * Math.abs(to));
+  // A minimum should be seen from both sides.
+  return [
+    Math.min(from - room / 2, goal.at[0] - 2 * room),
+    Math.max(to + room / 2, goal.at[0] + 2 * room),
+  ].map((x) => (Number.isFinite(x) ? x : 0)) as [number, number];
+}
+
+/** Where the terms of one coordinate have their centres and bounds. */
+const kinksOf = (terms: readonly Term[]) =>
+  terms.flatMap(({ block, M, offset }) =>
+    block.dim === 1
+      ? graphGrips(block.operator).map(({ at }) => (at[0] - offset[0]) / M[0][0])
+      : [],
+  );
+
+const heightsOver = keyedCache<Interval>(2);
+
+function heightsOf(frame: Frame, interval: Interval): Interval {
+  const { parts, total } = curvesOver(frame, interval);
+  const values = [...parts, ...(total ? [total] : [])]
+    .flatMap(({ at, within: [from, to] }) =>
+      range(17).map((k) => at(from + ((to - from) * (k + 0.5)) / 17)),
+    )
+    .filter(Number.isFinite);
+  const [low, high] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 0];
+  const tall = high - low > 1e-9 * Math.abs(high) ? high - low : Math.max(1, Math.abs(high));
+  return [low - BENEATH * tall, low + tall];
+}
+
+const graphsIn = keyedCache<{ parts: Curve[]; total: Curve | null; graphics: Graphic[] }>(3);
+
+function graphsOf(frame: Frame, viewport: Viewport) {
+  const { low, high } = viewport;
+  const { parts, total } = curvesOver(frame, [low[0], high[0]]);
+  const [x] = frame.goal.at;
+  const busy = [[x, total?.at(x) ?? low[1]]];
+  // A lone term is the objective, where that is seen, and needs no second name.
+  const lone = parts.length === 1 && total && `${total.within}` === `${parts[0].within}`;
+  const curves = [
+    ...parts.map((part) => (lone ? { ...part, text: "" } : part)),
+    ...(total ? [total] : []),
+  ];
+  const graphics = [
+    ...constraintGraphics(frame, viewport),
+    ...curves.flatMap((curve) => curveGraphics(curve, busy, viewport)),
+  ];
+  return { parts, total, graphics };
+}
+
+/** A term's handles slide along x. A centre sits on the term's graph, and a bound on its upright line. */
+function slidingHandles(frame: Frame, parts: readonly Curve[], { low, high }: Viewport): Handle[] {
+  return frame.terms.flatMap((term, i) =>
+    termHandles(frame.moment, term).map((handle): Handle => {
+      const [x] = handle.at;
+      const own = confinedTo(term) ? undefined : parts.find(({ terms }) => terms.includes(term));
+      const height = own?.at(x) ?? lerp(low, high, 0.42 + 0.1 * (i % 3))[1];
+      return { ...handle, at: [x, height], move: ([to], snap) => handle.move([to], snap) };
+    }),
+  );
+}
+
+export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
+  const { step, view, system } = moment;
+  const frame = frameOf(moment, "primal", [0]);
+  const grips = frame.terms.flatMap((term) => termHandles(moment, term));
+  const interval = intervalOf(frame, grips);
+  const key = `${namingKey(moment)} ${system.key}`;
+  const heights = heightsOver(`${interval} ${key}`, () => heightsOf(frame, interval));
+  const sliced = view.layers["half-space"] && movesAlong(step, [0]);
+  return {
+    ...naming,
+    nature: sliced
+      ? `Sliced through the foot, $H_{${step.n}}$ is a half-line.`
+      : "The iterates move along the line beneath it.",
+    dim: 2,
+    stretched: true,
+    axes: [{ name: axisNames(moment)[0] }, { name: "" }],
+    defaultCamera: "fit",
+    overview: interval.map((x, i) => [x, heights[i]]),
+    focus: [step.z, step.foot, step.next, step.a].map(([x], i) => [x, heights[i % 2]]),
+    sights: [],
+    draw(viewport) {
+      const { parts, total, graphics } = graphsIn(
+        `${boxKey(viewport)} ${frame.goal.at} ${key}`,
+        () => graphsOf(frame, viewport),
+      );
+      return combine(
+        graphics,
+        solutionsOn(frame, total, viewport),
+        railParts(frame, total, viewport),
+        { handles: slidingHandles(frame, parts, viewport), remark: absenceOfZ(moment) },
+      );
+    },
+  };
+}

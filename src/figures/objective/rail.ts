@@ -1,0 +1,44 @@
+// The line beneath the graphs, along which the iterates move. On it the slice of Hₙ is a half-line.
+import type { Vec } from "../../math/vector";
+import { line, spot } from "../../plot/graphics";
+import type { Viewport } from "../../plot/viewport";
+import { revealed } from "../figure";
+import { stepName } from "../names";
+import type { Frame } from "../panes/frame";
+import { footSliceParts } from "../parts/footSlice";
+import { comparisonGraphics, pathGraphics } from "../parts/paths";
+import { resolventGraphics } from "../parts/resolvents";
+import { iterateGraphics, startHandle, startLabel } from "../parts/step";
+import { combine, type Part } from "../sketch";
+import type { Curve } from "./curves";
+
+/** Pixels from the bottom of the drawn box to the rail. */
+const RAIL = 58;
+
+export function railParts(frame: Frame, total: Curve | null, viewport: Viewport): Part {
+  const { moment } = frame;
+  const { step } = moment;
+  const { low, high, pixel, camera } = viewport;
+  const rail = low[1] + RAIL * pixel * (camera.stretch ?? 1);
+  const toView = ([x]: Vec) => [x, rail];
+  const [x] = revealed(moment, 4) === 1 ? step.next : step.z;
+  const faint = { layer: "iterates", role: "muted", width: 1 } as const;
+  const above = total && x >= total.within[0] && x <= total.within[1] ? [x, total.at(x)] : null;
+  const start = startHandle(moment, toView, (z, [to]) => z.with(0, to), "Start x");
+  return combine(
+    [line([low, high].map(toView), { ...faint, layer: "path", name: "rail", opacity: 0.35 })],
+    footSliceParts(moment, [0], viewport, { toView }),
+    comparisonGraphics(moment, toView),
+    pathGraphics(moment, toView),
+    resolventGraphics(moment, "A", toView(step.z), toView(step.a), `$a_{${step.n}}$`),
+    above
+      ? [
+          line([[x, rail], above], { ...faint, dash: "dotted" }),
+          spot(above, 3.5, { ...faint, role: "ink", name: "value" }),
+        ]
+      : [],
+    iterateGraphics(moment, toView, stepName),
+    startLabel(moment, toView),
+    { handles: [start] },
+  );
+}

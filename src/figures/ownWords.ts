@@ -1,0 +1,118 @@
+// A typed problem in the words and units of the person who typed it. Their words stay text.
+import { count, numeral } from "../math/numerals";
+import { dot, isZero } from "../math/vector";
+import { literal } from "../plot/markup";
+import { namingOf, ownObjective, type NamedTerm, type Naming } from "../problem/source";
+import { optimalValue } from "../solver/objectives";
+import type { System } from "../solver/system";
+import type { Moment } from "./figure";
+import type { Term } from "./panes/terms";
+import { foundSet } from "./parts/kuhnTucker";
+
+export type Named = Pick<Moment, "problem" | "system">;
+export type TermPart = "objective" | "constraint" | "operator";
+
+/** A longer term would hide the picture that it labels. */
+const LONGEST = 30;
+const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+
+export function words(text: string, longest = LONGEST): string {
+  const letters = [...text.replace(/\s+/g, " ").trim()];
+  return literal(
+    letters.length > longest
+      ? `${letters
+          .slice(0, longest - 1)
+          .join("")
+          .trimEnd()}…`
+      : letters.join(""),
+  );
+}
+
+/** A letter, with any subscript, is set as maths. Any other name is a word. */
+export function variableName(name: string): string {
+  const [, letter, digits] = /^([a-zA-Zα-ω])([₀-₉]*)$/.exec(name) ?? [];
+  if (!letter) return words(name);
+  const index = [...digits].map((digit) => SUBSCRIPTS.indexOf(digit)).join("");
+  return index ? `$${letter}_{${index}}$` : `$${letter}$`;
+}
+
+/** "6,316", "0.25". */
+export function quantity(value: number, digits = 4): string {
+  const text = numeral(value, digits);
+  return /^−?\d{4,}$/.test(text) ? text.replace(/\d+/, (whole) => count(Number(whole))) : text;
+}
+
+/** The terms of the text that went into some blocks, as their constraint or as the rest. */
+export function typedTerms(
+  { problem }: Named,
+  terms: readonly Pick<Term, "side" | "block">[],
+  part: TermPart,
+): NamedTerm[] {
+  const within = ({ side, rows }: NamedTerm) =>
+    terms.some(
+      (term) => term.side === side && term.block.coordinates.some((k) => rows.includes(k)),
+    );
+  const all = namingOf(problem)?.terms.filter(within) ?? [];
+  if (part === "operator") return all;
+  const own = all.filter(({ role }) => (role === "constraint") === (part === "constraint"));
+  // A function can bring a domain with it, which no constraint has asked for.
+  return own.length > 0 ? own : all;
+}
+
+/** For `data-term`: their ids, parted by spaces. */
+export const termIds = (
+  named: Named,
+  terms: readonly Pick<Term, "side" | "block">[],
+  part: TermPart,
+): string | undefined =>
+  typedTerms(named, terms, part)
+    .map(({ id }) => id)
+    .join(" ") || undefined;
+
+/** Terms as the person wrote or labelled them; null for none. */
+export function typedName(terms: readonly NamedTerm[], part: TermPart): string | null {
+  if (terms.length === 0) return null;
+  const joined = terms.map(({ label }) => label).join(part === "constraint" ? ", " : " + ");
+  return words(
+    joined
+      .replace(/ \+ ([-−]) ?/g, " $1 ")
+      .replaceAll("<=", "≤")
+      .replaceAll(">=", "≥"),
+  );
+}
+
+/** The person's objective is `factor` times that of the blocks, plus `constant`. */
+export function objectiveUnits({ problem }: Named): { factor: number; constant: number } {
+  const naming = namingOf(problem);
+  if (!naming) return { factor: 1, constant: 0 };
+  return {
+    factor: ownObjective({ ...naming, objectiveConstant: 0 }, 1),
+    constant: ownObjective(naming, 0),
+  };
+}
+
+/** The person's multiplier of a row's constraint is this times the coordinate of v*. */
+export const multiplierUnit = ({ rowScales, objectiveScale }: Naming, row: number): number =>
+  rowScales[row] / objectiveScale;
+
+/** Whether it asks only for a point of some sets. */
+export const isFeasibility = ({ A, B }: System): boolean =>
+  [...A, ...B].every(({ operator }) => ["normalCone", "zero"].includes(operator.kind)) &&
+  A.every(({ shift }) => isZero(shift));
+
+/** The best value of the person's objective; null where there is none, or Z is not known. */
+export function ownOptimum(moment: Moment): number | null {
+  const { system, problem } = moment;
+  const set = foundSet(moment);
+  const goal = namingOf(problem)?.goal ?? "minimize";
+  if (!set || isFeasibility(system) || !["minimize", "maximize"].includes(goal)) return null;
+  const value = optimalValue(system, set.anchor);
+  if (value === null || !Number.isFinite(value)) return null;
+  const { factor, constant } = objectiveUnits(moment);
+  const own = factor * value + constant;
+  // What is left of terms that cancel is rounding.
+  return Math.abs(own) <=
+    Math.abs(factor) * 1e-11 * (1 + dot(set.anchor, set.anchor)) + 1e-13 * Math.abs(constant)
+    ? 0
+    : own;
+}
