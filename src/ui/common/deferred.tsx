@@ -1,43 +1,6 @@
 import { useEffect, type ComponentType, type ReactNode } from "react";
 import { create } from "zustand";
-import { flushAddress } from "../../state/addressBar";
-import { notify } from "../../state/notices";
-
-/** Loads that have failed, each as the function that tries it again. */
-const failed = new Set<() => Promise<void>>();
-
-function offerRetry(text: string): void {
-  const action = { label: "Try again", run: () => void retry() };
-  notify({ topic: "loading", tone: "problem", text, action });
-}
-
-const hostAnswers = () =>
-  fetch(location.pathname, { cache: "no-store" }).then(
-    (response) => response.ok,
-    () => false,
-  );
-
-/**
- * Some browsers remember a failed import for the page's life, and a host may have dropped this
- * version's files. Only a reload mends either, and it is safe only while the host answers.
- */
-async function retry(): Promise<void> {
-  await Promise.allSettled([...failed].map((again) => again()));
-  if (failed.size === 0) return;
-  if (!(await hostAnswers()))
-    return offerRetry("There is still no connection. Your work is unchanged.");
-  flushAddress();
-  location.reload();
-}
-
-/** Runs `load`, which imports a part of the page. If that fails, a notice offers to try again. */
-export function loadOrOfferRetry(load: () => Promise<unknown>): void {
-  const again = () => load().then(() => void failed.delete(again));
-  again().catch(() => {
-    failed.add(again);
-    offerRetry("A part of the page could not be loaded. Your work is unchanged.");
-  });
-}
+import { loadOrOfferRetry } from "../../state/loading";
 
 /**
  * A component whose code loads when it is first shown. React's own `lazy` would do, but Suspense
@@ -52,7 +15,7 @@ export function deferred<Props extends object>(
   return function Deferred(props: Props) {
     const { default: Loaded } = useLoaded();
     useEffect(() => {
-      if (!Loaded) loadOrOfferRetry(store);
+      if (!Loaded) void loadOrOfferRetry(store);
     }, [Loaded]);
     return Loaded ? <Loaded {...props} /> : placeholder;
   };
