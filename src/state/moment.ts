@@ -2,7 +2,8 @@
 import { greatest } from "d3";
 import { create } from "zustand";
 import type { Moment } from "../figures/figure";
-import { nearestRows, type Measures } from "../kuhnTucker/measure";
+import type { Measures } from "../kuhnTucker/measure";
+import { nearestRows } from "../kuhnTucker/nearestTable";
 import { lastResults } from "../math/memo";
 import { DEFAULT_VIEW, sameBlockSizes, type View } from "../problem/document";
 import { stepAt } from "../solver/run";

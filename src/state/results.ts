@@ -1,7 +1,7 @@
 // Keeps the run and what is known of Z in step with the document.
 import { create } from "zustand";
 import type { Measures } from "../kuhnTucker/measure";
-import type { FoundSet, Survey } from "../kuhnTucker/survey";
+import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
 import type { Vec } from "../math/vector";
 import type { ByHand } from "../problem/document";
 import { inclusionKey, type Problem } from "../problem/problem";
@@ -25,7 +25,7 @@ export interface Solved {
 interface Results {
   solved: Solved | null;
   /** These three belong to `solved`, or are null. */
-  survey: Survey | null;
+  survey: Verdict | null;
   measures: Measures | null;
   focus: { n: number; point: Vec } | null;
 }
@@ -60,7 +60,7 @@ const sameRun = (a: Asked, b: Asked) =>
 export const isCurrent = (solved: Solved | null): solved is Solved =>
   solved !== null && sameRun(solved, currentQuestion());
 
-function knownZ(problem: Problem): Survey | null {
+function knownZ(problem: Problem): Verdict | null {
   const { survey } = useResults.getState();
   return survey?.key === inclusionKey(problem) ? survey : null;
 }
@@ -86,9 +86,9 @@ const runs = new Requests<RunQuestion, Answer>({
   },
 });
 
-const verdicts = new Requests<Problem, Survey>({
+const verdicts = new Requests<Problem, Verdict>({
   same: (a, b) => inclusionKey(a) === inclusionKey(b),
-  ask: (problem) => analyst.ask<Survey | null>((remote) => remote.survey(problem)),
+  ask: (problem) => analyst.ask<Verdict | null>((remote) => remote.survey(problem)),
   patience: noPatience,
   receive(problem, survey) {
     const { solved } = useResults.getState();

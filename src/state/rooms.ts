@@ -34,13 +34,15 @@ const USUAL_PANES = 3;
 
 function usualPanes(looking: Looking, room: Room): string[] {
   const { system, view } = looking;
-  const [own, ...beside] = problemFigures(looking);
+  const apart = view.blocks === "separate";
+  const together = apart ? { ...looking, view: { ...view, blocks: "together" as const } } : looking;
+  const [own, ...beside] = problemFigures(together);
   if (room === "problem") return [own, ...beside];
   if (room === "parameters") return ["map", system.dim < 4 ? "main" : own, "chart"];
   if (system.dim === 2) return ["main"];
   if (system.dim === 3) return ["main", ...sideFigures(looking, "A"), ...sideFigures(looking, "B")];
-  const all = [own, "main", ...beside, ...multiplierFigures(looking)];
-  return view.blocks === "separate" ? all : all.slice(0, USUAL_PANES);
+  if (!apart) return [own, "main", ...beside, ...multiplierFigures(looking)].slice(0, USUAL_PANES);
+  return [...new Set([own, "main", ...sideFigures(looking, "A"), ...sideFigures(looking, "B")])];
 }
 
 /** A document that names no room shows the figures of its `tab`, and all blocks beside them. */

@@ -1,6 +1,6 @@
 // The three charts of a run.
 import { memo, useMemo } from "react";
-import type { NearestTable } from "../../kuhnTucker/measure";
+import type { NearestTable } from "../../kuhnTucker/nearestTable";
 import type { View } from "../../problem/document";
 import { isMinimisation } from "../../solver/objectives";
 import { succeeded } from "../../solver/sweep";

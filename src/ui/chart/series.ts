@@ -1,6 +1,6 @@
 // What each chart plots.
 import type { Moment } from "../../figures/figure";
-import { distancesOf, type NearestTable } from "../../kuhnTucker/measure";
+import { distancesOf, type NearestTable } from "../../kuhnTucker/nearestTable";
 import { perObject } from "../../math/memo";
 import { norm } from "../../math/vector";
 import type { Dash } from "../../plot/graphics";

@@ -47,7 +47,7 @@ function verdict(run: Trail, others: readonly Compared[]): string {
     .map(({ name }) => name);
   return winners.length === 0
     ? "None reaches the tolerance."
-    : `Fewest steps: ${winners.join(" and ")}, with ${count(least)}.`;
+    : `Fewest steps of those compared: ${winners.join(" and ")}, with ${count(least)}.`;
 }
 
 const EndsAt = ({ trail }: { trail: Trail }) =>

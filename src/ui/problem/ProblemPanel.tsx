@@ -33,7 +33,7 @@ export default function ProblemPanel() {
           <SourceEditor />
         </Activity>
       </section>
-      <AnswerCard />
+      <AnswerCard endPoint />
     </>
   );
 }

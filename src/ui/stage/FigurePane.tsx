@@ -62,6 +62,9 @@ const inLayers = (moment: LiveMoment): LiveMoment => {
   return layers === moment.view.layers ? moment : { ...moment, view: { ...moment.view, layers } };
 };
 
+/** A pane narrower than this, in pixels, has no room in its heading for a hint. */
+const WIDE = 800;
+
 function axisField(id: string, { p, q }: System) {
   if (id === "slice") return "slice";
   if (id === "primal" && p > 3) return "primalAxes";
@@ -100,7 +103,11 @@ export function FigurePane(place: PanePlace) {
     <PaneFrame
       {...place}
       title={figure.title}
-      remark={leads && figure.hint ? `${figure.nature} ${figure.hint}` : figure.nature}
+      remark={
+        worded && figure.hint && (size?.width ?? 0) > WIDE
+          ? `${figure.nature} ${figure.hint}`
+          : figure.nature
+      }
       tools={tools}
     >
       {axes && <AxisPicker field={axes} />}

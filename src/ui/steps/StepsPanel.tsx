@@ -7,7 +7,8 @@ import { useStacked } from "../common/layout";
 import { Section } from "../common/Section";
 import { useLessonSpot } from "../lessons/spot";
 import { AnswerCard } from "../summary/AnswerCard";
-import { ProblemHead } from "../summary/ProblemHead";
+import { Notes } from "../summary/Notes";
+import { Statement } from "../summary/Statement";
 import { IterateTable } from "./IterateTable";
 import { Phases } from "./Phases";
 import { Promises } from "./Promises";
@@ -19,9 +20,8 @@ export function StepsPanel() {
   const stacked = useStacked();
   return (
     <>
-      <ProblemHead>
-        Each step finds a half-space that holds every solution, and moves toward it.
-      </ProblemHead>
+      <Statement />
+      <Notes>Each step finds a half-space that holds every solution, and moves toward it.</Notes>
       <Phases captioned={!stacked} />
       {!charted && (
         <section className="convergence" aria-label="Convergence" data-spot="chart">

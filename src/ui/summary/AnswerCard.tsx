@@ -1,23 +1,64 @@
-import { answerText, describeEnding, describeSet } from "../../kuhnTucker/describe";
+import type { ReactNode } from "react";
+import type { Moment } from "../../figures/figure";
+import { describeOutcome, describeSet, isAnswer, pointText } from "../../kuhnTucker/describe";
+import type { Verdict } from "../../kuhnTucker/verdict";
+import { namingOf, ownObjective } from "../../problem/source";
+import { answerText } from "../../solver/describe";
+import { optimalValue } from "../../solver/objectives";
 import { stepAt } from "../../solver/run";
 import { useMoment } from "../../state/moment";
+import { MathText } from "../common/MathText";
 
-export function AnswerCard() {
+/** Digits of the optimal value: enough for a textbook's answer, and all of them certain. */
+const VALUE_DIGITS = 7;
+
+function headingOf(verdict: Verdict | null): string {
+  if (!verdict) return "Looking for solutions…";
+  if (verdict.status === "unresolved") return "Not settled";
+  if (verdict.status === "found") return verdict.unique.x ? "One solution" : "Many solutions";
+  if (verdict.cause) return verdict.cause === "infeasible" ? "Infeasible" : "Unbounded";
+  return verdict.proved ? "No Kuhn–Tucker point" : "No Kuhn–Tucker point nearby";
+}
+
+/** The optimal value in the person's sign and units, where the problem has one. */
+function valueText({ problem, system, survey }: Moment): string {
+  const naming = namingOf(problem);
+  if (survey?.status !== "found" || (naming && !["minimize", "maximize"].includes(naming.goal)))
+    return "";
+  const value = optimalValue(system, survey.anchor);
+  if (value === null) return "";
+  const own = naming ? ownObjective(naming, value) : value;
+  const about = survey.approximate ? "about " : "";
+  return `, of value ${about}${pointText([own], Math.max(...survey.errors), VALUE_DIGITS)}`;
+}
+
+/** What the problem's solutions are, and how the run fared. `children` may spell the answer out. */
+export function AnswerCard({ endPoint, children }: { endPoint?: boolean; children?: ReactNode }) {
   const moment = useMoment();
   if (!moment) return null;
   const { survey, run } = moment;
-  const answer = answerText(stepAt(run, run.iterations), 6);
+  const end = answerText(stepAt(run, run.iterations), 6);
+  const place = endPoint && isAnswer(run, survey);
   return (
     <section className="card answer" aria-label="Answer" data-spot="kuhn-tucker">
-      <p role="status" aria-label="Z">
-        {survey ? describeSet(survey) : "Computing…"}
+      <p>
+        <strong className={survey?.status}>{headingOf(survey)}</strong>
+        {valueText(moment)}
       </p>
+      {children}
+      {survey && (
+        <p className="hint">
+          <MathText>$Z$</MathText>:{" "}
+          <span role="status" aria-label="Z">
+            {describeSet(survey)}
+          </span>
+          .
+        </p>
+      )}
       {!run.picking && (
         <p className="hint" role="note" aria-label="Result">
-          The run {describeEnding(run)}
-          {run.status !== "diverged" &&
-            `, at x\u00a0=\u00a0${answer.x}, v*\u00a0=\u00a0${answer.v}`}
-          .
+          The run {describeOutcome(run, survey)}
+          {place && `, at x\u00a0=\u00a0${end.x}, v*\u00a0=\u00a0${end.v}`}.
         </p>
       )}
     </section>

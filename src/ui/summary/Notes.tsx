@@ -3,8 +3,9 @@ import { useMoment } from "../../state/moment";
 import { useLab } from "../../state/store";
 import { useTour } from "../../state/tour";
 import { MathText } from "../common/MathText";
+import { Section } from "../common/Section";
 import { Prose } from "../common/Tex";
-import { Statement } from "./Statement";
+import { useMedia } from "../common/useMedia";
 
 /** The person's notes, else what to notice in an example, else `children`. */
 export function Notes({ children }: { children?: string }) {
@@ -12,19 +13,15 @@ export function Notes({ children }: { children?: string }) {
   const notes = useLab(({ document }) => document.notes);
   const inLesson = useTour(({ lesson }) => lesson !== null);
   const known = useKnownExamples();
-  const text = (problem && exampleOf(problem, known)?.notice) ?? children;
+  const short = useMedia("(min-width: 760px) and (max-height: 799px)");
+  const notice = problem && exampleOf(problem, known)?.notice;
+  const text = notice ?? (short ? undefined : children);
   if (inLesson || (!text && !notes)) return null;
-  return (
-    <p className="notes" role="note" aria-label="Notes" tabIndex={0}>
+  const content = (
+    <p className="notes" role="note" aria-label="Notes" tabIndex={notes ? 0 : undefined}>
       {notes ? <Prose>{notes}</Prose> : <MathText>{text ?? ""}</MathText>}
     </p>
   );
+  // In a low window the panel's room goes to what the room is for.
+  return short ? <Section title={notes ? "Notes" : "What to notice"}>{content}</Section> : content;
 }
-
-/** What heads a panel: the problem, and a sentence. */
-export const ProblemHead = ({ children }: { children: string }) => (
-  <>
-    <Statement />
-    <Notes>{children}</Notes>
-  </>
-);
