@@ -1,4 +1,5 @@
 // The directions in which Z has width, from projections of points on either side of it.
+import { identity } from "../../math/matrix";
 import {
   addScaled,
   distance,
@@ -51,14 +52,17 @@ export function* findDirections(projector: Projector, anchor: Vec): Work<Directi
   const thin = Math.max(detail, LEAST_WIDTH * (1 + norm(anchor)));
   let doubt = 0;
 
+  const isAtAnchor = (z: Vec) => distance(z, anchor) < thin;
   function* probe(direction: Vec): Work<Vec | null> {
-    const rough = yield* projector.roughly(
-      addScaled(anchor, reach, direction),
-      PROBE_PRECISION * thin,
-    );
-    return rough && (distance(rough, anchor) < thin ? anchor : yield* projector.nearest(rough));
+    const y = addScaled(anchor, reach, direction);
+    const rough = yield* projector.roughly(y, PROBE_PRECISION * thin, isAtAnchor);
+    return rough && (isAtAnchor(rough) ? anchor : yield* projector.nearest(rough));
   }
   const moveTo = (point: Vec) => reject(sub(point, anchor), [...basis, ...flatAlong]);
+
+  // Cuts made close round a lone point mostly fence it in, and then each probe takes one round.
+  for (const e of identity(anchor.length))
+    for (const side of [-1, 1]) projector.residual(addScaled(anchor, side * PROBE_PRECISION * thin, e));
 
   while (basis.length + flatAlong.length < anchor.length) {
     const e = perpendicular(anchor.length, [...basis, ...flatAlong]);

@@ -89,8 +89,8 @@ export class Projector {
   }
 
   /** The nearest point but for a residual of `tolerance`, which takes fewer rounds. */
-  *roughly(y: Vec, tolerance: number): Work<Vec | null> {
-    const result = yield* this.search(y, ROUGH_RESIDUAL, tolerance);
+  *roughly(y: Vec, tolerance: number, suffices?: (z: Vec) => boolean): Work<Vec | null> {
+    const result = yield* this.search(y, ROUGH_RESIDUAL, tolerance, suffices);
     return result.status === "found" ? result.point : null;
   }
 
@@ -110,8 +110,11 @@ export class Projector {
     return worst;
   }
 
-  /** Stops where σ is at most `roundings` times its rounding error, or at most `tolerance`. */
-  *search(y: Vec, roundings = 1, tolerance = 0): Work<Search> {
+  /**
+   * Stops where σ is at most `roundings` times its rounding error, or at most `tolerance`, or where
+   * the projection onto the cuts so far `suffices` for the caller.
+   */
+  *search(y: Vec, roundings = 1, tolerance = 0, suffices?: (z: Vec) => boolean): Work<Search> {
     const { pool } = this;
     const radius = HORIZON * (this.size + norm(y));
     const rounds = Math.max(ROUNDS.least, ROUNDS.perCoordinate * y.length);
@@ -128,6 +131,7 @@ export class Projector {
       const consistent = pool.settle(radius);
       const z = slice(pool.point, 0, y.length);
       if (!consistent || distance(z, y) > radius) return { status: "empty", radius: radius / 2 };
+      if (suffices?.(z)) return { status: "found", point: z };
       const residual = this.residual(z, tolerance);
       if (Number.isNaN(residual)) break;
       if (residual < STALL.share * best.residual) best = { residual, round };
