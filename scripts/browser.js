@@ -48,15 +48,24 @@ export async function launchOptions() {
   return { executablePath: chromium.executablePath(), args };
 }
 
-/** Calls `use` with a browser and the address of the built page. */
-export async function withBuiltPage(use) {
+/** Calls `use` with the address of the built page. */
+export async function withBuiltSite(use) {
   const server = spawn(process.execPath, ["dist/cli/main.js", "--port", "0"]);
-  const [line] = await once(server.stdout, "data");
-  const browser = await chromium.launch(await launchOptions());
   try {
-    await use(browser, String(line).trim());
+    const [line] = await once(server.stdout, "data");
+    await use(String(line).trim());
   } finally {
-    await browser.close();
     server.kill();
   }
 }
+
+/** Calls `use` with a browser and the address of the built page. */
+export const withBuiltPage = (use) =>
+  withBuiltSite(async (address) => {
+    const browser = await chromium.launch(await launchOptions());
+    try {
+      await use(browser, address);
+    } finally {
+      await browser.close();
+    }
+  });
