@@ -70,7 +70,7 @@ test("Share's snippet works under sandbox=allow-scripts, on a host without CORS"
 });
 
 test.describe("in place of a white page", () => {
-  const NEEDS = "needs Chrome or Edge 111, Firefox 121 or Safari 16.4, or later";
+  const NEEDS = "needs Chrome or Edge 110, Firefox 121 or Safari 16.4, or later";
 
   for (const [lack, remove] of Object.entries({
     toSorted: () => delete Array.prototype.toSorted,

@@ -1,8 +1,8 @@
 /**
- * The oldest browsers that run the page. They are set by `toSorted` and `color-mix()` in Chrome,
+ * The oldest browsers that run the page. They are set by `toSorted` in Chrome,
  * `:has()` in Firefox, and lookbehind in Safari. index.html tests for those very features.
  */
-const OLDEST = { chrome: 111, firefox: 121, safari: 16.4 };
+const OLDEST = { chrome: 110, firefox: 121, safari: 16.4 };
 
 export const TARGET = [
   `chrome${OLDEST.chrome}`,
