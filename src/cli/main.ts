@@ -5,14 +5,16 @@ import { parseArgs } from "node:util";
 import { readBaseAddress } from "../formats/address";
 import type { LabDocument } from "../problem/document";
 import { readDocumentBytes } from "../formats/file";
+import { MOST_BYTES_READ } from "../formats/size";
 import { attempt, InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import { writeLink } from "../formats/link";
 import { readInteger } from "../problem/values";
 import { MAP_SIZE } from "../solver/sweep";
 import { readAtMost } from "./input";
-import { solution, summary, sweepCsv } from "./reports";
+import { sweepCsv } from "./reports";
 import { DEFAULT_PORT, serve } from "./server";
+import { typedSolution, typedSummary } from "./typedAnswer";
 
 const GREATEST_GRID = 1024;
 
@@ -30,8 +32,11 @@ const HELP = `Fejér Lab: the primal-dual Fejér iteration of Alotaibi, Combette
   fejer-lab link FILE [--base URL]
       Print the share link, for the page at URL (else the one served here).
 
-FILE is a problem file, or - for standard input. A file or an option that cannot
-be used gives exit code 2. --version prints the version.`;
+FILE is a problem file, a problem typed as on paper, or - for standard input:
+
+  echo "max 3x + 2y s.t. x + y <= 4, x + 3y <= 6, x, y >= 0" | fejer-lab solve -
+
+A file or an option that cannot be used gives exit code 2. --version prints the version.`;
 
 const OPTIONS = {
   port: { type: "string" },
@@ -52,7 +57,7 @@ const OPTIONS_OF: Record<string, string[]> = {
 const misuse = (reason: string) => new InputError([], `${reason} (see fejer-lab --help)`);
 
 function open(file: string): LabDocument {
-  const document = attempt(() => readDocumentBytes(readAtMost(file, LIMITS.bytes + 1)));
+  const document = attempt(() => readDocumentBytes(readAtMost(file, MOST_BYTES_READ + 1)));
   if (document instanceof InputError) throw new InputError([], `${file}: ${document.message}`);
   return document;
 }
@@ -101,7 +106,9 @@ async function main(): Promise<string> {
   if (command === "sweep")
     return sweepCsv(document.problem, integer("grid", 2, GREATEST_GRID) ?? MAP_SIZE);
   const traced = integer("trace", 0, LIMITS.magnitude) ?? 0;
-  return values.json ? JSON.stringify(solution(document, traced)) : summary(document, traced);
+  return values.json
+    ? JSON.stringify(typedSolution(document, traced))
+    : typedSummary(document, traced);
 }
 
 // A reader such as `head` may close the pipe early.

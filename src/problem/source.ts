@@ -1,6 +1,7 @@
 // The text that a problem was typed as, and what its blocks mean in that text's words.
 import { perObject } from "../math/memo";
 import type { Vec } from "../math/vector";
+import type { Edit } from "./edit";
 import { InputError } from "./inputError";
 import type { Inclusion, Problem, Side, Start } from "./problem";
 
@@ -74,10 +75,22 @@ export const ownObjective = (naming: Naming, value: number): number =>
   ((naming.goal === "maximize" ? -1 : 1) * value) / naming.objectiveScale +
   naming.objectiveConstant;
 
-export type Compiler = (
-  text: string,
-  splitting: Splitting,
-) => Inclusion & { naming: Naming; start: Start };
+/** v*[row] times this is in the person's units. A linear inequality's multiplier is its size. */
+export const multiplierUnit = (naming: Naming, row: number): number =>
+  naming.rowScales[row] / naming.objectiveScale;
+
+/** Something to drag in the space of x. `move` gives the edit that rewrites its numbers in the text. */
+export type TypedHandle = { term: string; name: string } & (
+  | { type: "line"; normal: Vec; offset: number; move(offset: number): Edit }
+  | { type: "center"; coordinates: Vec; center: Vec; move(center: Vec): Edit }
+  /** The radius is measured along the first of the coordinates. */
+  | { type: "radius"; coordinates: Vec; center: Vec; radius: number; move(radius: number): Edit }
+);
+
+export interface Compiler {
+  compile(text: string, splitting: Splitting): Inclusion & { naming: Naming; start: Start };
+  handlesOf(problem: Problem): readonly TypedHandle[];
+}
 
 /** A text without blocks was met before `language/register` was imported. */
 export class CompilerNeeded extends InputError {
@@ -91,7 +104,11 @@ let compiler: Compiler | null = null;
 /** The compiler is too large for the first picture, so it announces itself when it is loaded. */
 export const registerCompiler = (loaded: Compiler): void => void (compiler = loaded);
 
-export const compileText: Compiler = (text, splitting) => {
+export const compileText: Compiler["compile"] = (text, splitting) => {
   if (!compiler) throw new CompilerNeeded();
-  return compiler(text, splitting);
+  return compiler.compile(text, splitting);
 };
+
+/** None until the compiler has loaded. */
+export const typedHandles = (problem: Problem): readonly TypedHandle[] =>
+  compiler?.handlesOf(problem) ?? [];

@@ -169,8 +169,9 @@ export interface RecordReader {
 export function openRecord(raw: unknown, path: Path, keys: readonly string[]): RecordReader {
   if (!isRecord(raw)) throw expected("an object in braces", raw, path);
   const values = new Map<string, unknown>();
+  const known = new Map(keys.map((key) => [folded(key), key]));
   for (const [written, value] of Object.entries(raw)) {
-    const key = keys.find((candidate) => folded(candidate) === folded(written));
+    const key = known.get(folded(written));
     if (key === undefined) {
       throw new InputError(
         [...path, written],

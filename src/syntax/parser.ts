@@ -6,7 +6,7 @@ import { Refusal, spanning, type Node, type Operation, type Span } from "./tree"
 const GREATEST_DEPTH = 100;
 const MOST_OPERATIONS = 1000;
 
-const PRODUCTS = ["*", "/", "@", ".*", "./"];
+const PRODUCTS = ["*", "·", "/", "@", ".*", "./"];
 
 export class Parser {
   protected at = 0;

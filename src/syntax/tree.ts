@@ -5,7 +5,7 @@ export interface Span {
 }
 
 /** "" is a product by juxtaposition; the dotted ones go entry by entry; "@" is a matrix product. */
-export type Operation = "+" | "-" | "*" | "" | "@" | ".*" | "/" | "./" | "^" | ".^";
+export type Operation = "+" | "-" | "*" | "·" | "" | "@" | ".*" | "/" | "./" | "^" | ".^";
 
 /** What was written, before anything is known of what its names mean. */
 export type Node = Span &

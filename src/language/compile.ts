@@ -1,0 +1,96 @@
+// Text → model → sides → scale → blocks.
+import { lastResults } from "../math/memo";
+import { filled, range } from "../math/vector";
+import { dimension, type Inclusion, type Side, type Start } from "../problem/problem";
+import { checksumOf, type Naming, type Splitting } from "../problem/source";
+import { Refusal } from "../syntax/tree";
+import { coordinatesOf } from "./algebra";
+import { tidied } from "./curves";
+import { inText, modelOf, type Model } from "./model";
+import { startOf, survey, unscaled, type Survey } from "./scaling";
+import { faultOf, sidesOf, split, type Scale } from "./split";
+
+export interface Compiled extends Inclusion {
+  model: Model;
+  sides: readonly Side[];
+  naming: Naming;
+}
+
+const surveyed = lastResults(4, (model: Model, sides: string) =>
+  survey(model, [...sides] as Side[]),
+);
+export const surveyOf = ({ model, sides }: Pick<Compiled, "model" | "sides">): Survey =>
+  inText(model.text, () => surveyed(model, sides.join("")));
+
+function assembled(model: Model, sides: readonly Side[], scale: Scale): Compiled {
+  const { A, B, L, constant } = split(model, sides, scale);
+  let row = 0;
+  const terms = model.terms.map(({ id, label, role, rows }, k) => ({
+    id,
+    label,
+    role,
+    side: sides[k],
+    rows:
+      sides[k] === "A"
+        ? coordinatesOf(rows)
+        : range(rows.length, (row += rows.length) - rows.length),
+  }));
+  const naming: Naming = {
+    goal: model.goal,
+    coordinates: model.coordinates,
+    terms,
+    objectiveScale: scale.objective,
+    objectiveConstant:
+      model.goal === "minimize"
+        ? tidied(constant)
+        : model.goal === "maximize"
+          ? tidied(-constant)
+          : 0,
+    rowScales: scale.rows,
+    checksum: checksumOf({ A, B, L }),
+  };
+  return { A, B, L, model, sides, naming };
+}
+
+/** With `held`, the sides and the scale of that earlier splitting are kept as far as they fit. */
+export function compile(text: string, { placements, scaling }: Splitting, held?: Naming): Compiled {
+  const model = modelOf(text);
+  return inText(text, () => {
+    const sides = sidesOf(
+      model,
+      held ? Object.fromEntries(held.terms.map(({ id, side }) => [id, side])) : placements,
+    );
+    const plain = unscaled(model, sides);
+    const scales = [
+      () =>
+        held?.rowScales.length === plain.rows.length
+          ? { objective: held.objectiveScale, rows: held.rowScales }
+          : null,
+      () => (scaling ? surveyOf({ model, sides }).scale : null),
+    ];
+    // The survey builds the operators, so they must be sound as written, whatever their size.
+    const asWritten = assembled(model, sides, plain);
+    const fault = faultOf(asWritten);
+    for (const scaleOf of fault && !fault.isSize ? [] : scales) {
+      const scale = scaleOf();
+      const compiled = scale && assembled(model, sides, scale);
+      if (compiled && !faultOf(compiled)) return compiled;
+    }
+    if (!fault) return asWritten;
+    const culprit = model.terms.find((term, k) =>
+      faultOf(
+        split(
+          { ...model, terms: [term] },
+          [sides[k]],
+          unscaled({ ...model, terms: [term] }, [sides[k]]),
+        ),
+      ),
+    );
+    throw new Refusal(fault.cause, culprit?.spans[0] ?? model.goalSpan);
+  });
+}
+
+export const suggestedStart = (compiled: Compiled): Start => ({
+  x: startOf(compiled, surveyOf(compiled)),
+  v: filled(dimension(compiled.B)),
+});

@@ -1,0 +1,11 @@
+// What the page and the command line use of the language. The page imports it dynamically.
+import "./register";
+
+export { answerAt, type Answer, type Quantity } from "./answer";
+export { moveTerm, rewriteNumber, setScaling, setText } from "./edits";
+export { handlesOf } from "./handles";
+export { FUNCTION_NAMES, highlights, STARTERS, type Highlight } from "./help";
+export { interpretationOf, type Interpretation, type TermReading } from "./interpretation";
+export type { NamedNumber } from "./model";
+export { nameTex, plainName } from "./tex";
+export type { Variable } from "./variables";

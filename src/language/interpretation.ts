@@ -1,0 +1,115 @@
+// How a typed problem was read, for showing it beside the text.
+import { perObject } from "../math/memo";
+import { numeral } from "../math/numerals";
+import { pick, type Vec } from "../math/vector";
+import { attempt, InputError } from "../problem/inputError";
+import { blockCoordinates, type Problem, type Side } from "../problem/problem";
+import { namingOf, type NamedTerm, type Naming } from "../problem/source";
+import type { Span } from "../syntax/tree";
+import { compile, type Compiled } from "./compile";
+import { inText, type Model } from "./model";
+import { sidesOf } from "./split";
+
+/** The splitting that made the problem's blocks. Null where the text does not give them. */
+export const compiledOf = (problem: Problem): Compiled | null => {
+  const naming = namingOf(problem);
+  return naming && problem.source ? recompiled(naming)(problem.source.text) : null;
+};
+
+const recompiled = perObject((naming: Naming) => {
+  let known: { text: string; compiled: Compiled | null } | undefined;
+  return (text: string) => {
+    if (known?.text !== text) {
+      const compiled = attempt(() => compile(text, { placements: {}, scaling: false }, naming));
+      const isSame =
+        !(compiled instanceof InputError) && compiled.naming.checksum === naming.checksum;
+      known = { text, compiled: isSame ? compiled : null };
+    }
+    return known.compiled;
+  };
+});
+
+/** The sides of all terms once this one has moved, where it can. Others leave A only to make room. */
+export function movedSides(
+  { model, sides }: Compiled,
+  id: string,
+  side: Side,
+): Record<string, Side> | null {
+  const placements = Object.fromEntries([
+    [id, side],
+    ...model.terms.flatMap((term, k) => (term.id === id ? [] : [[term.id, sides[k]]])),
+  ]);
+  const moved = attempt(() => inText(model.text, () => sidesOf(model, placements)));
+  if (
+    moved instanceof InputError ||
+    moved[model.terms.findIndex((term) => term.id === id)] !== side
+  )
+    return null;
+  return Object.fromEntries(model.terms.map((term, k) => [term.id, moved[k]]));
+}
+
+export interface TermReading extends NamedTerm {
+  spans: readonly Span[];
+  tex: string;
+  /** Whether it can go to the other side. */
+  movable: boolean;
+  /** The blocks of its side that it is part of. */
+  blocks: Vec;
+  /** What its rows of L were multiplied by. Empty in A. */
+  rowScales: Vec;
+}
+
+export interface Interpretation extends Pick<
+  Model,
+  "goal" | "objectiveName" | "variables" | "coordinates" | "numbers" | "remarks"
+> {
+  terms: readonly TermReading[];
+  /** A sentence on the scaling that was done, or null where there was none. */
+  scaling: string | null;
+}
+
+function scalingSentence({ objectiveScale, rowScales }: Naming): string | null {
+  const factors = rowScales.map((factor) => numeral(factor));
+  const rows = new Set(factors).size === 1 ? factors[0] : factors.join(", ");
+  const done = [
+    rowScales.some((factor) => factor !== 1) &&
+      `the ${factors.length > 1 ? "rows" : "row"} of L by ${rows}, to a length near 1`,
+    objectiveScale !== 1 &&
+      `the objective by ${numeral(objectiveScale)}, so that x and v* are of like size`,
+  ].filter(Boolean);
+  return done.length > 0 ? `Scaled: ${done.join("; ")}. The answer is in your own units.` : null;
+}
+
+const interpretation = perObject((compiled: Compiled): Interpretation => {
+  const { model, naming } = compiled;
+  const { goal, objectiveName, variables, coordinates, numbers, remarks } = model;
+  const terms = naming.terms.map((term, k) => {
+    const { id, side, rows } = term;
+    return {
+      ...term,
+      spans: model.terms[k].spans,
+      tex: model.terms[k].tex,
+      movable: rows.length > 0 && movedSides(compiled, id, side === "A" ? "B" : "A") !== null,
+      blocks: compiled[side].flatMap((_, j) =>
+        blockCoordinates(compiled[side], j).some((i) => rows.includes(i)) ? j : [],
+      ),
+      rowScales: side === "B" ? pick(naming.rowScales, rows) : [],
+    };
+  });
+  return {
+    goal,
+    objectiveName,
+    variables,
+    coordinates,
+    numbers,
+    remarks,
+    terms,
+    scaling: scalingSentence(naming),
+  };
+});
+
+/** Null where there is no text, or where today's splitting of it does not give the problem's blocks. */
+export function interpretationOf(problem: Problem): Interpretation | null {
+  const compiled = compiledOf(problem);
+  return compiled && interpretation(compiled);
+}
