@@ -1,29 +1,36 @@
-import AxeBuilder from "@axe-core/playwright";
-import { centreOf, example, expect, gap, PHONE, swipe, test } from "./lab";
+import { faultsOf } from "./axe";
+import { centreOf, example, inRoom, expect, gap, PHONE, swipe, test } from "./lab";
 
-const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const dialog = (name) => (lab) =>
-  lab
-    .button(name)
-    .click()
-    .then(() => expect(lab.page.locator(".dialog-body > *").first()).toBeVisible());
+  (["Lessons", "Scenes", "Export"].includes(name) ? lab.more(name) : lab.button(name).click()).then(
+    () => expect(lab.page.locator(".dialog-body > *").first()).toBeVisible(),
+  );
 const withScene = example("segment", {
   scenes: [example("lasso", { caption: "A $\\ell^1$ penalty" })],
 });
 
+const crowded = example("coupled", {
+  lambda: 2.1,
+  gamma: [1, 2],
+  maxIterations: 60,
+  pins: [{}, { mu: 2 }, { mu: 3 }],
+  rivals: [{ method: "chambollePock", gamma: 9 }, { method: "haugazeau" }],
+});
+const form = (lab) => lab.enter("Problem").then(() => lab.button("Form").click());
+
 const STATES = {
   plane: [""],
   space: [example("polygon")],
-  "blocks, pins and rivals": [
-    example("coupled", {
-      lambda: 2.1,
-      gamma: [1, 2],
-      pins: [{}, { mu: 2 }, { mu: 3 }],
-      rivals: [{ method: "chambollePock", gamma: 9 }, { method: "haugazeau" }],
-    }),
+  "Steps with blocks, pins and rivals": [crowded, (lab) => lab.unfold("All formulas and numbers")],
+  "Parameters with pins and rivals": [
+    inRoom("parameters", crowded),
+    (lab) => lab.unfold("Schedules"),
+  ],
+  "Problem with a fault in the form": [
+    crowded,
     async (lab) => {
-      for (const title of ["Schedules", "Table of iterates", "Its dual, and Z", "Start, stopping"])
-        await lab.unfold(title);
+      await form(lab);
+      for (const title of ["Its dual, and Z", "Start, stopping"]) await lab.unfold(title);
       await lab.field("A1 weight").fill("-");
     },
   ],
@@ -31,18 +38,22 @@ const STATES = {
     example("lasso", { view: { tab: "slice", chart: "objectives" } }),
     (lab) => lab.button("Layers").click(),
   ],
-  source: [
-    "",
+  "other panes": [
+    example("lasso", { view: { panes: { steps: ["statement", "chart", "bars"] } } }),
+    (lab) => lab.button("Change this pane").first().click(),
+  ],
+  file: [
+    inRoom("problem", example("segment")),
     (lab) =>
       lab
-        .button("Source")
+        .button("File")
         .click()
         .then(() => lab.field("Problem file").fill("{ x")),
   ],
   "lesson by hand": ["#lesson=3.2"],
   "damaged link": ["#v1=abc"],
   gallery: ["", dialog(/^Open a problem/)],
-  kinds: ["", dialog(/^Kind of A/)],
+  kinds: ["", (lab) => form(lab).then(() => dialog(/^Kind of A/)(lab))],
   lessons: ["", dialog("Lessons")],
   scenes: [withScene, dialog("Scenes")],
   share: ["", dialog("Share")],
@@ -51,22 +62,20 @@ const STATES = {
   embed: ["?embed=gamma,lambda,views,chart,handles"],
 };
 
-for (const colorScheme of ["light", "dark"]) {
-  for (const [name, [start, act]] of Object.entries(STATES)) {
-    test(`no axe violations: ${name}, ${colorScheme}`, async ({ lab, page }) => {
-      await page.emulateMedia({ colorScheme });
-      await lab.open(start);
-      if (name !== "embed") await expect(page.locator(".katex").first()).toBeVisible();
-      await act?.(lab);
-      await lab.settle();
-      const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
-      expect(
-        violations.flatMap(({ id, nodes }) =>
-          nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
-        ),
-      ).toEqual([]);
-    });
-  }
+/** The rules whose verdict can depend on the theme. */
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
+for (const [name, [start, act]] of Object.entries(STATES)) {
+  test(`no axe violations, light or dark: ${name}`, async ({ lab, page }) => {
+    await lab.open(start);
+    if (name !== "embed") await expect(page.locator(".katex").first()).toBeVisible();
+    await act?.(lab);
+    await lab.settle();
+    expect(await faultsOf(page)).toEqual([]);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+    expect(await faultsOf(page, "rule", COLOUR_RULES)).toEqual([]);
+  });
 }
 
 test("the theme can be chosen, and is remembered", async ({ lab, page }) => {
@@ -74,7 +83,7 @@ test("the theme can be chosen, and is remembered", async ({ lab, page }) => {
   await lab.button("More").click();
   await page.getByLabel("Dark").check();
   await page.reload();
-  await expect(page.locator("main")).toHaveCSS("background-color", "rgb(20, 23, 29)");
+  await expect(page.locator("html")).toHaveCSS("background-color", "rgb(20, 23, 29)");
 });
 
 test("Tab reaches the handles, the player, the form and the map, each with a visible focus", async ({
@@ -82,22 +91,30 @@ test("Tab reaches the handles, the player, the form and the map, each with a vis
   page,
 }) => {
   await lab.open();
-  await expect(lab.field("A weight")).toBeVisible();
+  await expect(lab.main.locator.getByRole("img")).toHaveAccessibleName(
+    /At step 0, x = −0.6 and v\* = 2.9.*Z: A segment/,
+  );
   const reached = [];
-  for (let i = 0; i < 90; i++) {
-    await page.keyboard.press("Tab");
-    const focus = await page.evaluate(() => {
-      const element = document.activeElement;
-      const ring = element.matches(".handle")
-        ? getComputedStyle(element.querySelector(".hit")).stroke
-        : getComputedStyle(element).outlineStyle;
-      return element === document.body
-        ? null
-        : { name: element.ariaLabel ?? element.textContent, ring };
-    });
-    if (!focus) break;
-    expect(focus.ring, focus.name).not.toBe("none");
-    reached.push(focus.name);
+  for (const room of ["Steps", "Problem", "Parameters"]) {
+    await lab.enter(room);
+    if (room === "Problem") await lab.button("Form").click();
+    await expect(lab.slider("γ")).toBeVisible();
+    await lab.button(/^Open a problem/).focus();
+    for (let i = 0; i < 90; i++) {
+      await page.keyboard.press("Tab");
+      const focus = await page.evaluate(() => {
+        const element = document.activeElement;
+        const ring = element.matches(".handle")
+          ? getComputedStyle(element.querySelector(".hit")).stroke
+          : getComputedStyle(element).outlineStyle;
+        return element === document.body
+          ? null
+          : { name: element.ariaLabel ?? element.textContent, ring };
+      });
+      if (!focus) break;
+      expect(focus.ring, focus.name).not.toBe("none");
+      reached.push(focus.name);
+    }
   }
   expect(reached).toEqual(
     expect.arrayContaining([
@@ -107,11 +124,8 @@ test("Tab reaches the handles, the player, the form and the map, each with a vis
       "Iteration",
       "A weight",
       "γ",
-      expect.stringContaining("Iterations to tolerance"),
+      expect.stringContaining("Steps to tolerance"),
     ]),
-  );
-  await expect(lab.main.locator.getByRole("img")).toHaveAccessibleName(
-    /At step 0, x = −0.6 and v\* = 2.9.*Z: A segment/,
   );
 });
 
@@ -120,7 +134,7 @@ const overflow = (page) =>
     () =>
       [
         document.documentElement,
-        ...document.querySelectorAll("aside, .panels, .dialog-body"),
+        ...document.querySelectorAll("aside, .panes, .dialog-body"),
       ].filter((part) => part.scrollWidth > part.clientWidth + 1).length,
   );
 
@@ -152,10 +166,10 @@ test.describe("on a phone", () => {
     ]) {
       await lab.open(start);
       await expect(lab.slider("γ")).toBeAttached();
-      await expect(lab.main.locator).toBeInViewport({ ratio: 1 });
+      await expect(lab.leading.locator).toBeInViewport({ ratio: 1 });
       await expect(lab.button("Play")).toBeInViewport({ ratio: 1 });
       expect(await overflow(page)).toBe(0);
-      expect((await new AxeBuilder({ page }).withTags(WCAG).analyze()).violations).toEqual([]);
+      expect(await faultsOf(page)).toEqual([]);
     }
     await lab.button("More").tap();
     await lab.button("Share").tap();
@@ -168,39 +182,40 @@ test.describe("on a phone", () => {
     page,
   }) => {
     await lab.open("#lesson=5.2");
-    await lab.button("Show me").tap();
     await expect(page.getByRole("note", { name: "Map cell" })).toContainText("Best:", {
       timeout: 60_000,
     });
     await lab.button("Take the best").tap();
-    await expect(lab.main.part("Z")).toBeInViewport();
+    await expect(page.locator(".map .mark.current")).toBeInViewport();
     await expect(lab.region("Messages")).toContainText("Done");
   });
 
   test("by hand in four dimensions, the panes with the handles come into view", async ({ lab }) => {
     await lab.open(example("disc-box"));
-    await lab.button("By hand").tap();
-    await expect(lab.figure("Dual space").handle("Pick b")).toBeInViewport();
+    await lab.button("Pick by hand").tap();
+    await expect(lab.pane("primal").handle("Pick a")).toBeInViewport();
+    await lab.button("Multipliers' plane").tap();
+    await expect(lab.pane("dual").handle("Pick b")).toBeInViewport();
   });
 
   test("a finger drags the start, two zoom, and one turns the space", async ({ lab, page }) => {
     await lab.open();
     await swipe(page, [
       await centreOf(lab.main.handle("Start point")),
-      (await lab.main.scale()).toPage([2, 4]),
+      (await lab.main.scale()).toPage([2, 3]),
     ]);
-    await lab.expectDocument({ problem: { start: { x: [2], v: [4] } } });
+    await lab.expectDocument({ problem: { start: { x: [2], v: [3] } } });
     await lab.settle();
     const [before] = (await lab.main.scale()).perUnit;
     await swipe(
       page,
       [
-        [150, 560],
-        [100, 560],
+        [150, 400],
+        [100, 400],
       ],
       [
-        [250, 560],
-        [300, 560],
+        [250, 400],
+        [300, 400],
       ],
     );
     await expect.poll(async () => (await lab.main.scale()).perUnit[0] / before).toBeCloseTo(2, 1);
@@ -208,8 +223,8 @@ test.describe("on a phone", () => {
     await lab.open(example("projection"));
     const start = await lab.main.point("Z");
     await swipe(page, [
-      [100, 560],
-      [200, 540],
+      [100, 400],
+      [200, 396],
     ]);
     await expect.poll(async () => gap(await lab.main.point("Z"), start)).toBeGreaterThan(5);
     await lab.button("Next iteration").tap();

@@ -11,7 +11,7 @@ const cells = (name, rows) =>
   Object.assign({}, ...rows.map((row, k) => entries(`${name} row ${k + 1} column`, row)));
 
 test.describe("through the form alone", () => {
-  test.beforeEach(({ lab }) => lab.open());
+  test.beforeEach(({ lab }) => lab.openForm());
 
   test("a lasso", async ({ lab, page }) => {
     await setDimension(lab, "A", 2);
@@ -85,7 +85,7 @@ test.describe("through the form alone", () => {
         await lab.pick(what, label);
         await lab.expectDocument({ problem: { B: [{ dim, operator }] } });
         await lab.settle();
-        await expect(lab.main.part("current")).toHaveCount(1);
+        await expect(lab.leading.part("current")).toHaveCount(1);
         await expect(page.locator("[role=alert], .katex-error")).toHaveCount(0);
       }
     });
@@ -96,18 +96,18 @@ test("an invalid value stays, with its message, and so does the last valid pictu
   lab,
   page,
 }) => {
-  await lab.open(example("rotation"));
-  const picture = await lab.main.points("next");
+  await lab.openForm(example("rotation"));
+  const picture = await lab.leading.points("next");
   await lab.field("A matrix row 1 column 2").fill("3");
   await expect(lab.field("A matrix row 1 column 2")).toHaveAccessibleDescription(
     /d = \(.*\) has ⟨d, Md⟩ = −4 < 0/,
   );
   await lab.field("B radius").fill("1/");
   await expect(lab.field("B radius")).toHaveAccessibleDescription(/something must follow/);
-  await lab.button("Source").click();
+  await lab.button("File").click();
   await lab.button("Form").click();
   await lab.settle();
-  expect(await lab.main.points("next")).toEqual(picture);
+  expect(await lab.leading.points("next")).toEqual(picture);
   await lab.slider("γ").fill("0.5");
   await expect(lab.field("B radius")).toHaveValue("1/");
 
@@ -132,14 +132,14 @@ test("an invalid value stays, with its message, and so does the last valid pictu
 });
 
 test("a shape can be changed while a field beside it is invalid", async ({ lab }) => {
-  await lab.open(example("lasso"));
+  await lab.openForm(example("lasso"));
   await lab.field("B weight").fill("-");
   await lab.pick("Set of B", "Box");
   await expect(lab.field("B lower 1")).toHaveValue("−1");
 });
 
 test("a formula is told where it decreases", async ({ lab }) => {
-  await lab.open(example("point"));
+  await lab.openForm(example("point"));
   await lab.field("A formula").fill("x^3 - x");
   await expect(lab.field("A formula")).toHaveAccessibleDescription(
     /sampling shows that it decreases from .* at x = /,
@@ -150,7 +150,7 @@ test("a pasted matrix with ambiguous commas asks, and one that does not fit says
   lab,
   page,
 }) => {
-  await lab.open(example("lasso"));
+  await lab.openForm(example("lasso"));
   await paste(lab.field("L row 1 column 1"), "1,5 2,5");
   await expect(page.getByRole("alert")).toContainText("two things");
   await lab.button(/^Decimal commas/).click();
@@ -160,16 +160,16 @@ test("a pasted matrix with ambiguous commas asks, and one that does not fit says
 });
 
 test("the dual and Z are typeset on request", async ({ lab, page }) => {
-  await lab.open(example("coupled"));
+  await lab.openForm(example("coupled"));
   await lab.unfold("Its dual, and Z");
   const tex = page.getByRole("group", { name: "The problem, typeset" }).locator("annotation");
   await expect(tex.filter({ hasText: "f_{1}^*(0.5 - v^*_{1} - v^*_{2})" })).toHaveCount(1);
   await expect(tex.filter({ hasText: "-1 - v^*_{1} + v^*_{2} \\in" })).toHaveCount(1);
 });
 
-test("the source tab edits the file, with errors by line and field", async ({ lab, page }) => {
-  await lab.open();
-  await lab.button("Source").click();
+test("the File tab edits the file, with errors by line and field", async ({ lab, page }) => {
+  await lab.openForm();
+  await lab.button("File").click();
   const text = await lab.field("Problem file").inputValue();
   await lab.field("Problem file").fill(text.replace('"delta": 1.5', '"delta": -1'));
   const line = text.split("\n").findIndex((row) => row.includes("delta")) + 1;
@@ -192,11 +192,11 @@ test.describe("handles", () => {
     const { toPage } = await lab.main.scale();
     const graph = await lab.main.points("graph-B");
     expect((await lab.main.handle("Start point").boundingBox()).width).toBeGreaterThanOrEqual(24);
-    await drag(page, toPage([-0.6, 2.9]), toPage([3.52, 3.69]), async () => {
+    await drag(page, toPage([-0.6, 2.9]), toPage([3.52, 2.19]), async () => {
       await lab.settle();
       expect(await lab.main.points("graph-B")).toEqual(graph);
     });
-    await lab.expectDocument({ problem: { start: { x: [3.5], v: [3.7] } } });
+    await lab.expectDocument({ problem: { start: { x: [3.5], v: [2.2] } } });
     await page.keyboard.press("Control+z");
     await lab.expectDocument({ problem: { start: { x: [-0.6], v: [2.9] } } });
     await expect(lab.button("Undo")).toBeDisabled();
@@ -287,7 +287,7 @@ test.describe("handles", () => {
         ...file,
         view: { ...file.view, figures: { primal: { camera: { center: [0, 0], span: 3 } } } },
       });
-      await lab.figure("Primal space").dragHandle(`B: ${handle}`, to);
+      await lab.pane("primal").dragHandle(`B: ${handle}`, to);
       await lab.expectDocument({ problem: { B: [{ operator: { set } }] } });
     });
   }

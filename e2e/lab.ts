@@ -7,7 +7,12 @@ export { expect };
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-export const example = (id, changes = {}) => ({ ...exampleNamed(id).file, ...changes });
+export const inRoom = (room, file) => ({ ...file, view: { ...file.view, room } });
+/** An example's file with some fields changed. It opens in Steps unless its view names a room. */
+export function example(id, changes = {}) {
+  const file = { ...exampleNamed(id).file, ...changes };
+  return inRoom(file.view?.room ?? "steps", file);
+}
 export const jsonLink = (file) => `#json=${encodeURIComponent(JSON.stringify(file))}`;
 
 export const gap = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -120,7 +125,8 @@ export const paste = (locator, text) =>
 export class Lab {
   constructor(page) {
     this.page = page;
-    this.main = new Figure(page.getByRole("figure").first());
+    this.leading = new Figure(page.getByRole("figure").first());
+    this.main = this.pane("main");
     this.caption = page.getByRole("status", { name: "What is happening" });
     this.setZ = page.getByRole("status", { name: "Z", exact: true });
     this.result = page.getByRole("note", { name: "Result" });
@@ -128,6 +134,7 @@ export class Lab {
   }
 
   figure = (name) => new Figure(this.page.getByRole("figure", { name }));
+  pane = (id) => new Figure(this.page.locator(`figure[data-pane="${id}"]`));
   button = (name) => this.page.getByRole("button", { name, exact: typeof name === "string" });
   field = (name) => this.page.getByRole("textbox", { name, exact: true });
   slider = (name) => this.page.getByRole("slider", { name, exact: true });
@@ -141,9 +148,46 @@ export class Lab {
     await this.settle();
   }
 
+  /** The same in the open page, as when a link is pasted into its address bar. */
+  async follow(file) {
+    const old = await this.page.locator("figure").first().elementHandle();
+    await this.page.evaluate((hash) => (location.hash = hash), jsonLink(file));
+    await old.waitForElementState("hidden");
+    await this.settle();
+  }
+
+  async enter(room) {
+    await this.page.getByRole("navigation", { name: "Rooms" }).getByText(room).click();
+    await this.settle();
+  }
+
+  /** Opens a problem in its form. */
+  async openForm(file = example("segment")) {
+    await this.open(inRoom("problem", file));
+    await this.button("Form").click();
+  }
+
+  /** Takes an entry of the header's menu. */
+  async more(entry) {
+    await this.button("More").click();
+    await this.button(entry).click();
+  }
+
+  async showInstead(figure, title) {
+    await figure.locator.getByRole("button", { name: "Change this pane" }).click();
+    await this.page
+      .getByRole("group", { name: "Show here" })
+      .getByRole("button", { name: title })
+      .click();
+    await this.settle();
+  }
+
+  /** Every figure is drawn for the document. A map may still be filling. */
   async settle() {
-    await expect(this.page.locator("figure .canvas > svg").first()).toBeVisible();
-    await expect(this.page.locator('.stage [aria-busy="true"]')).toHaveCount(0);
+    await expect(
+      this.page.locator("figure:not([aria-busy]) > :not(figcaption) > *").first(),
+    ).toBeVisible();
+    await expect(this.page.locator('.stage [aria-busy="true"]:not(.map)')).toHaveCount(0);
     await this.page.evaluate(
       () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
     );
@@ -151,7 +195,7 @@ export class Lab {
 
   /** Every drawn element, with its attributes. */
   pictures = () =>
-    this.page.locator("figure [role=img] *").evaluateAll((all) =>
+    this.page.locator("figure .canvas [role=img] *").evaluateAll((all) =>
       all.map((one) =>
         [...one.attributes]
           .map(({ name, value }) => `${name}=${value}`)
@@ -210,7 +254,7 @@ export const test = base.extend({
   },
 });
 
-/** The foot is on the boundary, the step is normal to it, and Z is on the inner side. */
+/** The foot is on the boundary, the step is normal to it, and Z, if named, is on the inner side. */
 export async function expectTrueStep(figure, nameOfZ = "Z") {
   const [boundary, inside, z, foot, next, setZ] = await Promise.all([
     figure.points("boundary"),
@@ -218,7 +262,7 @@ export async function expectTrueStep(figure, nameOfZ = "Z") {
     figure.point("current"),
     figure.point("foot"),
     figure.point("next"),
-    figure.points(nameOfZ),
+    nameOfZ ? figure.points(nameOfZ) : [],
   ]);
   expect(boundary).toHaveLength(2);
   expect(Math.abs(side(boundary, foot))).toBeLessThan(0.05);

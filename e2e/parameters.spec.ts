@@ -1,9 +1,21 @@
 import { execFileSync } from "node:child_process";
 import { referenceProblem } from "../src/testing/reference";
-import { example, expect, test } from "./lab";
+import { example, expect, inRoom, test } from "./lab";
 
 const corner = referenceProblem("corner");
-const mapOf = (page) => page.getByRole("application", { name: /Iterations to tolerance/ });
+const mapOf = (page) => page.getByRole("application", { name: /Steps to tolerance/ });
+const stepsOfRun = (page) =>
+  page
+    .getByRole("row", { name: /this run/ })
+    .getByRole("cell")
+    .first();
+const setInForm = async (lab, values) => {
+  await lab.enter("Problem");
+  await lab.button("Form").click();
+  await lab.unfold("Start, stopping and title");
+  await lab.fill(values);
+  await lab.enter("Parameters");
+};
 const filled = (page) =>
   expect(mapOf(page)).toHaveAttribute("aria-busy", "false", { timeout: 60_000 });
 
@@ -17,7 +29,7 @@ test("the map has the numbers of `fejer-lab sweep`, marks what did not converge,
   lab,
   page,
 }) => {
-  await lab.open(corner);
+  await lab.open(inRoom("parameters", corner));
   const csv = execFileSync("node", ["dist/cli/main.js", "sweep", "-"], {
     input: JSON.stringify(corner),
     encoding: "utf8",
@@ -43,21 +55,23 @@ test("the map has the numbers of `fejer-lab sweep`, marks what did not converge,
 
   const least = Math.min(...rows.map(([, , iterations]) => Number(iterations)));
   await lab.button("Take the best").click();
-  await expect(lab.result).toContainText(`in ${least} iterations`);
+  await expect(stepsOfRun(page)).toHaveText(String(least));
 
   const [gamma, mu, iterations] = rows[70 * 128 + 50].map(Number);
   await page.mouse.click(...(await placeOf(page, 70, 50)));
   await lab.expectDocument({
     problem: { gamma: expect.closeTo(gamma, 12), mu: expect.closeTo(mu, 12) },
   });
-  await expect(lab.result).toContainText(`in ${iterations} iterations`);
+  await expect(stepsOfRun(page)).toHaveText(String(iterations));
   await page.keyboard.press("ArrowUp");
   await lab.expectDocument({ problem: { mu: expect.closeTo(Number(rows[70 * 128 + 51][1]), 12) } });
 });
 
 test("hovering a cell previews the path that a click then takes", async ({ lab, page }) => {
   await lab.open(
-    example("point", { view: { figures: { main: { camera: { center: [0, 1], span: 3 } } } } }),
+    example("point", {
+      view: { room: "parameters", figures: { main: { camera: { center: [0, 1], span: 3 } } } },
+    }),
   );
   const place = await placeOf(page, 90, 40);
   await page.mouse.move(...place);
@@ -72,12 +86,10 @@ test("a change cancels the map under way, and the other map sets γ = μ and λ"
   lab,
   page,
 }) => {
-  await lab.open(example("no-solution", { maxIterations: 100000 }));
+  await lab.open(example("no-solution", { maxIterations: 100000, view: { room: "parameters" } }));
   await expect(mapOf(page)).toHaveAttribute("aria-busy", "true");
-  await lab.field("B lower").fill("-1");
-  await lab.unfold("Start, stopping and title");
-  await lab.field("Iteration limit").fill("200");
-  await lab.button("γ = μ × λ").click();
+  await setInForm(lab, { "B lower": -1, "Iteration limit": 200 });
+  await page.getByRole("combobox", { name: "Map" }).selectOption("gammaLambda");
   await filled(page);
   await page.mouse.click(...(await placeOf(page, 127, 96)));
   await lab.expectDocument({ problem: { gamma: 100, mu: 100, lambda: 193 / 128 } });
@@ -87,30 +99,28 @@ test("the map holds still under the pointer, whatever is written below it", asyn
   lab,
   page,
 }) => {
-  await lab.open(example("point", { maxIterations: 200 }));
-  await lab.unfold("Start, stopping and title");
+  await lab.open(example("point", { maxIterations: 200, view: { room: "parameters" } }));
   await filled(page);
-  await page.locator(".inputs").evaluate((column) => column.scrollTo(0, column.scrollHeight));
   const box = await mapOf(page).boundingBox();
   const readout = page.getByRole("note", { name: "Map cell" });
   await page.mouse.move(...(await placeOf(page, 127, 0)));
-  await expect(readout).toHaveText("γ 100, μ 0.01 stopped at the limit of 200");
+  await expect(readout).toHaveText("γ 100, μ 0.01: needs more than 200 steps");
   expect(await mapOf(page).boundingBox()).toEqual(box);
 
-  const { height } = await page.locator(".map-panel").boundingBox();
   await page.mouse.move(0, 0);
-  await lab.field("Iteration limit").fill("1");
-  await expect(readout).toHaveText("No cell converges.");
-  expect((await page.locator(".map-panel").boundingBox()).height).toBe(height);
+  await setInForm(lab, { "Iteration limit": 1 });
+  await expect(readout).toHaveText("Every cell needs more than 1 step.");
+  expect(await mapOf(page).boundingBox()).toEqual(box);
 });
 
 test("six runs can be pinned; they show on the stage, in the chart and the table, and travel in the link", async ({
   lab,
   page,
 }) => {
-  await lab.open(example("point"));
+  await lab.open(
+    example("point", { view: { room: "parameters", panes: { parameters: ["main", "chart"] } } }),
+  );
   const first = await lab.main.point("next");
-  await lab.unfold("Compare");
   for (const gamma of [2, 3, 4, 5, 6, 7]) {
     await lab.button("Pin this run").click();
     await lab.field("γ value").fill(String(gamma));
@@ -124,7 +134,7 @@ test("six runs can be pinned; they show on the stage, in the chart and the table
   await lab.open(page.url());
   expect((await lab.main.points("pin 1"))[1]).toEqual(first);
   await expect(page.locator('[data-series^="pin"]')).toHaveCount(6);
-  await expect(page.getByRole("row", { name: /pin 1/ })).toContainText(/43\s*\(1\.25, −0\.244\)/);
+  await expect(page.getByRole("row", { name: /pin 1/ })).toContainText(/\(1\.25, −0\.244\)\s*43/);
   await lab.button("Remove pin 2").click();
   await lab.expectDocument({ pins: [1, 3, 4, 5, 6].map((gamma) => ({ gamma })) });
 });
@@ -133,7 +143,9 @@ test("schedules run by list, formula or preset, and a broken hypothesis is named
   lab,
   page,
 }) => {
-  await lab.open(example("point"));
+  await lab.open(
+    example("point", { view: { room: "parameters", panes: { parameters: ["main"] } } }),
+  );
   await lab.field("γ value").fill("[0.1, 10]");
   await lab.scrubber.fill("3");
   await expect(lab.slider("γ")).toHaveAttribute("aria-valuetext", "10");
@@ -160,13 +172,15 @@ test("rivals run within their bounds by default, may be pushed past them, and ma
     B: { dim: 1, kind: "affine", matrix: 4, offset: -8 },
     L: 1,
     start: { x: -2, v: 2 },
+    view: { room: "parameters", panes: { parameters: ["chart"] } },
   });
-  await lab.unfold("Compare");
   const panel = lab.region("Compare");
-  await page.getByRole("checkbox", { name: "Forward-backward-forward" }).check();
-  await page.getByRole("checkbox", { name: "Chambolle–Pock" }).check();
+  for (const method of ["Forward-backward-forward", "Chambolle–Pock"]) {
+    await lab.button("Add a method").click();
+    await lab.button(method).click();
+  }
   await expect(panel).toContainText("Within its bound: it needs γσ‖L‖² < 1, and has 0.81");
-  await expect(panel).toContainText("Fewest iterations: Chambolle–Pock");
+  await expect(panel).toContainText("Fewest steps of those compared: Chambolle–Pock");
   await lab.field("FBF γ").fill("3");
   await expect(panel).toContainText("Past its bound: it needs γ‖L‖ < 1, and has 3");
   await expect(page.getByRole("row", { name: /FBF/ })).toContainText("diverged");

@@ -61,7 +61,7 @@ test("keys, buttons and the scrubber move through the run", async ({ lab, page }
   await lab.expectDocument({ view: { step: 8, phase: 3 } });
   await page.getByLabel("Speed").selectOption("16");
   await lab.button("Play").click();
-  await expect(lab.caption).toContainText("Converged in 22 iterations", { timeout: 60_000 });
+  await expect(lab.caption).toContainText("Converged in 22 steps", { timeout: 60_000 });
   await expect(lab.button("Play")).toBeVisible();
 });
 
@@ -144,7 +144,7 @@ test("a slider and its field agree, and the path redraws while it is dragged", a
 });
 
 test("a reload loses nothing", async ({ lab, page }) => {
-  await lab.open();
+  await lab.openForm();
   await lab.fill({ "A centre": "1/3", "μ value": 2 });
   await lab.scrubber.fill("2");
   await lab.expectDocument({
@@ -160,7 +160,7 @@ test("a reload loses nothing", async ({ lab, page }) => {
 
 test("where there is no Kuhn–Tucker point the page says so, and draws none", async ({ lab }) => {
   await lab.open(example("no-solution"));
-  await expect(lab.main.locator).toContainText("No Kuhn–Tucker point");
+  await expect(lab.main.locator).toContainText("Z is empty");
   await expect(lab.main.layer("kuhn-tucker")).toHaveCount(0);
 });
 
@@ -173,7 +173,7 @@ test("an outdated run is never drawn, and the page answers while one is under wa
     kind: "formula",
     expression: `x + ${"atan(".repeat(28)}x${")".repeat(28)}`,
   };
-  await lab.open({
+  await lab.openForm({
     A: [slow, slow],
     B: [slow, slow],
     L: Array(6).fill([1, 2, 3, 4, 5, 6]),
@@ -183,7 +183,6 @@ test("an outdated run is never drawn, and the page answers while one is under wa
     maxIterations: 3,
     view: { layers: { "level-curves": false } },
   });
-  await lab.unfold("Parameter map");
   await lab.unfold("Start, stopping and title");
   await lab.scrubber.evaluate((input) =>
     new MutationObserver(() => (window.lengths ??= []).push(input.max)).observe(input, {
@@ -191,7 +190,7 @@ test("an outdated run is never drawn, and the page answers while one is under wa
     }),
   );
   await lab.field("Iteration limit").fill("100000");
-  await expect(page.locator(".figures")).toHaveAttribute("aria-busy", "true");
+  await expect(page.locator(".panes")).toHaveAttribute("aria-busy", "true");
   await lab.field("Iteration limit").fill("7");
   await expect(lab.scrubber).toHaveAttribute("max", "7");
   expect(await page.evaluate(() => window.lengths)).toEqual(["7"]);
@@ -209,12 +208,12 @@ for (const [how, die] of [
 ]) {
   test(`a worker that ${how} is restarted, with a message`, async ({ page }) => {
     await page.goto("");
-    await expect(page.getByRole("note", { name: "Result" })).toContainText("22 iterations");
+    await expect(page.getByRole("note", { name: "Result" })).toContainText("22 steps");
     await page.workers()[0].evaluate(die);
     await expect(page.getByRole("alert")).toContainText("restarted");
     await page.getByRole("textbox", { name: "λ value" }).fill("1");
     await expect(page.getByRole("note", { name: "Result" })).toContainText(
-      /(converged in|exactly after) \d iterations/,
+      /(converged in|exactly after) \d steps?/,
     );
   });
 }

@@ -58,7 +58,7 @@ for (const seed of [11, 2014, 31647]) {
     const choose = generator(seed);
     await lab.open();
     for (let step = 0; step < STEPS; step++) {
-      const cover = page.locator("dialog[open], .menu:popover-open");
+      const cover = page.locator("dialog[open], .menu");
       const covered = (await cover.count()) > 0;
       const controls = (covered ? cover.first() : page).locator(CONTROLS);
       const all = await controls.elementHandles();

@@ -10,8 +10,8 @@ test("a link restores exactly what was on screen", async ({ lab, page, context }
   await lab.open(example("projection", { pins: [{ gamma: 3 }] }));
   await lab.scrubber.fill("2");
   await lab.button("Previous phase").click();
-  await drag(page, [400, 200], [470, 240]);
-  await lab.button("Zoom in").click();
+  await drag(page, [460, 200], [530, 240]);
+  await lab.button("Zoom in").first().click();
   await lab.toggleLayer("Path");
   await lab.settle();
   await lab.button("Share").click();
@@ -21,7 +21,7 @@ test("a link restores exactly what was on screen", async ({ lab, page, context }
 });
 
 test("back, forward and a link pasted into the open tab all work", async ({ lab, page }) => {
-  await lab.open();
+  await lab.openForm();
   await lab.field("A weight").fill("2");
   await lab.openExample("Lasso");
   await lab.expectDocument({ problem: { title: "Lasso" } });
@@ -62,7 +62,7 @@ test("a bad link says what is wrong with it, and the person's own work stays", a
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.openForm();
   await lab.field("A weight").fill("7");
   await lab.expectDocument({ problem: { A: [{ operator: { weight: 7 } }] } });
   const good = new URL(page.url()).hash;
@@ -158,9 +158,11 @@ test("every export holds what is on screen, and the title as text", async ({
   context,
 }) => {
   const title = "<b>50% & $x$</b>";
-  await lab.open(example("disc-box", { title, view: { step: 1 } }));
+  await lab.open(
+    example("disc-box", { title, view: { step: 1, panes: { steps: ["main", "primal"] } } }),
+  );
   const [x, y] = await lab.main.point("nearest");
-  await lab.button("Export").click();
+  await lab.more("Export");
   const exported = async (name) => {
     const [download] = await Promise.all([page.waitForEvent("download"), lab.button(name).click()]);
     expect(download.suggestedFilename()).toMatch(/^b-50-x-b\.\w+$/);

@@ -23,7 +23,7 @@ const SOLUTIONS = [
   [(lab) => lab.field("L").fill("3")],
   [
     (lab) => lab.button("Edge-on").click(),
-    (lab) => lab.figure("Primal space").dragHandle("B1: centre", [0, -0.6]),
+    (lab) => lab.pane("primal").dragHandle("B1: centre", [0, -0.6]),
   ],
   [(lab) => lab.main.dragHandle("B: lower corner", [-1, 0])],
 ];
@@ -32,7 +32,7 @@ LESSONS.forEach(({ title, steps }, lesson) => {
   test(`lesson ${lesson + 1} is completed by its tasks`, async ({ lab, page }) => {
     const solutions = [...SOLUTIONS[lesson]];
     await lab.open();
-    await lab.button("Lessons").click();
+    await lab.more("Lessons");
     await page.getByRole("dialog").getByText(title, { exact: true }).click();
     for (const [step, { task }] of steps.entries()) {
       if (step > 0) await lab.button("Next").click();
@@ -43,7 +43,7 @@ LESSONS.forEach(({ title, steps }, lesson) => {
       await solutions.shift()(lab);
       await expect(page.getByRole("status", { name: "Task" })).toContainText("Done");
     }
-    await lab.button("Lessons").click();
+    await lab.more("Lessons");
     await expect(page.getByRole("dialog").getByRole("button", { name: title })).toContainText(
       "Done",
     );
@@ -54,7 +54,7 @@ test("a lesson's step has its own link, and leaving restores the person's proble
   lab,
   page,
 }) => {
-  await lab.open(example("lasso"));
+  await lab.openForm(example("lasso"));
   await lab.field("A weight").fill("7");
   await lab.expectDocument({ problem: { A: [{ operator: { weight: 7 } }] } });
   await page.evaluate(() => (location.hash = "#lesson=4.3"));
@@ -62,7 +62,7 @@ test("a lesson's step has its own link, and leaving restores the person's proble
   await page.reload();
   await expect(lab.region("Lesson")).toContainText("reflection");
   await lab.button("Leave the lesson").click();
-  await lab.expectDocument({ problem: { title: "Lasso", A: [{ operator: { weight: 7 } }] } });
+  await lab.expectDocument({ problem: { A: [{ dim: 2, operator: { weight: 7 } }] } });
 });
 
 test("by hand: the half-space follows the picks and keeps Z; steps are taken, undone and handed over", async ({
@@ -74,7 +74,7 @@ test("by hand: the half-space follows the picks and keeps Z; steps are taken, un
       view: { figures: { main: { camera: { center: [0.5, 1], span: 3.5 } } } },
     }),
   );
-  await lab.button("By hand").click();
+  await lab.button("Pick by hand").click();
   await lab.settle();
   await lab.main.dragHandle("Pick a", [-1, 0]);
   await lab.main.dragHandle("Pick b", [2.75, 0.5]);
@@ -116,7 +116,7 @@ test("by hand: the camera ignores the picks, and going forward takes the step, a
   page,
 }) => {
   await lab.open();
-  await lab.button("By hand").click();
+  await lab.button("Pick by hand").click();
   await lab.settle();
   const graph = await lab.main.points("graph-A");
   await lab.main.dragHandle("Pick a", [-1, 0]);
@@ -132,9 +132,9 @@ test("by hand: the camera ignores the picks, and going forward takes the step, a
 
 test("by hand in four dimensions, the resolvent's argument is dragged", async ({ lab }) => {
   await lab.open(example("disc-box"));
-  await lab.button("By hand").click();
+  await lab.button("Pick by hand").click();
   await lab.settle();
-  const pane = lab.figure("Primal space");
+  const pane = lab.pane("primal");
   await pane.dragHandle("Pick a", [-0.8, 2]);
   await lab.settle();
   expect(gap((await pane.scale()).toMaths(await pane.point("a")), [-0.8, 1.4])).toBeLessThan(0.03);
@@ -146,9 +146,10 @@ test("the promises hold, the watched point stays in Z, and λ = 2.5 breaks one",
 }) => {
   await lab.open();
   const panel = lab.region("What the theorem promises");
+  await lab.unfold("four promises hold");
   await expect(panel.getByRole("img", { name: "holds" })).toHaveCount(4);
   await page.getByLabel("Show w, to drag within Z").check();
-  await lab.main.dragHandle("Watched point of Z", [2, -1.8]);
+  await lab.main.dragHandle("Watched point of Z", [2, -1.3]);
   await lab.settle();
   const { toMaths } = await lab.main.scale();
   for (const point of await lab.main.points("circle-before"))
@@ -163,22 +164,23 @@ test("a symbol and its object light each other up, by pointer and by focus", asy
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.open(example("segment", { view: { phase: 0 } }));
   const symbol = lab.region("This step").locator('span[data-subject="a"]').first();
   await expect(lab.main.part("a")).toHaveCSS("filter", "none");
   await symbol.hover();
   await expect(lab.main.part("a")).toHaveCSS("filter", /drop-shadow/);
-  await expect(lab.main.part("b")).toHaveCSS("filter", "none");
+  await expect(lab.main.part("current")).toHaveCSS("filter", "none");
   await page.mouse.move(0, 0);
   await lab.main.part("a").hover();
   await expect(symbol).toHaveCSS("filter", /drop-shadow/);
-  await lab.region("Kuhn–Tucker set").locator('[data-subject="Z"]').focus();
+  await lab.unfold("All formulas and numbers");
+  await lab.region("All formulas and numbers").locator('[data-subject="Z"]').focus();
   await expect(lab.main.part("Z")).toHaveCSS("filter", /drop-shadow/);
 });
 
 test("the table of iterates follows the player", async ({ lab, page }) => {
   await lab.open();
-  await lab.unfold("Table of iterates");
+  await lab.unfold("All formulas and numbers");
   await lab.scrubber.fill("1");
   await expect(page.locator("tr[aria-current]")).toContainText("1−0.346−0.1446");
   await lab.button("Go to step 6").click();
@@ -191,7 +193,7 @@ test("scenes are saved with captions, travel in one link, and are presented by a
 }) => {
   await lab.open();
   const addScene = async (caption) => {
-    await lab.button("Scenes").click();
+    await lab.more("Scenes");
     await lab.button("Add what is on screen").click();
     await lab.field("Caption").last().fill(caption);
     await page.keyboard.press("Escape");
@@ -211,7 +213,7 @@ test("scenes are saved with captions, travel in one link, and are presented by a
   await expect(caption).toContainText("<img src=x> costs $5, and");
   await expect(caption.locator(".katex")).toHaveCount(2);
   await expect(caption.locator("a, img")).toHaveCount(0);
-  await expect(page.getByRole("figure", { name: "Primal–dual plane" })).toBeVisible();
+  await expect(page.getByRole("figure", { name: "The primal–dual plane" })).toBeVisible();
   await page.keyboard.press("PageDown");
   await expect(caption).toHaveText("Second");
   await page.keyboard.press("Escape");

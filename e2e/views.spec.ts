@@ -1,35 +1,53 @@
 import fc from "fast-check";
-import { EXAMPLES } from "../src/content/examples";
+import { readDocument } from "../src/formats/readDocument";
+import { systemOf } from "../src/solver/system";
+import { EXAMPLE_GROUPS, EXAMPLES } from "../src/content/examples";
 import { problemOfSize, seeded } from "../src/testing/arbitraries";
 import { centreOf, drag, example, expect, expectTrueStep, gap, side, test } from "./lab";
 
-for (const { id, group, file } of EXAMPLES) {
-  test(`“${file.title}” opens, and its first steps are drawn true`, async ({ lab }) => {
-    await lab.open(file);
-    await expect(lab.setZ).toContainText(group === "When it fails" ? "Empty" : /^An? /);
-    await expect(lab.page.locator(".statement .katex").first()).toBeVisible();
-    await expect(lab.page.locator(".katex-error")).toHaveCount(0);
-    if (group === "In space") await lab.button("Edge-on").click();
-    for (const step of group === "When it fails" ? [] : ["0", "2"]) {
-      await lab.scrubber.fill(step);
-      await lab.main.locator
-        .getByRole("button", { name: group.startsWith("In ") ? "Follow" : "Fit" })
-        .click();
-      await lab.settle();
-      await expectTrueStep(lab.main, group.startsWith("In ") ? "Z" : "nearest");
+for (const group of EXAMPLE_GROUPS) {
+  test(`the examples “${group}” open, and their first steps are drawn true`, async ({ lab }) => {
+    await lab.open();
+    for (const { id } of EXAMPLES.filter((one) => one.group === group)) {
+      await test.step(id, async () => {
+        const fails = group === "When it fails";
+        const { dim } = systemOf(readDocument(example(id)).problem);
+        const main = { camera: dim < 4 ? "follow" : "fit", ...(dim === 3 && { orbit: "edgeOn" }) };
+        await lab.follow(example(id, { view: { panes: { steps: ["main"] }, figures: { main } } }));
+        await expect(lab.setZ).toContainText(fails ? "Empty" : /^An? /);
+        await expect(lab.page.locator(".statement .katex").first()).toBeVisible();
+        await expect(lab.page.locator(".katex-error")).toHaveCount(0);
+        for (const step of fails ? [] : ["0", "2"]) {
+          await lab.scrubber.fill(step);
+          await lab.settle();
+          await expectTrueStep(lab.main, dim < 4 ? "Z" : "nearest");
+        }
+        await expect(lab.main.locator.locator(".canvas")).toContainText(/H\d/);
+      });
     }
-    const labels = await lab.main.locator
-      .locator("svg text")
-      .evaluateAll((all) => all.map((text) => text.textContent));
-    expect(labels.join(" "), id).toMatch(/H\d/);
   });
 }
+
+test("in the problem's plane and the multipliers', the step is the projection on the slice of Hₙ", async ({
+  lab,
+}) => {
+  await lab.open(example("lasso"));
+  await expect(lab.leading.locator).toHaveAccessibleName("The problem's plane");
+  for (const pane of [lab.pane("primal"), lab.pane("dual")]) await expectTrueStep(pane, null);
+  // At z₀ the normal is (−1.875, 1.5625, 4.125, 2.25), so the line runs across its first half.
+  const { toMaths } = await lab.pane("primal").scale();
+  const [from, to] = (await lab.pane("primal").points("boundary")).map(toMaths);
+  expect(-1.875 * (to[0] - from[0]) + 1.5625 * (to[1] - from[1])).toBeCloseTo(0, 1);
+  await lab.button("Next iteration").click();
+  await lab.settle();
+  await expectTrueStep(lab.pane("primal"), "Z");
+});
 
 test("the gallery draws each thumbnail with the renderer, and opening one can be undone", async ({
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.openForm();
   await lab.field("A weight").fill("3");
   await lab.button(/^Open a problem/).click();
   await expect(
@@ -44,7 +62,7 @@ test("the gallery draws each thumbnail with the renderer, and opening one can be
 test("the space turns by mouse and by keys", async ({ lab, page }) => {
   await lab.open(example("projection"));
   const start = await lab.main.point("next");
-  await drag(page, [400, 200], [480, 230]);
+  await drag(page, [460, 200], [540, 230]);
   const turned = await lab.main.point("next");
   expect(gap(start, turned)).toBeGreaterThan(5);
   await page.getByRole("group", { name: /arrow keys turn/ }).press("ArrowRight");
@@ -72,7 +90,7 @@ test("the step plane's two circles are about the nearest point of Z, also far in
   );
   for (const step of ["1", "307"]) {
     await lab.scrubber.fill(step);
-    await expect(lab.main.locator).toContainText("nearest point of");
+    await expect(lab.main.locator).toContainText(/[\d.e−]+ before/);
     await lab.settle();
     const centre = await lab.main.point("nearest");
     for (const [circle, through] of [
@@ -88,18 +106,18 @@ test("the step plane's two circles are about the nearest point of Z, also far in
 
 test("a slice runs along any two or three coordinates", async ({ lab, page }) => {
   await lab.open(example("lasso"));
-  await lab.button("Slice").click();
-  await page.getByLabel("Second coordinate of the slice").selectOption("v*(1)");
+  await lab.showInstead(lab.leading, "A slice");
+  await page.getByLabel("Second coordinate of the slice").selectOption({ index: 2 });
   await lab.settle();
-  const { toMaths } = await lab.main.scale();
+  const { toMaths } = await lab.leading.scale();
   // At z₀ the step has a = (−2.5, 0), b* = (−0.875, 1.75) and the normal (−1.875, 1.5625, 4.125, 2.25).
-  for (const [x, v] of (await lab.main.points("boundary")).map(toMaths)) {
+  for (const [x, v] of (await lab.leading.points("boundary")).map(toMaths)) {
     expect(
       -1.875 * (x + 2.5) + 1.5625 * 2.5 + 4.125 * (v + 0.875) + 2.25 * (1.5 - 1.75),
     ).toBeCloseTo(0, 1);
   }
-  await page.getByLabel("Third coordinate of the slice").selectOption("x(2)");
-  await expect.poll(async () => (await lab.main.points("boundary")).length).toBeGreaterThan(2);
+  await page.getByLabel("Third coordinate of the slice").selectOption({ index: 2 });
+  await expect.poll(async () => (await lab.leading.points("boundary")).length).toBeGreaterThan(2);
 });
 
 test("the shadow of Z is the lens to half a pixel, also while a set is dragged", async ({
@@ -121,7 +139,7 @@ test("the shadow of Z is the lens to half a pixel, also while a set is dragged",
     start: { x: [0, 3] },
     view: { tab: "spaces" },
   });
-  const pane = lab.figure("Primal space");
+  const pane = lab.pane("primal");
   const { toMaths, toPage, perUnit } = await pane.scale();
   const worstError = async (right) => {
     const corners = (await pane.points("Z")).map(toMaths);
@@ -161,16 +179,16 @@ test("zoomed in to the last iterates, Z still lies inside Hₙ on screen", async
 
 test("blocks get one pane each, or one for all", async ({ lab, page }) => {
   await lab.open(example("fermat"));
-  await expect(lab.figure("Dual space").part("current")).toHaveCount(3);
+  await expect(lab.pane("dual").part("current")).toHaveCount(3);
   await lab.toggleLayer("One pane each");
-  await expect(page.getByRole("figure", { name: /Dual block/ })).toHaveCount(3);
+  await expect(page.getByRole("figure", { name: /multipliers' plane, block/ })).toHaveCount(3);
 });
 
 test("a block of one dimension shows its graph, and the resolvent's line of slope −1/γ", async ({
   lab,
 }) => {
   await lab.open(example("segment", { view: { tab: "spaces" } }));
-  const pane = lab.figure("Graph of A");
+  const pane = lab.figure("The graph of A");
   const [[x0, u0], [x1, u1]] = (await pane.points("sight-a")).map((await pane.scale()).toMaths);
   expect((u1 - u0) / (x1 - x0)).toBeCloseTo(-1 / 0.8, 2);
   const [graph, hit] = [await pane.points("graph-A"), await pane.point("a")];
@@ -178,7 +196,7 @@ test("a block of one dimension shows its graph, and the resolvent's line of slop
 });
 
 test("the chart falls with the distance to Z, and is tied to the player", async ({ lab, page }) => {
-  await lab.open(example("disc-box"));
+  await lab.open(example("disc-box", { view: { chart: "residuals" } }));
   const panel = lab.region("Convergence");
   const curve = async (name) =>
     [
@@ -227,8 +245,9 @@ test("seeded random problems of every size draw with no NaN and no blank stage",
       [1, 1, 1, 1],
     ],
   ];
+  await lab.open();
   for (const file of sizes.flatMap((size) => fc.sample(problemOfSize(...size), seeded(2)))) {
-    await lab.open({ ...file, view: { step: 1 } });
+    await lab.follow({ ...file, view: { step: 1 } });
     await expect(lab.main.part("current")).toHaveCount(1);
     expect(await page.locator("#root").innerHTML()).not.toMatch(/NaN|undefined|Infinity/);
   }

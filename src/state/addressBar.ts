@@ -1,8 +1,9 @@
 // Writes the document into the address bar, within what browsers allow.
 import { writeLink } from "../formats/link";
+import type { LabDocument } from "../problem/document";
 import { usePlayer } from "./player";
 import { remember } from "./storage";
-import { useLab } from "./store";
+import { originOf, useLab } from "./store";
 import { ownDocument, useTour, type LessonPlace } from "./tour";
 
 export const OWN_WORK = "own-work";
@@ -72,10 +73,13 @@ export function fromAddress(move: () => void): void {
   if (enabled) remember(OWN_WORK, writeLink(ownDocument()), "sessionStorage");
 }
 
+const edited = (document: LabDocument) => document.problem !== originOf(document).problem;
+
 export function startWritingAddress(): void {
   enabled = true;
   useLab.subscribe(({ document }, before) => {
-    changed ||= document !== before.document;
+    // The step that unfolds on a first visit is nobody's doing, and leaves the address bare.
+    changed ||= document !== before.document && (edited(document) || !usePlayer.getState().opening);
     schedule();
   });
   usePlayer.subscribe(({ playing }, before) => {

@@ -7,7 +7,13 @@ import { look, useLab } from "./store";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16];
 
-export const usePlayer = create(() => ({ playing: false, speed: 1, progress: 1 }));
+export const usePlayer = create(() => ({
+  playing: false,
+  speed: 1,
+  progress: 1,
+  /** Whether what is playing is the first visit's own showing. */
+  opening: false,
+}));
 
 /** At speed 1, in milliseconds: a phase is drawn, and then left to be read. */
 const DRAWING = 600;
@@ -58,7 +64,7 @@ function animate(elapsed: number, until = Infinity): void {
 
 export function pause(): void {
   cancelAnimationFrame(frame);
-  usePlayer.setState({ playing: false, progress: 1 });
+  usePlayer.setState({ playing: false, progress: 1, opening: false });
 }
 
 export function togglePlaying(): void {
@@ -71,8 +77,8 @@ export function togglePlaying(): void {
 
 /** Plays the first step's five phases once. An edit completes the step at once, to show its effect. */
 export function unfoldFirstStep(): () => void {
+  usePlayer.setState({ playing: true, opening: true });
   moveTo(0);
-  usePlayer.setState({ playing: true });
   animate(0, LAST_PHASE);
   const stops = [
     useLab.subscribe(({ past, opened }, before) => {

@@ -4,7 +4,7 @@ import { count, numeral } from "../../math/numerals";
 import type { Size } from "../../plot/viewport";
 import { useLiveMoment } from "../../state/moment";
 import { goTo } from "../../state/player";
-import { holdGesture } from "../common/gesture";
+import { holdGesture, SIDEWAYS } from "../common/gesture";
 import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
 import { MARGIN, scalesOf, type Scales } from "./scales";
@@ -73,19 +73,31 @@ export function Chart({ label, series, logarithmic = true, reach }: ChartProps) 
   const n = useLiveMoment((moment) => moment?.step.n ?? 0);
   const { pace } = series[0];
 
-  function scrub({ clientX, currentTarget }: PointerEvent) {
-    const { left } = currentTarget.getBoundingClientRect();
-    const moveTo = (x: number) =>
-      scales && goTo(Math.max(0, Math.round(scales.x.invert(x - left) / pace)));
-    holdGesture("control", (event) => moveTo(event.clientX));
-    moveTo(clientX);
+  function moveTo(chart: Element, clientX: number) {
+    const x = clientX - chart.getBoundingClientRect().left;
+    if (scales) goTo(Math.max(0, Math.round(scales.x.invert(x) / pace)));
+  }
+
+  /** A finger may be starting to scroll the page, so it counts once it goes sideways, or taps. */
+  function scrub({ clientX, currentTarget, pointerType }: PointerEvent) {
+    const follow = ({ clientX: x }: { clientX: number }) => {
+      if (pointerType !== "touch" || Math.abs(x - clientX) > SIDEWAYS) moveTo(currentTarget, x);
+    };
+    holdGesture("control", follow);
+    follow({ clientX });
   }
 
   return (
     <div className="chart">
       <div ref={ref} className="plot">
         {size && scales && (
-          <svg {...size} role="img" aria-label={label} onPointerDown={scrub}>
+          <svg
+            {...size}
+            role="img"
+            aria-label={label}
+            onPointerDown={scrub}
+            onClick={({ currentTarget, clientX }) => moveTo(currentTarget, clientX)}
+          >
             <Plot {...{ series, scales, size }} />
             <path
               className="cursor"

@@ -25,3 +25,6 @@ export const ARROWS: Record<string, [right: number, up: number] | undefined> = {
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
+
+/** Pixels that a finger may stray sideways while it taps or begins to scroll. */
+export const SIDEWAYS = 12;

@@ -3,14 +3,11 @@ import type { Pixel } from "../../plot/viewport";
 import { embedded } from "../../state/preferences";
 import { beginGesture, endGesture, useLab } from "../../state/store";
 import { useTour } from "../../state/tour";
-import { holdGesture } from "../common/gesture";
+import { holdGesture, SIDEWAYS } from "../common/gesture";
 import { isStacked } from "../common/layout";
 
 /** A gesture so far: a zoom about the figure's top left corner, and then a shift in pixels. */
 export type OnMove = (shift: Pixel, factor: number, shiftKey: boolean) => void;
-
-/** Pixels that a finger may stray sideways while it taps or begins to scroll. */
-const SIDEWAYS = 12;
 
 const isOnHandle = ({ target }: Event) => !!(target as Element).closest(".handle");
 

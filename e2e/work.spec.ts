@@ -1,0 +1,121 @@
+// Nothing that a person made is lost.
+import { example, expect, jsonLink, Lab, test } from "./lab";
+
+const stored = (page) =>
+  page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("recent:")).length);
+
+test("a talk outlives its tab, and neither a link nor other work overwrites it", async ({
+  lab,
+  page,
+  context,
+}) => {
+  await lab.open(example("lasso"));
+  await lab.more("Scenes");
+  for (const caption of ["one two three", "a b", "c", "d"]) {
+    await lab.button("Add what is on screen").click();
+    await page.keyboard.type(caption);
+  }
+  await expect(lab.field("Caption")).toHaveCount(4);
+  await expect(lab.field("Caption").first()).toHaveValue("one two three");
+  await page.goto("about:blank");
+
+  const next = new Lab(await context.newPage());
+  await next.open(example("ray"));
+  expect(await stored(next.page)).toBe(1);
+  await next.field("γ value").fill("3");
+  await expect.poll(() => stored(next.page)).toBe(2);
+  await next.open();
+  await expect(next.region("Welcome")).toContainText("Continue with “A ray of multipliers”");
+  await next.button(/^Open a problem/).click();
+  await next
+    .region("Recent work")
+    .getByRole("button", { name: /^“Lasso”, 4 scenes/ })
+    .click();
+  await next.expectDocument({ scenes: [{ caption: "one two three" }, {}, {}, { caption: "d" }] });
+});
+
+test("two tabs that go on from the same work keep one copy each", async ({
+  lab,
+  page,
+  context,
+}) => {
+  await lab.open(example("ray"));
+  await lab.field("γ value").fill("2");
+  await expect.poll(() => stored(page)).toBe(1);
+  const other = new Lab(await context.newPage());
+  await other.open();
+  await other.button(/^Continue with/).click();
+  const gammas = () =>
+    page.evaluate(() =>
+      Object.entries(localStorage)
+        .flatMap(([key, value]) => (key.includes("recent:") ? JSON.parse(value).file.gamma : []))
+        .sort(),
+    );
+  await other.expectDocument({ problem: { gamma: 2 } });
+  await other.field("γ value").fill("3");
+  await expect.poll(gammas).toEqual([3]);
+  await lab.field("γ value").fill("4");
+  await expect.poll(gammas).toEqual([3, 4]);
+});
+
+test("an edited example stops carrying the example's title and note; a person's own title stays", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(example("lasso"));
+  await expect(page.getByRole("note", { name: "Notes" })).toContainText("Least squares");
+  await lab.field("γ value").fill("2");
+  await expect(page).toHaveTitle(/^Lasso/);
+  await lab.enter("Problem");
+  await lab.button("Form").click();
+  await lab.field("A weight").fill("2");
+  await expect(page).toHaveTitle("Fejér Lab");
+  await lab.unfold("Start, stopping and title");
+  await lab.fill({ Title: "Lasso", "A weight": 3 });
+  await lab.expectDocument({ problem: { title: "Lasso", A: [{ operator: { weight: 3 } }] } });
+  await lab.enter("Steps");
+  await expect(page.getByRole("note", { name: "Notes" })).not.toContainText("Least squares");
+});
+
+test("two tabs keep each other's finished lessons", async ({ lab, context }) => {
+  const other = new Lab(await context.newPage());
+  await lab.open("#lesson=2.3");
+  await other.open("#lesson=4.4");
+  for (const [tab, name, value] of [
+    [lab, "γ", "-0.8"],
+    [other, "λ", "2.5"],
+  ]) {
+    await tab.slider(name).fill(value);
+    await expect(tab.page.getByRole("status", { name: "Task" })).toContainText("Done");
+  }
+  await lab.open();
+  await lab.more("Lessons");
+  await expect(lab.page.getByRole("dialog").getByText("✓ Done")).toHaveCount(2);
+});
+
+test("a notice above a dialog can be clicked", async ({ lab, page }) => {
+  await lab.open();
+  await lab.button(/^Open a problem/).click();
+  await page.evaluate(() => (location.hash = "#v1=abc"));
+  await expect(page.getByRole("alert")).toContainText("cut off");
+  await lab.button("Dismiss").click();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.getByRole("dialog")).toBeVisible();
+});
+
+test("without popover, and with lessons that do not load, the page still works", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    for (const name of ["popover", "togglePopover", "showPopover", "hidePopover"])
+      delete HTMLElement.prototype[name];
+  });
+  await page.route("**/assets/lessons*", (route) => route.abort());
+  const lab = new Lab(page);
+  await lab.open("#lesson=2.1");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await lab.toggleLayer("Half-space");
+  await expect(lab.main.layer("half-space")).toHaveCount(0);
+  await page.evaluate((hash) => (location.hash = hash), jsonLink(example("ray")));
+  await expect(lab.setZ).toContainText("A ray");
+});
