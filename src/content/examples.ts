@@ -1,8 +1,13 @@
-// The gallery, as problem files.
+// The gallery, as problem files. It brings the compiler with it, so the page loads it lazily.
+import { readDocument } from "../formats/readDocument";
+import { writeDocument } from "../formats/writeDocument";
+import "../language/register";
+import { FIRST_EXAMPLE } from "./firstExample";
 
 export const EXAMPLE_GROUPS = [
   "In the plane",
   "In space",
+  "Classic problems",
   "Four dimensions and more",
   "Coupled systems",
   "When it fails",
@@ -25,25 +30,15 @@ const box = (lower: (number | null)[], upper: (number | null)[]) =>
   within(lower.length, { shape: "box", lower, upper });
 const disc = (center: number[], radius: number) =>
   within(center.length, { shape: "ball", center, radius });
-const site = (center: number[]) => ({ dim: 2, kind: "l2Norm", center });
+
+/** The file with the blocks of its text written in, so that a lesson can change one of them. */
+const typed = (file: Example["file"]): Example["file"] => ({
+  ...writeDocument(readDocument(file)),
+  title: file.title,
+});
 
 export const EXAMPLES: readonly Example[] = [
-  {
-    id: "segment",
-    group: "In the plane",
-    notice:
-      "The two graphs overlap along a segment. Which of its points the path reaches depends on where it starts.",
-    file: {
-      title: "A segment of solutions",
-      A: { dim: 1, kind: "l1Norm", center: [-1] },
-      B: { dim: 1, kind: "huber", delta: 1.5, center: [2] },
-      L: [[1]],
-      start: { x: [-0.6], v: [2.9] },
-      gamma: 0.8,
-      mu: 1.5,
-      lambda: 1.4,
-    },
-  },
+  FIRST_EXAMPLE,
   {
     id: "point",
     group: "In the plane",
@@ -63,14 +58,12 @@ export const EXAMPLES: readonly Example[] = [
     group: "In the plane",
     notice:
       "Two intervals touch at one point $x$, and any multiplier $v* ≤ 0$ will do: $Z$ is a ray.",
-    file: {
+    file: typed({
       title: "A ray of multipliers",
-      A: box([-1], [1]),
-      B: box([1], [3]),
-      L: [[1]],
+      text: ["find x with", "left: -1 <= x <= 1", "right: 1 <= x <= 3"],
       start: { x: [-2.5], v: [2] },
       lambda: 0.8,
-    },
+    }),
   },
   {
     id: "zero",
@@ -103,25 +96,16 @@ export const EXAMPLES: readonly Example[] = [
     group: "In space",
     notice:
       "Every point of a triangle that meets one more inequality is a solution. $Z$ is a polygon in the plane $v* = 0$.",
-    file: {
+    file: typed({
       title: "A polygon of solutions",
-      A: within(2, {
-        shape: "polyhedron",
-        normals: [
-          [-1, 0],
-          [0, -1],
-          [1, 1],
-        ],
-        offsets: [1, 1, 1.5],
-      }),
-      B: box([null], [1]),
-      L: [[1, 0.4]],
+      text: ["find x, y with", "x, y >= -1", "slope: x + y <= 1.5", "cut: x + 0.4y <= 1"],
+      placements: { "set x y": "A", "set slope": "A" },
       start: { x: [3.5, 2], v: [2] },
       gamma: 0.6,
       mu: 3,
       lambda: 1.3,
       view: { figures: { main: { orbit: [-0.62, 0.42] } } },
-    },
+    }),
   },
   {
     id: "disc",
@@ -142,95 +126,162 @@ export const EXAMPLES: readonly Example[] = [
     group: "In space",
     notice:
       "The lowest point of a bowl, subject to one inequality. Turn the view edge-on to see each step meet $H_n$ at a right angle.",
-    file: {
+    file: typed({
       title: "A bowl and a wall",
-      A: {
-        dim: 2,
-        kind: "affine",
-        matrix: [
-          [1, 0],
-          [0, 2],
-        ],
-        offset: [-2, -2],
-      },
-      B: box([null], [1]),
-      L: [[1, 1]],
+      text: ["minimize (x - 2)^2/2 + (y - 1)^2", "subject to", "wall: x + y <= 1"],
       start: { x: [-2.5, 2], v: [3] },
       lambda: 1.3,
-    },
+    }),
+  },
+  {
+    id: "farm",
+    group: "Classic problems",
+    notice:
+      "Two crops share money, storage and land. The best plan sits at a corner of the polygon, where money is left over, so its multiplier is 0. Lower the price of wheat, and the solution jumps to another corner.",
+    file: typed({
+      title: "A linear programme",
+      text: [
+        "price = 143",
+        "maximize price wheat + 60 barley",
+        "subject to",
+        "money: 120 wheat + 210 barley <= 15000",
+        "storage: 110 wheat + 30 barley <= 4000",
+        "land: wheat + barley <= 75",
+        "wheat, barley >= 0",
+      ],
+      start: { x: [80, 15] },
+    }),
+  },
+  {
+    id: "ellipse",
+    group: "Classic problems",
+    notice:
+      "The point nearest to $(3, 2)$ is where the line meets the ellipse. Both constraints push, so both multipliers are positive.",
+    file: typed({
+      title: "An ellipse cut by a half-plane",
+      text: [
+        "minimize (x - 3)^2 + (y - 2)^2",
+        "subject to",
+        "ellipse: x^2/4 + y^2 <= 1",
+        "edge: x - y <= 0.5",
+      ],
+      start: { x: [-2.5, 2] },
+    }),
+  },
+  {
+    id: "robust-fit",
+    group: "Classic problems",
+    notice:
+      "A line through five points with the least total error. It passes through the first and the last, and stays there however far up the outlier goes.",
+    file: typed({
+      title: "A robust fit",
+      text: [
+        "outlier = 9",
+        "t = (0, 1, 2, 3, 4)",
+        "y = (1, 1.6, 2.5, outlier, 5)",
+        "minimize ||slope t + level - y||_1",
+      ],
+      start: { x: [3, -1] },
+    }),
+  },
+  {
+    id: "support-vectors",
+    group: "Classic problems",
+    notice:
+      "The widest margin between two classes of points. Only the two points that touch it have a multiplier other than 0: they are the support vectors.",
+    file: typed({
+      title: "A support vector machine",
+      text: [
+        "# The line w'p + b = 0 parts the rows p of P by their labels y.",
+        "P = [2 2; 1 4; 3 3; 0 0; 1 -2]",
+        "y = (1, 1, 1, -1, -1)",
+        "C = 2",
+        "w in R^2",
+        "minimize 1/2 ||w||^2 + C sum(max(0, 1 - y .* (Pw + b)))",
+      ],
+      start: { x: [-1, 1.5, 1] },
+    }),
+  },
+  {
+    id: "rock-paper-scissors",
+    group: "Classic problems",
+    notice:
+      "A game in which neither player can do better than to play each move a third of the time. Its value is 0.",
+    file: typed({
+      title: "Rock, paper, scissors",
+      text: [
+        "# What the first player pays the second.",
+        "A = [0 1 -1; -1 0 1; 1 -1 0]",
+        "min over p max over q: p'Aq",
+        "p >= 0, sum(p) = 1",
+        "q >= 0, sum(q) = 1",
+      ],
+      start: { x: [1, 0, 0, 0, 1, 0] },
+    }),
   },
   {
     id: "disc-box",
     group: "Four dimensions and more",
     notice:
       "Find a point in two sets. $Z$ is their overlap, with multiplier 0, and every step comes closer to all of it.",
-    file: {
+    file: typed({
       title: "Disc meets box",
-      A: disc([-0.8, 0], 1.4),
-      B: box([0, -0.6], [2.2, 1.8]),
-      L: IDENTITY,
+      text: [
+        "find x, y with",
+        "disc: ||(x + 0.8, y)|| <= 1.4",
+        "0 <= x <= 2.2",
+        "-0.6 <= y <= 1.8",
+      ],
       start: { x: [-2.6, 2.1], v: [1.5, 1] },
       lambda: 1.4,
-    },
+    }),
   },
   {
     id: "identity",
     group: "Four dimensions and more",
     notice:
       "Example 3.8: with $L =$ Id the problem is $0 ∈ Ax + Bx$. Here that is the point of a diamond nearest to $(2.5, 1.5)$.",
-    file: {
+    file: typed({
       title: "L = Id",
-      A: { dim: 2, kind: "affine", matrix: IDENTITY, offset: [-2.5, -1.5] },
-      B: within(2, { shape: "l1Ball", radius: 1.5 }),
-      L: IDENTITY,
+      text: ["minimize 1/2 ||x - (2.5, 1.5)||^2", "subject to ||x||_1 <= 1.5"],
       start: { x: [-2.5, 1.5], v: [-1.5, -1] },
       gamma: 0.7,
       lambda: 1.3,
-    },
+    }),
   },
   {
     id: "lasso",
     group: "Four dimensions and more",
     notice:
       "Least squares with an ℓ¹ penalty. The ellipses touch a diamond at its corner, so one coordinate of the solution is exactly 0.",
-    file: {
+    file: typed({
       title: "Lasso",
-      A: { dim: 2, kind: "l1Norm" },
-      B: { dim: 2, kind: "squaredDistance", set: { shape: "point", center: [2.5, 0.5] } },
-      L: [
-        [1, 0.5],
-        [0, 1],
+      text: [
+        "M = [1 0.5; 0 1]",
+        "b = (2.5, 0.5)",
+        "t = 1",
+        "minimize t ||x||_1 + 1/2 ||Mx - b||^2",
       ],
       start: { x: [-2, 2.5], v: [1.5, 1.5] },
       lambda: 1.4,
-    },
+    }),
   },
   {
     id: "quadratic",
     group: "Four dimensions and more",
     notice:
       "A quadratic programme in three variables: the point of a cube nearest to a target, in a skewed metric. Two bounds are active.",
-    file: {
+    file: typed({
       title: "Quadratic programme in 3D",
-      A: {
-        dim: 3,
-        kind: "affine",
-        matrix: [
-          [2, 1, 0],
-          [1, 2, 0],
-          [0, 0, 1],
-        ],
-        offset: [-4, -1.5, -2],
-      },
-      B: box([-1, -1, -1], [1, 1, 1]),
-      L: [
-        [1, 0, 0],
-        [0, 1, 0],
-        [0, 0, 1],
+      text: [
+        "Q = [2 1 0; 1 2 0; 0 0 1]",
+        "c = (13/6, -1/3, 2)",
+        "minimize 1/2 (x - c)'Q(x - c)",
+        "subject to -1 <= x <= 1",
       ],
       start: { x: [-2, -2, 2], v: [-1, -2, -1] },
       lambda: 1.3,
-    },
+    }),
   },
   {
     id: "total-variation",
@@ -254,21 +305,12 @@ export const EXAMPLES: readonly Example[] = [
     group: "Four dimensions and more",
     notice:
       "$A$ turns every vector by a right angle. It is monotone but the gradient of nothing, so no objective falls: only the distance to $Z$ does.",
-    file: {
+    file: typed({
       title: "A rotation",
-      A: {
-        dim: 2,
-        kind: "affine",
-        matrix: [
-          [0, -1],
-          [1, 0],
-        ],
-      },
-      B: disc([1.5, 1], 1),
-      L: IDENTITY,
+      text: ["solve 0 in (-y, x)", "subject to (x - 1.5)^2 + (y - 1)^2 <= 1"],
       start: { x: [-2, 2], v: [2, 1.5] },
       lambda: 1.5,
-    },
+    }),
   },
   {
     id: "opposite-rotations",
@@ -304,16 +346,15 @@ export const EXAMPLES: readonly Example[] = [
     group: "Coupled systems",
     notice:
       "Remark 4.4: the point with the least total distance to three sites. The three multipliers end as unit vectors 120° apart.",
-    file: {
+    file: typed({
       title: "The Fermat point",
-      A: { dim: 2, kind: "zero" },
-      B: [site([0, 2]), site([-2, -1]), site([2.5, -1])],
-      L: [...IDENTITY, ...IDENTITY, ...IDENTITY],
+      text: ["minimize ||x - (0, 2)||", "  + ||x - (-2, -1)||", "  + ||x - (2.5, -1)||"],
+      placements: { "term x": "B", "term x #2": "B", "term x #3": "B" },
       start: { x: [3, 2.5], v: [0.5, -0.5, 0, 1, -1, -0.5] },
       mu: 2,
       lambda: 1.5,
       view: { blocks: "overlaid" },
-    },
+    }),
   },
   {
     id: "game",
@@ -368,14 +409,12 @@ export const EXAMPLES: readonly Example[] = [
     group: "When it fails",
     notice:
       "The two intervals do not meet, and neither do the graphs. The half-spaces chase $v*$ away for ever.",
-    file: {
+    file: typed({
       title: "No solution",
-      A: box([-2], [-0.5]),
-      B: box([0.5], [2]),
-      L: [[1]],
+      text: ["find x with", "left: -2 <= x <= -0.5", "right: 0.5 <= x <= 2"],
       start: { x: [2.5], v: [2] },
       maxIterations: 12,
-    },
+    }),
   },
   {
     id: "no-multiplier",

@@ -340,11 +340,15 @@ class OutlineParser extends ArrayParser {
       names.forEach((name) => this.declare(name, null));
       this.add(null, this.membership(names) ?? []);
     } else this.at = start;
+    const end = this.at;
     while (this.take(...SEPARATORS));
-    if (!this.next) return;
+    if (!this.next || (verb === "find" && `${this.ahead(0)} ${this.ahead(1)}` !== "0 in")) {
+      this.at = end;
+      return listed || !this.next ? undefined : this.relations(this.label(), false);
+    }
     const first = this.at;
     const target = this.sum();
-    const isInclusion = this.sees("in") && (verb === "solve" || target.type === "number");
+    const isInclusion = this.sees("in");
     if (isInclusion || (verb === "solve" && this.sees("="))) {
       const equals = this.tokens[this.at++].text === "=";
       const other = this.sum();

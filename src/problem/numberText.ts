@@ -36,3 +36,10 @@ export function parseNumber(typed: string, path: Path = []): number {
   if (!Number.isFinite(value)) throw new InputError(path, `“${text}” has no finite value`);
   return value;
 }
+
+/** Whether a paste is meant for one cell alone. */
+export const isOneNumber = (pasted: string): boolean =>
+  !/[\t\n;[&]|\\\\|(eye|ones|zeros|identity)\(/.test(pasted.trim()) &&
+  (!/\d\.?[\s,]+[-−+.]?\d/.test(pasted) ||
+    /^\s*[-−+]?\d+,\d+\s*$/.test(pasted) ||
+    /(min|max)\(/.test(pasted));
