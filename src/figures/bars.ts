@@ -12,7 +12,7 @@ import { termIds } from "./ownWords";
 import { frameOf, type Frame } from "./panes/frame";
 import { ownPoint, pickedSum } from "./panes/moves";
 import { centerOf, confinedTo } from "./panes/terms";
-import { foundSet, hasOneShadow, Z_STYLE } from "./parts/kuhnTucker";
+import { foundSet, Z_STYLE } from "./parts/kuhnTucker";
 import { coursesOf } from "./parts/paths";
 import { PHASE_OF, POINT_OF } from "./parts/resolvents";
 import { startHandle } from "./parts/step";
@@ -128,7 +128,7 @@ export function barsFigure(moment: Moment, naming: FigureChoice, space: "primal"
   const solution = set ? placed(toView(nearest?.point ?? set.anchor)) : [];
   const noun = space === "primal" ? "solution" : "multipliers";
   const solutionText =
-    set && hasOneShadow(set, frame.rows)
+    set && set.unique[space === "primal" ? "x" : "v"]
       ? noun
       : nearest?.exact
         ? `nearest ${noun}`

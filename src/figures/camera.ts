@@ -61,7 +61,7 @@ function frameAround(
   const span =
     dim === 2
       ? (Math.min(width, height) / 2) * Math.max(across / room(width), tall / room(height))
-      : 0.6 * maxAbs(sub(high, low));
+      : 0.56 * maxAbs(sub(high, low));
   return sane({ center, span: Math.max(span, leastSpan) || 1 });
 }
 

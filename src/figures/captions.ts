@@ -1,12 +1,15 @@
 // One sentence on what is happening, in the page's markup.
-import { answerText, describeEnding, describeSet } from "../kuhnTucker/describe";
+import { absenceLabel, describeSet } from "../kuhnTucker/describe";
 import { numeral, tuple } from "../math/numerals";
-import { axis, distance, pick, range, type Vec } from "../math/vector";
+import { distance, pick, range, type Vec } from "../math/vector";
 import { spoken } from "../plot/markup";
-import { succeeded } from "../solver/sweep";
+import { namingOf } from "../problem/source";
+import { answerText, describeEnding, describeStop } from "../solver/describe";
 import { isPicking, type Figure, type Moment } from "./figure";
+import { axisNames } from "./names";
+import { ownOptimum, quantity } from "./ownWords";
 import { sliceMisses } from "./parts/footSlice";
-import { foundSet, hasOneShadow } from "./parts/kuhnTucker";
+import { foundSet } from "./parts/kuhnTucker";
 
 export interface Caption {
   heading: string;
@@ -21,29 +24,49 @@ export const PHASE_NAMES = [
   "Relaxation",
 ];
 
-function ending({ run, step, survey }: Moment): Caption {
-  const phrase = describeEnding(run);
-  const heading = `${phrase[0].toUpperCase()}${phrase.slice(1)}.`;
+/** A caption has room for so many of a person's variables. */
+const MOST_NAMED = 6;
+
+/** The last step's point: a typed problem's variables by name, or else x and v*. */
+function pointWords(moment: Moment): string {
+  const { step, problem } = moment;
   const { x, v } = answerText(step);
-  const answer = `$x = ${x}$ and $v* = ${v}$`;
+  if (!namingOf(problem)) return `$x = ${x}$ and $v* = ${v}$`;
+  if (step.a.length > MOST_NAMED) return `$${x}$`;
+  const names = axisNames(moment);
+  return step.a
+    .map((value, i) => `${names[i]} = ${answerText({ ...step, a: [value] }).x}`)
+    .join(", ");
+}
+
+/** A small residual proves nothing where Z may be empty: two graphs can come close and never meet. */
+function doubt({ survey }: Moment): string {
+  if (!survey || survey.status === "found") return "";
+  const consequence =
+    survey.status === "empty" ? "no Kuhn–Tucker point" : "not known to be a solution";
+  return ` But ${absenceLabel(survey)}${survey.status === "empty" && !survey.proved ? "." : `, so this is ${consequence}.`}`;
+}
+
+function endingText(moment: Moment): string {
+  const { run, step, survey } = moment;
   const residual = `$σ = ${numeral(step.sigma, 2)}$`;
-  // A small residual proves nothing where Z may be empty: the graphs can come close and never meet.
-  if (succeeded(run) && survey?.status !== "found") {
-    const doubt = survey
-      ? survey.status === "empty"
-        ? " But no Kuhn–Tucker point was found there: a small residual alone proves nothing."
-        : " $Z$ is unresolved, so this is not known to be a solution."
-      : "";
-    return { heading, text: `The run ends at ${answer}, with residual ${residual}.${doubt}` };
-  }
-  if (run.status === "terminated")
-    return { heading, text: `The normal is 0, so ${answer} make a point of $Z$.` };
-  if (run.status === "converged")
-    return { heading, text: `The answer is ${answer}, with residual ${residual}.` };
-  if (run.status === "diverged") return { heading, text: "A coordinate has passed $10^{12}$." };
-  const why =
-    survey?.status === "empty" ? " No Kuhn–Tucker point was found for it to converge to." : "";
-  return { heading, text: `The residual is still ${residual}.${why}` };
+  if (run.status === "diverged") return "A coordinate has passed $10^{12}$.";
+  if (run.status === "limit")
+    return `The residual is still ${residual}.${survey?.status === "empty" ? ` ${absenceLabel(survey)}.` : ""}`;
+  const point = pointWords(moment);
+  if (survey?.status !== "found")
+    return `The run ends at ${point}, with residual ${residual}.${doubt(moment)}`;
+  const optimum = ownOptimum(moment);
+  const value = optimum === null ? "" : ` The optimal value is ${quantity(optimum, 6)}.`;
+  return run.status === "terminated"
+    ? `The normal is 0, so the run has met $Z$ exactly, at ${point}.${value}`
+    : `The answer is ${point}, with residual ${residual}.${value}`;
+}
+
+function ending(moment: Moment): Caption {
+  // More steps would not help a run that has nothing to reach.
+  const phrase = (moment.survey?.status === "empty" ? describeStop : describeEnding)(moment.run);
+  return { heading: `${phrase[0].toUpperCase()}${phrase.slice(1)}.`, text: endingText(moment) };
 }
 
 function picking({ step, system }: Moment): Caption {
@@ -90,10 +113,7 @@ function missedSolution(moment: Moment): string {
   const part = parts[missed];
   const [here, there] = missed === 0 ? ["$x$", "$v*$"] : ["$v*$", "$x$"];
   const noun = missed === 0 ? "solution" : "multiplier";
-  const single = hasOneShadow(
-    set,
-    part.map((i) => axis(system.dim, i)),
-  );
+  const single = set.unique[missed === 0 ? "x" : "v"];
   const which = single ? `the ${noun}` : nearest.exact ? `the nearest ${noun}` : `a ${noun}`;
   const away = (z: Vec) => distance(pick(z, part), pick(nearest.point, part));
   const price = away(step.next) > away(step.z) ? "gives up ground" : "overshoots";
@@ -104,13 +124,15 @@ function phaseText(moment: Moment): string {
   const { step, system, view } = moment;
   const { n } = step;
   const sighted = system.dim === 2 && system.normL > 0;
+  // In a typed problem x may be the name of one coordinate.
+  const variables = namingOf(moment.problem) && system.p > 1 ? "the variables" : "$x$";
   const [z, H] = [`$z_{${n}}$`, `$H_{${n}}$`];
   switch (view.phase) {
     case 0:
       if (step.byHand) return `The point $a_{${n}}$ on the graph of $A$ was picked by hand.`;
       return sighted
         ? `Look from ${z} along the slope $1/(γL)$. The sight line meets the graph of $A$ at $a_{${n}}$.`
-        : `One resolvent step of size $γ$ takes $x$ to $a_{${n}} = ${tuple(step.a, 3)}$, a point on the graph of $A$.`;
+        : `One resolvent step of size $γ$ takes ${variables} to $a_{${n}} = ${tuple(step.a, 3)}$, a point on the graph of $A$.`;
     case 1:
       if (step.byHand) return `The point $b_{${n}}$ on the graph of $B$ was picked by hand.`;
       return sighted

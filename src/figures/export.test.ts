@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { exampleNamed } from "../content/examples";
+import { EXAMPLES, exampleNamed } from "../content/examples";
 import { readDocument } from "../formats/readDocument";
 import { stepAt } from "../solver/run";
 import { runCsv } from "../solver/runTable";
-import { mainFigure } from "./stage";
+import { drawn, example } from "../testing/figures";
+import { figureChoices, figureOf } from "./catalogue";
 import { stillMoment, stillOf } from "./still";
 import { handoutFile } from "./handout";
 import { sheetOf } from "../plot/export/sheet";
@@ -13,7 +14,7 @@ import { tikzFile } from "../plot/export/tikz";
 
 const title = '</title><script>$x_1$ \\input{a} 50% & "é" 中';
 const moment = stillMoment(readDocument({ ...exampleNamed("segment").file, title }));
-const still = stillOf(moment, mainFigure(moment), { width: 600, height: 400 });
+const still = stillOf(moment, figureOf(moment, "main"), { width: 600, height: 400 });
 const sheet = sheetOf(title, [still]);
 
 describe("a title stays text", () => {
@@ -57,4 +58,46 @@ test("the CSV has a row for each step, exact to the last bit", () => {
     b_star1: bStar[0],
     theta,
   });
+});
+
+test("no export tells its reader to drag", () => {
+  for (const id of ["polygon", "quadratic", "lasso"]) {
+    const start = example(id);
+    const stills = figureChoices(start).map((choice) => drawn(start, choice.id));
+    expect(stills.some(({ figure }) => /^Drag/.test(figure.hint))).toBe(true);
+    const all = sheetOf("", stills);
+    expect(svgFile(all) + tikzFile(all) + handoutFile(start, 2, "", "")).not.toMatch(/drag/i);
+  }
+});
+
+test("in a file a label's halo lies beneath its letters, without paint-order", () => {
+  const file = svgFile(sheet);
+  const texts = [...file.matchAll(/<text ([^>]*)>(.*?)<\/text>/g)];
+  expect(file).not.toContain("paint-order");
+  expect(texts.length).toBeGreaterThan(20);
+  texts.forEach(([, attributes, content], i) => {
+    const isHalo = i % 2 === 0;
+    expect([attributes.includes('fill="none"'), attributes.includes("stroke=")]).toEqual([
+      isHalo,
+      isHalo,
+    ]);
+    if (isHalo) expect(texts[i + 1][2]).toBe(content);
+  });
+});
+
+test("the handout of a larger problem has its picture and its step for each step", () => {
+  const file = handoutFile(example("lasso"), 3, "", "");
+  for (const title of ["The problem's plane.", "The step."])
+    expect(file.split(title).length - 1).toBe(2 * 3);
+  expect(file.match(/data-name="boundary"/g)).toHaveLength(6);
+});
+
+test("every label of every example has its symbols in TeX", () => {
+  for (const { id } of EXAMPLES) {
+    const start = example(id);
+    const labels = figureChoices(start)
+      .flatMap((choice) => drawn(start, choice.id).drawing.marks)
+      .map(({ markup = "" }) => texMarkup(markup));
+    expect(labels.filter((text) => /\?|U\+/.test(text))).toEqual([]);
+  }
 });

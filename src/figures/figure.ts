@@ -1,5 +1,5 @@
-import type { Sight, Window } from "../kuhnTucker/outline";
-import type { Survey } from "../kuhnTucker/survey";
+import type { Sight, Window } from "../kuhnTucker/sight";
+import type { Verdict } from "../kuhnTucker/verdict";
 import type { Vec } from "../math/vector";
 import type { Dash } from "../plot/graphics";
 import type { Axis } from "../plot/grid";
@@ -33,7 +33,7 @@ export interface Moment {
   /** How much of the current phase has been drawn, from 0 to 1. */
   progress: number;
   /** Null while Z is being computed. */
-  survey: Survey | null;
+  survey: Verdict | null;
   /** A point of Z: the one nearest to zₙ where `exact`, else to an iterate near it. */
   nearest: { point: Vec; exact: boolean } | null;
   witness: Vec | null;
@@ -78,9 +78,6 @@ export interface Figure extends FigureChoice {
 }
 
 export const TURN_HINT = "Drag to turn it.";
-
-// For the page, until it imports `axisNames`.
-export { coordinateNames } from "./names";
 
 /** How much of a phase is drawn: 0 before it, 1 after it. */
 export function revealed({ view, progress, run, step }: Moment, phase: number): number {

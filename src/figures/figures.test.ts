@@ -1,33 +1,32 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { EXAMPLES, exampleNamed } from "../content/examples";
+import { EXAMPLES } from "../content/examples";
 import { verticesOf } from "../math/convex";
 import { apply } from "../math/matrix";
 import { distance, norm, range, sub } from "../math/vector";
-import { readDocument } from "../formats/readDocument";
 import { problemFile, problemOfSize, seeded } from "../testing/arbitraries";
 import { expectNear } from "../testing/reference";
+import { figureChoices, figureOf, sideFigures } from "./catalogue";
+import { example, momentOf, named, SIZE } from "../testing/figures";
 import { captionOf } from "./captions";
 import { rectOf } from "../plot/labels";
-import { figuresOf, mainFigure } from "./stage";
 import { atStep, stillMoment, stillOf } from "./still";
 
-const SIZE = { width: 700, height: 520 };
-const momentOf = (file) => stillMoment(readDocument(file));
-const example = (id, changes = {}) => momentOf({ ...exampleNamed(id).file, ...changes });
+const mainFigure = (moment) => figureOf(moment, moment.view.tab === "slice" ? "slice" : "main");
 const main = (moment) => stillOf(moment, mainFigure(moment), SIZE);
-const named = ({ scene }, name) => scene.shapes.find((shape) => shape.name === name);
 const side = ([from, to], point) =>
   ((to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])) /
   distance(from, to);
 
 function allStills(moment, size = SIZE) {
-  const { main: first, panes } = figuresOf(moment);
-  return [first, ...panes].map((figure) => stillOf(moment, figure, size));
+  const ids = ["main", ...sideFigures(moment, "A"), ...sideFigures(moment, "B")];
+  return ids.map((id) => stillOf(moment, figureOf(moment, id), size));
 }
 
-function expectSound(moment, size) {
-  for (const { drawing, figure } of allStills(moment, size)) {
+function expectSound(moment, size = SIZE) {
+  for (const { drawing, figure } of figureChoices(moment).map(({ id }) =>
+    stillOf(moment, figureOf(moment, id), size),
+  )) {
     expect(
       JSON.stringify(drawing.marks, (_, value) =>
         typeof value === "number" && !Number.isFinite(value) ? "NaN" : value,
@@ -149,7 +148,7 @@ test("lengths in the step plane are those of the whole space", () => {
 });
 
 test("the step plane says why, where it cannot pass through a point of Z", () => {
-  expect(mainFigure(example("no-multiplier")).nature).toContain("is empty");
+  expect(mainFigure(example("no-multiplier")).nature).toMatch(/is empty|No point of \$Z\$/);
   expect(mainFigure(example("opposite-rotations", { start: {} })).nature).toContain(
     "no half-space",
   );
@@ -192,9 +191,11 @@ test("a disc of B's, pulled back through L, is an ellipse true to half a pixel",
 test("the level curves through the lasso's solution are its diamond and its ellipse", () => {
   const [, pane] = allStills(example("lasso"));
   const along = (name) => named(pane, name).lines.flat();
-  expect(along("level-at-solution-A").length).toBeGreaterThan(30);
+  expect(along("level-at-solution-A").length).toBeGreaterThan(4);
+  expect(along("level-at-solution-A").length).toBeLessThan(10);
+  expect(along("level-at-solution-B").length).toBeGreaterThan(30);
   for (const [x, y] of along("level-at-solution-A"))
-    expectNear(Math.abs(x) + Math.abs(y), 1.5, 4 * pane.viewport.pixel);
+    expectNear(Math.abs(x) + Math.abs(y), 1.5, 0.25 * pane.viewport.pixel);
   for (const [x, y] of along("level-at-solution-B"))
     expectNear(Math.hypot(x + y / 2 - 2.5, y - 0.5), Math.hypot(1, 0.5), pane.viewport.pixel);
 });

@@ -15,6 +15,8 @@ export function affineFormula(coefficients: Vec, symbols: readonly string[], con
     const size = i < symbols.length ? times(Math.abs(c)) + symbols[i] : numeral(Math.abs(c), 3);
     return c === 0 ? [] : `${c < 0 ? "−" : "+"} ${size}`;
   });
+  // y − x reads better than −x + y.
+  if (parts.length === 2 && parts[0][0] === "−" && parts[1][0] === "+") parts.reverse();
   return parts.join(" ").replace(/^\+ /, "").replace(/^− /, "−") || "0";
 }
 

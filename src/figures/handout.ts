@@ -1,5 +1,5 @@
 // The first steps as a page to print: for each, its figures and the sentences of its five phases.
-import { describeEnding, describeSet } from "../kuhnTucker/describe";
+import { describeOutcome, describeSet } from "../kuhnTucker/describe";
 import { tuple } from "../math/numerals";
 import { range } from "../math/vector";
 import { sheetOf } from "../plot/export/sheet";
@@ -70,7 +70,7 @@ export function handoutFile(
   const parameters = PARAMETERS.map(
     (parameter) => `${GREEK[parameter]} = ${scheduleText(problem[parameter])}`,
   ).join(", ");
-  const summary = `From ${tuple(startPoint(problem))} with ${parameters}, the run ${describeEnding(run)}.${survey ? ` Z: ${describeSet(survey)}.` : ""}`;
+  const summary = `From ${tuple(startPoint(problem))} with ${parameters}, the run ${describeOutcome(run, survey)}.${survey ? ` Z: ${describeSet(survey)}.` : ""}`;
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>${title}</title><style>${fontFaces}${STYLE}</style>
 <h1>${title}</h1><p>${statement}</p><p>${escapeXml(summary)}</p>

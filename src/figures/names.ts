@@ -1,14 +1,15 @@
 // What the figures call things, in the page's markup. A subscript on x or v* is a coordinate, and
 // their iterates are "step n". A subscript on z is an iterate, and a block's shift is its value.
 import { pointText } from "../kuhnTucker/describe";
-import type { FoundSet } from "../kuhnTucker/survey";
+import type { FoundSet } from "../kuhnTucker/verdict";
 import { applyTransposed, isIdentity } from "../math/matrix";
 import { perObject } from "../math/memo";
 import { numeral, tuple } from "../math/numerals";
 import { add, isZero, range, type Vec } from "../math/vector";
+import type { Bounds } from "../operators/types";
 import type { Axis } from "../plot/grid";
 import type { Side } from "../problem/problem";
-import { namingOf, type NamedTerm, type Naming } from "../problem/source";
+import { multiplierUnit, namingOf, type NamedTerm, type Naming } from "../problem/source";
 import type { System } from "../solver/system";
 import {
   affineFormula,
@@ -21,7 +22,6 @@ import {
 } from "./formulas";
 import {
   isFeasibility,
-  multiplierUnit,
   objectiveUnits,
   ownOptimum,
   quantity,
@@ -42,7 +42,7 @@ export const stepName = (n: number): string => (n === 0 ? "" : `step ${n}`);
 const numbered = (letter: string, count: number) =>
   range(count, 1).map((i) => (count === 1 ? `$${letter}$` : `$${letter}_{${i}}$`));
 
-export const coordinateNames = ({ p, q }: Pick<System, "p" | "q">): string[] => [
+const coordinateNames = ({ p, q }: Pick<System, "p" | "q">): string[] => [
   ...numbered("x", p),
   ...numbered("v*", q),
 ];
@@ -61,6 +61,13 @@ function constraintOn({ problem }: Named, row: number): NamedTerm | undefined {
   );
 }
 
+/** A lower bound has v* ≤ 0, and people give its multiplier without the sign. */
+function signOfMultiplier({ B }: System, row: number): number {
+  const block = B.find(({ coordinates }) => coordinates.includes(row));
+  const set = block && setOf(block);
+  return set?.shape === "box" && (set.upper as Bounds)[0] === null ? -1 : 1;
+}
+
 export function paneAxes({ moment, space, coordinates, inZ, overlaid }: Frame): Axis[] {
   const letter = { primal: "x", dual: "v*", image: "(Lx)" }[space];
   if (overlaid) return coordinates.map((_, i) => ({ name: `$${letter}_{k,${i + 1}}$` }));
@@ -71,7 +78,7 @@ export function paneAxes({ moment, space, coordinates, inZ, overlaid }: Frame): 
     if (!naming || !constraint) return { name: names[inZ[i]] };
     return {
       name: `multiplier of ${typedName([constraint], "constraint")}`,
-      unit: multiplierUnit(naming, k),
+      unit: signOfMultiplier(moment.system, k) * multiplierUnit(naming, k),
     };
   });
 }
@@ -232,11 +239,11 @@ export function solutionName(
   set: FoundSet,
   everywhere = false,
 ): string {
-  const single = hasOneShadow(set, rows);
+  const single = hasOneShadow(set, rows, moment.system);
   if (space === "image") return single ? "$Lx$ at the solution" : "$Lx$ at the solutions";
   if (everywhere) return `every point here is a ${space === "dual" ? "multiplier" : "solution"}`;
   if (space === "dual") return single && !overlaid ? "multiplier" : "multipliers";
-  if (!single) return isFeasibility(moment.system) ? "feasible: all are solutions" : "solutions";
+  if (!single) return isFeasibility(moment.system) ? "feasible = solutions" : "solutions";
   if (rows.length < moment.system.p) return "solution";
-  return `solution ${pointText(toView(set.anchor), set.blur, 3)}`;
+  return `solution ${set.approximate ? "about " : ""}${pointText(toView(set.anchor), toView(set.errors), 3)}`;
 }

@@ -2,7 +2,7 @@
 import { count, numeral } from "../math/numerals";
 import { dot, isZero } from "../math/vector";
 import { literal } from "../plot/markup";
-import { namingOf, ownObjective, type NamedTerm, type Naming } from "../problem/source";
+import { namingOf, ownObjective, type NamedTerm } from "../problem/source";
 import { optimalValue } from "../solver/objectives";
 import type { System } from "../solver/system";
 import type { Moment } from "./figure";
@@ -90,10 +90,6 @@ export function objectiveUnits({ problem }: Named): { factor: number; constant: 
     constant: ownObjective(naming, 0),
   };
 }
-
-/** The person's multiplier of a row's constraint is this times the coordinate of v*. */
-export const multiplierUnit = ({ rowScales, objectiveScale }: Naming, row: number): number =>
-  rowScales[row] / objectiveScale;
 
 /** Whether it asks only for a point of some sets. */
 export const isFeasibility = ({ A, B }: System): boolean =>

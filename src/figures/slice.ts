@@ -57,7 +57,7 @@ export function sliceFigure(moment: Moment, naming: FigureChoice): Figure {
         setGraphics(part, "$Z$", viewport),
         anchorGraphics(moment, toView, true),
         revealed(moment, 3) > 0.5 ? [foot] : [],
-        iterateGraphics(moment, toView, iterateName, true),
+        iterateGraphics(moment, toView, iterateName, { hollowNext: true }),
         dropLines([z], viewport),
         { remark: remarks.filter(Boolean).join(" ") },
       );

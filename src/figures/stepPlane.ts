@@ -44,7 +44,10 @@ function planeOf({ step, nearest, survey, run, system }: Moment): { basis: Vec[]
   const basis = [first, spans ? unit(aside) : perpendicular(system.dim, [first])];
   if (!moves) return { basis, nature: `There is no half-space: any plane of ${space} will do.` };
   const why = {
-    empty: " No point of $Z$ was found.",
+    empty:
+      survey?.status === "empty" && survey.proved
+        ? " $Z$ is empty."
+        : " No point of $Z$ was found.",
     unresolved: " $Z$ is unresolved.",
     found: nearest && !spans ? " It aims straight at $Z$." : "",
   }[survey?.status ?? "found"];

@@ -1,6 +1,7 @@
 // Figures made in one go, without a worker: for thumbnails, exports and tests.
 import { outlineSet } from "../kuhnTucker/outline";
-import { nearestIn, surveySet } from "../kuhnTucker/survey";
+import { findSet } from "../kuhnTucker/findSet";
+import { nearestIn } from "../kuhnTucker/projection";
 import type { Drawing } from "../plot/drawing";
 import { layOut } from "../plot/layout";
 import { viewportOf, type Size, type Viewport } from "../plot/viewport";
@@ -31,7 +32,7 @@ export function atStep(moment: Moment, n: number, phase = moment.view.phase): Mo
 export function stillMoment({ problem, view, byHand }: Snapshot): Moment {
   const system = systemOf(problem);
   const run = runProblem(problem, byHand);
-  const survey = finish(surveySet(system));
+  const survey = finish(findSet(system));
   return atStep(
     {
       problem,
@@ -53,13 +54,23 @@ export function stillMoment({ problem, view, byHand }: Snapshot): Moment {
 export interface Still {
   figure: Figure;
   viewport: Viewport;
-  scene: FigureSketch;
+  sketch: FigureSketch;
   drawing: Drawing;
 }
 
-export function stillOf(moment: Moment, figure: Figure, size: Size, zoom = 1): Still {
+export function stillOf(
+  moment: Moment,
+  figure: Figure,
+  size: Size,
+  { zoom = 1, magnified = 1 } = {},
+): Still {
   const { camera, orbit } = moment.view.figures[figure.id] ?? {};
-  const viewport = viewportOf(cameraFor(figure, camera, size), size, orbitFor(figure, orbit));
+  const viewport = viewportOf(
+    cameraFor(figure, camera, size),
+    size,
+    orbitFor(figure, orbit),
+    magnified,
+  );
   const set = foundSet(moment);
   const outlines = figure.sights.map((sight) => {
     if (!set || set.basis.length === 0) return null;
@@ -69,16 +80,18 @@ export function stillOf(moment: Moment, figure: Figure, size: Size, zoom = 1): S
       points: finish(outlineSet(moment.system, window, moment.nearest?.point ?? set.anchor)),
     };
   });
-  const scene = figure.draw(viewport, outlines);
+  const sketch = figure.draw(viewport, outlines);
   return {
     figure,
     viewport,
-    scene,
-    drawing: layOut(scene, viewport, { axes: figure.axes, layers: moment.view.layers, zoom }),
+    sketch,
+    drawing: layOut(sketch, viewport, { axes: figure.axes, layers: moment.view.layers, zoom }),
   };
 }
 
 const THUMBNAIL = { width: 490, height: 280 };
+/** It is shown small, and in space without the cube that would need the room. */
+const ENLARGED = { zoom: 1.3, magnified: 1.4 };
 
 /** The problem's picture, small and without words. That of one variable in a small space is the space. */
 export function thumbnailOf(snapshot: Snapshot): Drawing {
@@ -88,8 +101,9 @@ export function thumbnailOf(snapshot: Snapshot): Drawing {
     view: { ...snapshot.view, layers, blocks: "together" },
   });
   const { p, dim } = moment.system;
-  if (p === 1 && dim < 4) return stillOf(moment, figureOf(moment, "main"), THUMBNAIL, 1.3).drawing;
+  if (p === 1 && dim < 4)
+    return stillOf(moment, figureOf(moment, "main"), THUMBNAIL, ENLARGED).drawing;
   const bare = { ...layers, "half-space": false, construction: false };
   const plain = { ...moment, view: { ...moment.view, layers: bare } };
-  return stillOf(plain, figureOf(plain, problemFigures(plain)[0]), THUMBNAIL, 1.3).drawing;
+  return stillOf(plain, figureOf(plain, problemFigures(plain)[0]), THUMBNAIL, ENLARGED).drawing;
 }

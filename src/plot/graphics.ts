@@ -35,6 +35,8 @@ export interface Label {
   close?: boolean;
   /** The side of its anchors that it keeps to. */
   toward?: Vec;
+  /** Left out of a small picture. */
+  minor?: boolean;
   /** Better left out than squeezed in. */
   optional?: boolean;
 }
@@ -73,7 +75,7 @@ export const spot = (at: Vec, radius: number, style: Style, hollow = false): Gra
 export const label = (
   text: string,
   anchors: readonly Vec[],
-  style: Style & Pick<Label, "centred" | "close" | "toward" | "optional">,
+  style: Style & Pick<Label, "centred" | "close" | "toward" | "minor" | "optional">,
   small = false,
 ): Graphic => ({ type: "label", text, anchors, small, ...style });
 

@@ -54,6 +54,8 @@ function remarkMarks(remark: string, drawn: readonly Mark[], size: Size, zoom: n
 const TYPE = { symbol: 20, formula: 16.5, words: 14.5 };
 /** In a picture whose shorter side is less than this, labels are set smaller. */
 const CRAMPED = 380;
+/** And in one less than this, the minor ones are left out. */
+const SMALL = 300;
 
 function looseLabel(label: Style & Label, viewport: Viewport, zoom: number): LooseLabel {
   const { text, small, anchors, centred = false, close, toward, optional } = label;
@@ -121,10 +123,11 @@ export function layOut(
     ...ticks,
   ];
 
+  const isSmall = Math.min(viewport.width, viewport.height) < SMALL * zoom;
   const labels = isOn("labels")
     ? visible
         .filter((graphic) => graphic.type === "label")
-        .filter(({ text, anchors }) => text && anchors.length > 0)
+        .filter(({ text, anchors, minor }) => text && anchors.length > 0 && !(minor && isSmall))
         .sort((a, b) => Number(!!a.optional) - Number(!!b.optional) || rank(b) - rank(a))
         .map((label) => looseLabel(label, viewport, zoom))
     : [];

@@ -2,10 +2,6 @@
 // It is light enough to set at every frame, and comes out as plain text runs for SVG and HTML.
 import { perObject } from "../math/memo";
 
-// For the page, until it imports these from plot/palette and figures/subjects.
-export type { Role } from "./palette";
-export type Subject = "A" | "B" | "a" | "b" | "H" | "Z" | "z" | "foot" | "next";
-
 /** What a symbol stands for, given the rest of its formula. Its scripts stand for the same. */
 export type SubjectOf = (symbol: string, after: string) => string | undefined;
 

@@ -63,13 +63,16 @@ export function viewportOf(
   camera: Camera,
   { width, height }: Size,
   orbit: Orbit = DEFAULT_ORBIT,
+  /** In space: how many times larger the cube is than one that fits. */
+  magnified = 1,
 ): Viewport {
   const { center, span, stretch = 1 } = camera;
   const dim = center.length;
   const pixel =
     dim === 2
       ? (2 * span) / Math.min(width, height)
-      : span * Math.max(2.85 / Math.max(width - 56, 40), 3.2 / Math.max(height - 24, 40));
+      : (span / magnified) *
+        Math.max(2.85 / Math.max(width - 56, 40), 3.2 / Math.max(height - 24, 40));
   const reach =
     dim === 2
       ? [(width / 2 + OVERSCAN) * pixel, (height / 2 + OVERSCAN) * pixel * stretch]

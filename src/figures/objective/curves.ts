@@ -1,6 +1,6 @@
 // The graphs of a minimisation in one variable: its terms, their sum, its constraints and its solutions.
 import { boxBetween, clipAll, flat, verticesOf } from "../../math/convex";
-import { lerp, sum, type Vec } from "../../math/vector";
+import { lerp, type Vec } from "../../math/vector";
 import { convexGraph } from "../../plot/convexGraph";
 import { label, line, spot, type Graphic, type Style } from "../../plot/graphics";
 import { grainOf, viewportOf, type Viewport } from "../../plot/viewport";
@@ -9,10 +9,10 @@ import { isFeasibility, objectiveUnits, termIds } from "../ownWords";
 import type { Frame } from "../panes/frame";
 import { isConstant } from "../panes/levels";
 import { feasibleRegion } from "../panes/regions";
-import { graphOf } from "../panes/tangents";
+import { sumOf, valueOf } from "../panes/tangents";
 import { confinedTo, isIndicator, type Term } from "../panes/terms";
 import { anchorsAlong } from "../parts/anchors";
-import { foundSet, hasOneShadow, setGraphics } from "../parts/kuhnTucker";
+import { foundSet, setGraphics } from "../parts/kuhnTucker";
 
 export type Interval = readonly [from: number, to: number];
 
@@ -50,14 +50,14 @@ export function curvesOver(
   const { moment, terms } = frame;
   const samples = [0.5, 0, 1, 0.25, 0.75].map((t) => lerp([interval[0]], [interval[1]], t));
   const sampling = { samples, pixel: (interval[1] - interval[0]) / 1000 };
-  const graphs = new Map(terms.map((term) => [term, graphOf(term, sampling)]));
   const { factor, constant } = objectiveUnits(moment);
   const curve = (some: readonly Term[], text: string, style: Style, plus = 0): Curve[] => {
     const within = domainWithin(
       some.filter((term) => some === terms || !isIndicator(term)),
       interval,
     );
-    const at = (x: number) => plus + factor * sum(some.map((term) => graphs.get(term)?.(x) ?? 0));
+    const f = sumOf(some, sampling);
+    const at = (x: number) => plus + factor * valueOf(f, [x]);
     return within ? [{ terms: some, at, within, text, style }] : [];
   };
   const varying = terms.filter((term) => !isConstant([term]));
@@ -171,7 +171,7 @@ export function solutionsOn(frame: Frame, total: Curve | null, viewport: Viewpor
     }
     return inside;
   };
-  const xs = hasOneShadow(set, frame.rows) ? [x] : total.within.map(endToward);
+  const xs = set.unique.x ? [x] : total.within.map(endToward);
   const body = clipAll(flat(xs.map((t) => [t, best])), viewport.walls, 0);
   return setGraphics(body, solutionName(frame, set), viewport);
 }

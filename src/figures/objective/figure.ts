@@ -10,7 +10,8 @@ import type { Handle } from "../handle";
 import { axisNames, namingKey } from "../names";
 import { frameOf, type Frame } from "../panes/frame";
 import { termHandles } from "../panes/termFeatures";
-import { confinedTo, type Term } from "../panes/terms";
+import { confinedTo, termKey, type Term } from "../panes/terms";
+import { typedHandlesIn } from "../panes/typedHandles";
 import { movesAlong } from "../parts/footSlice";
 import { absenceOfZ, landmarksOfZ } from "../parts/kuhnTucker";
 import { coursesOf } from "../parts/paths";
@@ -92,15 +93,23 @@ function graphsOf(frame: Frame, viewport: Viewport) {
 }
 
 /** A term's handles slide along x. A centre sits on the term's graph, and a bound on its upright line. */
-function slidingHandles(frame: Frame, parts: readonly Curve[], { low, high }: Viewport): Handle[] {
-  return frame.terms.flatMap((term, i) =>
-    termHandles(frame.moment, term).map((handle): Handle => {
-      const [x] = handle.at;
-      const own = confinedTo(term) ? undefined : parts.find(({ terms }) => terms.includes(term));
-      const height = own?.at(x) ?? lerp(low, high, 0.42 + 0.1 * (i % 3))[1];
-      return { ...handle, at: [x, height], move: ([to], snap) => handle.move([to], snap) };
-    }),
-  );
+function slidingHandles(frame: Frame, parts: readonly Curve[], viewport: Viewport): Handle[] {
+  const graphOf = (wanted: (part: Curve) => boolean) => parts.find(wanted)?.at;
+  const grips = frame.terms.flatMap((term) => {
+    const own = confinedTo(term)
+      ? undefined
+      : graphOf(({ terms }) => terms.map(termKey).includes(termKey(term)));
+    return termHandles(frame.moment, term).map((handle) => ({ handle, own }));
+  });
+  const typed = typedHandlesIn(frame, viewport).map((handle) => ({
+    handle,
+    own: graphOf(({ style }) => !!style.term?.split(" ").includes(handle.term ?? "")),
+  }));
+  return [...grips, ...typed].map(({ handle, own }, i) => {
+    const [x] = handle.at;
+    const height = own?.(x) ?? lerp(viewport.low, viewport.high, 0.42 + 0.1 * (i % 3))[1];
+    return { ...handle, at: [x, height], move: ([to], snap) => handle.move([to], snap) };
+  });
 }
 
 export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
@@ -114,8 +123,8 @@ export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
   return {
     ...naming,
     nature: sliced
-      ? `Sliced through the foot, $H_{${step.n}}$ is a half-line.`
-      : "The iterates move along the line beneath it.",
+      ? `$H_{${step.n}}$ ${view.phase < 2 ? "will be" : "is"} sliced to a half-line.`
+      : "The iterates move beneath it.",
     dim: 2,
     stretched: true,
     axes: [{ name: axisNames(moment)[0] }, { name: "" }],

@@ -37,7 +37,10 @@ export function railParts(frame: Frame, total: Curve | null, viewport: Viewport)
           spot(above, 3.5, { ...faint, role: "ink", name: "value" }),
         ]
       : [],
-    iterateGraphics(moment, toView, stepName),
+    iterateGraphics(moment, toView, stepName, {
+      minorNext: true,
+      quiet: !moment.view.layers.construction,
+    }),
     startLabel(moment, toView),
     { handles: [start] },
   );

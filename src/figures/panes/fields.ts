@@ -72,7 +72,7 @@ function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
       label(
         words,
         anchorsAlong(lines, [base], viewport),
-        { ...style, name: "levels", close: true, optional },
+        { ...style, name: "levels", close: true, optional, minor: optional },
         true,
       );
     if (turning.length > 0) {

@@ -24,6 +24,8 @@ export interface Frame {
   side: Side;
   /** Where the coordinates that are not shown are held; null if no term depends on any. */
   held: "foot" | "solution" | null;
+  /** That point. */
+  heldAt: Vec;
   terms: readonly Term[];
   /** The shadow of where the run is going. */
   goal: { at: Vec; solves: boolean };
@@ -42,7 +44,8 @@ export function frameOf(moment: Moment, space: Space, coordinates: Vec, overlaid
   const goal = goalOf(moment);
   // Without the half-space the picture is of the problem alone, and should not change at each step.
   const atFoot = view.layers["half-space"] || !goal.solves;
-  const terms = termsOf(system, space, coordinates, atFoot ? step.foot : goal.z).filter(
+  const heldAt = atFoot ? step.foot : goal.z;
+  const terms = termsOf(system, space, coordinates, heldAt).filter(
     ({ pulled }) => !(pulled && overlaid),
   );
   const held = terms.some(({ sliced }) => sliced) ? (atFoot ? "foot" : "solution") : null;
@@ -57,6 +60,7 @@ export function frameOf(moment: Moment, space: Space, coordinates: Vec, overlaid
     lift: (z, to) => replaced(z, inZ, to),
     side: space === "primal" ? "A" : "B",
     held,
+    heldAt,
     terms,
     goal: { at: toView(goal.z), solves: goal.solves },
     throughGoal: held !== "foot",

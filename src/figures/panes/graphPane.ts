@@ -92,7 +92,7 @@ export function graphPane(moment: Moment, naming: FigureChoice, side: Side, inde
           hitOf(step),
           `$${POINT_OF[side]}_{${step.n}}$`,
         ),
-        iterateGraphics(moment, toView, stepName),
+        iterateGraphics(moment, toView, stepName, { minorNext: true }),
         startLabel(moment, toView),
         {
           handles: [

@@ -15,7 +15,7 @@ import {
 import { levelCurve, type ConvexFunction } from "../../plot/levelCurve";
 import { grainOf, viewportOf, type Viewport } from "../../plot/viewport";
 import { regionOf } from "./regions";
-import { isIntegrated, sumOf, valueOf } from "./tangents";
+import { sumOf, valueOf } from "./tangents";
 import { atHeight, confinedTo, isFlat, isIndicator, type Term } from "./terms";
 
 export interface Levels {
@@ -126,10 +126,7 @@ function spaceLevels(terms: readonly Term[], base: Vec, viewport: Viewport, rise
   const level = valueOf(own.f, base);
   const lifted = (runs: Vec[][], height: number) =>
     runs.map((run) => run.map((w) => [...w, height]));
-  // A formula's constant differs from height to height.
-  const heights = terms.some(({ block }) => isIntegrated(block.operator))
-    ? []
-    : rises.map((rise) => base[2] + rise * camera.span);
+  const heights = rises.map((rise) => base[2] + rise * camera.span);
   return {
     through: lifted(own.curve(level, TOLERANCE.others), base[2]),
     others: heights

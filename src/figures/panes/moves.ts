@@ -90,7 +90,10 @@ export function moveParts(frame: Frame, viewport: Viewport): Part {
       overlaid ? "" : `$${letter}_{${step.n}}$`,
     ),
     carriedPoint(frame),
-    iterateGraphics(moment, toView, name),
+    iterateGraphics(moment, toView, name, {
+      minorNext: true,
+      quiet: !moment.view.layers.construction,
+    }),
     overlaid ? [] : startLabel(moment, toView),
     dropLines(grounded.map(toView), viewport),
     pickParts(frame),

@@ -60,7 +60,12 @@ function termSet(frame: Frame, term: Term, feasible: Convex | null, viewport: Vi
     label(
       frame.overlaid ? "" : setName(frame, term),
       anchorsAlong(border, [frame.goal.at], viewport),
-      { ...style, name: `name-${term.side}`, close: corners.length > 1 },
+      {
+        ...style,
+        name: `name-${term.side}`,
+        close: corners.length > 1,
+        minor: frame.space === "dual" || viewport.dim === 3,
+      },
       true,
     );
   const bounded = corners.every((corner) => !isCutOff(corner, viewport));

@@ -1,6 +1,8 @@
 // Two or three coordinates of x, of v* or of Lx: the problem, the shadow of the run, and a slice of Hₙ.
 import { pick, type Vec } from "../../math/vector";
+import { typedHandles } from "../../problem/source";
 import { isPicking, TURN_HINT, type Figure, type Moment } from "../figure";
+import type { Handle } from "../handle";
 import { paneAxes } from "../names";
 import { movesAlong } from "../parts/footSlice";
 import { absenceOfZ } from "../parts/kuhnTucker";
@@ -12,6 +14,7 @@ import { moveParts, ownPoint, pickedSum } from "./moves";
 import { centreGraphics, setsOfTerms, solutionGraphics } from "./sets";
 import { termHandles } from "./termFeatures";
 import type { Space } from "./terms";
+import { typedHandlesIn } from "./typedHandles";
 
 export interface Pane {
   id: string;
@@ -36,6 +39,15 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Frame): s
   return partial ? `${H} and the sets are sliced at the foot.` : `${H} is sliced through the foot.`;
 }
 
+function dragHint(
+  { moment: { view, problem }, space }: Frame,
+  grips: readonly Handle[],
+): string | undefined {
+  if (space !== "primal" || !view.layers.handles || !view.layers.operators) return undefined;
+  if (typedHandles(problem).length > 0) return "Drag a ring to change its number.";
+  return grips.length > 0 ? "Drag a ring to change the problem." : undefined;
+}
+
 function focusOf(frame: Frame): Vec[] {
   const { moment, toView } = frame;
   const { step } = moment;
@@ -50,18 +62,11 @@ export function spacePane(moment: Moment, { id, title, space, groups }: Pane): F
   const handles = frames.map(({ terms }) => terms.flatMap((term) => termHandles(moment, term)));
   const dim = groups[0].length as 2 | 3;
   const focus = frames.flatMap(focusOf);
-  const draggable =
-    moment.view.layers.handles && moment.view.layers.operators && handles.flat().length > 0;
   return {
     id,
     title,
     nature: natureOf(frames[0]),
-    hint:
-      dim === 3
-        ? TURN_HINT
-        : draggable && space === "primal"
-          ? "Drag a ring to change the problem."
-          : undefined,
+    hint: dim === 3 ? TURN_HINT : dragHint(frames[0], handles.flat()),
     dim,
     axes: paneAxes(frames[0]),
     defaultCamera: "fit",
@@ -80,7 +85,7 @@ export function spacePane(moment: Moment, { id, title, space, groups }: Pane): F
           setsOfTerms(frame, viewport),
           centreGraphics(frame),
           solutionGraphics(frame, outlines[i] ?? null, viewport),
-          { handles: handles[i] },
+          { handles: [...handles[i], ...typedHandlesIn(frame, viewport)] },
           moveParts(frame, viewport),
         ]),
         { remark: space === "primal" ? absenceOfZ(moment) : undefined },

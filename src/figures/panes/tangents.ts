@@ -1,9 +1,8 @@
 // A term's function and its tangents, from its resolvent. A point (x, u) of the graph of ∂f gives
 // f ≥ f(x) + ⟨u, · − x⟩ and f* ≥ ⟨x, ·⟩ − f(x): true tangents, also at a kink, of f and f* alike.
-import { dot, maxAbs, range, type Vec } from "../../math/vector";
+import { dot, maxAbs, type Vec } from "../../math/vector";
 import { projection } from "../../operators/evaluate";
-import { buildOperator } from "../../operators/kinds";
-import type { Operator, OperatorSpec } from "../../operators/types";
+import type { Operator } from "../../operators/types";
 import { newTangent, type ConvexFunction } from "../../plot/levelCurve";
 import { argumentOf, confinedTo, isFlat, type Term } from "./terms";
 
@@ -11,8 +10,6 @@ import { argumentOf, confinedTo, isFlat, type Term } from "./terms";
 const NUDGE = 1e-3;
 /** Some domains are not known as sets. A point that moves by this many pixels lay outside one. */
 const OUTSIDE = 1;
-/** The points of a formula's table. Between them the error is under a pixel. */
-const TABULATED = 96;
 
 /** Finds the graph point whose x, or for the conjugate whose u, is near `y`. It allocates nothing. */
 function graphFinder({ resolve }: Operator, dim: number, conjugate: boolean) {
@@ -44,37 +41,13 @@ function stepFor({ block, conjugate }: Term, samples: readonly Vec[], pixel: num
   return step;
 }
 
-/** Its value is an integral, which can take thousands of evaluations at every point. */
-export const isIntegrated = ({ kind, of }: OperatorSpec): boolean =>
-  kind === "formula" || (kind === "inverse" && isIntegrated(of as OperatorSpec));
-
-/** The operator as a polyline through graph points that span the samples. */
-function tabulated(term: Term, samples: readonly Vec[], step: number): Operator {
-  const { built, dim } = term.block;
-  const { x, u, find } = graphFinder(built, dim, term.conjugate);
-  const [low, high] = [Math.min(...samples.flat()), Math.max(...samples.flat())];
-  const points: number[][] = [];
-  for (const k of range(TABULATED)) {
-    find(
-      x.map(() => low + ((high - low) * k) / (TABULATED - 1)),
-      step,
-    );
-    const [lastX, lastU] = points.at(-1) ?? [-Infinity, -Infinity];
-    if (x[0] > lastX || u[0] > lastU) points.push([Math.max(x[0], lastX), Math.max(u[0], lastU)]);
-  }
-  return points.length < 2 ? built : buildOperator({ kind: "curve", points }, dim);
-}
-
 export interface Sampling {
   /** Points of the pane that span where the function will be asked for. */
   samples: readonly Vec[];
   pixel: number;
 }
 
-/**
- * Adds the term's tangent at (x, y) to the one given. The term is continued past its domain, and
- * that of a formula is right only up to a constant.
- */
+/** Adds the term's tangent at (x, y) to the one given. The term is continued past a domain that is known. */
 function tangentAdder(term: Term, { samples, pixel }: Sampling): ConvexFunction {
   const { block, conjugate, offset, linear } = term;
   const { dim } = block;
@@ -85,9 +58,8 @@ function tangentAdder(term: Term, { samples, pixel }: Sampling): ConvexFunction 
   const reach = pixel * maxAbs(term.M.flat());
   const step = flatTerm ? 1 : stepFor(term, places, reach);
   const mayEnd = conjugate || ["support", "inverse"].includes(block.operator.kind);
-  const operator = isIntegrated(block.operator) ? tabulated(term, places, step) : block.built;
-  const { potential, domain, range: values } = operator;
-  const { x, u, find } = graphFinder(operator, dim, conjugate);
+  const { potential, domain, range: values } = block.built;
+  const { x, u, find } = graphFinder(block.built, dim, conjugate);
   const [argument, inside] = [new Float64Array(dim), new Float64Array(dim)];
   const slopes = conjugate ? x : u;
 
@@ -132,15 +104,4 @@ export function valueOf(f: ConvexFunction, [x, y = 0]: Vec): number {
   const tangent = newTangent();
   f(x, y, tangent);
   return tangent.outside ? Infinity : tangent.value;
-}
-
-/** A term of one variable, with its true constant. */
-export function graphOf(term: Term, sampling: Sampling): (x: number) => number {
-  const f = sumOf([term], sampling);
-  const [sample] = sampling.samples;
-  const y = argumentOf(term, sample);
-  const missing = isIntegrated(term.block.operator)
-    ? (term.block.built.potential?.value(y) ?? 0) + dot(term.linear, y) - valueOf(f, sample)
-    : 0;
-  return (x) => valueOf(f, [x]) + (Number.isFinite(missing) ? missing : 0);
 }

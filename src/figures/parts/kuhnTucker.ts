@@ -1,27 +1,40 @@
-import { unseenDistance, type Sight, type Window } from "../../kuhnTucker/outline";
-import { isBounded, type FoundSet } from "../../kuhnTucker/survey";
+import { absenceLabel } from "../../kuhnTucker/describe";
+import { unseenDistance, type Sight, type Window } from "../../kuhnTucker/sight";
+import type { FoundSet } from "../../kuhnTucker/verdict";
 import { clipAll, verticesOf, type Convex } from "../../math/convex";
 import { convexHull } from "../../math/hull";
-import { apply, type Matrix } from "../../math/matrix";
+import { apply, identity, type Matrix } from "../../math/matrix";
 import { keyedCache, perObject, type Cache } from "../../math/memo";
-import { roundNumber } from "../../math/numerals";
+import { EPSILON } from "../../math/rounding";
 import { cross, dot, maxAbs, norm, reject, sub, unit, type Vec } from "../../math/vector";
 import { label, type Graphic, type Style } from "../../plot/graphics";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
 import { halfSpaceAt, pointAt } from "../../solver/run";
 import { succeeded } from "../../solver/sweep";
+import type { System } from "../../solver/system";
 import type { Figure, Moment, Outline } from "../figure";
 import { anchorsWithin, isRoomy } from "./anchors";
 
 export const foundSet = ({ survey }: Pick<Moment, "survey">): FoundSet | null =>
   survey?.status === "found" ? survey : null;
 
-/** Whether all of Z has one shadow along these rows. */
-export const hasOneShadow = ({ basis }: FoundSet, rows: Matrix): boolean =>
-  basis.every((along) => rows.every((row) => Math.abs(dot(row, along)) <= SQUARE * norm(row)));
-
-/** Z's directions are known to about this, so a smaller cosine is a right angle. */
+/** Unless they are exact, Z's directions are known to about this: a smaller cosine is a right angle. */
 const SQUARE = 1e-5;
+
+/** Whether all of Z has one shadow along these rows. For all of x, or of v*, the verdict says so. */
+export function hasOneShadow(
+  { basis, unique, exact }: FoundSet,
+  rows: Matrix,
+  { p, dim }: System,
+): boolean {
+  const whole = identity(dim);
+  if (`${rows}` === `${whole.slice(0, p)}`) return unique.x;
+  if (`${rows}` === `${whole.slice(p)}`) return unique.v;
+  const square = exact ? EPSILON : SQUARE;
+  return basis.every((along) =>
+    rows.every((row) => Math.abs(dot(row, along)) <= square * norm(row)),
+  );
+}
 
 /**
  * Where the run is going: a point of Z if it `solves`, else the run's last point. Before Z is known
@@ -51,16 +64,13 @@ export function flatsOfZ(moment: Moment, toView: (z: Vec) => Vec): NonNullable<F
   };
 }
 
-export function absenceOfZ({ survey }: Moment): string | undefined {
-  if (survey?.status === "empty")
-    return `No Kuhn–Tucker point within ${roundNumber(survey.radius)} of the origin.`;
-  return survey?.status === "unresolved" ? "$Z$ is unresolved, and is not drawn." : undefined;
-}
+export const absenceOfZ = ({ survey }: Moment): string | undefined =>
+  absenceLabel(survey) ?? undefined;
 
 /** The part of Z that an overview should take in. */
 export function landmarksOfZ(moment: Moment): Vec[] {
   const set = foundSet(moment);
-  return set && isBounded(set) ? set.cloud : [];
+  return set?.bounded ? set.cloud : [];
 }
 
 /** A window round the viewport. It is rounded, so that a small move of the camera needs no new one. */
@@ -84,7 +94,7 @@ const hullsOf = perObject<readonly Vec[], Cache<Convex>>(() => keyedCache(12));
 
 /**
  * Z's shadow or slice within the viewport. Until the outline comes, a shadow is the hull of the
- * survey's points, which lies inside the true one; a slice is unknown.
+ * verdict's points, which lies inside the true one; a slice is unknown.
  */
 export function visiblePart(
   set: FoundSet,

@@ -22,17 +22,17 @@ import type { Handle } from "../handle";
 import type { Part } from "../sketch";
 import type { ToView } from "./paths";
 
-/** zₙ, the arrow, and zₙ₊₁. `name` writes iterate n's label; `hollowNext` marks a mere shadow. */
+/** zₙ, the arrow, and zₙ₊₁. `name` writes iterate n's label; `hollowNext` marks a mere shadow, and a `quiet` step is no bolder than the path. */
 export function iterateGraphics(
   moment: Moment,
   toView: ToView,
   name: (n: number) => string,
-  hollowNext = false,
+  { hollowNext = false, minorNext = false, quiet = false } = {},
 ): Graphic[] {
   const { step } = moment;
   const [z, next] = [toView(step.z), toView(step.next)];
   const current: Style = { layer: "iterates", role: "ink", subject: "z" };
-  const named = (n: number, at: Vec, style: Style) =>
+  const named = (n: number, at: Vec, style: Style & { minor?: boolean }) =>
     name(n) ? [label(name(n), [at], style)] : [];
   const shapes = [spot(z, 6, { ...current, name: "current" }), ...named(step.n, z, current)];
   const moved = revealed(moment, 4);
@@ -49,11 +49,11 @@ export function iterateGraphics(
     arrow(z, tip, {
       ...style,
       name: "step",
-      width: hollowNext ? 1.7 : 2.4,
+      width: quiet ? 1.3 : hollowNext ? 1.7 : 2.4,
       dash: hollowNext ? "dashed" : undefined,
     }),
     spot(tip, 5, { ...style, name: "next" }, hollowNext),
-    ...(moved === 1 ? named(step.n + 1, next, style) : []),
+    ...(moved === 1 ? named(step.n + 1, next, { ...style, minor: minorNext }) : []),
   ];
 }
 
@@ -142,7 +142,7 @@ export function startHandle(
 export function startLabel({ problem }: Moment, toView: ToView): Graphic[] {
   const at = toView(startPoint(problem));
   const style = { layer: "iterates", role: "muted", subject: "z" } as const;
-  return [label("start", [at], { ...style, name: "start" })];
+  return [label("start", [at], { ...style, name: "start", minor: true })];
 }
 
 /** The watched point of Z, with the circle about it that no later iterate may leave. */

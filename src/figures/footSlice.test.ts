@@ -1,0 +1,178 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { EXAMPLES } from "../content/examples";
+import { add, centroid, distance, dot, lerp, norm, pick, range, sub, unit } from "../math/vector";
+import { problemOfSize, seeded } from "../testing/arbitraries";
+import {
+  drawn,
+  example,
+  extent,
+  momentOf,
+  named,
+  pointsOf,
+  withLayers,
+  withView,
+} from "../testing/figures";
+import { expectNear } from "../testing/reference";
+import { captionOf } from "./captions";
+import { atStep } from "./still";
+
+/** Reads the drawn slice, and checks it against the half-space of the whole space. */
+function expectTrueSlice(start, id, coordinates) {
+  const moment = withView(withLayers(start, { "level-curves": false, labels: false }), {
+    figures: { [id]: { camera: "follow" } },
+  });
+  const still = drawn({ ...moment, survey: null }, id);
+  const { step } = moment;
+  const [rim, inside] = ["boundary", "inside"].map((name) => pointsOf(named(still, name)));
+  const [current, foot, next] = ["current", "foot", "next"].map((name) => named(still, name).at);
+  const tolerance = 1e-4 * still.viewport.pixel;
+  const normal = unit(sub(current, next));
+  expect(rim.length).toBeGreaterThanOrEqual(coordinates.length);
+  for (const corner of rim) {
+    // The foot is on the boundary, and the step is normal to it.
+    expectNear(dot(sub(corner, foot), normal), 0, tolerance);
+    const lifted = step.foot.map((x, i) => corner[coordinates.indexOf(i)] ?? x);
+    expectNear(
+      dot(sub(lifted, [...step.a, ...step.bStar]), [...step.s, ...step.t]) / step.sigma,
+      0,
+      tolerance,
+    );
+  }
+  expect(dot(sub(centroid(inside), foot), normal)).toBeLessThan(0);
+  expectNear(
+    [current, next],
+    [pick(step.z, coordinates), lerp(current, foot, step.lambda)],
+    tolerance,
+  );
+  const [first, corner, last] = pointsOf(named(still, "right-angle"));
+  expectNear(add(first, last), add(corner, foot), tolerance);
+  expectNear(dot(unit(sub(first, foot)), unit(sub(last, foot))), 0, 1e-6);
+}
+
+const movesIn = ({ step, run }, coordinates) =>
+  step.n < run.iterations &&
+  step.delta > 1e-4 &&
+  norm(pick(step.half.normal, coordinates)) > 1e-3 * step.sigma;
+
+describe("the foot lies on the drawn boundary, and the step is normal to it", () => {
+  test.each(["lasso", "disc-box", "quadratic", "total-variation", "game"])("in %s", (id) => {
+    const start = example(id);
+    const { p, q } = start.system;
+    const cases = [0, 1, 4]
+      .flatMap((n) =>
+        [
+          ["primal", range(p)],
+          ["dual", range(q, p)],
+        ].map((pane) => [atStep(start, n), ...pane]),
+      )
+      .filter(([moment, , coordinates]) => movesIn(moment, coordinates));
+    expect(cases.length).toBeGreaterThan(3);
+    for (const one of cases) expectTrueSlice(...one);
+  });
+
+  test.each([
+    [[2], [2], range(2), range(2, 2)],
+    [[2, 1], [3], range(3), range(3, 3)],
+    [
+      [3, 2],
+      [2, 2],
+      [4, 1],
+      [8, 5],
+    ],
+  ])("in random problems with blocks %j and %j", (primal, dual, inPrimal, inDual) => {
+    const view = primal[0] === 3 ? { primalAxes: [4, 1], dualAxes: [3, 0] } : {};
+    const cases = fc
+      .sample(problemOfSize(primal, dual), seeded(12))
+      .map((file, k) => atStep(momentOf({ ...file, view, maxIterations: 5 }), k % 3))
+      .flatMap((moment) => [
+        [moment, "primal", inPrimal],
+        [moment, "dual", inDual],
+      ])
+      .filter(([moment, , coordinates]) => movesIn(moment, coordinates));
+    expect(cases.length).toBeGreaterThan(15);
+    for (const one of cases) expectTrueSlice(...one);
+  });
+});
+
+test("the slice, the foot and the step come in their phases", () => {
+  const start = example("lasso");
+  const parts = ["a", "boundary", "foot", "next"];
+  const shown = range(5).map((phase) => {
+    const still = drawn(atStep(start, 1, phase), "primal");
+    return parts.filter((name) => named(still, name)).length;
+  });
+  expect(shown).toEqual([1, 1, 2, 3, 4]);
+});
+
+test("on a line the slice is the half-line beyond the foot", () => {
+  const moment = atStep(example("point"), 1);
+  const still = drawn(moment, "objective");
+  const [x, foot] = [moment.step.x[0], moment.step.foot[0]];
+  expect(foot).toBeGreaterThan(x);
+  expectNear(extent(named(still, "boundary"), 0), [foot, foot], 1e-12);
+  expectNear(extent(named(still, "inside"), 0), [foot, still.viewport.high[0]], 1e-12);
+  expectNear([named(still, "current").at[0], named(still, "foot").at[0]], [x, foot], 1e-12);
+});
+
+test("where s* = 0 there is no line, and the figure says so", () => {
+  // At the start a = x, a* = 0 and b* = 0, while b − La is not 0.
+  const moment = momentOf({
+    A: { dim: 2, kind: "zero" },
+    B: { dim: 2, kind: "zero" },
+    L: [
+      [0, 0],
+      [0, 0],
+    ],
+    start: { x: [1, 2], v: [1, 1] },
+  });
+  expect(moment.step.s).toEqual([0, 0]);
+  const [primal, dual] = ["primal", "dual"].map((id) => drawn(moment, id));
+  for (const name of ["boundary", "inside", "foot"]) {
+    expect(named(primal, name)).toBeUndefined();
+    expect(named(dual, name)).toBeDefined();
+  }
+  expect(primal.figure.nature).toContain("no edge");
+});
+
+test("without the half-space, no figure speaks of it or draws its foot", () => {
+  for (const [name, id] of [
+    ["lasso", "primal"],
+    ["fermat", "dual"],
+    ["point", "objective"],
+  ]) {
+    const moment = example(name);
+    expect(drawn(moment, id).figure.nature).toContain("H_{0}");
+    const bare = drawn(withLayers(moment, { "half-space": false }), id);
+    expect(bare.figure.nature).not.toMatch(/H_|foot/);
+    expect(named(bare, "foot")).toBeUndefined();
+  }
+});
+
+test("the caption says when a slice misses the solution, and gives up ground only when it does", () => {
+  const counts = { misses: 0, holds: 0, ground: 0 };
+  for (const { id } of EXAMPLES) {
+    const start = example(id);
+    if (start.survey.basis?.length !== 0 || start.system.dim === 2) continue;
+    for (const n of range(Math.min(10, start.run.iterations))) {
+      const moment = atStep(start, n);
+      const { foot, z, next, half } = moment.step;
+      const { text } = captionOf(moment);
+      for (const [letter, part] of [
+        ["$x$", range(start.system.p)],
+        ["$v*$", range(start.system.q, start.system.p)],
+      ]) {
+        const [solution, here, there] = [start.survey.anchor, z, next].map((point) =>
+          pick(point, part),
+        );
+        const outside = dot(sub(solution, pick(foot, part)), pick(half.normal, part));
+        if (Math.abs(outside) < 1e-9) continue;
+        expect(text.includes(`in ${letter} misses`), `${id}, step ${n}`).toBe(outside > 0);
+        const recedes = outside > 0 && distance(there, solution) > distance(here, solution);
+        expect(text.includes(`gives up ground in ${letter}`)).toBe(recedes);
+        counts[recedes ? "ground" : outside > 0 ? "misses" : "holds"]++;
+      }
+    }
+  }
+  expect(Math.min(...Object.values(counts))).toBeGreaterThan(0);
+});
