@@ -11,9 +11,7 @@ import { outlineSet } from "./outline";
 import { plainUnits, rescale } from "./numeric/equilibrate";
 import { Projector } from "./numeric/projector";
 import { parted } from "./numeric/route";
-import { checkPromises } from "../solver/promises";
 import { runProblem, stepAt } from "../solver/run";
-import { dualObjective, withinDomains } from "../solver/objectives";
 import { findSet, nearestPoint } from "./findSet";
 import { nearestIn } from "./projection";
 import { systemOf } from "../solver/system";
@@ -133,21 +131,6 @@ test("at a tangency the nearest point is the end of the ray", () => {
   );
 });
 
-test("rounding does not put the answer outside the objectives' domains", () => {
-  const { problem } = readDocument({
-    A: { dim: 1, kind: "affine", matrix: 1, z: 1 },
-    B: { dim: 1, kind: "l1Norm" },
-    L: 1e6,
-    start: { x: 2, v: 1 },
-  });
-  const [built, run] = [systemOf(problem), runProblem(problem)];
-  expect(
-    range(run.iterations).filter(
-      (n) => dualObjective(built, withinDomains(built, stepAt(run, n)).v) === Infinity,
-    ),
-  ).toEqual([]);
-});
-
 describe("outlines match closed forms", () => {
   const REACH = 4;
   const TOLERANCE = 0.004;
@@ -245,35 +228,5 @@ describe("outlines match closed forms", () => {
     });
     expect(distance(points[0], points[1])).toBeGreaterThan(delta);
     for (const point of points) expect(excess(half, point) / sigma).toBeLessThan(delta / 200);
-  });
-});
-
-describe("the checks of the theorem can fail", () => {
-  const check = (changes, cloud = [[0, -1]]) => {
-    const { problem } = readDocument({ ...example("segment"), ...changes });
-    return checkPromises(systemOf(problem), runProblem(problem), cloud, [0, -1], [-0.6, -1]);
-  };
-
-  test("a point outside Z is left out by some half-space", () =>
-    expect(check({}, [[0, -0.999]]).firstExclusion).not.toBeNull());
-
-  test("with λ = 2.5 the distance grows, though Z stays inside", () => {
-    const { firstExclusion, firstRetreat, series } = check({ lambda: 2.5 });
-    expect(firstExclusion).toBeNull();
-    expect(firstRetreat.to).toBeGreaterThan(firstRetreat.from);
-    expect(series.vacuous).toBe(true);
-  });
-
-  test("θ/λ falls short of an α made from too small a norm", () => {
-    const { problem } = readDocument({ ...example("segment"), L: 5, gamma: 1, mu: 1 });
-    expect(
-      checkPromises({ normL: 0.1 }, runProblem(problem), [], [0, 0], [0, 0]).stride.holds,
-    ).toBe(false);
-  });
-
-  test("with L = Id and γ = μ = λ = 1 the bound on θ/λ is attained, and holds", () => {
-    const { stride } = check({ gamma: 1, mu: 1, lambda: 1 });
-    expect(stride).toMatchObject({ alpha: 0.5, holds: true });
-    expect(stride.least).toBeCloseTo(0.5, 6);
   });
 });

@@ -16,34 +16,33 @@ const scaledFields = (spec, factors) =>
   );
 
 const scaledSet = (set, Y) =>
-  scaledFields(set, { center: Y, radius: Y, lower: Y, upper: Y, offset: Y, offsets: Y, total: Y });
+  set.shape === "quadratic"
+    ? scaledFields(set, { matrix: 1 / Y / Y, linear: 1 / Y })
+    : scaledFields(set, {
+        center: Y,
+        radius: Y,
+        lower: Y,
+        upper: Y,
+        offset: Y,
+        offsets: Y,
+        total: Y,
+      });
 
 /** y ↦ U·T(y/Y), or null where no operator of the same kind is that. */
 function scaledOperator(spec, Y, U) {
   const { kind, set } = spec;
+  const stretched = spec.expression?.replace(/(?<![a-z])x/g, `(x/${Y})`);
+  if (set?.shape === "epigraph" || (kind === "entropy" && Y !== 1)) return null;
   if (kind === "affine") return scaledFields(spec, { matrix: U / Y, offset: U });
   if (kind === "logBarrier") return scaledFields(spec, { weight: U * Y });
   if (kind === "support") return { ...spec, set: scaledSet(set, U) };
   if (kind === "curve") return { ...spec, points: spec.points.map(([x, u]) => [x * Y, u * U]) };
-  if (kind === "formula")
-    return { ...spec, expression: `${U}*(${spec.expression.replace(/(?<![a-z])x/g, `(x/${Y})`)})` };
+  if (kind === "formula") return { ...spec, expression: `${U}*(${stretched})` };
+  if (kind === "function") return { ...spec, expression: stretched, weight: spec.weight * U * Y };
   if (kind === "inverse") {
     const of = scaledOperator(spec.of, U, Y);
     return of && { ...spec, of };
   }
-  const known = [
-    "point",
-    "box",
-    "ball",
-    "l1Ball",
-    "halfSpace",
-    "hyperplane",
-    "simplex",
-    "polyhedron",
-    "secondOrderCone",
-  ];
-  if ((kind === "entropy" && Y !== 1) || kind === "function" || (set && !known.includes(set.shape)))
-    return null;
   const weight = kind === "squaredDistance" ? U / Y : U;
   return {
     ...scaledFields(spec, { weight, center: Y, delta: Y }),

@@ -77,6 +77,7 @@ function gapProblem({ L, from, to }: Meeting): Parted {
       coordinates: filled(dim).map(() => next++),
       shift: filled(dim),
       numbers: { points: project(filled(dim)), values: [], slopes: side === "B" ? [1] : [] },
+      spec: null,
       built: {
         resolve(y, at, step) {
           const point = slice(y, at, dim);

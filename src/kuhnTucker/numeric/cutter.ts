@@ -78,6 +78,14 @@ export class Cutter {
    * back at z. A wrong guess does no harm: every cut contains Z.
    */
   cutByNewton(z: Vec, steps: Steps): void {
+    const { back, solve } = this.newtonStep(z, steps);
+    const aside = unit(solve(back));
+    for (const share of BESIDE) this.cut(addScaled(sub(z, back), share * norm(back), aside), steps);
+    this.cut(addScaled(z, -0.5, back), steps);
+  }
+
+  /** Newton's guess is z − back. `solve` inverts the derivative of the normal at z. */
+  newtonStep(z: Vec, steps: Steps): { back: Vec; solve: (b: Vec) => Vec } {
     const normalAt = (point: Vec) => {
       this.step(point, steps);
       return slice(this.stepper.normal, 0, z.length);
@@ -89,10 +97,7 @@ export class Cutter {
       scale(sub(normalAt(addScaled(z, h, axis(z.length, j))), normal), 1 / h),
     );
     const solve = dampedLeastSquares(columns, DAMPING * maxAbs(columns.flat()) || 1);
-    const back = solve(normal);
-    const aside = unit(solve(back));
-    for (const share of BESIDE) this.cut(addScaled(sub(z, back), share * norm(back), aside), steps);
-    this.cut(addScaled(z, -0.5, back), steps);
+    return { back: solve(normal), solve };
   }
 
   private step(z: Vec, [gamma, mu]: Steps): void {

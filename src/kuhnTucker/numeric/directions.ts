@@ -1,5 +1,4 @@
 // The directions in which Z has width, from projections of points on either side of it.
-import { identity } from "../../math/matrix";
 import {
   addScaled,
   distance,
@@ -20,8 +19,6 @@ export interface Directions {
   basis: Vec[];
   /** For each direction, the point of Z that showed it. */
   evidence: Vec[];
-  /** The width below which Z was taken to be flat. */
-  thin: number;
   /** The widest stretch that was put down to rounding, or 0. */
   doubt: number;
 }
@@ -38,18 +35,24 @@ export const PROBE_PRECISION = 1 / 30;
 const SHARP_END = { growth: 1e4, share: 1 / 16 };
 /** Relative to the point's size: a stretch with no sharp end passes for a point up to this width. */
 const WIDEST_DOUBT = 0.2;
+/** In shares of its reach: the precision of a quick probe, and the width for which that is enough. */
+const QUICK = { precision: 1e-3, wide: 1e-2 };
 /** A probe that moves nearly its whole reach has met no end. */
 const UNHINDERED = 0.9;
 
+/** The width below which Z is taken to be flat. */
+export function thinAt({ system: { finest, normL } }: Projector, anchor: Vec): number {
+  const detail = Math.min(THIN, SHARE_OF_FINEST * finest) / Math.max(1, normL);
+  return Math.max(detail, LEAST_WIDTH * (1 + norm(anchor)));
+}
+
 /** Z has width along e unless both anchor ± e project back onto the anchor. Null: unresolved. */
 export function* findDirections(projector: Projector, anchor: Vec): Work<Directions | null> {
-  const { finest, normL } = projector.system;
   const basis: Vec[] = [];
   const evidence: Vec[] = [];
   const flatAlong: Vec[] = [];
   const reach = projector.size + norm(anchor);
-  const detail = Math.min(THIN, SHARE_OF_FINEST * finest) / Math.max(1, normL);
-  const thin = Math.max(detail, LEAST_WIDTH * (1 + norm(anchor)));
+  const thin = thinAt(projector, anchor);
   let doubt = 0;
 
   const isAtAnchor = (z: Vec) => distance(z, anchor) < thin;
@@ -58,15 +61,19 @@ export function* findDirections(projector: Projector, anchor: Vec): Work<Directi
     const rough = yield* projector.roughly(y, PROBE_PRECISION * thin, isAtAnchor);
     return rough && (isAtAnchor(rough) ? anchor : yield* projector.nearest(rough));
   }
+  /** Where Z is wide, any far point of it will do, and a curved boundary makes the exact one slow. */
+  function* quickProbe(direction: Vec): Work<Vec | null> {
+    const y = addScaled(anchor, reach, direction);
+    const rough = yield* projector.roughly(y, QUICK.precision * reach, isAtAnchor);
+    const point =
+      rough && distance(rough, anchor) > QUICK.wide * reach && (yield* projector.nearest(rough));
+    return point && norm(moveTo(point)) > QUICK.wide * reach ? point : yield* probe(direction);
+  }
   const moveTo = (point: Vec) => reject(sub(point, anchor), [...basis, ...flatAlong]);
-
-  // Cuts made close round a lone point mostly fence it in, and then each probe takes one round.
-  for (const e of identity(anchor.length))
-    for (const side of [-1, 1]) projector.residual(addScaled(anchor, side * PROBE_PRECISION * thin, e));
 
   while (basis.length + flatAlong.length < anchor.length) {
     const e = perpendicular(anchor.length, [...basis, ...flatAlong]);
-    const [ahead, behind] = [yield* probe(e), yield* probe(scale(e, -1))];
+    const [ahead, behind] = [yield* quickProbe(e), yield* quickProbe(scale(e, -1))];
     if (!ahead || !behind) return null;
     // Z may lie at a slant to e. A second probe, the way that the first one moved, finds its end.
     const slant = greatest([ahead, behind].map(moveTo), norm);
@@ -88,5 +95,5 @@ export function* findDirections(projector: Projector, anchor: Vec): Work<Directi
     }
     yield;
   }
-  return { basis, evidence, thin, doubt };
+  return { basis, evidence, doubt };
 }

@@ -20,7 +20,7 @@ interface AtPoint {
   sizes: [number, number];
 }
 
-function partsAt({ parts, L, p }: Parted, z: Vec): AtPoint[] {
+export function partsAt({ parts, L, p }: Parted, z: Vec): AtPoint[] {
   const [x, v] = [z.slice(0, p), z.slice(p)];
   const absolute = L.map((row) => row.map(Math.abs));
   const [points, values] = [

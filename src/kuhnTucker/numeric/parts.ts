@@ -22,6 +22,8 @@ export interface Part {
   side: Side;
   /** Its coordinates within z. */
   coordinates: Vec;
+  /** Null for an operator that no problem file can name. */
+  spec: OperatorSpec | null;
   built: Operator;
   shift: Vec;
   numbers: Numbers;
@@ -116,6 +118,7 @@ function partsOfBlock(block: BuiltBlock, side: Side, first: number): Part[] {
     return {
       side,
       coordinates: indices.map((i) => first + block.coordinates[i]),
+      spec,
       built,
       shift,
       numbers: { ...numbers, [shifted]: [...numbers[shifted], ...shift] },

@@ -100,6 +100,20 @@ export class Projector {
     return rough && (yield* this.nearest(rough));
   }
 
+  /** Where a Newton step from z expects a point of Z. */
+  newtonGuess(z: Vec): Vec {
+    return sub(z, this.cutter.newtonStep(z, this.balances[0]).back);
+  }
+
+  /** The projection onto the cuts made so far, which contain Z. Null where they conflict. */
+  projectOntoCuts(y: Vec): Vec | null {
+    const { pool } = this;
+    this.holder = null;
+    pool.greatestAngleError = Infinity;
+    pool.begin(y, 0);
+    return pool.settle(0) ? slice(pool.point, 0, y.length) : null;
+  }
+
   /** The residual at z, in units of its rounding error. Where σ ≤ `tolerance` it counts as 0. */
   residual(z: Vec, tolerance = 0): number {
     let worst = 0;

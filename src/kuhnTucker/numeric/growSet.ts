@@ -1,0 +1,76 @@
+import { filled, maxAbs, norm, orthonormalised, sub, type Vec } from "../../math/vector";
+import type { Work } from "../../solver/work";
+import type { FoundSet } from "../verdict";
+import { findDirections, PROBE_PRECISION, thinAt } from "./directions";
+import { fromUnits, type Parted } from "./equilibrate";
+import { leavesLevel } from "./formulas";
+import { holdsInEachPart } from "./localSizes";
+import { nearestByOwnMetric } from "./ownMetric";
+import type { Projector } from "./projector";
+import { findReaches } from "./reach";
+
+/** A point whose error passes this, relative to its coordinates or to 1, is given as "about". */
+const NOTICEABLE_ERROR = 1e-5;
+/** A coordinate counts as fixed where it moves less than this share of the way across Z. */
+const SIDEWAYS = 1e-4;
+
+/** Z from one of its points, which is in the projector's units. Null: unresolved. */
+export function* growSet(
+  problem: Parted,
+  projector: Projector,
+  point: Vec,
+  alone: boolean,
+): Work<FoundSet | null> {
+  const { units, p } = projector.system;
+  const directions = alone
+    ? { basis: [], evidence: [], doubt: 0 }
+    : yield* findDirections(projector, point);
+  const reaches = directions && (yield* findReaches(projector, point, directions.basis));
+  if (!directions || !reaches) return null;
+  const { doubt, evidence } = directions;
+  const thin = thinAt(projector, point);
+  const original = (z: Vec) => fromUnits(z, units);
+  const noise = original(filled(point.length, thin));
+  if (!evidence.every((z) => holdsInEachPart(problem, units, original(z)))) return null;
+  const farthest = [...evidence, ...reaches.flatMap((end) => (end.unbounded ? [] : [end.point]))];
+  if (farthest.some((z) => leavesLevel(problem, original(point), original(z), noise))) return null;
+  const basis = orthonormalised(directions.basis.map(original));
+  if (basis.length < directions.basis.length) return null;
+  const ends =
+    basis.length === 1 ? reaches.map((end) => (end.unbounded ? null : original(end.point))) : [];
+  const anchor =
+    new Set(units.coordinates).size === 1
+      ? original(point)
+      : yield* nearestByOwnMetric(
+          projector,
+          { anchor: original(point), basis, ends },
+          filled(point.length),
+        );
+  if (!anchor) return null;
+  const errors = units.coordinates.map((unit) =>
+    Math.max(doubt * unit, PROBE_PRECISION * thin * Math.min(1, unit)),
+  );
+  const moves = reaches.map((reach) => sub(reach.point, point));
+  const fixed = (from: number, to?: number) =>
+    moves.every(
+      (move) => maxAbs(move.slice(from, to)) <= Math.max(SIDEWAYS * norm(move), thin, doubt),
+    );
+  return {
+    status: "found",
+    anchor,
+    basis,
+    ends,
+    faces: null,
+    bounded: reaches.every(({ unbounded }) => !unbounded),
+    affine: reaches.every(({ straight }) => straight),
+    unique: { x: fixed(0, p), v: fixed(p) },
+    exact: false,
+    approximate: errors.some(
+      (error, i) => error > NOTICEABLE_ERROR * Math.max(1, Math.abs(anchor[i])),
+    ),
+    errors,
+    blur: maxAbs(errors),
+    units,
+    cloud: [anchor, ...reaches.map((reach) => original(reach.point))],
+  };
+}
