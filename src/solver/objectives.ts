@@ -16,16 +16,6 @@ const total = (
 const value = ({ built }: BuiltBlock, x: Vec) => built.potential?.value(x) ?? NaN;
 const conjugate = ({ built }: BuiltBlock, u: Vec) => built.potential?.conjugate(u) ?? NaN;
 
-/** A run's answer (a, b*) lies in dom A × ran B by construction; this undoes rounding's part. */
-export const withinDomains = ({ A, B }: System, { a, bStar }: Step): { x: Vec; v: Vec } => ({
-  x: A.flatMap(({ built: { domain }, coordinates }) =>
-    domain ? projection(domain, pick(a, coordinates)) : pick(a, coordinates),
-  ),
-  v: B.flatMap(({ built: { range }, coordinates }) =>
-    range ? projection(range, pick(bStar, coordinates)) : pick(bStar, coordinates),
-  ),
-});
-
 /** (4.12) */
 export const primalObjective = ({ A, B, L }: System, x: Vec): number =>
   total(A, x, (block, part) => value(block, part) - dot(part, block.shift)) +
