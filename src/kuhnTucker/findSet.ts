@@ -1,10 +1,9 @@
 // From a problem to the verdict on Z: exactly where that can be done, else numerically.
 import { keyedCache } from "../math/memo";
-import { norm, type Vec } from "../math/vector";
+import type { Vec } from "../math/vector";
 import type { System } from "../solver/system";
 import { finish, type Work } from "../solver/work";
 import { passesCheck } from "./check";
-import { simpleFraction } from "./exact/fraction";
 import { solveExactly, type ExactResult } from "./exact/route";
 import { findCause } from "./numeric/certificates";
 import { solveNumerically } from "./numeric/route";
@@ -12,24 +11,8 @@ import { nearestIn } from "./projection";
 import { addSamples } from "./samples";
 import { provedEmpty, type Finding, type Verdict } from "./verdict";
 
-/** Two flats that rounding has made not quite parallel meet about 1e16 away, and no nearer than this. */
-const MEETING_BY_ROUNDING = 1e12;
-
 /** What has been settled of the last few problems. */
 const settled = keyedCache<{ verdict?: Verdict; exact?: ExactResult }>(4);
-
-const numbersIn = (value: unknown): number[] =>
-  typeof value === "number"
-    ? [value]
-    : value && typeof value === "object"
-      ? Object.values(value).flatMap(numbersIn)
-      : [];
-
-/** Whether some number, such as √2, can only be a rounding of what was meant. */
-const hasRoundedNumbers = ({ A, B, L }: System): boolean =>
-  numbersIn([L, [...A, ...B].map(({ operator, shift }) => [operator, shift])]).some(
-    (x) => Number.isFinite(x) && !simpleFraction(x),
-  );
 
 function* checkedNumerically(system: System): Work<Finding> {
   const finding = yield* solveNumerically(system);
@@ -38,18 +21,19 @@ function* checkedNumerically(system: System): Work<Finding> {
     : finding;
 }
 
-/** The exact result, unless it fails the check or may rest on how the data were rounded. */
+const dimensionOf = (finding: Finding) => (finding.status === "found" ? finding.basis.length : -1);
+
+/** The exact result, unless it fails the check, or has lost to rounding a part of Z that was meant. */
 function* trustedExactly(system: System): Work<ExactResult | null> {
   const exact = yield* solveExactly(system);
-  if (!exact) return null;
-  const { verdict } = exact;
-  if (verdict.status === "found") {
-    const doubtful = norm(verdict.anchor) > MEETING_BY_ROUNDING && hasRoundedNumbers(system);
-    return doubtful || !passesCheck(system, verdict) ? null : exact;
-  }
-  const missedByRounding =
-    hasRoundedNumbers(system) && (yield* checkedNumerically(system)).status === "found";
-  return missedByRounding ? null : exact;
+  if (!exact || (exact.verdict.status === "found" && !passesCheck(system, exact.verdict)))
+    return null;
+  if (!exact.fragile) return exact;
+  const tolerant = yield* checkedNumerically(system);
+  const overruled =
+    dimensionOf(tolerant) > dimensionOf(exact.verdict) ||
+    (tolerant.status === "empty" && exact.verdict.status === "found");
+  return overruled ? null : exact;
 }
 
 /**

@@ -4,7 +4,16 @@ import type { BuiltBlock, System } from "../../solver/system";
 import type { Work } from "../../solver/work";
 import { GivenUp, type Budget } from "./budget";
 import type { Complementarity } from "./complementarity";
-import { exactly, negated, ONE, plus, wholeMultiple, ZERO, type Fraction } from "./fraction";
+import {
+  exactly,
+  negated,
+  ONE,
+  plus,
+  toDouble,
+  wholeMultiple,
+  ZERO,
+  type Fraction,
+} from "./fraction";
 import { inverseOf, piecesOf, type Piece } from "./pieces";
 import { Tableau, type Form } from "./tableau";
 
@@ -122,18 +131,23 @@ export function symmetricRows({ rows }: Complementarity): { index: number; row: 
     .filter(({ row }) => row.some(Boolean));
 }
 
-/** The reader allows a matrix to miss monotonicity by rounding, which exact reasoning cannot. */
-export function* isMonotone(problem: Complementarity, budget: Budget): Work<boolean> {
+/**
+ * Null where M + Mᵀ is not positive semidefinite, which the reader lets pass if it is by rounding.
+ * Otherwise the least share of its diagonal entry that a pivot keeps: tiny if it is nearly singular.
+ */
+export function* leastPivotShare(problem: Complementarity, budget: Budget): Work<number | null> {
   const symmetric = symmetricRows(problem);
   const tableau = new Tableau(
     symmetric.map(({ row }) => symmetric.map(({ index }) => row[index])),
     budget,
   );
-  for (const i of range(symmetric.length)) {
+  let least = 1;
+  for (const [i, { row, index }] of symmetric.entries()) {
     if (tableau.rows[i][i] > 0n) {
+      least = Math.min(least, toDouble(tableau.rows[i][i], tableau.bottoms[i] * row[index]));
       yield* tableau.pivot(i, i);
       tableau.dropColumn(i);
-    } else if (tableau.rows[i].some(Boolean)) return false;
+    } else if (tableau.rows[i].some(Boolean)) return null;
   }
-  return true;
+  return least;
 }

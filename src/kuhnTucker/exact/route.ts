@@ -7,7 +7,13 @@ import type { Work } from "../../solver/work";
 import { provedEmpty, type EmptySet, type FoundSet } from "../verdict";
 import { Budget, GivenUp } from "./budget";
 import { solveComplementarity } from "./complementarity";
-import { feasibilityConditions, isMonotone, kuhnTuckerProblem, piecesOfSystem } from "./formulate";
+import {
+  feasibilityConditions,
+  kuhnTuckerProblem,
+  leastPivotShare,
+  piecesOfSystem,
+} from "./formulate";
+import { hasNearTie, hasRoundedNumbers, NEAR_TIE } from "./nearTies";
 import type { Piece } from "./pieces";
 import { solutionSet, type Polyhedron } from "./polyhedron";
 import { minimiser } from "./programmes";
@@ -16,6 +22,8 @@ import { isConstant } from "./tableau";
 
 export interface ExactResult {
   verdict: FoundSet | EmptySet;
+  /** Whether the verdict may rest on how the data were rounded. */
+  fragile: boolean;
   /** The point of Z nearest to y; null where Z is empty or that is too much work. */
   nearestTo(y: Vec): Work<Vec | null>;
 }
@@ -68,7 +76,8 @@ function* solved(system: System): Work<ExactResult | null> {
   if (!pieces) return null;
   const budget = new Budget();
   const problem = kuhnTuckerProblem(system, pieces);
-  if (!(yield* isMonotone(problem, budget))) return null;
+  const pivotShare = yield* leastPivotShare(problem, budget);
+  if (pivotShare === null) return null;
   const solution = yield* solveComplementarity(problem, budget);
   const set = solution && (yield* solutionSet(problem, solution, system.dim, budget));
   const verdict = set
@@ -78,7 +87,10 @@ function* solved(system: System): Work<ExactResult | null> {
     const nearest = set && (yield* unlessGivenUp(nearestParameters(set, y, new Budget())));
     return set && nearest && pointOf(set, nearest);
   }
-  return { verdict, nearestTo };
+  const fragile =
+    hasRoundedNumbers(system) &&
+    (!solution || pivotShare < NEAR_TIE || hasNearTie(problem, solution));
+  return { verdict, fragile, nearestTo };
 }
 
 /** Z in exact arithmetic. Null unless the problem is piecewise affine and small enough. */

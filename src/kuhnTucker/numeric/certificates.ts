@@ -3,6 +3,7 @@ import { apply, applyTransposed, transpose, type Matrix } from "../../math/matri
 import {
   add,
   addScaled,
+  clamp,
   filled,
   norm,
   orthonormalised,
@@ -21,6 +22,7 @@ import type { BuiltBlock, System } from "../../solver/system";
 import type { Work } from "../../solver/work";
 import type { EmptySet } from "../verdict";
 import { equilibrate, fromUnits, rescale, type Parted } from "./equilibrate";
+import { isFormula, valuesOf } from "./formulas";
 import type { Part } from "./parts";
 import { Projector } from "./projector";
 
@@ -38,8 +40,17 @@ const OUT_OF_PARALLEL = 1e-9;
 function enclosing(spec: OperatorSpec, dim: number, end: End): Project {
   if (spec.kind === "inverse")
     return enclosing(spec.of as OperatorSpec, dim, end === "domain" ? "range" : "domain");
-  const known = buildOperator(spec, dim)[end];
+  const built = buildOperator(spec, dim);
+  const known = built[end];
   if (known) return (y) => projection(known, y);
+  if (isFormula(spec) && end === "range") {
+    const { domain } = built;
+    const [low, high] = valuesOf(
+      spec,
+      (x) => !domain || projection(domain, filled(dim, x))[0] === x,
+    );
+    return (u) => u.map((entry) => clamp(entry, low, high));
+  }
   if (spec.kind === "affine" && end === "range") {
     const span = orthonormalised(transpose(spec.matrix as Matrix));
     return (u) => sub(u, reject(sub(u, spec.offset as Vec), span));

@@ -1,5 +1,6 @@
 // Operators given by a formula. Their values can be far too small for a resolvent to show, as those of
 // (x − 1)²¹ are near 1, while the formula itself still gives them to full precision.
+import { EPSILON } from "../../math/rounding";
 import { lerp, range, type Vec } from "../../math/vector";
 import type { OperatorSpec } from "../../operators/types";
 import { derivative } from "../../syntax/derivative";
@@ -12,12 +13,16 @@ import { partsAt } from "./localSizes";
 const SAMPLES = 32;
 const STEPS_IN_A_ROW = 4;
 
+/** Even log log x differs between these two. */
+const FAR_ARGUMENTS = [1e70, 1e140];
+
 const isInverse = (spec: OperatorSpec) => spec.kind === "inverse";
 const innermost = (spec: OperatorSpec): OperatorSpec =>
   isInverse(spec) ? innermost(spec.of as OperatorSpec) : spec;
 const isInverted = (spec: OperatorSpec): boolean =>
   isInverse(spec) && !isInverted(spec.of as OperatorSpec);
-const isFormula = (spec: OperatorSpec) => ["formula", "function"].includes(innermost(spec).kind);
+export const isFormula = (spec: OperatorSpec) =>
+  ["formula", "function"].includes(innermost(spec).kind);
 
 export const hasFormulas = ({ parts }: Parted): boolean =>
   parts.some(({ spec }) => spec && isFormula(spec));
@@ -27,6 +32,16 @@ function slopeOf(spec: OperatorSpec): (x: number) => number {
   const { kind, expression } = innermost(spec);
   const tree = parseFormula(expression as string, "x");
   return functionOf(kind === "function" ? derivative(tree) : tree);
+}
+
+/** A closed interval that holds the formula's values. An end is finite only where they level off. */
+export function valuesOf(spec: OperatorSpec, inDomain: (x: number) => boolean): number[] {
+  const slope = slopeOf(spec);
+  return [-1, 1].map((side) => {
+    const [far, farther] = FAR_ARGUMENTS.map((x) => (inDomain(side * x) ? slope(side * x) : NaN));
+    const settled = Math.abs(farther - far) <= EPSILON && Math.abs(far) < FAR_ARGUMENTS[0];
+    return settled ? ((spec.weight as number) ?? 1) * farther : side * Infinity;
+  });
 }
 
 function changesSteadily(values: Vec): boolean {

@@ -1,4 +1,4 @@
-import { filled, maxAbs, norm, orthonormalised, sub, type Vec } from "../../math/vector";
+import { distance, filled, maxAbs, norm, orthonormalised, sub, type Vec } from "../../math/vector";
 import type { Work } from "../../solver/work";
 import type { FoundSet } from "../verdict";
 import { findDirections, PROBE_PRECISION, thinAt } from "./directions";
@@ -11,6 +11,8 @@ import { findReaches } from "./reach";
 
 /** A point whose error passes this, relative to its coordinates or to 1, is given as "about". */
 const NOTICEABLE_ERROR = 1e-5;
+/** Beside a true direction, a point may drift along a flat zero by this share of its way. */
+const DRIFT = 1e-2;
 /** A coordinate counts as fixed where it moves less than this share of the way across Z. */
 const SIDEWAYS = 1e-4;
 
@@ -30,10 +32,13 @@ export function* growSet(
   const { doubt, evidence } = directions;
   const thin = thinAt(projector, point);
   const original = (z: Vec) => fromUnits(z, units);
-  const noise = original(filled(point.length, thin));
   if (!evidence.every((z) => holdsInEachPart(problem, units, original(z)))) return null;
   const farthest = [...evidence, ...reaches.flatMap((end) => (end.unbounded ? [] : [end.point]))];
-  if (farthest.some((z) => leavesLevel(problem, original(point), original(z), noise))) return null;
+  const isOffLevel = (z: Vec) => {
+    const noise = filled(z.length, thin + doubt + DRIFT * distance(z, point));
+    return leavesLevel(problem, original(point), original(z), original(noise));
+  };
+  if (farthest.some(isOffLevel)) return null;
   const basis = orthonormalised(directions.basis.map(original));
   if (basis.length < directions.basis.length) return null;
   const ends =
