@@ -1,4 +1,5 @@
 // From the summands of "solve 0 in …" to terms.
+import { texOf } from "../math/tex";
 import { counted } from "../math/numerals";
 import { filled, isZero, range } from "../math/vector";
 import { functionOf } from "../syntax/evaluate";
@@ -198,7 +199,9 @@ export function inclusionTerms(
       constant === offset[i] && padded(linear, dim).every((value, j) => value === matrix[i][j])
     );
   });
-  const rowsTex = matrix.map((linear, i) => affineTex({ linear, constant: offset[i] }, names));
+  const rowsTex = matrix.map((linear, i) =>
+    texOf(affineTex({ linear, constant: offset[i] }, names)),
+  );
   const wording = isAsWritten
     ? wordingOf(text, affine)
     : {

@@ -1,6 +1,6 @@
 // From the summands of an objective, or of a saddle function, to terms.
 import { isSymmetric } from "../math/matrix";
-import { texSum } from "../math/tex";
+import { texOf } from "../math/tex";
 import { filled, isZero, pick, range } from "../math/vector";
 import { LIMITS } from "../problem/limits";
 import { Refusal, spanning, type Node } from "../syntax/tree";
@@ -27,7 +27,7 @@ import { asCurves, formulaText, line, tidied } from "./curves";
 import { chordEvidence, fallingDirection, pointText } from "./evidence";
 import type { Summand } from "./nodes";
 import { onlyCoordinate, unitRows, type Core, type Space, type Term, type Wording } from "./terms";
-import { affineTex } from "./tex";
+import { affineTex, summandTex } from "./tex";
 import { wordingOf } from "./wording";
 
 /** A summand and its value, with its sign. */
@@ -384,12 +384,10 @@ export function objectiveTerms(summands: readonly Evaluated[], setting: Setting)
   const hasUnwritten = !isZero([...unwritten.linear, unwritten.constant]);
   if (written.length === 0 && !hasUnwritten) return terms;
   const wording = wordingOf(text, written);
-  const tex = hasUnwritten
-    ? texSum([
-        written.length > 0 ? wording.tex : "",
-        affineTex({ ...unwritten, linear: unwritten.linear.map(tidied) }, space.names),
-      ])
-    : wording.tex;
+  const tex = texOf([
+    ...written.flatMap(({ node, sign }) => summandTex(node, sign)),
+    ...affineTex({ ...unwritten, linear: unwritten.linear.map(tidied) }, space.names),
+  ]);
   const linear = term(
     { ...wording, tex, label: wording.label || "the linear part" },
     "linear",

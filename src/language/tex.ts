@@ -1,5 +1,5 @@
 // The person's own notation, in TeX. It is built from the tree, so no text of theirs is a command.
-import { texNumber, texSum } from "../math/tex";
+import { texConstant, texNumber, texTerm, type TexSum } from "../math/tex";
 import { texFunction } from "../syntax/tex";
 import type { Node, NodeOf } from "../syntax/tree";
 import type { Affine } from "./algebra";
@@ -41,8 +41,7 @@ function isCompound(node: Node): boolean {
 }
 
 /** In brackets, where braces alone held a sum together. */
-export const factorTex = (node: Node): string =>
-  isCompound(node) ? `(${nodeTex(node)})` : nodeTex(node);
+const factorTex = (node: Node): string => (isCompound(node) ? `(${nodeTex(node)})` : nodeTex(node));
 
 function binaryTex({ operation, left, right }: NodeOf<"binary">): string {
   if (operation === "+") return `${nodeTex(left)} + ${factorTex(right)}`;
@@ -132,13 +131,24 @@ export const constraintTex = ({ lists, relations, loops }: Constraint): string =
     .join("") +
   loops.map((loop) => `\\;\\; (${loop.range ? "" : "\\forall "}${loopTex(loop)})`).join("");
 
+/** Whether its TeX begins with a minus, as that of −3x does. */
+const isLedByMinus = (node: Node): boolean =>
+  node.type === "negate" ||
+  (node.type === "binary" &&
+    ["", "*", "·", "@"].includes(node.operation) &&
+    isLedByMinus(node.left));
+
+/** factor·node, as a term of a sum. */
+export function summandTex(node: Node, factor: number): TexSum {
+  if (!isLedByMinus(node)) return texTerm(factor === 1 ? nodeTex(node) : factorTex(node), factor);
+  const unsigned = nodeTex(node).slice(1);
+  return texTerm(Math.abs(factor) === 1 ? unsigned : `(${unsigned})`, -factor);
+}
+
 /** For what is left of a term once it is multiplied out. */
-export const affineTex = ({ linear, constant }: Affine, names: readonly string[]): string =>
-  texSum([
-    ...linear.map((entry, i) =>
-      entry
-        ? `${entry === 1 ? "" : entry === -1 ? "-" : `${texNumber(entry)}\\,`}${nameTex(names[i].normalize("NFKC"))}`
-        : "",
-    ),
-    constant ? texNumber(constant) : "",
-  ]);
+export const affineTex = ({ linear, constant }: Affine, names: readonly string[]): TexSum => [
+  ...linear.flatMap((entry, i) =>
+    entry ? texTerm(nameTex(names[i].normalize("NFKC")), entry) : [],
+  ),
+  ...texConstant([constant]),
+];

@@ -1,11 +1,11 @@
 // The spans, label and TeX of a term, from the parts of the text that it stands for.
 import { ownNumeral } from "../math/numerals";
-import { texFactor, texSum } from "../math/tex";
+import { texOf } from "../math/tex";
 import type { Span } from "../syntax/tree";
 import { tidied } from "./curves";
 import { namesIn, type Summand } from "./nodes";
 import type { Wording } from "./terms";
-import { factorTex, nodeTex } from "./tex";
+import { summandTex } from "./tex";
 
 const LONGEST_LABEL = 60;
 
@@ -56,11 +56,7 @@ export function wordingOf(text: string, summands: readonly Summand[]): Wording {
         .join(" + ")
         .replaceAll("+ −", "− "),
     ),
-    tex: texSum(
-      factored.map(({ factor, node }) =>
-        factor === 1 ? nodeTex(node) : texFactor(factor) + factorTex(node),
-      ),
-    ),
+    tex: texOf(factored.flatMap(({ factor, node }) => summandTex(node, factor))),
     names: summands.flatMap(({ node }) => namesIn(node)),
   };
 }

@@ -1,5 +1,5 @@
 // What ∂ of w‖x − c‖ shares for every norm: the conjugate is ⟨c, u⟩ on the dual ball of radius w.
-import { texFactor, texNorm, texShifted } from "../math/tex";
+import { texNorm, texShifted, texTerm } from "../math/tex";
 import { dot, sub, type Vec } from "../math/vector";
 import { indicator } from "./evaluate";
 import { center, centerGrips, kinkGrips, weight, type Centered, type Weighted } from "./fields";
@@ -29,7 +29,7 @@ export const defineNorm = ({ subscript, of, dualBall, resolver, ...names }: Norm
       };
     },
     functionTex: ({ weight, center }, argument, { dim }) =>
-      texFactor(weight) + texNorm(texShifted(argument, center), dim, subscript),
+      texTerm(texNorm(texShifted(argument, center), dim, subscript), weight),
     grips: centerGrips,
     graphGrips: kinkGrips,
   });

@@ -1,5 +1,6 @@
 import type { HalfSpace } from "../math/halfSpace";
 import type { Matrix } from "../math/matrix";
+import type { TexSum } from "../math/tex";
 import type { Cell, Vec } from "../math/vector";
 
 /** A box's bounds; null is unbounded. */
@@ -109,9 +110,9 @@ export interface Kind<Fields = OperatorSpec> extends Definition<Fields> {
   group: KindGroup;
   build(fields: Fields, dim: number): Operator;
   /** f(argument) in TeX, where the operator is ∂f. */
-  functionTex(fields: Fields, argument: string, notation: Notation): string;
+  functionTex(fields: Fields, argument: TexSum, notation: Notation): TexSum;
   /** A(argument) in TeX, where there is a better way to write it than ∂f. */
-  operatorTex?(fields: Fields, argument: string, notation: Notation): string;
+  operatorTex?(fields: Fields, argument: TexSum, notation: Notation): TexSum;
   /** Grips among the operator's values. */
   rangeGrips?(fields: Fields, dim: number): Grip<Fields>[];
   /** In one dimension: grips at points (x, u) of the graph, in place of the other two. */

@@ -1,13 +1,18 @@
 // The problem, its dual and Z in TeX, with the person's own numbers.
-import { isIdentity, transpose, type Matrix } from "../math/matrix";
+import { isIdentity, type Matrix } from "../math/matrix";
 import {
-  texFactor,
+  DOT,
+  MEMBER,
+  texApplied,
+  texConstant,
   texMatrix,
+  texOf,
   texPairing,
   texShifted,
   texSpace,
-  texSum,
-  texVector,
+  texSymbol,
+  texTerm,
+  type TexSum,
 } from "../math/tex";
 import { isZero, pick, scale } from "../math/vector";
 import { buildOperator, kindOf } from "../operators/kinds";
@@ -23,29 +28,18 @@ export interface Statement {
   kuhnTucker: string[];
 }
 
-/** The terms of a sum, each with its sign. */
-function termsOf(tex: string): string[] {
-  const count = (part: string, signs: RegExp) => part.match(signs)?.length ?? 0;
-  const isOpen = (part: string) =>
-    count(part, /[{([]|\\langle/g) > count(part, /[})\]]|\\rangle/g) ||
-    count(part, /\|/g) % 2 === 1;
-  return tex.split(/(?= [+-] )/).reduce<string[]>((terms, part) => {
-    const open = terms.length > 0 && isOpen(terms[terms.length - 1]);
-    return open ? terms.with(-1, terms[terms.length - 1] + part) : [...terms, part];
-  }, []);
-}
-
 /**
  * KaTeX turns this into an attribute, which gives the operator's colour and ties it to the figure.
  * A line cannot break inside it, so each term has its own.
  */
-const marked = (side: Side, tex: string) =>
-  tex &&
-  termsOf(tex)
-    .map((term) => term.replace(/^( [+-] |-)?([^]*)$/, `$1\\htmlData{subject=${side}}{$2}`))
-    .join("");
+const markedName = (side: Side, name: string) => `\\htmlData{subject=${side}}{${name}}`;
+const marked = (side: Side, sum: TexSum): TexSum =>
+  sum.map((term) => ({ ...term, body: markedName(side, term.body) }));
 
-const LETTERS: Record<Side, Record<string, string>> = { A: {}, B: { C: "D", "\\varphi": "\\psi" } };
+const LETTERS: Record<Side, Record<string, string>> = {
+  A: {},
+  B: { C: "D", h: "k", "\\varphi": "\\psi" },
+};
 
 export function statementOf(problem: Inclusion): Statement {
   const definitions = new Set<string>();
@@ -60,7 +54,7 @@ export function statementOf(problem: Inclusion): Statement {
         dim: block.dim,
         define(letter, definition) {
           const name = (LETTERS[side][letter] ?? letter) + subscript(side, index);
-          definitions.add(definition(marked(side, name)));
+          definitions.add(definition(markedName(side, name)));
           return name;
         },
       };
@@ -70,7 +64,7 @@ export function statementOf(problem: Inclusion): Statement {
         index,
         notation,
         kind: kindOf(block.operator),
-        own: variable(side, index),
+        own: texSymbol(variable(side, index)),
         tag: subscript(side, index),
       };
     }),
@@ -80,104 +74,104 @@ export function statementOf(problem: Inclusion): Statement {
     blocks.filter((block) => block.side === side),
   );
 
-  /** L_ki or its adjoint before a term: a number, nothing for the identity, else a name. */
-  function through(a: Entry, b: Entry, adjoint: boolean, term: string, sign = 1): string {
+  /** L_ki or its adjoint before a sum: a number, nothing for the identity, else a name. */
+  function through(a: Entry, b: Entry, adjoint: boolean, sum: TexSum, sign = 1): TexSum {
     const part: Matrix = blockCoordinates(problem.B, b.index).map((k) =>
       pick(problem.L[k], blockCoordinates(problem.A, a.index)),
     );
-    if (isZero(part.flat()) || term === "") return "";
-    if (part.length === 1 && transpose(part).length === 1)
-      return texFactor(sign * part[0][0]) + term;
-    if (isIdentity(part)) return texFactor(sign) + term;
+    if (isZero(part.flat()) || sum.length === 0) return [];
+    const operand = sum.length > 1 || sum[0].negative ? `\\big(${texOf(sum)}\\big)` : sum[0].body;
+    const factor = isIdentity(part) ? sign : part.flat().length === 1 ? sign * part[0][0] : null;
+    if (factor !== null) return factor === 1 ? sum : texTerm(operand, factor);
     const name =
       blocks.length > 2 ? `L_{${b.index + 1}${blocks.length > 10 ? "," : ""}${a.index + 1}}` : "L";
     definitions.add(`${name} = ${texMatrix(part)}`);
-    return `${texFactor(sign)}${name}${adjoint ? "^*" : ""}${term}`;
+    return texTerm(`${name}${adjoint ? "^*" : ""}${operand}`, sign);
   }
 
   const argument = (block: Entry) =>
     block.side === "A"
       ? block.own
-      : texShifted(texSum(As.map((a) => through(a, block, false, a.own))), block.shift);
-  const dualArgument = (a: Entry) =>
-    texSum([
-      isZero(a.shift) ? "" : texVector(a.shift),
-      ...Bs.map((b) => through(a, b, true, b.own, -1)),
-    ]);
-  const functionAt = ({ kind, operator, notation }: Entry, at: string) =>
+      : texShifted(
+          As.flatMap((a) => through(a, block, false, a.own)),
+          block.shift,
+        );
+  const dualArgument = (a: Entry) => [
+    ...texConstant(a.shift),
+    ...Bs.flatMap((b) => through(a, b, true, b.own, -1)),
+  ];
+  const functionAt = ({ kind, operator, notation }: Entry, at: TexSum) =>
     kind.functionTex(operator, at, notation);
+  const operatorAt = (block: Entry, at: TexSum) =>
+    block.kind.operatorTex?.(block.operator, at, block.notation) ??
+    texApplied(`\\partial\\big(${texOf(functionAt(block, DOT))}\\big)`, at);
+  const operatorName = ({ side, tag }: Entry) => markedName(side, side + tag);
+  const holds = (member: TexSum, set: TexSum) => `${texOf(member)} \\in ${texOf(set)}`;
 
-  function operatorAt(block: Entry, at: string): string {
-    const { kind, operator, notation } = block;
-    if (kind.operatorTex) return kind.operatorTex(operator, at, notation);
-    return `\\partial\\big(${functionAt(block, "{\\cdot}")}\\big)(${at})`;
-  }
-
-  const over = (side: Entry[]) =>
-    side.map(({ own, dim }) => (side.length > 1 ? own : `${own} \\in ${texSpace(dim)}`)).join(",");
   const kuhnTucker = [
-    ...As.map((a) => `${dualArgument(a)} \\in ${marked("A", `A${a.tag}`)}${a.own}`),
-    ...Bs.map((b) => `${b.own} \\in ${marked("B", `B${b.tag}`)}(${argument(b)})`),
+    ...As.map((a) => holds(dualArgument(a), texTerm(operatorName(a) + texOf(a.own)))),
+    ...Bs.map((b) => holds(b.own, texApplied(operatorName(b), argument(b)))),
   ];
 
   if (!blocks.every(({ operator, dim }) => buildOperator(operator, dim).potential)) {
-    const bracketed = (tex: string) => (/ [+-] |^-/.test(tex) ? `\\big(${tex}\\big)` : tex);
     const primal = As.map((a) => {
-      const pulled = Bs.map((b) =>
-        through(a, b, true, marked("B", bracketed(operatorAt(b, argument(b))))),
+      const pulled = Bs.flatMap((b) =>
+        through(a, b, true, marked("B", operatorAt(b, argument(b)))),
       );
-      return `${isZero(a.shift) ? "0" : texVector(a.shift)} \\in ${texSum([marked("A", operatorAt(a, a.own)), ...pulled])}`;
+      return holds(texConstant(a.shift), [...marked("A", operatorAt(a, a.own)), ...pulled]);
     });
     const dual = Bs.map((b) => {
-      const pushed = As.map((a) =>
-        through(a, b, false, marked("A", `A${a.tag}^{-1}(${dualArgument(a)})`), -1),
+      const pushed = As.flatMap((a) =>
+        through(a, b, false, marked("A", texApplied(`A${a.tag}^{-1}`, dualArgument(a))), -1),
       );
-      return `${isZero(b.shift) ? "0" : texVector(scale(b.shift, -1))} \\in ${texSum([...pushed, marked("B", `B${b.tag}^{-1}${b.own}`)])}`;
+      const own = marked("B", texTerm(`B${b.tag}^{-1}${texOf(b.own)}`));
+      return holds(texConstant(scale(b.shift, -1)), [...pushed, ...own]);
     });
     const named = blocks.map(
-      (block) =>
-        `${marked(block.side, block.side + block.tag)}(y) = ${operatorAt(block, "y") || "0"}`,
+      (block) => `${operatorName(block)}(y) = ${texOf(operatorAt(block, MEMBER))}`,
     );
     return { primal, dual: [...dual, ...named], kuhnTucker, definitions: [...definitions] };
   }
 
+  const over = (side: Entry[]) =>
+    side
+      .map(({ own, dim }) => texOf(own) + (side.length > 1 ? "" : ` \\in ${texSpace(dim)}`))
+      .join(",");
   const isConstraint = ({ operator }: Entry) => operator.kind === "normalCone";
   const constraints = blocks
     .filter(isConstraint)
-    .map(
-      (block) =>
-        `${argument(block)} \\in ${marked(block.side, setName(block.operator.set as SetSpec, block.notation))}`,
-    )
+    .map((block) => {
+      const set = setName(block.operator.set as SetSpec, block.notation);
+      return holds(argument(block), marked(block.side, texSymbol(set)));
+    })
     .join(",\\allowbreak\\; ");
-  const objective = texSum(
-    blocks.flatMap((block) => [
-      isConstraint(block) ? "" : marked(block.side, functionAt(block, argument(block))),
-      block.side === "A" && !isZero(block.shift)
-        ? texPairing(scale(block.shift, -1), block.own)
-        : "",
-    ]),
-  );
+  const objective = blocks.flatMap((block) => [
+    ...(isConstraint(block) ? [] : marked(block.side, functionAt(block, argument(block)))),
+    ...(block.side === "A" ? texPairing(scale(block.shift, -1), block.own) : []),
+  ]);
   const primal =
-    objective === "0" && constraints
-      ? [`\\text{find } ${As.map(({ own }) => own).join(", ")} \\text{ with } ${constraints}`]
+    objective.length === 0 && constraints
+      ? [
+          `\\text{find } ${As.map(({ own }) => texOf(own)).join(", ")} \\text{ with } ${constraints}`,
+        ]
       : [
-          `\\min\\limits_{${over(As)}}\\; ${objective}`,
+          `\\min\\limits_{${over(As)}}\\; ${texOf(objective)}`,
           ...(constraints ? [`\\text{subject to } ${constraints}`] : []),
         ];
   const letter = ({ side, tag }: Entry) => (side === "A" ? "f" : "g") + tag;
   const conjugates = blocks.flatMap((block) => [
-    marked(
+    ...marked(
       block.side,
-      `${letter(block)}^*(${block.side === "A" ? dualArgument(block) : block.own})`,
+      texApplied(`${letter(block)}^*`, block.side === "A" ? dualArgument(block) : block.own),
     ),
-    block.side === "B" && !isZero(block.shift) ? texPairing(block.shift, block.own) : "",
+    ...(block.side === "B" ? texPairing(block.shift, block.own) : []),
   ]);
   const named = blocks.map(
-    (block) => `${marked(block.side, letter(block))}(y) = ${functionAt(block, "y") || "0"}`,
+    (block) => `${markedName(block.side, letter(block))}(y) = ${texOf(functionAt(block, MEMBER))}`,
   );
   return {
     primal,
-    dual: [`\\min\\limits_{${over(Bs)}}\\; ${texSum(conjugates)}`, ...named],
+    dual: [`\\min\\limits_{${over(Bs)}}\\; ${texOf(conjugates)}`, ...named],
     kuhnTucker,
     definitions: [...definitions],
   };

@@ -11,13 +11,15 @@ import {
 import { numeral, tuple } from "../../math/numerals";
 import { significant, withinRounding } from "../../math/rounding";
 import {
-  texFactor,
+  texConstant,
   texGrouped,
+  texHalf,
   texMatrix,
-  texNorm,
+  texOf,
   texPairing,
-  texSum,
-  texVector,
+  texSquare,
+  texTerm,
+  type TexSum,
 } from "../../math/tex";
 import { dot, filled, greatest, isZero, maxAbs, norm, sub, sum, type Vec } from "../../math/vector";
 import { tidy } from "../fields";
@@ -87,8 +89,19 @@ function quadratic({ matrix, offset }: Affine): Operator["potential"] {
   };
 }
 
-const linearTex = (matrix: Matrix, argument: string) =>
-  `${matrix.length === 1 ? texFactor(matrix[0][0]) : isIdentity(matrix) ? "" : texMatrix(matrix)}${texGrouped(argument)}`;
+function linearTex(matrix: Matrix, argument: TexSum): TexSum {
+  if (isZero(matrix.flat())) return [];
+  if (matrix.length === 1) return texTerm(texGrouped(argument), matrix[0][0]);
+  return texTerm((isIdentity(matrix) ? "" : texMatrix(matrix)) + texGrouped(argument));
+}
+
+function squareTex(matrix: Matrix, argument: TexSum): TexSum {
+  const [[first]] = matrix;
+  if (isZero(matrix.flat())) return [];
+  if (matrix.every((row, i) => row.every((entry, j) => entry === (i === j ? first : 0))))
+    return texHalf(texSquare(argument, matrix.length), first);
+  return texHalf(`\\langle ${texOf(argument)}, ${texOf(linearTex(matrix, argument))}\\rangle`);
+}
 
 export const affine = defineKind<Affine>({
   name: "affine",
@@ -116,17 +129,14 @@ export const affine = defineKind<Affine>({
     resolve: resolver(fields, dim),
     potential: isSymmetric(fields.matrix) ? quadratic(fields) : undefined,
   }),
-  functionTex({ matrix, offset }, argument, { dim }) {
-    let square = `\\tfrac12\\langle ${argument}, ${linearTex(matrix, argument)}\\rangle`;
-    if (isIdentity(matrix)) square = `\\tfrac12${texNorm(argument, dim)}^2`;
-    if (dim === 1) square = `${texFactor(matrix[0][0] / 2)}{${texGrouped(argument)}}^2`;
-    return texSum([
-      isZero(matrix.flat()) ? "" : square,
-      isZero(offset) ? "" : texPairing(offset, argument),
-    ]);
-  },
-  operatorTex: ({ matrix, offset }, argument) =>
-    texSum([linearTex(matrix, argument), isZero(offset) ? "" : texVector(offset)]),
+  functionTex: ({ matrix, offset }, argument) => [
+    ...squareTex(matrix, argument),
+    ...texPairing(offset, argument),
+  ],
+  operatorTex: ({ matrix, offset }, argument) => [
+    ...linearTex(matrix, argument),
+    ...texConstant(offset),
+  ],
   graphGrips: ({ matrix: [[slope]], offset: [q] }) => [
     { name: "offset", at: [0, q], move: ([, u]) => ({ offset: [u] }) },
     {

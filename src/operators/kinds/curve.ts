@@ -2,7 +2,7 @@
 import type { Matrix } from "../../math/matrix";
 import { tuple } from "../../math/numerals";
 import { withinRounding } from "../../math/rounding";
-import { texSeparable, texVector } from "../../math/tex";
+import { texApplied, texOf, texSeparable, texTerm, texVector } from "../../math/tex";
 import { clamp, filled, lerp, sum, type Vec } from "../../math/vector";
 import { tidy } from "../fields";
 import { boxSet } from "../shapes/box";
@@ -129,11 +129,13 @@ export const curve = defineKind<Curve>({
     };
   },
   functionTex: (fields, argument, notation) =>
-    texSeparable(
-      argument,
-      notation.dim,
-      (t) => `\\textstyle\\int^{${t}} ${curveName(fields, notation)}`,
+    texTerm(
+      texSeparable(
+        argument,
+        notation.dim,
+        (t) => `\\textstyle\\int^{${texOf(t)}} ${curveName(fields, notation)}`,
+      ),
     ),
-  operatorTex: (fields, argument, notation) => `${curveName(fields, notation)}(${argument})`,
+  operatorTex: (fields, argument, notation) => texApplied(curveName(fields, notation), argument),
   graphGrips: vertexGrips,
 });

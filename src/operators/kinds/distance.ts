@@ -1,6 +1,6 @@
 // ∂ of w d_C. The resolvent moves toward C by γw, or onto it.
-import { texFactor } from "../../math/tex";
-import { filled } from "../../math/vector";
+import { texApplied, texNorm, texShifted, texTerm } from "../../math/tex";
+import { filled, type Vec } from "../../math/vector";
 import { distanceTo, indicator } from "../evaluate";
 import { set, weight, type OnSet, type Weighted } from "../fields";
 import { setGrips, setName } from "../onSet";
@@ -36,6 +36,8 @@ export const distance = defineKind<OnSet & Weighted>({
     };
   },
   functionTex: ({ set, weight }, argument, notation) =>
-    `${texFactor(weight)}d_{${setName(set, notation)}}(${argument})`,
+    set.shape === "point"
+      ? texTerm(texNorm(texShifted(argument, set.center as Vec), notation.dim), weight)
+      : texApplied(`d_{${setName(set, notation)}}`, argument, weight),
   grips: setGrips,
 });

@@ -1,6 +1,6 @@
 // ∂ of w Σ (xᵢ log xᵢ − xᵢ), with w > 0. The resolvent solves x + γw log x = y.
 import { withinRounding } from "../../math/rounding";
-import { texFactor, texGrouped, texSeparable } from "../../math/tex";
+import { texGrouped, texSeparable, texTerm } from "../../math/tex";
 import { sum } from "../../math/vector";
 import { positiveWeight, type Weighted } from "../fields";
 import { orthant } from "../shapes/box";
@@ -38,9 +38,8 @@ export const entropy = defineKind<Weighted>({
     domain: orthant(dim, 1),
   }),
   functionTex: ({ weight }, argument, { dim }) =>
-    texFactor(weight) +
-    texSeparable(argument, dim, (entry) => {
-      const t = dim === 1 ? texGrouped(entry) : entry;
-      return `${t}(\\log ${t} - 1)`;
-    }),
+    texTerm(
+      texSeparable(argument, dim, (t) => `${texGrouped(t)}(\\log ${texGrouped(t)} - 1)`),
+      weight,
+    ),
 });

@@ -5,7 +5,7 @@ import { parseFormula } from "../../syntax/formula";
 import { formulaTex } from "../../syntax/tex";
 import { lastResults, recentValues } from "../../math/memo";
 import { findZero, type CellFunction } from "../../math/roots";
-import { texSeparable } from "../../math/tex";
+import { texApplied, texOf, texSeparable, texTerm } from "../../math/tex";
 import { sum } from "../../math/vector";
 import { antiderivative } from "../antiderivative";
 import { pointOfSlope } from "../convexFunction";
@@ -69,10 +69,12 @@ export const formula = defineKind<Formula>({
     };
   },
   functionTex: (fields, argument, notation) =>
-    texSeparable(
-      argument,
-      notation.dim,
-      (t) => `\\textstyle\\int_0^{${t}} ${functionName(fields, notation)}`,
+    texTerm(
+      texSeparable(
+        argument,
+        notation.dim,
+        (t) => `\\textstyle\\int_0^{${texOf(t)}} ${functionName(fields, notation)}`,
+      ),
     ),
-  operatorTex: (fields, argument, notation) => `${functionName(fields, notation)}(${argument})`,
+  operatorTex: (fields, argument, notation) => texApplied(functionName(fields, notation), argument),
 });

@@ -1,6 +1,6 @@
 // ∂ of w Σ f(xᵢ), for a convex f given by its formula, with w > 0. f is +∞ outside its domain.
 import { recentValues } from "../../math/memo";
-import { texFactor, texSeparable } from "../../math/tex";
+import { texOf, texSeparable, texTerm } from "../../math/tex";
 import { filled, sum } from "../../math/vector";
 import { parseFormula } from "../../syntax/formula";
 import { formulaTex } from "../../syntax/tex";
@@ -45,6 +45,9 @@ export const givenFunction = defineKind<Weighted & { expression: string }>({
       "h",
       (name) => `${name}(t) = ${formulaTex(parseFormula(expression, "x"), "t")}`,
     );
-    return texFactor(weight) + texSeparable(argument, notation.dim, (t) => `${name}(${t})`);
+    return texTerm(
+      texSeparable(argument, notation.dim, (t) => `${name}(${texOf(t)})`),
+      weight,
+    );
   },
 });

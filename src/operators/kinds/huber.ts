@@ -1,5 +1,5 @@
 // ∂ of w Σ h(xᵢ − cᵢ), with h(t) = t²/2δ up to δ > 0 and |t| − δ/2 beyond.
-import { texFactor, texNumber, texShifted } from "../../math/tex";
+import { texApplied, texNumber, texShifted } from "../../math/tex";
 import { clamp, dot, sub, sum } from "../../math/vector";
 import { indicator } from "../evaluate";
 import { center, centerGrips, tidy, weight, type Centered, type Weighted } from "../fields";
@@ -32,7 +32,7 @@ export const huber = defineKind<Weighted & Centered & { delta: number }>({
     };
   },
   functionTex: ({ delta, weight, center }, argument) =>
-    `${texFactor(weight)}\\operatorname{huber}_{${texNumber(delta)}}(${texShifted(argument, center)})`,
+    texApplied(`\\operatorname{huber}_{${texNumber(delta)}}`, texShifted(argument, center), weight),
   grips: centerGrips,
   graphGrips: ({ delta, weight, center: [c] }) => [
     { name: "centre", at: [c, 0], move: ([x]) => ({ center: [x] }) },

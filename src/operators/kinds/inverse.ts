@@ -1,4 +1,5 @@
 // A⁻¹, whose graph is the mirror image of A's. J_{γA⁻¹}(y) = y − γ J_{A/γ}(y/γ).
+import { DOT, texApplied, texOf } from "../../math/tex";
 import { filled } from "../../math/vector";
 import { defineKind, type Grip, type Kind, type Operator, type OperatorSpec } from "../types";
 
@@ -44,13 +45,13 @@ export const inverse = (
     },
     build: ({ of }, dim) => inverted(kindOf(of).build(of, dim), dim),
     functionTex: ({ of }, argument, notation) =>
-      `\\big(${kindOf(of).functionTex(of, "{\\cdot}", notation) || "0"}\\big)^*(${argument})`,
+      texApplied(`\\big(${texOf(kindOf(of).functionTex(of, DOT, notation))}\\big)^*`, argument),
     operatorTex({ of }, argument, notation) {
       const kind = kindOf(of);
       const inner =
-        kind.operatorTex?.(of, "{\\cdot}", notation) ??
-        `\\partial\\,${kind.functionTex(of, "{\\cdot}", notation)}`;
-      return `\\big(${inner || "0"}\\big)^{-1}(${argument})`;
+        kind.operatorTex?.(of, DOT, notation) ??
+        texApplied("\\partial", kind.functionTex(of, DOT, notation));
+      return texApplied(`\\big(${texOf(inner)}\\big)^{-1}`, argument);
     },
     graphGrips({ of }) {
       const nested = (fields: Partial<OperatorSpec>) => ({

@@ -1,5 +1,5 @@
 // ∂ of −w Σ log xᵢ, with w > 0. The resolvent is the positive root of x² − yx − γw.
-import { texFactor, texGrouped, texSeparable } from "../../math/tex";
+import { texGrouped, texSeparable, texTerm } from "../../math/tex";
 import { sum } from "../../math/vector";
 import { positiveWeight, type Weighted } from "../fields";
 import { orthant } from "../shapes/box";
@@ -28,6 +28,8 @@ export const logBarrier = defineKind<Weighted>({
     range: orthant(dim, -1),
   }),
   functionTex: ({ weight }, argument, { dim }) =>
-    texFactor(-weight) +
-    texSeparable(argument, dim, (t) => `\\log ${dim === 1 ? texGrouped(t) : t}`),
+    texTerm(
+      texSeparable(argument, dim, (t) => `\\log ${texGrouped(t)}`),
+      -weight,
+    ),
 });

@@ -1,4 +1,5 @@
 // N_C, the subdifferential of the indicator of C. The resolvent is the projection onto C.
+import { texApplied } from "../../math/tex";
 import { indicator } from "../evaluate";
 import { set, type OnSet } from "../fields";
 import { setGrips, setName } from "../onSet";
@@ -19,7 +20,9 @@ export const normalCone = defineKind<OnSet>({
       domain,
     };
   },
-  functionTex: ({ set }, argument, notation) => `\\iota_{${setName(set, notation)}}(${argument})`,
-  operatorTex: ({ set }, argument, notation) => `N_{${setName(set, notation)}}(${argument})`,
+  functionTex: ({ set }, argument, notation) =>
+    texApplied(`\\iota_{${setName(set, notation)}}`, argument),
+  operatorTex: ({ set }, argument, notation) =>
+    texApplied(`N_{${setName(set, notation)}}`, argument),
   grips: setGrips,
 });

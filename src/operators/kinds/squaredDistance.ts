@@ -1,7 +1,7 @@
 // ∂ of (w/2) d_C². The resolvent goes the share γw/(1 + γw) of the way to C.
 import { withinRounding } from "../../math/rounding";
-import { texFactor } from "../../math/tex";
-import { dot, norm } from "../../math/vector";
+import { texHalf, texOf, texShifted, texSquare } from "../../math/tex";
+import { dot, norm, type Vec } from "../../math/vector";
 import { distanceTo } from "../evaluate";
 import { set, weight, type OnSet, type Weighted } from "../fields";
 import { setGrips, setName } from "../onSet";
@@ -35,6 +35,11 @@ export const squaredDistance = defineKind<OnSet & Weighted>({
     };
   },
   functionTex: ({ set, weight }, argument, notation) =>
-    `${weight === 1 ? "\\tfrac12 " : texFactor(weight / 2)}d_{${setName(set, notation)}}^2(${argument})`,
+    texHalf(
+      set.shape === "point"
+        ? texSquare(texShifted(argument, set.center as Vec), notation.dim)
+        : `d_{${setName(set, notation)}}^2(${texOf(argument)})`,
+      weight,
+    ),
   grips: setGrips,
 });

@@ -1,11 +1,11 @@
 // ∂ of w σ_C, with w > 0: hinge, max and pinball losses. J(y) = y − γw P_C(y/γw), by Moreau.
-import { texFactor } from "../../math/tex";
+import { texApplied, texGrouped, texOf, texSeparable, texTerm } from "../../math/tex";
 import { scale } from "../../math/vector";
 import { indicator } from "../evaluate";
 import { positiveWeight, set, tidy, type OnSet, type Weighted } from "../fields";
 import { setGrips, setName } from "../onSet";
 import { buildSet } from "../shapes";
-import { defineKind, type ConvexSet } from "../types";
+import { defineKind, type Bounds, type ConvexSet, type FieldValue } from "../types";
 
 function scaled(set: ConvexSet, factor: number, dim: number): ConvexSet {
   return {
@@ -38,8 +38,18 @@ export const support = defineKind<OnSet & Weighted>({
       range,
     };
   },
-  functionTex: ({ set, weight }, argument, notation) =>
-    `${texFactor(weight)}\\sigma_{${setName(set, notation)}}(${argument})`,
+  functionTex({ set, weight }, argument, notation) {
+    const allAre = (bounds: FieldValue, end: number) =>
+      (bounds as Bounds).every((own) => own === end);
+    if (set.shape === "box" && allAre(set.lower, 0) && allAre(set.upper, 1))
+      return texTerm(
+        texSeparable(argument, notation.dim, (t) => `\\max(0, ${texOf(t)})`),
+        weight,
+      );
+    if (set.shape === "simplex" && notation.dim > 1)
+      return texTerm(`\\max_j {${texGrouped(argument)}}_j`, weight * (set.total as number));
+    return texApplied(`\\sigma_{${setName(set, notation)}}`, argument, weight);
+  },
   rangeGrips: (fields, dim) =>
     setGrips(fields, dim).map(({ name, at, move }) => ({
       name,

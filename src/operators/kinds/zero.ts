@@ -18,6 +18,6 @@ export const zero = defineKind<object>({
       range,
     };
   },
-  functionTex: () => "",
-  operatorTex: () => "",
+  functionTex: () => [],
+  operatorTex: () => [],
 });

@@ -1,5 +1,5 @@
 // ‖x − c‖ ≤ radius
-import { texNorm, texNumber, texShifted } from "../../math/tex";
+import { MEMBER, texNorm, texNumber, texShifted } from "../../math/tex";
 import { dot, norm, type Vec } from "../../math/vector";
 import { center, radius, roundGrips, type Round } from "../fields";
 import { defineShape, type ConvexSet } from "../types";
@@ -25,6 +25,6 @@ export const ball = defineShape<Round>({
   fields: { radius, center },
   build: ({ center, radius }) => ballSet(center, radius),
   tex: ({ center, radius }, dim) =>
-    `\\{y : ${texNorm(texShifted("y", center), dim)} \\le ${texNumber(radius)}\\}`,
+    `\\{y : ${texNorm(texShifted(MEMBER, center), dim)} \\le ${texNumber(radius)}\\}`,
   grips: roundGrips,
 });

@@ -1,7 +1,7 @@
 // ⟨normal, x⟩ ≤ offset, and ⟨normal, x⟩ = offset. The normal is not 0.
 import { fromOffset, opposite } from "../../math/halfSpace";
 import { withinRounding } from "../../math/rounding";
-import { texNumber, texPairing } from "../../math/tex";
+import { MEMBER, texNumber, texOf, texPairing } from "../../math/tex";
 import { add, distance, dot, filled, isZero, norm, scale, sub, type Vec } from "../../math/vector";
 import { tidy } from "../fields";
 import { defineShape, type ConvexSet, type Grip, type Shape } from "../types";
@@ -63,7 +63,7 @@ const flat = (solid: boolean): Omit<Shape<Flat>, "name" | "label"> => ({
     norm(normal) > 0 ? null : { field: "normal", cause: "a normal cannot be zero" },
   build: (fields) => flatSet(fields, solid),
   tex: ({ normal, offset }) =>
-    `\\{y : ${texPairing(normal, "y")} ${solid ? "\\le" : "="} ${texNumber(offset)}\\}`,
+    `\\{y : ${texOf(texPairing(normal, MEMBER))} ${solid ? "\\le" : "="} ${texNumber(offset)}\\}`,
   grips: flatGrips,
 });
 

@@ -1,5 +1,5 @@
 // ‖x − c‖₁ ≤ radius
-import { texNorm, texNumber, texShifted } from "../../math/tex";
+import { MEMBER, texNorm, texNumber, texShifted } from "../../math/tex";
 import { addScaled, axis, dot, maxAbs, range, type Vec } from "../../math/vector";
 import { center, radius, roundGrips, type Round } from "../fields";
 import { defineShape, type ConvexSet } from "../types";
@@ -41,6 +41,6 @@ export const l1Ball = defineShape<Round>({
   fields: { radius, center },
   build: ({ center, radius }) => l1BallSet(center, radius),
   tex: ({ center, radius }, dim) =>
-    `\\{y : ${texNorm(texShifted("y", center), dim, "1")} \\le ${texNumber(radius)}\\}`,
+    `\\{y : ${texNorm(texShifted(MEMBER, center), dim, "1")} \\le ${texNumber(radius)}\\}`,
   grips: roundGrips,
 });

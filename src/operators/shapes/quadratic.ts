@@ -3,8 +3,8 @@
 import { eigenpairs, identity, isSymmetric, type Matrix } from "../../math/matrix";
 import { findZero, type CellFunction } from "../../math/roots";
 import { withinRounding } from "../../math/rounding";
-import { texMatrix, texNumber, texPairing, texSum } from "../../math/tex";
-import { dot, filled, isZero, maxAbs, norm, range, sum, type Vec } from "../../math/vector";
+import { MEMBER, texHalf, texMatrix, texNumber, texOf, texPairing } from "../../math/tex";
+import { dot, filled, maxAbs, norm, range, sum, type Vec } from "../../math/vector";
 import { defineShape } from "../types";
 
 export interface Quadratic {
@@ -104,6 +104,8 @@ export const quadratic = defineShape<Quadratic>({
       },
     };
   },
-  tex: ({ matrix, linear, offset }) =>
-    `\\{y : ${texSum([`\\tfrac12\\langle y, ${texMatrix(matrix)}y\\rangle`, isZero(linear) ? "" : texPairing(linear, "y")])} \\le ${texNumber(offset)}\\}`,
+  tex({ matrix, linear, offset }) {
+    const square = texHalf(`\\langle y, ${texMatrix(matrix)}y\\rangle`);
+    return `\\{y : ${texOf([...square, ...texPairing(linear, MEMBER)])} \\le ${texNumber(offset)}\\}`;
+  },
 });
