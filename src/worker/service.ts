@@ -3,13 +3,11 @@ import { transfer } from "comlink";
 import type { Vec } from "../math/vector";
 import type { ByHand, Rival } from "../problem/document";
 import type { Problem, RunSettings } from "../problem/problem";
-import { runCompanion } from "../kuhnTucker/companions";
-import { measureRun, type Measures } from "../kuhnTucker/measure";
-import { outlineSet, type Window } from "../kuhnTucker/outline";
-import { runProblem, type Run } from "../solver/run";
-import { findSet } from "../kuhnTucker/findSet";
-import { projectOnto } from "../kuhnTucker/projection";
+import type * as KuhnTucker from "../kuhnTucker";
+import type { Measures } from "../kuhnTucker/measure";
+import type { Window } from "../kuhnTucker/sight";
 import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
+import { runProblem, type Run } from "../solver/run";
 import { MAP_SIZE, packEnding, sweeper, type MapKind } from "../solver/sweep";
 import { systemOf } from "../solver/system";
 import type { Work } from "../solver/work";
@@ -33,6 +31,9 @@ export interface Answer {
 const QUICK_LOOK = { finding: 5, measuring: 1.5 };
 const SLICE = 12;
 
+let loaded: typeof KuhnTucker | null = null;
+const load = async () => (loaded ??= await import("../kuhnTucker"));
+
 const newest = new Map<string, object>();
 
 /** Lets waiting messages in. A timer would be throttled to a crawl in a hidden tab. */
@@ -44,11 +45,15 @@ const breathe = () =>
   });
 
 /** Does work in slices, and drops it for null once newer work has entered the same lane. */
-async function inLane<Result>(lane: string, work: Work<Result>): Promise<Result | null> {
-  newest.set(lane, work);
+async function inLane<Result>(
+  lane: string,
+  begin: (tools: typeof KuhnTucker) => Work<Result>,
+): Promise<Result | null> {
+  newest.set(lane, begin);
+  const work = begin(await load());
   for (;;) {
     await breathe();
-    if (newest.get(lane) !== work) return null;
+    if (newest.get(lane) !== begin) return null;
     for (const end = performance.now() + SLICE; performance.now() < end;) {
       const step = work.next();
       if (step.done) return step.value;
@@ -70,6 +75,12 @@ function quickLookAtZ(
   run: Run,
   known: Verdict | null,
 ): Omit<Answer, "run"> {
+  if (!loaded) {
+    // The path does not wait for this. If it fails, the analyst's own attempt reports that.
+    load().catch(() => {});
+    return { survey: known, measures: null };
+  }
+  const { findSet, measureRun } = loaded;
   const system = systemOf(problem);
   const deadline = performance.now() + QUICK_LOOK[known ? "measuring" : "finding"];
   let early = null as Verdict | null;
@@ -94,22 +105,24 @@ export const service = {
     return transfer({ run, ...quickLookAtZ(question, run, known) }, [run.data.buffer]);
   },
 
-  survey: (problem: Problem) => inLane("survey", findSet(systemOf(problem))),
+  survey: (problem: Problem) => inLane("survey", ({ findSet }) => findSet(systemOf(problem))),
 
   async measure({ problem, byHand, focus, witness }: Question, set: FoundSet) {
-    function* work() {
+    function* work({ measureRun }: typeof KuhnTucker) {
       return yield* measureRun(systemOf(problem), set, runProblem(problem, byHand), focus, witness)
         .work;
     }
-    const measures = await inLane("measure", work());
+    const measures = await inLane("measure", work);
     return measures && transfer(measures, [measures.nearest.buffer]);
   },
 
   nearest: (problem: Problem, set: FoundSet, z: Vec) =>
-    inLane("nearest", projectOnto(systemOf(problem), set, z)),
+    inLane("nearest", ({ projectOnto }) => projectOnto(systemOf(problem), set, z)),
 
   async outline(lane: string, problem: Problem, window: Window, near: Vec) {
-    const points = await inLane(`outline ${lane}`, outlineSet(systemOf(problem), window, near));
+    const points = await inLane(`outline ${lane}`, ({ outlineSet }) =>
+      outlineSet(systemOf(problem), window, near),
+    );
     const packed = points && Float64Array.from(points.flat());
     return packed && transfer(packed, [packed.buffer]);
   },
@@ -120,7 +133,9 @@ export const service = {
     entry: RunSettings | Rival,
     verdict: Verdict | null,
   ) {
-    const companion = await inLane(`companion ${lane}`, runCompanion(problem, entry, verdict));
+    const companion = await inLane(`companion ${lane}`, ({ runCompanion }) =>
+      runCompanion(problem, entry, verdict),
+    );
     return (
       companion && transfer(companion, [companion.trail.data.buffer, companion.nearest.buffer])
     );

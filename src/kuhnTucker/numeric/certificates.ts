@@ -5,6 +5,7 @@ import {
   addScaled,
   clamp,
   filled,
+  maxAbs,
   norm,
   orthonormalised,
   reject,
@@ -23,7 +24,7 @@ import type { Work } from "../../solver/work";
 import type { EmptySet } from "../verdict";
 import { equilibrate, fromUnits, rescale, type Parted } from "./equilibrate";
 import { isFormula, valuesOf } from "./formulas";
-import type { Part } from "./parts";
+import { partsOf, type Part } from "./parts";
 import { Projector } from "./projector";
 
 type Project = (y: Vec) => Vec;
@@ -31,8 +32,8 @@ type End = "domain" | "range";
 
 /** From this far away a set's own offsets are lost in rounding, and only its recession cone is left. */
 const AFAR = 2 ** 80;
-/** Relative to the points that face each other: a smaller gap may be that of two sets that touch. */
-const LEAST_GAP = 1e-7;
+/** Relative to the facing points, and to the sets' numbers: a smaller gap may be rounding between sets that touch. */
+const LEAST_GAP = { ofPoints: 1e-7, ofData: 1e-12 };
 /** Relative to the gap: how far from parallel the two separating half-spaces may be. */
 const OUT_OF_PARALLEL = 1e-9;
 
@@ -119,7 +120,8 @@ function* closestApproach(meeting: Meeting, start = 0): Work<Vec | null> {
  * The check of a certificate. The gap w = Lx − P(Lx) is normal to the sets `to`. If −L*w is normal
  * to the sets `from` at x, then ⟨L·, w⟩ parts the two by ‖w‖².
  */
-function separates({ L, from, to }: Meeting, x: Vec): boolean {
+function separates({ L, from, to }: Meeting, x: Vec, dataSize: number): boolean {
+  const steepness = norm(L.flat());
   const image = apply(L, x);
   const gap = sub(image, projected(to, image));
   const size =
@@ -130,8 +132,10 @@ function separates({ L, from, to }: Meeting, x: Vec): boolean {
         x.map(Math.abs),
       ),
     );
-  if (!(norm(gap) > LEAST_GAP * size)) return false;
-  const steepness = norm(L.flat());
+  if (
+    !(norm(gap) > LEAST_GAP.ofPoints * size + LEAST_GAP.ofData * dataSize * Math.max(1, steepness))
+  )
+    return false;
   if (steepness === 0) return true;
   const reach = norm(x) + norm(gap) / steepness;
   const push = scale(applyTransposed(L, gap), -reach / (steepness * norm(gap)));
@@ -142,16 +146,18 @@ function separates({ L, from, to }: Meeting, x: Vec): boolean {
 /** "Infeasible" or "unbounded" where a certificate passes its check, else null. */
 export function* findCause(system: System): Work<EmptySet["cause"]> {
   const { A, B, L } = system;
+  const largest = (key: "points" | "values") =>
+    maxAbs(partsOf(system).flatMap(({ numbers }) => numbers[key]));
   const domains = { L, from: setsOf(A, "domain", 0), to: setsOf(B, "domain", 1) };
   const x = yield* closestApproach(domains);
-  if (x && separates(domains, x)) return "infeasible";
+  if (x && separates(domains, x, largest("points"))) return "infeasible";
   if (!x || !isMinimisation(system)) return null;
 
   // A gap between the ranges is a direction in which the objective falls at a steady rate.
   const minusLStar = transpose(L).map((row) => scale(row, -1));
   const ranges = { L: minusLStar, from: setsOf(B, "range", 0), to: setsOf(A, "range", -1) };
   const v = yield* closestApproach(ranges);
-  if (!v || !separates(ranges, v)) return null;
+  if (!v || !separates(ranges, v, largest("values"))) return null;
   // It must also have somewhere to fall from. A barrier is infinite at the edge of its domain.
   for (const start of [0, 1, -1]) {
     const feasible = start === 0 ? x : yield* closestApproach(domains, start);

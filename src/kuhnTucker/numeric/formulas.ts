@@ -39,7 +39,8 @@ export function valuesOf(spec: OperatorSpec, inDomain: (x: number) => boolean): 
   const slope = slopeOf(spec);
   return [-1, 1].map((side) => {
     const [far, farther] = FAR_ARGUMENTS.map((x) => (inDomain(side * x) ? slope(side * x) : NaN));
-    const settled = Math.abs(farther - far) <= EPSILON && Math.abs(far) < FAR_ARGUMENTS[0];
+    if (Math.abs(farther) < EPSILON * Math.abs(far)) return 0;
+    const settled = far === farther && Math.abs(far) < FAR_ARGUMENTS[0];
     return settled ? ((spec.weight as number) ?? 1) * farther : side * Infinity;
   });
 }
