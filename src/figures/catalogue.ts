@@ -10,6 +10,7 @@ import { barsFigure } from "./bars";
 import { isPicking, type Figure, type FigureChoice, type Moment } from "./figure";
 import { shiftedName } from "./names";
 import { objectiveFigure } from "./objective/figure";
+import { hasOperatorTerms } from "./ownWords";
 import { graphPane } from "./panes/graphPane";
 import { spacePane } from "./panes/spacePane";
 import type { Space } from "./panes/terms";
@@ -77,7 +78,8 @@ function spaceEntries(looking: Looking, space: Space): Entry[] {
   return [paneOf(space, groups), ...ofBlocks];
 }
 
-const hasObjective = ({ system }: Looking) => system.p === 1 && isMinimisation(system);
+const hasObjective = (looking: Looking) =>
+  looking.system.p === 1 && isMinimisation(looking.system) && !hasOperatorTerms(looking);
 
 function entriesOf(looking: Looking): Entry[] {
   const { dim, p, q } = looking.system;

@@ -21,6 +21,7 @@ import {
   subscriptOf,
 } from "./formulas";
 import {
+  hasOperatorTerms,
   isFeasibility,
   objectiveUnits,
   ownOptimum,
@@ -106,6 +107,9 @@ export function namingKey({ problem, system }: Named): string {
 
 const symbolsOf = (frame: Frame) => paneAxes(frame).map(({ name }) => name.replaceAll("$", ""));
 
+const isWholeObjective = ({ problem }: Named, some: readonly NamedTerm[]) =>
+  !!namingOf(problem)?.terms.every((term) => term.role === "constraint" || some.includes(term));
+
 const isDistance = ({ block: { operator }, M }: Term) =>
   operator.kind === "l2Norm" && operator.weight === 1 && isIdentity(M);
 
@@ -114,8 +118,13 @@ export function functionName(frame: Frame, terms: readonly Term[]): string {
   const { space, moment } = frame;
   const { system } = moment;
   const { side } = terms[0];
-  const typed =
-    space === "primal" && typedName(typedTerms(moment, terms, "objective"), "objective");
+  const inOwnWords = space === "primal" && !hasOperatorTerms(moment);
+  const own = inOwnWords ? typedTerms(moment, terms, "objective") : [];
+  const typed = typedName(
+    own,
+    "objective",
+    isWholeObjective(moment, own) ? "objective" : undefined,
+  );
   if (typed) return typed;
   const [curved, symbols] = [terms.filter((term) => !isFlat(term)), symbolsOf(frame)];
   const slopes = terms.map(({ M, linear }) => applyTransposed(M, linear)).reduce(add);
@@ -157,9 +166,10 @@ export function functionName(frame: Frame, terms: readonly Term[]): string {
 export function levelsName(frame: Frame, terms: readonly Term[], marked: boolean): string {
   const { moment, space } = frame;
   const name = functionName(frame, terms);
-  const all = namingOf(moment.problem)?.terms.filter(({ role }) => role !== "constraint");
-  const own = typedTerms(moment, terms, "objective");
-  const whole = marked && space === "primal" && all?.every((term) => own.includes(term));
+  const whole =
+    marked &&
+    space === "primal" &&
+    isWholeObjective(moment, typedTerms(moment, terms, "objective"));
   const value = whole && objectiveUnits(moment).constant === 0 ? ownOptimum(moment) : null;
   return value === null ? name : `${name} = ${quantity(value)}`;
 }

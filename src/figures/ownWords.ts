@@ -42,6 +42,10 @@ export function quantity(value: number, digits = 4): string {
   return /^−?\d{4,}$/.test(text) ? text.replace(/\d+/, (whole) => count(Number(whole))) : text;
 }
 
+/** Whether the text's terms are operators, or are maximised and minimised at once: not the blocks' functions. */
+export const hasOperatorTerms = ({ problem }: Named): boolean =>
+  ["saddle", "inclusion"].includes(namingOf(problem)?.goal ?? "");
+
 /** The terms of the text that went into some blocks, as their constraint or as the rest. */
 export function typedTerms(
   { problem }: Named,
@@ -69,16 +73,29 @@ export const termIds = (
     .map(({ id }) => id)
     .join(" ") || undefined;
 
-/** Terms as the person wrote or labelled them; null for none. */
-export function typedName(terms: readonly NamedTerm[], part: TermPart): string | null {
+/** What a keyboard makes people write, and how it is printed. */
+const SPELLINGS: readonly [RegExp, string][] = [
+  [/<=/g, "≤"],
+  [/>=/g, "≥"],
+  [/\|\|/g, "‖"],
+  [/(^|[ (|‖,])-/g, "$1−"],
+  [/ \+ − ?/g, " − "],
+  [/\^2(?![\d.])/g, "²"],
+  [/\^3(?![\d.])/g, "³"],
+  [/‖_1(?!\d)/g, "‖₁"],
+  [/‖_2(?!\d)/g, "‖₂"],
+];
+
+/** Terms as the person wrote or labelled them, or `instead` if that is too long. Null for none. */
+export function typedName(
+  terms: readonly NamedTerm[],
+  part: TermPart,
+  instead?: string,
+): string | null {
   if (terms.length === 0) return null;
   const joined = terms.map(({ label }) => label).join(part === "constraint" ? ", " : " + ");
-  return words(
-    joined
-      .replace(/ \+ ([-−]) ?/g, " $1 ")
-      .replaceAll("<=", "≤")
-      .replaceAll(">=", "≥"),
-  );
+  const printed = SPELLINGS.reduce((text, [typed, sign]) => text.replace(typed, sign), joined);
+  return instead && printed.length > LONGEST ? instead : words(printed);
 }
 
 /** The person's objective is `factor` times that of the blocks, plus `constant`. */
@@ -98,10 +115,9 @@ export const isFeasibility = ({ A, B }: System): boolean =>
 
 /** The best value of the person's objective; null where there is none, or Z is not known. */
 export function ownOptimum(moment: Moment): number | null {
-  const { system, problem } = moment;
+  const { system } = moment;
   const set = foundSet(moment);
-  const goal = namingOf(problem)?.goal ?? "minimize";
-  if (!set || isFeasibility(system) || !["minimize", "maximize"].includes(goal)) return null;
+  if (!set || isFeasibility(system) || hasOperatorTerms(moment)) return null;
   const value = optimalValue(system, set.anchor);
   if (value === null || !Number.isFinite(value)) return null;
   const { factor, constant } = objectiveUnits(moment);

@@ -115,8 +115,9 @@ export const literal = (words: string): string => words.replaceAll("$", "﹩");
 export const TUCK = 0.36;
 
 function glyphWidth(glyph: string, font: TextRun["font"]): number {
-  if (/[ .,:;()[\]|il1']/.test(glyph)) return glyph === "1" ? 0.54 : 0.33;
-  return /[A-Z∈−+=≤≥⊂mw]/.test(glyph) ? 0.78 : font === "text" ? 0.55 : 0.53;
+  if (/[ .,:;()[\]|il']/.test(glyph)) return 0.33;
+  if (/[A-Z∈−+=≤≥⊂mw^…]/.test(glyph)) return font === "text" ? 0.82 : 0.78;
+  return font !== "text" ? 0.53 : /\d/.test(glyph) ? 0.63 : 0.58;
 }
 
 /** An estimate in ems, on the generous side. */

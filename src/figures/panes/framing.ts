@@ -57,7 +57,7 @@ export function overviewOf(frame: Frame, handles: readonly Handle[]): Vec[] {
   const { moment, space, coordinates, toView, goal, overlaid } = frame;
   const course = [
     ...[...coursesOf(moment), ...landmarksOfZ(moment)].map(toView),
-    ownPoint(frame, stepAt(moment.run, 0)),
+    ...(moment.view.layers.construction ? [ownPoint(frame, stepAt(moment.run, 0))] : []),
   ];
   // Held at the goal, the sets do not move from step to step, and so neither does the camera.
   const terms = frame.held

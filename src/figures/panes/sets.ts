@@ -1,10 +1,10 @@
 // The sets of a pane: each constraint in its colour, what they leave feasible, and the solutions.
-import { diameter, verticesOf, type Convex } from "../../math/convex";
-import { excess, type HalfSpace } from "../../math/halfSpace";
+import { diameter, section, verticesOf, type Convex } from "../../math/convex";
+import type { HalfSpace } from "../../math/halfSpace";
 import { keyedCache } from "../../math/memo";
-import { centroid, distance, norm, type Vec } from "../../math/vector";
+import { centroid, distance, type Vec } from "../../math/vector";
 import { label, line, spot, type Graphic, type Style } from "../../plot/graphics";
-import { boxKey, type Viewport } from "../../plot/viewport";
+import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
 import type { Outline } from "../figure";
 import { centerName, namingKey, setName, solutionName } from "../names";
 import { isFeasibility, termIds, type TermPart } from "../ownWords";
@@ -36,12 +36,9 @@ function bodyGraphic(body: Convex, style: Style, { pixel }: Viewport): Graphic {
 
 const closedLines = (faces: Convex["faces"]) => faces.map((face) => [...face, face[0]]);
 
-/** In space, whole walls would hide each other. Each shows only as its face of the feasible solid. */
-function wallFaces(cuts: readonly HalfSpace[], feasible: Convex, { pixel }: Viewport): Vec[][] {
-  const liesOn = (cut: HalfSpace) => (corner: Vec) =>
-    Math.abs(excess(cut, corner)) < 0.1 * pixel * norm(cut.normal);
-  return closedLines(feasible.faces.filter((face) => cuts.some((cut) => face.every(liesOn(cut)))));
-}
+/** In space, whole walls would hide each other. Each shows only as its face of the feasible set. */
+const wallFaces = (cuts: readonly HalfSpace[], feasible: Convex, viewport: Viewport) =>
+  closedLines(cuts.flatMap((cut) => section(feasible, cut, grainOf(viewport)).faces));
 
 /**
  * The set that a term is confined to, or dashed the one that it pulls toward. `feasible` is what
@@ -69,7 +66,7 @@ function termSet(frame: Frame, term: Term, feasible: Convex | null, viewport: Vi
       true,
     );
   const bounded = corners.every((corner) => !isCutOff(corner, viewport));
-  if (viewport.dim === 3 && domain?.faces && feasible?.solid && !bounded) {
+  if (viewport.dim === 3 && domain?.faces && body.solid && !bounded && feasible?.faces.length) {
     const lines = wallFaces(cuts, feasible, viewport);
     return [{ type: "lines", lines, ...look, width: 1 }, named(lines)];
   }

@@ -28,15 +28,17 @@ export interface Pane {
 function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Frame): string {
   const { system, step, view } = moment;
   const H = `$H_{${step.n}}$`;
-  const letter = space === "primal" ? "$x$" : "$v*$";
   const partial = coordinates.length < (space === "primal" ? system.p : system.q);
   const rest = held ? `The rest is held at the ${held}.` : "";
   if (space === "image") return rest || "The path is that of $Lx$.";
   if (!view.layers["half-space"] || !(step.tau > 0))
-    return overlaid ? "The blocks are overlaid." : rest || `The path is that of ${letter}.`;
+    return overlaid ? "The blocks are overlaid." : rest;
   if (overlaid) return `Overlaid, with slices of ${H}.`;
   if (!movesAlong(step, inZ)) return `No move here, so ${H} has no edge.`;
-  return partial ? `${H} and the sets are sliced at the foot.` : `${H} is sliced through the foot.`;
+  const tense = view.phase < 2 && !isPicking(moment) ? "will be" : "is";
+  return partial
+    ? `${H} ${tense} sliced at the foot, like the sets.`
+    : `${H} ${tense} sliced through the foot.`;
 }
 
 function dragHint(

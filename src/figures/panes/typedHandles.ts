@@ -1,51 +1,67 @@
 // Handles that each stand for a number of a typed problem's text, and rewrite it.
-import { footOn, fromOffset } from "../../math/halfSpace";
+import { section, verticesOf } from "../../math/convex";
+import { fromOffset, type HalfSpace } from "../../math/halfSpace";
 import { niceStep, significant, snap } from "../../math/rounding";
 import {
-  addScaled,
   distance,
   dot,
   filled,
   isZero,
   norm,
-  perpendicular,
   pick,
   replaced,
   sub,
-  unit,
   type Vec,
 } from "../../math/vector";
 import type { Viewport } from "../../plot/viewport";
 import { startPoint } from "../../problem/problem";
 import { namingOf, typedHandles, type TypedHandle } from "../../problem/source";
 import type { Handle } from "../handle";
+import { typedTerms } from "../ownWords";
+import { anchorsWithin } from "../parts/anchors";
 import type { Frame } from "./frame";
+import { feasibleRegion } from "./regions";
 
 /** Pixels: the grain of a snapped line, and how far a handle keeps from the others. */
 const GRAIN = 6;
 const CLEAR = 36;
-/** Places tried along a line, in such clearances from the point nearest to the camera's centre. */
-const SLIDES = [0, 2, -2, 4, -4];
 
 type Placed = Pick<Handle, "at" | "move">;
 
+/** Where a wall is drawn: best where it bounds the feasible set, else where it bounds its own. */
+function placesOn(
+  wall: HalfSpace,
+  id: string,
+  { moment, terms }: Frame,
+  viewport: Viewport,
+): Vec[] {
+  if (wall.normal.length === 1) return [wall.anchor];
+  const own = terms.filter((term) =>
+    typedTerms(moment, [term], "constraint").some((typed) => typed.id === id),
+  );
+  return [terms, own].flatMap((some) => {
+    const body = feasibleRegion(some, viewport);
+    const rim = body ? verticesOf(section(body, wall, viewport.pixel / 10)) : [];
+    return rim.length > 1 ? anchorsWithin(rim) : [];
+  });
+}
+
 function onLine(
   frame: Frame,
-  { normal, offset, move }: Extract<TypedHandle, { type: "line" }>,
+  { term, normal, offset, move }: Extract<TypedHandle, { type: "line" }>,
   taken: readonly Vec[],
   viewport: Viewport,
 ): Placed | null {
-  const { pixel, camera } = viewport;
+  const { pixel } = viewport;
   const seen = pick(normal, frame.coordinates);
   if (isZero(seen)) return null;
   const held = dot(replaced(normal, frame.coordinates, filled(seen.length)), frame.heldAt);
-  const nearest = footOn(fromOffset(seen, offset - held), camera.center.slice(0, seen.length));
-  const along = seen.length > 1 ? perpendicular(seen.length, [unit(seen)]) : [0];
-  const places = SLIDES.map((slide) => addScaled(nearest, slide * CLEAR * pixel, along));
+  const places = placesOn(fromOffset(seen, offset - held), term, frame, viewport);
+  if (places.length === 0) return null;
   const isClear = (place: Vec) => taken.every((other) => distance(place, other) > CLEAR * pixel);
   const grain = niceStep(GRAIN * pixel * norm(seen));
   return {
-    at: places.find(isClear) ?? nearest,
+    at: places.find(isClear) ?? places[0],
     move: (to, rounded) =>
       move(snap(dot(seen, to) + held, rounded(to) === to ? grain / 100 : grain)),
   };

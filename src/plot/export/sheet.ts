@@ -48,7 +48,10 @@ export function sheetOf(
   const figures = stills.flatMap(({ figure, drawing }, i) => {
     const [x, y] = [places[i].x - left, places[i].y - top + (titles[0]?.drawing.height ?? 0)];
     return [
-      { at: { x, y }, drawing: heading(`${figure.title}. ${figure.nature}`, drawing.width, false) },
+      {
+        at: { x, y },
+        drawing: heading(`${figure.title}. ${figure.nature}`.trim(), drawing.width, false),
+      },
       { at: { x, y: y + HEADING }, drawing },
     ];
   });

@@ -9,6 +9,8 @@ const SYMBOLS: Record<string, string> = {
   ...Object.fromEntries(
     GREEK.map((name, i) => [String.fromCharCode(0x3b1 + i), name === "-" ? "o" : `\\${name} `]),
   ),
+  ...Object.fromEntries([..."₀₁₂₃₄₅₆₇₈₉"].map((digit, i) => [digit, `{}_${i}`])),
+  "√": "\\surd ",
   "−": "-",
   "∈": "\\in ",
   "∩": "\\cap ",

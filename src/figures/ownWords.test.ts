@@ -1,0 +1,177 @@
+import { describe, expect, test } from "vitest";
+import "../language/register";
+import { readDocument } from "../formats/readDocument";
+import { add, dot } from "../math/vector";
+import { sheetOf } from "../plot/export/sheet";
+import { svgFile } from "../plot/export/svgFile";
+import { tikzFile } from "../plot/export/tikz";
+import { namingOf } from "../problem/source";
+import { allNamed, drawn, labelsOf, momentOf, named, pointsOf } from "../testing/figures";
+import { expectNear, referenceCases } from "../testing/reference";
+import { captionOf } from "./captions";
+import { figureChoices, problemFigures } from "./catalogue";
+import { atStep } from "./still";
+
+const FARM = `maximize 143 wheat + 60 barley
+money: 120 wheat + 210 barley <= 15000
+storage: 110 wheat + 30 barley <= 4000
+land: wheat + barley <= 75
+wheat, barley >= 0`;
+
+const idOf = ({ problem }, label) =>
+  namingOf(problem).terms.find((term) => term.label === label).id;
+const handleOf = (moment, figure, id) =>
+  drawn(moment, figure).sketch.handles.find(({ term }) => term === id);
+const dragged = (text, handle, to) =>
+  handle.move(to, (point) => [...point])(readDocument({ text })).problem;
+
+/** The value that an axis's ticks give to a pixel. */
+function readOff({ drawing, viewport }, point, i) {
+  const place = ({ x, y }) => [x, y][i];
+  const ticks = drawing.marks
+    .filter(({ name }) => name === `tick-${i}`)
+    .map(({ markup, at }) => [Number(markup.replace("−", "-")), place(at) + 4 * i]);
+  const [[first, from], [last, to]] = [ticks[0], ticks.at(-1)];
+  return first + ((last - first) * (place(viewport.toPixel(point)) - from)) / (to - from);
+}
+
+describe("a farm", () => {
+  const moment = momentOf({ text: FARM });
+  const still = drawn(moment, "primal", { width: 1080, height: 700 });
+
+  test("is drawn in its own words and units", () => {
+    expect(still.figure.axes).toEqual([{ name: "wheat" }, { name: "barley" }]);
+    expect(labelsOf(still)).toEqual(
+      expect.arrayContaining([
+        "money",
+        "storage",
+        "land",
+        "feasible",
+        "wheat, barley ≥ 0",
+        "solution (21.9, 53.1)",
+        "143 wheat + 60 barley = 6,316",
+      ]),
+    );
+    for (const point of pointsOf(named(still, "level-at-solution-A")))
+      expectNear(dot([143, 60], point), 6315.625, 1e-6);
+    expect(captionOf(atStep(moment, Infinity)).text).toMatch(
+      /^The answer is wheat = 21\.8[78], barley = 53\.1[23].* value is 6315\.6[23]\.$/,
+    );
+  });
+
+  test("marks each term's line and label with its id", () => {
+    const id = idOf(moment, "land");
+    const own = still.drawing.marks.filter(({ term }) => term?.split(" ").includes(id));
+    expect(own.map(({ name }) => name)).toEqual(["set-B", "name-B"]);
+    expect(svgFile(sheetOf("", [still]))).toContain(`data-term="${id}"`);
+    const edge = pointsOf(allNamed(still, "set-B").find(({ term }) => term === id));
+    expectNear(Math.max(...edge.map(([wheat, barley]) => wheat + barley)), 75, 1e-9);
+  });
+
+  test("has a handle on each line, which rewrites its number", () => {
+    const handle = handleOf(moment, "primal", idOf(moment, "land"));
+    expectNear(handle.at[0] + handle.at[1], 75, 1e-9);
+    const problem = dragged(FARM, handle, add(handle.at, [3.01, 2]));
+    expect(problem.source.text).toBe(FARM.replace("<= 75", "<= 80"));
+    expect(namingOf(problem)).not.toBeNull();
+  });
+});
+
+test("the multipliers' axes read as the person's multipliers, whatever the scaling", () => {
+  // Both bind at (300, 400), and (3000, 5000) = m·(400, 100) + n·(1, 3).
+  const text = "max 3000x + 5000y\nfirst: 400x + 100y <= 160000\nsecond: -x - 3y >= -1500\nx >= 0";
+  const still = drawn(momentOf({ text }), "dual");
+  const [multiplier] = pointsOf(named(still, "Z"));
+  expect(still.figure.axes.map(({ name }) => name)).toEqual([
+    "multiplier of first",
+    "multiplier of second",
+  ]);
+  expectNear(
+    [0, 1].map((i) => readOff(still, multiplier, i)),
+    [40 / 11, 17000 / 11],
+    1e-6,
+    true,
+  );
+});
+
+test("a maximum of one variable is drawn the person's way up, with their constant", () => {
+  const text = "maximize 7 - (t - 2)^2 - |t - 4|";
+  const moment = momentOf({ text });
+  const still = drawn(moment, "objective");
+  for (const [t, y] of pointsOf(named(still, "objective")))
+    expectNear(y, 7 - (t - 2) ** 2 - Math.abs(t - 4), 1e-3);
+  expectNear(pointsOf(named(still, "Z")), [[2.5, 5.25]], 1e-3);
+  const kink = still.sketch.handles.find(({ at }) => at[0] === 4);
+  expectNear(kink.at, [4, 0], 1e-3);
+  expect(dragged(text, kink, [3, 0]).source.text).toBe(text.replace("4", "3"));
+});
+
+test("a disc's handles move its centre and its radius", () => {
+  const text = "min x + y s.t. disc: (y - 2)^2 + (x - 1)^2 <= 9";
+  const { handles } = drawn(momentOf({ text }), "primal").sketch;
+  const [centre, radius] = ["centre", "radius"].map((word) =>
+    handles.find(({ name }) => name.startsWith(word)),
+  );
+  expectNear([centre.at, Math.hypot(radius.at[0] - 1, radius.at[1] - 2)], [[1, 2], 3], 1e-9);
+  expect(dragged(text, centre, [5, 7]).source.text).toContain("(y - 7)^2 + (x - 5)^2 <= 9");
+  expect(
+    dragged(
+      text,
+      radius,
+      radius.at.map((x, i) => 2 * x - centre.at[i]),
+    ).source.text,
+  ).toContain("<= 36");
+});
+
+test("an inclusion's operators do not name the graphs of their integrals", () => {
+  const moment = momentOf({ text: "solve 0 in x^3 + x - 10" });
+  expect(problemFigures(moment)).toEqual(["main"]);
+  expect(figureChoices(moment).map(({ id }) => id)).not.toContain("objective");
+});
+
+test("no handle of any figure parts a problem from its text", () => {
+  const texts = referenceCases("typed").filter(
+    ({ refusedAtLine }, i) => !refusedAtLine && i % 3 === 0,
+  );
+  let moved = 0;
+  for (const { text } of texts) {
+    const document = readDocument({ text, maxIterations: 10 });
+    const moment = momentOf({
+      text,
+      maxIterations: 10,
+      view: { layers: { labels: false, "level-curves": false } },
+    });
+    for (const id of new Set([...problemFigures(moment), "main", "primal1", "dual1"])) {
+      const { sketch, viewport } = drawn({ ...moment, survey: null }, id);
+      for (const handle of sketch.handles) {
+        const { problem } = handle.move(
+          handle.at.map((x) => x + viewport.pixel),
+          (to) => to,
+        )(document);
+        expect(namingOf(problem), `${text}: ${handle.name}`).not.toBeNull();
+        moved += problem.source.text === text ? 0 : 1;
+      }
+      expect(new Set(sketch.handles.map(({ name }) => name)).size).toBe(sketch.handles.length);
+    }
+  }
+  expect(moved).toBeGreaterThan(15);
+});
+
+test("a name from a file stays text in markup, SVG and TikZ", () => {
+  const moment = momentOf({ text: FARM });
+  const { naming } = moment.problem.source;
+  const hostile = "$\\input{a}$ <b>&_";
+  const renamed = {
+    ...naming,
+    coordinates: [hostile, "b_2"],
+    terms: naming.terms.map((term) => ({ ...term, label: hostile })),
+  };
+  const problem = { ...moment.problem, source: { ...moment.problem.source, naming: renamed } };
+  const still = drawn({ ...moment, problem }, "primal");
+  const marks = still.drawing.marks.filter(({ markup }) => markup?.includes("input"));
+  expect(marks.length).toBeGreaterThan(2);
+  for (const { runs } of marks) expect(runs.map(({ font }) => font)).toEqual(["text"]);
+  const sheet = sheetOf("", [still]);
+  expect(svgFile(sheet)).not.toContain("<b>");
+  expect(tikzFile(sheet)).not.toMatch(/\\input|[^\n -~]|b_2/);
+});
