@@ -1,10 +1,10 @@
 // Whether a problem is one of the gallery's, unchanged. Only then do its title and its note hold.
 import { create } from "zustand";
-import { EXAMPLES, type Example } from "../content/examples";
+import type { Example } from "../content/examples";
+import { FIRST_EXAMPLE } from "../content/firstExample";
 import { readDocument } from "../formats/readDocument";
 import { perObject } from "../math/memo";
 import { inclusionKey, type Problem } from "../problem/problem";
-const FIRST_EXAMPLE = EXAMPLES[0];
 
 /** The rest of the gallery brings the compiler with it, so it is loaded only when it may matter. */
 export const useKnownExamples = create<readonly Example[]>(() => [FIRST_EXAMPLE]);

@@ -93,14 +93,3 @@ export const leaveLesson = (): void => asNewEntry(returnPage);
 
 export const openRecent = (work: RecentWork): Promise<boolean> =>
   tryOpening("the recent work", () => readDocument(work.file));
-
-export function startNewProblem(): void {
-  goToDocument(
-    readDocument({
-      A: { dim: 1, kind: "zero" },
-      B: { dim: 1, kind: "zero" },
-      L: 1,
-      view: { room: "problem" },
-    }),
-  );
-}

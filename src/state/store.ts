@@ -1,6 +1,6 @@
 // The one document, and its undo history.
 import { create } from "zustand";
-import { EXAMPLES } from "../content/examples";
+import { FIRST_EXAMPLE } from "../content/firstExample";
 import { checkFits } from "../formats/documentText";
 import { readDocument } from "../formats/readDocument";
 import { sameValue, writeDocument } from "../formats/writeDocument";
@@ -30,7 +30,7 @@ const UNDO_DEPTH = 200;
 const BURST = 900;
 
 export const firstDocument = (): LabDocument =>
-  readDocument({ ...EXAMPLES[0].file, view: { room: "steps" } });
+  readDocument({ ...FIRST_EXAMPLE.file, view: { room: "steps" } });
 
 export const useLab = create<Lab>(() => ({
   document: firstDocument(),

@@ -44,8 +44,12 @@ export interface Lesson {
   steps: readonly LessonStep[];
 }
 
-/** An example's file with some fields changed. */
+/** An example's blocks with some fields changed. Lessons speak of A and B, so its text is left out. */
 export const variant = (id: string, changes: object = {}): object => ({
   ...exampleNamed(id).file,
+  text: undefined,
+  naming: undefined,
+  placements: undefined,
+  scaling: undefined,
   ...changes,
 });

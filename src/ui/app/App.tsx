@@ -1,5 +1,6 @@
 import { useEffect } from "react";
 import { useRoom } from "../../state/arranging";
+import { loadCompiler } from "../../state/compiler";
 import { loadExamplesFor } from "../../state/examples";
 import { embedded } from "../../state/preferences";
 import { useResults } from "../../state/results";
@@ -34,6 +35,7 @@ export function App({ greets }: { greets: boolean }) {
   const inLesson = useTour((tour) => tour.lesson !== null);
   const drawn = useResults(({ solved }) => solved !== null);
   const title = useLab(({ document }) => document.problem.title);
+  const typed = useLab(({ document }) => !!document.problem.source);
   const room = useRoom();
   const stacked = useStacked();
   const full = !embedded && !presenting;
@@ -48,6 +50,9 @@ export function App({ greets }: { greets: boolean }) {
     if (drawn && !embedded && import.meta.env.MODE === "production")
       void import("./offline").catch(() => {});
   }, [drawn]);
+  useEffect(() => {
+    if (drawn && typed) void loadCompiler();
+  }, [drawn, typed]);
   useEffect(() => {
     // Without the gallery an example only lacks its note, which is worth no message.
     if (drawn && !embedded) void loadExamplesFor(title).catch(() => {});

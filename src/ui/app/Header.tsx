@@ -1,12 +1,13 @@
 import { ROOMS, type Room } from "../../problem/document";
 import { enterRoom, useRoom } from "../../state/arranging";
-import { goToLesson, startNewProblem } from "../../state/navigation";
+import { goToLesson } from "../../state/navigation";
 import { THEMES, setTheme, useTheme, type Theme } from "../../state/preferences";
 import { redo, undo, useLab } from "../../state/store";
 import { startPresenting } from "../../state/tour";
 import { Icon, IconButton } from "../common/Icon";
 import { Menu } from "../common/Menu";
 import { useMedia } from "../common/useMedia";
+import { startNewProblem } from "../problem/tab";
 import { openDialog } from "./dialog";
 
 const THEME_NAMES: Record<Theme, string> = {

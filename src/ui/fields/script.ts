@@ -1,3 +1,6 @@
-/** A whole number in other digits, for places such as an option where no markup can stand. */
-export const inScript = (n: number, digits: string): string =>
+// Whole numbers as raised or lowered digits, for places such as an option where no markup can stand.
+const inDigits = (digits: string) => (n: number) =>
   String(n).replace(/\d/g, (digit) => digits[Number(digit)]);
+
+export const superscript = inDigits("⁰¹²³⁴⁵⁶⁷⁸⁹");
+export const subscript = inDigits("₀₁₂₃₄₅₆₇₈₉");

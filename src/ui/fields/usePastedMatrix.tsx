@@ -1,6 +1,7 @@
 import { useState, type ClipboardEvent, type ReactNode } from "react";
+import { matrixReadings, type Cells, type Reading } from "../../language/matrixText";
 import { attempt, InputError } from "../../problem/inputError";
-import { isOneNumber, matrixReadings, type Cells, type Reading } from "../../language/matrixText";
+import { isOneNumber } from "../../problem/numberText";
 
 /**
  * Takes a whole matrix pasted into any of its cells. `accept` returns why it does not fit, or null.

@@ -3,10 +3,11 @@ import { EXAMPLE_GROUPS, EXAMPLES, type Example } from "../../content/examples";
 import { thumbnailOf } from "../../figures/still";
 import { readDocument } from "../../formats/readDocument";
 import type { Drawing } from "../../plot/drawing";
-import { goToExample, openFile, startNewProblem } from "../../state/navigation";
+import { goToExample, openFile } from "../../state/navigation";
 import { closeDialog } from "../app/dialog";
 import { MathText } from "../common/MathText";
 import { Thumbnail } from "../common/SvgNodes";
+import { startNewProblem } from "../problem/tab";
 import { Library } from "./Library";
 import { RecentList } from "./RecentList";
 

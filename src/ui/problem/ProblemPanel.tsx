@@ -1,39 +1,55 @@
-import { Activity, useState } from "react";
+import { Activity, useEffect, useState, type ComponentType } from "react";
+import { namingOf } from "../../problem/source";
+import { useLab } from "../../state/store";
 import { Choice } from "../common/Choice";
+import { deferred } from "../common/deferred";
+import { useLessonSpot } from "../lessons/spot";
 import { AnswerCard } from "../summary/AnswerCard";
-import { DualAndZ, Statement } from "../summary/Statement";
-import { ProblemForm } from "./ProblemForm";
-import { SourceEditor } from "./SourceEditor";
+import { FileEditor } from "./FileEditor";
+import { PROBLEM_TABS, useProblemTab } from "./tab";
 
-const TABS = [
-  ["form", "Form"],
-  ["source", "File"],
-] as const;
+const TABS: Record<string, ComponentType> = {
+  text: deferred(() => import("./text/TextTab"), <div className="text-editor" aria-busy />),
+  form: deferred(() => import("./form/FormTab")),
+  file: FileEditor,
+};
+const Starters = deferred(() => import("./text/Starters"));
+const TypedAnswer = deferred(() => import("./text/TypedAnswer"));
 
 export default function ProblemPanel() {
-  const [tab, setTab] = useState<"form" | "source">("form");
+  const tab = useProblemTab((state) => state.tab);
+  const typed = useLab(({ document }) => namingOf(document.problem) !== null);
+  const pointsAtL = useLessonSpot() === "L";
+  const [visited, setVisited] = useState([tab]);
+  if (!visited.includes(tab)) setVisited([...visited, tab]);
+  useEffect(() => {
+    if (pointsAtL) useProblemTab.setState({ tab: "form" });
+  }, [pointsAtL]);
+
   return (
     <>
+      <div className="row heading">
+        <h2 className="unseen">Problem</h2>
+        <Choice
+          label="Edit as"
+          options={PROBLEM_TABS}
+          value={tab}
+          onChange={(next) => useProblemTab.setState({ tab: next })}
+        />
+        <span className="spacer" />
+        {tab === "text" && <Starters />}
+      </div>
       <section className="problem" aria-label="Problem" data-spot="problem">
-        <div className="row heading">
-          <h2>Problem</h2>
-          <span className="spacer" />
-          <Choice label="Edit as" options={TABS} value={tab} onChange={setTab} />
-        </div>
-        <Statement>
-          <details className="minor">
-            <summary>Its dual, and Z</summary>
-            <DualAndZ />
-          </details>
-        </Statement>
-        <Activity mode={tab === "form" ? "visible" : "hidden"}>
-          <ProblemForm />
-        </Activity>
-        <Activity mode={tab === "source" ? "visible" : "hidden"}>
-          <SourceEditor />
-        </Activity>
+        {visited.map((name) => {
+          const Content = TABS[name];
+          return (
+            <Activity key={name} mode={name === tab ? "visible" : "hidden"}>
+              <Content />
+            </Activity>
+          );
+        })}
       </section>
-      <AnswerCard endPoint />
+      {typed && tab === "text" ? <TypedAnswer /> : <AnswerCard details="blocks" />}
     </>
   );
 }

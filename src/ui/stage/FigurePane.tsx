@@ -5,6 +5,7 @@ import { lerp } from "../../math/vector";
 import { viewportOf, type Size } from "../../plot/viewport";
 import type { Camera, Orbit } from "../../problem/document";
 import type { System } from "../../solver/system";
+import { useCompiler } from "../../state/compiler";
 import { useLiveMoment, type LiveMoment } from "../../state/moment";
 import { usePlayer } from "../../state/player";
 import { offers } from "../../state/preferences";
@@ -75,7 +76,9 @@ export function FigurePane(place: PanePlace) {
   const { id, leads } = place;
   const [size, ref] = useSize();
   const live = useLiveMoment((moment) => moment);
-  const moment = useMemo(() => live && inLayers(live), [live]);
+  // A typed problem has its handles only once the compiler is there, and is then drawn again.
+  const compiled = useCompiler(({ language }) => language !== null);
+  const moment = useMemo(() => live && { ...inLayers(live), compiled }, [live, compiled]);
   const figure = useMemo(() => moment && figureOf(moment, id), [moment, id]);
   const stacked = useStacked();
   if (!moment || !figure) return null;

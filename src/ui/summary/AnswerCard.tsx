@@ -32,21 +32,31 @@ function valueText({ problem, system, survey }: Moment): string {
   return `, of value ${about}${pointText([own], Math.max(...survey.errors), VALUE_DIGITS)}`;
 }
 
-/** What the problem's solutions are, and how the run fared. `children` may spell the answer out. */
-export function AnswerCard({ endPoint, children }: { endPoint?: boolean; children?: ReactNode }) {
+interface AnswerProps {
+  /** "blocks" adds where the run ended; "own" leaves the solution to `children`. */
+  details?: "blocks" | "own";
+  /** The optimal value, where the caller knows it better. */
+  value?: string | null;
+  children?: ReactNode;
+}
+
+/** What the problem's solutions are, and how the run fared. */
+export function AnswerCard({ details, value, children }: AnswerProps) {
   const moment = useMoment();
   if (!moment) return null;
   const { survey, run } = moment;
   const end = answerText(stepAt(run, run.iterations), 6);
-  const place = endPoint && isAnswer(run, survey);
+  const place = details === "blocks" && isAnswer(run, survey);
   return (
     <section className="card answer" aria-label="Answer" data-spot="kuhn-tucker">
       <p>
         <strong className={survey?.status}>{headingOf(survey)}</strong>
-        {valueText(moment)}
+        {value
+          ? `, of value ${survey?.status === "found" && !survey.approximate ? "" : "about "}${value}`
+          : valueText(moment)}
       </p>
       {children}
-      {survey && (
+      {survey && (details !== "own" || survey.status !== "found") && (
         <p className="hint">
           <MathText>$Z$</MathText>:{" "}
           <span role="status" aria-label="Z">

@@ -1,9 +1,11 @@
 import { memo, type ReactNode } from "react";
-import { lastResults } from "../../math/memo";
+import { lastResults, perObject } from "../../math/memo";
 import type { Problem } from "../../problem/problem";
 import { statementOf } from "../../problem/statement";
+import { useCompiler } from "../../state/compiler";
 import { useMoment } from "../../state/moment";
 import { Tex } from "../common/Tex";
+import { typedLines } from "./typedTex";
 
 const statementNow = lastResults(1, (A: Problem["A"], B: Problem["B"], L: Problem["L"]) =>
   statementOf({ A, B, L }),
@@ -40,13 +42,28 @@ export function DualAndZ() {
   );
 }
 
-/** The problem with what its names stand for, and then `children`. */
-export function Statement({ children }: { children?: ReactNode }) {
+/** The operators that the blocks are. */
+export function Operators() {
   const statement = useStatement();
   return (
+    <div className="statement" role="group" aria-label="A, B and L" tabIndex={0}>
+      {statement && <TexLines lines={[...statement.primal, ...statement.definitions]} small />}
+    </div>
+  );
+}
+
+const typedLinesOf = perObject(typedLines);
+
+/** The problem as it was typed, or `ofBlocks` with what their names stand for; then `children`. */
+export function Statement({ ofBlocks, children }: { ofBlocks?: boolean; children?: ReactNode }) {
+  const statement = useStatement();
+  const problem = useMoment()?.problem;
+  const language = useCompiler((compiler) => compiler.language);
+  const typed = !ofBlocks && problem && language?.interpretationOf(problem);
+  return (
     <div className="statement" role="group" aria-label="The problem, typeset" tabIndex={0}>
-      {statement && <TexLines lines={statement.primal} />}
-      {statement && <TexLines lines={statement.definitions} small />}
+      {statement && <TexLines lines={typed ? typedLinesOf(typed) : statement.primal} />}
+      {statement && !typed && <TexLines lines={statement.definitions} small />}
       {children}
     </div>
   );

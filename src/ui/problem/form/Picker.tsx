@@ -1,9 +1,9 @@
 import { useState } from "react";
-import type { Drawing } from "../../plot/drawing";
-import { Icon } from "../common/Icon";
-import { MathText } from "../common/MathText";
-import { Modal } from "../common/Modal";
-import { Thumbnail } from "../common/SvgNodes";
+import type { Drawing } from "../../../plot/drawing";
+import { Icon } from "../../common/Icon";
+import { MathText } from "../../common/MathText";
+import { Modal } from "../../common/Modal";
+import { Thumbnail } from "../../common/SvgNodes";
 
 export interface Option {
   name: string;

@@ -1,18 +1,18 @@
 // The form for an operator or a set, made from the fields that its kind or shape declares.
-import { normPictogram, operatorPictogram, setPictogram } from "../../figures/pictograms";
-import { axis, range } from "../../math/vector";
-import { KINDS, kindOf } from "../../operators/kinds";
-import { SHAPES, shapeOf } from "../../operators/shapes";
-import type { Field, FieldValue, OperatorSpec, SetSpec } from "../../operators/types";
-import { fitOperator, fitSet, freshOperator } from "../../problem/edit";
-import { InputError, attempt, type Path } from "../../problem/inputError";
-import { LIMITS } from "../../problem/limits";
-import type { Side } from "../../problem/problem";
-import { readNumber } from "../../problem/values";
-import { MatrixInput, TableInput, VectorInput } from "../fields/grids";
-import { Message, TextInput } from "../fields/inputs";
-import { inScript } from "../fields/script";
-import type { Draft } from "../fields/useDraft";
+import { normPictogram, operatorPictogram, setPictogram } from "../../../figures/pictograms";
+import { axis, range } from "../../../math/vector";
+import { KINDS, kindOf } from "../../../operators/kinds";
+import { SHAPES, shapeOf } from "../../../operators/shapes";
+import type { Field, FieldValue, OperatorSpec, SetSpec } from "../../../operators/types";
+import { fitOperator, fitSet, freshOperator } from "../../../problem/edit";
+import { InputError, attempt, type Path } from "../../../problem/inputError";
+import { LIMITS } from "../../../problem/limits";
+import type { Side } from "../../../problem/problem";
+import { readNumber } from "../../../problem/values";
+import { MatrixInput, TableInput, VectorInput } from "../../fields/grids";
+import { Message, TextInput } from "../../fields/inputs";
+import { subscript } from "../../fields/script";
+import type { Draft } from "../../fields/useDraft";
 import { Picker } from "./Picker";
 
 export interface Place {
@@ -154,7 +154,7 @@ function FieldInput({
       );
     case "normals": {
       const offsets = [...place.path, "offsets"];
-      const headings = [...range(dim, 1).map((i) => `n${inScript(i, "₀₁₂₃₄₅₆₇₈₉")}`), "offset"];
+      const headings = [...range(dim, 1).map((i) => `n${subscript(i)}`), "offset"];
       const table = (
         <TableInput
           {...input}

@@ -1,14 +1,14 @@
-import type { Cells } from "../../language/matrixText";
-import { addBlock, resizeBlock, setProblem } from "../../problem/edit";
-import { attempt, InputError } from "../../problem/inputError";
-import { LIMITS } from "../../problem/limits";
-import { blockCoordinates, dimension, type Block } from "../../problem/problem";
-import { readInteger, readMatrix, readSigned, readVector } from "../../problem/values";
-import { edit, useLab } from "../../state/store";
-import { MathText } from "../common/MathText";
-import { MatrixInput, VectorInput } from "../fields/grids";
-import { Message, TextInput } from "../fields/inputs";
-import { useDraft } from "../fields/useDraft";
+import type { Cells } from "../../../language/matrixText";
+import { addBlock, resizeBlock, setProblem } from "../../../problem/edit";
+import { attempt, InputError } from "../../../problem/inputError";
+import { LIMITS } from "../../../problem/limits";
+import { blockCoordinates, dimension, type Block } from "../../../problem/problem";
+import { readInteger, readMatrix, readSigned, readVector } from "../../../problem/values";
+import { edit, useLab } from "../../../state/store";
+import { MathText } from "../../common/MathText";
+import { MatrixInput, VectorInput } from "../../fields/grids";
+import { Message, TextInput } from "../../fields/inputs";
+import { useDraft } from "../../fields/useDraft";
 import { BlockCard } from "./BlockCard";
 
 const cutsOf = (blocks: readonly Block[]) =>

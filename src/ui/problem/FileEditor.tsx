@@ -17,7 +17,7 @@ const plain = (document: Omit<LabDocument, "view" | "scenes">): LabDocument => (
   scenes: [],
 });
 
-export function SourceEditor() {
+export function FileEditor() {
   const parts = useLab(
     useShallow(({ document: { problem, notes, pins, rivals, byHand } }) => ({
       problem,

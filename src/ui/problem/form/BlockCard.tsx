@@ -1,18 +1,18 @@
 import { memo, useState } from "react";
-import { readBlock } from "../../formats/readProblem";
-import { isZero, range } from "../../math/vector";
-import { kindOf } from "../../operators/kinds";
-import { removeBlock, resizeBlock, setBlock } from "../../problem/edit";
-import { LIMITS } from "../../problem/limits";
-import { SHIFT_KEY, type Block, type Side } from "../../problem/problem";
-import { complain } from "../../state/notices";
-import { edit } from "../../state/store";
-import { IconButton } from "../common/Icon";
-import { MathText } from "../common/MathText";
-import { VectorInput } from "../fields/grids";
-import { Message } from "../fields/inputs";
-import { inScript } from "../fields/script";
-import { useDraft } from "../fields/useDraft";
+import { readBlock } from "../../../formats/readProblem";
+import { isZero, range } from "../../../math/vector";
+import { kindOf } from "../../../operators/kinds";
+import { removeBlock, resizeBlock, setBlock } from "../../../problem/edit";
+import { LIMITS } from "../../../problem/limits";
+import { SHIFT_KEY, type Block, type Side } from "../../../problem/problem";
+import { complain } from "../../../state/notices";
+import { edit } from "../../../state/store";
+import { IconButton } from "../../common/Icon";
+import { MathText } from "../../common/MathText";
+import { VectorInput } from "../../fields/grids";
+import { Message } from "../../fields/inputs";
+import { superscript } from "../../fields/script";
+import { useDraft } from "../../fields/useDraft";
 import { FieldInputs, KindPicker } from "./FieldInputs";
 
 interface BlockCardProps {
@@ -61,7 +61,7 @@ export const BlockCard = memo(function BlockCard({
         >
           {range(LIMITS.dim, 1).map((dim) => (
             <option key={dim} value={dim} disabled={dim - block.dim > room}>
-              ℝ{dim > 1 && inScript(dim, "⁰¹²³⁴⁵⁶⁷⁸⁹")}
+              ℝ{dim > 1 && superscript(dim)}
             </option>
           ))}
         </select>

@@ -1,0 +1,158 @@
+import { centreOf, drag, example, expect, expectTrueStep, PHONE, test } from "./lab";
+import { faultsOf } from "./axe";
+
+const textLink = (text) => `#text=${encodeURIComponent(text)}`;
+const editor = (lab) => lab.field("Problem text");
+const answer = (lab) => lab.region("Answer");
+const valueOf = (lab, name) =>
+  answer(lab)
+    .getByRole("row")
+    .filter({ has: lab.page.getByRole("rowheader", { name, exact: true }) })
+    .getByRole("cell");
+const LP = "max 3x + 2y\nx + y <= 4\nland: x + 3y <= 6\nx, y >= 0";
+const FARM = example("farm", { view: { room: "problem" } });
+
+test("a new problem is typed over, and its polygon, path, half-space and answer follow", async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.more("New problem");
+  await expect(editor(lab)).toBeFocused();
+  await page.keyboard.type(LP);
+  await expect(editor(lab)).toHaveText(LP.replaceAll("\n", ""));
+  await expect(answer(lab)).toContainText("One solution, of value 12");
+  for (const [name, value] of Object.entries({ x: "4", y: "0", "x + y ≤ 4": "3", land: "0" }))
+    await expect(valueOf(lab, name)).toHaveText(value);
+  await expect(lab.region("Read as")).toContainText("2 variables: x, y");
+  await lab.settle();
+  const { toMaths } = await lab.leading.scale();
+  const corners = (await lab.leading.points("feasible")).map(toMaths);
+  for (const corner of [
+    [0, 0],
+    [4, 0],
+    [3, 1],
+    [0, 2],
+  ])
+    expect(corners).toContainEqual(corner.map((x) => expect.closeTo(x, 1.5)));
+  expect((await lab.leading.points("ahead")).length).toBeGreaterThan(3);
+  await lab.enter("Steps");
+  await expectTrueStep(lab.leading, null);
+});
+
+test("an unfinished text is underlined with its cause; the last problem stays, and so does the text", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(textLink(LP));
+  const picture = await lab.leading.points("ahead");
+  const faulty = `${LP}\nx^2 + y^2 >= 1`;
+  await editor(lab).fill(faulty);
+  await expect(page.getByRole("alert")).toContainText(/Line 5: .*not convex/);
+  await expect(page.locator(".text-fault")).toContainText("x^2 + y^2");
+  expect(await lab.leading.points("ahead")).toEqual(picture);
+  expect(await faultsOf(page)).toEqual([]);
+  await lab.enter("Steps");
+  await lab.enter("Problem");
+  await expect(editor(lab)).toContainText(">= 1");
+  await page.reload();
+  await expect(editor(lab)).toContainText(">= 1");
+  await lab.button("Back to its text").click();
+  await expect(editor(lab)).not.toContainText(">= 1");
+});
+
+test("functions are completed by Tab, and Enter always begins a line", async ({ lab, page }) => {
+  await lab.open(textLink("min x^2"));
+  await editor(lab).press("End");
+  await page.keyboard.type(" + ab");
+  await expect(page.getByRole("option", { name: /^abs/ })).toBeVisible();
+  // The editor ignores keys for an instant after the list opens, since they were not meant for it.
+  await expect(async () => {
+    await editor(lab).press("Tab");
+    await expect(editor(lab)).toHaveText("min x^2 + abs(", { timeout: 200 });
+  }).toPass();
+  await page.keyboard.type("x - 3)\nx <= 2");
+  await expect(valueOf(lab, "x")).toHaveText("0.5");
+});
+
+test("a term moves between A and B with the same solution, and lights up when pointed at", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(FARM);
+  expect(await faultsOf(page)).toEqual([]);
+  const land = lab
+    .region("Read as")
+    .getByRole("listitem")
+    .filter({ has: page.getByLabel("Place of land") });
+  const line = lab.leading.locator
+    .locator(`path[data-term~="${await land.getAttribute("data-term")}"]:not([fill-opacity])`)
+    .first();
+  await expect(line).toHaveCSS("filter", "none");
+  await land.hover();
+  await expect(line).toHaveCSS("filter", /drop-shadow/);
+  await lab.unfold("As 0");
+  await expect(lab.region("The splitting")).toContainText("Scaled");
+  await page.getByLabel("Place of land").selectOption("A");
+  await lab.expectDocument({
+    problem: { source: { placements: { [await land.getAttribute("data-term")]: "A" } } },
+  });
+  await page.getByLabel("Scale it where that helps").uncheck();
+  await expect(lab.region("The splitting")).not.toContainText("Scaled");
+  await expect(valueOf(lab, "wheat")).toHaveText("21.875");
+  await expect(valueOf(lab, "land")).toHaveText("28.875");
+});
+
+test("a named number's slider and a line's handle rewrite the text", async ({ lab, page }) => {
+  await lab.open(FARM);
+  await lab.slider("price").fill("300");
+  await expect(editor(lab)).toContainText("price = 300");
+  await expect(valueOf(lab, "wheat")).toHaveText("36.3636");
+  await lab.settle();
+  const from = await centreOf(lab.leading.locator.getByRole("button", { name: /storage/ }));
+  const [perUnit] = (await lab.leading.scale()).perUnit;
+  await drag(page, from, [from[0] + 10 * perUnit, from[1]]);
+  await expect(editor(lab)).toContainText(/30 barley <= 5[01]\d\d/);
+  await lab.button("Undo").click();
+  await expect(editor(lab)).toContainText("30 barley <= 4000");
+});
+
+test("going over to the form keeps the text, which can be used again", async ({ lab }) => {
+  await lab.open(textLink("min |x - 1| + (x - 3)^2  # mine"));
+  await lab.button("Form").click();
+  await lab.field("L").fill("2");
+  await lab.button("Text").click();
+  await expect(editor(lab)).toContainText("# mine");
+  await lab.button("Use the text again").click();
+  await expect(valueOf(lab, "x")).toHaveText("2.5");
+});
+
+test("the answer says whether it is unique, infeasible or unbounded", async ({ lab }) => {
+  await lab.open(textLink(LP));
+  for (const [text, verdict] of [
+    ["max x + y\nx + y <= 2\nx, y >= 0", "Many solutions, of value 2"],
+    ["max x + y\nx - y <= 2\nx, y >= 0", "Unbounded"],
+    ["min x + y\nx + y >= 3\nx^2 + y^2 <= 1", "Infeasible"],
+  ]) {
+    await editor(lab).fill(text);
+    await expect(answer(lab)).toContainText(verdict);
+  }
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("the picture stays in sight while the text is typed and a number is slid", async ({
+    lab,
+  }) => {
+    await lab.open(FARM);
+    await editor(lab).tap();
+    await editor(lab).fill("c = 1\nmin (x - c)^2 + y^2\nx + y >= 4");
+    await expect(valueOf(lab, "x")).toHaveText("2.5");
+    await lab.slider("c").fill("2");
+    await expect(valueOf(lab, "x")).toHaveText("3");
+    await lab.slider("c").scrollIntoViewIfNeeded();
+    for (const part of [lab.slider("c"), lab.leading.locator])
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+  });
+});

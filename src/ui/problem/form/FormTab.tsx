@@ -1,0 +1,19 @@
+import { namingOf } from "../../../problem/source";
+import { useLab } from "../../../state/store";
+import { BlockStatement } from "../BlockStatement";
+import { ProblemForm } from "./ProblemForm";
+
+export default function FormTab() {
+  const typed = useLab(({ document }) => namingOf(document.problem) !== null);
+  return (
+    <>
+      <BlockStatement />
+      {typed && (
+        <p className="hint">
+          These blocks were made from the text. If you change them, the text is kept as it is.
+        </p>
+      )}
+      <ProblemForm />
+    </>
+  );
+}

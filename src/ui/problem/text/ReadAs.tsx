@@ -1,0 +1,110 @@
+import { memo } from "react";
+import {
+  interpretationOf,
+  moveTerm,
+  plainName,
+  setScaling,
+  type Interpretation,
+  type TermReading,
+} from "../../../language";
+import { counted } from "../../../math/numerals";
+import type { Edit } from "../../../problem/edit";
+import type { Side } from "../../../problem/problem";
+import { useMoment } from "../../../state/moment";
+import { complain } from "../../../state/notices";
+import { edit, useLab } from "../../../state/store";
+import { MathText } from "../../common/MathText";
+import { Section } from "../../common/Section";
+import { Tex } from "../../common/Tex";
+import { superscript } from "../../fields/script";
+import { Operators } from "../../summary/Statement";
+import { leadOf } from "../../summary/typedTex";
+
+function change(how: Edit): void {
+  const refusal = edit(how);
+  if (refusal) complain("edit", `Nothing was changed: ${refusal.reason}.`);
+}
+
+function TermRow({ term, lead }: { term: TermReading; lead: string }) {
+  const { id, label, side, movable, tex } = term;
+  return (
+    <li className="row" data-term={id}>
+      <select
+        className={`side term-${side}`}
+        aria-label={`Place of ${label}`}
+        title={movable ? "Move it between A and B" : `It can only stand in ${side}`}
+        value={side}
+        onChange={({ target }) => change(moveTerm(id, target.value as Side))}
+      >
+        {(["A", "B"] as const).map((option) => (
+          <option key={option} disabled={option !== side && !movable}>
+            {option}
+          </option>
+        ))}
+      </select>
+      <span className="term">
+        <Tex own>{lead + tex}</Tex>
+      </span>
+    </li>
+  );
+}
+
+function variablesText({ variables }: Interpretation): string {
+  const names = variables.map(({ name, coordinates: { length } }) =>
+    length > 1 ? `${plainName(name)} ∈ ℝ${superscript(length)}` : plainName(name),
+  );
+  return `${counted(names.length, "variable")}: ${names.join(", ")}`;
+}
+
+function Splitting({ scaled }: { scaled: string | null }) {
+  const scaling = useLab(({ document }) => document.problem.source?.scaling ?? true);
+  return (
+    <Section
+      title="The splitting"
+      summary={
+        <span>
+          As <MathText>$0 ∈ Ax + L*BLx$</MathText>
+          {scaled && ", scaled"}
+        </span>
+      }
+    >
+      <Operators />
+      {scaled && <p className="hint">{scaled}</p>}
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={scaling}
+          onChange={({ target }) => change(setScaling(target.checked))}
+        />
+        Scale it where that helps
+      </label>
+    </Section>
+  );
+}
+
+/** Each term in the person's notation, with its place in A or B. */
+export const ReadAs = memo(function ReadAs() {
+  const problem = useMoment()?.problem;
+  const interpretation = problem && interpretationOf(problem);
+  if (!interpretation) return null;
+  const { terms, remarks, scaling } = interpretation;
+  return (
+    <section className="read-as" aria-label="Read as">
+      <div className="row heading">
+        <h2>Read as</h2>
+        <span className="hint">{variablesText(interpretation)}</span>
+      </div>
+      <ul>
+        {terms.map((term) => (
+          <TermRow key={term.id} term={term} lead={leadOf(interpretation, term)} />
+        ))}
+      </ul>
+      {remarks.map((remark) => (
+        <p key={remark} className="hint">
+          {remark}
+        </p>
+      ))}
+      <Splitting scaled={scaling} />
+    </section>
+  );
+});

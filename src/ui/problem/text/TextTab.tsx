@@ -1,0 +1,79 @@
+import { useEffect, useId, useState } from "react";
+import { interpretationOf, type TermReading } from "../../../language";
+import { InputError, TextError } from "../../../problem/inputError";
+import { useLab } from "../../../state/store";
+import { BlockStatement } from "../BlockStatement";
+import { useProblemTab } from "../tab";
+import { discardDraft, submitText, useTextDraft } from "./draft";
+import { NumberSliders } from "./NumberSliders";
+import { ReadAs } from "./ReadAs";
+import { TextEditor } from "./TextEditor";
+
+const NO_TERMS: readonly TermReading[] = [];
+/** Milliseconds of rest before a fault is pointed out: halfway through a word, all text is wrong. */
+const REST = 500;
+
+/** The fault, once the typing has rested on it. */
+function useSettledFault(): InputError | null {
+  const fault = useTextDraft((draft) => draft.fault);
+  const [settled, setSettled] = useState(fault);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(fault), REST);
+    return () => clearTimeout(timer);
+  }, [fault]);
+  return settled === fault ? fault : null;
+}
+
+/** Why there is nothing to show of how the text was read. */
+function NotRead({ text }: { text: string }) {
+  const form = () => useProblemTab.setState({ tab: "form" });
+  return (
+    <>
+      <p className="hint">
+        {text === ""
+          ? "The problem on the stage was built from blocks. Type another above, or "
+          : "The blocks on the stage are no longer those of this text. "}
+        <button className="link" onClick={text === "" ? form : () => submitText(text)}>
+          {text === "" ? "change it in the form" : "Use the text again"}
+        </button>
+      </p>
+      <BlockStatement />
+    </>
+  );
+}
+
+export default function TextTab() {
+  const problem = useLab(({ document }) => document.problem);
+  const typed = useTextDraft((draft) => draft.typed);
+  const fault = useSettledFault();
+  const messageId = useId();
+  const own = problem.source?.text ?? "";
+  const interpretation = interpretationOf(problem);
+  return (
+    <>
+      <TextEditor
+        text={typed ?? own}
+        terms={typed === null ? (interpretation?.terms ?? NO_TERMS) : NO_TERMS}
+        fault={fault instanceof TextError ? fault.span : null}
+        messageId={messageId}
+        onType={submitText}
+      />
+      {fault && (
+        <p id={messageId} className="error" role="alert">
+          {fault.line !== null && `Line ${fault.line}: `}
+          {fault.reason}.
+        </p>
+      )}
+      {typed !== null && own !== "" && (
+        <p className="hint">
+          The stage keeps the last problem that could be read.{" "}
+          <button className="link" onClick={discardDraft}>
+            Back to its text
+          </button>
+        </p>
+      )}
+      {interpretation && typed === null && <NumberSliders numbers={interpretation.numbers} />}
+      {interpretation ? <ReadAs /> : <NotRead text={own} />}
+    </>
+  );
+}

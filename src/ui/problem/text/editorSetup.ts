@@ -1,0 +1,98 @@
+// CodeMirror, set up for a problem's text.
+import {
+  acceptCompletion,
+  autocompletion,
+  completionKeymap,
+  type CompletionContext,
+} from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { Prec, StateEffect, StateField, type Extension } from "@codemirror/state";
+import { Decoration, EditorView, keymap, placeholder, type DecorationSet } from "@codemirror/view";
+import { FUNCTION_NAMES, highlights, type TermReading } from "../../../language";
+import type { Span } from "../../../syntax/tree";
+
+/** What the text was found to mean: its terms, or its fault. */
+export interface Meaning {
+  terms: readonly TermReading[];
+  fault: Span | null;
+}
+
+export const showMeaning = StateEffect.define<Meaning>();
+
+/** A fault at the end of a line has no letters of its own, so it takes the one before. */
+function visible({ from, to }: Span, text: string): Span {
+  if (text.slice(from, to).trim() !== "") return { from, to };
+  const end = text.slice(0, from).trimEnd().length;
+  return { from: Math.max(0, end - 1), to: end };
+}
+
+function marksOf({ terms, fault }: Meaning, text: string): DecorationSet {
+  const marks = [
+    ...terms.flatMap(({ id, side, spans }) =>
+      spans.map((span) => ({ ...span, attributes: { class: `term-${side}`, "data-term": id } })),
+    ),
+    ...(fault ? [{ ...visible(fault, text), attributes: { class: "text-fault" } }] : []),
+  ].filter(({ from, to }) => from < to && to <= text.length);
+  return Decoration.set(
+    marks.map(({ from, to, attributes }) => Decoration.mark({ attributes }).range(from, to)),
+    true,
+  );
+}
+
+/** Until the new text has been read, the marks move along with their letters. */
+const meaning = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(marks, { effects, changes, newDoc }) {
+    const effect = effects.findLast((one) => one.is(showMeaning));
+    return effect ? marksOf(effect.value, newDoc.toString()) : marks.map(changes);
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+const words = EditorView.decorations.compute(["doc"], ({ doc }) =>
+  Decoration.set(
+    highlights(doc.toString())
+      .filter(({ from, to }) => from < to)
+      .map(({ from, to, type }) => Decoration.mark({ class: type }).range(from, to)),
+  ),
+);
+
+const FUNCTIONS = FUNCTION_NAMES.map(({ name, detail }) => ({
+  label: name,
+  detail,
+  apply: `${name}(`,
+}));
+
+/** Offers the functions that a word begins. One letter is more likely a variable. */
+function completeFunction(context: CompletionContext) {
+  const word = context.matchBefore(/[a-z_]\w*/i);
+  const { text, from } = context.state.doc.lineAt(context.pos);
+  const before = text.slice(0, (word?.from ?? context.pos) - from);
+  const typed = word?.text ?? "";
+  if (!context.explicit && (typed.length < 2 || before.trim() === "" || /[#%]|\\$/.test(before)))
+    return null;
+  const options = FUNCTIONS.filter(({ label }) => label.startsWith(typed));
+  return { from: word?.from ?? context.pos, options, filter: false };
+}
+
+export const editorSetup = (messageId: string, onType: (text: string) => void): Extension => [
+  history(),
+  // Enter always begins a line: a variable may well be called "su". Tab or a click completes.
+  autocompletion({ override: [completeFunction], icons: false, defaultKeymap: false }),
+  Prec.high(
+    keymap.of([
+      { key: "Tab", run: acceptCompletion },
+      ...completionKeymap.filter(({ key }) => key !== "Enter"),
+    ]),
+  ),
+  keymap.of([...defaultKeymap, ...historyKeymap]),
+  EditorView.lineWrapping,
+  placeholder("max 3x + 2y\nx + y <= 4\nx, y >= 0"),
+  words,
+  meaning,
+  EditorView.contentAttributes.of({ "aria-label": "Problem text", "aria-describedby": messageId }),
+  EditorView.updateListener.of(({ transactions, state }) => {
+    const typed = transactions.some((one) => one.docChanged && !one.isUserEvent("outside"));
+    if (typed) onType(state.doc.toString());
+  }),
+];

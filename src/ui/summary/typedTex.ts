@@ -1,0 +1,36 @@
+// A typed problem in TeX, in the person's own notation.
+import type { Interpretation, TermReading } from "../../language";
+import type { Goal } from "../../problem/source";
+
+const GOALS: Record<Goal, string> = {
+  minimize: "\\min\\;",
+  maximize: "\\max\\;",
+  saddle: "\\min\\max\\;",
+  inclusion: "0 \\in ",
+  feasibility: "",
+};
+
+const isConstraint = ({ role }: TermReading) => role === "constraint";
+
+/** What stands before a term: the goal before the first, and a sign before the others of a sum. */
+export function leadOf({ goal, terms }: Interpretation, term: TermReading): string {
+  if (isConstraint(term)) return "";
+  if (term === terms.find((one) => !isConstraint(one))) return GOALS[goal];
+  return /^\s*[-+]/.test(term.tex) ? "{}" : "{}+";
+}
+
+/** The goal on one line, and the constraints on another. */
+export function typedLines(interpretation: Interpretation): string[] {
+  const { terms } = interpretation;
+  const marked = (term: TermReading) =>
+    `${leadOf(interpretation, term)}\\htmlData{subject=${term.side}}{${term.tex}}`;
+  const goal = terms
+    .filter((term) => !isConstraint(term))
+    .map(marked)
+    .join("\\allowbreak ");
+  const constraints = terms.filter(isConstraint).map(marked).join(",\\allowbreak\\;\\; ");
+  return [
+    goal,
+    constraints && `\\text{${goal ? "s.t." : "find a point with"}}\\;\\; ${constraints}`,
+  ].filter(Boolean);
+}
