@@ -12,6 +12,7 @@ import {
   scale,
   slice,
   sub,
+  unit,
   type Vec,
 } from "../../math/vector";
 import { projection } from "../../operators/evaluate";
@@ -59,7 +60,7 @@ function enclosing(spec: OperatorSpec, dim: number, end: End): Project {
   if (!spec.set || (spec.kind === "support") !== (end === "domain")) return (y) => y;
   // A set's normals make the polar of its recession cone, which Moreau's decomposition gives.
   const set = buildSet(spec.set as SetSpec, dim);
-  return (u) => addScaled(u, -1 / AFAR, projection(set, scale(u, AFAR)));
+  return (u) => addScaled(u, -norm(u) / AFAR, projection(set, scale(unit(u), AFAR)));
 }
 
 /** Sets for a point and for its image under a matrix. */
