@@ -12,10 +12,12 @@ export function deferred<Props extends object>(
 ) {
   const useLoaded = create<{ default?: ComponentType<Props> }>(() => ({}));
   const store = () => load().then((module) => useLoaded.setState({ default: module.default }));
+  // A text may show hundreds of formulas at once, and they share one load.
+  let loading: Promise<void> | null = null;
   return function Deferred(props: Props) {
-    const { default: Loaded } = useLoaded();
+    const Loaded = useLoaded((module) => module.default);
     useEffect(() => {
-      if (!Loaded) void loadOrOfferRetry(store);
+      if (!Loaded) loading ??= loadOrOfferRetry(store).then(() => void (loading = null));
     }, [Loaded]);
     return Loaded ? <Loaded {...props} /> : placeholder;
   };
