@@ -162,6 +162,9 @@ export function functionName(frame: Frame, terms: readonly Term[]): string {
   return `$${short || general}${linear}$`;
 }
 
+/** A longer name with a value after it would lie across the other lines. */
+const SHORT = 14;
+
 /** The curve through a solution has the optimal value, if these terms are all of a typed objective. */
 export function levelsName(frame: Frame, terms: readonly Term[], marked: boolean): string {
   const { moment, space } = frame;
@@ -171,7 +174,10 @@ export function levelsName(frame: Frame, terms: readonly Term[], marked: boolean
     space === "primal" &&
     isWholeObjective(moment, typedTerms(moment, terms, "objective"));
   const value = whole && objectiveUnits(moment).constant === 0 ? ownOptimum(moment) : null;
-  return value === null ? name : `${name} = ${quantity(value)}`;
+  if (value === null) return name;
+  return name.length > SHORT || name === "objective"
+    ? `value ${quantity(value)}`
+    : `${name} = ${quantity(value)}`;
 }
 
 /** The c of a formula such as ‖x − c‖, where it is a point of the pane. */

@@ -49,7 +49,7 @@ describe("a farm", () => {
         "feasible",
         "wheat, barley ≥ 0",
         "solution (21.9, 53.1)",
-        "143 wheat + 60 barley = 6,316",
+        "value 6,316",
       ]),
     );
     for (const point of pointsOf(named(still, "level-at-solution-A")))
@@ -110,7 +110,7 @@ test("a disc's handles move its centre and its radius", () => {
   const text = "min x + y s.t. disc: (y - 2)^2 + (x - 1)^2 <= 9";
   const { handles } = drawn(momentOf({ text }), "primal").sketch;
   const [centre, radius] = ["centre", "radius"].map((word) =>
-    handles.find(({ name }) => name.startsWith(word)),
+    handles.find(({ name }) => name.endsWith(word)),
   );
   expectNear([centre.at, Math.hypot(radius.at[0] - 1, radius.at[1] - 2)], [[1, 2], 3], 1e-9);
   expect(dragged(text, centre, [5, 7]).source.text).toContain("(y - 7)^2 + (x - 5)^2 <= 9");
@@ -123,13 +123,25 @@ test("a disc's handles move its centre and its radius", () => {
   ).toContain("<= 36");
 });
 
+test("on a graph a bound rewrites the text, and a kink, which sets two numbers, goes over to the form", () => {
+  const text = "minimize |x + 1| subject to 2x <= 3";
+  const { handles } = drawn(momentOf({ text }), "main").sketch;
+  const [bound, kink] = [/corner/, /kink/].map((name) =>
+    handles.find((handle) => name.test(handle.name)),
+  );
+  expect(bound.at[0]).toBe(1.5);
+  expect(dragged(text, bound, [2.5, 1]).source.text).toBe(text.replace("3", "5"));
+  const edited = dragged(text, kink, [0, -2]);
+  expect([edited.source.text, namingOf(edited)]).toEqual([text, null]);
+});
+
 test("an inclusion's operators do not name the graphs of their integrals", () => {
   const moment = momentOf({ text: "solve 0 in x^3 + x - 10" });
   expect(problemFigures(moment)).toEqual(["main"]);
   expect(figureChoices(moment).map(({ id }) => id)).not.toContain("objective");
 });
 
-test("no handle of any figure parts a problem from its text", () => {
+test("a handle for a number keeps the text the source, and a scaled problem has no other", () => {
   const texts = referenceCases("typed").filter(
     ({ refusedAtLine }, i) => !refusedAtLine && i % 3 === 0,
   );
@@ -148,7 +160,9 @@ test("no handle of any figure parts a problem from its text", () => {
           handle.at.map((x) => x + viewport.pixel),
           (to) => to,
         )(document);
-        expect(namingOf(problem), `${text}: ${handle.name}`).not.toBeNull();
+        const { objectiveScale, rowScales } = namingOf(document.problem);
+        if (handle.term || [objectiveScale, ...rowScales].some((factor) => factor !== 1))
+          expect(namingOf(problem), `${text}: ${handle.name}`).not.toBeNull();
         moved += problem.source.text === text ? 0 : 1;
       }
       expect(new Set(sketch.handles.map(({ name }) => name)).size).toBe(sketch.handles.length);

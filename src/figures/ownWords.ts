@@ -2,7 +2,13 @@
 import { count, numeral } from "../math/numerals";
 import { dot, isZero } from "../math/vector";
 import { literal } from "../plot/markup";
-import { namingOf, ownObjective, type NamedTerm } from "../problem/source";
+import {
+  namingOf,
+  ownObjective,
+  typedHandles,
+  type NamedTerm,
+  type TypedHandle,
+} from "../problem/source";
 import { optimalValue } from "../solver/objectives";
 import type { System } from "../solver/system";
 import type { Moment } from "./figure";
@@ -45,6 +51,21 @@ export function quantity(value: number, digits = 4): string {
 /** Whether the text's terms are operators, or are maximised and minimised at once: not the blocks' functions. */
 export const hasOperatorTerms = ({ problem }: Named): boolean =>
   ["saddle", "inclusion"].includes(namingOf(problem)?.goal ?? "");
+
+/**
+ * Whether the blocks' own grips are offered. In a typed problem they take it over to the form, which
+ * is no surprise only if the blocks hold the person's own numbers.
+ */
+export function offersGrips({ problem }: Named): boolean {
+  const naming = namingOf(problem);
+  return !naming || [naming.objectiveScale, ...naming.rowScales].every((factor) => factor === 1);
+}
+
+/** The handles for the numbers of the text that went into a block. */
+export function numbersIn(named: Named, term: Pick<Term, "side" | "block">): TypedHandle[] {
+  const ids = typedTerms(named, [term], "operator").map(({ id }) => id);
+  return typedHandles(named.problem).filter((handle) => ids.includes(handle.term));
+}
 
 /** The terms of the text that went into some blocks, as their constraint or as the rest. */
 export function typedTerms(

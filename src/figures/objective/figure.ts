@@ -9,7 +9,7 @@ import type { Figure, FigureChoice, Moment } from "../figure";
 import type { Handle } from "../handle";
 import { axisNames, namingKey } from "../names";
 import { frameOf, type Frame } from "../panes/frame";
-import { termHandles } from "../panes/termFeatures";
+import { termHandles } from "../panes/grips";
 import { confinedTo, termKey, type Term } from "../panes/terms";
 import { typedHandlesIn } from "../panes/typedHandles";
 import { movesAlong } from "../parts/footSlice";

@@ -12,7 +12,7 @@ import { anchorsAlong, anchorsWithin, isRoomy } from "../parts/anchors";
 import { fillsView, foundSet, setGraphics, visiblePart } from "../parts/kuhnTucker";
 import type { Frame } from "./frame";
 import { feasibleRegion, isCutOff, regionOf } from "./regions";
-import { preimage } from "./termFeatures";
+import { preimage } from "./grips";
 import { centerOf, confinedTo, termKey, type Term } from "./terms";
 
 const styleOf = ({ moment }: Frame, term: Term, part: TermPart) =>

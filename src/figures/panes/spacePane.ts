@@ -12,7 +12,7 @@ import { frameOf, type Frame } from "./frame";
 import { flatsOf, overviewOf } from "./framing";
 import { moveParts, ownPoint, pickedSum } from "./moves";
 import { centreGraphics, setsOfTerms, solutionGraphics } from "./sets";
-import { termHandles } from "./termFeatures";
+import { termHandles } from "./grips";
 import type { Space } from "./terms";
 import { typedHandlesIn } from "./typedHandles";
 

@@ -17,8 +17,9 @@ import type { Viewport } from "../../plot/viewport";
 import { startPoint } from "../../problem/problem";
 import { namingOf, typedHandles, type TypedHandle } from "../../problem/source";
 import type { Handle } from "../handle";
-import { typedTerms } from "../ownWords";
+import { numbersIn, typedTerms } from "../ownWords";
 import { anchorsWithin } from "../parts/anchors";
+import { blockName } from "../parts/graphs";
 import type { Frame } from "./frame";
 import { feasibleRegion } from "./regions";
 
@@ -89,18 +90,30 @@ function onCentre(
   };
 }
 
+/** A block's only centre or radius has the name that it has in the form. */
+function nameOf({ moment, terms }: Frame, typed: TypedHandle): string {
+  const isAlike = ({ type }: TypedHandle) => type === typed.type;
+  const own = terms.find((term) => numbersIn(moment, term).includes(typed));
+  if (typed.type === "line" || !own || numbersIn(moment, own).filter(isAlike).length > 1)
+    return typed.name;
+  return `${blockName(moment.system, own.side, own.index)}: ${typed.type === "center" ? "centre" : "radius"}`;
+}
+
 export function typedHandlesIn(frame: Frame, viewport: Viewport): Handle[] {
   const { problem } = frame.moment;
   if (frame.space !== "primal" || frame.overlaid) return [];
   const terms = namingOf(problem)?.terms ?? [];
   const taken = [frame.toView(startPoint(problem)), frame.goal.at];
-  return typedHandles(problem).flatMap((typed): Handle[] => {
+  const names = new Set<string>();
+  return typedHandles(problem).flatMap((typed, i): Handle[] => {
     const placed =
       typed.type === "line" ? onLine(frame, typed, taken, viewport) : onCentre(frame, typed);
     if (!placed) return [];
+    const own = nameOf(frame, typed);
+    const name = names.has(own) ? `${own} (${i + 1})` : own;
+    names.add(name);
     taken.push(placed.at);
-    const { name, term } = typed;
-    const role = terms.find(({ id }) => id === term)?.side ?? "B";
-    return [{ name, term, role, look: "ring", layer: "operators", ...placed }];
+    const role = terms.find(({ id }) => id === typed.term)?.side ?? "B";
+    return [{ name, term: typed.term, role, look: "ring", layer: "operators", ...placed }];
   });
 }

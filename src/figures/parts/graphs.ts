@@ -2,7 +2,8 @@
 import { clipPolyline } from "../../math/convex";
 import { keyedCache, perObject, type Cache } from "../../math/memo";
 import { zeroOf } from "../../math/roots";
-import { distance, lerp, range, type Vec } from "../../math/vector";
+import { withinRounding } from "../../math/rounding";
+import { axis, distance, dot, lerp, norm, range, scale, type Vec } from "../../math/vector";
 import { resolvent } from "../../operators/evaluate";
 import { tidy } from "../../operators/fields";
 import { graphGrips } from "../../operators/kinds";
@@ -11,10 +12,9 @@ import { label, type Graphic } from "../../plot/graphics";
 import { boxKey, type Viewport } from "../../plot/viewport";
 import { setOperatorFields } from "../../problem/edit";
 import type { Side } from "../../problem/problem";
-import { namingOf } from "../../problem/source";
 import type { BuiltBlock, System } from "../../solver/system";
 import type { Handle, Snap } from "../handle";
-import { termIds, type Named } from "../ownWords";
+import { numbersIn, offersGrips, termIds, type Named } from "../ownWords";
 
 /** How a point (x, u) of an operator's own graph lies in a figure: each axis scaled and shifted. */
 export interface Placement {
@@ -130,7 +130,7 @@ export function levelInterval(
   return low === Infinity || high === -Infinity ? null : [low, high];
 }
 
-const blockName = (system: System, side: Side, index: number): string =>
+export const blockName = (system: System, side: Side, index: number): string =>
   system[side].length > 1 ? `${side}${index + 1}` : side;
 
 /** A grip as a handle. `toGrip` takes a point of the figure to the grip's own coordinates. */
@@ -157,18 +157,40 @@ export function gripHandle(
   };
 }
 
+/** The values of a block's argument that are numbers of the text, each with the edit that sets it. */
+function typedPlaces(named: Named, side: Side, block: BuiltBlock) {
+  const { L, p } = named.system;
+  const row = side === "A" ? axis(p, block.coordinates[0]) : L[block.coordinates[0]];
+  return numbersIn(named, { side, block }).flatMap((typed) => {
+    if (typed.type === "radius") return [];
+    const normal = typed.type === "line" ? typed.normal : axis(p, typed.coordinates[0]);
+    const factor = dot(normal, row) / dot(row, row);
+    if (!withinRounding(distance(normal, scale(row, factor)), norm(normal))) return [];
+    const value = typed.type === "line" ? typed.offset : typed.center[0];
+    const move = (to: number) =>
+      typed.type === "line" ? typed.move(tidy(to * factor)) : typed.move([tidy(to * factor)]);
+    return { term: typed.term, at: value / factor, move };
+  });
+}
+
+/** A grip that only slides along x rewrites the text, where its place is one of the text's numbers. */
 export function graphHandles(
-  { system, problem }: Named,
+  named: Named,
   side: Side,
   index: number,
   placement: Placement,
 ): Handle[] {
-  // A grip would part the blocks from their text.
-  if (namingOf(problem)) return [];
+  const block = named.system[side][index];
+  const places = typedPlaces(named, side, block);
   const toGrip = (to: Vec, snap: Snap) => unplace(placement, snap(to)).map(tidy);
-  return graphGrips(system[side][index].operator).map((grip) =>
-    gripHandle(system, side, index, grip, place(placement, grip.at), toGrip),
-  );
+  return graphGrips(block.operator).flatMap((grip) => {
+    const handle = gripHandle(named.system, side, index, grip, place(placement, grip.at), toGrip);
+    const argument = handle.at[0] / placement.factor[0];
+    const typed = places.find(({ at }) => withinRounding(Math.abs(at - argument), Math.abs(at)));
+    if (!typed || (grip.at[1] !== 0 && offersGrips(named))) return offersGrips(named) ? handle : [];
+    const move: Handle["move"] = (to, snap) => typed.move(snap(to)[0] / placement.factor[0]);
+    return { ...handle, term: typed.term, move };
+  });
 }
 
 export const graphLandmarks = (block: BuiltBlock, placement: Placement): Vec[] =>

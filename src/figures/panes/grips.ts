@@ -3,9 +3,9 @@ import { apply, applyTransposed, invert } from "../../math/matrix";
 import { sub, type Vec } from "../../math/vector";
 import { tidy } from "../../operators/fields";
 import { kindOf } from "../../operators/kinds";
-import { namingOf } from "../../problem/source";
 import type { Moment } from "../figure";
 import type { Handle } from "../handle";
+import { numbersIn, offersGrips } from "../ownWords";
 import { gripHandle } from "../parts/graphs";
 import { argumentOf, type Term } from "./terms";
 
@@ -15,9 +15,11 @@ export function preimage(term: Term, y: Vec): Vec | null {
   return inverse && applyTransposed(term.M, apply(inverse, sub(y, term.offset)));
 }
 
-export function termHandles({ system, problem }: Moment, term: Term): Handle[] {
-  // A grip would part a typed problem's blocks from its text.
-  if (namingOf(problem) || (term.sliced && !term.pulled)) return [];
+/** A block's own grips. Where its numbers have handles in the text, only a polygon's vertices add anything. */
+export function termHandles(moment: Moment, term: Term): Handle[] {
+  const { system } = moment;
+  if (!offersGrips(moment) || (term.sliced && !term.pulled)) return [];
+  const typed = !term.conjugate && numbersIn(moment, term).length > 0;
   const { operator, dim } = term.block;
   const kind = kindOf(operator);
   const grips =
@@ -25,7 +27,7 @@ export function termHandles({ system, problem }: Moment, term: Term): Handle[] {
   // A centre that is a whole line or plane of this space would be a handle on nothing.
   if (dim < term.M[0].length && !("set" in operator)) return [];
   return grips.flatMap((grip) => {
-    const at = preimage(term, grip.at);
+    const at = (!typed || grip.name.startsWith("vertex")) && preimage(term, grip.at);
     return at
       ? [
           gripHandle(system, term.side, term.index, grip, at, (to, snap) =>
