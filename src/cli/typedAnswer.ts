@@ -11,6 +11,8 @@ type Solution = ReturnType<typeof solution>;
 const answerOf = ({ problem }: LabDocument, { kuhnTucker, x, v }: Solution): Answer | null =>
   answerAt(problem, kuhnTucker.nearest ?? [...x, ...v]);
 
+const typable = (label: string) => label.replaceAll("≤", "<=").replaceAll("≥", ">=");
+
 /** The fields of `solve --json`. Their names are public. */
 export function typedSolution(document: LabDocument, traced: number) {
   const result = solution(document, traced);
@@ -22,7 +24,8 @@ export function typedSolution(document: LabDocument, traced: number) {
     variables: Object.fromEntries(variables.map(({ name, value }) => [name, value])),
     objective,
     multipliers:
-      multipliers && Object.fromEntries(multipliers.map(({ label, value }) => [label, value])),
+      multipliers &&
+      Object.fromEntries(multipliers.map(({ label, value }) => [typable(label), value])),
   };
 }
 
@@ -58,7 +61,7 @@ export function typedSummary(document: LabDocument, traced: number): string {
       : []),
     ...table(
       "Multipliers:",
-      isFound ? (answer.multipliers ?? []).map(({ label, value }) => [label, value]) : [],
+      isFound ? (answer.multipliers ?? []).map(({ label, value }) => [typable(label), value]) : [],
     ),
   ];
   return [general, ...lines.map((line) => line.replace(/\p{Cc}/gu, " ").replaceAll("−", "-"))].join(

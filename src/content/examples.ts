@@ -401,7 +401,6 @@ export const EXAMPLES: readonly Example[] = [
       ],
       start: { x: [-2, 2.5], v: [1.5, -1] },
       lambda: 1.3,
-      view: { blocks: "separate" },
     },
   },
   {

@@ -8,7 +8,7 @@ export const FIRST_EXAMPLE: Example = {
     "The two graphs overlap along a segment. Which of its points the path reaches depends on where it starts.",
   file: {
     title: "A segment of solutions",
-    text: "minimize |x + 1| + huber(x - 2, 1.5)/3",
+    text: "minimize |x + 1| + 1/3 huber(x - 2, 1.5)",
     A: { dim: 1, kind: "l1Norm", center: [-1] },
     B: { dim: 1, kind: "huber", delta: 1.5, center: [2] },
     L: [[1]],
@@ -17,7 +17,7 @@ export const FIRST_EXAMPLE: Example = {
       coordinates: ["x"],
       terms: [
         { id: "term x", label: "|x + 1|", role: "objective", side: "A", rows: [0] },
-        { id: "term x #2", label: "huber(x - 2, 1.5)/3", role: "objective", side: "B", rows: [0] },
+        { id: "term x #2", label: "1/3 huber(x - 2, 1.5)", role: "objective", side: "B", rows: [0] },
       ],
       objectiveScale: 1,
       objectiveConstant: 0,

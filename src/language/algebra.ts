@@ -14,7 +14,7 @@ import {
   type Vec,
 } from "../math/vector";
 import { LIMITS } from "../problem/limits";
-import { functionOf } from "../syntax/evaluate";
+import { functionOf, HUGE } from "../syntax/evaluate";
 import type { Expression } from "../syntax/expression";
 import type { Node, Span } from "../syntax/tree";
 
@@ -143,9 +143,12 @@ function atomAt(atom: Atom, x: Vec): number {
       return t * values[1];
     case "huber":
       return Math.abs(t) <= atom.width ? t * t : atom.width * (2 * Math.abs(t) - atom.width);
-    case "curve":
+    case "curve": {
       if (!functions.has(atom.f)) functions.set(atom.f, functionOf(atom.f));
-      return functions.get(atom.f)?.(t) ?? NaN;
+      const value = functions.get(atom.f)?.(t) ?? NaN;
+      // What has left the range of doubles must not pass for a true value.
+      return Math.abs(value) >= HUGE ? value * Infinity : Math.abs(value) < 1 / HUGE ? 0 : value;
+    }
     case "norm2":
       return norm(values);
     case "normInf":

@@ -152,13 +152,10 @@ export class ArrayParser extends Parser {
     return length > 0;
   }
 
-  /** Whether a round bracket holds a slice, as in MATLAB's x(2:4). */
-  private seesSlice(): boolean {
-    return (
-      this.sees("(") &&
-      [1, 2, 3].some((count) => this.ahead(count) === ":") &&
-      this.ahead(2) !== ")"
-    );
+  /** Whether a round bracket holds indices, as in MATLAB's x(2), x(i + 1), A(1, 2) and x(2:4). */
+  private seesIndices(): boolean {
+    const inside = Array.from({ length: 9 }, (_, count) => this.ahead(count)).join(" ");
+    return /^\( (\d+|[ijk]|:)( ([-+,:]|\d+|[ijkn]|end))* \)/.test(inside);
   }
 
   protected override primary(): Node {
@@ -183,7 +180,7 @@ export class ArrayParser extends Parser {
         this.take("[")
       )
         node = { type: "index", of: node, indices: this.indices("]"), square: true, ...span() };
-      else if (clings && this.seesSlice() && this.take("("))
+      else if (clings && this.seesIndices() && this.take("("))
         node = { type: "index", of: node, indices: this.indices(")"), square: false, ...span() };
       else return node;
     }
@@ -191,20 +188,23 @@ export class ArrayParser extends Parser {
 
   private rows(opener: Token, closer: string, rowEnds: string[], gap: string): Node[][] {
     const rows: Node[][] = [[]];
+    let isParted = true;
     while (!this.take(closer)) {
       const row = rows[rows.length - 1];
       if (!this.next || this.sees("minimize", "maximize", "st", "<=", ">=", "="))
         this.close(closer, opener);
+      const wasParted: boolean = isParted;
+      isParted = this.sees(...rowEnds, gap);
       if (this.take(...rowEnds)) rows.push([]);
-      else if (row.length > 0 && this.take(gap)) {
+      else if (!wasParted && this.take(gap)) {
         // A comma at a line's end carries a Python list on.
         if (this.sees("\n") && !row.some((entry) => entry.type === "list")) this.at++;
-      } else if (row.length > 0 && this.take("for")) {
+      } else if (!wasParted && this.take("for")) {
         const [of, loop] = [row.pop() as Node, this.enclosed(() => this.loop())];
         row.push({ type: "over", name: "list", ...loop, of, ...spanning(of, this.last) });
-      } else if (row.length > 0 && !(this.spacesPart && this.next?.spaced) && !this.sees("["))
-        throw this.outOfPlace();
-      else row.push(this.sum());
+      } else if (wasParted || (this.spacesPart && this.next?.spaced) || this.sees("["))
+        row.push(this.sum());
+      else throw this.outOfPlace();
     }
     return rows.filter((row) => row.length > 0);
   }

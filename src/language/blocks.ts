@@ -1,10 +1,12 @@
 // The operator of a term. Its argument is y = s·(rows), and the objective is multiplied by σ.
 import { filled, scale, type Vec } from "../math/vector";
 import type { FieldValue, OperatorSpec, SetSpec } from "../operators/types";
+import { domainOf } from "../operators/convexFunction";
+import { LIMITS } from "../problem/limits";
 import type { Block } from "../problem/problem";
 import type { Expression } from "../syntax/expression";
 import { checkedText } from "./convexCurve";
-import { line, substituted, tidied } from "./curves";
+import { formulaText, line, substituted, tidied } from "./curves";
 import { onlyCoordinate, type Core, type Term } from "./terms";
 
 export const within = (set: SetSpec): OperatorSpec => ({ kind: "normalCone", set });
@@ -121,6 +123,9 @@ export function simplified<T extends Term>(term: T): T {
   if (core.type !== "function" || i < 0) return term;
   const [{ linear, constant }] = rows;
   const f = substituted(core.f, line(linear[i], constant));
+  // Far from the origin a narrow domain may be missed by the samples, and a formula may grow too long.
+  const text = formulaText(f);
+  if (text.length > LIMITS.formulaLength || typeof domainOf(text) === "string") return term;
   return {
     ...term,
     core: { ...core, f },

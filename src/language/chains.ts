@@ -1,6 +1,6 @@
 // What the commas between relations mean.
 import { Refusal, spanning, type Node, type Span } from "../syntax/tree";
-import { namesIn } from "./nodes";
+import { descendants, namesIn } from "./nodes";
 
 export type Relation = "<=" | ">=" | "=";
 
@@ -25,7 +25,7 @@ export function gathered(items: readonly Chain[], isDefined: (name: string) => b
     new Refusal(
       node.type === "number"
         ? "a number stands alone here: write decimals with a point, and a vector in brackets"
-        : "this is not a constraint: it has no <=, >= or =",
+        : `this is not a constraint: it has no <=, >= or =${descendants(node).some((part) => part.type === "number" && part.from === node.from) ? " (a decimal is written with a point)" : ""}`,
       node,
     );
   for (const item of items) {

@@ -40,6 +40,8 @@ export interface EvaluatedConstraint {
   comparisons: Comparison[];
 }
 
+const RELATION_SIGNS = { "<=": "≤", ">=": "≥", "=": "=" };
+
 /** Runs `read`, and places what it finds impossible at `span`. */
 export function at<T>(span: Span, read: () => T): T {
   try {
@@ -73,7 +75,7 @@ export function evaluatedConstraint(
           ? `sum(${excerpt(text, side.args[0])})`
           : excerpt(text, side),
     );
-    const own = shortened(`${words[0]} ${relation} ${words[1]}`);
+    const own = shortened(`${words[0]} ${RELATION_SIGNS[relation]} ${words[1]}`);
     const free = evaluator
       .freeIndices(sides)
       .filter((index) => !written.loops.some((loop) => loop.index === index));

@@ -22,7 +22,7 @@ import {
   type Value,
 } from "./arrays";
 import { builtinNamed, inverse, normOfValue, type Builtin } from "./functions";
-import { descendants, ungrouped } from "./nodes";
+import { descendants, lastFactor, namesIn, ungrouped } from "./nodes";
 import { absolute, Impossible, power, product, quotient } from "./operations";
 import type { Definition } from "./outline";
 
@@ -31,6 +31,8 @@ export interface Scope {
   definitions: ReadonlyMap<string, Definition>;
   /** Whether x[0] is the first coordinate. */
   countsFromZero: boolean;
+  isVariable(name: string): boolean;
+  hasSize(name: string): boolean;
   /** The value of a name that has no definition. */
   named(name: string, node: Node): Value;
   /** x with these indices, from 1, where x has no known size. Else null. */
@@ -109,7 +111,11 @@ export class Evaluator {
 
   /** The letters that index something in these nodes, and that no sum there runs over. */
   freeIndices(nodes: readonly Node[]): string[] {
-    const all = nodes.flatMap(descendants);
+    const insideSum = (node: Node): Node[] =>
+      node.type === "call" && node.name === "sum" ? descendants(node).slice(1) : [];
+    const everything = nodes.flatMap(descendants);
+    const summed = new Set(everything.flatMap(insideSum));
+    const all = everything.filter((node) => !summed.has(node));
     const bound = all.flatMap((node) => (node.type === "over" ? node.index : []));
     const letters = all.flatMap((node) =>
       node.type === "index" ? node.indices.flatMap(descendants) : [],
@@ -152,9 +158,10 @@ export class Evaluator {
             ? [written.left, Number(`${written.operation}${written.right.value}`)]
             : [written, 0];
         if (name.type !== "name" || name.name !== index || Number.isNaN(step)) return;
+        if (node.indices.length > 1 && node.of.type === "name" && !this.scope.hasSize(node.of.name))
+          return;
         const base = this.value(node.of);
-        if (isScalar(base))
-          return void unsized.push(...(node.indices.length === 1 ? (base.unsized ?? []) : []));
+        if (isScalar(base)) return void unsized.push(...(base.unsized ?? []));
         const size = isVector(base) ? base.entries.length : place === 0 ? base.rows : base.columns;
         [first, last] = [Math.max(first, 1 - step), Math.min(last, size - step)];
       });
@@ -204,7 +211,17 @@ export class Evaluator {
 
   private indexed(of: Node, written: readonly Node[], square: boolean, node: Node): Value {
     const shift = square && this.scope.countsFromZero ? 1 : 0;
-    const isPlain = of.type === "name" && !this.scope.definitions.has(of.name);
+    const isGiven = of.type === "name" && !this.scope.isVariable(of.name);
+    // For a number a, a(2 + 1) is a product.
+    if (
+      isGiven &&
+      !square &&
+      written.length === 1 &&
+      node.to > written[0].to &&
+      isScalar(this.value(of))
+    )
+      return paired(this.value(of), this.value(written[0]), product);
+    const isPlain = of.type === "name" && !isGiven;
     if (isPlain && written.every(({ type }) => type !== "range")) {
       const indices = written.map((index) => this.number(index, "an index") + shift);
       const name = of.name + indices.join("");
@@ -235,14 +252,9 @@ export class Evaluator {
     return picked(base, lists, 1 - shift);
   }
 
-  /** x(2) is a coordinate, and f(x) is what f was defined as. */
-  private application(left: Node, right: Node, node: Node): Value | null {
-    const head =
-      left.type === "binary" && ["", "*"].includes(left.operation)
-        ? left.right
-        : left.type === "negate"
-          ? left.of
-          : left;
+  /** f(x) is what f was defined as. Null for a product such as x(1 − x). */
+  private application(left: Node, right: Node): Value | null {
+    const head = lastFactor(left);
     const args =
       right.type === "group" && right.visible
         ? [right.of]
@@ -250,52 +262,34 @@ export class Evaluator {
           ? right.rows[0]
           : null;
     if (head.type !== "name" || !args || head.to !== right.from) return null;
-    const definition = this.scope.definitions.get(head.name);
-    if (definition?.parameters) {
-      if (
-        args.map((arg) => (arg.type === "name" ? arg.name : "")).join() ===
-        definition.parameters.join()
-      )
+    const { name } = head;
+    const parameters = this.scope.definitions.get(name)?.parameters;
+    if (parameters) {
+      if (args.map((arg) => (arg.type === "name" ? arg.name : "")).join() === parameters.join())
         return this.value(left);
       throw new Impossible(
-        `${head.name} can only be used as it was defined, as ${head.name}(${definition.parameters.join(", ")})`,
+        `${name} can only be used as it was defined, as ${name}(${parameters.join(", ")})`,
       );
     }
-    const isWhole = (part: Node) =>
-      part.type === "binary" ||
-      (part.type === "number"
-        ? Number.isInteger(part.value)
-        : part.type === "name" && this.indices.has(part.name));
-    const isIndex =
-      args.flatMap(descendants).every(isWhole) &&
-      args.every((arg) => arg.type !== "binary" || "+-".includes(arg.operation));
-    if (!isIndex || (definition && isScalar(this.value(head)))) {
-      if (!definition && head.name.length > 3 && !this.scope.countsFromZero && args.length > 1)
-        throw new Refusal(`“${head.name}” is not a function that is known here`, head);
-      return null;
-    }
-    const entry: Node = {
-      type: "index",
-      of: head,
-      indices: args,
-      square: false,
-      from: head.from,
-      to: node.to,
-    };
-    return this.value(
-      left.type === "binary"
-        ? { ...left, right: entry }
-        : left.type === "negate"
-          ? { ...left, of: entry }
-          : entry,
-    );
+    const looksLikeFunction = /^([fgh]|\D{3}.*)$/.test(name) && !namesIn(right).includes(name);
+    if (
+      looksLikeFunction &&
+      this.scope.isVariable(name) &&
+      !this.value(right).entries.every(isConstant)
+    )
+      throw new Refusal(
+        `“${name}” is not a function that is known here: define it, or write * for a product`,
+        head,
+      );
+    return null;
   }
 
-  private product({ operation, left, right }: NodeOf<"binary">, node: Node): Value {
-    const applied = operation === "" && this.application(left, right, node);
+  private product(node: NodeOf<"binary">): Value {
+    const { operation, left, right } = node;
+    const applied = operation === "" && this.application(left, right);
     if (applied) return applied;
     const [a, b] = [this.value(left), this.value(right)];
-    const factor = left.type === "binary" ? left.right : left.type === "negate" ? left.of : left;
+    const factor = lastFactor(left);
     const turned = factor.type === "transpose";
     if (
       turned &&
@@ -327,7 +321,7 @@ export class Evaluator {
 
   private binary(node: NodeOf<"binary">): Value {
     const { operation } = node;
-    if (["", "*", "·", "@"].includes(operation)) return this.product(node, node);
+    if (["", "*", "·", "@"].includes(operation)) return this.product(node);
     const [a, b] = [this.value(node.left), this.value(node.right)];
     if (operation === "+") return this.together(a, b, plus);
     if (operation === "-") return this.together(a, b, minus);
@@ -351,6 +345,12 @@ export class Evaluator {
         `${node.name} takes ${takes[0]}${most} argument${takes[1] > 1 ? "s" : ""}`,
       );
     }
+    // Σ xᵢ runs over the indices that nothing else does.
+    const loops = name === "sum" ? this.freeIndices(node.args).map((index) => ({ index })) : [];
+    if (loops.length > 0)
+      return apply(
+        column(this.looped(loops, node.args, () => this.value(node.args[0]).entries).flat()),
+      );
     const args = node.args.map((arg) =>
       this.within(this.entrywise || REDUCTIONS.test(name), () => this.value(arg)),
     );

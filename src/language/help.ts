@@ -1,4 +1,5 @@
 // What an editor offers while a problem is typed.
+import type { Token } from "../syntax/tokens";
 import { Refusal, type Span } from "../syntax/tree";
 import { LIMITS } from "../problem/limits";
 import { KEYWORDS, withKeywords } from "./layout";
@@ -8,17 +9,21 @@ export interface Highlight extends Span {
   type: "keyword" | "comment";
 }
 
+/** The tokens before the first thing that cannot be read. */
+function readableTokens(text: string): Token[] {
+  try {
+    return tokensOf(text);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return readableTokens(text.slice(0, error.span.from));
+  }
+}
+
 /** Works on any text, finished or not. The spans are in order and do not overlap. */
 export function highlights(whole: string): Highlight[] {
   const text = whole.slice(0, LIMITS.textLength);
   const comments = commentsOf(text).map((span): Highlight => ({ ...span, type: "comment" }));
-  let tokens;
-  try {
-    tokens = withKeywords(tokensOf(text));
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    tokens = withKeywords(tokensOf(text.slice(0, error.span.from).replace(/\\[a-z]*$/i, "")));
-  }
+  const tokens = withKeywords(readableTokens(text));
   const keywords = tokens.filter(({ text, kind }, i) =>
     kind === "symbol"
       ? KEYWORDS.includes(text)

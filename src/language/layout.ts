@@ -18,6 +18,7 @@ const PHRASES: readonly [keyword: string, words: RegExp][] = [
   ["integer", /^((is |are )?(integers?|integral|int|binary|boolean))(?= |$)/],
   ["variable", /^(variables?|var)(?= (?!\()|$)/],
   [",", /^and(?= |$)/],
+  ["over", /^(with respect to|w\.r\.t\.?|wrt)(?= |$)/],
   ["where", /^(where|given|let)(?= |$)/],
   ...["with", "over", "in", "find", "solve"].map((word): [string, RegExp] => [
     word,
@@ -72,6 +73,13 @@ function unwrapped(tokens: readonly Token[]): Token[] {
   const isSubscript = (i: number) => tokens[i - 1]?.text === "_";
   tokens.forEach((token, i) => {
     if (token.text.startsWith("\\begin") && !opensMatrix(token)) gathers.add(i);
+    // As in "x_i >= 0 (i = 1, 2)".
+    if (
+      token.text === "(" &&
+      token.spaced &&
+      /^(for |[ijk] (=|in)$)/.test(`${tokens[i + 1]?.text} ${tokens[i + 2]?.text}`)
+    )
+      gathers.add(i);
     const opener = within[i];
     if (opener < 0 || isSubscript(opener)) return;
     const isCall = tokens[opener].text === "(" && tokens[opener - 1]?.kind === "word";

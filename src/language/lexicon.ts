@@ -1,13 +1,13 @@
 // The words and symbols of a typed problem or a pasted matrix.
 import { SPELLINGS, spellings, tokenize, type Lexicon, type Token } from "../syntax/tokens";
-import type { Span } from "../syntax/tree";
+import { Refusal, type Span } from "../syntax/tree";
 
 const LETTER = String.raw`(?![πΣ])[\p{Lu}\p{Ll}\p{Lo}]`;
 const LIBRARY = String.raw`(?:np|numpy|cp|cvx|cvxpy|math|torch|jnp|scipy)\.(?:linalg\.)?`;
 
 const LEXICON: Lexicon = {
   word: new RegExp(
-    String.raw`[sS]\. ?[tT]\b\.?|(?:${LIBRARY})?${LETTER}(?:${LETTER}|[\p{M}\d₀-₉ᵢⱼₖ]|_(?=[\p{L}\d]))*`,
+    String.raw`[sS]\. ?[tT]\b\.?|w\.r\.t\.?|(?:${LIBRARY})?${LETTER}(?:${LETTER}|[\p{M}\d₀-₉ᵢⱼₖ]|_(?=[\p{L}\d]))*`,
     "uy",
   ),
   symbol:
@@ -64,6 +64,7 @@ const bare = (text: string) =>
     .replace(/\r\n?|\ufeff/g, (found) => (found === "\ufeff" ? " " : "\n".padStart(found.length)))
     .replace(COMMENT, blank)
     .replace(SCAFFOLDING, blank)
+    .replace(/(?<=[,=] ?)(['"])inf\1/gi, " inf ")
     .replace(/\.\.\.[ \t]*\n/g, blank)
     .replace(/\.{2,3}/g, (dots) => "…".padEnd(dots.length));
 
@@ -81,7 +82,16 @@ function plainly(token: Token): Token[] {
   ];
 }
 
-export const tokensOf = (text: string): Token[] => tokenize(bare(text), LEXICON).flatMap(plainly);
+export function tokensOf(text: string): Token[] {
+  const source = bare(text);
+  const percent = source.search(/(?<=\d)\\?%/);
+  if (percent >= 0)
+    throw new Refusal("write 5% as 0.05, or put a space before a comment", {
+      from: percent,
+      to: percent + 1,
+    });
+  return tokenize(source, LEXICON).flatMap(plainly);
+}
 
 export const RELATIONS = ["<=", ">=", "=", "<", ">", "!="];
 export const opensMatrix = ({ text }: Token): boolean =>

@@ -60,6 +60,8 @@ function expressionCells(written: string): Cells {
       columns: 1,
       entries: [constant(CONSTANTS.get(name) ?? unknown(name))],
     }),
+    isVariable: (name) => !CONSTANTS.has(name),
+    hasSize: () => true,
     element: unknown,
     mustHave() {},
     standBeside() {},

@@ -91,13 +91,7 @@ function bodyOf({ body, definitions }: Outline) {
   return (name?.type === "name" && definitions.get(name.name)?.value) || body;
 }
 
-function read(text: string): Model {
-  if (text.length > LIMITS.textLength)
-    throw new Refusal(
-      `a text has at most ${count(LIMITS.textLength)} characters, and this has ${count(text.length)}`,
-      { from: LIMITS.textLength, to: text.length },
-    );
-  const outline = outlineOf(text);
+function interpreted(text: string, outline: Outline): Model {
   const { goal, goalSpan, definitions, tokens } = outline;
   const body = bodyOf(outline);
   const scope = new Variables(outline);
@@ -194,6 +188,27 @@ function read(text: string): Model {
       ...(unused.length > 0 ? [`Defined, but not used: ${unused.join(", ")}.`] : []),
     ],
   };
+}
+
+function read(text: string): Model {
+  if (text.length > LIMITS.textLength)
+    throw new Refusal(
+      `a text has at most ${count(LIMITS.textLength)} characters, and this has ${count(text.length)}`,
+      { from: LIMITS.textLength, to: text.length },
+    );
+  const outline = outlineOf(text);
+  const { equation } = outline;
+  try {
+    return interpreted(text, outline);
+  } catch (refusal) {
+    if (!equation || !(refusal instanceof Refusal)) throw refusal;
+    return interpreted(text, {
+      ...outline,
+      goal: "feasibility",
+      body: null,
+      constraints: [equation],
+    });
+  }
 }
 
 /** Throws a `TextError`. */

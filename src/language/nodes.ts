@@ -40,6 +40,14 @@ export const namesIn = (root: Node): string[] =>
 
 export const ungrouped = (node: Node): Node => (node.type === "group" ? ungrouped(node.of) : node);
 
+/** The factor that stands next to whatever multiplies this from the right. */
+export function lastFactor(node: Node): Node {
+  if (node.type === "negate") return lastFactor(node.of);
+  return node.type === "binary" && ["", "*", "·", "@"].includes(node.operation)
+    ? lastFactor(node.right)
+    : node;
+}
+
 export interface Summand {
   sign: number;
   node: Node;

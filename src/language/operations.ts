@@ -80,7 +80,7 @@ export function product(a: Sum, b: Sum): Sum {
     return composed(
       [a, b],
       combined("*"),
-      "write the product as a sum of functions of one expression each",
+      "for a product of powers, take the logarithm, which is a sum",
     );
   const same = a.constant === b.constant && a.linear.every((entry, i) => entry === b.linear[i]);
   return single(

@@ -5,8 +5,10 @@ import type { Token } from "../syntax/tokens";
 import { Refusal, spanning, type Node, type Span } from "../syntax/tree";
 import { ArrayParser, type Loop } from "./arrayParser";
 import { gathered, type Chain, type Relation } from "./chains";
+import { isFunctionName } from "./functions";
 import { laidOut, withoutEllipses } from "./layout";
 import { RELATIONS, tokensOf } from "./lexicon";
+import { namesIn } from "./nodes";
 import { withNames } from "./words";
 
 export interface Constraint extends Chain {
@@ -37,6 +39,8 @@ export interface Outline {
   definitions: Map<string, Definition>;
   declarations: Map<string, Declaration>;
   constraints: Constraint[];
+  /** For "solve F = G": the equation, to be taken as a constraint if F − G is not monotone. */
+  equation: Constraint | null;
   tokens: readonly Token[];
 }
 
@@ -56,6 +60,7 @@ class OutlineParser extends ArrayParser {
   private goalSpan: Span = { from: 0, to: 0 };
   private body: Node | null = null;
   private name: string | null = null;
+  private equation: Constraint | null = null;
   private defining = true;
   private readonly players: Outline["players"] = { min: [], max: [] };
   private readonly definitions = new Map<string, Definition>();
@@ -81,8 +86,18 @@ class OutlineParser extends ArrayParser {
       if (this.next && !this.sees(",", "find", "solve", "minimize", "maximize", ...SEPARATORS))
         throw this.outOfPlace();
     }
-    const { goal, goalSpan, body, name, players, definitions, declarations, constraints, tokens } =
-      this;
+    const {
+      goal,
+      goalSpan,
+      body,
+      name,
+      players,
+      definitions,
+      declarations,
+      constraints,
+      equation,
+      tokens,
+    } = this;
     if (goal)
       return {
         goal,
@@ -93,6 +108,7 @@ class OutlineParser extends ArrayParser {
         definitions,
         declarations,
         constraints,
+        equation,
         tokens,
       };
     const [first] = constraints;
@@ -206,7 +222,14 @@ class OutlineParser extends ArrayParser {
   }
 
   private add(label: string | null, chains: Chain[], loops: Loop[] = []): void {
-    for (const chain of chains) this.constraints.push({ ...chain, label, loops });
+    for (const chain of chains) {
+      const names = loops.length > 0 ? chain.lists.flat().flatMap(namesIn) : [];
+      this.constraints.push({
+        ...chain,
+        label,
+        loops: loops.filter(({ index }) => names.includes(index)),
+      });
+    }
     if (this.constraints.length > LIMITS.terms)
       throw new Refusal(`the limit is ${LIMITS.terms} constraints`, this.constraints[LIMITS.terms]);
   }
@@ -253,14 +276,14 @@ class OutlineParser extends ArrayParser {
   }
 
   /** What follows "min": "_x", "_{x in R^2}" or "over x, y". Gives the names that are chosen. */
-  private chosen(): string[] | null {
+  private chosen(isBare: boolean): string[] | null {
     const [start, known] = [this.at, this.constraints.length];
     if (this.sees("_") && this.ahead(1) === "{") {
       this.at += 2;
       this.relations(null, true);
       this.close("}", this.tokens[start]);
     } else if (this.take("_")) this.declare(nameNode(this.word("a variable")), null);
-    else if (this.take("over")) {
+    else if (this.take("over") || isBare) {
       const names: Node[] = [];
       do names.push(nameNode(this.word("a variable")));
       while (!GOAL_WORDS.includes(this.ahead(1)) && this.take(","));
@@ -286,7 +309,11 @@ class OutlineParser extends ArrayParser {
   private objective(): void {
     const sense = this.tokens[this.at++].text.slice(0, 3) as "min" | "max";
     const other = sense === "min" ? "max" : "min";
-    const own = this.chosen();
+    const header = Array.from({ length: 20 }, (_, count) => this.ahead(count)).join(" ");
+    const isBare = new RegExp(
+      `^(?!over|_)\\S+( , \\S+)*( ,)? ${other}(imize)? \\S+( , \\S+)* :`,
+    ).test(header);
+    const own = this.chosen(isBare);
     while (this.take(",", ":", "\n"));
     this.goal = sense === "min" ? "minimize" : "maximize";
     const below = this.ahead(2) === "{" ? 3 : 2;
@@ -294,19 +321,21 @@ class OutlineParser extends ArrayParser {
     if (
       own &&
       this.sees(other, `${other}imize`) &&
-      ["_", "over"].includes(this.ahead(1)) &&
+      (isBare || ["_", "over"].includes(this.ahead(1))) &&
       !overIndex
     ) {
       this.at++;
       this.goal = "saddle";
       this.players[sense] = own;
-      this.players[other] = this.chosen() ?? [];
+      this.players[other] = this.chosen(isBare) ?? [];
       while (this.take(",", ":", "\n"));
     }
     this.name = this.label();
-    const length = this.headLength();
+    let words = 0;
+    while (this.tokens[this.at + words]?.kind === "word") words++;
+    const length = this.ahead(words) === "=" ? words : this.headLength();
     if (length > 0) {
-      this.name = this.ahead(0);
+      this.name = this.text.slice(this.tokens[this.at].from, this.tokens[this.at + words - 1].to);
       this.at += length + 1;
     }
     if (!this.next || this.sees("st")) throw new Refusal("the objective is missing", this.goalSpan);
@@ -358,10 +387,18 @@ class OutlineParser extends ArrayParser {
         ? left
         : { type: "binary", operation: "-", left, right, ...spanning(target, other) };
       this.goal = "inclusion";
-      // Several equations are constraints to be met together.
+      // Several equations are constraints to be met together, and so may one be.
+      if (equals)
+        this.equation = {
+          lists: [[target], [other]],
+          relations: ["="],
+          label: null,
+          loops: [],
+          ...spanning(target, other),
+        };
       if (!equals || !this.tokens.slice(this.at).some(({ text }) => RELATIONS.includes(text)))
         return;
-      [this.goal, this.body] = ["feasibility", null];
+      [this.goal, this.body, this.equation] = ["feasibility", null, null];
     }
     this.at = first;
     this.relations(null, false);
@@ -378,6 +415,9 @@ class OutlineParser extends ArrayParser {
     if (!this.take("^")) return null;
     const size = this.atom();
     const inner = size.type === "group" ? size.of : size;
+    // In R^(2x3) the x is a sign of multiplication.
+    if (inner.type === "binary" && inner.right.type === "name" && /^x\d+$/.test(inner.right.name))
+      return [inner.left, literal(Number(inner.right.name.slice(1)), inner.right)];
     return inner.type === "binary" && inner.operation === "*" ? [inner.left, inner.right] : [inner];
   }
 
@@ -462,8 +502,7 @@ class OutlineParser extends ArrayParser {
   protected override seesFactor(): boolean {
     // In "x_i >= 0  i = 1, 2" the index is no factor.
     return (
-      super.seesFactor() &&
-      !(/^[ijk]$/.test(this.ahead(0)) && ["=", "in"].includes(this.ahead(1)) && this.next?.spaced)
+      super.seesFactor() && !(/^[ijk]$/.test(this.ahead(0)) && ["=", "in"].includes(this.ahead(1)))
     );
   }
 
@@ -484,7 +523,7 @@ class OutlineParser extends ArrayParser {
       [items, label] = [[], null];
     };
     do {
-      if (this.take("\n") && bare().length === 0) return flush();
+      if (bare().length > 0) this.take("\n");
       if (!this.next || this.sees(...SEPARATORS, ",")) break;
       if (items.length > 0 && bare().length === 0) {
         if (this.defining && this.headLength() > 0) return (this.at--, flush());
@@ -544,12 +583,13 @@ function withTrailingLabels(tokens: Token[]): Token[] {
         before.text === ")" ||
         (before.kind === "word" && inside.length > 1));
     if (result[open]?.text !== "(" || !result[open].spaced || !follows) return;
-    const isNumber = inside.length === 1 && /^\d+$/.test(inside[0].text);
+    const isNumber =
+      inside.length === 1 && !isFunctionName(before.text) && /^\d+$/.test(inside[0].text);
     const isWords = inside.some(
       ({ text }) =>
         /^\p{L}{3}/u.test(text) && (counts.get(text) === 1 || /^constraint/i.test(text)),
     );
-    if (isNumber || isWords)
+    if (isNumber || (isWords && !isFunctionName(before.text) && !GOAL_WORDS.includes(before.text)))
       result.splice(open, Infinity, { ...result[open], text: "(label)", to: token.to });
   });
   return result;

@@ -1,8 +1,8 @@
 // Scale factors for the rows of L and for the objective, and a start that is in scale with the
 // problem. x itself is never scaled, so its picture stays true.
-import { apply, eigenpairs, transpose } from "../math/matrix";
+import { apply, applyTransposed, eigenpairs, transpose } from "../math/matrix";
 import { niceStep, significant, snap } from "../math/rounding";
-import { addScaled, distance, filled, norm, range, type Vec } from "../math/vector";
+import { add, addScaled, dot, filled, greatest, norm, sub, type Vec } from "../math/vector";
 import { LIMITS } from "../problem/limits";
 import type { Inclusion, Side } from "../problem/problem";
 import { derivative } from "../syntax/derivative";
@@ -131,21 +131,33 @@ export function survey(model: Model, sides: readonly Side[]): Survey {
 /** Not along an axis or a diagonal, so that the path shows no accidental symmetry. */
 const HEADING = [1, -0.65, 0.45, 0.8, -0.35, -0.9, 0.6];
 
-/** Whether (x, 0) is a point of Z already. */
-function isSolved({ A, B, L }: Inclusion, x: Vec, size: number): boolean {
-  const [a, b] = [Float64Array.from(x), Float64Array.from(apply(L, x))];
+/**
+ * How good (x, 0) is as a start, by the first step of (3.16) with γ = μ = 1: 0 if it is nearly in Z
+ * already, 2 if the slice of H₀ in the space of x holds the solution, and else 1.
+ */
+function meritOf({ A, B, L }: Inclusion, x: Vec, { center, size }: Survey): number {
+  const image = apply(L, x);
+  const [a, b] = [Float64Array.from(x), Float64Array.from(image)];
   resolventOf(A, "A")(a, 1);
   resolventOf(B, "B")(b, 1);
-  return distance([...a, ...b], [...x, ...apply(L, x)]) < size / 20;
+  const [gapA, gapB] = [sub(x, [...a]), sub(image, [...b])];
+  const excess = dot(gapA, gapA) + dot(gapB, gapB);
+  if (!(Math.sqrt(excess) > size / 20)) return 0;
+  const [s, t] = [add(gapA, applyTransposed(L, gapB)), sub([...b], apply(L, [...a]))];
+  const foot = addScaled(x, -excess / (dot(s, s) + dot(t, t)), s);
+  return dot(sub(center, foot), s) < -0.05 * size * norm(s) ? 2 : 1;
 }
 
-/** A round point about one `size` from the solution, from which there is a way to go. */
-export function startOf(blocks: Inclusion, { center, size }: Survey): Vec {
-  const heading = range(center.length).map((i) => HEADING[i % HEADING.length]);
-  const candidates = [1, -1, 2.5, -2.5].map((reach) =>
-    addScaled(center, (1.2 * reach * size) / norm(heading), heading).map((entry) =>
-      significant(snap(entry, niceStep(size / 5)), 6),
-    ),
+/** A round point about one `size` from the solution, from which the first step tells most. */
+export function startOf(blocks: Inclusion, survey: Survey): Vec {
+  const { center, size } = survey;
+  const candidates = [1.2, -1.2, 3, -3].flatMap((reach) =>
+    [0, 2, 4].map((turn) => {
+      const heading = center.map((_, i) => HEADING[(i + turn) % HEADING.length]);
+      return addScaled(center, (reach * size) / norm(heading), heading).map((entry) =>
+        significant(snap(entry, niceStep(size / 5)), 6),
+      );
+    }),
   );
-  return candidates.find((x) => !isSolved(blocks, x, size)) ?? candidates[0];
+  return greatest(candidates, (x) => meritOf(blocks, x, survey));
 }

@@ -85,6 +85,10 @@ export class Variables implements Scope {
     );
   }
 
+  hasSize(name: string): boolean {
+    return !this.isVariable(name) || this.shapes.has(name);
+  }
+
   private coordinate(name: string, node: Node): Sum {
     if (!this.slots.includes(name)) this.slots.push(name);
     if (this.slots.length > MOST_VARIABLES)

@@ -40,6 +40,7 @@ export const excerpt = (text: string, { from, to }: Span): string =>
     )
     .replace(/\\(left|right|quad|math[a-z]+|text[a-z]*|[,;:!\\])|&/g, " ")
     .replace(/\\([a-z]+|\|)/gi, (_, name: string) => PLAIN_COMMANDS[name] ?? name)
+    .replace(/<=|>=/g, (sign) => (sign === "<=" ? "≤" : "≥"))
     .replace(/\s+/g, " ")
     .trim();
 

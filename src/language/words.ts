@@ -126,12 +126,18 @@ export function withNames(written: readonly Token[]): Token[] {
     const [first, second] = units.map(canonical);
     const isFactor = defined.has(first) && (!used.has(first) || own.has(`[${first}`));
     if (units.length === 2 && isFactor) own.add(second);
+    // So is x in xlogx.
+    const [, , argument] = /^(\p{L})?(?:log|ln|exp|sqrt)(\1|[xyz])$/u.exec(text) ?? [];
+    if (argument) own.add(argument);
     if (units.every((unit) => /\d/.test(unit))) units.forEach((unit) => own.add(canonical(unit)));
   }
 
   return tokens.flatMap((token) => {
     if (token.kind !== "word") return [token];
-    const units = unitsOf(token.text);
+    // Beside x1 and x2, xi is x with the index i.
+    const isShort =
+      /^\p{L}[ij]$/u.test(token.text) && own.has(`${token.text[0]}1`) && !defined.has(token.text);
+    const units = isShort ? [[...token.text].join("_")] : unitsOf(token.text);
     const indexed = /^(.+)_(\p{L}{1,2})$/u.exec(token.text);
     const parts =
       units?.every(isKnown) && !(indexed?.[2].length === 2 && isIndex(indexed[2], indices))

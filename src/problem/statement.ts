@@ -26,6 +26,8 @@ export interface Statement {
   definitions: string[];
   dual: string[];
   kuhnTucker: string[];
+  /** Each block with its shift, and then all of L. */
+  operators: string[];
 }
 
 /**
@@ -113,6 +115,19 @@ export function statementOf(problem: Inclusion): Statement {
     ...Bs.map((b) => holds(b.own, texApplied(operatorName(b), argument(b)))),
   ];
 
+  const operators = [
+    ...blocks.map((block) => {
+      const { side, shift } = block;
+      // A shift is written into the operator, as in (4.4): z₁ is the name of an iterate.
+      const shifted =
+        side === "A"
+          ? [...operatorAt(block, MEMBER), ...texConstant(shift, -1)]
+          : operatorAt(block, texShifted(MEMBER, shift));
+      return `${operatorName(block)}(y) = ${texOf(shifted)}`;
+    }),
+    `L = ${texMatrix(problem.L)}`,
+  ];
+
   if (!blocks.every(({ operator, dim }) => buildOperator(operator, dim).potential)) {
     const primal = As.map((a) => {
       const pulled = Bs.flatMap((b) =>
@@ -130,7 +145,13 @@ export function statementOf(problem: Inclusion): Statement {
     const named = blocks.map(
       (block) => `${operatorName(block)}(y) = ${texOf(operatorAt(block, MEMBER))}`,
     );
-    return { primal, dual: [...dual, ...named], kuhnTucker, definitions: [...definitions] };
+    return {
+      primal,
+      dual: [...dual, ...named],
+      kuhnTucker,
+      operators,
+      definitions: [...definitions],
+    };
   }
 
   const over = (side: Entry[]) =>
@@ -173,6 +194,7 @@ export function statementOf(problem: Inclusion): Statement {
     primal,
     dual: [`\\min\\limits_{${over(Bs)}}\\; ${texOf(conjugates)}`, ...named],
     kuhnTucker,
+    operators,
     definitions: [...definitions],
   };
 }
