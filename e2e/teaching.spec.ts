@@ -174,6 +174,7 @@ test("a symbol and its object light each other up, by pointer and by focus", asy
   await lab.main.part("a").hover();
   await expect(symbol).toHaveCSS("filter", /drop-shadow/);
   await lab.unfold("All formulas and numbers");
+  await page.mouse.move(0, 0);
   await lab.region("All formulas and numbers").locator('[data-subject="Z"]').focus();
   await expect(lab.main.part("Z")).toHaveCSS("filter", /drop-shadow/);
 });

@@ -1,5 +1,3 @@
-import { VIEWS } from "./dragging.js";
-
 /** A rotation and tiny steps: the path circles for as long as it is allowed to. */
 const ENDLESS = {
   A: { dim: 1, kind: "zero" },
@@ -10,6 +8,25 @@ const ENDLESS = {
   mu: 500,
   tolerance: 0,
 };
+
+const inSet = (set) => ({ dim: 2, kind: "normalCone", set });
+const DISC_AND_BOX = {
+  A: inSet({ shape: "ball", center: [-0.8, 0], radius: 1.4 }),
+  B: inSet({ shape: "box", lower: [0, -0.6], upper: [2.2, 1.8] }),
+  L: [
+    [1, 0],
+    [0, 1],
+  ],
+  start: { x: [-2.6, 2.1], v: [1.5, 1] },
+  lambda: 0.5,
+};
+
+const besideForm = (...panes) => ({ room: "problem", panes: { problem: [...panes, "chart"] } });
+
+async function openForm(page) {
+  await page.getByRole("button", { name: "Form", exact: true }).click();
+  await page.getByRole("group", { name: "Matrix L" }).waitFor();
+}
 
 async function heapBytes(page) {
   const session = await page.context().newCDPSession(page);
@@ -39,9 +56,9 @@ async function longRunInPage(length) {
 }
 
 const longRun = (withPage, length) =>
-  withPage({ ...ENDLESS, maxIterations: 10 }, async (page) => {
+  withPage({ ...ENDLESS, maxIterations: 10, view: besideForm("main") }, async (page) => {
+    await openForm(page);
     await page.getByText("Start, stopping and title").click();
-    await page.getByRole("heading", { name: "Parameter map" }).click();
     const before = await heapBytes(page);
     return {
       ...(await page.evaluate(longRunInPage, length)),
@@ -54,7 +71,7 @@ async function editInPage([from, count]) {
   for (let i = from; i < from + count; i++) {
     // Two fields in turn, so that each edit is an entry of the history, and half of them change Z.
     bench.type(bench.labelled(i % 2 ? "A radius" : "γ value"), 1.2 + i / 5000);
-    await bench.until(() => document.querySelector('.figures[aria-busy="false"]'));
+    await bench.until(() => document.querySelector('.panes[aria-busy="false"]'));
     await bench.frame();
   }
   await bench.frames(60);
@@ -77,8 +94,9 @@ export async function* growth(withPage) {
   yield ratio("95th-percentile frame in scrubbing", "frame", 1.1, milliseconds);
 
   const [before, after] = await withPage(
-    { ...VIEWS["step plane"], gamma: 1, mu: 1, tolerance: 1e-8 },
+    { ...DISC_AND_BOX, view: besideForm("primal", "main", "dual") },
     async (page) => {
+      await openForm(page);
       await page.evaluate(editInPage, [0, 500]);
       const warm = await heapBytes(page);
       await page.evaluate(editInPage, [500, 1000]);

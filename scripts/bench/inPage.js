@@ -52,6 +52,12 @@ window.bench = {
   pointer: (target, type, clientX = 0, clientY = 0) =>
     target.dispatchEvent(new PointerEvent(type, { bubbles: true, clientX, clientY })),
 
+  /** Waits until all that was asked for has been drawn, and a little longer. */
+  async atRest() {
+    await this.frames(30);
+    await this.until(() => !document.querySelector('[aria-busy="true"]'));
+    await this.frames(30);
+  },
   mapFilled() {
     return this.until(() => document.querySelector('.map[aria-busy="false"]'));
   },

@@ -1,12 +1,12 @@
 // Measures the production build against its targets, and prints the table of docs/performance.md.
 import { cpus } from "node:os";
 import { withBuiltPage } from "../browser.js";
-import { dragging } from "./dragging.js";
+import { smoothness } from "./smoothness.js";
 import { growth } from "./growth.js";
 import { map } from "./map.js";
 import { size } from "./size.js";
 
-const PARTS = { map, dragging, growth, size };
+const PARTS = { map, smoothness, growth, size };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 await withBuiltPage(async (browser, address) => {
@@ -19,7 +19,7 @@ await withBuiltPage(async (browser, address) => {
     await page.addInitScript({ path: "scripts/bench/inPage.js" });
     await prepare(page);
     await page.goto(address + (file ? `#json=${encodeURIComponent(JSON.stringify(file))}` : ""));
-    await page.locator(".statement .katex").first().waitFor();
+    await page.locator(".katex").first().waitFor();
     try {
       return await use(page);
     } finally {
@@ -32,8 +32,8 @@ await withBuiltPage(async (browser, address) => {
   );
   console.log("| measure | result | target |\n| --- | --- | --- |");
   for (const name of chosen) {
-    for await (const { what, value, unit, most, note } of PARTS[name](withPage)) {
-      const holds = value <= most;
+    for await (const { what, value, unit, most, fails, note } of PARTS[name](withPage)) {
+      const holds = value <= most && !fails;
       if (!holds) process.exitCode = 1;
       console.log(
         `| ${what} | ${Number(value.toPrecision(3))}${unit}${note ? ` (${note})` : ""} | ≤ ${most}${unit}${holds ? "" : " MISSED"} |`,

@@ -65,7 +65,7 @@ async function timeMap(page) {
   await page.evaluate(() => window.bench.mapFilled());
   await page.evaluate(
     (file) => (location.hash = `json=${encodeURIComponent(JSON.stringify(file))}`),
-    corner,
+    { ...corner, view: { room: "parameters" } },
   );
   await page.getByRole("button", { name: corner.title }).waitFor();
   return page.evaluate(timeMapInPage, TRIES);
@@ -103,7 +103,7 @@ export async function* map(withPage) {
   const inC = nanosecondsInC();
   const iterations = iterationsIn(sweep(corner, 128));
   const { whole, coarse, idle } = await withPage(
-    { ...MIXED, maxIterations: 5 },
+    { ...MIXED, maxIterations: 5, view: { room: "parameters" } },
     timeMap,
     oneWorker,
   );

@@ -31,7 +31,7 @@ export async function* size(withPage) {
       page
         .evaluate(() =>
           window.bench
-            .mapFilled()
+            .atRest()
             .then(() => document.fonts.ready)
             .then(() => {}),
         )
