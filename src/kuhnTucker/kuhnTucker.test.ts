@@ -230,3 +230,25 @@ describe("outlines match closed forms", () => {
     for (const point of points) expect(excess(half, point) / sigma).toBeLessThan(delta / 200);
   });
 });
+
+test.each(["lasso", "polygon", "disc-box", "fermat"])(
+  "while %s is dragged, the early verdict comes after little work and is the final one",
+  (id) => {
+    const { problem } = readDocument(example(id));
+    for (const i of range(8, 1)) {
+      const B = problem.B.map((block) => ({
+        ...block,
+        shift: block.shift.map((r) => r + Math.sin(i) / 4),
+      }));
+      let [early, slices] = [null, 0];
+      const work = findSet(
+        systemOf({ ...problem, B }),
+        (verdict) => (early = structuredClone(verdict)),
+      );
+      for (; !early; slices++) work.next();
+      expect(slices).toBeLessThan(150);
+      const final = finish(findSet(systemOf({ ...problem, B })));
+      expect([early.status, describeSet(early)]).toEqual(["found", describeSet(final)]);
+    }
+  },
+);

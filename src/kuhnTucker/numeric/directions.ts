@@ -37,6 +37,8 @@ const SHARP_END = { growth: 1e4, share: 1 / 16 };
 const WIDEST_DOUBT = 0.2;
 /** In shares of its reach: the precision of a quick probe, and the width for which that is enough. */
 const QUICK = { precision: 1e-3, wide: 1e-2 };
+/** In roundings: a point with this residual is as good as the one found, and shows its error. */
+const AS_GOOD = 100;
 /** A probe that moves nearly its whole reach has met no end. */
 const UNHINDERED = 0.9;
 
@@ -59,7 +61,9 @@ export function* findDirections(projector: Projector, anchor: Vec): Work<Directi
   function* probe(direction: Vec): Work<Vec | null> {
     const y = addScaled(anchor, reach, direction);
     const rough = yield* projector.roughly(y, PROBE_PRECISION * thin, isAtAnchor);
-    return rough && (isAtAnchor(rough) ? anchor : yield* projector.nearest(rough));
+    if (!rough || !isAtAnchor(rough)) return rough && (yield* projector.nearest(rough));
+    if (projector.residual(rough) <= AS_GOOD) doubt = Math.max(doubt, distance(rough, anchor));
+    return anchor;
   }
   /** Where Z is wide, any far point of it will do, and a curved boundary makes the exact one slow. */
   function* quickProbe(direction: Vec): Work<Vec | null> {
