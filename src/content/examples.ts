@@ -99,7 +99,7 @@ export const EXAMPLES: readonly Example[] = [
     file: typed({
       title: "A polygon of solutions",
       text: ["find x, y with", "x, y >= -1", "slope: x + y <= 1.5", "cut: x + 0.4y <= 1"],
-      placements: { "set x y": "A", "set slope": "A" },
+      placements: { "set:x,y": "A", "set:slope": "A" },
       start: { x: [3.5, 2], v: [2] },
       gamma: 0.6,
       mu: 3,
@@ -349,7 +349,7 @@ export const EXAMPLES: readonly Example[] = [
     file: typed({
       title: "The Fermat point",
       text: ["minimize ||x - (0, 2)||", "  + ||x - (-2, -1)||", "  + ||x - (2.5, -1)||"],
-      placements: { "term x": "B", "term x #2": "B", "term x #3": "B" },
+      placements: { "term:x": "B", "term:x#2": "B", "term:x#3": "B" },
       start: { x: [3, 2.5], v: [0.5, -0.5, 0, 1, -1, -0.5] },
       mu: 2,
       lambda: 1.5,

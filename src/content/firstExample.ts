@@ -16,8 +16,8 @@ export const FIRST_EXAMPLE: Example = {
       goal: "minimize",
       coordinates: ["x"],
       terms: [
-        { id: "term x", label: "|x + 1|", role: "objective", side: "A", rows: [0] },
-        { id: "term x #2", label: "1/3 huber(x - 2, 1.5)", role: "objective", side: "B", rows: [0] },
+        { id: "term:x", label: "|x + 1|", role: "objective", side: "A", rows: [0] },
+        { id: "term:x#2", label: "1/3 huber(x - 2, 1.5)", role: "objective", side: "B", rows: [0] },
       ],
       objectiveScale: 1,
       objectiveConstant: 0,

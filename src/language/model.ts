@@ -70,11 +70,15 @@ function sensesOf({ goal, players, goalSpan }: Outline, variables: readonly Vari
 function withIds(terms: readonly Term[]) {
   const seen = new Map<string, number>();
   return terms.map((term) => {
-    const names = [...new Set(term.names)].sort().join(" ").slice(0, 40);
+    const names = [...new Set(term.names)]
+      .sort()
+      .join()
+      .replace(/[^\p{L}\d,]+/gu, "-")
+      .slice(0, 40);
     const stem =
-      term.role === "linear" ? "linear" : `${term.role === "constraint" ? "set" : "term"} ${names}`;
+      term.role === "linear" ? "linear" : `${term.role === "constraint" ? "set" : "term"}:${names}`;
     seen.set(stem, (seen.get(stem) ?? 0) + 1);
-    return { ...term, id: seen.get(stem) === 1 ? stem : `${stem} #${seen.get(stem)}` };
+    return { ...term, id: seen.get(stem) === 1 ? stem : `${stem}#${seen.get(stem)}` };
   });
 }
 

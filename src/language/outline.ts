@@ -48,6 +48,7 @@ export interface Outline {
 export const ALL_VARIABLES = "all variables";
 
 const SEPARATORS = ["\n", ";", "st", "with", "where", "over", ":"];
+const MOST_LOOPS = 3;
 const GOAL_WORDS = ["min", "max", "minimize", "maximize"];
 const WHOLE_NUMBERS =
   "whole numbers make a set that is not convex: between 0 and 1 lies 1/2. Leave this out to solve the relaxation";
@@ -531,6 +532,8 @@ class OutlineParser extends ArrayParser {
         if (next) flush();
         label = next ?? label;
       }
+      if (items.length > LIMITS.terms)
+        throw new Refusal(`the limit is ${LIMITS.terms} constraints`, this.next);
       const lists = [[this.member()]];
       const members = [...bare().map((item) => item.lists[0][0]), lists[0][0]];
       const chains = this.membership(members);
@@ -544,7 +547,7 @@ class OutlineParser extends ArrayParser {
         items.push({ lists, relations, ...spanning(lists[0][0], this.last) });
       }
       const loops: Loop[] = [];
-      while (this.seesLoop()) {
+      while (loops.length < MOST_LOOPS && this.seesLoop()) {
         this.take(",");
         this.take("for");
         loops.push(this.loop());
@@ -578,10 +581,7 @@ function withTrailingLabels(tokens: Token[]): Token[] {
       open--;
     const [before, inside] = [result[open - 1], result.slice(open + 1, -1)];
     const follows =
-      before &&
-      (before.kind === "number" ||
-        before.text === ")" ||
-        (before.kind === "word" && inside.length > 1));
+      before && (before.kind === "number" || before.text === ")" || before.kind === "word");
     if (result[open]?.text !== "(" || !result[open].spaced || !follows) return;
     const isNumber =
       inside.length === 1 && !isFunctionName(before.text) && /^\d+$/.test(inside[0].text);

@@ -90,7 +90,10 @@ export function fitOperator(
   if (old.kind === "inverse" && name !== "inverse")
     return fitOperator(old.of as OperatorSpec, name, dim);
   if (name === "inverse" && old.kind !== "inverse" && mayWrap) return { kind: name, of: old };
-  return { kind: name, ...fitFields(kind.fields, kindOf(old).fields, old, dim) };
+  const kept = { kind: name, ...fitFields(kind.fields, kindOf(old).fields, old, dim) };
+  // A rising formula need not be convex, nor a convex one rise.
+  const isRefused = name !== old.kind && kind.check?.(kept, dim);
+  return isRefused ? { kind: name, ...fitFields(kind.fields, {}, {}, dim) } : kept;
 }
 
 export const freshOperator = (name: string, dim: number): OperatorSpec =>

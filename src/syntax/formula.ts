@@ -72,6 +72,8 @@ function expressionOf(node: Node): Expression {
 
 /** Reads a formula in one variable, or a constant one where `variable` is null. */
 export function parseFormula(source: string, variable: string | null): Expression {
-  const tokens = tokenize(source, LEXICON).flatMap((token) => splitWord(token, variable));
+  // Files of version 1 may hold x²5 for x^25.
+  const plain = source.replace(/[²³](?=[\d.])/g, (digit) => `^${digit.normalize("NFKC")}`);
+  const tokens = tokenize(plain, LEXICON).flatMap((token) => splitWord(token, variable));
   return expressionOf(new Parser(tokens, (name) => FUNCTION_NAMES.includes(name)).whole());
 }
