@@ -1,7 +1,8 @@
 import { useEffect } from "react";
+import { FIRST_EXAMPLE } from "../../content/firstExample";
 import { useRoom } from "../../state/arranging";
 import { loadCompiler } from "../../state/compiler";
-import { loadExamplesFor } from "../../state/examples";
+import { exampleOf, loadExamplesFor } from "../../state/examples";
 import { embedded } from "../../state/preferences";
 import { useResults } from "../../state/results";
 import { useLab } from "../../state/store";
@@ -35,7 +36,10 @@ export function App({ greets }: { greets: boolean }) {
   const inLesson = useTour((tour) => tour.lesson !== null);
   const drawn = useResults(({ solved }) => solved !== null);
   const title = useLab(({ document }) => document.problem.title);
-  const typed = useLab(({ document }) => !!document.problem.source);
+  // The front page does without the compiler: its blocks say all that its text does.
+  const typed = useLab(
+    ({ document: { problem } }) => !!problem.source && exampleOf(problem) !== FIRST_EXAMPLE,
+  );
   const room = useRoom();
   const stacked = useStacked();
   const full = !embedded && !presenting;
