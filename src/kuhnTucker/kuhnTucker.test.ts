@@ -65,7 +65,6 @@ describe("Z in words", () => {
     [{ A: formula("exp(x + 20)"), B: zero(1), L: 1 }, "Empty"],
     [{ A: formula("exp(10x)"), B: zero(1), L: 1 }, "Empty"],
     [{ A: { dim: 1, kind: "entropy" }, B: interval(null, 0), L: 1 }, "Empty"],
-    [{ A: formula("(x - 1)^3"), B: zero(1), L: 1 }, "A single point, about (1, 0)"],
     [{ A: formula("(x - 5)^7"), B: zero(1), L: 1 }, "A single point, about (5, 0)"],
     [
       { A: interval(1e-7, 3e-7), B: interval(2e-7, 5e-7), L: 1 },

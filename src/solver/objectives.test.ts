@@ -113,3 +113,23 @@ test("a problem with one rotation in it is no minimisation, and has no optimal v
   );
   expect([isMinimisation(system), optimalValue(system, [0, 0, 0, 0])]).toEqual([false, null]);
 });
+
+test("a point of Z that rounding has put outside a barrier or a cone still has its value", () => {
+  const system = systemOf(
+    read({
+      A: { dim: 1, kind: "entropy", z: -800 },
+      B: { dim: 1, kind: "support", set: { shape: "halfSpace", normal: 1, offset: 2 }, r: -3 },
+      L: 1,
+    }),
+  );
+  // B is the slope 2 from −3 on. So x = e⁻⁸⁰² and the value is 2·3.
+  expect(optimalValue(system, [-1e-11, 2])).toBeCloseTo(6, 7);
+  const edge = systemOf(
+    read({
+      A: { dim: 1, kind: "affine", matrix: 1, z: -5 },
+      B: { dim: 1, kind: "support", set: { shape: "halfSpace", normal: 1, offset: 2 }, r: -3 },
+      L: 1,
+    }),
+  );
+  expect(optimalValue(edge, [-3 - 1e-10, -2])).toBeCloseTo(-10.5, 8);
+});

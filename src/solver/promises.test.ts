@@ -129,3 +129,26 @@ describe("on a run that is known in closed form", () => {
     expect(promisesOf({ gamma: [0.1, 1, 1] }, byHand).stride.epsilon).toBe(1);
   });
 });
+
+test.each([
+  [1e-5, 1],
+  [1e5, 1e-3],
+  [1, 1e5],
+])("rounding alone breaks no promise, with γ = %d and μ = %d far from the origin", (gamma, mu) => {
+  const solution = [1e6 / 3, 0];
+  const { problem } = readDocument({
+    A: { dim: 1, kind: "affine", matrix: 3, z: 1e6 },
+    B: { dim: 1, kind: "affine", matrix: 1, r: 1e8 / 3 },
+    L: 100,
+    start: { x: 1e6 / 3 + 1e-9, v: 1e-9 },
+    ...{ gamma, mu, tolerance: 0, maxIterations: 60 },
+  });
+  const promises = checkPromises(
+    systemOf(problem),
+    runProblem(problem),
+    [solution],
+    solution,
+    solution,
+  );
+  expect(promises).toMatchObject({ firstExclusion: null, firstRetreat: null, stride: null });
+});

@@ -109,3 +109,9 @@ test("an answer drops what is as small as a small residual, and nothing more", (
   expect(answerText({ ...step, sigma: 1 })).toEqual({ x: "(0, 0)", v: "−5e−6" });
   expect(answerText({ a: [1e-15], bStar: [1 / 3], sigma: 0 }, 2)).toEqual({ x: "0", v: "0.33" });
 });
+
+test("a run converges when σ is at the tolerance, and not just above it", () => {
+  const start = { x: 3 / 64, v: 4 / 64 };
+  const tolerances = [Math.sqrt(50) / 64, 7 / 64];
+  expect(tolerances.map((tolerance) => runOf({ start, tolerance }).iterations)).toEqual([0, 1]);
+});

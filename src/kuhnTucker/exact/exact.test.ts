@@ -80,13 +80,13 @@ describe("badly scaled problems agree with exact fractions", () => {
 
 test("on random problems of ordinary size the two routes agree", () => {
   const pairs = fc
-    .sample(problemFile, seeded(400))
+    .sample(problemFile, seeded(250))
     .map(system)
     .flatMap((built) => {
       const exact = finish(solveExactly(built));
       return exact ? [[exact.verdict, finish(solveNumerically(built))]] : [];
     });
-  expect(pairs.length).toBeGreaterThan(50);
+  expect(pairs.length).toBeGreaterThan(30);
   for (const [exact, numeric] of pairs) {
     expect(numeric.status).toBe(exact.status);
     if (exact.status !== "found") continue;

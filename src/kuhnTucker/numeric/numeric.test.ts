@@ -70,6 +70,7 @@ describe("a formula with tiny values", () => {
   test.each([
     ["exp(x) - 1e-11", Math.log(1e-11)],
     ["exp(x) - 1e-20", Math.log(1e-20)],
+    ["(x - 1)^3", 1],
     ["(x - 1)^21", 1],
     ["(x - 1)^41", 1],
     ["1e-12 (x - 5)", 5],

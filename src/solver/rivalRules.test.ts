@@ -1,0 +1,101 @@
+import { expect, test } from "vitest";
+import { readDocument } from "../formats/readDocument";
+import { excess } from "../math/halfSpace";
+import { distance, dot, range, sub } from "../math/vector";
+import { haugazeauHalves, METHODS, runRival, stepsOf } from "./rivals";
+import { pointAt } from "./run";
+import { systemOf } from "./system";
+import { finish } from "./work";
+
+/** Ax = x, By = 2y and L = 3, so that (A + L*·, B⁻¹ − L·) maps (x, v*) to (x + 3v*, v*∕2 − 3x). */
+const problemWith = (changes = {}) =>
+  readDocument({
+    A: { dim: 1, kind: "affine", matrix: 1 },
+    B: { dim: 1, kind: "affine", matrix: 2 },
+    L: 3,
+    start: { x: 1, v: 2 },
+    ...changes,
+  }).problem;
+const residualAt = ([x, v]) => Math.hypot(x + 3 * v, v / 2 - 3 * x);
+const STEPS = { gamma: 0.25, dualStep: 0.2, lambda: 0.5 };
+
+test.each([
+  ["forwardBackwardForward", { quantity: "γ‖L‖", relation: "<", value: 1 }],
+  ["chambollePock", { quantity: "γσ‖L‖²", relation: "<", value: 0.8 }],
+  ["haugazeau", { quantity: "λ", relation: "≤", value: 0.5 }],
+])("the condition of %s", (method, condition) =>
+  expect(METHODS[method].condition(STEPS, 4)).toEqual(condition),
+);
+
+test("safe steps are 0.9/‖L‖, and 1 where L = 0", () =>
+  expect([3, 0].map((normL) => stepsOf({ method: "chambollePock" }, normL).gamma)).toEqual([
+    0.3, 1,
+  ]));
+
+test.each([
+  ["forwardBackwardForward", [-0.4, 22 / 9]],
+  ["chambollePock", [-0.4, 0.92 / 1.1]],
+])("the residual of %s is that of the point that it computed", (method, point) => {
+  const advance = METHODS[method].advance(systemOf(problemWith()), STEPS, [1, 2]);
+  expect(advance([1, 2]).residual).toBeCloseTo(residualAt(point), 12);
+});
+
+test.each(Object.keys(METHODS))("%s ends at once in Z, and else at its limit", (method) => {
+  const run = (changes) => finish(runRival(problemWith(changes), { method }));
+  const atRest = run({ start: { x: 0, v: 0 } });
+  expect(atRest).toMatchObject({ status: "terminated", iterations: 0 });
+  expect([...atRest.data]).toEqual([0, 0, 0, 0]);
+  expect(run({ maxIterations: 3 })).toMatchObject({ status: "limit", iterations: 3 });
+});
+
+test("a rival diverges at its first point past 1e12", () => {
+  const trail = finish(runRival(problemWith(), { method: "forwardBackwardForward", gamma: 2 }));
+  const past = range(trail.iterations + 1).filter((n) =>
+    pointAt(trail, n).some((x) => Math.abs(x) > 1e12),
+  );
+  expect(past).toEqual([trail.iterations]);
+});
+
+test("a long run of a rival pauses every 500 steps", () => {
+  const rival = { method: "chambollePock", gamma: 1e-5, dualStep: 1e-5 };
+  expect([...runRival(problemWith({ maxIterations: 1200 }), rival)]).toHaveLength(2);
+});
+
+test("Haugazeau's step is the projection of the start onto its two half-spaces", () => {
+  const problem = problemWith({
+    B: { dim: 1, kind: "l1Norm", center: 1 },
+    start: { x: -4, v: 9 },
+    maxIterations: 12,
+  });
+  const trail = finish(runRival(problem, { method: "haugazeau", gamma: 5, dualStep: 0.1 }));
+  const start = pointAt(trail, 0);
+  let onOneOnly = 0;
+  for (const n of range(trail.iterations - 1, 1)) {
+    const [halves, next] = [haugazeauHalves(trail, n), pointAt(trail, n + 1)];
+    const { normal } = halves[1];
+    const foot = sub(
+      start,
+      normal.map((entry) => (entry * excess(halves[1], start)) / dot(normal, normal)),
+    );
+    if (excess(halves[1], start) > 0 && excess(halves[0], foot) <= 0) {
+      onOneOnly++;
+      expect(distance(next, foot)).toBeLessThan(1e-9);
+    } else for (const half of halves) expect(excess(half, next)).toBeCloseTo(0, 9);
+  }
+  expect(onOneOnly).toBeGreaterThan(0);
+});
+
+test("Haugazeau's step has nowhere to go once its half-spaces face each other", () => {
+  const advance = METHODS.haugazeau.advance(
+    systemOf(problemWith()),
+    { ...STEPS, lambda: 1 },
+    [1, 2],
+  );
+  const { halfway } = advance([1, 2]);
+  const beyond = METHODS.haugazeau.advance(
+    systemOf(problemWith()),
+    { ...STEPS, lambda: 1 },
+    halfway,
+  );
+  expect(beyond([1, 2]).next).toEqual([NaN, NaN]);
+});
