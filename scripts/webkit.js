@@ -5,6 +5,8 @@ import { withBuiltSite } from "./browser.js";
 import { eventually, withWebKit } from "./webDriver.js";
 
 const ARROW_RIGHT = "\ue014";
+/** Control and A, and then all keys up. */
+const SELECT_ALL = "\ue009a\ue000";
 const PICTURES = "test-results/webkit";
 
 const named = (name) => `[@aria-label="${name}" or normalize-space()="${name}"]`;
@@ -129,6 +131,17 @@ const CHECKS = {
       return new Set(new Uint32Array(data.buffer)).size;
     });
     assert.ok(colours > 20, `the map has ${colours} colours`);
+  },
+
+  async "a typed problem is solved"(browser) {
+    await browser.click(room("Problem"));
+    await browser.click(button("Text"));
+    await browser.click(labelled("Problem text"));
+    await browser.type(labelled("Problem text"), SELECT_ALL);
+    await browser.type(labelled("Problem text"), "min p^2 + q^2 s.t. p + 2q >= 15");
+    // The nearest point of the half-plane to 0 is 15 (1, 2) / 5.
+    await says(browser, `${labelled("Values")}//tr[th="p"]/td`, /^3$/);
+    await says(browser, `${labelled("Values")}//tr[th="q"]/td`, /^6$/);
   },
 
   async "an embed runs in a sandbox"(browser, home) {

@@ -7,12 +7,6 @@ import { afterHeading, parseLooseJson, shortened, type LooseJson } from "./loose
 import { readDocument } from "./readDocument";
 import { byteLength, contentOf, MOST_BYTES_READ, tooLarge } from "./size";
 
-export { byteLength };
-
-export function checkSize(bytes: number, what = "file"): void {
-  if (bytes > LIMITS.bytes) throw tooLarge(what);
-}
-
 /** Windows-1252 from 0x80 to 0x9f. Some Node releases decode that label as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
