@@ -12,7 +12,9 @@ import { pointAt, runProblem, stepAt } from "../solver/run";
 import { succeeded } from "../solver/sweep";
 import { finish } from "../solver/work";
 import { expectNear } from "../testing/reference";
-import { exampleNamed } from "./examples";
+import { typedSolution } from "../cli/typedAnswer";
+import { interpretationOf, setText } from "../language";
+import { EXAMPLES, exampleNamed } from "./examples";
 import { LESSONS } from "./lessons";
 
 /** A lesson's step as the page would have it, perhaps after the learner's changes. */
@@ -210,5 +212,62 @@ describe("the gallery", () => {
         isMinimisation(moment(id).system),
       ),
     ).toEqual([false, false, false, true]);
+  });
+});
+
+describe("the typed examples", () => {
+  function solved(id, from = "", to = "") {
+    const document = readDocument(exampleNamed(id).file);
+    const { text } = document.problem.source;
+    return typedSolution(from ? setText(text.replace(from, to))(document) : document, 0);
+  }
+
+  test.each(EXAMPLES.filter(({ file }) => file.text))(
+    "$id has the blocks that its text gives",
+    ({ file }) => {
+      const { text, placements } = file;
+      const [stored, fresh] = [file, { text, placements }].map((own) => readDocument(own).problem);
+      expect([stored.A, stored.B, stored.L, stored.source]).toEqual([
+        fresh.A,
+        fresh.B,
+        fresh.L,
+        fresh.source,
+      ]);
+      expect(interpretationOf(stored)).not.toBeNull();
+    },
+  );
+
+  test("the farm has money left over, and a lower price moves it to another corner", () => {
+    const { variables, multipliers, status } = solved("farm");
+    expectNear([variables.wheat, variables.barley, multipliers.money], [21.875, 53.125, 0], 1e-9);
+    expect([120 * variables.wheat + 210 * variables.barley < 15000, status]).toEqual([
+      true,
+      "converged",
+    ]);
+    expectNear(Object.values(solved("farm", "143", "50").variables), [25 / 3, 200 / 3], 1e-9);
+  });
+
+  test("the ellipse and the line both push", () => {
+    const {
+      variables: { x, y },
+      multipliers,
+    } = solved("ellipse");
+    expectNear([x ** 2 / 4 + y ** 2, x - y], [1, 0.5], 1e-9);
+    expect(Math.min(multipliers.ellipse, multipliers.edge)).toBeGreaterThan(1);
+  });
+
+  test("the robust line passes through the first and last points, wherever the outlier is", () => {
+    for (const outlier of ["9", "900"])
+      expectNear(Object.values(solved("robust-fit", "9", outlier).variables), [1, 1], 1e-9);
+  });
+
+  test("only the two points on the margin have a multiplier", () => {
+    const { kuhnTucker } = solved("support-vectors");
+    expectNear(kuhnTucker.nearest, [0.5, 0.5, -1, 0.25, 0, 0, 0.25, 0], 1e-9);
+  });
+
+  test("each move is played a third of the time, for a value of 0", () => {
+    const { variables, objective } = solved("rock-paper-scissors");
+    expectNear([...variables.p, ...variables.q, objective + 1 / 3], Array(7).fill(1 / 3), 1e-9);
   });
 });

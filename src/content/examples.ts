@@ -149,7 +149,7 @@ export const EXAMPLES: readonly Example[] = [
         "land: wheat + barley <= 75",
         "wheat, barley >= 0",
       ],
-      start: { x: [80, 15] },
+      start: { x: [60, 110] },
     }),
   },
   {

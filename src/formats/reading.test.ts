@@ -1,4 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { FIRST_EXAMPLE } from "../content/firstExample";
+import { resolvent } from "../operators/evaluate";
+import { buildOperator } from "../operators/kinds";
+import { namingOf } from "../problem/source";
 import { referenceProblem } from "../testing/reference";
 import { readDocumentBytes, readDocumentText } from "./file";
 import { matrixReadings } from "../language/matrixText";
@@ -152,6 +156,14 @@ describe("a refusal names the field and the cause", () => {
     [{ ...corner, start: { x: [1] } }, /^start\.x: expected 2 numbers/],
     [{ ...corner, gamma: 0 }, /^gamma: γ must lie in \[1e−6, 1e6\]/],
     [{ ...corner, mu: "2^-n" }, /^mu: .*at n = 20/],
+    [{ ...corner, mu: "|n - 77777|", maxIterations: 100000 }, /^mu: .*at n = 77,777/],
+    [withSet({ shape: "box", lower: [-1e15, 0], upper: [1, 1] }), /^A\.set\.lower\[0\]: .*null/],
+    [
+      withA({ kind: "function", expression: "x^3" }),
+      /^A\.expression: it must be convex.*slope falls/,
+    ],
+    [{ ...corner, scaling: false }, /^scaling: it goes with “text”/],
+    [{ text: "min x^2" }, /has not loaded/],
     [{ ...corner, lambda: [1, 3.5] }, /^lambda\[1\]: λ must lie in \]0, 3\]/],
     [{ ...corner, lamda: 1 }, /^lamda: .*did you mean “lambda”/],
     [{ ...corner, gamma: 1, Gamma: 2 }, /^Gamma: “gamma” is given twice/],
@@ -289,6 +301,8 @@ describe("schedules", () => {
     ["lambda", "2 - 1/(n + 1)", "near 2"],
     ["lambda", "1/(n + 1)", "near 0"],
     ["gamma", "1/sqrt(n + 1)", "near 0"],
+    ["gamma", "1/log(n + 2)", "near 0"],
+    ["lambda", "1 + (-1)^n n/(n + 1)", "near 0"],
     ["mu", "n + 1", "without bound"],
     ["mu", "log(n + 2)", "without bound"],
   ])("%s = %j breaks a hypothesis", (parameter, schedule, cause) =>
@@ -298,9 +312,39 @@ describe("schedules", () => {
   test.each([
     ["lambda", 1.99],
     ["gamma", "1 + 9/(n + 1)"],
+    ["gamma", "0.1 + 100/sqrt(n + 1)"],
+    ["gamma", "0.00001 + 1/log(n + 2)"],
+    ["mu", "1000 - 999/(n + 1)^0.1"],
+    ["mu", "min(n + 1, 100000)"],
+    ["lambda", "1.99 - 1/sqrt(n + 1)"],
+    ["lambda", "1 + 0.9 sin(n)"],
     ["mu", "10^sin(n/2)"],
     ["gamma", [1e-6, 1e6]],
   ])("%s = %j breaks none", (parameter, schedule) =>
     expect(brokenHypothesis(parameter, schedule, 1000)).toBeNull(),
   );
+});
+
+test("a bound of 1e20 or more is none", () => {
+  const { problem } = readDocument(
+    withSet({ shape: "box", lower: [-1e20, 0], upper: [1, "1e30"] }),
+  );
+  expect(problem.A[0].operator.set).toMatchObject({ lower: [null, 0], upper: [1, null] });
+});
+
+test("the front page opens without the compiler, and keeps its names", () => {
+  expect(namingOf(readDocument(FIRST_EXAMPLE.file).problem).coordinates).toEqual(["x"]);
+});
+
+// Each is φ(x) − z + x = 0, solved apart from the product.
+test.each([
+  ["log(1+exp(100x))/100", 20, 10],
+  ["e^x/(1+e^x)", -3, -3.04541579962],
+  ["x^(1/3)", -3, -1.78658833724],
+  ["sign(x)*abs(x)^(1/3)", -3, -1.78658833724],
+  ["x⁵", -3, -1.13299756589],
+  ["ln(x+sqrt(x^2+1))", 2, 1.06999096529],
+])("the formula %s is read, and has the right resolvent", (expression, z, x) => {
+  const [{ operator }] = readDocument(withA({ kind: "formula", expression })).problem.A;
+  expect(resolvent(buildOperator(operator, 1), 1, [z])[0]).toBeCloseTo(x, 10);
 });

@@ -77,11 +77,11 @@ export function paired(a: Value, b: Value, f: (a: Sum, b: Sum) => Sum): Value {
   };
 }
 
-/** A vector is turned as the product needs, so two vectors give their inner product. */
-export function matrixProduct(left: Value, right: Value): Value {
+/** With `turns`, a vector is turned as the product needs, so two vectors give their inner product. */
+export function matrixProduct(left: Value, right: Value, turns = true): Value {
   if (isScalar(left) || isScalar(right)) return paired(left, right, product);
-  const a = isVector(left) && left.rows > 1 ? transposed(left) : left;
-  const b = isVector(right) && right.columns > 1 ? transposed(right) : right;
+  const a = turns && isVector(left) && left.rows > 1 ? transposed(left) : left;
+  const b = turns && isVector(right) && right.columns > 1 ? transposed(right) : right;
   if (a.columns !== b.rows)
     throw new Impossible(`the sizes do not fit: ${sizeText(left)} times ${sizeText(right)}`);
   return matrixOf(a.rows, b.columns, (i, j) =>

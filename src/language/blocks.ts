@@ -1,7 +1,7 @@
 // The operator of a term. Its argument is y = s·(rows), and the objective is multiplied by σ.
 import { filled, scale, type Vec } from "../math/vector";
-import type { FieldValue, OperatorSpec, SetSpec } from "../operators/types";
 import { domainOf } from "../operators/convexFunction";
+import type { FieldValue, OperatorSpec, SetSpec } from "../operators/types";
 import { LIMITS } from "../problem/limits";
 import type { Block } from "../problem/problem";
 import type { Expression } from "../syntax/expression";

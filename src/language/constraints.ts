@@ -13,11 +13,11 @@ import {
   type Affine,
   type Sum,
 } from "./algebra";
+import { ALL_VARIABLES, type Constraint } from "./constraintParser";
 import { tidied } from "./curves";
 import type { Evaluator } from "./evaluator";
 import { namesIn } from "./nodes";
 import { Impossible } from "./operations";
-import { ALL_VARIABLES, type Constraint } from "./outline";
 import { regionOf, type Face } from "./sets";
 import type { Space, Term, Wording } from "./terms";
 import { constraintTex } from "./tex";

@@ -129,7 +129,7 @@ const LIBRARY: Record<string, Builtin> = {
       ),
     ),
   ),
-  dot: taking(2, 2, matrixProduct),
+  dot: taking(2, 2, (a, b) => matrixProduct(a, b)),
   quad_form: taking(2, 2, (x, matrix) => matrixProduct(x, matrixProduct(matrix, x))),
   diff: taking(1, 1, ({ entries }) =>
     column(entries.slice(1).map((entry, i) => minus(entry, entries[i]))),

@@ -1,7 +1,7 @@
 // What an editor offers while a problem is typed.
+import { LIMITS } from "../problem/limits";
 import type { Token } from "../syntax/tokens";
 import { Refusal, type Span } from "../syntax/tree";
-import { LIMITS } from "../problem/limits";
 import { KEYWORDS, withKeywords } from "./layout";
 import { commentsOf, tokensOf } from "./lexicon";
 

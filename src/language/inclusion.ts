@@ -1,6 +1,6 @@
 // From the summands of "solve 0 in …" to terms.
-import { texOf } from "../math/tex";
 import { counted } from "../math/numerals";
+import { texOf } from "../math/tex";
 import { filled, isZero, range } from "../math/vector";
 import { functionOf } from "../syntax/evaluate";
 import { VARIABLE, type Expression } from "../syntax/expression";
@@ -22,11 +22,12 @@ import {
   type Sum,
 } from "./algebra";
 import { isScalar, sizeText, type Value } from "./arrays";
+import type { Setting } from "./bundles";
 import { checkedText } from "./convexCurve";
 import { asCurves, formulaText, line, substituted } from "./curves";
 import { fallingDirection, monotonyEvidence, pointText } from "./evidence";
 import { ungrouped, type Summand } from "./nodes";
-import { objectiveTerms, type Setting } from "./objective";
+import { objectiveTerms } from "./objective";
 import { unitRows, type Core, type Term, type Wording } from "./terms";
 import { affineTex, nameTex } from "./tex";
 import { wordingOf } from "./wording";

@@ -4,7 +4,7 @@ import "./register";
 export { answerAt, type Answer, type Quantity } from "./answer";
 export { moveTerm, rewriteNumber, setScaling, setText } from "./edits";
 export { handlesOf } from "./handles";
-export { FUNCTION_NAMES, highlights, STARTERS, type Highlight } from "./help";
+export { FUNCTION_NAMES, STARTERS, highlights, type Highlight } from "./help";
 export { interpretationOf, type Interpretation, type TermReading } from "./interpretation";
 export type { NamedNumber } from "./model";
 export { nameTex, plainName } from "./tex";

@@ -6,9 +6,9 @@ import { attempt, InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import { parseNumber } from "../problem/numberText";
 import { Refusal } from "../syntax/tree";
+import { constant } from "./algebra";
 import { ArrayParser } from "./arrayParser";
 import { entryOf } from "./arrays";
-import { constant } from "./algebra";
 import { tidied } from "./curves";
 import { Evaluator } from "./evaluator";
 import { joinedLines } from "./layout";
@@ -37,10 +37,11 @@ const parts = (text: string, gap: RegExp) =>
 /** In MATLAB "1 -2" is two entries, and "1 - 2" is one. */
 const tightened = (row: string) => row.replace(/\s+/g, " ").replace(/ ([-+*/]) /g, "$1");
 
-/** Wolfram's {{1, 2}, {3, 4}}, R's c(1, 2) and LaTeX's bare rows and decimal commas, in plain brackets. */
+/** Wolfram's {{1, 2}, {3, 4}}, Sage's rows [1 2] [3 4], R's c(1, 2) and LaTeX's bare rows and decimal commas, in plain brackets. */
 function bracketed(text: string): string {
   if (/^[^\\]*\{/.test(text) && !text.includes("\\"))
     return text.replaceAll("{", "[").replaceAll("}", "]");
+  if (/^(\[[^[\];]*\],?\s*){2,}$/.test(text)) return `[${text}]`;
   const plain = text.replace(/(?<=\d)\{,\}(?=\d)/g, ".").replace(/\bc\(/g, "(");
   return /&|\\\\/.test(plain) && !plain.includes("\\begin")
     ? `\\begin{matrix}${plain}\\end{matrix}`
@@ -55,6 +56,7 @@ function expressionCells(written: string): Cells {
   const evaluator = new Evaluator({
     definitions: new Map(),
     countsFromZero: false,
+    turnsVectors: false,
     named: (name) => ({
       rows: 1,
       columns: 1,
@@ -142,7 +144,7 @@ export function matrixReadings(pasted: string): Reading[] {
     .replace(/\r\n?/g, "\n")
     .trimEnd()
     .replace(/^\s*(?:>>>? *|julia> *|Out ?\[\d+\]: *)?(?:\$*\\?[\p{L}\w{}]{1,40} *(?:=|<-))?/u, "")
-    .replace(/;$/, "");
+    .replace(/; *(%.*)?$/, "");
   const printed = printedCells(text.trim());
   const isExpression =
     /[[{&\\]|^\s*(\w+\.)?(diag|eye|ones|zeros|identity|c)?\([^()]*,|(eye|ones|zeros|identity)\(|^\s*\(\(/.test(

@@ -1,14 +1,14 @@
 // The set on which one function g is at most 0, or is 0, as a core on rows.
 import { apply } from "../math/matrix";
+import { zeroOf } from "../math/roots";
 import { add, isZero, maxAbs, norm, pick, scale, type Vec } from "../math/vector";
-import { principalAxes } from "../operators/shapes/quadratic";
 import { domainOf } from "../operators/convexFunction";
+import { principalAxes } from "../operators/shapes/quadratic";
 import { LIMITS } from "../problem/limits";
 import { edge } from "../syntax/convex";
 import { derivative } from "../syntax/derivative";
 import { functionOf } from "../syntax/evaluate";
 import { SAMPLES } from "../syntax/monotone";
-import { zeroOf } from "../math/roots";
 import {
   affinePart,
   allArguments,

@@ -1,9 +1,9 @@
 // The blocks of A. They act on the plain variables, in runs of coordinates that do not overlap, and
 // only quadratics, or linear constraints, have one resolvent together.
+import type { Matrix } from "../math/matrix";
 import { filled, isZero, range, scale, type Vec } from "../math/vector";
 import { shapeOf } from "../operators/shapes";
 import type { Bounds, OperatorSpec, SetSpec } from "../operators/types";
-import type { Matrix } from "../math/matrix";
 import { LIMITS } from "../problem/limits";
 import type { Block } from "../problem/problem";
 import { coordinatesOf, supportOf, type Affine } from "./algebra";

@@ -4,7 +4,7 @@ import { texFunction } from "../syntax/tex";
 import type { Node, NodeOf } from "../syntax/tree";
 import type { Affine } from "./algebra";
 import type { Loop } from "./arrayParser";
-import type { Constraint } from "./outline";
+import type { Constraint } from "./constraintParser";
 import { greekLetter } from "./words";
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";

@@ -4,9 +4,11 @@ import { LIMITS } from "../problem/limits";
 import { Refusal, type Node } from "../syntax/tree";
 import { constant, isConstant, type Sum } from "./algebra";
 import { column, matrixOf, scalar, type Value } from "./arrays";
-import { Evaluator, type Scope } from "./evaluator";
+import { ALL_VARIABLES } from "./constraintParser";
+import { Evaluator } from "./evaluator";
+import type { Scope } from "./indexing";
 import { descendants } from "./nodes";
-import { ALL_VARIABLES, type Outline } from "./outline";
+import type { Outline } from "./outline";
 
 export interface Variable {
   name: string;
@@ -59,6 +61,7 @@ function isVariableE({ declarations, constraints, definitions, tokens }: Outline
 export class Variables implements Scope {
   readonly definitions: Outline["definitions"];
   readonly countsFromZero: boolean;
+  readonly turnsVectors = true;
   private readonly outline: Outline;
   private readonly shapes = new Map<string, number[]>();
   /** The coordinates that this reading has met, by name. */

@@ -1,4 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { expectNear } from "../testing/reference";
+import { boundsOn } from "./bounds";
+import { convexDomain } from "./convex";
+import { derivative } from "./derivative";
+import { FUNCTIONS } from "./expression";
 import { compileFormula, plainFunction } from "./evaluate";
 import { monotonicityFault } from "./monotone";
 import { parseFormula } from "./formula";
@@ -80,4 +85,83 @@ describe("sampling tells continuous nondecreasing functions from others", () => 
     ["-1/x", "not defined at x = 0"],
     ["(x - 0.123)/abs(x - 0.123)", "jumps at x = 0.123"],
   ])("%s: %s", (text, cause) => expect(monotonicityFault(functionOf(text))).toContain(cause));
+});
+
+test.each([
+  ["x⁵ + x⁻¹", 2, 32.5],
+  ["x^{3}", 2, 8],
+  ["x^(1/3) + \\sqrt[3]{x}", -8, -4],
+  ["x^(2/3)", -8, 4],
+  ["\\frac{1}{2}\\left(x + \\pi\\right)", 1, (1 + Math.PI) / 2],
+  ["sign(x) arctan(x) + asinh(x)", -1, Math.PI / 4 - Math.log(1 + Math.SQRT2)],
+  ["log10(x) + log_2(x) + sin^2(x)", 1, Math.sin(1) ** 2],
+  ["log10 + x²5", 1, Math.LN10 + 1],
+  ["||x| - 3|", -1, 2],
+])("the spelling %s at %d is %d", (text, x, value) =>
+  expectNear(functionOf(text)(x), value, 1e-14, true),
+);
+
+test.each([
+  ["log(1 + exp(100x))/100", 10, 10],
+  ["e^x/(1 + e^x)", 800, 1],
+  ["2^x/(1 + 2^x)", 5000, 1],
+  ["(e^x - e^-x)/(e^x + e^-x)", -1e6, -1],
+  ["log(exp(x))", -5000, -5000],
+  ["log(cosh(x))", 1e4, 1e4 - Math.LN2],
+  ["cbrt(x^999)/x^332", -50, -50],
+  ["ln(x + sqrt(x^2 + 1))", -1e9, Math.asinh(-1e9)],
+  ["1e20 log(1 + exp(x))", -46, 1e20 * Math.exp(-46)],
+  ["1e15 (exp(x) - 1)", 1e-15, 1],
+  ["x log(x)", 0, 0],
+])("overflow, underflow and cancellation leave %s at %d as %d", (text, x, value) =>
+  expectNear(functionOf(text)(x), value, 1e-12, true),
+);
+
+test.each([...FUNCTIONS.keys()].filter((name) => !/floor|s(i?gn)/.test(name)))(
+  "the derivative of %s agrees with a difference quotient",
+  (name) => {
+    const text = `x^x ${name}(x/2)/(1 + x) + max(x^2, 0.1) - min(x, 1 - x)`;
+    const [f, h] = [functionOf(text), 1e-6];
+    const slope = plainFunction(compileFormula(derivative(parseFormula(text, "x"))));
+    expectNear(slope(0.7), (f(0.7 + h) - f(0.7 - h)) / (2 * h), 1e-7);
+  },
+);
+
+describe("a convex function and its domain", () => {
+  test.each([
+    ["x^(4/3)", -Infinity, Infinity],
+    ["log(1 + exp(x))", -Infinity, Infinity],
+    ["1/x", 0, Infinity],
+    ["1/(2 - x)", -Infinity, 2],
+    ["-x^(1/3)", 0, Infinity],
+    ["x log(x) + (1 - x) log(1 - x)", 0, 1],
+  ])("%s", (text, lower, upper) => {
+    const domain = convexDomain(parseFormula(text, "x"));
+    expect(domain).toEqual({ lower: expect.closeTo(lower, 12), upper: expect.closeTo(upper, 12) });
+  });
+
+  test.each([
+    "x^3",
+    "sqrt(x)",
+    "-|x - 0.123|",
+    "x^2 + sign(x - 0.123)",
+    "-1e-9 x^2",
+    "log(-1 - x^2)",
+  ])("%s is not one", (text) => expect(convexDomain(parseFormula(text, "x"))).toBeTypeOf("string"));
+});
+
+test("bounds on a stretch hold every value in it", () => {
+  for (const text of [
+    "1/(x - 50.5)^2",
+    "|x - 7| (-1)^x",
+    "2^sin(x) - cosh(x/9 - 3)",
+    "min(x, 30)/sqrt(x + 1)",
+    "(20 - x)^3",
+  ]) {
+    for (const from of [0, 15, 40]) {
+      const [low, high] = boundsOn(parseFormula(text, "x"), [from, from + 20]);
+      const values = Array.from({ length: 21 }, (_, i) => functionOf(text)(from + i));
+      expect(values.filter((value) => value < low || value > high)).toEqual([]);
+    }
+  }
 });
