@@ -139,7 +139,8 @@ export class Lab {
   field = (name) => this.page.getByRole("textbox", { name, exact: true });
   slider = (name) => this.page.getByRole("slider", { name, exact: true });
   region = (name) => this.page.getByRole("region", { name, exact: true });
-  unfold = (title) => this.page.locator("summary", { hasText: title }).click();
+  unfold = (title) =>
+    this.page.locator("summary", { hasText: title }).filter({ visible: true }).click();
 
   /** Opens a problem file, or an address. */
   async open(what = "") {

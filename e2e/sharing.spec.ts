@@ -191,7 +191,7 @@ test("every export holds what is on screen, and the title as text", async ({
   const handout = await context.newPage();
   await handout.setContent((await exported("Handout")).toString());
   await expect(handout.getByRole("heading", { level: 1 })).toHaveText(title);
-  await expect(handout.locator('section [data-layer="half-space"]')).toHaveCount(6);
+  await expect(handout.locator('section:has([data-layer="half-space"])')).toHaveCount(6);
   await expect(handout.getByRole("listitem")).toHaveCount(30);
 });
 

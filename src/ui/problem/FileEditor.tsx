@@ -5,6 +5,7 @@ import { readDocumentText } from "../../formats/file";
 import { range } from "../../math/vector";
 import { DEFAULT_VIEW, type LabDocument } from "../../problem/document";
 import { dimension } from "../../problem/problem";
+import { withoutStaleTitle } from "../../state/examples";
 import { useLab } from "../../state/store";
 import { useDraft } from "../fields/useDraft";
 
@@ -31,8 +32,12 @@ export function FileEditor() {
   const typed = useRef<LabDocument | null>(null);
   const draft = useDraft(shown, {
     keepsInvalid: true,
-    read: (text) =>
-      documentText(plain((typed.current = readDocumentText(text as string))), COLUMNS),
+    read(text) {
+      const read = readDocumentText(text as string);
+      // The store would drop an example's title, and the text being typed would then be replaced.
+      typed.current = { ...read, problem: withoutStaleTitle(parts.problem, read.problem) };
+      return documentText(plain(typed.current), COLUMNS);
+    },
     edit: () => (old) => {
       const next = typed.current ?? old;
       const size = ({ problem }: LabDocument) => `${dimension(problem.A)} ${dimension(problem.B)}`;

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import { readDocument } from "../../formats/readDocument";
 import { loadOrOfferRetry } from "../../state/loading";
 import { goToDocument } from "../../state/navigation";
+import { recall, remember } from "../../state/storage";
 
 export const PROBLEM_TABS = [
   ["text", "Text"],
@@ -15,7 +16,13 @@ interface ProblemTab {
   invites: boolean;
 }
 
-export const useProblemTab = create<ProblemTab>(() => ({ tab: "text", invites: false }));
+const KEY = "problem-tab";
+
+export const useProblemTab = create<ProblemTab>(() => ({
+  tab: PROBLEM_TABS.find(([name]) => name === recall(KEY, "sessionStorage"))?.[0] ?? "text",
+  invites: false,
+}));
+useProblemTab.subscribe(({ tab }) => remember(KEY, tab, "sessionStorage"));
 
 /** Opens the first of the forms to start from, in the editor. */
 export const startNewProblem = (): Promise<void> =>

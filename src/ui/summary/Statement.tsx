@@ -47,7 +47,7 @@ export function Operators() {
   const statement = useStatement();
   return (
     <div className="statement" role="group" aria-label="A, B and L" tabIndex={0}>
-      {statement && <TexLines lines={[...statement.primal, ...statement.definitions]} small />}
+      {statement && <TexLines lines={[...statement.operators, ...statement.definitions]} small />}
     </div>
   );
 }
