@@ -12,7 +12,7 @@ const ending = (moment) => captionOf(atStep(moment, Infinity)).text;
 describe("the last caption", () => {
   test("gives the answer and the optimal value", () =>
     expect(ending(example("lasso"))).toMatch(
-      /^The answer is \$x = \(1\.5, 0\)\$ and \$v\* = \(−1, −0\.5\)\$.*optimal value is 2\.125\.$/,
+      /^The answer is \$x_\{1\}\$ = 1\.5, \$x_\{2\}\$ = 0, .*optimal value is 2\.125\.$/,
     ));
 
   test("gives no value where nothing is minimised", () => {

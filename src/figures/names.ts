@@ -78,7 +78,7 @@ export function paneAxes({ moment, space, coordinates, inZ, overlaid }: Frame): 
     const constraint = space === "dual" && constraintOn(moment, k);
     if (!naming || !constraint) return { name: names[inZ[i]] };
     return {
-      name: `multiplier of ${typedName([constraint], "constraint")}`,
+      name: `${coordinates.length < 3 ? "multiplier of " : ""}${typedName([constraint], "constraint")}`,
       unit: signOfMultiplier(moment.system, k) * multiplierUnit(naming, k),
     };
   });
@@ -198,6 +198,8 @@ export function centerName({ moment }: Frame, term: Term): string {
 /** What the arrows of one side show. */
 export function fieldName({ moment, space }: Frame, terms: readonly Term[]): string {
   const { system } = moment;
+  const typed = space === "primal" && namingOf(moment.problem);
+  if (typed) return `the field of $${terms[0].side}$`;
   const { side, index } = terms[0];
   const name = side + (terms.length === 1 ? subscriptOf(system, side, index) : "");
   const argument = argumentFormula(system, space, terms);

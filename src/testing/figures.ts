@@ -4,11 +4,14 @@ import { figureOf } from "../figures/catalogue";
 import { stillMoment, stillOf } from "../figures/still";
 import { readDocument } from "../formats/readDocument";
 import { verticesOf } from "../math/convex";
+import { keyedCache } from "../math/memo";
 
 export const SIZE = { width: 700, height: 520 };
 
 export const momentOf = (file) => stillMoment(readDocument(file));
-export const example = (id, changes = {}) => momentOf({ ...exampleNamed(id).file, ...changes });
+const examples = keyedCache(64);
+export const example = (id, changes = {}) =>
+  examples(id + JSON.stringify(changes), () => momentOf({ ...exampleNamed(id).file, ...changes }));
 export const drawn = (moment, id, size = SIZE) => stillOf(moment, figureOf(moment, id), size);
 
 export const withView = (moment, view) => ({ ...moment, view: { ...moment.view, ...view } });

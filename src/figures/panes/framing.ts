@@ -11,6 +11,7 @@ import type { Handle } from "../handle";
 import { flatsOfZ, goalOf, landmarksOfZ } from "../parts/kuhnTucker";
 import { coursesOf } from "../parts/paths";
 import type { Frame } from "./frame";
+import { centreIn } from "./grips";
 import { levelThrough } from "./levels";
 import { ownPoint } from "./moves";
 import { feasibleRegion, isCutOff, regionOf } from "./regions";
@@ -48,7 +49,11 @@ function featuresIn(
         : [];
     },
   );
-  return [...sets, ...corners, ...curves];
+  const centres = terms.flatMap((term) => {
+    const at = centreIn(term);
+    return at ? [at] : [];
+  });
+  return [...sets, ...corners, ...curves, ...centres];
 }
 
 const remembered = keyedCache<Vec[]>(8);

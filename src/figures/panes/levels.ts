@@ -1,4 +1,5 @@
 // The level curves of one side's function.
+import { polygonArea } from "d3";
 import { clipAll, diameter, verticesOf } from "../../math/convex";
 import {
   addScaled,
@@ -70,8 +71,13 @@ function reliefOf(terms: readonly Term[], wanted: Vec, viewport: Viewport) {
   const curve = (level: number, pixels: number) => {
     const tolerance = { length: pixels * pixel, value: (typical || rise) / 50 };
     const runs = Number.isFinite(level) ? levelCurve(f, level, window, tolerance) : [];
-    // At the least value the curve is a point, or rounding's idea of one.
-    return runs.length > 0 && distance(...diameter(runs.flat())) > 4 * pixel ? runs : [];
+    // At the least value the curve closes on a point or a segment, or is lost in rounding.
+    const points = runs.flat();
+    const closes = runs.length === 1 && `${points[0]}` === `${points.at(-1)}`;
+    const [from, to] = points.length > 0 ? diameter(points) : [base, base];
+    const length = distance(from, to);
+    const isThin = closes && Math.abs(polygonArea(points as [number, number][])) < pixel * length;
+    return length > 4 * pixel && !isThin ? runs : [];
   };
   const finite = samples.filter((w) => Number.isFinite(valueOf(f, w)));
   return { f, base, top: greatest([base, ...finite], (w) => valueOf(f, w)), curve };

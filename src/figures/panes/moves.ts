@@ -63,7 +63,7 @@ function pickParts(frame: Frame): Part {
 function partsWithinZ(frame: Frame, viewport: Viewport): Part {
   const { moment, space, inZ, toView, lift, overlaid } = frame;
   if (space === "image") return {};
-  const faint = { style: { width: 1.3, fill: 0.02 }, footName: "" };
+  const faint = { style: { width: 1.3, fill: 0.02, unnamed: overlaid > 1 }, footName: "" };
   const start = `Start ${space === "primal" ? "x" : "v*"}${overlaid || ""}`;
   return combine(
     footSliceParts(moment, inZ, viewport, overlaid ? faint : {}),

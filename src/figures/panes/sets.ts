@@ -11,9 +11,9 @@ import { isFeasibility, termIds, type TermPart } from "../ownWords";
 import { anchorsAlong, anchorsWithin, isRoomy } from "../parts/anchors";
 import { fillsView, foundSet, setGraphics, visiblePart } from "../parts/kuhnTucker";
 import type { Frame } from "./frame";
+import { centreIn } from "./grips";
 import { feasibleRegion, isCutOff, regionOf } from "./regions";
-import { preimage } from "./grips";
-import { centerOf, confinedTo, termKey, type Term } from "./terms";
+import { confinedTo, termKey, type Term } from "./terms";
 
 const styleOf = ({ moment }: Frame, term: Term, part: TermPart) =>
   ({
@@ -34,6 +34,9 @@ function bodyGraphic(body: Convex, style: Style, { pixel }: Viewport): Graphic {
   };
 }
 
+/** A small picture has room only for names this short. */
+const BRIEF = 16;
+
 const closedLines = (faces: Convex["faces"]) => faces.map((face) => [...face, face[0]]);
 
 /** In space, whole walls would hide each other. Each shows only as its face of the feasible set. */
@@ -53,18 +56,11 @@ function termSet(frame: Frame, term: Term, feasible: Convex | null, viewport: Vi
   if (corners.length === 0) return [];
   const style = styleOf(frame, term, domain ? "constraint" : "objective");
   const look = { ...style, name: `set-${term.side}`, width: viewport.dim === 2 ? 2 : 1.5 };
+  const text = frame.overlaid ? "" : setName(frame, term);
+  const minor = frame.space === "dual" || viewport.dim === 3 || text.length > BRIEF;
+  const naming = { ...style, name: `name-${term.side}`, close: corners.length > 1, minor };
   const named = (border: Vec[][]) =>
-    label(
-      frame.overlaid ? "" : setName(frame, term),
-      anchorsAlong(border, [frame.goal.at], viewport),
-      {
-        ...style,
-        name: `name-${term.side}`,
-        close: corners.length > 1,
-        minor: frame.space === "dual" || viewport.dim === 3,
-      },
-      true,
-    );
+    label(text, anchorsAlong(border, [frame.goal.at], viewport), naming, true);
   const bounded = corners.every((corner) => !isCutOff(corner, viewport));
   if (viewport.dim === 3 && domain?.faces && body.solid && !bounded && feasible?.faces.length) {
     const lines = wallFaces(cuts, feasible, viewport);
@@ -135,9 +131,7 @@ export function setsOfTerms(frame: Frame, viewport: Viewport): Graphic[] {
 export function centreGraphics(frame: Frame): Graphic[] {
   const sites = frame.terms.flatMap((term) => {
     const { kind } = term.block.operator;
-    const center = centerOf(term);
-    const at =
-      center && !term.sliced && term.block.dim >= frame.rows.length && preimage(term, center);
+    const at = centreIn(term);
     return at
       ? { at, kind, text: centerName(frame, term), style: styleOf(frame, term, "objective") }
       : [];

@@ -42,7 +42,7 @@ export function footSliceParts(
   viewport: Viewport,
   {
     toView = (z: Vec) => pick(z, coordinates),
-    style = {} as Partial<Style>,
+    style = {} as Partial<Style> & { unnamed?: boolean },
     footName = "foot",
   } = {},
 ): Part {

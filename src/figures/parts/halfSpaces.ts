@@ -35,8 +35,9 @@ function insidePlaces(boundary: Convex, half: HalfSpace, viewport: Viewport): Ve
   const along = [0.72, 0.5, 0.85, 0.25].flatMap((share) =>
     rim.map((vertex) => lerp(centroid(rim), vertex, share)),
   );
-  return along.map((point) =>
-    addScaled(point, viewport.dim === 2 ? -26 * viewport.pixel : 0, unit(half.normal)),
+  const depths = viewport.dim === 2 ? [26, 64] : [0];
+  return depths.flatMap((depth) =>
+    along.map((point) => addScaled(point, -depth * viewport.pixel, unit(half.normal))),
   );
 }
 
@@ -100,7 +101,7 @@ export function currentHalfSpace(
   moment: Moment,
   trace: Trace,
   viewport: Viewport,
-  more?: Partial<Style>,
+  { unnamed, ...more }: Partial<Style> & { unnamed?: boolean } = {},
 ): Part {
   const { step } = moment;
   const opacity = revealed(moment, 2);
@@ -108,7 +109,7 @@ export function currentHalfSpace(
   const half = trace(step.half);
   const shapes = halfSpaceGraphics(
     half,
-    `$H_{${step.n}}$`,
+    unnamed ? "" : `$H_{${step.n}}$`,
     { ...H_STYLE, opacity, ...more },
     viewport,
   );

@@ -46,12 +46,14 @@ export function iterateGraphics(
   const tip = lerp(z, next, moved);
   return [
     ...shapes,
-    arrow(z, tip, {
-      ...style,
-      name: "step",
-      width: quiet ? 1.3 : hollowNext ? 1.7 : 2.4,
-      dash: hollowNext ? "dashed" : undefined,
-    }),
+    quiet
+      ? line([z, tip], { ...style, name: "step", width: 1.3 })
+      : arrow(z, tip, {
+          ...style,
+          name: "step",
+          width: hollowNext ? 1.7 : 2.4,
+          dash: hollowNext ? "dashed" : undefined,
+        }),
     spot(tip, 5, { ...style, name: "next" }, hollowNext),
     ...(moved === 1 ? named(step.n + 1, next, { ...style, minor: minorNext }) : []),
   ];
