@@ -47,23 +47,26 @@ describe("links", () => {
     );
   });
 
-  test.each(EXAMPLES)(
-    "“$file.title” with edited parameters, step and camera fits in 400 characters",
-    ({ file }) => {
-      const view = {
-        ...file.view,
-        step: 17,
-        phase: 2,
-        figures: { main: { camera: { center: [Math.PI, Math.E], span: Math.SQRT2 } } },
-      };
-      const link = writeLink(
-        readDocument({ ...file, gamma: 10 ** (1 / 7), mu: 10 ** (-3 / 7), lambda: 1.37, view }),
-      );
-      expect(`https://maths.example.edu/~someone/fejer-lab/${link}`.length).toBeLessThanOrEqual(
-        400,
-      );
-    },
-  );
+  describe.each(EXAMPLES)("“$file.title” with edited parameters, step and camera", ({ file }) => {
+    const view = {
+      ...file.view,
+      step: 17,
+      phase: 2,
+      figures: { main: { camera: { center: [Math.PI, Math.E], span: Math.SQRT2 } } },
+    };
+    const edits = { gamma: 10 ** (1 / 7), mu: 10 ** (-3 / 7), lambda: 1.37, view };
+    const document = readDocument({ ...file, ...edits });
+    const address = (of) => `https://maths.example.edu/~someone/fejer-lab/${writeLink(of)}`;
+
+    test("fits in 400 characters as blocks", () => {
+      const blocks = { ...document, problem: { ...document.problem, source: undefined } };
+      expect(address(blocks).length).toBeLessThanOrEqual(400);
+    });
+
+    // Such a code has 105 modules a side with its border: 7 pixels each on a projector of 768 lines.
+    test("fits with its text in 858 characters, a QR code of version 20", () =>
+      expect(address(document).length).toBeLessThanOrEqual(858));
+  });
 
   test("#json= opens however a language encodes it", () => {
     const file = { ...corner, title: "a + b, 100% é", gamma: "1 + 1/(n + 1)" };
