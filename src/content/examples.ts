@@ -178,7 +178,7 @@ export const EXAMPLES: readonly Example[] = [
       text: [
         "outlier = 9",
         "t = (0, 1, 2, 3, 4)",
-        "y = (1, 1.6, 2.5, outlier, 5)",
+        "y = (1, 2.4, 2.5, outlier, 5)",
         "minimize ||slope t + level - y||_1",
       ],
       start: { x: [3, -1] },

@@ -132,7 +132,7 @@ describe("files", () => {
 test.each([
   ["max x + y\nx + 2y <= 4", "line", 5.5, "max x + y\nx + 2y <= 5.5"],
   ["min x + y\n3 <= x + y", "line", -1, "min x + y\n-1 <= x + y"],
-  ["min x\nx - 3 >= 0", "line", 2, "min x\nx - 3 >= 5"],
+  ["min x\nx - 3 >= 0", "line", 2, "min x\nx - 3 >= -1"],
   ["b = (1, 2)\nmin x1 + x2\nx >= b", "line", -4, "b = (-4, 2)\nmin x1 + x2\nx >= b"],
   ["min (x - 3)^2 + (y + 2)^2", "center", [-1, 4], "min (x + 1)^2 + (y - 4)^2"],
   ["min ||p - (-2, 1)||", "center", [3, -5], "min ||p - (3, -5)||"],
