@@ -10,7 +10,7 @@ const CORNER = "src/testing/reference/corner.json";
 const cli = (args, file) =>
   spawnSync("node", ["dist/cli/main.js", ...args], {
     encoding: "utf8",
-    input: file && JSON.stringify(file),
+    input: typeof file === "string" ? file : file && JSON.stringify(file),
   });
 const solve = (file, ...args) => JSON.parse(cli(["solve", "-", "--json", ...args], file).stdout);
 
@@ -37,6 +37,20 @@ test("solve --json gives the answer, the nearest point of Z and the trace", () =
   expect(solve(example("no-solution"))).toMatchObject({
     status: "limit",
     kuhnTucker: { status: "empty", nearest: null },
+  });
+});
+
+test("a typed problem is answered in its own names, and a refusal gives its line", () => {
+  const text = "# A farm\nmax 3a + 2b\nland: a + b <= 4\na, b >= 0\n";
+  expect(solve(text)).toMatchObject({
+    variables: { a: 4, b: 0 },
+    objective: 12,
+    multipliers: { land: 3, "b >= 0": expect.closeTo(1, 9) },
+  });
+  expect(readLink(new URL(cli(["link", "-"], text).stdout).hash).problem.source.text).toBe(text);
+  expect(cli(["solve", "-"], `${text}a^2 + b^2 >= 1`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/line 5: this constraint is not convex/),
   });
 });
 
@@ -94,13 +108,22 @@ test("installed from a pack, it serves the page with a file open, and nothing el
   expect(scripts.prepare).toContain("npm run build");
   for (const folder of manifest.files) cpSync(folder, join(staged, folder), { recursive: true });
   writeFileSync(join(staged, "package.json"), JSON.stringify(manifest));
+  // On Windows npm and the installed command are batch files, which only a shell runs.
+  const shell = process.platform === "win32";
   const npm = (...args) =>
-    execFileSync("npm", args, { cwd: outputDir, encoding: "utf8", stdio: "pipe" }).trim();
+    execFileSync("npm", args, { cwd: outputDir, encoding: "utf8", stdio: "pipe", shell }).trim();
   npm("install", "--offline", `./${npm("pack", "./staged")}`);
   const bin = join(outputDir, "node_modules/.bin/fejer-lab");
-  expect(execFileSync(bin, ["--help"], { encoding: "utf8" })).toContain("fejer-lab sweep FILE");
+  expect(execFileSync(shell ? `"${bin}"` : bin, ["--help"], { encoding: "utf8", shell })).toContain(
+    "fejer-lab sweep FILE",
+  );
 
-  const server = spawn(bin, [CORNER, "--port", "0"]);
+  const server = spawn(process.execPath, [
+    join(outputDir, "node_modules/fejer-lab/dist/cli/main.js"),
+    CORNER,
+    "--port",
+    "0",
+  ]);
   try {
     const address = await new Promise((resolve) =>
       server.stdout.once("data", (line) => resolve(String(line).trim())),

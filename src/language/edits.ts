@@ -7,7 +7,7 @@ import { dimension, type RunSettings, type Side } from "../problem/problem";
 import { namingOf, type Naming, type Splitting } from "../problem/source";
 import type { Span } from "../syntax/tree";
 import { compile, suggestedStart, surveyOf, type Compiled } from "./compile";
-import { compiledOf, movedSides } from "./interpretation";
+import { compiledOf, movedSides, remember } from "./interpretation";
 
 /** A start is kept while it is within this factor of the distance at which a new one would be put. */
 const IN_SCALE = 6;
@@ -25,6 +25,7 @@ function withCompiled<Whole extends Snapshot>(
 ): Whole {
   const { problem } = snapshot;
   const { A, B, L, naming, model } = compiled;
+  remember(compiled);
   const before = problem.source?.naming;
   const sameX =
     dimension(problem.A) === dimension(A) &&

@@ -10,24 +10,23 @@ import { compile, type Compiled } from "./compile";
 import { inText, type Model } from "./model";
 import { sidesOf } from "./split";
 
-/** The splitting that made the problem's blocks. Null where the text does not give them. */
-export const compiledOf = (problem: Problem): Compiled | null => {
-  const naming = namingOf(problem);
-  return naming && problem.source ? recompiled(naming)(problem.source.text) : null;
-};
+const splittings = new WeakMap<Naming, { text: string; compiled: Compiled | null }>();
 
-const recompiled = perObject((naming: Naming) => {
-  let known: { text: string; compiled: Compiled | null } | undefined;
-  return (text: string) => {
-    if (known?.text !== text) {
-      const compiled = attempt(() => compile(text, { placements: {}, scaling: false }, naming));
-      const isSame =
-        !(compiled instanceof InputError) && compiled.naming.checksum === naming.checksum;
-      known = { text, compiled: isSame ? compiled : null };
-    }
-    return known.compiled;
-  };
-});
+/** Spares `compiledOf` the work for a splitting that has just been made. */
+export const remember = (compiled: Compiled): void =>
+  void splittings.set(compiled.naming, { text: compiled.model.text, compiled });
+
+/** The splitting that made the problem's blocks. Null where the text does not give them. */
+export function compiledOf(problem: Problem): Compiled | null {
+  const [naming, text] = [namingOf(problem), problem.source?.text];
+  if (!naming || text === undefined) return null;
+  const known = splittings.get(naming);
+  if (known?.text === text) return known.compiled;
+  const again = attempt(() => compile(text, { placements: {}, scaling: false }, naming));
+  const isSame = !(again instanceof InputError) && again.naming.checksum === naming.checksum;
+  splittings.set(naming, { text, compiled: isSame ? again : null });
+  return isSame ? again : null;
+}
 
 /** The sides of all terms once this one has moved, where it can. Others leave A only to make room. */
 export function movedSides(
