@@ -6,8 +6,6 @@ import { describeEnding } from "../solver/describe";
 import { succeeded, type Ending } from "../solver/iterate";
 import type { EmptySet, Finding, FoundSet } from "./verdict";
 
-export { answerText, describeStop as describeEnding } from "../solver/describe";
-
 const DIGITS = { usual: 4, most: 17 };
 /** Relative to a point's largest coordinate: the error that the numeric route leaves at best. */
 const LEAST_ERROR = 1e-13;

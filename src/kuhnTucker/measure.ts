@@ -7,8 +7,6 @@ import type { NearestTable } from "./nearestTable";
 import { projectOnto } from "./projection";
 import type { FoundSet } from "./verdict";
 
-export { distancesOf, nearestRows, type NearestTable } from "./nearestTable";
-
 /** Every so-manyth step in turn: ever finer, so that work dropped early still gives a whole curve. */
 const GAPS = [32, 8, 2, 1];
 

@@ -22,8 +22,6 @@ import { roughProjector, workingUnits } from "./projection";
 import { unseenDistance, type Window } from "./sight";
 import type { FoundSet } from "./verdict";
 
-export { unseenDistance, type Sight, type Window } from "./sight";
-
 /** Bounds the work on a curved solid, whose outline could be refined for ever. */
 const MOST_POINTS = 2500;
 /** Points and sides are found to this share of the outline's tolerance. */
