@@ -1,8 +1,8 @@
 // The last look at a verdict, with the very resolvents that the iteration uses.
 import { apply, applyTransposed } from "../math/matrix";
-import { add, distance, maxAbs, norm, sub, type Vec } from "../math/vector";
+import { add, distance, norm, sub, type Vec } from "../math/vector";
 import { graphPoints, type System } from "../solver/system";
-import { partsOf } from "./numeric/parts";
+import { dataSizeOf } from "./numeric/parts";
 import type { FoundSet } from "./verdict";
 
 /** Relative to the numbers that enter a resolvent: far above its rounding, far below a wrong piece. */
@@ -21,6 +21,5 @@ function isKuhnTuckerPoint(system: System, z: Vec, dataSize: number): boolean {
 
 /** Whether every point that the verdict names is a Kuhn–Tucker point, up to rounding. */
 export function passesCheck(system: System, { anchor, ends }: FoundSet): boolean {
-  const numbers = partsOf(system).flatMap(({ numbers }) => [...numbers.points, ...numbers.values]);
-  return [anchor, ...ends].every((z) => !z || isKuhnTuckerPoint(system, z, 1 + maxAbs(numbers)));
+  return [anchor, ...ends].every((z) => !z || isKuhnTuckerPoint(system, z, 1 + dataSizeOf(system)));
 }

@@ -7,6 +7,7 @@ import { readDocument } from "../formats/readDocument";
 import { point, seeded } from "../testing/arbitraries";
 import { expectNear } from "../testing/reference";
 import { describeSet } from "./describe";
+import { measureRun } from "./measure";
 import { outlineSet } from "./outline";
 import { plainUnits, rescale } from "./numeric/equilibrate";
 import { Projector } from "./numeric/projector";
@@ -251,3 +252,56 @@ test.each(["lasso", "polygon", "disc-box", "fermat"])(
     }
   },
 );
+
+test.each([
+  [
+    within(1, { shape: "point", center: -2e5 }),
+    { dim: 1, kind: "l1Norm", weight: 2e-6, center: 2000, r: 2000 },
+    0.001,
+  ],
+  [
+    within(1, { shape: "point" }),
+    {
+      dim: 1,
+      kind: "curve",
+      points: [
+        [-1e5, -0.002],
+        [-1e5, -0.001],
+        [0, -0.001],
+      ],
+    },
+    0,
+  ],
+])("the rounding of large data breaks no promise (%#)", (A, B, L) => {
+  const { problem } = readDocument({ A, B, L, start: { x: -3.54, v: 1.21 }, maxIterations: 60 });
+  const built = systemOf(problem);
+  const { promises } = finish(
+    measureRun(built, finish(findSet(built)), runProblem(problem), 0, null).work,
+  );
+  expect(promises).toMatchObject({
+    firstExclusion: null,
+    firstRetreat: null,
+    stride: { holds: true },
+  });
+});
+
+test("the outline of a long, thin ellipse is found in its own units", () => {
+  const built = system({
+    A: zero(2),
+    B: ball([0, 0], 1),
+    L: [
+      [0.001, 0],
+      [0, 1],
+    ],
+  });
+  const window = {
+    rows: [axis(4, 0), axis(4, 1)],
+    center: [999, 0],
+    reach: 4,
+    tolerance: 0.004,
+    through: null,
+  };
+  const points = finish(outlineSet(built, window, [999, 0, 0, 0]));
+  const farthest = [0, 1].map((i) => Math.max(...points.map((point) => point[i])));
+  expectNear(farthest, [1000, Math.sqrt(1 - 0.995 ** 2)], 0.006);
+});

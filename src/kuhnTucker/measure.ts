@@ -4,6 +4,7 @@ import { pointAt, sampledSteps, type Run, type Trail } from "../solver/run";
 import type { System } from "../solver/system";
 import type { Work } from "../solver/work";
 import type { NearestTable } from "./nearestTable";
+import { dataSizeOf } from "./numeric/parts";
 import { projectOnto } from "./projection";
 import type { FoundSet } from "./verdict";
 
@@ -54,7 +55,14 @@ export function measureRun(
       : nearestToStart);
     yield;
     if (witness && nearestToStart) {
-      known.promises = checkPromises(system, run, [witness, ...set.cloud], witness, nearestToStart);
+      known.promises = checkPromises(
+        system,
+        run,
+        [witness, ...set.cloud],
+        witness,
+        nearestToStart,
+        dataSizeOf(system),
+      );
     }
     const steps = sampledSteps(run.iterations);
     const spread = new Set([

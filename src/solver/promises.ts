@@ -22,12 +22,14 @@ const ROUNDINGS = 1e3;
 export const alphaBound = (epsilon: number, normL: number): number =>
   epsilon / (1 + normL ** 2 + 2 * (1 - epsilon ** 2) * Math.max(1, normL ** 2));
 
+/** `dataSize` is the largest number in the operators, which a resolvent rounds to even near the origin. */
 export function checkPromises(
   { normL }: System,
   run: Run,
   pointsOfZ: readonly Vec[],
   watched: Vec,
   nearestToStart: Vec,
+  dataSize = 0,
 ): Promises {
   const { data, stride, dim, p } = run;
   let firstExclusion: Promises["firstExclusion"] = null;
@@ -47,7 +49,7 @@ export function checkPromises(
     const sigma = Math.sqrt(tau);
     const rounding =
       ROUNDINGS * EPSILON * (1 + normL) ** 2 * Math.max(gamma, 1 / gamma, mu, 1 / mu, gamma / mu);
-    const size = 1 + norm(z);
+    const size = 1 + dataSize + norm(z);
     for (let j = 0; j < pointsOfZ.length && firstExclusion === null; j++) {
       let [outside, squared] = [0, 0];
       for (let i = 0, at = n * stride; i < dim; i++, at++) {
@@ -69,7 +71,10 @@ export function checkPromises(
     if (lambda < 2) epsilon = Math.min(epsilon, lambda, 2 - lambda);
     if (sigma <= rounding * size) continue;
     least = Math.min(least, excess / tau);
-    leastAllowing = Math.min(leastAllowing, (excess / tau) * (1 + (rounding * size) / sigma));
+    leastAllowing = Math.min(
+      leastAllowing,
+      (excess / tau) * (1 + rounding + (rounding * size) / sigma),
+    );
   }
   const alpha = alphaBound(epsilon, normL);
   return {

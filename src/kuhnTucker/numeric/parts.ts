@@ -135,3 +135,7 @@ export const partsOf = perObject(({ A, B, p }: System): Part[] => [
   ...A.flatMap((block) => partsOfBlock(block, "A", 0)),
   ...B.flatMap((block) => partsOfBlock(block, "B", p)),
 ]);
+
+/** The largest point or value that the operators and their shifts name. */
+export const dataSizeOf = (system: System): number =>
+  maxAbs(partsOf(system).flatMap(({ numbers }) => [...numbers.points, ...numbers.values]));
