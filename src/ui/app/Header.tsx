@@ -1,20 +1,15 @@
 import { ROOMS, type Room } from "../../problem/document";
 import { enterRoom, useRoom } from "../../state/arranging";
 import { goToLesson } from "../../state/navigation";
-import { THEMES, setTheme, useTheme, type Theme } from "../../state/preferences";
 import { redo, undo, useLab } from "../../state/store";
 import { startPresenting } from "../../state/tour";
+import { deferred } from "../common/deferred";
 import { Icon, IconButton } from "../common/Icon";
 import { Menu } from "../common/Menu";
 import { useMedia } from "../common/useMedia";
-import { startNewProblem } from "../problem/tab";
 import { openDialog } from "./dialog";
 
-const THEME_NAMES: Record<Theme, string> = {
-  system: "As the system",
-  light: "Light",
-  dark: "Dark",
-};
+const MoreChoices = deferred(() => import("./MoreChoices"));
 
 const ROOM_NAMES: Record<Room, string> = {
   problem: "Problem",
@@ -36,26 +31,6 @@ function Rooms() {
         </button>
       ))}
     </nav>
-  );
-}
-
-function ThemeChoice() {
-  const theme = useTheme((state) => state.theme);
-  return (
-    <fieldset>
-      <legend>Theme</legend>
-      {THEMES.map((choice) => (
-        <label key={choice} className="check">
-          <input
-            type="radio"
-            name="theme"
-            checked={theme === choice}
-            onChange={() => setTheme(choice)}
-          />
-          {THEME_NAMES[choice]}
-        </label>
-      ))}
-    </fieldset>
   );
 }
 
@@ -93,22 +68,16 @@ export function Header() {
       <div className="row actions">
         {roomy && showing}
         <Menu label="More" icon="more">
-          <button onClick={startNewProblem}>New problem</button>
-          <button onClick={() => openDialog("lessons")}>Lessons</button>
-          {!roomy && showing}
-          <button onClick={() => openDialog("scenes")}>Scenes</button>
-          <button onClick={() => openDialog("export")}>Export</button>
-          {!roomy && (
-            <button disabled={!canRedo} onClick={redo}>
-              Redo
-            </button>
-          )}
-          <button onClick={() => openDialog("keys")}>Keys</button>
-          <ThemeChoice />
-          <p className="hint">
-            The iteration is (3.16) of Alotaibi, Combettes and Shahzad, SIAM J. Optim., 2014.
-            Equation numbers are theirs.
-          </p>
+          <MoreChoices>
+            {!roomy && (
+              <>
+                {showing}
+                <button disabled={!canRedo} onClick={redo}>
+                  Redo
+                </button>
+              </>
+            )}
+          </MoreChoices>
         </Menu>
       </div>
     </header>

@@ -14,7 +14,7 @@ function alphaText(delta: number, sigma: number): string {
     : "Corollary 3.3 asks for $Δ/σ ≥ α > 0$, which this pick misses.";
 }
 
-export function ByHandBar() {
+export default function ByHandBar() {
   const { picks, picking } = useLab(({ document }) => document.byHand);
   const run = useResults(({ solved }) => (picks.length > 0 ? solved?.run : undefined));
   if (!run) return null;

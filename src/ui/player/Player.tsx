@@ -9,10 +9,13 @@ import {
   usePlayer,
 } from "../../state/player";
 import { useResults } from "../../state/results";
+import { useLab } from "../../state/store";
+import { deferred } from "../common/deferred";
 import { holdGesture } from "../common/gesture";
 import { IconButton } from "../common/Icon";
-import { ByHandBar } from "./ByHandBar";
 import { StepCaption } from "./StepCaption";
+
+const ByHandBar = deferred(() => import("./ByHandBar"));
 
 function Scrubber() {
   const n = useLiveMoment((moment) => moment?.step.n ?? 0);
@@ -40,11 +43,12 @@ function Scrubber() {
 export function Player({ captioned }: { captioned: boolean }) {
   const playing = usePlayer((player) => player.playing);
   const speed = usePlayer((player) => player.speed);
+  const byHand = useLab(({ document }) => document.byHand.picks.length > 0);
   const playable = useResults(({ solved }) => !!solved?.run.iterations);
   return (
     <section className="player" aria-label="Player" data-spot="player">
       {captioned && <StepCaption headed />}
-      <ByHandBar />
+      {byHand && <ByHandBar />}
       <div className="transport">
         <div className="row">
           <IconButton

@@ -8,7 +8,7 @@ import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
 import { Prose } from "../common/Tex";
 import { useWindowEvent } from "../common/useWindowEvent";
-import { ByHandBar } from "../player/ByHandBar";
+import ByHandBar from "../player/ByHandBar";
 import { StepCaption } from "../player/StepCaption";
 
 /** A clicker goes through the saved scenes, a lesson's steps, or else the phases of the run. */

@@ -7,11 +7,7 @@ import { look } from "../../state/store";
 const ORDINALS = ["First", "Second", "Third"];
 
 /** Chooses the coordinates that a pane shows. The slice may have a third. */
-export const AxisPicker = memo(function AxisPicker({
-  field,
-}: {
-  field: "slice" | "primalAxes" | "dualAxes";
-}) {
+export default memo(function AxisPicker({ field }: { field: "slice" | "primalAxes" | "dualAxes" }) {
   const moment = useMoment();
   if (!moment) return null;
   const { system } = moment;

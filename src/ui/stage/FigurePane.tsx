@@ -11,14 +11,22 @@ import { usePlayer } from "../../state/player";
 import { offers } from "../../state/preferences";
 import { layersShown, roomOf } from "../../state/rooms";
 import { useLab } from "../../state/store";
+import { deferred } from "../common/deferred";
 import { useStacked } from "../common/layout";
+import { Menu } from "../common/Menu";
 import { useSize } from "../common/useSize";
-import { AxisPicker } from "./AxisPicker";
 import { CameraModes, ZoomButtons } from "./CameraButtons";
-import { LayersMenu } from "./LayersMenu";
 import { PaneFrame, type PanePlace } from "./PaneFrame";
 import { Picture, type FigureProps } from "./Picture";
 import { useEased } from "./useEased";
+
+const LayerChoices = deferred(() => import("./LayerChoices"));
+const AxisPicker = deferred(() => import("./AxisPicker"));
+const layersMenu = (
+  <Menu label="Layers">
+    <LayerChoices />
+  </Menu>
+);
 
 function mixOrbits(from: Orbit, to: Orbit, t: number): Orbit {
   const turns = Math.round((to[0] - from[0]) / (2 * Math.PI));
@@ -99,7 +107,7 @@ export function FigurePane(place: PanePlace) {
   const tools = leads && (
     <>
       {modes}
-      {offers("views") && <LayersMenu />}
+      {offers("views") && layersMenu}
     </>
   );
   return (

@@ -1,10 +1,8 @@
 import { memo, type ReactNode } from "react";
 import { spoken } from "../../plot/markup";
-import { LIMITS } from "../../problem/limits";
-import { arrangePanes, enlarge, replacePane } from "../../state/arranging";
-import { useMoment } from "../../state/moment";
+import { enlarge } from "../../state/arranging";
 import { offers } from "../../state/preferences";
-import { paneChoices, panesOf } from "../../state/rooms";
+import { deferred } from "../common/deferred";
 import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
 import { Menu } from "../common/Menu";
@@ -23,46 +21,7 @@ interface HeadProps extends PanePlace {
   remark: string;
 }
 
-function PaneChoices({ id }: { id: string }) {
-  const moment = useMoment();
-  if (!moment) return null;
-  const panes = panesOf(moment);
-  const choices = paneChoices(moment);
-  const spare = choices.find((choice) => !panes.includes(choice.id));
-  return (
-    <>
-      <div role="group" aria-label="Show here">
-        <h3>Show here</h3>
-        {choices.map((choice) => (
-          <button
-            key={choice.id}
-            aria-pressed={choice.id === id}
-            onClick={() => replacePane(id, choice.id)}
-          >
-            <span>
-              <MathText>{choice.title}</MathText>
-            </span>
-          </button>
-        ))}
-      </div>
-      <div role="group" aria-label="Arrange">
-        <button
-          disabled={!spare || panes.length >= LIMITS.panes}
-          onClick={() => spare && arrangePanes((old) => [...old, spare.id])}
-        >
-          Add a pane
-        </button>
-        <button
-          disabled={panes.length < 2}
-          onClick={() => arrangePanes((old) => old.filter((pane) => pane !== id))}
-        >
-          Remove this pane
-        </button>
-        <button onClick={() => arrangePanes(() => [])}>Back to the usual panes</button>
-      </div>
-    </>
-  );
-}
+const PaneChoices = deferred(() => import("./PaneChoices"));
 
 const PaneButtons = memo(function PaneButtons({ id, sizing }: Omit<PanePlace, "leads">) {
   const enlarged = sizing === "enlarged";

@@ -1,6 +1,6 @@
-import { range } from "d3";
 import { useShallow } from "zustand/shallow";
 import { lastResults } from "../../math/memo";
+import { range } from "../../math/vector";
 import type { View } from "../../problem/document";
 import type { Problem } from "../../problem/problem";
 import type { System } from "../../solver/system";

@@ -1,10 +1,8 @@
-import { memo } from "react";
 import { canOverlay } from "../../figures/catalogue";
 import type { SwitchedLayer, View } from "../../problem/document";
 import { regroup } from "../../state/arranging";
 import { useMoment } from "../../state/moment";
 import { look, useLab } from "../../state/store";
-import { Menu } from "../common/Menu";
 
 /** Each layer's name, and for which numbers of coordinates it draws anything. */
 const LAYERS: Record<SwitchedLayer, [string, least?: number, most?: number]> = {
@@ -52,7 +50,7 @@ function Radios<Key extends "blocks" | "dualPane">({
   );
 }
 
-function LayerChoices() {
+export default function LayerChoices() {
   const moment = useMoment();
   if (!moment) return null;
   const { A, B, p, q } = moment.system;
@@ -100,11 +98,3 @@ function LayerChoices() {
     </>
   );
 }
-
-export const LayersMenu = memo(function LayersMenu() {
-  return (
-    <Menu label="Layers">
-      <LayerChoices />
-    </Menu>
-  );
-});
