@@ -137,6 +137,11 @@ export class ArrayParser extends Parser {
     );
   }
 
+  /** The tokens in a short subscript or superscript that begins this far ahead. */
+  private scriptLength(ahead: number): number {
+    return this.ahead(ahead + 1) === "{" ? 4 : 2;
+  }
+
   private takeTranspose(): boolean {
     const written = [1, 2, 3].map((count) => this.ahead(count)).join(" ");
     const length = this.sees("'")
@@ -166,13 +171,17 @@ export class ArrayParser extends Parser {
       if (this.takeTranspose()) node = { type: "transpose", of: node, ...span() };
       else if (node.type === "bars" && !node.order && this.take("_"))
         node = { ...node, order: this.atom(), ...span() };
-      else if (node.type === "bars" && this.sees("^") && this.ahead(2) === "_") {
+      else if (node.type === "bars" && this.sees("^") && this.ahead(this.scriptLength(0)) === "_") {
         // ‖x‖^2_2 is ‖x‖_2^2.
+        const above = this.scriptLength(0);
         this.tokens.splice(
           this.at,
           0,
-          ...this.tokens.splice(this.at + 2, this.ahead(3) === "{" ? 4 : 2),
+          ...this.tokens.splice(this.at + above, this.scriptLength(above)),
         );
+      } else if (this.sees("_") && this.ahead(this.ahead(1) === "{" ? 2 : 1) === "+") {
+        this.at += this.scriptLength(0);
+        node = { type: "call", name: "pos", args: [node], ...span() };
       } else if (this.take("_"))
         node = { type: "index", of: node, indices: this.subscript(), square: false, ...span() };
       else if (

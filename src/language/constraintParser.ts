@@ -30,6 +30,7 @@ export interface Declaration extends Span {
 export const ALL_VARIABLES = "all variables";
 
 export const SEPARATORS = ["\n", ";", "st", "with", "where", "over", ":"];
+const LONGEST_LABEL = 10;
 const MOST_LOOPS = 3;
 export const GOAL_WORDS = ["min", "max", "minimize", "maximize"];
 export const WHOLE_NUMBERS =
@@ -60,8 +61,12 @@ export class ConstraintParser extends ArrayParser {
   /** "land:", "labour hours:" or "(2)". */
   protected label(): string | null {
     const start = this.at;
-    let length = 0;
-    while (["word", "number"].includes(this.tokens[start + length]?.kind) && length < 8) length++;
+    const head = this.tokens.slice(start, start + LONGEST_LABEL).map(({ text }) => text);
+    const words = head.slice(0, Math.max(0, head.indexOf(":")));
+    const isWorded = words.every(
+      (text) => /^[\p{L}\d()'/-]/u.test(text) && !/^(st|find|solve|m..imize)$/.test(text),
+    );
+    const length = isWorded && words.includes("(") === words.includes(")") ? words.length : 0;
     const numbered = /^(\( )?\d+ \) /.exec(
       [0, 1, 2, 3].map((count) => this.ahead(count)).join(" "),
     );
@@ -196,6 +201,12 @@ export class ConstraintParser extends ArrayParser {
       this.nonnegative(members),
       { lists: [totals, [literal(1, span)]], relations: ["="], ...span },
     ];
+  }
+
+  protected override outOfPlace(): Refusal {
+    return this.next?.text === "integer"
+      ? new Refusal(WHOLE_NUMBERS, this.next)
+      : super.outOfPlace();
   }
 
   private member(): Node {

@@ -11,12 +11,24 @@ import {
   lerp,
   maxAbs,
   pick,
+  range,
   replaced,
   sub,
   sum,
   type Vec,
 } from "../math/vector";
-import { allArguments, coordinatesOf, ROUNDING, valueAt, type Sum } from "./algebra";
+import { principalAxes } from "../operators/shapes/quadratic";
+import {
+  allArguments,
+  argumentsOf,
+  coordinatesOf,
+  expanded,
+  isQuadratic,
+  ROUNDING,
+  valueAt,
+  type Part,
+  type Sum,
+} from "./algebra";
 import { unitRows, type Space } from "./terms";
 
 /** Evaluations of atoms in one search. */
@@ -98,7 +110,7 @@ export const chordEvidence = (f: Sum, sign: number, space: Space): string | null
 /** Two points with g ≤ 0, or with g = 0, whose midpoint is not such a point. */
 export const holeEvidence = (g: Sum, isEquation: boolean, space: Space): string | null => {
   const onSet: Vec[] = [];
-  return searchPairs([g], space, (a, b, text) => {
+  const found = searchPairs([g], space, (a, b, text) => {
     const ends = isEquation
       ? [crossing(g, a, b), onSet.at(-1)]
       : [a, b].filter((x) => valueAt(g, x) <= 0);
@@ -110,7 +122,33 @@ export const holeEvidence = (g: Sum, isEquation: boolean, space: Space): string 
     if (!((isEquation ? Math.abs(excess) : excess) > Math.sqrt(CLEARLY) * size)) return null;
     return `it holds at ${text(ends[0])} and at ${text(ends[1])}, but not halfway between`;
   });
+  return found ?? (isEquation ? null : straddledCenter(g, space));
 };
+
+/** A hole too small, too large or too far out for the search is found from its centre. */
+function straddledCenter(g: Sum, space: Space): string | null {
+  const rows = g.parts.flatMap(({ atom }) => argumentsOf(atom));
+  const coordinates = coordinatesOf(allArguments(g));
+  // Any function of the rows has its hole where they are all 0, and a quadratic where it is flat.
+  const squares = rows.map((of): Part => ({ weight: 1, atom: { type: "square", of } }));
+  const bowl = g.parts.every(isQuadratic) ? g : { linear: [], constant: 0, parts: squares };
+  const { axes } = principalAxes({ ...expanded(bowl, space.dim), offset: 0 });
+  const center = axes
+    .reduce<Vec>((x, axis) => addScaled(x, axis.center, axis.vector), filled(space.dim))
+    .map((entry) => significant(Number(entry.toFixed(12)), 6));
+  const extents = unitRows(range(space.dim), space.dim).map(space.extent);
+  const meets = (x: Vec) =>
+    valueAt(g, x) <= 0 && x.every((entry, i) => entry === clamp(entry, ...extents[i]));
+  if (!(valueAt(g, center) > CLEARLY * Math.abs(g.constant))) return null;
+  for (const power of range(16, -6)) {
+    for (const i of coordinates) {
+      const [a, b] = [-2, 2].map((by) => center.with(i, center[i] + by * 10 ** power));
+      if (meets(a) && meets(b))
+        return `it holds at ${pointText(space, coordinates, a)} and at ${pointText(space, coordinates, b)}, but not halfway between`;
+    }
+  }
+  return null;
+}
 
 /** A point between a and b at which g is 0. */
 function crossing(g: Sum, a: Vec, b: Vec): Vec | undefined {

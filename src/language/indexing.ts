@@ -66,7 +66,11 @@ export abstract class IndexEvaluator {
     if (loops.length === 0) return [read()];
     const [{ index, range: given }, ...rest] = loops;
     const outer = this.indices.get(index);
-    const values = given ? this.listed(given, 1, NaN) : this.extent(index, within);
+    // In Σ from 1 to n, where n is not given, the sizes tell.
+    const last = given?.type === "range" ? given.last : undefined;
+    const isOpen =
+      last?.type === "name" && this.scope.isVariable(last.name) && !this.indices.has(last.name);
+    const values = given && !isOpen ? this.listed(given, 1, NaN) : this.extent(index, within);
     const results = values.flatMap((value) => {
       this.indices.set(index, value);
       return this.looped(rest, within, read);

@@ -46,9 +46,9 @@ test("the blocks' objective is the text's, and is infinite just where a constrai
         }
       },
     ),
-    seeded(Number(process.env.FEJER_LAB_TEXTS ?? 60)),
+    seeded(60),
   );
-}, 600_000);
+}, 60_000);
 
 test("every splitting and scaling has one solution, and its multipliers make it optimal", () => {
   let [compared, runs] = [0, 0];
@@ -81,7 +81,7 @@ test("every splitting and scaling has one solution, and its multipliers make it 
         }
       },
     ),
-    seeded(Number(process.env.FEJER_LAB_TEXTS ?? 30)),
+    seeded(30),
   );
   expect(compared).toBeGreaterThan(0.7 * runs);
-}, 600_000);
+}, 60_000);

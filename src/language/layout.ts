@@ -207,5 +207,15 @@ export function withoutEllipses(tokens: readonly Token[], most: number): Token[]
   });
 }
 
+/** "f → max" is "max f". */
+function withGoalFirst(tokens: Token[]): Token[] {
+  const arrow = tokens.findIndex(
+    ({ text }, i) => text === "→" && /^m(in|ax)/.test(tokens[i + 1]?.text ?? ""),
+  );
+  if (arrow < 0) return tokens;
+  const start = tokens.slice(0, arrow).findLastIndex(({ text }) => text === "\n") + 1;
+  return tokens.toSpliced(arrow, 2).toSpliced(start, 0, tokens[arrow + 1]);
+}
+
 export const laidOut = (tokens: readonly Token[]): Token[] =>
-  withThousands(joinedLines(unwrapped(withSubscriptsAfter(withKeywords(tokens)))));
+  withGoalFirst(withThousands(joinedLines(unwrapped(withSubscriptsAfter(withKeywords(tokens))))));

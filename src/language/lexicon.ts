@@ -1,6 +1,8 @@
 // The words and symbols of a typed problem or a pasted matrix.
 import { SPELLINGS, spellings, tokenize, type Lexicon, type Token } from "../syntax/tokens";
 import { Refusal, type Span } from "../syntax/tree";
+import { isFunctionName } from "./functions";
+import { greekLetter } from "./words";
 
 const LETTER = String.raw`(?![πΣ])[\p{Lu}\p{Ll}\p{Lo}]`;
 const LIBRARY = String.raw`(?:np|numpy|cp|cvx|cvxpy|math|torch|jnp|scipy)\.(?:linalg\.)?`;
@@ -11,7 +13,7 @@ const LEXICON: Lexicon = {
     "uy",
   ),
   symbol:
-    /\\(?:begin|end)\{[a-z*]*\}|\\[a-z]+|\\[\\,;:!|{}[\]()$&]|\*\*|[<>=!~:]=|=[<>]|\.(?:[*/^']|T\b)|[₀-₉]+|[-+*/^(),|{}[\]_$~&'@<>=:;.\n−–—·⋅∗×÷⁄π√∛∣‖∥≤≥≦≧⩽⩾⪯⪰≠∈∞∂∇Σ∑⟨⟩ᵀ⊤′’…⋯⊙∘∀→₊€£]/iy,
+    /\\(?:begin|end)\{[a-z*]*\}|\\[a-z]+|\\[\\,;:!|{}[\]()$&]|\*\*|->|[<>=!~:]=|=[<>]|\.(?:[*/^']|T\b)|[₀-₉]+|[-+*/^(),|{}[\]_$~&'@<>=:;.\n−–—·⋅∗×÷⁄π√∛∣‖∥≤≥≦≧⩽⩾⪯⪰≠∈∞∂∇Σ∑⟨⟩ᵀ⊤′’…⋯⊙∘∀→₊€£]/iy,
   spellings: new Map([
     ...SPELLINGS,
     ...spellings(String.raw`
@@ -23,12 +25,16 @@ const LEXICON: Lexicon = {
       ∂:subdifferential ∇:subdifferential \partial:subdifferential \nabla:subdifferential
       Σ:sum ∑:sum ∀:forall ⋯:… \dots:… \ldots:… \cdots:… \to:→ \rightarrow:→ \cr:\\
       \[: \]: \(: \): \$: \&: €: £: \limits: \nolimits: \mathop: \hline: \nonumber: \notag: \enspace:
-      \big: \Big: \bigg: \Bigg: \bigl: \bigr: \Bigl: \Bigr: \biggl: \biggr: \rm: \bf:`),
+      \big: \Big: \bigg: \Bigg: \bigl: \bigr: \Bigl: \Bigr: \biggl: \biggr: \rm: \bf:
+      \mathbf: \mathrm: \mathit: \mathbb: \boldsymbol: \bm: \vec: ->:→ \longrightarrow:→`),
     ["·", "·"],
     ["⋅", "·"],
     ["\\cdot", "·"],
   ]),
 };
+
+/** LaTeX commands that are read as the same word, besides functions and Greek letters. */
+const WORD_COMMANDS = /^(in|inf|pi|forall|underset|st|arg|(arg)?m(in|ax)(imi[sz]e)?)$/;
 
 const COMMENT = /(?<!\\)(?:#|(?<!\d)%|\/\/).*/g;
 /** What holds a problem together in LaTeX, CVX or CVXPY, and says nothing about it. */
@@ -90,7 +96,14 @@ export function tokensOf(text: string): Token[] {
       from: percent,
       to: percent + 1,
     });
-  return tokenize(source, LEXICON).flatMap(plainly);
+  const tokens = tokenize(source, LEXICON);
+  for (const token of tokens) {
+    const { kind, text: name, from } = token;
+    const isCommand = kind === "word" && source.startsWith(`\\${name}`, from);
+    if (isCommand && !greekLetter(name) && !isFunctionName(name) && !WORD_COMMANDS.test(name))
+      throw new Refusal(`“\\${name}” is not a command that is read here`, token);
+  }
+  return tokens.flatMap(plainly);
 }
 
 export const RELATIONS = ["<=", ">=", "=", "<", ">", "!="];

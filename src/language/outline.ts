@@ -83,7 +83,7 @@ class OutlineParser extends ConstraintParser {
   }
 
   private statement(): void {
-    const label = this.sees(...GOAL_WORDS) ? null : this.label();
+    const label = !this.goal && this.sees(...GOAL_WORDS) ? null : this.label();
     if (
       this.sees("find", "solve", "minimize", "maximize") ||
       (!this.goal && this.sees(...GOAL_WORDS))

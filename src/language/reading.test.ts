@@ -14,11 +14,11 @@ import { matrixReadings } from "./matrixText";
 const [TYPED, PHRASINGS] = ["typed", "phrasings"].map(referenceCases);
 const refusalOf = (text) => attempt(() => readDocument({ text }));
 
-function answerOf(text) {
-  const { problem } = readDocument({ text });
+/** Null where the run does not converge. */
+function answerOfRun(problem) {
   const run = runProblem(problem);
   const { a, bStar } = stepAt(run, run.iterations);
-  return answerAt(problem, [...a, ...bStar]);
+  return run.status === "limit" ? null : answerAt(problem, [...a, ...bStar]);
 }
 
 describe("the reference cases", () => {
@@ -37,8 +37,7 @@ describe("other ways of writing", () => {
   // The optimal values were worked out in closed form, apart from the product.
   test.each(PHRASINGS)("$text", ({ text, objective }) => {
     const document = readDocument({ text });
-    const run = runProblem(document.problem);
-    const found = run.status === "limit" ? typedSolution(document, 0) : answerOf(text);
+    const found = answerOfRun(document.problem) ?? typedSolution(document, 0);
     expectNear(found.objective, objective, 1e-6, true);
     for (const { tex } of interpretationOf(document.problem).terms)
       expect(() => katex.renderToString(tex, { strict: false })).not.toThrow();
@@ -56,7 +55,7 @@ describe("other ways of writing", () => {
     ["M = [1 -2; 2 1]\nq = (-1, -3)\nsolve 0 in Mx + q + 0.5 ∂||x||_1, x >= 0", [1.1, 0.3]],
   ])("%j", (text, x) =>
     expectNear(
-      answerOf(text).variables.map(({ value }) => value),
+      answerOfRun(readDocument({ text }).problem).variables.map(({ value }) => value),
       x,
       1e-6,
     ),
@@ -74,6 +73,14 @@ describe("a refusal has the line, the span and the cause", () => {
     ["max x^2", 1, "x^2", /not concave: it curves up along the direction x = 1/],
     ["min x^2 + 3xy + y^2", 1, "x^2 + 3xy + y^2", /direction \(x, y\) = \(1, −1\)/],
     ["min x\nx^2 >= 1", 2, "x^2 >= 1", /not convex: it holds at .* but not halfway/],
+    [
+      "min x\n(x - 50)^2 + (y - 30)^2 >= 1",
+      2,
+      "(x - 50)^2 + (y - 30)^2 >= 1",
+      /not convex: it holds at/,
+    ],
+    ["min x\n||(x, y)|| >= 1e-4", 2, "||(x, y)|| >= 1e-4", /not convex: it holds at/],
+    ["min \\hat{x}", 1, "\\hat", /not a command/],
     ["min 1/x, x <= -1", 1, "1/x", /not convex/],
     ["min max(x^2, y^2)", 1, "max(x^2, y^2)", /seems convex.*new variable t/],
     [

@@ -23,6 +23,7 @@ import {
   ROUNDING,
   scaledAffine,
   times,
+  valueAt,
   type Affine,
   type Part,
   type Sum,
@@ -90,9 +91,12 @@ function quadraticRegion(g: Sum, { dim }: Space): Region | null {
   if (fallingDirection(matrix)) return null;
   const [linear, offset] = [pick(whole.linear, coordinates), -whole.constant];
   const rows = unitRows(coordinates, dim);
-  const multiplier = (u: Vec, x: Vec) =>
-    norm(u) && norm(u) / norm(add(apply(matrix, pick(x, coordinates)), linear));
   const { axes, level, isOpen } = principalAxes({ matrix, linear, offset });
+  // Deep inside, the gradient may vanish, and the ratio would be that of two roundings.
+  const multiplier = (u: Vec, x: Vec) =>
+    !isOpen && valueAt(g, x) < -level / 2
+      ? 0
+      : norm(u) && norm(u) / norm(add(apply(matrix, pick(x, coordinates)), linear));
   const noise = 100 * ROUNDING * Math.abs(offset);
   if (!isOpen && level < -noise) throw new Impossible(NOWHERE);
   const [[curvature]] = matrix;
@@ -210,7 +214,7 @@ export function regionOf(written: Sum, isEquation: boolean, space: Space): Regio
   if (g.parts.some(({ atom }) => atom.type === "subdifferential"))
     throw new Impossible("∂ cannot stand in a constraint");
   if (!isEquation && g.constant === -Infinity) return [];
-  const isCurve = coordinatesOf(allArguments(g)).length === 1;
+  const isCurve = asCurves([g]) !== null;
   const region = isEquation
     ? intervalRegion(g, true, space)
     : (normRegion(g) ??

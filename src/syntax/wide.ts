@@ -220,14 +220,22 @@ export function applyWide(
       guess(w);
       return degree === 2 ? refine(w, to, a, FIRST, 2) : copy(w, to, FIRST);
     }
+    default:
+      return applyOther(w, name, to, a);
   }
+}
+
+/** The functions that need no more than a double, but for very large or small arguments. */
+function applyOther(w: Store, name: UnaryName, to: number, a: number): void {
+  const sign = w[a] < 0 ? -1 : 1;
   load(w, a);
   const size = Math.abs(cell.value);
   if (name === "sign") cell.value = w[a];
   else if ((name === "sinh" || name === "cosh") && size > PLAIN_BITS) {
     copy(w, BASE, a, sign);
     exp(w, BASE, BASE);
-    w[BASE + 2]--;
+    w[BASE] /= 2;
+    w[BASE + 1] /= 2;
     return copy(w, to, BASE, name === "sinh" ? sign : 1);
   } else if (name === "asinh" && size > PLAIN) {
     cell.value = sign * (Math.log(2 * sign * w[a]) + w[a + 2] * Math.LN2);
