@@ -1,5 +1,5 @@
 import type { HalfSpace } from "../math/halfSpace";
-import { addScaled, slice, type Vec } from "../math/vector";
+import { add, addScaled, slice, type Vec } from "../math/vector";
 import { NO_PICKS, type ByHand } from "../problem/document";
 import { startPoint, type Problem } from "../problem/problem";
 import { scheduleTable } from "../problem/schedule";
@@ -189,4 +189,11 @@ export function sampledSteps(last: number): number[] {
   )
     steps.push(n);
   return [...steps, last];
+}
+
+/** What the algorithm would pick after the given picks: a good place to start from. */
+export function suggestedPick(problem: Problem, picks: readonly Vec[]): Vec {
+  const run = runProblem({ ...problem, maxIterations: picks.length }, { picks, picking: false });
+  const { a, b, aStar, bStar } = stepAt(run, run.iterations);
+  return add([...a, ...b], [...aStar, ...bStar]);
 }

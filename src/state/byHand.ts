@@ -1,17 +1,7 @@
 // Proposition 3.2 with a person choosing the graph points.
-import { add, type Vec } from "../math/vector";
 import { LAST_PHASE, NO_PICKS, type ByHand } from "../problem/document";
-import type { Problem } from "../problem/problem";
-import { runProblem, stepAt } from "../solver/run";
-
 import { edit, useLab } from "./store";
-
-/** What the algorithm would pick after the given picks: a good place to start from. */
-function suggestion(problem: Problem, picks: readonly Vec[]): Vec {
-  const run = runProblem({ ...problem, maxIterations: picks.length }, { picks, picking: false });
-  const { a, b, aStar, bStar } = stepAt(run, run.iterations);
-  return add([...a, ...b], [...aStar, ...bStar]);
-}
+import { runner } from "./workers";
 
 function setByHand(byHand: ByHand): void {
   const step = Math.max(0, byHand.picks.length - (byHand.picking ? 1 : 0));
@@ -23,9 +13,12 @@ function setByHand(byHand: ByHand): void {
 }
 
 /** Takes the step being picked, if any, and starts on the next. */
-export function pickNext(): void {
+export async function pickNext(): Promise<void> {
   const { problem, byHand } = useLab.getState().document;
-  setByHand({ picks: [...byHand.picks, suggestion(problem, byHand.picks)], picking: true });
+  const pick = await runner.ask((remote) => remote.suggestPick(problem, byHand.picks));
+  const now = useLab.getState().document;
+  if (pick && now.problem === problem && now.byHand === byHand)
+    setByHand({ picks: [...byHand.picks, pick], picking: true });
 }
 
 const picksTaken = () => {

@@ -99,7 +99,7 @@ function takesPick(by: 1 | -1): boolean {
     solved.run.picking &&
     solved.run.status === "limit" &&
     position() === lastStep() * PHASES.length;
-  if (waits) pickNext();
+  if (waits) void pickNext();
   return waits;
 }
 

@@ -1,13 +1,14 @@
 // What a worker can be asked. It only schedules; the mathematics is the solver's.
 import { transfer } from "comlink";
-import type { Vec } from "../math/vector";
-import type { ByHand, Rival } from "../problem/document";
-import type { Problem, RunSettings } from "../problem/problem";
+import type { Moment } from "../figures/figure";
 import type * as KuhnTucker from "../kuhnTucker";
 import type { Measures } from "../kuhnTucker/measure";
 import type { Window } from "../kuhnTucker/sight";
 import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
-import { runProblem, type Run } from "../solver/run";
+import type { Vec } from "../math/vector";
+import type { ByHand, Rival, Snapshot } from "../problem/document";
+import type { Problem, RunSettings } from "../problem/problem";
+import { runProblem, suggestedPick, type Run } from "../solver/run";
 import { MAP_SIZE, packEnding, sweeper, type MapKind } from "../solver/sweep";
 import { systemOf } from "../solver/system";
 import type { Work } from "../solver/work";
@@ -139,6 +140,16 @@ export const service = {
     return (
       companion && transfer(companion, [companion.trail.data.buffer, companion.nearest.buffer])
     );
+  },
+
+  suggestPick: suggestedPick,
+
+  thumbnail: async (snapshot: Snapshot) => (await import("./pictures")).thumbnailOf(snapshot),
+
+  /** A system holds functions, and cannot cross between threads. */
+  async handout(moment: Omit<Moment, "system">, steps: number, statement: string, fonts: string) {
+    const { handoutFile } = await import("./pictures");
+    return handoutFile({ ...moment, system: systemOf(moment.problem) }, steps, statement, fonts);
   },
 
   /** The endings of as many of the map's cells as two slices of time allow. */

@@ -33,8 +33,10 @@ export function DrawingLayers({ drawing }: { drawing: Drawing }) {
   });
 }
 
-export const Thumbnail = ({ drawing }: { drawing: Drawing }) => (
-  <svg className="thumbnail" viewBox={`0 0 ${drawing.width} ${drawing.height}`} aria-hidden>
-    <DrawingLayers drawing={drawing} />
-  </svg>
-);
+export const Thumbnail = memo(function Thumbnail({ drawing }: { drawing: Drawing }) {
+  return (
+    <svg className="thumbnail" viewBox={`0 0 ${drawing.width} ${drawing.height}`} aria-hidden>
+      <DrawingLayers drawing={drawing} />
+    </svg>
+  );
+});

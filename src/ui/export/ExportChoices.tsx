@@ -1,27 +1,31 @@
 import { useState } from "react";
-import { handoutFile } from "../../figures/handout";
 import { documentText } from "../../formats/documentText";
 import { sheetOf } from "../../plot/export/sheet";
 import { tikzFile } from "../../plot/export/tikz";
 import { spoken } from "../../plot/markup";
 import { statementOf } from "../../problem/statement";
 import { runCsv } from "../../solver/runTable";
+import { useCompiler } from "../../state/compiler";
 import { useMoment, type LiveMoment } from "../../state/moment";
 import { useLab } from "../../state/store";
+import { analyst } from "../../state/workers";
 import { mathMl } from "../common/typeset";
 import { placedFigures } from "../stage/onScreen";
+import { typedLines } from "../summary/typedTex";
 import { download, FONT_FACES, PNG_SCALE, pngBlob, svgBlob } from "./files";
 
 const ALL = "all";
 const text = (content: string, type: string) =>
   new Blob([content], { type: `${type};charset=utf-8` });
 
-function handout(moment: LiveMoment, steps: number): Blob {
+async function handout(moment: LiveMoment, steps: number): Promise<Blob> {
+  const typed = useCompiler.getState().language?.interpretationOf(moment.problem);
   const { primal, definitions } = statementOf(moment.problem);
-  return text(
-    handoutFile(moment, steps, [...primal, ...definitions].map(mathMl).join(" "), FONT_FACES),
-    "text/html",
-  );
+  const statement = (typed ? typedLines(typed) : [...primal, ...definitions]).map(mathMl).join(" ");
+  const plain = { ...moment, system: undefined };
+  const page = await analyst.ask((remote) => remote.handout(plain, steps, statement, FONT_FACES));
+  if (page === null) throw new Error("the solver stopped");
+  return text(page, "text/html");
 }
 
 export default function ExportChoices() {

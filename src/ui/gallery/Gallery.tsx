@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
 import { EXAMPLE_GROUPS, EXAMPLES, type Example } from "../../content/examples";
-import { thumbnailOf } from "../../figures/still";
 import { readDocument } from "../../formats/readDocument";
 import type { Drawing } from "../../plot/drawing";
 import { goToExample, openFile } from "../../state/navigation";
+import { analyst } from "../../state/workers";
 import { closeDialog } from "../app/dialog";
 import { MathText } from "../common/MathText";
 import { Thumbnail } from "../common/SvgNodes";
@@ -13,16 +13,20 @@ import { RecentList } from "./RecentList";
 
 const drawn = new Map<Example, Drawing>();
 
-/** Draws the thumbnails one after another, so that the dialog answers meanwhile. */
+/** A worker draws the thumbnails, one after another. */
 function useThumbnails(): ReadonlyMap<Example, Drawing> {
   const [thumbnails, setThumbnails] = useState(() => new Map(drawn));
   useEffect(() => {
     const next = EXAMPLES.find((example) => !thumbnails.has(example));
     if (!next) return;
-    const timer = setTimeout(() =>
-      setThumbnails(new Map(drawn.set(next, thumbnailOf(readDocument(next.file))))),
-    );
-    return () => clearTimeout(timer);
+    let open = true;
+    void analyst
+      .ask((remote) => remote.thumbnail(readDocument(next.file)))
+      .then((drawing) => {
+        if (drawing) drawn.set(next, drawing);
+        if (drawing && open) setThumbnails(new Map(drawn));
+      });
+    return () => void (open = false);
   }, [thumbnails]);
   return thumbnails;
 }

@@ -13,6 +13,8 @@ export function StepCaption({ headed }: { headed: boolean }) {
       className="caption"
       role="status"
       aria-label="What is happening"
+      // Under the stage its height is fixed, and a long one scrolls.
+      tabIndex={headed ? 0 : undefined}
       aria-live={playing ? "off" : "polite"}
     >
       {caption && (
