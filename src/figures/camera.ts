@@ -7,6 +7,7 @@ import {
   cross,
   distance,
   dot,
+  filled,
   greatest,
   lerp,
   maxAbs,
@@ -17,6 +18,7 @@ import {
   unit,
   type Vec,
 } from "../math/vector";
+import { boundsOf } from "../plot/bounds";
 import {
   DEFAULT_ORBIT,
   screenAxes,
@@ -45,11 +47,7 @@ function frameAround(
   leastSpan = 0,
 ): Camera {
   const points = all.filter((point) => allFinite(point) && maxAbs(point) < 1e15);
-  const ends = (end: typeof Math.min) =>
-    Array.from({ length: dim }, (_, i) =>
-      points.length ? end(...points.map((point) => point[i])) : 0,
-    );
-  const [low, high] = [ends(Math.min), ends(Math.max)];
+  const [low, high] = boundsOf(points.length > 0 ? points : [filled(dim)]);
   const [across, tall] = sub(high, low);
   const center = lerp(low, high, 0.5);
   const room = (side: number) => Math.max(side * 0.88 - 40, side / 2);

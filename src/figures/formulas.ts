@@ -80,7 +80,7 @@ export function rowsFormula(
 }
 
 /** The two bounds that a set puts on one linear form of the argument, if that is all it does. */
-function boundsOf(
+function linearBounds(
   block: BuiltBlock,
 ): { normal: Vec; lower: number | null; upper: number | null } | null {
   const [set, dim] = [setOf(block), block.dim];
@@ -95,7 +95,7 @@ function boundsOf(
 
 /** "0 ≤ x + y ≤ 1". */
 export function inequalityFormula(term: Term, symbols: readonly string[]): string | null {
-  const bounds = boundsOf(term.block);
+  const bounds = linearBounds(term.block);
   if (!bounds || !isIndicator(term) || term.sliced) return null;
   const form = affineFormula(applyTransposed(term.M, bounds.normal), symbols);
   const [lower, upper] = [bounds.lower, bounds.upper].map((bound) =>

@@ -1,4 +1,6 @@
 // A typed problem in the words and units of the person who typed it. Their words stay text.
+import type { FoundSet } from "../kuhnTucker/verdict";
+import { keyedCache, perObject, type Cache } from "../math/memo";
 import { count, numeral } from "../math/numerals";
 import { dot, isZero } from "../math/vector";
 import { literal } from "../plot/markup";
@@ -96,6 +98,7 @@ export const termIds = (
 
 /** What a keyboard makes people write, and how it is printed. */
 const SPELLINGS: readonly [RegExp, string][] = [
+  [/(^| )1\/2 /g, "$1½"],
   [/<=/g, "≤"],
   [/>=/g, "≥"],
   [/\|\|/g, "‖"],
@@ -134,12 +137,14 @@ export const isFeasibility = ({ A, B }: System): boolean =>
   [...A, ...B].every(({ operator }) => ["normalCone", "zero"].includes(operator.kind)) &&
   A.every(({ shift }) => isZero(shift));
 
+const optimumAt = perObject<FoundSet, Cache<[number | null]>>(() => keyedCache(1));
+
 /** The best value of the person's objective; null where there is none, or Z is not known. */
 export function ownOptimum(moment: Moment): number | null {
   const { system } = moment;
   const set = foundSet(moment);
   if (!set || isFeasibility(system) || hasOperatorTerms(moment)) return null;
-  const value = optimalValue(system, set.anchor);
+  const value = optimumAt(set)(system.key, () => [optimalValue(system, set.anchor)])[0];
   if (value === null || !Number.isFinite(value)) return null;
   const { factor, constant } = objectiveUnits(moment);
   const own = factor * value + constant;

@@ -10,7 +10,7 @@ import { layOut } from "../plot/layout";
 import { viewportOf } from "../plot/viewport";
 import { LAYER_DEFAULTS } from "../problem/document";
 import type { Side } from "../problem/problem";
-import { regionOf } from "./panes/regions";
+import { preimageOf } from "./panes/regions";
 import { graphLine, placementOf } from "./parts/graphs";
 import { combine } from "./sketch";
 
@@ -69,7 +69,7 @@ export function normPictogram(norm: OperatorSpec, side: Side): Drawing {
 
 /** A set in the plane. */
 export function setPictogram(set: SetSpec, side: Side): Drawing {
-  const { body } = regionOf(buildSet(set, 2), { M: identity(2), offset: [0, 0] }, viewport);
+  const { body } = preimageOf(buildSet(set, 2), { M: identity(2), offset: [0, 0] }, viewport);
   return drawn({
     type: "body",
     body,

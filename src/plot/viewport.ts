@@ -114,5 +114,9 @@ export function viewportOf(
 /** Lengths below this are nothing in a viewport. */
 export const grainOf = (viewport: Viewport): number => viewport.pixel / 100;
 
+/** Equal, but for bad luck, for points much nearer to each other than `grain`. */
+export const placeKey = (point: Vec, grain: number): string =>
+  `${point.map((x) => Math.round(x / grain))}`;
+
 /** Equal for viewports that draw the same box at the same scale, from whatever side. */
 export const boxKey = ({ low, high, pixel }: Viewport): string => `${low} ${high} ${pixel}`;

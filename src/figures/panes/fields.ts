@@ -4,14 +4,14 @@ import { keyedCache } from "../../math/memo";
 import { add, addScaled, filled, lerp, norm, range, scale, sub, type Vec } from "../../math/vector";
 import { resolvent } from "../../operators/evaluate";
 import { label, type Graphic } from "../../plot/graphics";
-import { boxKey, type Viewport } from "../../plot/viewport";
+import { boxKey, grainOf, placeKey, type Viewport } from "../../plot/viewport";
 import type { Side } from "../../problem/problem";
 import { isMinimisation } from "../../solver/objectives";
 import { fieldName, functionName, levelsName } from "../names";
 import { termIds } from "../ownWords";
 import { anchorsAlong } from "../parts/anchors";
 import type { Frame } from "./frame";
-import { levelsOf } from "./levels";
+import { levelsOf, type Levels } from "./levels";
 import { argumentOf, isFlat, termKey, type Term } from "./terms";
 
 /** Pixels between arrows, and the length of the longest. */
@@ -52,7 +52,12 @@ function fieldArrows(terms: readonly Term[], side: Side, viewport: Viewport): Ve
   ]);
 }
 
+/** Pixels: a pane whose shorter side is less stands beside another. */
+const ROOMY = 420;
+
 const remembered = keyedCache<Graphic[]>(12);
+/** Apart from their label, which gains the optimal value when Z comes. */
+const curves = keyedCache<Levels>(12);
 
 function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
   const own = frame.terms.filter((term) => term.side === side);
@@ -65,9 +70,10 @@ function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
   const text = turning.length > 0 ? fieldName(frame, turning) : levelsName(frame, own, marked);
   const term = termIds(frame.moment, own, turning.length > 0 ? "operator" : "objective");
   const style = { layer: "level-curves", role: side, subject: side, term } as const;
-  const where = turning.length > 0 ? "" : `${base} ${marked}`;
+  const where = turning.length > 0 ? "" : `${placeKey(base, grainOf(viewport))} ${marked}`;
 
-  return remembered(`${boxKey(viewport)} ${where} ${text} ${term} ${own.map(termKey)}`, () => {
+  const key = `${boxKey(viewport)} ${where} ${own.map(termKey)}`;
+  return remembered(`${key} ${text} ${term}`, () => {
     const named = (words: string, lines: Vec[][], optional: boolean) =>
       label(
         words,
@@ -83,12 +89,17 @@ function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
         named(text, lines, false),
       ];
     }
-    const { others, through } = levelsOf(own, base, marked, viewport);
-    const busy = frame.space === "dual" && viewport.dim === 3;
+    // Beside the problem's own picture, the multipliers' should be the calmer.
+    const sparse =
+      frame.space === "dual" &&
+      (viewport.dim === 3 || Math.min(viewport.width, viewport.height) < ROOMY);
+    const { others, through } = curves(key, () =>
+      levelsOf(own, base, { marked, sparse }, viewport),
+    );
     const faint = { width: 1, opacity: viewport.dim === 2 ? 0.2 : 0.33 };
     const strong = frame.space === "dual" ? { width: 1.1, opacity: 0.55 } : { width: 1.7 };
     return [
-      { type: "lines", lines: busy ? [] : others, ...style, name: `levels-${side}`, ...faint },
+      { type: "lines", lines: others, ...style, name: `levels-${side}`, ...faint },
       { type: "lines", lines: through, ...style, name: `level-at-solution-${side}`, ...strong },
       through.length > 0
         ? named(text, through, frame.space === "dual")

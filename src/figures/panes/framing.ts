@@ -1,10 +1,11 @@
 // What a pane's camera must take in: the problem, and not only the path.
-import { diameter, verticesOf } from "../../math/convex";
+import { verticesOf } from "../../math/convex";
 import { excess, type HalfSpace } from "../../math/halfSpace";
 import { applyTransposed } from "../../math/matrix";
 import { keyedCache } from "../../math/memo";
 import { add, distance, isZero, norm, type Vec } from "../../math/vector";
-import { viewportOf, type Viewport } from "../../plot/viewport";
+import { breadthOf } from "../../plot/bounds";
+import { placeKey, viewportOf, type Viewport } from "../../plot/viewport";
 import { stepAt } from "../../solver/run";
 import type { Figure } from "../figure";
 import type { Handle } from "../handle";
@@ -70,17 +71,18 @@ export function overviewOf(frame: Frame, handles: readonly Handle[]): Vec[] {
         ({ pulled }) => !(pulled && overlaid),
       )
     : frame.terms;
-  const reach = Math.max(distance(...diameter(course)), norm(goal.at)) || 1;
+  const reach = Math.max(breadthOf(course), norm(goal.at)) || 1;
   if (!Number.isFinite(reach)) return course;
   const span = 2 ** Math.ceil(Math.log2(SEARCH * reach));
-  const features = remembered(`${span} ${goal.at} ${goal.solves} ${terms.map(termKey)}`, () =>
-    featuresIn(terms, frame, span / SEARCH, viewportOf({ center: goal.at, span }, COARSE)),
+  const features = remembered(
+    `${span} ${placeKey(goal.at, span / 1e4)} ${goal.solves} ${terms.map(termKey)}`,
+    () => featuresIn(terms, frame, span / SEARCH, viewportOf({ center: goal.at, span }, COARSE)),
   );
   // What is far larger than the path would leave the path a speck.
   const isNear = (point: Vec) => distance(point, goal.at) <= Math.max(SEARCH * reach, 6);
   const places = [...features, ...(frame.held ? [] : handles.map(({ at }) => at))];
   const points = [...course, ...places.filter(isNear)];
-  const room = AROUND * distance(...diameter(points));
+  const room = AROUND * breadthOf(points);
   return [...points, ...(goal.solves ? [-room, room] : []).map((by) => goal.at.map((x) => x + by))];
 }
 

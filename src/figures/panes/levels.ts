@@ -1,10 +1,9 @@
 // The level curves of one side's function.
 import { polygonArea } from "d3";
-import { clipAll, diameter, verticesOf } from "../../math/convex";
+import { clipAll, verticesOf } from "../../math/convex";
 import {
   addScaled,
   centroid,
-  distance,
   greatest,
   isZero,
   maxAbs,
@@ -13,6 +12,7 @@ import {
   sub,
   type Vec,
 } from "../../math/vector";
+import { breadthOf } from "../../plot/bounds";
 import { levelCurve, type ConvexFunction } from "../../plot/levelCurve";
 import { grainOf, viewportOf, type Viewport } from "../../plot/viewport";
 import { regionOf } from "./regions";
@@ -22,6 +22,13 @@ import { atHeight, confinedTo, isFlat, isIndicator, type Term } from "./terms";
 export interface Levels {
   others: Vec[][];
   through: Vec[][];
+}
+
+interface Wanted {
+  /** Whether the base is a solution, so that the curve through it stands out. */
+  marked: boolean;
+  /** Whether to draw that curve only. */
+  sparse: boolean;
 }
 
 const NONE: Levels = { others: [], through: [] };
@@ -64,7 +71,10 @@ function reliefOf(terms: readonly Term[], wanted: Vec, viewport: Viewport) {
   const samples = spanning(window);
   const f = sumOf(terms, { samples, pixel });
   const base = viewport.contains(wanted) ? wanted : samples[0];
-  const values = [base, ...samples].map((w) => valueOf(f, w)).filter(Number.isFinite);
+  const known = [base, ...samples]
+    .map((at) => ({ at, value: valueOf(f, at) }))
+    .filter(({ value }) => Number.isFinite(value));
+  const values = known.map(({ value }) => value);
   const rise = Math.max(...values) - Math.min(...values);
   if (!(rise > FINEST * maxAbs(values))) return null;
   const typical = values.toSorted((a, b) => a - b)[values.length >> 1] - Math.min(...values);
@@ -74,13 +84,11 @@ function reliefOf(terms: readonly Term[], wanted: Vec, viewport: Viewport) {
     // At the least value the curve closes on a point or a segment, or is lost in rounding.
     const points = runs.flat();
     const closes = runs.length === 1 && `${points[0]}` === `${points.at(-1)}`;
-    const [from, to] = points.length > 0 ? diameter(points) : [base, base];
-    const length = distance(from, to);
+    const length = breadthOf(points);
     const isThin = closes && Math.abs(polygonArea(points as [number, number][])) < pixel * length;
     return length > 4 * pixel && !isThin ? runs : [];
   };
-  const finite = samples.filter((w) => Number.isFinite(valueOf(f, w)));
-  return { f, base, top: greatest([base, ...finite], (w) => valueOf(f, w)), curve };
+  return { f, base, top: greatest(known, ({ value }) => value).at, curve };
 }
 
 /** The values at even steps from the base toward the top, and the other way while they fall. */
@@ -98,13 +106,13 @@ function levelsAlong(f: ConvexFunction, base: Vec, top: Vec): number[] {
 function planeLevels(
   terms: readonly Term[],
   base: Vec,
-  marked: boolean,
+  { marked, sparse }: Wanted,
   viewport: Viewport,
 ): Levels {
   const relief = reliefOf(terms, base, viewport);
   if (!relief) return NONE;
   const { f, curve } = relief;
-  const others = levelsAlong(f, relief.base, relief.top).flatMap((level) =>
+  const others = (sparse ? [] : levelsAlong(f, relief.base, relief.top)).flatMap((level) =>
     curve(level, TOLERANCE.others),
   );
   const through = curve(valueOf(f, relief.base), TOLERANCE.through);
@@ -141,16 +149,16 @@ function spaceLevels(terms: readonly Term[], base: Vec, viewport: Viewport, rise
   };
 }
 
-/** The curves round `base`. The one through it stands out if it is `marked` as a solution. */
+/** The curves round `base`. */
 export function levelsOf(
   terms: readonly Term[],
   base: Vec,
-  marked: boolean,
+  wanted: Wanted,
   viewport: Viewport,
 ): Levels {
   if (isConstant(terms) || viewport.pixel < FINEST * maxAbs(viewport.camera.center)) return NONE;
-  if (viewport.dim === 2) return planeLevels(terms, base, marked, viewport);
-  return marked ? spaceLevels(terms, base, viewport, RISES) : NONE;
+  if (viewport.dim === 2) return planeLevels(terms, base, wanted, viewport);
+  return wanted.marked ? spaceLevels(terms, base, viewport, wanted.sparse ? [] : RISES) : NONE;
 }
 
 /** Points of the level set through `base`; in space, none unless it ends within `reach` above and below. */

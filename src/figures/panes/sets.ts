@@ -1,12 +1,13 @@
 // The sets of a pane: each constraint in its colour, what they leave feasible, and the solutions.
-import { diameter, section, verticesOf, type Convex } from "../../math/convex";
+import { section, verticesOf, type Convex } from "../../math/convex";
 import type { HalfSpace } from "../../math/halfSpace";
 import { keyedCache } from "../../math/memo";
-import { centroid, distance, type Vec } from "../../math/vector";
+import { centroid, type Vec } from "../../math/vector";
+import { breadthOf } from "../../plot/bounds";
 import { label, line, spot, type Graphic, type Style } from "../../plot/graphics";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
 import type { Outline } from "../figure";
-import { centerName, namingKey, setName, solutionName } from "../names";
+import { centerName, setName, solutionName } from "../names";
 import { isFeasibility, termIds, type TermPart } from "../ownWords";
 import { anchorsAlong, anchorsWithin, isRoomy } from "../parts/anchors";
 import { fillsView, foundSet, setGraphics, visiblePart } from "../parts/kuhnTucker";
@@ -24,7 +25,7 @@ const styleOf = ({ moment }: Frame, term: Term, part: TermPart) =>
   }) as const;
 
 function bodyGraphic(body: Convex, style: Style, { pixel }: Viewport): Graphic {
-  const isPoint = distance(...diameter(verticesOf(body))) <= 2 * pixel;
+  const isPoint = breadthOf(verticesOf(body)) <= 2 * pixel;
   return {
     type: "body",
     body,
@@ -60,7 +61,7 @@ function termSet(frame: Frame, term: Term, feasible: Convex | null, viewport: Vi
   const minor = frame.space === "dual" || viewport.dim === 3 || text.length > BRIEF;
   const naming = { ...style, name: `name-${term.side}`, close: corners.length > 1, minor };
   const named = (border: Vec[][]) =>
-    label(text, anchorsAlong(border, [frame.goal.at], viewport), naming, true);
+    label(text, anchorsAlong(border, [viewport.camera.center], viewport), naming, true);
   const bounded = corners.every((corner) => !isCutOff(corner, viewport));
   if (viewport.dim === 3 && domain?.faces && body.solid && !bounded && feasible?.faces.length) {
     const lines = wallFaces(cuts, feasible, viewport);
@@ -111,20 +112,24 @@ function feasibleSet(
   ];
 }
 
-const remembered = keyedCache<Graphic[]>(8);
+const remembered = keyedCache<Graphic[]>(60);
 
+/** What a drag leaves alone stays the same graphics, so that the page does not paint it again. */
 export function setsOfTerms(frame: Frame, viewport: Viewport): Graphic[] {
-  const { terms, moment, goal, overlaid } = frame;
+  const { terms, moment, space, overlaid } = frame;
   const constraints = terms.filter(confinedTo);
-  const key = `${boxKey(viewport)} ${goal.at} ${overlaid} ${isAllSolutions(frame)} ${namingKey(moment)} ${frame.space} ${frame.coordinates} ${terms.map(termKey)}`;
-  return remembered(key, () => {
-    const body = overlaid ? null : feasibleRegion(constraints, viewport);
-    const shared = constraints.length > 1 ? body : null;
-    return [
-      ...feasibleSet(frame, constraints, body, viewport),
-      ...terms.flatMap((term) => termSet(frame, term, shared, viewport)),
-    ];
-  });
+  const key = `${boxKey(viewport)} ${space} ${overlaid} ${isAllSolutions(frame)} ${constraints.length}`;
+  const all = constraints.map(termKey);
+  const body = overlaid ? null : feasibleRegion(constraints, viewport);
+  const shared = constraints.length > 1 ? body : null;
+  const keyOf = (term: Term) =>
+    `${key} ${termKey(term)} ${setName(frame, term)} ${termIds(moment, [term], "operator")} ${viewport.dim === 3 && all}`;
+  return [
+    ...remembered(`${key} all of ${all}`, () => feasibleSet(frame, constraints, body, viewport)),
+    ...terms
+      .filter((term) => confinedTo(term) ?? term.block.built.target)
+      .flatMap((term) => remembered(keyOf(term), () => termSet(frame, term, shared, viewport))),
+  ];
 }
 
 /** The centres of norms, which belong to the picture also where there are no handles: in print, on a slide. */

@@ -31,14 +31,18 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Frame): s
   const partial = coordinates.length < (space === "primal" ? system.p : system.q);
   const rest = held ? `The rest is held at the ${held}.` : "";
   if (space === "image") return rest || "The path is that of $Lx$.";
-  if (!view.layers["half-space"] || !(step.tau > 0))
-    return overlaid ? "The blocks are overlaid." : rest;
-  if (overlaid) return `Overlaid, with slices of ${H}.`;
-  if (!movesAlong(step, inZ)) return `No move here, so ${H} has no edge.`;
-  const tense = view.phase < 2 && !isPicking(moment) ? "will be" : "is";
-  return partial
-    ? `${H} ${tense} sliced at the foot, like the sets.`
-    : `${H} ${tense} sliced through the foot.`;
+  if (!view.layers["half-space"] || !(step.tau > 0)) return overlaid ? "Overlaid." : rest;
+  const drawn = view.phase >= 2 || isPicking(moment);
+  if (overlaid) return drawn ? `Overlaid, with ${H}.` : "Overlaid.";
+  if (!movesAlong(step, inZ)) return `No move, so no edge of ${H}.`;
+  // The multipliers mostly have a side pane, with little room after their title.
+  if (space === "dual")
+    return partial
+      ? "Sliced at the foot."
+      : drawn
+        ? `With the slice of ${H}.`
+        : `${H} is still to come.`;
+  return `${H} ${drawn ? "is" : "will be"} sliced ${partial ? "at the foot, like the sets" : "through the foot"}.`;
 }
 
 function dragHint(
@@ -64,6 +68,7 @@ export function spacePane(moment: Moment, { id, title, space, groups }: Pane): F
   const handles = frames.map(({ terms }) => terms.flatMap((term) => termHandles(moment, term)));
   const dim = groups[0].length as 2 | 3;
   const focus = frames.flatMap(focusOf);
+  let overview: Vec[] | undefined;
   return {
     id,
     title,
@@ -72,10 +77,11 @@ export function spacePane(moment: Moment, { id, title, space, groups }: Pane): F
     dim,
     axes: paneAxes(frames[0]),
     defaultCamera: "fit",
-    overview: [
-      ...frames.flatMap((frame, i) => overviewOf(frame, handles[i])),
-      ...(isPicking(moment) ? focus : []),
-    ],
+    // It takes a search, which a camera that is held or was moved by hand does not need.
+    get overview() {
+      overview ??= frames.flatMap((frame, i) => overviewOf(frame, handles[i]));
+      return isPicking(moment) ? [...overview, ...focus] : overview;
+    },
     focus,
     normal: space === "image" ? undefined : pick(moment.step.half.normal, frames[0].inZ),
     flats: dim === 3 ? flatsOf(frames[0]) : undefined,

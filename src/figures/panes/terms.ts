@@ -66,9 +66,13 @@ export function confinedTo({ block, conjugate }: Term): ConvexSet | undefined {
 
 const operatorKey = perObject((operator: OperatorSpec) => JSON.stringify(operator));
 
-/** Equal for terms that look the same, also across edits of the other blocks. */
-export const termKey = ({ side, index, block, conjugate, M, offset, linear }: Term): string =>
-  `${side}${index} ${conjugate} ${M} ${offset} ${linear} ${operatorKey(block.operator)}`;
+/** Equal for terms that have the same sets, also across edits of the other blocks. */
+export const setsKey = ({ block, conjugate, M, offset }: Term): string =>
+  `${conjugate} ${M} ${offset} ${operatorKey(block.operator)}`;
+
+/** Equal for terms that look the same. */
+export const termKey = (term: Term): string =>
+  `${term.side}${term.index} ${term.linear} ${setsKey(term)}`;
 
 /** The terms of a pane on some coordinates of x, v* or Lx, with the others as they are in `held`. */
 export function termsOf(system: System, space: Space, coordinates: Vec, held: Vec): Term[] {
