@@ -1,5 +1,5 @@
 // What `solve` adds for a typed problem: the answer in the person's names and units.
-import { answerAt, type Answer, type Quantity } from "../language";
+import { answerAt, interpretationOf, type Answer, type Quantity } from "../language";
 import { numeral, tuple } from "../math/numerals";
 import type { Vec } from "../math/vector";
 import type { LabDocument } from "../problem/document";
@@ -52,6 +52,7 @@ export function typedSummary(document: LabDocument, traced: number): string {
   if (!answer) return general;
   const isFound = result.kuhnTucker.status === "found";
   const lines = [
+    ...(interpretationOf(document.problem)?.remarks ?? []).map((remark) => `Note: ${remark}`),
     ...table(
       isFound ? "A solution:" : "Where the run stopped:",
       answer.variables.map(({ name, value }) => [name, value]),
@@ -61,7 +62,9 @@ export function typedSummary(document: LabDocument, traced: number): string {
       : []),
     ...table(
       "Multipliers:",
-      isFound ? (answer.multipliers ?? []).map(({ label, value }) => [typable(label), value]) : [],
+      isFound && naming.goal !== "feasibility"
+        ? (answer.multipliers ?? []).map(({ label, value }) => [typable(label), value])
+        : [],
     ),
   ];
   return [general, ...lines.map((line) => line.replace(/\p{Cc}/gu, " ").replaceAll("−", "-"))].join(

@@ -4,7 +4,7 @@ import { addScaled, dot, filled, greatest, norm, pick, scale, sub, type Vec } fr
 import { attempt, InputError } from "../problem/inputError";
 import type { Problem } from "../problem/problem";
 import { namingOf } from "../problem/source";
-import { affineAt, coordinatesOf, valueAt, type Sum } from "./algebra";
+import { affineAt, coordinatesOf, ROUNDING, valueAt, type Sum } from "./algebra";
 import type { Compiled } from "./compile";
 import { compiledOf } from "./interpretation";
 import { modelOf } from "./model";
@@ -76,7 +76,11 @@ function dualVectors({ A, L, model, naming }: Compiled, x: Vec, v: Vec): Vec[] {
   const duals = model.terms.map(({ core, rows }, k) => {
     const { side, rows: own } = naming.terms[k];
     if (side === "B")
-      return own.map((row) => (v[row] * naming.rowScales[row]) / naming.objectiveScale);
+      return own.map(
+        (row) =>
+          (Math.abs(v[row]) < ROUNDING * (1 + norm(v)) ? 0 : v[row] * naming.rowScales[row]) /
+          naming.objectiveScale,
+      );
     return rows.map((row) =>
       core.type === "bounds" ? 0 : force[onlyCoordinate(row)] / row.linear[onlyCoordinate(row)],
     );

@@ -23,9 +23,13 @@ export function gathered(items: readonly Chain[], isDefined: (name: string) => b
     chain?.lists.length === 2 && isConstant(chain.lists[0]) && isPlain(chain.lists[1]);
   const refuse = (node: Node) =>
     new Refusal(
-      node.type === "number"
-        ? "a number stands alone here: write decimals with a point, and a vector in brackets"
-        : `this is not a constraint: it has no <=, >= or =${descendants(node).some((part) => part.type === "number" && part.from === node.from) ? " (a decimal is written with a point)" : ""}`,
+      descendants(node).some(
+        (part) => part.type === "over" && part.name !== "sum" && part.from === node.from,
+      )
+        ? "a problem has one goal: write a game as “solve 0 in” and the gradient of each player's cost in their own variable"
+        : node.type === "number"
+          ? "a number stands alone here: write decimals with a point, and a vector in brackets"
+          : `this is not a constraint: it has no <=, >= or =${descendants(node).some((part) => part.type === "number" && part.from === node.from) ? " (a decimal is written with a point)" : ""}`,
       node,
     );
   for (const item of items) {

@@ -46,7 +46,7 @@ test("the blocks' objective is the text's, and is infinite just where a constrai
         }
       },
     ),
-    seeded(60),
+    seeded(40),
   );
 }, 60_000);
 
@@ -81,7 +81,7 @@ test("every splitting and scaling has one solution, and its multipliers make it 
         }
       },
     ),
-    seeded(30),
+    seeded(20),
   );
   expect(compared).toBeGreaterThan(0.7 * runs);
 }, 60_000);

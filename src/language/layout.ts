@@ -9,8 +9,8 @@ const PHRASES: readonly [keyword: string, words: RegExp][] = [
     "st",
     /^(subject(ed)? to the constraints?|subject(ed)? to|subj (\. )?to|such that|so that|subjectto|s\. ?t\.?|st|constraints)(?= |$)/,
   ],
-  ["minimize", /^(minimi[sz]e|arg ?min)(?= |$)/],
-  ["maximize", /^(maximi[sz]e|arg ?max)(?= |$)/],
+  ["minimize", /^(minimi[sz]e|find (the )?min(imum)?( value)? of|arg ?min)(?= |$)/],
+  ["maximize", /^(maximi[sz]e|find (the )?max(imum)?( value)? of|arg ?max)(?= |$)/],
   ["for", /^(for (all|each|every)|forall|for)(?= |$)/],
   ["all", /^(all (the )?(variables|vars)|all)(?= |$)/],
   ["free", /^((is |are )?(free|unrestricted( in sign)?|urs|real))(?= |$)/],
@@ -25,7 +25,7 @@ const PHRASES: readonly [keyword: string, words: RegExp][] = [
     new RegExp(`^${word}(?= |$)`),
   ]),
 ];
-const LONGEST_PHRASE = 4;
+const LONGEST_PHRASE = 5;
 
 export const KEYWORDS = PHRASES.map(([keyword]) => keyword).filter((keyword) => keyword !== ",");
 
@@ -108,6 +108,17 @@ export function joinedLines(tokens: readonly Token[]): Token[] {
     }
     return false;
   };
+  /** Whether the line so far is a constraint that has had no relation yet. */
+  const isUnfinished = () => {
+    const start = result.findLastIndex(({ text }) =>
+      ["\n", "st", "in", ...RELATIONS].includes(text),
+    );
+    return (
+      start < result.length - 1 &&
+      ["\n", "st"].includes(result[start]?.text) &&
+      result.some(({ text }) => text === "st")
+    );
+  };
   tokens.forEach((token, i) => {
     const [before, after] = [result.at(-1), tokens[i + 1]];
     if (token.text === "." && (!after || after.text === "\n")) return;
@@ -125,7 +136,8 @@ export function joinedLines(tokens: readonly Token[]): Token[] {
       return;
     }
     const goesOn =
-      RELATIONS.includes(after.text) || (OPERATORS.includes(after.text) && !holdsRelation(i + 1));
+      RELATIONS.includes(after.text) ||
+      (OPERATORS.includes(after.text) && (!holdsRelation(i + 1) || isUnfinished()));
     if (!goesOn) result.push(token);
   });
   return result;

@@ -5,6 +5,7 @@ import { filled, pick } from "../math/vector";
 import { TextError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import type { Goal } from "../problem/source";
+import type { Token } from "../syntax/tokens";
 import { Refusal, type Span } from "../syntax/tree";
 import { allArguments, coordinatesOf, isConstant, times, total, type Sum } from "./algebra";
 import { isScalar, mapped, sizeText } from "./arrays";
@@ -54,6 +55,9 @@ export function inText<T>(text: string, read: () => T): T {
     throw new TextError(error.message, text.slice(0, span.from).split(/\r\n?|\n/).length, span);
   }
 }
+
+const isHalfOfFraction = ({ kind, spaced }: Token, i: number, tokens: readonly Token[]) =>
+  kind === "word" && !spaced && tokens[i - 1]?.kind === "number" && tokens[i - 2]?.text === "/";
 
 function sensesOf({ goal, players, goalSpan }: Outline, variables: readonly Variable[]): number[] {
   return variables.flatMap(({ name, coordinates }) => {
@@ -186,7 +190,11 @@ function interpreted(text: string, outline: Outline): Model {
     objective: scalars.length > 0 ? total(scalars.map(({ value }) => value)) : null,
     terms: withIds(terms),
     remarks: [
+      ...scope.remarks(),
       ...setting.remarks,
+      ...(tokens.some(isHalfOfFraction)
+        ? ["A fraction such as 1/2x is read as x/2: for the other reading write 1/(2x)."]
+        : []),
       ...(tokens.some(({ text }) => text === "<" || text === ">")
         ? ["< and > are read as ≤ and ≥, since the sets must be closed."]
         : []),

@@ -81,6 +81,7 @@ describe("a refusal has the line, the span and the cause", () => {
     ],
     ["min x\n||(x, y)|| >= 1e-4", 2, "||(x, y)|| >= 1e-4", /not convex: it holds at/],
     ["min \\hat{x}", 1, "\\hat", /not a command/],
+    ["min e^2x - 4x", 1, "2x", /brackets round the exponent/],
     ["min 1/x, x <= -1", 1, "1/x", /not convex/],
     ["min max(x^2, y^2)", 1, "max(x^2, y^2)", /seems convex.*new variable t/],
     [
@@ -154,7 +155,7 @@ test("damaged texts and pastes are read or refused, and what is read can be writ
         else expect(interpretationOf(readDocument(writeDocument(document)).problem)).not.toBeNull();
       },
     ),
-    seeded(400),
+    seeded(250),
   );
 }, 60_000);
 

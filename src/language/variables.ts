@@ -7,7 +7,7 @@ import { column, matrixOf, scalar, type Value } from "./arrays";
 import { ALL_VARIABLES } from "./constraintParser";
 import { Evaluator } from "./evaluator";
 import type { Scope } from "./indexing";
-import { descendants } from "./nodes";
+import { descendants, namesIn } from "./nodes";
 import type { Outline } from "./outline";
 
 export interface Variable {
@@ -72,12 +72,27 @@ export class Variables implements Scope {
   private unsized = new Set<string>();
   private suggested = new Map<string, number>();
   private needed = new Map<string, Node>();
+  /** The variables in a sum over entries, or with others in one norm, in the objective. */
+  private readonly fitted: ReadonlySet<string>;
+  private readonly intercepts = new Set<string>();
+  private readonly guessed = new Set<string>();
+  /** The pairs of indices that a name with no size has had. */
+  private readonly cells = new Map<string, number[][]>();
   private readonly numbers = new Set<string>();
 
   constructor(outline: Outline) {
     this.outline = outline;
     this.definitions = outline.definitions;
     this.hasVariableE = isVariableE(outline);
+    this.fitted = new Set(
+      (outline.body ? descendants(outline.body) : []).flatMap((node) => {
+        if (node.type !== "call" && node.type !== "bars") return [];
+        const names = new Set(namesIn(node).filter((name) => this.isVariable(name)));
+        return names.size > 1 || (node.type === "call" && /^(sum|mean)$/.test(node.name))
+          ? [...names]
+          : [];
+      }),
+    );
     const written = outline.tokens.map(({ text }) => text).join(" ");
     this.countsFromZero = /\p{L} \[ (0 [\],:]|: )|\bVariable \(|\brange \(/u.test(written);
   }
@@ -128,6 +143,12 @@ export class Variables implements Scope {
     if (this.shapes.get(name)?.length) return null;
     if (!indices.every((index) => Number.isInteger(index) && index >= 0))
       throw new Refusal("an index must be a whole number", node);
+    if (indices.length === 2)
+      this.cells.set(name, [
+        ...new Map(
+          [...(this.cells.get(name) ?? []), indices].map((cell) => [cell.join(), cell]),
+        ).values(),
+      ]);
     return scalar(this.coordinate(name + indices.join(""), node));
   }
 
@@ -140,13 +161,25 @@ export class Variables implements Scope {
   }
 
   standBeside(names: readonly string[], vector: Value): void {
-    // A name that is written once, beside other variables, is an intercept: b in Xw + b.
-    const isOnce = (name: string) =>
-      this.outline.tokens.filter(({ text }) => text === name).length === 1;
+    // A name that is written once, in a fit or beside other variables, is an intercept.
     const varies = !vector.entries.every(isConstant);
-    for (const name of names)
-      if (!this.suggested.has(name) && !(varies && isOnce(name)))
-        this.suggested.set(name, vector.entries.length);
+    for (const name of names) {
+      const isOnce = this.outline.tokens.filter(({ text }) => text === name).length === 1;
+      if (isOnce && (varies || this.fitted.has(name))) this.intercepts.add(name);
+      else if (!this.suggested.has(name)) this.suggested.set(name, vector.entries.length);
+    }
+  }
+
+  /** Sentences on the sizes that could have been meant otherwise. */
+  remarks(): string[] {
+    return [...new Set([...this.intercepts, ...this.guessed])].flatMap((name) => {
+      const [size] = this.shapes.get(name) ?? [];
+      if (size === undefined)
+        return `${name} is taken as one number: for a vector write “${name} in R^3”.`;
+      return this.fitted.has(name)
+        ? `${name} is taken as a vector of ${size}: for one number write “${name} in R”.`
+        : [];
+    });
   }
 
   needSize(names: readonly string[], node: Node): void {
@@ -160,6 +193,12 @@ export class Variables implements Scope {
 
   /** Takes the best guess that is left: a size from a sum, or else from the coordinates named. */
   private guess(): boolean {
+    for (const [name, cells] of this.cells) {
+      const shape = [0, 1].map((place) => Math.max(...cells.map((cell) => cell[place])));
+      const isGrid =
+        cells.length === sizeOf(shape) && cells.flat().every(Boolean) && !shape.includes(1);
+      if (isGrid && !this.shapes.get(name)?.length) return Boolean(this.shapes.set(name, shape));
+    }
     const highest = (name: string) =>
       Math.max(
         0,
@@ -171,6 +210,7 @@ export class Variables implements Scope {
       ...[...this.unsized].map((name) => [name, highest(name)] as const),
     ].filter(([name, size]) => size > 0 && size <= MOST_VARIABLES && !isHeld(name));
     if (found) this.shapes.set(found[0], [found[1]]);
+    if (found && this.suggested.has(found[0])) this.guessed.add(found[0]);
     return found !== undefined;
   }
 

@@ -1,5 +1,6 @@
 // Which words are names, and which are several names run together.
 import type { Token } from "../syntax/tokens";
+import { Refusal, spanning } from "../syntax/tree";
 import { isFunctionName } from "./functions";
 
 const GREEK =
@@ -89,16 +90,44 @@ function census(tokens: readonly Token[]) {
   return { own, defined, used };
 }
 
+/** Beside a variable e1, 2e1 is not 20. And e^2x could be two things, so it is refused. */
+function withPlainNumbers(tokens: readonly Token[]): Token[] {
+  const words = new Set(tokens.flatMap(({ kind, text }) => (kind === "word" ? text : [])));
+  return tokens.flatMap((token, i): Token[] => {
+    if (token.kind !== "number") return [token];
+    const [head, next] = [
+      tokens
+        .slice(Math.max(0, i - 3), i)
+        .map(({ text }) => text)
+        .join(" "),
+      tokens[i + 1],
+    ];
+    if (/(^| )e \^( -)?$/.test(head) && next?.kind === "word" && !next.spaced)
+      throw new Refusal(
+        "put brackets round the exponent, as in e^(2x), or write e^2 * x",
+        spanning(token, next),
+      );
+    const [, digits, name] = /^([\d.]+)(e\d+)$/i.exec(token.text) ?? [];
+    if (!words.has(name)) return [token];
+    const split = token.from + digits.length;
+    return [
+      { ...token, text: digits, to: split },
+      { ...token, kind: "word", text: name, from: split, spaced: false },
+    ];
+  });
+}
+
 /** Parts products such as Mx, xy, 2x1x2 and c^Tx, and gives x_i its index. */
 export function withNames(written: readonly Token[]): Token[] {
   const indices = indexLetters(written);
-  const tokens = withSubscripts(written, indices).flatMap((token, i, all): Token[] =>
-    token.kind === "word" && all[i - 1]?.text === "^" && /^T./.test(token.text)
-      ? [
-          { ...token, text: "T", to: token.from + 1 },
-          { ...token, text: token.text.slice(1), from: token.from + 1, spaced: false },
-        ]
-      : [token],
+  const tokens = withSubscripts(withPlainNumbers(written), indices).flatMap(
+    (token, i, all): Token[] =>
+      token.kind === "word" && all[i - 1]?.text === "^" && /^T./.test(token.text)
+        ? [
+            { ...token, text: "T", to: token.from + 1 },
+            { ...token, text: token.text.slice(1), from: token.from + 1, spaced: false },
+          ]
+        : [token],
   );
   const { own, defined, used } = census(tokens);
   const isIndexed = (unit: string) => /_.$/u.test(unit) && indices.has(unit.slice(-1));
