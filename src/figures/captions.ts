@@ -101,6 +101,10 @@ function relaxation(moment: Moment): string {
   return `${move} The distance to ${target} falls from $${before}$ to $${after}$.`;
 }
 
+/** In a typed problem x may be the name of one coordinate. */
+const variablesName = ({ problem, system }: Moment) =>
+  namingOf(problem) && system.p > 1 ? "the variables" : "$x$";
+
 /** Hₙ holds Z, but its slice through the foot need not hold the solution. The other slice then does. */
 function missedSolution(moment: Moment): string {
   const { step, nearest, system, view } = moment;
@@ -109,9 +113,11 @@ function missedSolution(moment: Moment): string {
     return "";
   const parts = [range(system.p), range(system.q, system.p)];
   const missed = parts.findIndex((part) => sliceMisses(step, part, nearest.point, set.blur));
-  if (missed < 0) return "";
+  // A lone multiplier has no pane that shows its slice.
+  if (missed < 0 || (missed === 1 && system.q === 1)) return "";
   const part = parts[missed];
-  const [here, there] = missed === 0 ? ["$x$", "$v*$"] : ["$v*$", "$x$"];
+  const spaces = [variablesName(moment), "$v*$"];
+  const [here, there] = [spaces[missed], spaces[1 - missed]];
   const noun = missed === 0 ? "solution" : "multiplier";
   const single = set.unique[missed === 0 ? "x" : "v"];
   const which = single ? `the ${noun}` : nearest.exact ? `the nearest ${noun}` : `a ${noun}`;
@@ -124,15 +130,13 @@ function phaseText(moment: Moment): string {
   const { step, system, view } = moment;
   const { n } = step;
   const sighted = system.dim === 2 && system.normL > 0;
-  // In a typed problem x may be the name of one coordinate.
-  const variables = namingOf(moment.problem) && system.p > 1 ? "the variables" : "$x$";
   const [z, H] = [`$z_{${n}}$`, `$H_{${n}}$`];
   switch (view.phase) {
     case 0:
       if (step.byHand) return `The point $a_{${n}}$ on the graph of $A$ was picked by hand.`;
       return sighted
         ? `Look from ${z} along the slope $1/(γL)$. The sight line meets the graph of $A$ at $a_{${n}}$.`
-        : `One resolvent step of size $γ$ takes ${variables} to $a_{${n}} = ${tuple(step.a, 3)}$, a point on the graph of $A$.`;
+        : `One resolvent step of size $γ$ takes ${variablesName(moment)} to $a_{${n}} = ${tuple(step.a, 3)}$, a point on the graph of $A$.`;
     case 1:
       if (step.byHand) return `The point $b_{${n}}$ on the graph of $B$ was picked by hand.`;
       return sighted

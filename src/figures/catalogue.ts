@@ -10,7 +10,7 @@ import { barsFigure } from "./bars";
 import { isPicking, type Figure, type FigureChoice, type Moment } from "./figure";
 import { shiftedName } from "./names";
 import { objectiveFigure } from "./objective/figure";
-import { hasOperatorTerms } from "./ownWords";
+import { hasOperatorTerms, isFeasibility } from "./ownWords";
 import { graphPane } from "./panes/graphPane";
 import { spacePane } from "./panes/spacePane";
 import type { Space } from "./panes/terms";
@@ -94,7 +94,14 @@ function entriesOf(looking: Looking): Entry[] {
   });
   const only = (wanted: boolean, ...entries: Entry[]) => (wanted ? entries : []);
   return [
-    ...only(hasObjective(looking), entry("objective", "The objective", objectiveFigure)),
+    ...only(
+      hasObjective(looking),
+      entry(
+        "objective",
+        isFeasibility(looking.system) ? "The constraints" : "The objective",
+        objectiveFigure,
+      ),
+    ),
     ...spaceEntries(looking, "primal"),
     ...only(
       p > 1,

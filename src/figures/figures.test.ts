@@ -10,7 +10,7 @@ import { figureChoices, figureOf, sideFigures } from "./catalogue";
 import { example, momentOf, named, SIZE } from "../testing/figures";
 import { captionOf } from "./captions";
 import { rectOf } from "../plot/labels";
-import { atStep, stillMoment, stillOf } from "./still";
+import { atStep, stillOf } from "./still";
 
 const mainFigure = (moment) => figureOf(moment, moment.view.tab === "slice" ? "slice" : "main");
 const main = (moment) => stillOf(moment, mainFigure(moment), SIZE);

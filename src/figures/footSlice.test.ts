@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../content/examples";
 import { add, centroid, distance, dot, lerp, norm, pick, range, sub, unit } from "../math/vector";
+import { namingOf } from "../problem/source";
 import { problemOfSize, seeded } from "../testing/arbitraries";
 import {
   drawn,
@@ -159,14 +160,17 @@ test("the caption says when a slice misses the solution, and gives up ground onl
       const { foot, z, next, half } = moment.step;
       const { text } = captionOf(moment);
       for (const [letter, part] of [
-        ["$x$", range(start.system.p)],
+        [
+          namingOf(start.problem) && start.system.p > 1 ? "the variables" : "$x$",
+          range(start.system.p),
+        ],
         ["$v*$", range(start.system.q, start.system.p)],
       ]) {
         const [solution, here, there] = [start.survey.anchor, z, next].map((point) =>
           pick(point, part),
         );
         const outside = dot(sub(solution, pick(foot, part)), pick(half.normal, part));
-        if (Math.abs(outside) < 1e-9) continue;
+        if (Math.abs(outside) < 1e-9 || (letter === "$v*$" && part.length === 1)) continue;
         expect(text.includes(`in ${letter} misses`), `${id}, step ${n}`).toBe(outside > 0);
         const recedes = outside > 0 && distance(there, solution) > distance(here, solution);
         expect(text.includes(`gives up ground in ${letter}`)).toBe(recedes);

@@ -113,6 +113,9 @@ const isWholeObjective = ({ problem }: Named, some: readonly NamedTerm[]) =>
 const isDistance = ({ block: { operator }, M }: Term) =>
   operator.kind === "l2Norm" && operator.weight === 1 && isIdentity(M);
 
+const wholeName = (terms: readonly Term[]) =>
+  terms.every(isDistance) ? "the sum of the distances" : "the objective";
+
 /** The sum of some terms of one side, with z and r where they take part. */
 export function functionName(frame: Frame, terms: readonly Term[]): string {
   const { space, moment } = frame;
@@ -123,7 +126,7 @@ export function functionName(frame: Frame, terms: readonly Term[]): string {
   const typed = typedName(
     own,
     "objective",
-    isWholeObjective(moment, own) ? "objective" : undefined,
+    isWholeObjective(moment, own) ? wholeName(terms) : undefined,
   );
   if (typed) return typed;
   const [curved, symbols] = [terms.filter((term) => !isFlat(term)), symbolsOf(frame)];
@@ -137,7 +140,7 @@ export function functionName(frame: Frame, terms: readonly Term[]): string {
     isZero(slopes) &&
     curved.every(isDistance)
   )
-    return "the sum of the distances";
+    return wholeName(curved);
   const [first] = [...curved, ...terms];
   const argument = argumentFormula(system, space, terms);
   const single = plain && curved.length === 1 && !first.conjugate;
@@ -175,7 +178,7 @@ export function levelsName(frame: Frame, terms: readonly Term[], marked: boolean
     isWholeObjective(moment, typedTerms(moment, terms, "objective"));
   const value = whole && objectiveUnits(moment).constant === 0 ? ownOptimum(moment) : null;
   if (value === null) return name;
-  return name.length > SHORT || name === "objective"
+  return name.length > SHORT || name === wholeName(terms)
     ? `value ${quantity(value)}`
     : `${name} = ${quantity(value)}`;
 }

@@ -43,7 +43,7 @@ export function wholeSpace(moment: Moment, naming: FigureChoice): Figure {
   const set = foundSet(moment);
   return {
     ...naming,
-    nature: "$x$ and $v*$ together.",
+    nature: "Variables and multipliers.",
     dim: system.dim as 2 | 3,
     axes: axisNames(moment).map((name) => ({ name })),
     defaultCamera: "follow",

@@ -133,6 +133,10 @@ function meets(rect: Rect, { points, closed, bounds }: Stroke): boolean {
 /** A line fainter than this does not hurt a label. */
 const FAINT = 0.8;
 
+/** A set that is one point is drawn as a broad line of no length. The path's specks are smaller. */
+const isBlob = ({ width }: Mark, [from, to = from]: readonly Pixel[]) =>
+  width > 7.5 && Math.abs(to.x - from.x) + Math.abs(to.y - from.y) < 3;
+
 /** What a label costs by covering marks and handles. It stops counting at `enough`. */
 function clutterOf(marks: readonly Mark[], handles: readonly { at: Pixel; radius: number }[]) {
   const spots = handles.map(({ at, radius }) => around(at, radius));
@@ -141,7 +145,8 @@ function clutterOf(marks: readonly Mark[], handles: readonly { at: Pixel; radius
     if (mark.type === "circle") spots.push(around(mark.at, mark.radius + 1));
     if (mark.type !== "path" || mark.width * mark.opacity < FAINT || mark.role === "grid") continue;
     for (const points of mark.lines)
-      if (points.length > 1) strokes.push(strokeOf(points, mark.closed));
+      if (isBlob(mark, points)) spots.push(around(points[0], mark.width / 2));
+      else if (points.length > 1) strokes.push(strokeOf(points, mark.closed));
   }
   return (rect: Rect, enough: number) => {
     let cost = 0;

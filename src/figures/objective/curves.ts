@@ -147,10 +147,13 @@ export function constraintGraphics(frame: Frame, viewport: Viewport): Graphic[] 
       fill: 0.1,
     },
     ...walls,
-    label("feasible", heights((from + to) / 2), {
-      ...style,
-      centred: to - from > 70 * viewport.pixel,
-    }),
+    to - from > 70 * viewport.pixel
+      ? label("feasible", heights((from + to) / 2), { ...style, centred: true })
+      : label(
+          to - from < viewport.pixel ? "one feasible point" : "feasible",
+          heights((from + to) / 2),
+          { ...style, close: true },
+        ),
   ];
 }
 

@@ -8,6 +8,7 @@ import { stepAt } from "../../solver/run";
 import type { Figure, FigureChoice, Moment } from "../figure";
 import type { Handle } from "../handle";
 import { axisNames, namingKey } from "../names";
+import { isFeasibility } from "../ownWords";
 import { frameOf, type Frame } from "../panes/frame";
 import { termHandles } from "../panes/grips";
 import { confinedTo, termKey, type Term } from "../panes/terms";
@@ -127,7 +128,10 @@ export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
       : "The iterates move beneath it.",
     dim: 2,
     stretched: true,
-    axes: [{ name: axisNames(moment)[0] }, { name: "" }],
+    axes: [
+      { name: axisNames(moment)[0] },
+      { name: "", items: isFeasibility(system) ? [] : undefined },
+    ],
     defaultCamera: "fit",
     overview: interval.map((x, i) => [x, heights[i]]),
     focus: [step.z, step.foot, step.next, step.a].map(([x], i) => [x, heights[i % 2]]),

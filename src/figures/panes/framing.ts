@@ -22,6 +22,8 @@ import { confinedTo, termKey, termsOf, type Term } from "./terms";
 const SEARCH = 5;
 /** The solution is seen from all sides, to this share of the picture's breadth. */
 const AROUND = 0.12;
+/** The first resolvent's point is taken in if that makes the picture at most this much wider. */
+const WIDER = 1.3;
 /** A coarse picture is enough to frame a fine one. */
 const COARSE = { width: 160, height: 160 };
 
@@ -61,10 +63,7 @@ const remembered = keyedCache<Vec[]>(8);
 
 export function overviewOf(frame: Frame, handles: readonly Handle[]): Vec[] {
   const { moment, space, coordinates, toView, goal, overlaid } = frame;
-  const course = [
-    ...[...coursesOf(moment), ...landmarksOfZ(moment)].map(toView),
-    ...(moment.view.layers.construction ? [ownPoint(frame, stepAt(moment.run, 0))] : []),
-  ];
+  const course = [...coursesOf(moment), ...landmarksOfZ(moment)].map(toView);
   // Held at the goal, the sets do not move from step to step, and so neither does the camera.
   const terms = frame.held
     ? termsOf(moment.system, space, coordinates, goalOf(moment).z).filter(
@@ -81,7 +80,12 @@ export function overviewOf(frame: Frame, handles: readonly Handle[]): Vec[] {
   // What is far larger than the path would leave the path a speck.
   const isNear = (point: Vec) => distance(point, goal.at) <= Math.max(SEARCH * reach, 6);
   const places = [...features, ...(frame.held ? [] : handles.map(({ at }) => at))];
-  const points = [...course, ...places.filter(isNear)];
+  const problem = [...course, ...places.filter(isNear)];
+  const built = [...problem, ownPoint(frame, stepAt(moment.run, 0))];
+  const points =
+    moment.view.layers.construction && breadthOf(built) <= WIDER * breadthOf(problem)
+      ? built
+      : problem;
   const room = AROUND * breadthOf(points);
   return [...points, ...(goal.solves ? [-room, room] : []).map((by) => goal.at.map((x) => x + by))];
 }

@@ -59,7 +59,7 @@ function expectLevel(still, name, f, value) {
   }
 }
 
-describe("signs, by values worked out by hand", () => {
+describe("signs, against closed forms", () => {
   // min ½‖x‖² − ⟨z, x⟩ + ½‖Lx − r‖². With these z and r, x = z − L*v* and v* = Lx − r.
   const file = { A: { ...point([0, 0]), z: [4, 1] }, B: { ...point([0, 0]), r: [-1, 3] } };
   const [x, v] = [

@@ -42,7 +42,8 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Frame): s
       : drawn
         ? `With the slice of ${H}.`
         : `${H} is still to come.`;
-  return `${H} ${drawn ? "is" : "will be"} sliced ${partial ? "at the foot, like the sets" : "through the foot"}.`;
+  if (partial) return "All is sliced at the foot.";
+  return drawn ? `${H} is sliced at the foot.` : `${H} is still to come.`;
 }
 
 function dragHint(

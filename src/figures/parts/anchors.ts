@@ -1,8 +1,10 @@
 // Places for a label that lie on what it names.
+import { polygonArea, polygonCentroid } from "d3";
 import { clipPolyline, verticesOf } from "../../math/convex";
 import { boxFaces } from "../../math/halfSpace";
 import { convexHull } from "../../math/hull";
-import { centroid, distance, lerp, range, sum, type Vec } from "../../math/vector";
+import { add, centroid, distance, lerp, range, sub, sum, type Vec } from "../../math/vector";
+import { breadthOf } from "../../plot/bounds";
 import type { Viewport } from "../../plot/viewport";
 
 /** Pixels from the border of the drawn box within which a label would meet the ticks. */
@@ -44,7 +46,12 @@ export const isRoomy = (corners: readonly Vec[], { pixel, camera }: Viewport): b
 
 /** Points well inside a convex set, its middle first. */
 export function anchorsWithin(corners: readonly Vec[]): Vec[] {
-  const middle = centroid(corners);
+  const [first] = corners;
+  const polygon = corners.map((corner) => sub(corner, first) as [number, number]);
+  // The mean of the corners is drawn to where they crowd. A sliver's own centroid is lost in rounding.
+  const isArea =
+    corners[0].length === 2 && Math.abs(polygonArea(polygon)) > 1e-3 * breadthOf(corners) ** 2;
+  const middle = isArea ? add(first, polygonCentroid(polygon)) : centroid(corners);
   const some = corners.filter((_, i) => i % Math.ceil(corners.length / 8) === 0);
   return [middle, ...[0.35, 0.65].flatMap((share) => some.map((to) => lerp(middle, to, share)))];
 }
