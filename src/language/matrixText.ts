@@ -163,5 +163,3 @@ export function matrixReadings(pasted: string): Reading[] {
   if (sound.length === 0) throw faultOf(readings[0].cells);
   return sound;
 }
-
-export { isOneNumber } from "../problem/numberText";

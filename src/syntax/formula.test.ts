@@ -113,6 +113,7 @@ test.each([
   ["1e20 log(1 + exp(x))", -46, 1e20 * Math.exp(-46)],
   ["1e15 (exp(x) - 1)", 1e-15, 1],
   ["x log(x)", 0, 0],
+  ["1 + sin(exp(x))/exp(x)", 1000, 1],
 ])("overflow, underflow and cancellation leave %s at %d as %d", (text, x, value) =>
   expectNear(functionOf(text)(x), value, 1e-12, true),
 );

@@ -73,7 +73,7 @@ function expressionOf(node: Node): Expression {
 /** Reads a formula in one variable, or a constant one where `variable` is null. */
 export function parseFormula(source: string, variable: string | null): Expression {
   // Files of version 1 may hold x²5 for x^25.
-  const plain = source.replace(/[²³](?=[\d.])/g, (digit) => `^${digit.normalize("NFKC")}`);
+  const plain = source.replace(/[²³](?=[\d.]|e\d)/gi, (digit) => `^${digit.normalize("NFKC")}`);
   const tokens = tokenize(plain, LEXICON).flatMap((token) => splitWord(token, variable));
   return expressionOf(new Parser(tokens, (name) => FUNCTION_NAMES.includes(name)).whole());
 }

@@ -246,6 +246,8 @@ function applyOther(w: Store, name: UnaryName, to: number, a: number): void {
     w[to + 2] = 0;
     return settle(w, to);
   } else if (size < 1 / PLAIN && name !== "floor" && !name.includes("cos")) return copy(w, to, a);
+  // So far out a sine has no digits left, but it still lies in [−1, 1].
+  if (size === Infinity && Math.abs(w[a]) < Infinity) cell.value = sign * Number.MAX_VALUE;
   UNARY[name](cell);
   store(w, to);
 }
