@@ -25,22 +25,17 @@ export interface LiveMoment extends Moment {
 interface Moments {
   /** Follows every move of a drag, and every frame of a phase. */
   live: LiveMoment | null;
-  /** With its phase complete, and renewed only now and then in a drag. Panels take this one. */
-  calm: LiveMoment | null;
+  /** The same with its phase complete. */
+  still: LiveMoment | null;
   /** Whether the document has changed and its run is still to come. In a drag that is always so. */
   waiting: boolean;
 }
 
-const useMoments = create<Moments>(() => ({ live: null, calm: null, waiting: true }));
+export const useMoments = create<Moments>(() => ({ live: null, still: null, waiting: true }));
 
 export const useLiveMoment = <Part>(select: (moment: LiveMoment | null) => Part): Part =>
   useMoments(({ live }) => select(live));
-export const useMoment = (): LiveMoment | null => useMoments(({ calm }) => calm);
 export const useWaiting = (): boolean => useMoments(({ waiting }) => waiting);
-export const currentMoment = (): LiveMoment | null => useMoments.getState().live;
-
-/** Milliseconds between the panels' updates in a drag: often enough to read along. */
-const CALM_INTERVAL = 250;
 
 const rowsOf = lastResults(1, nearestRows);
 const stepOf = lastResults(1, stepAt);
@@ -93,28 +88,21 @@ function gather(): LiveMoment | null {
   const { problem } = solved;
   // Until another document's run comes, the run on screen keeps the view that went with it.
   const fits = solved.opened === opened && sameBlockSizes(problem, document.problem);
-  const view = fits ? document.view : (currentMoment()?.view ?? DEFAULT_VIEW);
+  const view = fits ? document.view : (useMoments.getState().still?.view ?? DEFAULT_VIEW);
   const { results: companions, preview } = useComparisons.getState();
   const entries = entriesOf(problem, document.pins, document.rivals, preview);
   return assemble(results, solved, view, comparedOf(entries, companions));
 }
 
 export function startGatheringMoments(): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  function catchUp() {
-    clearTimeout(timer);
-    timer = undefined;
-    useMoments.setState({ calm: gather() });
-  }
   function update() {
     const moment = gather();
     const { gesture } = useLab.getState();
     useMoments.setState({
+      still: moment,
       live: moment && atProgress(moment, usePlayer.getState().progress),
       waiting: !gesture && !isCurrent(useResults.getState().solved),
     });
-    if (gesture) timer ??= setTimeout(catchUp, CALM_INTERVAL);
-    else catchUp();
   }
   for (const store of [useLab, useResults, useComparisons, usePlayer]) store.subscribe(update);
 }

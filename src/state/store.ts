@@ -21,6 +21,8 @@ export type Gesture = "handle" | "control" | "camera";
 
 interface Lab extends History {
   gesture: Gesture | null;
+  /** The pane in which the gesture began, if in any. */
+  heldPane: string | null;
   /** Goes up whenever another document takes this one's place. */
   opened: number;
 }
@@ -37,6 +39,7 @@ export const useLab = create<Lab>(() => ({
   past: [],
   future: [],
   gesture: null,
+  heldPane: null,
   opened: 0,
 }));
 
@@ -130,9 +133,9 @@ export function redo(): void {
 }
 
 /** All edits until the pointer is lifted make one entry of the history. */
-export function beginGesture(gesture: Gesture): void {
+export function beginGesture(gesture: Gesture, heldPane: string | null): void {
   last = { ...last, inGesture: false };
-  useLab.setState({ gesture });
+  useLab.setState({ gesture, heldPane });
 }
 
-export const endGesture = (): void => useLab.setState({ gesture: null });
+export const endGesture = (): void => useLab.setState({ gesture: null, heldPane: null });

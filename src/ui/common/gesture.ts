@@ -1,10 +1,14 @@
 import { beginGesture, endGesture, type Gesture } from "../../state/store";
 
+export const paneOf = (element?: Element): string | null =>
+  element?.closest("[data-pane]")?.getAttribute("data-pane") ?? null;
+
 /** Holds a gesture open until the pointer is lifted, wherever that happens. */
 export function holdGesture(
   gesture: Gesture,
   onMove?: (event: PointerEvent) => void,
   onEnd?: () => void,
+  within?: Element,
 ): void {
   const listening = new AbortController();
   const { signal } = listening;
@@ -13,7 +17,7 @@ export function holdGesture(
     endGesture();
     onEnd?.();
   };
-  beginGesture(gesture);
+  beginGesture(gesture, paneOf(within));
   if (onMove) addEventListener("pointermove", onMove, { signal });
   for (const name of ["pointerup", "pointercancel", "contextmenu"])
     addEventListener(name, end, { signal });

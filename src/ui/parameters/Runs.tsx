@@ -16,7 +16,7 @@ import { METHODS } from "../../solver/rivals";
 import { pointAt, type Trail } from "../../solver/run";
 import { succeeded } from "../../solver/sweep";
 import { addRival, pinRun, type Compared } from "../../state/comparisons";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { edit, useLab } from "../../state/store";
 import { Swatch } from "../chart/Swatch";
 import { IconButton } from "../common/Icon";

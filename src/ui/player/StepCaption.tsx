@@ -1,5 +1,5 @@
 import { captionOf } from "../../figures/captions";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { usePlayer } from "../../state/player";
 import { MathText } from "../common/MathText";
 

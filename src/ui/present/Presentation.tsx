@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { LESSONS } from "../../content/lessons";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { goToLesson } from "../../state/navigation";
 import { stepPhase } from "../../state/player";
 import { ownDocument, showScene, stopPresenting, useTour } from "../../state/tour";

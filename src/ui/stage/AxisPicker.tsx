@@ -1,7 +1,7 @@
 import { memo } from "react";
 import { axisNames } from "../../figures/names";
 import { spoken } from "../../plot/markup";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { look } from "../../state/store";
 
 const ORDINALS = ["First", "Second", "Third"];

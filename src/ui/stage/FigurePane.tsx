@@ -6,7 +6,8 @@ import { viewportOf, type Size } from "../../plot/viewport";
 import type { Camera, Orbit } from "../../problem/document";
 import type { System } from "../../solver/system";
 import { useCompiler } from "../../state/compiler";
-import { useLiveMoment, type LiveMoment } from "../../state/moment";
+import { useFigureMoment } from "../../state/following";
+import { type LiveMoment } from "../../state/moment";
 import { usePlayer } from "../../state/player";
 import { offers } from "../../state/preferences";
 import { layersShown, roomOf } from "../../state/rooms";
@@ -44,12 +45,18 @@ function Filmed({ figure, moment, size, leads }: FigureProps & { size: Size }) {
   // The step plane is another plane at every step, so there is nothing to glide across.
   const cuts = filmed.size !== size || fast || (figure.alwaysClose && filmed.n !== moment.step.n);
 
-  const target = cameraFor(figure, chosen.camera, size);
+  // Framing is costly, and is not needed while a handle is dragged: the camera then holds still.
+  const [held, setHeld] = useState<{ target: Camera; orbitTarget: Orbit } | null>(null);
+  const aim = held ?? {
+    target: cameraFor(figure, chosen.camera, size),
+    orbitTarget: orbitFor(figure, chosen.orbit),
+  };
+  if ((gesture === "handle") !== (held !== null)) setHeld(held ? null : aim);
+  const { target, orbitTarget } = aim;
   const camera = useEased<Camera>(target, between, (aimed) => {
     if (gesture === "handle" || (gesture === "control" && resembles(aimed, target))) return "hold";
     return gesture || cuts ? "jump" : "glide";
   });
-  const orbitTarget = orbitFor(figure, chosen.orbit);
   const orbit = useEased(orbitTarget, mixOrbits, () =>
     gesture === "handle" ? "hold" : gesture || cuts ? "jump" : "glide",
   );
@@ -83,7 +90,7 @@ function axisField(id: string, { p, q }: System) {
 export function FigurePane(place: PanePlace) {
   const { id, leads } = place;
   const [size, ref] = useSize();
-  const live = useLiveMoment((moment) => moment);
+  const live = useFigureMoment(id, leads);
   // A typed problem has its handles only once the compiler is there, and is then drawn again.
   const compiled = useCompiler(({ language }) => language !== null);
   const moment = useMemo(() => live && { ...inLayers(live), compiled }, [live, compiled]);

@@ -69,7 +69,7 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
       );
     };
     // After a drag the arrow keys go back to the player. A plain click keeps them for the handle.
-    holdGesture("handle", follow, () => moved && element.blur());
+    holdGesture("handle", follow, () => moved && element.blur(), element);
   }
 
   function press(drawn: Handle, event: KeyboardEvent) {

@@ -1,7 +1,7 @@
 import { canOverlay } from "../../figures/catalogue";
 import type { SwitchedLayer, View } from "../../problem/document";
 import { regroup } from "../../state/arranging";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { look, useLab } from "../../state/store";
 
 /** Each layer's name, and for which numbers of coordinates it draws anything. */

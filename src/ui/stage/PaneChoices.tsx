@@ -1,6 +1,6 @@
 import { LIMITS } from "../../problem/limits";
 import { arrangePanes, replacePane } from "../../state/arranging";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { paneChoices, panesOf } from "../../state/rooms";
 import { MathText } from "../common/MathText";
 

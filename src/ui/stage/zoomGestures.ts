@@ -3,7 +3,7 @@ import type { Pixel } from "../../plot/viewport";
 import { embedded } from "../../state/preferences";
 import { beginGesture, endGesture, useLab } from "../../state/store";
 import { useTour } from "../../state/tour";
-import { holdGesture, SIDEWAYS } from "../common/gesture";
+import { holdGesture, paneOf, SIDEWAYS } from "../common/gesture";
 import { isStacked } from "../common/layout";
 
 /** A gesture so far: a zoom about the figure's top left corner, and then a shift in pixels. */
@@ -46,7 +46,7 @@ export function listenForGestures(element: SVGSVGElement, onStart: () => OnMove)
     .on("start", ({ transform }: ZoomEvent) => (origin = { onMove: onStart(), transform }))
     .on("zoom", ({ sourceEvent, transform }: ZoomEvent) => {
       if (!origin) return;
-      if (!useLab.getState().gesture) beginGesture("camera");
+      if (!useLab.getState().gesture) beginGesture("camera", paneOf(element));
       const factor = transform.k / origin.transform.k;
       const shift = {
         x: transform.x - factor * origin.transform.x,

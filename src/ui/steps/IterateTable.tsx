@@ -1,7 +1,7 @@
 import { numeral, tuple } from "../../math/numerals";
 import { clamp, range } from "../../math/vector";
 import { stepAt } from "../../solver/run";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { goTo } from "../../state/player";
 import { MathText } from "../common/MathText";
 

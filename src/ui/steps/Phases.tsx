@@ -2,7 +2,7 @@ import { PHASE_NAMES } from "../../figures/captions";
 import type { Moment } from "../../figures/figure";
 import { count } from "../../math/numerals";
 import { clearPicks, pickNext } from "../../state/byHand";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { showPhase } from "../../state/player";
 import { useLab } from "../../state/store";
 import { MathText } from "../common/MathText";

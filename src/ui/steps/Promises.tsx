@@ -1,6 +1,6 @@
 import { counted, numeral } from "../../math/numerals";
 import type { Promises as Checked } from "../../solver/promises";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { goTo } from "../../state/player";
 import { look, useLab } from "../../state/store";
 import { MathText } from "../common/MathText";

@@ -2,7 +2,7 @@ import { isPicking } from "../../figures/figure";
 import { numeral, tuple } from "../../math/numerals";
 import type { Side } from "../../problem/problem";
 import type { Step } from "../../solver/run";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { MathText } from "../common/MathText";
 
 /** Enough digits to tell this step's points from the next one's. */

@@ -1,6 +1,5 @@
 import { arrangePanes } from "../../state/arranging";
 import { useLiveMoment } from "../../state/moment";
-import { panesOf } from "../../state/rooms";
 import { ChartChoices, ChosenChart } from "../chart/Charts";
 import { IconButton } from "../common/Icon";
 import { useStacked } from "../common/layout";
@@ -16,7 +15,7 @@ import { StepNumbers } from "./StepNumbers";
 
 export function StepsPanel() {
   const lessonSpot = useLessonSpot();
-  const charted = useLiveMoment((moment) => !!moment && panesOf(moment).includes("chart"));
+  const charted = useLiveMoment((moment) => !!moment?.view.panes.steps?.includes("chart"));
   const stacked = useStacked();
   return (
     <>

@@ -6,7 +6,7 @@ import { namingOf, ownObjective } from "../../problem/source";
 import { answerText } from "../../solver/describe";
 import { optimalValue } from "../../solver/objectives";
 import { stepAt } from "../../solver/run";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { MathText } from "../common/MathText";
 
 /** Digits of the optimal value: enough for a textbook's answer, and all of them certain. */

@@ -1,5 +1,5 @@
 import { exampleOf, useKnownExamples } from "../../state/examples";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { useLab } from "../../state/store";
 import { useTour } from "../../state/tour";
 import { MathText } from "../common/MathText";

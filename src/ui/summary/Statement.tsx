@@ -3,7 +3,7 @@ import { lastResults, perObject } from "../../math/memo";
 import type { Problem } from "../../problem/problem";
 import { statementOf } from "../../problem/statement";
 import { useCompiler } from "../../state/compiler";
-import { useMoment } from "../../state/moment";
+import { useMoment } from "../../state/following";
 import { Tex } from "../common/Tex";
 import { typedLines } from "./typedTex";
 

@@ -10,7 +10,7 @@ import {
 import { counted } from "../../../math/numerals";
 import type { Edit } from "../../../problem/edit";
 import type { Side } from "../../../problem/problem";
-import { useMoment } from "../../../state/moment";
+import { useMoment } from "../../../state/following";
 import { complain } from "../../../state/notices";
 import { edit, useLab } from "../../../state/store";
 import { MathText } from "../../common/MathText";

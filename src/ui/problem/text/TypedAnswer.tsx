@@ -5,7 +5,7 @@ import { lastResults } from "../../../math/memo";
 import { maxAbs, type Vec } from "../../../math/vector";
 import type { Problem } from "../../../problem/problem";
 import { stepAt, type Run } from "../../../solver/run";
-import { useMoment } from "../../../state/moment";
+import { useMoment } from "../../../state/following";
 import { AnswerCard } from "../../summary/AnswerCard";
 
 const DIGITS = 6;

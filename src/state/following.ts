@@ -1,0 +1,58 @@
+// How components follow the moment: the figure that is being moved at once, and the rest in turn.
+import { useMemo, useSyncExternalStore } from "react";
+import { useMoments, type LiveMoment } from "./moment";
+import { usePlayer } from "./player";
+import { useLab } from "./store";
+import { giveUpTurn, takeTurn } from "./turns";
+
+/** Milliseconds between a panel's updates in a drag: often enough to read along. */
+const PANEL_INTERVAL = 250;
+
+const isMoving = () => useLab.getState().gesture !== null || usePlayer.getState().playing;
+
+/** `delay` gives the least time between updates while something moves, or null for no waiting. */
+function follower(kind: "live" | "still", delay: () => number | null) {
+  let [moment, since] = [useMoments.getState()[kind], 0];
+  return {
+    get: () => moment,
+    subscribe(listener: () => void) {
+      const update = () => {
+        giveUpTurn(update);
+        [moment, since] = [useMoments.getState()[kind], performance.now()];
+        listener();
+      };
+      const stop = useMoments.subscribe((moments) => {
+        if (moments[kind] === moment) return;
+        const wait = isMoving() ? delay() : null;
+        if (wait === null) update();
+        else takeTurn(update, since + wait);
+      });
+      update();
+      return () => {
+        stop();
+        giveUpTurn(update);
+      };
+    },
+  };
+}
+
+const panelDelay = () => (useLab.getState().gesture ? PANEL_INTERVAL : 0);
+
+/** The moment with its phase complete, for a panel. */
+export function useMoment(): LiveMoment | null {
+  const { subscribe, get } = useMemo(() => follower("still", panelDelay), []);
+  return useSyncExternalStore(subscribe, get);
+}
+
+/** The moment for a figure. The one that is held, or else the one that `leads`, never waits. */
+export function useFigureMoment(id: string, leads: boolean): LiveMoment | null {
+  const { subscribe, get } = useMemo(
+    () =>
+      follower("live", () => {
+        const { heldPane } = useLab.getState();
+        return (heldPane === null ? leads : heldPane === id) ? null : 0;
+      }),
+    [id, leads],
+  );
+  return useSyncExternalStore(subscribe, get);
+}
