@@ -7,6 +7,7 @@ import typescript from "typescript-eslint";
 /** A folder of src imports only from the rows above its own. */
 const ROWS = [
   ["math"],
+  ["plot"],
   ["syntax"],
   ["operators"],
   ["problem"],
@@ -14,7 +15,6 @@ const ROWS = [
   ["formats"],
   ["solver"],
   ["kuhnTucker"],
-  ["plot"],
   ["figures"],
   ["content"],
   ["worker", "cli"],

@@ -9,7 +9,7 @@ import { measureRun } from "../kuhnTucker/measure";
 import { isMinimisation } from "../solver/objectives";
 import { METHODS, runRival, stepsOf } from "../solver/rivals";
 import { pointAt, runProblem, stepAt } from "../solver/run";
-import { succeeded } from "../solver/sweep";
+import { succeeded } from "../solver/iterate";
 import { finish } from "../solver/work";
 import { expectNear } from "../testing/reference";
 import { typedSolution } from "../cli/typedAnswer";
@@ -22,14 +22,14 @@ function at(lesson, number, changes = {}) {
   const { file, text, task } = LESSONS[lesson - 1].steps[number - 1];
   const document = readDocument({ ...file, ...changes });
   const moment = stillMoment(document);
-  const { system, survey, run, problem } = moment;
+  const { system, verdict, run, problem } = moment;
   const comparisons = document.rivals.map((rival) => ({
     method: rival.method,
     trail: finish(runRival(problem, rival)),
   }));
   const promises =
-    survey.status === "found"
-      ? finish(measureRun(system, survey, run, 0, document.view.witness).work).promises
+    verdict.status === "found"
+      ? finish(measureRun(system, verdict, run, 0, document.view.witness).work).promises
       : null;
   return {
     ...moment,
@@ -60,8 +60,8 @@ describe("lessons", () => {
   });
 
   test("1: Z is the segment named, and another weight makes it a point", () => {
-    const { text, survey } = at(1, 3);
-    expect(text.replaceAll("$", "")).toContain(describeSet(survey).slice(2));
+    const { text, verdict } = at(1, 3);
+    expect(text.replaceAll("$", "")).toContain(describeSet(verdict).slice(2));
     for (const weight of [0.5, 1.5])
       expect(at(1, 3, { A: { dim: 1, kind: "l1Norm", center: -1, weight } }).done).toBe(true);
   });
@@ -154,21 +154,21 @@ describe("lessons", () => {
   });
 
   test("8: the residual stays at the gap; x settles while v* drifts; a ray, then a segment", () => {
-    const { run, survey } = at(8, 1);
-    expect(survey.status).toBe("empty");
+    const { run, verdict } = at(8, 1);
+    expect(verdict.status).toBe("empty");
     expect(Math.min(...range(run.iterations + 1).map((n) => stepAt(run, n).sigma))).toBeCloseTo(
       1,
       9,
     );
     const drifting = at(8, 2, { maxIterations: 40000 });
     const [early, late] = [400, 40000].map((n) => stepAt(drifting.run, n));
-    expect(drifting.survey.status).toBe("empty");
+    expect(drifting.verdict.status).toBe("empty");
     expectNear(late.a, [1, 0], 0.05);
     expect([late.sigma < early.sigma / 4, norm(late.v) > 4 * norm(early.v)]).toEqual([true, true]);
     const withEnd = (lower) =>
       describeSet(
         at(8, 3, { B: { dim: 1, kind: "normalCone", set: { shape: "box", lower, upper: 2 } } })
-          .survey,
+          .verdict,
       );
     expect([withEnd(-0.5), withEnd(-1)]).toEqual([
       expect.stringContaining("A ray"),
@@ -180,7 +180,7 @@ describe("lessons", () => {
 describe("the gallery", () => {
   const moment = (id, changes = {}) =>
     stillMoment(readDocument({ ...exampleNamed(id).file, ...changes }));
-  const solution = (id) => moment(id).survey.anchor;
+  const solution = (id) => moment(id).verdict.anchor;
 
   test("the point of the segment depends on the start", () => {
     const [left, right] = [-3, 3]

@@ -28,10 +28,10 @@ describe("the last caption", () => {
 
   test("nor where Z is unresolved, or not yet known", () => {
     const last = atStep(example("lasso"), Infinity);
-    expect(captionOf({ ...last, survey: { status: "unresolved" } }).text).toMatch(
+    expect(captionOf({ ...last, verdict: { status: "unresolved" } }).text).toMatch(
       /^The run ends at .* not known to be a solution/,
     );
-    expect(captionOf({ ...last, survey: null }).text).toMatch(/^The run ends at [^Z]*$/);
+    expect(captionOf({ ...last, verdict: null }).text).toMatch(/^The run ends at [^Z]*$/);
   });
 });
 

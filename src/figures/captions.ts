@@ -40,21 +40,21 @@ function pointWords(moment: Moment): string {
 }
 
 /** A small residual proves nothing where Z may be empty: two graphs can come close and never meet. */
-function doubt({ survey }: Moment): string {
-  if (!survey || survey.status === "found") return "";
+function doubt({ verdict }: Moment): string {
+  if (!verdict || verdict.status === "found") return "";
   const consequence =
-    survey.status === "empty" ? "no Kuhn–Tucker point" : "not known to be a solution";
-  return ` But ${absenceLabel(survey)}${survey.status === "empty" && !survey.proved ? "." : `, so this is ${consequence}.`}`;
+    verdict.status === "empty" ? "no Kuhn–Tucker point" : "not known to be a solution";
+  return ` But ${absenceLabel(verdict)}${verdict.status === "empty" && !verdict.proved ? "." : `, so this is ${consequence}.`}`;
 }
 
 function endingText(moment: Moment): string {
-  const { run, step, survey } = moment;
+  const { run, step, verdict } = moment;
   const residual = `$σ = ${numeral(step.sigma, 2)}$`;
   if (run.status === "diverged") return "A coordinate has passed $10^{12}$.";
   if (run.status === "limit")
-    return `The residual is still ${residual}.${survey?.status === "empty" ? ` ${absenceLabel(survey)}.` : ""}`;
+    return `The residual is still ${residual}.${verdict?.status === "empty" ? ` ${absenceLabel(verdict)}.` : ""}`;
   const point = pointWords(moment);
-  if (survey?.status !== "found")
+  if (verdict?.status !== "found")
     return `The run ends at ${point}, with residual ${residual}.${doubt(moment)}`;
   const optimum = ownOptimum(moment);
   const value = optimum === null ? "" : ` The optimal value is ${quantity(optimum, 6)}.`;
@@ -65,7 +65,7 @@ function endingText(moment: Moment): string {
 
 function ending(moment: Moment): Caption {
   // More steps would not help a run that has nothing to reach.
-  const phrase = (moment.survey?.status === "empty" ? describeStop : describeEnding)(moment.run);
+  const phrase = (moment.verdict?.status === "empty" ? describeStop : describeEnding)(moment.run);
   return { heading: `${phrase[0].toUpperCase()}${phrase.slice(1)}.`, text: endingText(moment) };
 }
 
@@ -83,7 +83,7 @@ function picking({ step, system }: Moment): Caption {
 }
 
 function relaxation(moment: Moment): string {
-  const { step, nearest, system, survey } = moment;
+  const { step, nearest, system, verdict } = moment;
   const lambda = `$λ = ${numeral(step.lambda, 3)}$`;
   const move = `Move ${lambda} times the way to $H_{${step.n}}$.`;
   if (step.delta === 0) return "With $Δ = 0$ there is no way to go, and the iterate stays.";
@@ -91,7 +91,7 @@ function relaxation(moment: Moment): string {
     return `${move} That is a reflection: it need not come closer to $Z$, and is outside the theorem.`;
   if (step.lambda > 2)
     return `${move} Past 2 the iterate may move away from $Z$: this is outside the theorem.`;
-  if (survey?.status === "empty")
+  if (verdict?.status === "empty")
     return `${move} But no point of $Z$ was found for it to come closer to.`;
   if (system.dim < 4 || !nearest?.exact)
     return `${move} For any $λ$ between 0 and 2 this brings the iterate closer to every point of $Z$.`;
@@ -112,7 +112,7 @@ function missedSolution(moment: Moment): string {
   if (!set || !nearest || system.dim === 2 || view.phase < 2 || !view.layers["half-space"])
     return "";
   const parts = [range(system.p), range(system.q, system.p)];
-  const missed = parts.findIndex((part) => sliceMisses(step, part, nearest.point, set.blur));
+  const missed = parts.findIndex((part) => sliceMisses(step, part, nearest.point, set.error));
   // A lone multiplier has no pane that shows its slice.
   if (missed < 0 || (missed === 1 && system.q === 1)) return "";
   const part = parts[missed];
@@ -156,9 +156,9 @@ function phaseText(moment: Moment): string {
 }
 
 /** A figure in words, for a screen reader. */
-export function describeFigure({ title, nature }: Figure, { step, survey }: Moment): string {
+export function describeFigure({ title, nature }: Figure, { step, verdict }: Moment): string {
   const place = `At step ${step.n}, x = ${tuple(step.x)} and v* = ${tuple(step.v)}, at distance ${numeral(step.delta)} from the half-space.`;
-  return `${spoken(`${title}. ${nature}`)} ${place}${survey ? ` Z: ${describeSet(survey)}.` : ""}`;
+  return `${spoken(`${title}. ${nature}`)} ${place}${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
 }
 
 export function captionOf(moment: Moment): Caption {

@@ -16,13 +16,8 @@ import {
 } from "../testing/figures";
 import { expectNear } from "../testing/reference";
 import { between, cameraFor } from "./camera";
-import {
-  figureChoices,
-  figureOf,
-  multiplierFigures,
-  problemFigures,
-  sideFigures,
-} from "./catalogue";
+import { figureChoices, multiplierFigures, problemFigures, sideFigures } from "./catalogue";
+import { figureOf } from "./figureOf";
 import { atStep } from "./still";
 
 const nearTo = (center) => ({

@@ -1,30 +1,25 @@
 // Which figures a problem has, by the ids under which a document names its panes.
-import { perObject } from "../math/memo";
 import { range, type Vec } from "../math/vector";
 import type { View } from "../problem/document";
 import type { Side } from "../problem/problem";
 import { isMinimisation } from "../solver/objectives";
-import { runProblem, stepAt } from "../solver/run";
 import type { System } from "../solver/system";
-import { barsFigure } from "./bars";
-import { isPicking, type Figure, type FigureChoice, type Moment } from "./figure";
+import type { FigureChoice, Moment } from "./figure";
 import { shiftedName } from "./names";
-import { objectiveFigure } from "./objective/figure";
 import { hasOperatorTerms, isFeasibility } from "./ownWords";
-import { graphPane } from "./panes/graphPane";
-import { spacePane } from "./panes/spacePane";
 import type { Space } from "./panes/terms";
-import { planeFigure } from "./plane";
-import { sliceFigure } from "./slice";
-import { stepPlaneFigure } from "./stepPlane";
-import { spaceFigure } from "./wholeSpace";
 
 export type { FigureChoice };
 
 type Looking = Pick<Moment, "problem" | "system" | "view">;
 
-interface Entry extends FigureChoice {
-  make(moment: Moment): Figure;
+/** A figure and how `figureOf` makes it. As plain data, it costs the first picture no drawing code. */
+export interface Entry extends FigureChoice {
+  recipe:
+    | { type: "objective" | "plane" | "wholeSpace" | "step" | "slice" }
+    | { type: "space"; space: Space; groups: Vec[] }
+    | { type: "graph"; side: Side; index: number }
+    | { type: "bars"; space: "primal" | "dual" };
 }
 
 /** The most coordinates that one picture can hold. */
@@ -57,7 +52,7 @@ function spaceEntries(looking: Looking, space: Space): Entry[] {
   const blocks = system[side];
   const paneOf = (id: string, groups: Vec[], detail = ""): Entry => {
     const title = `${OWNERS[space]} ${groups[0].length === 2 ? "plane" : "space"}${detail}`;
-    return { id, title, make: (moment) => spacePane(moment, { id, title, space, groups }) };
+    return { id, title, recipe: { type: "space", space, groups } };
   };
   const ofBlocks = blocks.map(({ dim, coordinates }, index): Entry => {
     const id = `${space}${index + 1}`;
@@ -68,7 +63,7 @@ function spaceEntries(looking: Looking, space: Space): Entry[] {
         blocks.length > 1 ? `, block ${index + 1}` : "",
       );
     const title = `The graph of $${shiftedName(system, side, index)}$`;
-    return { id, title, make: (moment) => graphPane(moment, { id, title }, side, index) };
+    return { id, title, recipe: { type: "graph", side, index } };
   });
   const total = sizeOf(system, side);
   if (total === 1) return ofBlocks;
@@ -83,41 +78,25 @@ const hasObjective = (looking: Looking) =>
 
 function entriesOf(looking: Looking): Entry[] {
   const { dim, p, q } = looking.system;
-  const entry = (
-    id: string,
-    title: string,
-    make: (moment: Moment, naming: FigureChoice) => Figure,
-  ): Entry => ({
-    id,
-    title,
-    make: (moment) => make(moment, { id, title }),
-  });
+  const entry = (id: string, title: string, recipe: Entry["recipe"]) => ({ id, title, recipe });
   const only = (wanted: boolean, ...entries: Entry[]) => (wanted ? entries : []);
   return [
     ...only(
       hasObjective(looking),
-      entry(
-        "objective",
-        isFeasibility(looking.system) ? "The constraints" : "The objective",
-        objectiveFigure,
-      ),
+      entry("objective", isFeasibility(looking.system) ? "The constraints" : "The objective", {
+        type: "objective",
+      }),
     ),
     ...spaceEntries(looking, "primal"),
-    ...only(
-      p > 1,
-      entry("bars", "Every variable", (moment, naming) => barsFigure(moment, naming, "primal")),
-    ),
+    ...only(p > 1, entry("bars", "Every variable", { type: "bars", space: "primal" })),
     dim === 2
-      ? entry("main", "The primal–dual plane", planeFigure)
+      ? entry("main", "The primal–dual plane", { type: "plane" })
       : dim === 3
-        ? entry("main", "The whole space", spaceFigure)
-        : entry("main", "The step", stepPlaneFigure),
-    ...only(dim > VISIBLE, entry("slice", "A slice", sliceFigure)),
+        ? entry("main", "The whole space", { type: "wholeSpace" })
+        : entry("main", "The step", { type: "step" }),
+    ...only(dim > VISIBLE, entry("slice", "A slice", { type: "slice" })),
     ...spaceEntries(looking, "dual"),
-    ...only(
-      q > 1,
-      entry("dualBars", "Every multiplier", (moment, naming) => barsFigure(moment, naming, "dual")),
-    ),
+    ...only(q > 1, entry("dualBars", "Every multiplier", { type: "bars", space: "dual" })),
     ...spaceEntries(looking, "image"),
   ];
 }
@@ -164,28 +143,8 @@ export function figureChoices(looking: Looking): FigureChoice[] {
 }
 
 /** An id that this problem has no figure for, as after an edit of its sizes, gives its own picture. */
-function makeFigure(moment: Moment, id: string): Figure {
-  const entries = entriesOf(moment);
+export function entryOf(looking: Looking, id: string): Entry {
+  const entries = entriesOf(looking);
   const named = (wanted: string) => entries.find((entry) => entry.id === wanted);
-  return (named(id) ?? named(`${id}1`) ?? entries[0]).make(moment);
-}
-
-/** The moment as it would be had the algorithm made the step that is being picked. */
-const unpicked = perObject((moment: Moment): Moment => {
-  const { problem, picks, step } = moment;
-  const own = runProblem(
-    { ...problem, maxIterations: step.n },
-    { picks: picks.slice(0, -1), picking: false },
-  );
-  const run = { ...own, picking: true };
-  return { ...moment, run, step: stepAt(run, run.iterations) };
-});
-
-/** While a pick is being chosen, the cameras frame the algorithm's own step, and so hold still. */
-export function figureOf(moment: Moment, id: string): Figure {
-  const figure = makeFigure(moment, id);
-  const followsPick = ["main", "slice"].includes(figure.id) && moment.system.dim > 2;
-  if (!isPicking(moment) || followsPick) return figure;
-  const { overview, focus } = makeFigure(unpicked(moment), id);
-  return { ...figure, overview, focus };
+  return named(id) ?? named(`${id}1`) ?? entries[0];
 }

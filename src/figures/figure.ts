@@ -33,10 +33,10 @@ export interface Moment {
   /** How much of the current phase has been drawn, from 0 to 1. */
   progress: number;
   /** Null while Z is being computed. */
-  survey: Verdict | null;
+  verdict: Verdict | null;
   /** A point of Z: the one nearest to zₙ where `exact`, else to an iterate near it. */
   nearest: { point: Vec; exact: boolean } | null;
-  witness: Vec | null;
+  watched: Vec | null;
   comparisons: readonly Comparison[];
 }
 

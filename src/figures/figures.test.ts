@@ -6,7 +6,8 @@ import { apply } from "../math/matrix";
 import { distance, norm, range, sub } from "../math/vector";
 import { problemFile, problemOfSize, seeded } from "../testing/arbitraries";
 import { expectNear } from "../testing/reference";
-import { figureChoices, figureOf, sideFigures } from "./catalogue";
+import { figureChoices, sideFigures } from "./catalogue";
+import { figureOf } from "./figureOf";
 import { example, momentOf, named, SIZE } from "../testing/figures";
 import { captionOf } from "./captions";
 import { rectOf } from "../plot/labels";
@@ -127,7 +128,7 @@ test.each(EXAMPLES)(
     for (const n of range(start.run.iterations)) {
       const moment = atStep(start, n);
       const figure = mainFigure(moment);
-      const { viewport } = stillOf({ ...moment, survey: null }, figure, SIZE);
+      const { viewport } = stillOf({ ...moment, verdict: null }, figure, SIZE);
       expect(figure.focus.every(viewport.contains)).toBe(true);
       expect(moment.step.delta / viewport.pixel, `step ${n}`).toBeGreaterThan(12);
     }
@@ -229,7 +230,7 @@ test("the intersection of the half-spaces shrinks, and keeps Z", () => {
     const [polygon] = named(main(atStep(start, n)), "intersection").body.faces;
     const heights = polygon
       .map((corner, i) => [corner, polygon[(i + 1) % polygon.length]])
-      .map((edge) => side(edge, start.survey.anchor) * distance(...edge));
+      .map((edge) => side(edge, start.verdict.anchor) * distance(...edge));
     expect(Math.min(...heights)).toBeGreaterThan(0);
     return heights.reduce((a, b) => a + b);
   });

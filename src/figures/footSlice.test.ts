@@ -23,7 +23,7 @@ function expectTrueSlice(start, id, coordinates) {
   const moment = withView(withLayers(start, { "level-curves": false, labels: false }), {
     figures: { [id]: { camera: "follow" } },
   });
-  const still = drawn({ ...moment, survey: null }, id);
+  const still = drawn({ ...moment, verdict: null }, id);
   const { step } = moment;
   const [rim, inside] = ["boundary", "inside"].map((name) => pointsOf(named(still, name)));
   const [current, foot, next] = ["current", "foot", "next"].map((name) => named(still, name).at);
@@ -154,7 +154,7 @@ test("the caption says when a slice misses the solution, and gives up ground onl
   const counts = { misses: 0, holds: 0, ground: 0 };
   for (const { id } of EXAMPLES) {
     const start = example(id);
-    if (start.survey.basis?.length !== 0 || start.system.dim === 2) continue;
+    if (start.verdict.basis?.length !== 0 || start.system.dim === 2) continue;
     for (const n of range(Math.min(10, start.run.iterations))) {
       const moment = atStep(start, n);
       const { foot, z, next, half } = moment.step;
@@ -166,7 +166,7 @@ test("the caption says when a slice misses the solution, and gives up ground onl
         ],
         ["$v*$", range(start.system.q, start.system.p)],
       ]) {
-        const [solution, here, there] = [start.survey.anchor, z, next].map((point) =>
+        const [solution, here, there] = [start.verdict.anchor, z, next].map((point) =>
           pick(point, part),
         );
         const outside = dot(sub(solution, pick(foot, part)), pick(half.normal, part));

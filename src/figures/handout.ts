@@ -10,8 +10,9 @@ import { LAST_PHASE, PHASES } from "../problem/document";
 import { GREEK, PARAMETERS, startPoint } from "../problem/problem";
 import { scheduleText } from "../problem/schedule";
 import { captionOf } from "./captions";
-import { figureOf, problemFigures } from "./catalogue";
+import { problemFigures } from "./catalogue";
 import type { Moment } from "./figure";
+import { figureOf } from "./figureOf";
 import { atStep, stillOf } from "./still";
 
 const STYLE = `body{font:10pt/1.35 system-ui,sans-serif;color:#1c2029;background:#fff;max-width:19cm;margin:1em auto}
@@ -65,12 +66,12 @@ export function handoutFile(
   statement: string,
   fontFaces: string,
 ): string {
-  const { problem, run, survey } = moment;
+  const { problem, run, verdict } = moment;
   const title = escapeXml(problem.title || "The Fejér iteration");
   const parameters = PARAMETERS.map(
     (parameter) => `${GREEK[parameter]} = ${scheduleText(problem[parameter])}`,
   ).join(", ");
-  const summary = `From ${tuple(startPoint(problem))} with ${parameters}, the run ${describeOutcome(run, survey)}.${survey ? ` Z: ${describeSet(survey)}.` : ""}`;
+  const summary = `From ${tuple(startPoint(problem))} with ${parameters}, the run ${describeOutcome(run, verdict)}.${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>${title}</title><style>${fontFaces}${STYLE}</style>
 <h1>${title}</h1><p>${statement}</p><p>${escapeXml(summary)}</p>

@@ -154,7 +154,7 @@ test("a handle for a number keeps the text the source, and a scaled problem has 
       view: { layers: { labels: false, "level-curves": false } },
     });
     for (const id of new Set([...problemFigures(moment), "main", "primal1", "dual1"])) {
-      const { sketch, viewport } = drawn({ ...moment, survey: null }, id);
+      const { sketch, viewport } = drawn({ ...moment, verdict: null }, id);
       for (const handle of sketch.handles) {
         const { problem } = handle.move(
           handle.at.map((x) => x + viewport.pixel),

@@ -70,10 +70,10 @@ function band(moment: Moment, side: Side, viewport: Viewport): Graphic[] {
 
 function operator(moment: Moment, side: Side, viewport: Viewport): Part {
   const { system } = moment;
-  if (system.normL === 0) return { shapes: band(moment, side, viewport) };
+  if (system.normL === 0) return { graphics: band(moment, side, viewport) };
   const placed = placement(moment, side);
   return {
-    shapes: graphGraphics(
+    graphics: graphGraphics(
       side,
       system[side][0],
       placed,

@@ -25,12 +25,12 @@ const LAYER_ORDER: readonly (SwitchedLayer | "comparisons")[] = [
 ];
 
 export function combine(...parts: Part[]): FigureSketch {
-  const sketch: FigureSketch = { order: LAYER_ORDER, shapes: [], handles: [] };
+  const sketch: FigureSketch = { order: LAYER_ORDER, graphics: [], handles: [] };
   for (const part of parts) {
-    const { shapes, handles, screen, remark } = Array.isArray(part)
-      ? ({ shapes: part } as Partial<FigureSketch>)
+    const { graphics, handles, screen, remark } = Array.isArray(part)
+      ? ({ graphics: part } as Partial<FigureSketch>)
       : part;
-    sketch.shapes.push(...(shapes ?? []));
+    sketch.graphics.push(...(graphics ?? []));
     sketch.handles.push(...(handles ?? []));
     sketch.screen ??= screen;
     sketch.remark ||= remark;

@@ -27,7 +27,7 @@ function summaryOf({ figure, sketch, drawing }) {
   );
   const keyOf = ({ name, role, term }) => [name, role, term].filter(Boolean).join(" ");
   const keys = [...new Set(marks.map(keyOf))].sort();
-  const labels = sketch.shapes.filter(({ text, anchors }) => text && anchors.length > 0);
+  const labels = sketch.graphics.filter(({ text, anchors }) => text && anchors.length > 0);
   return [
     `${figure.id}: ${spoken(`${figure.title}. ${figure.nature}`)}`,
     `  axes: ${figure.axes?.map(({ name, items }) => spoken(items?.join(" ") ?? name)).join(" | ") ?? "none"}`,

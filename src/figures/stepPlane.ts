@@ -32,7 +32,10 @@ import { anchorGraphics } from "./parts/resolvents";
 import { circlePoints, iterateGraphics, projectionGraphics, withinReach } from "./parts/step";
 import { combine } from "./sketch";
 
-function planeOf({ step, nearest, survey, run, system }: Moment): { basis: Vec[]; nature: string } {
+function planeOf({ step, nearest, verdict, run, system }: Moment): {
+  basis: Vec[];
+  nature: string;
+} {
   const space = `$ℝ^{${system.dim}}$`;
   const toward =
     nearest?.point ?? pointAt(run, step.n > 0 ? step.n - 1 : Math.min(2, run.iterations));
@@ -45,12 +48,12 @@ function planeOf({ step, nearest, survey, run, system }: Moment): { basis: Vec[]
   if (!moves) return { basis, nature: `There is no half-space: any plane of ${space} will do.` };
   const why = {
     empty:
-      survey?.status === "empty" && survey.proved
+      verdict?.status === "empty" && verdict.proved
         ? " $Z$ is empty."
         : " No point of $Z$ was found.",
     unresolved: " $Z$ is unresolved.",
     found: nearest && !spans ? " It aims straight at $Z$." : "",
-  }[survey?.status ?? "found"];
+  }[verdict?.status ?? "found"];
   return { basis, nature: `True lengths in ${space}.${why}` };
 }
 

@@ -1,6 +1,6 @@
 // Figures made in one go, without a worker: for thumbnails, exports and tests.
-import { outlineSet } from "../kuhnTucker/outline";
 import { findSet } from "../kuhnTucker/findSet";
+import { outlineSet } from "../kuhnTucker/outline";
 import { nearestIn } from "../kuhnTucker/projection";
 import type { Drawing } from "../plot/drawing";
 import { layOut } from "../plot/layout";
@@ -10,8 +10,9 @@ import { runProblem, stepAt } from "../solver/run";
 import { systemOf } from "../solver/system";
 import { finish } from "../solver/work";
 import { cameraFor, orbitFor } from "./camera";
-import { figureOf, problemFigures } from "./catalogue";
+import { problemFigures } from "./catalogue";
 import type { Figure, Moment } from "./figure";
+import { figureOf } from "./figureOf";
 import { foundSet, windowFor } from "./parts/kuhnTucker";
 import type { FigureSketch } from "./sketch";
 
@@ -32,19 +33,19 @@ export function atStep(moment: Moment, n: number, phase = moment.view.phase): Mo
 export function stillMoment({ problem, view, byHand }: Snapshot): Moment {
   const system = systemOf(problem);
   const run = runProblem(problem, byHand);
-  const survey = finish(findSet(system));
+  const verdict = finish(findSet(system));
   return atStep(
     {
       problem,
       picks: byHand.picks,
       system,
       run,
-      survey,
+      verdict,
       view,
       step: stepAt(run, 0),
       progress: 1,
       nearest: null,
-      witness: null,
+      watched: null,
       comparisons: [],
     },
     view.step,

@@ -27,8 +27,8 @@ import {
   iterateGraphics,
   projectionGraphics,
   startHandle,
+  watchedParts,
   withinReach,
-  witnessParts,
   type Lift,
 } from "./parts/step";
 import { combine } from "./sketch";
@@ -67,7 +67,7 @@ export function wholeSpace(moment: Moment, naming: FigureChoice): Figure {
         pathGraphics(moment, itself),
         projectionGraphics(moment, itself, viewport),
         iterateGraphics(moment, itself, iterateName),
-        witnessParts(moment, itself, lift, viewport, true),
+        watchedParts(moment, itself, lift, viewport, true),
         { handles: [startHandle(moment, itself, lift)], remark: absenceOfZ(moment) },
       ),
   };

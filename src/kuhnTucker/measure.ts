@@ -14,7 +14,7 @@ const GAPS = [32, 8, 2, 1];
 /** A run, held against Z. */
 export interface Measures {
   nearest: NearestTable;
-  witness: Vec | null;
+  watched: Vec | null;
   promises: Promises | null;
   complete: boolean;
 }
@@ -41,25 +41,25 @@ export function measureRun(
   set: FoundSet,
   run: Run,
   focus: number,
-  watched: Vec | null,
+  asked: Vec | null,
 ) {
   const rows: number[] = [];
-  const known: Omit<Measures, "nearest"> = { witness: null, promises: null, complete: false };
+  const known: Omit<Measures, "nearest"> = { watched: null, promises: null, complete: false };
   const soFar = (): Measures => ({ ...known, nearest: Float64Array.from(rows) });
   function* work(): Work<Measures> {
     const first = Math.min(focus, run.iterations);
     yield* findNearest(system, set, run, [first], rows);
     const nearestToStart = yield* projectOnto(system, set, pointAt(run, 0));
-    const witness = (known.witness = watched
-      ? yield* projectOnto(system, set, watched)
+    const watched = (known.watched = asked
+      ? yield* projectOnto(system, set, asked)
       : nearestToStart);
     yield;
-    if (witness && nearestToStart) {
+    if (watched && nearestToStart) {
       known.promises = checkPromises(
         system,
         run,
-        [witness, ...set.cloud],
-        witness,
+        [watched, ...set.samples],
+        watched,
         nearestToStart,
         dataSizeOf(system),
       );

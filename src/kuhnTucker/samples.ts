@@ -29,7 +29,7 @@ function spreadDirections(basis: Vec[]): Vec[] {
 
 /** Adds points of Z to the set's own, one at a time, so that work dropped early leaves some. */
 export function* addSamples(system: System, set: FoundSet): Work<void> {
-  const { basis, faces, ends, cloud } = set;
+  const { basis, faces, ends, samples } = set;
   if (basis.length === 0) return;
   const units = workingUnits(system, set);
   const anchor = inUnits(set.anchor, units);
@@ -40,14 +40,14 @@ export function* addSamples(system: System, set: FoundSet): Work<void> {
     const found = yield* project(addScaled(anchor, reach * size, unit(inUnits(direction, units))));
     const point = found && fromUnits(found, units);
     const isNew = (z: Vec) =>
-      cloud.every((known) => distance(known, z) > SAME * distance(z, set.anchor));
-    if (point && isNew(point)) cloud.push(point);
+      samples.every((known) => distance(known, z) > SAME * distance(z, set.anchor));
+    if (point && isNew(point)) samples.push(point);
   }
   // The numeric route has met Z's farthest points already.
   if (set.exact) {
     for (const [i, direction] of basis.flatMap((e) => [scale(e, -1), e]).entries()) {
       const end = ends[i];
-      if (end) cloud.push(end);
+      if (end) samples.push(end);
       else yield* sample(direction, set.bounded ? PROBE.reach : FAR.probe);
     }
   }

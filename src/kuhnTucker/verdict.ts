@@ -30,11 +30,11 @@ export interface FoundSet {
   /** How far from the true Z rounding may have put each coordinate of these points. */
   errors: Vec;
   /** The greatest of those. */
-  blur: number;
+  error: number;
   /** The units in which the numeric route found Z. */
   units: Units | null;
   /** Points of Z, whose hull is a first picture of it. */
-  cloud: Vec[];
+  samples: Vec[];
 }
 
 export interface EmptySet {

@@ -7,7 +7,7 @@ import { Refusal } from "../syntax/tree";
 import { coordinatesOf } from "./algebra";
 import { tidied } from "./curves";
 import { inText, modelOf, type Model } from "./model";
-import { startOf, survey, unscaled, type Survey } from "./scaling";
+import { proportions, startOf, unscaled, type Proportions } from "./scaling";
 import { faultOf, sidesOf, split, type Scale } from "./split";
 
 export interface Compiled extends Inclusion {
@@ -17,9 +17,9 @@ export interface Compiled extends Inclusion {
 }
 
 const surveyed = lastResults(4, (model: Model, sides: string) =>
-  survey(model, [...sides] as Side[]),
+  proportions(model, [...sides] as Side[]),
 );
-export const surveyOf = ({ model, sides }: Pick<Compiled, "model" | "sides">): Survey =>
+export const proportionsOf = ({ model, sides }: Pick<Compiled, "model" | "sides">): Proportions =>
   inText(model.text, () => surveyed(model, sides.join("")));
 
 function assembled(model: Model, sides: readonly Side[], scale: Scale): Compiled {
@@ -66,9 +66,9 @@ export function compile(text: string, { placements, scaling }: Splitting, held?:
         held?.rowScales.length === plain.rows.length
           ? { objective: held.objectiveScale, rows: held.rowScales }
           : null,
-      () => (scaling ? surveyOf({ model, sides }).scale : null),
+      () => (scaling ? proportionsOf({ model, sides }).scale : null),
     ];
-    // The survey builds the operators, so they must be sound as written, whatever their size.
+    // Finding the proportions builds the operators, so they must be sound as written, whatever their size.
     const asWritten = assembled(model, sides, plain);
     const fault = faultOf(asWritten);
     for (const scaleOf of fault && !fault.isSize ? [] : scales) {
@@ -91,6 +91,6 @@ export function compile(text: string, { placements, scaling }: Splitting, held?:
 }
 
 export const suggestedStart = (compiled: Compiled): Start => ({
-  x: startOf(compiled, surveyOf(compiled)),
+  x: startOf(compiled, proportionsOf(compiled)),
   v: filled(dimension(compiled.B)),
 });

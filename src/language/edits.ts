@@ -6,7 +6,7 @@ import type { Edit } from "../problem/edit";
 import { dimension, type RunSettings, type Side } from "../problem/problem";
 import { namingOf, type Naming, type Splitting } from "../problem/source";
 import type { Span } from "../syntax/tree";
-import { compile, suggestedStart, surveyOf, type Compiled } from "./compile";
+import { compile, proportionsOf, suggestedStart, type Compiled } from "./compile";
 import { compiledOf, movedSides, remember } from "./interpretation";
 
 /** A start is kept while it is within this factor of the distance at which a new one would be put. */
@@ -38,7 +38,7 @@ function withCompiled<Whole extends Snapshot>(
     before.objectiveScale === naming.objectiveScale &&
     sameList(before.rowScales, naming.rowScales);
   const isInScale = (x: readonly number[]) => {
-    const { center, size } = surveyOf(compiled);
+    const { center, size } = proportionsOf(compiled);
     return distance(x, center) <= IN_SCALE * size && distance(x, center) >= size / IN_SCALE;
   };
   const restart = <S extends RunSettings>(settings: S): S => {

@@ -85,7 +85,7 @@ function slopeOf({ core, rows, tilt }: Term, x: Vec, size: number): number {
   }
 }
 
-export interface Survey {
+export interface Proportions {
   /** The factors that scaling would use. All are 1 for a problem of ordinary size. */
   scale: Scale;
   /** Roughly a solution, or the origin where none was found. */
@@ -99,7 +99,7 @@ export const unscaled = (model: Model, sides: readonly Side[]): Scale => ({
   rows: filled(Math.max(1, rowLengths(termsOfB(model, sides)).length), 1),
 });
 
-export function survey(model: Model, sides: readonly Side[]): Survey {
+export function proportions(model: Model, sides: readonly Side[]): Proportions {
   const lengths = rowLengths(termsOfB(model, sides));
   const isOrdinary = (ratio: number, within: number) => ratio <= within && ratio >= 1 / within;
   const rows = lengths.every((length) => isOrdinary(length, ORDINARY_ROW))
@@ -135,7 +135,7 @@ const HEADING = [1, -0.65, 0.45, 0.8, -0.35, -0.9, 0.6];
  * How good (x, 0) is as a start, by the first step of (3.16) with γ = μ = 1: 0 if it is nearly in Z
  * already, 2 if the slice of H₀ in the space of x holds the solution, and else 1.
  */
-function meritOf({ A, B, L }: Inclusion, x: Vec, { center, size }: Survey): number {
+function meritOf({ A, B, L }: Inclusion, x: Vec, { center, size }: Proportions): number {
   const image = apply(L, x);
   const [a, b] = [Float64Array.from(x), Float64Array.from(image)];
   resolventOf(A, "A")(a, 1);
@@ -149,8 +149,8 @@ function meritOf({ A, B, L }: Inclusion, x: Vec, { center, size }: Survey): numb
 }
 
 /** A round point about one `size` from the solution, from which the first step tells most. */
-export function startOf(blocks: Inclusion, survey: Survey): Vec {
-  const { center, size } = survey;
+export function startOf(blocks: Inclusion, proportions: Proportions): Vec {
+  const { center, size } = proportions;
   const candidates = [1.2, -1.2, 3, -3].flatMap((reach) =>
     [0, 2, 4].map((turn) => {
       const heading = center.map((_, i) => HEADING[(i + turn) % HEADING.length]);
@@ -159,5 +159,5 @@ export function startOf(blocks: Inclusion, survey: Survey): Vec {
       );
     }),
   );
-  return greatest(candidates, (x) => meritOf(blocks, x, survey));
+  return greatest(candidates, (x) => meritOf(blocks, x, proportions));
 }

@@ -14,7 +14,7 @@ import {
   symmetricPart,
   transpose,
 } from "./matrix";
-import { integrate, zeroOf } from "./roots";
+import { zeroOf } from "./roots";
 import { dot, norm, scale } from "./vector";
 
 const cube = boxBetween([-1, -1, -1], [1, 1, 1]);
@@ -78,7 +78,7 @@ test("a polyline that leaves and comes back is two runs", () => {
 });
 
 test("a hull reaches as far as its points do, in every direction", () => {
-  const cloud = anyDim.chain((dim) =>
+  const samples = anyDim.chain((dim) =>
     fc.tuple(
       fc.array(
         point(dim).map((x) => x.map(Math.round)),
@@ -88,7 +88,7 @@ test("a hull reaches as far as its points do, in every direction", () => {
     ),
   );
   fc.assert(
-    fc.property(cloud, ([points, direction]) => {
+    fc.property(samples, ([points, direction]) => {
       const hull = convexHull(points, 1e-9);
       const reach = (some, along) => Math.max(...some.map((x) => dot(x, along)));
       for (const along of [direction, ...boundingNormals(hull, 1e-9)])
@@ -145,6 +145,3 @@ test("zeros are found to the last bit, and missing ones are at infinity", () => 
   expect(zeroOf((x) => Math.exp(x) - 2, 700)).toBeCloseTo(Math.LN2, 15);
   expect(zeroOf((x) => Math.atan(x) - 2, 0)).toBe(Infinity);
 });
-
-test("quadrature copes with a kink", () =>
-  expect(integrate((x) => Math.abs(x - 0.3), -1, 2)).toBeCloseTo((1.3 ** 2 + 1.7 ** 2) / 2, 9));

@@ -56,24 +56,3 @@ export function zeroOf(f: (x: number) => number, guess: number): number {
   findZero((c) => (c.value = f(c.value)), cell);
   return cell.value;
 }
-
-/** ∫ f over [from, to] by adaptive Simpson quadrature. */
-export function integrate(f: (x: number) => number, from: number, to: number): number {
-  const part = (
-    a: number,
-    b: number,
-    fa: number,
-    fm: number,
-    fb: number,
-    depth: number,
-  ): number => {
-    const m = (a + b) / 2;
-    const [left, right] = [f((a + m) / 2), f((m + b) / 2)];
-    const coarse = ((b - a) / 6) * (fa + 4 * fm + fb);
-    const fine = ((b - a) / 12) * (fa + 4 * left + 2 * fm + 4 * right + fb);
-    const settled = !(Math.abs(fine - coarse) > 1e-11 * (1 + Math.abs(fine)));
-    if (depth > 24 || (depth > 1 && settled)) return fine + (fine - coarse) / 15;
-    return part(a, m, fa, left, fm, depth + 1) + part(m, b, fm, right, fb, depth + 1);
-  };
-  return part(from, to, f(from), f((from + to) / 2), f(to), 0);
-}

@@ -88,7 +88,7 @@ export interface HandlePlace {
 export interface Sketch<Handle extends HandlePlace = HandlePlace> {
   /** The layers, from back to front. Labels of those in front choose their places first. */
   order: readonly string[];
-  shapes: Graphic[];
+  graphics: Graphic[];
   handles: Handle[];
   /** In space: a translucent plane that other things lie before or behind, and its layer. */
   screen?: { half: HalfSpace; layer: string };

@@ -86,7 +86,7 @@ export function layOut(
   const isOn = (layer: string) => layers[layer] ?? true;
   const rank = ({ layer, above, type }: Graphic) =>
     2 * sketch.order.indexOf(above ?? layer) + (above || type === "spot" ? 1 : 0);
-  const visible = sketch.shapes.filter(({ layer }) => isOn(layer));
+  const visible = sketch.graphics.filter(({ layer }) => isOn(layer));
   const deeper = (a: Graphic, b: Graphic) =>
     viewport.dim === 3 ? depthOf(a, viewport.toward) - depthOf(b, viewport.toward) : 0;
   const stacked = visible.toSorted((a, b) => rank(a) - rank(b) || deeper(a, b));

@@ -1,4 +1,5 @@
 import type { Vec } from "../math/vector";
+import type { Camera, Orbit } from "../plot/viewport";
 import type { Problem, RunSettings } from "./problem";
 
 export const PHASES = [
@@ -28,15 +29,6 @@ export const LAYER_DEFAULTS = {
   labels: true,
 };
 export type SwitchedLayer = keyof typeof LAYER_DEFAULTS;
-
-/** The window on a figure: its centre, and the distance from there to the nearest edge. */
-export interface Camera {
-  center: Vec;
-  span: number;
-}
-
-/** Yaw about the vertical axis and pitch above the horizontal, in radians. */
-export type Orbit = readonly [yaw: number, pitch: number];
 
 export interface FigureView {
   camera?: "follow" | "fit" | Camera;

@@ -136,7 +136,7 @@ describe("on random problems of every kind", () => {
       if (verdict.status !== "found") continue;
       const { promises } = finish(measureRun(system, verdict, runProblem(problem), 0, null).work);
       expect(promises).toMatchObject({ firstExclusion: null, firstRetreat: null });
-      expect(promises.stride?.holds).not.toBe(false);
+      expect(promises.stepBound?.holds).not.toBe(false);
       expect(promises.series.sum).toBeLessThanOrEqual(promises.series.bound * (1 + 1e-6));
     }
   });

@@ -34,14 +34,14 @@ describe("the checks of the theorem can fail", () => {
   test("θ/λ falls short of an α made from too small a norm", () => {
     const { problem } = readDocument({ ...SEGMENT, L: 5, gamma: 1, mu: 1 });
     expect(
-      checkPromises({ normL: 0.1 }, runProblem(problem), [], [0, 0], [0, 0]).stride.holds,
+      checkPromises({ normL: 0.1 }, runProblem(problem), [], [0, 0], [0, 0]).stepBound.holds,
     ).toBe(false);
   });
 
   test("with L = Id and γ = μ = λ = 1 the bound on θ/λ is attained, and holds", () => {
-    const { stride } = check({ gamma: 1, mu: 1, lambda: 1 });
-    expect(stride).toMatchObject({ alpha: 0.5, holds: true });
-    expect(stride.least).toBeCloseTo(0.5, 6);
+    const { stepBound } = check({ gamma: 1, mu: 1, lambda: 1 });
+    expect(stepBound).toMatchObject({ alpha: 0.5, holds: true });
+    expect(stepBound.least).toBeCloseTo(0.5, 6);
   });
 });
 
@@ -114,7 +114,7 @@ describe("on a run that is known in closed form", () => {
     [{ lambda: [1, 1.75] }, 0.25],
     [{ lambda: 2, gamma: 2 }, 0.5],
   ])("ε is the largest that Proposition 3.5 allows for %j", (changes, epsilon) =>
-    expect(promisesOf(changes).stride).toMatchObject({
+    expect(promisesOf(changes).stepBound).toMatchObject({
       epsilon,
       alpha: expect.closeTo(epsilon / (4 - 2 * epsilon ** 2), 14),
       holds: true,
@@ -123,10 +123,10 @@ describe("on a run that is known in closed form", () => {
 
   test("the least θ/λ is taken over the algorithm's own steps", () => {
     // For γ = 1/2 and μ = 1 at (3, 4): a = 1, b = 0, so the excess is 8 + 9 and τ = 49 + 1.
-    expect(promisesOf({ gamma: 0.5, maxIterations: 1 }).stride.least).toBeCloseTo(17 / 50, 14);
+    expect(promisesOf({ gamma: 0.5, maxIterations: 1 }).stepBound.least).toBeCloseTo(17 / 50, 14);
     const byHand = { picks: [[1, 1]], picking: false };
-    expect(promisesOf({ maxIterations: 1 }, byHand).stride).toBeNull();
-    expect(promisesOf({ gamma: [0.1, 1, 1] }, byHand).stride.epsilon).toBe(1);
+    expect(promisesOf({ maxIterations: 1 }, byHand).stepBound).toBeNull();
+    expect(promisesOf({ gamma: [0.1, 1, 1] }, byHand).stepBound.epsilon).toBe(1);
   });
 });
 
@@ -150,5 +150,5 @@ test.each([
     solution,
     solution,
   );
-  expect(promises).toMatchObject({ firstExclusion: null, firstRetreat: null, stride: null });
+  expect(promises).toMatchObject({ firstExclusion: null, firstRetreat: null, stepBound: null });
 });

@@ -12,7 +12,7 @@ export interface Promises {
   /** Σ λₙ(2 − λₙ)Δₙ², its bound dist(z₀, Z)², and whether any term was 0 or less by its λ. */
   series: { sum: number; bound: number; vacuous: boolean };
   /** The least θₙ/λₙ of the algorithm's own steps, and α of (3.25) with its ε. */
-  stride: { least: number; alpha: number; epsilon: number; holds: boolean } | null;
+  stepBound: { least: number; alpha: number; epsilon: number; holds: boolean } | null;
 }
 
 /** A generous count of the roundings in one step, so that no check fails by rounding alone. */
@@ -81,6 +81,6 @@ export function checkPromises(
     firstExclusion,
     firstRetreat,
     series,
-    stride: least < Infinity ? { least, epsilon, alpha, holds: leastAllowing >= alpha } : null,
+    stepBound: least < Infinity ? { least, epsilon, alpha, holds: leastAllowing >= alpha } : null,
   };
 }

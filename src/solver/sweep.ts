@@ -56,5 +56,3 @@ export const unpackEnding = (packed: number): Ending => ({
   status: STATUSES[packed % STATUSES.length],
   iterations: Math.floor(packed / STATUSES.length),
 });
-
-export { succeeded } from "./iterate";

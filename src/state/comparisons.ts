@@ -104,14 +104,14 @@ function currentEntries(): Entry[] {
 }
 
 function refresh(): void {
-  const { solved, survey } = useResults.getState();
-  if (!solved || !survey) return;
+  const { solved, verdict } = useResults.getState();
+  if (!solved || !verdict) return;
   for (const { key, name, settings } of currentEntries()) {
     if (asked.has(key) || useComparisons.getState().results.has(key)) continue;
     asked.add(key);
     void analyst
       .ask((remote) =>
-        remote.companion(name, solved.problem, settings, name === PREVIEW ? null : survey),
+        remote.companion(name, solved.problem, settings, name === PREVIEW ? null : verdict),
       )
       .then((companion) => {
         asked.delete(key);

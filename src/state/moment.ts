@@ -41,21 +41,21 @@ const rowsOf = lastResults(1, nearestRows);
 const stepOf = lastResults(1, stepAt);
 
 function nearestAt(
-  { survey, measures, focus }: Results,
+  { verdict, measures, focus }: Results,
   dim: number,
   n: number,
 ): Moment["nearest"] {
-  if (survey?.status !== "found") return null;
-  if (survey.basis.length === 0) return { point: survey.anchor, exact: true };
+  if (verdict?.status !== "found") return null;
+  if (verdict.basis.length === 0) return { point: verdict.anchor, exact: true };
   const known = [...(focus ? [focus] : []), ...(measures ? rowsOf(measures.nearest, dim) : [])];
   const row = greatest(known, (candidate) => -Math.abs(candidate.n - n));
-  return { point: row?.point ?? survey.anchor, exact: row?.n === n };
+  return { point: row?.point ?? verdict.anchor, exact: row?.n === n };
 }
 
 const assemble = lastResults(
   1,
   (results: Results, solved: Solved, view: View, comparisons: readonly Compared[]): LiveMoment => {
-    const { survey, measures } = results;
+    const { verdict, measures } = results;
     const { problem, byHand, run, opened } = solved;
     const step = stepOf(run, Math.min(view.step, run.iterations));
     return {
@@ -66,9 +66,9 @@ const assemble = lastResults(
       step,
       view,
       progress: 1,
-      survey,
+      verdict,
       nearest: nearestAt(results, run.dim, step.n),
-      witness: measures?.witness ?? null,
+      watched: measures?.watched ?? null,
       comparisons,
       measures,
       opened,

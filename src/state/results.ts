@@ -16,7 +16,7 @@ import { analyst, onRestart, runner } from "./workers";
 export interface Solved {
   problem: Problem;
   byHand: ByHand;
-  witness: Vec | null;
+  watched: Vec | null;
   run: Run;
   /** The store's `opened` when it was asked for. */
   opened: number;
@@ -25,14 +25,14 @@ export interface Solved {
 interface Results {
   solved: Solved | null;
   /** These three belong to `solved`, or are null. */
-  survey: Verdict | null;
+  verdict: Verdict | null;
   measures: Measures | null;
   focus: { n: number; point: Vec } | null;
 }
 
 export const useResults = create<Results>(() => ({
   solved: null,
-  survey: null,
+  verdict: null,
   measures: null,
   focus: null,
 }));
@@ -47,22 +47,22 @@ type RunQuestion = Question & Pick<Solved, "opened">;
 function currentQuestion(): RunQuestion {
   const { document, opened } = useLab.getState();
   const { problem, byHand, view } = document;
-  return { problem, byHand, focus: view.step, witness: view.witness, opened };
+  return { problem, byHand, focus: view.step, watched: view.witness, opened };
 }
 
 type Asked = Omit<Solved, "run">;
 const sameRun = (a: Asked, b: Asked) =>
   a.problem === b.problem &&
   a.byHand === b.byHand &&
-  a.witness === b.witness &&
+  a.watched === b.watched &&
   a.opened === b.opened;
 
 export const isCurrent = (solved: Solved | null): solved is Solved =>
   solved !== null && sameRun(solved, currentQuestion());
 
 function knownZ(problem: Problem): Verdict | null {
-  const { survey } = useResults.getState();
-  return survey?.key === inclusionKey(problem) ? survey : null;
+  const { verdict } = useResults.getState();
+  return verdict?.key === inclusionKey(problem) ? verdict : null;
 }
 
 const runs = new Requests<RunQuestion, Answer>({
@@ -71,7 +71,7 @@ const runs = new Requests<RunQuestion, Answer>({
   // The first answer also waits for the worker's script, which a new worker would have to again.
   patience: () => (useResults.getState().solved ? RUN_PATIENCE : Infinity),
   abandon: () => runner.stop(),
-  receive(question, { run, survey, measures }, outdated) {
+  receive(question, { run, verdict, measures }, outdated) {
     const { gesture, opened } = useLab.getState();
     // In a drag every answer is outdated when it comes, and is still the newest there is.
     if (outdated && !(gesture && opened === question.opened)) return;
@@ -79,7 +79,7 @@ const runs = new Requests<RunQuestion, Answer>({
     if (!known) verdicts.retry();
     useResults.setState({
       solved: { ...question, run },
-      survey: known ?? survey,
+      verdict: known ?? verdict,
       measures,
       focus: null,
     });
@@ -88,12 +88,12 @@ const runs = new Requests<RunQuestion, Answer>({
 
 const verdicts = new Requests<Problem, Verdict>({
   same: (a, b) => inclusionKey(a) === inclusionKey(b),
-  ask: (problem) => analyst.ask<Verdict | null>((remote) => remote.survey(problem)),
+  ask: (problem) => analyst.ask<Verdict | null>((remote) => remote.findSet(problem)),
   patience: noPatience,
-  receive(problem, survey) {
+  receive(problem, verdict) {
     const { solved } = useResults.getState();
     if (solved && inclusionKey(solved.problem) === inclusionKey(problem))
-      useResults.setState({ survey });
+      useResults.setState({ verdict });
   },
 });
 
@@ -108,8 +108,8 @@ const isShown = (solved: Solved) => useResults.getState().solved === solved;
 
 const measurements = new Requests<AgainstZ, Measures>({
   same: (a, b) => a.solved === b.solved && a.set === b.set,
-  ask: ({ solved: { problem, byHand, witness }, set, n }) =>
-    analyst.ask((remote) => remote.measure({ problem, byHand, witness, focus: n }, set)),
+  ask: ({ solved: { problem, byHand, watched }, set, n }) =>
+    analyst.ask((remote) => remote.measure({ problem, byHand, watched, focus: n }, set)),
   patience: noPatience,
   receive: ({ solved }, measures) => isShown(solved) && useResults.setState({ measures }),
 });
@@ -126,7 +126,7 @@ const nearestPoints = new Requests<AgainstZ, Vec>({
 
 /** Finishes what the run's own answer had no time for. */
 function analyse(): void {
-  const { solved, survey: set, measures } = useResults.getState();
+  const { solved, verdict: set, measures } = useResults.getState();
   if (!solved) return;
   verdicts.want(solved.problem);
   if (set?.status !== "found") return;
@@ -144,7 +144,7 @@ export function startSolving(): void {
     if (document.view.step !== before.document.view.step) analyseInPause();
   });
   // Without any Z there is nothing to draw, so that cannot wait for a pause.
-  useResults.subscribe(({ survey }) => (survey ? analyseInPause() : analyse()));
+  useResults.subscribe(({ verdict }) => (verdict ? analyseInPause() : analyse()));
   onRestart(() => {
     for (const requests of [runs, verdicts, measurements, nearestPoints]) requests.retry();
     runs.want(currentQuestion());

@@ -1,6 +1,6 @@
 // Reading what a figure draws.
 import { exampleNamed } from "../content/examples";
-import { figureOf } from "../figures/catalogue";
+import { figureOf } from "../figures/figureOf";
 import { stillMoment, stillOf } from "../figures/still";
 import { readDocument } from "../formats/readDocument";
 import { verticesOf } from "../math/convex";
@@ -19,7 +19,7 @@ export const withLayers = (moment, layers) =>
   withView(moment, { layers: { ...moment.view.layers, ...layers } });
 
 export const allNamed = ({ sketch }, name) =>
-  sketch.shapes.filter((graphic) => graphic.name === name && graphic.type !== "label");
+  sketch.graphics.filter((graphic) => graphic.name === name && graphic.type !== "label");
 export const named = (still, name) => allNamed(still, name)[0];
 
 /** A graphic's points, in the figure's own coordinates. */

@@ -34,7 +34,7 @@ export class Connection {
           this.watch(life);
           resolve(result);
         },
-        (error) => this.bury(life, String(error)),
+        (error) => this.declareDead(life, String(error)),
       );
     });
   }
@@ -53,14 +53,14 @@ export class Connection {
     const life: Life = { worker, remote: wrap<Service>(worker), waiting: new Set() };
     worker.onerror = (event) => {
       event.preventDefault();
-      this.bury(life, event.message || "it could not be loaded");
+      this.declareDead(life, event.message || "it could not be loaded");
     };
     // A worker that is killed fires no event, but its lock comes free.
     if ("locks" in navigator) {
       const lock = `fejer-lab worker ${Math.random()}`;
       void life.remote
         .holdLock(lock)
-        .then(() => navigator.locks.request(lock, () => this.bury(life, "it was shut down")))
+        .then(() => navigator.locks.request(lock, () => this.declareDead(life, "it was shut down")))
         .catch(() => {});
     }
     return life;
@@ -69,10 +69,10 @@ export class Connection {
   private watch(life: Life): void {
     clearTimeout(life.watchdog);
     if (life.waiting.size > 0)
-      life.watchdog = setTimeout(() => this.bury(life, "it gave no answer"), SILENCE);
+      life.watchdog = setTimeout(() => this.declareDead(life, "it gave no answer"), SILENCE);
   }
 
-  private bury(life: Life, cause: string): void {
+  private declareDead(life: Life, cause: string): void {
     if (this.life !== life) return;
     this.stop();
     this.onDeath(cause);

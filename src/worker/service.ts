@@ -18,13 +18,13 @@ export interface Question {
   byHand: ByHand;
   /** The step on screen, and the point whose nearest point of Z is watched. */
   focus: number;
-  witness: Vec | null;
+  watched: Vec | null;
 }
 
 export interface Answer {
   run: Run;
   /** As much about Z as could be had without keeping the path waiting. */
-  survey: Verdict | null;
+  verdict: Verdict | null;
   measures: Measures | null;
 }
 
@@ -72,14 +72,14 @@ function until<Result>(deadline: number, work: Work<Result>): Result | null {
 }
 
 function quickLookAtZ(
-  { problem, focus, witness }: Question,
+  { problem, focus, watched }: Question,
   run: Run,
   known: Verdict | null,
 ): Omit<Answer, "run"> {
   if (!loaded) {
     // The path does not wait for this. If it fails, the analyst's own attempt reports that.
     load().catch(() => {});
-    return { survey: known, measures: null };
+    return { verdict: known, measures: null };
   }
   const { findSet, measureRun } = loaded;
   const system = systemOf(problem);
@@ -93,9 +93,9 @@ function quickLookAtZ(
     ) ??
     early;
   const measuring =
-    verdict?.status === "found" ? measureRun(system, verdict, run, focus, witness) : null;
+    verdict?.status === "found" ? measureRun(system, verdict, run, focus, watched) : null;
   return {
-    survey: verdict,
+    verdict,
     measures: measuring && (until(deadline, measuring.work) ?? measuring.soFar()),
   };
 }
@@ -106,11 +106,11 @@ export const service = {
     return transfer({ run, ...quickLookAtZ(question, run, known) }, [run.data.buffer]);
   },
 
-  survey: (problem: Problem) => inLane("survey", ({ findSet }) => findSet(systemOf(problem))),
+  findSet: (problem: Problem) => inLane("findSet", ({ findSet }) => findSet(systemOf(problem))),
 
-  async measure({ problem, byHand, focus, witness }: Question, set: FoundSet) {
+  async measure({ problem, byHand, focus, watched }: Question, set: FoundSet) {
     function* work({ measureRun }: typeof KuhnTucker) {
-      return yield* measureRun(systemOf(problem), set, runProblem(problem, byHand), focus, witness)
+      return yield* measureRun(systemOf(problem), set, runProblem(problem, byHand), focus, watched)
         .work;
     }
     const measures = await inLane("measure", work);

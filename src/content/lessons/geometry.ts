@@ -43,7 +43,7 @@ export const whereGraphsMeet: Lesson = {
       task: {
         prompt: "Drag the blue ring at the corner up or down, until $Z$ is a single point.",
         after: "The graphs now cross. $Z$ may change its shape, but it is always convex.",
-        isDone: ({ survey }) => survey?.status === "found" && survey.basis.length === 0,
+        isDone: ({ verdict }) => verdict?.status === "found" && verdict.basis.length === 0,
       },
     },
   ],

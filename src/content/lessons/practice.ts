@@ -1,7 +1,7 @@
 // Lessons on using the method.
 import { distance } from "../../math/vector";
 import type { Room } from "../../problem/document";
-import { succeeded } from "../../solver/sweep";
+import { succeeded } from "../../solver/iterate";
 import { variant, type Lesson } from "./types";
 
 const WHOLE_PATH = {
@@ -134,12 +134,12 @@ export const higherDimensions: Lesson = {
       task: {
         prompt: "In the primal pane, drag the top site down until the solution sits on it.",
         after: "That happens once the angle at that site reaches 120°.",
-        isDone: ({ survey, problem }) =>
-          survey?.status === "found" &&
+        isDone: ({ verdict, problem }) =>
+          verdict?.status === "found" &&
           problem.B.some(
             ({ operator }) =>
               Array.isArray(operator.center) &&
-              distance(operator.center as number[], survey.anchor) < 1e-6,
+              distance(operator.center as number[], verdict.anchor) < 1e-6,
           ),
       },
     },
@@ -175,7 +175,7 @@ export const noSolution: Lesson = {
         prompt: "Drag an end until there is a Kuhn–Tucker point.",
         after:
           "Touching intervals give a ray of multipliers, and overlapping ones a segment of solutions. Either way the theorem applies again.",
-        isDone: ({ survey }) => survey?.status === "found",
+        isDone: ({ verdict }) => verdict?.status === "found",
       },
     },
   ],

@@ -10,7 +10,7 @@ import { stepName } from "../names";
 import { footSliceParts } from "../parts/footSlice";
 import { comparisonGraphics, pathGraphics } from "../parts/paths";
 import { POINT_OF, resolventGraphics } from "../parts/resolvents";
-import { iterateGraphics, startHandle, startLabel, witnessParts } from "../parts/step";
+import { iterateGraphics, startHandle, startLabel, watchedParts } from "../parts/step";
 import { combine, type Part } from "../sketch";
 import { dropLines } from "../wholeSpace";
 import type { Frame } from "./frame";
@@ -43,7 +43,7 @@ function pickParts(frame: Frame): Part {
   const [point, at] = [POINT_OF[side], pickedSum(frame)];
   const style = { layer: "construction", role: side, subject: point } as const;
   return {
-    shapes: [
+    graphics: [
       line([at, ownPoint(frame, moment.step)], { ...style, dash: "dotted" }),
       label(`$${point} + ${point}*$`, [at], style, true),
     ],
@@ -67,7 +67,7 @@ function partsWithinZ(frame: Frame, viewport: Viewport): Part {
   const start = `Start ${space === "primal" ? "x" : "v*"}${overlaid || ""}`;
   return combine(
     footSliceParts(moment, inZ, viewport, overlaid ? faint : {}),
-    overlaid > 1 ? {} : witnessParts(moment, toView, lift, viewport, false),
+    overlaid > 1 ? {} : watchedParts(moment, toView, lift, viewport, false),
     { handles: [startHandle(moment, toView, lift, start)] },
   );
 }

@@ -90,7 +90,7 @@ describe("signs, against closed forms", () => {
     const still = wide(file, "dual");
     expectLevel(still, "level-at-solution-A", ([s, t]) => Math.hypot(4 - 2 * s, 1 - s - t), 1);
     expectLevel(still, "level-at-solution-B", (w) => distance(w, [1, -3]), Math.SQRT2);
-    const texts = still.sketch.shapes.map(({ text }) => text);
+    const texts = still.sketch.graphics.map(({ text }) => text);
     expect(texts).toEqual(expect.arrayContaining(["$f*(z − L*v*)$", "$g*(v*) + ⟨v*, r⟩$"]));
   });
 
@@ -207,15 +207,15 @@ test("the level curves of a polygon's support function are a segment and two str
 test("in random problems the curve through the solution has the solution's value", () => {
   let checked = 0;
   for (const moment of fc.sample(problemOfSize([2], [2]), seeded(40)).map(momentOf)) {
-    const { system, survey } = moment;
-    if (!isMinimisation(system) || survey.basis?.length !== 0) continue;
+    const { system, verdict } = moment;
+    if (!isMinimisation(system) || verdict.basis?.length !== 0) continue;
     const still = drawn(moment, "primal");
     for (const side of ["A", "B"]) {
       const { built, operator } = system[side][0];
       if (built.domain || ["support", "inverse"].includes(operator.kind)) continue;
       if (!named(still, `level-at-solution-${side}`)?.lines.length) continue;
       const f = (x) => primalObjective({ ...system, [side === "A" ? "B" : "A"]: [] }, x);
-      const least = f(survey.anchor.slice(0, 2));
+      const least = f(verdict.anchor.slice(0, 2));
       expectLevel(
         still,
         `level-at-solution-${side}`,

@@ -88,7 +88,7 @@ const isAllSolutions = ({ moment, space, held }: Frame) =>
   !held &&
   isFeasibility(moment.system) &&
   moment.view.layers["kuhn-tucker"] &&
-  moment.survey?.status !== "unresolved";
+  moment.verdict?.status !== "unresolved";
 
 function feasibleSet(
   frame: Frame,

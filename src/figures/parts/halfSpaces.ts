@@ -54,7 +54,7 @@ function halfSpaceGraphics(
   if (inside.faces.length === 0) return [];
   const boundary = isProper(half) ? section(box, half, grain) : { faces: [], solid: false };
   const rim = verticesOf(boundary);
-  const shapes: Graphic[] = [
+  const graphics: Graphic[] = [
     {
       type: "body",
       body: inside,
@@ -82,11 +82,11 @@ function halfSpaceGraphics(
       ...style,
     },
   ];
-  if (dim === 2 || style.role !== "H") return shapes;
+  if (dim === 2 || style.role !== "H") return graphics;
   // Seen face on, a tint cannot tell which side is inside. These arrows point there.
   const roots = rim.map((vertex) => lerp(centroid(rim), vertex, 0.8));
   return [
-    ...shapes,
+    ...graphics,
     ...roots.map((root) =>
       arrow(root, addScaled(root, -26 * pixel, unit(half.normal)), {
         ...style,
@@ -107,14 +107,14 @@ export function currentHalfSpace(
   const opacity = revealed(moment, 2);
   if (opacity === 0 || !(step.tau > 0)) return {};
   const half = trace(step.half);
-  const shapes = halfSpaceGraphics(
+  const graphics = halfSpaceGraphics(
     half,
     unnamed ? "" : `$H_{${step.n}}$`,
     { ...H_STYLE, opacity, ...more },
     viewport,
   );
   const hides = isProper(half) && moment.view.layers["half-space"];
-  return { shapes, screen: hides ? { half, layer: "half-space" } : undefined };
+  return { graphics, screen: hides ? { half, layer: "half-space" } : undefined };
 }
 
 export function earlierHalfSpaces(

@@ -9,14 +9,14 @@ import { EPSILON } from "../../math/rounding";
 import { cross, dot, maxAbs, norm, reject, sub, unit, type Vec } from "../../math/vector";
 import { label, type Graphic, type Style } from "../../plot/graphics";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
+import { succeeded } from "../../solver/iterate";
 import { halfSpaceAt, pointAt } from "../../solver/run";
-import { succeeded } from "../../solver/sweep";
 import type { System } from "../../solver/system";
 import type { Figure, Moment, Outline } from "../figure";
 import { anchorsWithin, isRoomy } from "./anchors";
 
-export const foundSet = ({ survey }: Pick<Moment, "survey">): FoundSet | null =>
-  survey?.status === "found" ? survey : null;
+export const foundSet = ({ verdict }: Pick<Moment, "verdict">): FoundSet | null =>
+  verdict?.status === "found" ? verdict : null;
 
 /** Unless they are exact, Z's directions are known to about this: a smaller cosine is a right angle. */
 const SQUARE = 1e-5;
@@ -40,10 +40,10 @@ export function hasOneShadow(
  * Where the run is going: a point of Z if it `solves`, else the run's last point. Before Z is known
  * the run's answer stands in, so that the picture does not jump when Z comes.
  */
-export function goalOf({ run, survey }: Moment): { z: Vec; solves: boolean } {
-  const set = foundSet({ survey });
+export function goalOf({ run, verdict }: Moment): { z: Vec; solves: boolean } {
+  const set = foundSet({ verdict });
   if (set && (set.basis.length === 0 || !succeeded(run))) return { z: set.anchor, solves: true };
-  const solves = succeeded(run) && (!survey || !!set);
+  const solves = succeeded(run) && (!verdict || !!set);
   return {
     z: solves ? halfSpaceAt(run, run.iterations).anchor : pointAt(run, run.iterations),
     solves,
@@ -64,13 +64,13 @@ export function flatsOfZ(moment: Moment, toView: (z: Vec) => Vec): NonNullable<F
   };
 }
 
-export const absenceOfZ = ({ survey }: Moment): string | undefined =>
-  absenceLabel(survey) ?? undefined;
+export const absenceOfZ = ({ verdict }: Moment): string | undefined =>
+  absenceLabel(verdict) ?? undefined;
 
 /** The part of Z that an overview should take in. */
 export function landmarksOfZ(moment: Moment): Vec[] {
   const set = foundSet(moment);
-  return set?.bounded ? set.cloud : [];
+  return set?.bounded ? set.samples : [];
 }
 
 /** A window round the viewport. It is rounded, so that a small move of the camera needs no new one. */
@@ -107,7 +107,7 @@ export function visiblePart(
   const grain = grainOf(viewport);
   if (through && !fine && set.basis.length > 0) return null;
   const inSlice = (z: Vec) => !through || unseenDistance(sight, z, through) < viewport.pixel / 2;
-  const source = fine && (fine.length > 0 || through) ? fine : set.cloud;
+  const source = fine && (fine.length > 0 || through) ? fine : set.samples;
   return hullsOf(source)(`${boxKey(viewport)} ${sightKey(sight)}`, () => {
     const points = source === fine ? source : source.filter(inSlice).map((z) => apply(rows, z));
     return clipAll(convexHull(points, 5 * grain), viewport.walls, grain);

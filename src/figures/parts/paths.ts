@@ -1,9 +1,9 @@
 import { perObject } from "../../math/memo";
 import { range, type Vec } from "../../math/vector";
+import { label, spot, type Graphic, type Style } from "../../plot/graphics";
+import { succeeded } from "../../solver/iterate";
 import { pointAt, sampledSteps, type Trail } from "../../solver/run";
-import { succeeded } from "../../solver/sweep";
 import { revealed, type Moment } from "../figure";
-import { spot, label, type Graphic, type Style } from "../../plot/graphics";
 
 /** From z to a figure's coordinates. */
 export type ToView = (z: Vec) => Vec;

@@ -34,9 +34,9 @@ export function iterateGraphics(
   const current: Style = { layer: "iterates", role: "ink", subject: "z" };
   const named = (n: number, at: Vec, style: Style & { minor?: boolean }) =>
     name(n) ? [label(name(n), [at], style)] : [];
-  const shapes = [spot(z, 6, { ...current, name: "current" }), ...named(step.n, z, current)];
+  const graphics = [spot(z, 6, { ...current, name: "current" }), ...named(step.n, z, current)];
   const moved = revealed(moment, 4);
-  if (moved === 0 || !(step.delta > 0)) return shapes;
+  if (moved === 0 || !(step.delta > 0)) return graphics;
   const style: Style = {
     layer: "iterates",
     role: "ink",
@@ -45,7 +45,7 @@ export function iterateGraphics(
   };
   const tip = lerp(z, next, moved);
   return [
-    ...shapes,
+    ...graphics,
     quiet
       ? line([z, tip], { ...style, name: "step", width: 1.3 })
       : arrow(z, tip, {
@@ -71,7 +71,7 @@ export function projectionGraphics(
   if (shown === 0 || !(step.delta > 0)) return [];
   const [z, foot] = [toView(step.z), toView(step.foot)];
   const style: Style = { layer: "construction", role: "H", subject: "foot" };
-  const shapes = [
+  const graphics = [
     line([z, lerp(z, foot, shown)], {
       ...style,
       name: "perpendicular",
@@ -79,7 +79,7 @@ export function projectionGraphics(
       dash: "dashed",
     }),
   ];
-  if (shown < 1) return shapes;
+  if (shown < 1) return graphics;
   const normal = unit(sub(z, foot));
   const sideways = [viewport.right, viewport.up].map((direction) => reject(direction, [normal]));
   const tangent = unit(norm(sideways[0]) > 0.5 ? sideways[0] : sideways[1]);
@@ -92,7 +92,7 @@ export function projectionGraphics(
     );
   const apart = revealed(moment, 4) === 0 || distance(foot, toView(step.next)) > 9 * viewport.pixel;
   return [
-    ...shapes,
+    ...graphics,
     line([corner(1, 0), corner(1, 1), corner(0, 1)], { ...style, name: "right-angle", width: 1.1 }),
     spot(
       foot,
@@ -148,23 +148,23 @@ export function startLabel({ problem }: Moment, toView: ToView): Graphic[] {
 }
 
 /** The watched point of Z, with the circle about it that no later iterate may leave. */
-export function witnessParts(
+export function watchedParts(
   moment: Moment,
   toView: ToView,
   lift: Lift,
   viewport: Viewport,
   withCircle: boolean,
 ): Part {
-  const { witness, step, view } = moment;
-  if (!witness || !view.layers.witness) return {};
-  const at = toView(witness);
+  const { watched, step, view } = moment;
+  if (!watched || !view.layers.witness) return {};
+  const at = toView(watched);
   const style: Style = { layer: "witness", role: "Z", subject: "Z" };
   const circle = (z: Vec, name: string, more: Partial<Style>) =>
-    line(circlePoints(at, distance(z, witness), viewport), { ...style, name, ...more });
+    line(circlePoints(at, distance(z, watched), viewport), { ...style, name, ...more });
   const after =
     revealed(moment, 4) === 1 ? [circle(step.next, "circle-after", { width: 1.6 })] : [];
   return {
-    shapes: [
+    graphics: [
       ...(withCircle
         ? [circle(step.z, "circle-before", { width: 1.3, dash: "dashed" }), ...after]
         : []),
@@ -176,7 +176,7 @@ export function witnessParts(
         at,
         role: "Z",
         look: "ring",
-        move: (to) => setView({ witness: lift(witness, to) }),
+        move: (to) => setView({ witness: lift(watched, to) }),
       },
     ],
   };

@@ -65,9 +65,9 @@ function* described({ p, dim }: System, set: Polyhedron, budget: Budget): Work<F
     exact: true,
     approximate: false,
     errors: filled(dim),
-    blur: 0,
+    error: 0,
     units: null,
-    cloud: [anchor],
+    samples: [anchor],
   };
 }
 

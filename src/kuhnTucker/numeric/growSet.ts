@@ -74,8 +74,8 @@ export function* growSet(
       (error, i) => error > NOTICEABLE_ERROR * Math.max(1, Math.abs(anchor[i])),
     ),
     errors,
-    blur: maxAbs(errors),
+    error: maxAbs(errors),
     units,
-    cloud: [anchor, ...reaches.map((reach) => original(reach.point))],
+    samples: [anchor, ...reaches.map((reach) => original(reach.point))],
   };
 }

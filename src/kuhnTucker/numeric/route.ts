@@ -107,7 +107,7 @@ function* searchFinely(system: System, { coordinates, pairing }: Units): Work<Fo
   if (!best) return null;
   const { anchor } = best;
   const errors = best.errors.map((error, i) => Math.max(error, FINE_ERROR * Math.abs(anchor[i])));
-  return { ...best, approximate: true, errors, blur: maxAbs(errors) };
+  return { ...best, approximate: true, errors, error: maxAbs(errors) };
 }
 
 /** Z from resolvents alone. */

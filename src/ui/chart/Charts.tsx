@@ -2,8 +2,8 @@
 import { memo, useMemo } from "react";
 import type { NearestTable } from "../../kuhnTucker/nearestTable";
 import type { View } from "../../problem/document";
+import { succeeded } from "../../solver/iterate";
 import { isMinimisation } from "../../solver/objectives";
-import { succeeded } from "../../solver/sweep";
 import { useMoment } from "../../state/following";
 import type { LiveMoment } from "../../state/moment";
 import { look } from "../../state/store";
@@ -90,7 +90,7 @@ const chartsFor = ({ system }: LiveMoment) =>
   );
 const chartOf = (moment: LiveMoment): ChartName =>
   chartsFor(moment).find((name) => name === moment.view.chart) ?? "distance";
-const lacksZ = ({ survey }: LiveMoment) => survey !== null && survey.status !== "found";
+const lacksZ = ({ verdict }: LiveMoment) => verdict !== null && verdict.status !== "found";
 
 const YARDSTICKS: Record<View["yardstick"], string> = {
   iterations: "steps",

@@ -12,9 +12,9 @@ import {
   type RunSettings,
 } from "../../problem/problem";
 import { brokenHypotheses, scheduleText } from "../../problem/schedule";
+import { succeeded } from "../../solver/iterate";
 import { METHODS } from "../../solver/rivals";
 import { pointAt, type Trail } from "../../solver/run";
-import { succeeded } from "../../solver/sweep";
 import { addRival, pinRun, type Compared } from "../../state/comparisons";
 import { useMoment } from "../../state/following";
 import { edit, useLab } from "../../state/store";

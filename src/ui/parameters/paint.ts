@@ -1,6 +1,7 @@
 import { color, interpolateViridis } from "d3";
 import { range } from "../../math/vector";
-import { MAP_SIZE, succeeded, unpackEnding } from "../../solver/sweep";
+import { succeeded } from "../../solver/iterate";
+import { MAP_SIZE, unpackEnding } from "../../solver/sweep";
 import { BLOCK_SIZES, blockCell, CELLS } from "../../state/map";
 
 const SHADES = 64;

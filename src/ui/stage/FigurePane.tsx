@@ -1,13 +1,12 @@
-import { useMemo, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { between, cameraFor, cameraMode, orbitFor, resembles } from "../../figures/camera";
-import { canOverlay, figureOf } from "../../figures/catalogue";
+import { canOverlay } from "../../figures/catalogue";
 import { lerp } from "../../math/vector";
-import { viewportOf, type Size } from "../../plot/viewport";
-import type { Camera, Orbit } from "../../problem/document";
+import { viewportOf, type Camera, type Orbit, type Size } from "../../plot/viewport";
 import type { System } from "../../solver/system";
 import { useCompiler } from "../../state/compiler";
 import { useFigureMoment } from "../../state/following";
-import { type LiveMoment } from "../../state/moment";
+import type { LiveMoment } from "../../state/moment";
 import { usePlayer } from "../../state/player";
 import { offers } from "../../state/preferences";
 import { layersShown, roomOf } from "../../state/rooms";
@@ -17,6 +16,7 @@ import { useStacked } from "../common/layout";
 import { Menu } from "../common/Menu";
 import { useSize } from "../common/useSize";
 import { CameraModes, ZoomButtons } from "./CameraButtons";
+import { loadAllFigures, useFigureMaker } from "./figureMaker";
 import { PaneFrame, type PanePlace } from "./PaneFrame";
 import { Picture, type FigureProps } from "./Picture";
 import { useEased } from "./useEased";
@@ -94,9 +94,11 @@ export function FigurePane(place: PanePlace) {
   // A typed problem has its handles only once the compiler is there, and is then drawn again.
   const compiled = useCompiler(({ language }) => language !== null);
   const moment = useMemo(() => live && { ...inLayers(live), compiled }, [live, compiled]);
-  const figure = useMemo(() => moment && figureOf(moment, id), [moment, id]);
+  const make = useFigureMaker((maker) => maker.make);
+  const figure = useMemo(() => moment && make(moment, id), [make, moment, id]);
+  useEffect(() => void loadAllFigures(), []);
   const stacked = useStacked();
-  if (!moment || !figure) return null;
+  if (!moment || !figure) return <figure className="pane" aria-busy />;
   const chosen = moment.view.figures[id] ?? {};
   const worded = leads && !stacked;
   const modes = (

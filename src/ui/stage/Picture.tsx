@@ -5,8 +5,7 @@ import type { FigureSketch } from "../../figures/sketch";
 import { label } from "../../plot/graphics";
 import { layOut } from "../../plot/layout";
 import { spoken } from "../../plot/markup";
-import type { Viewport } from "../../plot/viewport";
-import type { Orbit } from "../../problem/document";
+import type { Orbit, Viewport } from "../../plot/viewport";
 import { offers } from "../../state/preferences";
 import { useLab } from "../../state/store";
 import { useTour } from "../../state/tour";
@@ -20,10 +19,10 @@ import { useOutlines } from "./useOutlines";
 function inviting(sketch: FigureSketch): FigureSketch {
   const start = sketch.handles.find(({ look }) => look === "halo");
   if (!start) return sketch;
-  const others = sketch.shapes.filter(({ name }) => name !== "start");
-  const text = others.length < sketch.shapes.length ? "start: drag me" : "drag me";
+  const others = sketch.graphics.filter(({ name }) => name !== "start");
+  const text = others.length < sketch.graphics.length ? "start: drag me" : "drag me";
   const invitation = label(text, [start.at], { layer: "handles", role: "muted" }, true);
-  return { ...sketch, shapes: [...others, invitation] };
+  return { ...sketch, graphics: [...others, invitation] };
 }
 
 export interface FigureProps {
@@ -77,7 +76,7 @@ export function Picture({
       height={height}
       role="group"
       aria-label={`${spoken(figure.title)}: arrow keys ${figure.dim === 3 ? "turn" : "pan"} it`}
-      aria-busy={gliding || !settled || !moment.survey}
+      aria-busy={gliding || !settled || !moment.verdict}
       tabIndex={0}
       onKeyDown={onKeyDown}
       // After a click the arrow keys should still drive the player; only Tab gives them to the figure.

@@ -1,8 +1,7 @@
 import { useEffect, useEffectEvent, type KeyboardEvent, type RefObject } from "react";
 import { sane } from "../../figures/camera";
 import { add, clamp, sub } from "../../math/vector";
-import type { Pixel, Viewport } from "../../plot/viewport";
-import type { Orbit } from "../../problem/document";
+import type { Orbit, Pixel, Viewport } from "../../plot/viewport";
 import { lookThrough } from "../../state/store";
 import { ARROWS } from "../common/gesture";
 import type { OnMove } from "./zoomGestures";

@@ -17,10 +17,10 @@ interface Line {
 const SIGNS = { holds: "✓", broken: "✗", void: "–" };
 const verdictOf = (holds: boolean) => (holds ? "holds" : "broken");
 
-function linesOf({ firstExclusion, firstRetreat, series, stride }: Checked): Line[] {
+function linesOf({ firstExclusion, firstRetreat, series, stepBound }: Checked): Line[] {
   const [sum, bound] = [numeral(series.sum), numeral(series.bound)];
   const within = series.sum <= series.bound * (1 + 1e-6) + 1e-24;
-  const longEnough = stride?.holds ?? false;
+  const longEnough = stepBound?.holds ?? false;
   return [
     {
       verdict: verdictOf(firstExclusion === null),
@@ -43,10 +43,10 @@ function linesOf({ firstExclusion, firstRetreat, series, stride }: Checked): Lin
         : `${sum} ${within ? "≤" : ">"} ${bound}`,
     },
     {
-      verdict: stride ? verdictOf(longEnough) : "void",
+      verdict: stepBound ? verdictOf(longEnough) : "void",
       claim: "$θ_n/λ_n ≥ α$ of (3.25)",
-      detail: stride
-        ? `${numeral(stride.least, 3)} ${longEnough ? "≥" : "<"} ${numeral(stride.alpha, 3)}, with $ε$ = ${numeral(stride.epsilon, 3)}`
+      detail: stepBound
+        ? `${numeral(stepBound.least, 3)} ${longEnough ? "≥" : "<"} ${numeral(stepBound.alpha, 3)}, with $ε$ = ${numeral(stepBound.epsilon, 3)}`
         : "The algorithm has taken no step.",
     },
   ];
@@ -69,7 +69,7 @@ function summaryOf(status: string | undefined, lines: readonly Line[]): string {
 export function Promises({ open }: { open: boolean }) {
   const moment = useMoment();
   const promises = moment?.measures?.promises ?? null;
-  const status = moment?.survey?.status;
+  const status = moment?.verdict?.status;
   const lines = promises ? linesOf(promises) : [];
   const breaks = lines.some(({ verdict }) => verdict === "broken");
   return (

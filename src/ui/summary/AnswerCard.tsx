@@ -21,15 +21,15 @@ function headingOf(verdict: Verdict | null): string {
 }
 
 /** The optimal value in the person's sign and units, where the problem has one. */
-function valueText({ problem, system, survey }: Moment): string {
+function valueText({ problem, system, verdict }: Moment): string {
   const naming = namingOf(problem);
-  if (survey?.status !== "found" || (naming && !["minimize", "maximize"].includes(naming.goal)))
+  if (verdict?.status !== "found" || (naming && !["minimize", "maximize"].includes(naming.goal)))
     return "";
-  const value = optimalValue(system, survey.anchor);
+  const value = optimalValue(system, verdict.anchor);
   if (value === null) return "";
   const own = naming ? ownObjective(naming, value) : value;
-  const about = survey.approximate ? "about " : "";
-  return `, of value ${about}${pointText([own], Math.max(...survey.errors), VALUE_DIGITS)}`;
+  const about = verdict.approximate ? "about " : "";
+  return `, of value ${about}${pointText([own], Math.max(...verdict.errors), VALUE_DIGITS)}`;
 }
 
 interface AnswerProps {
@@ -44,30 +44,30 @@ interface AnswerProps {
 export function AnswerCard({ details, value, children }: AnswerProps) {
   const moment = useMoment();
   if (!moment) return null;
-  const { survey, run } = moment;
+  const { verdict, run } = moment;
   const end = answerText(stepAt(run, run.iterations), 6);
-  const place = details === "blocks" && isAnswer(run, survey);
+  const place = details === "blocks" && isAnswer(run, verdict);
   return (
     <section className="card answer" aria-label="Answer" data-spot="kuhn-tucker">
       <p>
-        <strong className={survey?.status}>{headingOf(survey)}</strong>
+        <strong className={verdict?.status}>{headingOf(verdict)}</strong>
         {value
-          ? `, of value ${survey?.status === "found" && !survey.approximate ? "" : "about "}${value}`
+          ? `, of value ${verdict?.status === "found" && !verdict.approximate ? "" : "about "}${value}`
           : valueText(moment)}
       </p>
       {children}
-      {survey && (details !== "own" || survey.status !== "found") && (
+      {verdict && (details !== "own" || verdict.status !== "found") && (
         <p className="hint">
           <MathText>$Z$</MathText>:{" "}
           <span role="status" aria-label="Z">
-            {describeSet(survey)}
+            {describeSet(verdict)}
           </span>
           .
         </p>
       )}
       {!run.picking && (
         <p className="hint" role="note" aria-label="Result">
-          The run {describeOutcome(run, survey)}
+          The run {describeOutcome(run, verdict)}
           {place && `, at x\u00a0=\u00a0${end.x}, v*\u00a0=\u00a0${end.v}`}.
         </p>
       )}

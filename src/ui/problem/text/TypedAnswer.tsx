@@ -21,21 +21,21 @@ function quantityText(value: Quantity, error: number): string {
 
 /** A point of Z where one is known, else the run's own answer if it has one. */
 function pointOf({
-  survey,
+  verdict,
   run,
-}: Pick<Moment, "survey" | "run">): { z: Vec; error: number } | null {
-  if (survey?.status === "found")
+}: Pick<Moment, "verdict" | "run">): { z: Vec; error: number } | null {
+  if (verdict?.status === "found")
     return {
-      z: survey.anchor,
-      error: Math.max(...survey.errors, NEGLIGIBLE * Math.min(1, maxAbs(survey.anchor))),
+      z: verdict.anchor,
+      error: Math.max(...verdict.errors, NEGLIGIBLE * Math.min(1, maxAbs(verdict.anchor))),
     };
-  if (!survey || !isAnswer(run, survey)) return null;
+  if (!verdict || !isAnswer(run, verdict)) return null;
   const { a, bStar, sigma } = stepAt(run, run.iterations);
   return { z: [...a, ...bStar], error: sigma };
 }
 
-const rowsOf = lastResults(1, (problem: Problem, survey: Moment["survey"], run: Run) => {
-  const point = pointOf({ survey, run });
+const rowsOf = lastResults(1, (problem: Problem, verdict: Moment["verdict"], run: Run) => {
+  const point = pointOf({ verdict, run });
   const answer = point && answerAt(problem, point.z);
   if (!answer) return null;
   const text = (value: Quantity) => quantityText(value, point.error);
@@ -81,8 +81,8 @@ function Values({
 /** The answer in the person's names and units. */
 export default function TypedAnswer() {
   const moment = useMoment();
-  const rows = moment && rowsOf(moment.problem, moment.survey, moment.run);
-  const unique = moment?.survey?.status === "found" ? moment.survey.unique : null;
+  const rows = moment && rowsOf(moment.problem, moment.verdict, moment.run);
+  const unique = moment?.verdict?.status === "found" ? moment.verdict.unique : null;
   return (
     <AnswerCard details="own" value={rows?.objective}>
       {rows && (

@@ -1,0 +1,55 @@
+// Makes the figure that the catalogue names.
+import { perObject } from "../math/memo";
+import { runProblem, stepAt } from "../solver/run";
+import { barsFigure } from "./bars";
+import { entryOf, type Entry } from "./catalogue";
+import { isPicking, type Figure, type Moment } from "./figure";
+import { objectiveFigure } from "./objective/figure";
+import { graphPane } from "./panes/graphPane";
+import { spacePane } from "./panes/spacePane";
+import { planeFigure } from "./plane";
+import { sliceFigure } from "./slice";
+import { stepPlaneFigure } from "./stepPlane";
+import { spaceFigure } from "./wholeSpace";
+
+function make(moment: Moment, { recipe, ...naming }: Entry): Figure {
+  switch (recipe.type) {
+    case "space":
+      return spacePane(moment, { ...naming, space: recipe.space, groups: recipe.groups });
+    case "graph":
+      return graphPane(moment, naming, recipe.side, recipe.index);
+    case "bars":
+      return barsFigure(moment, naming, recipe.space);
+    default:
+      return WHOLE_FIGURES[recipe.type](moment, naming);
+  }
+}
+
+const WHOLE_FIGURES = {
+  objective: objectiveFigure,
+  plane: planeFigure,
+  wholeSpace: spaceFigure,
+  step: stepPlaneFigure,
+  slice: sliceFigure,
+};
+
+/** The moment as it would be had the algorithm made the step that is being picked. */
+const unpicked = perObject((moment: Moment): Moment => {
+  const { problem, picks, step } = moment;
+  const own = runProblem(
+    { ...problem, maxIterations: step.n },
+    { picks: picks.slice(0, -1), picking: false },
+  );
+  const run = { ...own, picking: true };
+  return { ...moment, run, step: stepAt(run, run.iterations) };
+});
+
+/** While a pick is being chosen, the cameras frame the algorithm's own step, and so hold still. */
+export function figureOf(moment: Moment, id: string): Figure {
+  const entry = entryOf(moment, id);
+  const figure = make(moment, entry);
+  const followsPick = ["main", "slice"].includes(figure.id) && moment.system.dim > 2;
+  if (!isPicking(moment) || followsPick) return figure;
+  const { overview, focus } = make(unpicked(moment), entry);
+  return { ...figure, overview, focus };
+}
