@@ -27,13 +27,23 @@ import {
 export const FAR = 1e30;
 export const LEAST_SPAN = 1e-30;
 
-const FIGURE_NAME = /^(main|slice|objective|bars|dualBars|(primal|dual|image)\d*)$/;
+const FIGURE_NAME = /^(main|slice|objective|data|bars|dualBars|(primal|dual|image)\d*)$/;
 const OTHER_PANES = ["chart", "map", "statement"];
 
 const readPane: Reader<string> = (raw, path) => {
   const name = readText(raw, path);
   if (FIGURE_NAME.test(name)) return name;
-  const figures = ["main", "slice", "primal", "dual", "image", "objective", "bars", "dualBars"];
+  const figures = [
+    "main",
+    "slice",
+    "primal",
+    "dual",
+    "image",
+    "objective",
+    "data",
+    "bars",
+    "dualBars",
+  ];
   return readChoice(name, path, [...figures, ...OTHER_PANES]);
 };
 
