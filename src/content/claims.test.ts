@@ -92,7 +92,7 @@ describe("lessons", () => {
     expect(promises).toMatchObject({
       firstExclusion: null,
       firstRetreat: null,
-      stride: { holds: true },
+      stepBound: { holds: true },
       series: { vacuous: false },
     });
     expect(promises.series.sum).toBeLessThan(promises.series.bound);
@@ -268,6 +268,6 @@ describe("the typed examples", () => {
 
   test("each move is played a third of the time, for a value of 0", () => {
     const { variables, objective } = solved("rock-paper-scissors");
-    expectNear([...variables.p, ...variables.q, objective + 1 / 3], Array(7).fill(1 / 3), 1e-9);
+    expectNear([...Object.values(variables), objective + 1 / 3], Array(7).fill(1 / 3), 1e-9);
   });
 });

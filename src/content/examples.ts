@@ -212,7 +212,9 @@ export const EXAMPLES: readonly Example[] = [
       text: [
         "# What the first player pays the second.",
         "A = [0 1 -1; -1 0 1; 1 -1 0]",
-        "min over p max over q: p'Aq",
+        "p = (rock, paper, scissors)",
+        "q = (Rock, Paper, Scissors)",
+        "min over rock, paper, scissors max over Rock, Paper, Scissors: p'Aq",
         "p >= 0, sum(p) = 1",
         "q >= 0, sum(q) = 1",
       ],

@@ -7,7 +7,7 @@ import { spoken } from "../plot/markup";
 import { setPick } from "../problem/edit";
 import { isPicking, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
 import type { Handle, Snap } from "./handle";
-import { axisNames, barNames } from "./names";
+import { axisNames, barNames, paneAxes } from "./names";
 import { termIds } from "./ownWords";
 import { frameOf, type Frame } from "./panes/frame";
 import { ownPoint, pickedSum } from "./panes/moves";
@@ -27,7 +27,7 @@ const across = (k: number, value: number, reach = 1.3 * HALF): Vec[] => [
 ];
 
 /** What the blocks of this space say of single coordinates: bounds, and the data that they pull toward. */
-function marksOfTerms({ terms }: Frame) {
+function marksOfTerms({ terms }: Frame, units: Vec) {
   return terms
     .filter(({ pulled }) => !pulled)
     .map((term) => {
@@ -38,28 +38,28 @@ function marksOfTerms({ terms }: Frame) {
       });
       const center = centerOf(term) ?? [];
       const data = isZero(center) ? [] : center.map((x, i) => [coordinates[i], x]);
-      return { term, bounds, data };
+      return { term, bounds: bounds.map(([k, value]) => [k, value * units[k]]), data };
     });
 }
 
-function barHandles(frame: Frame): Handle[] {
+function barHandles(frame: Frame, units: Vec): Handle[] {
   const { moment, inZ, side, space } = frame;
   const name = (k: number) => spoken(axisNames(moment)[inZ[k]]);
   if (isPicking(moment))
     return pickedSum(frame).map((value, k) => ({
       name: `Pick ${POINT_OF[side]}, coordinate ${k + 1}`,
-      at: [k, value],
+      at: [k, value * units[k]],
       role: side,
       look: "ring",
-      move: (to, snap) => setPick([inZ[k]], [snapHeight(to, snap)]),
+      move: (to, snap) => setPick([inZ[k]], [snapHeight(to, snap) / units[k]]),
     }));
   // Later the bars are no longer the start's.
   if (moment.step.n > 0 || space === "image") return [];
   return inZ.map((i, k) => {
     const start = startHandle(
       moment,
-      (z) => [k, z[i]],
-      (z, to) => z.with(i, to[1]),
+      (z) => [k, z[i] * units[k]],
+      (z, to) => z.with(i, to[1] / units[k]),
       `Start ${name(k)}`,
     );
     return {
@@ -121,7 +121,11 @@ function stepGraphics({ moment, inZ, toView }: Frame): Graphic[] {
 export function barsFigure(moment: Moment, naming: FigureChoice, space: "primal" | "dual"): Figure {
   const { system, step, nearest } = moment;
   const count = space === "primal" ? system.p : system.q;
-  const frame = frameOf(moment, space, range(count));
+  const scaled = frameOf(moment, space, range(count));
+  // Each bar is in the units that its coordinate's axis has in a pane.
+  const units = paneAxes(scaled).map(({ unit = 1 }) => unit);
+  const inUnits = (values: Vec) => values.map((value, k) => value * units[k]);
+  const frame = { ...scaled, toView: (z: Vec) => inUnits(scaled.toView(z)) };
   const { toView, side } = frame;
   const placed = (values: Vec) => values.map((value, k) => [k, value]);
   const set = foundSet(moment);
@@ -133,9 +137,9 @@ export function barsFigure(moment: Moment, naming: FigureChoice, space: "primal"
       : nearest?.exact
         ? `nearest ${noun}`
         : `possible ${noun}`;
-  const marks = marksOfTerms(frame);
-  const handles = barHandles(frame);
-  const heights = [0, ...coursesOf(moment).flatMap(toView), ...frame.goal.at];
+  const marks = marksOfTerms(frame, units);
+  const handles = barHandles(frame, units);
+  const heights = [0, ...coursesOf(moment).flatMap(toView), ...inUnits(frame.goal.at)];
   const [low, high] = [Math.min, Math.max].map((end) => heights.reduce((a, b) => end(a, b)));
   const nearby = marks
     .flatMap(({ bounds, data }) => [...bounds, ...data])
@@ -189,7 +193,7 @@ export function barsFigure(moment: Moment, naming: FigureChoice, space: "primal"
             type: "specks",
             points:
               revealed(moment, PHASE_OF[side]) === 1 && revealed(moment, 3) === 0
-                ? placed(ownPoint(frame, step))
+                ? placed(inUnits(ownPoint(frame, step)))
                 : [],
             ...own,
             name: own.subject,

@@ -74,7 +74,7 @@ function picking({ step, system }: Moment): Caption {
   const how =
     system.dim === 2 && system.normL > 0
       ? "Slide $a$ and $b$ along their graphs."
-      : "Drag the blue and orange handles in the primal and dual panes.";
+      : "Drag the blue handle to pick $a$, and the orange one to pick $b$.";
   const text =
     step.delta > 0
       ? `${how} ${H} always contains $Z$, and this one is $Δ = ${numeral(step.delta, 3)}$ away from $z_{${step.n}}$.`

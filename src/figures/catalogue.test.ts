@@ -54,7 +54,7 @@ test.each([
 test("24 coordinates in one block show as two of them, with bars for all", () => {
   const center = range(23).map((k) => k - 10);
   const moment = momentOf({ A: nearTo(center), B: box([null], [0]), L: [center.map(() => 1)] });
-  expect(arrangement(moment)).toBe("primal,bars | dual1 | primal | dual1");
+  expect(arrangement(moment)).toBe("primal,data,bars | dual1 | primal | dual1");
   const bars = drawn(atStep(moment, 1), "bars");
   expect(allNamed(bars, "bar").map((bar) => extent(bar, 1).find(Boolean) ?? 0)).toEqual(
     atStep(moment, 1).step.x,

@@ -4,6 +4,7 @@ import type { View } from "../problem/document";
 import type { Side } from "../problem/problem";
 import { isMinimisation } from "../solver/objectives";
 import type { System } from "../solver/system";
+import { dataTitle } from "./data/recognise";
 import type { FigureChoice, Moment } from "./figure";
 import { shiftedName } from "./names";
 import { hasOperatorTerms, isFeasibility } from "./ownWords";
@@ -16,7 +17,7 @@ type Looking = Pick<Moment, "problem" | "system" | "view">;
 /** A figure and how `figureOf` makes it. As plain data, it costs the first picture no drawing code. */
 export interface Entry extends FigureChoice {
   recipe:
-    | { type: "objective" | "plane" | "wholeSpace" | "step" | "slice" }
+    | { type: "objective" | "data" | "plane" | "wholeSpace" | "step" | "slice" }
     | { type: "space"; space: Space; groups: Vec[] }
     | { type: "graph"; side: Side; index: number }
     | { type: "bars"; space: "primal" | "dual" };
@@ -79,6 +80,7 @@ const hasObjective = (looking: Looking) =>
 function entriesOf(looking: Looking): Entry[] {
   const { dim, p, q } = looking.system;
   const entry = (id: string, title: string, recipe: Entry["recipe"]) => ({ id, title, recipe });
+  const data = dataTitle(looking.system);
   const only = (wanted: boolean, ...entries: Entry[]) => (wanted ? entries : []);
   return [
     ...only(
@@ -88,6 +90,7 @@ function entriesOf(looking: Looking): Entry[] {
       }),
     ),
     ...spaceEntries(looking, "primal"),
+    ...(data ? [entry("data", data, { type: "data" })] : []),
     ...only(p > 1, entry("bars", "Every variable", { type: "bars", space: "primal" })),
     dim === 2
       ? entry("main", "The primal–dual plane", { type: "plane" })
@@ -116,9 +119,10 @@ export function problemFigures(looking: Looking): string[] {
   const { p, dim } = looking.system;
   if (hasObjective(looking)) return ["objective"];
   if (dim === 2) return ["main"];
+  const data = dataTitle(looking.system) ? ["data"] : [];
   if (p <= VISIBLE || isSeparate(looking, "A") || isOverlaid(looking, "A"))
-    return sideFigures(looking, "A");
-  return ["primal", "bars"];
+    return [...sideFigures(looking, "A"), ...data];
+  return ["primal", ...data, "bars"];
 }
 
 /** The multipliers' picture: one pane, unless the view asks for the blocks apart. */

@@ -3,6 +3,7 @@ import { perObject } from "../math/memo";
 import { runProblem, stepAt } from "../solver/run";
 import { barsFigure } from "./bars";
 import { entryOf, type Entry } from "./catalogue";
+import { dataFigure } from "./data/figure";
 import { isPicking, type Figure, type Moment } from "./figure";
 import { objectiveFigure } from "./objective/figure";
 import { graphPane } from "./panes/graphPane";
@@ -27,6 +28,7 @@ function make(moment: Moment, { recipe, ...naming }: Entry): Figure {
 
 const WHOLE_FIGURES = {
   objective: objectiveFigure,
+  data: dataFigure,
   plane: planeFigure,
   wholeSpace: spaceFigure,
   step: stepPlaneFigure,

@@ -89,8 +89,8 @@ export function barNames({ moment, space, inZ }: Frame): string[] {
   const names = axisNames(moment);
   const room = Math.max(3, Math.floor(48 / inZ.length));
   return inZ.map((i, k) => {
-    const own = space === "dual" ? constraintOn(moment, k)?.label : undefined;
-    if (own && own.length <= room) return words(own);
+    const own = space === "dual" && constraintOn(moment, k);
+    if (own) return words(own.label, room);
     return names[i].includes("$") ? names[i] : words(names[i], room);
   });
 }
@@ -105,7 +105,8 @@ export function namingKey({ problem, system }: Named): string {
     : `${system.A.length} ${system.B.length} ${system.p} ${system.q} ${isIdentity(system.L)}`;
 }
 
-const symbolsOf = (frame: Frame) => paneAxes(frame).map(({ name }) => name.replaceAll("$", ""));
+export const symbolsOf = (frame: Frame): string[] =>
+  paneAxes(frame).map(({ name }) => name.replaceAll("$", ""));
 
 const isWholeObjective = ({ problem }: Named, some: readonly NamedTerm[]) =>
   !!namingOf(problem)?.terms.every((term) => term.role === "constraint" || some.includes(term));

@@ -94,7 +94,7 @@ const THUMBNAIL = { width: 490, height: 280 };
 /** It is shown small, and in space without the cube that would need the room. */
 const ENLARGED = { zoom: 1.3, magnified: 1.4 };
 
-/** The problem's picture, small and without words. That of one variable in a small space is the space. */
+/** The problem's data or else its picture, small and without words. That of one variable in a small space is the space. */
 export function thumbnailOf(snapshot: Snapshot): Drawing {
   const layers = { ...snapshot.view.layers, labels: false, grid: false };
   const moment = stillMoment({
@@ -106,5 +106,11 @@ export function thumbnailOf(snapshot: Snapshot): Drawing {
     return stillOf(moment, figureOf(moment, "main"), THUMBNAIL, ENLARGED).drawing;
   const bare = { ...layers, "half-space": false, construction: false };
   const plain = { ...moment, view: { ...moment.view, layers: bare } };
-  return stillOf(plain, figureOf(plain, problemFigures(plain)[0]), THUMBNAIL, ENLARGED).drawing;
+  const ids = problemFigures(plain);
+  return stillOf(
+    plain,
+    figureOf(plain, ids.includes("data") ? "data" : ids[0]),
+    THUMBNAIL,
+    ENLARGED,
+  ).drawing;
 }

@@ -1,11 +1,13 @@
 // The graphs of a minimisation in one variable: its terms, their sum, its constraints and its solutions.
 import { boxBetween, clipAll, flat, verticesOf } from "../../math/convex";
-import { lerp, type Vec } from "../../math/vector";
+import { lerp, scale, type Vec } from "../../math/vector";
 import { convexGraph } from "../../plot/convexGraph";
 import { label, line, spot, type Graphic, type Style } from "../../plot/graphics";
 import { grainOf, viewportOf, type Viewport } from "../../plot/viewport";
+import { namingOf } from "../../problem/source";
 import { functionName, setName, solutionName } from "../names";
-import { isFeasibility, objectiveUnits, termIds } from "../ownWords";
+import { isFeasibility, objectiveUnits, termIds, typedName, typedTerms } from "../ownWords";
+import { ALLOWED, constraintsApart } from "../panes/conflict";
 import type { Frame } from "../panes/frame";
 import { isConstant } from "../panes/levels";
 import { feasibleRegion } from "../panes/regions";
@@ -13,6 +15,7 @@ import { sumOf, valueOf } from "../panes/tangents";
 import { confinedTo, isIndicator, type Term } from "../panes/terms";
 import { anchorsAlong } from "../parts/anchors";
 import { foundSet, setGraphics } from "../parts/kuhnTucker";
+import { objectiveTermsOf, restOf, type Rest } from "../rests";
 
 export type Interval = readonly [from: number, to: number];
 
@@ -42,6 +45,21 @@ function domainWithin(terms: readonly Term[], [from, to]: Interval): Interval | 
   return low <= high + grainOf(strip) ? [Math.min(low, high), high] : null;
 }
 
+/** The name of some blocks of one side, and what must be added to make their graph that of the name. */
+function asWritten(frame: Frame, some: readonly Term[]): { text: string; rest: Rest } | null {
+  const { moment } = frame;
+  if (some[0].side === "B" || !namingOf(moment.problem)) {
+    const rest = restOf(moment, typedTerms(moment, some, "objective"));
+    return rest && { text: functionName(frame, some), rest };
+  }
+  // A has all that B's terms have not, with the terms that are only a number.
+  const [ofA, ofB] = [objectiveTermsOf(moment, "A"), restOf(moment, objectiveTermsOf(moment, "B"))];
+  const text = typedName(ofA, "objective");
+  if (!ofB || !text) return null;
+  const constant = objectiveUnits(moment).constant - ofB.constant;
+  return { text, rest: { slope: scale(ofB.slope, -1), constant } };
+}
+
 /** The terms' graphs over an interval, and then that of their sum where that is another. */
 export function curvesOver(
   frame: Frame,
@@ -51,13 +69,13 @@ export function curvesOver(
   const samples = [0.5, 0, 1, 0.25, 0.75].map((t) => lerp([interval[0]], [interval[1]], t));
   const sampling = { samples, pixel: (interval[1] - interval[0]) / 1000 };
   const { factor, constant } = objectiveUnits(moment);
-  const curve = (some: readonly Term[], text: string, style: Style, plus = 0): Curve[] => {
+  const curve = (some: readonly Term[], text: string, style: Style, rest: Rest): Curve[] => {
     const within = domainWithin(
       some.filter((term) => some === terms || !isIndicator(term)),
       interval,
     );
     const f = sumOf(some, sampling);
-    const at = (x: number) => plus + factor * valueOf(f, [x]);
+    const at = (x: number) => rest.constant + rest.slope[0] * x + factor * valueOf(f, [x]);
     return within ? [{ terms: some, at, within, text, style }] : [];
   };
   const varying = terms.filter((term) => !isConstant([term]));
@@ -76,16 +94,19 @@ export function curvesOver(
       name: `term-${side}`,
       width: 1.6,
     } as const;
-    return curve(some, functionName(frame, some), {
-      ...style,
-      term: termIds(moment, some, "objective"),
-    });
+    const own = asWritten(frame, some);
+    return own
+      ? curve(some, own.text, { ...style, term: termIds(moment, some, "objective") }, own.rest)
+      : [];
   });
   const style = { layer: "operators", role: "ink", name: "objective", width: 2.6 } as const;
   return {
     parts,
     total:
-      curve(terms, isFeasibility(moment.system) ? "" : "objective", style, constant)[0] ?? null,
+      curve(terms, isFeasibility(moment.system) ? "" : "objective", style, {
+        slope: [0],
+        constant,
+      })[0] ?? null,
   };
 }
 
@@ -111,7 +132,12 @@ export function constraintGraphics(frame: Frame, viewport: Viewport): Graphic[] 
   const constraints = frame.terms.filter(confinedTo);
   const upright = (x: number) => [low, high].map(([, y]) => [x, y]);
   const heights = (x: number) => [0.86, 0.74, 0.62, 0.5].map((t) => [x, lerp(low, high, t)[1]]);
-  const walls = constraints.flatMap((term): Graphic[] => {
+  const feasible = constraints.length > 0 && domainWithin(constraints, [low[0], high[0]]);
+  const conflicts = !feasible && !frame.goal.solves;
+  const named = conflicts
+    ? constraintsApart(frame)
+    : constraints.map((term) => ({ term, text: setName(frame, term) }));
+  const walls = named.flatMap(({ term, text }): Graphic[] => {
     const within = domainWithin([term], [low[0], high[0]]);
     if (!within) return [];
     const ends = within.filter((x) => x > low[0] && x < high[0]);
@@ -121,19 +147,23 @@ export function constraintGraphics(frame: Frame, viewport: Viewport): Graphic[] 
       subject: term.side,
       term: termIds(frame.moment, [term], "constraint"),
     } as const;
+    const inward = (x: number) => (x === within[0] ? 1 : -1) * ALLOWED.arrow * viewport.pixel;
+    const arrows = (conflicts && within[0] < within[1] ? ends : []).flatMap((x) =>
+      [0.3, 0.55, 0.8].map((t) => [x, x + inward(x)].map((at) => [at, lerp(low, high, t)[1]])),
+    );
     return [
+      { type: "lines", lines: arrows, arrows: true, ...style, name: "allowed", width: 1.3 },
       { type: "lines", lines: ends.map(upright), ...style, name: `set-${term.side}`, width: 1.6 },
       {
         type: "body",
         body: boxBetween([within[0], low[1]], [within[1], high[1]]),
         ...style,
         width: 0,
-        fill: ends.length === 2 ? 0.04 : 0,
+        fill: conflicts ? ALLOWED.fill : ends.length === 2 ? 0.04 : 0,
       },
-      label(setName(frame, term), ends.flatMap(heights), { ...style, close: true }, true),
+      label(text, ends.flatMap(heights), { ...style, close: true }, true),
     ];
   });
-  const feasible = constraints.length > 0 && domainWithin(constraints, [low[0], high[0]]);
   if (!feasible) return walls;
   const role = constraints.some(({ side }) => side === "B") ? "B" : "A";
   const style = { layer: "operators", role, name: "feasible" } as const;

@@ -9,13 +9,15 @@ import type { Figure, FigureChoice, Moment } from "../figure";
 import type { Handle } from "../handle";
 import { axisNames, namingKey } from "../names";
 import { isFeasibility } from "../ownWords";
+import { constraintsApart } from "../panes/conflict";
 import { frameOf, type Frame } from "../panes/frame";
 import { termHandles } from "../panes/grips";
 import { confinedTo, termKey, type Term } from "../panes/terms";
 import { typedHandlesIn } from "../panes/typedHandles";
-import { movesAlong } from "../parts/footSlice";
+import { movesAlong, sliceWords } from "../parts/footSlice";
 import { absenceOfZ, landmarksOfZ } from "../parts/kuhnTucker";
 import { coursesOf } from "../parts/paths";
+import { objectiveTermsOf, restOf } from "../rests";
 import { combine } from "../sketch";
 import {
   constraintGraphics,
@@ -37,7 +39,8 @@ function intervalOf(frame: Frame, handles: readonly Handle[]): Interval {
     .map(([x]) => x)
     .filter(Number.isFinite);
   const reach = Math.max(...course.map((x) => Math.abs(x - course[0]))) || 1;
-  const places = [...handles.map(({ at }) => at[0]), ...kinksOf(frame.terms)];
+  const apart = goal.solves ? [] : constraintsApart(frame).map(({ term }) => term);
+  const places = [...handles.map(({ at }) => at[0]), ...kinksOf([...frame.terms, ...apart])];
   const xs = [
     ...course,
     ...places.filter((x) => Math.abs(x - course[0]) <= Math.max(5 * reach, 6)),
@@ -75,13 +78,18 @@ function heightsOf(frame: Frame, interval: Interval): Interval {
 
 const graphsIn = keyedCache<{ parts: Curve[]; total: Curve | null; graphics: Graphic[] }>(3);
 
+/** Whether the only term that varies is all of the objective, and not short of a constant. */
+const coincide = (part: Curve, { within, at }: Curve) =>
+  `${part.within}` === `${within}` &&
+  within.every((x) => !(Math.abs(part.at(x) - at(x)) > 1e-9 * Math.abs(at(x))));
+
 function graphsOf(frame: Frame, viewport: Viewport) {
   const { low, high } = viewport;
   const { parts, total } = curvesOver(frame, [low[0], high[0]]);
   const [x] = frame.goal.at;
   const busy = [[x, total?.at(x) ?? low[1]]];
   // A lone term is the objective, where that is seen, and needs no second name.
-  const lone = parts.length === 1 && total && `${total.within}` === `${parts[0].within}`;
+  const lone = parts.length === 1 && total && coincide(parts[0], total);
   const curves = [
     ...parts.map((part) => (lone ? { ...part, text: "" } : part)),
     ...(total ? [total] : []),
@@ -118,14 +126,13 @@ export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
   const frame = frameOf(moment, "primal", [0]);
   const grips = frame.terms.flatMap((term) => termHandles(moment, term));
   const interval = intervalOf(frame, grips);
-  const key = `${namingKey(moment)} ${system.key}`;
+  const rests = objectiveTermsOf(moment, "B").map((term) => restOf(moment, [term]));
+  const key = `${namingKey(moment)} ${system.key} ${JSON.stringify(rests)}`;
   const heights = heightsOver(`${interval} ${key}`, () => heightsOf(frame, interval));
   const sliced = view.layers["half-space"] && movesAlong(step, [0]);
   return {
     ...naming,
-    nature: sliced
-      ? `$H_{${step.n}}$ ${view.phase < 2 ? "will be" : "is"} sliced to a half-line.`
-      : "The iterates move beneath it.",
+    nature: sliced ? sliceWords(moment) : "The iterates move beneath it.",
     dim: 2,
     stretched: true,
     axes: [
@@ -138,7 +145,7 @@ export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
     sights: [],
     draw(viewport) {
       const { parts, total, graphics } = graphsIn(
-        `${boxKey(viewport)} ${frame.goal.at} ${key}`,
+        `${boxKey(viewport)} ${frame.goal.at} ${frame.goal.solves} ${key}`,
         () => graphsOf(frame, viewport),
       );
       return combine(

@@ -8,8 +8,9 @@ import { boxKey, grainOf, placeKey, type Viewport } from "../../plot/viewport";
 import type { Side } from "../../problem/problem";
 import { isMinimisation } from "../../solver/objectives";
 import { fieldName, functionName, levelsName } from "../names";
-import { termIds } from "../ownWords";
+import { hasOperatorTerms, termIds } from "../ownWords";
 import { anchorsAlong } from "../parts/anchors";
+import { keepsLevels } from "../rests";
 import type { Frame } from "./frame";
 import { levelsOf, type Levels } from "./levels";
 import { argumentOf, isFlat, termKey, type Term } from "./terms";
@@ -67,7 +68,12 @@ function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
   // Beside a field of arrows, a linear term's line through the solution would mean nothing.
   const telling = isMinimisation(frame.moment.system) || !own.every(isFlat);
   const marked = solves && frame.throughGoal && telling;
-  const text = turning.length > 0 ? fieldName(frame, turning) : levelsName(frame, own, marked);
+  // Where a linear part has gone over from B's terms to A, neither side is what the person wrote.
+  const moved =
+    frame.space === "primal" && !hasOperatorTerms(frame.moment) && !keepsLevels(frame.moment);
+  const plain = moved && (side === "A" ? "$f(x) − ⟨z, x⟩$" : "$g(Lx − r)$");
+  const text =
+    turning.length > 0 ? fieldName(frame, turning) : plain || levelsName(frame, own, marked);
   const term = termIds(frame.moment, own, turning.length > 0 ? "operator" : "objective");
   const style = { layer: "level-curves", role: side, subject: side, term } as const;
   const where = turning.length > 0 ? "" : `${placeKey(base, grainOf(viewport))} ${marked}`;
@@ -103,7 +109,7 @@ function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
       { type: "lines", lines: through, ...style, name: `level-at-solution-${side}`, ...strong },
       through.length > 0
         ? named(text, through, frame.space === "dual")
-        : named(`levels of ${functionName(frame, own)}`, others, true),
+        : named(`levels of ${plain || functionName(frame, own)}`, others, true),
     ];
   });
 }

@@ -11,6 +11,7 @@ import type { Figure } from "../figure";
 import type { Handle } from "../handle";
 import { flatsOfZ, goalOf, landmarksOfZ } from "../parts/kuhnTucker";
 import { coursesOf } from "../parts/paths";
+import { brokenBorders } from "./conflict";
 import type { Frame } from "./frame";
 import { centreIn } from "./grips";
 import { levelThrough } from "./levels";
@@ -28,12 +29,8 @@ const WIDER = 1.3;
 const COARSE = { width: 160, height: 160 };
 
 /** The corners of the sets, the centres, and the level curves through the solution that close. */
-function featuresIn(
-  terms: readonly Term[],
-  { goal, space }: Frame,
-  reach: number,
-  wide: Viewport,
-): Vec[] {
+function featuresIn(terms: readonly Term[], frame: Frame, reach: number, wide: Viewport): Vec[] {
+  const { goal, space } = frame;
   const closed = (points: Vec[]) => (points.some((point) => isCutOff(point, wide)) ? [] : points);
   const sets = terms.flatMap((term) => {
     const set = confinedTo(term) ?? (term.conjugate ? undefined : term.block.built.target);
@@ -56,7 +53,9 @@ function featuresIn(
     const at = centreIn(term);
     return at ? [at] : [];
   });
-  return [...sets, ...corners, ...curves, ...centres];
+  const borders =
+    space === "primal" && !goal.solves ? brokenBorders(frame, terms, goal.at, wide) : [];
+  return [...sets, ...borders, ...corners, ...curves, ...centres];
 }
 
 const remembered = keyedCache<Vec[]>(8);

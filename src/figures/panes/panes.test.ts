@@ -344,7 +344,7 @@ test("with more than three coordinates, the others are held at the foot, or with
     for (const corner of pointsOf(named(still, "set-A")))
       expectNear(norm(corner), radius, still.viewport.pixel / 2);
     expectNear(pointsOf(named(still, "Z")), [[4, 0]], 1e-6);
-    expect(still.figure.nature).toContain(where);
+    expect(still.figure.nature).toBe(`The other variables are held at the ${where}.`);
     expect(still.figure.axes.map(({ name }) => name)).toEqual(["$x_{3}$", "$x_{1}$"]);
   }
 });

@@ -10,7 +10,8 @@ import type { Outline } from "../figure";
 import { centerName, setName, solutionName } from "../names";
 import { isFeasibility, termIds, type TermPart } from "../ownWords";
 import { anchorsAlong, anchorsWithin, isRoomy } from "../parts/anchors";
-import { fillsView, foundSet, setGraphics, visiblePart } from "../parts/kuhnTucker";
+import { fillsView, foundSet, setGraphics, visiblePart, Z_STYLE } from "../parts/kuhnTucker";
+import { ALLOWED, constraintsApart, inwardArrows, type Constraint } from "./conflict";
 import type { Frame } from "./frame";
 import { centreIn } from "./grips";
 import { feasibleRegion, isCutOff, regionOf } from "./regions";
@@ -83,6 +84,35 @@ function termSet(frame: Frame, term: Term, feasible: Convex | null, viewport: Vi
   ];
 }
 
+const MOST_ARROWS = 6;
+
+/** A constraint where nothing meets them all: its own side, tinted and pointed into. */
+function allowedSide(frame: Frame, { term, text }: Constraint, viewport: Viewport): Graphic[] {
+  const set = confinedTo(term);
+  if (!set) return [];
+  const { body, cuts } = regionOf(set, term, viewport);
+  if (body.faces.length === 0) return [];
+  const style = styleOf(frame, term, "constraint");
+  const look = { ...style, name: `set-${term.side}`, width: 2, fill: ALLOWED.fill };
+  const hasInside = viewport.dim === 2 && verticesOf(body).length > 2;
+  const own = body.faces.filter((face) => !body.solid || !isCutOff(centroid(face), viewport));
+  const places = anchorsAlong(closedLines(own), [], viewport);
+  // In space a wall's rim lies on the cube, where an arrow would be cut off.
+  const roots = body.solid
+    ? own.map(centroid).filter((_, i) => i % Math.ceil(own.length / MOST_ARROWS) === 0)
+    : places.filter((_, i) => hasInside && i % Math.ceil(places.length / MOST_ARROWS) === 0);
+  return [
+    bodyGraphic(body, look, viewport),
+    inwardArrows(roots, cuts, style, viewport),
+    label(
+      text,
+      anchorsAlong(closedLines(own), [viewport.camera.center], viewport),
+      { ...style, name: `name-${term.side}`, close: places.length > 1 },
+      true,
+    ),
+  ];
+}
+
 const isAllSolutions = ({ moment, space, held }: Frame) =>
   space === "primal" &&
   !held &&
@@ -107,7 +137,12 @@ function feasibleSet(
   return [
     ...(constraints.length > 1 ? [bodyGraphic(body, { ...style, ...look }, viewport)] : []),
     ...(frame.space === "primal"
-      ? [label("feasible", anchorsWithin(corners), { ...style, centred })]
+      ? [
+          label(frame.held ? "feasible in this slice" : "feasible", anchorsWithin(corners), {
+            ...style,
+            centred,
+          }),
+        ]
       : []),
   ];
 }
@@ -124,10 +159,17 @@ export function setsOfTerms(frame: Frame, viewport: Viewport): Graphic[] {
   const shared = constraints.length > 1 ? body : null;
   const keyOf = (term: Term) =>
     `${key} ${termKey(term)} ${setName(frame, term)} ${termIds(moment, [term], "operator")} ${viewport.dim === 3 && all}`;
+  // Where there is a solution, the feasible set is only out of sight.
+  const conflicts =
+    space === "primal" && body?.faces.length === 0 && (!frame.goal.solves || frame.held === "foot");
   return [
-    ...remembered(`${key} all of ${all}`, () => feasibleSet(frame, constraints, body, viewport)),
+    ...(conflicts
+      ? constraintsApart(frame).flatMap((each) => allowedSide(frame, each, viewport))
+      : remembered(`${key} ${!frame.held} all of ${all}`, () =>
+          feasibleSet(frame, constraints, body, viewport),
+        )),
     ...terms
-      .filter((term) => confinedTo(term) ?? term.block.built.target)
+      .filter((term) => (confinedTo(term) ? !conflicts : term.block.built.target))
       .flatMap((term) => remembered(keyOf(term), () => termSet(frame, term, shared, viewport))),
   ];
 }
@@ -164,5 +206,17 @@ export function solutionGraphics(
   if (!set) return [];
   const body = visiblePart(set, { rows: frame.rows, through: null }, outline, viewport);
   const text = solutionName(frame, set, !!body && fillsView(body, viewport));
-  return setGraphics(body, frame.overlaid > 1 ? "" : text, viewport);
+  // The sets are cut where the other coordinates are held, and a solution need not lie in that flat.
+  const isOff =
+    frame.held === "foot" || (frame.held && !set.unique[frame.space === "dual" ? "v" : "x"]);
+  if (!isOff || !body || frame.overlaid || fillsView(body, viewport))
+    return setGraphics(body, frame.overlaid > 1 ? "" : text, viewport);
+  const corners = verticesOf(body);
+  const shadow = `shadow of ${frame.space === "image" ? "" : "the "}${text}`;
+  return setGraphics(body, shadow, viewport).map((graphic) => {
+    if (graphic.type !== "body") return graphic;
+    return corners.length === 1
+      ? spot(corners[0], 7, { ...Z_STYLE, name: "Z", above: "path", width: 2.6 }, true)
+      : { ...graphic, dash: "dashed", fill: 0.06, slender: 3 };
+  });
 }

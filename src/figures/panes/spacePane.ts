@@ -1,10 +1,10 @@
 // Two or three coordinates of x, of v* or of Lx: the problem, the shadow of the run, and a slice of Hₙ.
 import { pick, type Vec } from "../../math/vector";
 import { typedHandles } from "../../problem/source";
-import { isPicking, TURN_HINT, type Figure, type Moment } from "../figure";
+import { isPicking, revealed, TURN_HINT, type Figure, type Moment } from "../figure";
 import type { Handle } from "../handle";
 import { paneAxes } from "../names";
-import { movesAlong } from "../parts/footSlice";
+import { movesAlong, sliceWords } from "../parts/footSlice";
 import { absenceOfZ } from "../parts/kuhnTucker";
 import { combine } from "../sketch";
 import { fieldGraphics } from "./fields";
@@ -29,21 +29,24 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Frame): s
   const { system, step, view } = moment;
   const H = `$H_{${step.n}}$`;
   const partial = coordinates.length < (space === "primal" ? system.p : system.q);
-  const rest = held ? `The rest is held at the ${held}.` : "";
+  const others = space === "dual" ? "The rest is held" : "The other variables are held";
+  // The foot is named only while it is in the picture.
+  const footSeen = view.layers.construction && revealed(moment, 3) === 1 && movesAlong(step, inZ);
+  const place =
+    held === "solution"
+      ? "at the solution"
+      : footSeen && space !== "image"
+        ? "at the foot"
+        : "fixed";
+  const rest = held ? `${others} ${place}.` : "";
   if (space === "image") return rest || "The path is that of $Lx$.";
   if (!view.layers["half-space"] || !(step.tau > 0)) return overlaid ? "Overlaid." : rest;
   const drawn = view.phase >= 2 || isPicking(moment);
   if (overlaid) return drawn ? `Overlaid, with ${H}.` : "Overlaid.";
-  if (!movesAlong(step, inZ)) return `No move, so no edge of ${H}.`;
+  if (!movesAlong(step, inZ)) return rest || `No move, so no edge of ${H}.`;
+  if (partial) return `${others} ${place}.`;
   // The multipliers mostly have a side pane, with little room after their title.
-  if (space === "dual")
-    return partial
-      ? "Sliced at the foot."
-      : drawn
-        ? `With the slice of ${H}.`
-        : `${H} is still to come.`;
-  if (partial) return "All is sliced at the foot.";
-  return drawn ? `${H} is sliced at the foot.` : `${H} is still to come.`;
+  return space === "dual" && drawn ? `Violet is a slice of ${H}.` : sliceWords(moment);
 }
 
 function dragHint(

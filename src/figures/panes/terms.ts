@@ -32,7 +32,7 @@ export interface Term extends AffineMap {
 
 export const argumentOf = ({ M, offset }: AffineMap, w: Vec): Vec => add(apply(M, w), offset);
 
-export const isIndicator = ({ block, conjugate }: Term): boolean =>
+export const isIndicator = ({ block, conjugate }: Pick<Term, "block" | "conjugate">): boolean =>
   !conjugate && block.operator.kind === "normalCone";
 
 /** Whether, but for its linear term, it is 0 wherever it is finite. */
@@ -43,7 +43,7 @@ export const setOf = ({ operator }: BuiltBlock): SetSpec | undefined =>
   operator.set as SetSpec | undefined;
 
 /** The point at which a norm, a loss or a distance is least. */
-export function centerOf(term: Term): Vec | undefined {
+export function centerOf(term: Pick<Term, "block" | "conjugate">): Vec | undefined {
   if (term.conjugate || isIndicator(term)) return undefined;
   const { operator, built } = term.block;
   const set = built.target && setOf(term.block);

@@ -2,13 +2,13 @@
 // {x : ⟨x − x̂, sₙ*⟩ ≤ 0}. In it the foot is the projection of the iterate, as in the whole space.
 import { excess, type HalfSpace } from "../../math/halfSpace";
 import { filled, maxAbs, norm, pick, range, replaced, type Vec } from "../../math/vector";
-import type { Style } from "../../plot/graphics";
+import { label, type Style } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
 import type { Step } from "../../solver/run";
-import type { Moment } from "../figure";
+import { isPicking, revealed, type Moment } from "../figure";
 import { combine, type Part } from "../sketch";
 import { currentHalfSpace, traceOn } from "./halfSpaces";
-import { projectionGraphics } from "./step";
+import { FOOT_STYLE, projectionGraphics } from "./step";
 
 /** The normal is a difference of graph points, and has their rounding: this share of their size. */
 const ROUNDING = 1e-13;
@@ -35,6 +35,16 @@ export function sliceMisses(step: Step, coordinates: Vec, point: Vec, error: num
   return outside > error + ROUNDING * maxAbs(point) + 1e-6 * step.delta;
 }
 
+/** What the slice is, for someone who has not met Hₙ. */
+export function sliceWords(moment: Moment): string {
+  const { step, view } = moment;
+  const H = `$H_{${step.n}}$`;
+  if (view.phase < 2 && !isPicking(moment)) return `${H} is still to come.`;
+  return step.delta > 0
+    ? `The step heads for the violet side, a slice of ${H}.`
+    : `Violet is a slice of ${H}.`;
+}
+
 /** The slice with its foot and right angle, as far as the phase has come. */
 export function footSliceParts(
   moment: Moment,
@@ -55,6 +65,16 @@ export function footSliceParts(
   };
   return combine(
     currentHalfSpace(moment, () => half, viewport, style),
-    projectionGraphics(moment, toView, viewport, footName),
+    projectionGraphics(moment, toView, viewport, ""),
+    footName && revealed(moment, 3) === 1 && step.delta > 0
+      ? [
+          label(
+            footName,
+            [toView(step.foot)],
+            { ...FOOT_STYLE, optional: revealed(moment, 4) > 0 },
+            true,
+          ),
+        ]
+      : [],
   );
 }

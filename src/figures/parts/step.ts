@@ -59,6 +59,8 @@ export function iterateGraphics(
   ];
 }
 
+export const FOOT_STYLE: Style = { layer: "construction", role: "H", subject: "foot" };
+
 /** The perpendicular from zₙ to Hₙ, in a figure that holds the normal. */
 export function projectionGraphics(
   moment: Moment,
@@ -70,7 +72,7 @@ export function projectionGraphics(
   const shown = revealed(moment, 3);
   if (shown === 0 || !(step.delta > 0)) return [];
   const [z, foot] = [toView(step.z), toView(step.foot)];
-  const style: Style = { layer: "construction", role: "H", subject: "foot" };
+  const style = FOOT_STYLE;
   const graphics = [
     line([z, lerp(z, foot, shown)], {
       ...style,

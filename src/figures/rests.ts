@@ -1,0 +1,37 @@
+// What the blocks leave out of a person's terms. The splitting gathers every term's linear part in
+// A's shift, and its constant in one number, so a term's own graph needs them back.
+import { compiledOf } from "../language/interpretation";
+import { add, filled, isZero, scale, sum, type Vec } from "../math/vector";
+import { namingOf, type NamedTerm } from "../problem/source";
+import type { Named } from "./ownWords";
+
+/** ⟨slope, x⟩ + constant, in the person's sign and units. */
+export interface Rest {
+  slope: Vec;
+  constant: number;
+}
+
+/** The rest of some terms of B. Null where the text no longer tells. */
+export function restOf({ problem, system }: Named, terms: readonly NamedTerm[]): Rest | null {
+  const naming = namingOf(problem);
+  const all = naming && terms.length > 0 ? compiledOf(problem)?.model.terms : [];
+  if (!all) return null;
+  const sign = naming?.goal === "maximize" ? -1 : 1;
+  const own = (some: readonly NamedTerm[]) =>
+    all.filter(({ id }) => some.some((term) => term.id === id));
+  // A linear term of B has its slope in its block.
+  const slopes = own(terms.filter(({ role }) => role !== "linear")).map(({ tilt }) => tilt);
+  return {
+    slope: scale(slopes.reduce(add, filled(system.p)), sign),
+    constant: sign * sum(own(terms).map(({ constant }) => constant)),
+  };
+}
+
+export const objectiveTermsOf = ({ problem }: Named, side: NamedTerm["side"]): NamedTerm[] =>
+  namingOf(problem)?.terms.filter((term) => term.side === side && term.role !== "constraint") ?? [];
+
+/** Whether each side's function has the level curves of the terms that the person wrote for it. */
+export function keepsLevels(named: Named): boolean {
+  const rest = restOf(named, objectiveTermsOf(named, "B"));
+  return rest ? isZero(rest.slope) : named.system.A.every(({ shift }) => isZero(shift));
+}
