@@ -67,15 +67,15 @@ async function turnInPage(count) {
     target.dispatchEvent(
       new MouseEvent(type, { bubbles: true, view: window, clientX, clientY: 300 }),
     );
-  const pictures = new Set();
+  const pictures = [];
   const idle = await bench.idleFrame();
   mouse(svg, "mousedown", 600);
   const durations = await bench.frames(count, (frame) => {
-    pictures.add(svg.querySelector('[data-name="current"]')?.outerHTML);
+    pictures.push(svg.querySelector('[data-name="current"]')?.outerHTML);
     mouse(window, "mousemove", 600 + 150 * Math.sin(frame / 25));
   });
   mouse(window, "mouseup", 600);
-  if (pictures.size < count / 2) throw new Error("The camera hardly moved");
+  if (pictures.filter((picture, i) => picture !== pictures[i - 1]).length < count / 2) throw new Error("The camera hardly moved");
   return { idle, durations };
 }
 

@@ -8,6 +8,9 @@ import { giveUpTurn, takeTurn } from "./turns";
 /** Milliseconds between a panel's updates in a drag: often enough to read along. */
 const PANEL_INTERVAL = 250;
 
+/** The same for a figure beside the one that moves: often enough to be seen as motion. */
+const FIGURE_INTERVAL = 50;
+
 const isMoving = () => useLab.getState().gesture !== null || usePlayer.getState().playing;
 
 /** `delay` gives the least time between updates while something moves, or null for no waiting. */
@@ -50,7 +53,7 @@ export function useFigureMoment(id: string, leads: boolean): LiveMoment | null {
     () =>
       follower("live", () => {
         const { heldPane } = useLab.getState();
-        return (heldPane === null ? leads : heldPane === id) ? null : 0;
+        return (heldPane === null ? leads : heldPane === id) ? null : FIGURE_INTERVAL;
       }),
     [id, leads],
   );

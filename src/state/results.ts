@@ -143,8 +143,7 @@ export function startSolving(): void {
     runs.want(currentQuestion());
     if (document.view.step !== before.document.view.step) analyseInPause();
   });
-  // Without any Z there is nothing to draw, so that cannot wait for a pause.
-  useResults.subscribe(({ verdict }) => (verdict ? analyseInPause() : analyse()));
+  useResults.subscribe(analyseInPause);
   onRestart(() => {
     for (const requests of [runs, verdicts, measurements, nearestPoints]) requests.retry();
     runs.want(currentQuestion());

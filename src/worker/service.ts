@@ -28,8 +28,9 @@ export interface Answer {
   measures: Measures | null;
 }
 
-/** Milliseconds: what a run's answer may spend on Z, and a slice of longer work. */
-const QUICK_LOOK = { finding: 5, measuring: 1.5 };
+/** Milliseconds that a run's answer may spend on a verdict, which is most of a frame, and on detail. */
+const QUICK_LOOK = { verdict: 14, detail: 2 };
+/** Milliseconds of longer work between looks at the messages. */
 const SLICE = 12;
 
 let loaded: typeof KuhnTucker | null = null;
@@ -63,8 +64,8 @@ async function inLane<Result>(
 }
 
 /** Does work until a deadline, and drops it for null if that is not enough. */
-function until<Result>(deadline: number, work: Work<Result>): Result | null {
-  while (performance.now() < deadline) {
+function until<Result>(deadline: () => number, work: Work<Result>): Result | null {
+  while (performance.now() < deadline()) {
     const step = work.next();
     if (step.done) return step.value;
   }
@@ -83,20 +84,19 @@ function quickLookAtZ(
   }
   const { findSet, measureRun } = loaded;
   const system = systemOf(problem);
-  const deadline = performance.now() + QUICK_LOOK[known ? "measuring" : "finding"];
+  let deadline = performance.now() + QUICK_LOOK[known ? "detail" : "verdict"];
   let early = null as Verdict | null;
-  const verdict =
-    known ??
-    until(
-      deadline,
-      findSet(system, (first) => (early = first)),
-    ) ??
-    early;
+  const onVerdict = (first: Verdict) => {
+    early = first;
+    deadline = performance.now() + QUICK_LOOK.detail;
+  };
+  const verdict = known ?? until(() => deadline, findSet(system, onVerdict)) ?? early;
+  deadline = Math.min(deadline, performance.now() + QUICK_LOOK.detail);
   const measuring =
     verdict?.status === "found" ? measureRun(system, verdict, run, focus, watched) : null;
   return {
     verdict,
-    measures: measuring && (until(deadline, measuring.work) ?? measuring.soFar()),
+    measures: measuring && (until(() => deadline, measuring.work) ?? measuring.soFar()),
   };
 }
 

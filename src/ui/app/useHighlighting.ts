@@ -1,3 +1,5 @@
+import { useEffect } from "react";
+import { useLab } from "../../state/store";
 import { useWindowEvent } from "../common/useWindowEvent";
 
 const termStyle = document.head.appendChild(document.createElement("style"));
@@ -7,15 +9,18 @@ function termRules(ids: string): string {
   const marks = `:is(${ids.split(" ").map((id) => `[data-term~="${CSS.escape(id)}"]`)})`;
   return (
     `aside ${marks}{background:var(--caution-back)}` +
-    `.stage ${marks}:not([fill-opacity]){filter:var(--glow);stroke-opacity:1}` +
+    // A glow round curves that fill the pane would cost most of a frame, so those are darkened.
+    `.stage [data-layer="level-curves"] ${marks}{stroke-opacity:.8}` +
+    `.stage ${marks}:not([fill-opacity], [data-layer="level-curves"] *){filter:var(--glow)}` +
     `.stage ${marks}[fill-opacity]{stroke-width:4.5px}`
   );
 }
 
 /** The style sheet lights up whatever shares the subject or the term: no render is needed. */
-function highlight({ target, buttons }: Event & { buttons?: number }): void {
+function highlight({ target, buttons }: { target: EventTarget | null; buttons?: number }): void {
   const named = (attribute: string) =>
     !buttons &&
+    !useLab.getState().gesture &&
     target instanceof Element &&
     target.closest(`[${attribute}]`)?.getAttribute(attribute);
   const term = named("data-term");
@@ -30,4 +35,12 @@ function highlight({ target, buttons }: Event & { buttons?: number }): void {
 export function useHighlighting(): void {
   useWindowEvent("pointerover", highlight);
   useWindowEvent("focusin", highlight);
+  // What is dragged is in plain sight, and its glow would slow every frame.
+  useEffect(
+    () =>
+      useLab.subscribe(({ gesture }, before) => {
+        if (gesture && !before.gesture) highlight({ target: null });
+      }),
+    [],
+  );
 }

@@ -1,8 +1,9 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { range, slice } from "../../math/vector";
 import type { Figure, Moment, Outline } from "../../figures/figure";
 import { foundSet, windowFor } from "../../figures/parts/kuhnTucker";
+import { range, slice } from "../../math/vector";
 import type { Viewport } from "../../plot/viewport";
+import { untilPause } from "../../state/pauses";
 import { analyst, useRestarts } from "../../state/workers";
 
 /** A solid takes many points, so a coarser one goes first. */
@@ -27,6 +28,8 @@ export function useOutlines(
   const request = windows.length > 0 ? JSON.stringify(windows) + key : "";
 
   const refine = useEffectEvent(async (signal: AbortSignal) => {
+    await untilPause();
+    if (signal.aborted) return;
     const near = moment.nearest?.point ?? set?.anchor;
     for (const coarseness of near && request ? COARSENESS[figure.dim] : []) {
       const outlines: Outline[] = [];
