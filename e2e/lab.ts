@@ -206,7 +206,10 @@ export class Lab {
     );
 
   /** What the address bar holds. */
-  document = () => (new URL(this.page.url()).hash ? readLink(new URL(this.page.url()).hash) : null);
+  document = () => {
+    const { hash } = new URL(this.page.url());
+    return hash && !hash.startsWith("#lesson") ? readLink(hash) : null;
+  };
   expectDocument = (part) => expect.poll(this.document).toMatchObject(part);
 
   async pick(what, option) {

@@ -156,3 +156,12 @@ test.describe("on a phone", () => {
       await expect(part).toBeInViewport({ ratio: 0.99 });
   });
 });
+
+test("the form gives the value of the minimum that it shows, and the text that of its maximum", async ({
+  lab,
+}) => {
+  await lab.open(textLink(LP));
+  await expect(answer(lab)).toContainText("of value 12");
+  await lab.button("Form").click();
+  await expect(answer(lab)).toContainText("of value −12");
+});

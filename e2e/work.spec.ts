@@ -119,3 +119,13 @@ test("without popover, and with lessons that do not load, the page still works",
   await page.evaluate((hash) => (location.hash = hash), jsonLink(example("ray")));
   await expect(lab.setZ).toContainText("A ray");
 });
+
+test("a problem typed during a lesson becomes the person's own", async ({ lab, page }) => {
+  await lab.open("#lesson=1.1");
+  await lab.enter("Problem");
+  await expect(lab.region("Lesson")).toContainText("another room");
+  await lab.field("Problem text").fill("min (x - 9)^2\nx <= 5");
+  await expect(lab.region("Lesson")).toHaveCount(0);
+  await lab.expectDocument({ problem: { source: { text: "min (x - 9)^2\nx <= 5" } } });
+  await expect.poll(() => stored(page)).toBe(1);
+});

@@ -1,6 +1,6 @@
 // Writes the document into the address bar, within what browsers allow.
-import { writeLink } from "../formats/link";
 import type { LabDocument } from "../problem/document";
+import { formatsIfLoaded, loadFormats } from "./formats";
 import { usePlayer } from "./player";
 import { remember } from "./storage";
 import { originOf, useLab } from "./store";
@@ -34,7 +34,10 @@ export function flushAddress(): void {
   clearTimeout(timer);
   timer = undefined;
   if (!changed || !enabled) return;
-  const own = writeLink(ownDocument());
+  const formats = formatsIfLoaded();
+  // If they cannot be loaded, the page says so, and the next change tries again.
+  if (!formats) return void loadFormats().then(flushAddress, () => {});
+  const own = formats.writeLink(ownDocument());
   const { lesson } = useTour.getState();
   const fragment = lesson ? lessonFragment(lesson) : own;
   // The address cannot hold the person's work during a lesson, nor after a bad link is pasted.
@@ -70,7 +73,8 @@ export function asNewEntry(move: () => void): void {
 export function fromAddress(move: () => void): void {
   move();
   changed = newEntry = false;
-  if (enabled) remember(OWN_WORK, writeLink(ownDocument()), "sessionStorage");
+  if (enabled)
+    remember(OWN_WORK, formatsIfLoaded()?.writeLink(ownDocument()) ?? null, "sessionStorage");
 }
 
 const edited = (document: LabDocument) => document.problem !== originOf(document).problem;

@@ -1,7 +1,6 @@
 // Opens what the address bar holds: on arrival, and on back, forward or a pasted link.
-import { readLink } from "../formats/link";
 import type { LabDocument } from "../problem/document";
-import { attempt, InputError } from "../problem/inputError";
+import { InputError } from "../problem/inputError";
 import { fromAddress, OWN_WORK } from "./addressBar";
 import { announceScenes, attemptReading, withLessonStep } from "./navigation";
 import { complain, dismiss } from "./notices";
@@ -29,9 +28,8 @@ async function follow(open: (document: LabDocument) => void): Promise<void> {
   const fragment = location.hash;
   dismiss("open");
   if (fragment.startsWith("#lesson=")) return followLesson(fragment);
-  const document = await attemptReading(() =>
-    fragment === "" ? firstDocument() : readLink(fragment),
-  );
+  const document =
+    fragment === "" ? firstDocument() : await attemptReading(({ readLink }) => readLink(fragment));
   if (location.hash !== fragment) return;
   if (document instanceof InputError) return refuse(document.message);
   fromAddress(() => {
@@ -41,10 +39,12 @@ async function follow(open: (document: LabDocument) => void): Promise<void> {
   announceScenes(document);
 }
 
-export function startFollowingLinks(): Promise<void> {
+export async function startFollowingLinks(): Promise<void> {
   const begin = (document: LabDocument) => replaceHistory({ document, past: [], future: [] });
-  const own = attempt(() => readLink(recall(OWN_WORK, "sessionStorage") ?? ""));
-  if (!(own instanceof InputError)) fromAddress(() => begin(own));
+  // It comes back after a lesson, and stays if the link is bad.
+  const kept = location.hash !== "" && recall(OWN_WORK, "sessionStorage");
+  const own = kept && (await attemptReading(({ readLink }) => readLink(kept)));
+  if (own && !(own instanceof InputError)) fromAddress(() => begin(own));
   addEventListener("hashchange", () => void follow(openDocument));
   return follow(begin);
 }

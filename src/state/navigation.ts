@@ -1,12 +1,12 @@
 // Going to another document or lesson step. Each such move is an entry in the browser's history.
 import { checkFits } from "../formats/documentText";
-import { readDocumentBytes, readDocumentText } from "../formats/file";
 import { readDocument } from "../formats/readDocument";
 import { MOST_BYTES_READ } from "../formats/size";
 import { withCompiler } from "../formats/withCompiler";
 import type { LabDocument } from "../problem/document";
 import { attempt, InputError } from "../problem/inputError";
 import { asNewEntry } from "./addressBar";
+import { loadFormats, type Formats } from "./formats";
 import { loadOrOfferRetry } from "./loading";
 import { complain, dismiss, notify } from "./notices";
 import type { RecentWork } from "./recentWork";
@@ -45,16 +45,20 @@ export function goToExample(example: LabDocument): void {
   goToDocument({ ...example, view: { ...example.view, room } });
 }
 
+type Reading = (formats: Formats) => LabDocument;
+
 /** The document that `read` gives, or its refusal. A bare text first loads the compiler. */
-export const attemptReading = (read: () => LabDocument): Promise<LabDocument | InputError> =>
-  withCompiler(read).catch((error: unknown) =>
-    error instanceof InputError
-      ? error
-      : new InputError([], `a part of the page failed or did not load (${error})`),
-  );
+export const attemptReading = (read: Reading): Promise<LabDocument | InputError> =>
+  loadFormats()
+    .then((formats) => withCompiler(() => read(formats)))
+    .catch((error: unknown) =>
+      error instanceof InputError
+        ? error
+        : new InputError([], `a part of the page failed or did not load (${error})`),
+    );
 
 /** Opens what `read` gives, or says why not. `what` names it for the message. */
-export async function tryOpening(what: string, read: () => LabDocument): Promise<boolean> {
+export async function tryOpening(what: string, read: Reading): Promise<boolean> {
   const document = await attemptReading(read);
   if (document instanceof InputError)
     complain("open", `Could not open ${what}: ${document.message}. Your own work is unchanged.`);
@@ -67,14 +71,14 @@ export async function openFile(file: File): Promise<boolean> {
     .slice(0, MOST_BYTES_READ + 1)
     .arrayBuffer()
     .catch(() => null);
-  return tryOpening(file.name, () => {
+  return tryOpening(file.name, ({ readDocumentBytes }) => {
     if (!bytes) throw new InputError([], "it is not a file that can be read");
     return readDocumentBytes(new Uint8Array(bytes));
   });
 }
 
 export const openText = (text: string): Promise<boolean> =>
-  tryOpening("the pasted text", () => readDocumentText(text));
+  tryOpening("the pasted text", ({ readDocumentText }) => readDocumentText(text));
 
 /** Opens a lesson's step by `open`, once the lessons have loaded. It gets null if there is none. */
 export function withLessonStep(place: LessonPlace, open: (document: LabDocument | null) => void) {

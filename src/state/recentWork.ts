@@ -64,12 +64,15 @@ export function storeWork(document: LabDocument, last: RecentWork | null): Recen
   return failure ?? { id, time, file };
 }
 
+/** The line of a text on which its goal stands. */
+export const goalLine = (text: unknown): string | undefined =>
+  typeof text === "string" ? /^[ \t\\]*(min|max|solve|find).{0,80}/im.exec(text)?.[0] : undefined;
+
 /** A few words to know it by: its title, else its goal, else its operators; and its scenes. */
 export function describeWork({ file: { title, text, A, B, scenes } }: RecentWork): string {
-  const goal = typeof text === "string" && /^\W*(min|max|solve|find).*/im.exec(text)?.[0];
   const labels = [A, B]
     .flat()
     .map((block) => KINDS.find(({ name }) => isRecord(block) && name === block.kind)?.label);
-  const name = title || goal || [...new Set(labels)].join(" + ");
+  const name = title || goalLine(text) || [...new Set(labels)].join(" + ");
   return `“${name}”${Array.isArray(scenes) ? `, ${counted(scenes.length, "scene")}` : ""}`;
 }

@@ -12,6 +12,12 @@ import { LAST_PHASE, type Room, type Snapshot, type View } from "../problem/docu
 
 type Looking = Pick<Moment, "problem" | "system" | "view">;
 
+export const ROOM_NAMES: Record<Room, string> = {
+  problem: "Problem",
+  steps: "Steps",
+  parameters: "Parameters",
+};
+
 const OTHER_PANES: FigureChoice[] = [
   { id: "chart", title: "The chart" },
   { id: "map", title: "The map" },
@@ -81,11 +87,15 @@ export function inRoom(looking: Looking, room: Room): View {
 export const withPaneReplaced = (panes: readonly string[], old: string, id: string): string[] =>
   panes.map((pane) => (pane === old ? id : pane === id ? old : pane));
 
+/** Whether the player stands where a document opens. */
+export const isAtRest = ({ view, step }: Moment): boolean =>
+  step.n === 0 && view.phase === LAST_PHASE && !step.byHand;
+
 /** At rest the other rooms are about the problem and whole paths, so a step's details wait. */
-export function layersShown({ view, step }: Pick<Moment, "view" | "step">, room: Room) {
-  const { layers } = view;
-  const atRest = step.n === 0 && view.phase === LAST_PHASE && !step.byHand;
-  if (room === "steps" || !atRest) return layers;
+export function layersShown(moment: Moment) {
+  const { layers } = moment.view;
+  const room = roomOf(moment);
+  if (room === "steps" || !isAtRest(moment)) return layers;
   const halfSpace = layers["half-space"] && room === "problem";
   return { ...layers, construction: false, "half-space": halfSpace };
 }

@@ -1,6 +1,7 @@
-import { ROOMS, type Room } from "../../problem/document";
+import { ROOMS } from "../../problem/document";
 import { enterRoom, useRoom } from "../../state/arranging";
 import { goToLesson } from "../../state/navigation";
+import { ROOM_NAMES } from "../../state/rooms";
 import { redo, undo, useLab } from "../../state/store";
 import { startPresenting } from "../../state/tour";
 import { deferred } from "../common/deferred";
@@ -10,12 +11,6 @@ import { useMedia } from "../common/useMedia";
 import { openDialog } from "./dialog";
 
 const MoreChoices = deferred(() => import("./MoreChoices"));
-
-const ROOM_NAMES: Record<Room, string> = {
-  problem: "Problem",
-  steps: "Steps",
-  parameters: "Parameters",
-};
 
 function Rooms() {
   const open = useRoom();

@@ -1,4 +1,3 @@
-import { readLink } from "../../formats/link";
 import { openFile, openText, tryOpening } from "../../state/navigation";
 import { embedded } from "../../state/preferences";
 import { useWindowEvent } from "../common/useWindowEvent";
@@ -15,7 +14,7 @@ async function receive(event: Event, data: DataTransfer | null): Promise<void> {
   const opened = await (file
     ? openFile(file)
     : fragment
-      ? tryOpening("the pasted link", () => readLink(fragment))
+      ? tryOpening("the pasted link", ({ readLink }) => readLink(fragment))
       : openText(text));
   if (opened) closeDialog();
 }

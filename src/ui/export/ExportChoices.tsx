@@ -66,7 +66,7 @@ export default function ExportChoices() {
       <h3>The figure, as it is on screen</h3>
       {stills.length === 0 && <p>There is no figure on the stage. Choose one under a pane’s ▾.</p>}
       <div className="row wraps" hidden={stills.length === 0}>
-        {stills.length > 1 && (
+        {stills.length > 0 && (
           <select
             aria-label="Figure"
             value={which}
@@ -77,7 +77,7 @@ export default function ExportChoices() {
                 {spoken(figure.title)}
               </option>
             ))}
-            <option value={ALL}>All of them</option>
+            {stills.length > 1 && <option value={ALL}>All of them</option>}
           </select>
         )}
         {offer("SVG", "svg", () => svgBlob(sheet()))}
@@ -86,7 +86,7 @@ export default function ExportChoices() {
       </div>
       <p className="hint">
         Always in the light colours. The PNG has {PNG_SCALE} times the size; the TikZ file compiles
-        with pdflatex.
+        with pdflatex. The chart and the map cannot be exported.
       </p>
       <h3>The steps</h3>
       <div className="row wraps">

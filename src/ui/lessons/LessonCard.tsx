@@ -2,10 +2,13 @@ import { useEffect, useRef, useState } from "react";
 import { LESSONS } from "../../content/lessons";
 import type { Task } from "../../content/lessons/types";
 import { spoken } from "../../plot/markup";
+import { enterRoom, useRoom } from "../../state/arranging";
 import { useMoment } from "../../state/following";
 import { useWaiting } from "../../state/moment";
 import { goToLesson, leaveLesson } from "../../state/navigation";
 import { dismiss, notify } from "../../state/notices";
+import { roomOf } from "../../state/rooms";
+import { originOf, useLab } from "../../state/store";
 import { useTour, type LessonPlace } from "../../state/tour";
 import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
@@ -43,6 +46,8 @@ function TaskLine({ task, place, goOn }: { task: Task; place: LessonPlace; goOn(
 function StepCard({ place }: { place: LessonPlace }) {
   const { title, steps } = LESSONS[place.lesson];
   const step = steps[place.step];
+  const room = useRoom();
+  const ownRoom = useLab(({ document }) => roomOf(originOf(document)));
   usePointing(step);
 
   const lastStep = place.step === steps.length - 1;
@@ -83,6 +88,14 @@ function StepCard({ place }: { place: LessonPlace }) {
           </button>
         )}
       </p>
+      {room !== ownRoom && (
+        <p className="task">
+          This is about the picture in another room.{" "}
+          <button className="link" onClick={() => enterRoom(ownRoom)}>
+            Go back to it
+          </button>
+        </p>
+      )}
       {step.task && (
         <TaskLine
           key={`${place.lesson} ${place.step}`}

@@ -3,7 +3,8 @@ import { RAMP, type Summary } from "./paint";
 
 const GRADIENT = `linear-gradient(to right, ${RAMP.filter((_, i) => i % 7 === 0)})`;
 
-export function MapLegend({ summary, limit }: { summary: Summary | null; limit: number }) {
+/** `beyond` says what a grey cell is. */
+export function MapLegend({ summary, beyond }: { summary: Summary | null; beyond: string }) {
   return (
     <div className="map-legend row hint">
       {summary && summary.best !== null && (
@@ -15,7 +16,7 @@ export function MapLegend({ summary, limit }: { summary: Summary | null; limit: 
       )}
       <span className="beyond" />
       <span className="clipped">
-        needs more than {count(limit)}
+        {beyond}
         {summary?.diverges && ", or diverges"}
       </span>
     </div>

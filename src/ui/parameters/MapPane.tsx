@@ -5,9 +5,11 @@ import type { RunSettings } from "../../problem/problem";
 import { MAP_SIZE, cellParameters, unpackEnding, type MapKind } from "../../solver/sweep";
 import { setPreview } from "../../state/comparisons";
 import { fillMap } from "../../state/map";
+import { useLiveMoment } from "../../state/moment";
 import { useLab } from "../../state/store";
 import { useRestarts } from "../../state/workers";
 import { ARROWS, holdGesture } from "../common/gesture";
+import { useStacked } from "../common/layout";
 import { MathText } from "../common/MathText";
 import { PaneFrame, type PanePlace } from "../stage/PaneFrame";
 import {
@@ -65,15 +67,17 @@ const Axis = ({ way, name, ticks }: { way: string; name: string; ticks: string[]
 const STEP_TICKS = ["0.01", "0.1", "1", "10", "100"];
 const LAMBDA_TICKS = ["0", "0.5", "1", "1.5", "2"];
 
-function endingText(packed: number, limit: number): string {
+function endingText(packed: number, beyond: string): string {
   const { status, iterations } = unpackEnding(packed);
-  if (status === "limit") return `needs more than ${counted(limit, "step")}`;
+  if (status === "limit") return beyond;
   return `${status === "diverged" ? "diverges after " : ""}${counted(iterations, "step")}`;
 }
 
 export default function MapPane(place: PanePlace) {
   const { kind, key, map, summary, fresh, best, complete } = useShownMap();
   const limit = useLab(({ document }) => document.problem.maxIterations);
+  const empty = useLiveMoment((moment) => moment?.verdict?.status === "empty");
+  const stacked = useStacked();
   const restarts = useRestarts((state) => state.restarts);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [hovered, setHovered] = useState<number | null>(null);
@@ -118,18 +122,24 @@ export default function MapPane(place: PanePlace) {
     takeCell(kind, cellAt(column, row), "map");
   }
 
+  // Where Z is empty, more steps would not help.
+  const beyond = empty ? "has no point of Z to reach" : `needs more than ${counted(limit, "step")}`;
   const described = hovered ?? best;
   const packed = map && fresh && described !== null ? map.endings[described] : NaN;
   const lead = hovered === null ? `Best${complete ? "" : " so far"}: ` : "";
   const readout =
     described === null
       ? complete
-        ? `Every cell needs more than ${counted(limit, "step")}${summary?.diverges ? ", or diverges" : ""}.`
+        ? `Every cell ${beyond}${summary?.diverges ? ", or diverges" : ""}.`
         : "Computing…"
-      : `${lead}${cellText(kind, described)}${Number.isNaN(packed) ? "" : `: ${endingText(packed, limit)}`}`;
+      : `${lead}${cellText(kind, described)}${Number.isNaN(packed) ? "" : `: ${endingText(packed, beyond)}`}`;
 
   return (
-    <PaneFrame {...place} title="Steps needed" remark="Point to preview a run, click to take it.">
+    <PaneFrame
+      {...place}
+      title="Steps needed"
+      remark={stacked ? "Tap to take a run." : "Point to preview a run, click to take it."}
+    >
       <div className="map-grid">
         <Axis
           way="upward"
@@ -161,7 +171,7 @@ export default function MapPane(place: PanePlace) {
           <RunMarks kind={kind} />
         </div>
         <Axis way="across" name={upward === "μ" ? "$γ$" : "$γ = μ$"} ticks={STEP_TICKS} />
-        <MapLegend summary={summary} limit={limit} />
+        <MapLegend summary={summary} beyond={beyond} />
         <p className="hint map-readout clipped" role="note" aria-label="Map cell">
           {readout}
         </p>

@@ -10,8 +10,8 @@ import { MathText } from "../common/MathText";
 function alphaText(delta: number, sigma: number): string {
   if (sigma === 0) return "The pick is a point of $Z$.";
   return delta > 0
-    ? `$Δ/σ ≥ α$, as $G_α$ of Corollary 3.3 asks, up to $α = ${numeral(delta / sigma, 3)}$.`
-    : "Corollary 3.3 asks for $Δ/σ ≥ α > 0$, which this pick misses.";
+    ? `This pick makes progress: it meets Corollary 3.3 up to $α = ${numeral(delta / sigma, 3)}$.`
+    : "This pick makes no progress, which Corollary 3.3 asks for.";
 }
 
 export default function ByHandBar() {

@@ -55,6 +55,9 @@ function ParameterRow({ parameter }: { parameter: Parameter }) {
       <input
         type="range"
         aria-label={symbol}
+        title={
+          parameter === "lambda" ? "From 2 on, in yellow, the theorem does not apply" : undefined
+        }
         aria-valuetext={numeral(value, 6)}
         aria-describedby={broken ? warning : undefined}
         min={scale.min}

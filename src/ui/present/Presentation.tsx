@@ -3,6 +3,7 @@ import { LESSONS } from "../../content/lessons";
 import { useMoment } from "../../state/following";
 import { goToLesson } from "../../state/navigation";
 import { stepPhase } from "../../state/player";
+import { isAtRest, roomOf } from "../../state/rooms";
 import { ownDocument, showScene, stopPresenting, useTour } from "../../state/tour";
 import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
@@ -42,6 +43,8 @@ export default function Presentation() {
         <p className="caption" role="status" aria-label="Caption">
           {written ? <Prose>{written}</Prose> : <MathText>{told || ""}</MathText>}
         </p>
+      ) : moment && roomOf(moment) !== "steps" && isAtRest(moment) ? (
+        <p className="caption">{moment.problem.title}</p>
       ) : (
         <StepCaption headed />
       )}

@@ -1,6 +1,8 @@
 import { useState } from "react";
 import type { LabDocument, SavedScene } from "../../problem/document";
 import { goToDocument } from "../../state/navigation";
+import { goalLine } from "../../state/recentWork";
+import { ROOM_NAMES, roomOf } from "../../state/rooms";
 import { edit, useLab } from "../../state/store";
 import { startPresenting, useTour } from "../../state/tour";
 import { closeDialog, openDialog } from "../app/dialog";
@@ -42,7 +44,8 @@ export default function SceneList() {
           <li key={i} className="card stack" aria-label={`Scene ${i + 1}`}>
             <div className="row">
               <strong className="clipped">
-                {i + 1}. {snapshot.problem.title || "Untitled"}, step {snapshot.view.step}
+                {i + 1}. {ROOM_NAMES[roomOf(snapshot)]}, step {snapshot.view.step}:{" "}
+                {snapshot.problem.title || goalLine(snapshot.problem.source?.text) || "Untitled"}
               </strong>
               <span className="spacer" />
               <IconButton

@@ -9,7 +9,7 @@ import { useFigureMoment } from "../../state/following";
 import type { LiveMoment } from "../../state/moment";
 import { usePlayer } from "../../state/player";
 import { offers } from "../../state/preferences";
-import { layersShown, roomOf } from "../../state/rooms";
+import { layersShown } from "../../state/rooms";
 import { useLab } from "../../state/store";
 import { deferred } from "../common/deferred";
 import { useStacked } from "../common/layout";
@@ -74,7 +74,7 @@ function Filmed({ figure, moment, size, leads }: FigureProps & { size: Size }) {
 }
 
 const inLayers = (moment: LiveMoment): LiveMoment => {
-  const layers = layersShown(moment, roomOf(moment));
+  const layers = layersShown(moment);
   return layers === moment.view.layers ? moment : { ...moment, view: { ...moment.view, layers } };
 };
 

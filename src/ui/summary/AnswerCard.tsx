@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Moment } from "../../figures/figure";
 import { describeOutcome, describeSet, isAnswer, pointText } from "../../kuhnTucker/describe";
 import type { Verdict } from "../../kuhnTucker/verdict";
+import type { Problem } from "../../problem/problem";
 import { namingOf, ownObjective } from "../../problem/source";
 import { answerText } from "../../solver/describe";
 import { optimalValue } from "../../solver/objectives";
@@ -20,16 +21,23 @@ function headingOf(verdict: Verdict | null): string {
   return verdict.proved ? "No Kuhn–Tucker point" : "No Kuhn–Tucker point nearby";
 }
 
-/** The optimal value in the person's sign and units, where the problem has one. */
-function valueText({ problem, system, verdict }: Moment): string {
-  const naming = namingOf(problem);
-  if (verdict?.status !== "found" || (naming && !["minimize", "maximize"].includes(naming.goal)))
-    return "";
+/** The optimal value, where there is one: in the text's sign and units, or else `ofBlocks`. */
+function valueText({ problem, system, verdict }: Moment, ofBlocks: boolean): string {
+  const naming = ofBlocks ? null : namingOf(problem);
+  const hasValue = !naming || ["minimize", "maximize"].includes(naming.goal);
+  if (verdict?.status !== "found" || !hasValue) return "";
   const value = optimalValue(system, verdict.anchor);
   if (value === null) return "";
-  const own = naming ? ownObjective(naming, value) : value;
-  const about = verdict.approximate ? "about " : "";
-  return `, of value ${about}${pointText([own], Math.max(...verdict.errors), VALUE_DIGITS)}`;
+  const [own, error] = naming
+    ? [ownObjective(naming, value), verdict.error / naming.objectiveScale]
+    : [value, verdict.error];
+  return `, of value ${verdict.approximate ? "about " : ""}${pointText([own], error, VALUE_DIGITS)}`;
+}
+
+/** Whether v* is in other units than the text's multipliers. */
+function isScaled(problem: Problem): boolean {
+  const naming = namingOf(problem);
+  return !!naming && [naming.objectiveScale, ...naming.rowScales].some((factor) => factor !== 1);
 }
 
 interface AnswerProps {
@@ -53,12 +61,12 @@ export function AnswerCard({ details, value, children }: AnswerProps) {
         <strong className={verdict?.status}>{headingOf(verdict)}</strong>
         {value
           ? `, of value ${verdict?.status === "found" && !verdict.approximate ? "" : "about "}${value}`
-          : valueText(moment)}
+          : valueText(moment, details === "blocks")}
       </p>
       {children}
       {verdict && (details !== "own" || verdict.status !== "found") && (
         <p className="hint">
-          <MathText>$Z$</MathText>:{" "}
+          <MathText>{isScaled(moment.problem) ? "$Z$, with $v*$ scaled" : "$Z$"}</MathText>:{" "}
           <span role="status" aria-label="Z">
             {describeSet(verdict)}
           </span>

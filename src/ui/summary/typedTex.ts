@@ -1,5 +1,6 @@
 // A typed problem in TeX, in the person's own notation.
 import type { Interpretation, TermReading } from "../../language";
+import { sum } from "../../math/vector";
 import type { Goal } from "../../problem/source";
 
 const GOALS: Record<Goal, string> = {
@@ -9,6 +10,9 @@ const GOALS: Record<Goal, string> = {
   inclusion: "0 \\in ",
   feasibility: "",
 };
+
+/** A line cannot break inside a coloured term, so one typed longer than this stays black. */
+const UNBROKEN = 44;
 
 const isConstraint = ({ role }: TermReading) => role === "constraint";
 
@@ -23,7 +27,10 @@ export function leadOf({ goal, terms }: Interpretation, term: TermReading): stri
 export function typedLines(interpretation: Interpretation): string[] {
   const { terms } = interpretation;
   const marked = (term: TermReading) =>
-    `${leadOf(interpretation, term)}\\htmlData{subject=${term.side}}{${term.tex}}`;
+    leadOf(interpretation, term) +
+    (sum(term.spans.map(({ from, to }) => to - from)) > UNBROKEN
+      ? term.tex
+      : `\\htmlData{subject=${term.side}}{${term.tex}}`);
   const goal = terms
     .filter((term) => !isConstraint(term))
     .map(marked)

@@ -80,7 +80,7 @@ export const BlockCard = memo(function BlockCard({
             className={`field ${block.dim > 1 ? "whole" : ""}`}
             onFocus={() => setShiftWanted(true)}
           >
-            <span aria-hidden>shift {shiftKey}</span>
+            <span aria-hidden>{side === "A" ? "z in −⟨z, x⟩" : "shift r"}</span>
             <div>
               <VectorInput draft={draft} path={[shiftKey]} label={`${owner} shift ${shiftKey}`} />
             </div>

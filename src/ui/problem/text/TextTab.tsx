@@ -2,6 +2,7 @@ import { useEffect, useId, useState } from "react";
 import { interpretationOf, type TermReading } from "../../../language";
 import { InputError, TextError } from "../../../problem/inputError";
 import { useLab } from "../../../state/store";
+import { useTour } from "../../../state/tour";
 import { BlockStatement } from "../BlockStatement";
 import { useProblemTab } from "../tab";
 import { discardDraft, submitText, useTextDraft } from "./draft";
@@ -26,15 +27,16 @@ function useSettledFault(): InputError | null {
 
 /** Why there is nothing to show of how the text was read. */
 function NotRead({ text }: { text: string }) {
+  const inLesson = useTour(({ lesson }) => lesson !== null);
   const form = () => useProblemTab.setState({ tab: "form" });
   return (
     <>
       <p className="hint">
         {text === ""
-          ? "The problem on the stage was built from blocks. Type another above, or "
+          ? `The problem on the stage has no text. Type your own above${inLesson ? ", which leaves the lesson" : ""}, or `
           : "The blocks on the stage are no longer those of this text. "}
         <button className="link" onClick={text === "" ? form : () => submitText(text)}>
-          {text === "" ? "change it in the form" : "Use the text again"}
+          {text === "" ? "change this one in the form" : "Use the text again"}
         </button>
       </p>
       <BlockStatement />
