@@ -33,10 +33,10 @@ await withBuiltPage(async (browser, address) => {
   console.log("| measure | result | target |\n| --- | --- | --- |");
   for (const name of chosen) {
     for await (const { what, value, unit, most, fails, note } of PARTS[name](withPage)) {
-      const holds = value <= most && !fails;
+      const holds = !(value > most) && !fails && !Number.isNaN(value);
       if (!holds) process.exitCode = 1;
       console.log(
-        `| ${what} | ${Number(value.toPrecision(3))}${unit}${note ? ` (${note})` : ""} | ≤ ${most}${unit}${holds ? "" : " MISSED"} |`,
+        `| ${what} | ${Number(value.toPrecision(4))}${unit}${note ? ` (${note})` : ""} | ${most === undefined ? "none" : `≤ ${most}${unit}`}${holds ? "" : " MISSED"} |`,
       );
     }
   }

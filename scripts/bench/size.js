@@ -7,7 +7,8 @@ const kilobytes = (files) =>
     0,
   ) / 1000;
 
-export async function* size(withPage) {
+/** The files that are fetched for a problem's first picture, and for its whole view. */
+async function filesFor(withPage, file) {
   const all = new Set(["/index.html"]);
   const needed = new Set();
   let queue = Promise.resolve();
@@ -26,7 +27,7 @@ export async function* size(withPage) {
     });
 
   await withPage(
-    null,
+    file,
     (page) =>
       page
         .evaluate(() =>
@@ -38,6 +39,20 @@ export async function* size(withPage) {
         .then(() => queue),
     ration,
   );
+  return { needed, all };
+}
+
+const LASSO = {
+  A: { dim: 2, kind: "l1Norm" },
+  B: { dim: 2, kind: "squaredDistance", set: { shape: "point", center: [2.5, 0.5] } },
+  L: [
+    [1, 0.5],
+    [0, 1],
+  ],
+};
+
+export async function* size(withPage) {
+  const { needed, all } = await filesFor(withPage, null);
   yield {
     what: "Script that the first picture needs, gzipped",
     value: kilobytes(needed),
@@ -51,4 +66,18 @@ export async function* size(withPage) {
     unit: " kB",
     most: 400,
   };
+  const linked = await filesFor(withPage, LASSO);
+  const typed = await filesFor(withPage, {
+    text: "max 3x + 2y s.t. x + y <= 4, x + 3y <= 6, x, y >= 0",
+  });
+  for (const [name, files] of Object.entries({
+    "blocks in four coordinates": linked,
+    "a bare text": typed,
+  }))
+    yield {
+      what: `The same two for a link to ${name}`,
+      value: kilobytes(files.needed),
+      unit: " kB",
+      note: `whole view ${kilobytes(files.all).toFixed(0)} kB`,
+    };
 }

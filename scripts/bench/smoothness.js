@@ -75,7 +75,8 @@ async function turnInPage(count) {
     mouse(window, "mousemove", 600 + 150 * Math.sin(frame / 25));
   });
   mouse(window, "mouseup", 600);
-  if (pictures.filter((picture, i) => picture !== pictures[i - 1]).length < count / 2) throw new Error("The camera hardly moved");
+  if (pictures.filter((picture, i) => picture !== pictures[i - 1]).length < count / 2)
+    throw new Error("The camera hardly moved");
   return { idle, durations };
 }
 
