@@ -15,13 +15,6 @@ import {
 /** On a slow machine the bundler would fill the screen with its timings. */
 const QUIET = { bundlerTimings: false };
 
-/** What the page and its workers need at once. One file compresses better than several. */
-const SHARED = {
-  name: "core",
-  test: /src[\\/](math|plot|syntax|operators|problem|solver|kuhnTucker|figures)[\\/]/,
-  tags: ["$initial" as const],
-};
-
 const page = (plugins: UserConfig["plugins"], build: UserConfig["build"]): UserConfig => ({
   base: "./",
   plugins: [react(), woff2Only, plugins],
@@ -32,11 +25,7 @@ const page = (plugins: UserConfig["plugins"], build: UserConfig["build"]): UserC
 
 const BUILDS: Record<string, () => UserConfig> = {
   site: () =>
-    page([startUp(true), workerAsChunk, offline], {
-      outDir: "dist/site",
-      assetsInlineLimit: 0,
-      rolldownOptions: { checks: QUIET, output: { codeSplitting: { groups: [SHARED] } } },
-    }),
+    page([startUp(true), workerAsChunk, offline], { outDir: "dist/site", assetsInlineLimit: 0 }),
   single: () =>
     page(
       [

@@ -86,7 +86,10 @@ test.describe("through the form alone", () => {
         await lab.expectDocument({ problem: { B: [{ dim, operator }] } });
         await lab.settle();
         await expect(lab.leading.part("current")).toHaveCount(1);
-        await expect(page.locator("[role=alert], .katex-error")).toHaveCount(0);
+        expect(
+          await page.locator("#root [role=alert], .katex-error").allTextContents(),
+          label,
+        ).toEqual([]);
       }
     });
   }

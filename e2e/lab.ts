@@ -110,6 +110,8 @@ export async function swipe(page, ...fingers) {
   await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
   for (let i = 1; i <= 8; i++)
     await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(i / 8) });
+  // A finger that is lifted in motion starts a fling, and the next tap would only stop that.
+  await page.waitForTimeout(150);
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
@@ -144,7 +146,7 @@ export class Lab {
 
   /** Opens a problem file, or an address. */
   async open(what = "") {
-    await this.page.goto("about:blank");
+    if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
     await this.page.goto(typeof what === "string" ? what : jsonLink(what));
     await this.settle();
   }
@@ -185,12 +187,16 @@ export class Lab {
 
   /** Every figure is drawn for the document. A map may still be filling. */
   async settle() {
-    await expect(
-      this.page.locator("figure:not([aria-busy]) > :not(figcaption) > *").first(),
-    ).toBeVisible();
-    await expect(this.page.locator('.stage [aria-busy="true"]:not(.map)')).toHaveCount(0);
-    await this.page.evaluate(
-      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+    await this.page.waitForFunction(
+      () => {
+        const drawn = document.querySelector("figure:not([aria-busy]) > :not(figcaption) > *");
+        const calm = drawn && !document.querySelector('.stage [aria-busy="true"]:not(.map)');
+        // What a frame's effects ask for shows as busy only in the frame after.
+        window.calmFrames = calm ? (window.calmFrames ?? 0) + 1 : 0;
+        return window.calmFrames > 2 && !(window.calmFrames = 0);
+      },
+      null,
+      { timeout: 30_000 },
     );
   }
 

@@ -17,12 +17,14 @@ const TYPED = [
   "<i>",
   "2.5",
   "7",
+  "min |x| + y^2 s.t. x + y >= 1",
+  "c = 2\nmax c x, x <= 3",
 ];
 const STEPS = Number(process.env.FEJER_LAB_WALK ?? 130);
 const CONTROLS =
-  ":is(button, input, select, summary, .handle):visible:not(:disabled, [type=file], [readonly])";
+  ":is(button, input, select, summary, .handle, [contenteditable]):not(:disabled, [type=file], [readonly])";
 /** These leave the page's controls, or save files. */
-const AVOIDED = /^(Present|Export|Share)/;
+const AVOIDED = "^(Present|Export|Share)";
 
 function generator(seed) {
   return (count) => {
@@ -31,20 +33,38 @@ function generator(seed) {
   };
 }
 
-async function use(control, page, choose) {
-  const { tag, type, options, min, max } = await control.evaluate((element) => ({
-    tag: element.tagName,
-    type: element.type,
-    min: element.min,
-    max: element.max,
-    options: [...(element.options ?? [])]
-      .filter(({ disabled }) => !disabled)
-      .map(({ value }) => value),
-  }));
+/** Runs in the page, in one call: the walk's time would otherwise go to asking about each control. */
+function pickControl([selector, avoided, roll]) {
+  const cover = document.querySelector("dialog[open], .menu");
+  const all = [...(cover ?? document).querySelectorAll(selector)].filter(
+    (control) => control.checkVisibility() && !new RegExp(avoided).test(control.textContent),
+  );
+  document.querySelector("[data-picked]")?.removeAttribute("data-picked");
+  const control = all[roll % all.length];
+  control.setAttribute("data-picked", "");
+  const { tagName: tag, min, max } = control;
+  const type = control.isContentEditable ? "text" : control.type;
+  const options = [...(control.options ?? [])]
+    .filter(({ disabled }) => !disabled)
+    .map(({ value }) => value);
+  const clicks = !["SELECT", "g"].includes(tag) && !["range", "text"].includes(type);
+  if (clicks) control.click();
+  return { tag, type, min, max, options, clicks, covered: cover !== null };
+}
+
+const faultsInPage = () => [
+  ...[...document.querySelectorAll(".fault, .katex-error, .notice.problem")]
+    .filter((part) => !part.matches(".notice") || part.textContent.includes("solver"))
+    .map(({ textContent }) => textContent),
+  ...(document.querySelector("main").innerHTML.match(/.{0,60}(NaN|Infinity)/g) ?? []),
+];
+
+async function use({ tag, type, options, min, max }, page, choose) {
+  const control = await page.$("[data-picked]");
+  if (!control) return;
   if (tag === "SELECT") return control.selectOption(options[choose(options.length)]);
   if (type === "range") return control.fill([min, max][choose(2)]);
   if (type === "text") return control.fill(TYPED[choose(TYPED.length)]);
-  if (tag !== "g") return control.dispatchEvent("click");
   const [x, y] = await centreOf(control);
   return drag(page, [x, y], [x + choose(300) - 150, y + choose(300) - 150]);
 }
@@ -58,22 +78,15 @@ for (const seed of [11, 2014, 31647]) {
     const choose = generator(seed);
     await lab.open();
     for (let step = 0; step < STEPS; step++) {
-      const cover = page.locator("dialog[open], .menu");
-      const covered = (await cover.count()) > 0;
-      const controls = (covered ? cover.first() : page).locator(CONTROLS);
-      const all = await controls.elementHandles();
-      const control = all[choose(all.length)];
-      if (AVOIDED.test(await control.textContent())) continue;
+      const picked = await page.evaluate(pickControl, [CONTROLS, AVOIDED, choose(1e6)]);
       // A control may go away between being found and being used.
-      await use(control, page, choose).catch((error) =>
-        expect(error.message).toMatch(/not attached|detached|null/),
-      );
-      if (covered && choose(2)) await page.keyboard.press("Escape");
+      if (!picked.clicks)
+        await use(picked, page, choose).catch((error) =>
+          expect(error.message).toMatch(/not attached|detached|null/),
+        );
+      if (picked.covered && choose(2)) await page.keyboard.press("Escape");
       await lab.settle();
-      await expect(
-        page.locator(".fault, .katex-error, .notice.problem:has-text('solver')"),
-      ).toHaveCount(0);
-      expect(await page.locator("main").innerHTML()).not.toMatch(/NaN|Infinity/);
+      expect(await page.evaluate(faultsInPage)).toEqual([]);
       if (!page.url().includes("#lesson")) expect(lab.document).not.toThrow();
     }
   });

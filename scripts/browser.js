@@ -37,14 +37,15 @@ async function packaged() {
   return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(tmpdir(), "al2023/lib") } };
 }
 
+/** The packaged browser is a headless shell, which opens a page in about half the time of a full one. */
 export async function launchOptions() {
-  const executablePath = process.env.FEJER_LAB_BROWSER || onPath();
+  const named = process.env.FEJER_LAB_BROWSER;
+  if (!named && process.platform === "linux" && process.arch === "x64")
+    return { ...(await packaged()), args };
+  const executablePath = named || onPath();
   if (executablePath) return { executablePath, args };
-  if (!existsSync(chromium.executablePath())) {
-    if (process.platform === "linux" && process.arch === "x64")
-      return { ...(await packaged()), args };
+  if (!existsSync(chromium.executablePath()))
     execSync("npx playwright install chromium", { stdio: "inherit" });
-  }
   return { executablePath: chromium.executablePath(), args };
 }
 

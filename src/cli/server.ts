@@ -39,7 +39,9 @@ export function serve(site: string, port?: number): Promise<string> {
       response
         .writeHead(200, {
           "Content-Type": type,
-          "Cache-Control": "no-cache",
+          "Cache-Control": address.startsWith("/assets/")
+            ? "max-age=31536000, immutable"
+            : "no-cache",
           "X-Content-Type-Options": "nosniff",
         })
         .end(file);

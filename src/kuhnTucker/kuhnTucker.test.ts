@@ -281,7 +281,7 @@ test.each([
   expect(promises).toMatchObject({
     firstExclusion: null,
     firstRetreat: null,
-    stride: { holds: true },
+    stepBound: { holds: true },
   });
 });
 

@@ -3,6 +3,7 @@
 import { registerCompiler } from "../problem/source";
 import { compile, suggestedStart } from "./compile";
 import { handlesOf } from "./handles";
+import { compiledOf } from "./interpretation";
 
 registerCompiler({
   compile(text, splitting) {
@@ -10,4 +11,5 @@ registerCompiler({
     return { ...compiled, start: suggestedStart(compiled) };
   },
   handlesOf,
+  restsOf: (problem) => compiledOf(problem)?.model.terms,
 });

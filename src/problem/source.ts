@@ -87,7 +87,15 @@ export type TypedHandle = { term: string; name: string } & (
   | { type: "radius"; coordinates: Vec; center: Vec; radius: number; move(radius: number): Edit }
 );
 
+/** What a term of the objective has beside its block: ⟨tilt, x⟩ + constant, as it is minimised. */
+export interface TypedRest {
+  id: string;
+  tilt: Vec;
+  constant: number;
+}
+
 export interface Compiler {
+  restsOf(problem: Problem): readonly TypedRest[] | undefined;
   compile(text: string, splitting: Splitting): Inclusion & { naming: Naming; start: Start };
   handlesOf(problem: Problem): readonly TypedHandle[];
 }
@@ -112,3 +120,6 @@ export const compileText: Compiler["compile"] = (text, splitting) => {
 /** None until the compiler has loaded. */
 export const typedHandles = (problem: Problem): readonly TypedHandle[] =>
   compiler?.handlesOf(problem) ?? [];
+
+/** Unknown until the compiler has loaded. */
+export const typedRests: Compiler["restsOf"] = (problem) => compiler?.restsOf(problem);

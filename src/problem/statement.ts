@@ -156,7 +156,10 @@ export function statementOf(problem: Inclusion): Statement {
 
   const over = (side: Entry[]) =>
     side
-      .map(({ own, dim }) => texOf(own) + (side.length > 1 ? "" : ` \\in ${texSpace(dim)}`))
+      .map(
+        ({ own, dim }) =>
+          texOf(own) + (side.length > 1 || dim === 1 ? "" : ` \\in ${texSpace(dim)}`),
+      )
       .join(",");
   const isConstraint = ({ operator }: Entry) => operator.kind === "normalCone";
   const constraints = blocks

@@ -11,7 +11,7 @@ const QUIET = 400;
 
 export function startSaving(): void {
   /** The document as it was opened, and its entry once it has been edited. */
-  let work = { opening: useLab.getState().document, entry: null as RecentWork | null };
+  let work = { opening: originOf(useLab.getState().document), entry: null as RecentWork | null };
   let unsaved: LabDocument | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let warned = false;
@@ -43,6 +43,10 @@ export function startSaving(): void {
     clearTimeout(timer);
     timer = setTimeout(save, QUIET);
   });
+  // An edit may have been quicker than this code's loading.
+  const { document: now } = useLab.getState();
+  if (now.problem !== work.opening.problem && !useTour.getState().own) unsaved = now;
+  save();
   addEventListener("pagehide", save);
   document.addEventListener("visibilitychange", save);
 }

@@ -1,15 +1,26 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { startWritingAddress } from "../state/addressBar";
-import { startSaving } from "../state/autosave";
 import { startComparing } from "../state/comparisons";
+import { loadFormats } from "../state/formats";
 import { startFollowingLinks } from "../state/links";
+import { loadOrOfferRetry } from "../state/loading";
 import { startGatheringMoments } from "../state/moment";
 import { embedded } from "../state/preferences";
-import { startSolving } from "../state/results";
+import { startSolving, useResults } from "../state/results";
 import { App } from "./app/App";
 import { loadAllFigures } from "./stage/figureMaker";
 import "./styles/index.css";
+
+/** Nothing can be edited before there is a picture, so saving and links may load after it. */
+const firstRun = () =>
+  new Promise<void>((drawn) => {
+    const stop = useResults.subscribe(({ solved }) => {
+      if (!solved) return;
+      stop();
+      drawn();
+    });
+  });
 
 async function start(): Promise<void> {
   const greets = location.hash === "";
@@ -17,7 +28,6 @@ async function start(): Promise<void> {
   if (!greets) void loadAllFigures();
   if (!embedded) startWritingAddress();
   await startFollowingLinks();
-  if (!embedded) startSaving();
   startGatheringMoments();
   startSolving();
   startComparing();
@@ -26,6 +36,10 @@ async function start(): Promise<void> {
       <App greets={greets} />
     </StrictMode>,
   );
+  if (embedded) return;
+  await firstRun();
+  void loadOrOfferRetry(async () => (await import("../state/autosave")).startSaving());
+  void loadOrOfferRetry(loadFormats);
 }
 
 void start();

@@ -3,8 +3,6 @@ import { FIRST_EXAMPLE } from "../../content/firstExample";
 import { useRoom } from "../../state/arranging";
 import { loadCompiler } from "../../state/compiler";
 import { exampleOf, loadExamplesFor } from "../../state/examples";
-import { loadFormats } from "../../state/formats";
-import { loadOrOfferRetry } from "../../state/loading";
 import { embedded } from "../../state/preferences";
 import { useResults } from "../../state/results";
 import { useLab } from "../../state/store";
@@ -55,9 +53,6 @@ export function App({ greets }: { greets: boolean }) {
   useEffect(() => {
     if (drawn && !embedded && import.meta.env.MODE === "production")
       void import("./offline").catch(() => {});
-  }, [drawn]);
-  useEffect(() => {
-    if (drawn && !embedded) void loadOrOfferRetry(loadFormats);
   }, [drawn]);
   useEffect(() => {
     if (drawn && typed) void loadCompiler();

@@ -1,14 +1,14 @@
 import { useEffect, useState } from "react";
-import { openRecent } from "../../state/navigation";
 import { prefersStillness, unfoldFirstStep } from "../../state/player";
-import { describeWork, recentWork, type RecentWork } from "../../state/recentWork";
 import { useResults } from "../../state/results";
 import { useLab } from "../../state/store";
+import { deferred } from "../common/deferred";
 import { IconButton } from "../common/Icon";
+
+const ContinueButton = deferred(() => import("../gallery/ContinueButton"));
 
 /** On arriving without a link: what this is, and the work that was left last time. */
 export function Welcome() {
-  const [latest] = useState(() => recentWork()[0] as RecentWork | undefined);
   const [opening] = useState(() => useLab.getState().opened);
   const [closed, setClosed] = useState(false);
   const elsewhere = useLab(({ opened }) => opened !== opening);
@@ -26,11 +26,7 @@ export function Welcome() {
         <strong>Fejér Lab shows an optimisation method at work:</strong> each step finds a
         half-space that holds every solution, and moves toward it.
       </p>
-      {latest && (
-        <button className="outlined" onClick={() => openRecent(latest)}>
-          <span className="clipped">Continue with {describeWork(latest)}</span>
-        </button>
-      )}
+      {drawn && <ContinueButton />}
       <IconButton name="close" label="Close the welcome" onClick={() => setClosed(true)} />
     </section>
   );
