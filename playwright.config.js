@@ -3,6 +3,14 @@ import { launchOptions } from "./scripts/browser.js";
 
 const PORT = Number(process.env.FEJER_LAB_TEST_PORT ?? 7317);
 
+const launch = await launchOptions();
+/** A test's page lives for seconds, too few to repay a process for each service. */
+const SHORT_LIVED = [
+  "--disable-gpu",
+  "--in-process-gpu",
+  "--enable-features=NetworkServiceInProcess2",
+];
+
 export default defineConfig({
   testDir: "e2e",
   fullyParallel: true,
@@ -17,7 +25,7 @@ export default defineConfig({
     actionTimeout: 15_000,
     serviceWorkers: "block",
     contextOptions: { reducedMotion: "reduce" },
-    launchOptions: await launchOptions(),
+    launchOptions: { ...launch, args: [...launch.args, ...SHORT_LIVED] },
   },
   webServer: { command: `node dist/cli/main.js --port ${PORT}`, port: PORT },
 });

@@ -50,14 +50,10 @@ const STATES = {
         .click()
         .then(() => lab.field("Problem file").fill("{ x")),
   ],
+  "Problem with a text": [inRoom("problem", example("farm")), (lab) => lab.unfold("As 0")],
   "lesson by hand": ["#lesson=3.2"],
   "damaged link": ["#v1=abc"],
-  gallery: ["", dialog(/^Open a problem/)],
   kinds: ["", (lab) => form(lab).then(() => dialog(/^Kind of A/)(lab))],
-  lessons: ["", dialog("Lessons")],
-  scenes: [withScene, dialog("Scenes")],
-  share: ["", dialog("Share")],
-  export: [example("lasso"), dialog("Export")],
   presenting: [withScene, (lab) => lab.button("Present").click()],
   embed: ["?embed=gamma,lambda,views,chart,handles"],
 };
@@ -65,18 +61,33 @@ const STATES = {
 /** The rules whose verdict can depend on the theme. */
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
+async function expectAccessible(page) {
+  for (const [colorScheme, ...rules] of [["light"], ["dark", "rule", COLOUR_RULES]]) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    expect(await faultsOf(page, ...rules), colorScheme).toEqual([]);
+  }
+}
+
 for (const [name, [start, act]] of Object.entries(STATES)) {
   test(`no axe violations, light or dark: ${name}`, async ({ lab, page }) => {
     await lab.open(start);
     if (name !== "embed") await expect(page.locator(".katex").first()).toBeVisible();
     await act?.(lab);
     await lab.settle();
-    expect(await faultsOf(page)).toEqual([]);
-    await page.emulateMedia({ colorScheme: "dark" });
-    await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-    expect(await faultsOf(page, "rule", COLOUR_RULES)).toEqual([]);
+    await expectAccessible(page);
   });
 }
+
+test("no axe violations, light or dark: the dialogs", async ({ lab, page }) => {
+  await lab.open(example("lasso", { scenes: withScene.scenes }));
+  await lab.button("Dismiss").click();
+  for (const name of ["Lessons", "Scenes", "Share", "Export", /^Open a problem/]) {
+    await dialog(name)(lab);
+    await test.step(String(name), () => expectAccessible(page));
+    await page.keyboard.press("Escape");
+  }
+});
 
 test("the theme can be chosen, and is remembered", async ({ lab, page }) => {
   await lab.open();
@@ -182,9 +193,12 @@ test.describe("on a phone", () => {
     page,
   }) => {
     await lab.open("#lesson=5.2");
-    await expect(page.getByRole("note", { name: "Map cell" })).toContainText("Best:", {
-      timeout: 60_000,
-    });
+    await expect(page.getByRole("note", { name: "Map cell" })).toContainText(
+      /Best.*: (1?\d|2[0-5]) steps/,
+      {
+        timeout: 60_000,
+      },
+    );
     await lab.button("Take the best").tap();
     await expect(page.locator(".map .mark.current")).toBeInViewport();
     await expect(lab.region("Messages")).toContainText("Done");

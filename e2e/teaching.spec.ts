@@ -14,9 +14,12 @@ const SOLUTIONS = [
   [(lab) => lab.slider("λ").fill("2.5")],
   [
     async (lab) => {
-      await expect(lab.page.getByRole("note", { name: "Map cell" })).toContainText("Best:", {
-        timeout: 60_000,
-      });
+      await expect(lab.page.getByRole("note", { name: "Map cell" })).toContainText(
+        /Best.*: (1?\d|2[0-5]) steps/,
+        {
+          timeout: 60_000,
+        },
+      );
       await lab.button("Take the best").click();
     },
   ],

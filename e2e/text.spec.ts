@@ -66,11 +66,8 @@ test("functions are completed by Tab, and Enter always begins a line", async ({ 
   await editor(lab).press("End");
   await page.keyboard.type(" + ab");
   await expect(page.getByRole("option", { name: /^abs/ })).toBeVisible();
-  // The editor ignores keys for an instant after the list opens, since they were not meant for it.
-  await expect(async () => {
-    await editor(lab).press("Tab");
-    await expect(editor(lab)).toHaveText("min x^2 + abs(", { timeout: 200 });
-  }).toPass();
+  await page.keyboard.press("Tab");
+  await expect(editor(lab)).toHaveText("min x^2 + abs(");
   await page.keyboard.type("x - 3)\nx <= 2");
   await expect(valueOf(lab, "x")).toHaveText("0.5");
 });
@@ -80,7 +77,6 @@ test("a term moves between A and B with the same solution, and lights up when po
   page,
 }) => {
   await lab.open(FARM);
-  expect(await faultsOf(page)).toEqual([]);
   const land = lab
     .region("Read as")
     .getByRole("listitem")

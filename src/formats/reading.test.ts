@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { FIRST_EXAMPLE } from "../content/firstExample";
 import { resolvent } from "../operators/evaluate";
 import { buildOperator } from "../operators/kinds";
@@ -163,7 +163,6 @@ describe("a refusal names the field and the cause", () => {
       /^A\.expression: it must be convex.*slope falls/,
     ],
     [{ ...corner, scaling: false }, /^scaling: it goes with “text”/],
-    [{ text: "min x^2" }, /has not loaded/],
     [{ ...corner, lambda: [1, 3.5] }, /^lambda\[1\]: λ must lie in \]0, 3\]/],
     [{ ...corner, lamda: 1 }, /^lamda: .*did you mean “lambda”/],
     [{ ...corner, gamma: 1, Gamma: 2 }, /^Gamma: “gamma” is given twice/],
@@ -347,4 +346,10 @@ test.each([
 ])("the formula %s is read, and has the right resolvent", (expression, z, x) => {
   const [{ operator }] = readDocument(withA({ kind: "formula", expression })).problem.A;
   expect(resolvent(buildOperator(operator, 1), 1, [z])[0]).toBeCloseTo(x, 10);
+});
+
+test("a bare text is refused until the compiler has loaded", async () => {
+  vi.resetModules();
+  const fresh = await import("./readDocument");
+  expect(() => fresh.readDocument({ text: "min x^2" })).toThrow(/has not loaded/);
 });

@@ -78,7 +78,7 @@ function completeFunction(context: CompletionContext) {
 export const editorSetup = (messageId: string, onType: (text: string) => void): Extension => [
   history(),
   // Enter always begins a line: a variable may well be called "su". Tab or a click completes.
-  autocompletion({ override: [completeFunction], icons: false, defaultKeymap: false }),
+  autocompletion({ override: [completeFunction], icons: false, defaultKeymap: false, interactionDelay: 0 }),
   Prec.high(
     keymap.of([
       { key: "Tab", run: acceptCompletion },
