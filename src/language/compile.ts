@@ -16,11 +16,11 @@ export interface Compiled extends Inclusion {
   naming: Naming;
 }
 
-const surveyed = lastResults(4, (model: Model, sides: string) =>
+const recentProportions = lastResults(4, (model: Model, sides: string) =>
   proportions(model, [...sides] as Side[]),
 );
 export const proportionsOf = ({ model, sides }: Pick<Compiled, "model" | "sides">): Proportions =>
-  inText(model.text, () => surveyed(model, sides.join("")));
+  inText(model.text, () => recentProportions(model, sides.join("")));
 
 function assembled(model: Model, sides: readonly Side[], scale: Scale): Compiled {
   const { A, B, L, constant } = split(model, sides, scale);
@@ -61,21 +61,19 @@ export function compile(text: string, { placements, scaling }: Splitting, held?:
       held ? Object.fromEntries(held.terms.map(({ id, side }) => [id, side])) : placements,
     );
     const plain = unscaled(model, sides);
-    const scales = [
-      () =>
-        held?.rowScales.length === plain.rows.length
-          ? { objective: held.objectiveScale, rows: held.rowScales }
-          : null,
-      () => (scaling ? proportionsOf({ model, sides }).scale : null),
-    ];
+    if (held?.rowScales.length === plain.rows.length) {
+      const asBefore = assembled(model, sides, {
+        objective: held.objectiveScale,
+        rows: held.rowScales,
+      });
+      if (!faultOf(asBefore)) return asBefore;
+    }
     // Finding the proportions builds the operators, so they must be sound as written, whatever their size.
     const asWritten = assembled(model, sides, plain);
     const fault = faultOf(asWritten);
-    for (const scaleOf of fault && !fault.isSize ? [] : scales) {
-      const scale = scaleOf();
-      const compiled = scale && assembled(model, sides, scale);
-      if (compiled && !faultOf(compiled)) return compiled;
-    }
+    const scale = scaling && (!fault || fault.isSize) && proportionsOf({ model, sides }).scale;
+    const scaled = scale && assembled(model, sides, scale);
+    if (scaled && !faultOf(scaled)) return scaled;
     if (!fault) return asWritten;
     const culprit = model.terms.find((term, k) =>
       faultOf(

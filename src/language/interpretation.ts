@@ -88,7 +88,10 @@ const interpretation = perObject((compiled: Compiled): Interpretation => {
       ...term,
       spans: model.terms[k].spans,
       tex: model.terms[k].tex,
-      movable: rows.length > 0 && movedSides(compiled, id, side === "A" ? "B" : "A") !== null,
+      // It takes a splitting to tell, and only the Problem room asks.
+      get movable() {
+        return rows.length > 0 && movedSides(compiled, id, side === "A" ? "B" : "A") !== null;
+      },
       blocks: compiled[side].flatMap((_, j) =>
         blockCoordinates(compiled[side], j).some((i) => rows.includes(i)) ? j : [],
       ),

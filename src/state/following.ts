@@ -3,13 +3,13 @@ import { useMemo, useSyncExternalStore } from "react";
 import { useMoments, type LiveMoment } from "./moment";
 import { usePlayer } from "./player";
 import { useLab } from "./store";
-import { giveUpTurn, takeTurn } from "./turns";
+import { giveUpTurn, takeTurn, TURNS_IN_A_FRAME } from "./turns";
 
 /** Milliseconds between a panel's updates in a drag: often enough to read along. */
-const PANEL_INTERVAL = 250;
+const PANEL_INTERVAL = 450 / TURNS_IN_A_FRAME;
 
 /** The same for a figure beside the one that moves: often enough to be seen as motion. */
-const FIGURE_INTERVAL = 50;
+const FIGURE_INTERVAL = 90 / TURNS_IN_A_FRAME;
 
 const isMoving = () => useLab.getState().gesture !== null || usePlayer.getState().playing;
 
@@ -52,8 +52,10 @@ export function useFigureMoment(id: string, leads: boolean): LiveMoment | null {
   const { subscribe, get } = useMemo(
     () =>
       follower("live", () => {
-        const { heldPane } = useLab.getState();
-        return (heldPane === null ? leads : heldPane === id) ? null : FIGURE_INTERVAL;
+        const { gesture, heldPane } = useLab.getState();
+        if (heldPane === null ? leads : heldPane === id) return null;
+        // Playing leaves time for a pane in every frame.
+        return gesture ? FIGURE_INTERVAL : 0;
       }),
     [id, leads],
   );

@@ -65,11 +65,13 @@ function record(document: LabDocument, name: string): void {
 }
 
 /** Throws unless the document would open again. A scene is a copy of a screen that passed this. */
-function check(document: LabDocument): LabDocument {
+function check(document: LabDocument, before: LabDocument): LabDocument {
   checkFits(document);
   if (document.scenes.length > LIMITS.scenes)
     throw new InputError(["scenes"], `the limit is ${LIMITS.scenes} scenes`);
-  readDocument(writeDocument({ ...document, scenes: [] }));
+  // The compiler has checked the blocks that it made for a drag, and nothing else changes in one.
+  const compiled = useLab.getState().gesture && document.problem.source !== before.problem.source;
+  if (!compiled) readDocument(writeDocument({ ...document, scenes: [] }));
   return document;
 }
 
@@ -78,7 +80,10 @@ export function edit(change: (document: LabDocument) => LabDocument, name = ""):
   const before = useLab.getState().document;
   const document = attempt(() => {
     const changed = change(before);
-    return check({ ...changed, problem: withoutStaleTitle(before.problem, changed.problem) });
+    return check(
+      { ...changed, problem: withoutStaleTitle(before.problem, changed.problem) },
+      before,
+    );
   });
   if (document instanceof InputError) return document;
   const differs = (part: keyof LabDocument) =>

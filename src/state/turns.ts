@@ -1,7 +1,7 @@
 // While something moves, the parts of the page that only follow it are redrawn in turn.
 
 /** One part beside the moving figure is what two slow cores can draw in a frame. */
-const TURNS_IN_A_FRAME = Math.ceil((navigator.hardwareConcurrency ?? 2) / 4);
+export const TURNS_IN_A_FRAME = Math.ceil((navigator.hardwareConcurrency ?? 2) / 4);
 
 /** In order of arrival, each with the time before which it need not be served. */
 const queue = new Map<() => void, number>();

@@ -29,7 +29,7 @@ export interface Answer {
 }
 
 /** Milliseconds that a run's answer may spend on a verdict, which is most of a frame, and on detail. */
-const QUICK_LOOK = { verdict: 14, detail: 2 };
+const QUICK_LOOK = { verdict: 14, detail: 1.5 };
 /** Milliseconds of longer work between looks at the messages. */
 const SLICE = 12;
 

@@ -51,7 +51,7 @@ export function TextEditor({ text, terms, fault, messageId, onType }: EditorProp
     view.current.dispatch({
       changes: shown === wanted ? [] : difference(shown, wanted),
       effects: showMeaning.of({
-        terms: terms.map((term) => ({ ...term, spans: term.spans.map(moved) })),
+        terms: terms.map(({ id, side, spans }) => ({ id, side, spans: spans.map(moved) })),
         fault: fault && moved(fault),
       }),
       userEvent: "outside",

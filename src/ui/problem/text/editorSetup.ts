@@ -13,7 +13,7 @@ import type { Span } from "../../../syntax/tree";
 
 /** What the text was found to mean: its terms, or its fault. */
 export interface Meaning {
-  terms: readonly TermReading[];
+  terms: readonly Pick<TermReading, "id" | "side" | "spans">[];
   fault: Span | null;
 }
 
@@ -78,7 +78,12 @@ function completeFunction(context: CompletionContext) {
 export const editorSetup = (messageId: string, onType: (text: string) => void): Extension => [
   history(),
   // Enter always begins a line: a variable may well be called "su". Tab or a click completes.
-  autocompletion({ override: [completeFunction], icons: false, defaultKeymap: false, interactionDelay: 0 }),
+  autocompletion({
+    override: [completeFunction],
+    icons: false,
+    defaultKeymap: false,
+    interactionDelay: 0,
+  }),
   Prec.high(
     keymap.of([
       { key: "Tab", run: acceptCompletion },
