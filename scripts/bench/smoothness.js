@@ -21,11 +21,19 @@ async function dragInPage([control, count]) {
   const target = slides
     ? bench.labelled("λ")
     : document.querySelector(`.handle[aria-label^="${control}"]`);
+  // The start stands at the picture's edge, and is moved inward to stay in sight.
+  const [at, pane] = [target, figure].map((element) => element.getBoundingClientRect());
+  const inward = [pane.x + pane.width / 2 - at.x, pane.y + pane.height / 2 - at.y].map(Math.sign);
+  const [right, down] = control === "Start" ? inward : [1, 1];
   const moveTo = (notch) =>
     slides
       ? bench.type(target, 1 + notch / 100)
       : window.dispatchEvent(
-          new PointerEvent("pointermove", { clientX: 3 + notch, clientY: notch / 2, altKey: true }),
+          new PointerEvent("pointermove", {
+            clientX: right * (3 + notch),
+            clientY: (down * notch) / 2,
+            altKey: true,
+          }),
         );
   // Both are drawn from the run's own problem, so they show the newest move that has been solved.
   const shown = () =>
