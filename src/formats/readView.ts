@@ -9,6 +9,7 @@ import {
 } from "../problem/document";
 import { InputError, type Path } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
+import { PARAMETERS } from "../problem/problem";
 import {
   isRecord,
   openRecord,
@@ -53,6 +54,11 @@ const readPanes: Reader<View["panes"]> = (raw, path) => {
   return Object.fromEntries(
     ROOMS.map((room) => [room, record(room, read)]).filter(([, panes]) => panes),
   );
+};
+
+const readSlider: Reader<string> = (raw, path) => {
+  const name = readText(raw, path);
+  return /^number:./.test(name) ? name : readChoice(name, path, [...PARAMETERS, "number:NAME"]);
 };
 
 function readAxes(raw: unknown, path: Path, dim: number, most: 2 | 3): number[] {
@@ -122,6 +128,9 @@ export function readView(raw: unknown, path: Path, p: number, q: number): View {
     room: field("room", (value, at) => (value === null ? null : readChoice(value, at, ROOMS))),
     panes: field("panes", readPanes),
     enlarged: field("enlarged", (value, at) => (value === null ? null : readPane(value, at))),
+    sliders: field("sliders", (value, at) =>
+      readList(value, at, readSlider, LIMITS.sliders, "sliders"),
+    ),
     primalAxes: field("primalAxes", (value, at) => readAxes(value, at, p, 2)),
     dualAxes: field("dualAxes", (value, at) => readAxes(value, at, q, 2)),
     slice: field("slice", (value, at) => readAxes(value, at, dim, 3)),

@@ -58,6 +58,8 @@ export interface View extends Choices {
   panes: Partial<Record<Room, readonly string[]>>;
   /** The pane that fills the stage, if any. */
   enlarged: string | null;
+  /** The sliders that a scene shows: "gamma", "mu", "lambda", or "number:" and a name of the text. */
+  sliders: readonly string[];
   /** The two coordinates that a pane shows where x, or v*, has more than three. */
   primalAxes: Vec;
   dualAxes: Vec;
@@ -76,6 +78,7 @@ export const DEFAULT_VIEW: View = {
   room: null,
   panes: {},
   enlarged: null,
+  sliders: [],
   primalAxes: [0, 1],
   dualAxes: [0, 1],
   step: 0,

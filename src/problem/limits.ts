@@ -16,6 +16,7 @@ export const LIMITS = {
   iterations: 100_000,
   bytes: 256 * 1024,
   panes: 26,
+  sliders: 40,
   pins: 6,
   picks: 200,
   scenes: 60,
