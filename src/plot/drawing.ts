@@ -22,9 +22,21 @@ export type Mark =
   | (Ink & { type: "circle"; at: Pixel; radius: number; hollow: boolean })
   | TextMark;
 
+/** A rectangle of equal cells. */
+export interface Raster extends Size {
+  name: string;
+  /** Its upper left corner. */
+  at: Pixel;
+  columns: number;
+  /** Each as "#rrggbb", row by row from the top. */
+  colours: readonly string[];
+}
+
 export interface Drawing extends Size {
   /** From back to front. */
   marks: readonly Mark[];
+  /** Behind all marks. They are for files: the screen paints cells on a canvas. */
+  rasters?: readonly Raster[];
 }
 
 export type PathMark = Extract<Mark, { type: "path" }>;

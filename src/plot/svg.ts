@@ -19,7 +19,7 @@ const FONTS = {
   italic: "KaTeX_Math, 'Times New Roman', serif",
 };
 
-const round = (x: number) => Math.round(x * 100) / 100;
+export const round = (x: number) => Math.round(x * 100) / 100;
 
 const pen = () =>
   line<Pixel>(

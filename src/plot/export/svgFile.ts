@@ -1,5 +1,7 @@
+import type { Raster } from "../drawing";
 import { printPalette } from "../palette";
-import { markupOf, svgLayers, type SvgNode } from "../svg";
+import { markupOf, round, svgLayers, type SvgNode } from "../svg";
+import { patchesOf, type Patch } from "./raster";
 import type { Sheet } from "./sheet";
 
 /**
@@ -18,6 +20,19 @@ function withHalosBeneath(node: SvgNode | string): (SvgNode | string)[] {
   ];
 }
 
+const outlineOf = ({ from, to }: Patch) =>
+  `M${round(from.x)},${round(from.y)}H${round(to.x)}V${round(to.y)}H${round(from.x)}z`;
+
+/** Smoothed edges would let the paper show between cells. */
+const rasterNode = (raster: Raster): SvgNode => ({
+  tag: "g",
+  attributes: { "data-name": raster.name, shapeRendering: "crispEdges" },
+  children: [...patchesOf(raster)].map(([fill, patches]) => ({
+    tag: "path",
+    attributes: { fill, d: patches.map(outlineOf).join("") },
+  })),
+});
+
 /** `fontFaces` is CSS that embeds the labels' fonts. A program that ignores it falls back to Times. */
 export function svgFile({ title, width, height, parts }: Sheet, fontFaces = ""): string {
   const children: SvgNode[] = [
@@ -27,7 +42,10 @@ export function svgFile({ title, width, height, parts }: Sheet, fontFaces = ""):
     ...parts.map(({ at, drawing }) => ({
       tag: "svg",
       attributes: { ...at, width: drawing.width, height: drawing.height, overflow: "hidden" },
-      children: svgLayers(drawing, printPalette).flatMap(withHalosBeneath),
+      children: [
+        ...(drawing.rasters ?? []).map(rasterNode),
+        ...svgLayers(drawing, printPalette).flatMap(withHalosBeneath),
+      ],
     })),
   ];
   return markupOf({

@@ -1,6 +1,7 @@
-import { dashOf, type Mark } from "../drawing";
+import { dashOf, type Mark, type Raster } from "../drawing";
 import { PALETTES } from "../palette";
 import type { Pixel } from "../viewport";
+import { patchesOf } from "./raster";
 import type { Sheet } from "./sheet";
 import { texMarkup, texText } from "./texText";
 
@@ -45,6 +46,13 @@ function command(mark: Mark): string {
   return `\\path[${options}]\n    ${lines.join("\n    ")};`;
 }
 
+/** A hairline of their own colour closes the seams that PDF viewers leave between cells. */
+const rasterCommands = (raster: Raster): string[] =>
+  [...patchesOf(raster)].flatMap(([colour, patches]) => [
+    `\\definecolor{fejercell}{HTML}{${colour.slice(1).toUpperCase()}}`,
+    `\\filldraw[fejercell,line width=0.2pt]${patches.map(({ from, to }) => `\n    ${place(from)} rectangle ${place(to)}`).join("")};`,
+  ]);
+
 /** A whole document. Its tikzpicture needs only tikz and amssymb, and can be copied into another. */
 export function tikzFile({ width, height, parts }: Sheet): string {
   const roles = new Set(parts.flatMap(({ drawing }) => drawing.marks.map(({ role }) => role)));
@@ -62,6 +70,7 @@ export function tikzFile({ width, height, parts }: Sheet): string {
     ...parts.flatMap(({ at, drawing }) => [
       `\\begin{scope}[shift={${place(at)}}]`,
       `  \\clip (0,0) rectangle ${place({ x: drawing.width, y: drawing.height })};`,
+      ...(drawing.rasters ?? []).flatMap(rasterCommands).map((line) => `  ${line}`),
       ...drawing.marks.map((mark) => `  ${command(mark)}`),
       "\\end{scope}",
     ]),
