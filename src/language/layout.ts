@@ -97,6 +97,14 @@ function unwrapped(tokens: readonly Token[]): Token[] {
 
 const OPERATORS = ["+", "-", "*", "/", "·", "@", "^", ".*", "./"];
 
+/** The label with which the line at `from` begins, as in "storage: …". */
+function labelAt(tokens: readonly Token[], from: number): string | null {
+  let end = from;
+  while (tokens[end]?.kind === "word" || (end > from && tokens[end]?.kind === "number")) end++;
+  const words = tokens.slice(from, end).map(({ text }) => text);
+  return end > from && tokens[end]?.text === ":" ? words.join(" ") : null;
+}
+
 /** Keeps the line ends that end a statement or a row of a matrix. */
 export function joinedLines(tokens: readonly Token[]): Token[] {
   const within = enclosures(tokens);
@@ -129,8 +137,14 @@ export function joinedLines(tokens: readonly Token[]): Token[] {
       tokens[i + 1].text !== "st" &&
       before.text !== "^" &&
       !(before.text === "+" && result.at(-2)?.text === "_")
-    )
-      return;
+    ) {
+      const label = within[i] < 0 && labelAt(tokens, i + 1);
+      if (!label) return;
+      throw new Refusal(
+        `something must follow “${before.text}”: the next line has the label “${label}”, so it is a statement of its own`,
+        before,
+      );
+    }
     if (within[i] >= 0) {
       if (tokens[within[i]].text === "[") result.push(token);
       return;

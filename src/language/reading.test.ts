@@ -61,6 +61,16 @@ describe("other ways of writing", () => {
     ),
   );
 
+  test.each([
+    ["t = 2\nmin |slope t - 1|", String.raw`\mathit{slope}\;t`],
+    ["t = 2\nmin |t slope - 1|", String.raw`t\;\mathit{slope}`],
+    ["t = 2\nmin |größe t - 1|", String.raw`\textit{größe}\;t`],
+    ["t = 2\nmin |rate1 t - 1|", String.raw`\mathit{rate}_{1}\;t`],
+    ["min |2 slope - 1|", String.raw`2\,\mathit{slope}`],
+  ])("a word in a product is set off from its neighbour: %j", (text, tex) =>
+    expect(interpretationOf(readDocument({ text }).problem).terms[0].tex).toContain(tex),
+  );
+
   test.each(STARTERS)("the starter “$name” converges, and not at once", ({ text }) => {
     const { status, iterations } = runProblem(readDocument({ text }).problem);
     expect([status, iterations > 2]).toEqual(["converged", true]);
@@ -96,6 +106,9 @@ describe("a refusal has the line, the span and the cause", () => {
     ["min over x max over y: xy + y^2", 1, "xy + y^2", /maximiser it is not concave/],
     ["min over x max over y: xy\nx + y <= 1", 2, "x + y <= 1", /binds both/],
     ["min foo(x) + x^2", 1, "foo", /not a function/],
+    ["max x\nmoney: x <= 15 +\nstorage: 2x <= 4", 2, "+", /must follow “\+”.*label “storage”/],
+    ["max x -\n\nfield 2: x <= 4", 1, "-", /must follow “-”.*label “field 2”/],
+    ["max x\nx <=\nland use: x <= 4", 2, "<=", /must follow “<=”.*label “land use”/],
     ["min x^2\nx + 1", 2, "x + 1", /not a constraint/],
     ["min (x + 1\nx >= 0", 1, "(x + 1\nx", /closing “\)”/],
     ["max 5% x", 1, "%", /0\.05/],

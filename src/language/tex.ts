@@ -43,6 +43,13 @@ function isCompound(node: Node): boolean {
 /** In brackets, where braces alone held a sum together. */
 const factorTex = (node: Node): string => (isCompound(node) ? `(${nodeTex(node)})` : nodeTex(node));
 
+/** A word is set off from its neighbour. An italic letter leans over a thin space, and needs more. */
+function gapBetween(left: string, right: string): string {
+  if (/\\(math|text)it\{[^{}]+\}([_^]\{[^{}]*\})*$/.test(left)) return "\\;";
+  if (!/^\{*\\(math|text)it/.test(right)) return " ";
+  return /\d$/.test(left) ? "\\," : "\\;";
+}
+
 function binaryTex({ operation, left, right }: NodeOf<"binary">): string {
   if (operation === "+") return `${nodeTex(left)} + ${factorTex(right)}`;
   if (operation === "-") return `${nodeTex(left)} - ${factorTex(right)}`;
@@ -57,7 +64,7 @@ function binaryTex({ operation, left, right }: NodeOf<"binary">): string {
   const [a, b] = [left.type === "negate" ? nodeTex(left) : factorTex(left), factorTex(right)];
   if (operation === ".*") return `${a} \\odot ${b}`;
   if (operation === "·" || /^(\{*\d|\\frac)/.test(b)) return `${a} \\cdot ${b}`;
-  return `${a}${b.startsWith("\\mathit") || /\\mathit\{\w+\}$/.test(a) ? "\\," : " "}${b}`;
+  return `${a}${gapBetween(a, b)}${b}`;
 }
 
 function callTex({ name, args }: NodeOf<"call">): string {
