@@ -9,12 +9,14 @@ import { asNewEntry } from "./addressBar";
 import { loadFormats, type Formats } from "./formats";
 import { loadOrOfferRetry } from "./loading";
 import { complain, dismiss, notify } from "./notices";
+import { embedsTalk } from "./preferences";
 import type { RecentWork } from "./recentWork";
 import { roomOf } from "./rooms";
 import { openDocument, useLab } from "./store";
 import { borrowPage, ownDocument, returnPage, startPresenting, type LessonPlace } from "./tour";
 
 export function announceScenes({ scenes }: LabDocument): void {
+  if (embedsTalk) return startPresenting();
   if (scenes.length === 0) return dismiss("scenes");
   const text = `This comes with ${scenes.length === 1 ? "a saved scene" : `${scenes.length} saved scenes`}.`;
   notify({

@@ -28,4 +28,8 @@ export type EmbedControl = keyof typeof EMBED_CONTROLS;
 export const embedded: readonly string[] | null =
   new URLSearchParams(location.search).get("embed")?.split(",") ?? null;
 
+/** "?embed=talk" presents the document's scenes, and offers nothing else to go back to. */
+export const TALK = "talk";
+export const embedsTalk = embedded?.includes(TALK) ?? false;
+
 export const offers = (control: EmbedControl): boolean => embedded?.includes(control) ?? true;

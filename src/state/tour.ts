@@ -2,6 +2,7 @@
 import { create } from "zustand";
 import type { LabDocument } from "../problem/document";
 import { rewindOpening } from "./player";
+import { embedsTalk } from "./preferences";
 import { replaceHistory, useLab, type History } from "./store";
 
 export interface LessonPlace {
@@ -52,10 +53,11 @@ export function startPresenting(): void {
     if (ownDocument().scenes.length > 0) showScene(0);
     else rewindOpening();
   }
-  document.documentElement.requestFullscreen?.().catch(() => {});
+  if (!embedsTalk) document.documentElement.requestFullscreen?.().catch(() => {});
 }
 
 export function stopPresenting(): void {
+  if (embedsTalk) return;
   if (useTour.getState().scene !== null) returnPage();
   useTour.setState({ presenting: false });
   if (document.fullscreenElement) void document.exitFullscreen();

@@ -64,7 +64,7 @@ export function App({ greets }: { greets: boolean }) {
 
   return (
     <div
-      className={`app ${presenting ? "presenting" : embedded ? "embedded" : "full"}`}
+      className={`app ${full ? "full" : presenting ? "presenting" : ""} ${embedded ? "embedded" : ""}`}
       data-room={room}
     >
       {full && <Header />}
@@ -85,7 +85,7 @@ export function App({ greets }: { greets: boolean }) {
             <Player captioned={!!embedded || (stacked && room === "steps")} />
           )}
           {full && (drawn ? <ParameterBar /> : <div className="parameter-bar" />)}
-          {embedded && drawn && <EmbedControls />}
+          {embedded && !presenting && drawn && <EmbedControls />}
         </Guard>
       </main>
       {!embedded && drawn && (

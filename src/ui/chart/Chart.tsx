@@ -1,35 +1,31 @@
 import { line } from "d3";
 import { memo, useMemo, type PointerEvent } from "react";
 import { count, numeral } from "../../math/numerals";
-import type { Size } from "../../plot/viewport";
+import { clamp } from "../../math/vector";
+import type { Pixel, Size } from "../../plot/viewport";
 import { useLiveMoment } from "../../state/moment";
 import { goTo } from "../../state/player";
+import { useTour } from "../../state/tour";
 import { holdGesture, SIDEWAYS } from "../common/gesture";
 import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
-import { MARGIN, scalesOf, type Scales } from "./scales";
+import type { Plot } from "./plots";
+import { curveOf, MARGIN, scalesOf, valueAt, type Scales } from "./scales";
 import type { Series } from "./series";
 import { strokeOf, Swatch } from "./Swatch";
 
-/** A curve breaks where its value is not finite, and ends where it falls through the floor. */
-const curveOf = ({ points, pace }: Series, { x, y, shows }: Scales) =>
-  line<readonly [number, number]>()
-    .defined(
-      ([n, value], i) =>
-        n * pace <= x.domain()[1] &&
-        (shows(value) || (Number.isFinite(value) && shows(points[i - 1]?.[1]))),
-    )
-    .x(([n]) => x(n * pace))
-    .y(([, value]) => y(value))
-    .digits(1)(points) ?? "";
+const pathOf = line<Pixel>(
+  ({ x }) => x,
+  ({ y }) => y,
+).digits(1);
 
-interface PlotProps {
+interface CurvesProps {
   series: readonly Series[];
   scales: Scales;
   size: Size;
 }
 
-const Plot = memo(function Plot({ series, scales, size: { width, height } }: PlotProps) {
+const Curves = memo(function Curves({ series, scales, size: { width, height } }: CurvesProps) {
   const { x, xTicks, yTicks } = scales;
   return (
     <>
@@ -48,24 +44,28 @@ const Plot = memo(function Plot({ series, scales, size: { width, height } }: Plo
         </text>
       ))}
       {series.toReversed().map((one) => (
-        <path key={one.name} data-series={one.name} d={curveOf(one, scales)} {...strokeOf(one)} />
+        <path
+          key={one.name}
+          data-series={one.name}
+          d={curveOf(one, scales).map(pathOf).join("")}
+          {...strokeOf(one)}
+        />
       ))}
     </>
   );
 });
 
-interface ChartProps {
-  label: string;
-  /** The first is the player's own run. */
-  series: readonly Series[];
-  logarithmic?: boolean;
-  /** Where to cut the horizontal axis. */
-  reach?: number;
-}
-
 /** Curves over the steps, with a cursor that follows the player and can be dragged. */
-export function Chart({ label, series, logarithmic = true, reach }: ChartProps) {
-  const [size, ref] = useSize();
+export function Chart({ label, series, logarithmic, reach }: Plot) {
+  const [room, ref] = useSize();
+  const presenting = useTour((tour) => tour.presenting);
+  // For a projector the chart is laid out smaller and enlarged, type and lines alike.
+  const zoom =
+    presenting && room ? clamp(Math.min(room.width / 330, room.height / 150), 1, 1.8) : 1;
+  const size = useMemo(
+    () => room && { width: room.width / zoom, height: room.height / zoom },
+    [room, zoom],
+  );
   const scales = useMemo(
     () => size && scalesOf(series, logarithmic, size, reach),
     [series, logarithmic, size, reach],
@@ -74,7 +74,7 @@ export function Chart({ label, series, logarithmic = true, reach }: ChartProps) 
   const { pace } = series[0];
 
   function moveTo(chart: Element, clientX: number) {
-    const x = clientX - chart.getBoundingClientRect().left;
+    const x = (clientX - chart.getBoundingClientRect().left) / zoom;
     if (scales) goTo(Math.max(0, Math.round(scales.x.invert(x) / pace)));
   }
 
@@ -92,13 +92,14 @@ export function Chart({ label, series, logarithmic = true, reach }: ChartProps) 
       <div ref={ref} className="plot">
         {size && scales && (
           <svg
-            {...size}
+            {...room}
+            viewBox={`0 0 ${size.width} ${size.height}`}
             role="img"
             aria-label={label}
             onPointerDown={scrub}
             onClick={({ currentTarget, clientX }) => moveTo(currentTarget, clientX)}
           >
-            <Plot {...{ series, scales, size }} />
+            <Curves {...{ series, scales, size }} />
             <path
               className="cursor"
               data-name="cursor"
@@ -109,7 +110,7 @@ export function Chart({ label, series, logarithmic = true, reach }: ChartProps) 
       </div>
       <ul className={`legend ${series.length === 1 ? "single" : ""}`}>
         {series.map((one) => {
-          const value = one.valueAt?.(n) ?? one.points.find(([at]) => at === n)?.[1];
+          const value = valueAt(one, n);
           return (
             <li key={one.name}>
               <Swatch {...one} />

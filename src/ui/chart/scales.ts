@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3";
 import { numeral } from "../../math/numerals";
-import type { Size } from "../../plot/viewport";
+import type { Pixel, Size } from "../../plot/viewport";
 import type { Series } from "./series";
 
 export const MARGIN = { left: 52, right: 12, top: 8, bottom: 20 };
@@ -50,3 +50,19 @@ export function scalesOf(
 }
 
 export type Scales = ReturnType<typeof scalesOf>;
+
+/** A curve breaks where its value is not finite, and ends where it falls through the floor. */
+export function curveOf({ points, pace }: Series, { x, y, shows }: Scales): Pixel[][] {
+  const pieces: Pixel[][] = [[]];
+  points.forEach(([n, value], i) => {
+    const drawn =
+      n * pace <= x.domain()[1] &&
+      (shows(value) || (Number.isFinite(value) && shows(points[i - 1]?.[1])));
+    if (drawn) pieces[pieces.length - 1].push({ x: x(n * pace), y: y(value) });
+    else pieces.push([]);
+  });
+  return pieces.filter((piece) => piece.length > 0);
+}
+
+export const valueAt = (series: Series, n: number): number | undefined =>
+  series.valueAt?.(n) ?? series.points.find(([at]) => at === n)?.[1];

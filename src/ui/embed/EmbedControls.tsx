@@ -1,11 +1,8 @@
-import { writeLink } from "../../formats/link";
 import { PARAMETERS } from "../../problem/problem";
 import { offers } from "../../state/preferences";
-import { useLab } from "../../state/store";
 import { ChartChoices, ChosenChart } from "../chart/Charts";
 import ParameterBar from "../player/ParameterBar";
-
-const fullPage = () => location.pathname + writeLink(useLab.getState().document);
+import { FullPageLink } from "./FullPageLink";
 
 export default function EmbedControls() {
   return (
@@ -19,14 +16,7 @@ export default function EmbedControls() {
           <ChosenChart />
         </div>
       )}
-      <a
-        href={location.pathname + location.hash}
-        target="_blank"
-        rel="noreferrer"
-        onClick={({ currentTarget }) => (currentTarget.href = fullPage())}
-      >
-        Open in Fejér Lab
-      </a>
+      <FullPageLink />
     </section>
   );
 }

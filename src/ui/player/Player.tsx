@@ -39,60 +39,66 @@ function Scrubber() {
   );
 }
 
-/** The caption is here unless a panel beside the stage has it. */
-export function Player({ captioned }: { captioned: boolean }) {
+export function Transport() {
   const playing = usePlayer((player) => player.playing);
   const speed = usePlayer((player) => player.speed);
-  const byHand = useLab(({ document }) => document.byHand.picks.length > 0);
   const playable = useResults(({ solved }) => !!solved?.run.iterations);
+  return (
+    <div className="transport">
+      <div className="row">
+        <IconButton
+          className="outlined"
+          name="farBack"
+          label="Previous iteration"
+          onClick={() => stepIteration(-1)}
+        />
+        <IconButton
+          className="outlined"
+          name="back"
+          label="Previous phase"
+          onClick={() => stepPhase(-1)}
+        />
+        <button className="primary play" disabled={!playable} onClick={togglePlaying}>
+          {playing ? "Pause" : "Play"}
+        </button>
+        <IconButton
+          className="outlined"
+          name="forward"
+          label="Next phase"
+          onClick={() => stepPhase(1)}
+        />
+        <IconButton
+          className="outlined"
+          name="farForward"
+          label="Next iteration"
+          onClick={() => stepIteration(1)}
+        />
+        <select
+          className="quiet"
+          aria-label="Speed"
+          value={speed}
+          onChange={({ target }) => usePlayer.setState({ speed: Number(target.value) })}
+        >
+          {SPEEDS.map((option) => (
+            <option key={option} value={option}>
+              {option}×
+            </option>
+          ))}
+        </select>
+      </div>
+      <Scrubber />
+    </div>
+  );
+}
+
+/** The caption is here unless a panel beside the stage has it. */
+export function Player({ captioned }: { captioned: boolean }) {
+  const byHand = useLab(({ document }) => document.byHand.picks.length > 0);
   return (
     <section className="player" aria-label="Player" data-spot="player">
       {captioned && <StepCaption headed />}
       {byHand && <ByHandBar />}
-      <div className="transport">
-        <div className="row">
-          <IconButton
-            className="outlined"
-            name="farBack"
-            label="Previous iteration"
-            onClick={() => stepIteration(-1)}
-          />
-          <IconButton
-            className="outlined"
-            name="back"
-            label="Previous phase"
-            onClick={() => stepPhase(-1)}
-          />
-          <button className="primary play" disabled={!playable} onClick={togglePlaying}>
-            {playing ? "Pause" : "Play"}
-          </button>
-          <IconButton
-            className="outlined"
-            name="forward"
-            label="Next phase"
-            onClick={() => stepPhase(1)}
-          />
-          <IconButton
-            className="outlined"
-            name="farForward"
-            label="Next iteration"
-            onClick={() => stepIteration(1)}
-          />
-          <select
-            className="quiet"
-            aria-label="Speed"
-            value={speed}
-            onChange={({ target }) => usePlayer.setState({ speed: Number(target.value) })}
-          >
-            {SPEEDS.map((option) => (
-              <option key={option} value={option}>
-                {option}×
-              </option>
-            ))}
-          </select>
-        </div>
-        <Scrubber />
-      </div>
+      <Transport />
     </section>
   );
 }

@@ -1,13 +1,16 @@
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import type { LabDocument, SavedScene } from "../../problem/document";
 import { goToDocument } from "../../state/navigation";
+import { dismiss } from "../../state/notices";
 import { goalLine } from "../../state/recentWork";
 import { ROOM_NAMES, roomOf } from "../../state/rooms";
+import { withSliders } from "../../state/scenes";
 import { edit, useLab } from "../../state/store";
 import { startPresenting, useTour } from "../../state/tour";
 import { closeDialog, openDialog } from "../app/dialog";
 import { IconButton } from "../common/Icon";
 import { Prose } from "../common/Tex";
+import { SceneContents } from "./SceneContents";
 
 const snapshotOf = ({ problem, notes, view, pins, rivals, byHand }: LabDocument) => ({
   problem,
@@ -24,6 +27,7 @@ export default function SceneList() {
   const [refusal, setRefusal] = useState("");
   const [added, setAdded] = useState(-1);
   const { scenes } = document;
+  useEffect(() => dismiss("scenes"), []);
   if (inLesson) return <p>Scenes belong to your own document. Leave the lesson to see them.</p>;
 
   const change = (next: readonly SavedScene[], name = "") =>
@@ -83,6 +87,10 @@ export default function SceneList() {
                 <Prose>{caption}</Prose>
               </p>
             )}
+            <SceneContents
+              snapshot={snapshot}
+              onChange={(changed) => change(scenes.with(i, { caption, snapshot: changed }))}
+            />
             <div className="row wraps">
               <button
                 className="link"
@@ -92,7 +100,14 @@ export default function SceneList() {
               </button>
               <button
                 className="link"
-                onClick={() => change(scenes.with(i, { caption, snapshot: snapshotOf(document) }))}
+                onClick={() =>
+                  change(
+                    scenes.with(i, {
+                      caption,
+                      snapshot: withSliders(snapshotOf(document), snapshot.view.sliders),
+                    }),
+                  )
+                }
               >
                 Replace it with what is on screen
               </button>

@@ -2,16 +2,20 @@ import { useId, useState } from "react";
 import { isLocal, readBaseAddress } from "../../formats/address";
 import { attempt, InputError } from "../../problem/inputError";
 import { writeLink } from "../../formats/link";
+import { counted } from "../../math/numerals";
 import { escapeXml } from "../../plot/svg";
 import { lessonFragment } from "../../state/addressBar";
-import { EMBED_CONTROLS, type EmbedControl } from "../../state/preferences";
+import { EMBED_CONTROLS, TALK, type EmbedControl } from "../../state/preferences";
 import { recall, remember } from "../../state/storage";
 import { useLab } from "../../state/store";
 import { useTour } from "../../state/tour";
+import { CheckList } from "../common/CheckList";
 import { CopyField } from "./CopyField";
 import { QrCode } from "./QrCode";
 
 const BASE = "public-address";
+/** Each scene of a talk has its own sliders and panes. */
+const TALK_CONTROLS: readonly EmbedControl[] = ["views", "handles"];
 
 function PublicAddress({
   typed,
@@ -58,13 +62,21 @@ export default function Share() {
   const [typed, setTyped] = useState(() => recall(BASE) ?? "");
   const [controls, setControls] = useState<EmbedControl[]>(["gamma", "mu", "lambda", "handles"]);
   const [ofLesson, setOfLesson] = useState(lesson !== null);
+  const [ofTalk, setOfTalk] = useState(document.scenes.length > 0);
   const given = isLocal(here) && typed.trim() ? attempt(() => readBaseAddress(typed)) : here.href;
   const base = given instanceof InputError ? here.href : given;
   const link = base + (lesson && ofLesson ? lessonFragment(lesson) : writeLink(document));
 
-  const names = Object.keys(EMBED_CONTROLS) as EmbedControl[];
-  const source = `${base}${base.includes("?") ? "&" : "?"}embed=${names.filter((name) => controls.includes(name))}${writeLink({ ...document, scenes: [] })}`;
-  const snippet = `<iframe src="${escapeXml(source)}" title="${escapeXml(document.problem.title || "Fejér Lab")}" width="100%" height="${controls.includes("chart") ? 860 : 680}" style="border:0" loading="lazy"></iframe>`;
+  const { scenes } = document;
+  const names = (Object.keys(EMBED_CONTROLS) as EmbedControl[]).filter(
+    (name) => !ofTalk || TALK_CONTROLS.includes(name),
+  );
+  const asked = [...(ofTalk ? [TALK] : []), ...names.filter((name) => controls.includes(name))];
+  // A talk leaves out whatever else was on screen.
+  const shown = ofTalk ? { ...scenes[0].snapshot, scenes } : { ...document, scenes: [] };
+  const source = `${base}${base.includes("?") ? "&" : "?"}embed=${asked}${writeLink(shown)}`;
+  const height = ofTalk ? 760 : controls.includes("chart") ? 860 : 680;
+  const snippet = `<iframe src="${escapeXml(source)}" title="${escapeXml(shown.problem.title || "Fejér Lab")}" width="100%" height="${height}" style="border:0" loading="lazy"${ofTalk ? ' allow="fullscreen"' : ""}></iframe>`;
   return (
     <div className="stack">
       {isLocal(here) && (
@@ -92,25 +104,26 @@ export default function Share() {
       )}
       <CopyField label="Link" text={link} />
       <QrCode text={link} />
-      <fieldset className="row wraps">
-        <legend>
-          <h3>Embed the stage and the player, with</h3>
-        </legend>
-        {names.map((name) => (
-          <label key={name} className="check">
-            <input
-              type="checkbox"
-              checked={controls.includes(name)}
-              onChange={({ target }) =>
-                setControls(
-                  target.checked ? [...controls, name] : controls.filter((other) => other !== name),
-                )
-              }
-            />
-            {EMBED_CONTROLS[name]}
-          </label>
-        ))}
-      </fieldset>
+      {scenes.length > 0 && (
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={ofTalk}
+            onChange={({ target }) => setOfTalk(target.checked)}
+          />
+          Embed the whole talk: {counted(scenes.length, "scene")}
+        </label>
+      )}
+      <CheckList
+        legend={
+          <h3>
+            Embed {ofTalk ? "the scenes and their sliders" : "the stage and the player"}, with
+          </h3>
+        }
+        options={names.map((name) => [name, EMBED_CONTROLS[name]])}
+        chosen={controls}
+        onChange={setControls}
+      />
       <CopyField label="Embed code" text={snippet} />
     </div>
   );

@@ -11,6 +11,7 @@ import { usePlayer } from "../../state/player";
 import { offers } from "../../state/preferences";
 import { layersShown } from "../../state/rooms";
 import { useLab } from "../../state/store";
+import { useTour } from "../../state/tour";
 import { deferred } from "../common/deferred";
 import { useStacked } from "../common/layout";
 import { Menu } from "../common/Menu";
@@ -98,6 +99,7 @@ export function FigurePane(place: PanePlace) {
   const figure = useMemo(() => moment && make(moment, id), [make, moment, id]);
   useEffect(() => void loadAllFigures(), []);
   const stacked = useStacked();
+  const presenting = useTour((tour) => tour.presenting);
   if (!moment || !figure) return <figure className="pane" aria-busy />;
   const chosen = moment.view.figures[id] ?? {};
   const worded = leads && !stacked;
@@ -124,7 +126,7 @@ export function FigurePane(place: PanePlace) {
       {...place}
       title={figure.title}
       remark={
-        worded && figure.hint && (size?.width ?? 0) > WIDE
+        worded && !presenting && figure.hint && (size?.width ?? 0) > WIDE
           ? `${figure.nature} ${figure.hint}`
           : figure.nature
       }

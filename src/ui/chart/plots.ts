@@ -1,0 +1,103 @@
+// The three charts of a run, and the plots that each is made of. The screen and the files both draw these.
+import type { NearestTable } from "../../kuhnTucker/nearestTable";
+import type { View } from "../../problem/document";
+import { succeeded } from "../../solver/iterate";
+import { isMinimisation } from "../../solver/objectives";
+import type { LiveMoment } from "../../state/moment";
+import { distanceSeries, objectiveSeries, residualSeries, type Series } from "./series";
+
+export interface Plot {
+  label: string;
+  /** The first is the player's own run. */
+  series: readonly Series[];
+  logarithmic: boolean;
+  /** Where to cut the horizontal axis. */
+  reach?: number;
+}
+
+/** All that the curves depend on. The step on screen is no part of it. */
+export type Charted = Pick<LiveMoment, "problem" | "system" | "run" | "comparisons"> & {
+  chart: ChartName;
+  nearest: NearestTable | null;
+  /** Whether there is no Z to measure from. */
+  withoutZ: boolean;
+  yardstick: View["yardstick"];
+};
+
+const residuals = ({ run, nearest, withoutZ }: Charted): Plot[] => [
+  {
+    label: "Distance to Z and residuals against the step, on a logarithmic axis",
+    series: residualSeries(run, nearest).slice(withoutZ ? 1 : 0),
+    logarithmic: true,
+  },
+];
+
+function objectives(charted: Charted): Plot[] {
+  const { values, errors } = objectiveSeries(charted);
+  return [
+    { label: "Primal and dual objectives against the step", series: values, logarithmic: false },
+    {
+      label: "Duality gap and infeasibility against the step, on a logarithmic axis",
+      series: errors,
+      logarithmic: true,
+    },
+  ];
+}
+
+function distance({ system, run, nearest, comparisons, withoutZ, yardstick }: Charted): Plot[] {
+  const series = withoutZ
+    ? residualSeries(run, null).filter(({ name }) => name === "sigma")
+    : distanceSeries(system, run, nearest, comparisons, yardstick);
+  // One slow method would otherwise squeeze all the others into the left edge.
+  const finished = [run, ...comparisons.map(({ trail }) => trail)]
+    .filter(succeeded)
+    .map(({ iterations }) => iterations);
+  const compares = series.length > 1 && finished.length > 0;
+  return [
+    {
+      label: `${withoutZ ? "Residual" : "Distance to Z"} against the step, on a logarithmic axis`,
+      series,
+      logarithmic: true,
+      reach: compares ? 2 * series[0].pace * Math.max(10, ...finished) : undefined,
+    },
+  ];
+}
+
+export type ChartName = "distance" | "residuals" | "objectives";
+
+const CHARTS: Record<ChartName, { name: string; plots(charted: Charted): Plot[] }> = {
+  distance: { name: "Distance to Z", plots: distance },
+  residuals: { name: "Residuals", plots: residuals },
+  objectives: { name: "Objectives", plots: objectives },
+};
+
+export const plotsOf = (charted: Charted): Plot[] => CHARTS[charted.chart].plots(charted);
+
+export const chartName = (chart: ChartName, withoutZ: boolean): string =>
+  chart === "distance" && withoutZ ? "Residual" : CHARTS[chart].name;
+
+export const chartsFor = ({ system }: LiveMoment): ChartName[] =>
+  (Object.keys(CHARTS) as ChartName[]).filter(
+    (name) => name !== "objectives" || isMinimisation(system),
+  );
+
+export function chartedOf(moment: LiveMoment): Charted {
+  const { problem, system, run, comparisons, measures, verdict, view } = moment;
+  return {
+    ...{ problem, system, run, comparisons },
+    chart: chartsFor(moment).find((name) => name === view.chart) ?? "distance",
+    nearest: measures?.nearest ?? null,
+    withoutZ: verdict !== null && verdict.status !== "found",
+    yardstick: view.yardstick,
+  };
+}
+
+/** Whether the horizontal axis can count something other than steps. */
+export const hasYardstick = ({ chart, comparisons, withoutZ }: Charted): boolean =>
+  chart === "distance" && !withoutZ && comparisons.some(({ passing }) => !passing);
+
+export const YARDSTICKS: Record<View["yardstick"], string> = {
+  iterations: "steps",
+  resolvents: "resolvents",
+  products: "products with L",
+};
