@@ -11,14 +11,19 @@ import {
   woff2Only,
   workerAsChunk,
 } from "./scripts/build/plugins.ts";
+import { unrolled } from "./scripts/build/unroll.ts";
 
 /** On a slow machine the bundler would fill the screen with its timings. */
 const QUIET = { bundlerTimings: false };
 
 const page = (plugins: UserConfig["plugins"], build: UserConfig["build"]): UserConfig => ({
   base: "./",
-  plugins: [react(), woff2Only, plugins],
-  worker: { format: "iife", rolldownOptions: { output: { codeSplitting: false } } },
+  plugins: [react(), woff2Only, unrolled(), plugins],
+  worker: {
+    format: "iife",
+    plugins: () => [unrolled()],
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
   optimizeDeps: { entries: ["index.html", "src/worker/entry.ts"] },
   build: { target: TARGET, rolldownOptions: { checks: QUIET }, ...build },
 });
@@ -40,7 +45,10 @@ const BUILDS: Record<string, () => UserConfig> = {
       { outDir: "dist", emptyOutDir: false, copyPublicDir: false },
     ),
   cli: () => ({
-    plugins: [{ name: "executable", writeBundle: () => chmodSync("dist/cli/main.js", 0o755) }],
+    plugins: [
+      unrolled(),
+      { name: "executable", writeBundle: () => chmodSync("dist/cli/main.js", 0o755) },
+    ],
     ssr: { noExternal: true },
     build: {
       ssr: "src/cli/main.ts",

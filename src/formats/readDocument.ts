@@ -2,7 +2,6 @@
 import {
   DEFAULT_VIEW,
   NO_PICKS,
-  RIVAL_METHODS,
   type ByHand,
   type LabDocument,
   type Rival,
@@ -11,6 +10,7 @@ import {
 } from "../problem/document";
 import { InputError, type Path } from "../problem/inputError";
 import { FORMAT_VERSION, LIMITS } from "../problem/limits";
+import { RIVAL_METHODS } from "../problem/mapView";
 import { dimension, type Parameter } from "../problem/problem";
 import { PROBLEM_KEYS, readProblem, readSettings, SETTING_KEYS } from "./readProblem";
 import { FAR, readView } from "./readView";

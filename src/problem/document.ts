@@ -1,5 +1,6 @@
 import type { Vec } from "../math/vector";
 import type { Camera, Orbit } from "../plot/viewport";
+import type { RIVAL_METHODS } from "./mapView";
 import type { Problem, RunSettings } from "./problem";
 
 export const PHASES = [
@@ -101,7 +102,6 @@ export function withoutCoordinates(view: View): View {
   return { ...view, slice, primalAxes, dualAxes, figures, witness, tab, panes, enlarged };
 }
 
-export const RIVAL_METHODS = ["forwardBackwardForward", "chambollePock", "haugazeau"] as const;
 export type RivalMethod = (typeof RIVAL_METHODS)[number];
 
 /** A step that is left out takes its safe default. */

@@ -5,7 +5,12 @@ import { Refusal } from "../syntax/tree";
 import { InputError, type Path } from "./inputError";
 import { LIMITS } from "./limits";
 
-export function parseAt(text: string, variable: string | null, path: Path): Expression {
+export function parseAt(
+  text: string,
+  variable: string | null,
+  path: Path,
+  inputs?: readonly string[],
+): Expression {
   if (text.length > LIMITS.formulaLength) {
     throw new InputError(
       path,
@@ -13,7 +18,7 @@ export function parseAt(text: string, variable: string | null, path: Path): Expr
     );
   }
   try {
-    return parseFormula(text, variable);
+    return parseFormula(text, variable, inputs);
   } catch (error) {
     throw error instanceof Refusal ? new InputError(path, error.message) : error;
   }

@@ -55,7 +55,8 @@ export const PROBLEM_DEFAULTS = {
 };
 export const SHIFT_KEY = { A: "z", B: "r" } as const;
 
-export const dimension = (blocks: readonly Block[]): number => sum(blocks.map(({ dim }) => dim));
+export const dimension = (blocks: readonly { dim: number }[]): number =>
+  sum(blocks.map(({ dim }) => dim));
 
 /** The coordinates of a block within x (for A) or v* (for B). */
 export const blockCoordinates = (blocks: readonly Block[], index: number): number[] =>

@@ -8,12 +8,13 @@ import { InputError, type Path } from "./inputError";
 import { LIMITS } from "./limits";
 import { parseAt } from "./numberText";
 import { GREEK, PARAMETERS, type Parameter, type RunSettings, type Schedule } from "./problem";
+import { parseRule, ruleOf } from "./rule";
 import { readExtended, readList } from "./values";
 
 /** Fewer steps than this are quicker evaluated than bounded. */
 const SHORTEST_STRETCH = 512;
 
-const formulaInN = (formula: string) => functionOf(parseFormula(formula, "n"));
+export const formulaInN = (formula: string) => functionOf(parseFormula(formula, "n"));
 
 const tabulate = lastResults(12, (formula: string, last: number) => {
   const f = compileFormula(parseFormula(formula, "n"));
@@ -27,7 +28,7 @@ const tabulate = lastResults(12, (formula: string, last: number) => {
   return table;
 });
 
-/** The values for n = 0 to `last`, to be read cyclically. */
+/** The values for n = 0 to `last`, to be read cyclically. A rule has none before its run. */
 export function scheduleTable(schedule: Schedule, last: number): Float64Array {
   if (typeof schedule === "string") return tabulate(schedule, last);
   return Float64Array.from(typeof schedule === "number" ? [schedule] : schedule);
@@ -103,13 +104,15 @@ export function readSchedule(
     if (raw.length === 0) throw new InputError(path, "the list is empty");
     return readList(raw, path, (entry, at) => readParameter(parameter, entry, at));
   }
-  if (
-    typeof raw !== "string" ||
-    !/[a-df-zⁿ]/i.test(raw) ||
-    !usesVariable(parseAt(raw, "n", path))
-  ) {
+  if (typeof raw !== "string" || !/[a-df-zⁿγμλ]/i.test(raw))
     return readParameter(parameter, raw, path);
+  const rule = parseRule(parameter, raw, path);
+  if (rule) {
+    const bound = [rule.least, rule.most].find((value) => !allowed(parameter, value));
+    if (bound !== undefined) throw outOfRange(parameter, path, bound, " at a bound");
+    return raw;
   }
+  if (!usesVariable(parseAt(raw, "n", path))) return readParameter(parameter, raw, path);
   const n = firstOutOfRange(parameter, raw, maxIterations);
   if (n >= 0) throw outOfRange(parameter, path, scheduleValue(raw, n), ` at n = ${count(n)}`);
   return raw;
@@ -124,7 +127,7 @@ export function readTypedSchedule(
   const text = typed.trim();
   const bracketed = text.startsWith("[");
   if (bracketed && !text.endsWith("]")) throw new InputError([], "a closing “]” is missing");
-  const isList = bracketed || (/;|,\s/.test(text) && !/min|max/.test(text));
+  const isList = bracketed || (/;|,\s/.test(text) && !/min|max|\[/.test(text));
   const separator = text.includes(";") ? ";" : text.includes(",") ? "," : /\s+/;
   return readSchedule(
     parameter,
@@ -163,6 +166,11 @@ export function brokenHypothesis(
 ): string | null {
   const symbol = `${GREEK[parameter]}ₙ`;
   const needs = `Proposition 3.5 needs ${symbol} ∈ ${parameter === "lambda" ? "[ε, 2 − ε]" : "[ε, 1/ε]"}`;
+  const rule = ruleOf(parameter, schedule);
+  if (rule)
+    return parameter === "lambda" && rule.most >= 2
+      ? `${needs}, and its upper bound is not below 2`
+      : null;
   if (
     parameter === "lambda" &&
     scheduleTable(schedule, maxIterations).some((value) => value >= 2)

@@ -1,4 +1,9 @@
-import type { Vec } from "../math/vector";
+import type { Cell, Vec } from "../math/vector";
+import { NO_PICKS, type ByHand } from "../problem/document";
+import { LIMITS } from "../problem/limits";
+import type { Parameter, Problem, Schedule } from "../problem/problem";
+import { compileRule, ruleOf, type Adapt } from "../problem/rule";
+import { formulaInN, scheduleTable } from "../problem/schedule";
 import type { Stepper } from "./stepper";
 
 export const STATUSES = ["terminated", "converged", "diverged", "limit"] as const;
@@ -6,13 +11,17 @@ export type Status = (typeof STATUSES)[number];
 
 const DIVERGED_AT = 1e12;
 
-export interface Plan {
-  /** Each is read cyclically. */
-  gamma: Float64Array;
-  mu: Float64Array;
-  lambda: Float64Array;
-  tolerance: number;
-  maxIterations: number;
+export type Stopping = Pick<Problem, "tolerance" | "maxIterations">;
+
+/** A table is read cyclically. With a rule, it holds only the first value. */
+interface Values {
+  table: Float64Array;
+  adapt: Adapt | null;
+}
+
+export interface Plan extends Stopping, Record<Parameter, Values> {
+  varies: boolean;
+  adapts: boolean;
   picks: readonly Vec[];
 }
 
@@ -24,33 +33,87 @@ export interface Ending {
 export const succeeded = ({ status }: Ending): boolean =>
   status === "converged" || status === "terminated";
 
+export function planOf(
+  problem: Stopping & Record<Parameter, Schedule>,
+  { picks, picking }: ByHand = NO_PICKS,
+): Plan {
+  const { tolerance, maxIterations } = problem;
+  const valuesOf = (parameter: Parameter): Values => {
+    const schedule = problem[parameter];
+    const rule = ruleOf(parameter, schedule);
+    if (rule) return { table: Float64Array.of(rule.first), adapt: compileRule(rule) };
+    if (typeof schedule !== "string" || maxIterations <= LIMITS.iterations)
+      return { table: scheduleTable(schedule, maxIterations), adapt: null };
+    // A table for so long a run would be as large as a history.
+    const f = formulaInN(schedule);
+    return { table: Float64Array.of(f(0)), adapt: (cell, n) => void (cell.value = f(n)) };
+  };
+  const [gamma, mu, lambda] = [valuesOf("gamma"), valuesOf("mu"), valuesOf("lambda")];
+  return {
+    gamma,
+    mu,
+    lambda,
+    varies: [gamma, mu, lambda].some(({ table, adapt }) => table.length > 1 || adapt),
+    adapts: [gamma, mu, lambda].some(({ adapt }) => adapt),
+    tolerance,
+    maxIterations: picking ? Math.min(picks.length - 1, maxIterations) : maxIterations,
+    picks,
+  };
+}
+
 /** Also true of a NaN. */
-export function hasEscaped(z: Float64Array): boolean {
+function hasEscaped(z: Float64Array): boolean {
   for (let i = 0; i < z.length; i++) if (!(Math.abs(z[i]) <= DIVERGED_AT)) return true;
   return false;
 }
 
+/** How a run ends at z, where its squared residual is τ; null if it goes on. */
+export function statusAt(
+  { tau, z }: Pick<Stepper, "tau" | "z">,
+  { tolerance, maxIterations }: Stopping,
+  n: number,
+): Status | null {
+  if (tau === 0) return "terminated";
+  // The first test spares most steps the square root.
+  if (tau <= 2 * tolerance * tolerance && Math.sqrt(tau) <= tolerance) return "converged";
+  if (!(tau < Infinity) || hasEscaped(z)) return "diverged";
+  return n >= maxIterations ? "limit" : null;
+}
+
+/** ‖s*‖ and ‖t‖ of the step before. */
+const norms = new Float64Array(2);
+
+function setParameter(cell: Cell, { table, adapt }: Values, n: number): void {
+  if (adapt && n > 0) adapt(cell, n, norms);
+  else cell.value = table[n % table.length];
+}
+
+function setParameters(stepper: Stepper, plan: Plan, n: number): void {
+  if (plan.adapts) {
+    const { normal, p } = stepper;
+    norms.fill(0);
+    for (let i = 0; i < normal.length; i++) norms[i < p ? 0 : 1] += normal[i] * normal[i];
+    for (let j = 0; j < 2; j++) norms[j] = Math.sqrt(norms[j]);
+  }
+  setParameter(stepper.gamma, plan.gamma, n);
+  setParameter(stepper.mu, plan.mu, n);
+  setParameter(stepper.lambda, plan.lambda, n);
+}
+
+/** Builds Hₙ at the stepper's z, and tells whether the run ends there. If not, `move` comes next. */
+export function beginStep(stepper: Stepper, plan: Plan, n: number): Status | null {
+  if (plan.varies || n === 0) setParameters(stepper, plan, n);
+  if (n < plan.picks.length) stepper.cutAt(plan.picks[n]);
+  else stepper.cut();
+  return statusAt(stepper, plan, n);
+}
+
 /** Steps from the stepper's z to an ending. `visit` sees each step before its move. */
 export function iterate(stepper: Stepper, plan: Plan, visit?: (n: number) => void): Ending {
-  const { gamma, mu, lambda, tolerance, maxIterations, picks } = plan;
-  const varies = gamma.length + mu.length + lambda.length > 3;
-  // Above this τ the square root need not be taken.
-  const nearTolerance = 2 * tolerance * tolerance;
   for (let n = 0; ; n++) {
-    if (varies || n === 0) {
-      stepper.gamma.value = gamma[n % gamma.length];
-      stepper.mu.value = mu[n % mu.length];
-      stepper.lambda = lambda[n % lambda.length];
-    }
-    if (n < picks.length) stepper.cutAt(picks[n]);
-    else stepper.cut();
+    const status = beginStep(stepper, plan, n);
     visit?.(n);
-    const { tau } = stepper;
-    if (tau === 0) return { status: "terminated", iterations: n };
-    if (tau <= nearTolerance && Math.sqrt(tau) <= tolerance)
-      return { status: "converged", iterations: n };
-    if (!(tau < Infinity) || hasEscaped(stepper.z)) return { status: "diverged", iterations: n };
-    if (n >= maxIterations) return { status: "limit", iterations: n };
+    if (status) return { status, iterations: n };
     stepper.move();
   }
 }

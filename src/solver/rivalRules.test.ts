@@ -2,7 +2,9 @@ import { expect, test } from "vitest";
 import { readDocument } from "../formats/readDocument";
 import { excess } from "../math/halfSpace";
 import { distance, dot, range, sub } from "../math/vector";
-import { haugazeauHalves, METHODS, runRival, stepsOf } from "./rivals";
+import { RIVAL_METHODS } from "../problem/mapView";
+import { conditionOf, haugazeauHalves, stepsOf } from "./methods";
+import { RivalRun, runRival } from "./rivals";
 import { pointAt } from "./run";
 import { systemOf } from "./system";
 import { finish } from "./work";
@@ -17,14 +19,15 @@ const problemWith = (changes = {}) =>
     ...changes,
   }).problem;
 const residualAt = ([x, v]) => Math.hypot(x + 3 * v, v / 2 - 3 * x);
-const STEPS = { gamma: 0.25, dualStep: 0.2, lambda: 0.5 };
+const STEPS = { gamma: 0.25, mu: 0.2, lambda: 0.5 };
 
 test.each([
-  ["forwardBackwardForward", { quantity: "γ‖L‖", relation: "<", value: 1 }],
-  ["chambollePock", { quantity: "γσ‖L‖²", relation: "<", value: 0.8 }],
-  ["haugazeau", { quantity: "λ", relation: "≤", value: 0.5 }],
+  ["forwardBackwardForward", { quantity: "γ‖L‖", relation: "<", value: 1, holds: false }],
+  ["chambollePock", { quantity: "γσ‖L‖²", relation: "<", value: 0.8, holds: true }],
+  ["haugazeau", { quantity: "λ", relation: "≤", value: 0.5, limit: 1 }],
+  ["admm", { quantity: "λ", relation: "<", value: 0.5, limit: 2 }],
 ])("the condition of %s", (method, condition) =>
-  expect(METHODS[method].condition(STEPS, 4)).toEqual(condition),
+  expect(conditionOf(method, STEPS, 4)).toMatchObject(condition),
 );
 
 test("safe steps are 0.9/‖L‖, and 1 where L = 0", () =>
@@ -36,15 +39,17 @@ test.each([
   ["forwardBackwardForward", [-0.4, 22 / 9]],
   ["chambollePock", [-0.4, 0.92 / 1.1]],
 ])("the residual of %s is that of the point that it computed", (method, point) => {
-  const advance = METHODS[method].advance(systemOf(problemWith()), STEPS, [1, 2]);
-  expect(advance([1, 2]).residual).toBeCloseTo(residualAt(point), 12);
+  const run = new RivalRun(method, systemOf(problemWith()));
+  run.reset([1, 2], STEPS);
+  run.step(problemWith(), 0);
+  expect(Math.sqrt(run.stepper.tau)).toBeCloseTo(residualAt(point), 12);
 });
 
-test.each(Object.keys(METHODS))("%s ends at once in Z, and else at its limit", (method) => {
+test.each(RIVAL_METHODS)("%s ends at once in Z, and else at its limit", (method) => {
   const run = (changes) => finish(runRival(problemWith(changes), { method }));
   const atRest = run({ start: { x: 0, v: 0 } });
   expect(atRest).toMatchObject({ status: "terminated", iterations: 0 });
-  expect([...atRest.data]).toEqual([0, 0, 0, 0]);
+  expect([...atRest.data]).toEqual([0, 0, 0, 0, 0]);
   expect(run({ maxIterations: 3 })).toMatchObject({ status: "limit", iterations: 3 });
 });
 
@@ -86,16 +91,11 @@ test("Haugazeau's step is the projection of the start onto its two half-spaces",
 });
 
 test("Haugazeau's step has nowhere to go once its half-spaces face each other", () => {
-  const advance = METHODS.haugazeau.advance(
-    systemOf(problemWith()),
-    { ...STEPS, lambda: 1 },
-    [1, 2],
-  );
-  const { halfway } = advance([1, 2]);
-  const beyond = METHODS.haugazeau.advance(
-    systemOf(problemWith()),
-    { ...STEPS, lambda: 1 },
-    halfway,
-  );
-  expect(beyond([1, 2]).next).toEqual([NaN, NaN]);
+  const run = new RivalRun("haugazeau", systemOf(problemWith()));
+  run.reset([1, 2], { ...STEPS, lambda: 1 });
+  run.step(problemWith(), 0);
+  run.start.set(run.halfway);
+  run.next.set([1, 2]);
+  expect(run.step(problemWith(), 1)).toBe("diverged");
+  expect([...run.next]).toEqual([NaN, NaN]);
 });

@@ -4,7 +4,8 @@ import { excess } from "../math/halfSpace";
 import { distance, range } from "../math/vector";
 import { readDocument } from "../formats/readDocument";
 import { expectNear } from "../testing/reference";
-import { haugazeauHalves, runRival } from "./rivals";
+import { haugazeauHalves } from "./methods";
+import { runRival } from "./rivals";
 import { pointAt, runProblem } from "./run";
 import { finish } from "./work";
 
@@ -41,7 +42,25 @@ test("one step of Chambolle–Pock, worked by hand", () => {
   );
 });
 
-test.each(["forwardBackwardForward", "chambollePock"])(
+test("ADMM is the textbook's three updates, with the constraint y = Lx as a projection", () => {
+  const [gamma, lambda] = [0.7, 1.4];
+  const trail = run(LINEAR, { method: "admm", gamma, lambda });
+  // The pair (x, y), and its scaled multiplier γ(L*v*, −v*).
+  let [w, u] = [
+    [1, 3],
+    [6 * gamma, -2 * gamma],
+  ];
+  for (const n of range(6, 1)) {
+    const prox = [(w[0] - u[0]) / (1 + gamma), (w[1] - u[1]) / (1 + 2 * gamma)];
+    const sum = [0, 1].map((i) => lambda * prox[i] + (1 - lambda) * w[i] + u[i]);
+    const x = (sum[0] + 3 * sum[1]) / 10;
+    w = [x, 3 * x];
+    u = [sum[0] - w[0], sum[1] - w[1]];
+    expectNear(pointAt(trail, n), [x, -u[1] / gamma], 1e-13);
+  }
+});
+
+test.each(["forwardBackwardForward", "chambollePock", "admm"])(
   "%s with safe steps finds the same point, shifts and blocks included",
   (method) => {
     for (const id of ["lasso", "coupled", "game", "total-variation"]) {

@@ -2,8 +2,7 @@ import type { HalfSpace } from "../math/halfSpace";
 import { add, addScaled, slice, type Vec } from "../math/vector";
 import { NO_PICKS, type ByHand } from "../problem/document";
 import { startPoint, type Problem } from "../problem/problem";
-import { scheduleTable } from "../problem/schedule";
-import { iterate, type Ending, type Plan } from "./iterate";
+import { iterate, planOf, type Ending } from "./iterate";
 import { Stepper } from "./stepper";
 import { systemOf } from "./system";
 
@@ -52,18 +51,6 @@ export interface Step {
   byHand: boolean;
 }
 
-export function planOf(problem: Problem, { picks, picking }: ByHand = NO_PICKS): Plan {
-  const { tolerance, maxIterations } = problem;
-  return {
-    gamma: scheduleTable(problem.gamma, maxIterations),
-    mu: scheduleTable(problem.mu, maxIterations),
-    lambda: scheduleTable(problem.lambda, maxIterations),
-    tolerance,
-    maxIterations: picking ? Math.min(picks.length - 1, maxIterations) : maxIterations,
-    picks,
-  };
-}
-
 /** Rows of equal length, in a buffer that doubles when it is full. */
 export class Rows {
   data: Float64Array<ArrayBuffer>;
@@ -90,8 +77,9 @@ export class Rows {
 }
 
 export function runProblem(problem: Problem, byHand: ByHand = NO_PICKS): Run {
-  const stepper = new Stepper(systemOf(problem));
-  const { dim, p } = stepper.system;
+  const system = systemOf(problem);
+  const stepper = new Stepper(system);
+  const { dim, p } = system;
   const { z, points, duals, normal } = stepper;
   const rows = new Rows(4 * dim + Object.keys(COLUMNS).length);
   const picked = byHand.picks.length;
@@ -110,7 +98,7 @@ export function runProblem(problem: Problem, byHand: ByHand = NO_PICKS): Run {
     data[at + 4 * dim + COLUMNS.excess] = stepper.excess;
     data[at + 4 * dim + COLUMNS.gamma] = stepper.gamma.value;
     data[at + 4 * dim + COLUMNS.mu] = stepper.mu.value;
-    data[at + 4 * dim + COLUMNS.lambda] = stepper.lambda;
+    data[at + 4 * dim + COLUMNS.lambda] = stepper.lambda.value;
   });
   const picking = byHand.picking && ending.iterations === picked - 1;
   return {

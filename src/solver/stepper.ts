@@ -1,134 +1,142 @@
-import { filled, type Vec } from "../math/vector";
-import { graphPoints, type Splitting } from "./system";
+import type { Matrix } from "../math/matrix";
+import type { Vec } from "../math/vector";
+import { productsOf, type LinearMap, type Products } from "./products";
+import type { Splitting } from "./system";
 
-/** Starting from a fraction makes the engine store doubles, even if all the values are whole. */
-function doubles(values: Vec): number[] {
-  const array = [0.5];
-  values.forEach((value, i) => (array[i] = value));
-  return array;
+/** All that a step needs. L may be a map that is only ever applied. */
+export type Steppable = Omit<Splitting, "L"> & { L: Matrix | LinearMap };
+
+export type Cut = (stepper: Stepper) => void;
+
+/**
+ * (3.16) up to the half-space, which is also (4.6). For small matrices the build also writes this
+ * function out without its loops (scripts/build/unroll.ts), with the same arithmetic in the same order.
+ */
+export function cut(stepper: Stepper): void {
+  const { p, q, L, x, v, a, b, s, t, points, resolveA, resolveB } = stepper;
+  const { primalScratch, dualScratch } = stepper;
+  const gamma = stepper.gamma.value;
+  const mu = stepper.mu.value;
+
+  // a = J_γA(x − γL*v*) and b = J_μB(Lx + μv*)
+  L.adjoint(v, primalScratch);
+  for (let i = 0; i < p; i++) a[i] = x[i] - gamma * primalScratch[i];
+  L.apply(x, dualScratch);
+  for (let k = 0; k < q; k++) b[k] = dualScratch[k] + mu * v[k];
+  resolveA(points, 0, stepper.gamma);
+  resolveB(points, p, stepper.mu);
+
+  // The excess stays a sum of squares: the expanded form of (3.2) cancels.
+  const overGamma = 1 / gamma;
+  const overMu = 1 / mu;
+  let excess = 0;
+  for (let k = 0; k < q; k++) {
+    const gap = dualScratch[k] - b[k];
+    dualScratch[k] = gap * overMu;
+    excess += gap * dualScratch[k];
+  }
+  for (let i = 0; i < p; i++) {
+    const gap = x[i] - a[i];
+    primalScratch[i] = gap * overGamma;
+    excess += gap * primalScratch[i];
+  }
+
+  // t = b − La and s* = (x − a)/γ + L*(Lx − b)/μ
+  L.addImage(b, -1, a, t);
+  L.addAdjoint(primalScratch, 1, dualScratch, s);
+  let tau = 0;
+  for (let k = 0; k < q; k++) tau += t[k] * t[k];
+  for (let i = 0; i < p; i++) tau += s[i] * s[i];
+  stepper.tau = tau;
+  stepper.excess = excess;
 }
 
-/** One step of (3.16), which is also (4.6), on buffers of its own. It allocates nothing. */
+/** One step after another, on buffers of its own. A step allocates nothing. */
 export class Stepper {
+  readonly p: number;
+  readonly q: number;
+  readonly L: Products;
+  readonly resolveA: Steppable["resolveA"];
+  readonly resolveB: Steppable["resolveB"];
+
   /** (x, v*) */
   readonly z: Float64Array;
+  readonly x: Float64Array;
+  readonly v: Float64Array;
   /** (a, b) */
   readonly points: Float64Array;
-  /** (a*, b*), once `findDuals` has run. */
-  readonly duals: Float64Array;
+  readonly a: Float64Array;
+  readonly b: Float64Array;
   /** (s*, t) */
   readonly normal: Float64Array;
+  readonly s: Float64Array;
+  readonly t: Float64Array;
+  /** (a*, b*), once `findDuals` has run. */
+  readonly duals: Float64Array;
+  private readonly aStar: Float64Array;
+  /** After a cut, (x − a)/γ and (Lx − b)/μ. */
+  readonly primalScratch: Float64Array;
+  readonly dualScratch: Float64Array;
+
   readonly gamma = { value: 0.5 };
   readonly mu = { value: 0.5 };
-  lambda = 0.5;
+  readonly lambda = { value: 0.5 };
   tau = 0.5;
   /** ⟨z − (a, b*), (s*, t)⟩, or 0 where z is inside the half-space. */
   excess = 0.5;
+  private readonly cutter: Cut;
 
-  readonly system: Splitting;
-  // Plain arrays of doubles, which Chromium reads faster than typed ones.
-  private readonly L: number[];
-  /** Lx, and then (Lx − b)/μ. */
-  private readonly image: number[];
-
-  constructor(system: Splitting) {
-    this.system = system;
-    this.z = new Float64Array(system.dim);
-    this.points = new Float64Array(system.dim);
-    this.duals = new Float64Array(system.dim);
-    this.normal = new Float64Array(system.dim);
-    this.image = doubles(filled(system.q));
-    this.L = doubles(system.L.flat());
+  constructor({ p, q, L, resolveA, resolveB }: Steppable, cutter = cut) {
+    const parted = (whole = new Float64Array(p + q)) => [
+      whole,
+      whole.subarray(0, p),
+      whole.subarray(p),
+    ];
+    [this.p, this.q, this.L] = [p, q, productsOf(L, p, q)];
+    [this.resolveA, this.resolveB, this.cutter] = [resolveA, resolveB, cutter];
+    [this.z, this.x, this.v] = parted();
+    [this.points, this.a, this.b] = parted();
+    [this.normal, this.s, this.t] = parted();
+    [this.duals, this.aStar] = parted();
+    [, this.primalScratch, this.dualScratch] = parted();
   }
 
   /** Builds the half-space at z from the two resolvents. */
   cut(): void {
-    const { z, points, normal, image, L, system } = this;
-    const { p, q } = system;
-    const gamma = this.gamma.value;
-    const mu = this.mu.value;
-    for (let i = 0; i < p; i++) {
-      let pulled = 0;
-      for (let k = 0; k < q; k++) pulled += L[k * p + i] * z[p + k];
-      points[i] = z[i] - gamma * pulled;
-    }
-    for (let k = 0; k < q; k++) {
-      let lx = 0;
-      for (let i = 0; i < p; i++) lx += L[k * p + i] * z[i];
-      image[k] = lx;
-      points[p + k] = lx + mu * z[p + k];
-    }
-    system.resolveA(points, 0, this.gamma);
-    system.resolveB(points, p, this.mu);
-
-    // The excess stays a sum of squares: the expanded form of (3.2) cancels.
-    const overGamma = 1 / gamma;
-    const overMu = 1 / mu;
-    let tau = 0;
-    let excess = 0;
-    for (let k = 0; k < q; k++) {
-      let t = points[p + k];
-      const gap = image[k] - t;
-      excess += gap * (image[k] = gap * overMu);
-      for (let i = 0; i < p; i++) t -= L[k * p + i] * points[i];
-      normal[p + k] = t;
-      tau += t * t;
-    }
-    for (let i = 0; i < p; i++) {
-      const gap = z[i] - points[i];
-      let s = gap * overGamma;
-      excess += gap * s;
-      for (let k = 0; k < q; k++) s += L[k * p + i] * image[k];
-      normal[i] = s;
-      tau += s * s;
-    }
-    this.tau = tau;
-    this.excess = excess;
-  }
-
-  /** (3.17), after `cut`. */
-  findDuals(): void {
-    const { z, points, duals, image, L } = this;
-    const { p, q } = this.system;
-    for (let i = 0; i < p; i++) {
-      duals[i] = (z[i] - points[i]) / this.gamma.value;
-      for (let k = 0; k < q; k++) duals[i] -= L[k * p + i] * z[p + k];
-    }
-    for (let k = 0; k < q; k++) duals[p + k] = image[k] + z[p + k];
-  }
-
-  /** Builds the half-space of Proposition 3.2 from graph points picked by hand. */
-  cutAt(pick: Vec): void {
-    const { z, points, duals, normal, L } = this;
-    const { p, q } = this.system;
-    const picked = graphPoints(this.system, pick);
-    points.set(picked.points);
-    duals.set(picked.duals);
-    let excess = 0;
-    for (let i = 0; i < p; i++) {
-      let slope = (normal[i] = duals[i]);
-      for (let k = 0; k < q; k++) {
-        normal[i] += L[k * p + i] * duals[p + k];
-        slope += L[k * p + i] * z[p + k];
-      }
-      excess += (z[i] - points[i]) * slope;
-    }
-    for (let k = 0; k < q; k++) {
-      let gap = -(normal[p + k] = points[p + k]);
-      for (let i = 0; i < p; i++) {
-        normal[p + k] -= L[k * p + i] * points[i];
-        gap += L[k * p + i] * z[i];
-      }
-      excess += gap * (duals[p + k] - z[p + k]);
-    }
-    this.tau = normal.reduce((total, x) => total + x * x, 0);
-    this.excess = Math.max(0, excess);
+    this.cutter(this);
   }
 
   /** The relaxed projection onto the half-space. */
   move(): void {
     const { z, normal } = this;
-    const theta = (this.lambda * this.excess) / this.tau;
+    const theta = (this.lambda.value * this.excess) / this.tau;
     for (let i = 0; i < z.length; i++) z[i] -= theta * normal[i];
+  }
+
+  /** (3.17), after `cut`. */
+  findDuals(): void {
+    const { p, q, L, x, v, a, duals, primalScratch, dualScratch } = this;
+    for (let i = 0; i < p; i++) primalScratch[i] = (x[i] - a[i]) / this.gamma.value;
+    L.addAdjoint(primalScratch, -1, v, this.aStar);
+    for (let k = 0; k < q; k++) duals[p + k] = dualScratch[k] + v[k];
+  }
+
+  /** Builds the half-space of Proposition 3.2 from graph points picked by hand, as their `sums`. */
+  cutAt(sums: Vec): void {
+    const { p, q, L, x, v, a, b, points, duals, aStar, primalScratch, dualScratch } = this;
+    const bStar = duals.subarray(p);
+    points.set(sums);
+    this.resolveA(points, 0, { value: 1 });
+    this.resolveB(points, p, { value: 1 });
+    duals.set(sums.map((sum, i) => sum - points[i]));
+    L.addAdjoint(aStar, 1, bStar, this.s);
+    L.addImage(b, -1, a, this.t);
+    L.addAdjoint(aStar, 1, v, primalScratch);
+    L.addImage(b, -1, x, dualScratch);
+    let excess = 0;
+    for (let i = 0; i < p; i++) excess += (x[i] - a[i]) * primalScratch[i];
+    for (let k = 0; k < q; k++) excess += dualScratch[k] * (v[k] - bStar[k]);
+    this.tau = this.normal.reduce((total, entry) => total + entry * entry, 0);
+    this.excess = Math.max(0, excess);
   }
 }

@@ -1,9 +1,9 @@
+import { unrolledCut } from "virtual:unrolled-cuts";
 import { significant } from "../math/rounding";
 import type { Vec } from "../math/vector";
 import type { View } from "../problem/document";
 import { startPoint, type Parameter, type Problem } from "../problem/problem";
-import { iterate, STATUSES, type Ending } from "./iterate";
-import { planOf } from "./run";
+import { iterate, planOf, STATUSES, type Ending } from "./iterate";
 import { Stepper } from "./stepper";
 import { systemOf } from "./system";
 
@@ -35,14 +35,15 @@ export function cellParameters(
 
 /** Runs the problem for one cell after another, on one set of buffers. */
 export function sweeper(problem: Problem, kind: MapKind, size: number): (cell: number) => Ending {
-  const stepper = new Stepper(systemOf(problem));
+  const system = systemOf(problem);
+  const stepper = new Stepper(system, unrolledCut(system.p, system.q));
   const plan = planOf({ ...problem, ...cellParameters(kind, 0, size) });
   const start: Vec = startPoint(problem);
   return (cell) => {
     const { gamma, mu, lambda } = cellParameters(kind, cell, size);
-    plan.gamma[0] = gamma;
-    plan.mu[0] = mu;
-    if (lambda !== undefined) plan.lambda[0] = lambda;
+    plan.gamma.table[0] = gamma;
+    plan.mu.table[0] = mu;
+    if (lambda !== undefined) plan.lambda.table[0] = lambda;
     stepper.z.set(start);
     return iterate(stepper, plan);
   };

@@ -46,7 +46,14 @@ const buildBlocks = (blocks: readonly Block[]): BuiltBlock[] =>
     coordinates: blockCoordinates(blocks, i),
   }));
 
-function withZ({ built, shift }: BuiltBlock): StackedResolvent {
+/** All that a step needs of a block. */
+export interface Resolving {
+  dim: number;
+  shift: Vec | Float64Array;
+  built: Pick<Operator, "resolve">;
+}
+
+function withZ({ built, shift }: Resolving): StackedResolvent {
   const z = Float64Array.from(shift);
   return (y, at, step) => {
     for (let i = 0; i < z.length; i++) y[at + i] += step.value * z[i];
@@ -54,7 +61,7 @@ function withZ({ built, shift }: BuiltBlock): StackedResolvent {
   };
 }
 
-function withR({ built, shift }: BuiltBlock): StackedResolvent {
+function withR({ built, shift }: Resolving): StackedResolvent {
   const r = Float64Array.from(shift);
   return (y, at, step) => {
     for (let i = 0; i < r.length; i++) y[at + i] -= r[i];
@@ -64,17 +71,23 @@ function withR({ built, shift }: BuiltBlock): StackedResolvent {
 }
 
 function stack(
-  blocks: readonly BuiltBlock[],
-  shifted: (block: BuiltBlock) => StackedResolvent,
+  blocks: readonly Resolving[],
+  shifted: (block: Resolving) => StackedResolvent,
 ): StackedResolvent {
   const parts = blocks.map((block) =>
     block.shift.some(Boolean) ? shifted(block) : block.built.resolve,
   );
   if (parts.length === 1) return parts[0];
-  const offsets = Int32Array.from(blocks, (block) => block.coordinates[0]);
+  const offsets = Int32Array.from(blocks, (_, i) => dimension(blocks.slice(0, i)));
   return (y, at, step) => {
     for (let i = 0; i < parts.length; i++) parts[i](y, at + offsets[i], step);
   };
+}
+
+/** The blocks stacked by (4.4). This reads nothing of L. */
+export function splittingOf<Map>(A: readonly Resolving[], B: readonly Resolving[], L: Map) {
+  const [p, q] = [dimension(A), dimension(B)];
+  return { p, q, dim: p + q, L, resolveA: stack(A, withZ), resolveB: stack(B, withR) };
 }
 
 const systems = keyedCache<System>(4);
@@ -84,19 +97,7 @@ export function systemOf(inclusion: Inclusion): System {
   return systems(key, () => {
     const { L } = inclusion;
     const [A, B] = [buildBlocks(inclusion.A), buildBlocks(inclusion.B)];
-    const [p, q] = [dimension(A), dimension(B)];
-    return {
-      key,
-      p,
-      q,
-      dim: p + q,
-      L,
-      normL: operatorNorm(L),
-      A,
-      B,
-      resolveA: stack(A, withZ),
-      resolveB: stack(B, withR),
-    };
+    return { ...splittingOf(A, B, L), key, normL: operatorNorm(L), A, B };
   });
 }
 

@@ -6,7 +6,7 @@ import { lastResults } from "../math/memo";
 import type { Rival, RivalMethod } from "../problem/document";
 import { LIMITS } from "../problem/limits";
 import { inclusionKey, type Parameter, type Problem, type RunSettings } from "../problem/problem";
-import { FEJER_PRODUCTS, METHODS } from "../solver/rivals";
+import { METHODS } from "../solver/methods";
 import { useResults } from "./results";
 import { edit, useLab } from "./store";
 import { analyst, useRestarts } from "./workers";
@@ -34,6 +34,7 @@ const PREVIEW = "preview";
 const RIVAL_LOOKS = {
   forwardBackwardForward: { role: "other5", dash: "dashed" },
   chambollePock: { role: "other4", dash: "dashDotted" },
+  admm: { role: "other3", dash: "dashed" },
   haugazeau: { role: "other6", dash: "dotted" },
 } as const;
 
@@ -53,7 +54,7 @@ export const entriesOf = lastResults(
       settings,
       name,
       role,
-      products: FEJER_PRODUCTS,
+      products: METHODS.fejer.products,
     });
     return [
       // Pins from the problem before may not fit this one's dimensions.

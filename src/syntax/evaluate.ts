@@ -53,14 +53,14 @@ function lowered(e: Expression): Expression {
   return numerator % 2 === 0 ? size : binary("*", call("sign", e.left), size);
 }
 
-function listSteps(whole: Expression) {
-  const values = [0];
+function listSteps(whole: Expression, inputs: number) {
+  const values = new Array<number>(1 + inputs).fill(0);
   const steps: Step[] = [];
   const places = new Map<Expression, number>();
   const isExact = (e: Expression) => e.type === "number" || e.type === "variable";
   /** `builtOn` tells that more than sums lie between this part and the answer. */
   function place(written: Expression, builtOn: boolean): number {
-    const known = written.type === "variable" ? 0 : places.get(written);
+    const known = written.type === "variable" ? 1 + (written.input ?? -1) : places.get(written);
     if (known !== undefined) return known;
     const e = lowered(written);
     if (e.type === "call") {
@@ -80,8 +80,10 @@ function listSteps(whole: Expression) {
   return { answer: place(whole, false), steps, values: Float64Array.from(values) };
 }
 
-export function compileFormula(e: Expression): CellFunction {
-  const { answer, steps, values } = listSteps(e);
+/** `inputs` is read afresh at each call. */
+export function compileFormula(e: Expression, inputs = new Float64Array()): CellFunction {
+  const count = inputs.length;
+  const { answer, steps, values } = listSteps(e, count);
   const wide = new Float64Array(RESERVED + 3 * values.length);
   const wideAt = (index: number) => RESERVED + 3 * index;
   values.forEach((value, i) => {
@@ -90,9 +92,12 @@ export function compileFormula(e: Expression): CellFunction {
   });
 
   const runWide: CellFunction = (cell) => {
-    wide[RESERVED] = values[0];
-    wide[RESERVED + 1] = wide[RESERVED + 2] = 0;
-    normalise(wide, RESERVED);
+    for (let i = 0; i <= count; i++) {
+      const at = wideAt(i);
+      wide[at] = values[i];
+      wide[at + 1] = wide[at + 2] = 0;
+      normalise(wide, at);
+    }
     for (let i = 0; i < steps.length; i++) {
       const { name, to, a, b } = steps[i];
       applyWide(wide, name, wideAt(to), wideAt(a), wideAt(b));
@@ -104,6 +109,7 @@ export function compileFormula(e: Expression): CellFunction {
 
   return (cell) => {
     values[0] = cell.value;
+    for (let i = 0; i < count; i++) values[1 + i] = inputs[i];
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i];
       const { name } = step;

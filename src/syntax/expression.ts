@@ -28,7 +28,8 @@ export type BinaryName = "+" | "-" | "*" | "/" | "^" | "min" | "max";
 
 export type Expression =
   | { type: "number"; value: number; name?: "pi" | "e" }
-  | { type: "variable" }
+  /** With `input`, one of the further numbers that a schedule's rule may name. */
+  | { type: "variable"; input?: number }
   | { type: "negate"; of: Expression }
   | { type: "call"; name: UnaryName; of: Expression }
   | { type: "binary"; operation: BinaryName; left: Expression; right: Expression };

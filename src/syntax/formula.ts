@@ -24,35 +24,37 @@ const COMMON_NAMES = "abs, sign, min, max, sqrt, cbrt, exp, log, sin, cos, atan,
 const LONGEST_FIRST = [...FUNCTION_NAMES, "pi", "e"].sort((a, b) => b.length - a.length).join("|");
 
 /** A word may be several names run together, as in 2pix. */
-function splitWord(token: Token, variable: string | null): Token[] {
+function splitWord(token: Token, variables: readonly string[]): Token[] {
   if (token.kind !== "word") return [token];
   const word = token.text.toLowerCase();
-  const parts = word.match(new RegExp(`${LONGEST_FIRST}|${variable ?? "e"}`, "g")) ?? [];
+  const parts = word.match(new RegExp([LONGEST_FIRST, ...variables].join("|"), "g")) ?? [];
   if (parts.join("") === word) return parts.map((text) => ({ ...token, text }));
   throw new Refusal(
-    variable
-      ? `“${word}” is unknown: use ${variable}, pi, e and functions such as ${COMMON_NAMES}`
+    variables.length > 0
+      ? `“${word}” is unknown: use ${variables.join(", ")}, pi, e and functions such as ${COMMON_NAMES}`
       : `“${word}” is not a number`,
     token,
   );
 }
 
-function expressionOf(node: Node): Expression {
+function expressionOf(node: Node, inputs: readonly string[]): Expression {
+  const of = (part: Node) => expressionOf(part, inputs);
   switch (node.type) {
     case "number":
       return number(node.value);
     case "name":
       if (node.name === "pi") return { type: "number", value: Math.PI, name: "pi" };
+      if (inputs.includes(node.name)) return { type: "variable", input: inputs.indexOf(node.name) };
       return node.name === "e" ? { type: "number", value: Math.E, name: "e" } : VARIABLE;
     case "group":
-      return expressionOf(node.of);
+      return of(node.of);
     case "negate":
-      return { type: "negate", of: expressionOf(node.of) };
+      return { type: "negate", of: of(node.of) };
     case "bars":
-      return call("abs", expressionOf(node.of));
+      return call("abs", of(node.of));
     case "binary": {
       const operation = (node.operation || "*") as BinaryName;
-      return binary(operation, expressionOf(node.left), expressionOf(node.right));
+      return binary(operation, of(node.left), of(node.right));
     }
     case "call": {
       const { name, args } = node;
@@ -62,7 +64,7 @@ function expressionOf(node: Node): Expression {
           `${name} takes ${unary ? "one argument" : "two or more arguments"}`,
           node,
         );
-      const values = args.map(expressionOf);
+      const values = args.map(of);
       return unary?.(values[0]) ?? values.reduce((a, b) => binary(name as BinaryName, a, b));
     }
     default:
@@ -70,10 +72,15 @@ function expressionOf(node: Node): Expression {
   }
 }
 
-/** Reads a formula in one variable, or a constant one where `variable` is null. */
-export function parseFormula(source: string, variable: string | null): Expression {
+/** Reads a formula in one variable, or a constant one where `variable` is null. It may also name `inputs`. */
+export function parseFormula(
+  source: string,
+  variable: string | null,
+  inputs: readonly string[] = [],
+): Expression {
+  const variables = variable ? [variable, ...inputs] : [];
   // Files of version 1 may hold x²5 for x^25.
   const plain = source.replace(/[²³](?=[\d.]|e\d)/gi, (digit) => `^${digit.normalize("NFKC")}`);
-  const tokens = tokenize(plain, LEXICON).flatMap((token) => splitWord(token, variable));
-  return expressionOf(new Parser(tokens, (name) => FUNCTION_NAMES.includes(name)).whole());
+  const tokens = tokenize(plain, LEXICON).flatMap((token) => splitWord(token, variables));
+  return expressionOf(new Parser(tokens, (name) => FUNCTION_NAMES.includes(name)).whole(), inputs);
 }

@@ -8,7 +8,7 @@ import type { Role } from "../../plot/palette";
 import type { View } from "../../problem/document";
 import { namingOf, ownObjective } from "../../problem/source";
 import { objectivesAt } from "../../solver/objectives";
-import { FEJER_PRODUCTS } from "../../solver/rivals";
+import { METHODS } from "../../solver/methods";
 import { sampledSteps, stepAt, type Run, type Step } from "../../solver/run";
 import type { System } from "../../solver/system";
 import type { Compared } from "../../state/comparisons";
@@ -121,7 +121,7 @@ export function distanceSeries(
   const staying = others.filter(({ passing }) => !passing);
   const own: Look & Pick<Series, "pace"> =
     staying.length > 0
-      ? { name: "current", label: "this run", role: "ink", pace: pace(FEJER_PRODUCTS) }
+      ? { name: "current", label: "this run", role: "ink", pace: pace(METHODS.fejer.products) }
       : { name: "distance", label: "$dist(z_n, Z)$", role: "Z", pace: 1 };
   return [
     {

@@ -1,7 +1,15 @@
 import { numeral } from "../../math/numerals";
 import type { LabDocument, Rival } from "../../problem/document";
 import { readParameter } from "../../problem/schedule";
-import { METHODS, stepsOf, type RivalSteps } from "../../solver/rivals";
+import {
+  conditionOf,
+  METHODS,
+  parametersOf,
+  RIVAL_KEYS,
+  stepsOf,
+  withSteps,
+} from "../../solver/methods";
+import type { Parameter } from "../../problem/problem";
 import { systemOf } from "../../solver/system";
 import { edit, useLab } from "../../state/store";
 import { Message, TextInput } from "../fields/inputs";
@@ -19,13 +27,13 @@ function StepInput({
   value,
 }: {
   rival: Rival;
-  name: keyof RivalSteps;
+  name: Parameter;
   symbol: string;
   value: number;
 }) {
   const draft = useDraft(value, {
-    read: (raw) => readParameter(name === "dualStep" ? "mu" : name, raw, [], symbol),
-    edit: (next) => replacing({ ...rival, [name]: next }),
+    read: (raw) => readParameter(name, raw, [], symbol),
+    edit: (next) => replacing(withSteps(rival, { [name]: next })),
   });
   return (
     <>
@@ -40,11 +48,10 @@ function StepInput({
 
 export function RivalCard({ rival }: { rival: Rival }) {
   const normL = useLab(({ document }) => systemOf(document.problem).normL);
-  const { steps: symbols, condition } = METHODS[rival.method];
+  const { symbols } = METHODS[rival.method];
   const steps = stepsOf(rival, normL);
-  const { quantity, relation, value } = condition(steps, normL);
-  const safe = relation === "<" ? value < 1 : value <= 1;
-  const names = Object.keys(symbols) as (keyof RivalSteps)[];
+  const { quantity, relation, limit, value, holds: safe } = conditionOf(rival.method, steps, normL);
+  const names = parametersOf(rival.method);
   return (
     <div className="fields rival">
       <span>{METHODS[rival.method].shortName}</span>
@@ -58,10 +65,10 @@ export function RivalCard({ rival }: { rival: Rival }) {
         />
       ))}
       <p className={safe ? "hint" : "warning"}>
-        {safe ? "Within" : "Past"} its bound: it needs {quantity} {relation} 1, and has{" "}
+        {safe ? "Within" : "Past"} its bound: it needs {quantity} {relation} {limit}, and has{" "}
         {numeral(value, 3)}
         {quantity.includes("L") && `, with ‖L‖ = ${numeral(normL)}`}.{" "}
-        {names.some((name) => rival[name] !== undefined) && (
+        {names.some((name) => rival[RIVAL_KEYS[name]] !== undefined) && (
           <button className="link" onClick={() => edit(replacing({ method: rival.method }))}>
             Use safe steps
           </button>

@@ -1,7 +1,8 @@
 import { sameValue } from "../../formats/writeDocument";
 import { pointText } from "../../kuhnTucker/describe";
 import { count } from "../../math/numerals";
-import { RIVAL_METHODS, type Rival } from "../../problem/document";
+import type { Rival } from "../../problem/document";
+import { RIVAL_METHODS } from "../../problem/mapView";
 import { setProblem } from "../../problem/edit";
 import { LIMITS } from "../../problem/limits";
 import {
@@ -13,7 +14,7 @@ import {
 } from "../../problem/problem";
 import { brokenHypotheses, scheduleText } from "../../problem/schedule";
 import { succeeded } from "../../solver/iterate";
-import { METHODS } from "../../solver/rivals";
+import { METHODS } from "../../solver/methods";
 import { pointAt, type Trail } from "../../solver/run";
 import { addRival, pinRun, type Compared } from "../../state/comparisons";
 import { useMoment } from "../../state/following";

@@ -1,0 +1,115 @@
+// Writes `cut` of src/solver/stepper.ts out for each small size of L: loops are unrolled, the
+// products of `MatrixProducts` are put in place, and the scratch vectors become local numbers.
+// Nothing is reordered, so each copy computes the very same bits, in about half the time.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { parseSync, type Plugin } from "vite";
+
+const MODULE = "virtual:unrolled-cuts";
+/** Past these sizes the loops cost little beside their bodies. */
+const MOST = { p: 4, q: 8 };
+const SCRATCH = { primalScratch: "p", dualScratch: "q" } as const;
+
+interface Node {
+  type: string;
+  start: number;
+  end: number;
+  [field: string]: unknown;
+}
+
+/** What each name stands for: a loop's index or a size, or an inlined method's argument. */
+type Meanings = Record<string, number | string>;
+
+const isNode = (value: unknown): value is Node =>
+  !!value && typeof (value as Node).type === "string";
+const childrenOf = (node: Node) => Object.values(node).flat().filter(isNode);
+const at = (node: Node, ...path: (string | number)[]) =>
+  path.reduce<Node>((part, key) => part?.[key] as Node, node);
+const nameAt = (node: Node, ...path: (string | number)[]) => at(node, ...path)?.name as string;
+
+function find(node: Node, wanted: (node: Node) => boolean): Node | undefined {
+  return wanted(node)
+    ? node
+    : childrenOf(node)
+        .map((child) => find(child, wanted))
+        .find(Boolean);
+}
+
+function load(name: string) {
+  const path = fileURLToPath(new URL(`../../src/solver/${name}`, import.meta.url));
+  const text = readFileSync(path, "utf8");
+  return { path, text, tree: parseSync(path, text).program as unknown as Node };
+}
+
+function unrolledCuts(): { code: string; sources: string[] } {
+  const [stepper, products] = [load("stepper.ts"), load("products.ts")];
+  const cut = find(stepper.tree, (node) => nameAt(node, "id") === "cut") as Node;
+  const matrix = find(products.tree, (node) => nameAt(node, "id") === "MatrixProducts") as Node;
+
+  function write(node: Node, text: string, meanings: Meanings): string {
+    const again = (part: Node, more: Meanings = {}) => write(part, text, { ...meanings, ...more });
+    if (node.type === "ObjectPattern") return text.slice(node.start, node.end);
+    if (node.type === "Identifier") return String(meanings[nameAt(node)] ?? nameAt(node));
+    if (node.type === "ForStatement") {
+      const [index, size] = [nameAt(node, "test", "left"), nameAt(node, "test", "right")];
+      const head = text.slice(node.start, at(node, "body").start).trim();
+      if (head !== `for (let ${index} = 0; ${index} < ${size}; ${index}++)` || !(size in MOST))
+        throw new Error(`Only loops from 0 to p or q can be unrolled: ${head}`);
+      const length = Number(meanings[size]);
+      return Array.from({ length }, (_, i) => again(at(node, "body"), { [index]: i })).join("\n");
+    }
+    if (node.type === "MemberExpression") {
+      const [object, property] = [again(at(node, "object")), at(node, "property")];
+      if (!node.computed) return `${object}.${nameAt(property)}`;
+      return object in SCRATCH ? object + again(property) : `${object}[${again(property)}]`;
+    }
+    if (nameAt(node, "expression", "callee", "object") === "L") {
+      const name = nameAt(node, "expression", "callee", "property");
+      const method = at(find(matrix, (one) => nameAt(one, "key") === name) as Node, "value");
+      const given = childrenOf(at(node, "expression")).slice(1);
+      const passed = given.map((value, i) => [nameAt(method, "params", i), again(value)]);
+      const inside = { p: meanings.p, q: meanings.q, ...Object.fromEntries(passed) };
+      // The first statement only reads the fields of `this`.
+      return childrenOf(at(method, "body"))
+        .slice(1)
+        .map((statement) => write(statement, products.text, inside))
+        .join("\n");
+    }
+    let [written, from] = ["", node.start];
+    for (const child of childrenOf(node).sort((a, b) => a.start - b.start)) {
+      written += text.slice(from, child.start) + again(child);
+      from = child.end;
+    }
+    return written + text.slice(from, node.end);
+  }
+
+  function cutFor(sizes: typeof MOST): string {
+    const scratch = Object.entries(SCRATCH).flatMap(([name, size]) =>
+      Array.from({ length: sizes[size] }, (_, i) => [name, i]),
+    );
+    return `(stepper) => {
+      const { entries } = stepper.L;
+      let ${scratch.map(([name, i]) => `${name}${i}`).join()};
+      ${write(at(cut, "body"), stepper.text, sizes)}
+      ${scratch.map(([name, i]) => `stepper.${name}[${i}] = ${name}${i};`).join("")}
+    }`;
+  }
+
+  const table = Array.from({ length: MOST.p }, (_, p) =>
+    Array.from({ length: MOST.q }, (_, q) => cutFor({ p: p + 1, q: q + 1 })),
+  );
+  const code = `const CUTS = [${table.map((row) => `[${row}]`)}];
+    export const unrolledCut = (p, q) => CUTS[p - 1]?.[q - 1];`;
+  return { code, sources: [stepper.path, products.path] };
+}
+
+export const unrolled = (): Plugin => ({
+  name: "unrolled-cuts",
+  resolveId: (id) => (id === MODULE ? `\0${MODULE}` : null),
+  load(id) {
+    if (id !== `\0${MODULE}`) return null;
+    const { code, sources } = unrolledCuts();
+    for (const path of sources) this.addWatchFile(path);
+    return code;
+  },
+});

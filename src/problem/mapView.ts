@@ -1,0 +1,49 @@
+// What the map of the Parameters room shows.
+export const RIVAL_METHODS = [
+  "forwardBackwardForward",
+  "chambollePock",
+  "admm",
+  "haugazeau",
+] as const;
+export const METHOD_NAMES = ["fejer", ...RIVAL_METHODS] as const;
+export type MethodName = (typeof METHOD_NAMES)[number];
+
+export const MAP_CHOICES = {
+  colour: ["steps", "rate", "reached"],
+  from: ["start", "spread"],
+  method: METHOD_NAMES,
+} as const;
+
+/** The values of an axis's first and last cells. */
+export type Range = readonly [from: number, to: number];
+
+export interface MapView {
+  colour: (typeof MAP_CHOICES.colour)[number];
+  from: (typeof MAP_CHOICES.from)[number];
+  method: MethodName;
+  /**
+   * "gamma", "mu", "lambda", "gammaMu" for γ = μ, a coordinate of the start such as "x1" or "v2", or
+   * "number:" and a name of the text. An axis that the problem or method lacks gives way to one it has.
+   */
+  across: string;
+  up: string;
+  /** Null for the axis's usual range. */
+  acrossRange: Range | null;
+  upRange: Range | null;
+}
+
+export const DEFAULT_MAP: MapView = {
+  colour: "steps",
+  from: "start",
+  method: "fejer",
+  across: "gamma",
+  up: "mu",
+  acrossRange: null,
+  upRange: null,
+};
+
+/** The maps that a file may give by a name alone. */
+export const NAMED_MAPS = {
+  gammaMu: DEFAULT_MAP,
+  gammaLambda: { ...DEFAULT_MAP, across: "gammaMu", up: "lambda" },
+};

@@ -1,0 +1,87 @@
+// Schedules that depend on the run, such as "last·√(s/t) from 1 in [0.01, 100]". Proposition 3.5
+// allows any γₙ and μₙ in [ε, 1/ε], so the bounds are what keeps a rule within it.
+import { keyedCache } from "../math/memo";
+import type { Cell } from "../math/vector";
+import { compileFormula } from "../syntax/evaluate";
+import { operandsOf, type Expression } from "../syntax/expression";
+import { LIMITS } from "./limits";
+import { parseAt } from "./numberText";
+import { GREEK, PARAMETERS, type Parameter, type Schedule } from "./problem";
+import { InputError, type Path } from "./inputError";
+import { readNumber } from "./values";
+
+export interface Rule {
+  /** In n, and in the inputs `last`, `s` and `t`. */
+  formula: Expression;
+  first: number;
+  least: number;
+  most: number;
+}
+
+/** Turns the value of step n − 1 into that of step n, given that step's ‖s*‖ and ‖t‖. */
+export type Adapt = (cell: Cell, n: number, norms: Float64Array) => void;
+
+const INPUTS = ["last", "s", "t"];
+
+const USUAL_BOUNDS: Record<Parameter, [number, number]> = {
+  gamma: [0.001, 1000],
+  mu: [0.001, 1000],
+  lambda: [0.1, 1.9],
+};
+
+/** ‖s*‖, ||t|| and norm(s), which all mean the plain letter. */
+const NORM = /(?:‖|\|\||norm\() ?([st])\*? ?(?:‖|\|\||\))/g;
+const CLAUSE = /(?<![a-z])(from|in|within)(?![a-z])/i;
+
+const usesInputs = (e: Expression): boolean =>
+  e.type === "variable" ? e.input !== undefined : operandsOf(e).some(usesInputs);
+
+function readBounds(text: string, path: Path): [number, number] {
+  const ends = /^\[([^]*)\]$/.exec(text.trim())?.[1].split(text.includes(";") ? ";" : ",");
+  if (ends?.length !== 2) throw new InputError(path, "write the bounds as in [0.01, 100]");
+  const [least, most] = ends.map((end) => readNumber(end, path));
+  if (least > most) throw new InputError(path, "the lower bound is above the upper one");
+  return [least, most];
+}
+
+/** Null for a formula in n alone, without bounds. The caller checks that the bounds are allowed. */
+export function parseRule(parameter: Parameter, text: string, path: Path): Rule | null {
+  const [written, ...clauses] = text.split(CLAUSE);
+  const ownName = new RegExp(`${GREEK[parameter]}|${parameter}|prev(?:ious)?`, "gi");
+  const plain = written.replace(NORM, "($1)").replace(ownName, "(last)");
+  const formula = parseAt(plain, "n", path, INPUTS);
+  if (clauses.length === 0 && !usesInputs(formula)) return null;
+  if (text.length > LIMITS.formulaLength)
+    throw new InputError(path, `the limit is ${LIMITS.formulaLength} characters`);
+  let first: number | undefined;
+  let [least, most] = USUAL_BOUNDS[parameter];
+  for (let i = 0; i < clauses.length; i += 2) {
+    if (clauses[i].toLowerCase() === "from") first = readNumber(clauses[i + 1], path);
+    else [least, most] = readBounds(clauses[i + 1], path);
+  }
+  if (first !== undefined && (first < least || first > most))
+    throw new InputError(path, `its first value is outside its bounds [${least}, ${most}]`);
+  return { formula, least, most, first: first ?? Math.max(least, Math.min(1, most)) };
+}
+
+const rules = keyedCache<{ rule: Rule | null }>((LIMITS.pins + 1) * PARAMETERS.length);
+
+/** The rule that a checked schedule is, if it is one. */
+export const ruleOf = (parameter: Parameter, schedule: Schedule): Rule | null =>
+  typeof schedule === "string"
+    ? rules(`${parameter} ${schedule}`, () => ({ rule: parseRule(parameter, schedule, []) })).rule
+    : null;
+
+/** Where the formula has no value, as for 0/0, the last one stays. */
+export function compileRule({ formula, least, most }: Rule): Adapt {
+  const inputs = new Float64Array(INPUTS.length);
+  const evaluate = compileFormula(formula, inputs);
+  return (cell, n, norms) => {
+    inputs[0] = cell.value;
+    inputs[1] = norms[0];
+    inputs[2] = norms[1];
+    cell.value = n;
+    evaluate(cell);
+    cell.value = Number.isNaN(cell.value) ? inputs[0] : Math.max(least, Math.min(cell.value, most));
+  };
+}
