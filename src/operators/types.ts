@@ -53,7 +53,7 @@ export interface ConvexSet {
   project(y: Float64Array, at: number): void;
   /** σ(u) = sup ⟨u, x⟩ over the set. */
   support(u: Vec): number;
-  /** The set as an intersection, where it is a polyhedron. */
+  /** The set as an intersection, where it is a polyhedron. Those that take dim² numbers are made when asked for. */
   faces?: readonly HalfSpace[];
 }
 

@@ -8,6 +8,7 @@ import {
   symmetricPart,
   type Matrix,
 } from "../../math/matrix";
+import { lastResults } from "../../math/memo";
 import { numeral, tuple } from "../../math/numerals";
 import { significant, withinRounding } from "../../math/rounding";
 import {
@@ -74,13 +75,13 @@ function resolver({ matrix, offset }: Affine, dim: number): Operator["resolve"] 
 }
 
 function quadratic({ matrix, offset }: Affine): Operator["potential"] {
-  const pairs = eigenpairs(matrix);
+  const pairs = lastResults(1, () => eigenpairs(matrix));
   const negligible = 1e-14 * maxAbs(matrix.flat());
   return {
     value: (x) => dot(x, apply(matrix, x)) / 2 + dot(offset, x),
     conjugate: (u) =>
       sum(
-        pairs.map(({ value, vector }) => {
+        pairs().map(({ value, vector }) => {
           const along = dot(vector, sub(u, offset));
           if (value > negligible) return along ** 2 / (2 * value);
           return withinRounding(Math.abs(along), norm(u)) ? 0 : Infinity;

@@ -1,4 +1,5 @@
 // ∂ of w σ_C, with w > 0: hinge, max and pinball losses. J(y) = y − γw P_C(y/γw), by Moreau.
+import { lastResults } from "../../math/memo";
 import { texApplied, texGrouped, texOf, texSeparable, texTerm } from "../../math/tex";
 import { scale } from "../../math/vector";
 import { indicator } from "../evaluate";
@@ -8,6 +9,9 @@ import { buildSet } from "../shapes";
 import { defineKind, type Bounds, type ConvexSet, type FieldValue } from "../types";
 
 function scaled(set: ConvexSet, factor: number, dim: number): ConvexSet {
+  const faces = lastResults(1, () =>
+    set.faces?.map(({ normal, anchor }) => ({ normal, anchor: scale(anchor, factor) })),
+  );
   return {
     project(y, at) {
       for (let i = at; i < at + dim; i++) y[i] /= factor;
@@ -15,7 +19,9 @@ function scaled(set: ConvexSet, factor: number, dim: number): ConvexSet {
       for (let i = at; i < at + dim; i++) y[i] *= factor;
     },
     support: (u) => factor * set.support(u),
-    faces: set.faces?.map(({ normal, anchor }) => ({ normal, anchor: scale(anchor, factor) })),
+    get faces() {
+      return faces();
+    },
   };
 }
 

@@ -1,5 +1,6 @@
 // lower ≤ x ≤ upper, where null is unbounded.
 import { boxFaces } from "../../math/halfSpace";
+import { lastResults } from "../../math/memo";
 import { numeral } from "../../math/numerals";
 import { withinRounding } from "../../math/rounding";
 import { texNumber } from "../../math/tex";
@@ -16,12 +17,15 @@ export function boxSet(lower: Vec, upper: Vec): ConvexSet {
   const bounds = Float64Array.from([...lower, ...upper]);
   const reach = (u: number, bound: number) =>
     !Number.isFinite(bound) && withinRounding(Math.abs(u), 0) ? 0 : u * bound;
+  const faces = lastResults(1, () => boxFaces(lower, upper));
   return {
     project(y, at) {
       for (let i = 0; i < dim; i++) y[at + i] = clamp(y[at + i], bounds[i], bounds[dim + i]);
     },
     support: (u) => sum(u.map((entry, i) => reach(entry, entry > 0 ? upper[i] : lower[i]))),
-    faces: boxFaces(lower, upper),
+    get faces() {
+      return faces();
+    },
   };
 }
 

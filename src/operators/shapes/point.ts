@@ -1,5 +1,6 @@
 // {c}
 import { boxFaces } from "../../math/halfSpace";
+import { lastResults } from "../../math/memo";
 import { texVector } from "../../math/tex";
 import { dot } from "../../math/vector";
 import { center, centerGrips, type Centered } from "../fields";
@@ -10,13 +11,18 @@ export const point = defineShape<Centered>({
   label: "Point",
   formula: "$x = c$",
   fields: { center },
-  build: ({ center }, dim) => ({
-    project(y, at) {
-      for (let i = 0; i < dim; i++) y[at + i] = center[i];
-    },
-    support: (u) => dot(u, center),
-    faces: boxFaces(center, center),
-  }),
+  build({ center }, dim) {
+    const faces = lastResults(1, () => boxFaces(center, center));
+    return {
+      project(y, at) {
+        for (let i = 0; i < dim; i++) y[at + i] = center[i];
+      },
+      support: (u) => dot(u, center),
+      get faces() {
+        return faces();
+      },
+    };
+  },
   tex: ({ center }) => `\\{${texVector(center)}\\}`,
   grips: centerGrips,
 });

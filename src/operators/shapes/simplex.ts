@@ -1,5 +1,6 @@
 // x ≥ 0 and Σ xᵢ = total
 import { fromOffset, opposite } from "../../math/halfSpace";
+import { lastResults } from "../../math/memo";
 import { texNumber } from "../../math/tex";
 import { axis, filled, scale, type Cell } from "../../math/vector";
 import { defineShape } from "../types";
@@ -7,17 +8,19 @@ import { orthant } from "./box";
 
 /** Replaces the total in `cell` by the level t at which Σ max(valuesᵢ − t, 0) equals it. */
 export function waterLevel(values: Float64Array, cell: Cell): void {
-  // That level is the greatest of (Σ_S values − total)/|S| over the sets S of leading values.
+  // Michelot's method: the level that the values above a lower one would have is still no higher.
   let level = -Infinity;
-  for (let i = 0; i < values.length; i++) {
+  for (;;) {
     let above = 0;
     let count = 0;
     for (let j = 0; j < values.length; j++) {
-      if (values[j] < values[i]) continue;
+      if (values[j] < level) continue;
       above += values[j];
       count++;
     }
-    level = Math.max(level, (above - cell.value) / count);
+    const next = (above - cell.value) / count;
+    if (!(next > level)) break;
+    level = next;
   }
   cell.value = level;
 }
@@ -31,6 +34,7 @@ export const simplex = defineShape<{ total: number }>({
     const values = new Float64Array(dim);
     const level = { value: 0.5 };
     const plane = fromOffset(filled(dim, 1), total);
+    const faces = lastResults(1, () => [...(orthant(dim, 1).faces ?? []), plane, opposite(plane)]);
     return {
       project(y, at) {
         for (let i = 0; i < dim; i++) values[i] = y[at + i];
@@ -39,7 +43,9 @@ export const simplex = defineShape<{ total: number }>({
         for (let i = 0; i < dim; i++) y[at + i] = Math.max(values[i] - level.value, 0);
       },
       support: (u) => total * Math.max(...u),
-      faces: [...(orthant(dim, 1).faces ?? []), plane, opposite(plane)],
+      get faces() {
+        return faces();
+      },
     };
   },
   tex: ({ total }) => `\\{y \\ge 0 : \\textstyle\\sum_j y_j = ${texNumber(total)}\\}`,
