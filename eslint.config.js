@@ -15,6 +15,8 @@ const ROWS = [
   ["formats"],
   ["solver"],
   ["kuhnTucker"],
+  ["library"],
+  ["restoration"],
   ["figures"],
   ["content"],
   ["worker", "cli"],
@@ -45,6 +47,11 @@ const layering = ROWS.flatMap((row, index) =>
   }),
 );
 
+const PUBLIC_ONLY = {
+  regex: "^\\.\\./(?!index$|math/|problem/inputError$)",
+  message: "restoration knows the solver only through the library, src/index.ts.",
+};
+
 export default defineConfig(
   { ignores: ["dist", "test-results", "playwright-report"] },
   js.configs.recommended,
@@ -55,4 +62,9 @@ export default defineConfig(
   },
   { files: ["src/{ui,state}/**"], ...reactHooks.configs.flat.recommended },
   layering,
+  {
+    files: ["src/restoration/**"],
+    ignores: ["**/*.test.ts"],
+    rules: { "no-restricted-imports": ["error", { patterns: [PUBLIC_ONLY] }] },
+  },
 );

@@ -3,6 +3,7 @@ import { chmodSync, cpSync } from "node:fs";
 import { defineConfig, type UserConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { TARGET } from "./scripts/build/browsers.ts";
+import { declarations } from "./scripts/build/declarations.ts";
 import {
   offline,
   selfContained,
@@ -55,6 +56,17 @@ const BUILDS: Record<string, () => UserConfig> = {
       outDir: "dist/cli",
       copyPublicDir: false,
       target: "node20",
+      rolldownOptions: { checks: QUIET, output: { codeSplitting: false } },
+    },
+  }),
+  library: () => ({
+    plugins: [declarations(["index", "library/types"])],
+    build: {
+      lib: { entry: "src/index.ts", formats: ["es"], fileName: "index" },
+      outDir: "dist/lib",
+      copyPublicDir: false,
+      minify: false,
+      target: TARGET,
       rolldownOptions: { checks: QUIET, output: { codeSplitting: false } },
     },
   }),

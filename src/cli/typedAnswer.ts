@@ -1,5 +1,6 @@
 // What `solve` adds for a typed problem: the answer in the person's names and units.
 import { answerAt, interpretationOf, type Answer, type Quantity } from "../language";
+import { answerFields, typable } from "../library/typedFields";
 import { numeral, tuple } from "../math/numerals";
 import type { Vec } from "../math/vector";
 import type { LabDocument } from "../problem/document";
@@ -11,22 +12,11 @@ type Solution = ReturnType<typeof solution>;
 const answerOf = ({ problem }: LabDocument, { kuhnTucker, x, v }: Solution): Answer | null =>
   answerAt(problem, kuhnTucker.nearest ?? [...x, ...v]);
 
-const typable = (label: string) => label.replaceAll("≤", "<=").replaceAll("≥", ">=");
-
 /** The fields of `solve --json`. Their names are public. */
 export function typedSolution(document: LabDocument, traced: number) {
   const result = solution(document, traced);
   const answer = answerOf(document, result);
-  if (!answer) return result;
-  const { variables, objective, multipliers } = answer;
-  return {
-    ...result,
-    variables: Object.fromEntries(variables.map(({ name, value }) => [name, value])),
-    objective,
-    multipliers:
-      multipliers &&
-      Object.fromEntries(multipliers.map(({ label, value }) => [typable(label), value])),
-  };
+  return answer ? { ...result, ...answerFields(answer) } : result;
 }
 
 const DIGITS = 9;

@@ -86,8 +86,10 @@ const readScene: Reader<SavedScene> = (raw, path) => {
   return { caption: record("caption", readText, ""), snapshot: readSnapshot(record) };
 };
 
-export function readDocument(raw: unknown): LabDocument {
-  // The version comes first: a newer file may have fields that this reader would call misspelt.
+export const DOCUMENT_KEYS = ["version", ...SNAPSHOT_KEYS, "scenes"];
+
+/** The version comes first: a newer file may have fields that this reader would call misspelt. */
+export function readVersion(raw: unknown): void {
   const version = readExtended(peek(raw, [], "version") ?? FORMAT_VERSION, ["version"]);
   if (version !== FORMAT_VERSION) {
     const reason = version > FORMAT_VERSION ? "comes from a newer Fejér Lab" : "does not exist";
@@ -96,7 +98,11 @@ export function readDocument(raw: unknown): LabDocument {
       `version ${version} ${reason}; this one reads version ${FORMAT_VERSION}`,
     );
   }
-  const record = openRecord(raw, [], ["version", ...SNAPSHOT_KEYS, "scenes"]);
+}
+
+export function readDocument(raw: unknown): LabDocument {
+  readVersion(raw);
+  const record = openRecord(raw, [], DOCUMENT_KEYS);
   return {
     ...readSnapshot(record),
     scenes: record(

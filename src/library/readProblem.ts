@@ -1,0 +1,120 @@
+// What `solve` and `steps` are given: a text, a problem file's object, or one with own parts.
+import { readDocumentText } from "../formats/file";
+import { DOCUMENT_KEYS, readDocument, readVersion } from "../formats/readDocument";
+import { writeDocument } from "../formats/writeDocument";
+import "../language/register";
+import type { Vec } from "../math/vector";
+import type { LabDocument } from "../problem/document";
+import { InputError, type Path } from "../problem/inputError";
+import { PROBLEM_DEFAULTS, type Parameter, type Problem, type Schedule } from "../problem/problem";
+import { readSchedule } from "../problem/schedule";
+import {
+  isRecord,
+  openRecord,
+  readExtended,
+  readInteger,
+  readSigned,
+  type RecordReader,
+} from "../problem/values";
+import type { Stopping } from "../solver/iterate";
+import { isOwnBlock, isOwnOperator } from "./ownParts";
+import { asLists, isNumberList, readAnyVector } from "./plainValues";
+import { readParts, type Parts } from "./readBlocks";
+
+/** A checked problem, ready to run. */
+export interface Job extends Parts, Stopping, Record<Parameter, Schedule> {
+  /** (x₀, v₀*) */
+  start: Float64Array;
+  balance: number;
+  /** The steps that a file has picked by hand. */
+  picks: readonly Vec[];
+  /** The page's reading of it, where it has a text to answer in. */
+  typed: Problem | null;
+}
+
+const KEYS = [...DOCUMENT_KEYS, "balance"];
+
+/** A formula's range is checked up to this step, which takes about a second at worst. */
+const FARTHEST_CHECKED = 10_000_000;
+
+const fieldOf = (record: RecordReader, key: string) => record(key, (raw) => raw);
+
+function readStart(raw: unknown, path: Path, p: number, q: number, origin?: Problem["start"]) {
+  const record = openRecord(raw ?? {}, path, ["x", "v"]);
+  const part = (key: "x" | "v", dim: number) =>
+    record(key, (value, at) => readAnyVector(value ?? origin?.[key] ?? 0, at, dim));
+  const start = new Float64Array(p + q);
+  start.set(part("x", p));
+  start.set(part("v", q), p);
+  return start;
+}
+
+const readLastStep = (raw: unknown, path: Path) =>
+  raw === Infinity ? raw : readInteger(raw, path, 0, Number.MAX_SAFE_INTEGER);
+
+function readBalance(raw: unknown, path: Path): number {
+  const balance = readExtended(raw, path);
+  if (balance > 0 && balance < Infinity) return balance;
+  throw new InputError(path, `it must be a positive number, not ${balance}`);
+}
+
+const asPlain = (raw: unknown): unknown =>
+  isNumberList(raw)
+    ? Array.from(raw, asPlain)
+    : isRecord(raw)
+      ? Object.fromEntries(Object.entries(raw).map(([key, value]) => [key, asPlain(value)]))
+      : raw;
+
+/** A text and steps picked by hand belong to the page's documents, and have their limits. */
+function documentOf(record: RecordReader): LabDocument | null {
+  const field = (key: string) => fieldOf(record, key);
+  const hasOwnParts = isOwnOperator(field("L")) || [field("A"), field("B")].flat().some(isOwnBlock);
+  if (hasOwnParts || (field("text") === undefined && field("byHand") === undefined)) return null;
+  const keys = ["text", "placements", "scaling", "naming", "A", "B", "L", "byHand"];
+  return readDocument(Object.fromEntries(keys.map((key) => [key, asPlain(field(key))])));
+}
+
+/** Blocks as the page holds them, in the fields of a file. */
+const fileBlocks = ({ A, B, L }: Problem) => ({
+  A: A.map(({ dim, operator, shift }) => ({ dim, ...operator, z: shift })),
+  B: B.map(({ dim, operator, shift }) => ({ dim, ...operator, r: shift })),
+  L,
+});
+
+export function readProblem(raw: unknown): Job {
+  if (typeof raw !== "string" && !isRecord(raw))
+    throw new InputError([], "give a problem as a text, or as an object with A, B and L");
+  const read = typeof raw === "string" ? readDocumentText(raw) : null;
+  const fields = read ? writeDocument(read) : raw;
+  readVersion(fields);
+  const record = openRecord(fields, [], KEYS);
+  const document = read ?? documentOf(record);
+  const parts = readParts(document ? openRecord(fileBlocks(document.problem), [], KEYS) : record);
+  const { p, q } = parts.system;
+  const maxIterations = record("maxIterations", readLastStep, PROBLEM_DEFAULTS.maxIterations);
+  const checkedUpTo = Math.min(maxIterations, FARTHEST_CHECKED);
+  const schedule = (parameter: Parameter) =>
+    record(
+      parameter,
+      (value, path) => readSchedule(parameter, asLists(value), path, checkedUpTo),
+      PROBLEM_DEFAULTS[parameter],
+    );
+  const { picks = [], picking = false } = document?.byHand ?? {};
+  return {
+    ...parts,
+    start: record("start", (value, path) => readStart(value, path, p, q, document?.problem.start)),
+    gamma: schedule("gamma"),
+    mu: schedule("mu"),
+    lambda: schedule("lambda"),
+    tolerance: record(
+      "tolerance",
+      (value, path) => readSigned(value, path, "nonnegative"),
+      PROBLEM_DEFAULTS.tolerance,
+    ),
+    maxIterations,
+    balance: record("balance", readBalance, 1),
+    // A pick that is still being chosen is no step yet.
+    picks: picking ? picks.slice(0, -1) : picks,
+    typed: document?.problem.source ? document.problem : null,
+  };
+}

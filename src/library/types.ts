@@ -1,0 +1,161 @@
+// The public types. This file imports nothing, since it is shipped as it stands.
+
+/** An array or a typed array, or one number for all coordinates. */
+export type Vector = ArrayLike<number> | number;
+
+/** A matrix, as the list of its rows. */
+export type Matrix = readonly ArrayLike<number>[];
+
+/** A number, a list that repeats, or a formula such as "1 + 1/(n + 1)". */
+export type Schedule = number | ArrayLike<number> | string;
+
+interface BlockFields {
+  /** How many coordinates it acts on. */
+  dim: number;
+  /** For a block of A: the operator is Aᵢ − z. */
+  z?: Vector;
+  /** For a block of B: the operator is Bₖ(· − r). */
+  r?: Vector;
+}
+
+/** A maximally monotone operator T of your own, known by its resolvent. */
+export interface OwnBlock extends BlockFields {
+  /** Replaces y, which has `dim` entries, by (Id + step·T)⁻¹y. For T = ∂f that is the prox of step·f. */
+  resolve(y: Float64Array, step: number): void;
+}
+
+/** A block as in a problem file, such as `{ dim: 1000, kind: "l1Norm", weight: 0.1 }`. */
+export interface BuiltInBlock extends BlockFields {
+  kind: string;
+  resolve?: undefined;
+  [field: string]: unknown;
+}
+
+export type Block = OwnBlock | BuiltInBlock;
+
+/** A linear operator of your own. `out` comes filled with zeros, and the input must stay as it is. */
+export interface OwnLinearOperator {
+  /** The coordinates of B, all blocks together. */
+  rows: number;
+  /** The coordinates of A, all blocks together. */
+  columns: number;
+  /** Writes Lx into `out`. */
+  apply(x: Float64Array, out: Float64Array): void;
+  /** Writes L*v into `out`. */
+  adjoint(v: Float64Array, out: Float64Array): void;
+}
+
+export interface Settings {
+  /** x₀ and v₀*. They are 0 unless given, or for a text a point in scale with the problem. */
+  start?: { x?: Vector; v?: Vector };
+  /** The step of A's resolvent, 1 unless given. */
+  gamma?: Schedule;
+  /** The step of B's resolvent, 1 unless given. */
+  mu?: Schedule;
+  /** The relaxation, 1 unless given. The theorem needs it below 2. */
+  lambda?: Schedule;
+  /** The residual at which the run has converged, 1e-8 unless given. */
+  tolerance?: number;
+  /** The last step, 1000 unless given. It may be `Infinity`. */
+  maxIterations?: number;
+  /** c > 0: iterates on (cA, cB), which weighs v* by c against x. v* is given and reported unscaled. */
+  balance?: number;
+}
+
+/** What a problem file may also hold. Of these only `byHand` bears on the run. */
+interface FileFields {
+  version?: number;
+  title?: string;
+  notes?: string;
+  naming?: unknown;
+  view?: unknown;
+  pins?: unknown;
+  rivals?: unknown;
+  byHand?: unknown;
+  scenes?: unknown;
+}
+
+interface TextFields {
+  /** The problem as on paper, or the list of its lines. */
+  text: string | readonly string[];
+  /** "A" or "B" by a term's id. */
+  placements?: Readonly<Record<string, string>>;
+  /** Whether the rows of L and the objective may be scaled. */
+  scaling?: boolean;
+}
+
+interface Blocks {
+  A: Block | readonly Block[];
+  B: Block | readonly Block[];
+  /** A single row or column may be a flat list, and a single entry a number. */
+  L: OwnLinearOperator | Matrix | Vector;
+}
+
+/** 0 ∈ Ax + L*BLx, by its blocks. */
+export interface BlockProblem extends Blocks, Partial<TextFields>, Settings, FileFields {}
+
+/** A text with settings. Where it has blocks too, they are what runs. */
+export interface TextProblem extends TextFields, Partial<Blocks>, Settings, FileFields {}
+
+export type Problem = BlockProblem | TextProblem;
+
+/** `terminated` is a residual of exactly 0. `diverged` is a coordinate past 1e12. */
+export type Status = "converged" | "terminated" | "limit" | "diverged";
+
+/** A number, a vector, or the rows of a matrix. */
+export type Quantity = number | number[] | number[][];
+
+/** Plain data, with the names and values of `fejer-lab solve --json`. */
+export interface Solution {
+  status: Status;
+  /** The number n of the last step. */
+  iterations: number;
+  /** The primal answer aₙ. */
+  x: number[];
+  /** The dual answer bₙ*. */
+  v: number[];
+  /** σₙ */
+  residual: number;
+  /** For a text: its variables by name. */
+  variables?: Record<string, Quantity>;
+  /** For a text: the objective in its own sign and units, or null where it has none. */
+  objective?: number | null;
+  /** For a text: the multipliers by label, or by the constraint as it was written. */
+  multipliers?: Record<string, number | number[]> | null;
+}
+
+export type TextSolution = Required<Solution>;
+
+/** Step n, before its move to z − theta·normal. */
+export interface Step {
+  n: number;
+  /** (xₙ, vₙ*) */
+  z: Float64Array;
+  /** The two parts of `z`, as views of it. */
+  x: Float64Array;
+  v: Float64Array;
+  /** The points that the resolvents of A and of B gave. */
+  a: Float64Array;
+  b: Float64Array;
+  /** (sₙ*, tₙ), the normal of the half-space Hₙ. With a balance c, tₙ is divided by c, like v*. */
+  normal: Float64Array;
+  /** The two parts of `normal`, as views of it. */
+  s: Float64Array;
+  t: Float64Array;
+  /** θₙ, which is 0 at the step where the run ends. */
+  theta: number;
+  /** σₙ, and its square τₙ. */
+  residual: number;
+  tau: number;
+  gamma: number;
+  mu: number;
+  lambda: number;
+}
+
+export interface StepOptions {
+  /**
+   * By default each step has arrays of its own, which you may keep or change. With `reuse` they are
+   * the solver's buffers: nothing is copied, you must not write to them, and the next step does.
+   */
+  reuse?: boolean;
+}
