@@ -1,8 +1,8 @@
-// The first steps as a page to print: for each, its figures and the sentences of its five phases.
+// Pages to print: the first steps, each with its figures and five sentences, or a talk's scenes.
 import { describeOutcome, describeSet } from "../kuhnTucker/describe";
 import { tuple } from "../math/numerals";
 import { range } from "../math/vector";
-import { sheetOf } from "../plot/export/sheet";
+import { sheetOf, type Sheet } from "../plot/export/sheet";
 import { svgFile } from "../plot/export/svgFile";
 import { markupParts, type TextRun } from "../plot/markup";
 import { escapeXml } from "../plot/svg";
@@ -19,6 +19,7 @@ const STYLE = `body{font:10pt/1.35 system-ui,sans-serif;color:#1c2029;background
 h1{font-size:17pt;margin:0 0 .3em}h2{font-size:11pt;margin:0}p{margin:.3em 0}ol{margin:0;padding-left:1.2em}
 section{display:grid;grid-template-columns:10cm 1fr;gap:.5cm;break-inside:avoid;border-top:1px solid #ccc;padding:.3cm 0}
 section>div>svg{display:block;width:10cm;height:auto}.maths{font-family:KaTeX_Main,serif;font-size:1.12em}i{font-family:KaTeX_Math,serif}
+section.scene{display:block}.scene>svg{display:block;width:100%;height:auto}.caption{font-size:12pt;white-space:pre-line;overflow-wrap:anywhere}.caption math{font-size:1.05em;margin:0}
 sub,sup{line-height:0}math{font-size:1.2em;margin-right:1.2em}@page{margin:1.5cm}`;
 
 function runHtml({ text, font, rise }: TextRun): string {
@@ -52,32 +53,61 @@ function stepSection(start: Moment, n: number): string {
   });
   const ids = moment.system.dim < 4 ? ["main"] : [problemFigures(moment)[0], "main"];
   const pictures = ids.map((id, i) => {
-    const size = { width: 500, height: i === 0 ? 380 : 220 };
+    // Across 10 cm, the least type is then 7 points.
+    const size = { width: 420, height: i === 0 ? 320 : 210 };
     return svgFile(sheetOf("", [stillOf(moment, figureOf(moment, id), size)]));
   });
   const numbers = markupHtml(`$x = ${tuple(moment.step.x)}$, $v* = ${tuple(moment.step.v)}$`);
   return `<section><div>${pictures.join("")}</div><div><h2>Step ${n}</h2><p>${numbers}</p><ol>${items.join("")}</ol></div></section>`;
 }
 
-/** `statement` is the problem as HTML, and `fontFaces` the CSS that embeds the fonts. */
-export function handoutFile(
-  moment: Moment,
-  steps: number,
-  statement: string,
-  fontFaces: string,
-): string {
-  const { problem, run, verdict } = moment;
-  const title = escapeXml(problem.title || "The Fejér iteration");
+function summaryOf({ problem, run, verdict }: Moment): string {
   const parameters = PARAMETERS.map(
     (parameter) => `${GREEK[parameter]} = ${scheduleText(problem[parameter])}`,
   ).join(", ");
   const summary = `From ${tuple(startPoint(problem))} with ${parameters}, the run ${describeOutcome(run, verdict)}.${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
+  return `<p>${escapeXml(summary)}</p>`;
+}
+
+function pageOf(heading: string, fontFaces: string, body: readonly string[]): string {
+  const title = escapeXml(heading || "The Fejér iteration");
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>${title}</title><style>${fontFaces}${STYLE}</style>
-<h1>${title}</h1><p>${statement}</p><p>${escapeXml(summary)}</p>
-${range(Math.min(steps, run.iterations + 1))
-  .map((n) => stepSection(moment, n))
-  .join("\n")}
+<h1>${title}</h1>
+${body.join("\n")}
 <p>The iteration is (3.16) of Alotaibi, Combettes and Shahzad, SIAM J. Optim., 2014.</p></html>
 `;
 }
+
+/** `statement` is the problem as HTML, and `fontFaces` the CSS that embeds the fonts. */
+export const handoutFile = (
+  moment: Moment,
+  steps: number,
+  statement: string,
+  fontFaces: string,
+): string =>
+  pageOf(moment.problem.title, fontFaces, [
+    `<p>${statement}</p>`,
+    summaryOf(moment),
+    ...range(Math.min(steps, moment.run.iterations + 1)).map((n) => stepSection(moment, n)),
+  ]);
+
+export interface PrintedScene {
+  moment: Moment;
+  /** As HTML. */
+  caption: string;
+  sheets: readonly Sheet[];
+}
+
+function sceneSection({ moment, caption, sheets }: PrintedScene, index: number): string {
+  const { problem, step } = moment;
+  const heading = `${index + 1}. ${problem.title ? `${problem.title}, step` : "Step"} ${step.n}`;
+  const pictures = sheets.map((sheet) => svgFile(sheet)).join("");
+  return `<section class="scene"><h2>${escapeXml(heading)}</h2><p class="caption">${caption}</p>${pictures}${summaryOf(moment)}</section>`;
+}
+
+export const talkHandoutFile = (
+  title: string,
+  scenes: readonly PrintedScene[],
+  fontFaces: string,
+): string => pageOf(title, fontFaces, scenes.map(sceneSection));

@@ -1,6 +1,7 @@
 // A figure in pixels. The screen, SVG, PNG and TikZ all draw this.
 import type { TextRun } from "./markup";
 import type { Style } from "./graphics";
+import type { SvgNode } from "./svg";
 import type { Pixel, Size } from "./viewport";
 
 export type Ink = Style & Required<Pick<Style, "width" | "opacity" | "fill">>;
@@ -32,11 +33,22 @@ export interface Raster extends Size {
   colours: readonly string[];
 }
 
+/** Typeset lines that fill a drawing, in the form that each kind of file needs. */
+export interface Formulas {
+  /** TeX, or plain `words`, from the top, with sizes in pixels. */
+  lines: readonly { text: string; size: number; words?: boolean }[];
+  nodes: readonly SvgNode[];
+  /** The fonts that the nodes use. */
+  faces: readonly string[];
+}
+
 export interface Drawing extends Size {
   /** From back to front. */
   marks: readonly Mark[];
   /** Behind all marks. They are for files: the screen paints cells on a canvas. */
   rasters?: readonly Raster[];
+  /** For files too. */
+  formulas?: Formulas;
 }
 
 export type PathMark = Extract<Mark, { type: "path" }>;

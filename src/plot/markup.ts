@@ -116,6 +116,8 @@ export const TUCK = 0.36;
 
 function glyphWidth(glyph: string, font: TextRun["font"]): number {
   if (/[ .,:;()[\]|il']/.test(glyph)) return 0.33;
+  // Chinese, Japanese, Korean and emoji.
+  if (glyph >= "\u2e80" && glyph !== "﹩") return 1.1;
   if (/[A-Z∈−+=≤≥⊂mw^…]/.test(glyph)) return font === "text" ? 0.82 : 0.78;
   return font !== "text" ? 0.53 : /\d/.test(glyph) ? 0.63 : 0.58;
 }

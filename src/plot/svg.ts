@@ -1,4 +1,4 @@
-// A drawing as SVG elements. React puts them on the screen, and `markupOf` into a file.
+// A drawing as SVG elements. React puts them on the screen, and `export/svgFile` into a file.
 import { curveLinearClosed, line } from "d3";
 import { perObject } from "../math/memo";
 import { dashOf, type Drawing, type Mark, type TextMark } from "./drawing";
@@ -122,15 +122,3 @@ export const escapeXml = (text: string): string =>
   text
     .replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
     .replace(/[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "");
-
-const SPELLINGS: Record<string, string | undefined> = { viewBox: "viewBox", xmlSpace: "xml:space" };
-
-export function markupOf(node: SvgNode | string): string {
-  if (typeof node === "string") return escapeXml(node);
-  const spelt = (name: string) =>
-    SPELLINGS[name] ?? name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  const attributes = Object.entries(node.attributes).flatMap(([name, value]) =>
-    value === undefined ? [] : ` ${spelt(name)}="${escapeXml(String(value))}"`,
-  );
-  return `<${node.tag}${attributes.join("")}>${(node.children ?? []).map(markupOf).join("")}</${node.tag}>`;
-}

@@ -16,8 +16,8 @@ export const usePlayer = create(() => ({
 }));
 
 /** At speed 1, in milliseconds: a phase is drawn, and then left to be read. */
-const DRAWING = 600;
-const PHASE = 1400;
+export const DRAWING = 600;
+export const PHASE = 1400;
 
 export const prefersStillness = (): boolean =>
   matchMedia("(prefers-reduced-motion: reduce)").matches;

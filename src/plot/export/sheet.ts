@@ -1,7 +1,8 @@
-// Figures set out on one page, under a title, for the export formats to draw.
-import type { Drawing, TextMark } from "../drawing";
-import { parseMarkup, plainRun, widthOf } from "../markup";
+// Panes set out on one page, under a title, for the export formats to draw.
+import { range } from "../../math/vector";
+import type { Drawing } from "../drawing";
 import type { Pixel, Size } from "../viewport";
+import { footerDrawing, headingDrawing, titleDrawing, type Heading } from "./headings";
 
 export interface Sheet extends Size {
   title: string;
@@ -9,56 +10,95 @@ export interface Sheet extends Size {
   parts: { at: Pixel; drawing: Drawing }[];
 }
 
-const HEADING = 22;
-
-/** One line, set smaller if it would be too long. A person's `plain` text is never read as markup. */
-function heading(text: string, width: number, plain: boolean): Drawing {
-  const runs = plain ? [plainRun(text.replace(/\s+/g, " "))] : parseMarkup(text);
-  const [height, wanted] = plain ? [30, 18] : [HEADING, 14];
-  const size = Math.min(wanted, (width - 12) / widthOf(runs));
-  const mark: TextMark = {
-    type: "text",
-    layer: "labels",
-    role: plain ? "ink" : "muted",
-    name: plain ? "title" : "nature",
-    width: 0,
-    opacity: 1,
-    fill: 0,
-    runs,
-    markup: plain ? undefined : text,
-    size,
-    align: "start",
-    at: { x: 6, y: height - 8 },
-  };
-  return { width, height, marks: [mark] };
+/** Where a pane's drawing goes. Its heading stands above that. */
+export interface Place extends Size {
+  at: Pixel;
 }
 
-/** Figures keep their places relative to each other, which must leave room for a heading above. */
+/** The leading pane's share of the width, beside that of one column. The stage has the same. */
+const LEADING = 1.58;
+/** More panes than this beside the leading one go into a further column. */
+const COLUMN = 2;
+const GAP = 10;
+
+/** `length` in parts of these weights, with gaps between them: where each starts, and its length. */
+function divide(length: number, weights: readonly number[]): [number, number][] {
+  const unit = (length + GAP) / weights.reduce((total, weight) => total + weight);
+  let before = 0;
+  return weights.map((weight) => {
+    const start = Math.round(before * unit);
+    before += weight;
+    return [start, Math.round(before * unit) - GAP - start];
+  });
+}
+
+/** The first pane on the left, and the others in columns beside it. */
+function boxesBeside({ width, height }: Size, count: number): Place[] {
+  const columns = Math.ceil((count - 1) / COLUMN);
+  const rowsIn = (column: number) =>
+    column === 0 ? 1 : Math.min(COLUMN, count - 1 - (column - 1) * COLUMN);
+  return divide(width, [LEADING, ...range(columns).map(() => 1)]).flatMap(([x, across], column) =>
+    divide(
+      height,
+      range(rowsIn(column)).map(() => 1),
+    ).map(([y, down]) => ({
+      at: { x, y },
+      width: across,
+      height: down,
+    })),
+  );
+}
+
+/** Places that fill `size` along with the words. A sheet that `grows` gives each pane the whole size. */
+export function placesIn(
+  size: Size,
+  grows: boolean,
+  headings: readonly Heading[],
+  title: string,
+  footer = "",
+): Place[] {
+  const { width, height } = size;
+  const words = titleDrawing(title, width).height + footerDrawing(footer, width).height;
+  const boxes = grows
+    ? headings.map((_, i) => ({ at: { x: 0, y: i * (height + GAP) }, width, height }))
+    : boxesBeside({ width, height: height - words }, headings.length);
+  return boxes.map((box, i) => {
+    const above = headingDrawing(headings[i], box.width).height;
+    return { ...box, at: { x: box.at.x, y: box.at.y + above }, height: box.height - above };
+  });
+}
+
+/** Drawings keep their places relative to each other, which must leave room for their headings. */
 export function sheetOf(
   title: string,
-  stills: readonly { figure: { title: string; nature: string }; drawing: Drawing; at?: Pixel }[],
+  stills: readonly { figure: Heading; drawing: Drawing; at?: Pixel }[],
+  footer = "",
 ): Sheet {
-  const places = stills.map(({ at = { x: 0, y: 0 } }) => at);
-  const [left, top] = [
-    Math.min(...places.map(({ x }) => x)),
-    Math.min(...places.map(({ y }) => y)),
-  ];
-  const width = Math.max(...stills.map(({ drawing }, i) => places[i].x - left + drawing.width));
-  const titles = title ? [{ at: { x: 0, y: 0 }, drawing: heading(title, width, true) }] : [];
-  const figures = stills.flatMap(({ figure, drawing }, i) => {
-    const [x, y] = [places[i].x - left, places[i].y - top + (titles[0]?.drawing.height ?? 0)];
+  const panes = stills.flatMap(({ figure, drawing, at = { x: 0, y: 0 } }) => {
+    const heading = headingDrawing(figure, drawing.width);
     return [
-      {
-        at: { x, y },
-        drawing: heading(`${figure.title}. ${figure.nature}`.trim(), drawing.width, false),
-      },
-      { at: { x, y: y + HEADING }, drawing },
+      { at: { x: at.x, y: at.y - heading.height }, drawing: heading },
+      { at, drawing },
     ];
   });
+  const left = Math.min(...panes.map(({ at }) => at.x));
+  const top = Math.min(...panes.map(({ at }) => at.y));
+  const width = Math.max(...panes.map(({ at, drawing }) => at.x + drawing.width)) - left;
+  const [above, below] = [titleDrawing(title, width), footerDrawing(footer, width)];
+  const bottom =
+    Math.max(...panes.map(({ at, drawing }) => at.y + drawing.height)) - top + above.height;
+  const parts = [
+    { at: { x: 0, y: 0 }, drawing: above },
+    ...panes.map(({ at, drawing }) => ({
+      at: { x: at.x - left, y: at.y - top + above.height },
+      drawing,
+    })),
+    { at: { x: 0, y: bottom }, drawing: below },
+  ];
   return {
     title,
     width,
-    height: Math.max(...figures.map(({ at, drawing }) => at.y + drawing.height)),
-    parts: [...titles, ...figures],
+    height: bottom + below.height,
+    parts: parts.filter(({ drawing }) => drawing.height > 0),
   };
 }

@@ -1,8 +1,24 @@
 import type { Raster } from "../drawing";
 import { printPalette } from "../palette";
-import { markupOf, round, svgLayers, type SvgNode } from "../svg";
+import { escapeXml, round, svgLayers, type SvgNode } from "../svg";
 import { patchesOf, type Patch } from "./raster";
 import type { Sheet } from "./sheet";
+
+const SPELLINGS: Record<string, string | undefined> = {
+  viewBox: "viewBox",
+  preserveAspectRatio: "preserveAspectRatio",
+  xmlSpace: "xml:space",
+};
+
+function markupOf(node: SvgNode | string): string {
+  if (typeof node === "string") return escapeXml(node);
+  const spelt = (name: string) =>
+    SPELLINGS[name] ?? name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const attributes = Object.entries(node.attributes).flatMap(([name, value]) =>
+    value === undefined ? [] : ` ${spelt(name)}="${escapeXml(String(value))}"`,
+  );
+  return `<${node.tag}${attributes.join("")}>${(node.children ?? []).map(markupOf).join("")}</${node.tag}>`;
+}
 
 /**
  * A text's halo as an element of its own beneath it. Drawing programs that ignore `paint-order`
@@ -33,8 +49,16 @@ const rasterNode = (raster: Raster): SvgNode => ({
   })),
 });
 
-/** `fontFaces` is CSS that embeds the labels' fonts. A program that ignores it falls back to Times. */
-export function svgFile({ title, width, height, parts }: Sheet, fontFaces = ""): string {
+/**
+ * `fontFaces` is CSS that embeds the labels' fonts. A program that ignores it falls back to Times.
+ * With `points` for each pixel, the picture has a size on paper.
+ */
+export function svgFile(
+  { title, width, height, parts }: Sheet,
+  fontFaces = "",
+  points: number | null = null,
+): string {
+  const length = (pixels: number) => (points ? `${round(pixels * points)}pt` : pixels);
   const children: SvgNode[] = [
     { tag: "title", attributes: {}, children: [title || "Fejér Lab"] },
     { tag: "style", attributes: {}, children: [fontFaces] },
@@ -45,6 +69,7 @@ export function svgFile({ title, width, height, parts }: Sheet, fontFaces = ""):
       children: [
         ...(drawing.rasters ?? []).map(rasterNode),
         ...svgLayers(drawing, printPalette).flatMap(withHalosBeneath),
+        ...(drawing.formulas?.nodes ?? []),
       ],
     })),
   ];
@@ -52,8 +77,8 @@ export function svgFile({ title, width, height, parts }: Sheet, fontFaces = ""):
     tag: "svg",
     attributes: {
       xmlns: "http://www.w3.org/2000/svg",
-      width,
-      height,
+      width: length(width),
+      height: length(height),
       viewBox: `0 0 ${width} ${height}`,
     },
     children,

@@ -107,7 +107,18 @@ export const texMarkup = (markup: string): string =>
         ? `\\(${part
             .replaceAll("*", "^*")
             .replace(/dom|ran|huber/g, "\\mathrm{$&}\\,")
+            .replace(/dist|log|min|max/g, "\\mathrm{$&}")
             .replace(/[^ -~]/gu, (symbol) => SYMBOLS[symbol] ?? "?")}\\)`
         : texText(part),
     )
     .join("");
+
+/** The page's own TeX, which is written for KaTeX. */
+export const texFormula = (tex: string): string =>
+  tex
+    .replace(/\\htmlData\{subject=([AB])\}/g, "\\textcolor{fejer$1}")
+    .replace(/\\htmlData\{[^}]*\}/g, "")
+    .normalize("NFC")
+    .replace(/[^\n -~]/gu, (symbol) =>
+      symbol in SYMBOLS ? `\\ensuremath{${SYMBOLS[symbol]}}` : `\\text{${glyph(symbol)}}`,
+    );

@@ -1,29 +1,35 @@
-import { dashOf, type Mark, type Raster } from "../drawing";
-import { PALETTES } from "../palette";
+import { dashOf, type Drawing, type Mark, type Raster } from "../drawing";
+import { PALETTES, type Role } from "../palette";
 import type { Pixel } from "../viewport";
+import { FORMATS } from "./formats";
+import { LEAST_TYPE } from "./pixelMarks";
 import { patchesOf } from "./raster";
 import type { Sheet } from "./sheet";
-import { texMarkup, texText } from "./texText";
-
-/** Points of TeX for one pixel: a figure of 800 pixels is about 14 cm wide. */
-const UNIT = 0.5;
+import { texFormula, texMarkup, texText } from "./texText";
 
 const number = (x: number) => String(Math.round(x * 100) / 100);
-const points = (pixels: number) => `${number(pixels * UNIT)}pt`;
 const place = ({ x, y }: Pixel) => `(${number(x)},${number(y)})`;
 const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 
-function command(mark: Mark): string {
+/** `unit` is the points for each pixel. TeX's "bp" is the point of PDF and SVG, 1/72 inch. */
+const lengthOf = (pixels: number, unit: number) => `${number(pixels * unit)}bp`;
+
+/** All type is set at this size and scaled. Computer Modern's own small sizes run too wide for their places. */
+const DESIGN_SIZE = 10;
+const fontOf = (size: number, leading = size) =>
+  `\\fontsize{${number(size)}bp}{${number(leading)}bp}\\selectfont`;
+const scaleOf = (size: number, unit: number) => `scale=${((size * unit) / DESIGN_SIZE).toFixed(3)}`;
+
+function command(mark: Mark, unit: number): string {
+  const points = (pixels: number) => lengthOf(pixels, unit);
   const colour = `fejer${mark.role}`;
   if (mark.type === "text") {
     const text =
       mark.markup === undefined
         ? texText(mark.runs.map((run) => run.text).join(""))
         : texMarkup(mark.markup);
-    // Computer Modern runs wide at small sizes.
-    const size = points(mark.size * (mark.runs.some(({ font }) => font === "text") ? 0.82 : 0.95));
-    const font = `\\fontsize{${size}}{${size}}\\selectfont`;
-    return `\\node[anchor=${ANCHORS[mark.align]},inner sep=0,text=${colour},font=${font}] at ${place(mark.at)} {${text}};`;
+    const size = Math.max(LEAST_TYPE, 0.95 * mark.size);
+    return `\\node[anchor=${ANCHORS[mark.align]},text=${colour},${scaleOf(size, unit)}] at ${place(mark.at)} {${text}};`;
   }
   const options = [`line width=${points(mark.width)}`, `draw opacity=${number(mark.opacity)}`];
   if (mark.type === "circle") {
@@ -53,17 +59,44 @@ const rasterCommands = (raster: Raster): string[] =>
     `\\filldraw[fejercell,line width=0.2pt]${patches.map(({ from, to }) => `\n    ${place(from)} rectangle ${place(to)}`).join("")};`,
   ]);
 
-/** A whole document. Its tikzpicture needs only tikz and amssymb, and can be copied into another. */
-export function tikzFile({ width, height, parts }: Sheet): string {
-  const roles = new Set(parts.flatMap(({ drawing }) => drawing.marks.map(({ role }) => role)));
+/** TeX sets the lines itself, at the sizes that fitted in the browser. */
+function formulaCommands({ formulas, width, height }: Drawing, unit: number): string[] {
+  if (!formulas) return [];
+  const leading = formulas.lines[0].size;
+  const inNode = (pixels: number) => (pixels * DESIGN_SIZE) / leading;
+  const lines = formulas.lines.map(({ text, size, words }) => {
+    const line = words ? `\\color{fejermuted}${texText(text)}` : `\\(${texFormula(text)}\\)`;
+    return `\n    {${fontOf(inNode(size), inNode(1.6 * size))}${line}\\par}`;
+  });
+  const options = `text=fejerink,${scaleOf(leading, unit)},text width=${number(inNode(width - 4))}bp,align=flush center`;
+  return [`\\node[${options}] at ${place({ x: width / 2, y: height / 2 })} {%${lines.join("")}};`];
+}
+
+const FORMULA_ROLES: Role[] = ["ink", "muted", "A", "B"];
+
+/**
+ * A whole document, with `unit` points for each pixel. Its tikzpicture needs only tikz, amsmath and
+ * amssymb, and can be copied into another.
+ */
+export function tikzFile(
+  { width, height, parts }: Sheet,
+  unit = FORMATS.screen.scale.tikz,
+): string {
+  const points = (pixels: number) => lengthOf(pixels, unit);
+  const roles = new Set(
+    parts.flatMap(({ drawing }) =>
+      drawing.formulas ? FORMULA_ROLES : drawing.marks.map(({ role }) => role),
+    ),
+  );
+  const pixel = `${unit.toFixed(5)}bp`;
   return [
     "\\documentclass{article}",
-    "\\usepackage{fix-cm,tikz,amssymb}",
+    "\\usepackage{fix-cm,tikz,amsmath,amssymb}",
     `\\usepackage[paperwidth=${points(width + 24)},paperheight=${points(height + 28)},margin=${points(10)}]{geometry}`,
     "\\pagestyle{empty}",
     "\\begin{document}",
     "\\noindent",
-    `\\begin{tikzpicture}[x=${UNIT}pt,y=-${UNIT}pt,line cap=round,line join=round]`,
+    `\\begin{tikzpicture}[x=${pixel},y=-${pixel},line cap=round,line join=round,inner sep=0,font=${fontOf(DESIGN_SIZE)}]`,
     ...[...roles].map(
       (role) => `\\definecolor{fejer${role}}{HTML}{${PALETTES.light[role].slice(1).toUpperCase()}}`,
     ),
@@ -71,7 +104,8 @@ export function tikzFile({ width, height, parts }: Sheet): string {
       `\\begin{scope}[shift={${place(at)}}]`,
       `  \\clip (0,0) rectangle ${place({ x: drawing.width, y: drawing.height })};`,
       ...(drawing.rasters ?? []).flatMap(rasterCommands).map((line) => `  ${line}`),
-      ...drawing.marks.map((mark) => `  ${command(mark)}`),
+      ...drawing.marks.map((mark) => `  ${command(mark, unit)}`),
+      ...formulaCommands(drawing, unit).map((line) => `  ${line}`),
       "\\end{scope}",
     ]),
     "\\end{tikzpicture}",

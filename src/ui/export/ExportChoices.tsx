@@ -1,121 +1,219 @@
-import { useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { documentText } from "../../formats/documentText";
-import { sheetOf } from "../../plot/export/sheet";
+import { counted, numeral } from "../../math/numerals";
+import { FORMATS, type FormatName, type Scale } from "../../plot/export/formats";
+import { LEAST_TYPE } from "../../plot/export/pixelMarks";
+import type { Sheet } from "../../plot/export/sheet";
 import { tikzFile } from "../../plot/export/tikz";
 import { spoken } from "../../plot/markup";
-import { statementOf } from "../../problem/statement";
 import { runCsv } from "../../solver/runTable";
-import { useCompiler } from "../../state/compiler";
 import { useMoment } from "../../state/following";
 import type { LiveMoment } from "../../state/moment";
+import { dismiss } from "../../state/notices";
+import { pause } from "../../state/player";
+import { paneChoices } from "../../state/rooms";
+import { stagePanes } from "../../state/scenes";
 import { useLab } from "../../state/store";
-import { analyst } from "../../state/workers";
-import { mathMl } from "../common/typeset";
-import { placedFigures } from "../stage/onScreen";
-import { typedLines } from "../summary/typedTex";
-import { download, FONT_FACES, PNG_SCALE, pngBlob, svgBlob } from "./files";
+import { useAskedPane } from "./exportPane";
+import { pixelsOf, pngBlob, svgBlob, textBlob } from "./files";
+import { FilmChoices } from "./FilmChoices";
+import { stepsHandout, talkHandout } from "./handouts";
+import { useMaking, type Order } from "./useMaking";
+import { usePreview } from "./usePreview";
+import "./export.css";
 
 const ALL = "all";
-const text = (content: string, type: string) =>
-  new Blob([content], { type: `${type};charset=utf-8` });
+const SCENES = "scenes";
+/** More characters than three lines of the widest picture hold. */
+const LONGEST_TITLE = 600;
 
-async function handout(moment: LiveMoment, steps: number): Promise<Blob> {
-  const typed = useCompiler.getState().language?.interpretationOf(moment.problem);
-  const { primal, definitions } = statementOf(moment.problem);
-  const statement = (typed ? typedLines(typed) : [...primal, ...definitions]).map(mathMl).join(" ");
-  const plain = { ...moment, system: undefined };
-  const page = await analyst.ask((remote) => remote.handout(plain, steps, statement, FONT_FACES));
-  if (page === null) throw new Error("the solver stopped");
-  return text(page, "text/html");
+function sizeWords(sheet: Sheet, { svg, png }: Scale): string {
+  const { width, height } = pixelsOf(sheet, png);
+  const pixels = `The PNG is ${width} × ${height}.`;
+  if (svg === null) return pixels;
+  const [across, down] = [sheet.width, sheet.height].map((side) =>
+    numeral((side * svg * 2.54) / 72, 3),
+  );
+  return `${across} × ${down} cm, with type of ${Math.floor(LEAST_TYPE * svg)} pt or more. ${pixels}`;
+}
+
+function Choices({ moment }: { moment: LiveMoment }) {
+  const scenes = useLab(({ document }) => document.scenes);
+  const [onStage] = useState(() => stagePanes(moment));
+  const [pane, setPane] = useState(useAskedPane.getState().pane ?? onStage[0]);
+  const [size, setSize] = useState<FormatName>("screen");
+  const [title, setTitle] = useState(moment.problem.title);
+  const [headed, setHeaded] = useState(true);
+  const [handout, setHandout] = useState(scenes.length > 0 ? SCENES : "6");
+  const composition = useMemo(
+    () => ({ panes: pane === ALL ? onStage : [pane], format: FORMATS[size], title, headed }),
+    [pane, onStage, size, title, headed],
+  );
+  const { sheet, address, failure, outdated } = usePreview(composition, moment);
+  const { start, stop, progress, outcome } = useMaking(title || moment.problem.title);
+  const { scale } = composition.format;
+
+  // The pressed button is disabled while it works, and gets the focus back from Stop.
+  const pressed = useRef<HTMLElement>(null);
+  const working = progress !== null;
+  useEffect(() => {
+    if (!working) pressed.current?.focus();
+  }, [working]);
+
+  const offer = (order: Order, possible = true) => (
+    <button
+      key={order.name}
+      className="outlined"
+      disabled={!possible}
+      onClick={({ currentTarget }) => {
+        pressed.current = currentTarget;
+        void start(order);
+      }}
+    >
+      {order.name}
+    </button>
+  );
+  const picture = (name: string, extension: string, make: (sheet: Sheet) => Blob | Promise<Blob>) =>
+    offer({ name, extension, make: () => make(sheet as Sheet) }, !!sheet && !outdated);
+  const handoutOrder: Order = {
+    name: "Handout",
+    extension: "html",
+    lengthy: true,
+    make: async (job, report) =>
+      textBlob(
+        await (handout === SCENES
+          ? talkHandout(title, scenes, job, report)
+          : stepsHandout(moment, Number(handout), job)),
+        "text/html",
+      ),
+  };
+  const shown = progress?.picture ?? address;
+
+  return (
+    <div className="export">
+      <div className="export-result">
+        <div className="sheet" aria-busy={outdated}>
+          {shown && <img src={shown} alt="Preview" />}
+          {failure && (
+            <p className="error" role="alert">
+              The picture could not be made: {failure}.
+            </p>
+          )}
+          {outdated && <p className="drawing">Drawing…</p>}
+        </div>
+        {progress ? (
+          <div className="row making">
+            <progress aria-label={`Making the ${progress.name}`} value={progress.done} />
+            <span className="numbers">{Math.floor(100 * progress.done)}%</span>
+            <button className="primary" autoFocus onClick={stop}>
+              Stop
+            </button>
+          </div>
+        ) : (
+          <div className="making hint">
+            {sheet && (
+              <span role="note" aria-label="Measures">
+                {sizeWords(sheet, scale)}{" "}
+              </span>
+            )}
+            <span
+              key={String(outcome.failed)}
+              role={outcome.failed ? "alert" : "status"}
+              className={outcome.failed ? "error" : "outcome"}
+            >
+              {outcome.text}
+            </span>
+          </div>
+        )}
+      </div>
+      <fieldset className="stack" disabled={working}>
+        <div className="export-fields">
+          <label htmlFor="export-pane">Pane</label>
+          <select id="export-pane" value={pane} onChange={({ target }) => setPane(target.value)}>
+            {onStage.length > 1 && <option value={ALL}>All on the stage</option>}
+            {paneChoices(moment).map((choice) => (
+              <option key={choice.id} value={choice.id}>
+                {spoken(choice.title)}
+              </option>
+            ))}
+          </select>
+          <label htmlFor="export-size">Size</label>
+          <select
+            id="export-size"
+            value={size}
+            onChange={({ target }) => setSize(target.value as FormatName)}
+          >
+            {Object.entries(FORMATS).map(([value, { name }]) => (
+              <option key={value} value={value}>
+                {name}
+              </option>
+            ))}
+          </select>
+          <label htmlFor="export-title">Title</label>
+          <input
+            id="export-title"
+            className="entry text"
+            placeholder="None"
+            maxLength={LONGEST_TITLE}
+            value={title}
+            onChange={({ target }) => setTitle(target.value)}
+          />
+          <label className="check">
+            <input type="checkbox" checked={headed} onChange={() => setHeaded(!headed)} />A heading
+            over each pane
+          </label>
+        </div>
+        <h3>A picture</h3>
+        <div className="row wraps">
+          {picture("SVG", "svg", (made) => svgBlob(made, scale))}
+          {picture("PNG", "png", (made) => pngBlob(made, scale))}
+          {picture("TikZ", "tex", (made) =>
+            textBlob(tikzFile(made, scale.tikz), "application/x-tex"),
+          )}
+        </div>
+        <h3>An animation</h3>
+        <FilmChoices {...{ composition, moment, offer }} />
+        <h3>A page to print</h3>
+        <div className="row wraps">
+          <select
+            aria-label="In the handout"
+            value={handout}
+            onChange={({ target }) => setHandout(target.value)}
+          >
+            {scenes.length > 0 && (
+              <option value={SCENES}>The talk’s {counted(scenes.length, "scene")}</option>
+            )}
+            {[3, 6, 12, 24].map((option) => (
+              <option key={option} value={option}>
+                First {option} steps
+              </option>
+            ))}
+          </select>
+          {offer(handoutOrder)}
+        </div>
+        <h3>The numbers</h3>
+        <div className="row wraps">
+          {offer({
+            name: "Run as CSV",
+            extension: "csv",
+            make: () => textBlob(runCsv(moment.run), "text/csv"),
+          })}
+          {offer({
+            name: "Problem as JSON",
+            extension: "json",
+            make: () => textBlob(documentText(useLab.getState().document), "application/json"),
+          })}
+        </div>
+      </fieldset>
+    </div>
+  );
 }
 
 export default function ExportChoices() {
   const moment = useMoment();
-  const [stills] = useState(placedFigures);
-  const [which, setWhich] = useState(stills[0]?.figure.id ?? ALL);
-  const [steps, setSteps] = useState(6);
-  const [failure, setFailure] = useState("");
-  if (!moment) return null;
-  const { title } = moment.problem;
-  const sheet = () =>
-    sheetOf(
-      title,
-      stills.filter(({ figure }) => which === ALL || figure.id === which),
-    );
-
-  const offer = (name: string, extension: string, make: () => Blob | Promise<Blob>) => (
-    <button
-      className="outlined"
-      onClick={async () => {
-        try {
-          download(await make(), title, extension);
-          setFailure("");
-        } catch (error) {
-          setFailure(
-            `${name} could not be made: ${error instanceof Error ? error.message : error}.`,
-          );
-        }
-      }}
-    >
-      {name}
-    </button>
-  );
-
-  return (
-    <div className="stack">
-      <h3>The figure, as it is on screen</h3>
-      {stills.length === 0 && <p>There is no figure on the stage. Choose one under a pane’s ▾.</p>}
-      <div className="row wraps" hidden={stills.length === 0}>
-        {stills.length > 0 && (
-          <select
-            aria-label="Figure"
-            value={which}
-            onChange={({ target }) => setWhich(target.value)}
-          >
-            {stills.map(({ figure }) => (
-              <option key={figure.id} value={figure.id}>
-                {spoken(figure.title)}
-              </option>
-            ))}
-            {stills.length > 1 && <option value={ALL}>All of them</option>}
-          </select>
-        )}
-        {offer("SVG", "svg", () => svgBlob(sheet()))}
-        {offer("PNG", "png", () => pngBlob(sheet()))}
-        {offer("TikZ", "tex", () => text(tikzFile(sheet()), "application/x-tex"))}
-      </div>
-      <p className="hint">
-        Always in the light colours. The PNG has {PNG_SCALE} times the size; the TikZ file compiles
-        with pdflatex. The chart and the map cannot be exported.
-      </p>
-      <h3>The steps</h3>
-      <div className="row wraps">
-        <select
-          aria-label="Steps in the handout"
-          value={steps}
-          onChange={({ target }) => setSteps(Number(target.value))}
-        >
-          {[3, 6, 12, 24].map((option) => (
-            <option key={option} value={option}>
-              First {option} steps
-            </option>
-          ))}
-        </select>
-        {offer("Handout", "html", () => handout(moment, steps))}
-      </div>
-      <p className="hint">A page to open and print, with each step's figure and explanation.</p>
-      <h3>The numbers</h3>
-      <div className="row wraps">
-        {offer("Run as CSV", "csv", () => text(runCsv(moment.run), "text/csv"))}
-        {offer("Problem as JSON", "json", () =>
-          text(documentText(useLab.getState().document), "application/json"),
-        )}
-      </div>
-      {failure && (
-        <p className="error" role="alert">
-          {failure}
-        </p>
-      )}
-    </div>
-  );
+  useEffect(() => {
+    pause();
+    dismiss("scenes");
+  }, []);
+  return moment && <Choices key={moment.opened} moment={moment} />;
 }

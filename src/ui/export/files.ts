@@ -1,28 +1,49 @@
-import mainFont from "katex/dist/fonts/KaTeX_Main-Regular.woff2?inline";
-import mathFont from "katex/dist/fonts/KaTeX_Math-Italic.woff2?inline";
+import type { Scale } from "../../plot/export/formats";
 import type { Sheet } from "../../plot/export/sheet";
 import { svgFile } from "../../plot/export/svgFile";
+import type { Size } from "../../plot/viewport";
+import { fontFacesOf } from "./fonts";
 
-export const FONT_FACES =
-  `@font-face{font-family:KaTeX_Main;src:url(${mainFont})}` +
-  `@font-face{font-family:KaTeX_Math;font-style:italic;src:url(${mathFont})}`;
+export const textBlob = (content: string, type: string): Blob =>
+  new Blob([content], { type: `${type};charset=utf-8` });
 
-export const svgBlob = (sheet: Sheet): Blob =>
-  new Blob([svgFile(sheet, FONT_FACES)], { type: "image/svg+xml" });
+export const svgBlob = async (sheet: Sheet, scale: Scale): Promise<Blob> =>
+  new Blob([svgFile(sheet, await fontFacesOf(sheet), scale.svg)], { type: "image/svg+xml" });
 
-export const PNG_SCALE = 3;
+/** The sheet's own SVG, so that every image shows just what that file does. */
+export const imageAddress = async (sheet: Sheet): Promise<string> =>
+  `data:image/svg+xml,${encodeURIComponent(svgFile(sheet, await fontFacesOf(sheet)))}`;
 
-export async function pngBlob(sheet: Sheet): Promise<Blob> {
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svgFile(sheet, FONT_FACES))}`;
+export const pixelsOf = ({ width, height }: Size, scale: number): Size => ({
+  width: Math.round(scale * width),
+  height: Math.round(scale * height),
+});
+
+export function contextOf(size: Size, settings?: CanvasRenderingContext2DSettings) {
+  const canvas = Object.assign(document.createElement("canvas"), size);
+  const context = canvas.getContext("2d", settings);
+  if (!context) throw new Error("the picture is too large for this browser");
+  return context;
+}
+
+/** Fills the canvas with the image at this address. */
+export async function paint(context: CanvasRenderingContext2D, address: string): Promise<void> {
+  const image = Object.assign(new Image(), { src: address });
   await image.decode();
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: PNG_SCALE * sheet.width,
-    height: PNG_SCALE * sheet.height,
-  });
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const { width, height } = context.canvas;
+  // A side that was rounded to whole pixels would otherwise end in a clear sliver.
+  context.fillStyle = "#fff";
+  context.fillRect(0, 0, width, height);
+  context.drawImage(image, 0, 0, width, height);
+}
+
+export async function pngBlob(sheet: Sheet, scale: Scale): Promise<Blob> {
+  const context = contextOf(pixelsOf(sheet, scale.png));
+  await paint(context, await imageAddress(sheet));
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("the picture is too large")))),
+    context.canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error("the picture is too large for this browser")),
+    ),
   );
 }
 

@@ -1,8 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
-import { between, cameraFor, cameraMode, orbitFor, resembles } from "../../figures/camera";
+import { between, cameraMode, resembles } from "../../figures/camera";
 import { canOverlay } from "../../figures/catalogue";
-import { lerp } from "../../math/vector";
-import { viewportOf, type Camera, type Orbit, type Size } from "../../plot/viewport";
+import { viewportOf, type Camera, type Size } from "../../plot/viewport";
 import type { System } from "../../solver/system";
 import { useCompiler } from "../../state/compiler";
 import { useFigureMoment } from "../../state/following";
@@ -16,6 +15,7 @@ import { deferred } from "../common/deferred";
 import { useStacked } from "../common/layout";
 import { Menu } from "../common/Menu";
 import { useSize } from "../common/useSize";
+import { aimAt, mixOrbits, type Aim } from "./aim";
 import { CameraModes, ZoomButtons } from "./CameraButtons";
 import { loadAllFigures, useFigureMaker } from "./figureMaker";
 import { PaneFrame, type PanePlace } from "./PaneFrame";
@@ -30,15 +30,8 @@ const layersMenu = (
   </Menu>
 );
 
-function mixOrbits(from: Orbit, to: Orbit, t: number): Orbit {
-  const turns = Math.round((to[0] - from[0]) / (2 * Math.PI));
-  const [yaw, pitch] = lerp([from[0] + 2 * Math.PI * turns, from[1]], to, t);
-  return [yaw, pitch];
-}
-
 /** Moves the camera toward where the figure wants it, and holds it still during a drag. */
 function Filmed({ figure, moment, size, leads }: FigureProps & { size: Size }) {
-  const chosen = moment.view.figures[figure.id] ?? {};
   const gesture = useLab((lab) => lab.gesture);
   const fast = usePlayer(({ playing, speed }) => playing && speed > 4);
   const [filmed, setFilmed] = useState({ size, n: moment.step.n });
@@ -47,13 +40,10 @@ function Filmed({ figure, moment, size, leads }: FigureProps & { size: Size }) {
   const cuts = filmed.size !== size || fast || (figure.alwaysClose && filmed.n !== moment.step.n);
 
   // Framing is costly, and is not needed while a handle is dragged: the camera then holds still.
-  const [held, setHeld] = useState<{ target: Camera; orbitTarget: Orbit } | null>(null);
-  const aim = held ?? {
-    target: cameraFor(figure, chosen.camera, size),
-    orbitTarget: orbitFor(figure, chosen.orbit),
-  };
+  const [held, setHeld] = useState<Aim | null>(null);
+  const aim = held ?? aimAt(figure, moment, size);
   if ((gesture === "handle") !== (held !== null)) setHeld(held ? null : aim);
-  const { target, orbitTarget } = aim;
+  const { camera: target, orbit: orbitTarget } = aim;
   const camera = useEased<Camera>(target, between, (aimed) => {
     if (gesture === "handle" || (gesture === "control" && resembles(aimed, target))) return "hold";
     return gesture || cuts ? "jump" : "glide";

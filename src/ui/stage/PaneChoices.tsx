@@ -1,8 +1,10 @@
 import { LIMITS } from "../../problem/limits";
 import { arrangePanes, replacePane } from "../../state/arranging";
 import { useMoment } from "../../state/following";
+import { embedded } from "../../state/preferences";
 import { paneChoices, panesOf } from "../../state/rooms";
 import { MathText } from "../common/MathText";
+import { exportPane } from "../export/exportPane";
 
 /** What can take a pane's place, and how the stage can be arranged. */
 export default function PaneChoices({ id }: { id: string }) {
@@ -42,6 +44,11 @@ export default function PaneChoices({ id }: { id: string }) {
         </button>
         <button onClick={() => arrangePanes(() => [])}>Back to the usual panes</button>
       </div>
+      {!embedded && (
+        <div>
+          <button onClick={() => exportPane(id)}>Export this pane</button>
+        </div>
+      )}
     </>
   );
 }

@@ -10,6 +10,7 @@ import { offers } from "../../state/preferences";
 import { useLab } from "../../state/store";
 import { useTour } from "../../state/tour";
 import { DrawingLayers } from "../common/SvgNodes";
+import { usualZoom } from "./aim";
 import { Handles } from "./Handles";
 import { onScreen } from "./onScreen";
 import { useCameraGestures } from "./useCameraGestures";
@@ -53,7 +54,7 @@ export function Picture({
   const { width, height } = viewport;
   const zoom = presenting
     ? Math.max(1.15, Math.min(1.9, Math.min(width, height) / 340))
-    : Math.max(1, Math.min(1.25, height / 700));
+    : usualZoom(viewport);
   const scene = figure.draw(viewport, outlines);
   const handles =
     layers.handles && offers("handles")
@@ -64,8 +65,7 @@ export function Picture({
   const options = { axes: figure.axes, layers, zoom };
   const drawing = layOut(invites ? inviting(sketch) : sketch, viewport, options);
   useEffect(() => {
-    const forExport = () => layOut(sketch, viewport, options);
-    onScreen.set(figure.id, { figure, viewport, forExport, element: ref.current as Element });
+    onScreen.set(figure.id, { figure, viewport });
     return () => void onScreen.delete(figure.id);
   });
 

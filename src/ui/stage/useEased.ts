@@ -2,7 +2,9 @@ import { useEffect, useState } from "react";
 import { sameValue } from "../../formats/writeDocument";
 import { prefersStillness } from "../../state/player";
 
-const DURATION = 380;
+/** In milliseconds. */
+export const GLIDE = 380;
+export const easedOut = (t: number): number => t * (2 - t);
 
 /** How to meet a new target: glide there, jump, or stay put for now. */
 export type Approach = "glide" | "jump" | "hold";
@@ -15,7 +17,7 @@ export function useEased<T>(
 ): T {
   const [motion, setMotion] = useState({ from: target, to: target, t: 1 });
   const { from, to, t } = motion;
-  const value = t >= 1 ? to : mix(from, to, t * (2 - t));
+  const value = t >= 1 ? to : mix(from, to, easedOut(t));
   const how = sameValue(to, target) ? "hold" : approach(to);
   if (how !== "hold")
     setMotion({ from: value, to: target, t: how === "jump" || prefersStillness() ? 1 : 0 });
@@ -27,7 +29,7 @@ export function useEased<T>(
     let frame = requestAnimationFrame(function tick() {
       const elapsed = performance.now() - before;
       before += elapsed;
-      setMotion((old) => ({ ...old, t: Math.min(1, old.t + elapsed / DURATION) }));
+      setMotion((old) => ({ ...old, t: Math.min(1, old.t + elapsed / GLIDE) }));
       frame = requestAnimationFrame(tick);
     });
     return () => cancelAnimationFrame(frame);

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Figure, Moment, Outline } from "../../figures/figure";
 import { foundSet, windowFor } from "../../figures/parts/kuhnTucker";
+import type { Window } from "../../kuhnTucker/sight";
 import { range, slice } from "../../math/vector";
 import type { Viewport } from "../../plot/viewport";
 import { untilPause } from "../../state/pauses";
@@ -8,6 +9,17 @@ import { analyst, useRestarts } from "../../state/workers";
 
 /** A solid takes many points, so a coarser one goes first. */
 const COARSENESS = { 2: [1], 3: [8, 1] };
+
+/** Where Z must be outlined: nowhere if it is a point, or is not drawn. */
+export function windowsOf(figure: Figure, moment: Moment, viewport: Viewport): Window[] {
+  const outlined = foundSet(moment)?.basis.length && moment.view.layers["kuhn-tucker"];
+  return outlined ? figure.sights.map((sight) => windowFor(sight, viewport)) : [];
+}
+
+export function unpackOutline(window: Window, packed: Float64Array): Outline {
+  const dim = window.rows.length;
+  return { window, points: range(packed.length / dim).map((j) => slice(packed, j * dim, dim)) };
+}
 
 /** Z's outline for each of a figure's sights, refined by a worker for the viewport. */
 export function useOutlines(
@@ -21,10 +33,7 @@ export function useOutlines(
   const restarts = useRestarts((state) => state.restarts);
   const set = foundSet(moment);
   const { key } = moment.system;
-  const windows =
-    set && set.basis.length > 0 && moment.view.layers["kuhn-tucker"]
-      ? figure.sights.map((sight) => windowFor(sight, viewport))
-      : [];
+  const windows = windowsOf(figure, moment, viewport);
   const request = windows.length > 0 ? JSON.stringify(windows) + key : "";
 
   const refine = useEffectEvent(async (signal: AbortSignal) => {
@@ -39,11 +48,7 @@ export function useOutlines(
           remote.outline(`${figure.id} ${i}`, moment.problem, window, near ?? []),
         );
         if (!packed || signal.aborted) return;
-        const dim = window.rows.length;
-        outlines.push({
-          window,
-          points: range(packed.length / dim).map((j) => slice(packed, j * dim, dim)),
-        });
+        outlines.push(unpackOutline(window, packed));
       }
       setKnown({ key, request: coarseness === 1 ? request : "", outlines });
     }

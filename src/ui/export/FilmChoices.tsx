@@ -1,0 +1,102 @@
+import { useEffect, useId, useState, type ReactNode } from "react";
+import { numeral } from "../../math/numerals";
+import { attempt, InputError } from "../../problem/inputError";
+import type { LiveMoment } from "../../state/moment";
+import { PHASE, SPEEDS } from "../../state/player";
+import { useLab } from "../../state/store";
+import type { Composition } from "./compose";
+import { encodableKinds, FILM_NAMES, filmBlob, type FilmKind } from "./film/film";
+import { framesOf } from "./film/frames";
+import { readCut, secondsOf } from "./film/timeline";
+import type { Order } from "./useMaking";
+
+/** Enough to see the path turn, in about a quarter of a minute. */
+const USUAL_STEPS = 4;
+const USUAL_SPEED = 2;
+
+interface FilmChoicesProps {
+  composition: Composition;
+  moment: LiveMoment;
+  offer(order: Order, possible: boolean): ReactNode;
+}
+
+export function FilmChoices({ composition, moment, offer }: FilmChoicesProps) {
+  const last = moment.run.iterations;
+  const [typed, setTyped] = useState(() => {
+    const from = moment.step.n === last ? 0 : moment.step.n;
+    return { from: String(from), to: String(Math.min(last, from + USUAL_STEPS - 1)) };
+  });
+  const [phased, setPhased] = useState(true);
+  const [speed, setSpeed] = useState(USUAL_SPEED);
+  const [kinds, setKinds] = useState<FilmKind[] | null>(null);
+  const message = useId();
+  useEffect(() => void encodableKinds().then(setKinds), []);
+
+  const read = () => readCut(typed, { phased, beat: PHASE / speed }, last);
+  const cut = attempt(read);
+  const refused = cut instanceof InputError;
+  const moves = composition.panes.some((id) => id !== "map" && id !== "statement");
+  const field = (end: "from" | "to", label: string) => (
+    <input
+      className="entry"
+      inputMode="numeric"
+      aria-label={label}
+      aria-invalid={refused && cut.path[0] === label}
+      aria-describedby={message}
+      value={typed[end]}
+      onChange={({ target }) => setTyped({ ...typed, [end]: target.value })}
+    />
+  );
+  const order = (kind: FilmKind): Order => ({
+    name: FILM_NAMES[kind],
+    extension: kind,
+    lengthy: true,
+    make(job, report) {
+      const frames = framesOf(composition, read(), moment, useLab.getState().document, job);
+      return filmBlob(kind, frames, composition.format.scale, report);
+    },
+  });
+  const lacking = (["mp4", "webm"] as const).filter((kind) => kinds && !kinds.includes(kind));
+  return (
+    <>
+      <div className="row wraps">
+        Steps {field("from", "First step")} to {field("to", "Last step")}
+        <select
+          aria-label="Pace"
+          value={String(phased)}
+          onChange={({ target }) => setPhased(target.value === "true")}
+        >
+          <option value="true">Phase by phase</option>
+          <option value="false">Step by step</option>
+        </select>
+        <select
+          aria-label="Speed of the animation"
+          value={speed}
+          onChange={({ target }) => setSpeed(Number(target.value))}
+        >
+          {SPEEDS.map((option) => (
+            <option key={option} value={option}>
+              {option}×
+            </option>
+          ))}
+        </select>
+      </div>
+      <div className="row wraps">
+        {(kinds ?? ["gif"]).map((kind) => offer(order(kind), moves && !refused))}
+      </div>
+      {refused ? (
+        <p id={message} className="error" role="alert">
+          {cut.path[0]}: {cut.reason}.
+        </p>
+      ) : (
+        <p id={message} className="hint">
+          {moves
+            ? `It lasts ${numeral(secondsOf(cut, last), 3)} s.`
+            : "This pane is the same at every step."}
+          {lacking.length > 0 &&
+            ` This browser cannot make ${lacking.map((kind) => FILM_NAMES[kind]).join(" or ")}.`}
+        </p>
+      )}
+    </>
+  );
+}

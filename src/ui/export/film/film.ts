@@ -1,0 +1,63 @@
+// From frames to a file. The encoders load when they are first used.
+import type { Scale } from "../../../plot/export/formats";
+import type { Size } from "../../../plot/viewport";
+import { contextOf, imageAddress, paint, pixelsOf } from "../files";
+import type { Encoder } from "./encoder";
+import type { Frame } from "./frames";
+
+export const FILM_NAMES = { gif: "GIF", mp4: "MP4", webm: "WebM" };
+export type FilmKind = keyof typeof FILM_NAMES;
+
+/** H.264's High profile, which slide programs play, and VP9. */
+const CODECS = { mp4: "avc1.64001f", webm: "vp09.00.31.08" };
+
+export async function encodableKinds(): Promise<FilmKind[]> {
+  const kinds: FilmKind[] = ["gif"];
+  if (typeof VideoEncoder === "undefined") return kinds;
+  for (const kind of ["mp4", "webm"] as const) {
+    const asked = VideoEncoder.isConfigSupported({ codec: CODECS[kind], width: 1280, height: 720 });
+    if ((await asked.catch(() => null))?.supported) kinds.push(kind);
+  }
+  return kinds;
+}
+
+async function begin(kind: FilmKind, sheet: Size, scale: Scale) {
+  if (kind === "gif") {
+    const context = contextOf(pixelsOf(sheet, scale.gif), { willReadFrequently: true });
+    return { context, encoder: (await import("./gif")).gifEncoder(context) };
+  }
+  // A video's sides are even.
+  const context = contextOf(pixelsOf(pixelsOf(sheet, scale.video / 2), 2));
+  return { context, encoder: await (await import("./video")).videoEncoder(context, kind) };
+}
+
+/** `report` hears how much is done, and sees each picture. */
+export async function filmBlob(
+  kind: FilmKind,
+  frames: AsyncIterable<Frame>,
+  scale: Scale,
+  report: (done: number, picture: string) => void,
+): Promise<Blob> {
+  let film: { context: CanvasRenderingContext2D; encoder: Encoder } | undefined;
+  // The picture on the canvas waits there until another comes, since it may yet stay longer.
+  let waiting = { address: "", ticks: 0 };
+  try {
+    for await (const { sheet, ticks, done } of frames) {
+      film ??= await begin(kind, sheet, scale);
+      const address = await imageAddress(sheet);
+      if (address !== waiting.address) {
+        if (waiting.ticks > 0) await film.encoder.add(waiting.ticks);
+        await paint(film.context, address);
+        waiting = { address, ticks: 0 };
+      }
+      waiting.ticks += ticks;
+      report(done, address);
+    }
+    if (!film) throw new Error("it has no frames");
+    await film.encoder.add(waiting.ticks);
+    return await film.encoder.finish();
+  } catch (error) {
+    await film?.encoder.cancel?.().catch(() => {});
+    throw error;
+  }
+}

@@ -1,0 +1,72 @@
+// Pages to print: of the first steps, or of a talk's scenes.
+import { talkHandoutFile, type PrintedScene } from "../../figures/handout";
+import { FORMATS } from "../../plot/export/formats";
+import { escapeXml } from "../../plot/svg";
+import type { SavedScene } from "../../problem/document";
+import type { LiveMoment } from "../../state/moment";
+import { stagePanes } from "../../state/scenes";
+import { proseParts } from "../common/prose";
+import { mathMl, typeset } from "../common/typeset";
+import { momentOf, type Job } from "./asking";
+import { stillSheet } from "./compose";
+import { fontFacesOf } from "./fonts";
+import { problemLines } from "./statementPainter";
+
+/** Across the page's 19 cm, the least type is then 7 points. */
+const PRINTED_WIDTH = 800;
+/** A leading pane and two beside it make one row, and two rows fill a page. */
+const ROW = { panes: 3, height: 420 };
+
+export async function stepsHandout(moment: LiveMoment, steps: number, job: Job): Promise<string> {
+  const { stated, definitions } = problemLines(moment.problem);
+  const statement = [...stated, ...definitions].map(mathMl).join(" ");
+  const plain = { ...moment, system: undefined };
+  const fonts = await fontFacesOf();
+  return job.ask((remote) => remote.handout(plain, steps, statement, fonts));
+}
+
+/** A person's TeX goes through the page's own limits, and only its MathML is kept. */
+const captionHtml = (caption: string) =>
+  proseParts(caption)
+    .map(
+      (part, i) =>
+        (i % 2 && typeset(part, false)?.match(/<math.*<\/math>/s)?.[0]) || escapeXml(part),
+    )
+    .join("");
+
+async function printed({ caption, snapshot }: SavedScene, job: Job): Promise<PrintedScene> {
+  const moment = await momentOf(snapshot, job);
+  const all = stagePanes(snapshot);
+  const format = { ...FORMATS.wide, size: { width: PRINTED_WIDTH, height: ROW.height } };
+  const sheets = [];
+  for (let first = 0; first < all.length; first += ROW.panes) {
+    const panes = all.slice(first, first + ROW.panes);
+    const sheetOf = (some: string[]) =>
+      stillSheet({ panes: some, format, title: "", headed: true }, moment, snapshot, job);
+    // A long statement needs the page's whole width.
+    const others = panes.filter((id) => id !== "statement");
+    try {
+      sheets.push(await sheetOf(panes));
+    } catch (error) {
+      if (others.length === 0 || others.length === panes.length) throw error;
+      sheets.push(await sheetOf(others), await sheetOf(["statement"]));
+    }
+  }
+  return { moment, caption: captionHtml(caption), sheets };
+}
+
+export async function talkHandout(
+  title: string,
+  scenes: readonly SavedScene[],
+  job: Job,
+  report: (done: number) => void,
+): Promise<string> {
+  const pages: PrintedScene[] = [];
+  for (const scene of scenes) {
+    const named = (error: Error) =>
+      Promise.reject(new Error(`scene ${pages.length + 1}: ${error.message}`));
+    pages.push(await printed(scene, job).catch(named));
+    report(pages.length / scenes.length);
+  }
+  return talkHandoutFile(title, pages, await fontFacesOf(...pages.flatMap(({ sheets }) => sheets)));
+}

@@ -1,0 +1,92 @@
+// The typeset problem for a file, as large as fits.
+import type { Formulas } from "../../plot/drawing";
+import type { Size } from "../../plot/viewport";
+import type { Problem } from "../../problem/problem";
+import { statementOf } from "../../problem/statement";
+import { useCompiler } from "../../state/compiler";
+import { typeset } from "../common/typeset";
+import { typedLines } from "../summary/typedTex";
+import type { Painter } from "./painter";
+import { traceTypeset } from "./traceTypeset";
+
+type Lines = Formulas["lines"];
+
+/** Sizes of the leading lines in pixels, the largest first. */
+const SIZES = [34, 30, 26, 23, 20, 18, 16, 15, 14, 13];
+/** The other lines are smaller, down to a size at which their scripts can still be read. */
+const minorSize = (size: number) => Math.max(13, 0.85 * size);
+const wordSize = (size: number) => Math.max(11, 0.6 * size);
+/** The browser rounds ascents and rules to whole pixels, so the HTML is set this many times larger. */
+const ENLARGED = 4;
+const MARGIN = 6;
+
+/** The problem as it was typed, or else that of its blocks with what their names stand for. */
+export function problemLines(problem: Problem): { stated: string[]; definitions: string[] } {
+  const typed = useCompiler.getState().language?.interpretationOf(problem);
+  if (typed) return { stated: typedLines(typed), definitions: [] };
+  const { primal, definitions } = statementOf(problem);
+  return { stated: primal, definitions };
+}
+
+/** What the pane shows, and then less and less of it for where that does not fit. */
+function versionsAt(problem: Problem, size: number): Lines[] {
+  const { stated, definitions } = problemLines(problem);
+  const { dual, kuhnTucker } = statementOf(problem);
+  const minor = (lines: string[]) => lines.map((text) => ({ text, size: minorSize(size) }));
+  const words = (text: string) => ({ text, size: wordSize(size), words: true });
+  const bare = stated.map((text) => ({ text, size }));
+  const defined = [...bare, ...minor(definitions)];
+  const rest = [
+    words("The dual problem"),
+    ...minor(dual),
+    words("Z holds the points (x, v*) with"),
+    ...minor(kuhnTucker),
+  ];
+  return [[...defined, ...rest], defined];
+}
+
+function lineElement({ text, words }: Lines[number]): HTMLElement {
+  const line = document.createElement("div");
+  const html = words ? null : typeset(text, true);
+  line.className = words ? "words" : "";
+  if (html === null) line.textContent = text;
+  else line.innerHTML = html;
+  return line;
+}
+
+async function fitted(problem: Problem, { width, height }: Size, host: HTMLElement) {
+  const bySize = SIZES.map((size) => versionsAt(problem, size));
+  for (const [version, largest] of bySize[0].entries()) {
+    const elements = largest.map(lineElement);
+    host.replaceChildren(...elements);
+    // Laying it out is what makes the browser fetch its fonts.
+    host.getBoundingClientRect();
+    await document.fonts.ready;
+    for (const lines of bySize.map((versions) => versions[version])) {
+      lines.forEach(({ size }, i) => (elements[i].style.fontSize = `${ENLARGED * size}px`));
+      const spare = height - host.offsetHeight / ENLARGED;
+      if (spare >= MARGIN && host.scrollWidth <= ENLARGED * width + 1)
+        return { lines, ...traceTypeset(host, ENLARGED, spare / 2) };
+    }
+  }
+  throw new Error("the typeset problem cannot be read at this size; give it more room");
+}
+
+export function statementPainter(problem: Problem): Painter {
+  // It is the same in every frame of a film.
+  let drawn: { key: string; formulas: Formulas } | undefined;
+  return {
+    title: "The problem",
+    nature: "",
+    async draw(size) {
+      const key = `${size.width} ${size.height}`;
+      if (drawn?.key !== key) {
+        const host = Object.assign(document.createElement("div"), { className: "typesetting" });
+        host.style.width = `${ENLARGED * size.width}px`;
+        document.body.append(host);
+        drawn = { key, formulas: await fitted(problem, size, host).finally(() => host.remove()) };
+      }
+      return { width: size.width, height: size.height, marks: [], formulas: drawn.formulas };
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { useEffect, useRef, useState } from "react";
+import { connect } from "../../state/workers";
+import { jobOn, type Job } from "./asking";
+import { download } from "./files";
+
+export interface Order {
+  /** The button's name. */
+  name: string;
+  extension: string;
+  /** Work that takes a while reports the share that is done, and may show its picture. */
+  make(job: Job, report: (done: number, picture?: string) => void): Blob | Promise<Blob>;
+  lengthy?: boolean;
+}
+
+interface Progress {
+  name: string;
+  done: number;
+  picture?: string;
+}
+
+export const causeOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+const sizeText = (bytes: number) =>
+  bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+
+/** Makes one file at a time, on a worker of its own, and saves it under `title`. Closing stops it. */
+export function useMaking(title: string) {
+  const running = useRef<AbortController>(null);
+  const [progress, setProgress] = useState<Progress | null>(null);
+  const [outcome, setOutcome] = useState({ text: "", failed: false });
+  useEffect(() => () => running.current?.abort(), []);
+
+  async function start({ name, extension, make, lengthy }: Order) {
+    const current = (running.current = new AbortController());
+    const { signal } = current;
+    const worker = connect();
+    signal.addEventListener("abort", () => worker.stop());
+    const report = (done: number, picture?: string) =>
+      signal.aborted || setProgress({ name, done, picture });
+    setOutcome({ text: "", failed: false });
+    if (lengthy) report(0);
+    try {
+      const blob = await make(jobOn(worker, signal), report);
+      if (signal.aborted) return;
+      download(blob, title, extension);
+      setOutcome({ text: `${name} saved, ${sizeText(blob.size)}.`, failed: false });
+    } catch (error) {
+      if (!signal.aborted)
+        setOutcome({ text: `${name} could not be made: ${causeOf(error)}.`, failed: true });
+    } finally {
+      worker.stop();
+      if (running.current === current) setProgress(null);
+    }
+  }
+
+  function stop() {
+    running.current?.abort();
+    setOutcome({ text: "Stopped. Nothing was saved.", failed: false });
+    setProgress(null);
+  }
+
+  return { start, stop, progress, outcome };
+}
