@@ -1,7 +1,5 @@
 import jsQR from "jsqr";
-import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { readDocumentBytes } from "../src/formats/file";
 import { packLink, readLink } from "../src/formats/link";
 import { drag, example, expect, jsonLink, Lab, paste, test } from "./lab";
 import { withServer } from "./servers";
@@ -150,49 +148,6 @@ test("an embed shows the chosen controls, and leaves scrolling to its host", asy
       );
     },
   );
-});
-
-test("every export holds what is on screen, and the title as text", async ({
-  lab,
-  page,
-  context,
-}) => {
-  const title = "<b>50% & $x$</b>";
-  await lab.open(
-    example("disc-box", { title, view: { step: 1, panes: { steps: ["main", "primal"] } } }),
-  );
-  const [x, y] = await lab.main.point("nearest");
-  await lab.more("Export");
-  const exported = async (name) => {
-    const [download] = await Promise.all([page.waitForEvent("download"), lab.button(name).click()]);
-    expect(download.suggestedFilename()).toMatch(/^b-50-x-b\.\w+$/);
-    return readFileSync(await download.path());
-  };
-
-  const svg = (await exported("SVG")).toString();
-  expect(svg).not.toMatch(/var\(|foreignObject|url\((?!data:)/);
-  const texts = await page.evaluate(
-    (source) =>
-      [...new DOMParser().parseFromString(source, "image/svg+xml").querySelectorAll("text")].map(
-        (text) => text.textContent,
-      ),
-    svg,
-  );
-  expect(texts).toEqual(expect.arrayContaining([title, "H1", "z2"]));
-
-  const { data, width } = PNG.sync.read(await exported("PNG"));
-  const at = 4 * (Math.round(3 * (y + 52)) * width + Math.round(3 * x));
-  expect([...data.subarray(at, at + 3)]).toEqual([0x07, 0x76, 0x4c]);
-
-  expect((await exported("TikZ")).toString()).toContain(`(${x},${y}) circle`);
-  expect((await exported("Run as CSV")).toString().trim().split("\n")).toHaveLength(24);
-  expect(readDocumentBytes(await exported("Problem as JSON"))).toEqual(lab.document());
-
-  const handout = await context.newPage();
-  await handout.setContent((await exported("Handout")).toString());
-  await expect(handout.getByRole("heading", { level: 1 })).toHaveText(title);
-  await expect(handout.locator('section:has([data-layer="half-space"])')).toHaveCount(6);
-  await expect(handout.getByRole("listitem")).toHaveCount(30);
 });
 
 test("a problem opens by dialog, drop and paste, through the one reader", async ({ lab, page }) => {

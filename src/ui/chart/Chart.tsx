@@ -55,8 +55,9 @@ const Curves = memo(function Curves({ series, scales, size: { width, height } }:
   );
 });
 
-/** Curves over the steps, with a cursor that follows the player and can be dragged. */
-export function Chart({ label, series, logarithmic, reach }: Plot) {
+/** Curves over the steps, with a cursor at step n that can be dragged. */
+export function ChartAt(props: Plot & { n: number; goTo(n: number): void }) {
+  const { n, goTo, label, series, logarithmic, reach } = props;
   const [room, ref] = useSize();
   const presenting = useTour((tour) => tour.presenting);
   // For a projector the chart is laid out smaller and enlarged, type and lines alike.
@@ -70,7 +71,6 @@ export function Chart({ label, series, logarithmic, reach }: Plot) {
     () => size && scalesOf(series, logarithmic, size, reach),
     [series, logarithmic, size, reach],
   );
-  const n = useLiveMoment((moment) => moment?.step.n ?? 0);
   const { pace } = series[0];
 
   function moveTo(chart: Element, clientX: number) {
@@ -126,4 +126,10 @@ export function Chart({ label, series, logarithmic, reach }: Plot) {
       </ul>
     </div>
   );
+}
+
+/** The same with the player's cursor. */
+export function Chart(plot: Plot) {
+  const n = useLiveMoment((moment) => moment?.step.n ?? 0);
+  return <ChartAt {...plot} n={n} goTo={goTo} />;
 }
