@@ -7,7 +7,7 @@ import { dimension, type RunSettings, type Side } from "../problem/problem";
 import { namingOf, type Naming, type Splitting } from "../problem/source";
 import type { Span } from "../syntax/tree";
 import { compile, proportionsOf, suggestedStart, type Compiled } from "./compile";
-import { compiledOf, movedSides, remember } from "./interpretation";
+import { compiledOf, interpretationOf, movedSides, remember } from "./interpretation";
 
 /** A start is kept while it is within this factor of the distance at which a new one would be put. */
 const IN_SCALE = 6;
@@ -115,3 +115,15 @@ export function rewriteNumber(text: string, { from, to }: Span, value: number): 
     before.slice(0, sign.index) + turned + before.slice(sign.index + 1) + digits(-value) + after
   );
 }
+
+/** Rewrites a named number of the text, as in a drag. */
+export const setNumber =
+  (name: string, value: number): Edit =>
+  (snapshot) => {
+    const { problem } = snapshot;
+    const number = interpretationOf(problem)?.numbers.find((one) => one.name === name);
+    if (!number || !problem.source) return snapshot;
+    return setText(rewriteNumber(problem.source.text, number.span, value), { hold: true })(
+      snapshot,
+    );
+  };

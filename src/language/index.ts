@@ -2,7 +2,7 @@
 import "./register";
 
 export { answerAt, type Answer, type Quantity } from "./answer";
-export { moveTerm, rewriteNumber, setScaling, setText } from "./edits";
+export { moveTerm, rewriteNumber, setNumber, setScaling, setText } from "./edits";
 export { handlesOf } from "./handles";
 export { FUNCTION_NAMES, STARTERS, highlights, type Highlight } from "./help";
 export { interpretationOf, type Interpretation, type TermReading } from "./interpretation";

@@ -4,12 +4,11 @@ import { formatsIfLoaded, loadFormats } from "./formats";
 import { usePlayer } from "./player";
 import { remember } from "./storage";
 import { originOf, useLab } from "./store";
-import { ownDocument, useTour, type LessonPlace } from "./tour";
+import { ownDocument, useTour } from "./tour";
 
 export const OWN_WORK = "own-work";
 
-export const lessonFragment = ({ lesson, step }: LessonPlace): string =>
-  `#lesson=${lesson + 1}.${step + 1}`;
+export const lessonFragment = (card: string): string => `#lesson=${card}`;
 
 /** Safari refuses more than 100 history calls in 30 s. This allows at most 15 + 60. */
 const RESERVE = 15;

@@ -2,11 +2,11 @@
 import type { LabDocument } from "../problem/document";
 import { InputError } from "../problem/inputError";
 import { fromAddress, OWN_WORK } from "./addressBar";
-import { announceScenes, attemptReading, withLessonStep } from "./navigation";
+import { announceScenes, attemptReading, withCard } from "./navigation";
 import { complain, dismiss } from "./notices";
 import { recall } from "./storage";
 import { firstDocument, openDocument, replaceHistory } from "./store";
-import { borrowPage, returnPage } from "./tour";
+import { returnPage } from "./tour";
 
 const refuse = (why: string) =>
   complain(
@@ -14,15 +14,11 @@ const refuse = (why: string) =>
     `Could not open the link: ${why.replace(/^the link/, "it")}. Your own work is unchanged.`,
   );
 
-async function followLesson(fragment: string): Promise<void> {
-  const [lesson, step = 1] = fragment.slice("#lesson=".length).split(".").map(Number);
-  const place = { lesson: lesson - 1, step: step - 1 };
-  await withLessonStep(place, (document) => {
-    if (!document) refuse("there is no such lesson step");
-    else if (location.hash === fragment)
-      fromAddress(() => borrowPage(document, { lesson: place, scene: null }));
+const followLesson = (fragment: string) =>
+  withCard(fragment.slice("#lesson=".length), (open) => {
+    if (!open) refuse("there is no such lesson step");
+    else if (location.hash === fragment) fromAddress(open);
   });
-}
 
 async function follow(open: (document: LabDocument) => void): Promise<void> {
   const fragment = location.hash;

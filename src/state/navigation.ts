@@ -13,7 +13,7 @@ import { embedsTalk } from "./preferences";
 import type { RecentWork } from "./recentWork";
 import { roomOf } from "./rooms";
 import { openDocument, useLab } from "./store";
-import { borrowPage, ownDocument, returnPage, startPresenting, type LessonPlace } from "./tour";
+import { borrowPage, ownDocument, returnPage, startPresenting } from "./tour";
 
 export function announceScenes({ scenes }: LabDocument): void {
   if (embedsTalk) return startPresenting();
@@ -82,18 +82,18 @@ export async function openFile(file: File): Promise<boolean> {
 export const openText = (text: string): Promise<boolean> =>
   tryOpening("the pasted text", ({ readDocumentText }) => readDocumentText(text));
 
-/** Opens a lesson's step by `open`, once the lessons have loaded. It gets null if there is none. */
-export function withLessonStep(place: LessonPlace, open: (document: LabDocument | null) => void) {
-  return loadOrOfferRetry(async () => {
-    const { documentOfStep } = await import("../content/lessons");
-    open(documentOfStep(place.lesson, place.step));
+/** Once the course has loaded, `then` gets what opens the card, or null if there is no such card. */
+export const withCard = (name: string, then: (open: (() => void) | null) => void): Promise<void> =>
+  loadOrOfferRetry(async () => {
+    const { placeNamed, nameOf, documentAt } = await import("../content/lessons");
+    const place = placeNamed(name);
+    if (!place) return then(null);
+    const document = documentAt(place) ?? ownDocument();
+    then(() => borrowPage(document, { lesson: nameOf(place), scene: null }));
   });
-}
 
-export const goToLesson = (place: LessonPlace): Promise<void> =>
-  withLessonStep(place, (document) => {
-    if (document) asNewEntry(() => borrowPage(document, { lesson: place, scene: null }));
-  });
+export const goToLesson = (card: string): Promise<void> =>
+  withCard(card, (open) => open && asNewEntry(open));
 
 export const leaveLesson = (): void => asNewEntry(returnPage);
 

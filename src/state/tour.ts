@@ -5,16 +5,11 @@ import { rewindOpening } from "./player";
 import { embedsTalk } from "./preferences";
 import { replaceHistory, useLab, type History } from "./store";
 
-export interface LessonPlace {
-  /** Both count from 0. */
-  lesson: number;
-  step: number;
-}
-
 interface Tour {
   /** The person's own work, while the page shows something else. */
   own: History | null;
-  lesson: LessonPlace | null;
+  /** The open card of the course, by the name that its link has. */
+  lesson: string | null;
   presenting: boolean;
   /** The saved scene on show, if the presentation has any. */
   scene: number | null;

@@ -1,24 +1,61 @@
-import { readDocument } from "../../formats/readDocument";
 import type { LabDocument } from "../../problem/document";
-import { relaxation, sightLines, twoPoints, whereGraphsMeet } from "./geometry";
-import { higherDimensions, noNorm, noSolution, stepSizes } from "./practice";
+import { empty } from "./course/empty";
+import { graphs } from "./course/graphs";
+import { halfSpaces } from "./course/halfSpaces";
+import { haugazeau } from "./course/haugazeau";
+import { norm } from "./course/norm";
+import { prices } from "./course/prices";
+import { projection } from "./course/projection";
+import { prox } from "./course/prox";
+import { quadrants } from "./course/quadrants";
+import { scale } from "./course/scale";
+import { sightLines } from "./course/sightLines";
+import { slopes } from "./course/slopes";
+import { space } from "./course/space";
+import { splitting } from "./course/splitting";
+import { stepSizes } from "./course/stepSizes";
+import { openingValues } from "./knobs";
+import { NUMBERED } from "./released";
 import type { Lesson } from "./types";
 
-/** Links name a step by its numbers, so a new lesson or step goes at the end. */
+/** The method itself. The lessons after these are about using it. */
+export const CORE = [slopes, graphs, prox, sightLines, quadrants, halfSpaces, projection];
+
+/** Links name a card by its lesson's id and its number, so a new card goes at the end of its lesson. */
 export const LESSONS: readonly Lesson[] = [
-  whereGraphsMeet,
-  sightLines,
-  twoPoints,
-  relaxation,
+  ...CORE,
   stepSizes,
-  noNorm,
-  higherDimensions,
-  noSolution,
+  norm,
+  scale,
+  splitting,
+  prices,
+  space,
+  empty,
+  haugazeau,
 ];
 
-export function documentOfStep(lesson: number, step: number): LabDocument | null {
-  const file = LESSONS[lesson]?.steps[step]?.file;
-  if (!file) return null;
-  const document = readDocument(file);
-  return { ...document, view: { ...document.view, room: document.view.room ?? "steps" } };
+export interface Place {
+  lesson: Lesson;
+  /** Counts from 0. */
+  index: number;
+}
+
+export const nameOf = ({ lesson, index }: Place): string => `${lesson.id}.${index + 1}`;
+
+/** Every card, in the order of the course. */
+export const PLACES: readonly Place[] = LESSONS.flatMap((lesson) =>
+  lesson.cards.map((_, index) => ({ lesson, index })),
+);
+
+/** The card that "prox.2", "prox" or "4.2" names. */
+export function placeNamed(name: string): Place | undefined {
+  const [lesson, card = "1"] = name.split(".");
+  const wanted = NUMBERED[Number(lesson) - 1]?.steps[Number(card) - 1] ?? `${lesson}.${card}`;
+  return PLACES.find((place) => nameOf(place) === wanted);
+}
+
+/** The card's problem as it opens, if it has one. */
+export function documentAt({ lesson, index }: Place): LabDocument | undefined {
+  const card = lesson.cards[index];
+  return card.show(openingValues(card), false).worked?.document;
 }

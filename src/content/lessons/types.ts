@@ -1,55 +1,97 @@
-import type { Moment } from "../../figures/figure";
-import type { Subject } from "../../figures/subjects";
-import type { Promises } from "../../solver/promises";
-import { exampleNamed } from "../examples";
+// A card is a pure function from its knobs to all that it shows, so its words follow its pictures.
+import type { Part } from "../../figures/sketch";
+import type { Vec } from "../../math/vector";
+import type { Axis } from "../../plot/grid";
+import type { Role } from "../../plot/palette";
+import type { Orbit, Viewport } from "../../plot/viewport";
+import type { TermId } from "./glossary";
+import type { Worked } from "./worked";
 
-/** The page's panels and controls that a step can point at. */
-type Spot =
-  | "gamma"
-  | "mu"
-  | "lambda"
-  | "L"
-  | "map"
-  | "chart"
-  | "promises"
-  | "compare"
-  | "camera"
-  | "player"
-  | "by-hand-bar"
-  | "kuhn-tucker";
+export type Values<Name extends string = string> = Readonly<Record<Name, number>>;
 
-export interface Task {
-  prompt: string;
-  /** What is said once it is done. */
-  after: string;
-  isDone(moment: Moment, promises: Promises | null): boolean;
+/** A number that the learner sets, by a slider if it has a label, or by a handle in a picture. */
+export interface Knob {
+  start: number;
+  /** The values that it can take, in rising order. */
+  stops: Vec;
+  label?: string;
+  /** With a name for each stop it is a row of buttons. */
+  names?: readonly string[];
 }
 
-export interface LessonStep {
-  /** The document that the step opens, as a problem file. */
-  file: object;
-  pointsAt: Subject | Spot;
-  /** The control that the task is done with, where that is not the thing pointed at. */
-  uses?: Spot;
-  /** For a step about whole paths or graphs, where the player would speak of what is hidden. */
-  withoutPlayer?: boolean;
-  /** Two or three sentences in the page's markup. */
+export interface KnobHandle {
+  name: string;
+  at: Vec;
+  role: Role;
+  /** The knobs for a place in the picture. They are then rounded to their stops. */
+  move(to: Vec): Values;
+}
+
+export type PicturePart = Part | false | ((viewport: Viewport) => Part);
+
+export interface Picture {
+  title: string;
+  axes: readonly Axis[] | null;
+  /** Opposite corners of what must be seen. */
+  frame: readonly [Vec, Vec];
+  /** Whether its axes have a scale each. Otherwise lengths and angles are true. */
+  stretched?: boolean;
+  orbit?: Orbit;
+  /** Whether it leaves most of the room to another picture. */
+  minor?: boolean;
+  parts: readonly PicturePart[];
+  handles?: readonly KnobHandle[];
+}
+
+/** What a card shows for one setting of its knobs. All words are in the page's markup. */
+export interface Display {
+  worked?: Worked;
+  pictures: readonly Picture[];
+  /** What the pictures say just now, in a line or two. */
+  reading?: string;
+  /** While the task is met: what that shows. */
+  success?: string | false;
+}
+
+/** A card that asks for one has no knobs, so its picture stays the one that was asked about. */
+export interface Prediction {
+  question: string;
+  options: readonly (readonly [answer: string, reason: string])[];
+  /** The index of the right option. */
+  right: number;
+}
+
+export interface Task<Name extends string = string> {
+  prompt: string;
+  /** What is said after a miss. */
+  hint: string;
+  /** One way to meet it. */
+  solution: Partial<Values<Name>>;
+}
+
+export interface Card<Name extends string = string> {
+  /** A few sentences that hold for every setting of the knobs. What may change is in the reading. */
   text: string;
-  task?: Task;
+  /** The glossary's terms that the text explains. No earlier card may use them. */
+  introduces?: readonly TermId[];
+  knobs?: Readonly<Record<Name, Knob>>;
+  /** `revealed` is false until the prediction has been answered. */
+  show(values: Values<Name>, revealed: boolean): Display;
+  prediction?: Prediction;
+  task?: Task<NoInfer<Name>>;
+  /** A component of `ui/lessons/ownStages` that stands in the place of the pictures. */
+  stage?: string;
+  /** The link that leads from such a card to the lab. */
+  opens?: string;
 }
 
 export interface Lesson {
+  /** Links and stored progress name it by this. */
+  id: string;
   title: string;
   summary: string;
-  steps: readonly LessonStep[];
+  cards: readonly Card[];
 }
 
-/** An example's blocks with some fields changed. Lessons speak of A and B, so its text is left out. */
-export const variant = (id: string, changes: object = {}): object => ({
-  ...exampleNamed(id).file,
-  text: undefined,
-  naming: undefined,
-  placements: undefined,
-  scaling: undefined,
-  ...changes,
-});
+/** Checks a card against its own knobs' names. */
+export const card = <Name extends string = string>(own: Card<Name>): Card => own;

@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useEffect, useState } from "react";
 import { FIRST_EXAMPLE } from "../../content/firstExample";
 import { useRoom } from "../../state/arranging";
 import { loadCompiler } from "../../state/compiler";
@@ -27,7 +27,7 @@ const ParameterBar = deferred(
   <div className="parameter-bar" />,
 );
 const Dialogs = deferred(() => import("./Dialogs"));
-const LessonCard = deferred(() => import("../lessons/LessonCard"));
+const LessonPage = deferred(() => import("../lessons/LessonPage"), <main aria-busy />);
 const Presentation = deferred(() => import("../present/Presentation"));
 const EmbedControls = deferred(() => import("../embed/EmbedControls"));
 
@@ -43,6 +43,8 @@ export function App({ greets }: { greets: boolean }) {
   const room = useRoom();
   const stacked = useStacked();
   const full = !embedded && !presenting;
+  const [greeting, setGreeting] = useState(greets);
+  if (greeting && inLesson) setGreeting(false);
   useKeys();
   useHighlighting();
   useIncomingFiles();
@@ -62,6 +64,23 @@ export function App({ greets }: { greets: boolean }) {
     if (drawn && !embedded) void loadExamplesFor(title).catch(() => {});
   }, [drawn, title]);
 
+  const overlays = (
+    <>
+      {!embedded && drawn && (
+        <Guard name="The dialog">
+          <Dialogs />
+        </Guard>
+      )}
+      <Notices />
+    </>
+  );
+  if (inLesson)
+    return (
+      <div className={`app ${presenting ? "presenting" : ""}`}>
+        <LessonPage />
+        {overlays}
+      </div>
+    );
   return (
     <div
       className={`app ${full ? "full" : presenting ? "presenting" : ""} ${embedded ? "embedded" : ""}`}
@@ -70,14 +89,13 @@ export function App({ greets }: { greets: boolean }) {
       {full && <Header />}
       <main>
         {!full && <h1 className="unseen">Fejér Lab</h1>}
-        {greets && !embedded && <Welcome />}
+        {greeting && !embedded && <Welcome />}
         {!embedded && drawn && (
           <Guard name="The panel">
             <Panel hidden={presenting} />
           </Guard>
         )}
         <Guard name="The stage">
-          {inLesson && !presenting && <LessonCard />}
           <Stage />
           {presenting ? (
             <Presentation />
@@ -88,12 +106,7 @@ export function App({ greets }: { greets: boolean }) {
           {embedded && !presenting && drawn && <EmbedControls />}
         </Guard>
       </main>
-      {!embedded && drawn && (
-        <Guard name="The dialog">
-          <Dialogs />
-        </Guard>
-      )}
-      <Notices />
+      {overlays}
     </div>
   );
 }

@@ -57,7 +57,7 @@ export function Header() {
         {roomy && <IconButton name="redo" label="Redo" disabled={!canRedo} onClick={redo} />}
       </div>
       <Rooms />
-      <button className="primary start-here" onClick={() => goToLesson({ lesson: 0, step: 0 })}>
+      <button className="primary start-here" onClick={() => goToLesson("slopes")}>
         Start here
       </button>
       <div className="row actions">

@@ -42,6 +42,7 @@ function actionOf({ key, shiftKey }: KeyboardEvent, target: Element): (() => voi
 function onKeyDown(event: KeyboardEvent): void {
   const target = event.target instanceof Element ? event.target : document.body;
   if (event.defaultPrevented || event.altKey || target.closest("dialog")) return;
+  if (useTour.getState().lesson) return;
   const command = event.ctrlKey || event.metaKey;
   const letter = event.key.toLowerCase();
   // A valid field has already changed the document, so undoing there means the document's undo.

@@ -6,17 +6,15 @@ interface SectionProps {
   summary?: ReactNode;
   /** Whether it starts open. It also opens when this turns true. */
   open?: boolean;
-  /** The name by which a lesson points at it. */
-  spot?: string;
   children: ReactNode;
 }
 
 /** One line that unfolds. While folded, its contents do no work. */
-export function Section({ title, summary, open = false, spot, children }: SectionProps) {
+export function Section({ title, summary, open = false, children }: SectionProps) {
   const [state, setState] = useState({ asked: open, open });
   if (state.asked !== open) setState({ asked: open, open: open || state.open });
   return (
-    <section className="fold" aria-label={title} data-spot={spot}>
+    <section className="fold" aria-label={title}>
       <details
         open={state.open}
         onToggle={({ target, currentTarget }) =>

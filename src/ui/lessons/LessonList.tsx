@@ -1,29 +1,41 @@
-import { LESSONS } from "../../content/lessons";
+import { CORE, LESSONS, nameOf } from "../../content/lessons";
+import { isLessonDone } from "../../content/lessons/progress";
+import type { Lesson } from "../../content/lessons/types";
 import { goToLesson } from "../../state/navigation";
 import { closeDialog } from "../app/dialog";
-import { isLessonDone, useTasksDone } from "./progress";
+import { useTasksDone } from "./progress";
 
-export default function LessonList() {
+function Choices({ heading, lessons }: { heading: string; lessons: readonly Lesson[] }) {
   const done = useTasksDone();
   return (
-    <div className="stack">
-      <p className="hint">A few minutes each. Your own problem comes back when you leave.</p>
+    <>
+      <h3>{heading}</h3>
       <ol className="stack">
-        {LESSONS.map(({ title, summary }, lesson) => (
-          <li key={title}>
+        {lessons.map((lesson) => (
+          <li key={lesson.id}>
             <button
               className="outlined lesson-choice"
-              onClick={() => goToLesson({ lesson, step: 0 }).then(closeDialog)}
+              onClick={() => goToLesson(nameOf({ lesson, index: 0 })).then(closeDialog)}
             >
-              <span className="number">{lesson + 1}</span>{" "}
+              <span className="number">{LESSONS.indexOf(lesson) + 1}</span>{" "}
               <span>
-                <strong>{title}</strong> <span className="hint">{summary}</span>
+                <strong>{lesson.title}</strong> <span className="hint">{lesson.summary}</span>
               </span>{" "}
               {isLessonDone(done, lesson) && <span className="done">✓ Done</span>}
             </button>
           </li>
         ))}
       </ol>
+    </>
+  );
+}
+
+export default function LessonList() {
+  return (
+    <div className="stack">
+      <p className="hint">A few minutes each. Your own problem comes back when you leave.</p>
+      <Choices heading="From derivatives to the method" lessons={CORE} />
+      <Choices heading="Using it" lessons={LESSONS.slice(CORE.length)} />
     </div>
   );
 }

@@ -1,10 +1,7 @@
 import { create } from "zustand";
-import { LESSONS } from "../../content/lessons";
 import { recall, remember } from "../../state/storage";
-import type { LessonPlace } from "../../state/tour";
 
 const KEY = "tasks-done";
-const nameOf = ({ lesson, step }: LessonPlace) => `${lesson + 1}.${step + 1}`;
 
 const stored = () => recall(KEY)?.split(" ") ?? [];
 
@@ -16,10 +13,7 @@ const merge = (...more: string[]) =>
 
 addEventListener("storage", () => merge());
 
-export function markDone(place: LessonPlace): void {
-  merge(nameOf(place));
+export function markDone(card: string): void {
+  merge(card);
   remember(KEY, useTasksDone.getState().join(" "));
 }
-
-export const isLessonDone = (done: readonly string[], lesson: number): boolean =>
-  LESSONS[lesson].steps.every(({ task }, step) => !task || done.includes(nameOf({ lesson, step })));

@@ -1,9 +1,8 @@
-import { Activity, useEffect, useState, type ComponentType } from "react";
+import { Activity, useState, type ComponentType } from "react";
 import { namingOf } from "../../problem/source";
 import { useLab } from "../../state/store";
 import { Choice } from "../common/Choice";
 import { deferred } from "../common/deferred";
-import { useLessonSpot } from "../lessons/spot";
 import { AnswerCard } from "../summary/AnswerCard";
 import { FileEditor } from "./FileEditor";
 import { PROBLEM_TABS, useProblemTab } from "./tab";
@@ -19,12 +18,8 @@ const TypedAnswer = deferred(() => import("./text/TypedAnswer"));
 export default function ProblemPanel() {
   const tab = useProblemTab((state) => state.tab);
   const typed = useLab(({ document }) => namingOf(document.problem) !== null);
-  const pointsAtL = useLessonSpot() === "L";
   const [visited, setVisited] = useState([tab]);
   if (!visited.includes(tab)) setVisited([...visited, tab]);
-  useEffect(() => {
-    if (pointsAtL) useProblemTab.setState({ tab: "form" });
-  }, [pointsAtL]);
 
   return (
     <>
@@ -39,7 +34,7 @@ export default function ProblemPanel() {
         <span className="spacer" />
         {tab === "text" && <Starters />}
       </div>
-      <section className="problem" aria-label="Problem" data-spot="problem">
+      <section className="problem" aria-label="Problem">
         {visited.map((name) => {
           const Content = TABS[name];
           return (

@@ -40,11 +40,11 @@ export function Phases({ captioned }: { captioned: boolean }) {
   const ended = step.n === run.iterations;
   const [formulas, numbers] = [formulasOf(moment), phaseNumbers(step)];
   return (
-    <section aria-label="This step" data-spot="formulas">
+    <section aria-label="This step">
       <div className="row heading">
         <h2>Step {count(step.n)}</h2>
         <span className="spacer" />
-        <button aria-pressed={byHand} data-spot="by-hand" onClick={byHand ? clearPicks : pickNext}>
+        <button aria-pressed={byHand} onClick={byHand ? clearPicks : pickNext}>
           Pick by hand
         </button>
       </div>

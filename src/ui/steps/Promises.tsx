@@ -66,7 +66,7 @@ function summaryOf(status: string | undefined, lines: readonly Line[]): string {
 }
 
 /** One line, until a promise breaks. */
-export function Promises({ open }: { open: boolean }) {
+export function Promises() {
   const moment = useMoment();
   const promises = moment?.measures?.promises ?? null;
   const status = moment?.verdict?.status;
@@ -76,8 +76,7 @@ export function Promises({ open }: { open: boolean }) {
     <Section
       title="What the theorem promises"
       summary={<span className={breaks ? "broken" : ""}>{summaryOf(status, lines)}</span>}
-      spot="promises"
-      open={open || breaks}
+      open={breaks}
     >
       {status === "empty" ? (
         <p>Nothing to check: the theorem assumes a Kuhn–Tucker point, and none was found.</p>

@@ -4,7 +4,6 @@ import { ChartChoices, ChosenChart } from "../chart/Charts";
 import { IconButton } from "../common/Icon";
 import { useStacked } from "../common/layout";
 import { Section } from "../common/Section";
-import { useLessonSpot } from "../lessons/spot";
 import { AnswerCard } from "../summary/AnswerCard";
 import { Notes } from "../summary/Notes";
 import { Statement } from "../summary/Statement";
@@ -14,7 +13,6 @@ import { Promises } from "./Promises";
 import { StepNumbers } from "./StepNumbers";
 
 export function StepsPanel() {
-  const lessonSpot = useLessonSpot();
   const charted = useLiveMoment((moment) => !!moment?.view.panes.steps?.includes("chart"));
   const stacked = useStacked();
   return (
@@ -23,7 +21,7 @@ export function StepsPanel() {
       <Notes>Each step finds a half-space that holds every solution, and moves toward it.</Notes>
       <Phases captioned={!stacked} />
       {!charted && (
-        <section className="convergence" aria-label="Convergence" data-spot="chart">
+        <section className="convergence" aria-label="Convergence">
           <div className="row heading">
             <ChartChoices />
             <span className="spacer" />
@@ -37,7 +35,7 @@ export function StepsPanel() {
         </section>
       )}
       <AnswerCard />
-      <Promises open={lessonSpot === "promises"} />
+      <Promises />
       <Section title="All formulas and numbers">
         <StepNumbers />
         <IterateTable />

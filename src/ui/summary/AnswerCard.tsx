@@ -56,7 +56,7 @@ export function AnswerCard({ details, value, children }: AnswerProps) {
   const end = answerText(stepAt(run, run.iterations), 6);
   const place = details === "blocks" && isAnswer(run, verdict);
   return (
-    <section className="card answer" aria-label="Answer" data-spot="kuhn-tucker">
+    <section className="card answer" aria-label="Answer">
       <p>
         <strong className={verdict?.status}>{headingOf(verdict)}</strong>
         {value

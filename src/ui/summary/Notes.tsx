@@ -1,7 +1,6 @@
 import { exampleOf, useKnownExamples } from "../../state/examples";
 import { useMoment } from "../../state/following";
 import { useLab } from "../../state/store";
-import { useTour } from "../../state/tour";
 import { MathText } from "../common/MathText";
 import { Section } from "../common/Section";
 import { Prose } from "../common/Tex";
@@ -11,12 +10,11 @@ import { useMedia } from "../common/useMedia";
 export function Notes({ children }: { children?: string }) {
   const problem = useMoment()?.problem;
   const notes = useLab(({ document }) => document.notes);
-  const inLesson = useTour(({ lesson }) => lesson !== null);
   const known = useKnownExamples();
   const short = useMedia("(min-width: 760px) and (max-height: 799px)");
   const notice = problem && exampleOf(problem, known)?.notice;
   const text = notice ?? (short ? undefined : children);
-  if (inLesson || (!text && !notes)) return null;
+  if (!text && !notes) return null;
   const content = (
     <p className="notes" role="note" aria-label="Notes" tabIndex={notes ? 0 : undefined}>
       {notes ? <Prose>{notes}</Prose> : <MathText>{text ?? ""}</MathText>}

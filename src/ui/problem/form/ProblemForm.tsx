@@ -38,7 +38,7 @@ function Coupling({ A, B }: Record<"A" | "B", readonly Block[]>) {
   }
 
   return (
-    <div className="card coupling" role="group" aria-label="Matrix L" data-spot="L">
+    <div className="card coupling" role="group" aria-label="Matrix L">
       <MathText>$L$</MathText>
       <div>
         <MatrixInput

@@ -1,13 +1,6 @@
 import { useState } from "react";
-import {
-  interpretationOf,
-  plainName,
-  rewriteNumber,
-  setText,
-  type NamedNumber,
-} from "../../../language";
+import { plainName, setNumber, type NamedNumber } from "../../../language";
 import { niceStep, snap } from "../../../math/rounding";
-import type { Edit } from "../../../problem/edit";
 import { readNumber } from "../../../problem/values";
 import { originOf, useLab } from "../../../state/store";
 import { holdGesture } from "../../common/gesture";
@@ -22,17 +15,6 @@ function rangeAround(value: number) {
   const max = niceStep(5 * (Math.abs(value) || 0.5));
   return { min: value > 0 ? 0 : -max, max, step: niceStep(max / STOPS) };
 }
-
-const setNumber =
-  (name: string, value: number): Edit =>
-  (snapshot) => {
-    const { problem } = snapshot;
-    const number = interpretationOf(problem)?.numbers.find((one) => one.name === name);
-    if (!number || !problem.source) return snapshot;
-    return setText(rewriteNumber(problem.source.text, number.span, value), { hold: true })(
-      snapshot,
-    );
-  };
 
 function NumberSlider({ number: { name, value } }: { number: NamedNumber }) {
   // The ends stay put while the slider is used, and move only for a number from elsewhere.

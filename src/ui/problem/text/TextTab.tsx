@@ -2,7 +2,6 @@ import { useEffect, useId, useState } from "react";
 import { interpretationOf, type TermReading } from "../../../language";
 import { InputError, TextError } from "../../../problem/inputError";
 import { useLab } from "../../../state/store";
-import { useTour } from "../../../state/tour";
 import { BlockStatement } from "../BlockStatement";
 import { useProblemTab } from "../tab";
 import { discardDraft, submitText, useTextDraft } from "./draft";
@@ -27,13 +26,12 @@ function useSettledFault(): InputError | null {
 
 /** Why there is nothing to show of how the text was read. */
 function NotRead({ text }: { text: string }) {
-  const inLesson = useTour(({ lesson }) => lesson !== null);
   const form = () => useProblemTab.setState({ tab: "form" });
   return (
     <>
       <p className="hint">
         {text === ""
-          ? `The problem on the stage has no text. Type your own above${inLesson ? ", which leaves the lesson" : ""}, or `
+          ? "The problem on the stage has no text. Type your own above, or "
           : "The blocks on the stage are no longer those of this text. "}
         <button className="link" onClick={text === "" ? form : () => submitText(text)}>
           {text === "" ? "change this one in the form" : "Use the text again"}

@@ -3,10 +3,8 @@ import { create } from "zustand";
 import { setText } from "../../../language";
 import type { LabDocument } from "../../../problem/document";
 import { InputError, attempt } from "../../../problem/inputError";
-import { goToDocument } from "../../../state/navigation";
 import { recall, remember } from "../../../state/storage";
 import { edit, useLab } from "../../../state/store";
-import { useTour } from "../../../state/tour";
 
 interface Draft {
   /** What stands in the editor, where that is not the document's own text. */
@@ -28,8 +26,6 @@ export function discardDraft(): void {
 
 /** Makes the text the problem if it is one, and else keeps it with its fault. */
 export function submitText(typed: string): void {
-  // A lesson's next step would replace it. What a person types is their own, so the lesson ends.
-  if (useTour.getState().lesson) goToDocument(useLab.getState().document);
   const fault = edit(setText(typed), "text");
   if (!fault) return discardDraft();
   const over = textOf(useLab.getState().document);

@@ -1,0 +1,259 @@
+// Why Z lies in the half-space: the proof of Proposition 2.2(ii), with L = 1.
+import { snap } from "../../../math/rounding";
+import { lerp, type Vec } from "../../../math/vector";
+import { label } from "../../../plot/graphics";
+import type { Side } from "../../../problem/problem";
+import { bars } from "../pictures/charts";
+import { cornersOf, dashed, dot, shaded, styled } from "../pictures/marks";
+import {
+  bothGraphs,
+  graph,
+  halfSpace,
+  hit,
+  hitsOf,
+  plane,
+  pointHandle,
+  pointKnobs,
+  setZ,
+} from "../pictures/plane";
+import { KINK_AND_BOWL, START } from "../problems";
+import { card, type Lesson, type PicturePart } from "../types";
+import { factor, short } from "../wording";
+import { work } from "../worked";
+
+const example = () => work(KINK_AND_BOWL, { start: START });
+
+/** The change in x and the change in slope, from a hit to a point. */
+function changes(side: Side, [x, v]: Vec): Vec {
+  const from = hitsOf(example())[side];
+  return [x - from[0], side === "A" ? from[1] - v : v - from[1]];
+}
+
+/** The knobs are tenths, so this rounds away only what floating point has added. */
+const exactly = (x: number) => snap(x, 1e-6);
+
+function productsAt(z: Vec) {
+  const [A, B] = [changes("A", z), changes("B", z)].map(([dx, slope]) => exactly(dx * slope));
+  return { A, B, sum: exactly(A + B) };
+}
+
+const cross =
+  (side: Side): PicturePart =>
+  ({ low, high }) => {
+    const at = hitsOf(example())[side];
+    return [0, 1].flatMap((i) =>
+      dashed(`cross-${side}`, [at.with(i, low[i]), at.with(i, high[i])], side),
+    );
+  };
+
+/** The two quadrants in which a hit's product is negative. */
+const forbidden =
+  (side: Side, text = ""): PicturePart =>
+  ({ low, high }) => {
+    const at = hitsOf(example())[side];
+    const corners = cornersOf(low, high).filter((corner) => productsAt(corner)[side] < 0);
+    return corners.flatMap((corner) => [
+      shaded(`forbidden-${side}`, cornersOf(at, corner), side, 0.12),
+      label(text, [lerp(at, corner, 0.5)], { ...styled("forbidden", side), centred: true }),
+    ]);
+  };
+
+/** The rectangle whose area is a product. */
+function area(side: Side, z: Vec): PicturePart {
+  const corners = cornersOf(hitsOf(example())[side], z);
+  return dashed(`area-${side}`, [...corners, corners[0]], side);
+}
+
+const ruledOut = card({
+  introduces: ["quadrant"],
+  text: "Suppose that all we know of the orange graph is one hit, and that the graph is monotone. The dashed lines through the hit cut the plane into four quadrants.",
+  prediction: {
+    question: "Which quadrants can the orange graph never enter?",
+    options: [
+      [
+        "Upper right and lower left",
+        "Those are just where it may go: to the right of the hit it is at least as high.",
+      ],
+      [
+        "Upper left and lower right",
+        "To pass through the hit and one of those, it would have to fall. $Z$ is on the graph, so $Z$ is not there either.",
+      ],
+      [
+        "One point rules out nothing",
+        "For any curve that would be so. But this one never falls: to the right of the hit it cannot be lower.",
+      ],
+    ],
+    right: 1,
+  },
+  show: (_, revealed) => ({
+    worked: example(),
+    pictures: [
+      plane(
+        "One orange hit",
+        cross("B"),
+        revealed && forbidden("B", "ruled out"),
+        revealed && graph(example(), "B"),
+        hit(example(), "B", "hit"),
+      ),
+    ],
+  }),
+});
+
+const orangeProduct = card({
+  introduces: ["orangeProduct"],
+  text: "Call the orange hit $(b, b*)$. From there to any point $(x, v*)$, multiply the move sideways by the move up. This is the orange product, $(x − b)(v* − b*)$. Along a graph that never falls the two moves have the same sign, so it is never negative there.",
+  knobs: pointKnobs([3, 1]),
+  task: {
+    prompt: "Drag the dot to a place where the orange product is negative.",
+    hint: "One move must be positive and the other negative: go left and up from the hit.",
+    solution: { x: -1, v: 1.5 },
+  },
+  show({ x, v }) {
+    const z = [x, v];
+    const { B } = productsAt(z);
+    return {
+      worked: example(),
+      pictures: [
+        {
+          ...plane(
+            "The shaded quadrants are ruled out",
+            forbidden("B"),
+            graph(example(), "B"),
+            area("B", z),
+            hit(example(), "B", "$(b, b*)$"),
+            dot("pair", z, "ink"),
+          ),
+          handles: [pointHandle("Dot", z)],
+        },
+      ],
+      reading: `Orange product: $${changes("B", z).map(factor).join(" · ")} = ${short(B)}$.`,
+      success: B < 0 && "It is negative exactly in the two quadrants that are ruled out.",
+    };
+  },
+});
+
+function bothProducts(title: string, z: Vec, summed: boolean, ...more: PicturePart[]) {
+  const { A, B, sum } = productsAt(z);
+  const heights = [
+    ["blue product", A, "A"],
+    ["orange product", B, "B"],
+    ["their sum", sum, "H"],
+  ] as const;
+  const picture = plane(
+    title,
+    forbidden("A"),
+    forbidden("B"),
+    ...bothGraphs(example()),
+    setZ(example()),
+    ...more,
+    dot("pair", z, "ink"),
+  );
+  return {
+    worked: example(),
+    pictures: [
+      { ...picture, handles: [pointHandle("Dot", z)] },
+      bars(...heights.slice(0, summed ? 3 : 2)),
+    ],
+    reading: `Blue product: ${short(A)}. Orange product: ${short(B)}.${summed ? ` Sum: ${short(sum)}.` : ""}`,
+  };
+}
+
+const blueProduct = card({
+  introduces: ["blueProduct"],
+  text: "The blue hit rules out two quadrants as well: the other two, as its graph is flipped. Call it $(a, −a*)$, so that $a*$ is the slope before the flip. The blue product, $(x − a)(−v* − a*)$, is never negative on the blue graph.",
+  knobs: pointKnobs(START),
+  task: {
+    prompt: "Drag the dot, and watch both bars. Find a place where neither is negative.",
+    hint: "Look for a part of the plane that has neither shade.",
+    solution: { x: 0.5, v: -1.5 },
+  },
+  show({ x, v }) {
+    const { A, B } = productsAt([x, v]);
+    return {
+      ...bothProducts(
+        "Each hit rules out two quadrants",
+        [x, v],
+        false,
+        hit(example(), "A", "$(a, −a*)$"),
+        hit(example(), "B", "$(b, b*)$"),
+      ),
+      success:
+        A >= 0 &&
+        B >= 0 &&
+        "$Z$ lies on both graphs, so it must be in such a place too. Then the sum of its two products cannot be negative either.",
+    };
+  },
+});
+
+const adding = card({
+  text: "At a point of $Z$ neither product is negative, and so neither is their sum. Let us add them: $(x − a)(−v* − a*)$ and $(x − b)(v* − b*)$. Only $x$ and $v*$ vary here, since the hits are fixed.",
+  prediction: {
+    question: "What shape do the points make at which the sum is exactly 0?",
+    options: [
+      [
+        "A curve",
+        "Each product alone is curved, by a part $x · v*$. But blue has it with a minus and orange with a plus.",
+      ],
+      [
+        "A staircase round the quadrants",
+        "That is the edge of where neither is negative. In a sum, a surplus of one makes up for the other.",
+      ],
+      [
+        "A straight line",
+        "Multiply out: $−x · v*$ from blue cancels $x · v*$ from orange. Only multiples of $x$ and $v*$ and a constant are left.",
+      ],
+    ],
+    right: 2,
+  },
+  show: (_, revealed) => ({
+    worked: example(),
+    pictures: [
+      plane(
+        "Each hit rules out two quadrants",
+        forbidden("A"),
+        forbidden("B"),
+        revealed && halfSpace(example(), 0, "sum positive"),
+        setZ(example()),
+        hit(example(), "A", "$(a, −a*)$"),
+        hit(example(), "B", "$(b, b*)$"),
+      ),
+    ],
+  }),
+});
+
+const oneSide = card({
+  introduces: ["halfSpace"],
+  text: "The sum is 0 on the violet line, and positive on one side of it. The line and that side make a half-space, $H$. We have shown that $Z$ lies in it, in symbols $Z ⊂ H$, and we needed only two hits.",
+  knobs: pointKnobs(START),
+  task: {
+    prompt: "Watch the bars, and find a point of $H$ at which one product is negative.",
+    hint: "Go to the side of the violet line where $Z$ is, but stay in a quadrant that is ruled out.",
+    solution: { x: 3, v: -1.5 },
+  },
+  show({ x, v }) {
+    const { A, B, sum } = productsAt([x, v]);
+    const display = bothProducts(
+      "The two products add up to a half-space",
+      [x, v],
+      true,
+      halfSpace(example(), 0, "$H$"),
+      hit(example(), "A"),
+      hit(example(), "B"),
+    );
+    return {
+      ...display,
+      reading: `${display.reading} The dot is ${sum < 0 ? "outside" : "in"} $H$.`,
+      success:
+        sum >= 0 &&
+        Math.min(A, B) < 0 &&
+        "So $H$ holds more than it must. In return its boundary is straight, and that makes it easy to step to.",
+    };
+  },
+});
+
+export const quadrants: Lesson = {
+  id: "quadrants",
+  title: "Ruling out half of the plane",
+  summary: "Why two points are enough to tell on which side the answer lies.",
+  cards: [ruledOut, orangeProduct, blueProduct, adding, oneSide],
+};

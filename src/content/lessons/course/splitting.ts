@@ -1,0 +1,88 @@
+import { STEP_SIZES } from "../knobs";
+import { raceChart } from "../pictures/charts";
+import { bothGraphs, guess, path, plane, pointsOf, setZ } from "../pictures/plane";
+import { START } from "../problems";
+import { card, type Lesson } from "../types";
+import { point } from "../wording";
+import { setOf, work } from "../worked";
+
+const WAYS = ["Kink in $B$", "Kink in $A$"];
+
+const split = (way: number, both = 1) =>
+  work("minimize (x - 2)^2/2 + |2x - 2|", {
+    start: START,
+    gamma: both,
+    mu: both,
+    placements: way === 0 ? undefined : { "term:x": "B", "term:x#2": "A" },
+  });
+
+const picture = (way: number, both?: number) => {
+  const worked = split(way, both);
+  return plane(
+    `${WAYS[way]}, with $L = ${worked.system.L[0][0]}$`,
+    ...bothGraphs(worked),
+    setZ(worked),
+    both !== undefined && path("run", pointsOf(worked.run), "ink"),
+    both !== undefined && guess(worked),
+  );
+};
+
+const swapping = card({
+  introduces: ["split"],
+  text: "Which term is blue and which is orange is our own choice, called the split. At first the smooth term gives $A$, and the one with the kink gives $B$, with $L = 2$. Now swap them.",
+  prediction: {
+    question: "$Z$ was at (1, 0.5). What does the swap change?",
+    options: [
+      [
+        "Nothing",
+        "The objective is the same. But the multiplier is a slope of the orange term, and that is now the other one.",
+      ],
+      [
+        "The multiplier, but not the solution",
+        "$Z$ is now at (1, −1). The solution belongs to the problem, while the multiplier belongs to the split.",
+      ],
+      [
+        "Both the solution and the multiplier",
+        "The order of a sum does not change its values, so its lowest point stays.",
+      ],
+    ],
+    right: 1,
+  },
+  show: (_, revealed) => ({
+    worked: split(revealed ? 1 : 0),
+    pictures: revealed ? [picture(0), picture(1)] : [picture(0)],
+  }),
+});
+
+const comparing = card({
+  text: "Other graphs mean other hits, and so another run. The buttons switch between the two splits. The slider sets $γ$ and $μ$ together.",
+  knobs: {
+    way: { start: 0, stops: [0, 1], label: "Split", names: WAYS },
+    both: { start: 1, stops: STEP_SIZES, label: "$γ$, $μ$" },
+  },
+  task: {
+    prompt: "Find step sizes for which the split with the kink in $A$ needs fewer steps.",
+    hint: "Try small ones.",
+    solution: { both: 0.1 },
+  },
+  show({ way, both }) {
+    const worked = split(way, both);
+    const goal = setOf(worked).anchor;
+    const [inB, inA] = [0, 1].map((one) => split(one, both).run.iterations);
+    return {
+      worked,
+      pictures: [picture(way, both), raceChart(goal, 120, [worked.run, "ink", ""])],
+      reading: `$Z$ is at ${point(goal)}. Steps to converge: ${inB} with the kink in $B$, ${inA} with it in $A$.`,
+      success:
+        inA < inB &&
+        "Neither split is always better. In a large problem one chooses a split whose resolvents are easy, and leaves all mixing of unknowns to $L$.",
+    };
+  },
+});
+
+export const splitting: Lesson = {
+  id: "splitting",
+  title: "One problem, split in two ways",
+  summary: "Swap the colours of the terms, and see what stays.",
+  cards: [swapping, comparing],
+};

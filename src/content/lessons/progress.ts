@@ -1,0 +1,22 @@
+// What counts as done, given the names of the cards whose task or prediction has been answered.
+import { nameOf, placeNamed, type Place } from ".";
+import { NUMBERED } from "./released";
+import type { Lesson } from "./types";
+
+export const isCardDone = (done: readonly string[], place: Place): boolean =>
+  done.some((name) => name === nameOf(place) || (/^\d/.test(name) && placeNamed(name) === place));
+
+/** A lesson that was finished under its number stays finished, though it has more cards. */
+export function isLessonDone(done: readonly string[], lesson: Lesson): boolean {
+  const asks = lesson.cards.flatMap(({ task, prediction }, index) =>
+    task || prediction ? (placeNamed(nameOf({ lesson, index })) ?? []) : [],
+  );
+  return (
+    asks.every((place) => isCardDone(done, place)) ||
+    NUMBERED.some(
+      ({ tasks }, number) =>
+        placeNamed(`${number + 1}`)?.lesson === lesson &&
+        tasks.every((step) => done.includes(`${number + 1}.${step}`)),
+    )
+  );
+}

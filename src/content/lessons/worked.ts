@@ -1,0 +1,94 @@
+// A lesson's typed problem with its run. They are small enough to solve while a finger moves.
+import type { Moment } from "../../figures/figure";
+import { readDocument } from "../../formats/readDocument";
+import { findSet } from "../../kuhnTucker/findSet";
+import type { FoundSet, Verdict } from "../../kuhnTucker/verdict";
+import "../../language/register";
+import { keyedCache } from "../../math/memo";
+import type { Vec } from "../../math/vector";
+import { LAST_PHASE, NO_PICKS, type LabDocument, type Rival } from "../../problem/document";
+import { splitPoint, type Problem, type Side } from "../../problem/problem";
+import { runRival } from "../../solver/rivals";
+import { runProblem, stepAt, type Run, type Trail } from "../../solver/run";
+import { systemOf, type System } from "../../solver/system";
+import { finish } from "../../solver/work";
+
+export interface Worked {
+  /** What the lab opens for it. */
+  document: LabDocument;
+  system: System;
+  run: Run;
+  /** The runs of the document's rivals. */
+  rivals: readonly Trail[];
+}
+
+export interface Settings extends Partial<
+  Pick<Problem, "gamma" | "mu" | "lambda" | "maxIterations">
+> {
+  start?: Vec;
+  placements?: Record<string, Side>;
+  /** Graph points for the first step, chosen by hand. */
+  pick?: Vec;
+  rivals?: readonly Rival[];
+}
+
+/** The residual at which every run of the course stops: "a millionth". */
+export const TOLERANCE = 1e-6;
+
+/** Enough for a card whose curve is made of many problems, and for the one in hand. */
+const REMEMBERED = 40;
+const documents = keyedCache<LabDocument>(REMEMBERED);
+const runs = keyedCache<Worked>(REMEMBERED);
+const verdicts = keyedCache<Verdict>(REMEMBERED);
+
+/** The text is not scaled, so that the pictures are in its own numbers. */
+export const work = (text: string, settings: Settings = {}): Worked =>
+  runs(JSON.stringify([text, settings]), () => {
+    const { start, placements, pick, rivals = [], ...parameters } = settings;
+    const file = { text, placements, scaling: false };
+    const typed = documents(JSON.stringify(file), () => readDocument(file));
+    const system = systemOf(typed.problem);
+    const problem = {
+      ...typed.problem,
+      ...parameters,
+      ...(start && { start: splitPoint(start, system.p) }),
+      tolerance: TOLERANCE,
+    };
+    const byHand = pick ? { picks: [pick], picking: true } : NO_PICKS;
+    const view = { ...typed.view, room: start ? ("steps" as const) : ("problem" as const) };
+    return {
+      document: { ...typed, problem, byHand, rivals, view },
+      system,
+      run: runProblem(problem, byHand),
+      rivals: rivals.map((rival) => finish(runRival(problem, rival))),
+    };
+  });
+
+export const verdictOf = ({ system }: Worked): Verdict =>
+  verdicts(system.key, () => finish(findSet(system)));
+
+export function setOf(worked: Worked): FoundSet & Verdict {
+  const verdict = verdictOf(worked);
+  if (verdict.status !== "found") throw new Error("This lesson's problem has no solution.");
+  return verdict;
+}
+
+/** Step n as the lab's figures take it, drawn up to a phase. */
+export function momentOf(worked: Worked, n = 0, phase = LAST_PHASE): Moment {
+  const { document, system, run } = worked;
+  const { problem, byHand, view } = document;
+  const step = stepAt(run, Math.min(n, run.iterations));
+  return {
+    problem,
+    picks: byHand.picks,
+    system,
+    run,
+    step,
+    view: { ...view, step: step.n, phase, layers: { ...view.layers, intersection: true } },
+    progress: 1,
+    verdict: null,
+    nearest: null,
+    watched: null,
+    comparisons: [],
+  };
+}
