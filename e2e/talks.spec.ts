@@ -1,4 +1,23 @@
-import { expect, test } from "./lab";
+import { faultsOf } from "./axe";
+import { example, expect, jsonLink, PHONE, test } from "./lab";
+import { site, withServer } from "./servers";
+
+const TALK = example("ray", {
+  scenes: [
+    example("farm", {
+      version: undefined,
+      caption: "Prices",
+      view: {
+        panes: { steps: ["primal", "chart"] },
+        sliders: ["number:price", "number:gone", "mu"],
+      },
+    }),
+    example("segment", { caption: "Steps", view: { step: 1, sliders: ["lambda"] } }),
+  ],
+});
+
+const slidersOf = (root) =>
+  root.getByRole("slider").evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
 
 test("scenes are saved with captions, travel in one link, and are presented by a clicker", async ({
   lab,
@@ -53,4 +72,145 @@ test("present mode is full screen, with thick lines and the stage and caption on
   }
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Page Down");
+});
+
+test("a scene shows the panes and sliders chosen for it, and using them changes no scene", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(example("farm", { view: { room: "problem" } }));
+  await lab.more("Scenes");
+  await lab.button("Add what is on screen").click();
+  await lab.unfold("Panes:");
+  const tick = (name) => page.getByRole("checkbox", { name, exact: true });
+  await expect(tick("The problem's plane")).toBeDisabled();
+  for (const name of ["The chart", "The problem, typeset", "γ", "price"]) await tick(name).check();
+  const view = {
+    panes: { problem: ["primal", "chart", "statement"] },
+    sliders: ["gamma", "number:price"],
+  };
+  await lab.expectDocument({ scenes: [{ snapshot: { view } }] });
+  const before = lab.document();
+
+  await lab.button("Present them").click();
+  await expect(page.getByRole("figure")).toHaveCount(3);
+  await expect.poll(() => slidersOf(page)).toEqual(["price", "γ", "Iteration"]);
+  await expect(lab.pane("primal").locator).toContainText("solution (21.9, 53.1)");
+  await lab.slider("price").fill("300");
+  await expect(lab.pane("primal").locator).toContainText("solution (36.4, 0)");
+  const steps = await lab.scrubber.getAttribute("max");
+  await lab.slider("γ").fill("1");
+  await expect(lab.scrubber).not.toHaveAttribute("max", steps);
+  await page.keyboard.press("PageDown");
+  await expect(lab.field("γ value")).toHaveValue("10");
+  await lab.button("Stop presenting").click();
+  await expect(lab.field("price value")).toHaveValue("143");
+  expect(lab.document()).toEqual(before);
+});
+
+for (const [way, viewport] of [
+  ["upright", PHONE.viewport],
+  ["on its side", { width: 844, height: 390 }],
+])
+  test.describe(`on a phone ${way}`, () => {
+    test.use({ ...PHONE, viewport });
+
+    test("a scene is played and stepped, with all its controls in sight", async ({ lab, page }) => {
+      await lab.open(TALK);
+      await lab.button("Present the scenes").tap();
+      await expect.poll(() => slidersOf(page)).toEqual(["price", "μ", "Iteration"]);
+      for (const control of await lab.region("Presentation").locator("button, input, select").all())
+        await expect(control).toBeInViewport({ ratio: 1 });
+      expect(await faultsOf(page)).toEqual([]);
+      await lab.button("Chart").tap();
+      await expect(lab.pane("chart").locator).toBeVisible();
+
+      await lab.button("Next scene").tap();
+      await expect(lab.scrubber).toHaveValue("1");
+      await lab.settle();
+      const [stage, next] = [await lab.region("Stage").boundingBox(), await lab.main.point("next")];
+      expect(stage.height).toBeGreaterThan(viewport.height / 2);
+      await lab.button("Next phase").tap();
+      await expect(page.getByRole("note", { name: "Phase" })).toHaveText("Resolvent of A.");
+      await lab.settle();
+      await expect(lab.main.part("next")).toHaveCount(0);
+      await lab.button("Previous phase").tap();
+      await lab.settle();
+      expect(await lab.main.point("next")).toEqual(next);
+      await page.getByLabel("Speed").selectOption("16");
+      await lab.button("Play").tap();
+      await expect.poll(async () => Number(await lab.scrubber.inputValue())).toBeGreaterThan(2);
+      await expect(page.getByRole("status", { name: "Caption" })).toHaveText("Steps");
+      expect(await lab.region("Stage").boundingBox()).toEqual(stage);
+      await lab.button("Previous scene").tap();
+      await expect(lab.button("Play")).toBeVisible();
+    });
+  });
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("however far the page is scrolled, the stage does not cover Play", async ({ lab, page }) => {
+    for (const room of ["steps", "problem"]) {
+      await lab.open(example("farm", { view: { room } }));
+      await expect(page.locator("aside .katex").first()).toBeVisible();
+      const covered = await lab.button("Play").evaluate((play) => {
+        const places = [];
+        const end = document.documentElement.scrollHeight - innerHeight;
+        for (let top = 0; top <= end; top += 20) {
+          scrollTo(0, top);
+          const { x, y, width, height } = play.getBoundingClientRect();
+          if (
+            [1, height - 1].some(
+              (down) => document.elementFromPoint(x + width / 2, y + down) !== play,
+            )
+          )
+            places.push(top);
+        }
+        return { places, end };
+      });
+      expect(covered.end).toBeGreaterThan(200);
+      expect(covered.places).toEqual([]);
+    }
+  });
+});
+
+test("an embed carries the whole talk, also under sandbox=allow-scripts", async ({
+  lab,
+  context,
+}) => {
+  let snippet;
+  const course = () => `<!doctype html><link rel="icon" href="data:,">${snippet}`;
+  const respond = (path) => (path === "/course" ? course() : site("/lab/")(path));
+  await withServer(respond, async (address) => {
+    await lab.open(`${address}lab/${jsonLink(TALK)}`);
+    await lab.button("Share").click();
+    await expect(lab.page.getByLabel("Embed the whole talk: 2 scenes")).toBeChecked();
+    const code = await lab.field("Embed code").inputValue();
+    const host = await context.newPage();
+    const faults = [];
+    host.on("pageerror", (error) => faults.push(error));
+    for (const sandbox of ["", 'sandbox="allow-scripts"']) {
+      snippet = code.replace("<iframe", `<iframe ${sandbox}`);
+      await host.goto(`${address}course`);
+      const frame = host.frameLocator("iframe");
+      const button = (name) => frame.getByRole("button", { name });
+      const caption = frame.getByRole("status", { name: "Caption" });
+      await expect(caption).toHaveText("Prices");
+      expect(await caption.evaluate(() => self.origin === "null")).toBe(!!sandbox);
+      await frame.getByRole("slider", { name: "price" }).fill("300");
+      await expect(frame.getByRole("figure").first()).toContainText("solution (36.4, 0)");
+      await button("Next scene").click();
+      await expect(caption).toHaveText("Steps");
+      await expect.poll(() => slidersOf(frame)).toEqual(["λ", "Iteration"]);
+      await button("Next iteration").click();
+      await expect(frame.getByRole("slider", { name: "Iteration" })).toHaveValue("2");
+      await host.keyboard.press("Escape");
+      await host.keyboard.press("PageUp");
+      await expect(caption).toHaveText("Prices");
+      await expect(button(/Stop presenting|Present the scenes/)).toHaveCount(0);
+      await expect(frame.getByRole("alert")).toHaveCount(0);
+    }
+    expect(faults).toEqual([]);
+  });
 });

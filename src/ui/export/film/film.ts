@@ -31,6 +31,16 @@ async function begin(kind: FilmKind, sheet: Size, scale: Scale) {
   return { context, encoder: await (await import("./video")).videoEncoder(context, kind) };
 }
 
+/**
+ * Drawing and encoding can go from one frame to the next without ever letting the page paint, or
+ * hear Stop. A timer would do this too, but crawls in a hidden tab.
+ */
+function letThePageIn(): Promise<unknown> {
+  const channel = new MessageChannel();
+  channel.port2.postMessage(null);
+  return new Promise((resolve) => (channel.port1.onmessage = resolve));
+}
+
 /** `report` hears how much is done, and sees each picture. */
 export async function filmBlob(
   kind: FilmKind,
@@ -52,6 +62,7 @@ export async function filmBlob(
       }
       waiting.ticks += ticks;
       report(done, address);
+      await letThePageIn();
     }
     if (!film) throw new Error("it has no frames");
     await film.encoder.add(waiting.ticks);
