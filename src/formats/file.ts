@@ -11,7 +11,7 @@ import { byteLength, contentOf, MOST_BYTES_READ, tooLarge } from "./size";
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** UTF-16 is told by its mark or its zero bytes; what is not UTF-8 is taken as Windows-1252. */
-function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
     return new TextDecoder("utf-16le").decode(bytes);

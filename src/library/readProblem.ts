@@ -40,7 +40,9 @@ const FARTHEST_CHECKED = 10_000_000;
 const fieldOf = (record: RecordReader, key: string) => record(key, (raw) => raw);
 
 function readStart(raw: unknown, path: Path, p: number, q: number, origin?: Problem["start"]) {
-  const record = openRecord(raw ?? {}, path, ["x", "v"]);
+  // A result or a step has x and v among other fields, and is a start as it stands.
+  const given = isRecord(raw) && raw.x && raw.v ? { x: raw.x, v: raw.v } : (raw ?? {});
+  const record = openRecord(given, path, ["x", "v"]);
   const part = (key: "x" | "v", dim: number) =>
     record(key, (value, at) => readAnyVector(value ?? origin?.[key] ?? 0, at, dim));
   const start = new Float64Array(p + q);

@@ -8,6 +8,8 @@ import { ownDocument, useTour } from "./tour";
 
 export const OWN_WORK = "own-work";
 
+export const REAL_SIZE = "#real=";
+
 export const lessonFragment = (card: string): string => `#lesson=${card}`;
 
 /** Safari refuses more than 100 history calls in 30 s. This allows at most 15 + 60. */
@@ -37,8 +39,8 @@ export function flushAddress(): void {
   // If they cannot be loaded, the page says so, and the next change tries again.
   if (!formats) return void loadFormats().then(flushAddress, () => {});
   const own = formats.writeLink(ownDocument());
-  const { lesson } = useTour.getState();
-  const fragment = lesson ? lessonFragment(lesson) : own;
+  const { lesson, realSize } = useTour.getState();
+  const fragment = lesson ? lessonFragment(lesson) : realSize === null ? own : REAL_SIZE + realSize;
   // The address cannot hold the person's work during a lesson, nor after a bad link is pasted.
   remember(OWN_WORK, own, "sessionStorage");
   try {
@@ -83,6 +85,10 @@ export function startWritingAddress(): void {
   useLab.subscribe(({ document }, before) => {
     // The step that unfolds on a first visit is nobody's doing, and leaves the address bare.
     changed ||= document !== before.document && (edited(document) || !usePlayer.getState().opening);
+    schedule();
+  });
+  useTour.subscribe(({ realSize }, before) => {
+    changed ||= realSize !== before.realSize;
     schedule();
   });
   usePlayer.subscribe(({ playing }, before) => {

@@ -1,12 +1,12 @@
 // Opens what the address bar holds: on arrival, and on back, forward or a pasted link.
 import type { LabDocument } from "../problem/document";
 import { InputError } from "../problem/inputError";
-import { fromAddress, OWN_WORK } from "./addressBar";
+import { fromAddress, OWN_WORK, REAL_SIZE } from "./addressBar";
 import { announceScenes, attemptReading, withCard } from "./navigation";
 import { complain, dismiss } from "./notices";
 import { recall } from "./storage";
 import { firstDocument, openDocument, replaceHistory } from "./store";
-import { returnPage } from "./tour";
+import { returnPage, showRealSize } from "./tour";
 
 const refuse = (why: string) =>
   complain(
@@ -24,6 +24,8 @@ async function follow(open: (document: LabDocument) => void): Promise<void> {
   const fragment = location.hash;
   dismiss("open");
   if (fragment.startsWith("#lesson=")) return followLesson(fragment);
+  if (fragment.startsWith(REAL_SIZE))
+    return fromAddress(() => showRealSize(fragment.slice(REAL_SIZE.length)));
   const document =
     fragment === "" ? firstDocument() : await attemptReading(({ readLink }) => readLink(fragment));
   if (location.hash !== fragment) return;

@@ -13,7 +13,7 @@ import { embedsTalk } from "./preferences";
 import type { RecentWork } from "./recentWork";
 import { roomOf } from "./rooms";
 import { openDocument, useLab } from "./store";
-import { borrowPage, ownDocument, returnPage, startPresenting } from "./tour";
+import { borrowPage, ownDocument, returnPage, showRealSize, startPresenting } from "./tour";
 
 export function announceScenes({ scenes }: LabDocument): void {
   if (embedsTalk) return startPresenting();
@@ -96,6 +96,8 @@ export const goToLesson = (card: string): Promise<void> =>
   withCard(card, (open) => open && asNewEntry(open));
 
 export const leaveLesson = (): void => asNewEntry(returnPage);
+
+export const goToRealSize = (settings: string): void => asNewEntry(() => showRealSize(settings));
 
 export const openRecent = (work: RecentWork): Promise<boolean> =>
   tryOpening("the recent work", () => readDocument(work.file));

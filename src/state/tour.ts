@@ -10,6 +10,8 @@ interface Tour {
   own: History | null;
   /** The open card of the course, by the name that its link has. */
   lesson: string | null;
+  /** While the real-size page is open: its settings, as they stand in the link. */
+  realSize: string | null;
   presenting: boolean;
   /** The saved scene on show, if the presentation has any. */
   scene: number | null;
@@ -18,6 +20,7 @@ interface Tour {
 export const useTour = create<Tour>(() => ({
   own: null,
   lesson: null,
+  realSize: null,
   presenting: false,
   scene: null,
 }));
@@ -27,14 +30,23 @@ export const ownDocument = (): LabDocument =>
 
 export function borrowPage(document: LabDocument, place: Partial<Tour>): void {
   const { document: mine, past, future } = useLab.getState();
-  useTour.setState(({ own }) => ({ own: own ?? { document: mine, past, future }, ...place }));
+  useTour.setState(({ own }) => ({
+    own: own ?? { document: mine, past, future },
+    realSize: null,
+    ...place,
+  }));
   replaceHistory({ document, past: [], future: [] });
 }
 
 export function returnPage(): void {
   const { own } = useTour.getState();
-  useTour.setState({ own: null, lesson: null, scene: null });
+  useTour.setState({ own: null, lesson: null, scene: null, realSize: null });
   if (own) replaceHistory(own);
+}
+
+export function showRealSize(realSize: string): void {
+  returnPage();
+  useTour.setState({ realSize });
 }
 
 export function showScene(index: number): void {

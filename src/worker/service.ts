@@ -1,5 +1,6 @@
 // What a worker can be asked. It only schedules; the mathematics is the solver's.
 import { transfer } from "comlink";
+import type { Request } from "../restoration/session";
 import type { Moment } from "../figures/figure";
 import type * as KuhnTucker from "../kuhnTucker";
 import type { Measures } from "../kuhnTucker/measure";
@@ -162,6 +163,8 @@ export const service = {
     const packed = Float64Array.from(endings);
     return transfer(packed, [packed.buffer]);
   },
+
+  realSize: async (request: Request) => (await import("./realSize")).advance(request),
 
   /** Takes a lock that is released only when this worker is gone, however it goes. */
   holdLock: (name: string) =>

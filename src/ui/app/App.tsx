@@ -30,8 +30,9 @@ const Dialogs = deferred(() => import("./Dialogs"));
 const LessonPage = deferred(() => import("../lessons/LessonPage"), <main aria-busy />);
 const Presentation = deferred(() => import("../present/Presentation"));
 const EmbedControls = deferred(() => import("../embed/EmbedControls"));
+const RealSizePage = deferred(() => import("../realSize/RealSizePage"));
 
-export function App({ greets }: { greets: boolean }) {
+function Lab({ greets }: { greets: boolean }) {
   const presenting = useTour((tour) => tour.presenting);
   const inLesson = useTour((tour) => tour.lesson !== null);
   const drawn = useResults(({ solved }) => solved !== null);
@@ -48,14 +49,9 @@ export function App({ greets }: { greets: boolean }) {
   useKeys();
   useHighlighting();
   useIncomingFiles();
-  useThemeColours();
   useEffect(() => {
     document.title = title ? `${title} · Fejér Lab` : "Fejér Lab";
   }, [title]);
-  useEffect(() => {
-    if (drawn && !embedded && import.meta.env.MODE === "production")
-      void import("./offline").catch(() => {});
-  }, [drawn]);
   useEffect(() => {
     if (drawn && typed) void loadCompiler();
   }, [drawn, typed]);
@@ -109,4 +105,15 @@ export function App({ greets }: { greets: boolean }) {
       {overlays}
     </div>
   );
+}
+
+export function App({ greets }: { greets: boolean }) {
+  const atRealSize = useTour((tour) => tour.realSize !== null);
+  const drawn = useResults(({ solved }) => solved !== null);
+  useThemeColours();
+  useEffect(() => {
+    if (drawn && !embedded && import.meta.env.MODE === "production")
+      void import("./offline").catch(() => {});
+  }, [drawn]);
+  return atRealSize ? <RealSizePage /> : <Lab greets={greets} />;
 }

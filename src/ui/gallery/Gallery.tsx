@@ -9,6 +9,7 @@ import { MathText } from "../common/MathText";
 import { Thumbnail } from "../common/SvgNodes";
 import { startNewProblem } from "../problem/tab";
 import { Library } from "./Library";
+import { RealSizeGroup } from "./RealSizeGroup";
 import { RecentList } from "./RecentList";
 
 const drawn = new Map<Example, Drawing>();
@@ -86,6 +87,7 @@ export default function Gallery() {
           </div>
         </section>
       ))}
+      <RealSizeGroup />
     </div>
   );
 }

@@ -1,0 +1,152 @@
+// The step's plane at real size, from the few lengths that the worker has measured.
+import { clip, clipPolyline } from "../../math/convex";
+import { numeral } from "../../math/numerals";
+import { allFinite, distance, lerp, norm, range, type Vec } from "../../math/vector";
+import {
+  arrow,
+  label,
+  line,
+  spot,
+  type Graphic,
+  type Sketch,
+  type Style,
+} from "../../plot/graphics";
+import { grainOf, type Camera, type Size, type Viewport } from "../../plot/viewport";
+import type { StepPlane } from "../../restoration/views";
+import { circlePoints, FOOT_STYLE } from "../parts/step";
+import { combine } from "../sketch";
+
+/** A reference farther off than this many steps would leave the step too small to read. */
+const WITHIN_REACH = 5;
+/** Pixels kept free for labels at each edge. */
+const MARGIN = 42;
+
+const ORIGIN = [0, 0];
+
+export const hasStep = ({ delta, reference }: StepPlane): boolean =>
+  delta > 0 && allFinite([delta, ...(reference ?? [])]);
+
+export function planeCamera(
+  { delta, lambda, reference }: StepPlane,
+  { width, height }: Size,
+): Camera {
+  const stride = delta * Math.max(1, lambda);
+  const far = reference ? norm(reference) / stride : 0;
+  const shown = reference && far > WITHIN_REACH ? lerp(ORIGIN, reference, 2.5 / far) : reference;
+  const points = [ORIGIN, [1.4 * stride, 0], shown ?? ORIGIN];
+  const [low, high] = [Math.min, Math.max].map((end) =>
+    [0, 1].map((i) => end(...points.map((point) => point[i]))),
+  );
+  const pixel = Math.max(
+    (high[0] - low[0]) / Math.max(40, width - 4 * MARGIN),
+    (high[1] - low[1]) / Math.max(40, height - 2 * MARGIN),
+  );
+  return { center: lerp(low, high, 0.5), span: (pixel * Math.min(width, height)) / 2 };
+}
+
+function halfSpaceGraphics({ n, delta }: StepPlane, viewport: Viewport): Graphic[] {
+  const { box, low, high, pixel } = viewport;
+  const style: Style = { layer: "half-space", role: "H", subject: "H" };
+  const body = clip(box, { normal: [-1, 0], anchor: [delta, 0] }, grainOf(viewport));
+  const places = [0.14, 0.86, 0.3].map((share) => [delta + 30 * pixel, lerp(low, high, share)[1]]);
+  const side = Math.min(13 * pixel, delta / 2);
+  return [
+    { type: "body", body, ...style, name: "inside", width: 0, fill: 0.09 },
+    line(
+      [
+        [delta, low[1]],
+        [delta, high[1]],
+      ],
+      { ...style, name: "boundary", width: 2.4 },
+    ),
+    label(`$H_{${n}}$`, places, { ...style, centred: true }),
+    line([ORIGIN, [delta, 0]], {
+      ...FOOT_STYLE,
+      name: "perpendicular",
+      width: 1.6,
+      dash: "dashed",
+    }),
+    line(
+      [
+        [delta - side, 0],
+        [delta - side, -side],
+        [delta, -side],
+      ],
+      { ...FOOT_STYLE, name: "right-angle", width: 1.1 },
+    ),
+  ];
+}
+
+/** zₙ₊₁ lies on a smaller circle about the reference than zₙ does: that is (2.1). */
+function referenceGraphics(center: Vec, next: Vec, name: string, viewport: Viewport): Graphic[] {
+  const style: Style = { layer: "fejer-circles", role: "Z" };
+  const [before, after] = [norm(center), distance(center, next)];
+  const digits = range(6, 3).find((count) => numeral(before, count) !== numeral(after, count)) ?? 3;
+  const spokeTo = (from: Vec, when: string, toward: Vec, more: Partial<Style>) => {
+    const radius = distance(from, center);
+    const [seen] = clipPolyline([from, center], viewport.walls);
+    const places = seen ? [0.5, 0.4, 0.6, 0.3].map((share) => lerp(seen[0], seen[1], share)) : [];
+    return [
+      line(circlePoints(center, radius, viewport), {
+        ...style,
+        name: `circle-${when}`,
+        ...more,
+        width: 1,
+        opacity: 0.45,
+      }),
+      line([center, from], { ...style, name: `radius-${when}`, ...more }),
+      label(`${numeral(radius, digits)} ${when}`, places, {
+        ...style,
+        name: `distance-${when}`,
+        close: true,
+        toward,
+      }),
+    ];
+  };
+  const [seen] = clipPolyline([next, center], viewport.walls);
+  const marker: Style = { layer: "kuhn-tucker", role: "Z" };
+  return [
+    ...spokeTo(ORIGIN, "before", [-center[1], center[0]], { width: 1.3, dash: "dashed" }),
+    ...spokeTo(next, "after", [center[1], next[0] - center[0]], { width: 1.6 }),
+    spot(center, 7, { ...marker, name: "reference" }),
+    viewport.contains(center)
+      ? label(name, [center], marker)
+      : label(
+          `to the ${name}`,
+          seen ? [0.85, 0.75].map((share) => lerp(seen[0], seen[1], share)) : [],
+          marker,
+        ),
+  ];
+}
+
+/** `name` says what the reference is. */
+export function planeSketch(plane: StepPlane, name: string, viewport: Viewport): Sketch {
+  const { n, delta, lambda, reference } = plane;
+  const [foot, next] = [
+    [delta, 0],
+    [lambda * delta, 0],
+  ];
+  const ink: Style = { layer: "iterates", role: "ink" };
+  const apart = distance(foot, next) > 9 * viewport.pixel;
+  return combine(
+    halfSpaceGraphics(plane, viewport),
+    reference ? referenceGraphics(reference, next, name, viewport) : [],
+    [
+      spot(
+        foot,
+        apart ? 4.5 : 8,
+        { ...FOOT_STYLE, above: apart ? "iterates" : undefined, name: "foot" },
+        true,
+      ),
+      arrow(ORIGIN, next, { ...ink, name: "step", width: 2.4 }),
+      spot(ORIGIN, 6, { ...ink, name: "current" }),
+      spot(next, 5, { ...ink, name: "next" }),
+      label(`$z_{${n}}$`, [ORIGIN], ink),
+      label(`$z_{${n + 1}}$`, [next], ink),
+    ],
+    {
+      remark:
+        reference && reference[0] < delta ? "The reference is too rough for this step." : undefined,
+    },
+  );
+}

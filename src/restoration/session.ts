@@ -1,0 +1,205 @@
+// The real-size page's work, a slice at a time: the run, then its rival, then the reference.
+import { steps, type Solution, type Status, type Step } from "../index";
+import { chambollePock, type Pair } from "./chambollePock";
+import { gapMeter, modelOf, type Model, type Samples, type Subject } from "./model";
+import { findReference, type Reference } from "./reference";
+import { LAST_STEP, type Settings } from "./settings";
+import { damaged, testData } from "./testData";
+import { greyPixels, multiplierPixels, stepPlaneOf, type Pixels, type StepPlane } from "./views";
+
+export interface Request {
+  settings: Settings;
+  /** The step to show. */
+  target: number;
+  /** A person's own original. Its `id` tells it from the one before. */
+  own: { id: number; samples: Samples; noisy: boolean } | null;
+}
+
+/** A signal is drawn from its numbers, and an image from its pixels. */
+export type Shown = Float64Array | Pixels;
+export type Curve = [n: number, gap: number][];
+
+export interface Frame {
+  settings: Settings;
+  width: number;
+  height: number;
+  /** The coordinates of x and of v*. */
+  p: number;
+  q: number;
+  data: Shown;
+  /** The step on show, which may not be the target yet. */
+  n: number;
+  x: Shown;
+  v: Shown;
+  gap: number;
+  plane: StepPlane;
+  /** How the run ends, once it has come so far. */
+  ending: { status: Status; iterations: number } | null;
+  gaps: Curve;
+  rivalGaps: Curve;
+  /** Null until there is one. Only a signal's has its `x`. */
+  reference: { gap: number | null; x?: Float64Array } | null;
+  /** What is still being worked on. */
+  waitsFor: "run" | "rival" | "reference" | null;
+}
+
+/** Bounds on ‖L‖, which only Chambolle–Pock needs. */
+const NORM_BOUND: Record<Subject, number> = { signal: 2, image: Math.sqrt(8), blurred: 3 };
+
+/** A gap costs half a step, so the chart takes fewer as it goes. */
+const isCharted = (n: number) => n % (n < 20 ? 1 : n < 200 ? 5 : 10) === 0;
+
+/** Up to this step the run goes ahead alone, so that a moved slider shows its effect soon. */
+const FIRST_LOOK = 60;
+
+const isBetter = (one: Reference | null, other: Reference) =>
+  one !== null && (one.gap ?? 0) < (other.gap ?? 0);
+
+/** A problem, and the search for its reference solution. */
+class Problem {
+  readonly model: Model;
+  readonly gapAt: ReturnType<typeof gapMeter>;
+  reference: Reference | null = null;
+  search: Generator<Reference | null, void> | null;
+
+  constructor(data: Samples, settings: Settings) {
+    this.model = modelOf(settings.subject, data, settings.weight);
+    this.gapAt = gapMeter(this.model);
+    this.search = findReference(this.model, settings);
+  }
+
+  searchOn(): void {
+    const found = this.search?.next();
+    if (found?.done) this.search = null;
+    else if (found?.value && !isBetter(this.reference, found.value)) this.reference = found.value;
+  }
+}
+
+/** The paper's method. It keeps no history, so the way to an earlier step is from the start. */
+class Run {
+  readonly gaps: Curve = [];
+  ending: Frame["ending"] = null;
+  step!: Step;
+  private walk!: Generator<Step, Solution>;
+  private readonly problem: Problem;
+  private readonly settings: Settings;
+
+  constructor(problem: Problem, settings: Settings) {
+    [this.problem, this.settings] = [problem, settings];
+    this.restart();
+  }
+
+  restart(): void {
+    const { balance, gamma, mu, lambda } = this.settings;
+    const settings = { balance, gamma, mu, lambda, maxIterations: Infinity };
+    this.walk = steps({ ...this.problem.model, ...settings }, { reuse: true });
+    this.advance();
+  }
+
+  advance(): void {
+    const { n, x, v, theta } = (this.step = this.walk.next().value as Step);
+    if (theta === 0)
+      this.ending = { status: (this.walk.next().value as Solution).status, iterations: n };
+    else if (n === LAST_STEP[this.settings.subject])
+      this.ending = { status: "limit", iterations: n };
+    if (n > (this.gaps.at(-1)?.[0] ?? -1) && (isCharted(n) || this.ending))
+      this.gaps.push([n, this.problem.gapAt(x, v)]);
+  }
+}
+
+/** Chambolle–Pock with the longest steps that its bound allows, in the ratio that the balance gives. */
+class Rival {
+  readonly gaps: Curve = [];
+  n = -1;
+  private readonly walk: Generator<Pair, never>;
+  private readonly problem: Problem;
+
+  constructor(problem: Problem, { subject, balance }: Settings) {
+    const bound = NORM_BOUND[subject];
+    this.problem = problem;
+    this.walk = chambollePock(problem.model, balance / bound, 1 / (balance * bound));
+  }
+
+  advance(): void {
+    const { x, v } = this.walk.next().value;
+    if (isCharted(++this.n)) this.gaps.push([this.n, this.problem.gapAt(x, v)]);
+  }
+}
+
+/** Keeps one thing for as long as it is asked for with the same values. */
+function keeper<Kept>() {
+  let last: { values: unknown[]; kept: Kept } | null = null;
+  return (values: unknown[], make: () => Kept): Kept => {
+    if (!last?.values.every((value, i) => value === values[i])) last = { values, kept: make() };
+    return last.kept;
+  };
+}
+
+/**
+ * Gives the function that works on a request while `hasTime` holds. That answers with the parts of
+ * the frame that have changed since its last answer.
+ */
+export function startSession(): (request: Request, hasTime: () => boolean) => Partial<Frame> {
+  const [datas, problems] = [keeper<Samples>(), keeper<Problem>()];
+  const [runs, rivals] = [keeper<Run>(), keeper<Rival>()];
+  const told = Array.from({ length: 4 }, () => keeper<void>());
+
+  return ({ settings, target, own }, hasTime) => {
+    const { subject, weight, balance, gamma, mu, lambda } = settings;
+    const data = datas([subject, own?.id, own?.noisy], () =>
+      own ? damaged(subject, own.samples, own.noisy) : testData(subject),
+    );
+    const problem = problems([data, weight], () => new Problem(data, settings));
+    const run = runs([problem, balance, gamma, mu, lambda], () => new Run(problem, settings));
+    const rival = rivals([problem, balance], () => new Rival(problem, settings));
+    if (target < run.step.n) run.restart();
+    if (subject === "signal") problem.searchOn();
+
+    const pending = (): Frame["waitsFor"] => {
+      if (run.step.n < Math.min(target, run.ending?.iterations ?? Infinity)) return "run";
+      if (rival.n < run.step.n) return "rival";
+      return problem.search ? "reference" : null;
+    };
+    const workOn = (task: Frame["waitsFor"]) => {
+      const isWellOn = run.step.n >= FIRST_LOOK;
+      if (task === "reference" || (isWellOn && !problem.reference)) problem.searchOn();
+      else if (task === "rival" || (isWellOn && rival.n < run.step.n)) rival.advance();
+      else run.advance();
+    };
+    let work = pending();
+    // A new step is sent at once. The search has the time between steps.
+    const searches = work === "reference";
+    while (work && (searches || work !== "reference")) {
+      workOn(work);
+      work = pending();
+      if (!hasTime()) break;
+    }
+
+    const { step, gaps, ending } = run;
+    const { reference } = problem;
+    const isSignal = subject === "signal";
+    const shown = (values: Float64Array) => (isSignal ? values.slice() : greyPixels(values));
+    const frame: Partial<Frame> = { waitsFor: work };
+    const tell = (part: number, values: unknown[], fields: () => Partial<Frame>) =>
+      told[part](values, () => void Object.assign(frame, fields()));
+    tell(0, [data], () => {
+      const { width, height, values } = data;
+      return { width, height, p: step.x.length, q: step.v.length, data: shown(values) };
+    });
+    tell(1, [run, step.n], () => ({
+      settings,
+      n: step.n,
+      x: shown(step.x),
+      v: isSignal ? step.v.slice() : multiplierPixels(step.v, step.x.length, weight),
+      gap: problem.gapAt(step.x, step.v),
+      gaps,
+      ending,
+    }));
+    tell(2, [run, step.n, reference], () => ({
+      plane: stepPlaneOf(step, balance, reference),
+      reference: reference && { gap: reference.gap, x: isSignal ? reference.x : undefined },
+    }));
+    tell(3, [rival, rival.gaps.length], () => ({ rivalGaps: rival.gaps }));
+    return frame;
+  };
+}

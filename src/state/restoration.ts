@@ -1,0 +1,95 @@
+// A run at real size: what is asked of its worker, and the frames that come back.
+import { createStore, type StoreApi } from "zustand";
+import type { Frame, Request } from "../restoration/session";
+import { LAST_STEP, type Settings } from "../restoration/settings";
+import { connect, useRestarts } from "./workers";
+
+export interface Restoration extends Request {
+  playing: boolean;
+  frame: Frame | null;
+}
+
+export type RestorationStore = StoreApi<Restoration>;
+
+export const createRestoration = (settings: Settings): RestorationStore =>
+  createStore<Restoration>(() => ({ settings, target: 0, own: null, playing: false, frame: null }));
+
+/** Steps per second at the start. Later each second takes about as many steps as all before it. */
+const FIRST_PACE = 4;
+
+export const lastStepOf = ({ settings, frame }: Restoration): number =>
+  (frame?.settings.subject === settings.subject && frame.ending?.iterations) ||
+  LAST_STEP[settings.subject];
+
+export const goToStep = (store: RestorationStore, n: number): void =>
+  store.setState((state) => ({
+    playing: false,
+    target: Math.max(0, Math.min(n, lastStepOf(state))),
+  }));
+
+export const togglePlaying = (store: RestorationStore): void =>
+  store.setState((state) => {
+    const n = state.frame?.n ?? 0;
+    if (state.playing) return { playing: false, target: n };
+    return { playing: true, target: n >= lastStepOf(state) ? 0 : n };
+  });
+
+/** Keeps the store's frame up to date, with one request under way at a time. Returns how to stop. */
+export function startRestoring(store: RestorationStore): () => void {
+  const worker = connect();
+  let [asking, stopped] = [false, false];
+  let answered: Request | null = null;
+  let steppedAt = performance.now();
+
+  /** Playing goes on only from a step that both methods have reached. */
+  function playOn(): void {
+    const state = store.getState();
+    const { playing, target, frame } = state;
+    const now = performance.now();
+    if (!playing || !isAnswered(state) || frame?.waitsFor === "run" || frame?.waitsFor === "rival")
+      return void (steppedAt = now);
+    const more = Math.floor((Math.max(FIRST_PACE, target) * Math.min(now - steppedAt, 500)) / 1000);
+    if (target >= lastStepOf(state))
+      store.setState({ playing: false, target: LAST_STEP[state.settings.subject] });
+    else if (more > 0) {
+      steppedAt = now;
+      store.setState({ target: Math.min(target + more, lastStepOf(state)) });
+    }
+  }
+
+  const isAnswered = ({ settings, target, own }: Request) =>
+    answered?.settings === settings && answered.target === target && answered.own === own;
+
+  async function ask(): Promise<void> {
+    if (asking || stopped) return;
+    asking = true;
+    while (!stopped) {
+      playOn();
+      const state = store.getState();
+      if (isAnswered(state) && !state.frame?.waitsFor) {
+        if (!state.playing) break;
+        await new Promise(requestAnimationFrame);
+        continue;
+      }
+      const request = { settings: state.settings, target: state.target, own: state.own };
+      const changes = await worker.ask((remote) => remote.realSize(request));
+      answered = changes && request;
+      if (!changes) break;
+      const { frame } = store.getState();
+      if (Object.keys(changes).length > 1 || changes.waitsFor !== frame?.waitsFor)
+        store.setState({ frame: { ...frame, ...changes } as Frame });
+    }
+    asking = false;
+  }
+
+  const subscriptions = [
+    store.subscribe(() => void ask()),
+    useRestarts.subscribe(() => void ask()),
+  ];
+  void ask();
+  return () => {
+    stopped = true;
+    subscriptions.forEach((unsubscribe) => unsubscribe());
+    worker.stop();
+  };
+}

@@ -1,0 +1,132 @@
+import { useState, type ReactNode } from "react";
+import { useStore } from "zustand";
+import { count } from "../../math/numerals";
+import type { Frame } from "../../restoration/session";
+import { goToStep } from "../../state/restoration";
+import { IconButton } from "../common/Icon";
+import { useSize } from "../common/useSize";
+import { PLAIN_UNITS, type Units } from "./ownData";
+import { restoration, useOwnData } from "./page";
+import { GapChart, MultiplierPlot, Pane, Raster, SignalPlot, StepPlanePlot } from "./panes";
+
+/** Below this size, in pixels, the panes take turns. */
+const ROOMY = { width: 620, height: 400 };
+
+interface View {
+  tab: string;
+  title: string;
+  remark: string;
+  content: ReactNode;
+}
+
+const goTo = (n: number) => goToStep(restoration, n);
+
+function dataViews(frame: Frame, units: Units): View[] {
+  const { settings, width, height, n, data, x, v, reference } = frame;
+  const multipliers = { tab: "Multipliers", title: "The multipliers" };
+  if (settings.subject === "signal")
+    return [
+      {
+        tab: "Signal",
+        title: "The signal",
+        remark: `The data in grey, $x_{${n}}$ over them, and the exact solution in green.`,
+        content: <SignalPlot {...{ data, x, units }} exact={reference?.x} />,
+      },
+      {
+        ...multipliers,
+        remark: "A solution jumps only where they touch $±w$.",
+        content: <MultiplierPlot v={v} weight={settings.weight} />,
+      },
+    ];
+  const raster = (pixels: Frame["x"], name: string) => (
+    <Raster {...{ pixels, width, height, name }} />
+  );
+  return [
+    {
+      tab: "Data",
+      title: "The data",
+      remark: `$f$, with ${width} × ${height} pixels.`,
+      content: raster(data, "The damaged image"),
+    },
+    {
+      tab: "Iterate",
+      title: "The iterate",
+      remark: `$x_{${n}}$, which started as the data.`,
+      content: raster(x, "The image as restored so far"),
+    },
+    {
+      ...multipliers,
+      remark: "Light where they point right and down.",
+      content: raster(v, "Each pixel's two multipliers, as a relief"),
+    },
+  ];
+}
+
+function methodViews({ p, q, plane, reference, gaps, rivalGaps, n, gap, settings }: Frame): View[] {
+  const scaled = settings.balance === 1 ? "" : `, with $v*$ times the balance`;
+  return [
+    {
+      tab: "Step",
+      title: "The step",
+      remark: `True lengths in ${count(p + q)} dimensions${scaled}.`,
+      content: <StepPlanePlot {...{ plane, reference }} />,
+    },
+    {
+      tab: "Chart",
+      title: "The duality gap",
+      remark: "Over the objective, by step. It is 0 only on $Z$.",
+      content: <GapChart {...{ gaps, rivalGaps, n, gap, goTo }} />,
+    },
+  ];
+}
+
+export function RestorationStage() {
+  const [size, ref] = useSize();
+  const frame = useStore(restoration, (state) => state.frame);
+  const units = useOwnData(({ signal }) => signal?.units ?? PLAIN_UNITS);
+  const [chosen, choose] = useState<string | null>(null);
+  const rows = frame ? [dataViews(frame, units), methodViews(frame)] : [];
+  const views = rows.flat();
+  const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);
+  const named = (...tabs: (string | null)[]) => views.find(({ tab }) => tabs.includes(tab));
+  const alone = named(chosen) ?? (small ? named("Iterate", "Signal") : undefined);
+  const pane = ({ tab, content, ...words }: View) => (
+    <Pane
+      key={tab}
+      {...words}
+      tools={
+        !small && (
+          <IconButton
+            name={alone ? "shrink" : "enlarge"}
+            label={alone ? "Show all panes" : "Fill the stage"}
+            onClick={() => choose(alone ? null : tab)}
+          />
+        )
+      }
+    >
+      {content}
+    </Pane>
+  );
+  return (
+    <section ref={ref} className="stage" aria-label="Stage" aria-busy={!frame || !!frame.waitsFor}>
+      {small && (
+        <div className="pane-tabs scrolls" role="group" aria-label="Panes">
+          {views.map(({ tab }) => (
+            <button key={tab} aria-pressed={tab === alone?.tab} onClick={() => choose(tab)}>
+              {tab}
+            </button>
+          ))}
+        </div>
+      )}
+      <div className="panes pane-rows" data-subject-of={frame?.settings.subject}>
+        {alone
+          ? pane(alone)
+          : rows.map((row, i) => (
+              <div key={i} className="pane-row">
+                {row.map(pane)}
+              </div>
+            ))}
+      </div>
+    </section>
+  );
+}
