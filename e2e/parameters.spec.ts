@@ -1,14 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { referenceProblem } from "../src/testing/reference";
 import { example, expect, inRoom, test } from "./lab";
+import { choose, filled, mapOf, placeOf, stepsOfRun } from "./map";
 
 const corner = referenceProblem("corner");
-const mapOf = (page) => page.getByRole("application", { name: /Steps to tolerance/ });
-const stepsOfRun = (page) =>
-  page
-    .getByRole("row", { name: /this run/ })
-    .getByRole("cell")
-    .first();
 const setInForm = async (lab, values) => {
   await lab.enter("Problem");
   await lab.button("Form").click();
@@ -16,15 +11,6 @@ const setInForm = async (lab, values) => {
   await lab.fill(values);
   await lab.enter("Parameters");
 };
-const filled = (page) =>
-  expect(mapOf(page)).toHaveAttribute("aria-busy", "false", { timeout: 60_000 });
-
-async function placeOf(page, column, row) {
-  await mapOf(page).scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await mapOf(page).boundingBox();
-  return [x + ((column + 0.5) * width) / 128, y + height - ((row + 0.5) * height) / 128];
-}
-
 test("the map has the numbers of `fejer-lab sweep`, marks what did not converge, and takes the best", async ({
   lab,
   page,
@@ -54,7 +40,7 @@ test("the map has the numbers of `fejer-lab sweep`, marks what did not converge,
   );
 
   const least = Math.min(...rows.map(([, , iterations]) => Number(iterations)));
-  await lab.button("Take the best").click();
+  await lab.button(/^Take the best/).click();
   await expect(stepsOfRun(page)).toHaveText(String(least));
 
   const [gamma, mu, iterations] = rows[70 * 128 + 50].map(Number);
@@ -89,7 +75,7 @@ test("a change cancels the map under way, and the other map sets γ = μ and λ"
   await lab.open(example("no-solution", { maxIterations: 100000, view: { room: "parameters" } }));
   await expect(mapOf(page)).toHaveAttribute("aria-busy", "true");
   await setInForm(lab, { "B lower": -1, "Iteration limit": 200 });
-  await page.getByRole("combobox", { name: "Map" }).selectOption("gammaLambda");
+  await choose(page, { Up: "λ", Across: "γ = μ" });
   await filled(page);
   await page.mouse.click(...(await placeOf(page, 127, 96)));
   await lab.expectDocument({ problem: { gamma: 100, mu: 100, lambda: 193 / 128 } });
@@ -132,10 +118,12 @@ test("six runs can be pinned; they show on the stage, in the chart and the table
     pins: [1, 2, 3, 4, 5, 6].map((gamma) => ({ gamma })),
   });
   await lab.open(page.url());
-  expect((await lab.main.points("pin 1"))[1]).toEqual(first);
-  await expect(page.locator('[data-series^="pin"]')).toHaveCount(6);
-  await expect(page.getByRole("row", { name: /pin 1/ })).toContainText(/\(1\.25, −0\.244\)\s*43/);
-  await lab.button("Remove pin 2").click();
+  expect((await lab.main.points("γ 1, μ 1"))[1]).toEqual(first);
+  await expect(page.locator('[data-series^="γ"]')).toHaveCount(6);
+  await expect(page.getByRole("row", { name: /Remove γ 1, μ 1/ })).toContainText(
+    /\(1\.25, −0\.244\)\s*43/,
+  );
+  await lab.button("Remove γ 2, μ 1").click();
   await lab.expectDocument({ pins: [1, 3, 4, 5, 6].map((gamma) => ({ gamma })) });
 });
 
@@ -179,10 +167,12 @@ test("rivals run within their bounds by default, may be pushed past them, and ma
     await lab.button("Add a method").click();
     await lab.button(method).click();
   }
-  await expect(panel).toContainText("Within its bound: it needs γσ‖L‖² < 1, and has 0.81");
-  await expect(panel).toContainText("Fewest steps of those compared: Chambolle–Pock");
+  await lab.unfold("The other methods' steps");
+  const steps = lab.region("The other methods' steps");
+  await expect(steps).toContainText("Within its bound: it needs γσ‖L‖² < 1, and has 0.81");
+  await expect(panel).toContainText("Fewest steps: Chambolle–Pock");
   await lab.field("FBF γ").fill("3");
-  await expect(panel).toContainText("Past its bound: it needs γ‖L‖ < 1, and has 3");
+  await expect(steps).toContainText("Past its bound: it needs γ‖L‖ < 1, and has 3");
   await expect(page.getByRole("row", { name: /FBF/ })).toContainText("diverged");
 
   const lastPlace = async (name) =>

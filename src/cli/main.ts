@@ -8,12 +8,13 @@ import { readDocumentBytes } from "../formats/file";
 import { MOST_BYTES_READ } from "../formats/size";
 import { attempt, InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
+import { METHOD_NAMES, SPREAD_SIZE } from "../problem/mapView";
 import { writeLink } from "../formats/link";
 import { readInteger } from "../problem/values";
-import { MAP_SIZE } from "../solver/sweep";
+import { MAP_SIZE } from "../solver/map/grid";
 import { readAtMost } from "./input";
-import { sweepCsv } from "./reports";
 import { DEFAULT_PORT, serve } from "./server";
+import { SWEEP_OPTIONS, sweepCsv } from "./sweep";
 import { typedSolution, typedSummary } from "./typedAnswer";
 
 const GREATEST_GRID = 1024;
@@ -26,9 +27,15 @@ const HELP = `Fejér Lab: the primal-dual Fejér iteration of Alotaibi, Combette
   fejer-lab solve FILE [--json] [--trace N]
       Run the iteration and print a summary, or an object with --json.
       --trace adds steps 0 to N - 1.
-  fejer-lab sweep FILE [--grid N]
+  fejer-lab sweep FILE [--grid N] [--across AXIS] [--up AXIS]
+                       [--colour C] [--from F] [--method M]
       Print CSV of the iterations for N x N values of gamma and mu, log-spaced
       from 0.01 to 100. N is ${MAP_SIZE} unless given, as in the page's map.
+      AXIS  gamma, mu, lambda, gammaMu (both alike), a coordinate of the start
+            such as x1 or v2, or a named number. Add a range as in mu=1e-4:10.
+      C     steps; rate adds the observed rate; reached adds the last point.
+      F     start, or spread for the median over ${SPREAD_SIZE} fixed starts.
+      M     ${METHOD_NAMES.join(", ")}
   fejer-lab link FILE [--base URL]
       Print the share link, for the page at URL (else the one served here).
 
@@ -43,6 +50,12 @@ const OPTIONS = {
   json: { type: "boolean" },
   trace: { type: "string" },
   grid: { type: "string" },
+  across: { type: "string" },
+  up: { type: "string" },
+  colour: { type: "string" },
+  color: { type: "string" },
+  from: { type: "string" },
+  method: { type: "string" },
   base: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
@@ -50,7 +63,7 @@ const OPTIONS = {
 
 const OPTIONS_OF: Record<string, string[]> = {
   solve: ["json", "trace"],
-  sweep: ["grid"],
+  sweep: ["grid", ...SWEEP_OPTIONS],
   link: ["base"],
 };
 
@@ -104,7 +117,7 @@ async function main(): Promise<string> {
       readBaseAddress(values.base ?? `http://127.0.0.1:${DEFAULT_PORT}/`) + writeLink(document)
     );
   if (command === "sweep")
-    return sweepCsv(document.problem, integer("grid", 2, GREATEST_GRID) ?? MAP_SIZE);
+    return sweepCsv(document, values, integer("grid", 2, GREATEST_GRID) ?? MAP_SIZE);
   const traced = integer("trace", 0, LIMITS.magnitude) ?? 0;
   return values.json
     ? JSON.stringify(typedSolution(document, traced))

@@ -9,7 +9,6 @@ import { findSet, nearestPoint } from "../kuhnTucker/findSet";
 import { describeStop } from "../solver/describe";
 import { isMinimisation, optimalValue } from "../solver/objectives";
 import { runProblem, stepAt } from "../solver/run";
-import { cellParameters, sweeper } from "../solver/sweep";
 import { systemOf } from "../solver/system";
 import { finish } from "../solver/work";
 
@@ -90,14 +89,4 @@ export function summary(document: LabDocument, traced: number): string {
     .filter(Boolean)
     .join("\n")
     .replaceAll("−", "-");
-}
-
-export function sweepCsv(problem: Problem, size: number): string {
-  const runCell = sweeper(problem, "gammaMu", size);
-  const rows = range(size * size).map((cell) => {
-    const { gamma, mu } = cellParameters("gammaMu", cell, size);
-    const { iterations, status } = runCell(cell);
-    return [gamma, mu, iterations, status].join();
-  });
-  return ["gamma,mu,iterations,status", ...rows].join("\n");
 }

@@ -23,6 +23,7 @@ import {
   readVector,
   type Reader,
 } from "../problem/values";
+import { readMap } from "./readMap";
 
 /** A camera may follow a diverging run far past the limit on a problem's own numbers. */
 export const FAR = 1e30;
@@ -130,6 +131,16 @@ export function readView(raw: unknown, path: Path, p: number, q: number): View {
     enlarged: field("enlarged", (value, at) => (value === null ? null : readPane(value, at))),
     sliders: field("sliders", (value, at) =>
       readList(value, at, readSlider, LIMITS.sliders, "sliders"),
+    ),
+    map: field("map", readMap),
+    tuned: field("tuned", (value, at) =>
+      readList(
+        value,
+        at,
+        (sum, where) => readInteger(sum, where, 0, 2 ** 32),
+        LIMITS.tuned,
+        "checksums",
+      ),
     ),
     primalAxes: field("primalAxes", (value, at) => readAxes(value, at, p, 2)),
     dualAxes: field("dualAxes", (value, at) => readAxes(value, at, q, 2)),

@@ -11,6 +11,7 @@ import {
   type Snapshot,
 } from "../problem/document";
 import { FORMAT_VERSION } from "../problem/limits";
+import { DEFAULT_MAP, NAMED_MAPS, type MapView } from "../problem/mapView";
 import {
   PROBLEM_DEFAULTS,
   SHIFT_KEY,
@@ -76,6 +77,9 @@ function writeSource(problem: Problem): Written {
   return without({ placements: {}, scaling: true }, { text, placements, scaling });
 }
 
+const writeMap = (map: MapView) =>
+  sameValue(map, NAMED_MAPS.gammaLambda) ? "gammaLambda" : without(DEFAULT_MAP, map);
+
 function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot): Written {
   const { title, A, B, L, tolerance, maxIterations } = problem;
   return without(
@@ -92,8 +96,8 @@ function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot)
       tolerance,
       maxIterations,
       view: without(
-        { ...DEFAULT_VIEW, layers: {} },
-        { ...view, layers: without(LAYER_DEFAULTS, view.layers) },
+        { ...DEFAULT_VIEW, layers: {}, map: {} },
+        { ...view, layers: without(LAYER_DEFAULTS, view.layers), map: writeMap(view.map) },
       ),
       pins: pins.map(writeSettings),
       rivals,

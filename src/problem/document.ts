@@ -1,6 +1,6 @@
 import type { Vec } from "../math/vector";
 import type { Camera, Orbit } from "../plot/viewport";
-import type { RIVAL_METHODS } from "./mapView";
+import { DEFAULT_MAP, type MapView, type RIVAL_METHODS } from "./mapView";
 import type { Problem, RunSettings } from "./problem";
 
 export const PHASES = [
@@ -44,7 +44,6 @@ export const VIEW_CHOICES = {
   /** "comparison" is "distance" by another name: both show every run that is compared. */
   chart: ["distance", "residuals", "objectives", "comparison"],
   yardstick: ["iterations", "resolvents", "products"],
-  map: ["gammaMu", "gammaLambda"],
 } as const;
 
 type Choices = { [Key in keyof typeof VIEW_CHOICES]: (typeof VIEW_CHOICES)[Key][number] };
@@ -64,6 +63,9 @@ export interface View extends Choices {
   /** The two coordinates that a pane shows where x, or v*, has more than three. */
   primalAxes: Vec;
   dualAxes: Vec;
+  map: MapView;
+  /** Checksums of the steps that tuning found, each with its method and problem. */
+  tuned: Vec;
   step: number;
   phase: number;
   /** The two or three coordinates of z that the slice runs along. */
@@ -90,7 +92,8 @@ export const DEFAULT_VIEW: View = {
   dualPane: "dual",
   chart: "distance",
   yardstick: "iterations",
-  map: "gammaMu",
+  map: DEFAULT_MAP,
+  tuned: [],
   layers: LAYER_DEFAULTS,
   figures: {},
   witness: null,

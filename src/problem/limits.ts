@@ -17,6 +17,7 @@ export const LIMITS = {
   bytes: 256 * 1024,
   panes: 26,
   sliders: 40,
+  tuned: 12,
   pins: 6,
   picks: 200,
   scenes: 60,

@@ -14,6 +14,12 @@ export const MAP_CHOICES = {
   method: METHOD_NAMES,
 } as const;
 
+/** How many starts a spread has. The number is odd, so that the median is one of the runs. */
+export const SPREAD_SIZE = 9;
+
+/** An axis that is a named number of the text begins so. */
+export const NUMBER_AXIS = "number:";
+
 /** The values of an axis's first and last cells. */
 export type Range = readonly [from: number, to: number];
 

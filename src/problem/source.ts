@@ -56,13 +56,15 @@ const inKeyOrder = (_: string, value: unknown) =>
     ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))
     : value;
 
-/** FNV-1a of the blocks and L. */
-export const checksumOf = perObject(({ A, B, L }: Inclusion): number => {
-  const text = JSON.stringify([A, B, L], inKeyOrder);
+/** FNV-1a of plain data. */
+export function checksum(data: unknown): number {
+  const text = JSON.stringify(data, inKeyOrder);
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return hash >>> 0;
-});
+}
+
+export const checksumOf = perObject(({ A, B, L }: Inclusion) => checksum([A, B, L]));
 
 /** Null where there is no text, or where the blocks have been edited since it was split. */
 export function namingOf(problem: Inclusion & Pick<Problem, "source">): Naming | null {

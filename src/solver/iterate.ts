@@ -15,7 +15,7 @@ export type Stopping = Pick<Problem, "tolerance" | "maxIterations">;
 
 /** A table is read cyclically. With a rule, it holds only the first value. */
 interface Values {
-  table: Float64Array;
+  table: ArrayLike<number>;
   adapt: Adapt | null;
 }
 
@@ -40,13 +40,14 @@ export function planOf(
   const { tolerance, maxIterations } = problem;
   const valuesOf = (parameter: Parameter): Values => {
     const schedule = problem[parameter];
+    if (typeof schedule === "number") return { table: [schedule], adapt: null };
     const rule = ruleOf(parameter, schedule);
-    if (rule) return { table: Float64Array.of(rule.first), adapt: compileRule(rule) };
+    if (rule) return { table: [rule.first], adapt: compileRule(rule) };
     if (typeof schedule !== "string" || maxIterations <= LIMITS.iterations)
       return { table: scheduleTable(schedule, maxIterations), adapt: null };
     // A table for so long a run would be as large as a history.
     const f = formulaInN(schedule);
-    return { table: Float64Array.of(f(0)), adapt: (cell, n) => void (cell.value = f(n)) };
+    return { table: [f(0)], adapt: (cell, n) => void (cell.value = f(n)) };
   };
   const [gamma, mu, lambda] = [valuesOf("gamma"), valuesOf("mu"), valuesOf("lambda")];
   return {

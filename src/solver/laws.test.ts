@@ -15,7 +15,6 @@ import { parted } from "../kuhnTucker/numeric/route";
 import { alphaBound } from "./promises";
 import { pointAt, runProblem, stepAt } from "./run";
 import { findSet, nearestPoint } from "../kuhnTucker/findSet";
-import { cellParameters, sweeper } from "./sweep";
 import { systemOf } from "./system";
 import { finish } from "./work";
 
@@ -212,13 +211,4 @@ describe("the four endings", () => {
   test("the sum of squares lets the residual fall to rounding", () => {
     expect(ending({ tolerance: 1e-14 }).status).toBe("converged");
   });
-
-  test.each(["gammaMu", "gammaLambda"])(
-    "each cell of a %s sweep is the run with its parameters",
-    (kind) => {
-      const runCell = sweeper(read(corner), kind, 5);
-      for (const cell of range(25))
-        expect(ending(cellParameters(kind, cell, 5))).toMatchObject(runCell(cell));
-    },
-  );
 });

@@ -5,7 +5,6 @@ import { answerText, describeEnding, describeStop } from "./describe";
 import { STATUSES, succeeded } from "./iterate";
 import { pointAt, runProblem, sampledSteps, stepAt } from "./run";
 import { runCsv } from "./runTable";
-import { cellParameters, packEnding, unpackEnding } from "./sweep";
 
 /** A = 0, B = N_{0} and L = 1. From (3, 4): a = −1, b = 0, b* = 7, and the normal is (7, 1). */
 const runOf = (changes = {}, byHand = undefined) =>
@@ -73,21 +72,8 @@ test("a short run is sampled whole, and a long one ever more thinly up to its en
   expect([steps.at(-2) - steps.at(-3), steps.at(-1)]).toEqual([500, 100_000]);
 });
 
-test("a map's cells span 0.01 to 100, and λ stays inside ]0, 2[", () => {
-  expect([0, 7, 24].map((cell) => cellParameters("gammaMu", cell, 5))).toEqual([
-    { gamma: 0.01, mu: 0.01 },
-    { gamma: 0.1, mu: 1 },
-    { gamma: 100, mu: 100 },
-  ]);
-  expect([0, 9].map((cell) => cellParameters("gammaLambda", cell, 5))).toEqual([
-    { gamma: 0.01, mu: 0.01, lambda: 0.2 },
-    { gamma: 0.1, mu: 0.1, lambda: 1.8 },
-  ]);
-});
-
-test("every ending survives packing, and has its words", () => {
+test("every ending has its words", () => {
   const endings = STATUSES.map((status) => ({ status, iterations: 1200 }));
-  expect(endings.map(packEnding).map(unpackEnding)).toEqual(endings);
   expect(endings.map(succeeded)).toEqual([true, true, false, false]);
   expect(endings.map(describeEnding)).toEqual([
     "terminated exactly after 1,200 steps",

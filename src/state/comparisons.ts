@@ -5,7 +5,8 @@ import type { Companion } from "../kuhnTucker/companions";
 import { lastResults } from "../math/memo";
 import type { Rival, RivalMethod } from "../problem/document";
 import { LIMITS } from "../problem/limits";
-import { inclusionKey, type Parameter, type Problem, type RunSettings } from "../problem/problem";
+import { inclusionKey, type Problem, type RunSettings, type Start } from "../problem/problem";
+import { pinNames } from "../problem/runNames";
 import { METHODS } from "../solver/methods";
 import { useResults } from "./results";
 import { edit, useLab } from "./store";
@@ -14,13 +15,16 @@ import { analyst, useRestarts } from "./workers";
 export interface Entry extends Omit<Comparison, "trail"> {
   /** Equal for entries with the same result. */
   key: string;
+  /** Newer work in the same lane drops the older. */
+  lane: string;
   settings: RunSettings | Rival;
+  start: Start;
   /** Products with L or L* in one iteration. */
   products: number;
 }
 
 export type Compared = Entry & Companion;
-type Preview = Partial<Record<Parameter, number>>;
+type Preview = Pick<Entry, "settings" | "start">;
 
 export const useComparisons = create<{
   results: ReadonlyMap<string, Companion>;
@@ -30,7 +34,6 @@ export const useComparisons = create<{
   preview: null,
 }));
 
-const PREVIEW = "preview";
 const RIVAL_LOOKS = {
   forwardBackwardForward: { role: "other5", dash: "dashed" },
   chambollePock: { role: "other4", dash: "dashDotted" },
@@ -46,44 +49,38 @@ export const entriesOf = lastResults(
     rivals: readonly Rival[],
     preview: Preview | null,
   ): Entry[] => {
-    const { start, gamma, mu, lambda, tolerance, maxIterations } = problem;
-    const keyOf = (...parts: unknown[]) =>
-      JSON.stringify([...parts, tolerance, maxIterations]) + inclusionKey(problem);
-    const fejer = (settings: RunSettings, name: string, role: Entry["role"]) => ({
-      key: keyOf(settings, name === PREVIEW),
+    const { start, tolerance, maxIterations } = problem;
+    const entry = (lane: string, settings: Entry["settings"], from: Start) => ({
+      key:
+        JSON.stringify([lane === "preview", settings, from, tolerance, maxIterations]) +
+        inclusionKey(problem),
+      lane,
       settings,
-      name,
-      role,
-      products: METHODS.fejer.products,
+      start: from,
+      products: METHODS["method" in settings ? settings.method : "fejer"].products,
     });
-    return [
-      // Pins from the problem before may not fit this one's dimensions.
-      ...pins.flatMap((pin, i) =>
-        pin.start.x.length === start.x.length && pin.start.v.length === start.v.length
-          ? fejer(pin, `pin ${i + 1}`, `other${i + 1}`)
-          : [],
-      ),
-      ...rivals.map((rival) => {
-        const { shortName, products } = METHODS[rival.method];
-        return {
-          key: keyOf(rival, start),
-          settings: rival,
-          name: shortName,
-          method: rival.method,
-          products,
-          ...RIVAL_LOOKS[rival.method],
-        };
-      }),
-      ...(preview
-        ? [
-            {
-              ...fejer({ start, gamma, mu, lambda, ...preview }, PREVIEW, "ink"),
-              dash: "dashed" as const,
-              passing: true,
-            },
-          ]
-        : []),
+    // A pin or a preview from the problem before may not fit this one's dimensions.
+    const fits = ({ x, v }: Start) => x.length === start.x.length && v.length === start.v.length;
+    const names = pinNames(problem, pins);
+    const entries: Entry[] = [
+      ...pins.map((pin, i) => ({
+        ...entry(`pin ${i}`, pin, pin.start),
+        name: names[i],
+        role: `other${i + 1}` as const,
+      })),
+      ...rivals.map((rival) => ({
+        ...entry(rival.method, rival, start),
+        ...RIVAL_LOOKS[rival.method],
+        name: METHODS[rival.method].shortName,
+        method: rival.method,
+      })),
     ];
+    if (preview)
+      entries.push({
+        ...entry("preview", preview.settings, preview.start),
+        ...{ name: "preview", role: "ink", dash: "dashed", passing: true },
+      });
+    return entries.filter((one) => fits(one.start));
   },
 );
 
@@ -107,12 +104,12 @@ function currentEntries(): Entry[] {
 function refresh(): void {
   const { solved, verdict } = useResults.getState();
   if (!solved || !verdict) return;
-  for (const { key, name, settings } of currentEntries()) {
+  for (const { key, lane, settings, start, passing } of currentEntries()) {
     if (asked.has(key) || useComparisons.getState().results.has(key)) continue;
     asked.add(key);
     void analyst
       .ask((remote) =>
-        remote.companion(name, solved.problem, settings, name === PREVIEW ? null : verdict),
+        remote.companion(lane, { ...solved.problem, start }, settings, passing ? null : verdict),
       )
       .then((companion) => {
         asked.delete(key);

@@ -1,23 +1,31 @@
 // Fills the parameter map from coarse to fine, on workers of its own.
 import { create } from "zustand";
 import { clamp, range } from "../math/vector";
-import { inclusionKey, type Problem } from "../problem/problem";
-import { MAP_SIZE, type MapKind } from "../solver/sweep";
+import { MAP_SIZE, type Place } from "../solver/map/grid";
+import { strideOf, type Records } from "../solver/map/records";
+import type { MapJob } from "../worker/studies";
 import { untilPause } from "./pauses";
 import { useLab } from "./store";
 import { connect } from "./workers";
 
-export interface ParameterMap {
-  key: string;
-  /** Packed endings by cell; NaN until known. */
-  endings: Float64Array;
+export interface WantedMap extends MapJob {
+  /** Equal for maps that differ only in their ranges. */
+  subject: string;
+}
+
+export interface ParameterMap extends WantedMap, Records {
   known: number;
+  /** The lines on which the method's condition ends; null until they are known. */
+  bound: Place[][] | null;
 }
 
 export const useMap = create<{ map: ParameterMap | null }>(() => ({ map: null }));
 
 export const CELLS = MAP_SIZE ** 2;
 export const BLOCK_SIZES = [16, 8, 4, 2, 1];
+
+export const isComplete = ({ known, bound }: ParameterMap): boolean =>
+  known === CELLS && bound !== null;
 
 /** The cell that stands for a whole block of cells until they are known themselves. */
 export function blockCell(cell: number, size: number): number {
@@ -29,62 +37,96 @@ const ORDER = [
   ...new Set(BLOCK_SIZES.flatMap((size) => range(CELLS).map((cell) => blockCell(cell, size)))),
 ];
 const COARSE = (MAP_SIZE / BLOCK_SIZES[0]) ** 2;
-const BATCH = 1024;
+const BATCH = 2048;
 /** Milliseconds between pictures of a map that is filling. */
-const REPAINT = 120;
+const REPAINT = 150;
 
 /** Two cores are left to the page and the run. */
 const workers = range(clamp((navigator.hardwareConcurrency ?? 2) - 2, 1, 3)).map(connect);
 const busy = workers.map(() => Promise.resolve());
 
-/** Equal for problems with the same map. γ and μ are its axes, so it does not depend on them. */
-export const mapKey = (problem: Problem, kind: MapKind): string =>
-  JSON.stringify([
-    kind,
-    kind === "gammaMu" && problem.lambda,
-    problem.start,
-    problem.tolerance,
-    problem.maxIterations,
-  ]) + inclusionKey(problem);
+function emptyMap(wanted: WantedMap): ParameterMap {
+  const stride = strideOf(wanted.problem, wanted.grid);
+  const rows = new Float64Array(CELLS * stride).fill(NaN);
+  return { ...wanted, stride, rows, known: 0, bound: null };
+}
 
-/** Starts on a map, and returns what cancels it. */
-export function fillMap(problem: Problem, kind: MapKind): () => void {
-  const key = mapKey(problem, kind);
+/** Starts on a map, or goes on with the one on screen, and returns what cancels it. */
+export function fillMap(
+  wanted: WantedMap,
+  show = (map: ParameterMap) => useMap.setState({ map }),
+): () => void {
   const shown = useMap.getState().map;
-  const endings = shown?.key === key ? shown.endings.slice() : new Float64Array(CELLS).fill(NaN);
-  let known = shown?.key === key ? shown.known : 0;
+  const map = shown?.key === wanted.key ? { ...shown, rows: shown.rows.slice() } : emptyMap(wanted);
+  const { key, problem, grid, rows, stride } = map;
+  const job = { key, problem, grid };
   let next = 0;
   let cancelled = false;
+  let bounding = map.bound !== null;
   let shownAt = -Infinity;
   const pause = untilPause();
+
+  function publish(): void {
+    shownAt = performance.now();
+    show({ ...map, rows: rows.slice() });
+  }
 
   async function work(worker: (typeof workers)[number]): Promise<void> {
     let cells: number[] = [];
     await pause;
     while (!cancelled && (cells.length > 0 || next < CELLS)) {
       // While something is dragged, the coarse map is all that is worth the stage's time.
-      if (known >= COARSE && useLab.getState().gesture) {
+      // While the map itself is, the finer one that is being moved is the better picture.
+      const { gesture, heldPane } = useLab.getState();
+      if (gesture && (map.known >= COARSE || heldPane === "map")) {
         await untilPause();
         continue;
       }
+      if (map.known >= COARSE && !bounding) {
+        bounding = true;
+        map.bound = await worker.ask((remote) => remote.bound(job));
+        if (cancelled || !map.bound) return;
+        if (map.bound.length > 0 || isComplete(map)) publish();
+      }
       if (cells.length === 0)
         cells = ORDER.slice(next, (next += clamp(next, COARSE, BATCH))).filter((cell) =>
-          Number.isNaN(endings[cell]),
+          Number.isNaN(rows[cell * stride]),
         );
       if (cells.length === 0) continue;
       const batch = Int32Array.from(cells);
-      const results = await worker.ask((remote) => remote.sweep(problem, kind, batch));
+      const results = await worker.ask((remote) => remote.sweep(job, batch));
       if (!results || cancelled) return;
-      results.forEach((ending, i) => (endings[cells[i]] = ending));
-      cells = cells.slice(results.length);
-      known += results.length;
-      if (known > COARSE && known < CELLS && performance.now() - shownAt < REPAINT) continue;
-      shownAt = performance.now();
-      useMap.setState({ map: { key, endings: endings.slice(), known } });
+      const done = results.length / stride;
+      for (let i = 0; i < results.length; i++)
+        rows[cells[Math.floor(i / stride)] * stride + (i % stride)] = results[i];
+      cells = cells.slice(done);
+      map.known += done;
+      const isDue =
+        map.known <= COARSE || map.known === CELLS || performance.now() - shownAt > REPAINT;
+      if (done > 0 && isDue) publish();
     }
   }
 
   // A worker first finishes its slice of the map before; requests never pile up behind it.
   workers.forEach((worker, i) => (busy[i] = busy[i].then(() => work(worker))));
   return () => void (cancelled = true);
+}
+
+/** The whole map, whether or not it is on screen. */
+export function wholeMap(wanted: WantedMap, signal: AbortSignal): Promise<ParameterMap> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const take = (map: ParameterMap | null) => {
+      if (map?.key !== wanted.key || !isComplete(map)) return;
+      stop();
+      resolve(map);
+    };
+    const stops = [useMap.subscribe(({ map }) => take(map)), fillMap(wanted, take)];
+    const stop = () => stops.forEach((one) => one());
+    signal.addEventListener("abort", () => {
+      stop();
+      reject(signal.reason);
+    });
+    take(useMap.getState().map);
+  });
 }

@@ -8,11 +8,13 @@ import type { Window } from "../kuhnTucker/sight";
 import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
 import type { Vec } from "../math/vector";
 import type { ByHand, Rival, Snapshot } from "../problem/document";
+import type { MethodName } from "../problem/mapView";
 import type { Problem, RunSettings } from "../problem/problem";
+import type { Steps } from "../solver/methods";
 import { runProblem, suggestedPick, type Run } from "../solver/run";
-import { MAP_SIZE, packEnding, sweeper, type MapKind } from "../solver/sweep";
 import { systemOf } from "../solver/system";
 import type { Work } from "../solver/work";
+import type { MapJob } from "./studies";
 
 export interface Question {
   problem: Problem;
@@ -37,6 +39,8 @@ const SLICE = 12;
 let loaded: typeof KuhnTucker | null = null;
 const load = async () => (loaded ??= await import("../kuhnTucker"));
 
+const studies = () => import("./studies");
+
 const newest = new Map<string, object>();
 
 /** Lets waiting messages in. A timer would be throttled to a crawl in a hidden tab. */
@@ -48,21 +52,20 @@ const breathe = () =>
   });
 
 /** Does work in slices, and drops it for null once newer work has entered the same lane. */
-async function inLane<Result>(
-  lane: string,
-  begin: (tools: typeof KuhnTucker) => Work<Result>,
-): Promise<Result | null> {
-  newest.set(lane, begin);
-  const work = begin(await load());
+async function inSlices<Result>(lane: string, work: Work<Result>): Promise<Result | null> {
+  newest.set(lane, work);
   for (;;) {
     await breathe();
-    if (newest.get(lane) !== begin) return null;
+    if (newest.get(lane) !== work) return null;
     for (const end = performance.now() + SLICE; performance.now() < end;) {
       const step = work.next();
       if (step.done) return step.value;
     }
   }
 }
+
+const inLane = async <Result>(lane: string, begin: (tools: typeof KuhnTucker) => Work<Result>) =>
+  inSlices(lane, begin(await load()));
 
 /** Does work until a deadline, and drops it for null if that is not enough. */
 function until<Result>(deadline: () => number, work: Work<Result>): Result | null {
@@ -153,16 +156,20 @@ export const service = {
     return handoutFile({ ...moment, system: systemOf(moment.problem) }, steps, statement, fonts);
   },
 
-  /** The endings of as many of the map's cells as two slices of time allow. */
-  sweep(problem: Problem, kind: MapKind, cells: Int32Array): Float64Array {
-    const runCell = sweeper(problem, kind, MAP_SIZE);
-    const endings: number[] = [];
-    const end = performance.now() + 2 * SLICE;
-    do endings.push(packEnding(runCell(cells[endings.length])));
-    while (endings.length < cells.length && performance.now() < end);
-    const packed = Float64Array.from(endings);
-    return transfer(packed, [packed.buffer]);
+  async sweep(job: MapJob, cells: Int32Array) {
+    const rows = await (await studies()).sweepCells(job, cells);
+    return transfer(rows, [rows.buffer]);
   },
+
+  bound: async (job: MapJob) => inSlices("bound", await (await studies()).boundOn(job)),
+
+  spread: async (lane: string, problem: Problem, entry: RunSettings | Rival) =>
+    inSlices(`spread ${lane}`, (await studies()).endingsOverSpread(problem, entry)),
+
+  beginTuning: async (problem: Problem, method: MethodName, present: Partial<Steps>) =>
+    (await studies()).beginTuning(problem, method, present),
+
+  goOnTuning: async () => (await studies()).goOnTuning(),
 
   realSize: async (request: Request) => (await import("./realSize")).advance(request),
 

@@ -2,7 +2,7 @@
 import type { Moment } from "../../figures/figure";
 import { distancesOf, type NearestTable } from "../../kuhnTucker/nearestTable";
 import { perObject } from "../../math/memo";
-import { norm } from "../../math/vector";
+import { distance, norm } from "../../math/vector";
 import type { Dash } from "../../plot/graphics";
 import type { Role } from "../../plot/palette";
 import type { View } from "../../problem/document";
@@ -53,6 +53,21 @@ export const residualSeries = (run: Run, nearest: NearestTable | null): Series[]
     { name: "delta", label: "$Δ_n$", role: "ink", thin: true, of: ({ delta }) => delta },
     { name: "s", label: "$‖s*_n‖$", role: "H", dash: "dashed", thin: true, of: ({ s }) => norm(s) },
     { name: "t", label: "$‖t_n‖$", role: "H", dash: "dotted", thin: true, of: ({ t }) => norm(t) },
+    // Both tend to 0 by Proposition 3.5. By (3.17), Lx − b is μ(b* − v*).
+    {
+      name: "primal-gap",
+      label: "$‖x_n − a_n‖$",
+      role: "A",
+      thin: true,
+      of: ({ x, a }) => distance(x, a),
+    },
+    {
+      name: "dual-gap",
+      label: "$‖Lx_n − b_n‖$",
+      role: "B",
+      thin: true,
+      of: ({ mu, bStar, v }) => mu * distance(bStar, v),
+    },
   ]),
 ];
 

@@ -1,180 +1,221 @@
-import { memo, useEffect, useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
-import { sameValue } from "../../formats/writeDocument";
-import { counted } from "../../math/numerals";
-import type { RunSettings } from "../../problem/problem";
-import { MAP_SIZE, cellParameters, unpackEnding, type MapKind } from "../../solver/sweep";
+import { memo, useEffect, useMemo } from "react";
+import type { Mark } from "../../plot/drawing";
+import type { Size } from "../../plot/viewport";
+import { hasNumbers, openCell } from "../../solver/map/grid";
 import { setPreview } from "../../state/comparisons";
-import { fillMap } from "../../state/map";
+import { loadCompiler } from "../../state/compiler";
+import { fillMap, isComplete, useMap, type ParameterMap, type WantedMap } from "../../state/map";
 import { useLiveMoment } from "../../state/moment";
 import { useLab } from "../../state/store";
-import { useRestarts } from "../../state/workers";
-import { ARROWS, holdGesture } from "../common/gesture";
-import { useStacked } from "../common/layout";
-import { MathText } from "../common/MathText";
-import { PaneFrame, type PanePlace } from "../stage/PaneFrame";
 import {
-  LAST_INDEX,
-  cellAt,
-  cellText,
-  placeOfCell,
-  placeOfRun,
-  takeCell,
-  useShownMap,
-} from "./mapCells";
-import { MapLegend } from "./MapLegend";
-import { paint } from "./paint";
+  holdRanges,
+  lookAtMap,
+  medianStart,
+  useWantedMap,
+  wantedMapOf,
+} from "../../state/wantedMap";
+import { useRestarts } from "../../state/workers";
+import { IconButton } from "../common/Icon";
+import { useStacked } from "../common/layout";
+import { DrawingLayers } from "../common/SvgNodes";
+import { useSize } from "../common/useSize";
+import { PaneFrame, type PanePlace } from "../stage/PaneFrame";
+import { ZOOM_STEP } from "../stage/useCameraGestures";
+import { Cells, styleOf } from "./Cells";
+import { axisMarks, cellMarks, cellsBox, legendOf, pixelAt, type Box } from "./mapMarks";
+import { axisName, cellText, greyText, mapTitle, outcomeText } from "./mapWords";
+import { shadingOf } from "./shading";
+import { useMapGestures, zoomMap } from "./useMapGestures";
 
-const markAt = ([column, row]: number[]) => ({
-  left: `${(100 * (column + 0.5)) / MAP_SIZE}%`,
-  bottom: `${(100 * (row + 0.5)) / MAP_SIZE}%`,
-});
+const ORIGIN = { x: 0, y: 0 };
+const currentMap = () => wantedMapOf(useLab.getState().document);
 
-/** The current run, and the pinned ones that are cells of this map. */
-const RunMarks = memo(function RunMarks({ kind }: { kind: MapKind }) {
-  const problem = useLab(({ document }) => document.problem);
-  const pins = useLab(({ document }) => document.pins);
-  const current = placeOfRun(problem, kind);
-  const isOnMap = (pin: RunSettings) =>
-    sameValue(pin.start, problem.start) &&
-    (kind !== "gammaMu" || sameValue(pin.lambda, problem.lambda));
+const Marks = ({ marks }: { marks: Mark[] }) => (
+  <DrawingLayers drawing={{ width: 0, height: 0, marks }} />
+);
+
+const Axes = memo(
+  function Axes({ wanted, size }: { wanted: WantedMap; size: Size }) {
+    return <Marks marks={axisMarks(wanted, cellsBox(size))} />;
+  },
+  (before, after) =>
+    before.size === after.size && labelKey(before.wanted) === labelKey(after.wanted),
+);
+
+const labelKey = ({ problem, grid }: WantedMap) =>
+  String(grid.axes.map((axis) => [axisName(problem, grid, axis), axis.range]));
+
+const Legend = memo(function Legend({
+  map,
+  size,
+  isEmpty,
+}: {
+  map: ParameterMap;
+  size: Size;
+  isEmpty: boolean;
+}) {
+  const { marks, ramp, grey } = legendOf(map, size, isEmpty);
   return (
-    <>
-      {pins.map((pin, i) => {
-        const place = isOnMap(pin) && placeOfRun(pin, kind);
-        const background = `var(--other${i + 1})`;
-        return (
-          place && <span key={i} className="mark pin" style={{ ...markAt(place), background }} />
-        );
-      })}
-      {current && <span className="mark current" style={markAt(current)} />}
-    </>
+    <div role="note" aria-label="Legend">
+      {ramp && <Cells {...ramp} />}
+      {grey && <span className="grey" style={styleOf(grey)} />}
+      <svg {...size}>
+        <Marks marks={marks} />
+      </svg>
+    </div>
   );
 });
 
-const Axis = ({ way, name, ticks }: { way: string; name: string; ticks: string[] }) => (
+/** Where the cells of a map with other ranges lie, while those for the new ones are computed. */
+function movedBox({ grid }: WantedMap, map: ParameterMap, box: Box): Box {
+  const [low, high] = [0, 1].map((end) =>
+    pixelAt(
+      grid,
+      box,
+      map.grid.axes.map(({ range }) => range[end]),
+    ),
+  );
+  const [cellWidth, cellHeight] = [high.x - low.x, low.y - high.y].map(
+    (length) => length / (grid.size - 1),
+  );
+  return {
+    at: { x: low.x - cellWidth / 2, y: high.y - cellHeight / 2 },
+    width: cellWidth * grid.size,
+    height: cellHeight * grid.size,
+  };
+}
+
+/** The run of the cell under the pointer is drawn in the other panes, unless it is another problem's. */
+function usePreview(key: string, cell: number | null): void {
+  useEffect(() => {
+    const map = currentMap();
+    if (!map || cell === null || hasNumbers(map.grid)) return;
+    const { problem, rivals } = openCell(
+      map.grid,
+      cell,
+      undefined,
+      medianStart(map, cell),
+    )(useLab.getState().document);
+    const { start, gamma, mu, lambda } = problem;
+    const rival = rivals.find(({ method }) => method === map.grid.method);
+    setPreview({ start, settings: rival ?? { start, gamma, mu, lambda } });
+    return () => setPreview(null);
+  }, [key, cell]);
+}
+
+function readoutOf(
+  wanted: WantedMap,
+  map: ParameterMap | null,
+  hovered: number | null,
+  isEmpty: boolean,
+): string {
+  const describe = (cell: number) =>
+    [cellText(wanted, cell), map && outcomeText(map, cell, isEmpty)].filter(Boolean).join(": ");
+  if (hovered !== null) return describe(hovered);
+  if (!map) return "Computing…";
+  const { best, cells, diverges, extents } = shadingOf(map);
+  if (best !== null) return `Best${isComplete(map) ? "" : " so far"}: ${describe(best)}`;
+  if (!isComplete(map)) return "Computing…";
+  if (Array.from(cells.shades).some((shade) => shade >= 0))
+    return extents.length > 0
+      ? "Different runs end at different points."
+      : "Every run that ends reaches the same point.";
+  return `Every cell ${greyText(wanted, isEmpty)}${diverges ? ", or diverges" : ""}.`;
+}
+
+function MapPicture({ wanted, size }: { wanted: WantedMap; size: Size }) {
+  const map = useMap((state) => state.map);
+  const pins = useLab(({ document }) => document.pins);
+  const isEmpty =
+    useLiveMoment((moment) => moment?.verdict?.status === "empty") && !hasNumbers(wanted.grid);
+  const { ref, hovered, dragRun, handlers } = useMapGestures(wanted);
+  usePreview(wanted.key, hovered);
+
+  const { problem, grid } = wanted;
+  const box = useMemo(() => cellsBox(size), [size]);
+  const inner = useMemo(() => ({ ...box, at: ORIGIN }), [box]);
+  const fresh = map?.key === wanted.key ? map : null;
+  const moved = !fresh && map?.subject === wanted.subject;
+  const marks = cellMarks(wanted, map, { pins }, inner);
+  const current = marks.find(({ name }) => name === "current");
+  const names = grid.axes.map((axis) => axisName(problem, grid, axis));
+  return (
+    <>
+      <svg {...size} aria-hidden>
+        <Axes {...{ wanted, size }} />
+      </svg>
+      <div
+        className={`map ${fresh || moved ? "" : "outdated"}`}
+        style={styleOf(box)}
+        role="application"
+        aria-label={`${mapTitle(grid)}. Arrow keys set ${names.join(" and ")}`}
+        aria-busy={!fresh || !isComplete(fresh)}
+        tabIndex={0}
+        {...handlers}
+      >
+        {map && (
+          <Cells {...shadingOf(map).cells} box={moved ? movedBox(wanted, map, inner) : inner} />
+        )}
+        <svg ref={ref} width={box.width} height={box.height} aria-hidden>
+          <Marks marks={marks} />
+          {current?.type === "circle" && (
+            <circle
+              className="handle"
+              cx={current.at.x}
+              cy={current.at.y}
+              r={11}
+              onPointerDown={dragRun}
+            />
+          )}
+        </svg>
+      </div>
+      {map && <Legend {...{ map, size, isEmpty }} />}
+      <p className="hint map-readout clipped" role="note" aria-label="Map cell">
+        {readoutOf(wanted, fresh, hovered, isEmpty)}
+      </p>
+    </>
+  );
+}
+
+function zoom(factor: number): void {
+  const map = currentMap();
+  if (map) zoomMap(map, factor);
+}
+
+function showUsualRanges(): void {
+  lookAtMap({ acrossRange: null, upRange: null });
+  holdRanges();
+}
+
+const TOOLS = (
   <>
-    <div className={`axis ${way}`} aria-hidden>
-      {ticks.map((tick) => (
-        <span key={tick}>{tick}</span>
-      ))}
-    </div>
-    <div className={`axis-name ${way}`} aria-hidden>
-      <MathText>{name}</MathText>
-    </div>
+    <IconButton name="minus" label="Zoom the map out" onClick={() => zoom(1 / ZOOM_STEP)} />
+    <IconButton name="plus" label="Zoom the map in" onClick={() => zoom(ZOOM_STEP)} />
+    <IconButton name="fit" label="Show the usual range" onClick={showUsualRanges} />
   </>
 );
 
-const STEP_TICKS = ["0.01", "0.1", "1", "10", "100"];
-const LAMBDA_TICKS = ["0", "0.5", "1", "1.5", "2"];
-
-function endingText(packed: number, beyond: string): string {
-  const { status, iterations } = unpackEnding(packed);
-  if (status === "limit") return beyond;
-  return `${status === "diverged" ? "diverges after " : ""}${counted(iterations, "step")}`;
-}
-
 export default function MapPane(place: PanePlace) {
-  const { kind, key, map, summary, fresh, best, complete } = useShownMap();
-  const limit = useLab(({ document }) => document.problem.maxIterations);
-  const empty = useLiveMoment((moment) => moment?.verdict?.status === "empty");
-  const stacked = useStacked();
+  const wanted = useWantedMap();
+  const key = wanted?.key;
   const restarts = useRestarts((state) => state.restarts);
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const [hovered, setHovered] = useState<number | null>(null);
-  const touched = useRef(false);
-  const upward = kind === "gammaMu" ? "μ" : "λ";
-
-  useEffect(() => fillMap(useLab.getState().document.problem, kind), [key, kind, restarts]);
+  const stacked = useStacked();
+  const [size, ref] = useSize();
   useEffect(() => {
-    if (canvas.current && map && summary) paint(canvas.current, map.endings, summary);
-  }, [map, summary]);
-  useEffect(() => {
-    setPreview(hovered === null ? null : cellParameters(kind, hovered, MAP_SIZE));
-    return () => setPreview(null);
-  }, [hovered, kind]);
-
-  function cellUnder({ clientX, clientY }: { clientX: number; clientY: number }): number {
-    const { left, bottom, width, height } =
-      canvas.current?.getBoundingClientRect() ?? new DOMRect();
-    return cellAt(
-      ((clientX - left) / width) * MAP_SIZE - 0.5,
-      ((bottom - clientY) / height) * MAP_SIZE - 0.5,
-    );
-  }
-
-  function drag(event: PointerEvent) {
-    // A finger may be starting to scroll the page, so it takes a cell only by tapping.
-    touched.current = event.pointerType === "touch";
-    if (event.button !== 0 || touched.current) return;
-    setHovered(null);
-    holdGesture("control", (move) => takeCell(kind, cellUnder(move)));
-    takeCell(kind, cellUnder(event));
-  }
-
-  function press(event: KeyboardEvent) {
-    const arrow = ARROWS[event.key];
-    if (!arrow) return;
-    event.preventDefault();
-    const current = placeOfRun(useLab.getState().document.problem, kind);
-    const [column, row] = (current ?? [LAST_INDEX / 2, LAST_INDEX / 2]).map(
-      (index, i) => Math.round(index) + arrow[i] * (event.shiftKey ? 8 : 1),
-    );
-    takeCell(kind, cellAt(column, row), "map");
-  }
-
-  // Where Z is empty, more steps would not help.
-  const beyond = empty ? "has no point of Z to reach" : `needs more than ${counted(limit, "step")}`;
-  const described = hovered ?? best;
-  const packed = map && fresh && described !== null ? map.endings[described] : NaN;
-  const lead = hovered === null ? `Best${complete ? "" : " so far"}: ` : "";
-  const readout =
-    described === null
-      ? complete
-        ? `Every cell ${beyond}${summary?.diverges ? ", or diverges" : ""}.`
-        : "Computing…"
-      : `${lead}${cellText(kind, described)}${Number.isNaN(packed) ? "" : `: ${endingText(packed, beyond)}`}`;
+    const map = currentMap();
+    if (map) return fillMap(map);
+    void loadCompiler();
+  }, [key, restarts]);
 
   return (
     <PaneFrame
       {...place}
-      title="Steps needed"
-      remark={stacked ? "Tap to take a run." : "Point to preview a run, click to take it."}
+      title={wanted ? mapTitle(wanted.grid) : "The map"}
+      remark={stacked ? "Tap to take a run." : "Point to preview, click to take, scroll to zoom."}
+      tools={TOOLS}
     >
-      <div className="map-grid">
-        <Axis
-          way="upward"
-          name={`$${upward}$`}
-          ticks={upward === "μ" ? STEP_TICKS : LAMBDA_TICKS}
-        />
-        <div
-          className={`map ${fresh ? "" : "outdated"}`}
-          role="application"
-          aria-label={`Steps to tolerance. Arrow keys set γ and ${upward}`}
-          aria-busy={!complete}
-          tabIndex={0}
-          onPointerDown={drag}
-          onClick={(event) => touched.current && takeCell(kind, cellUnder(event))}
-          onPointerMove={(event) =>
-            setHovered(
-              event.buttons === 0 && event.pointerType === "mouse" ? cellUnder(event) : null,
-            )
-          }
-          onPointerLeave={() => setHovered(null)}
-          onKeyDown={press}
-        >
-          <canvas ref={canvas} width={MAP_SIZE} height={MAP_SIZE} />
-          {best !== null && (
-            <span className="mark best" style={markAt(placeOfCell(best))}>
-              ★
-            </span>
-          )}
-          <RunMarks kind={kind} />
-        </div>
-        <Axis way="across" name={upward === "μ" ? "$γ$" : "$γ = μ$"} ticks={STEP_TICKS} />
-        <MapLegend summary={summary} beyond={beyond} />
-        <p className="hint map-readout clipped" role="note" aria-label="Map cell">
-          {readout}
-        </p>
+      <div ref={ref} className="map-picture">
+        {wanted && size && <MapPicture {...{ wanted, size }} />}
       </div>
     </PaneFrame>
   );

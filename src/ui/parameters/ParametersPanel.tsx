@@ -1,41 +1,32 @@
-import type { MapKind } from "../../solver/sweep";
-import { look, useLab } from "../../state/store";
+import { useLab } from "../../state/store";
 import { Section } from "../common/Section";
 import { Statement } from "../summary/Statement";
+import { MapChoices } from "./MapChoices";
+import { RivalCard } from "./RivalCard";
 import { Runs } from "./Runs";
 import { Schedules } from "./Schedules";
-
-const MAPS: Record<MapKind, string> = {
-  gammaMu: "γ across, μ up",
-  gammaLambda: "γ = μ across, λ up",
-};
+import { StudyFiles } from "./StudyFiles";
 
 export default function ParametersPanel() {
-  const kind = useLab(({ document }) => document.view.map);
+  const rivals = useLab(({ document }) => document.rivals);
   return (
     <>
       <Statement />
-      <p className="notes">
-        Every cell of the map is a whole run. Some take far longer than others.
-      </p>
-      <label className="row setting">
-        <h2>Map</h2>
-        <span className="spacer" />
-        <select
-          className="quiet"
-          value={kind}
-          onChange={({ target }) => look({ map: target.value as MapKind })}
-        >
-          {Object.entries(MAPS).map(([value, text]) => (
-            <option key={value} value={value}>
-              {text}
-            </option>
-          ))}
-        </select>
-      </label>
+      {rivals.length === 0 && <p className="notes">Every cell of the map is a whole run.</p>}
+      <MapChoices />
       <Runs />
-      <Section title="Schedules">
+      {rivals.length > 0 && (
+        <Section title="The other methods' steps">
+          {rivals.map((rival) => (
+            <RivalCard key={rival.method} rival={rival} />
+          ))}
+        </Section>
+      )}
+      <Section title="Schedules and adaptive steps">
         <Schedules />
+      </Section>
+      <Section title="Save as CSV">
+        <StudyFiles />
       </Section>
     </>
   );

@@ -1,5 +1,5 @@
 import { numeral } from "../../math/numerals";
-import type { LabDocument, Rival } from "../../problem/document";
+import type { Rival } from "../../problem/document";
 import { readParameter } from "../../problem/schedule";
 import {
   conditionOf,
@@ -10,15 +10,11 @@ import {
   withSteps,
 } from "../../solver/methods";
 import type { Parameter } from "../../problem/problem";
+import { setRival } from "../../solver/map/grid";
 import { systemOf } from "../../solver/system";
 import { edit, useLab } from "../../state/store";
 import { Message, TextInput } from "../fields/inputs";
 import { useDraft } from "../fields/useDraft";
-
-const replacing = (rival: Rival) => (document: LabDocument) => ({
-  ...document,
-  rivals: document.rivals.map((old) => (old.method === rival.method ? rival : old)),
-});
 
 function StepInput({
   rival,
@@ -33,7 +29,7 @@ function StepInput({
 }) {
   const draft = useDraft(value, {
     read: (raw) => readParameter(name, raw, [], symbol),
-    edit: (next) => replacing(withSteps(rival, { [name]: next })),
+    edit: (next) => setRival(withSteps(rival, { [name]: next })),
   });
   return (
     <>
@@ -69,7 +65,7 @@ export function RivalCard({ rival }: { rival: Rival }) {
         {numeral(value, 3)}
         {quantity.includes("L") && `, with ‖L‖ = ${numeral(normL)}`}.{" "}
         {names.some((name) => rival[RIVAL_KEYS[name]] !== undefined) && (
-          <button className="link" onClick={() => edit(replacing({ method: rival.method }))}>
+          <button className="link" onClick={() => edit(setRival({ method: rival.method }))}>
             Use safe steps
           </button>
         )}

@@ -1,192 +1,245 @@
+import type { ReactNode } from "react";
 import { sameValue } from "../../formats/writeDocument";
 import { pointText } from "../../kuhnTucker/describe";
-import { count } from "../../math/numerals";
 import type { Rival } from "../../problem/document";
-import { RIVAL_METHODS } from "../../problem/mapView";
 import { setProblem } from "../../problem/edit";
-import { LIMITS } from "../../problem/limits";
-import {
-  GREEK,
-  PARAMETERS,
-  startPoint,
-  type Problem,
-  type RunSettings,
-} from "../../problem/problem";
-import { brokenHypotheses, scheduleText } from "../../problem/schedule";
-import { succeeded } from "../../solver/iterate";
-import { METHODS } from "../../solver/methods";
+import { SPREAD_SIZE, type MethodName } from "../../problem/mapView";
+import { startPoint, type RunSettings } from "../../problem/problem";
+import { settingsText } from "../../problem/runNames";
+import { brokenHypotheses } from "../../problem/schedule";
+import type { Ending } from "../../solver/iterate";
+import { openCell } from "../../solver/map/grid";
+import { recordAt } from "../../solver/map/records";
+import { conditionOf, METHODS, stepsOf } from "../../solver/methods";
 import { pointAt, type Trail } from "../../solver/run";
-import { addRival, pinRun, type Compared } from "../../state/comparisons";
+import type { SpreadEndings } from "../../solver/spread";
 import { useMoment } from "../../state/following";
+import { isComplete, useMap } from "../../state/map";
+import type { LiveMoment } from "../../state/moment";
 import { edit, useLab } from "../../state/store";
+import { isTuned } from "../../state/tuning";
+import { takeCell, wantedMapOf } from "../../state/wantedMap";
 import { Swatch } from "../chart/Swatch";
 import { IconButton } from "../common/Icon";
-import { Menu } from "../common/Menu";
-import { cellText, takeCell, useShownMap } from "./mapCells";
-import { RivalCard } from "./RivalCard";
+import { cellText } from "./mapWords";
+import { RunButtons } from "./RunButtons";
+import { shadingOf } from "./shading";
+import { costText, standings } from "./standings";
+import { useSpreads } from "./useSpreads";
 
-const settingsText = (settings: RunSettings) =>
-  PARAMETERS.map(
-    (parameter) => `${GREEK[parameter]}\u00a0${scheduleText(settings[parameter], 3)}`,
-  ).join(", ");
-
-const stepsText = (trail: Trail) =>
-  succeeded(trail)
-    ? count(trail.iterations)
-    : trail.status === "limit"
-      ? `over ${count(trail.iterations)}`
-      : "diverged";
-
-/** Who reached the tolerance first, whoever it is. */
-function verdict(run: Trail, others: readonly Compared[]): string {
-  const finished = [{ name: "this run", trail: run }, ...others].filter(({ trail }) =>
-    succeeded(trail),
-  );
-  const least = Math.min(...finished.map(({ trail }) => trail.iterations));
-  const winners = finished
-    .filter(({ trail }) => trail.iterations === least)
-    .map(({ name }) => name);
-  return winners.length === 0
-    ? "None reaches the tolerance."
-    : `Fewest steps of those compared: ${winners.join(" and ")}, with ${count(least)}.`;
+interface RowProps {
+  method: MethodName;
+  /** Undefined while it is being worked out. */
+  ending?: Ending;
+  hints: (string | false | null | undefined)[];
+  button?: ReactNode;
+  children: ReactNode;
 }
 
-const EndsAt = ({ trail }: { trail: Trail }) =>
-  trail.status !== "diverged" && (
-    <span className="hint clipped">
-      ends at {pointText(pointAt(trail, trail.iterations), 1e-7, 3)}
-    </span>
-  );
+const Row = ({ method, ending, hints, button, children }: RowProps) => (
+  <tr>
+    <th scope="row">
+      {children}
+      <span className="hint">{hints.filter(Boolean).join("; ")}</span>
+    </th>
+    <td>{ending && costText(ending)}</td>
+    <td>{ending && costText(ending, METHODS[method].products)}</td>
+    <td>{button}</td>
+  </tr>
+);
 
-function ComparedRow({ compared, problem }: { compared: Compared; problem: Problem }) {
-  const { name, role, dash, settings, trail } = compared;
-  const remove = () =>
-    edit((document) => ({
-      ...document,
-      pins: document.pins.filter((pin) => pin !== settings),
-      rivals: document.rivals.filter((rival) => rival !== settings),
-    }));
+const rangeText = ({ least, most }: SpreadEndings) => `${costText(least)} to ${costText(most)}`;
+
+/** The map's best cell, and what the same steps take from other starts: is it luck? */
+function BestRow({ moment }: { moment: LiveMoment }) {
+  const map = useMap((state) => state.map);
+  const fresh = useLab(({ document }) => wantedMapOf(document)?.key === map?.key);
+  const best = map && fresh ? shadingOf(map).best : null;
+  const found = map && best !== null ? { map, best, record: recordAt(map, best) } : null;
+  const method = map?.grid.method ?? "fejer";
+  const isOfSteps =
+    found && isComplete(found.map) && found.map.grid.axes.every(({ sets }) => sets === "steps");
+  const opened = isOfSteps
+    ? openCell(found.map.grid, found.best)(useLab.getState().document)
+    : null;
+  const settings =
+    opened && (opened.rivals.find((rival) => rival.method === method) ?? opened.problem);
+  const [spread] = useSpreads("best", moment.problem, settings ? [settings] : []);
+  const median =
+    spread && map?.grid.from === "start"
+      ? `from ${SPREAD_SIZE} starts: median ${costText(spread.median)}, `
+      : "";
+  const text = found && cellText(found.map, found.best);
   return (
-    <tr>
-      <th scope="row">
-        <Swatch {...{ role, dash }} />{" "}
-        {"method" in settings ? (
-          name
+    <Row
+      method={method}
+      ending={found?.record && found.record !== "refused" ? found.record : undefined}
+      hints={[
+        method !== "fejer" && METHODS[method].shortName,
+        settings && describe(moment, settings).caveat,
+        spread ? median + rangeText(spread) : "the map's best",
+      ]}
+    >
+      <span className="swatch star" aria-hidden>
+        ★
+      </span>{" "}
+      <button
+        className="link"
+        title="Take the map's best cell"
+        aria-label={`Take the best${text ? `: ${text}` : ""}`}
+        disabled={!found}
+        onClick={() => found && takeCell(found.best)}
+      >
+        {text ?? "none yet"}
+      </button>
+    </Row>
+  );
+}
+
+const remove = (settings: RunSettings | Rival) =>
+  edit((document) => ({
+    ...document,
+    pins: document.pins.filter((pin) => pin !== settings),
+    rivals: document.rivals.filter((rival) => rival !== settings),
+  }));
+
+/** A run's method and steps in words, and what keeps it from a theorem. */
+function describe({ problem, system }: LiveMoment, settings: RunSettings | Rival) {
+  if (!("method" in settings)) {
+    const broken = brokenHypotheses(settings, problem.maxIterations).length > 0;
+    return {
+      method: "fejer" as MethodName,
+      text: settingsText(settings),
+      caveat: broken && "outside the theorem",
+    };
+  }
+  const { method } = settings;
+  const steps = stepsOf(settings, system.normL);
+  return {
+    method,
+    text: METHODS[method].shortName,
+    steps: settingsText(steps, METHODS[method].symbols),
+    caveat: !conditionOf(method, steps, system.normL).holds && "past its bound",
+  };
+}
+
+const endText = (trail: Trail) =>
+  trail.status !== "diverged" && `ends at ${pointText(pointAt(trail, trail.iterations), 1e-7, 3)}`;
+
+function RunTable({ moment }: { moment: LiveMoment }) {
+  const { problem, run, view } = moment;
+  const overSpread = view.map.from === "spread" && view.map.colour !== "reached";
+  const others = moment.comparisons.filter(({ passing }) => !passing);
+  const own = {
+    name: "this run",
+    settings: problem,
+    start: problem.start,
+    trail: run,
+    lane: "",
+    dash: undefined,
+  };
+  const runs = [{ ...own, role: others.length > 0 ? ("ink" as const) : ("Z" as const) }, ...others];
+  const spreads = useSpreads(
+    "runs",
+    problem,
+    overSpread ? runs.map(({ settings }) => settings) : [],
+  );
+  const rows = runs.map((one, i) => {
+    const { method, text, steps, caveat } = describe(moment, one.settings);
+    const elsewhere = !overSpread && !sameValue(one.start, problem.start);
+    const hints = [
+      steps,
+      caveat,
+      elsewhere && `from ${pointText(startPoint({ ...problem, start: one.start }), 0, 3)}`,
+      overSpread
+        ? spreads[i] && rangeText(spreads[i])
+        : others.length > 0 && !elsewhere && endText(one.trail),
+    ];
+    const ending = overSpread ? spreads[i]?.median : one.trail;
+    return {
+      ...one,
+      method,
+      text,
+      elsewhere,
+      ending,
+      tuned: isTuned(moment, one.settings),
+      hints,
+    };
+  });
+  const entrants = rows.flatMap((row) =>
+    row.ending && !row.elsewhere ? { ...row, ending: row.ending } : [],
+  );
+  const [first, ...rest] = rows.map(
+    ({ name, lane, role, dash, settings, method, text, tuned, ending, hints }) => (
+      <Row
+        key={lane}
+        {...{ method, ending, hints }}
+        button={
+          lane && (
+            <IconButton name="close" label={`Remove ${name}`} onClick={() => remove(settings)} />
+          )
+        }
+      >
+        <Swatch {...{ role, dash }} /> {!lane && <span className="unseen">this run: </span>}
+        {!lane || "method" in settings ? (
+          text
         ) : (
-          <>
-            <button
-              className="link"
-              title="Go back to these parameters and this start"
-              onClick={() => edit(setProblem(settings))}
-            >
-              {name}
-            </button>{" "}
-            {settingsText(settings)}
-            {!sameValue(settings.start, problem.start) &&
-              `, from ${pointText(startPoint(settings), 0, 3)}`}
-            {brokenHypotheses(settings, problem.maxIterations).length > 0 &&
-              " (outside the theorem)"}
-          </>
-        )}
-        <EndsAt trail={trail} />
-      </th>
-      <td>{stepsText(trail)}</td>
-      <td>
-        <IconButton name="close" label={`Remove ${name}`} onClick={remove} />
-      </td>
-    </tr>
+          <button
+            className="link"
+            title="Go back to these parameters and this start"
+            onClick={() => edit(setProblem(settings))}
+          >
+            {text}
+          </button>
+        )}{" "}
+        {tuned && <span className="tuned">tuned</span>}
+      </Row>
+    ),
   );
-}
-
-function BestRow() {
-  const { kind, best, summary } = useShownMap();
   return (
-    <tr>
-      <th scope="row">
-        <span className="swatch star" aria-hidden>
-          ★
-        </span>{" "}
-        <button
-          className="link"
-          disabled={best === null}
-          onClick={() => best !== null && takeCell(kind, best)}
-        >
-          Take the best
-        </button>{" "}
-        {best !== null && cellText(kind, best)}
-      </th>
-      <td>{best !== null && summary && count(summary.least)}</td>
-      <td />
-    </tr>
-  );
-}
-
-function AddMethod({ rivals }: { rivals: readonly Rival[] }) {
-  return (
-    <Menu label="Add a method" className="outlined">
-      {RIVAL_METHODS.map((method) => (
-        <button
-          key={method}
-          disabled={rivals.some((rival) => rival.method === method)}
-          onClick={() => addRival(method)}
-        >
-          {METHODS[method].name}
-        </button>
-      ))}
-    </Menu>
+    <>
+      <table className="runs" aria-label="Runs" aria-busy={rows.some(({ ending }) => !ending)}>
+        <thead>
+          <tr>
+            <th scope="col">
+              <h2>{overSpread ? `Medians of ${SPREAD_SIZE} starts` : "Runs"}</h2>
+            </th>
+            <th scope="col" className="costs">
+              steps
+            </th>
+            <th scope="col" className="costs" title="Products with L or L*">
+              products
+            </th>
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {first}
+          {view.map.colour !== "reached" && <BestRow moment={moment} />}
+          {rest}
+        </tbody>
+      </table>
+      <RunButtons />
+      {others.length > 0 && (
+        <p className="hint" role="note" aria-label="Who wins">
+          {entrants.length > 1 && rows.every(({ ending }) => ending) && standings(entrants)}
+          {rows.some(({ elsewhere }) => elsewhere) && " A run from another start is not ranked."}
+          {rows.some(({ method }) => METHODS[method].solves) &&
+            " ADMM also needs a linear solve with L at every step, which the Fejér method does not."}
+        </p>
+      )}
+    </>
   );
 }
 
 /** The current run, the map's best, and the pins and rivals that it is compared with. */
 export function Runs() {
   const moment = useMoment();
-  const pinned = useLab(({ document }) => document.pins.length);
-  const rivals = useLab(({ document }) => document.rivals);
-  if (!moment) return null;
-  const { problem, run } = moment;
-  const others = moment.comparisons.filter(({ passing }) => !passing);
   return (
-    <section className="stack" aria-label="Compare" data-spot="compare">
-      <table className="runs" aria-label="Runs">
-        <thead>
-          <tr>
-            <th scope="col">
-              <h2>Runs</h2>
-            </th>
-            <th scope="col">steps</th>
-            <td />
-          </tr>
-        </thead>
-        <tbody>
-          <tr>
-            <th scope="row">
-              <Swatch role={others.length > 0 ? "ink" : "Z"} /> this run: {settingsText(problem)}
-              {others.length > 0 && <EndsAt trail={run} />}
-            </th>
-            <td>{stepsText(run)}</td>
-            <td />
-          </tr>
-          <BestRow />
-          {others.map((compared) => (
-            <ComparedRow key={compared.name} {...{ compared, problem }} />
-          ))}
-        </tbody>
-      </table>
-      {others.length > 0 && <p className="hint">{verdict(run, others)}</p>}
-      <div className="row wraps">
-        <button
-          className="outlined"
-          disabled={pinned >= LIMITS.pins}
-          title={`${pinned} of ${LIMITS.pins} pinned`}
-          onClick={pinRun}
-        >
-          Pin this run
-        </button>
-        <AddMethod rivals={rivals} />
-      </div>
-      {rivals.map((rival) => (
-        <RivalCard key={rival.method} rival={rival} />
-      ))}
-    </section>
+    moment && (
+      <section className="stack" aria-label="Compare">
+        <RunTable moment={moment} />
+      </section>
+    )
   );
 }

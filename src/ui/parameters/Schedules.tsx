@@ -2,6 +2,10 @@ import { numeral } from "../../math/numerals";
 import { range } from "../../math/vector";
 import { setProblem } from "../../problem/edit";
 import { GREEK, PARAMETERS, type Parameter, type Schedule } from "../../problem/problem";
+import { BALANCING, ruleOf } from "../../problem/rule";
+import { numberAt } from "../../solver/run";
+import { useMoments } from "../../state/moment";
+import { Balancing } from "./Balancing";
 import { scheduleTable, scheduleText } from "../../problem/schedule";
 import { sameValue } from "../../formats/writeDocument";
 import { complain } from "../../state/notices";
@@ -15,6 +19,7 @@ const STEP_PRESETS: [string, Schedule][] = [
   ["Waving", "10^sin(n/2)"],
   ["Vanishing", "1/(n + 1)"],
   ["Growing", "n + 1"],
+  ["Balancing", BALANCING],
 ];
 const LAMBDA_PRESETS: [string, Schedule][] = [
   ["Constant", 1],
@@ -29,11 +34,17 @@ const [WIDTH, HEIGHT] = [240, 40];
 
 function ScheduleRow({ parameter }: { parameter: Parameter }) {
   const schedule = useLab(({ document }) => document.problem[parameter]);
-  const last = useLab(({ document }) => Math.min(SHOWN - 1, document.problem.maxIterations));
+  const limit = useLab(({ document }) => Math.min(SHOWN - 1, document.problem.maxIterations));
+  const rule = ruleOf(parameter, schedule);
+  // A rule's values are known only from its run.
+  const run = useMoments(({ still }) => (rule ? still?.run : undefined));
+  const last = Math.min(limit, run?.iterations ?? limit);
   const step = useLab(({ document }) => document.view.step);
   const presets = parameter === "lambda" ? LAMBDA_PRESETS : STEP_PRESETS;
-  const table = scheduleTable(schedule, last);
-  const values = range(last + 1).map((n) => table[n % table.length]);
+  const table = scheduleTable(rule?.first ?? schedule, last);
+  const values = range(last + 1).map((n) =>
+    run ? numberAt(run, n, parameter) : table[n % table.length],
+  );
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const level = parameter === "lambda" ? (x: number) => x : Math.log;
   const height = (x: number) =>
@@ -83,6 +94,12 @@ function ScheduleRow({ parameter }: { parameter: Parameter }) {
           <circle key={n} cx={cx} cy={cy} r={n === step ? 3.6 : 1.8} />
         ))}
       </svg>
+      {rule && (
+        <p className="hint">
+          Starts at {numeral(rule.first)}, and is held within [{numeral(rule.least)},{" "}
+          {numeral(rule.most)}].
+        </p>
+      )}
     </div>
   );
 }
@@ -92,7 +109,10 @@ export function Schedules() {
     <>
       <p className="hint">
         A parameter's field also takes a list such as [0.5, 2], which repeats, or a formula in n.
+        The formula may use its own <code>last</code> value and the last <code>s</code> = ‖s*‖ and{" "}
+        <code>t</code> = ‖t‖, as in <code>last*sqrt(s/t) from 1 in [0.01, 100]</code>.
       </p>
+      <Balancing />
       {PARAMETERS.map((parameter) => (
         <ScheduleRow key={parameter} parameter={parameter} />
       ))}

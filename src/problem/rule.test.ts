@@ -1,0 +1,114 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readDocument } from "../formats/readDocument";
+import { clamp, distance, norm, range } from "../math/vector";
+import { pointAt, runProblem, stepAt } from "../solver/run";
+import { expectNear, referenceProblem } from "../testing/reference";
+import { BALANCING } from "./rule";
+import { pinNames } from "./runNames";
+import { brokenHypothesis, readTypedSchedule } from "./schedule";
+
+const CORNER = referenceProblem("corner");
+const runWith = (changes) => runProblem(readDocument({ ...CORNER, ...changes }).problem);
+
+test("a rule sees its own last value and the last norms, and is held within its bounds", () => {
+  const run = runWith({ gamma: "last*s/t from 2 in [0.5, 3]", mu: "last + n/s", lambda: "t" });
+  expect(stepAt(run, 0)).toMatchObject({ gamma: 2, mu: 1, lambda: 1 });
+  const gammas = range(15, 1).map((n) => {
+    const [before, now] = [stepAt(run, n - 1), stepAt(run, n)];
+    const [s, t] = [norm(before.s), norm(before.t)];
+    expectNear(
+      [now.gamma, now.mu, now.lambda],
+      [
+        clamp((before.gamma * s) / t, 0.5, 3),
+        Math.min(before.mu + n / s, 1000),
+        clamp(t, 0.1, 1.9),
+      ],
+      1e-12,
+      true,
+    );
+    return now.gamma;
+  });
+  expect(gammas.some((gamma) => gamma === 0.5 || gamma === 3)).toBe(true);
+  expect(gammas.some((gamma) => gamma > 0.5 && gamma < 3)).toBe(true);
+});
+
+test.each([
+  "γ·√(‖s*‖/‖t‖)",
+  "gamma*sqrt(||s||/||t||)",
+  "prev*(norm(s)/norm(t))^0.5",
+  "last sqrt(s/t) from 1 within [1e-3; 1e3]",
+])("%s is the same rule", (text) => {
+  const path = (gamma) => pointAt(runWith({ gamma: readTypedSchedule("gamma", gamma, 1000) }), 6);
+  expectNear(path(text), path("last*sqrt(s/t)"), 1e-12);
+});
+
+test("where a rule has no value, the last one stays", () =>
+  expect(stepAt(runWith({ gamma: "(s - s)/(t - t) from 3" }), 4).gamma).toBe(3));
+
+test("bounds also hold a formula in n", () =>
+  expect(range(4).map((n) => stepAt(runWith({ mu: "1/(n + 1) in [0.3, 1]" }), n).mu)).toEqual([
+    1,
+    0.5,
+    1 / 3,
+    0.3,
+  ]));
+
+test.each([
+  ["last*q", /“q” is unknown: use n, last, s, t/],
+  ["last in [2, 1]", /lower bound is above/],
+  ["last in [0, 1]", /at a bound it is 0/],
+  ["last in 3", /write the bounds as in/],
+  ["last from 5 in [1, 2]", /outside its bounds/],
+  ["last from", /a number is needed/],
+])("%s is refused with its cause", (gamma, cause) => {
+  expect(() => runWith({ gamma })).toThrow(cause);
+  expect(() => runWith({ gamma })).toThrow(/gamma/);
+});
+
+test("only a λ that may reach 2 is outside the theorem", () =>
+  expect(
+    [
+      ["gamma", "2last"],
+      ["lambda", "2last"],
+      ["lambda", "2last in [1, 2]"],
+    ].map(([name, rule]) => !!brokenHypothesis(name, rule, 100)),
+  ).toEqual([false, false, true]));
+
+test("whatever the rule, no step moves away from Z", () => {
+  const plain = runWith({ tolerance: 1e-13 });
+  const solution = pointAt(plain, plain.iterations);
+  const rule = fc.constantFrom(
+    BALANCING,
+    "t/s",
+    "last*10^sin(n*s)",
+    "1/last from 9",
+    "s*t in [0.1, 10]",
+  );
+  fc.assert(
+    fc.property(rule, rule, (gamma, mu) => {
+      const run = runWith({ gamma, mu, maxIterations: 60 });
+      for (const n of range(run.iterations))
+        expect(distance(pointAt(run, n + 1), solution)).toBeLessThan(
+          distance(pointAt(run, n), solution) + 1e-10,
+        );
+    }),
+    { seed: 3, numRuns: 15 },
+  );
+});
+
+test("pins are named by what tells them apart", () => {
+  const run = { start: { x: [0], v: [0] }, gamma: 1, mu: 1, lambda: 1 };
+  const names = (...changes) =>
+    pinNames(
+      run,
+      changes.map((change) => ({ ...run, ...change })),
+    );
+  expect(names({ gamma: 5, mu: 0.2 }, { gamma: BALANCING })).toEqual([
+    "γ 5, μ 0.2",
+    "γ balanced, μ 1",
+  ]);
+  expect(names({ lambda: 1.5 })).toEqual(["γ 1, μ 1, λ 1.5"]);
+  expect(names({ start: { x: [2], v: [0] } })).toEqual(["γ 1, μ 1, from (2, 0)"]);
+  expect(names({}, {})).toEqual(["γ 1, μ 1", "γ 1, μ 1 (2)"]);
+});

@@ -1,0 +1,81 @@
+// A run of any method that keeps nothing but its outcome. The map and the tuning are made of these.
+import { unrolledCut } from "virtual:unrolled-cuts";
+import type { Rival } from "../problem/document";
+import type { MethodName } from "../problem/mapView";
+import type { Problem, RunSettings } from "../problem/problem";
+import { iterate, planOf, type Ending, type Stopping } from "./iterate";
+import { stepsOf, type Steps } from "./methods";
+import { RivalRun } from "./rivals";
+import { Stepper } from "./stepper";
+import { systemOf } from "./system";
+
+export interface Outcome extends Ending {
+  /** By which the residual is multiplied at each step. NaN unless it was asked for. */
+  rate: number;
+  residual: number;
+  /** The last z, until the next trial. */
+  end: Float64Array;
+}
+
+/** A rival's settings are all numbers. */
+export type Trial = (settings: RunSettings, stopping: Stopping, withRate?: boolean) => Outcome;
+
+export const settingsOf = (problem: Problem, rival: Rival | null): RunSettings => {
+  const { start, gamma, mu, lambda } = problem;
+  return { start, gamma, mu, lambda, ...(rival && stepsOf(rival, systemOf(problem).normL)) };
+};
+
+/** The least-squares slope of log σₙ over the second half of a run, as a factor for each step. */
+export function observedRate(squares: ArrayLike<number>, { status, iterations }: Ending): number {
+  if (status === "diverged") return Infinity;
+  if (status === "terminated") return 0;
+  if (iterations === 0) return status === "converged" ? 0 : 1;
+  const first = iterations >> 1;
+  let [moment, spread] = [0, 0];
+  for (let n = first; n <= iterations; n++) {
+    const offset = n - (first + iterations) / 2;
+    moment += offset * Math.log(squares[n] / squares[first]);
+    spread += offset * offset;
+  }
+  return Math.exp(moment / spread / 2);
+}
+
+/** Shared, since a map over a named number has trials of many problems. */
+let squares = new Float64Array();
+
+export function trialOf(problem: Problem, method: MethodName): Trial {
+  const system = systemOf(problem);
+  const cut = unrolledCut(system.p, system.q);
+  const rival = method === "fejer" ? null : new RivalRun(method, system, cut);
+  const stepper = rival?.stepper ?? new Stepper(system, cut);
+  const record = (n: number) => void (squares[n] = stepper.tau);
+
+  function run(settings: RunSettings, stopping: Stopping, visit?: typeof record): Ending {
+    stepper.x.set(settings.start.x);
+    stepper.v.set(settings.start.v);
+    if (!rival) {
+      const { gamma, mu, lambda } = settings;
+      const { tolerance, maxIterations } = stopping;
+      return iterate(stepper, planOf({ gamma, mu, lambda, tolerance, maxIterations }), visit);
+    }
+    rival.reset(stepper.z, settings as Steps);
+    for (let n = 0; ; n++) {
+      const status = rival.step(stopping, n);
+      visit?.(n);
+      if (status) return { status, iterations: n };
+    }
+  }
+
+  return (settings, stopping, withRate = false) => {
+    if (withRate && squares.length <= stopping.maxIterations)
+      squares = new Float64Array(stopping.maxIterations + 1);
+    const ending = run(settings, stopping, withRate ? record : undefined);
+    return {
+      status: ending.status,
+      iterations: ending.iterations,
+      rate: withRate ? observedRate(squares, ending) : NaN,
+      residual: Math.sqrt(stepper.tau),
+      end: stepper.z,
+    };
+  };
+}

@@ -1,0 +1,105 @@
+// Tunes the methods that are compared, one after another, and remembers which steps are tuned.
+import { create } from "zustand";
+import type { Rival, Snapshot } from "../problem/document";
+import { setProblem } from "../problem/edit";
+import { LIMITS } from "../problem/limits";
+import type { MethodName } from "../problem/mapView";
+import { PARAMETERS, type Problem, type RunSettings } from "../problem/problem";
+import { checksum, checksumOf } from "../problem/source";
+import { setRival } from "../solver/map/grid";
+import { METHODS, parametersOf, stepsOf, withSteps, type Steps } from "../solver/methods";
+import { systemOf } from "../solver/system";
+import { complain } from "./notices";
+import { edit, look, useLab } from "./store";
+import { connect } from "./workers";
+
+export const useTuning = create<{ progress: { method: MethodName; share: number } | null }>(() => ({
+  progress: null,
+}));
+
+const tuner = connect();
+
+/** All that the best steps depend on. */
+const taskOf = (problem: Problem) => [
+  checksumOf(problem),
+  problem.tolerance,
+  problem.maxIterations,
+];
+
+const stampOf = (problem: Problem, method: MethodName, steps: Omit<RunSettings, "start">) =>
+  checksum([taskOf(problem), method, parametersOf(method).map((name) => steps[name])]);
+
+export function isTuned(
+  { problem, view }: Pick<Snapshot, "problem" | "view">,
+  entry: RunSettings | Rival,
+): boolean {
+  if (view.tuned.length === 0) return false;
+  return view.tuned.includes(
+    "method" in entry
+      ? stampOf(problem, entry.method, stepsOf(entry, systemOf(problem).normL))
+      : stampOf(problem, "fejer", entry),
+  );
+}
+
+/** The steps that a method has now, where they are constants. The search tries them first. */
+function presentSteps({ problem, rivals }: Snapshot, method: MethodName): Partial<Steps> {
+  if (method !== "fejer")
+    return stepsOf(
+      rivals.find((rival) => rival.method === method) ?? { method },
+      systemOf(problem).normL,
+    );
+  return Object.fromEntries(
+    PARAMETERS.flatMap((name) =>
+      typeof problem[name] === "number" ? [[name, problem[name]]] : [],
+    ),
+  );
+}
+
+function adopt(method: MethodName, steps: Steps): void {
+  edit(method === "fejer" ? setProblem(steps) : setRival(withSteps({ method }, steps)));
+  const { problem, view } = useLab.getState().document;
+  const tuned = [...new Set([...view.tuned, stampOf(problem, method, steps)])].slice(-LIMITS.tuned);
+  // Runs are compared over the starts that they were tuned for.
+  look({ tuned, map: { ...view.map, from: "spread" } });
+}
+
+/** The method that is being tuned keeps the steps that it had. */
+export const stopTuning = (): void => tuner.stop();
+
+export async function tuneMethods(methods: readonly MethodName[]): Promise<void> {
+  const task = String(taskOf(useLab.getState().document.problem));
+  const unwatch = useLab.subscribe(
+    ({ document }) => String(taskOf(document.problem)) === task || stopTuning(),
+  );
+  try {
+    for (const [index, method] of methods.entries()) {
+      const report = (share: number) =>
+        useTuning.setState({ progress: { method, share: (index + share) / methods.length } });
+      const { document } = useLab.getState();
+      report(0);
+      const present = presentSteps(document, method);
+      if (
+        (await tuner.ask((remote) => remote.beginTuning(document.problem, method, present))) ===
+        null
+      )
+        return;
+      let found: Steps | null | undefined;
+      while (found === undefined) {
+        const answer = await tuner.ask((remote) => remote.goOnTuning());
+        if (!answer) return;
+        report(answer.share);
+        ({ found } = answer);
+      }
+      if (found) adopt(method, found);
+      else
+        complain(
+          "tuning",
+          `${METHODS[method].name} was not tuned: no steps make its residual fall.`,
+        );
+    }
+  } finally {
+    unwatch();
+    tuner.stop();
+    useTuning.setState({ progress: null });
+  }
+}

@@ -1,0 +1,52 @@
+// The map for a file.
+import type { Raster } from "../../plot/drawing";
+import type { Snapshot } from "../../problem/document";
+import { SPREAD_SIZE } from "../../problem/mapView";
+import { loadCompiler } from "../../state/compiler";
+import { wholeMap } from "../../state/map";
+import { needsCompiler, wantedMapOf } from "../../state/wantedMap";
+import type { Painter } from "../export/painter";
+import { axisMarks, cellMarks, cellsBox, legendOf, type Box } from "./mapMarks";
+import { mapTitle } from "./mapWords";
+import { CLEAR, shadingOf, type Shades } from "./shading";
+
+const GREY = "#e2e4e9";
+
+const raster = (name: string, box: Box, { columns, shades, palette }: Shades): Raster => ({
+  ...box,
+  name,
+  columns,
+  colours: Array.from(shades, (shade) => palette[shade] ?? GREY),
+});
+
+/** The snapshot's own map, once it is complete. */
+export async function finishedMap(snapshot: Snapshot, signal: AbortSignal) {
+  if (needsCompiler(snapshot.problem, snapshot.view.map)) await loadCompiler();
+  const wanted = wantedMapOf(snapshot);
+  if (!wanted) throw new Error("the part of the page that reads typed problems has not loaded");
+  return { ...(await wholeMap(wanted, signal)), ...wanted };
+}
+
+export async function mapPainter(snapshot: Snapshot, signal: AbortSignal): Promise<Painter> {
+  const map = await finishedMap(snapshot, signal);
+  return {
+    title: mapTitle(map.grid),
+    nature:
+      map.grid.from === "spread"
+        ? `Every cell is the median of ${SPREAD_SIZE} runs.`
+        : "Every cell is a whole run.",
+    draw(size) {
+      const box = cellsBox(size);
+      const { marks, ramp, grey } = legendOf(map, size, false);
+      return {
+        ...size,
+        marks: [...axisMarks(map, box), ...marks, ...cellMarks(map, map, snapshot, box)],
+        rasters: [
+          raster("cells", box, shadingOf(map).cells),
+          ...(ramp ? [raster("ramp", ramp.box, ramp)] : []),
+          ...(grey ? [raster("grey", grey, { columns: 1, shades: [CLEAR], palette: [] })] : []),
+        ],
+      };
+    },
+  };
+}

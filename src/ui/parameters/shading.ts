@@ -1,0 +1,208 @@
+// The colour of each cell, and the legend that goes with it.
+import { color, interpolateLab, interpolateTurbo, interpolateViridis } from "d3";
+import { perObject } from "../../math/memo";
+import { count, numeral } from "../../math/numerals";
+import { clamp, range } from "../../math/vector";
+import { STATUSES, succeeded } from "../../solver/iterate";
+import { indicesOf, MAP_SIZE } from "../../solver/map/grid";
+import { COLUMNS, REFUSED } from "../../solver/map/records";
+import { BLOCK_SIZES, blockCell, CELLS, type ParameterMap } from "../../state/map";
+
+/** Cells as places in a palette, row by row from the top. `CLEAR` lets the grey behind show. */
+export interface Shades {
+  columns: number;
+  shades: ArrayLike<number>;
+  palette: readonly string[];
+}
+
+export const CLEAR = -1;
+
+/** A coordinate of the point reached, and the values that it takes. */
+export interface Extent {
+  coordinate: number;
+  least: number;
+  most: number;
+}
+
+export interface Shading {
+  cells: Shades;
+  /** Null where no cell has a colour. */
+  ramp: (Shades & { ends: [string, string] }) | null;
+  /** For the point reached: what the hue tells, and then the lightness. None if all reach one point. */
+  extents: Extent[];
+  /** The cell with the fewest steps or the least rate; of equals, the one nearest the middle. */
+  best: number | null;
+  diverges: boolean;
+  refuses: boolean;
+}
+
+const hex = (css: string) => color(css)?.formatHex() ?? css;
+/** From quick to slow: bright to dark. */
+const SPEEDS = range(64).map((i) => hex(interpolateViridis(0.97 * (1 - i / 63))));
+const [HUES, TINTS] = [32, 6];
+const PLACES = range(HUES * TINTS).map((i) =>
+  hex(
+    interpolateLab(
+      interpolateTurbo(0.06 + (0.88 * (i % HUES)) / (HUES - 1)),
+      "white",
+    )((0.7 * Math.floor(i / HUES)) / (TINTS - 1)),
+  ),
+);
+
+const STAND_INS = BLOCK_SIZES.toReversed().map((size) =>
+  Int32Array.from(range(CELLS), (cell) => blockCell(cell, size)),
+);
+const FINISHED = STATUSES.map((status) => succeeded({ status, iterations: 0 }));
+const DIVERGED = STATUSES.indexOf("diverged");
+
+/** A rate above this would take over a billion steps for a digit, and one below gains six in a step. */
+export const RATES = { stalled: 1 - 1e-9, instant: 1e-6 };
+
+/** Enough digits to tell a rate from 1. */
+export const rateText = (rate: number): string =>
+  numeral(rate, rate > 0.9 && rate < 1 ? clamp(Math.ceil(1 - Math.log10(1 - rate)), 3, 10) : 2);
+
+const offCentre = (cell: number) =>
+  Math.hypot(...indicesOf(cell, MAP_SIZE).map((index) => index - MAP_SIZE / 2));
+
+/** A place in the palette for each known cell, and what else depends on the colour. */
+type Scale = Pick<Shading, "ramp" | "extents" | "best"> & {
+  palette: string[];
+  shadeOf(cell: number): number;
+};
+
+/** Both colours are logarithms of the steps that a given accuracy takes. */
+function bySpeed({ rows, stride, grid }: ParameterMap, coloured: readonly number[]): Scale {
+  const byRate = grid.colour === "rate";
+  const valueOf = (cell: number) =>
+    rows[cell * stride + (byRate ? COLUMNS.rate : COLUMNS.iterations)];
+  const slowness = (value: number) =>
+    byRate ? -Math.log(-Math.log(Math.max(value, RATES.instant))) : Math.log(value + 1);
+  let [best, least, most] = [null as number | null, Infinity, 0];
+  for (const cell of coloured) {
+    const value = valueOf(cell);
+    if (value < least || (value === least && offCentre(cell) < offCentre(best ?? 0)))
+      [best, least] = [cell, value];
+    most = Math.max(most, value);
+  }
+  const [quickest, spread] = [slowness(least), slowness(most) - slowness(least) || 1];
+  const text = byRate ? rateText : count;
+  return {
+    best,
+    extents: [],
+    palette: SPEEDS,
+    ramp: {
+      columns: SPEEDS.length,
+      shades: range(SPEEDS.length),
+      palette: SPEEDS,
+      ends: [text(least), text(most)],
+    },
+    shadeOf: (cell) =>
+      Math.round(((SPEEDS.length - 1) * (slowness(valueOf(cell)) - quickest)) / spread),
+  };
+}
+
+/** A second coordinate is shown if this share of the first's extent is not explained by the first. */
+const INDEPENDENT = 0.02;
+
+function byPoint({ rows, stride, problem }: ParameterMap, coloured: readonly number[]): Scale {
+  const entry = (cell: number, coordinate: number) =>
+    rows[cell * stride + COLUMNS.point + coordinate];
+  const extentOf = (value: (cell: number) => number) => {
+    let [least, most] = [Infinity, -Infinity];
+    for (const cell of coloured)
+      [least, most] = [Math.min(least, value(cell)), Math.max(most, value(cell))];
+    return { least, most, width: most - least };
+  };
+  // A run stops short of its limit by far less than this.
+  const blur = Math.sqrt(Math.max(problem.tolerance, Number.EPSILON));
+  const all = range(stride - COLUMNS.point).map((coordinate) => ({
+    coordinate,
+    ...extentOf((cell) => entry(cell, coordinate)),
+  }));
+  // The person's own variables come before the multipliers.
+  const widest = (candidates: typeof all) =>
+    candidates
+      .toSorted(
+        (a, b) =>
+          Number(a.coordinate >= problem.start.x.length) -
+            Number(b.coordinate >= problem.start.x.length) ||
+          b.width - a.width - blur * Math.sign(b.coordinate - a.coordinate),
+      )
+      .at(0);
+  const varying = all.filter(({ width }) => width > blur);
+  const first = widest(varying);
+  const ends = [first?.least, first?.most].map(
+    (end) => coloured.find((cell) => entry(cell, first?.coordinate ?? 0) === end) ?? 0,
+  );
+  const second =
+    first &&
+    widest(
+      varying.filter(({ coordinate }) => {
+        const slope = (entry(ends[1], coordinate) - entry(ends[0], coordinate)) / first.width;
+        const left = extentOf(
+          (cell) => entry(cell, coordinate) - slope * entry(cell, first.coordinate),
+        );
+        return left.width > Math.max(blur, INDEPENDENT * first.width);
+      }),
+    );
+  const level = (cell: number, extent: typeof first, levels: number) =>
+    extent
+      ? Math.round(((levels - 1) * (entry(cell, extent.coordinate) - extent.least)) / extent.width)
+      : 0;
+  const tints = range(second ? TINTS : 1).toReversed();
+  const rounded = (x: number) => numeral(Math.abs(x) < blur ? 0 : x, 3);
+  return {
+    best: null,
+    extents: [first, second].flatMap((extent) => extent ?? []),
+    palette: PLACES,
+    ramp: first
+      ? {
+          columns: HUES,
+          shades: tints.flatMap((tint) => range(HUES, tint * HUES)),
+          palette: PLACES,
+          ends: [rounded(first.least), rounded(first.most)],
+        }
+      : null,
+    shadeOf: (cell) =>
+      first ? level(cell, first, HUES) + HUES * level(cell, second, TINTS) : HUES / 4,
+  };
+}
+
+export const shadingOf = perObject((map: ParameterMap): Shading => {
+  const { rows, stride, grid } = map;
+  const coloured: number[] = [];
+  let [diverges, refuses] = [false, false];
+  for (let cell = 0; cell < CELLS; cell++) {
+    const status = rows[cell * stride + COLUMNS.status];
+    diverges ||= status === DIVERGED;
+    refuses ||= status === REFUSED;
+    if (
+      grid.colour === "rate"
+        ? rows[cell * stride + COLUMNS.rate] < RATES.stalled
+        : status >= 0 && FINISHED[status]
+    )
+      coloured.push(cell);
+  }
+  const { shadeOf, palette, ramp, ...scale } = (grid.colour === "reached" ? byPoint : bySpeed)(
+    map,
+    coloured,
+  );
+  const own = new Int16Array(CELLS).fill(CLEAR);
+  for (const cell of coloured) own[cell] = shadeOf(cell);
+  const shades = new Int16Array(CELLS).fill(CLEAR);
+  for (let cell = 0; cell < CELLS; cell++) {
+    let level = 0;
+    while (level < STAND_INS.length - 1 && Number.isNaN(rows[STAND_INS[level][cell] * stride]))
+      level++;
+    shades[(MAP_SIZE - 1 - (cell % MAP_SIZE)) * MAP_SIZE + Math.floor(cell / MAP_SIZE)] =
+      own[STAND_INS[level][cell]];
+  }
+  return {
+    ...scale,
+    ramp: coloured.length > 0 ? ramp : null,
+    cells: { columns: MAP_SIZE, shades, palette },
+    diverges,
+    refuses,
+  };
+});

@@ -1,0 +1,53 @@
+// Who wins among the runs that are compared, and whether the race was fair.
+import { count } from "../../math/numerals";
+import type { MethodName } from "../../problem/mapView";
+import { succeeded, type Ending } from "../../solver/iterate";
+import { METHODS } from "../../solver/methods";
+
+export interface Entrant {
+  name: string;
+  method: MethodName;
+  ending: Ending;
+  tuned: boolean;
+}
+
+/** Steps, or with `each` what they cost. */
+export function costText(ending: Ending, each = 1): string {
+  if (ending.status === "diverged") return each === 1 ? "diverged" : "";
+  return `${succeeded(ending) ? "" : "> "}${count(each * ending.iterations)}`;
+}
+
+const listed = (names: Iterable<string>) => new Intl.ListFormat("en-GB").format(new Set(names));
+
+function fewest(entrants: readonly Entrant[], each: (entrant: Entrant) => number): string {
+  const cost = (entrant: Entrant) => each(entrant) * entrant.ending.iterations;
+  const finished = entrants.filter(({ ending }) => succeeded(ending));
+  const least = Math.min(...finished.map(cost));
+  // A run that reached the limit at a lower cost might still have won.
+  if (entrants.some((one) => one.ending.status === "limit" && cost(one) < least)) return "";
+  return listed(finished.filter((one) => cost(one) === least).map(({ name }) => name));
+}
+
+/** All entrants ran from the same starts to the same tolerance. */
+export function standings(entrants: readonly Entrant[]): string {
+  if (!entrants.some(({ ending }) => succeeded(ending))) return "None reaches the tolerance.";
+  const bySteps = fewest(entrants, () => 1);
+  const byProducts = fewest(entrants, ({ method }) => METHODS[method].products);
+  const methods = [...new Set(entrants.map(({ method }) => method))];
+  const untuned = methods.filter(
+    (method) => !entrants.some((one) => one.method === method && one.tuned),
+  );
+  const fairness =
+    untuned.length === 0
+      ? "Every method is tuned."
+      : untuned.length === methods.length
+        ? "None is tuned."
+        : `No fair race: ${listed(untuned.map((method) => METHODS[method].shortName))} ${untuned.length > 1 ? "are" : "is"} not tuned.`;
+  return [
+    `Fewest steps: ${bySteps}.`,
+    methods.length > 1 && byProducts && `Fewest products with L: ${byProducts}.`,
+    methods.length > 1 && fairness,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,45 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import type { Rival } from "../../problem/document";
+import { inclusionKey, PARAMETERS, type Problem, type RunSettings } from "../../problem/problem";
+import type { SpreadEndings } from "../../solver/spread";
+import { useLab } from "../../state/store";
+import { analyst, useRestarts } from "../../state/workers";
+
+type Settings = RunSettings | Rival;
+
+/** How each run ends from the spread of starts; undefined until that is known. Nothing is asked in a drag. */
+export function useSpreads(
+  lane: string,
+  problem: Problem,
+  runs: readonly Settings[],
+): (SpreadEndings | undefined)[] {
+  const [known, setKnown] = useState<Record<string, SpreadEndings>>({});
+  const dragging = useLab(({ gesture }) => gesture !== null);
+  const restarts = useRestarts((state) => state.restarts);
+  const keys = runs.map(
+    (run) =>
+      JSON.stringify([
+        "method" in run ? run : PARAMETERS.map((name) => run[name]),
+        problem.tolerance,
+        problem.maxIterations,
+      ]) + inclusionKey(problem),
+  );
+  const ask = useEffectEvent(() =>
+    keys.forEach(async (key, i) => {
+      if (known[key]) return;
+      const endings = await analyst.ask((remote) =>
+        remote.spread(`${lane} ${i}`, problem, runs[i]),
+      );
+      if (!endings) return;
+      setKnown((old) => ({
+        ...Object.fromEntries(Object.entries(old).filter(([kept]) => keys.includes(kept))),
+        [key]: endings,
+      }));
+    }),
+  );
+  const question = keys.join();
+  useEffect(() => {
+    if (!dragging) ask();
+  }, [question, dragging, restarts]);
+  return keys.map((key) => known[key]);
+}

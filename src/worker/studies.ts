@@ -1,0 +1,76 @@
+// The long work of the Parameters room. Each call goes on with it for a slice of time.
+import type { MethodName } from "../problem/mapView";
+import type { Problem } from "../problem/problem";
+import { boundOf } from "../solver/map/bound";
+import { hasNumbers, type Grid } from "../solver/map/grid";
+import { Sweep } from "../solver/map/sweep";
+import type { Steps } from "../solver/methods";
+import { tune } from "../solver/tune";
+import type { Work } from "../solver/work";
+
+export { endingsOverSpread } from "../solver/spread";
+
+/** Milliseconds after which a call answers: short enough that a newer map does not wait. */
+const SLICE = 24;
+
+/** Equal keys mean the same map. */
+export interface MapJob {
+  key: string;
+  problem: Problem;
+  grid: Grid;
+}
+
+let map: {
+  key: string;
+  sweep: Sweep;
+  /** A cell of several long runs may take several calls. */
+  pending?: { cell: number; row: Float64Array; work: Work<void> };
+} | null = null;
+
+async function mapOf({ key, problem, grid }: MapJob) {
+  if (map?.key === key) return map;
+  const language = hasNumbers(grid) ? await import("../language/edits") : null;
+  return (map = { key, sweep: new Sweep(problem, grid, language?.setNumber) });
+}
+
+/** The rows of as many of the cells as a slice allows, which may be none. */
+export async function sweepCells(
+  job: MapJob,
+  cells: Int32Array,
+): Promise<Float64Array<ArrayBuffer>> {
+  const state = await mapOf(job);
+  const { sweep } = state;
+  const { stride } = sweep;
+  const rows = new Float64Array(cells.length * stride);
+  const row = state.pending?.row ?? new Float64Array(stride);
+  const end = performance.now() + SLICE;
+  for (const [done, cell] of cells.entries()) {
+    const resumed = state.pending?.cell === cell ? state.pending.work : null;
+    const work = resumed ?? sweep.run(cell, row.fill(NaN), 0);
+    state.pending = undefined;
+    while (!work.next().done)
+      if (performance.now() > end) {
+        state.pending = { cell, row, work };
+        return rows.slice(0, done * stride);
+      }
+    rows.set(row, done * stride);
+  }
+  return rows;
+}
+
+export const boundOn = async (job: MapJob) => boundOf((await mapOf(job)).sweep);
+
+let search: ReturnType<typeof tune> | null = null;
+
+export function beginTuning(problem: Problem, method: MethodName, present: Partial<Steps>): void {
+  search = tune(problem, method, present);
+}
+
+/** The steps that were found come with the last answer. They are null where none make headway. */
+export function goOnTuning(): { share: number; found?: Steps | null } {
+  for (const end = performance.now() + SLICE; ;) {
+    const step = search?.next() ?? { done: true, value: null };
+    if (step.done) return { share: 1, found: step.value };
+    if (performance.now() > end) return { share: step.value };
+  }
+}
