@@ -8,9 +8,11 @@ import { figureChoices } from "./catalogue";
 import { figureOf } from "./figureOf";
 import { stillMoment, stillOf } from "./still";
 import { handoutFile } from "./handout";
+import { FORMATS } from "../plot/export/formats";
+import { LEAST_TYPE } from "../plot/export/pixelMarks";
 import { sheetOf } from "../plot/export/sheet";
 import { svgFile } from "../plot/export/svgFile";
-import { texMarkup, texText } from "../plot/export/texText";
+import { texFormula, texMarkup, texText } from "../plot/export/texText";
 import { tikzFile } from "../plot/export/tikz";
 
 const title = '</title><script>$x_1$ \\input{a} 50% & "é" 中';
@@ -38,6 +40,31 @@ test("labels become TeX maths", () =>
   expect(texMarkup("shadow of $−L*v*_{1} ∈ ℝ^{4}$")).toBe(
     "shadow of \\(-L^*v^*_{1} \\in  \\mathbb{R}^{4}\\)",
   ));
+
+test("a statement's colours and letters become plain LaTeX", () =>
+  expect(texFormula("\\htmlData{subject=A}{α \\mathit{é}} + \\htmlData{subject=Z}{y}")).toBe(
+    "\\textcolor{fejerA}{\\ensuremath{\\alpha } \\mathit{\\text{\\'{e}}}} + {y}",
+  ));
+
+test("in a paper's column no figure has type below the least size, in SVG or in TikZ", () => {
+  const { size, scale } = FORMATS.column;
+  for (const id of ["segment", "projection", "farm", "total-variation"]) {
+    const start = example(id);
+    const stills = figureChoices(start).map((choice) =>
+      stillOf(start, figureOf(start, choice.id), size),
+    );
+    const all = sheetOf("A title", stills);
+    const onBaseline = [...svgFile(all).matchAll(/<text [^>]*>(?!<\/)(<tspan [^>]*>)?/g)].flatMap(
+      ([start]) => (/ dy=/.test(start) ? [] : Number(/font-size="([\d.]+)"/.exec(start)[1])),
+    );
+    expect(Math.min(...onBaseline), id).toBeGreaterThanOrEqual(LEAST_TYPE);
+    const points = [...tikzFile(all, scale.tikz).matchAll(/scale=([\d.]+)/g)].map(
+      ([, by]) => 10 * by,
+    );
+    expect(points.length).toBeGreaterThan(20);
+    expect(Math.min(...points), id).toBeGreaterThanOrEqual(7);
+  }
+});
 
 test("SVG and TikZ put the iterate where the screen has it", () => {
   const { x, y } = still.viewport.toPixel(moment.step.z);

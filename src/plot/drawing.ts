@@ -40,6 +40,8 @@ export interface Formulas {
   nodes: readonly SvgNode[];
   /** The fonts that the nodes use. */
   faces: readonly string[];
+  /** What there was no room for, if anything. */
+  omitted: string;
 }
 
 export interface Drawing extends Size {

@@ -87,6 +87,7 @@ function Choices({ moment }: { moment: LiveMoment }) {
         "text/html",
       ),
   };
+  const omitted = sheet?.parts.find(({ drawing }) => drawing.formulas)?.drawing.formulas?.omitted;
   const shown = progress?.picture ?? address;
 
   return (
@@ -116,6 +117,7 @@ function Choices({ moment }: { moment: LiveMoment }) {
                 {sizeWords(sheet, scale)}{" "}
               </span>
             )}
+            {omitted && `${omitted} do not fit at this size, and are left out. `}
             <span
               key={String(outcome.failed)}
               role={outcome.failed ? "alert" : "status"}

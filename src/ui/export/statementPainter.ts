@@ -13,8 +13,11 @@ type Lines = Formulas["lines"];
 
 /** Sizes of the leading lines in pixels, the largest first. */
 const SIZES = [34, 30, 26, 23, 20, 18, 16, 15, 14, 13];
-/** The other lines are smaller, down to a size at which their scripts can still be read. */
-const minorSize = (size: number) => Math.max(13, 0.85 * size);
+/** From this size on the entries of a matrix, which are set as scripts are, reach the least type. */
+const COMFORTABLE = 15;
+/** A short problem is not blown up: a line has room for at least this many ems. */
+const LEAST_LINE = 20;
+const minorSize = (size: number) => Math.max(COMFORTABLE, 0.85 * size);
 const wordSize = (size: number) => Math.max(11, 0.6 * size);
 /** The browser rounds ascents and rules to whole pixels, so the HTML is set this many times larger. */
 const ENLARGED = 4;
@@ -42,8 +45,10 @@ function versionsAt(problem: Problem, size: number): Lines[] {
     words("Z holds the points (x, v*) with"),
     ...minor(kuhnTucker),
   ];
-  return [[...defined, ...rest], defined];
+  return [[...defined, ...rest], defined, bare];
 }
+
+const OMITTED = ["", "The dual problem and Z", "The definitions, the dual problem and Z"];
 
 function lineElement({ text, words }: Lines[number]): HTMLElement {
   const line = document.createElement("div");
@@ -55,7 +60,8 @@ function lineElement({ text, words }: Lines[number]): HTMLElement {
 }
 
 async function fitted(problem: Problem, { width, height }: Size, host: HTMLElement) {
-  const bySize = SIZES.map((size) => versionsAt(problem, size));
+  const sizes = SIZES.filter((size) => size <= Math.max(COMFORTABLE, width / LEAST_LINE));
+  const bySize = sizes.map((size) => versionsAt(problem, size));
   for (const [version, largest] of bySize[0].entries()) {
     const elements = largest.map(lineElement);
     host.replaceChildren(...elements);
@@ -63,10 +69,11 @@ async function fitted(problem: Problem, { width, height }: Size, host: HTMLEleme
     host.getBoundingClientRect();
     await document.fonts.ready;
     for (const lines of bySize.map((versions) => versions[version])) {
+      if (lines.some(({ size }) => size > lines[0].size)) break;
       lines.forEach(({ size }, i) => (elements[i].style.fontSize = `${ENLARGED * size}px`));
       const spare = height - host.offsetHeight / ENLARGED;
       if (spare >= MARGIN && host.scrollWidth <= ENLARGED * width + 1)
-        return { lines, ...traceTypeset(host, ENLARGED, spare / 2) };
+        return { lines, omitted: OMITTED[version], ...traceTypeset(host, ENLARGED, spare / 2) };
     }
   }
   throw new Error("the typeset problem cannot be read at this size; give it more room");

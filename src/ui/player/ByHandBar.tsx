@@ -21,12 +21,7 @@ export default function ByHandBar() {
   const step = stepAt(run, run.iterations);
   const ended = run.status !== "limit" || !run.picking;
   return (
-    <div
-      className="by-hand row wraps"
-      role="group"
-      aria-label="Steps by hand"
-      data-spot="by-hand-bar"
-    >
+    <div className="by-hand row wraps" role="group" aria-label="Steps by hand">
       {picking ? (
         <>
           <button

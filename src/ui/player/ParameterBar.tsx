@@ -46,10 +46,7 @@ function ParameterRow({ parameter }: { parameter: Parameter }) {
   const broken = brokenHypothesis(parameter, schedule, maxIterations);
   const warning = useId();
   return (
-    <div
-      className={`parameter ${parameter} ${typeof schedule === "number" ? "" : "scheduled"}`}
-      data-spot={parameter}
-    >
+    <div className={`parameter ${parameter} ${typeof schedule === "number" ? "" : "scheduled"}`}>
       <MathText>{`$${symbol}$`}</MathText>
 
       <input

@@ -95,7 +95,7 @@ export function Transport() {
 export function Player({ captioned }: { captioned: boolean }) {
   const byHand = useLab(({ document }) => document.byHand.picks.length > 0);
   return (
-    <section className="player" aria-label="Player" data-spot="player">
+    <section className="player" aria-label="Player">
       {captioned && <StepCaption headed />}
       {byHand && <ByHandBar />}
       <Transport />

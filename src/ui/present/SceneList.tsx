@@ -6,7 +6,7 @@ import { goalLine } from "../../state/recentWork";
 import { ROOM_NAMES, roomOf } from "../../state/rooms";
 import { withSliders } from "../../state/scenes";
 import { edit, useLab } from "../../state/store";
-import { startPresenting, useTour } from "../../state/tour";
+import { startPresenting } from "../../state/tour";
 import { closeDialog, openDialog } from "../app/dialog";
 import { IconButton } from "../common/Icon";
 import { Prose } from "../common/Tex";
@@ -23,12 +23,10 @@ const snapshotOf = ({ problem, notes, view, pins, rivals, byHand }: LabDocument)
 
 export default function SceneList() {
   const document = useLab((lab) => lab.document);
-  const inLesson = useTour(({ lesson }) => lesson !== null);
   const [refusal, setRefusal] = useState("");
   const [added, setAdded] = useState(-1);
   const { scenes } = document;
   useEffect(() => dismiss("scenes"), []);
-  if (inLesson) return <p>Scenes belong to your own document. Leave the lesson to see them.</p>;
 
   const change = (next: readonly SavedScene[], name = "") =>
     setRefusal(edit((old) => ({ ...old, scenes: next }), name)?.reason ?? "");

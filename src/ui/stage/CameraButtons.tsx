@@ -45,7 +45,7 @@ export const CameraModes = memo(function CameraModes({
         ]),
   ];
   return (
-    <div className="row" role="group" aria-label="Camera" data-spot={worded ? "camera" : undefined}>
+    <div className="row" role="group" aria-label="Camera">
       {buttons.map(({ icon, text, hint, pressed, press }) =>
         worded ? (
           <button key={text} title={hint} aria-pressed={pressed} onClick={press}>

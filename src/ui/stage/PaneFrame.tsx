@@ -52,12 +52,7 @@ export function PaneFrame({
   children,
 }: HeadProps & { tools?: ReactNode; children: ReactNode }) {
   return (
-    <figure
-      className={`pane ${leads ? "leading" : ""}`}
-      aria-label={spoken(title)}
-      data-pane={id}
-      data-spot={id}
-    >
+    <figure className={`pane ${leads ? "leading" : ""}`} aria-label={spoken(title)} data-pane={id}>
       <figcaption>
         <p title={spoken(remark)}>
           <strong>

@@ -61,7 +61,7 @@ export function Picture({
       ? scene.handles.filter(({ layer }) => !layer || layers[layer])
       : [];
   const sketch = { ...scene, handles };
-  const invites = untouched && leads && !presenting && !useTour.getState().lesson;
+  const invites = untouched && leads && !presenting;
   const options = { axes: figure.axes, layers, zoom };
   const drawing = layOut(invites ? inviting(sketch) : sketch, viewport, options);
   useEffect(() => {

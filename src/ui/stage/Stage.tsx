@@ -72,7 +72,7 @@ export function Stage() {
   );
 
   return (
-    <section ref={ref} className="stage" aria-label="Stage" data-spot="stage">
+    <section ref={ref} className="stage" aria-label="Stage">
       {small && panes.length > 1 && <PaneTabs panes={panes} shown={leading} />}
       <div
         className={`panes ${size && size.height > size.width ? "upright" : ""}`}
