@@ -51,7 +51,8 @@ const STATES = {
         .then(() => lab.field("Problem file").fill("{ x")),
   ],
   "Problem with a text": [inRoom("problem", example("farm")), (lab) => lab.unfold("As 0")],
-  "lesson by hand": ["#lesson=3.2"],
+  "lesson with a task": ["#lesson=splitting.2", (lab) => lab.slider("γ, μ").fill("9")],
+  "lesson with a prediction": ["#lesson=3.1", (lab) => lab.button("Always inside it").click()],
   "damaged link": ["#v1=abc"],
   kinds: ["", (lab) => form(lab).then(() => dialog(/^Kind of A/)(lab))],
   presenting: [withScene, (lab) => lab.button("Present").click()],
@@ -72,7 +73,7 @@ async function expectAccessible(page) {
 for (const [name, [start, act]] of Object.entries(STATES)) {
   test(`no axe violations, light or dark: ${name}`, async ({ lab, page }) => {
     await lab.open(start);
-    if (name !== "embed") await expect(page.locator(".katex").first()).toBeVisible();
+    if (!/^(embed|lesson)/.test(name)) await expect(page.locator(".katex").first()).toBeVisible();
     await act?.(lab);
     await lab.settle();
     await expectAccessible(page);
@@ -173,7 +174,6 @@ test.describe("on a phone", () => {
       "",
       example("fermat", { pins: [{}] }),
       example("quadratic", { view: { tab: "slice" } }),
-      "#lesson=7.2",
     ]) {
       await lab.open(start);
       await expect(lab.slider("γ")).toBeAttached();
@@ -186,22 +186,6 @@ test.describe("on a phone", () => {
     await lab.button("Share").tap();
     await expect(lab.field("Link")).toBeVisible();
     expect(await overflow(page)).toBe(0);
-  });
-
-  test("a lesson's control and its effect are on screen together, and so is the verdict", async ({
-    lab,
-    page,
-  }) => {
-    await lab.open("#lesson=5.2");
-    await expect(page.getByRole("note", { name: "Map cell" })).toContainText(
-      /Best.*: (1?\d|2[0-5]) steps/,
-      {
-        timeout: 60_000,
-      },
-    );
-    await lab.button("Take the best").tap();
-    await expect(page.locator(".map .mark.current")).toBeInViewport();
-    await expect(lab.region("Messages")).toContainText("Done");
   });
 
   test("by hand in four dimensions, the panes with the handles come into view", async ({ lab }) => {

@@ -100,7 +100,7 @@ test("a first visit says what this is, unfolds one step, and offers a place to s
   await expect(lab.scrubber).toHaveValue("0");
   expect(new URL(page.url()).hash).toBe("");
   await lab.button("Start here").click();
-  await expect(page).toHaveURL(/#lesson=1\.1$/);
+  await expect(page).toHaveURL(/#lesson=slopes\.1$/);
   await expect(lab.region("Welcome")).toHaveCount(0);
 });
 

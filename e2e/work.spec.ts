@@ -77,20 +77,20 @@ test("an edited example stops carrying the example's title and note; a person's 
   await expect(page.getByRole("note", { name: "Notes" })).not.toContainText("Least squares");
 });
 
-test("two tabs keep each other's finished lessons", async ({ lab, context }) => {
+test("two tabs keep each other's finished tasks", async ({ lab, context }) => {
   const other = new Lab(await context.newPage());
   await lab.open("#lesson=2.3");
   await other.open("#lesson=4.4");
   for (const [tab, name, value] of [
-    [lab, "γ", "-0.8"],
-    [other, "λ", "2.5"],
+    [lab, "γ", "5"],
+    [other, "λ", "22"],
   ]) {
     await tab.slider(name).fill(value);
     await expect(tab.page.getByRole("status", { name: "Task" })).toContainText("Done");
   }
-  await lab.open();
-  await lab.more("Lessons");
-  await expect(lab.page.getByRole("dialog").getByText("✓ Done")).toHaveCount(2);
+  expect(await lab.page.evaluate(() => localStorage.getItem("fejer-lab:tasks-done"))).toBe(
+    "sight-lines.3 projection.4",
+  );
 });
 
 test("a notice above a dialog can be clicked", async ({ lab, page }) => {
@@ -118,14 +118,4 @@ test("without popover, and with lessons that do not load, the page still works",
   await expect(lab.main.layer("half-space")).toHaveCount(0);
   await page.evaluate((hash) => (location.hash = hash), jsonLink(example("ray")));
   await expect(lab.setZ).toContainText("A ray");
-});
-
-test("a problem typed during a lesson becomes the person's own", async ({ lab, page }) => {
-  await lab.open("#lesson=1.1");
-  await lab.enter("Problem");
-  await expect(lab.region("Lesson")).toContainText("another room");
-  await lab.field("Problem text").fill("min (x - 9)^2\nx <= 5");
-  await expect(lab.region("Lesson")).toHaveCount(0);
-  await lab.expectDocument({ problem: { source: { text: "min (x - 9)^2\nx <= 5" } } });
-  await expect.poll(() => stored(page)).toBe(1);
 });

@@ -191,6 +191,11 @@ const TERMS = {
     meaning:
       "To settle on a point of $Z$. In these lessons a run has converged once its residual is below a millionth.",
   },
+  lab: {
+    name: "the lab",
+    words: /lab/,
+    meaning: "The rest of this site, where you type a problem of your own and watch its run.",
+  },
   map: {
     name: "map",
     words: /maps?/,

@@ -41,6 +41,8 @@ export interface Picture {
   minor?: boolean;
   parts: readonly PicturePart[];
   handles?: readonly KnobHandle[];
+  /** In a picture without handles: the knobs after a drag of so many pixels to the right. */
+  swipe?(pixels: number): Values;
 }
 
 /** What a card shows for one setting of its knobs. All words are in the page's markup. */

@@ -6,7 +6,7 @@ import { succeeded, type Ending } from "../../solver/iterate";
 
 /** To two decimals. */
 export const short = (x: number): string => numeral(snap(x, 0.01), 6);
-export const point = (z: Vec): string => `(${z.map(short).join(", ")})`;
+export const point = (z: Vec): string => `(${z.map(short).join(",\u00a0")})`;
 /** A factor of a product. */
 export const factor = (x: number): string => (snap(x, 0.01) < 0 ? `(${short(x)})` : short(x));
 

@@ -24,7 +24,7 @@ const NUDGES = range(60, 1).map((k) => 3 * k);
 
 function Canvas({ picture, turn, size }: Props & { size: Size }) {
   const presenting = useTour((tour) => tour.presenting);
-  const held = useRef<{ name: string; offset: Pixel } | null>(null);
+  const drag = useRef<((to: Pixel) => Values) | null>(null);
   const viewport = viewportFor(picture, size);
   const { handles = [] } = picture;
   const zoom = clamp(size.width / 800, 1, presenting ? 1.5 : 1.2);
@@ -34,24 +34,27 @@ function Canvas({ picture, turn, size }: Props & { size: Size }) {
     return { x: clientX - left, y: clientY - top };
   };
 
+  /** What a move of the pointer does, after a press at a place. */
+  function dragFrom(pressed: Pixel): ((to: Pixel) => Values) | null {
+    const { swipe } = picture;
+    if (swipe) return ({ x }) => swipe(x - pressed.x);
+    if (handles.length === 0) return null;
+    const far = ({ at }: KnobHandle) => {
+      const { x, y } = viewport.toPixel(at);
+      return Math.hypot(x - pressed.x, y - pressed.y);
+    };
+    const handle = greatest(handles, (one) => -far(one));
+    const from = far(handle) < REACH ? pressed : viewport.toPixel(handle.at);
+    return ({ x, y }) => handle.move(add(handle.at, viewport.fromPixels(x - from.x, y - from.y)));
+  }
+
   function follow(event: PointerEvent) {
-    const handle = handles.find(({ name }) => name === held.current?.name);
-    if (!handle || !held.current || !event.isPrimary) return;
-    const [{ x, y }, { offset }] = [placeOf(event), held.current];
-    const move = viewport.fromPixels(x + offset.x - size.width / 2, y + offset.y - size.height / 2);
-    turn(handle.move(add(viewport.camera.center, move)));
+    if (drag.current && event.isPrimary) turn(drag.current(placeOf(event)));
   }
 
   function take(event: PointerEvent) {
-    if (event.button !== 0 || handles.length === 0 || !event.isPrimary) return;
-    const pressed = placeOf(event);
-    const offers = handles.map(({ name, at }) => {
-      const { x, y } = viewport.toPixel(at);
-      const offset = { x: x - pressed.x, y: y - pressed.y };
-      return { name, offset, far: Math.hypot(offset.x, offset.y) };
-    });
-    const { name, offset, far } = greatest(offers, (offer) => -offer.far);
-    held.current = { name, offset: far < REACH ? offset : { x: 0, y: 0 } };
+    if (event.button !== 0 || !event.isPrimary) return;
+    drag.current = dragFrom(placeOf(event));
     event.currentTarget.setPointerCapture(event.pointerId);
     follow(event);
   }
@@ -66,10 +69,10 @@ function Canvas({ picture, turn, size }: Props & { size: Size }) {
   return (
     <svg
       {...size}
-      data-draggable={handles.length > 0}
+      data-draggable={handles.length > 0 || !!picture.swipe}
       onPointerDown={take}
       onPointerMove={follow}
-      onLostPointerCapture={() => (held.current = null)}
+      onLostPointerCapture={() => (drag.current = null)}
     >
       <g aria-hidden>
         <DrawingLayers drawing={drawingOf(picture, viewport, zoom)} />

@@ -1,9 +1,9 @@
 import type { Vec } from "../../../math/vector";
-import { pointAt, stepAt } from "../../../solver/run";
+import { stepAt } from "../../../solver/run";
 import { between } from "../knobs";
 import { bothGraphs, guess, path, plane, pointsOf, setZ } from "../pictures/plane";
 import { card, type Lesson } from "../types";
-import { outcome, point, short, size } from "../wording";
+import { outcome, short, size } from "../wording";
 import { verdictOf, work } from "../worked";
 
 const STEPS = 12;
@@ -55,7 +55,7 @@ const LONG = 400;
 const tooSteep = card({
   text: "The square root needs $x ≥ 0$, and the constraint wants $x ≤ 0$. So the only $x$ allowed is 0, and it is the solution. But there the objective is infinitely steep: the blue graph climbs beside the orange wall, ever closer, without touching it.",
   prediction: {
-    question: "There is a solution. Does the run converge?",
+    question: "There is a solution. Does the run settle on a point?",
     options: [
       [
         "Yes, as there is a solution",
@@ -78,6 +78,7 @@ const tooSteep = card({
       maxIterations: LONG,
     });
     const { run } = worked;
+    const { v, sigma } = stepAt(run, LONG);
     const frame = [
       [-1, -1.8],
       [2.6, 6.2],
@@ -92,7 +93,7 @@ const tooSteep = card({
       worked,
       pictures: [{ ...picture, frame, stretched: true }],
       reading: revealed
-        ? `After ${LONG} steps the guess is ${point(pointAt(run, LONG))}, and the residual is ${size(stepAt(run, LONG).sigma)}.`
+        ? `After ${LONG} steps $v*$ has reached ${short(v[0])}, and the residual is ${size(sigma)}.`
         : undefined,
     };
   },

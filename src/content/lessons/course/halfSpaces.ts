@@ -34,7 +34,7 @@ const diagonal = card({
     options: [
       [
         "Always outside its half-space",
-        "Each sight line leads into a quadrant that its hit rules out. So at the guess the sum is negative, and the boundary parts it from $Z$.",
+        "Follow a sight line back from its hit: it leads into a quadrant that is ruled out. So at the guess the sum is negative, and the boundary parts it from $Z$.",
       ],
       [
         "Always inside it",

@@ -2,7 +2,7 @@ import { haugazeauGraphics } from "../../../figures/parts/halfSpaces";
 import { nearestIn } from "../../../kuhnTucker/projection";
 import { distance, type Vec } from "../../../math/vector";
 import { pointAt, type Trail } from "../../../solver/run";
-import { stepKnob } from "../knobs";
+import { between } from "../knobs";
 import { raceChart } from "../pictures/charts";
 import { dashed, dot } from "../pictures/marks";
 import { bothGraphs, guess, path, plane, pointsOf, setZ } from "../pictures/plane";
@@ -64,7 +64,7 @@ const anyPoint = card({
 const twoHalves = card({
   introduces: ["haugazeau"],
   text: "Haugazeau's variant remembers the start. In each step it has two half-spaces that both hold $Z$. One is the usual one, from the hits. The other is all that lies beyond the present guess, as seen from $z_0$. The next guess is the point of both that is nearest to $z_0$.",
-  knobs: { n: stepKnob(4) },
+  knobs: { n: { ...between(1, 4, 1, 1), label: "step" } },
   task: {
     prompt: "Take steps until the variant arrives in $Z$.",
     hint: "Move the slider farther to the right.",
@@ -91,7 +91,7 @@ const twoHalves = card({
           worked,
           !arrived && halves,
           path("variant", pointsOf(trail, n), VARIANT),
-          n > 0 && dot("present", z, VARIANT, `$z_{${n}}$`),
+          dot("present", z, VARIANT, `$z_{${n}}$`),
           !arrived && dashed("next", [FROM, pointAt(trail, n + 1)], "muted"),
           !arrived && dot("next", pointAt(trail, n + 1), "muted", "next"),
         ),

@@ -86,7 +86,7 @@ function raceDisplay(L: number, withRivals: boolean): Display {
         "The first steps of each run",
         ...bothGraphs(worked),
         setZ(worked),
-        ...runs.map(([trail, role, name]) => path(name, pointsOf(trail, 8), role)),
+        ...runs.map(([trail, role, name]) => path(name, pointsOf(trail, 3), role)),
         guess(worked),
       ),
       raceChart(setOf(worked).anchor, 60, ...runs),

@@ -1,5 +1,4 @@
 import { answerAt } from "../../../language/answer";
-import { boxBetween, clipAll, verticesOf } from "../../../math/convex";
 import { fromOffset } from "../../../math/halfSpace";
 import { lastResults } from "../../../math/memo";
 import { dot as inner, lerp, range, type Vec } from "../../../math/vector";
@@ -7,7 +6,7 @@ import { line } from "../../../plot/graphics";
 import { between } from "../knobs";
 import { chart, series } from "../pictures/charts";
 import { curveOf, touching, valuePicture } from "../pictures/curves";
-import { cornersOf, dashed, dot, named, shaded, styled } from "../pictures/marks";
+import { curve, dashed, dot, named, region, styled } from "../pictures/marks";
 import { bothGraphs, plane, setZ } from "../pictures/plane";
 import { card, type Lesson, type Picture, type PicturePart } from "../types";
 import { point, short } from "../wording";
@@ -34,9 +33,7 @@ const wall = card({
     const worked = work(`minimize (x - 2)^2/2\nsubject to x <= ${wall}`);
     const [x, v] = setOf(worked).anchor;
     const value = (at: number) => (at - 2) ** 2 / 2;
-    const handle = (name: string, height: number) => [
-      { name, at: [wall, height], role: "B" as const, move: (to: Vec) => ({ wall: to[0] }) },
-    ];
+    const move = (to: Vec) => ({ wall: to[0] });
     const frame = [
       [-1.5, -1.6],
       [4.5, 3.4],
@@ -49,12 +46,20 @@ const wall = card({
             "The objective, and the wall",
             [frame[0][0], frame[1][0]],
             [-1, 4.5],
-            [shaded("beyond", cornersOf([wall, -9], [9, 9]), "B")],
-            named("not allowed", [[wall + 0.6, 3.6]], "B"),
+            region("beyond", [fromOffset([-1, 0], -wall)], "B"),
+            curve(
+              "wall",
+              [
+                [wall, -9],
+                [wall, 9],
+              ],
+              "B",
+            ),
+            named("not allowed", [[wall + 0.5, 2.2]], "B"),
             curveOf("objective", value, "A"),
             dot("solution", [x, value(x)], "Z", "solution"),
           ),
-          handles: handle("Wall", 2.2),
+          handles: [{ name: "Wall", at: [wall, 3.4], role: "B", move }],
         },
         {
           ...plane("The primal–dual plane", ...bothGraphs(worked), setZ(worked)),
@@ -92,7 +97,7 @@ const edge = (uses: Vec, total: number): Vec[] => [
 function plans(flour: number, ...more: PicturePart[]): Picture {
   const limits = limitsOf(flour);
   const halves = limits.map(({ uses, stock }) => fromOffset(uses, stock));
-  const allowed = verticesOf(clipAll(boxBetween([0, 0], [9, 9]), halves, 1e-9));
+  const allowed = [...halves, fromOffset([-1, 0], 0), fromOffset([0, -1], 0)];
   const lines = limits.flatMap(({ name, uses, stock }) => {
     const [from, to] = edge(uses, stock);
     const shares = name === "flour" ? [0.08, 0.2, 0.4] : [0.85, 0.7, 0.5];
@@ -106,14 +111,14 @@ function plans(flour: number, ...more: PicturePart[]): Picture {
     ];
   });
   return {
-    title: "The plans in the shaded region are allowed",
+    title: "The plans in the grey region are allowed",
     axes: [{ name: "bread" }, { name: "cake" }],
     frame: [
       [-0.7, -0.8],
       [5.5, 6.8],
     ],
     stretched: true,
-    parts: [[shaded("allowed", allowed, "B")], lines, ...more],
+    parts: [region("allowed", allowed, "muted"), lines, ...more],
   };
 }
 
@@ -126,7 +131,7 @@ const planning = card({
   knobs: { bread: between(0, 5, 1, 0.25), cake: between(0, 6, 1, 0.25) },
   task: {
     prompt: "Drag the plan to earn the most. All plans on the dashed line earn the same.",
-    hint: "Push the dashed line outward until it touches the shaded region at only one corner.",
+    hint: "The dashed line should be as far out as it can, touching the grey region at one corner.",
     solution: { bread: 2, cake: 2 },
   },
   show({ bread, cake }) {

@@ -1,5 +1,6 @@
 import { projectionGraphics } from "../../../figures/parts/step";
 import { distance, greatest, range } from "../../../math/vector";
+import { PHASES } from "../../../problem/document";
 import { succeeded } from "../../../solver/iterate";
 import { stepAt } from "../../../solver/run";
 import { between } from "../knobs";
@@ -14,6 +15,7 @@ import {
   plane,
   pointsOf,
   setZ,
+  sightLine,
 } from "../pictures/plane";
 import { KINK_AND_BOWL, START } from "../problems";
 import { card, type Lesson, type PicturePart } from "../types";
@@ -21,9 +23,9 @@ import { outcome, short, size } from "../wording";
 import { momentOf, setOf, work, type Worked } from "../worked";
 
 const perpendicular =
-  (worked: Worked, text: string): PicturePart =>
+  (worked: Worked, text: string, n = 0): PicturePart =>
   (viewport) =>
-    projectionGraphics(momentOf(worked, 0, 3), (z) => z, viewport, text);
+    projectionGraphics(momentOf(worked, n, 3), (z) => z, viewport, text);
 
 const nearer = card({
   introduces: ["projection"],
@@ -70,7 +72,7 @@ const nearer = card({
 
 const relaxing = card({
   introduces: ["relaxation", "fejer"],
-  text: "A step may stop short of the projection, or go past it. It goes $λ$, “lambda”, times the way, and $λ$ is called the relaxation. For any $λ$ between 0 and 2, the next guess $z_1$ is inside the circle: no step loses ground. This is the Fejér property, which gives the lab its name.",
+  text: "A step may stop short of the projection, or go past it. It goes $λ$, “lambda”, times the way, and $λ$ is called the relaxation. For any $λ$ between 0 and 2, the next guess $z_1$ is inside the circle: no step loses ground. This is called the Fejér property.",
   knobs: { lambda: { ...between(0.1, 1.9, 1), label: "$λ$" } },
   task: {
     prompt: "Choose $λ$ to bring $z_1$ within a distance of 1 from $Z$.",
@@ -99,7 +101,7 @@ const relaxing = card({
       reading: `The distance to $Z$ falls from ${short(distance(START, goal))} to ${short(distance(next, goal))}.`,
       success:
         distance(next, goal) < 1 &&
-        "That is the whole method: two sight lines, a half-space, and a step toward it, again and again.",
+        "Going past the boundary often pays. It is a bet, since the method does not know how deep $Z$ lies.",
     };
   },
 });
@@ -124,7 +126,7 @@ function wholeRun(worked: Worked, steps: number) {
 
 const mirroring = card({
   introduces: ["converge"],
-  text: "We want a run to converge: to settle on a point of $Z$. It counts as converged once its residual is below a millionth. Now try $λ = 2$, on a new problem. Each guess is then the mirror image of the last one in the boundary.",
+  text: "We want a run to converge: to settle on a point of $Z$. It counts as converged once its residual is below a millionth. Now try $λ = 2$, on a new problem. The boundary then acts as a mirror: each guess is the mirror image of the last.",
   prediction: {
     question: "What does this run do?",
     options: [
@@ -134,7 +136,7 @@ const mirroring = card({
       ],
       [
         "It circles $Z$ and never arrives",
-        "Near $Z$ each boundary passes through it, and mirroring keeps the distance. So $λ$ must stay below 2.",
+        "After a few steps every boundary passes through $Z$, and mirroring keeps the distance. So $λ$ must stay below 2.",
       ],
       [
         "It flies off",
@@ -177,7 +179,56 @@ const breaking = card({
         : `The distance never grows. ${succeeded(worked.run) ? `The run ${outcome(worked.run)}` : `After ${STEPS} steps it is ${size(far[STEPS])}`}.`,
       success:
         grows &&
-        "$Z$ is still in every half-space. But the step overshoots, and leaves the circle.",
+        "$Z$ is still in every half-space. But a step that goes past the mirror image can end farther off than it began.",
+    };
+  },
+});
+
+const PHASE_WORDS = [
+  "The resolvent of $A$ finds the blue hit.",
+  "The resolvent of $B$ finds the orange hit.",
+  "The two hits give a half-space that holds $Z$.",
+  "The projection is its nearest point to the guess.",
+  "The relaxation goes $λ$ times the way there, to the next guess.",
+];
+const LAST_MOVE = 3 * PHASES.length - 1;
+
+const wholeMethod = card({
+  introduces: ["lab"],
+  text: "You now know the whole method. Each step has five parts: two resolvents, a half-space, a projection and a relaxation. The rest of this site is the lab, which shows them for any problem that you type. The ☰ menu of a card opens its problem there.",
+  knobs: { move: { ...between(0, LAST_MOVE, 0, 1), label: "part" } },
+  task: {
+    prompt: "Go through three whole steps, and name each part before you see it.",
+    hint: "Move the slider on, one notch at a time, to its end.",
+    solution: { move: LAST_MOVE },
+  },
+  show({ move }) {
+    const worked = work(KINK_AND_BOWL, { start: [-2.5, 2.5], gamma: 0.3, lambda: 0.8 });
+    const [n, phase] = [Math.floor(move / PHASES.length), move % PHASES.length];
+    const { z, next } = stepAt(worked.run, n);
+    const parts = [
+      sightLine(worked, "A", "", n),
+      sightLine(worked, "B", "", n),
+      halfSpace(worked, n),
+      perpendicular(worked, "", n),
+      [...pointer("step", z, next, "ink"), ...guess(worked, n + 1)],
+    ];
+    return {
+      worked,
+      pictures: [
+        plane(
+          "The method, part by part",
+          ...bothGraphs(worked),
+          setZ(worked),
+          path("run", pointsOf(worked.run, n), "ink"),
+          ...parts.slice(0, phase + 1),
+          guess(worked, n),
+        ),
+      ],
+      reading: PHASE_WORDS[phase],
+      success:
+        move === LAST_MOVE &&
+        "And so it goes on, ever closer to $Z$. The lessons that follow are about using it well.",
     };
   },
 });
@@ -186,5 +237,5 @@ export const projection: Lesson = {
   id: "projection",
   title: "Every step comes closer",
   summary: "The move that completes the method, and how far it may go.",
-  cards: [nearer, relaxing, mirroring, breaking],
+  cards: [nearer, relaxing, mirroring, breaking, wholeMethod],
 };

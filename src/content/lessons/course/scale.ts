@@ -34,7 +34,7 @@ const rewriting = card({
       ],
       [
         "Far more",
-        "The graphs are squashed flat, and the run has to zigzag between them. It is as safe as ever, but slow.",
+        "The graphs are squashed flat, and the run creeps along them in tiny steps. It is as safe as ever, but slow.",
       ],
       [
         "It no longer converges",
@@ -88,7 +88,7 @@ const inOtherUnits = card({
     options: [
       [
         "It stays there",
-        "The solution stays. But the multiplier is a slope of the objective, and every slope has grown.",
+        "The solution stays. But the multiplier is a slope of a term, and every slope has grown.",
       ],
       [
         "It moves to (1000, −1000)",
@@ -105,7 +105,7 @@ const inOtherUnits = card({
     const worked = work("minimize 1000 |x| + 500 (x - 2)^2", SETTINGS);
     const before = work(KINK_AND_BOWL, SETTINGS);
     if (!revealed)
-      return { worked, pictures: [{ ...runPicture(before, true), title: "In kilograms" }] };
+      return { worked: before, pictures: [{ ...runPicture(before, true), title: "In kilograms" }] };
     const frame = [
       [-3.6, -2600],
       [4.1, 1500],

@@ -24,7 +24,7 @@ const blueLine = card({
   knobs: pointKnobs(START),
   task: {
     prompt: "Drag the guess until its hit is on the vertical piece.",
-    hint: "The sight line keeps its slant. Move the guess to the right.",
+    hint: "The sight line keeps its slant. Slide the guess until the line points at the vertical piece.",
     solution: { x: 1.5, v: 2 },
   },
   show({ x, v }) {

@@ -30,7 +30,7 @@ const alongX = (name: string, at: Vec): KnobHandle => ({
 
 const bowl = card({
   introduces: ["objective", "solution", "slopeGraph"],
-  text: "We look for the $x$ that makes a function smallest. The function is called the objective, and that $x$ a solution. Under the objective's curve is its slope graph: the derivative at each $x$.",
+  text: "This course builds a method by which a computer finds the $x$ that makes a function smallest. The function is called the objective, and that $x$ a solution. Under the objective's curve is its slope graph: the derivative at each $x$.",
   knobs: { x: between(-0.5, 4.5, 4) },
   task: {
     prompt: "Drag the dot to the lowest point of the curve, and watch the slope.",
@@ -246,7 +246,7 @@ const meeting = card({
   knobs: { bottom: between(-2.5, 3.5, 2) },
   task: {
     prompt: "Drag the orange ring sideways to move $g$, until the solution sits on the kink.",
-    hint: "Move it to the left, until the orange graph crosses the vertical piece.",
+    hint: "The orange graph must cross the vertical piece of the blue one.",
     solution: { bottom: 0.5 },
   },
   show({ bottom }) {

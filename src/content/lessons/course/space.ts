@@ -1,13 +1,13 @@
 import { orbitFor } from "../../../figures/camera";
 import { figureOf } from "../../../figures/figureOf";
 import { dropLines } from "../../../figures/wholeSpace";
+import { fromOffset } from "../../../math/halfSpace";
 import { addScaled, distance, lerp, type Vec } from "../../../math/vector";
 import { boundsOf } from "../../../plot/bounds";
-import { line } from "../../../plot/graphics";
 import { stepAt } from "../../../solver/run";
 import { between, stepKnob } from "../knobs";
 import { chart, distancesTo, series } from "../pictures/charts";
-import { dashed, dot, named, pointer, shaded, styled } from "../pictures/marks";
+import { curve, dashed, dot, named, pointer, region } from "../pictures/marks";
 import { guess, halfSpace, path, pointsOf } from "../pictures/plane";
 import { card, type Lesson, type Picture, type PicturePart } from "../types";
 import { less, point, short, size } from "../wording";
@@ -22,16 +22,17 @@ const unknowns = (title: string, frame: Picture["frame"], ...parts: PicturePart[
   parts,
 });
 
-/** In radians, from the view along the boundary to the one that the card opens with. */
-const OPENING_TURN = 0.9;
+/** Degrees from the view that the card opens with to the one along the boundary. */
+const EDGE_ON = 50;
+const PIXELS_PER_DEGREE = 3;
 
 const threeCoordinates = card({
   text: "With two unknowns $x$ and $y$ and one multiplier, a guess has three coordinates. The two products still add up to a half-space, but its boundary is now a plane. The small arrows point to the side where $Z$ is.",
   knobs: { turn: { ...between(0, 60, 0, 2), label: "turn" } },
   task: {
-    prompt: "Turn the picture until you see the boundary as a line.",
+    prompt: "Drag the picture sideways to turn it, until you see the boundary as a line.",
     hint: "The violet plane gets thinner as you come near. Stop when it has no width left.",
-    solution: { turn: 50 },
+    solution: { turn: EDGE_ON },
   },
   show({ turn }) {
     const worked = work(BOWL_AND_WALL, { start: [-2, 1.5, 3] });
@@ -39,7 +40,7 @@ const threeCoordinates = card({
     const { z, next } = moment.step;
     const goal = setOf(worked).anchor;
     const [yaw, pitch] = orbitFor(figureOf(moment, "main"), "edgeOn");
-    const left = 1 - turn / 50;
+    const left = EDGE_ON - turn;
     return {
       worked,
       pictures: [
@@ -50,7 +51,8 @@ const threeCoordinates = card({
             [-2.8, -2, -0.8],
             [2.2, 3, 4.2],
           ],
-          orbit: [yaw + OPENING_TURN * left, pitch],
+          orbit: [yaw + (left * Math.PI) / 180, pitch],
+          swipe: (pixels) => ({ turn: turn + pixels / PIXELS_PER_DEGREE }),
           parts: [
             halfSpace(worked),
             (viewport) => dropLines([z, next, goal], viewport),
@@ -62,7 +64,7 @@ const threeCoordinates = card({
         },
       ],
       success:
-        Math.abs(left) < 0.05 &&
+        Math.abs(left) <= 2 &&
         "Seen along the boundary, this is the picture that you know: a step at a right angle, toward the side where $Z$ is.",
     };
   },
@@ -106,7 +108,8 @@ const shadowing = card({
         [-1, -1.6],
         [2.6, 1.2],
       ],
-      [shaded("beyond", [...wall, [9, 9]], "B"), line(wall, styled("wall", "B"))],
+      region("beyond", [fromOffset([-1, -1], -1)], "B"),
+      curve("wall", wall, "B"),
       named("not allowed", [[1.7, 0.6]], "B"),
       revealed && path("shadow", shadows, "ink"),
       dot("solution", solution, "Z", "solution"),

@@ -1,9 +1,10 @@
 import { lastResults } from "../../../math/memo";
-import { range, type Vec } from "../../../math/vector";
-import { runProblem } from "../../../solver/run";
+import { addScaled, clamp, range, unit, type Vec } from "../../../math/vector";
+import { label } from "../../../plot/graphics";
+import { runProblem, stepAt } from "../../../solver/run";
 import { raceChart } from "../pictures/charts";
-import { cornersOf, dot, shaded } from "../pictures/marks";
-import { bothGraphs, guess, path, plane, pointsOf, setZ, sightLine } from "../pictures/plane";
+import { cornersOf, dashed, dot, shaded, styled } from "../pictures/marks";
+import { bothGraphs, guess, path, plane, pointsOf, setZ } from "../pictures/plane";
 import { KINK_AND_BOWL, START } from "../problems";
 import { card, type Lesson, type Picture } from "../types";
 import { outcome, short } from "../wording";
@@ -78,21 +79,27 @@ function mapPicture(gamma: number, mu: number): Picture {
     return shaded("cell", corners, "Z", 0.03 + 0.8 * quickness ** 3);
   });
   const at = [MAPPED.indexOf(gamma), MAPPED.indexOf(mu)];
-  const items = MAPPED.map(short);
-  const valueAt = (place: number) =>
-    MAPPED[Math.min(Math.max(Math.round(place), 0), items.length - 1)];
+  const ticks = MAPPED.flatMap((value, k) =>
+    [
+      [k, -0.8],
+      [-0.9, k],
+    ].map((place, i) =>
+      label(short(value), [place], { ...styled(`tick-${i}`, i ? "B" : "A"), centred: true }),
+    ),
+  );
+  const valueAt = (place: number) => MAPPED[clamp(Math.round(place), 0, MAPPED.length - 1)];
   return {
     title: "The map: $γ$ across, $μ$ upward",
     axes: [
-      { name: "$γ$", items },
-      { name: "$μ$", items },
+      { name: "", items: [] },
+      { name: "", items: [] },
     ],
     frame: [
-      [-1.2, -1.2],
-      [MAPPED.length - 0.3, MAPPED.length + 0.1],
+      [-1.5, -1.3],
+      [MAPPED.length - 0.3, MAPPED.length - 0.4],
     ],
     stretched: true,
-    parts: [cells, dot("chosen", at, "ink")],
+    parts: [cells, ticks, dot("chosen", at, "ink")],
     handles: [
       {
         name: "Chosen cell",
@@ -151,10 +158,14 @@ const swinging = card({
     const worked = withSteps([0.2, 5], 1);
     const { run } = worked;
     const picture = plane(
-      "The first blue sight lines",
+      "The slant of the blue sight line at each guess",
       ...bothGraphs(worked),
       setZ(worked),
-      ...range(revealed ? 4 : 2).map((n) => sightLine(worked, "A", "", n)),
+      ...range(revealed ? 4 : 2).map((n) => {
+        const { z, gamma } = stepAt(run, n);
+        const ends = [-1, 1].map((way) => addScaled(z, way, unit([gamma, 1])));
+        return dashed(`slant-${n}`, ends, "A");
+      }),
       path("run", pointsOf(run, revealed ? Infinity : 1), "ink"),
       guess(worked),
       guess(worked, 1),

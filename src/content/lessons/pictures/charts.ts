@@ -1,5 +1,5 @@
 // Small charts that stand under a lesson's main picture.
-import { distance, range, type Vec } from "../../../math/vector";
+import { distance, type Vec } from "../../../math/vector";
 import { line, type Graphic } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
 import type { Trail } from "../../../solver/run";
@@ -21,7 +21,7 @@ export function chart(
     axes: axes.map((name) => ({ name })),
     frame: [
       [left - 0.09 * wide, bottom - 0.22 * tall],
-      [right + 0.05 * wide, top + 0.25 * tall],
+      [right + 0.15 * wide, top + 0.25 * tall],
     ],
     stretched: true,
     minor: true,
@@ -60,14 +60,13 @@ export const raceChart = (
     ),
   );
 
-/** Bars are cut off at this height, and the reading has their numbers. */
-const TALLEST = 12;
+/** The greatest product that a point within the plane's frame can have. */
+const TALLEST = 17;
 
 export function bars(...entries: (readonly [name: string, value: number, role: Role])[]): Picture {
-  const drawn = range(entries.length).map((i) => {
-    const [name, value, role] = entries[i];
-    return shaded(`bar-${name}`, cornersOf([i - 0.3, 0], [i + 0.3, value]), role, 0.75);
-  });
+  const drawn = entries.map(([name, value, role], i) =>
+    shaded(`bar-${name}`, cornersOf([i - 0.3, 0], [i + 0.3, value]), role, 0.75),
+  );
   return {
     title: "",
     axes: [{ name: "", items: entries.map(([name]) => name) }, { name: "" }],

@@ -1,8 +1,10 @@
 // The few marks that lessons add to the lab's own.
-import { flat } from "../../../math/convex";
+import { clipAll, flat, verticesOf } from "../../../math/convex";
+import type { HalfSpace } from "../../../math/halfSpace";
 import { lerp, type Vec } from "../../../math/vector";
 import { arrow, label, line, spot, type Graphic, type Style } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
+import { grainOf, type Viewport } from "../../../plot/viewport";
 
 export const styled = (name: string, role: Role, layer = "construction"): Style => ({
   name,
@@ -49,6 +51,7 @@ export const cornersOf = (one: Vec, other: Vec): Vec[] => [
   [one[0], other[1]],
 ];
 
+/** Its corners must be in view. */
 export const shaded = (
   name: string,
   corners: readonly Vec[],
@@ -61,3 +64,10 @@ export const shaded = (
   width: 0,
   fill,
 });
+
+/** What some half-spaces share, as far as it is in view. */
+export const region =
+  (name: string, halves: readonly HalfSpace[], role: Role) =>
+  (viewport: Viewport): Graphic[] => [
+    shaded(name, verticesOf(clipAll(viewport.box, halves, grainOf(viewport))), role),
+  ];

@@ -1,0 +1,577 @@
+// Every number of the course, every verdict on a task and every right answer, against the solver.
+// The problems are typed again here, and nothing of the lessons' own arithmetic is used.
+import { describe, expect, test } from "vitest";
+import { typedSolution } from "../../cli/typedAnswer";
+import { stillMoment } from "../../figures/still";
+import { readDocument } from "../../formats/readDocument";
+import { nearestIn } from "../../kuhnTucker/projection";
+import { excess } from "../../math/halfSpace";
+import { distance, dot, range, sub } from "../../math/vector";
+import { succeeded } from "../../solver/iterate";
+import { runRival } from "../../solver/rivals";
+import { pointAt, stepAt } from "../../solver/run";
+import { finish } from "../../solver/work";
+import { CARDS, fixedWords, settingsOf } from "../../testing/lessons";
+
+const solved = new Map();
+
+function solve(text, [x, v] = [-1, 2], fields = {}) {
+  const start = x === undefined ? undefined : { x, v };
+  const file = { text, start, scaling: false, tolerance: 1e-6, ...fields };
+  const key = JSON.stringify(file);
+  if (!solved.has(key)) {
+    const document = readDocument(file);
+    const moment = stillMoment(document);
+    const rivals = document.rivals.map((rival) => finish(runRival(document.problem, rival)));
+    const { run, verdict } = moment;
+    solved.set(key, { ...moment, document, rivals, Z: verdict.anchor, steps: run.iterations });
+  }
+  return solved.get(key);
+}
+
+const BOWL = "(x - 2)^2/2";
+const MAIN = `minimize |x| + ${BOWL}`;
+const main = (start, fields) => solve(MAIN, start, fields);
+const argmin = (objective) => solve(`minimize ${objective}`, []).Z[0];
+const prox = (term, gamma, x) => argmin(`${term} + (x - (${x}))^2/(2 * ${gamma})`);
+
+/** Holding x in place takes a multiplier that cancels the slope. A kink has two ends. */
+function slopes(term, x) {
+  const { Z, verdict } = solve(`minimize ${term}\nsubject to x = ${x}`, []);
+  const ends = verdict.basis.length > 0 ? verdict.ends : [Z];
+  return ends.map(([, v]) => -v).sort((a, b) => a - b);
+}
+const slope = (term, x) => slopes(term, x)[0];
+const gradient = (term, gamma, x) => x - gamma * slope(term, x);
+const within = (ends, value) => ends[0] - 1e-9 <= value && value <= ends.at(-1) + 1e-9;
+
+const hits = ({ step: { a, aStar, b, bStar } }) => [a[0], -aStar[0], b[0], bStar[0]];
+function products({ x, v }) {
+  const { a, aStar, b, bStar, half } = main().step;
+  const orange = (x - b[0]) * (v - bStar[0]);
+  // The sum comes from the solver's own half-space.
+  return { blue: (x - a[0]) * (-v - aStar[0]), orange, sum: -excess(half, [x, v]) };
+}
+const negative = (x) => x < -1e-9;
+const distances = ({ Z }, run) =>
+  range(run.iterations + 1).map((n) => distance(pointAt(run, n), Z));
+const growths = (moment) =>
+  distances(moment, moment.run).map((far, n, all) => (all[n + 1] ?? far) - far);
+
+const crossing = (lambda) =>
+  solve("minimize 2|x| + |x - 2|", [-1.3, 1.6], { lambda, maxIterations: 40 });
+const race = (L) =>
+  solve(`minimize |x| + 2(${L}x - 2)^2`, undefined, {
+    maxIterations: 300,
+    rivals: [
+      { method: "forwardBackwardForward", gamma: 0.9 },
+      { method: "chambollePock", gamma: 0.9, dualStep: 0.9 },
+    ],
+  });
+const raced = (L) =>
+  [race(L).run, ...race(L).rivals].flatMap((run) =>
+    run.status === "diverged" ? [] : run.iterations,
+  );
+const scaled = (text) => solve(`minimize ${text}`, [-1, 0], { maxIterations: 2000 });
+const withL = (L) => scaled(`|x| + (${L}x - 2 * ${L})^2/(2 * ${L}^2)`);
+const inGrams = () => scaled(`1000 (|x| + ${BOWL})`);
+const split = (way, both = 1) =>
+  solve(`minimize ${BOWL} + |2x - 2|`, undefined, {
+    gamma: both,
+    mu: both,
+    placements: way ? { "term:x": "B", "term:x#2": "A" } : undefined,
+  });
+const walled = (wall) => solve(`minimize ${BOWL}\nsubject to x <= ${wall}`);
+function bakery(flour) {
+  const text = `max 4b + 3c\nflour: b + c <= ${flour}\noven: 2b + c <= 6\nb, c >= 0`;
+  const { document, system, verdict } = solve(text, []);
+  return { ...typedSolution(document, 0), system, single: verdict.unique.v };
+}
+const inSpace = (start) => solve(`minimize ${BOWL} + (y - 1)^2/2\nx + y <= 1`, start);
+const inFour = () =>
+  solve("minimize |x| + |y| + ((x - 2)^2 + (y - 1)^2)/2", [
+    [-2, 2],
+    [1, 2],
+  ]);
+const stepInFour = (n) => distances(inFour(), inFour().run).slice(n, n + 2);
+const well = (height) =>
+  solve(`min ||(x, y - (${height}))|| + ||(x + 2, y + 1)|| + ||(x - 2, y + 1)||`, []).Z;
+const pull = (height) => Math.hypot(...[2, 3].map((i) => well(height)[i] + well(height)[i + 2]));
+const intervals = (end) =>
+  solve(`find x with\na: -2 <= x <= -0.5\nb: ${end} <= x <= 2`, [2.5, 2], { maxIterations: 100 });
+const steep = () => solve("minimize -sqrt(x)\nx <= 0", [2, -1], { maxIterations: 400 });
+const VARIANT = { rivals: [{ method: "haugazeau" }] };
+const segment = () => solve("minimize |x + 1| + |x - 2|", [-3, 2], VARIANT);
+const nearest = () => nearestIn(segment().system, segment().verdict, [-3, 2]);
+const endOf = (run) => pointAt(run, run.iterations);
+
+/** What the slopes add up to at a solution. */
+const level = () => slope("|x|", main().Z[0]) + slope(BOWL, main().Z[0]);
+/** The ends of the relaxations that bring the first step nearer to its projection. */
+function safeLambdas() {
+  const { z, foot } = main().step;
+  const gains = (lambda) =>
+    distance(main(undefined, { lambda }).step.next, foot) < distance(z, foot);
+  expect([0.01, 1.99, 2.01].map(gains)).toEqual([true, true, false]);
+  return [0, 2];
+}
+/** A distance under a hundredth is written "less than 0.01". */
+const size = (x) => (x > 1e-9 ? Math.max(x, 0.01) : 0);
+
+/**
+ * By card. `says`: the numbers of its fixed words, in the order of reading, given the opening's
+ * moment. `reads`: those of its reading. `met`: whether its task is met, and `adds` the numbers
+ * that are then said. `right`: the right answer, if the solver bears it out.
+ */
+const CLAIMS = {
+  "slopes.1": {
+    reads: ({ x }) => [x, slope(BOWL, x)],
+    met: ({ x }) => x === argmin(BOWL),
+    adds: () => [level()],
+  },
+  "slopes.2": {
+    says: () => [slope(BOWL, 2), ...slopes("|x|", 0), ...slopes("|x|", 0)],
+    right: () => slopes("|x|", 0).length === 2 && /^Every number/,
+  },
+  "slopes.3": {
+    reads: ({ along }) => [prox("|x|", 1, along), along - prox("|x|", 1, along)],
+    met: ({ along }) => along === argmin("|x|"),
+    adds: () => [level()],
+  },
+  "slopes.4": {
+    says() {
+      const [f, g, both] = [argmin("|x|"), argmin(BOWL), main().Z[0]];
+      return [
+        f,
+        g,
+        f,
+        slope(BOWL, f),
+        both,
+        slope("|x|", both),
+        slope(BOWL, both),
+        g,
+        slope("|x|", g),
+      ];
+    },
+    right: () => new RegExp(`^At ${main().Z[0]}$`),
+  },
+  "slopes.5": {
+    says: () => [level()],
+    reads({ x }) {
+      const [blue, orange] = [slopes("|x|", x), slope(BOWL, x)];
+      return [...blue, orange, ...blue.map((one) => one + orange)];
+    },
+    met: ({ x }) => x === main().Z[0],
+  },
+  "slopes.6": {
+    reads({ bottom }) {
+      const x = prox("|x|", 1, bottom);
+      return [x, x - bottom, x];
+    },
+    met: ({ bottom }) => prox("|x|", 1, bottom) === 0,
+  },
+  "graphs.1": {
+    reads: ({ x, v }) => [x, ...slopes("|x|", x), -v],
+    met: ({ x, v }) => slopes("|x|", x).length === 2 && within(slopes("|x|", x), -v),
+  },
+  "graphs.2": {
+    reads: ({ x, v }) => [...slopes("|x|", x), -v, slope(BOWL, x), v],
+    met: ({ x, v }) => distance([x, v], main().Z) === 0,
+    adds: () => main().Z,
+  },
+  "graphs.3": { right: () => segment().verdict.basis.length === 1 && /one piece/ },
+  "graphs.4": {
+    reads({ weight }) {
+      const { verdict, Z } = solve(`minimize ${weight}|x + 1| + |x - 2|`);
+      return verdict.basis.length > 0 ? verdict.ends.flat() : Z;
+    },
+    met: ({ weight }) => solve(`minimize ${weight}|x + 1| + |x - 2|`).verdict.basis.length === 0,
+  },
+  "prox.1": {
+    says() {
+      const xs = [2.5];
+      for (const n of range(3)) xs.push(gradient("|x|", 1, xs[n]));
+      return [1, xs[0], xs[1], slope("|x|", 0.01), xs[2], xs[2], xs[3], slopes("|x|", 0)[1]];
+    },
+    right: () => gradient("|x|", 1, gradient("|x|", 1, 0.5)) === 0.5 && /bounce/,
+  },
+  "prox.2": {
+    formulas: ["(a − x)^2/(2γ)"],
+    says: () => [1],
+    reads: ({ x }) => [x, x === 0 ? 0 : gradient("|x|", 1, x), prox("|x|", 1, x)],
+    met: ({ x }) => x !== 0 && gradient("|x|", 1, x) * x < 0,
+  },
+  "prox.3": {
+    formulas: ["(a − x)^2/(2γ)"],
+    says() {
+      const [a, far] = [prox("|x|", 10, 2.5), gradient("|x|", 10, 2.5)];
+      const used = (2.5 - a) / 10;
+      expect(within(slopes("|x|", a), used)).toBe(true);
+      return [
+        level(),
+        10,
+        2.5,
+        far,
+        slope("|x|", far),
+        prox("|x|", 1, 2.5),
+        1,
+        a,
+        used,
+        2.5,
+        10,
+        used,
+        a,
+      ];
+    },
+    right: () => new RegExp(`^At ${prox("|x|", 10, 2.5)},`),
+  },
+  "prox.4": {
+    reads: ({ gamma }) => [1.5, gradient("x^2/2", gamma, 1.5), prox("x^2/2", gamma, 1.5)],
+    met: ({ gamma }) => Math.abs(gradient("x^2/2", gamma, 1.5)) > 1.5,
+  },
+  "sight-lines.1": {
+    reads: ({ x, v }) => [x, v, prox("|x|", 1, x - v), hits(main([x, v]))[1]],
+    met: ({ x, v }) => main([x, v]).step.a[0] === 0,
+  },
+  "sight-lines.2": {
+    right: () => within(slopes(BOWL, hits(main())[2]), hits(main())[3]) && /once/,
+  },
+  "sight-lines.3": {
+    reads: (steps) => hits(main([1.5, 2.5], steps)),
+    met: (steps) => main([1.5, 2.5], steps).step.a[0] === 0,
+    adds: ({ gamma }) => [gamma],
+  },
+  "sight-lines.4": {
+    says: () => [0.5],
+    reads({ x, v }) {
+      const both = hits(main([x, v]));
+      return [size(distance(both.slice(0, 2), both.slice(2)))];
+    },
+    met: ({ x, v }) => main([x, v]).step.sigma < 0.5,
+  },
+  "quadrants.1": {
+    right: () =>
+      range(9, -4).every((x) => !negative(products({ x, v: slope(BOWL, x) }).orange)) &&
+      /^Upper left and lower right/,
+  },
+  "quadrants.2": {
+    reads: (z) => [...sub([z.x, z.v], hits(main()).slice(2)), products(z).orange],
+    met: (z) => negative(products(z).orange),
+  },
+  "quadrants.3": {
+    reads: (z) => [products(z).blue, products(z).orange],
+    met: (z) => !negative(products(z).blue) && !negative(products(z).orange),
+  },
+  "quadrants.4": {
+    says: () => [products({ x: main().step.foot[0], v: main().step.foot[1] }).sum],
+    right: () =>
+      range(9, -4).every((k) => {
+        const { blue, orange, sum } = products({ x: k, v: k * k });
+        return Math.abs(blue + orange - sum) < 1e-9;
+      }) && /straight line/,
+  },
+  "quadrants.5": {
+    says: () => [excess(main().step.half, main().step.foot)],
+    reads: (z) => Object.values(products(z)),
+    met: (z) =>
+      !negative(products(z).sum) && negative(Math.min(products(z).blue, products(z).orange)),
+  },
+  "half-spaces.1": {
+    says() {
+      const [a, blue, b, orange] = hits(main());
+      const corners = [products({ x: a, v: orange }), products({ x: b, v: blue })];
+      return [Math.max(...corners.flatMap(Object.values).map(Math.abs))];
+    },
+    right: () =>
+      [0.1, 1, 10].every((gamma) => main(undefined, { gamma, mu: 1 / gamma }).step.delta > 0) &&
+      /^Always outside/,
+  },
+  "half-spaces.2": {
+    met({ blue, orange }) {
+      const { step, Z } = main(undefined, { byHand: { picks: [[blue, orange]], picking: true } });
+      expect(excess(step.half, Z)).toBeLessThan(1e-9);
+      return step.tau > 0 && step.delta === 0;
+    },
+  },
+  "half-spaces.3": {
+    says: () => [0.3],
+    reads: ({ n }) => [stepAt(main().run, n).sigma],
+    met: ({ n }) => stepAt(main().run, n).sigma < 0.3,
+  },
+  "projection.1": {
+    right() {
+      const { z, foot, half } = main().step;
+      const places = range(121).map((k) => [(k % 11) - 5, Math.floor(k / 11) - 5]);
+      const inside = places.filter((place) => excess(half, place) <= 0);
+      return inside.every((place) => distance(foot, place) < distance(z, place)) && /wherever/;
+    },
+  },
+  "projection.2": {
+    says: () => [...safeLambdas(), 1],
+    reads: (relaxed) => distances(main(), main(undefined, relaxed).run).slice(0, 2),
+    met: (relaxed) => distance(main(undefined, relaxed).step.next, main().Z) < 1,
+  },
+  "projection.3": {
+    says: ({ problem }) => [problem.lambda, safeLambdas()[1]],
+    reads: () => [crossing(2).steps],
+    right: () =>
+      !succeeded(crossing(2).run) &&
+      growths(crossing(2)).every((growth, n) => n < 3 || Math.abs(growth) < 1e-9) &&
+      /circles/,
+  },
+  "projection.4": {
+    says: safeLambdas,
+    reads({ lambda }) {
+      const moment = crossing(lambda);
+      const [far, growth] = [distances(moment, moment.run), growths(moment)];
+      const worst = growth.indexOf(Math.max(...growth));
+      if (lambda > 2) return far.slice(worst, worst + 2).map(size);
+      return succeeded(moment.run) ? [moment.steps] : [40, size(far[40])];
+    },
+    met: ({ lambda }) => Math.max(...growths(crossing(lambda))) > 1e-9,
+  },
+  "projection.5": { met: ({ move }) => move + 1 === 3 * 5 },
+  "step-sizes.1": {
+    says: ({ problem }) => [problem.gamma, 10],
+    reads: () =>
+      [1, 10, 0.1].flatMap((both) => [main(undefined, { gamma: both, mu: both }).steps, both]),
+    right() {
+      const { run, steps } = main(undefined, { gamma: 10, mu: 10 });
+      return succeeded(run) && steps > main().steps && /more slowly/;
+    },
+  },
+  "step-sizes.2": {
+    says: () => [30],
+    reads: (steps) => [steps.gamma, steps.mu, main(undefined, steps).steps],
+    met: (steps) => main(undefined, steps).steps <= 30,
+  },
+  "step-sizes.3": {
+    says: ({ run }) => [0, 1].map((n) => stepAt(run, n).gamma),
+    reads: () => [main(undefined, { gamma: [0.2, 5] }).steps],
+    right: () => succeeded(main(undefined, { gamma: [0.2, 5] }).run) && /^Yes/,
+  },
+  "norm.1": {
+    reads: ({ L }) => solve(`minimize |x| + (${L}x - 2)^2/2`).Z,
+    met: ({ L }) => argmin(`|x| + (${L}x - 2)^2/2`) === 0,
+  },
+  "norm.2": {
+    says: () => [level()],
+    reads() {
+      const { Z, system } = solve("minimize |x| + (2x - 2)^2/2");
+      const [[x, v], L] = [Z, system.normL];
+      return [L, x, slope("|x|", x), L, v, slope("|x|", x) + L * v];
+    },
+  },
+  "norm.3": {
+    formulas: ["1/‖L‖"],
+    says: ({ system, document }) => [system.normL, document.rivals[0].gamma],
+    reads: () => raced(1),
+    right: () => raced(1)[2] < raced(1)[0] && raced(1)[0] < raced(1)[1] && /^Not always/,
+  },
+  "norm.4": {
+    formulas: ["1/‖L‖"],
+    says: ({ system, document }) => [system.normL, document.rivals[1].gamma],
+    reads: ({ L }) => raced(L),
+    met: ({ L }) => !race(L).rivals.some(succeeded),
+  },
+  "scale.1": {
+    formulas: ["(x − 2)^2/2", "(10x − 20)^2/200"],
+    says({ system, problem }) {
+      expect(problem.source.text).toContain("(10x - 20)^2/200");
+      expect(slope("(10x - 20)^2/200", 3.5)).toBeCloseTo(slope(BOWL, 3.5), 9);
+      return [system.normL, withL(1).steps];
+    },
+    reads: () => [withL(10).steps],
+    right: () => succeeded(withL(10).run) && withL(10).steps > 10 * withL(1).steps && /^Far more/,
+  },
+  "scale.2": {
+    says: () => [withL(10).Z[0], 50],
+    reads: ({ L }) => [...withL(L).Z, withL(L).steps],
+    met: ({ L }) => withL(L).steps < 50,
+  },
+  "scale.3": {
+    says: () => [1000, ...main().Z, ...main().Z.map((x) => 1000 * x), ...inGrams().Z],
+    reads: () => [inGrams().steps, withL(1).steps],
+    right: () => new RegExp(`\\(${inGrams().Z[0]}, −${-inGrams().Z[1]}\\)`),
+  },
+  "splitting.1": {
+    says: () => [split(0).system.normL, ...split(0).Z, ...split(1).Z],
+    right: () =>
+      split(0).Z[0] === split(1).Z[0] && split(0).Z[1] !== split(1).Z[1] && /^The multiplier, but/,
+  },
+  "splitting.2": {
+    reads: ({ way, both }) => [...split(way).Z, split(0, both).steps, split(1, both).steps],
+    met: ({ both }) => split(1, both).steps < split(0, both).steps,
+  },
+  "prices.1": {
+    says: () => Array(3).fill(walled(3).Z[1]),
+    reads: ({ wall }) => walled(wall).Z,
+    met: ({ wall }) => wall >= argmin(BOWL),
+  },
+  "prices.2": {
+    says: ({ system: { A, B, L } }) => {
+      const [flour, hours] = B.map(({ operator }) => operator.set.upper[0]);
+      expect(L[0]).toEqual([1, 1]);
+      return [...A[0].shift, flour, ...L[1], hours];
+    },
+    reads({ bread, cake }) {
+      const { A, B, L } = bakery(4).system;
+      const allowed = L.every((row, i) => dot(row, [bread, cake]) <= B[i].operator.set.upper[0]);
+      return [bread, cake, ...(allowed ? [dot(A[0].shift, [bread, cake])] : [])];
+    },
+    met: ({ bread, cake }) => distance([bread, cake], Object.values(bakery(4).variables)) < 1e-9,
+  },
+  "prices.3": {
+    says({ system }) {
+      const [before, after] = [bakery(4), bakery(5)];
+      const [bread, cake] = system.A[0].shift;
+      const gain = after.objective - before.objective;
+      expect(sub(...[after, before].map(({ variables }) => Object.values(variables)))).toEqual([
+        -1, 2,
+      ]);
+      const hours = system.B[1].operator.set.upper[0];
+      return [
+        before.variables.b,
+        before.objective,
+        hours,
+        bread,
+        gain,
+        2 * cake,
+        bread,
+        gain,
+        before.multipliers.flour,
+      ];
+    },
+    right: () => new RegExp(`^${bakery(4).multipliers.flour}$`),
+  },
+  "prices.4": {
+    says: () => [bakery(8).multipliers.flour],
+    reads({ flour }) {
+      const { objective, multipliers, single } = bakery(flour);
+      const rate = (bakery(flour + 0.125).objective - objective) / 0.125;
+      return single ? [objective, rate, multipliers.oven] : [objective];
+    },
+    met: ({ flour }) => bakery(flour - 0.125).objective === bakery(flour).objective,
+  },
+  "space.1": {
+    met(
+      _,
+      {
+        pictures: [
+          {
+            orbit: [yaw, pitch],
+          },
+        ],
+      },
+    ) {
+      const sight = [
+        Math.cos(pitch) * Math.cos(yaw),
+        Math.cos(pitch) * Math.sin(yaw),
+        Math.sin(pitch),
+      ];
+      const { half, sigma } = inSpace([[-2, 1.5], 3]).step;
+      return Math.abs(dot(sight, half.normal)) / sigma < 0.02;
+    },
+  },
+  "space.2": {
+    right() {
+      const { run, Z, step } = inSpace([[1, 0], 4]);
+      const off = (z) => distance(z.slice(0, 2), Z.slice(0, 2));
+      return off(step.z) === 0 && off(step.next) > 0.5 && off(endOf(run)) < 1e-5 && /comes back/;
+    },
+  },
+  "space.3": {
+    says: () => [0.2],
+    reads: ({ n }) => stepInFour(n),
+    met: ({ n }) => stepInFour(n)[1] < 0.2,
+  },
+  "space.4": {
+    reads: ({ height }) => [...well(height).slice(0, 2), pull(height)],
+    // From an angle of 120° at a town on, the well is there.
+    met: ({ height }) => height + 1 <= 2 / Math.sqrt(3),
+    adds: () => [pull(2)],
+  },
+  "empty.1": {
+    says: () => [Math.min(...range(101).map((n) => stepAt(intervals(0.5).run, n).sigma))],
+    right: () =>
+      intervals(0.5).verdict.status === "empty" && endOf(intervals(0.5).run)[1] < -40 && /for ever/,
+  },
+  "empty.2": {
+    says: () => Array(4).fill(endOf(steep().run)[0]),
+    reads: () => [400, endOf(steep().run)[1], size(stepAt(steep().run, 400).sigma)],
+    right: () => steep().verdict.status === "empty" && /residual gets small/,
+  },
+  "empty.3": {
+    reads({ end }) {
+      const { verdict, run, steps } = intervals(end);
+      return verdict.status === "found" ? [steps] : [stepAt(run, steps).sigma, steps];
+    },
+    met: ({ end }) => intervals(end).verdict.status === "found",
+  },
+  "haugazeau.1": {
+    reads: () => [...endOf(segment().run), ...nearest()],
+    right() {
+      const [x] = endOf(segment().run);
+      return x > nearest()[0] && x < 0.5 && /some point/;
+    },
+  },
+  "haugazeau.2": {
+    reads: ({ n }) => [
+      ...pointAt(segment().rivals[0], n),
+      distance(pointAt(segment().rivals[0], n), [-3, 2]),
+    ],
+    met: ({ n }) => distance(pointAt(segment().rivals[0], n), nearest()) < 1e-9,
+  },
+  "haugazeau.3": {
+    reads: () => [main().steps, main(undefined, VARIANT).rivals[0].iterations],
+    right() {
+      const [trail] = main(undefined, VARIANT).rivals;
+      const far = distances(main(), trail);
+      const losesGround = far.some((length, n) => length > far[n - 1]);
+      return losesGround && trail.iterations > main().steps && /slower/;
+    },
+  },
+};
+
+/** Subscripts are names, and `formulas` are algebra that the claim has dealt with. */
+const numbersIn = (markup, formulas = []) =>
+  (
+    formulas
+      .reduce((rest, formula) => rest.replaceAll(formula, ""), markup || "")
+      .replace(/_\{?\d+\}?/g, "")
+      .match(/−?\d+(,\d{3})*(\.\d+)?/g) ?? []
+  ).map((written) => Number(written.replace("−", "-").replaceAll(",", "")));
+
+/** A lesson rounds to two decimals. */
+function expectWritten(markup, wanted, formulas) {
+  const written = numbersIn(markup, formulas);
+  const rounded = wanted.map((x, i) => (Math.abs(x - written[i]) <= 0.005 + 1e-9 ? written[i] : x));
+  expect(written, markup).toEqual(rounded);
+}
+
+const OWN = CARDS.filter(({ card }) => !card.stage);
+
+test("every card has its claims", () =>
+  expect(Object.keys(CLAIMS)).toEqual(OWN.map(({ name }) => name)));
+
+describe.each(OWN)("$name", ({ name, card }) => {
+  const { says, reads, met, adds, right, formulas } = CLAIMS[name] ?? {};
+  const settings = settingsOf(card, 10);
+
+  test("its fixed words and its right answer", () => {
+    const { worked } = card.show(settings[0], true);
+    const numbers = says?.({ ...worked, problem: worked.document.problem }) ?? [];
+    expectWritten(fixedWords(card).join(" "), numbers, formulas);
+    const { prediction } = card;
+    if (prediction) expect(prediction.options[prediction.right][0]).toMatch(right());
+  });
+
+  test("its reading and its verdict, wherever the knobs are", () => {
+    for (const values of settings) {
+      const display = card.show(values, true);
+      expectWritten(display.reading, reads?.(values) ?? []);
+      expect([values, !!display.success]).toEqual([values, met?.(values, display) ?? false]);
+      if (display.success) expectWritten(display.success, adds?.(values) ?? []);
+    }
+  });
+});
