@@ -53,6 +53,8 @@ export interface Display {
   reading?: string;
   /** While the task is met: what that shows. */
   success?: string | false;
+  /** Whether a stage of its own is still working, so that the task cannot be judged yet. */
+  pending?: boolean;
 }
 
 /** A card that asks for one has no knobs, so its picture stays the one that was asked about. */

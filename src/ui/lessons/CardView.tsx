@@ -38,11 +38,11 @@ export function CardView({ place, footer }: Props) {
   const [answer, setAnswer] = useState<number | null>(null);
   const [held, holding] = useHeld();
   const revealed = !prediction || answer !== null;
-  const { worked, pictures, reading, success } = useMemo(
+  const { worked, pictures, reading, success, pending } = useMemo(
     () => card.show(values, revealed),
     [card, values, revealed],
   );
-  const standing = useStanding(card, values, !!success, held);
+  const standing = useStanding(card, values, !!success, held || !!pending);
   const answered = task ? standing === "met" || standing === "left" : revealed;
   const name = nameOf(place);
   useEffect(() => {
