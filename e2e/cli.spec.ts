@@ -72,6 +72,25 @@ test("sweep is log-spaced from 0.01 to 100 inclusive, and agrees with solve", ()
   );
 });
 
+test("sweep takes the map's axes, colour, starts and method", () => {
+  const text = "w = 1\nmin w|x| + (x - 3)^2/2";
+  const options = "--grid 3 --across w=0:4 --up x=-1:1 --colour reached --method admm".split(" ");
+  const [header, ...rows] = cli(["sweep", "-", ...options], { text })
+    .stdout.trim()
+    .split("\n");
+  expect(header).toMatch(/^w,x1,iterations,status,reached_x1/);
+  expect(
+    rows.map((row) => row.split(",").map(Number)).map(([w, from, , , x]) => [w, from, x]),
+  ).toEqual(
+    [0, 2, 4].flatMap((w) =>
+      [-1, 0, 1].map((from) => [w, from, expect.closeTo(Math.max(0, 3 - w), 6)]),
+    ),
+  );
+  expect(
+    cli(["sweep", CORNER, ..."--grid 2 --across λ --colour rate --from spread".split(" ")]).stdout,
+  ).toMatch(/^lambda,mu,iterations,status,rate,start_x1,start_x2,start_v1,start_v2\n0\.5,0\.01,/);
+});
+
 test("link prints a link to the file", () => {
   const link = new URL(cli(["link", CORNER, "--base", "https://example.org/lab/#old"]).stdout);
   expect(link.pathname).toBe("/lab/");
@@ -87,6 +106,9 @@ test("what cannot be used exits 2, with the cause on standard error", () => {
     [["slove", CORNER], undefined, "not a command"],
     [["solve", CORNER, "--grid", "3"], undefined, "--grid does not go with solve"],
     [["sweep", CORNER, "--grid", "1"], undefined, "--grid: it must be a whole number"],
+    [["sweep", CORNER, "--up", "x3"], undefined, "--up: “x3” is no axis"],
+    [["sweep", CORNER, "--up", "mu=0:1"], undefined, "--up: the range must rise"],
+    [["sweep", CORNER, "--across", "mu", "--up", "gammaMu"], undefined, "the same thing"],
     [["--prot", "1"], undefined, "--prot"],
   ]) {
     expect(cli(args, file)).toMatchObject({

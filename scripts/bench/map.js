@@ -112,7 +112,7 @@ export async function* map(withPage) {
     what: "Map of the corner problem, time per iteration against C",
     value: inPage / inC,
     unit: "×",
-    most: 6,
+    most: 3,
     note: `${inPage.toFixed(0)} ns and ${inC} ns`,
   };
   yield {

@@ -16,7 +16,7 @@ async function dragInPage([control, count]) {
   const { bench } = window;
   const NOTCHES = 40;
   const notchAt = (frame) => Math.abs(((frame + NOTCHES) % (2 * NOTCHES)) - NOTCHES);
-  const figure = document.querySelector("figure");
+  const figure = document.querySelector("figure:has(.canvas)");
   const slides = control === "λ";
   const target = slides
     ? bench.labelled("λ")
@@ -67,10 +67,10 @@ async function dragInPage([control, count]) {
   return { idle, durations, lag: bench.quantile(lags, 0.95), withoutZ };
 }
 
-/** Turns the leading figure in space, or pans it in the plane. */
-async function turnInPage(count) {
+/** Turns a figure in space, or pans it or the map in the plane. */
+async function turnInPage([selector, count]) {
   const { bench } = window;
-  const svg = document.querySelector(".canvas > svg");
+  const svg = document.querySelector(selector);
   const mouse = (target, type, clientX) =>
     target.dispatchEvent(
       new MouseEvent(type, { bubbles: true, view: window, clientX, clientY: 300 }),
@@ -108,6 +108,13 @@ async function openExample(page, title) {
   await page.evaluate(() => window.bench.atRest());
 }
 
+/** The same in Parameters, where every move outdates the map. */
+const besideMap = (move, given) => async (page) => {
+  await page.getByRole("navigation", { name: "Rooms" }).getByText("Parameters").click();
+  await page.evaluate(() => window.bench.atRest());
+  return page.evaluate(move, given);
+};
+
 export async function* smoothness(withPage) {
   const only = new RegExp(process.env.FEJER_LAB_ONLY ?? "");
   for (const [title, handle] of Object.entries(HANDLES)) {
@@ -115,8 +122,11 @@ export async function* smoothness(withPage) {
       [`${handle}'s handle`]: (page) => page.evaluate(dragInPage, [`${handle}`, FRAMES]),
       "the start": (page) => page.evaluate(dragInPage, ["Start", FRAMES]),
       "λ's slider": (page) => page.evaluate(dragInPage, ["λ", FRAMES]),
-      "the camera": (page) => page.evaluate(turnInPage, FRAMES),
+      "the camera": (page) => page.evaluate(turnInPage, [".canvas > svg", FRAMES]),
       "playing at 4×": (page) => page.evaluate(playInPage, FRAMES),
+      "the start, beside the map": besideMap(dragInPage, ["Start", FRAMES]),
+      "λ's slider, beside the map": besideMap(dragInPage, ["λ", FRAMES]),
+      "panning the map": besideMap(turnInPage, [".map > svg", FRAMES]),
     };
     for (const [motion, measure] of Object.entries(motions)) {
       if (!only.test(`${title}, ${motion}`)) continue;

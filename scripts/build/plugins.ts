@@ -27,11 +27,27 @@ export const startUp = (isSite: boolean): Plugin => ({
   },
 });
 
+const PAGE_OR_WORKER =
+  /src[\\/](ui|state|worker)[\\/]|node_modules[\\/](react|scheduler|zustand)|\.html$|^\0worker$/;
+
 /** Vite would bundle the solver twice. As a chunk of the page's own build, the worker shares it. */
 export const workerAsChunk: Plugin = {
   name: "worker-as-chunk",
   apply: "build",
   enforce: "pre",
+  // All that the first picture needs and a worker can load is one chunk, which compresses best.
+  config: () => ({
+    build: {
+      modulePreload: { polyfill: false },
+      rolldownOptions: {
+        output: {
+          codeSplitting: {
+            groups: [{ name: "core", tags: ["$initial"], test: (id) => !PAGE_OR_WORKER.test(id) }],
+          },
+        },
+      },
+    },
+  }),
   resolveId: (id) => (id.endsWith("?worker") ? "\0worker" : null),
   load(id) {
     if (id !== "\0worker") return null;

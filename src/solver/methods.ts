@@ -1,12 +1,10 @@
 // The methods that can be mapped, tuned and compared: what each is called, costs and needs.
-import type { HalfSpace } from "../math/halfSpace";
 import { significant } from "../math/rounding";
-import { clamp, slice, sub } from "../math/vector";
+import { clamp } from "../math/vector";
 import type { Rival } from "../problem/document";
 import { LIMITS } from "../problem/limits";
 import type { MethodName } from "../problem/mapView";
 import { GREEK, type Parameter } from "../problem/problem";
-import { pointAt, type Trail } from "./run";
 
 /** A rival's dual step stands in the place of μ. */
 export type Steps = Record<Parameter, number>;
@@ -105,13 +103,3 @@ export const withSteps = (rival: Rival, steps: Partial<Steps>): Rival =>
     (changed, name) => (name in steps ? { ...changed, [RIVAL_KEYS[name]]: steps[name] } : changed),
     rival,
   );
-
-/** The two half-spaces onto which step n of the best-approximation variant projects z₀. */
-export function haugazeauHalves(trail: Trail, n: number): [HalfSpace, HalfSpace] {
-  const z = pointAt(trail, n);
-  const halfway = slice(trail.data, n * trail.stride + trail.dim, trail.dim);
-  return [
-    { normal: sub(pointAt(trail, 0), z), anchor: z },
-    { normal: sub(z, halfway), anchor: halfway },
-  ];
-}

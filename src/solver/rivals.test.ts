@@ -4,7 +4,7 @@ import { excess } from "../math/halfSpace";
 import { distance, range } from "../math/vector";
 import { readDocument } from "../formats/readDocument";
 import { expectNear } from "../testing/reference";
-import { haugazeauHalves } from "./methods";
+import { haugazeauHalves } from "./haugazeau";
 import { runRival } from "./rivals";
 import { pointAt, runProblem } from "./run";
 import { finish } from "./work";

@@ -12,8 +12,6 @@ import { Stepper, type Cut } from "./stepper";
 import { systemOf, type Splitting } from "./system";
 import type { Work } from "./work";
 
-export { haugazeauHalves, METHODS, stepsOf } from "./methods";
-
 /** Reads the stepper's z and steps, and fills in `next` and the squared residual τ. */
 type Advance = (run: RivalRun, system: Splitting) => () => void;
 

@@ -8,6 +8,7 @@ import { LIMITS } from "../problem/limits";
 import { inclusionKey, type Problem, type RunSettings, type Start } from "../problem/problem";
 import { pinNames } from "../problem/runNames";
 import { METHODS } from "../solver/methods";
+import { useCompared } from "./moment";
 import { useResults } from "./results";
 import { edit, useLab } from "./store";
 import { analyst, useRestarts } from "./workers";
@@ -26,7 +27,7 @@ export interface Entry extends Omit<Comparison, "trail"> {
 export type Compared = Entry & Companion;
 type Preview = Pick<Entry, "settings" | "start">;
 
-export const useComparisons = create<{
+const useComparisons = create<{
   results: ReadonlyMap<string, Companion>;
   preview: Preview | null;
 }>(() => ({
@@ -84,7 +85,7 @@ export const entriesOf = lastResults(
   },
 );
 
-export const comparedOf = lastResults(
+const comparedOf = lastResults(
   2,
   (entries: readonly Entry[], results: ReadonlyMap<string, Companion>): Compared[] =>
     entries.flatMap((entry) => {
@@ -125,8 +126,16 @@ function refresh(): void {
   }
 }
 
+function comparedOn(problem: Problem): Compared[] {
+  const { pins, rivals } = useLab.getState().document;
+  const { results, preview } = useComparisons.getState();
+  return comparedOf(entriesOf(problem, pins, rivals, preview), results);
+}
+
 export function startComparing(): void {
+  useComparisons.subscribe(() => useCompared.setState({ comparedOn }));
   for (const store of [useLab, useResults, useComparisons, useRestarts]) store.subscribe(refresh);
+  refresh();
 }
 
 export const setPreview = (preview: Preview | null): void => useComparisons.setState({ preview });

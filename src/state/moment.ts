@@ -6,9 +6,10 @@ import type { Measures } from "../kuhnTucker/measure";
 import { nearestRows } from "../kuhnTucker/nearestTable";
 import { lastResults } from "../math/memo";
 import { DEFAULT_VIEW, sameBlockSizes, type View } from "../problem/document";
+import type { Problem } from "../problem/problem";
 import { stepAt } from "../solver/run";
 import { systemOf } from "../solver/system";
-import { comparedOf, entriesOf, useComparisons, type Compared } from "./comparisons";
+import type { Compared } from "./comparisons";
 import { usePlayer } from "./player";
 import { isCurrent, useResults, type Solved } from "./results";
 import { useLab } from "./store";
@@ -36,6 +37,13 @@ export const useMoments = create<Moments>(() => ({ live: null, still: null, wait
 export const useLiveMoment = <Part>(select: (moment: LiveMoment | null) => Part): Part =>
   useMoments(({ live }) => select(live));
 export const useWaiting = (): boolean => useMoments(({ waiting }) => waiting);
+
+const NONE: readonly Compared[] = [];
+
+/** `comparisons` loads after the first picture, and sets this whenever it has another result. */
+export const useCompared = create<{ comparedOn(problem: Problem): readonly Compared[] }>(() => ({
+  comparedOn: () => NONE,
+}));
 
 const rowsOf = lastResults(1, nearestRows);
 const stepOf = lastResults(1, stepAt);
@@ -89,9 +97,7 @@ function gather(): LiveMoment | null {
   // Until another document's run comes, the run on screen keeps the view that went with it.
   const fits = solved.opened === opened && sameBlockSizes(problem, document.problem);
   const view = fits ? document.view : (useMoments.getState().still?.view ?? DEFAULT_VIEW);
-  const { results: companions, preview } = useComparisons.getState();
-  const entries = entriesOf(problem, document.pins, document.rivals, preview);
-  return assemble(results, solved, view, comparedOf(entries, companions));
+  return assemble(results, solved, view, useCompared.getState().comparedOn(problem));
 }
 
 export function startGatheringMoments(): void {
@@ -104,5 +110,5 @@ export function startGatheringMoments(): void {
       waiting: !gesture && !isCurrent(useResults.getState().solved),
     });
   }
-  for (const store of [useLab, useResults, useComparisons, usePlayer]) store.subscribe(update);
+  for (const store of [useLab, useResults, useCompared, usePlayer]) store.subscribe(update);
 }

@@ -1,7 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { startWritingAddress } from "../state/addressBar";
-import { startComparing } from "../state/comparisons";
 import { loadFormats } from "../state/formats";
 import { startFollowingLinks } from "../state/links";
 import { loadOrOfferRetry } from "../state/loading";
@@ -12,7 +11,7 @@ import { App } from "./app/App";
 import { loadAllFigures } from "./stage/figureMaker";
 import "./styles/index.css";
 
-/** Nothing can be edited before there is a picture, so saving and links may load after it. */
+/** Nothing can be edited before there is a picture, so comparing, saving and links may load after it. */
 const firstRun = () =>
   new Promise<void>((drawn) => {
     const stop = useResults.subscribe(({ solved }) => {
@@ -30,14 +29,14 @@ async function start(): Promise<void> {
   await startFollowingLinks();
   startGatheringMoments();
   startSolving();
-  startComparing();
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App greets={greets} />
     </StrictMode>,
   );
-  if (embedded) return;
   await firstRun();
+  void loadOrOfferRetry(async () => (await import("../state/comparisons")).startComparing());
+  if (embedded) return;
   void loadOrOfferRetry(async () => (await import("../state/autosave")).startSaving());
   void loadOrOfferRetry(loadFormats);
 }

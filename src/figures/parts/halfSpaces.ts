@@ -13,7 +13,7 @@ import {
 } from "../../math/vector";
 import { arrow, type Graphic, type Style } from "../../plot/graphics";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
-import { haugazeauHalves } from "../../solver/rivals";
+import { haugazeauHalves } from "../../solver/haugazeau";
 import { halfSpaceAt, type Run } from "../../solver/run";
 import { revealed, type Moment } from "../figure";
 import type { Part } from "../sketch";
