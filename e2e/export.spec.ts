@@ -162,6 +162,54 @@ test("the chart's file has the screen's curves, at another size", async ({
   }
 });
 
+test("the map's PNG has the screen's colour in every cell, and a handout has the map too", async ({
+  lab,
+  page,
+  context,
+}) => {
+  const file = example("segment", { maxIterations: 40, view: { room: "parameters" } });
+  await lab.open({ ...file, scenes: [{ ...file, maxIterations: 30, caption: "" }] });
+  await expect(page.locator(".map")).toHaveAttribute("aria-busy", "false");
+  const address = await page.locator(".map canvas").evaluate((canvas) => canvas.toDataURL());
+  const screen = readPng(Buffer.from(address.split(",")[1], "base64"));
+  await lab.more("Export");
+  await choose(lab, { Size: "Slide, 4:3" });
+  const viewer = await context.newPage();
+  const { texts } = await openSvg(viewer, await saved(lab, "SVG"));
+  expect(texts.filter((text) => text.points < 12 || text.clipped)).toEqual([]);
+  expect(texts.map(({ text }) => text)).toEqual(expect.arrayContaining(["γ", "μ", "0.1", "10"]));
+  // The SVG is 960 pixels wide in a browser, and the PNG 1440.
+  const box = await viewer.locator('[data-name="cells"]').boundingBox();
+  const png = readPng(await saved(lab, "PNG"));
+  const [colours, wrong] = [new Set(), []];
+  for (let row = 0; row < screen.height; row++)
+    for (let column = 0; column < screen.width; column++) {
+      const x = 1.5 * (box.x + (box.width * (column + 0.5)) / screen.width);
+      const y = 1.5 * (box.y + (box.height * (row + 0.5)) / screen.height);
+      const clear = screen.data[4 * (row * screen.width + column) + 3] === 0;
+      const seen = String(clear ? [0xe2, 0xe4, 0xe9] : colourAt(screen, column, row));
+      colours.add(seen);
+      if (String(colourAt(png, x, y)) !== seen) wrong.push([x, y]);
+    }
+  expect(colours.size).toBeGreaterThan(10);
+  const markers = await viewer
+    .locator(
+      'svg:has(> [data-name="cells"]) [data-layer] > :is([data-name="current"], [data-name="best"])',
+    )
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+  const isMarked = ([x, y]) =>
+    markers.some(
+      ({ x: left, y: top, width, height }) =>
+        gap([x / 1.5, y / 1.5], [left + width / 2, top + height / 2]) < width,
+    );
+  expect(wrong.filter((place) => !isMarked(place))).toEqual([]);
+
+  await viewer.goto("about:blank");
+  await viewer.setContent((await saved(lab, "Handout")).toString());
+  await expect(viewer.locator('section [data-name="cells"]')).toBeVisible();
+  await expect(viewer.locator("section")).toContainText("more than 30 steps");
+});
+
 test("the typeset problem's file has the screen's symbols in their places, with their fonts", async ({
   lab,
   context,
@@ -281,7 +329,7 @@ test.describe("an animation", () => {
     await lab.fill({ "Last step": 50 });
     for (const name of ["GIF", "WebM"]) {
       await lab.button(name).click();
-      const progress = page.getByRole("progressbar", { name: `Making the ${name}` });
+      const progress = page.getByRole("progressbar", { name: `Making: ${name}` });
       await expect.poll(() => progress.evaluate(({ value }) => value)).toBeGreaterThan(0);
       await page.keyboard.press("Enter");
       await expect(page.getByRole("dialog")).toContainText("Stopped. Nothing was saved.");

@@ -1,12 +1,10 @@
 import { useEffect, useMemo, useRef, useState } from "react";
-import { documentText } from "../../formats/documentText";
 import { counted, numeral } from "../../math/numerals";
 import { FORMATS, type FormatName, type Scale } from "../../plot/export/formats";
 import { LEAST_TYPE } from "../../plot/export/pixelMarks";
 import type { Sheet } from "../../plot/export/sheet";
 import { tikzFile } from "../../plot/export/tikz";
 import { spoken } from "../../plot/markup";
-import { runCsv } from "../../solver/runTable";
 import { useMoment } from "../../state/following";
 import type { LiveMoment } from "../../state/moment";
 import { dismiss } from "../../state/notices";
@@ -18,6 +16,7 @@ import { useAskedPane } from "./exportPane";
 import { pixelsOf, pngBlob, svgBlob, textBlob } from "./files";
 import { FilmChoices } from "./FilmChoices";
 import { stepsHandout, talkHandout } from "./handouts";
+import { TableChoices } from "./TableChoices";
 import { useMaking, type Order } from "./useMaking";
 import { usePreview } from "./usePreview";
 import "./export.css";
@@ -45,11 +44,12 @@ function Choices({ moment }: { moment: LiveMoment }) {
   const [title, setTitle] = useState(moment.problem.title);
   const [headed, setHeaded] = useState(true);
   const [handout, setHandout] = useState(scenes.length > 0 ? SCENES : "6");
+  const panes = useMemo(() => (pane === ALL ? onStage : [pane]), [pane, onStage]);
   const composition = useMemo(
-    () => ({ panes: pane === ALL ? onStage : [pane], format: FORMATS[size], title, headed }),
-    [pane, onStage, size, title, headed],
+    () => ({ panes, format: FORMATS[size], title, headed }),
+    [panes, size, title, headed],
   );
-  const { sheet, address, failure, outdated } = usePreview(composition, moment);
+  const { fixed, sheet, address, failure, outdated } = usePreview(composition, moment);
   const { start, stop, progress, outcome } = useMaking(title || moment.problem.title);
   const { scale } = composition.format;
 
@@ -100,12 +100,18 @@ function Choices({ moment }: { moment: LiveMoment }) {
               The picture could not be made: {failure}.
             </p>
           )}
-          {outdated && <p className="drawing">Drawing…</p>}
+          {outdated && (
+            <p className="drawing">
+              {!fixed && panes.includes("map") ? "Computing the map…" : "Drawing…"}
+            </p>
+          )}
         </div>
         {progress ? (
           <div className="row making">
-            <progress aria-label={`Making the ${progress.name}`} value={progress.done} />
-            <span className="numbers">{Math.floor(100 * progress.done)}%</span>
+            <progress aria-label={`Making: ${progress.name}`} value={progress.done || undefined} />
+            <span className="numbers">
+              {progress.done > 0 && `${Math.floor(100 * progress.done)}%`}
+            </span>
             <button className="primary" autoFocus onClick={stop}>
               Stop
             </button>
@@ -174,7 +180,7 @@ function Choices({ moment }: { moment: LiveMoment }) {
           )}
         </div>
         <h3>An animation</h3>
-        <FilmChoices {...{ composition, moment, offer }} />
+        <FilmChoices {...{ composition, moment, offer }} fixed={failure ? undefined : fixed} />
         <h3>A page to print</h3>
         <div className="row wraps">
           <select
@@ -194,18 +200,7 @@ function Choices({ moment }: { moment: LiveMoment }) {
           {offer(handoutOrder)}
         </div>
         <h3>The numbers</h3>
-        <div className="row wraps">
-          {offer({
-            name: "Run as CSV",
-            extension: "csv",
-            make: () => textBlob(runCsv(moment.run), "text/csv"),
-          })}
-          {offer({
-            name: "Problem as JSON",
-            extension: "json",
-            make: () => textBlob(documentText(useLab.getState().document), "application/json"),
-          })}
-        </div>
+        <TableChoices {...{ moment, offer }} />
       </fieldset>
     </div>
   );

@@ -1,14 +1,13 @@
-import { useEffect, useId, useState, type ReactNode } from "react";
+import { useEffect, useId, useState } from "react";
 import { numeral } from "../../math/numerals";
 import { attempt, InputError } from "../../problem/inputError";
 import type { LiveMoment } from "../../state/moment";
 import { PHASE, SPEEDS } from "../../state/player";
-import { useLab } from "../../state/store";
-import type { Composition } from "./compose";
+import type { Composition, FixedPainters } from "./compose";
 import { encodableKinds, FILM_NAMES, filmBlob, type FilmKind } from "./film/film";
 import { framesOf } from "./film/frames";
 import { readCut, secondsOf } from "./film/timeline";
-import type { Order } from "./useMaking";
+import type { Offer, Order } from "./useMaking";
 
 /** Enough to see the path turn, in about a quarter of a minute. */
 const USUAL_STEPS = 4;
@@ -17,10 +16,12 @@ const USUAL_SPEED = 2;
 interface FilmChoicesProps {
   composition: Composition;
   moment: LiveMoment;
-  offer(order: Order, possible: boolean): ReactNode;
+  /** Absent while the preview is not ready. */
+  fixed?: FixedPainters;
+  offer: Offer;
 }
 
-export function FilmChoices({ composition, moment, offer }: FilmChoicesProps) {
+export function FilmChoices({ composition, moment, fixed, offer }: FilmChoicesProps) {
   const last = moment.run.iterations;
   const [typed, setTyped] = useState(() => {
     const from = moment.step.n === last ? 0 : moment.step.n;
@@ -52,7 +53,7 @@ export function FilmChoices({ composition, moment, offer }: FilmChoicesProps) {
     extension: kind,
     lengthy: true,
     make(job, report) {
-      const frames = framesOf(composition, read(), moment, useLab.getState().document, job);
+      const frames = framesOf(composition, read(), moment, fixed ?? new Map(), job);
       return filmBlob(kind, frames, composition.format.scale, report);
     },
   });
@@ -82,7 +83,7 @@ export function FilmChoices({ composition, moment, offer }: FilmChoicesProps) {
         </select>
       </div>
       <div className="row wraps">
-        {(kinds ?? ["gif"]).map((kind) => offer(order(kind), moves && !refused))}
+        {(kinds ?? ["gif"]).map((kind) => offer(order(kind), !!fixed && moves && !refused))}
       </div>
       {refused ? (
         <p id={message} className="error" role="alert">

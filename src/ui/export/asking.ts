@@ -54,7 +54,7 @@ export async function momentOf(snapshot: Snapshot, job: Job): Promise<LiveMoment
     entriesOf(problem, pins, rivals, null).map(async (entry) => ({
       ...entry,
       ...(await job.ask((remote) =>
-        remote.companion(entry.name, problem, entry.settings, verdict),
+        remote.companion(entry.lane, { ...problem, start: entry.start }, entry.settings, verdict),
       )),
     })),
   );

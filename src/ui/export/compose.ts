@@ -6,6 +6,7 @@ import { loadCompiler } from "../../state/compiler";
 import type { LiveMoment } from "../../state/moment";
 import { isFigure, layersShown } from "../../state/rooms";
 import { chartPainter } from "../chart/chartPainter";
+import { mapPainter } from "../parameters/mapDrawing";
 import type { Job } from "./asking";
 import { figurePainter, type Steering } from "./figurePainter";
 import type { Painter } from "./painter";
@@ -39,19 +40,21 @@ function placesOnScreen(panes: readonly string[], headings: Painter[]): Place[] 
   return placesIn(placeOf(leading), true, headings, "");
 }
 
-/** The map and the typeset problem, which are the same at every step. */
+/** The map and the typeset problem, which are the same at every step, by their ids. */
+export type FixedPainters = ReadonlyMap<string, Painter>;
+
 export async function fixedPainters(panes: readonly string[], snapshot: Snapshot, job: Job) {
   if (snapshot.problem.source) await loadCompiler();
-  job.signal.throwIfAborted();
   const painters = new Map<string, Painter>();
   if (panes.includes("statement")) painters.set("statement", statementPainter(snapshot.problem));
+  if (panes.includes("map")) painters.set("map", await mapPainter(snapshot, job.signal));
   return painters;
 }
 
 export const paintersAt = (
   moment: LiveMoment,
   panes: readonly string[],
-  fixed: ReadonlyMap<string, Painter>,
+  fixed: FixedPainters,
   job: Job,
   steer?: Steering,
 ): Painter[] =>
@@ -79,14 +82,13 @@ export async function compose(
 }
 
 /** The moment, with the layers that the stage shows of it. */
-export async function stillSheet(
+export function stillSheet(
   composition: Composition,
   moment: LiveMoment,
-  snapshot: Snapshot,
+  fixed: FixedPainters,
   job: Job,
 ): Promise<Sheet> {
   const { panes } = composition;
   const shown = { ...moment, view: { ...moment.view, layers: layersShown(moment) } };
-  const fixed = await fixedPainters(panes, snapshot, job);
   return compose(composition, paintersAt(shown, panes, fixed, job));
 }

@@ -8,7 +8,7 @@ import { stagePanes } from "../../state/scenes";
 import { proseParts } from "../common/prose";
 import { mathMl, typeset } from "../common/typeset";
 import { momentOf, type Job } from "./asking";
-import { stillSheet } from "./compose";
+import { fixedPainters, stillSheet } from "./compose";
 import { fontFacesOf } from "./fonts";
 import { problemLines } from "./statementPainter";
 
@@ -38,11 +38,12 @@ async function printed({ caption, snapshot }: SavedScene, job: Job): Promise<Pri
   const moment = await momentOf(snapshot, job);
   const all = stagePanes(snapshot);
   const format = { ...FORMATS.wide, size: { width: PRINTED_WIDTH, height: ROW.height } };
+  const fixed = await fixedPainters(all, snapshot, job);
   const sheets = [];
   for (let first = 0; first < all.length; first += ROW.panes) {
     const panes = all.slice(first, first + ROW.panes);
     const sheetOf = (some: string[]) =>
-      stillSheet({ panes: some, format, title: "", headed: true }, moment, snapshot, job);
+      stillSheet({ panes: some, format, title: "", headed: true }, moment, fixed, job);
     // A long statement needs the page's whole width.
     const others = panes.filter((id) => id !== "statement");
     try {

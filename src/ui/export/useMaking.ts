@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { connect } from "../../state/workers";
 import { jobOn, type Job } from "./asking";
 import { download } from "./files";
@@ -7,10 +7,15 @@ export interface Order {
   /** The button's name. */
   name: string;
   extension: string;
+  /** Tells its file from others of the same title and extension. */
+  suffix?: string;
   /** Work that takes a while reports the share that is done, and may show its picture. */
   make(job: Job, report: (done: number, picture?: string) => void): Blob | Promise<Blob>;
   lengthy?: boolean;
 }
+
+/** The button for an order. */
+export type Offer = (order: Order, possible?: boolean) => ReactNode;
 
 interface Progress {
   name: string;
@@ -31,7 +36,7 @@ export function useMaking(title: string) {
   const [outcome, setOutcome] = useState({ text: "", failed: false });
   useEffect(() => () => running.current?.abort(), []);
 
-  async function start({ name, extension, make, lengthy }: Order) {
+  async function start({ name, extension, suffix = "", make, lengthy }: Order) {
     const current = (running.current = new AbortController());
     const { signal } = current;
     const worker = connect();
@@ -43,7 +48,7 @@ export function useMaking(title: string) {
     try {
       const blob = await make(jobOn(worker, signal), report);
       if (signal.aborted) return;
-      download(blob, title, extension);
+      download(blob, `${title || "Fejer Lab"} ${suffix}`, extension);
       setOutcome({ text: `${name} saved, ${sizeText(blob.size)}.`, failed: false });
     } catch (error) {
       if (!signal.aborted)

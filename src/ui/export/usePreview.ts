@@ -1,36 +1,47 @@
-import { useEffect, useState } from "react";
-import type { Sheet } from "../../plot/export/sheet";
+import { useCallback, useEffect, useState } from "react";
 import type { LiveMoment } from "../../state/moment";
 import { useLab } from "../../state/store";
 import { analyst } from "../../state/workers";
-import { jobOn } from "./asking";
-import { stillSheet, type Composition } from "./compose";
+import { jobOn, type Job } from "./asking";
+import { fixedPainters, stillSheet, type Composition } from "./compose";
 import { imageAddress } from "./files";
 import { causeOf } from "./useMaking";
 
-interface Preview {
-  composition: Composition;
-  moment: LiveMoment;
-  sheet?: Sheet;
-  address?: string;
-  failure?: string;
-}
+type Work<Result> = (job: Job) => Promise<Result> | null;
 
-/** The sheet for these choices. The last one stays, as `outdated`, until the next is drawn. */
-export function usePreview(composition: Composition, moment: LiveMoment) {
-  const [preview, setPreview] = useState<Preview | null>(null);
+/** What `work` gives, unless it is not ready to start. The last result stays, as `outdated`, until the next. */
+function useWork<Result>(work: Work<Result>) {
+  const [last, setLast] = useState<{ work: Work<Result>; result?: Result; failure?: string }>();
   useEffect(() => {
     const current = new AbortController();
-    const job = jobOn(analyst, current.signal);
-    const show = (result: Partial<Preview>) =>
-      current.signal.aborted || setPreview({ composition, moment, ...result });
-    stillSheet(composition, moment, useLab.getState().document, job)
-      .then(async (sheet) => show({ sheet, address: await imageAddress(sheet) }))
-      .catch((error: unknown) => show({ failure: causeOf(error) }));
+    work(jobOn(analyst, current.signal))?.then(
+      (result) => current.signal.aborted || setLast({ work, result }),
+      (error) => current.signal.aborted || setLast({ work, failure: causeOf(error) }),
+    );
     return () => current.abort();
-  }, [composition, moment]);
-  return {
-    ...preview,
-    outdated: preview?.composition !== composition || preview.moment !== moment,
-  };
+  }, [work]);
+  return { result: last?.result, failure: last?.failure, outdated: last?.work !== work };
+}
+
+/** The sheet for these choices. A map takes long, so it is computed once for all sizes and titles. */
+export function usePreview(composition: Composition, moment: LiveMoment) {
+  const { panes } = composition;
+  const painters = useWork(
+    useCallback((job: Job) => fixedPainters(panes, useLab.getState().document, job), [panes]),
+  );
+  const fixed = painters.outdated ? undefined : painters.result;
+  const drawn = useWork(
+    useCallback(
+      (job: Job) =>
+        fixed
+          ? stillSheet(composition, moment, fixed, job).then(async (sheet) => ({
+              sheet,
+              address: await imageAddress(sheet),
+            }))
+          : null,
+      [composition, moment, fixed],
+    ),
+  );
+  if (!painters.outdated && painters.failure) return { failure: painters.failure, outdated: false };
+  return { fixed, ...drawn.result, failure: drawn.failure, outdated: drawn.outdated };
 }

@@ -4,12 +4,8 @@ import { significant } from "../../math/rounding";
 import { setProblem } from "../../problem/edit";
 import { LIMITS } from "../../problem/limits";
 import { GREEK, PARAMETERS, type Parameter } from "../../problem/problem";
-import {
-  brokenHypothesis,
-  readTypedSchedule,
-  scheduleText,
-  scheduleValue,
-} from "../../problem/schedule";
+import { brokenHypothesis, readTypedSchedule, scheduleText } from "../../problem/schedule";
+import { useLiveMoment } from "../../state/moment";
 import { edit, useLab } from "../../state/store";
 import { holdGesture } from "../common/gesture";
 import { MathText } from "../common/MathText";
@@ -34,8 +30,9 @@ const LINEAR = {
 function ParameterRow({ parameter }: { parameter: Parameter }) {
   const schedule = useLab(({ document }) => document.problem[parameter]);
   const maxIterations = useLab(({ document }) => document.problem.maxIterations);
-  const value = useLab(({ document }) =>
-    typeof schedule === "number" ? schedule : scheduleValue(schedule, document.view.step),
+  // A rule's value depends on the run, so any schedule's is read from there.
+  const value = useLiveMoment((moment) =>
+    typeof schedule === "number" ? schedule : (moment?.step[parameter] ?? 1),
   );
   const draft = useDraft(schedule, {
     read: (typed) => readTypedSchedule(parameter, String(typed), maxIterations),
@@ -71,6 +68,7 @@ function ParameterRow({ parameter }: { parameter: Parameter }) {
         path={[]}
         label={`${symbol} value`}
         shown={scheduleText(schedule, 5)}
+        title={typeof schedule === "number" ? undefined : scheduleText(schedule)}
       />
       <Message draft={draft} />
       {broken && (

@@ -5,13 +5,12 @@ import type { Figure } from "../../../figures/figure";
 import { sameValue } from "../../../formats/writeDocument";
 import { count } from "../../../math/numerals";
 import type { Sheet } from "../../../plot/export/sheet";
-import type { Snapshot } from "../../../problem/document";
 import type { LiveMoment } from "../../../state/moment";
 import { DRAWING, PHASE } from "../../../state/player";
 import { mixOrbits, type Aim } from "../../stage/aim";
 import { easedOut, GLIDE } from "../../stage/useEased";
 import { movedTo, type Job } from "../asking";
-import { compose, fixedPainters, paintersAt, type Composition } from "../compose";
+import { compose, paintersAt, type Composition, type FixedPainters } from "../compose";
 import { beatsOf, TICK, type Cut } from "./timeline";
 
 export interface Frame {
@@ -58,14 +57,13 @@ export async function* framesOf(
   composition: Composition,
   cut: Cut,
   start: LiveMoment,
-  snapshot: Snapshot,
+  fixed: FixedPainters,
   job: Job,
 ): AsyncGenerator<Frame> {
   const { panes } = composition;
   const last = start.run.iterations;
   const beats = beatsOf(cut, last);
   const total = beats.reduce((sum, { ticks }) => sum + ticks, 0);
-  const fixed = await fixedPainters(panes, snapshot, job);
   const drawing = Math.round((cut.beat * DRAWING) / PHASE / TICK);
   const cameras = new Cameras(Math.min(Math.round(GLIDE / TICK), drawing));
   let [moment, tick] = [start, 0];

@@ -1,0 +1,41 @@
+import { documentText } from "../../formats/documentText";
+import { dimension } from "../../problem/problem";
+import { mapLines } from "../../solver/map/table";
+import { comparisonCsv, csvOf, runCsv } from "../../solver/runTable";
+import type { LiveMoment } from "../../state/moment";
+import { useLab } from "../../state/store";
+import { finishedMap } from "../parameters/mapDrawing";
+import type { Job } from "./asking";
+import { textBlob } from "./files";
+import type { Offer } from "./useMaking";
+
+const csv = (text: string) => textBlob(text, "text/csv");
+
+async function mapCsv({ signal }: Job): Promise<Blob> {
+  const map = await finishedMap(useLab.getState().document, signal);
+  return csv(csvOf(mapLines(map.grid, map, dimension(map.problem.A))));
+}
+
+/** The numbers of the run, of the compared runs and of the map, and the problem's file. */
+export function TableChoices({ moment, offer }: { moment: LiveMoment; offer: Offer }) {
+  const { problem, run, comparisons } = moment;
+  const others = comparisons.filter(({ passing }) => !passing);
+  return (
+    <div className="row wraps">
+      {offer({ name: "Run as CSV", extension: "csv", make: () => csv(runCsv(run)) })}
+      {others.length > 0 &&
+        offer({
+          name: "Compared runs as CSV",
+          extension: "csv",
+          suffix: "runs",
+          make: () => csv(comparisonCsv(problem, run, others)),
+        })}
+      {offer({ name: "Map as CSV", extension: "csv", suffix: "map", lengthy: true, make: mapCsv })}
+      {offer({
+        name: "Problem as JSON",
+        extension: "json",
+        make: () => textBlob(documentText(useLab.getState().document), "application/json"),
+      })}
+    </div>
+  );
+}
