@@ -27,22 +27,29 @@ export const startUp = (isSite: boolean): Plugin => ({
   },
 });
 
-const PAGE_OR_WORKER =
-  /src[\\/](ui|state|worker)[\\/]|node_modules[\\/](react|scheduler|zustand)|\.html$|^\0worker$/;
+const PAGE = /src\/(ui|state|worker)\/|node_modules\/(react|scheduler|zustand)|^\0worker$/;
+const ENTRIES = /src\/(worker\/(entry|service)|ui\/main)\.|\.html$/;
 
 /** Vite would bundle the solver twice. As a chunk of the page's own build, the worker shares it. */
 export const workerAsChunk: Plugin = {
   name: "worker-as-chunk",
   apply: "build",
   enforce: "pre",
-  // All that the first picture needs and a worker can load is one chunk, which compresses best.
+  // The first picture compresses best in few chunks: what a worker can load, and what needs a page.
   config: () => ({
     build: {
       modulePreload: { polyfill: false },
       rolldownOptions: {
         output: {
           codeSplitting: {
-            groups: [{ name: "core", tags: ["$initial"], test: (id) => !PAGE_OR_WORKER.test(id) }],
+            groups: [
+              {
+                name: "core",
+                tags: ["$initial"],
+                test: (id) => !PAGE.test(id) && !ENTRIES.test(id),
+              },
+              { name: "page", tags: ["$initial"], test: (id) => !ENTRIES.test(id) },
+            ],
           },
         },
       },
