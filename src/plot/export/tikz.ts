@@ -56,7 +56,7 @@ function command(mark: Mark, unit: number): string {
 const rasterCommands = (raster: Raster): string[] =>
   [...patchesOf(raster)].flatMap(([colour, patches]) => [
     `\\definecolor{fejercell}{HTML}{${colour.slice(1).toUpperCase()}}`,
-    `\\filldraw[fejercell,line width=0.2pt]${patches.map(({ from, to }) => `\n    ${place(from)} rectangle ${place(to)}`).join("")};`,
+    `\\filldraw[fejercell,line width=0.4pt]${patches.map(({ from, to }) => `\n    ${place(from)} rectangle ${place(to)}`).join("")};`,
   ]);
 
 /** TeX sets the lines itself, at the sizes that fitted in the browser. */

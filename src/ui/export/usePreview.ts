@@ -1,9 +1,10 @@
 import { useCallback, useEffect, useState } from "react";
+import type { Sheet } from "../../plot/export/sheet";
 import type { LiveMoment } from "../../state/moment";
 import { useLab } from "../../state/store";
 import { analyst } from "../../state/workers";
 import { jobOn, type Job } from "./asking";
-import { fixedPainters, stillSheet, type Composition } from "./compose";
+import { fixedPainters, stillSheet, type Composition, type FixedPainters } from "./compose";
 import { imageAddress } from "./files";
 import { causeOf } from "./useMaking";
 
@@ -26,11 +27,11 @@ function useWork<Result>(work: Work<Result>) {
 /** The sheet for these choices. A map takes long, so it is computed once for all sizes and titles. */
 export function usePreview(composition: Composition, moment: LiveMoment) {
   const { panes } = composition;
-  const painters = useWork(
+  const painters = useWork<FixedPainters>(
     useCallback((job: Job) => fixedPainters(panes, useLab.getState().document, job), [panes]),
   );
   const fixed = painters.outdated ? undefined : painters.result;
-  const drawn = useWork(
+  const drawn = useWork<{ sheet: Sheet; address: string }>(
     useCallback(
       (job: Job) =>
         fixed
@@ -42,6 +43,7 @@ export function usePreview(composition: Composition, moment: LiveMoment) {
       [composition, moment, fixed],
     ),
   );
-  if (!painters.outdated && painters.failure) return { failure: painters.failure, outdated: false };
-  return { fixed, ...drawn.result, failure: drawn.failure, outdated: drawn.outdated };
+  const { result, failure, outdated } =
+    painters.failure && !painters.outdated ? { ...painters, result: undefined } : drawn;
+  return { fixed, sheet: result?.sheet, address: result?.address, failure, outdated };
 }
