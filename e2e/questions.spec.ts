@@ -108,8 +108,8 @@ test("does the method beat a rival that is tuned too? Each has its bound on its 
   await lab.field("γ value").fill("0.01");
   await expect(verdict).toContainText("No fair race: Fejér is not tuned");
 
-  await lab.unfold("Save as CSV");
-  const [header, ...rows] = await saved(lab, "The compared runs");
+  await lab.more("Export");
+  const [header, ...rows] = await saved(lab, "Compared runs as CSV");
   expect(header.join()).toBe("run,method,n,products,gamma,mu,lambda,x1,v1,residual");
   expect([...new Set(rows.map(([run, method]) => run + method))]).toEqual([
     "0fejer",
@@ -119,7 +119,7 @@ test("does the method beat a rival that is tuned too? Each has its bound on its 
   ]);
   const radii = rows.filter(([run]) => run === "2").map((row) => Math.hypot(row[7], row[8]));
   expect(radii[10] / radii[9]).toBeCloseTo(Math.sqrt(3) / 2, 2);
-  const map = await saved(lab, "The map");
+  const map = await saved(lab, "Map as CSV");
   expect(map[0].join()).toBe("gamma,lambda,iterations,status,start_x1,start_v1");
   expect(map).toHaveLength(1 + 128 * 128);
 });

@@ -1,5 +1,5 @@
 // Writes `cut` of src/solver/stepper.ts out for each small size of L: loops are unrolled, the
-// products of `MatrixProducts` are put in place, and the scratch vectors become local numbers.
+// products of `MatrixProducts` are put in place, and what no resolvent sees becomes local numbers.
 // Nothing is reordered, so each copy computes the very same bits, in about half the time.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -8,7 +8,22 @@ import { parseSync, type Plugin } from "vite";
 const MODULE = "virtual:unrolled-cuts";
 /** Past these sizes the loops cost little beside their bodies. */
 const MOST = { p: 4, q: 8 };
-const SCRATCH = { primalScratch: "p", dualScratch: "q" } as const;
+/** The stepper's vectors, each with its parts of p and of q entries. Fewer arrays are fewer checks. */
+const VECTORS = {
+  z: ["x", "v"],
+  points: ["a", "b"],
+  normal: ["s", "t"],
+  scratch: ["primalScratch", "dualScratch"],
+};
+/** No resolvent sees these, so they are local numbers until the end. */
+const LOCAL = ["normal", "scratch"];
+
+function entryOf(part: string, index: string, p: number): string {
+  const [whole, parts] = Object.entries(VECTORS).find(([, names]) => names.includes(part)) ?? [];
+  if (!whole || !parts) return `${part}[${index}]`;
+  const place = Number(index) + p * parts.indexOf(part);
+  return LOCAL.includes(whole) ? whole + place : `${whole}[${place}]`;
+}
 
 interface Node {
   type: string;
@@ -48,7 +63,6 @@ function unrolledCuts(): { code: string; sources: string[] } {
 
   function write(node: Node, text: string, meanings: Meanings): string {
     const again = (part: Node, more: Meanings = {}) => write(part, text, { ...meanings, ...more });
-    if (node.type === "ObjectPattern") return text.slice(node.start, node.end);
     if (node.type === "Identifier") return String(meanings[nameAt(node)] ?? nameAt(node));
     if (node.type === "ForStatement") {
       const [index, size] = [nameAt(node, "test", "left"), nameAt(node, "test", "right")];
@@ -61,7 +75,7 @@ function unrolledCuts(): { code: string; sources: string[] } {
     if (node.type === "MemberExpression") {
       const [object, property] = [again(at(node, "object")), at(node, "property")];
       if (!node.computed) return `${object}.${nameAt(property)}`;
-      return object in SCRATCH ? object + again(property) : `${object}[${again(property)}]`;
+      return entryOf(object, again(property), Number(meanings.p));
     }
     if (nameAt(node, "expression", "callee", "object") === "L") {
       const name = nameAt(node, "expression", "callee", "property");
@@ -84,14 +98,18 @@ function unrolledCuts(): { code: string; sources: string[] } {
   }
 
   function cutFor(sizes: typeof MOST): string {
-    const scratch = Object.entries(SCRATCH).flatMap(([name, size]) =>
-      Array.from({ length: sizes[size] }, (_, i) => [name, i]),
+    const locals = LOCAL.flatMap((name) =>
+      Array.from({ length: sizes.p + sizes.q }, (_, i) => [name, i]),
+    );
+    // The first statements only read the stepper's fields.
+    const statements = childrenOf(at(cut, "body")).filter(
+      (statement) => at(statement, "declarations", 0, "id")?.type !== "ObjectPattern",
     );
     return `(stepper) => {
-      const { entries } = stepper.L;
-      let ${scratch.map(([name, i]) => `${name}${i}`).join()};
-      ${write(at(cut, "body"), stepper.text, sizes)}
-      ${scratch.map(([name, i]) => `stepper.${name}[${i}] = ${name}${i};`).join("")}
+      const { ${Object.keys(VECTORS)}, resolveA, resolveB, L: { entries } } = stepper;
+      let ${locals.map(([name, i]) => `${name}${i}`)};
+      ${statements.map((statement) => write(statement, stepper.text, sizes)).join("\n")}
+      ${locals.map(([name, i]) => `${name}[${i}] = ${name}${i};`).join("")}
     }`;
   }
 

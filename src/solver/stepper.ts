@@ -75,6 +75,7 @@ export class Stepper {
   readonly duals: Float64Array;
   private readonly aStar: Float64Array;
   /** After a cut, (x − a)/γ and (Lx − b)/μ. */
+  readonly scratch: Float64Array;
   readonly primalScratch: Float64Array;
   readonly dualScratch: Float64Array;
 
@@ -98,7 +99,7 @@ export class Stepper {
     [this.points, this.a, this.b] = parted();
     [this.normal, this.s, this.t] = parted();
     [this.duals, this.aStar] = parted();
-    [, this.primalScratch, this.dualScratch] = parted();
+    [this.scratch, this.primalScratch, this.dualScratch] = parted();
   }
 
   /** Builds the half-space at z from the two resolvents. */

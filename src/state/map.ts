@@ -37,7 +37,7 @@ const ORDER = [
   ...new Set(BLOCK_SIZES.flatMap((size) => range(CELLS).map((cell) => blockCell(cell, size)))),
 ];
 const COARSE = (MAP_SIZE / BLOCK_SIZES[0]) ** 2;
-const BATCH = 2048;
+const BATCH = 1024;
 /** Milliseconds between pictures of a map that is filling. */
 const REPAINT = 150;
 
@@ -71,10 +71,9 @@ export function fillMap(
     show({ ...map, rows: rows.slice() });
   }
 
-  async function work(worker: (typeof workers)[number]): Promise<void> {
+  async function work(worker: (typeof workers)[number], until: number): Promise<void> {
     let cells: number[] = [];
-    await pause;
-    while (!cancelled && (cells.length > 0 || next < CELLS)) {
+    while (!cancelled && (cells.length > 0 || next < until)) {
       // While something is dragged, the coarse map is all that is worth the stage's time.
       // While the map itself is, the finer one that is being moved is the better picture.
       const { gesture, heldPane } = useLab.getState();
@@ -107,8 +106,15 @@ export function fillMap(
     }
   }
 
+  /** After the coarse map a worker has two requests, so that it goes on while the page is busy. */
+  async function fill(worker: (typeof workers)[number]): Promise<void> {
+    await pause;
+    await work(worker, COARSE * workers.length);
+    await Promise.all([work(worker, CELLS), work(worker, CELLS)]);
+  }
+
   // A worker first finishes its slice of the map before; requests never pile up behind it.
-  workers.forEach((worker, i) => (busy[i] = busy[i].then(() => work(worker))));
+  workers.forEach((worker, i) => (busy[i] = busy[i].then(() => fill(worker))));
   return () => void (cancelled = true);
 }
 

@@ -11,7 +11,7 @@ import type { Work } from "../solver/work";
 export { endingsOverSpread } from "../solver/spread";
 
 /** Milliseconds after which a call answers: short enough that a newer map does not wait. */
-const SLICE = 24;
+const SLICE = 16;
 
 /** Equal keys mean the same map. */
 export interface MapJob {
@@ -24,13 +24,13 @@ let map: {
   key: string;
   sweep: Sweep;
   /** A cell of several long runs may take several calls. */
-  pending?: { cell: number; row: Float64Array; work: Work<void> };
+  pending: Map<number, { row: Float64Array; work: Work<void> }>;
 } | null = null;
 
 async function mapOf({ key, problem, grid }: MapJob) {
   if (map?.key === key) return map;
   const language = hasNumbers(grid) ? await import("../language/edits") : null;
-  return (map = { key, sweep: new Sweep(problem, grid, language?.setNumber) });
+  return (map = { key, sweep: new Sweep(problem, grid, language?.setNumber), pending: new Map() });
 }
 
 /** The rows of as many of the cells as a slice allows, which may be none. */
@@ -38,19 +38,20 @@ export async function sweepCells(
   job: MapJob,
   cells: Int32Array,
 ): Promise<Float64Array<ArrayBuffer>> {
-  const state = await mapOf(job);
-  const { sweep } = state;
+  const { sweep, pending } = await mapOf(job);
   const { stride } = sweep;
   const rows = new Float64Array(cells.length * stride);
-  const row = state.pending?.row ?? new Float64Array(stride);
+  const fresh = new Float64Array(stride);
   const end = performance.now() + SLICE;
   for (const [done, cell] of cells.entries()) {
-    const resumed = state.pending?.cell === cell ? state.pending.work : null;
-    const work = resumed ?? sweep.run(cell, row.fill(NaN), 0);
-    state.pending = undefined;
+    const { row, work } = pending.get(cell) ?? {
+      row: fresh,
+      work: sweep.run(cell, fresh.fill(NaN), 0),
+    };
+    pending.delete(cell);
     while (!work.next().done)
       if (performance.now() > end) {
-        state.pending = { cell, row, work };
+        pending.set(cell, { row, work });
         return rows.slice(0, done * stride);
       }
     rows.set(row, done * stride);

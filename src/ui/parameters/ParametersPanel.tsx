@@ -5,7 +5,6 @@ import { MapChoices } from "./MapChoices";
 import { RivalCard } from "./RivalCard";
 import { Runs } from "./Runs";
 import { Schedules } from "./Schedules";
-import { StudyFiles } from "./StudyFiles";
 
 export default function ParametersPanel() {
   const rivals = useLab(({ document }) => document.rivals);
@@ -24,9 +23,6 @@ export default function ParametersPanel() {
       )}
       <Section title="Schedules and adaptive steps">
         <Schedules />
-      </Section>
-      <Section title="Save as CSV">
-        <StudyFiles />
       </Section>
     </>
   );
