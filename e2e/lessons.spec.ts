@@ -73,7 +73,11 @@ const DRAWN = LESSONS.filter(({ cards }) => cards.every(({ stage }) => !stage));
 
 /** Words and controls that are cut off or stick out, and anything of the lab's own. */
 const misfits = () =>
-  [...document.querySelectorAll("html, .lesson-card, .lesson-dials, .reading, figcaption")]
+  [
+    ...document.querySelectorAll(
+      "html, .lesson-card, .lesson-foot, .lesson-dials, .reading, figcaption",
+    ),
+  ]
     .filter(
       (part) =>
         part.scrollWidth > part.clientWidth ||

@@ -165,7 +165,8 @@ const TERMS = {
   run: {
     name: "run",
     words: /runs?|iterations?|iterates?/,
-    meaning: "The guesses $z_0$, $z_1$, $z_2$, … that the method makes, one in each step.",
+    meaning:
+      "The guesses $z_0$, $z_1$, $z_2$, … that the method makes, one in each step. A step is also called an iteration.",
   },
   projection: {
     name: "projection",
@@ -223,7 +224,7 @@ const TERMS = {
     name: "rival",
     words: /rivals?|Chambolle–Pock|Tseng/,
     meaning:
-      "Another method for the same problems. Those of Tseng and of Chambolle–Pock need $‖L‖$ to choose their step sizes.",
+      "Another method for the same problems. Chambolle–Pock and Tseng, which the lab calls FBF, need $‖L‖$ to choose their step sizes.",
   },
   scale: {
     name: "scale",

@@ -330,7 +330,7 @@ const CLAIMS = {
     },
     met: ({ lambda }) => Math.max(...growths(crossing(lambda))) > 1e-9,
   },
-  "projection.5": { met: ({ move }) => move + 1 === 3 * 5 },
+  "projection.5": { met: ({ move }) => move === 3 * 5 },
   "step-sizes.1": {
     says: ({ problem }) => [problem.gamma, 10],
     reads: () =>

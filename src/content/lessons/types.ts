@@ -39,6 +39,8 @@ export interface Picture {
   orbit?: Orbit;
   /** Whether it leaves most of the room to another picture. */
   minor?: boolean;
+  /** Whether a low screen may leave it out, as the reading says the same. */
+  dispensable?: boolean;
   parts: readonly PicturePart[];
   handles?: readonly KnobHandle[];
   /** In a picture without handles: the knobs after a drag of so many pixels to the right. */

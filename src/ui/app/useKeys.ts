@@ -42,7 +42,8 @@ function actionOf({ key, shiftKey }: KeyboardEvent, target: Element): (() => voi
 function onKeyDown(event: KeyboardEvent): void {
   const target = event.target instanceof Element ? event.target : document.body;
   if (event.defaultPrevented || event.altKey || target.closest("dialog")) return;
-  if (useTour.getState().lesson) return;
+  // A lesson has no player and nothing to undo, but it can be presented.
+  if (useTour.getState().lesson && !["p", "Escape"].includes(event.key)) return;
   const command = event.ctrlKey || event.metaKey;
   const letter = event.key.toLowerCase();
   // A valid field has already changed the document, so undoing there means the document's undo.

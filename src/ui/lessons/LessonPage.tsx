@@ -98,7 +98,6 @@ export default function LessonPage() {
   useWindowEvent("keydown", (event) => {
     if (!place || !presenting || event.defaultPrevented) return;
     if (event.target instanceof Element && event.target.closest("dialog")) return;
-    if (event.key === "Escape") return stopPresenting();
     if (event.key !== "PageDown" && event.key !== "PageUp") return;
     event.preventDefault();
     go(place, event.key === "PageDown" ? 1 : -1);

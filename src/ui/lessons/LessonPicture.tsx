@@ -104,10 +104,15 @@ function Canvas({ picture, turn, size }: Props & { size: Size }) {
 
 export function LessonPicture({ picture, turn }: Props) {
   const [size, ref] = useSize();
-  const { title, minor, axes } = picture;
+  const { title, minor, dispensable, axes } = picture;
   const name = title || axes?.flatMap((axis) => axis.items ?? (axis.name || [])).join(", ");
   return (
-    <figure className="lesson-picture" aria-label={spoken(name ?? "")} data-minor={minor}>
+    <figure
+      className="lesson-picture"
+      aria-label={spoken(name ?? "")}
+      data-minor={minor || undefined}
+      data-dispensable={dispensable || undefined}
+    >
       {title && (
         <figcaption>
           <p>

@@ -2,7 +2,7 @@ import type { Rival } from "../../../problem/document";
 import { succeeded } from "../../../solver/iterate";
 import { between } from "../knobs";
 import { raceChart } from "../pictures/charts";
-import { bothGraphs, graph, guess, path, plane, pointsOf, setZ } from "../pictures/plane";
+import { graph, plane, setZ } from "../pictures/plane";
 import { START } from "../problems";
 import { card, type Display, type Lesson } from "../types";
 import { outcome, point, short } from "../wording";
@@ -82,14 +82,7 @@ function raceDisplay(L: number, withRivals: boolean): Display {
   return {
     worked,
     pictures: [
-      plane(
-        "The first steps of each run",
-        ...bothGraphs(worked),
-        setZ(worked),
-        ...runs.map(([trail, role, name]) => path(name, pointsOf(trail, 3), role)),
-        guess(worked),
-      ),
-      raceChart(setOf(worked).anchor, 60, ...runs),
+      { ...raceChart(setOf(worked).anchor, 60, ...runs), minor: false, dispensable: false },
     ],
     reading: runs.map(([trail, , name]) => `${name} ${outcome(trail)}.`).join(" "),
   };

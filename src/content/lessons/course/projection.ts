@@ -191,12 +191,12 @@ const PHASE_WORDS = [
   "The projection is its nearest point to the guess.",
   "The relaxation goes $λ$ times the way there, to the next guess.",
 ];
-const LAST_MOVE = 3 * PHASES.length - 1;
+const LAST_MOVE = 3 * PHASES.length;
 
 const wholeMethod = card({
   introduces: ["lab"],
   text: "You now know the whole method. Each step has five parts: two resolvents, a half-space, a projection and a relaxation. The rest of this site is the lab, which shows them for any problem that you type. The ☰ menu of a card opens its problem there.",
-  knobs: { move: { ...between(0, LAST_MOVE, 0, 1), label: "part" } },
+  knobs: { move: { ...between(1, LAST_MOVE, 1, 1), label: "part" } },
   task: {
     prompt: "Go through three whole steps, and name each part before you see it.",
     hint: "Move the slider on, one notch at a time, to its end.",
@@ -204,7 +204,7 @@ const wholeMethod = card({
   },
   show({ move }) {
     const worked = work(KINK_AND_BOWL, { start: [-2.5, 2.5], gamma: 0.3, lambda: 0.8 });
-    const [n, phase] = [Math.floor(move / PHASES.length), move % PHASES.length];
+    const [n, phase] = [Math.floor((move - 1) / PHASES.length), (move - 1) % PHASES.length];
     const { z, next } = stepAt(worked.run, n);
     const parts = [
       sightLine(worked, "A", "", n),

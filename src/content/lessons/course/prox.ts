@@ -178,7 +178,7 @@ const longStep = card({
 
 const looking = card({
   introduces: ["sightLine", "resolvent"],
-  text: "You can read the prox off the slope graph. The pairs of $a$ and a slope with $a = x − γ ·$ slope form a slanted line through the start: a sight line. The prox is where it meets the graph. Found in this way, from an operator's graph alone, it is called the resolvent.",
+  text: "The rule $a = x − γ ·$ slope can be drawn. In the lower picture, the points that obey it make a slanted line from the start: a sight line. The prox is where that line meets the slope graph. Found in this way, from an operator's graph alone, it is called the resolvent.",
   knobs: { gamma: { start: 0.5, stops: STEP_SIZES, label: "$γ$" } },
   task: {
     prompt: "On this smooth term, raise $γ$ until the gradient step ends higher than it began.",

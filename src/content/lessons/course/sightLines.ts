@@ -20,7 +20,7 @@ import { work } from "../worked";
 
 const blueLine = card({
   introduces: ["guess", "hit"],
-  text: "Back to two terms. A resolvent of their sum is as hard as the problem itself, so the method asks each operator on its own. It keeps a point $z_0$, its guess of where $Z$ is, and looks from there along a sight line. The point where that meets the blue graph is the blue hit.",
+  text: "Back to two terms. A resolvent of their sum is as hard as the problem itself, so the method asks each operator on its own. It keeps a point $z_0$, its guess of where $Z$ is. A sight line can start at any height, and now it starts at the guess. Where it meets the blue graph is the blue hit.",
   knobs: pointKnobs(START),
   task: {
     prompt: "Drag the guess until its hit is on the vertical piece.",

@@ -199,7 +199,7 @@ const twoTerms = card({
 
 const cancelling = card({
   text: "The slope of a sum is the sum of the slopes. So at a solution the two terms' slopes cancel: one is as far above 0 as the other is below. The arrows show them.",
-  knobs: { x: between(-1, 3.5, 3) },
+  knobs: { x: between(-1, 3.5, -0.6) },
   task: {
     prompt: "Drag the dot sideways until the arrows are equally long and opposite.",
     hint: "The blue arrow should point up, and the orange one just as far down.",

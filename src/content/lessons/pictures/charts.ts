@@ -44,8 +44,9 @@ export const raceChart = (
   goal: Vec,
   steps: number,
   ...runs: (readonly [trail: Trail, role: Role, text: string])[]
-): Picture =>
-  chart(
+): Picture => ({
+  dispensable: true,
+  ...chart(
     "Distance to $Z$. Each unit down is ten times nearer.",
     ["step", "$log_{10}$"],
     [0, steps],
@@ -58,7 +59,8 @@ export const raceChart = (
         text,
       ),
     ),
-  );
+  ),
+});
 
 /** The greatest product that a point within the plane's frame can have. */
 const TALLEST = 17;
