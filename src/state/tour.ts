@@ -60,7 +60,9 @@ export function startPresenting(): void {
     if (ownDocument().scenes.length > 0) showScene(0);
     else rewindOpening();
   }
-  if (!embedsTalk) document.documentElement.requestFullscreen?.().catch(() => {});
+  if (embedsTalk) return;
+  document.onfullscreenchange = () => document.fullscreenElement || stopPresenting();
+  document.documentElement.requestFullscreen?.().catch(() => {});
 }
 
 export function stopPresenting(): void {

@@ -102,11 +102,6 @@ export default function LessonPage() {
     event.preventDefault();
     go(place, event.key === "PageDown" ? 1 : -1);
   });
-  useEffect(() => {
-    const onChange = () => document.fullscreenElement || stopPresenting();
-    document.addEventListener("fullscreenchange", onChange);
-    return () => document.removeEventListener("fullscreenchange", onChange);
-  }, []);
   // Reading goes on from the top of the new card, also for a keyboard or a screen reader.
   useEffect(() => {
     if (!embedded) document.querySelector<HTMLElement>(".lesson-card")?.focus();
