@@ -167,7 +167,8 @@ test("would adaptive steps help? With t = 0 the rule lengthens γ to its bound",
   await lab.scrubber.fill("1");
   await expect(lab.slider("γ")).toHaveAttribute("aria-valuetext", "100");
   // x₁ = 1/1.05, and a₁ is a sixth of that.
-  await expect(page.getByRole("listitem").filter({ hasText: /‖x.*a/ })).toContainText("0.79");
+  await expect(page.getByRole("listitem").filter({ hasText: /∥xn − an∥/ })).toContainText("0.79");
+  await expect(page.getByRole("listitem").filter({ hasText: /∥Lxn − bn∥/ })).toContainText(/ 0$/);
 });
 
 test("what lies beyond 0.01 to 100? The rate points there, and the map zooms out to it", async ({

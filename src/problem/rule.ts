@@ -21,7 +21,7 @@ export interface Rule {
 /** Turns the value of step n − 1 into that of step n, given that step's ‖s*‖ and ‖t‖. */
 export type Adapt = (cell: Cell, n: number, norms: Float64Array) => void;
 
-/** Longer steps shrink s* and let t grow. The root keeps a step near 1 unless the two stay far apart. */
+/** Longer steps shrink s* and let t grow. This is the geometric mean of the last step and √(s/t). */
 export const BALANCING = "sqrt(last)*(s/t)^0.25 in [0.01, 100]";
 
 const INPUTS = ["last", "s", "t"];

@@ -22,9 +22,9 @@ function Trial({ problem }: { problem: Problem }) {
       aria-label="Would balancing help"
       aria-busy={!balanced || !constant}
     >
-      Balancing lengthens γ and μ while ‖s*‖ is above ‖t‖, and shortens them otherwise. Median steps
-      here, over {SPREAD_SIZE} starts: <strong>{balanced ? costText(balanced.median) : "…"}</strong>{" "}
-      with it, and <strong>{constant ? costText(constant.median) : "…"}</strong> with γ = μ = 1.{" "}
+      Balancing pulls γ and μ toward √(‖s*‖/‖t‖). Median steps here, over {SPREAD_SIZE} starts:{" "}
+      <strong>{balanced ? costText(balanced.median) : "…"}</strong> with it, and{" "}
+      <strong>{constant ? costText(constant.median) : "…"}</strong> with γ = μ = 1.{" "}
       <button
         className="link"
         disabled={problem.gamma === BALANCING && problem.mu === BALANCING}

@@ -107,15 +107,15 @@ function ScheduleRow({ parameter }: { parameter: Parameter }) {
 export function Schedules() {
   return (
     <>
+      <Balancing />
+      {PARAMETERS.map((parameter) => (
+        <ScheduleRow key={parameter} parameter={parameter} />
+      ))}
       <p className="hint">
         A parameter's field also takes a list such as [0.5, 2], which repeats, or a formula in n.
         The formula may use its own <code>last</code> value and the last <code>s</code> = ‖s*‖ and{" "}
         <code>t</code> = ‖t‖, as in <code>last*sqrt(s/t) from 1 in [0.01, 100]</code>.
       </p>
-      <Balancing />
-      {PARAMETERS.map((parameter) => (
-        <ScheduleRow key={parameter} parameter={parameter} />
-      ))}
     </>
   );
 }
