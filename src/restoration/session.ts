@@ -11,6 +11,7 @@ export interface Request {
   settings: Settings;
   /** The step to show. */
   target: number;
+  wantsReference: boolean;
   /** A person's own original. Its `id` tells it from the one before. */
   own: { id: number; samples: Samples; noisy: boolean } | null;
 }
@@ -144,7 +145,7 @@ export function startSession(): (request: Request, hasTime: () => boolean) => Pa
   const [runs, rivals] = [keeper<Run>(), keeper<Rival>()];
   const told = Array.from({ length: 4 }, () => keeper<void>());
 
-  return ({ settings, target, own }, hasTime) => {
+  return ({ settings, target, wantsReference, own }, hasTime) => {
     const { subject, weight, balance, gamma, mu, lambda } = settings;
     const data = datas([subject, own?.id, own?.noisy], () =>
       own ? damaged(subject, own.samples, own.noisy) : testData(subject),
@@ -158,11 +159,12 @@ export function startSession(): (request: Request, hasTime: () => boolean) => Pa
     const pending = (): Frame["waitsFor"] => {
       if (run.step.n < Math.min(target, run.ending?.iterations ?? Infinity)) return "run";
       if (rival.n < run.step.n) return "rival";
-      return problem.search ? "reference" : null;
+      return wantsReference && problem.search ? "reference" : null;
     };
     const workOn = (task: Frame["waitsFor"]) => {
       const isWellOn = run.step.n >= FIRST_LOOK;
-      if (task === "reference" || (isWellOn && !problem.reference)) problem.searchOn();
+      if (task === "reference" || (isWellOn && wantsReference && !problem.reference))
+        problem.searchOn();
       else if (task === "rival" || (isWellOn && rival.n < run.step.n)) rival.advance();
       else run.advance();
     };

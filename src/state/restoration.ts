@@ -1,7 +1,7 @@
 // A run at real size: what is asked of its worker, and the frames that come back.
 import { createStore, type StoreApi } from "zustand";
 import type { Frame, Request } from "../restoration/session";
-import { LAST_STEP, type Settings } from "../restoration/settings";
+import { LAST_STEP } from "../restoration/settings";
 import { connect, useRestarts } from "./workers";
 
 export interface Restoration extends Request {
@@ -11,8 +11,12 @@ export interface Restoration extends Request {
 
 export type RestorationStore = StoreApi<Restoration>;
 
-export const createRestoration = (settings: Settings): RestorationStore =>
-  createStore<Restoration>(() => ({ settings, target: 0, own: null, playing: false, frame: null }));
+export const createRestoration = (request: Omit<Request, "own">): RestorationStore =>
+  createStore<Restoration>(() => ({ ...request, own: null, playing: false, frame: null }));
+
+/** Whether all that was asked for is on show. A reference may still be getting better. */
+export const isCaughtUp = (frame: Frame | null): boolean =>
+  !!frame && (frame.waitsFor === null || (frame.waitsFor === "reference" && !!frame.reference));
 
 /** Steps per second at the start. Later each second takes about as many steps as all before it. */
 const FIRST_PACE = 4;
@@ -71,7 +75,8 @@ export function startRestoring(store: RestorationStore): () => void {
         await new Promise(requestAnimationFrame);
         continue;
       }
-      const request = { settings: state.settings, target: state.target, own: state.own };
+      const { settings, target, wantsReference, own } = state;
+      const request = { settings, target, wantsReference, own };
       const changes = await worker.ask((remote) => remote.realSize(request));
       answered = changes && request;
       if (!changes) break;

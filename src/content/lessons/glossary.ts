@@ -274,6 +274,35 @@ const TERMS = {
     words: /Haugazeau('s variant)?/,
     meaning: "A form of the method that converges to the point of $Z$ nearest to its start.",
   },
+  pixel: {
+    name: "pixel",
+    words: /pixels?/,
+    meaning: "One small square of a picture. Its grey level is one coordinate of $x$.",
+  },
+  totalVariation: {
+    name: "total variation",
+    words: /total variation/,
+    meaning:
+      "The sum, over all pixels, of how steeply the grey level changes there. It is 0 for a flat picture.",
+  },
+  reference: {
+    name: "reference solution",
+    words: /reference solution/,
+    meaning:
+      "The end of a long run, which stands in for a point of $Z$ where none is known exactly.",
+  },
+  gap: {
+    name: "duality gap",
+    words: /duality gap/,
+    meaning:
+      "The share of the objective that lies above a floor which the multipliers give. It is 0 only on $Z$.",
+  },
+  balance: {
+    name: "balance",
+    words: /balance/,
+    meaning:
+      "A number that multiplies both terms. It changes the scale of $v*$ against $x$, and no solution.",
+  },
 } satisfies Record<string, Term>;
 
 export type TermId = keyof typeof TERMS;

@@ -8,6 +8,7 @@ import { prices } from "./course/prices";
 import { projection } from "./course/projection";
 import { prox } from "./course/prox";
 import { quadrants } from "./course/quadrants";
+import { realSize } from "./course/realSize";
 import { scale } from "./course/scale";
 import { sightLines } from "./course/sightLines";
 import { slopes } from "./course/slopes";
@@ -32,6 +33,7 @@ export const LESSONS: readonly Lesson[] = [
   space,
   empty,
   haugazeau,
+  realSize,
 ];
 
 export interface Place {

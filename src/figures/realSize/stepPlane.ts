@@ -11,13 +11,13 @@ import {
   type Sketch,
   type Style,
 } from "../../plot/graphics";
-import { grainOf, type Camera, type Size, type Viewport } from "../../plot/viewport";
+import { grainOf, viewportOf, type Camera, type Size, type Viewport } from "../../plot/viewport";
 import type { StepPlane } from "../../restoration/views";
 import { circlePoints, FOOT_STYLE } from "../parts/step";
 import { combine } from "../sketch";
 
-/** A reference farther off than this many steps would leave the step too small to read. */
-const WITHIN_REACH = 5;
+/** A step of fewer pixels than this is too small to read. */
+const LEGIBLE = 36;
 /** Pixels kept free for labels at each edge. */
 const MARGIN = 42;
 
@@ -26,14 +26,7 @@ const ORIGIN = [0, 0];
 export const hasStep = ({ delta, reference }: StepPlane): boolean =>
   delta > 0 && allFinite([delta, ...(reference ?? [])]);
 
-export function planeCamera(
-  { delta, lambda, reference }: StepPlane,
-  { width, height }: Size,
-): Camera {
-  const stride = delta * Math.max(1, lambda);
-  const far = reference ? norm(reference) / stride : 0;
-  const shown = reference && far > WITHIN_REACH ? lerp(ORIGIN, reference, 2.5 / far) : reference;
-  const points = [ORIGIN, [1.4 * stride, 0], shown ?? ORIGIN];
+function cameraOn(points: readonly Vec[], { width, height }: Size): Camera {
   const [low, high] = [Math.min, Math.max].map((end) =>
     [0, 1].map((i) => end(...points.map((point) => point[i]))),
   );
@@ -42,6 +35,21 @@ export function planeCamera(
     (high[1] - low[1]) / Math.max(40, height - 2 * MARGIN),
   );
   return { center: lerp(low, high, 0.5), span: (pixel * Math.min(width, height)) / 2 };
+}
+
+/** It holds the reference too if `whole`, or if the step can still be read then. */
+export function planeCamera(
+  { delta, lambda, reference }: StepPlane,
+  size: Size,
+  whole: boolean,
+): Camera {
+  const stride = delta * Math.max(1, lambda);
+  const step = [ORIGIN, [1.4 * stride, 0]];
+  if (!reference) return cameraOn(step, size);
+  const all = cameraOn([...step, reference], size);
+  const isLegible = stride > LEGIBLE * viewportOf(all, size).pixel;
+  const toward = lerp(ORIGIN, reference, Math.min(1, (2.5 * stride) / norm(reference)));
+  return whole || isLegible ? all : cameraOn([...step, toward], size);
 }
 
 function halfSpaceGraphics({ n, delta }: StepPlane, viewport: Viewport): Graphic[] {

@@ -44,8 +44,6 @@ function Lab({ greets }: { greets: boolean }) {
   const room = useRoom();
   const stacked = useStacked();
   const full = !embedded && !presenting;
-  const [greeting, setGreeting] = useState(greets);
-  if (greeting && inLesson) setGreeting(false);
   useKeys();
   useHighlighting();
   useIncomingFiles();
@@ -85,7 +83,7 @@ function Lab({ greets }: { greets: boolean }) {
       {full && <Header />}
       <main>
         {!full && <h1 className="unseen">Fejér Lab</h1>}
-        {greeting && !embedded && <Welcome />}
+        {greets && !embedded && <Welcome />}
         {!embedded && drawn && (
           <Guard name="The panel">
             <Panel hidden={presenting} />
@@ -108,12 +106,15 @@ function Lab({ greets }: { greets: boolean }) {
 }
 
 export function App({ greets }: { greets: boolean }) {
+  const inLesson = useTour((tour) => tour.lesson !== null);
   const atRealSize = useTour((tour) => tour.realSize !== null);
   const drawn = useResults(({ solved }) => solved !== null);
+  const [greeting, setGreeting] = useState(greets);
+  if (greeting && (inLesson || atRealSize)) setGreeting(false);
   useThemeColours();
   useEffect(() => {
     if (drawn && !embedded && import.meta.env.MODE === "production")
       void import("./offline").catch(() => {});
   }, [drawn]);
-  return atRealSize ? <RealSizePage /> : <Lab greets={greets} />;
+  return atRealSize ? <RealSizePage /> : <Lab greets={greeting} />;
 }

@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import type { Values } from "../../content/lessons/types";
+import { deferred } from "../common/deferred";
 
 export interface OwnStageProps {
   /** Within its lesson, from 0. */
@@ -12,4 +13,6 @@ export interface OwnStageProps {
 }
 
 /** What stands in the place of a card's pictures, by the card's `stage`. */
-export const OWN_STAGES: Record<string, ComponentType<OwnStageProps> | undefined> = {};
+export const OWN_STAGES: Record<string, ComponentType<OwnStageProps> | undefined> = {
+  restoration: deferred(() => import("../realSize/LessonStage")),
+};

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { count } from "../../math/numerals";
 import type { Frame } from "../../restoration/session";
-import { goToStep } from "../../state/restoration";
+import { goToStep, isCaughtUp } from "../../state/restoration";
 import { IconButton } from "../common/Icon";
 import { useSize } from "../common/useSize";
 import { PLAIN_UNITS, type Units } from "./ownData";
@@ -16,6 +16,7 @@ interface View {
   tab: string;
   title: string;
   remark: string;
+  tools?: ReactNode;
   content: ReactNode;
 }
 
@@ -62,14 +63,27 @@ function dataViews(frame: Frame, units: Units): View[] {
   ];
 }
 
-function methodViews({ p, q, plane, reference, gaps, rivalGaps, n, gap, settings }: Frame): View[] {
+function methodViews(
+  { p, q, plane, reference, gaps, rivalGaps, n, gap, settings }: Frame,
+  whole: boolean,
+  setWhole: (whole: boolean) => void,
+): View[] {
   const scaled = settings.balance === 1 ? "" : `, with $v*$ times the balance`;
   return [
     {
       tab: "Step",
       title: "The step",
       remark: `True lengths in ${count(p + q)} dimensions${scaled}.`,
-      content: <StepPlanePlot {...{ plane, reference }} />,
+      tools: (
+        <button
+          aria-pressed={whole}
+          title="Keep the reference solution in view"
+          onClick={() => setWhole(!whole)}
+        >
+          Fit
+        </button>
+      ),
+      content: <StepPlanePlot {...{ plane, reference, whole }} />,
     },
     {
       tab: "Chart",
@@ -85,30 +99,34 @@ export function RestorationStage() {
   const frame = useStore(restoration, (state) => state.frame);
   const units = useOwnData(({ signal }) => signal?.units ?? PLAIN_UNITS);
   const [chosen, choose] = useState<string | null>(null);
-  const rows = frame ? [dataViews(frame, units), methodViews(frame)] : [];
+  const [whole, setWhole] = useState(false);
+  const rows = frame ? [dataViews(frame, units), methodViews(frame, whole, setWhole)] : [];
   const views = rows.flat();
   const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);
   const named = (...tabs: (string | null)[]) => views.find(({ tab }) => tabs.includes(tab));
   const alone = named(chosen) ?? (small ? named("Iterate", "Signal") : undefined);
-  const pane = ({ tab, content, ...words }: View) => (
+  const pane = ({ tab, tools, content, ...words }: View) => (
     <Pane
       key={tab}
       {...words}
       tools={
-        !small && (
-          <IconButton
-            name={alone ? "shrink" : "enlarge"}
-            label={alone ? "Show all panes" : "Fill the stage"}
-            onClick={() => choose(alone ? null : tab)}
-          />
-        )
+        <>
+          {tools}
+          {!small && (
+            <IconButton
+              name={alone ? "shrink" : "enlarge"}
+              label={alone ? "Show all panes" : "Fill the stage"}
+              onClick={() => choose(alone ? null : tab)}
+            />
+          )}
+        </>
       }
     >
       {content}
     </Pane>
   );
   return (
-    <section ref={ref} className="stage" aria-label="Stage" aria-busy={!frame || !!frame.waitsFor}>
+    <section ref={ref} className="stage" aria-label="Stage" aria-busy={!isCaughtUp(frame)}>
       {small && (
         <div className="pane-tabs scrolls" role="group" aria-label="Panes">
           {views.map(({ tab }) => (

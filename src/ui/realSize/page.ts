@@ -17,7 +17,11 @@ import { useTour } from "../../state/tour";
 import { closeDialog } from "../app/dialog";
 import type { Original } from "./ownData";
 
-export const restoration = createRestoration(usualSettings("image"));
+export const restoration = createRestoration({
+  settings: usualSettings("image"),
+  target: 0,
+  wantsReference: true,
+});
 
 type Own = Original & { id: number; noisy: boolean };
 

@@ -166,12 +166,13 @@ export const MultiplierPlot = memo(function MultiplierPlot({
 export const StepPlanePlot = memo(function StepPlanePlot({
   plane,
   reference,
-}: Pick<Frame, "plane" | "reference">) {
+  whole,
+}: Pick<Frame, "plane" | "reference"> & { whole: boolean }) {
   if (!hasStep(plane))
     return <p className="hint ended">The run has ended: there is no step {count(plane.n)}.</p>;
   const name = reference?.gap === null ? "exact solution" : "reference solution";
   const draw = (size: Size) => {
-    const viewport = viewportOf(planeCamera(plane, size), size);
+    const viewport = viewportOf(planeCamera(plane, size, whole), size);
     return layOut(planeSketch(plane, name, viewport), viewport, {
       axes: null,
       layers: {},
