@@ -13,9 +13,14 @@ import {
   workerAsChunk,
 } from "./scripts/build/plugins.ts";
 import { unrolled } from "./scripts/build/unroll.ts";
+import { widened } from "./scripts/build/widen.ts";
 
 /** On a slow machine the bundler would fill the screen with its timings. */
 const QUIET = { bundlerTimings: false };
+
+/** The step, and the resolvents whose loops do little in each round. */
+const LONG_LOOPS =
+  /\/src\/(solver\/(stepper|products|iterate|system)|operators\/(kinds\/(l1Norm|huber|squaredDistance|support|inverse)|shapes\/(box|point)))\.ts$/;
 
 const page = (plugins: UserConfig["plugins"], build: UserConfig["build"]): UserConfig => ({
   base: "./",
@@ -60,7 +65,7 @@ const BUILDS: Record<string, () => UserConfig> = {
     },
   }),
   library: () => ({
-    plugins: [declarations(["index", "library/types"])],
+    plugins: [widened(LONG_LOOPS), declarations(["index", "library/types"])],
     build: {
       lib: { entry: "src/index.ts", formats: ["es"], fileName: "index" },
       outDir: "dist/lib",

@@ -1,6 +1,7 @@
 // The library. Its declarations are made from this file and library/types.ts alone.
 import { readProblem } from "./library/readProblem";
-import { runToEnd, stepsOf } from "./library/run";
+import { runToEnd } from "./library/run";
+import { stepsOf } from "./library/steps";
 import type {
   Problem,
   Solution,

@@ -2,11 +2,13 @@
 import { cpus } from "node:os";
 import { withBuiltPage } from "../browser.js";
 import { smoothness } from "./smoothness.js";
+import { balancing } from "./balancing.js";
 import { growth } from "./growth.js";
 import { map } from "./map.js";
+import { realSize } from "./realSize.js";
 import { size } from "./size.js";
 
-const PARTS = { map, smoothness, growth, size };
+const PARTS = { map, balancing, smoothness, growth, realSize, size };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 await withBuiltPage(async (browser, address) => {

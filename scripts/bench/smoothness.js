@@ -1,7 +1,10 @@
 // Late frames and lag while the gallery's examples are dragged, turned and played.
-const FRAMES = 300;
+export const FRAMES = 300;
 /** A frame is late if it lasts longer than this many idle frames. */
 const LATE = 1.5;
+
+export const lateFrames = (durations, idle) =>
+  durations.filter((duration) => duration > LATE * idle).length;
 
 /** Each example, and how the name of the operator's handle that is dragged in it begins. */
 const HANDLES = {
@@ -134,7 +137,7 @@ export async function* smoothness(withPage) {
         await openExample(page, title);
         return measure(page);
       });
-      const late = durations.filter((duration) => duration > LATE * idle).length;
+      const late = lateFrames(durations, idle);
       const notes = [
         `${late} of ${FRAMES}`,
         lag !== undefined && `lag ${lag.toFixed(0)} ms`,

@@ -226,6 +226,16 @@ describe("at 200,000 coordinates", () => {
     expectNear([...firstStep(dim, block).subarray(-4)], [...firstStep(4, block)], 1e-12);
   });
 
+  test("a step's arrays are copied when they are read, and a read that is too late says so", () => {
+    const block = { dim, kind: "squaredDistance", set: { shape: "point", center: repeated(dim) } };
+    const run = steps({ A: block, B: block, L: identity(dim), start: { x: 1 } });
+    const first = run.next().value;
+    const { z } = first;
+    expect(run.next().value.z[0]).not.toBe(1);
+    expect([z[0], first.x[0], first.z === z]).toEqual([1, 1, true]);
+    expect(() => first.normal).toThrow(/^“normal” of step 0 is gone/);
+  });
+
   test("sets that tie the coordinates together work too", () => {
     const onto = (set) => firstStep(dim, () => ({ kind: "normalCone", set }));
     const total = (values, f = (entry) => entry) =>

@@ -1,13 +1,13 @@
-// The page's own step, driven to its end or one step at a time.
+// The page's own step, driven for the library.
 import { slice } from "../math/vector";
 import type { Operator } from "../operators/types";
 import { InputError } from "../problem/inputError";
-import { beginStep, planOf, type Plan } from "../solver/iterate";
+import { beginStep, DIVERGED_AT, planOf, type Plan } from "../solver/iterate";
 import { Stepper } from "../solver/stepper";
 import { firstFault, isTame } from "./ownParts";
 import type { Job } from "./readProblem";
 import { typedFields } from "./typedFields";
-import type { Solution, Status, Step, StepOptions } from "./types";
+import type { Solution, Status } from "./types";
 
 /** Up to this many coordinates, every call of an own part is checked. */
 const ALWAYS_CHECKED = 2000;
@@ -22,11 +22,19 @@ function scaled(resolve: Operator["resolve"], c: number): Operator["resolve"] {
   };
 }
 
+function dividedList(values: Float64Array, by: number): number[] {
+  const list = new Array<number>(values.length);
+  for (let i = 0; i < values.length; i++) list[i] = values[i] / by;
+  return list;
+}
+
 /** The iteration on (cA, cB), whose Kuhn–Tucker points are the (x, c·v*). */
-class Run {
+export class Run {
   readonly stepper: Stepper;
   private readonly job: Job;
   private readonly plan: Plan;
+  /** A bound on the coordinates of z, from the lengths of the steps. It spares each step a pass over z. */
+  private reach: number;
 
   constructor(job: Job) {
     const { system, balance, start } = job;
@@ -37,14 +45,27 @@ class Run {
       resolveA: scaled(system.resolveA, balance),
       resolveB: scaled(system.resolveB, balance),
     });
-    const { z } = this.stepper;
-    for (let i = 0; i < z.length; i++) z[i] = i < system.p ? start[i] : balance * start[i];
+    const { z, v } = this.stepper;
+    z.set(start);
+    if (balance !== 1) for (let k = 0; k < v.length; k++) v[k] *= balance;
+    this.reach = firstFault(z, DIVERGED_AT / 2) < 0 ? DIVERGED_AT / 2 : Infinity;
+  }
+
+  /** θₙ, after `begin`. */
+  theta(): number {
+    const { lambda, excess, tau } = this.stepper;
+    return (lambda.value * excess) / tau;
+  }
+
+  move(): void {
+    this.reach += this.theta() * Math.sqrt(this.stepper.tau);
+    this.stepper.move();
   }
 
   begin(n: number): Status | null {
     const { stepper, job } = this;
     job.watch.checks = n === 0 || stepper.z.length <= ALWAYS_CHECKED;
-    const status = beginStep(stepper, this.plan, n);
+    const status = beginStep(stepper, this.plan, n, !(this.reach < DIVERGED_AT));
     if (!(stepper.tau < Infinity) && isTame(stepper.z)) this.blameOwnPart(n);
     return status;
   }
@@ -71,11 +92,10 @@ class Run {
 
   solution(status: Status, iterations: number): Solution {
     const { stepper, job } = this;
-    const { p, q, points, duals, tau } = stepper;
+    const { p, a, duals, tau } = stepper;
     if (iterations >= job.picks.length) stepper.findDuals();
-    const x = slice(points, 0, p);
-    const v = slice(duals, p, q);
-    for (let k = 0; k < q; k++) v[k] /= job.balance;
+    const x = dividedList(a, 1);
+    const v = dividedList(duals.subarray(p), job.balance);
     const typed = job.typed && typedFields({ ...job.typed, start: startOf(job) }, x, v);
     return { status, iterations, x, v, residual: Math.sqrt(tau), ...typed };
   }
@@ -91,60 +111,6 @@ export function runToEnd(job: Job): Solution {
   for (let n = 0; ; n++) {
     const status = run.begin(n);
     if (status) return run.solution(status, n);
-    run.stepper.move();
-  }
-}
-
-/** Gives the stepper's buffer with its dual part divided by the balance: itself, a copy, or one copy reused. */
-function unscaled(
-  buffer: Float64Array,
-  p: number,
-  balance: number,
-  reuse: boolean,
-): () => Float64Array {
-  if (balance === 1) return () => (reuse ? buffer : buffer.slice());
-  const kept = reuse ? new Float64Array(buffer.length) : null;
-  return () => {
-    const out = kept ?? new Float64Array(buffer.length);
-    out.set(buffer.subarray(0, p));
-    for (let i = p; i < out.length; i++) out[i] = buffer[i] / balance;
-    return out;
-  };
-}
-
-export function* stepsOf(
-  job: Job,
-  { reuse = false }: StepOptions,
-): Generator<Step, Solution, unknown> {
-  const run = new Run(job);
-  const { stepper } = run;
-  const { p } = stepper;
-  const [zNow, normalNow] = [stepper.z, stepper.normal].map((buffer) =>
-    unscaled(buffer, p, job.balance, reuse),
-  );
-  for (let n = 0; ; n++) {
-    const status = run.begin(n);
-    const { tau, excess } = stepper;
-    const lambda = stepper.lambda.value;
-    const [z, normal] = [zNow(), normalNow()];
-    yield {
-      n,
-      z,
-      x: z.subarray(0, p),
-      v: z.subarray(p),
-      a: reuse ? stepper.a : stepper.a.slice(),
-      b: reuse ? stepper.b : stepper.b.slice(),
-      normal,
-      s: normal.subarray(0, p),
-      t: normal.subarray(p),
-      theta: status ? 0 : (lambda * excess) / tau,
-      residual: Math.sqrt(tau),
-      tau,
-      gamma: stepper.gamma.value,
-      mu: stepper.mu.value,
-      lambda,
-    };
-    if (status) return run.solution(status, n);
-    stepper.move();
+    run.move();
   }
 }

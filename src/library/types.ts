@@ -154,8 +154,9 @@ export interface Step {
 
 export interface StepOptions {
   /**
-   * By default each step has arrays of its own, which you may keep or change. With `reuse` they are
-   * the solver's buffers: nothing is copied, you must not write to them, and the next step does.
+   * By default a step's arrays are copies, which you may keep or change. Past 20,000 coordinates each
+   * is made when it is first read, which must be before the next step is asked for. With `reuse` they
+   * are the solver's buffers: nothing is allocated, you must not write to them, and the next step does.
    */
   reuse?: boolean;
 }

@@ -45,8 +45,9 @@ export function* findReference(
   for (const [count, share] of STAGES[subject]) {
     const balance = share * firstBalance(settings);
     const run = steps({ ...model, ...TUNED, start, balance }, { reuse: true });
-    for (const { n, x, v, theta } of run) {
-      if (n === count || theta === 0) {
+    for (const step of run) {
+      if (step.n === count || step.theta === 0) {
+        const { x, v } = step;
         const found = { x: x.slice(), v: v.slice(), gap: gapAt(x, v) };
         start = found;
         yield found;

@@ -98,13 +98,14 @@ class Run {
   }
 
   advance(): void {
-    const { n, x, v, theta } = (this.step = this.walk.next().value as Step);
+    const step = (this.step = this.walk.next().value as Step);
+    const { n, theta } = step;
     if (theta === 0)
       this.ending = { status: (this.walk.next().value as Solution).status, iterations: n };
     else if (n === LAST_STEP[this.settings.subject])
       this.ending = { status: "limit", iterations: n };
     if (n > (this.gaps.at(-1)?.[0] ?? -1) && (isCharted(n) || this.ending))
-      this.gaps.push([n, this.problem.gapAt(x, v)]);
+      this.gaps.push([n, this.problem.gapAt(step.x, step.v)]);
   }
 }
 

@@ -9,7 +9,7 @@ import type { Stepper } from "./stepper";
 export const STATUSES = ["terminated", "converged", "diverged", "limit"] as const;
 export type Status = (typeof STATUSES)[number];
 
-const DIVERGED_AT = 1e12;
+export const DIVERGED_AT = 1e12;
 
 export type Stopping = Pick<Problem, "tolerance" | "maxIterations">;
 
@@ -73,11 +73,12 @@ export function statusAt(
   { tau, z }: Pick<Stepper, "tau" | "z">,
   { tolerance, maxIterations }: Stopping,
   n: number,
+  mayHaveEscaped = true,
 ): Status | null {
   if (tau === 0) return "terminated";
   // The first test spares most steps the square root.
   if (tau <= 2 * tolerance * tolerance && Math.sqrt(tau) <= tolerance) return "converged";
-  if (!(tau < Infinity) || hasEscaped(z)) return "diverged";
+  if (!(tau < Infinity) || (mayHaveEscaped && hasEscaped(z))) return "diverged";
   return n >= maxIterations ? "limit" : null;
 }
 
@@ -102,11 +103,16 @@ function setParameters(stepper: Stepper, plan: Plan, n: number): void {
 }
 
 /** Builds Hₙ at the stepper's z, and tells whether the run ends there. If not, `move` comes next. */
-export function beginStep(stepper: Stepper, plan: Plan, n: number): Status | null {
+export function beginStep(
+  stepper: Stepper,
+  plan: Plan,
+  n: number,
+  mayHaveEscaped = true,
+): Status | null {
   if (plan.varies || n === 0) setParameters(stepper, plan, n);
   if (n < plan.picks.length) stepper.cutAt(plan.picks[n]);
   else stepper.cut();
-  return statusAt(stepper, plan, n);
+  return statusAt(stepper, plan, n, mayHaveEscaped);
 }
 
 /** Steps from the stepper's z to an ending. `visit` sees each step before its move. */

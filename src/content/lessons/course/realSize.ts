@@ -11,9 +11,10 @@ function measured(
   knob: number,
   say: (values: Values) => Omit<Display, "pictures">,
 ): Display {
-  if (values.steps === undefined) return { pictures: [], reading: "Running…" };
+  if (values.steps === undefined) return { pictures: [], reading: "Running…", pending: true };
   const { reading, success } = say(values);
-  return { pictures: [], reading, success: values.done === knob && success };
+  const pending = values.done !== knob;
+  return { pictures: [], reading, pending, success: !pending && success };
 }
 
 /** In grey levels out of 255. Only a weight near the best comes within it. */

@@ -74,6 +74,6 @@ export const CARD_RUNS: readonly CardRun[] = [
       wantsReference: false,
     }),
     shows: (revealed) => (revealed ? ["data", "iterate"] : ["data"]),
-    measure: errors,
+    measure: (frame) => ({ ...errors(frame), done: 0 }),
   },
 ];
