@@ -1,3 +1,5 @@
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { readDocumentBytes } from "../src/formats/file";
 import {
   colourAt,
@@ -9,7 +11,7 @@ import {
   saved,
   shotOf,
 } from "./decode";
-import { example, expect, gap, PHONE, test } from "./lab";
+import { example, expect, gap, jsonLink, PHONE, test } from "./lab";
 
 /** Handles are for the page alone, and labels keep clear of them. */
 const PLAIN = { layers: { handles: false } };
@@ -147,7 +149,8 @@ test("the chart's file has the screen's curves, at another size", async ({
   expect(texts.filter(({ name }) => name === "legend").map(({ text }) => squeezed(text))).toEqual(
     (await pane.getByRole("listitem").allTextContents()).map(squeezed),
   );
-  for (const name of ["current", "pin 1"]) {
+  const curves = await pane.locator("[data-series]").all();
+  for (const name of await Promise.all(curves.map((curve) => curve.getAttribute("data-series")))) {
     const seen = await readCurve(pane.locator(`[data-series="${name}"]`), [
       'text[text-anchor="middle"]',
       'text[x="46"]',
@@ -298,16 +301,6 @@ test.describe("an animation", () => {
     }
   });
 
-  test("of whole steps has a frame for each, at a slide's size", async ({ lab }) => {
-    await lab.open(example("segment", { view: { figures: { main: { camera: "fit" } } } }));
-    await lab.more("Export");
-    await choose(lab, { Size: "Slide, 16:9", Pace: "Step by step" });
-    await lab.fill({ "Last step": 2 });
-    const gif = readGif(await saved(lab, "GIF"));
-    expect([gif.width, gif.height, gif.delays]).toEqual([960, 540, [720, 720, 1720]]);
-    expect(differences(gif.at(0), gif.at(720))).toBeGreaterThan(50);
-  });
-
   test("shows its progress, can be stopped, and refuses a range that is not one", async ({
     lab,
     page,
@@ -338,14 +331,6 @@ test.describe("an animation", () => {
     await saved(lab, "SVG");
     expect(downloads).toEqual([expect.stringMatching(/\.svg$/)]);
   });
-
-  test("is a GIF alone in a browser that cannot encode video", async ({ lab, page }) => {
-    await page.addInitScript(() => delete window.VideoEncoder);
-    await lab.open();
-    await lab.more("Export");
-    await expect(page.getByRole("dialog")).toContainText("This browser cannot make MP4 or WebM.");
-    await expect(lab.button(/^(GIF|MP4|WebM)$/)).toHaveText(["GIF"]);
-  });
 });
 
 test("the handout of a talk has each scene's caption and panes", async ({ lab, context }) => {
@@ -375,14 +360,38 @@ test("the handout of a talk has each scene's caption and panes", async ({ lab, c
   await expect(one.locator(".caption")).toContainText("<i>One</i> costs $5, and λ<2");
   await expect(one.locator(".caption math")).toHaveCount(1);
   await expect(one.locator("svg").first()).toContainText(/storage.*15000/);
-  await expect(two.locator('[data-layer="curves"] [data-name="pin 1"]')).toHaveCount(1);
+  await expect(two.locator('[data-layer="curves"] > :not([data-name="swatch"])')).toHaveCount(2);
   await expect(two.locator('path[data-name="Z"]')).toHaveCount(1);
+});
+
+test("the single file exports from disk, with its fonts and its encoders", async ({
+  lab,
+  context,
+}) => {
+  const file = example("lasso", { view: { panes: { steps: ["main", "statement"] } } });
+  await lab.open(pathToFileURL(resolve("dist/fejer-lab.html")).href + jsonLink(file));
+  await lab.more("Export");
+  await choose(lab, { Pane: "All on the stage", Size: "Slide, 16:9", Pace: "Step by step" });
+  await lab.fill({ "Last step": 1 });
+  const viewer = await context.newPage();
+  expect((await openSvg(viewer, await saved(lab, "SVG"))).fonts).toContain("KaTeX_AMS");
+  const gif = readGif(await saved(lab, "GIF"));
+  expect([gif.width, gif.height, gif.delays]).toEqual([960, 540, [720, 1720]]);
+  expect(differences(gif.at(0), gif.at(720))).toBeGreaterThan(5);
+  await viewer.goto("about:blank");
+  const { duration, pictures } = await readVideo(viewer, await saved(lab, "WebM"), [100]);
+  expect([duration, pictures[0].width, pictures[0].height]).toEqual([gif.duration, 1280, 720]);
 });
 
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("a pane that is not on screen is exported all the same", async ({ lab, page, context }) => {
+  test("panes that are not on screen are exported too, and without WebCodecs there is only GIF", async ({
+    lab,
+    page,
+    context,
+  }) => {
+    await page.addInitScript(() => delete window.VideoEncoder);
     await lab.open(example("disc-box"));
     await lab.button("More").tap();
     await lab.button("Export").tap();
@@ -390,6 +399,8 @@ test.describe("on a phone", () => {
     const { texts } = await openSvg(await context.newPage(), await saved(lab, "SVG"));
     const headings = texts.filter(({ name }) => name === "nature").map(({ text }) => text);
     expect(headings.join(" ")).toMatch(/problem's plane.*The step.*multipliers' plane/);
+    await expect(page.getByRole("dialog")).toContainText("This browser cannot make MP4 or WebM.");
+    await expect(lab.button(/^(GIF|MP4|WebM)$/)).toHaveText(["GIF"]);
     await lab.button("Problem as JSON").scrollIntoViewIfNeeded();
     await expect(page.getByRole("img", { name: "Preview" })).toBeInViewport({ ratio: 1 });
   });

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { example, expect, jsonLink, test } from "./lab";
-import { site, withServer } from "./servers";
+import { site, withCourse, withServer } from "./servers";
 
 const drawn = (where) => where.locator('figure [data-name="current"]').first();
 const loadedFonts = (where) =>
@@ -38,20 +38,17 @@ test("Share's snippet works under sandbox=allow-scripts, on a host without CORS"
   lab,
   context,
 }) => {
-  let snippet;
-  const course = () => `<!doctype html><link rel="icon" href="data:,">${snippet}`;
-  const respond = (path) => (path === "/course" ? course() : site("/lab/")(path));
-  await withServer(respond, async (address) => {
-    await lab.open(`${address}lab/${jsonLink(example("segment", { view: { step: 2 } }))}`);
+  await withCourse(async (address, embed) => {
+    await lab.open(address + jsonLink(example("segment", { view: { step: 2 } })));
     await lab.button("Share").click();
-    snippet = (await lab.field("Embed code").inputValue()).replace(
+    const snippet = (await lab.field("Embed code").inputValue()).replace(
       "<iframe",
       '<iframe sandbox="allow-scripts"',
     );
     const host = await context.newPage();
     const faults = [];
     host.on("pageerror", (error) => faults.push(error));
-    await host.goto(`${address}course`);
+    await host.goto(embed(snippet));
     const frame = host.frameLocator("iframe");
     await expect(drawn(frame)).toBeVisible();
     expect(await frame.locator("body").evaluate(() => self.origin)).toBe("null");

@@ -57,3 +57,16 @@ export const site =
       .replace('BUILD = {"id":"', `$&${release}`)
       .replace("<body>", `<body data-release="${release}">`);
   };
+
+/** The site under /lab/, beside a course's page. `embed` puts a snippet there and gives its address. */
+export function withCourse(use) {
+  let snippet;
+  const course = () => `<!doctype html><link rel="icon" href="data:,">${snippet}`;
+  const respond = (path) => (path === "/course" ? course() : site("/lab/")(path));
+  return withServer(respond, (address) =>
+    use(`${address}lab/`, (code) => {
+      snippet = code;
+      return `${address}course`;
+    }),
+  );
+}

@@ -1,6 +1,6 @@
 import { faultsOf } from "./axe";
 import { example, expect, jsonLink, PHONE, test } from "./lab";
-import { site, withServer } from "./servers";
+import { withCourse } from "./servers";
 
 const TALK = example("ray", {
   scenes: [
@@ -108,6 +108,21 @@ test("a scene shows the panes and sliders chosen for it, and using them changes 
   expect(lab.document()).toEqual(before);
 });
 
+test("in Present the map is enlarged, and a click still takes the cell under it", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(example("segment", { maxIterations: 30, view: { room: "parameters" } }));
+  const tick = lab.pane("map").locator.getByText("0.01").first();
+  const usual = (await tick.boundingBox()).height;
+  await lab.button("Present").click();
+  await expect.poll(async () => (await tick.boundingBox()).height).toBeGreaterThan(1.3 * usual);
+  await expect(page.getByRole("note", { name: "Map cell" })).toBeInViewport({ ratio: 1 });
+  const { x, y, width, height } = await page.locator(".map").boundingBox();
+  await page.mouse.click(x + width - 1, y + height - 1);
+  await lab.expectDocument({ problem: { gamma: 100, mu: 0.01 } });
+});
+
 for (const [way, viewport] of [
   ["upright", PHONE.viewport],
   ["on its side", { width: 844, height: 390 }],
@@ -179,11 +194,8 @@ test("an embed carries the whole talk, also under sandbox=allow-scripts", async 
   lab,
   context,
 }) => {
-  let snippet;
-  const course = () => `<!doctype html><link rel="icon" href="data:,">${snippet}`;
-  const respond = (path) => (path === "/course" ? course() : site("/lab/")(path));
-  await withServer(respond, async (address) => {
-    await lab.open(`${address}lab/${jsonLink(TALK)}`);
+  await withCourse(async (address, embed) => {
+    await lab.open(address + jsonLink(TALK));
     await lab.button("Share").click();
     await expect(lab.page.getByLabel("Embed the whole talk: 2 scenes")).toBeChecked();
     const code = await lab.field("Embed code").inputValue();
@@ -191,8 +203,7 @@ test("an embed carries the whole talk, also under sandbox=allow-scripts", async 
     const faults = [];
     host.on("pageerror", (error) => faults.push(error));
     for (const sandbox of ["", 'sandbox="allow-scripts"']) {
-      snippet = code.replace("<iframe", `<iframe ${sandbox}`);
-      await host.goto(`${address}course`);
+      await host.goto(embed(code.replace("<iframe", `<iframe ${sandbox}`)));
       const frame = host.frameLocator("iframe");
       const button = (name) => frame.getByRole("button", { name });
       const caption = frame.getByRole("status", { name: "Caption" });

@@ -83,7 +83,7 @@ function Choices({ moment }: { moment: LiveMoment }) {
       textBlob(
         await (handout === SCENES
           ? talkHandout(title, scenes, job, report)
-          : stepsHandout(moment, Number(handout), job)),
+          : stepsHandout(title, moment, Number(handout), job)),
         "text/html",
       ),
   };

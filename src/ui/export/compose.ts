@@ -1,5 +1,6 @@
 // From the chosen panes, size and words to a sheet.
 import type { Format } from "../../plot/export/formats";
+import type { Heading } from "../../plot/export/headings";
 import { placesIn, sheetOf, type Place, type Sheet } from "../../plot/export/sheet";
 import type { Snapshot } from "../../problem/document";
 import { loadCompiler } from "../../state/compiler";
@@ -32,7 +33,7 @@ function placeOf(element: Element): Place {
 }
 
 /** Panes that are not all on screen are each as large as the leading one, one under another. */
-function placesOnScreen(panes: readonly string[], headings: Painter[]): Place[] {
+function placesOnScreen(panes: readonly string[], headings: Heading[]): Place[] {
   const bodies = panes.flatMap((id) => bodyOf(`[data-pane="${id}"]`) ?? []);
   if (bodies.length === panes.length) return bodies.map(placeOf);
   const leading = bodyOf(".pane")?.parentElement;
@@ -62,27 +63,41 @@ export const paintersAt = (
     isFigure(id) ? figurePainter(moment, id, job, steer) : (fixed.get(id) ?? chartPainter(moment)),
   );
 
-export async function compose(
-  { panes, format, title, headed }: Composition,
+const headingOf = (painter: Painter, { headed }: Composition): Heading =>
+  headed ? painter : { title: "", nature: "" };
+
+export function placesFor(
+  composition: Composition,
   painters: readonly Painter[],
   footer = "",
-): Promise<Sheet> {
-  const headings = painters.map((painter) => (headed ? painter : { ...painter, title: "" }));
-  const places = format.size
-    ? placesIn(format.size, !!format.grows, headings, title, footer)
-    : placesOnScreen(panes, headings);
-  const isCramped = ({ width, height }: Place) =>
-    width < LEAST_PLACE.width || height < LEAST_PLACE.height;
-  if (format.size && places.some(isCramped))
+): Place[] {
+  const { panes, format, title } = composition;
+  const headings = painters.map((painter) => headingOf(painter, composition));
+  if (!format.size) return placesOnScreen(panes, headings);
+  const places = placesIn(format.size, !!format.grows, headings, title, footer);
+  if (places.some(({ width, height }) => width < LEAST_PLACE.width || height < LEAST_PLACE.height))
     throw new Error(`${panes.length} panes cannot be read at this size; take fewer, or a column`);
+  return places;
+}
+
+export async function compose(
+  composition: Composition,
+  painters: readonly Painter[],
+  places: readonly Place[],
+  footer = "",
+): Promise<Sheet> {
   const stills = [];
-  for (const [i, { at, width, height }] of places.entries())
-    stills.push({ figure: headings[i], at, drawing: await painters[i].draw({ width, height }) });
-  return sheetOf(title, stills, footer);
+  for (const [i, { at, ...size }] of places.entries())
+    stills.push({
+      figure: headingOf(painters[i], composition),
+      at,
+      drawing: await painters[i].draw(size),
+    });
+  return sheetOf(composition.title, stills, footer);
 }
 
 /** The moment, with the layers that the stage shows of it. */
-export function stillSheet(
+export async function stillSheet(
   composition: Composition,
   moment: LiveMoment,
   fixed: FixedPainters,
@@ -90,5 +105,6 @@ export function stillSheet(
 ): Promise<Sheet> {
   const { panes } = composition;
   const shown = { ...moment, view: { ...moment.view, layers: layersShown(moment) } };
-  return compose(composition, paintersAt(shown, panes, fixed, job));
+  const painters = paintersAt(shown, panes, fixed, job);
+  return compose(composition, painters, placesFor(composition, painters));
 }

@@ -17,10 +17,15 @@ const PRINTED_WIDTH = 800;
 /** A leading pane and two beside it make one row, and two rows fill a page. */
 const ROW = { panes: 3, height: 420 };
 
-export async function stepsHandout(moment: LiveMoment, steps: number, job: Job): Promise<string> {
+export async function stepsHandout(
+  title: string,
+  moment: LiveMoment,
+  steps: number,
+  job: Job,
+): Promise<string> {
   const { stated, definitions } = problemLines(moment.problem);
   const statement = [...stated, ...definitions].map(mathMl).join(" ");
-  const plain = { ...moment, system: undefined };
+  const plain = { ...moment, problem: { ...moment.problem, title }, system: undefined };
   const fonts = await fontFacesOf();
   return job.ask((remote) => remote.handout(plain, steps, statement, fonts));
 }

@@ -4,13 +4,13 @@ import { PHASE_NAMES } from "../../../figures/captions";
 import type { Figure } from "../../../figures/figure";
 import { sameValue } from "../../../formats/writeDocument";
 import { count } from "../../../math/numerals";
-import type { Sheet } from "../../../plot/export/sheet";
+import type { Place, Sheet } from "../../../plot/export/sheet";
 import type { LiveMoment } from "../../../state/moment";
 import { DRAWING, PHASE } from "../../../state/player";
 import { mixOrbits, type Aim } from "../../stage/aim";
 import { easedOut, GLIDE } from "../../stage/useEased";
 import { movedTo, type Job } from "../asking";
-import { compose, paintersAt, type Composition, type FixedPainters } from "../compose";
+import { compose, paintersAt, placesFor, type Composition, type FixedPainters } from "../compose";
 import { beatsOf, TICK, type Cut } from "./timeline";
 
 export interface Frame {
@@ -67,6 +67,8 @@ export async function* framesOf(
   const drawing = Math.round((cut.beat * DRAWING) / PHASE / TICK);
   const cameras = new Cameras(Math.min(Math.round(GLIDE / TICK), drawing));
   let [moment, tick] = [start, 0];
+  // They are taken once, so that a window that is resized meanwhile changes nothing.
+  let places: Place[] | undefined;
   for (const { n, phase, ticks } of beats) {
     if (moment === start || moment.step.n !== n) moment = await movedTo(start, n, job);
     const builds = cut.phased && n < last;
@@ -82,7 +84,8 @@ export async function* framesOf(
         ...painter,
         nature: "",
       }));
-      const sheet = await compose(composition, painters, footer);
+      places ??= placesFor(composition, painters, footer);
+      const sheet = await compose(composition, painters, places, footer);
       const stays = progress < 1 || cameras.areMoving(tick) ? 1 : end - tick;
       tick += stays;
       yield { sheet, ticks: stays, done: tick / total };
