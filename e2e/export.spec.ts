@@ -145,7 +145,7 @@ test("the chart's file has the screen's curves, at another size", async ({
   await choose(lab, { Size: "A paper’s column" });
   const viewer = await context.newPage();
   const { texts } = await openSvg(viewer, await saved(lab, "SVG"));
-  const squeezed = (text) => text.replace(/\s+/g, " ");
+  const squeezed = (text) => text.replace(/:?\s+/g, " ");
   expect(texts.filter(({ name }) => name === "legend").map(({ text }) => squeezed(text))).toEqual(
     (await pane.getByRole("listitem").allTextContents()).map(squeezed),
   );

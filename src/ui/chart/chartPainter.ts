@@ -33,7 +33,7 @@ function legendOf({ series, logarithmic }: Plot, n: number | null, top: number, 
     const value = n === null ? undefined : valueAt(one, n);
     const swatch = [left, left + SWATCH].map((end) => ({ x: end, y: y - 4 }));
     const text =
-      value === undefined ? one.label : `${one.label}  ${numeral(value, logarithmic ? 2 : 5)}`;
+      value === undefined ? one.label : `${one.label}: ${numeral(value, logarithmic ? 2 : 5)}`;
     const look = { layer: "labels", name: "legend", role: "ink", size: TYPE.words } as const;
     return [curveMark(one, [swatch], "swatch"), textMark(text, { x: left + SWATCH + 5, y }, look)];
   });

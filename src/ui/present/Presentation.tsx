@@ -86,12 +86,7 @@ export default function Presentation() {
     event.preventDefault();
     advance(event.key === "PageDown" ? 1 : -1);
   });
-  useEffect(() => {
-    dismiss("scenes");
-    const onChange = () => document.fullscreenElement || stopPresenting();
-    document.addEventListener("fullscreenchange", onChange);
-    return () => document.removeEventListener("fullscreenchange", onChange);
-  }, []);
+  useEffect(() => dismiss("scenes"), []);
 
   return (
     <section className="presentation" aria-label="Presentation">

@@ -1,10 +1,11 @@
-import { useId, useState } from "react";
+import { useEffect, useId, useState } from "react";
 import { isLocal, readBaseAddress } from "../../formats/address";
 import { attempt, InputError } from "../../problem/inputError";
 import { writeLink } from "../../formats/link";
 import { counted } from "../../math/numerals";
 import { escapeXml } from "../../plot/svg";
 import { lessonFragment } from "../../state/addressBar";
+import { dismiss } from "../../state/notices";
 import { EMBED_CONTROLS, TALK, type EmbedControl } from "../../state/preferences";
 import { recall, remember } from "../../state/storage";
 import { useLab } from "../../state/store";
@@ -63,6 +64,7 @@ export default function Share() {
   const [controls, setControls] = useState<EmbedControl[]>(["gamma", "mu", "lambda", "handles"]);
   const [ofLesson, setOfLesson] = useState(lesson !== null);
   const [ofTalk, setOfTalk] = useState(document.scenes.length > 0);
+  useEffect(() => dismiss("scenes"), []);
   const given = isLocal(here) && typed.trim() ? attempt(() => readBaseAddress(typed)) : here.href;
   const base = given instanceof InputError ? here.href : given;
   const link = base + (lesson && ofLesson ? lessonFragment(lesson) : writeLink(document));
