@@ -1,4 +1,5 @@
 import { LESSONS } from "../src/content/lessons";
+import { GLOSSARY, TERM_IDS } from "../src/content/lessons/glossary";
 import { openingValues } from "../src/content/lessons/knobs";
 import { viewportFor } from "../src/content/lessons/pictures/drawing";
 import { spoken } from "../src/plot/markup";
@@ -86,18 +87,43 @@ const misfits = () =>
     .concat(...document.querySelectorAll("aside, .player, .rooms, .pane, .fault"))
     .map(({ textContent }) => textContent);
 
+/** The terms on the screen that have yet to be introduced, by their words or their Greek letters. */
+async function strangers(page, known) {
+  const shown = await page.locator("body").innerText();
+  return TERM_IDS.filter((id) => {
+    const { words, symbols = [] } = GLOSSARY[id];
+    const said = words && new RegExp(`\\b(${words.source})\\b`, "i").test(shown);
+    const written = symbols.some((symbol) => /[^a-z*]/i.test(symbol) && shown.includes(symbol));
+    return !known.includes(id) && (said || written);
+  });
+}
+
+/** Gives every wrong answer, coming back to the card for each. */
+async function mispredict(lab, prediction) {
+  const wrong = [...prediction.options.keys()].filter((option) => option !== prediction.right);
+  for (const option of wrong) {
+    await predict(lab, prediction, option);
+    if (option === wrong.at(-1)) return;
+    await lab.button("Back").dispatchEvent("click");
+    await expect(lab.region("Lesson")).not.toContainText(asShown(prediction.question));
+    await lab.button(/^Next/).dispatchEvent("click");
+    await expect(lab.region("Lesson")).toContainText(asShown(prediction.question));
+  }
+}
+
 async function goThrough(lab, lessons, erring) {
   const { page } = lab;
+  const known = [];
   for (const { id, cards } of lessons)
     for (const [index, card] of cards.entries()) {
       await expect(lab.region("Lesson")).toContainText(asShown(card.text));
-      const { task, prediction } = card;
+      const { task, prediction, introduces = [] } = card;
+      known.push(...introduces);
       await test.step(`${id}.${index + 1}`, async () => {
-        const wrong =
-          prediction && (prediction.right + 1 + (index % 2)) % prediction.options.length;
-        if (prediction) await predict(lab, prediction, erring ? wrong : prediction.right);
+        if (prediction && erring) await mispredict(lab, prediction);
+        else if (prediction) await predict(lab, prediction, prediction.right);
         if (task) await doTask(lab, card, erring);
-        if (erring) expect(await page.evaluate(misfits)).toEqual([]);
+        expect(await (erring ? page.evaluate(misfits) : strangers(page, known))).toEqual([]);
       });
       await lab.button(/^(Next|Finish)/).dispatchEvent("click");
     }

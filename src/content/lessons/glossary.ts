@@ -37,7 +37,7 @@ const TERMS = {
     name: "term",
     words: /terms?/,
     meaning:
-      "One of the functions that add up to the objective. The first is blue, the second orange.",
+      "One of the functions that add up to the objective. One is drawn in blue, the other in orange.",
   },
   Z: {
     name: "$Z$",

@@ -100,7 +100,7 @@ function plans(flour: number, ...more: PicturePart[]): Picture {
   const allowed = [...halves, fromOffset([-1, 0], 0), fromOffset([0, -1], 0)];
   const lines = limits.flatMap(({ name, uses, stock }) => {
     const [from, to] = edge(uses, stock);
-    const shares = name === "flour" ? [0.08, 0.2, 0.4] : [0.85, 0.7, 0.5];
+    const shares = name === "flour" ? [0.08, 0.2, 0.4] : [0.75, 0.6, 0.5];
     return [
       line([from, to], { ...styled(name, "B", "operators"), width: 2.6 }),
       ...named(
@@ -115,7 +115,7 @@ function plans(flour: number, ...more: PicturePart[]): Picture {
     axes: [{ name: "bread" }, { name: "cake" }],
     frame: [
       [-0.7, -0.8],
-      [5.5, 6.8],
+      [5.5, 7.6],
     ],
     stretched: true,
     parts: [region("allowed", allowed, "muted"), lines, ...more],
@@ -228,7 +228,7 @@ const pricing = card({
           "",
           ["bags of flour", "best earnings"],
           [0, MOST_FLOUR],
-          [0, 18],
+          [0, 25],
           series("earnings", earnings(), "Z"),
           single && [touching(at, price.flour)],
           dot("now", at, "ink"),
