@@ -4,9 +4,11 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
+const env = { ...process.env, FORCE_COLOR: "0" };
+
 export const run = (cwd, command, ...args) => {
   try {
-    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
+    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe", env }).trim();
   } catch (error) {
     throw new Error(`${command} ${args.join(" ")} failed:\n${error.stdout}${error.stderr}`, {
       cause: error,

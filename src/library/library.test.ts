@@ -182,8 +182,8 @@ const identity = (dim) => ({
   adjoint: (v, out) => out.set(v),
 });
 
-describe("at 200,000 coordinates", () => {
-  const dim = 200_000;
+describe("at more coordinates than a call can take arguments", () => {
+  const dim = 140_000;
   const pattern = [-2, 0.3, 1.5, -0.1];
   const repeated = (size) => Float64Array.from({ length: size }, (_, i) => pattern[i % 4]);
   const firstStep = (size, block) =>
