@@ -289,9 +289,11 @@ test.describe("an animation", () => {
     expect(differences(gif.at(ends[0]), screens[2])).toBeGreaterThan(20);
 
     const viewer = await context.newPage();
-    await expect(lab.button("WebM")).toBeVisible();
     // Not every build of Chromium has H.264.
-    for (const name of (await lab.button("MP4").isVisible()) ? ["WebM", "MP4"] : ["WebM"]) {
+    const { supported } = await page.evaluate(() =>
+      VideoEncoder.isConfigSupported({ codec: "avc1.64001f", width: 640, height: 480 }),
+    );
+    for (const name of supported ? ["WebM", "MP4"] : ["WebM"]) {
       const { duration, pictures } = await readVideo(viewer, await saved(lab, name), ends);
       expect(duration, name).toBe(4600);
       expect(
@@ -328,6 +330,14 @@ test.describe("an animation", () => {
       await expect(page.getByRole("dialog")).toContainText("Stopped. Nothing was saved.");
       await expect(lab.button(name)).toBeFocused();
     }
+    await page.evaluate(
+      () => (VideoEncoder.isConfigSupported = async () => ({ supported: false })),
+    );
+    await choose(lab, { Size: "Slide, 4:3" });
+    await lab.button("MP4").click();
+    await expect(page.getByRole("alert")).toHaveText(
+      "MP4 could not be made: this browser cannot encode H.264 at 960 × 720; take another kind of file.",
+    );
     await saved(lab, "SVG");
     expect(downloads).toEqual([expect.stringMatching(/\.svg$/)]);
   });

@@ -1,10 +1,10 @@
-import { useEffect, useId, useState } from "react";
+import { useId, useState } from "react";
 import { numeral } from "../../math/numerals";
 import { attempt, InputError } from "../../problem/inputError";
 import type { LiveMoment } from "../../state/moment";
 import { PHASE, SPEEDS } from "../../state/player";
 import type { Composition, FixedPainters } from "./compose";
-import { encodableKinds, FILM_NAMES, filmBlob, type FilmKind } from "./film/film";
+import { encodesVideo, FILM_NAMES, filmBlob, type FilmKind } from "./film/film";
 import { framesOf } from "./film/frames";
 import { readCut, secondsOf } from "./film/timeline";
 import type { Offer, Order } from "./useMaking";
@@ -12,6 +12,8 @@ import type { Offer, Order } from "./useMaking";
 /** Enough to see the path turn, in about a quarter of a minute. */
 const USUAL_STEPS = 4;
 const USUAL_SPEED = 2;
+
+const KINDS: FilmKind[] = encodesVideo ? ["gif", "mp4", "webm"] : ["gif"];
 
 interface FilmChoicesProps {
   composition: Composition;
@@ -29,9 +31,7 @@ export function FilmChoices({ composition, moment, fixed, offer }: FilmChoicesPr
   });
   const [phased, setPhased] = useState(true);
   const [speed, setSpeed] = useState(USUAL_SPEED);
-  const [kinds, setKinds] = useState<FilmKind[] | null>(null);
   const message = useId();
-  useEffect(() => void encodableKinds().then(setKinds), []);
 
   const read = () => readCut(typed, { phased, beat: PHASE / speed }, last);
   const cut = attempt(read);
@@ -57,7 +57,6 @@ export function FilmChoices({ composition, moment, fixed, offer }: FilmChoicesPr
       return filmBlob(kind, frames, composition.format.scale, report);
     },
   });
-  const lacking = (["mp4", "webm"] as const).filter((kind) => kinds && !kinds.includes(kind));
   return (
     <>
       <div className="row wraps">
@@ -83,7 +82,7 @@ export function FilmChoices({ composition, moment, fixed, offer }: FilmChoicesPr
         </select>
       </div>
       <div className="row wraps">
-        {(kinds ?? ["gif"]).map((kind) => offer(order(kind), !!fixed && moves && !refused))}
+        {KINDS.map((kind) => offer(order(kind), !!fixed && moves && !refused))}
       </div>
       {refused ? (
         <p id={message} className="error" role="alert">
@@ -94,8 +93,7 @@ export function FilmChoices({ composition, moment, fixed, offer }: FilmChoicesPr
           {moves
             ? `It lasts ${numeral(secondsOf(cut, last), 3)} s.`
             : "This pane is the same at every step."}
-          {lacking.length > 0 &&
-            ` This browser cannot make ${lacking.map((kind) => FILM_NAMES[kind]).join(" or ")}.`}
+          {!encodesVideo && " This browser cannot make MP4 or WebM."}
         </p>
       )}
     </>

@@ -41,6 +41,8 @@ export function traceTypeset(host: HTMLElement, shrink: number, top: number) {
         ...{ x, y, fontFamily, fontStyle, fontWeight },
         fontSize: size,
         fill: colourOf(parent),
+        // Widths that were fitted to whole pixels would run into the next symbol.
+        textRendering: "geometricPrecision",
         xmlSpace: "preserve",
       },
       children: [text.data],

@@ -8,18 +8,11 @@ import type { Frame } from "./frames";
 export const FILM_NAMES = { gif: "GIF", mp4: "MP4", webm: "WebM" };
 export type FilmKind = keyof typeof FILM_NAMES;
 
-/** H.264's High profile, which slide programs play, and VP9. */
-const CODECS = { mp4: "avc1.64001f", webm: "vp09.00.31.08" };
-
-export async function encodableKinds(): Promise<FilmKind[]> {
-  const kinds: FilmKind[] = ["gif"];
-  if (typeof VideoEncoder === "undefined") return kinds;
-  for (const kind of ["mp4", "webm"] as const) {
-    const asked = VideoEncoder.isConfigSupported({ codec: CODECS[kind], width: 1280, height: 720 });
-    if ((await asked.catch(() => null))?.supported) kinds.push(kind);
-  }
-  return kinds;
-}
+/**
+ * Which codecs it has is asked only when a video is wanted. The question alone can bring down a
+ * WebKit whose media plugins are missing.
+ */
+export const encodesVideo = typeof VideoEncoder !== "undefined";
 
 async function begin(kind: FilmKind, sheet: Size, scale: Scale) {
   if (kind === "gif") {

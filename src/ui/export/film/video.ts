@@ -1,5 +1,6 @@
 import {
   BufferTarget,
+  canEncodeVideo,
   CanvasSource,
   Mp4OutputFormat,
   Output,
@@ -9,6 +10,10 @@ import {
 import type { Encoder } from "./encoder";
 import { TICK } from "./timeline";
 
+const CODECS = {
+  mp4: { codec: "avc", name: "H.264" },
+  webm: { codec: "vp9", name: "VP9" },
+} as const;
 const SECONDS = TICK / 1000;
 /** Bits a second for each pixel. Thin lines and type need more than a camera's pictures do. */
 const DENSITY = 4;
@@ -17,13 +22,17 @@ export async function videoEncoder(
   { canvas }: CanvasRenderingContext2D,
   kind: "mp4" | "webm",
 ): Promise<Encoder> {
+  const { codec, name } = CODECS[kind];
+  const { width, height } = canvas;
+  const quality = new Quality({ bitrate: DENSITY * width * height });
+  if (!(await canEncodeVideo(codec, { width, height, quality })))
+    throw new Error(
+      `this browser cannot encode ${name} at ${width} × ${height}; take another kind of file`,
+    );
   const format =
     kind === "mp4" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
-  const source = new CanvasSource(canvas, {
-    codec: kind === "mp4" ? "avc" : "vp9",
-    quality: new Quality({ bitrate: DENSITY * canvas.width * canvas.height }),
-  });
+  const source = new CanvasSource(canvas, { codec, quality });
   output.addVideoTrack(source, { frameRate: 1 / SECONDS });
   await output.start();
   let tick = 0;
