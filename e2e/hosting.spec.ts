@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { example, expect, jsonLink, test } from "./lab";
-import { site, withCourse, withServer } from "./servers";
+import { withCourse } from "./servers";
 
 const drawn = (where) => where.locator('figure [data-name="current"]').first();
 const loadedFonts = (where) =>
