@@ -53,7 +53,7 @@ test("is the best cell luck? A start that is nearly a solution does well, and th
   await lab.open(shrinking(1, { start: { x: 1e-5 }, maxIterations: 100 }));
   await filled(page);
   const best = rowOf(page, /Take the best/);
-  expect(await cellsOf(best)).toEqual([1, 4]);
+  expect(await cellsOf(best)).toEqual([1, 8]);
   const [gamma] = /[\d.]+/.exec(await readoutOf(page).textContent()).map(Number);
   const stepsFrom = (x, step) => Math.ceil(Math.log(x / 1e-8) / Math.log(1 + step)) - 1;
   expect(stepsFrom(1e-5, gamma)).toBe(1);
@@ -69,6 +69,19 @@ test("is the best cell luck? A start that is nearly a solution does well, and th
   expect(Math.abs(start.x[0])).toBeGreaterThan(0.5);
   expect(median).toBe(stepsFrom(Math.abs(start.x[0]), taken));
   await expect(mapOf(page)).toHaveAttribute("aria-busy", "false");
+});
+
+test("a median cell that is not computed yet opens the median's run all the same", async ({
+  lab,
+  page,
+}) => {
+  // Most cells take all their steps, so the map is far from whole when the cell is taken.
+  await lab.open(shrinking(1e-3, { maxIterations: 100000, view: { map: { from: "spread" } } }));
+  await page.mouse.click(...(await placeOf(page, 127, 0)));
+  await expect.poll(() => lab.document().problem.gamma).toBe(100);
+  await expect(mapOf(page)).toHaveAttribute("aria-busy", "true");
+  expect(lab.document().problem.start.x[0]).not.toBe(1);
+  await expect(stepsOfRun(page)).toHaveText(await lab.scrubber.getAttribute("max"));
 });
 
 test("does the method beat a rival that is tuned too? Each has its bound on its map, and all is saved", async ({
@@ -102,7 +115,7 @@ test("does the method beat a rival that is tuned too? Each has its bound on its 
   await expect.poll(() => lab.document().rivals[0].gamma * 2).toBeCloseTo(Math.SQRT1_2, 1);
   const [steps, products] = await cellsOf(rowOf(page, /Remove FBF/));
   expect(Math.abs(steps - Math.log(4.9e8) / -Math.log(Math.sqrt(3) / 2))).toBeLessThan(1.5);
-  expect(products).toBe(4 * steps);
+  expect(products).toBe(4 * (steps + 1));
   expect((await cellsOf(rowOf(page, /this run/)))[0]).toBeLessThan(steps);
 
   await lab.field("γ value").fill("0.01");

@@ -5,18 +5,22 @@ import { Refusal } from "../syntax/tree";
 import { InputError, type Path } from "./inputError";
 import { LIMITS } from "./limits";
 
-export function parseAt(
-  text: string,
-  variable: string | null,
-  path: Path,
-  inputs?: readonly string[],
-): Expression {
+export function checkLength(text: string, path: Path): void {
   if (text.length > LIMITS.formulaLength) {
     throw new InputError(
       path,
       `a formula has at most ${LIMITS.formulaLength} characters, and this has ${text.length}`,
     );
   }
+}
+
+export function parseAt(
+  text: string,
+  variable: string | null,
+  path: Path,
+  inputs?: readonly string[],
+): Expression {
+  checkLength(text, path);
   try {
     return parseFormula(text, variable, inputs);
   } catch (error) {

@@ -37,10 +37,25 @@ test.each([
   "γ·√(‖s*‖/‖t‖)",
   "gamma*sqrt(||s||/||t||)",
   "prev*(norm(s)/norm(t))^0.5",
+  "last*sqrt(s/t), from 1, in (0.001, 1000)",
   "last sqrt(s/t) from 1 within [1e-3; 1e3]",
 ])("%s is the same rule", (text) => {
   const path = (gamma) => pointAt(runWith({ gamma: readTypedSchedule("gamma", gamma, 1000) }), 6);
   expectNear(path(text), path("last*sqrt(s/t)"), 1e-12);
+});
+
+test.each([
+  "if s > 2t then 2last else if t >= 2s then last/2",
+  "s > 2*t ? 2*γ : (s <= t/2) ? γ/2 : γ",
+])("%s doubles and halves", (gamma) => {
+  const run = runWith({ gamma: readTypedSchedule("gamma", gamma, 1000) });
+  const factors = range(20).map((n) => {
+    const { s, t, gamma: last } = stepAt(run, n);
+    const factor = norm(s) > 2 * norm(t) ? 2 : norm(t) >= 2 * norm(s) ? 0.5 : 1;
+    expect(stepAt(run, n + 1).gamma).toBe(factor * last);
+    return factor;
+  });
+  expect(new Set(factors).size).toBe(3);
 });
 
 test("where a rule has no value, the last one stays", () =>
@@ -60,6 +75,8 @@ test.each([
   ["last in [0, 1]", /at a bound it is 0/],
   ["last in 3", /write the bounds as in/],
   ["last from 5 in [1, 2]", /outside its bounds/],
+  ["if s then 2", /write a choice as in/],
+  ["clip(last*s/t, 0.1, 10)", /give bounds after the formula/],
   ["last from", /a number is needed/],
 ])("%s is refused with its cause", (gamma, cause) => {
   expect(() => runWith({ gamma })).toThrow(cause);

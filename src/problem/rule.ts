@@ -3,9 +3,9 @@
 import { keyedCache } from "../math/memo";
 import type { Cell } from "../math/vector";
 import { compileFormula } from "../syntax/evaluate";
-import { operandsOf, type Expression } from "../syntax/expression";
+import { binary, call, number, operandsOf, type Expression } from "../syntax/expression";
 import { LIMITS } from "./limits";
-import { parseAt } from "./numberText";
+import { checkLength, parseAt } from "./numberText";
 import { GREEK, PARAMETERS, type Parameter, type Schedule } from "./problem";
 import { InputError, type Path } from "./inputError";
 import { readNumber } from "./values";
@@ -34,13 +34,38 @@ const USUAL_BOUNDS: Record<Parameter, [number, number]> = {
 
 /** ‖s*‖, ||t|| and norm(s), which all mean the plain letter. */
 const NORM = /(?:‖|\|\||norm\() ?([st])\*? ?(?:‖|\|\||\))/g;
-const CLAUSE = /(?<![a-z])(from|in|within)(?![a-z])/i;
+export const CLAUSE = /,? ?(?<![a-z])(from|in|within)(?![a-z])/i;
+/** "if s > 10t then 2last else last", or the same with ? and :. */
+const CHOICE = /^ *(?:if)?(.+?)(?:then|\?)(.+?)(?:(?:else|:)(.+))?$/i;
+const COMPARISON = /^(.+?)([<>≤≥]=?)(.+)$/;
 
 const usesInputs = (e: Expression): boolean =>
   e.type === "variable" ? e.input !== undefined : operandsOf(e).some(usesInputs);
 
+/** A choice becomes a sum of its two values, each times 0 or 1. Without "else" the last value stays. */
+function readFormula(text: string, path: Path): Expression {
+  const read = (part: string) => parseAt(part, "n", path, INPUTS);
+  const [, condition, chosen, other = "last"] = CHOICE.exec(text) ?? [];
+  if (!condition) return read(text);
+  const [, left, sign, right] =
+    COMPARISON.exec(condition.trim().replace(/^\(([^()]*)\)$/, "$1")) ?? [];
+  if (!sign) throw new InputError(path, "write a choice as in: if s > 10t then 2last else last");
+  const strict = sign === "<" || sign === ">";
+  // a ≤ b is the opposite of a > b.
+  const [high, low] = /[>≥]/.test(sign) === strict ? [left, right] : [right, left];
+  const [ifAbove, ifNot] = (strict ? [chosen, other] : [other, chosen]).map((part) =>
+    readFormula(part, path),
+  );
+  const above = binary("max", number(0), call("sign", binary("-", read(high), read(low))));
+  return binary(
+    "+",
+    binary("*", above, ifAbove),
+    binary("*", binary("-", number(1), above), ifNot),
+  );
+}
+
 function readBounds(text: string, path: Path): [number, number] {
-  const ends = /^\[([^]*)\]$/.exec(text.trim())?.[1].split(text.includes(";") ? ";" : ",");
+  const ends = /^[[(]([^]*)[\])]$/.exec(text.trim())?.[1].split(text.includes(";") ? ";" : ",");
   if (ends?.length !== 2) throw new InputError(path, "write the bounds as in [0.01, 100]");
   const [least, most] = ends.map((end) => readNumber(end, path));
   if (least > most) throw new InputError(path, "the lower bound is above the upper one");
@@ -49,13 +74,14 @@ function readBounds(text: string, path: Path): [number, number] {
 
 /** Null for a formula in n alone, without bounds. The caller checks that the bounds are allowed. */
 export function parseRule(parameter: Parameter, text: string, path: Path): Rule | null {
+  checkLength(text, path);
   const [written, ...clauses] = text.split(CLAUSE);
   const ownName = new RegExp(`${GREEK[parameter]}|${parameter}|prev(?:ious)?`, "gi");
+  if (/cl(ip|amp)/i.test(text))
+    throw new InputError(path, "give bounds after the formula, as in: last*s/t in [0.1, 10]");
   const plain = written.replace(NORM, "($1)").replace(ownName, "(last)");
-  const formula = parseAt(plain, "n", path, INPUTS);
+  const formula = readFormula(plain, path);
   if (clauses.length === 0 && !usesInputs(formula)) return null;
-  if (text.length > LIMITS.formulaLength)
-    throw new InputError(path, `the limit is ${LIMITS.formulaLength} characters`);
   let first: number | undefined;
   let [least, most] = USUAL_BOUNDS[parameter];
   for (let i = 0; i < clauses.length; i += 2) {

@@ -8,14 +8,14 @@ import {
   type RunSettings,
   type Schedule,
 } from "./problem";
-import { BALANCING, ruleOf } from "./rule";
+import { BALANCING } from "./rule";
 import { scheduleText } from "./schedule";
 
 /** A longer schedule would crowd the picture that it labels. */
 const LONGEST = 16;
 
-export function shortSchedule(parameter: Parameter, schedule: Schedule): string {
-  if (ruleOf(parameter, schedule)) return schedule === BALANCING ? "balanced" : "adaptive";
+function shortSchedule(schedule: Schedule): string {
+  if (schedule === BALANCING) return "balanced";
   const text = scheduleText(schedule, 3).replace(/[$\\]/g, "");
   return text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text;
 }
@@ -26,7 +26,7 @@ export const settingsText = (
   symbols: Partial<Record<Parameter, string>> = GREEK,
 ): string =>
   PARAMETERS.filter((name) => symbols[name])
-    .map((name) => `${symbols[name]} ${shortSchedule(name, settings[name])}`)
+    .map((name) => `${symbols[name]} ${shortSchedule(settings[name])}`)
     .join(", ");
 
 /** γ and μ, with λ or the start where a pin would otherwise be mistaken for another run. No two are alike. */

@@ -8,7 +8,7 @@ import { InputError, type Path } from "./inputError";
 import { LIMITS } from "./limits";
 import { parseAt } from "./numberText";
 import { GREEK, PARAMETERS, type Parameter, type RunSettings, type Schedule } from "./problem";
-import { parseRule, ruleOf } from "./rule";
+import { CLAUSE, parseRule, ruleOf } from "./rule";
 import { readExtended, readList } from "./values";
 
 /** Fewer steps than this are quicker evaluated than bounded. */
@@ -127,7 +127,8 @@ export function readTypedSchedule(
   const text = typed.trim();
   const bracketed = text.startsWith("[");
   if (bracketed && !text.endsWith("]")) throw new InputError([], "a closing “]” is missing");
-  const isList = bracketed || (/;|,\s/.test(text) && !/min|max|\[/.test(text));
+  const isList =
+    bracketed || (/;|,\s/.test(text) && !/min|max|cl(ip|amp)/.test(text) && !CLAUSE.test(text));
   const separator = text.includes(";") ? ";" : text.includes(",") ? "," : /\s+/;
   return readSchedule(
     parameter,

@@ -54,6 +54,12 @@ test.each(RIVAL_METHODS)("%s ends at once in Z, and else at its limit", (method)
   expect(run({ maxIterations: 3 })).toMatchObject({ status: "limit", iterations: 3 });
 });
 
+test.each(RIVAL_METHODS)("the answer of %s has the residual that ended its run", (method) => {
+  const trail = finish(runRival(problemWith({ maxIterations: 2 }), { method }));
+  expect(residualAt(trail.answer)).toBeCloseTo(Math.sqrt(trail.data.at(-1)), 12);
+  expect(distance(trail.answer, pointAt(trail, 2))).toBeGreaterThan(0.01);
+});
+
 test("a rival diverges at its first point past 1e12", () => {
   const trail = finish(runRival(problemWith(), { method: "forwardBackwardForward", gamma: 2 }));
   const past = range(trail.iterations + 1).filter((n) =>

@@ -121,6 +121,7 @@ export class RivalRun {
   readonly next: Float64Array;
   /** Where Haugazeau's variant would have gone without its second half-space. */
   readonly halfway: Float64Array;
+  private readonly method: RivalMethod;
   private readonly advance: () => void;
 
   constructor(method: RivalMethod, system: Splitting, cut?: Cut) {
@@ -128,6 +129,7 @@ export class RivalRun {
     this.start = new Float64Array(system.dim);
     this.next = new Float64Array(system.dim);
     this.halfway = method === "haugazeau" ? new Float64Array(system.dim) : this.next;
+    this.method = method;
     this.advance = ADVANCES[method](this, system);
   }
 
@@ -135,6 +137,12 @@ export class RivalRun {
     this.start.set(start);
     this.next.set(start);
     for (const name of PARAMETERS) this.stepper[name].value = steps[name];
+  }
+
+  /** The point whose residual the last step measured. */
+  answer(): number[] {
+    if (this.method === "forwardBackwardForward") return [...this.stepper.points];
+    return this.method === "chambollePock" ? [...this.next] : this.stepper.answer();
   }
 
   /** Goes to zₙ, works out the point after it, and tells whether the run ends here. */
@@ -160,7 +168,15 @@ export function* runRival(problem: Problem, rival: Rival): Work<Trail> {
     const status = run.step(problem, n);
     const at = rows.open(n);
     rows.data.set([...run.stepper.z, ...run.halfway, run.stepper.tau], at);
-    if (status) return { status, iterations: n, dim, stride: rows.stride, data: rows.upTo(n) };
+    if (status)
+      return {
+        status,
+        iterations: n,
+        dim,
+        stride: rows.stride,
+        data: rows.upTo(n),
+        answer: run.answer(),
+      };
     if (n % STRETCH === STRETCH - 1) yield;
   }
 }

@@ -11,6 +11,8 @@ export interface Trail extends Ending {
   dim: number;
   stride: number;
   data: Float64Array<ArrayBuffer>;
+  /** A rival's. Read it through `answerOf`. */
+  answer?: Vec;
 }
 
 /** A row holds z, (a, b), (a*, b*), (s*, t), and then the numbers of `COLUMNS`. */
@@ -129,6 +131,10 @@ export function halfSpaceAt({ data, stride, dim, p }: Run, n: number): HalfSpace
     anchor: [...slice(data, at + dim, p), ...slice(data, at + 2 * dim + p, dim - p)],
   };
 }
+
+/** The point whose residual ended the run. The last z may still be far from it. */
+export const answerOf = (trail: Trail): Vec =>
+  trail.answer ?? halfSpaceAt(trail as Run, trail.iterations).anchor;
 
 export function stepAt(run: Run, n: number): Step {
   const { dim, p } = run;

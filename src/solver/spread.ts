@@ -38,7 +38,7 @@ export const spreadOf = perObject((problem: Problem): Start[] => {
   const [p, q] = [dimension(problem.A), dimension(problem.B)];
   const origin = { start: { x: filled(p), v: filled(q) }, gamma: 1, mu: 1, lambda: 1 };
   const pilot = trialOf(problem, "fejer")(origin, PILOT);
-  const center = pilot.status === "diverged" ? filled(p + q) : [...pilot.end];
+  const center = pilot.status === "diverged" ? filled(p + q) : pilot.answer();
   const radius = Math.max(LEAST_RADIUS, norm(center));
   // Rounded, so that a start can be read, and is the same in every engine.
   const rounded = (x: number) =>

@@ -122,6 +122,12 @@ export class Stepper {
     for (let k = 0; k < q; k++) duals[p + k] = dualScratch[k] + v[k];
   }
 
+  /** (a, b*), the point whose residual the last cut measured. z itself may still be far from it. */
+  answer(): number[] {
+    this.findDuals();
+    return [...this.a, ...this.duals.subarray(this.p)];
+  }
+
   /** Builds the half-space of Proposition 3.2 from graph points picked by hand, as their `sums`. */
   cutAt(sums: Vec): void {
     const { p, q, L, x, v, a, b, points, duals, aStar, primalScratch, dualScratch } = this;

@@ -13,8 +13,8 @@ export interface Outcome extends Ending {
   /** By which the residual is multiplied at each step. NaN unless it was asked for. */
   rate: number;
   residual: number;
-  /** The last z, until the next trial. */
-  end: Float64Array;
+  /** The point that has this residual. It holds until the next trial. */
+  answer(): number[];
 }
 
 /** A rival's settings are all numbers. */
@@ -48,6 +48,7 @@ export function trialOf(problem: Problem, method: MethodName): Trial {
   const cut = unrolledCut(system.p, system.q);
   const rival = method === "fejer" ? null : new RivalRun(method, system, cut);
   const stepper = rival?.stepper ?? new Stepper(system, cut);
+  const answer = () => (rival ?? stepper).answer();
   const record = (n: number) => void (squares[n] = stepper.tau);
 
   function run(settings: RunSettings, stopping: Stopping, visit?: typeof record): Ending {
@@ -75,7 +76,7 @@ export function trialOf(problem: Problem, method: MethodName): Trial {
       iterations: ending.iterations,
       rate: withRate ? observedRate(squares, ending) : NaN,
       residual: Math.sqrt(stepper.tau),
-      end: stepper.z,
+      answer,
     };
   };
 }

@@ -55,8 +55,11 @@ test.each([1, 3000])(
   },
 );
 
+test("nothing is called tuned where nothing converges", () =>
+  expect(finish(tune({ ...rotation(1), maxIterations: 50 }, "forwardBackwardForward"))).toBeNull());
+
 test.each(METHOD_NAMES)("tuned, %s is within its bound and beats a scan of its steps", (method) => {
-  const problem = read({ ...referenceProblem("corner"), maxIterations: 300 });
+  const problem = read({ ...referenceProblem("corner"), maxIterations: 300, tolerance: 1e-3 });
   const { normL } = systemOf(problem);
   const steps = finish(tune(problem, method));
   expect(conditionOf(method, steps, normL).holds).toBe(true);

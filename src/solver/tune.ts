@@ -79,7 +79,7 @@ function costOf(outcome: Outcome, tolerance: number): number {
   return rate < 1 ? iterations + 1 + Math.log(wanted / residual) / Math.log(rate) : Infinity;
 }
 
-/** Yields the share that is done after each run. Returns null where no steps make any headway. */
+/** Yields the share that is done after each run. Returns null if no median is within the limit. */
 export function* tune(
   problem: Problem,
   method: MethodName,
@@ -123,5 +123,5 @@ export function* tune(
   for (const round of range(CLOSER.rounds, 1))
     for (const { steps } of best)
       for (const near of neighbours(names, steps, CLOSER.factor ** round)) yield* consider(near);
-  return best[0]?.steps ?? null;
+  return best[0]?.median <= problem.maxIterations ? best[0].steps : null;
 }

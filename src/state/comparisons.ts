@@ -38,7 +38,7 @@ const useComparisons = create<{
 const RIVAL_LOOKS = {
   forwardBackwardForward: { role: "other5", dash: "dashed" },
   chambollePock: { role: "other4", dash: "dashDotted" },
-  admm: { role: "other3", dash: "dashed" },
+  admm: { role: "muted", dash: "dashed" },
   haugazeau: { role: "other6", dash: "dotted" },
 } as const;
 

@@ -1,5 +1,6 @@
 // Tunes the methods that are compared, one after another, and remembers which steps are tuned.
 import { create } from "zustand";
+import { counted } from "../math/numerals";
 import type { Rival, Snapshot } from "../problem/document";
 import { setProblem } from "../problem/edit";
 import { LIMITS } from "../problem/limits";
@@ -11,6 +12,7 @@ import { METHODS, parametersOf, stepsOf, withSteps, type Steps } from "../solver
 import { systemOf } from "../solver/system";
 import { complain } from "./notices";
 import { edit, look, useLab } from "./store";
+import { showSteps } from "./wantedMap";
 import { connect } from "./workers";
 
 export const useTuning = create<{ progress: { method: MethodName; share: number } | null }>(() => ({
@@ -61,6 +63,7 @@ function adopt(method: MethodName, steps: Steps): void {
   const tuned = [...new Set([...view.tuned, stampOf(problem, method, steps)])].slice(-LIMITS.tuned);
   // Runs are compared over the starts that they were tuned for.
   look({ tuned, map: { ...view.map, from: "spread" } });
+  showSteps(method, steps);
 }
 
 /** The method that is being tuned keeps the steps that it had. */
@@ -71,6 +74,7 @@ export async function tuneMethods(methods: readonly MethodName[]): Promise<void>
   const unwatch = useLab.subscribe(
     ({ document }) => String(taskOf(document.problem)) === task || stopTuning(),
   );
+  const failed: string[] = [];
   try {
     for (const [index, method] of methods.entries()) {
       const report = (share: number) =>
@@ -91,15 +95,17 @@ export async function tuneMethods(methods: readonly MethodName[]): Promise<void>
         ({ found } = answer);
       }
       if (found) adopt(method, found);
-      else
-        complain(
-          "tuning",
-          `${METHODS[method].name} was not tuned: no steps make its residual fall.`,
-        );
+      else failed.push(METHODS[method].shortName);
     }
   } finally {
     unwatch();
     tuner.stop();
     useTuning.setState({ progress: null });
+    const limit = counted(useLab.getState().document.problem.maxIterations, "step");
+    if (failed.length > 0)
+      complain(
+        "tuning",
+        `Not tuned: ${failed.join(", ")}. Nothing that was tried reaches the tolerance in ${limit} from most starts.`,
+      );
   }
 }

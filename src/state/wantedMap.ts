@@ -2,16 +2,21 @@
 import type { NamedNumber } from "../language";
 import { lastResults } from "../math/memo";
 import type { Rival, Snapshot } from "../problem/document";
-import { NUMBER_AXIS, type MapView } from "../problem/mapView";
-import { inclusionKey, PARAMETERS, splitPoint, type Problem } from "../problem/problem";
+import { NUMBER_AXIS, type MapView, type MethodName } from "../problem/mapView";
+import { inclusionKey, PARAMETERS, splitPoint, type Problem, type Start } from "../problem/problem";
 import { namingOf } from "../problem/source";
+import { rangeBetween, shareAlong } from "../solver/map/axes";
 import { gridOf, hasNumbers, openCell, startAt, stepsAt, type Grid } from "../solver/map/grid";
 import { recordAt } from "../solver/map/records";
-import { RIVAL_KEYS } from "../solver/methods";
+import { RIVAL_KEYS, type Steps } from "../solver/methods";
 import { useCompiler } from "./compiler";
 import { useMap, type WantedMap } from "./map";
 import { complain } from "./notices";
 import { edit, look, useLab } from "./store";
+import { analyst } from "./workers";
+
+/** The share of an axis that is left beyond a point that it is widened for. */
+const MARGIN = 0.15;
 
 type Language = ReturnType<typeof useCompiler.getState>["language"];
 
@@ -88,19 +93,54 @@ export function holdRanges(): void {
   if (up?.sets === "start" || up?.sets === "number") lookAtMap({ up: up.id, upRange: up.range });
 }
 
-/** The start of a cell's own run, where that is the median of a spread. */
-export function medianStart({ key, grid, problem }: WantedMap, cell: number) {
-  const { map } = useMap.getState();
-  const record = grid.from === "spread" && map?.key === key ? recordAt(map, cell) : null;
+function startOf(problem: Problem, record: ReturnType<typeof recordAt>): Start | undefined {
   if (!record || record === "refused" || record.point.some(Number.isNaN)) return undefined;
   return splitPoint(record.point, problem.start.x.length);
 }
 
-export function takeCell(cell: number, name = ""): void {
+const knownRecord = ({ key }: WantedMap, cell: number, { map } = useMap.getState()) =>
+  map?.key === key ? recordAt(map, cell) : null;
+
+/** The start of a cell's own run: for a spread the median's, and undefined until that is known. */
+export const startOfCell = (wanted: WantedMap, cell: number): Start | undefined =>
+  wanted.grid.from === "spread"
+    ? startOf(wanted.problem, knownRecord(wanted, cell))
+    : wanted.problem.start;
+
+let newestTake = 0;
+
+export async function takeCell(cell: number, name = ""): Promise<void> {
   holdRanges();
-  const map = wantedMapOf(useLab.getState().document);
+  const take = ++newestTake;
+  const current = () => wantedMapOf(useLab.getState().document);
+  const map = current();
   if (!map) return;
-  const { language } = useCompiler.getState();
-  const refusal = edit(openCell(map.grid, cell, language?.setNumber, medianStart(map, cell)), name);
+  const { key, problem, grid } = map;
+  let record = knownRecord(map, cell);
+  // Which start is the median's can only be found by running them all.
+  while (!record && grid.from === "spread") {
+    const rows = await analyst.ask((remote) =>
+      remote.sweep({ key, problem, grid }, Int32Array.of(cell)),
+    );
+    if (!rows || take !== newestTake || current()?.key !== key) return;
+    if (rows.length > 0) record = recordAt({ rows, stride: rows.length }, 0);
+  }
+  const start = grid.from === "spread" ? startOf(problem, record) : undefined;
+  const refusal = edit(
+    openCell(grid, cell, useCompiler.getState().language?.setNumber, start),
+    name,
+  );
   if (refusal) complain("map", `That cell is no valid problem: ${refusal.reason}.`);
+}
+
+/** Widens the map until it holds these steps. */
+export function showSteps(method: MethodName, steps: Steps): void {
+  const grid = wantedMapOf(useLab.getState().document)?.grid;
+  if (grid?.method !== method) return;
+  grid.axes.forEach((axis, i) => {
+    const share = axis.sets === "steps" ? shareAlong(axis, steps[axis.names[0]]) : 0;
+    if (share >= 0 && share <= 1) return;
+    const range = rangeBetween(axis, Math.min(0, share - MARGIN), Math.max(1, share + MARGIN));
+    lookAtMap(i === 0 ? { across: axis.id, acrossRange: range } : { up: axis.id, upRange: range });
+  });
 }

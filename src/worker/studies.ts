@@ -67,7 +67,7 @@ export function beginTuning(problem: Problem, method: MethodName, present: Parti
   search = tune(problem, method, present);
 }
 
-/** The steps that were found come with the last answer. They are null where none make headway. */
+/** The steps that were found come with the last answer. They are null where none will do. */
 export function goOnTuning(): { share: number; found?: Steps | null } {
   for (const end = performance.now() + SLICE; ;) {
     const step = search?.next() ?? { done: true, value: null };

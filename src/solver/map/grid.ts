@@ -3,7 +3,7 @@ import { clamp } from "../../math/vector";
 import { DEFAULT_VIEW, NO_PICKS, type Rival, type Snapshot } from "../../problem/document";
 import { setProblem, type Edit } from "../../problem/edit";
 import type { MapView, MethodName, Range } from "../../problem/mapView";
-import type { Problem, Start } from "../../problem/problem";
+import { startPoint, type Problem, type Start } from "../../problem/problem";
 import { withSteps, type Steps } from "../methods";
 import { allowedRange, axesOf, clash, valueAt, type Axis, type Numbers } from "./axes";
 
@@ -56,8 +56,12 @@ export function gridOf(
     axes: [across, up],
     size,
     colour,
-    // The point that is reached belongs to one start.
-    from: colour === "reached" ? "start" : view.from,
+    // The point that is reached belongs to one start, and two axes may leave nothing to spread.
+    from:
+      colour === "reached" ||
+      startPoint(problem).length === [across, up].filter(({ sets }) => sets === "start").length
+        ? "start"
+        : view.from,
     method,
     rival: method === "fejer" ? null : (rivals.find((one) => one.method === method) ?? { method }),
   };

@@ -6,7 +6,7 @@ import type { Grid } from "./grid";
 
 export interface CellRecord extends Ending {
   rate: number;
-  /** The median's start for a spread, the last z where the colour is the point reached, else empty. */
+  /** The median's start for a spread, the answer where the colour is the point reached, else empty. */
   point: Vec;
 }
 

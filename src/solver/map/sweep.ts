@@ -76,9 +76,10 @@ export class Sweep {
     rows[at + COLUMNS.status] = STATUSES.indexOf(outcome.status);
     rows[at + COLUMNS.iterations] = outcome.iterations;
     rows[at + COLUMNS.rate] = outcome.rate;
+    if (this.stride === COLUMNS.point) return;
+    const point = grid.from === "spread" ? startPoint(own) : outcome.answer();
     // A named number may be a size, and then the point does not fit the row.
-    if (outcome.end.length === this.stride - COLUMNS.point)
-      rows.set(grid.from === "spread" ? startPoint(own) : outcome.end, at + COLUMNS.point);
+    if (point.length === this.stride - COLUMNS.point) rows.set(point, at + COLUMNS.point);
   }
 
   /** Whether the method's condition holds at a place; null where there is no problem. */

@@ -4,7 +4,7 @@ import type { Problem } from "../../problem/problem";
 import { BALANCING } from "../../problem/rule";
 import { useMoment } from "../../state/following";
 import { edit } from "../../state/store";
-import { costText } from "./standings";
+import { stepsText } from "./standings";
 import { useSpreads } from "./useSpreads";
 
 const BALANCED = { gamma: BALANCING, mu: BALANCING };
@@ -22,9 +22,9 @@ function Trial({ problem }: { problem: Problem }) {
       aria-label="Would balancing help"
       aria-busy={!balanced || !constant}
     >
-      Balancing pulls γ and μ toward √(‖s*‖/‖t‖). Median steps here, over {SPREAD_SIZE} starts:{" "}
-      <strong>{balanced ? costText(balanced.median) : "…"}</strong> with it, and{" "}
-      <strong>{constant ? costText(constant.median) : "…"}</strong> with γ = μ = 1.{" "}
+      Balancing pulls γ and μ toward √(‖s*‖/‖t‖). Median steps at this λ, over {SPREAD_SIZE} starts:{" "}
+      <strong>{balanced ? stepsText(balanced.median) : "…"}</strong> with it, and{" "}
+      <strong>{constant ? stepsText(constant.median) : "…"}</strong> with γ = μ = 1.{" "}
       <button
         className="link"
         disabled={problem.gamma === BALANCING && problem.mu === BALANCING}

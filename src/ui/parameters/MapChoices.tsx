@@ -14,10 +14,12 @@ interface RowProps<Value> {
   label: string;
   value: Value;
   options: (readonly [Value, string])[];
+  /** What it says where there is no choice. */
+  fixed?: string | false;
   onChoose(value: Value): void;
 }
 
-function Row<Value extends string>({ label, value, options, onChoose }: RowProps<Value>) {
+function Row<Value extends string>({ label, value, options, fixed, onChoose }: RowProps<Value>) {
   return (
     <label>
       {label}
@@ -25,11 +27,12 @@ function Row<Value extends string>({ label, value, options, onChoose }: RowProps
         className="quiet"
         aria-label={label}
         value={value}
+        disabled={!!fixed}
         onChange={({ target }) => onChoose(target.value as Value)}
       >
         {options.map(([option, text]) => (
           <option key={option} value={option}>
-            {text}
+            {fixed || text}
           </option>
         ))}
       </select>
@@ -115,6 +118,10 @@ export function MapChoices() {
           ["start", "this start"],
           ["spread", `the median of ${SPREAD_SIZE} starts`],
         ]}
+        fixed={
+          gridOf({ problem, rivals: [] }, { ...view, colour: "steps", from: "spread" }, numbers)
+            .from === "start" && "the axes"
+        }
         onChoose={(from) => choose({ from, ...(view.colour === "reached" && { colour: "steps" }) })}
       />
       <Row

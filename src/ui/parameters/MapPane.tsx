@@ -10,7 +10,7 @@ import { useLab } from "../../state/store";
 import {
   holdRanges,
   lookAtMap,
-  medianStart,
+  startOfCell,
   useWantedMap,
   wantedMapOf,
 } from "../../state/wantedMap";
@@ -36,7 +36,7 @@ const Marks = ({ marks }: { marks: Mark[] }) => (
 
 const Axes = memo(
   function Axes({ wanted, size }: { wanted: WantedMap; size: Size }) {
-    return <Marks marks={axisMarks(wanted, cellsBox(size))} />;
+    return <Marks marks={axisMarks(wanted, cellsBox(size, wanted.grid))} />;
   },
   (before, after) =>
     before.size === after.size && labelKey(before.wanted) === labelKey(after.wanted),
@@ -90,11 +90,13 @@ function usePreview(key: string, cell: number | null): void {
   useEffect(() => {
     const map = currentMap();
     if (!map || cell === null || hasNumbers(map.grid)) return;
+    const from = startOfCell(map, cell);
+    if (!from) return;
     const { problem, rivals } = openCell(
       map.grid,
       cell,
       undefined,
-      medianStart(map, cell),
+      from,
     )(useLab.getState().document);
     const { start, gamma, mu, lambda } = problem;
     const rival = rivals.find(({ method }) => method === map.grid.method);
@@ -114,9 +116,10 @@ function readoutOf(
   if (hovered !== null) return describe(hovered);
   if (!map) return "Computing…";
   const { best, cells, diverges, extents } = shadingOf(map);
-  if (best !== null) return `Best${isComplete(map) ? "" : " so far"}: ${describe(best)}`;
+  if (best !== null && !isEmpty)
+    return `Best${isComplete(map) ? "" : " so far"}: ${describe(best)}`;
   if (!isComplete(map)) return "Computing…";
-  if (Array.from(cells.shades).some((shade) => shade >= 0))
+  if (!isEmpty && Array.from(cells.shades).some((shade) => shade >= 0))
     return extents.length > 0
       ? "Different runs end at different points."
       : "Every run that ends reaches the same point.";
@@ -132,8 +135,9 @@ function MapPicture({ wanted, size }: { wanted: WantedMap; size: Size }) {
   usePreview(wanted.key, hovered);
 
   const { problem, grid } = wanted;
-  const box = useMemo(() => cellsBox(size), [size]);
-  const inner = useMemo(() => ({ ...box, at: ORIGIN }), [box]);
+  const box = cellsBox(size, grid);
+  const { width, height } = box;
+  const inner = useMemo(() => ({ width, height, at: ORIGIN }), [width, height]);
   const fresh = map?.key === wanted.key ? map : null;
   const moved = !fresh && map?.subject === wanted.subject;
   const marks = cellMarks(wanted, map, { pins }, inner);

@@ -7,11 +7,11 @@ import { SPREAD_SIZE, type MethodName } from "../../problem/mapView";
 import { startPoint, type RunSettings } from "../../problem/problem";
 import { settingsText } from "../../problem/runNames";
 import { brokenHypotheses } from "../../problem/schedule";
-import type { Ending } from "../../solver/iterate";
+import { succeeded, type Ending } from "../../solver/iterate";
 import { openCell } from "../../solver/map/grid";
 import { recordAt } from "../../solver/map/records";
 import { conditionOf, METHODS, stepsOf } from "../../solver/methods";
-import { pointAt, type Trail } from "../../solver/run";
+import { answerOf, type Trail } from "../../solver/run";
 import type { SpreadEndings } from "../../solver/spread";
 import { useMoment } from "../../state/following";
 import { isComplete, useMap } from "../../state/map";
@@ -24,7 +24,7 @@ import { IconButton } from "../common/Icon";
 import { cellText } from "./mapWords";
 import { RunButtons } from "./RunButtons";
 import { shadingOf } from "./shading";
-import { costText, standings } from "./standings";
+import { productsText, standings, stepsText } from "./standings";
 import { useSpreads } from "./useSpreads";
 
 interface RowProps {
@@ -42,13 +42,16 @@ const Row = ({ method, ending, hints, button, children }: RowProps) => (
       {children}
       <span className="hint">{hints.filter(Boolean).join("; ")}</span>
     </th>
-    <td>{ending && costText(ending)}</td>
-    <td>{ending && costText(ending, METHODS[method].products)}</td>
+    <td>{ending && stepsText(ending)}</td>
+    <td>{ending && productsText(method, ending)}</td>
     <td>{button}</td>
   </tr>
 );
 
-const rangeText = ({ least, most }: SpreadEndings) => `${costText(least)} to ${costText(most)}`;
+const rangeText = ({ least, most }: SpreadEndings) =>
+  succeeded(least)
+    ? `${stepsText(least)} to ${stepsText(most)}`
+    : `none of ${SPREAD_SIZE} starts converges`;
 
 /** The map's best cell, and what the same steps take from other starts: is it luck? */
 function BestRow({ moment }: { moment: LiveMoment }) {
@@ -57,17 +60,20 @@ function BestRow({ moment }: { moment: LiveMoment }) {
   const best = map && fresh ? shadingOf(map).best : null;
   const found = map && best !== null ? { map, best, record: recordAt(map, best) } : null;
   const method = map?.grid.method ?? "fejer";
-  const isOfSteps =
-    found && isComplete(found.map) && found.map.grid.axes.every(({ sets }) => sets === "steps");
+  const isOfSteps = found && found.map.grid.axes.every(({ sets }) => sets === "steps");
   const opened = isOfSteps
     ? openCell(found.map.grid, found.best)(useLab.getState().document)
     : null;
   const settings =
     opened && (opened.rivals.find((rival) => rival.method === method) ?? opened.problem);
-  const [spread] = useSpreads("best", moment.problem, settings ? [settings] : []);
+  const [spread] = useSpreads(
+    "best",
+    moment.problem,
+    settings && map && isComplete(map) ? [settings] : [],
+  );
   const median =
-    spread && map?.grid.from === "start"
-      ? `from ${SPREAD_SIZE} starts: median ${costText(spread.median)}, `
+    spread && succeeded(spread.least) && map?.grid.from === "start"
+      ? `from ${SPREAD_SIZE} starts: median ${stepsText(spread.median)}, `
       : "";
   const text = found && cellText(found.map, found.best);
   return (
@@ -124,11 +130,12 @@ function describe({ problem, system }: LiveMoment, settings: RunSettings | Rival
 }
 
 const endText = (trail: Trail) =>
-  trail.status !== "diverged" && `ends at ${pointText(pointAt(trail, trail.iterations), 1e-7, 3)}`;
+  trail.status !== "diverged" && `ends at ${pointText(answerOf(trail), 1e-7, 3)}`;
 
 function RunTable({ moment }: { moment: LiveMoment }) {
   const { problem, run, view } = moment;
-  const overSpread = view.map.from === "spread" && view.map.colour !== "reached";
+  const overSpread = useLab(({ document }) => wantedMapOf(document)?.grid.from === "spread");
+  const hasBest = view.map.colour !== "reached" && moment.verdict?.status !== "empty";
   const others = moment.comparisons.filter(({ passing }) => !passing);
   const own = {
     name: "this run",
@@ -190,6 +197,7 @@ function RunTable({ moment }: { moment: LiveMoment }) {
             onClick={() => edit(setProblem(settings))}
           >
             {text}
+            {/ \(\d\)$/.exec(name)}
           </button>
         )}{" "}
         {tuned && <span className="tuned">tuned</span>}
@@ -207,7 +215,11 @@ function RunTable({ moment }: { moment: LiveMoment }) {
             <th scope="col" className="costs">
               steps
             </th>
-            <th scope="col" className="costs" title="Products with L or L*">
+            <th
+              scope="col"
+              className="costs"
+              title="Products with L or L*, those of the last test too"
+            >
               products
             </th>
             <td />
@@ -215,14 +227,16 @@ function RunTable({ moment }: { moment: LiveMoment }) {
         </thead>
         <tbody>
           {first}
-          {view.map.colour !== "reached" && <BestRow moment={moment} />}
+          {hasBest && <BestRow moment={moment} />}
           {rest}
         </tbody>
       </table>
       <RunButtons />
-      {others.length > 0 && (
+      {(others.length > 0 || overSpread) && (
         <p className="hint" role="note" aria-label="Who wins">
           {entrants.length > 1 && rows.every(({ ending }) => ending) && standings(entrants)}
+          {others.length > 0 && hasBest && " ★ is not ranked."}
+          {overSpread && " The paths and the chart are from this start."}
           {rows.some(({ elsewhere }) => elsewhere) && " A run from another start is not ranked."}
           {rows.some(({ method }) => METHODS[method].solves) &&
             " ADMM also needs a linear solve with L at every step, which the Fejér method does not."}

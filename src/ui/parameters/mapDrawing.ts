@@ -36,7 +36,7 @@ export async function mapPainter(snapshot: Snapshot, signal: AbortSignal): Promi
         ? `Every cell is the median of ${SPREAD_SIZE} runs.`
         : "Every cell is a whole run.",
     draw(size) {
-      const box = cellsBox(size);
+      const box = cellsBox(size, map.grid);
       const { marks, ramp, grey } = legendOf(map, size, false);
       return {
         ...size,

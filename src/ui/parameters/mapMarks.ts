@@ -26,11 +26,21 @@ const SMALL = 11.5;
 /** Pixels that a letter of small type takes, on the generous side. */
 const LETTER = 6.4;
 
-export const cellsBox = ({ width, height }: Size): Box => ({
-  at: { x: MARGIN.left, y: MARGIN.top },
-  width: Math.max(1, width - MARGIN.left - MARGIN.right),
-  height: Math.max(1, height - MARGIN.top - MARGIN.bottom),
-});
+const tickText = (value: number) => numeral(value, 9);
+/** Pixels that a tick's label needs along the axes across and up. */
+const TICK_ROOM = [60, 28];
+
+/** It gives way to long numbers on the left, as in a deep zoom. */
+export function cellsBox({ width, height }: Size, { axes, size }: Grid): Box {
+  const tall = Math.max(1, height - MARGIN.top - MARGIN.bottom);
+  const labels = ticksOf(axes[1], size, tall / TICK_ROOM[1]).map(tickText);
+  const left = Math.max(MARGIN.left, ...labels.map((label) => 7 * label.length + 8));
+  return {
+    at: { x: left, y: MARGIN.top },
+    width: Math.max(1, width - left - MARGIN.right),
+    height: tall,
+  };
+}
 
 /** From 0 to 1 across the cells, whose first and last have their middles at the range's ends. */
 const shareOfBox = (axis: Axis, size: number, value: number) =>
@@ -71,10 +81,13 @@ export function axisMarks({ problem, grid }: WantedMap, box: Box): Mark[] {
   };
   const placed = (axis: Axis, room: number) =>
     ticksOf(axis, grid.size, room).map((value) => ({
-      text: numeral(value, 9),
+      text: tickText(value),
       ...pixelAt(grid, box, [value, value]),
     }));
-  const [acrossTicks, upTicks] = [placed(across, width / 55), placed(up, height / 28)];
+  const [acrossTicks, upTicks] = [
+    placed(across, width / TICK_ROOM[0]),
+    placed(up, height / TICK_ROOM[1]),
+  ];
   const bottom = at.y + height;
   return [
     linesMark([
@@ -90,11 +103,9 @@ export function axisMarks({ problem, grid }: WantedMap, box: Box): Mark[] {
     ...acrossTicks.map(({ text, x }) =>
       textMark(text, { x, y: bottom + 15 }, { align: "middle", size: SMALL, name: "tick-0" }),
     ),
-    ...upTicks.map(({ text, y }) => {
-      // A long number would leave the drawing on the left, so it reaches over the cells instead.
-      const x = Math.max(at.x - 6, LETTER * text.length);
-      return textMark(text, { x, y: y + 4 }, { align: "end", size: SMALL, name: "tick-1" });
-    }),
+    ...upTicks.map(({ text, y }) =>
+      textMark(text, { x: at.x - 6, y: y + 4 }, { align: "end", size: SMALL, name: "tick-1" }),
+    ),
     nameOf(across, { x: at.x + width / 2, y: bottom + 32 }, "middle"),
     nameOf(
       up,

@@ -105,6 +105,9 @@ function bySpeed({ rows, stride, grid }: ParameterMap, coloured: readonly number
 /** A second coordinate is shown if this share of the first's extent is not explained by the first. */
 const INDEPENDENT = 0.02;
 
+/** Round values lie right between two shades, where rounding would mottle one point in both. */
+const OFF_EDGE = 0.0137;
+
 function byPoint({ rows, stride, problem }: ParameterMap, coloured: readonly number[]): Scale {
   const entry = (cell: number, coordinate: number) =>
     rows[cell * stride + COLUMNS.point + coordinate];
@@ -148,7 +151,10 @@ function byPoint({ rows, stride, problem }: ParameterMap, coloured: readonly num
     );
   const level = (cell: number, extent: typeof first, levels: number) =>
     extent
-      ? Math.round(((levels - 1) * (entry(cell, extent.coordinate) - extent.least)) / extent.width)
+      ? Math.round(
+          ((levels - 1) * (entry(cell, extent.coordinate) - extent.least)) / extent.width +
+            OFF_EDGE,
+        )
       : 0;
   const tints = range(second ? TINTS : 1).toReversed();
   const rounded = (x: number) => numeral(Math.abs(x) < blur ? 0 : x, 3);

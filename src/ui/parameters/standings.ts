@@ -11,28 +11,38 @@ export interface Entrant {
   tuned: boolean;
 }
 
-/** Steps, or with `each` what they cost. */
-export function costText(ending: Ending, each = 1): string {
-  if (ending.status === "diverged") return each === 1 ? "diverged" : "";
-  return `${succeeded(ending) ? "" : "> "}${count(each * ending.iterations)}`;
-}
+const bounded = (ending: Ending, cost: number) =>
+  `${succeeded(ending) ? "" : ">\u00a0"}${count(cost)}`;
+
+export const stepsText = (ending: Ending): string =>
+  ending.status === "diverged" ? "diverged" : bounded(ending, ending.iterations);
+
+/** A run of n steps has also worked out step n, to find that it may stop. */
+const productsOf = ({ method, ending }: Pick<Entrant, "method" | "ending">) =>
+  METHODS[method].products * (ending.iterations + 1);
+
+export const productsText = (method: MethodName, ending: Ending): string =>
+  ending.status === "diverged" ? "" : bounded(ending, productsOf({ method, ending }));
 
 const listed = (names: Iterable<string>) => new Intl.ListFormat("en-GB").format(new Set(names));
 
-function fewest(entrants: readonly Entrant[], each: (entrant: Entrant) => number): string {
-  const cost = (entrant: Entrant) => each(entrant) * entrant.ending.iterations;
+function fewest(entrants: readonly Entrant[], cost: (entrant: Entrant) => number): string {
   const finished = entrants.filter(({ ending }) => succeeded(ending));
   const least = Math.min(...finished.map(cost));
   // A run that reached the limit at a lower cost might still have won.
   if (entrants.some((one) => one.ending.status === "limit" && cost(one) < least)) return "";
-  return listed(finished.filter((one) => cost(one) === least).map(({ name }) => name));
+  return listed(
+    finished
+      .filter((one) => cost(one) === least)
+      .map(({ name }) => (name.includes(",") ? `“${name}”` : name)),
+  );
 }
 
 /** All entrants ran from the same starts to the same tolerance. */
 export function standings(entrants: readonly Entrant[]): string {
   if (!entrants.some(({ ending }) => succeeded(ending))) return "None reaches the tolerance.";
-  const bySteps = fewest(entrants, () => 1);
-  const byProducts = fewest(entrants, ({ method }) => METHODS[method].products);
+  const bySteps = fewest(entrants, ({ ending }) => ending.iterations);
+  const byProducts = fewest(entrants, productsOf);
   const methods = [...new Set(entrants.map(({ method }) => method))];
   const untuned = methods.filter(
     (method) => !entrants.some((one) => one.method === method && one.tuned),
