@@ -214,7 +214,7 @@ export class Lab {
   /** What the address bar holds. */
   document = () => {
     const { hash } = new URL(this.page.url());
-    return hash && !hash.startsWith("#lesson") ? readLink(hash) : null;
+    return hash && !/^#(lesson|real)=/.test(hash) ? readLink(hash) : null;
   };
   expectDocument = (part) => expect.poll(this.document).toMatchObject(part);
 

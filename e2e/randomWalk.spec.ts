@@ -13,6 +13,7 @@ const TYPED = [
   "0,5",
   "x^3",
   "n + 1",
+  "last*s/t",
   "[1, 2]",
   "<i>",
   "2.5",
@@ -47,7 +48,7 @@ function pickControl([selector, avoided, roll]) {
   const options = [...(control.options ?? [])]
     .filter(({ disabled }) => !disabled)
     .map(({ value }) => value);
-  const clicks = !["SELECT", "g"].includes(tag) && !["range", "text"].includes(type);
+  const clicks = !["SELECT", "g", "circle"].includes(tag) && !["range", "text"].includes(type);
   if (clicks) control.click();
   return { tag, type, min, max, options, clicks, covered: cover !== null };
 }
@@ -87,7 +88,7 @@ for (const seed of [11, 2014, 31647]) {
       if (picked.covered && choose(2)) await page.keyboard.press("Escape");
       await lab.settle();
       expect(await page.evaluate(faultsInPage)).toEqual([]);
-      if (!page.url().includes("#lesson")) expect(lab.document).not.toThrow();
+      expect(lab.document).not.toThrow();
     }
   });
 }

@@ -70,7 +70,10 @@ export function useMapGestures(map: WantedMap) {
   };
 
   const onStart = useEffectEvent((): OnMove => {
-    const { width, height } = bounds();
+    // In the svg's own pixels, as d3 reports them: a presentation enlarges it.
+    const [width, height] = [ref.current?.width, ref.current?.height].map(
+      (side) => side?.baseVal.value ?? 1,
+    );
     let moved = false;
     return (shift, factor) => {
       moved ||= factor !== 1 || Math.hypot(shift.x, shift.y) > STRAY;
