@@ -4,7 +4,7 @@ import { pointText } from "../../kuhnTucker/describe";
 import type { Rival } from "../../problem/document";
 import { setProblem } from "../../problem/edit";
 import { SPREAD_SIZE, type MethodName } from "../../problem/mapView";
-import { startPoint, type RunSettings } from "../../problem/problem";
+import type { RunSettings } from "../../problem/problem";
 import { settingsText } from "../../problem/runNames";
 import { brokenHypotheses } from "../../problem/schedule";
 import { succeeded, type Ending } from "../../solver/iterate";
@@ -129,8 +129,13 @@ function describe({ problem, system }: LiveMoment, settings: RunSettings | Rival
   };
 }
 
+/** A point of more coordinates would fill the table. */
+const SHOWN_COORDINATES = 4;
+
 const endText = (trail: Trail) =>
-  trail.status !== "diverged" && `ends at ${pointText(answerOf(trail), 1e-7, 3)}`;
+  trail.dim <= SHOWN_COORDINATES &&
+  trail.status !== "diverged" &&
+  `ends at ${pointText(answerOf(trail), 1e-7, 3)}`;
 
 function RunTable({ moment }: { moment: LiveMoment }) {
   const { problem, run, view } = moment;
@@ -157,7 +162,10 @@ function RunTable({ moment }: { moment: LiveMoment }) {
     const hints = [
       steps,
       caveat,
-      elsewhere && `from ${pointText(startPoint({ ...problem, start: one.start }), 0, 3)}`,
+      elsewhere &&
+        (run.dim > SHOWN_COORDINATES
+          ? "from another start"
+          : `from ${pointText([...one.start.x, ...one.start.v], 0, 3)}`),
       overSpread
         ? spreads[i] && rangeText(spreads[i])
         : others.length > 0 && !elsewhere && endText(one.trail),

@@ -27,6 +27,9 @@ const LINEAR = {
   value: (x: number) => x,
 };
 
+/** The characters that the field has room for, unless it is widened. */
+const SHORT = 6;
+
 function ParameterRow({ parameter }: { parameter: Parameter }) {
   const schedule = useLab(({ document }) => document.problem[parameter]);
   const maxIterations = useLab(({ document }) => document.problem.maxIterations);
@@ -41,9 +44,12 @@ function ParameterRow({ parameter }: { parameter: Parameter }) {
   const scale = parameter === "lambda" ? LINEAR : LOGARITHMIC;
   const symbol = GREEK[parameter];
   const broken = brokenHypothesis(parameter, schedule, maxIterations);
+  const shown = scheduleText(schedule, 5);
   const warning = useId();
   return (
-    <div className={`parameter ${parameter} ${typeof schedule === "number" ? "" : "scheduled"}`}>
+    <div
+      className={`parameter ${parameter} ${typeof schedule === "number" ? (shown.length > SHORT ? "long" : "") : "scheduled"}`}
+    >
       <MathText>{`$${symbol}$`}</MathText>
 
       <input
@@ -67,7 +73,7 @@ function ParameterRow({ parameter }: { parameter: Parameter }) {
         draft={draft}
         path={[]}
         label={`${symbol} value`}
-        shown={scheduleText(schedule, 5)}
+        shown={shown}
         title={typeof schedule === "number" ? undefined : scheduleText(schedule)}
       />
       <Message draft={draft} />

@@ -11,8 +11,22 @@ const GOALS: Record<Goal, string> = {
   feasibility: "",
 };
 
-/** A line cannot break inside a coloured term, so one typed longer than this stays black. */
+/** A line cannot break inside a coloured term, so it is coloured in parts, or black if those are longer than this. */
 const UNBROKEN = 44;
+
+/** A sum cut before each sign that stands outside all brackets and bars. */
+export function summands(tex: string): string[] {
+  const parts = [""];
+  let [depth, inBars] = [0, false];
+  for (const [token] of tex.matchAll(/\\(left|right)(?![a-z])\\?[^a-z]?|\\[a-zA-Z]+|\\?[^]/g)) {
+    if (/^([{([]|\\(left|begin|l[vV]ert|langle))/.test(token)) depth++;
+    else if (/^([})\]]|\\(right|end|r[vV]ert|rangle))/.test(token)) depth--;
+    else if (token.endsWith("|")) inBars = !inBars;
+    else if ("+-".includes(token) && depth === 0 && !inBars && parts[0].trim()) parts.push("{}");
+    parts[parts.length - 1] += token;
+  }
+  return parts;
+}
 
 const isConstraint = ({ role }: TermReading) => role === "constraint";
 
@@ -26,11 +40,15 @@ export function leadOf({ goal, terms }: Interpretation, term: TermReading): stri
 /** The goal on one line, and the constraints on another. */
 export function typedLines(interpretation: Interpretation): string[] {
   const { terms } = interpretation;
-  const marked = (term: TermReading) =>
-    leadOf(interpretation, term) +
-    (sum(term.spans.map(({ from, to }) => to - from)) > UNBROKEN
-      ? term.tex
-      : `\\htmlData{subject=${term.side}}{${term.tex}}`);
+  const marked = (term: TermReading) => {
+    const parts = isConstraint(term) ? [term.tex] : summands(term.tex);
+    const length = sum(term.spans.map(({ from, to }) => to - from));
+    const coloured = (tex: string) => `\\htmlData{subject=${term.side}}{${tex}}`;
+    return (
+      leadOf(interpretation, term) +
+      (length / parts.length > UNBROKEN ? term.tex : parts.map(coloured).join("\\allowbreak "))
+    );
+  };
   const goal = terms
     .filter((term) => !isConstraint(term))
     .map(marked)
