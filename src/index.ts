@@ -11,7 +11,7 @@ import type {
   TextSolution,
 } from "./library/types";
 
-export type * from "./library/types";
+export * from "./library/types";
 
 /**
  * Runs the iteration to its end. `problem` is a text such as "min |x| + (x - 3)^2", a problem

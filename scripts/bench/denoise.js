@@ -39,7 +39,6 @@ const problem = {
       for (let i = 0; i < p; i++) y[i] += share * (f[i] - y[i]);
     },
   },
-  B: { dim: 2 * p, resolve: shrink },
   L: {
     rows: 2 * p,
     columns: p,
@@ -67,15 +66,16 @@ const problem = {
   maxIterations: steps,
 };
 
-// The first run warms the engine up, and looks at the memory in its last step.
-let [calls, held] = [0, NaN];
+/** The clock starts once the engine has compiled the loops, and stops before the answer is copied out. */
+const WARM_UP = 30;
+let [n, started, time, held] = [0, undefined, NaN, NaN];
 function shrinkAndLook(y, step) {
   shrink(y, step);
-  if (calls++ === steps) held = heldBytes() - before;
+  if (n === WARM_UP) started = process.cpuUsage();
+  if (n++ < steps) return;
+  const { user, system } = process.cpuUsage(started);
+  time = (user + system) / 1000 / (steps - WARM_UP);
+  held = heldBytes() - before;
 }
-solve({ ...problem, B: { dim: 2 * p, resolve: shrinkAndLook } });
-
-const start = process.cpuUsage();
-const { residual } = solve(problem);
-const { user, system } = process.cpuUsage(start);
-console.log((user + system) / 1000 / (steps + 1), residual, held);
+const { residual } = solve({ ...problem, B: { dim: 2 * p, resolve: shrinkAndLook } });
+console.log(time, residual, held);

@@ -24,6 +24,8 @@ async function filesFor(withPage, file) {
         if ((await page.locator('[data-name="current"]').count()) === 0) needed.add(file);
         await route.continue();
       });
+      // A part that is asked for at leisure may still wait here when the page is closed.
+      queue.catch((error) => page.isClosed() || Promise.reject(error));
     });
 
   await withPage(

@@ -41,9 +41,10 @@ function checkCall(
   { path, method, input, output: [name, output] }: Call,
   call: () => unknown,
 ): void {
-  const sizes = [...new Map([input, [name, output]])]
-    .map(([array, { length }]) => `${array} has ${counted(length, "entry", "entries")}`)
-    .join(", and ");
+  const sizes = () =>
+    [...new Map([input, [name, output]])]
+      .map(([array, { length }]) => `${array} has ${counted(length, "entry", "entries")}`)
+      .join(", and ");
   const refusal = (reason: string) => new InputError(path, `${method} ${reason}`);
   const tame = isTame(input[1]);
   let returned: unknown;
@@ -52,13 +53,13 @@ function checkCall(
   } catch (error) {
     // This is how `set` refuses an array that is too long. Other errors are the caller's own.
     if (!(error instanceof RangeError)) throw error;
-    throw Object.assign(refusal(`failed with “${error.message}” (${sizes})`), { cause: error });
+    throw Object.assign(refusal(`failed with “${error.message}” (${sizes()})`), { cause: error });
   }
   if (returned instanceof Promise) throw refusal("returned a promise: it must not be async");
   if (isNumberList(returned) && returned !== input[1] && differ(returned, output))
-    throw refusal(`returned another array: it must write its result into ${name} (${sizes})`);
+    throw refusal(`returned another array: it must write its result into ${name} (${sizes()})`);
   const at = tame ? firstFault(output) : -1;
-  if (at >= 0) throw refusal(`gave ${output[at]} in ${name}[${at}] (${sizes})`);
+  if (at >= 0) throw refusal(`gave ${output[at]} in ${name}[${at}] (${sizes()})`);
 }
 
 function needMethod(raw: object, path: Path, method: string, parameters: string): void {

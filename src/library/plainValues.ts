@@ -52,5 +52,9 @@ export function asInFile(raw: unknown, path: Path, dim: number, tag: "kind" | "s
       );
     return type ? asLists(value) : value;
   };
-  return Object.fromEntries(Object.entries(raw).map((entry) => [entry[0], converted(entry)]));
+  return Object.fromEntries(
+    Object.entries(raw)
+      .filter(([, value]) => value !== undefined)
+      .map((entry) => [entry[0], converted(entry)]),
+  );
 }

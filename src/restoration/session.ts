@@ -47,8 +47,8 @@ export interface Frame {
 /** Bounds on ‖L‖, which only Chambolle–Pock needs. */
 const NORM_BOUND: Record<Subject, number> = { signal: 2, image: Math.sqrt(8), blurred: 3 };
 
-/** A gap costs half a step, so the chart takes fewer as it goes. */
-const isCharted = (n: number) => n % (n < 20 ? 1 : n < 200 ? 5 : 10) === 0;
+/** A gap costs about a step, so the chart takes only some, and that of the step which is asked for. */
+const isCharted = (n: number, target: number) => n === target || n % (n < 200 ? 5 : 10) === 0;
 
 /** Up to this step the run goes ahead alone, so that a moved slider shows its effect soon. */
 const FIRST_LOOK = 60;
@@ -94,17 +94,17 @@ class Run {
     const { balance, gamma, mu, lambda } = this.settings;
     const settings = { balance, gamma, mu, lambda, maxIterations: Infinity };
     this.walk = steps({ ...this.problem.model, ...settings }, { reuse: true });
-    this.advance();
+    this.advance(0);
   }
 
-  advance(): void {
+  advance(target: number): void {
     const step = (this.step = this.walk.next().value as Step);
     const { n, theta } = step;
     if (theta === 0)
       this.ending = { status: (this.walk.next().value as Solution).status, iterations: n };
     else if (n === LAST_STEP[this.settings.subject])
       this.ending = { status: "limit", iterations: n };
-    if (n > (this.gaps.at(-1)?.[0] ?? -1) && (isCharted(n) || this.ending))
+    if (n > (this.gaps.at(-1)?.[0] ?? -1) && (isCharted(n, target) || this.ending))
       this.gaps.push([n, this.problem.gapAt(step.x, step.v)]);
   }
 }
@@ -122,9 +122,9 @@ class Rival {
     this.walk = chambollePock(problem.model, balance / bound, 1 / (balance * bound));
   }
 
-  advance(): void {
+  advance(target: number): void {
     const { x, v } = this.walk.next().value;
-    if (isCharted(++this.n)) this.gaps.push([this.n, this.problem.gapAt(x, v)]);
+    if (isCharted(++this.n, target)) this.gaps.push([this.n, this.problem.gapAt(x, v)]);
   }
 }
 
@@ -157,17 +157,18 @@ export function startSession(): (request: Request, hasTime: () => boolean) => Pa
     if (target < run.step.n) run.restart();
     if (subject === "signal") problem.searchOn();
 
+    const last = () => Math.min(target, run.ending?.iterations ?? Infinity);
     const pending = (): Frame["waitsFor"] => {
-      if (run.step.n < Math.min(target, run.ending?.iterations ?? Infinity)) return "run";
-      if (rival.n < run.step.n) return "rival";
+      if (run.step.n < last()) return "run";
+      if (rival.n < Math.max(run.step.n, run.gaps[run.gaps.length - 1][0])) return "rival";
       return wantsReference && problem.search ? "reference" : null;
     };
     const workOn = (task: Frame["waitsFor"]) => {
       const isWellOn = run.step.n >= FIRST_LOOK;
       if (task === "reference" || (isWellOn && wantsReference && !problem.reference))
         problem.searchOn();
-      else if (task === "rival" || (isWellOn && rival.n < run.step.n)) rival.advance();
-      else run.advance();
+      else if (task === "rival" || (isWellOn && rival.n < run.step.n)) rival.advance(last());
+      else run.advance(target);
     };
     let work = pending();
     // A new step is sent at once. The search has the time between steps.
@@ -194,7 +195,7 @@ export function startSession(): (request: Request, hasTime: () => boolean) => Pa
       n: step.n,
       x: shown(step.x),
       v: isSignal ? step.v.slice() : multiplierPixels(step.v, step.x.length, weight),
-      gap: problem.gapAt(step.x, step.v),
+      gap: gaps.findLast(([n]) => n === step.n)?.[1] ?? problem.gapAt(step.x, step.v),
       gaps,
       ending,
     }));

@@ -18,17 +18,22 @@ export const createRestoration = (request: Omit<Request, "own">): RestorationSto
 export const isCaughtUp = (frame: Frame | null): boolean =>
   !!frame && (frame.waitsFor === null || (frame.waitsFor === "reference" && !!frame.reference));
 
+/** Milliseconds from one request to the next, so that a picture has more than one frame to be drawn in. */
+const LEAST_PAUSE = 40;
+
 /** Steps per second at the start. Later each second takes about as many steps as all before it. */
 const FIRST_PACE = 4;
 
 export const lastStepOf = ({ settings, frame }: Restoration): number =>
-  (frame?.settings.subject === settings.subject && frame.ending?.iterations) ||
-  LAST_STEP[settings.subject];
+  frame?.ending && frame.settings.subject === settings.subject
+    ? frame.ending.iterations
+    : LAST_STEP[settings.subject];
 
+/** Whoever is at the end of a run stays at its end, when other settings make it longer. */
 export const goToStep = (store: RestorationStore, n: number): void =>
   store.setState((state) => ({
     playing: false,
-    target: Math.max(0, Math.min(n, lastStepOf(state))),
+    target: n >= lastStepOf(state) ? LAST_STEP[state.settings.subject] : Math.max(0, n),
   }));
 
 export const togglePlaying = (store: RestorationStore): void =>
@@ -53,8 +58,7 @@ export function startRestoring(store: RestorationStore): () => void {
     if (!playing || !isAnswered(state) || frame?.waitsFor === "run" || frame?.waitsFor === "rival")
       return void (steppedAt = now);
     const more = Math.floor((Math.max(FIRST_PACE, target) * Math.min(now - steppedAt, 500)) / 1000);
-    if (target >= lastStepOf(state))
-      store.setState({ playing: false, target: LAST_STEP[state.settings.subject] });
+    if (target >= lastStepOf(state)) goToStep(store, target);
     else if (more > 0) {
       steppedAt = now;
       store.setState({ target: Math.min(target + more, lastStepOf(state)) });
@@ -77,12 +81,14 @@ export function startRestoring(store: RestorationStore): () => void {
       }
       const { settings, target, wantsReference, own } = state;
       const request = { settings, target, wantsReference, own };
+      const pause = new Promise((done) => setTimeout(done, LEAST_PAUSE));
       const changes = await worker.ask((remote) => remote.realSize(request));
       answered = changes && request;
       if (!changes) break;
       const { frame } = store.getState();
       if (Object.keys(changes).length > 1 || changes.waitsFor !== frame?.waitsFor)
         store.setState({ frame: { ...frame, ...changes } as Frame });
+      await pause;
     }
     asking = false;
   }

@@ -2,6 +2,7 @@ import { useStore } from "zustand";
 import { count, numeral } from "../../math/numerals";
 import type { Subject } from "../../restoration/model";
 import type { Frame } from "../../restoration/session";
+import { succeeded } from "../../solver/iterate";
 import { MathText } from "../common/MathText";
 import { Section } from "../common/Section";
 import { Tex } from "../common/Tex";
@@ -27,7 +28,7 @@ function Progress() {
   return (
     <section className="card answer" aria-label="Answer">
       <p>
-        <strong className={status === "diverged" ? undefined : "found"}>
+        <strong className={succeeded({ status, iterations: n }) ? "found" : undefined}>
           {status === "diverged"
             ? "The run diverged"
             : status === "limit"

@@ -1,11 +1,12 @@
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { useStore } from "zustand";
+import type { Units } from "../../figures/realSize/signal";
 import { count } from "../../math/numerals";
 import type { Frame } from "../../restoration/session";
 import { goToStep, isCaughtUp } from "../../state/restoration";
 import { IconButton } from "../common/Icon";
 import { useSize } from "../common/useSize";
-import { PLAIN_UNITS, type Units } from "./ownData";
+import { PLAIN_UNITS } from "./ownData";
 import { restoration, useOwnData } from "./page";
 import { GapChart, MultiplierPlot, Pane, Raster, SignalPlot, StepPlanePlot } from "./panes";
 
@@ -35,7 +36,7 @@ function dataViews(frame: Frame, units: Units): View[] {
       },
       {
         ...multipliers,
-        remark: "A solution jumps only where they touch $±w$.",
+        remark: "A solution jumps only where they touch the dashed lines, at $±w$.",
         content: <MultiplierPlot v={v} weight={settings.weight} />,
       },
     ];
@@ -57,7 +58,7 @@ function dataViews(frame: Frame, units: Units): View[] {
     },
     {
       ...multipliers,
-      remark: "Light where they point right and down.",
+      remark: `${settings.subject === "blurred" ? "Those of $∇x$: light" : "Light"} where they point right and down.`,
       content: raster(v, "Each pixel's two multipliers, as a relief"),
     },
   ];
@@ -88,19 +89,30 @@ function methodViews(
     {
       tab: "Chart",
       title: "The duality gap",
-      remark: "Over the objective, by step. It is 0 only on $Z$.",
+      remark: "Relative to the objective, by step.",
       content: <GapChart {...{ gaps, rivalGaps, n, gap, goTo }} />,
     },
   ];
 }
 
+/** The value, one frame of the screen later. The two rows of panes take turns that way. */
+function useLater<Value>(value: Value): Value {
+  const [later, setLater] = useState(value);
+  useEffect(() => {
+    // Not called off by a newer value, or a slow screen would never catch up.
+    requestAnimationFrame(() => setLater(value));
+  }, [value]);
+  return later;
+}
+
 export function RestorationStage() {
   const [size, ref] = useSize();
   const frame = useStore(restoration, (state) => state.frame);
+  const later = useLater(frame);
   const units = useOwnData(({ signal }) => signal?.units ?? PLAIN_UNITS);
   const [chosen, choose] = useState<string | null>(null);
   const [whole, setWhole] = useState(false);
-  const rows = frame ? [dataViews(frame, units), methodViews(frame, whole, setWhole)] : [];
+  const rows = frame ? [dataViews(frame, units), methodViews(later ?? frame, whole, setWhole)] : [];
   const views = rows.flat();
   const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);
   const named = (...tabs: (string | null)[]) => views.find(({ tab }) => tabs.includes(tab));
@@ -126,7 +138,12 @@ export function RestorationStage() {
     </Pane>
   );
   return (
-    <section ref={ref} className="stage" aria-label="Stage" aria-busy={!isCaughtUp(frame)}>
+    <section
+      ref={ref}
+      className="stage"
+      aria-label="Stage"
+      aria-busy={!isCaughtUp(frame) || !isCaughtUp(later) || later?.n !== frame?.n}
+    >
       {small && (
         <div className="pane-tabs scrolls" role="group" aria-label="Panes">
           {views.map(({ tab }) => (

@@ -1,16 +1,11 @@
 // A person's own picture or column of numbers. It is read here, and goes only to the page's worker.
+import type { Units } from "../../figures/realSize/signal";
 import { readColumn } from "../../formats/column";
 import { decode } from "../../formats/file";
 import { count } from "../../math/numerals";
 import { InputError } from "../../problem/inputError";
 import type { Samples } from "../../restoration/model";
 import { IMAGE_SIDE } from "../../restoration/testData";
-
-/** A sample s stands for low + s·span in the person's units. */
-export interface Units {
-  low: number;
-  span: number;
-}
 
 export const PLAIN_UNITS: Units = { low: 0, span: 1 };
 

@@ -1,13 +1,12 @@
 // The pictures of a frame, which the page and the lesson both show.
 import { memo, useLayoutEffect, useMemo, useRef, type ReactNode } from "react";
-import { signalCurve, signalViewport } from "../../figures/realSize/signal";
+import { multiplierFigure, signalFigure, type Units } from "../../figures/realSize/signal";
 import { hasStep, planeCamera, planeSketch } from "../../figures/realSize/stepPlane";
 import { count, numeral } from "../../math/numerals";
 import type { Drawing } from "../../plot/drawing";
-import { label, line, type Graphic } from "../../plot/graphics";
 import { layOut } from "../../plot/layout";
 import { spoken } from "../../plot/markup";
-import { viewportOf, type Size, type Viewport } from "../../plot/viewport";
+import { viewportOf, type Size } from "../../plot/viewport";
 import type { Frame, Shown } from "../../restoration/session";
 import type { Pixels } from "../../restoration/views";
 import { ChartAt } from "../chart/Chart";
@@ -15,7 +14,6 @@ import type { Series } from "../chart/series";
 import { MathText } from "../common/MathText";
 import { DrawingLayers } from "../common/SvgNodes";
 import { useSize } from "../common/useSize";
-import type { Units } from "./ownData";
 import "./realSize.css";
 
 /** The title and the remark are in the page's markup. */
@@ -61,10 +59,23 @@ export const Raster = memo(function Raster({
   );
 });
 
-function Drawn({ name, draw }: { name: string; draw(size: Size): Drawing }) {
+/** What seldom changes is `backdrop`, which the browser then need not paint again. */
+function Drawn(props: { name: string; backdrop?(size: Size): Drawing; draw(size: Size): Drawing }) {
+  const { name, backdrop, draw } = props;
   const [size, ref] = useSize();
+  const behind = useMemo(
+    () =>
+      size &&
+      backdrop && (
+        <svg {...size} className="backdrop" aria-hidden>
+          <DrawingLayers drawing={backdrop(size)} />
+        </svg>
+      ),
+    [size, backdrop],
+  );
   return (
     <div ref={ref} className="canvas still">
+      {behind}
       {size && (
         <svg {...size} role="img" aria-label={name}>
           <DrawingLayers drawing={draw(size)} />
@@ -74,53 +85,23 @@ function Drawn({ name, draw }: { name: string; draw(size: Size): Drawing }) {
   );
 }
 
-function signalDrawing(graphics: Graphic[], viewport: Viewport, name: string): Drawing {
-  const sketch = { order: ["grid", "curves", "labels"], graphics, handles: [] };
-  return layOut(sketch, viewport, { axes: [{ name: "$i$" }, { name }], layers: {}, zoom: 1 });
-}
-
 export const SignalPlot = memo(function SignalPlot(props: {
   data: Shown;
   x: Shown;
   exact?: Float64Array;
   units: Units;
 }) {
-  const { exact, units } = props;
-  const [data, x] = [props.data, props.x] as Float64Array[];
-  const height = (value: number) => units.low + value * units.span;
-  const extent = useMemo(
-    () => [data.reduce((a, b) => Math.min(a, b), 0), data.reduce((a, b) => Math.max(a, b), 1)],
-    [data],
+  const { data, x, exact, units } = props;
+  const { backdrop, curves } = useMemo(
+    () => signalFigure(data as Float64Array, units),
+    [data, units],
   );
-  const draw = (size: Size) => {
-    const viewport = signalViewport(data.length, extent.map(height), size);
-    const layer = "curves";
-    const curves = [
-      signalCurve(data, height, viewport, {
-        layer,
-        name: "data",
-        role: "muted",
-        width: 1,
-        opacity: 0.45,
-      }),
-      exact &&
-        signalCurve(exact, height, viewport, {
-          layer,
-          name: "exact",
-          role: "Z",
-          width: 5,
-          opacity: 0.4,
-        }),
-      signalCurve(x, height, viewport, { layer, name: "iterate", role: "ink", width: 1.5 }),
-    ];
-    return signalDrawing(
-      curves.filter((curve) => !!curve),
-      viewport,
-      "$x$",
-    );
-  };
   return (
-    <Drawn name="The data, the iterate and the exact solution, sample by sample" draw={draw} />
+    <Drawn
+      name="The data, the iterate and the exact solution, sample by sample"
+      backdrop={backdrop}
+      draw={(size) => curves(x as Float64Array, exact, size)}
+    />
   );
 });
 
@@ -131,36 +112,15 @@ export const MultiplierPlot = memo(function MultiplierPlot({
   v: Shown;
   weight: number;
 }) {
-  const draw = (size: Size) => {
-    const viewport = signalViewport(v.length + 1, [-1.15 * weight, 1.15 * weight], size);
-    const style = { layer: "curves", role: "B" } as const;
-    const bounds = [1, -1].flatMap((sign) => {
-      const at = (share: number) => [1 + share * v.length, sign * weight];
-      return [
-        line([at(0), at(1)], {
-          ...style,
-          name: sign > 0 ? "upper" : "lower",
-          width: 1,
-          dash: "dashed",
-        }),
-        label(
-          sign > 0 ? "$w$" : "$−w$",
-          [0.03, 0.5, 0.95].map(at),
-          { ...style, optional: true },
-          true,
-        ),
-      ];
-    });
-    const curve = signalCurve(
-      v as Float64Array,
-      (value) => value,
-      viewport,
-      { ...style, name: "multipliers" },
-      0.5,
-    );
-    return signalDrawing([...bounds, curve], viewport, "$v*$");
-  };
-  return <Drawn name="The multipliers between their bounds, sample by sample" draw={draw} />;
+  const { length } = v;
+  const { backdrop, curve } = useMemo(() => multiplierFigure(length), [length]);
+  return (
+    <Drawn
+      name="The multipliers between their bounds, sample by sample"
+      backdrop={backdrop}
+      draw={(size) => curve(v as Float64Array, weight, size)}
+    />
+  );
 });
 
 export const StepPlanePlot = memo(function StepPlanePlot({
@@ -196,7 +156,6 @@ export const GapChart = memo(function GapChart({
   gap,
   goTo,
 }: Gaps & { goTo(n: number): void }) {
-  const latest = (points: Gaps["gaps"]) => points.findLast(([at]) => at <= n)?.[1] ?? NaN;
   const series: Series[] = [
     { name: "own", label: "This method", role: "ink", pace: 1, points: gaps, valueAt: () => gap },
     {
@@ -206,7 +165,6 @@ export const GapChart = memo(function GapChart({
       dash: "dashed",
       pace: 1,
       points: rivalGaps,
-      ...((rivalGaps.at(-1)?.[0] ?? 0) > n && { valueAt: () => latest(rivalGaps) }),
     },
   ];
   return (
