@@ -7,6 +7,8 @@ const p = side * side;
 const WEIGHT = 0.1;
 
 const heldBytes = () => {
+  // The buffers that one collection finds dead are freed by the next.
+  globalThis.gc();
   globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;

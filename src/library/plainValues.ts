@@ -24,6 +24,7 @@ const spread = (raw: unknown, dim: number): unknown =>
 
 /** A copy, so that the caller's array is never written to, nor read again. */
 export function readAnyVector(raw: unknown, path: Path, dim: number): Float64Array {
+  if (raw === 0) return new Float64Array(dim);
   if (typeof raw === "number" && Number.isFinite(raw)) return new Float64Array(dim).fill(raw);
   if (isNumberList(raw) && raw.length === dim) {
     let i = 0;

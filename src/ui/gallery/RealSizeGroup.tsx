@@ -10,7 +10,7 @@ import { WORDING } from "../realSize/subjects";
 /** The other thumbnails' size. */
 const [WIDTH, HEIGHT] = [280, 160];
 /** The rows of a picture that are cut off above the thumbnail. */
-const SKY = 70;
+const SKY = 75;
 
 function paintImage(canvas: HTMLCanvasElement | null, subject: Subject): void {
   if (!canvas) return;

@@ -2,7 +2,7 @@
 import { memo, useLayoutEffect, useMemo, useRef, type ReactNode } from "react";
 import { multiplierFigure, signalFigure, type Units } from "../../figures/realSize/signal";
 import { hasStep, planeCamera, planeSketch } from "../../figures/realSize/stepPlane";
-import { count, numeral } from "../../math/numerals";
+import { numeral } from "../../math/numerals";
 import type { Drawing } from "../../plot/drawing";
 import { layOut } from "../../plot/layout";
 import { spoken } from "../../plot/markup";
@@ -129,7 +129,7 @@ export const StepPlanePlot = memo(function StepPlanePlot({
   whole,
 }: Pick<Frame, "plane" | "reference"> & { whole: boolean }) {
   if (!hasStep(plane))
-    return <p className="hint ended">The run has ended: there is no step {count(plane.n)}.</p>;
+    return <p className="hint ended">The run ends here, so it takes no further step.</p>;
   const name = reference?.gap === null ? "exact solution" : "reference solution";
   const draw = (size: Size) => {
     const viewport = viewportOf(planeCamera(plane, size, whole), size);
