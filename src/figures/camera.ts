@@ -114,7 +114,7 @@ export const resembles = (a: Camera, b: Camera): boolean =>
   Math.abs(Math.log2((a.stretch ?? 1) / (b.stretch ?? 1))) < 1;
 
 /** A flat that makes an angle of this sine, about 17°, with the line of sight reads as a flat. */
-export const BROAD = 0.3;
+const BROAD = 0.3;
 
 /** Views from above, those nearest to the usual one first. */
 const ORBITS = range(25, -12)

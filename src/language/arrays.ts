@@ -13,7 +13,7 @@ export interface Value {
   unsized?: readonly string[];
 }
 
-export const MOST_ENTRIES = 2000;
+const MOST_ENTRIES = 2000;
 
 export function matrixOf(
   rows: number,

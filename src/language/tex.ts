@@ -93,7 +93,7 @@ function callTex({ name, args }: NodeOf<"call">): string {
 const loopTex = ({ index, range }: Loop) =>
   nameTex(index) + (!range ? "" : ` ${range.type === "range" ? "=" : "\\in"} ${nodeTex(range)}`);
 
-export function nodeTex(node: Node): string {
+function nodeTex(node: Node): string {
   switch (node.type) {
     case "number":
       return texNumber(node.value);

@@ -3,7 +3,7 @@ import type { Span } from "../syntax/tree";
 export type Path = readonly (string | number)[];
 
 /** "A[1].set.radius". */
-export const pathText = (path: Path): string =>
+const pathText = (path: Path): string =>
   path
     .map((part, i) => (typeof part === "number" ? `[${part}]` : i === 0 ? part : `.${part}`))
     .join("");

@@ -34,11 +34,6 @@ export function scheduleTable(schedule: Schedule, last: number): Float64Array {
   return Float64Array.from(typeof schedule === "number" ? [schedule] : schedule);
 }
 
-export function scheduleValue(schedule: Schedule, n: number): number {
-  if (typeof schedule === "string") return formulaInN(schedule)(n);
-  return typeof schedule === "number" ? schedule : schedule[n % schedule.length];
-}
-
 const allowed = (parameter: Parameter, value: number) =>
   parameter === "lambda"
     ? value > 0 && value <= LIMITS.greatestLambda
@@ -114,7 +109,7 @@ export function readSchedule(
   }
   if (!usesVariable(parseAt(raw, "n", path))) return readParameter(parameter, raw, path);
   const n = firstOutOfRange(parameter, raw, maxIterations);
-  if (n >= 0) throw outOfRange(parameter, path, scheduleValue(raw, n), ` at n = ${count(n)}`);
+  if (n >= 0) throw outOfRange(parameter, path, formulaInN(raw)(n), ` at n = ${count(n)}`);
   return raw;
 }
 

@@ -26,7 +26,7 @@ export const settingsOf = (problem: Problem, rival: Rival | null): RunSettings =
 };
 
 /** The least-squares slope of log σₙ over the second half of a run, as a factor for each step. */
-export function observedRate(squares: ArrayLike<number>, { status, iterations }: Ending): number {
+function observedRate(squares: ArrayLike<number>, { status, iterations }: Ending): number {
   if (status === "diverged") return Infinity;
   if (status === "terminated") return 0;
   if (iterations === 0) return status === "converged" ? 0 : 1;

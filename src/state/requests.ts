@@ -13,7 +13,7 @@ export type RequestEvent<Question> =
   | { name: "waitedTooLong" }
   | { name: "retry" };
 
-export function nextState<Question>(
+function nextState<Question>(
   state: RequestState<Question>,
   event: RequestEvent<Question>,
   same: (a: Question, b: Question) => boolean,

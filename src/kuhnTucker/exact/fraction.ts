@@ -10,7 +10,7 @@ export interface Fraction {
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 export const bitsOf = (n: bigint): number => 4 * n.toString(16).length;
 
-export function gcd(a: bigint, b: bigint): bigint {
+function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return abs(a);
 }

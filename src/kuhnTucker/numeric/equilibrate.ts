@@ -27,8 +27,6 @@ const WEIGHTS = { entryOfL: 1, number: 0.5, staying: 0.02 };
 const ORDINARY_EXPONENT = 3;
 
 export const plainUnits = (dim: number): Units => ({ coordinates: filled(dim, 1), pairing: 1 });
-export const arePlain = ({ coordinates, pairing }: Units): boolean =>
-  pairing === 1 && coordinates.every((unit) => unit === 1);
 export const inUnits = (z: Vec, { coordinates }: Units): Vec => z.map((x, i) => x / coordinates[i]);
 export const fromUnits = (z: Vec, { coordinates }: Units): Vec =>
   z.map((x, i) => x * coordinates[i]);

@@ -1,11 +1,11 @@
-import { memo, useLayoutEffect, useRef } from "react";
+import { useLayoutEffect, useRef } from "react";
 import type { Box } from "./mapMarks";
 import { CLEAR, type Shades } from "./shading";
 
 export const styleOf = ({ at, width, height }: Box) => ({ left: at.x, top: at.y, width, height });
 
 /** Shades on a canvas, a pixel for each, stretched over a box. */
-export const Cells = memo(function Cells({ columns, shades, palette, box }: Shades & { box: Box }) {
+export function Cells({ columns, shades, palette, box }: Shades & { box: Box }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const rows = shades.length / columns;
   useLayoutEffect(() => {
@@ -17,4 +17,4 @@ export const Cells = memo(function Cells({ columns, shades, palette, box }: Shad
     canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
   }, [columns, rows, shades, palette]);
   return <canvas ref={canvas} width={columns} height={rows} style={styleOf(box)} />;
-});
+}

@@ -1,4 +1,4 @@
-import { memo, useEffect, useMemo } from "react";
+import { memo, useEffect } from "react";
 import type { Mark } from "../../plot/drawing";
 import type { Size } from "../../plot/viewport";
 import { hasNumbers, openCell } from "../../solver/map/grid";
@@ -136,8 +136,7 @@ function MapPicture({ wanted, size }: { wanted: WantedMap; size: Size }) {
 
   const { problem, grid } = wanted;
   const box = cellsBox(size, grid);
-  const { width, height } = box;
-  const inner = useMemo(() => ({ width, height, at: ORIGIN }), [width, height]);
+  const inner = { ...box, at: ORIGIN };
   const fresh = map?.key === wanted.key ? map : null;
   const moved = !fresh && map?.subject === wanted.subject;
   const marks = cellMarks(wanted, map, { pins }, inner);

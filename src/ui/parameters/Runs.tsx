@@ -1,106 +1,23 @@
-import type { ReactNode } from "react";
 import { sameValue } from "../../formats/writeDocument";
 import { pointText } from "../../kuhnTucker/describe";
 import type { Rival } from "../../problem/document";
 import { setProblem } from "../../problem/edit";
-import { SPREAD_SIZE, type MethodName } from "../../problem/mapView";
+import { SPREAD_SIZE } from "../../problem/mapView";
 import type { RunSettings } from "../../problem/problem";
-import { settingsText } from "../../problem/runNames";
-import { brokenHypotheses } from "../../problem/schedule";
-import { succeeded, type Ending } from "../../solver/iterate";
-import { openCell } from "../../solver/map/grid";
-import { recordAt } from "../../solver/map/records";
-import { conditionOf, METHODS, stepsOf } from "../../solver/methods";
+import { METHODS } from "../../solver/methods";
 import { answerOf, type Trail } from "../../solver/run";
-import type { SpreadEndings } from "../../solver/spread";
 import { useMoment } from "../../state/following";
-import { isComplete, useMap } from "../../state/map";
 import type { LiveMoment } from "../../state/moment";
 import { edit, useLab } from "../../state/store";
 import { isTuned } from "../../state/tuning";
-import { takeCell, wantedMapOf } from "../../state/wantedMap";
+import { wantedMapOf } from "../../state/wantedMap";
 import { Swatch } from "../chart/Swatch";
 import { IconButton } from "../common/Icon";
-import { cellText } from "./mapWords";
+import { BestRow } from "./BestRow";
 import { RunButtons } from "./RunButtons";
-import { shadingOf } from "./shading";
-import { productsText, standings, stepsText } from "./standings";
+import { describeRun, rangeText, RunRow } from "./RunRow";
+import { standings } from "./standings";
 import { useSpreads } from "./useSpreads";
-
-interface RowProps {
-  method: MethodName;
-  /** Undefined while it is being worked out. */
-  ending?: Ending;
-  hints: (string | false | null | undefined)[];
-  button?: ReactNode;
-  children: ReactNode;
-}
-
-const Row = ({ method, ending, hints, button, children }: RowProps) => (
-  <tr>
-    <th scope="row">
-      {children}
-      <span className="hint">{hints.filter(Boolean).join("; ")}</span>
-    </th>
-    <td>{ending && stepsText(ending)}</td>
-    <td>{ending && productsText(method, ending)}</td>
-    <td>{button}</td>
-  </tr>
-);
-
-const rangeText = ({ least, most }: SpreadEndings) =>
-  succeeded(least)
-    ? `${stepsText(least)} to ${stepsText(most)}`
-    : `none of ${SPREAD_SIZE} starts converges`;
-
-/** The map's best cell, and what the same steps take from other starts: is it luck? */
-function BestRow({ moment }: { moment: LiveMoment }) {
-  const map = useMap((state) => state.map);
-  const fresh = useLab(({ document }) => wantedMapOf(document)?.key === map?.key);
-  const best = map && fresh ? shadingOf(map).best : null;
-  const found = map && best !== null ? { map, best, record: recordAt(map, best) } : null;
-  const method = map?.grid.method ?? "fejer";
-  const isOfSteps = found && found.map.grid.axes.every(({ sets }) => sets === "steps");
-  const opened = isOfSteps
-    ? openCell(found.map.grid, found.best)(useLab.getState().document)
-    : null;
-  const settings =
-    opened && (opened.rivals.find((rival) => rival.method === method) ?? opened.problem);
-  const [spread] = useSpreads(
-    "best",
-    moment.problem,
-    settings && map && isComplete(map) ? [settings] : [],
-  );
-  const median =
-    spread && succeeded(spread.least) && map?.grid.from === "start"
-      ? `from ${SPREAD_SIZE} starts: median ${stepsText(spread.median)}, `
-      : "";
-  const text = found && cellText(found.map, found.best);
-  return (
-    <Row
-      method={method}
-      ending={found?.record && found.record !== "refused" ? found.record : undefined}
-      hints={[
-        method !== "fejer" && METHODS[method].shortName,
-        settings && describe(moment, settings).caveat,
-        spread ? median + rangeText(spread) : "the map's best",
-      ]}
-    >
-      <span className="swatch star" aria-hidden>
-        ★
-      </span>{" "}
-      <button
-        className="link"
-        title="Take the map's best cell"
-        aria-label={`Take the best${text ? `: ${text}` : ""}`}
-        disabled={!found}
-        onClick={() => found && takeCell(found.best)}
-      >
-        {text ?? "none yet"}
-      </button>
-    </Row>
-  );
-}
 
 const remove = (settings: RunSettings | Rival) =>
   edit((document) => ({
@@ -108,26 +25,6 @@ const remove = (settings: RunSettings | Rival) =>
     pins: document.pins.filter((pin) => pin !== settings),
     rivals: document.rivals.filter((rival) => rival !== settings),
   }));
-
-/** A run's method and steps in words, and what keeps it from a theorem. */
-function describe({ problem, system }: LiveMoment, settings: RunSettings | Rival) {
-  if (!("method" in settings)) {
-    const broken = brokenHypotheses(settings, problem.maxIterations).length > 0;
-    return {
-      method: "fejer" as MethodName,
-      text: settingsText(settings),
-      caveat: broken && "outside the theorem",
-    };
-  }
-  const { method } = settings;
-  const steps = stepsOf(settings, system.normL);
-  return {
-    method,
-    text: METHODS[method].shortName,
-    steps: settingsText(steps, METHODS[method].symbols),
-    caveat: !conditionOf(method, steps, system.normL).holds && "past its bound",
-  };
-}
 
 /** A point of more coordinates would fill the table. */
 const SHOWN_COORDINATES = 4;
@@ -157,7 +54,7 @@ function RunTable({ moment }: { moment: LiveMoment }) {
     overSpread ? runs.map(({ settings }) => settings) : [],
   );
   const rows = runs.map((one, i) => {
-    const { method, text, steps, caveat } = describe(moment, one.settings);
+    const { method, text, steps, caveat } = describeRun(moment, one.settings);
     const elsewhere = !overSpread && !sameValue(one.start, problem.start);
     const hints = [
       steps,
@@ -186,7 +83,7 @@ function RunTable({ moment }: { moment: LiveMoment }) {
   );
   const [first, ...rest] = rows.map(
     ({ name, lane, role, dash, settings, method, text, tuned, ending, hints }) => (
-      <Row
+      <RunRow
         key={lane}
         {...{ method, ending, hints }}
         button={
@@ -209,7 +106,7 @@ function RunTable({ moment }: { moment: LiveMoment }) {
           </button>
         )}{" "}
         {tuned && <span className="tuned">tuned</span>}
-      </Row>
+      </RunRow>
     ),
   );
   return (

@@ -10,6 +10,7 @@ import { recordAt } from "../../solver/map/records";
 import { METHODS } from "../../solver/methods";
 import { useCompiler } from "../../state/compiler";
 import type { ParameterMap, WantedMap } from "../../state/map";
+import { blurOf } from "./extents";
 import { RATES, rateText } from "./shading";
 
 const subscript = (n: number) =>
@@ -74,6 +75,6 @@ export function outcomeText(map: ParameterMap, cell: number, isEmpty: boolean): 
     return `rate ${rateText(rate)}, ${succeeded(record) ? steps : `more than ${steps}`}`;
   if (!succeeded(record)) return greyText(map, isEmpty);
   return colour === "reached"
-    ? `reaches ${pointText(point, Math.sqrt(map.problem.tolerance) / 10, 3)} in ${steps}`
+    ? `reaches ${pointText(point, blurOf(map.problem) / 10, 3)} in ${steps}`
     : steps;
 }

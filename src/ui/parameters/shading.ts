@@ -7,6 +7,7 @@ import { STATUSES, succeeded } from "../../solver/iterate";
 import { indicesOf, MAP_SIZE } from "../../solver/map/grid";
 import { COLUMNS, REFUSED } from "../../solver/map/records";
 import { BLOCK_SIZES, blockCell, CELLS, type ParameterMap } from "../../state/map";
+import { blurOf, extentsOf, type Extent } from "./extents";
 
 /** Cells as places in a palette, row by row from the top. `CLEAR` lets the grey behind show. */
 export interface Shades {
@@ -16,13 +17,6 @@ export interface Shades {
 }
 
 export const CLEAR = -1;
-
-/** A coordinate of the point reached, and the values that it takes. */
-export interface Extent {
-  coordinate: number;
-  least: number;
-  most: number;
-}
 
 export interface Shading {
   cells: Shades;
@@ -102,65 +96,19 @@ function bySpeed({ rows, stride, grid }: ParameterMap, coloured: readonly number
   };
 }
 
-/** A second coordinate is shown if this share of the first's extent is not explained by the first. */
-const INDEPENDENT = 0.02;
-
 /** Round values lie right between two shades, where rounding would mottle one point in both. */
 const OFF_EDGE = 0.0137;
 
-function byPoint({ rows, stride, problem }: ParameterMap, coloured: readonly number[]): Scale {
-  const entry = (cell: number, coordinate: number) =>
-    rows[cell * stride + COLUMNS.point + coordinate];
-  const extentOf = (value: (cell: number) => number) => {
-    let [least, most] = [Infinity, -Infinity];
-    for (const cell of coloured)
-      [least, most] = [Math.min(least, value(cell)), Math.max(most, value(cell))];
-    return { least, most, width: most - least };
-  };
-  // A run stops short of its limit by far less than this.
-  const blur = Math.sqrt(Math.max(problem.tolerance, Number.EPSILON));
-  const all = range(stride - COLUMNS.point).map((coordinate) => ({
-    coordinate,
-    ...extentOf((cell) => entry(cell, coordinate)),
-  }));
-  // The person's own variables come before the multipliers.
-  const widest = (candidates: typeof all) =>
-    candidates
-      .toSorted(
-        (a, b) =>
-          Number(a.coordinate >= problem.start.x.length) -
-            Number(b.coordinate >= problem.start.x.length) ||
-          b.width - a.width - blur * Math.sign(b.coordinate - a.coordinate),
-      )
-      .at(0);
-  const varying = all.filter(({ width }) => width > blur);
-  const first = widest(varying);
-  const ends = [first?.least, first?.most].map(
-    (end) => coloured.find((cell) => entry(cell, first?.coordinate ?? 0) === end) ?? 0,
-  );
-  const second =
-    first &&
-    widest(
-      varying.filter(({ coordinate }) => {
-        const slope = (entry(ends[1], coordinate) - entry(ends[0], coordinate)) / first.width;
-        const left = extentOf(
-          (cell) => entry(cell, coordinate) - slope * entry(cell, first.coordinate),
-        );
-        return left.width > Math.max(blur, INDEPENDENT * first.width);
-      }),
-    );
-  const level = (cell: number, extent: typeof first, levels: number) =>
-    extent
-      ? Math.round(
-          ((levels - 1) * (entry(cell, extent.coordinate) - extent.least)) / extent.width +
-            OFF_EDGE,
-        )
-      : 0;
+function byPoint(map: ParameterMap, coloured: readonly number[]): Scale {
+  const extents = extentsOf(map, coloured);
+  const [first, second] = [extents.at(0), extents.at(1)];
+  const level = (cell: number, { at, least, most }: Extent, levels: number) =>
+    Math.round(((levels - 1) * (at(cell) - least)) / (most - least) + OFF_EDGE);
   const tints = range(second ? TINTS : 1).toReversed();
-  const rounded = (x: number) => numeral(Math.abs(x) < blur ? 0 : x, 3);
+  const rounded = (x: number) => numeral(Math.abs(x) < blurOf(map.problem) ? 0 : x, 3);
   return {
     best: null,
-    extents: [first, second].flatMap((extent) => extent ?? []),
+    extents,
     palette: PLACES,
     ramp: first
       ? {
@@ -171,7 +119,9 @@ function byPoint({ rows, stride, problem }: ParameterMap, coloured: readonly num
         }
       : null,
     shadeOf: (cell) =>
-      first ? level(cell, first, HUES) + HUES * level(cell, second, TINTS) : HUES / 4,
+      first
+        ? level(cell, first, HUES) + (second ? HUES * level(cell, second, TINTS) : 0)
+        : HUES / 4,
   };
 }
 

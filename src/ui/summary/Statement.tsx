@@ -12,15 +12,12 @@ const statementNow = lastResults(1, (A: Problem["A"], B: Problem["B"], L: Proble
 );
 
 /** The problem on the stage, in TeX. */
-export function useStatement(): ReturnType<typeof statementOf> | null {
+function useStatement(): ReturnType<typeof statementOf> | null {
   const problem = useMoment()?.problem;
   return problem ? statementNow(problem.A, problem.B, problem.L) : null;
 }
 
-export const TexLines = memo(function TexLines(props: {
-  lines: readonly string[];
-  small?: boolean;
-}) {
+const TexLines = memo(function TexLines(props: { lines: readonly string[]; small?: boolean }) {
   return props.lines.map((line, i) => (
     <div key={i} className={props.small ? "definition" : undefined}>
       <Tex own>{line}</Tex>
