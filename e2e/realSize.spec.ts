@@ -240,6 +240,10 @@ test.describe("on a phone", () => {
     await expectTrueStep(lab.figure("The step plane"), "reference");
 
     await lab.button("Next").tap();
+    await expect(reading).toContainText("After 60 steps the objective is");
+    await expect(page.locator("[data-series=floor]")).toBeAttached();
+
+    await lab.button("Next").tap();
     await lab.slider("balance").fill("3");
     await expect(card).toContainText("The balance matters to both methods", { timeout: 60_000 });
     expect(await faultsOf(page)).toEqual([]);

@@ -47,11 +47,15 @@ export function termsOn({ B }: Model, vector: Float64Array): [Term, Float64Array
   return B.map((term) => [term, vector.subarray(end, (end += term.dim))]);
 }
 
-/**
- * Measures the primal value less the dual one, over the primal one, at the nearest feasible x and v*.
- * It bounds how far x is from the least value, needs no solution, and is 0 only on Z.
- */
-export function gapMeter(model: Model): (x: Float64Array, v: Float64Array) => number {
+/** The objective at x, and the dual value at v*, which no objective is below. */
+export type Values = [objective: number, floor: number];
+
+/** It needs no solution, and is 0 only on Z. */
+export const relativeGap = ([objective, floor]: Values): number =>
+  objective > 0 ? Math.max(0, (objective - floor) / objective) : 0;
+
+/** Takes both values at the nearest feasible x and v*. */
+export function valueMeter(model: Model): (x: Float64Array, v: Float64Array) => Values {
   const { A, L } = model;
   const [primal, dual] = [new Float64Array(L.columns), new Float64Array(L.rows)];
   return (x, v) => {
@@ -60,15 +64,14 @@ export function gapMeter(model: Model): (x: Float64Array, v: Float64Array) => nu
     L.apply(primal, dual);
     let value = A.value(primal);
     for (const [term, part] of termsOn(model, dual)) value += term.value(part);
-    let gap = value;
+    let floor = 0;
     dual.set(v);
     for (const [term, part] of termsOn(model, dual)) {
       term.confineDual?.(part);
-      gap += term.conjugate(part);
+      floor -= term.conjugate(part);
     }
     L.adjoint(dual, primal);
     for (let i = 0; i < primal.length; i++) primal[i] = -primal[i];
-    gap += A.conjugate(primal);
-    return value > 0 ? Math.max(0, gap / value) : 0;
+    return [value, floor - A.conjugate(primal)];
   };
 }

@@ -1,7 +1,7 @@
 // A solution to measure the steps against: exact for a signal, and from a longer run for an image.
 import { steps } from "../index";
 import type { Pair } from "./chambollePock";
-import { gapMeter, type Model } from "./model";
+import { relativeGap, valueMeter, type Model } from "./model";
 import type { Settings } from "./settings";
 import { tautString } from "./tautString";
 
@@ -40,7 +40,7 @@ export function* findReference(
 ): Generator<Reference | null, void> {
   const { subject, weight } = settings;
   if (subject === "signal") return yield { ...tautString(model.start.x, weight), gap: null };
-  const gapAt = gapMeter(model);
+  const valuesAt = valueMeter(model);
   let start: Partial<Pair> = model.start;
   for (const [count, share] of STAGES[subject]) {
     const balance = share * firstBalance(settings);
@@ -48,7 +48,7 @@ export function* findReference(
     for (const step of run) {
       if (step.n === count || step.theta === 0) {
         const { x, v } = step;
-        const found = { x: x.slice(), v: v.slice(), gap: gapAt(x, v) };
+        const found = { x: x.slice(), v: v.slice(), gap: relativeGap(valuesAt(x, v)) };
         start = found;
         yield found;
         break;

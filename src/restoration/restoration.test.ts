@@ -4,12 +4,13 @@ import { solve } from "../index";
 import { expectNear } from "../testing/reference";
 import { chambollePock } from "./chambollePock";
 import { blur, gradient } from "./linear";
-import { gapMeter, modelOf } from "./model";
+import { modelOf, relativeGap, valueMeter } from "./model";
 import { tautString } from "./tautString";
 import { damaged, drawImage, testData } from "./testData";
 
 const farthest = (a, b) => a.reduce((most, entry, i) => Math.max(most, Math.abs(entry - b[i])), 0);
-const gapOf = (model, { x, v }) => gapMeter(model)(Float64Array.from(x), Float64Array.from(v));
+const gapOf = (model, { x, v }) =>
+  relativeGap(valueMeter(model)(Float64Array.from(x), Float64Array.from(v)));
 
 test("the taut string meets the optimality conditions", () => {
   const sample = fc.integer({ min: -8, max: 8 }).map((entry) => entry / 4);

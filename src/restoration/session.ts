@@ -1,7 +1,15 @@
 // The real-size page's work, a slice at a time: the run, then its rival, then the reference.
 import { steps, type Solution, type Status, type Step } from "../index";
 import { chambollePock, type Pair } from "./chambollePock";
-import { gapMeter, modelOf, type Model, type Samples, type Subject } from "./model";
+import {
+  modelOf,
+  relativeGap,
+  valueMeter,
+  type Values,
+  type Model,
+  type Samples,
+  type Subject,
+} from "./model";
 import { findReference, type Reference } from "./reference";
 import { LAST_STEP, type Settings } from "./settings";
 import { damaged, testData } from "./testData";
@@ -37,6 +45,8 @@ export interface Frame {
   /** How the run ends, once it has come so far. */
   ending: { status: Status; iterations: number } | null;
   gaps: Curve;
+  /** What each of those gaps was made from. */
+  values: Values[];
   rivalGaps: Curve;
   /** Null until there is one. Only a signal's has its `x`. */
   reference: { gap: number | null; x?: Float64Array } | null;
@@ -59,14 +69,18 @@ const isBetter = (one: Reference | null, other: Reference) =>
 /** A problem, and the search for its reference solution. */
 class Problem {
   readonly model: Model;
-  readonly gapAt: ReturnType<typeof gapMeter>;
+  readonly valuesAt: ReturnType<typeof valueMeter>;
   reference: Reference | null = null;
   search: Generator<Reference | null, void> | null;
 
   constructor(data: Samples, settings: Settings) {
     this.model = modelOf(settings.subject, data, settings.weight);
-    this.gapAt = gapMeter(this.model);
+    this.valuesAt = valueMeter(this.model);
     this.search = findReference(this.model, settings);
+  }
+
+  gapAt(x: Float64Array, v: Float64Array): number {
+    return relativeGap(this.valuesAt(x, v));
   }
 
   searchOn(): void {
@@ -79,6 +93,7 @@ class Problem {
 /** The paper's method. It keeps no history, so the way to an earlier step is from the start. */
 class Run {
   readonly gaps: Curve = [];
+  readonly values: Values[] = [];
   ending: Frame["ending"] = null;
   step!: Step;
   private walk!: Generator<Step, Solution>;
@@ -104,8 +119,11 @@ class Run {
       this.ending = { status: (this.walk.next().value as Solution).status, iterations: n };
     else if (n === LAST_STEP[this.settings.subject])
       this.ending = { status: "limit", iterations: n };
-    if (n > (this.gaps.at(-1)?.[0] ?? -1) && (isCharted(n, target) || this.ending))
-      this.gaps.push([n, this.problem.gapAt(step.x, step.v)]);
+    if (n > (this.gaps.at(-1)?.[0] ?? -1) && (isCharted(n, target) || this.ending)) {
+      const values = this.problem.valuesAt(step.x, step.v);
+      this.values.push(values);
+      this.gaps.push([n, relativeGap(values)]);
+    }
   }
 }
 
@@ -197,6 +215,7 @@ export function startSession(): (request: Request, hasTime: () => boolean) => Pa
       v: isSignal ? step.v.slice() : multiplierPixels(step.v, step.x.length, weight),
       gap: gaps.findLast(([n]) => n === step.n)?.[1] ?? problem.gapAt(step.x, step.v),
       gaps,
+      values: run.values,
       ending,
     }));
     tell(2, [run, step.n, reference], () => ({

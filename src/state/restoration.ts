@@ -18,8 +18,8 @@ export const createRestoration = (request: Omit<Request, "own">): RestorationSto
 export const isCaughtUp = (frame: Frame | null): boolean =>
   !!frame && (frame.waitsFor === null || (frame.waitsFor === "reference" && !!frame.reference));
 
-/** Milliseconds from one request to the next, so that a picture has more than one frame to be drawn in. */
-const LEAST_PAUSE = 40;
+/** Milliseconds from one request to the next, which leave a picture a few frames. Long curves need the most. */
+const LEAST_PAUSE = { signal: 66, image: 40, blurred: 40 };
 
 /** Steps per second at the start. Later each second takes about as many steps as all before it. */
 const FIRST_PACE = 4;
@@ -81,7 +81,7 @@ export function startRestoring(store: RestorationStore): () => void {
       }
       const { settings, target, wantsReference, own } = state;
       const request = { settings, target, wantsReference, own };
-      const pause = new Promise((done) => setTimeout(done, LEAST_PAUSE));
+      const pause = new Promise((done) => setTimeout(done, LEAST_PAUSE[settings.subject]));
       const changes = await worker.ask((remote) => remote.realSize(request));
       answered = changes && request;
       if (!changes) break;

@@ -283,7 +283,7 @@ const TERMS = {
     name: "total variation",
     words: /total variation/,
     meaning:
-      "The sum, over all pixels, of how steeply the grey level changes there. It is 0 for a flat picture.",
+      "The sizes of the jumps between neighbouring pixels, all added up. It is 0 for a flat picture.",
   },
   reference: {
     name: "reference solution",
@@ -295,7 +295,7 @@ const TERMS = {
     name: "duality gap",
     words: /duality gap/,
     meaning:
-      "The share of the objective that lies above a floor which the multipliers give. It is 0 only on $Z$.",
+      "The objective at a guess, less the floor that its multipliers give. No $x$ is better than the guess by more than that.",
   },
   balance: {
     name: "balance",

@@ -57,7 +57,7 @@ function halfSpaceGraphics({ n, delta }: StepPlane, viewport: Viewport): Graphic
   const style: Style = { layer: "half-space", role: "H", subject: "H" };
   const body = clip(box, { normal: [-1, 0], anchor: [delta, 0] }, grainOf(viewport));
   const places = [0.14, 0.86, 0.3].map((share) => [delta + 30 * pixel, lerp(low, high, share)[1]]);
-  const side = Math.min(13 * pixel, delta / 2);
+  const side = Math.min(20 * pixel, delta / 2);
   return [
     { type: "body", body, ...style, name: "inside", width: 0, fill: 0.09 },
     line(

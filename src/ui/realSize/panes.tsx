@@ -155,7 +155,8 @@ export const GapChart = memo(function GapChart({
   n,
   gap,
   goTo,
-}: Gaps & { goTo(n: number): void }) {
+  aim,
+}: Gaps & { goTo(n: number): void; aim?: number }) {
   const series: Series[] = [
     { name: "own", label: "This method", role: "ink", pace: 1, points: gaps, valueAt: () => gap },
     {
@@ -167,6 +168,18 @@ export const GapChart = memo(function GapChart({
       points: rivalGaps,
     },
   ];
+  if (aim)
+    series.push({
+      name: "aim",
+      label: "Your aim",
+      role: "Z",
+      dash: "dotted",
+      pace: 1,
+      points: [
+        [0, aim],
+        [n, aim],
+      ],
+    });
   return (
     <div className="charts">
       <ChartAt

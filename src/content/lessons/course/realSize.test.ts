@@ -26,12 +26,20 @@ test("only the middle weight restores the picture, and the text has its sizes", 
 });
 
 test("the balances that meet the task lie below 1, and Chambolle–Pock is ahead at each", () => {
-  const { knobs, task } = realSize.cards[2];
+  const { knobs, task } = realSize.cards[3];
   const met = knobs.balance.stops
-    .map((balance) => played(2, { balance }))
+    .map((balance) => played(3, { balance }))
     .filter(({ success }) => success);
   expect(met.map(({ values }) => values.balance)).toEqual([0.1, task.solution.balance]);
   for (const { values } of met) expect(values.rivalGap).toBeLessThan(values.gap);
+});
+
+test("every floor is under every objective, and the two close in", () => {
+  const { frame, values, reading } = played(2);
+  const [objectives, floors] = [0, 1].map((i) => frame.values.map((pair) => pair[i]));
+  expect(Math.max(...floors)).toBeLessThan(Math.min(...objectives));
+  expect(values.floor).toBeGreaterThan(0.98 * values.objective);
+  expect(reading).toContain(`After 60 steps the objective is ${Math.round(objectives.at(-1))}`);
 });
 
 test("a task waits for the run of its own value", () => {
@@ -43,6 +51,6 @@ test("a task waits for the run of its own value", () => {
 });
 
 test("the blurred picture comes three times nearer to its original", () => {
-  const { values } = played(3);
+  const { values } = played(4);
   expect(values.error).toBeLessThan(values.noise / 3);
 });

@@ -2,6 +2,7 @@
 import { count, numeral } from "../../../math/numerals";
 import { card, type Display, type Lesson, type Values } from "../types";
 import { short } from "../wording";
+import { SMALL_GAP } from "./realSizeRuns";
 
 const stage = "restoration";
 
@@ -24,7 +25,7 @@ const restoring = card<string>({
   stage,
   opens: "#real=image",
   introduces: ["pixel", "totalVariation"],
-  text: "A picture is a list of numbers, one grey level for each pixel. This one has 65,536, and noise was added to each. Let $x$ be a whole picture. The blue term keeps it near the noisy one. The orange term is its total variation, the sum of its slopes at all pixels, times a weight. Noise has far more slope than a house has.",
+  text: "A picture is a list of numbers, one grey level for each pixel. This one has 65,536, and noise was added to each. The unknown $x$ is a whole picture. The blue term keeps it near the noisy one. The orange term is a weight times its total variation: the sizes of all jumps between neighbouring pixels, added up. Noise makes many jumps.",
   knobs: {
     weight: { start: 0.01, stops: [0.01, 0.03, 0.06, 0.12, 0.25, 0.5, 1], label: "weight" },
   },
@@ -74,22 +75,34 @@ const rightAngle = card({
       : { pictures: [] },
 });
 
-const SMALL_GAP = 0.003;
+const flooring = card({
+  stage,
+  opens: "#real=image",
+  introduces: ["gap"],
+  text: "How good is a guess, when $Z$ is unknown? In the bakery, the prices gave a ceiling that no plan could beat. In the same way, the multipliers of each guess give a floor: no picture has an objective below it. So the best value lies between the guess's objective and its floor. The distance between the two is the duality gap.",
+  show: (values) =>
+    measured(values, 0, ({ steps, objective, floor }) => ({
+      reading: `After ${steps} steps the objective is ${Math.round(objective)} and the floor is ${Math.round(floor)}. No picture beats this guess by more than their difference.`,
+    })),
+});
+
+/** Two digits, and no exponent. */
+const decimal = (x: number) => String(Number(x.toPrecision(2)));
 
 const balancing = card<string>({
   stage,
   opens: "#real=image",
-  introduces: ["gap", "balance"],
-  text: "How good is a guess, when $Z$ is unknown? Its multipliers give a floor under the objective, and the duality gap is the share of the objective that lies above that floor. Scale matters here too. The balance multiplies both terms by one number, which changes the run but no solution.",
+  introduces: ["balance"],
+  text: "This chart shows the duality gap divided by the objective, so 0.01 means that the floor is one per cent lower. On its axis 1e−1 is 0.1, and 1e−2 is 0.01. Scale matters here too. The balance multiplies both terms by one number, which changes the run but no solution.",
   knobs: { balance: { start: 10, stops: [0.01, 0.03, 0.1, 0.3, 1, 3, 10], label: "balance" } },
   task: {
-    prompt: `Find a balance that takes our duality gap below ${SMALL_GAP} by the end of the chart.`,
+    prompt: `Find a balance that takes our curve below the green line at ${SMALL_GAP} by the end of the chart.`,
     hint: "The best one is neither the smallest nor the largest. Try one below 1.",
     solution: { balance: 0.3 },
   },
   show: (values) =>
     measured(values, values.balance, ({ steps, gap, rivalGap }) => ({
-      reading: `After ${steps} steps our duality gap is ${numeral(gap, 2)}, and that of Chambolle–Pock is ${numeral(rivalGap, 2)}.`,
+      reading: `After ${steps} steps our curve is at ${decimal(gap)}, and that of Chambolle–Pock at ${decimal(rivalGap)}.`,
       success:
         gap < SMALL_GAP &&
         "The balance matters to both methods. Chambolle–Pock is ahead here, but it had to be told a bound on $‖L‖$.",
@@ -99,7 +112,7 @@ const balancing = card<string>({
 const deblurring = card({
   stage,
   opens: "#real=blurred",
-  text: "Now the picture was blurred too. So $L$ does two things to $x$: it takes the slopes, and it blurs. One block of $B$ asks for little total variation, and another for a blur that is near the data. $A$ keeps each pixel between black and white.",
+  text: "Now the picture was blurred too: each pixel became the mean of those around it. We seek a picture that would look like the data if it were blurred, and that has little total variation. Both are orange terms, so $L$ does two jobs: it blurs $x$, and it lists its jumps. The blue term keeps each pixel between black and white.",
   prediction: {
     question: "What must the method know about this larger $L$?",
     options: [
@@ -110,7 +123,7 @@ const deblurring = card({
       ],
       [
         "Only how to apply $L$ and $L*$",
-        "Two short loops do, and no table of numbers is ever written down. From the menu you can open this in the lab, and drop in a picture of your own.",
+        "It only ever blurs pictures and takes differences of pixels. The table $L$, with billions of entries, is never written down. From the menu you can open this in the lab, and drop in a picture of your own.",
       ],
     ],
     right: 2,
@@ -127,5 +140,5 @@ export const realSize: Lesson = {
   id: "real-size",
   title: "The same step at real size",
   summary: "It restores a picture, with the same right angle in nearly 200,000 dimensions.",
-  cards: [restoring, rightAngle, balancing, deblurring],
+  cards: [restoring, rightAngle, flooring, balancing, deblurring],
 };

@@ -7,11 +7,13 @@ import type { Values } from "../types";
 
 export interface CardRun {
   request(values: Values, revealed: boolean): Omit<Request, "own">;
-  shows(revealed: boolean): ("data" | "iterate" | "step" | "chart")[];
+  shows(
+    revealed: boolean,
+  ): ("original" | "data" | "iterate" | "terms" | "step" | "floor" | "chart")[];
   measure(frame: Frame, isComplete: boolean): Values;
 }
 
-const original = lastResults(1, () => drawImage().values);
+export const original = lastResults(1, () => drawImage().values);
 
 /** The root mean square of the pixels' errors, in grey levels. */
 const errorOf = lastResults(2, (pixels: Shown) => {
@@ -24,6 +26,8 @@ const errorOf = lastResults(2, (pixels: Shown) => {
 const errors = ({ n, x, data }: Frame) => ({ steps: n, noise: errorOf(data), error: errorOf(x) });
 
 const IMAGE = usualSettings("image");
+/** The gap that the task of the balance asks for. */
+export const SMALL_GAP = 0.003;
 const NOT_DONE = -1;
 
 export const CARD_RUNS: readonly CardRun[] = [
@@ -33,7 +37,7 @@ export const CARD_RUNS: readonly CardRun[] = [
       target: 60,
       wantsReference: false,
     }),
-    shows: () => ["data", "iterate"],
+    shows: () => ["original", "data", "iterate", "terms"],
     measure: (frame, isComplete) => ({
       ...errors(frame),
       done: isComplete ? frame.settings.weight : NOT_DONE,
@@ -50,6 +54,14 @@ export const CARD_RUNS: readonly CardRun[] = [
         before: Math.hypot(along, aside),
         after: Math.hypot(along - lambda * delta, aside),
       };
+    },
+  },
+  {
+    request: () => ({ settings: IMAGE, target: 60, wantsReference: false }),
+    shows: () => ["floor"],
+    measure({ gaps, values }) {
+      const [objective, floor] = values[values.length - 1];
+      return { steps: gaps[gaps.length - 1][0], objective, floor, done: 0 };
     },
   },
   {
@@ -73,7 +85,8 @@ export const CARD_RUNS: readonly CardRun[] = [
       target: revealed ? 100 : 0,
       wantsReference: false,
     }),
-    shows: (revealed) => (revealed ? ["data", "iterate"] : ["data"]),
+    shows: (revealed) =>
+      revealed ? ["original", "data", "iterate", "terms"] : ["original", "data", "terms"],
     measure: (frame) => ({ ...errors(frame), done: 0 }),
   },
 ];
