@@ -87,8 +87,8 @@ export function startWritingAddress(): void {
     changed ||= document !== before.document && (edited(document) || !usePlayer.getState().opening);
     schedule();
   });
-  useTour.subscribe(({ realSize }, before) => {
-    changed ||= realSize !== before.realSize;
+  useTour.subscribe(({ lesson, realSize }, before) => {
+    changed ||= lesson !== before.lesson || realSize !== before.realSize;
     schedule();
   });
   usePlayer.subscribe(({ playing }, before) => {
