@@ -65,7 +65,7 @@ async function predict(lab, { options, right }, chosen) {
   await expect(status(lab.page, "Answer").locator("p")).toHaveText(
     chosen === right
       ? [said("✓ Right:", options[right])]
-      : [said("Not", options[chosen]), said("The answer:", options[right])],
+      : [said("✗ You chose:", options[chosen]), said("The answer:", options[right])],
   );
 }
 
@@ -116,6 +116,8 @@ async function goThrough(lab, lessons, erring) {
   const known = [];
   for (const { id, cards } of lessons)
     for (const [index, card] of cards.entries()) {
+      if (id === "recap" && index === 0)
+        await page.evaluate(() => (location.hash = "#lesson=recap"));
       await expect(lab.region("Lesson")).toContainText(asShown(card.text));
       const { task, prediction, introduces = [] } = card;
       known.push(...introduces);
@@ -189,7 +191,7 @@ test("a slider and a key are judged on release too, and “Show me” solves the
   await lab.button("Show me").click();
   await expect(status(page, "Task")).toContainText("Done");
 
-  await lab.open("#lesson=graphs.4");
+  await lab.open("#lesson=graphs.5");
   await lab.leading.handle("Blue ring").focus();
   await page.keyboard.down("ArrowUp");
   await expect(status(page, "Reading")).toContainText("is the point (−1, −1)");
@@ -209,7 +211,7 @@ test("the quadrants come after the prediction, and the bars add up to 0 on the b
     await lab.leading.point("hit-B"),
     await lab.leading.points("forbidden-B"),
   ];
-  expect(corners).toHaveLength(8);
+  for (const way of [-1, 1]) expect(corners.some(([x]) => way * (x - hit[0]) > 100)).toBe(true);
   // Pixels count downward: these are the upper left and the lower right.
   for (const [x, y] of corners) expect((x - hit[0]) * (y - hit[1])).toBeGreaterThanOrEqual(0);
 
@@ -223,15 +225,15 @@ test("the quadrants come after the prediction, and the bars add up to 0 on the b
   expect(
     side(boundary, await lab.leading.point("Z")) * side(boundary, middle(inside)),
   ).toBeGreaterThan(0);
-  const bars = lab.figure("blue product, orange product, their sum");
+  const bars = lab.figure("value");
   const [blue, orange] = await Promise.all(
     ["blue", "orange"].map(async (colour) =>
-      (await bars.points(`bar-${colour} product`)).map(([, y]) => y),
+      (await bars.points(`bar-${colour} product`)).map(([x]) => x),
     ),
   );
-  const [top, zero, bottom] = [Math.min(...blue), Math.max(...blue), Math.max(...orange)];
-  expect(zero - top).toBeGreaterThan(3);
-  expect(bottom - zero).toBeCloseTo(zero - top, 1);
+  const [left, zero, right] = [Math.min(...orange), Math.min(...blue), Math.max(...blue)];
+  expect(right - zero).toBeGreaterThan(40);
+  expect(zero - left).toBeCloseTo(right - zero, 1);
 });
 
 test("a term leads to its meaning, and from there to the card that introduces it", async ({
@@ -248,7 +250,7 @@ test("a term leads to its meaning, and from there to the card that introduces it
   await glossary.getByRole("link", { name: "Lesson 13" }).first().click();
   await expect(lab.region("Lesson")).toContainText("What is left of a guess is its shadow");
   await page.goBack();
-  await expect(lab.region("Lesson")).toContainText("is the blue hit");
+  await expect(lab.region("Lesson")).toContainText("at the blue hit");
 });
 
 test("released links and progress hold, and leaving restores the person's problem after a reload", async ({
@@ -276,11 +278,46 @@ test("released links and progress hold, and leaving restores the person's proble
   await expect(page.getByRole("alert")).toContainText("no such lesson step");
 });
 
+test("the address follows the card, also where the problem stays the same", async ({
+  lab,
+  page,
+}) => {
+  await lab.open("#lesson=quadrants.1");
+  for (const name of [
+    "quadrants.2",
+    "quadrants.3",
+    "quadrants.4",
+    "quadrants.5",
+    "half-spaces.1",
+  ]) {
+    await lab.button(/^Next/).click();
+    await expect(page).toHaveURL(new RegExp(`#lesson=${name}$`));
+  }
+  await page.goBack();
+  await page.reload();
+  await expect(lab.region("Lesson")).toContainText("The sum is 0 on the violet line");
+  await lab.button("Back").click();
+  await expect(page).toHaveURL(/#lesson=quadrants\.4$/);
+});
+
+test("“Finish” opens the course's problem, unless the person has one", async ({ lab, page }) => {
+  await lab.open("#lesson=recap.1");
+  await lab.button("Next").click();
+  await page.reload();
+  await lab.button("Finish").click();
+  await lab.expectDocument({ problem: { source: { text: "minimize |x| + (x - 2)^2/2" } } });
+
+  await lab.open(example("lasso", { gamma: 7 }));
+  await page.evaluate(() => (location.hash = "#lesson=recap.2"));
+  await lab.button("Finish").click();
+  await lab.expectDocument({ problem: { title: "Lasso", gamma: 7 } });
+});
+
 test("a card opens in the lab as the learner left it, and can be shared and presented", async ({
   lab,
   page,
 }) => {
-  await lab.open("#lesson=norm.4");
+  await lab.open("#lesson=norm.6");
   await lab.more("Present");
   await page.keyboard.press("PageUp");
   await expect(lab.region("Lesson")).toContainText("well-known rivals");
@@ -288,7 +325,7 @@ test("a card opens in the lab as the learner left it, and can be shared and pres
   await lab.button("Stop presenting").click();
   await lab.slider("L").fill("7");
   await lab.more("Share");
-  await expect(lab.field("Link")).toHaveValue(/#lesson=norm\.4$/);
+  await expect(lab.field("Link")).toHaveValue(/#lesson=norm\.6$/);
   await page.keyboard.press("Escape");
   await lab.more("Open this in the lab");
   await lab.expectDocument({
@@ -305,7 +342,7 @@ test.describe("on a phone", () => {
     lab,
     page,
   }) => {
-    await lab.open("#lesson=sight-lines.4");
+    await lab.open("#lesson=sight-lines.5");
     const { toPage } = await lab.leading.scale();
     await swipe(page, [await centreOf(lab.leading.handle("Guess")), toPage([3, 2])]);
     await expect(status(page, "Task")).toContainText("Not yet");

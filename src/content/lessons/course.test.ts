@@ -146,6 +146,14 @@ describe("progress", () => {
   test("a lesson needs all its questions, and a released task counts as its card", () => {
     expect(finished(["half-spaces.1", "half-spaces.3"])).toEqual([]);
     expect(finished(["half-spaces.1", "half-spaces.3", "3.2"])).toEqual(["half-spaces"]);
-    expect(finished(["norm.1", "norm.3", "norm.4"])).toEqual(["norm"]);
+    expect(finished(["norm.1", "norm.2", "norm.4", "norm.5", "norm.6"])).toEqual(["norm"]);
   });
+});
+
+test("a low chart of a race still has all its ticks, as plain decimals", () => {
+  const { lesson, index } = placeNamed("step-sizes.1");
+  const race = lesson.cards[index].show({}, true).pictures[1];
+  const { marks } = drawnAt(race, { width: 360, height: 105 });
+  const ticks = marks.filter(({ name }) => name === "tick-1").map(({ markup }) => markup);
+  expect(ticks).toEqual(["0.000001", "0.001", "1"]);
 });

@@ -50,7 +50,7 @@ const TERMS = {
     words: /operators?/,
     symbols: ["A", "B", "∈"],
     meaning:
-      "A rule that gives a set of values for each $x$. $Ax$ is the set of the blue term's slopes at $x$, and $Bx$ the orange term's. $∈$ reads “is in”.",
+      "A rule that gives a set of values for each $x$. $Ax$ is short for $A(x)$: the set of the blue term's slopes at $x$, and $Bx$ the orange term's. $∈$ reads “is in”.",
   },
   height: {
     name: "$v*$",
@@ -62,7 +62,7 @@ const TERMS = {
     name: "multiplier",
     words: /multipliers?/,
     meaning:
-      "The height $v*$ of a point of $Z$: the slope that the orange term has at the solution.",
+      "The height $v*$ of a point of $Z$: the orange slope at the solution. If that term is $g$ of a multiple of $x$, it is the slope of $g$ alone.",
   },
   convex: {
     name: "convex",
@@ -87,7 +87,7 @@ const TERMS = {
   },
   gradientStep: {
     name: "gradient step",
-    words: /gradient steps?|gradients?/,
+    words: /gradient steps?/,
     meaning: "A step downhill, by the slope at its start: from $x$ to $x − γ f^′(x)$.",
   },
   stepSize: {
@@ -101,12 +101,13 @@ const TERMS = {
     words: /prox/,
     symbols: ["a"],
     meaning:
-      "A step downhill, by the slope at the place $a$ where it lands. It stays near its start, in its proximity.",
+      "A step downhill, by the slope at the place $a$ where it lands. A simple term has a ready formula for it.",
   },
   sightLine: {
     name: "sight line",
     words: /sight lines?/,
-    meaning: "A slanted line from a point to a graph. The step size sets its slant.",
+    meaning:
+      "The line that shows, for each slope on trial, where a step would land. The step size sets its slant.",
   },
   resolvent: {
     name: "resolvent",
@@ -166,7 +167,7 @@ const TERMS = {
     name: "run",
     words: /runs?|iterations?|iterates?/,
     meaning:
-      "The guesses $z_0$, $z_1$, $z_2$, … that the method makes, one in each step. A step is also called an iteration.",
+      "The guesses $z_0$, $z_1$, $z_2$, … that the method makes, one in each step. A step is also called an iteration, and a guess an iterate.",
   },
   projection: {
     name: "projection",
@@ -190,7 +191,7 @@ const TERMS = {
     name: "converge",
     words: /converg\w+/,
     meaning:
-      "To settle on a point of $Z$. In these lessons a run has converged once its residual is below a millionth.",
+      "To settle on a point of $Z$. These lessons stop a run at a residual of a millionth. That shows that the graphs nearly meet, so trust it only if $Z$ has a point.",
   },
   lab: {
     name: "the lab",
@@ -205,14 +206,25 @@ const TERMS = {
   L: {
     name: "$L$",
     symbols: ["L"],
-    meaning: "What multiplies $x$ inside the orange term: a number, or a table of numbers.",
+    meaning: "What multiplies $x$ inside the orange term: a number, or rows of numbers.",
   },
   inclusion: {
     name: "inclusion",
     words: /inclusions?/,
     symbols: ["L*"],
     meaning:
-      "An equation with $∈$ for $=$. The lab solves $0 ∈ Ax + L*BLx$, where $L*$ is $L$ with rows and columns swapped.",
+      "An equation with $∈$ for $=$. $0 ∈ Ax + L*BLx$ says that some blue slope and some orange one add up to 0. $L*$ is the chain rule's factor.",
+  },
+  table: {
+    name: "table",
+    words: /tables?/,
+    meaning:
+      "$L$ for several unknowns. Each row multiplies them by its numbers and adds up, and so puts out one number. $L*$ has the rows as its columns.",
+  },
+  gradient: {
+    name: "gradient",
+    words: /gradients?(?! step)/,
+    meaning: "The slope of a function of several unknowns: the list of its slopes along each.",
   },
   norm: {
     name: "norm",
@@ -254,6 +266,18 @@ const TERMS = {
     meaning:
       "A constraint's multiplier: the rate at which the best value improves as it is loosened.",
   },
+  bound: {
+    name: "bound",
+    words: /bounds?/,
+    meaning:
+      "A value that no allowed $x$ can beat, worked out from multipliers: a ceiling when we maximize, a floor when we minimize.",
+  },
+  dotProduct: {
+    name: "dot product",
+    words: /dot products?/,
+    meaning:
+      "Of two lists: multiply them entry by entry, and add up. It is negative when their arrows make more than a right angle.",
+  },
   shadow: {
     name: "shadow",
     words: /shadows?/,
@@ -267,7 +291,8 @@ const TERMS = {
   block: {
     name: "block",
     words: /blocks?/,
-    meaning: "One of several terms on the same side, with a resolvent and multipliers of its own.",
+    meaning:
+      "One of several terms of the same colour, with a sight line and multipliers of its own.",
   },
   haugazeau: {
     name: "Haugazeau's variant",
@@ -302,6 +327,12 @@ const TERMS = {
     words: /balance/,
     meaning:
       "A number that multiplies both terms. It changes the scale of $v*$ against $x$, and no solution.",
+  },
+  projector: {
+    name: "$P$",
+    symbols: ["P"],
+    meaning:
+      "The lab's sign for a projection: $P_{H_0}z_0$ is the point of $H_0$ nearest to $z_0$.",
   },
 } satisfies Record<string, Term>;
 

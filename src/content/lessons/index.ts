@@ -9,6 +9,7 @@ import { projection } from "./course/projection";
 import { prox } from "./course/prox";
 import { quadrants } from "./course/quadrants";
 import { realSize } from "./course/realSize";
+import { recap } from "./course/recap";
 import { scale } from "./course/scale";
 import { sightLines } from "./course/sightLines";
 import { slopes } from "./course/slopes";
@@ -34,6 +35,7 @@ export const LESSONS: readonly Lesson[] = [
   empty,
   haugazeau,
   realSize,
+  recap,
 ];
 
 export interface Place {

@@ -12,6 +12,7 @@ import { runRival } from "../../solver/rivals";
 import { pointAt, stepAt } from "../../solver/run";
 import { finish } from "../../solver/work";
 import { CARDS, fixedWords, settingsOf } from "../../testing/lessons";
+import { STEP_SIZES } from "./knobs";
 
 const solved = new Map();
 
@@ -42,6 +43,12 @@ function slopes(term, x) {
   return ends.map(([, v]) => -v).sort((a, b) => a - b);
 }
 const slope = (term, x) => slopes(term, x)[0];
+/** Likewise for two unknowns. */
+function heldGradient(term, x, y) {
+  const { document } = solve(`minimize ${term}\nfirst: x = ${x}\nsecond: y = ${y}`, []);
+  const { first, second } = typedSolution(document, 0).multipliers;
+  return [-first, -second];
+}
 const gradient = (term, gamma, x) => x - gamma * slope(term, x);
 const within = (ends, value) => ends[0] - 1e-9 <= value && value <= ends.at(-1) + 1e-9;
 
@@ -52,6 +59,9 @@ function products({ x, v }) {
   // The sum comes from the solver's own half-space.
   return { blue: (x - a[0]) * (-v - aStar[0]), orange, sum: -excess(half, [x, v]) };
 }
+/** The sum of the two products, as its factors of x and v* and its constant. */
+const sumOf = (half) => [-half.normal[0], -half.normal[1], -excess(half, [0, 0])];
+const placed = (z) => new RegExp(`\\(${z.join(", ").replaceAll("-", "−")}\\)$`);
 const negative = (x) => x < -1e-9;
 const distances = ({ Z }, run) =>
   range(run.iterations + 1).map((n) => distance(pointAt(run, n), Z));
@@ -60,6 +70,7 @@ const growths = (moment) =>
 
 const crossing = (lambda) =>
   solve("minimize 2|x| + |x - 2|", [-1.3, 1.6], { lambda, maxIterations: 40 });
+const doubled = () => solve("minimize |x| + (2x - 2)^2/2", [-0.5, 1]);
 const race = (L) =>
   solve(`minimize |x| + 2(${L}x - 2)^2`, undefined, {
     maxIterations: 300,
@@ -87,7 +98,9 @@ function bakery(flour) {
   const { document, system, verdict } = solve(text, []);
   return { ...typedSolution(document, 0), system, single: verdict.unique.v };
 }
+const oval = () => solve(`minimize ${BOWL} + 2(y - 0.25)^2\nx + y <= 1`, [[1, 0], 4]);
 const inSpace = (start) => solve(`minimize ${BOWL} + (y - 1)^2/2\nx + y <= 1`, start);
+const twoWalls = () => solve(`minimize ${BOWL} + (y - 1)^2/2\nx + y <= 1\nx - y <= 0`, []);
 const inFour = () =>
   solve("minimize |x| + |y| + ((x - 2)^2 + (y - 1)^2)/2", [
     [-2, 2],
@@ -171,16 +184,25 @@ const CLAIMS = {
     met: ({ bottom }) => prox("|x|", 1, bottom) === 0,
   },
   "graphs.1": {
+    formulas: ["A(2)", "A(0)"],
+    says() {
+      const [one, many] = [slope("|x|", 2), slopes("|x|", 0)];
+      expect([within([one], -1), within(many, 0.5)]).toEqual([false, true]);
+      return [one, one, -1, 2, one, 0.5, ...many];
+    },
+    right: () => /^\$0.5 ∈ A\(0\)/,
+  },
+  "graphs.2": {
     reads: ({ x, v }) => [x, ...slopes("|x|", x), -v],
     met: ({ x, v }) => slopes("|x|", x).length === 2 && within(slopes("|x|", x), -v),
   },
-  "graphs.2": {
+  "graphs.3": {
     reads: ({ x, v }) => [...slopes("|x|", x), -v, slope(BOWL, x), v],
     met: ({ x, v }) => distance([x, v], main().Z) === 0,
     adds: () => main().Z,
   },
-  "graphs.3": { right: () => segment().verdict.basis.length === 1 && /one piece/ },
-  "graphs.4": {
+  "graphs.4": { right: () => segment().verdict.basis.length === 1 && /one piece/ },
+  "graphs.5": {
     reads({ weight }) {
       const { verdict, Z } = solve(`minimize ${weight}|x + 1| + |x - 2|`);
       return verdict.basis.length > 0 ? verdict.ends.flat() : Z;
@@ -197,7 +219,11 @@ const CLAIMS = {
   },
   "prox.2": {
     formulas: ["(a − x)^2/(2γ)"],
-    says: () => [1],
+    says() {
+      for (const x of [-2.5, -0.4, 0.7, 3])
+        expect(prox("|x|", 1, x)).toBeCloseTo(Math.sign(x) * Math.max(Math.abs(x) - 1, 0), 9);
+      return [argmin("|x|"), 1];
+    },
     reads: ({ x }) => [x, x === 0 ? 0 : gradient("|x|", 1, x), prox("|x|", 1, x)],
     met: ({ x }) => x !== 0 && gradient("|x|", 1, x) * x < 0,
   },
@@ -213,6 +239,11 @@ const CLAIMS = {
         2.5,
         far,
         slope("|x|", far),
+        2.5,
+        10,
+        slope("|x|", far),
+        2.5 - 10 * slope("|x|", far),
+        far,
         prox("|x|", 1, 2.5),
         1,
         a,
@@ -226,11 +257,29 @@ const CLAIMS = {
     right: () => new RegExp(`^At ${prox("|x|", 10, 2.5)},`),
   },
   "prox.4": {
-    reads: ({ gamma }) => [1.5, gradient("x^2/2", gamma, 1.5), prox("x^2/2", gamma, 1.5)],
-    met: ({ gamma }) => Math.abs(gradient("x^2/2", gamma, 1.5)) > 1.5,
+    formulas: ["a − 2", "(x + 2γ)/(1 + γ)", "7/2"],
+    says() {
+      for (const gamma of [0.5, 1, 3])
+        expect(prox(BOWL, gamma, 5)).toBeCloseTo((5 + 2 * gamma) / (1 + gamma), 9);
+      const a = prox(BOWL, 1, 5);
+      const used = slope(BOWL, a);
+      return [1, 5, gradient(BOWL, 1, 5), slope(BOWL, 5), a, used, 5, used, a, prox("|x|", 1, 5)];
+    },
+    right: () => new RegExp(`^At ${prox(BOWL, 1, 5)}$`),
+  },
+  "prox.5": {
+    says: () => [1.5, 2, 0, 1.5, 1, 1.5 - 2 * 1],
+    reads: ({ slope: tried }) => [tried, 1.5 - 2 * tried, slope("x^2/2", 1.5 - 2 * tried)],
+    met: ({ slope: tried }) => Math.abs(1.5 - 2 * tried - prox("x^2/2", 2, 1.5)) < 1e-9,
+  },
+  "prox.6": {
+    says: () => [0.3],
+    reads: ({ gamma }) => [1.5, prox("x^2/2", gamma, 1.5)],
+    met: ({ gamma }) => prox("x^2/2", gamma, 1.5) < 0.3,
   },
   "sight-lines.1": {
-    reads: ({ x, v }) => [x, v, prox("|x|", 1, x - v), hits(main([x, v]))[1]],
+    says: ({ problem }) => [problem.gamma],
+    reads: ({ x, v }) => [x, v, x - v, prox("|x|", 1, x - v), ...hits(main([x, v])).slice(0, 2)],
     met: ({ x, v }) => main([x, v]).step.a[0] === 0,
   },
   "sight-lines.2": {
@@ -242,6 +291,31 @@ const CLAIMS = {
     adds: ({ gamma }) => [gamma],
   },
   "sight-lines.4": {
+    says() {
+      const { z, gamma, a, aStar, b, bStar } = main().step;
+      const [blueFrom, orangeFrom, bottom] = [a[0] + aStar[0], b[0] + bStar[0], argmin(BOWL)];
+      expect(b[0]).toBe((orangeFrom + bottom) / 2);
+      return [
+        z,
+        gamma,
+        blueFrom,
+        a,
+        orangeFrom,
+        bottom,
+        main().Z,
+        orangeFrom,
+        b,
+        z[1],
+        b,
+        bStar,
+        b,
+        b,
+        bottom,
+      ].flat();
+    },
+    right: () => placed(hits(main()).slice(2)),
+  },
+  "sight-lines.5": {
     says: () => [0.5],
     reads({ x, v }) {
       const both = hits(main([x, v]));
@@ -263,7 +337,38 @@ const CLAIMS = {
     met: (z) => !negative(products(z).blue) && !negative(products(z).orange),
   },
   "quadrants.4": {
-    says: () => [products({ x: main().step.foot[0], v: main().step.foot[1] }).sum],
+    says() {
+      const [a, blue, b, orange] = hits(main());
+      const [x, v, constant] = sumOf(main().step.half);
+      // Signs that stand apart from their numbers are not read, so the written sums are tried too.
+      for (const z of [
+        { x: 2, v: 3 },
+        { x: -1, v: 0.5 },
+      ]) {
+        expect(products(z).blue).toBeCloseTo(-z.x * z.v + z.x - 2 * z.v + 2, 9);
+        expect(products(z).orange).toBeCloseTo(z.x * z.v + 0.5 * z.x - 1.5 * z.v - 0.75, 9);
+      }
+      const [blueParts, orangeParts] = [
+        [-a, -a * blue],
+        [-orange, b, -b * orange],
+      ];
+      return [
+        a,
+        blue,
+        b,
+        orange,
+        -a,
+        blue,
+        b,
+        -orange,
+        0,
+        ...blueParts,
+        ...orangeParts,
+        x,
+        -v,
+        constant,
+      ];
+    },
     right: () =>
       range(9, -4).every((k) => {
         const { blue, orange, sum } = products({ x: k, v: k * k });
@@ -330,7 +435,46 @@ const CLAIMS = {
     },
     met: ({ lambda }) => Math.max(...growths(crossing(lambda))) > 1e-9,
   },
-  "projection.5": { met: ({ move }) => move === 3 * 5 },
+  "projection.5": {
+    says({ problem }) {
+      const far = distances(main(), main().run);
+      for (const n of range(8)) {
+        const { delta, sigma } = stepAt(main().run, n);
+        expect(far[n] ** 2 - far[n + 1] ** 2).toBeGreaterThanOrEqual(delta ** 2 - 1e-12);
+        expect(delta).toBeCloseTo(sigma / 2, 12);
+      }
+      return [problem.lambda, 0, 0.1];
+    },
+    reads: ({ n }) => [stepAt(main().run, n).delta, stepAt(main().run, n).sigma].map(size),
+    met: ({ n }) => stepAt(main().run, n).delta < 0.1,
+  },
+  "projection.6": {
+    says() {
+      const { z, half, foot, tau, lambda } = main().step;
+      const [x, v, constant] = sumOf(half);
+      const mirrored = main(undefined, { lambda: 2 }).step.next;
+      expect(sub(mirrored, z)).toEqual([x, v]);
+      const [before, after] = [z, mirrored].map((at) => -excess(half, at));
+      return [
+        z,
+        x,
+        -v,
+        constant,
+        before,
+        x,
+        v,
+        tau,
+        0,
+        mirrored,
+        after,
+        foot,
+        lambda,
+        main().Z,
+      ].flat();
+    },
+    right: () => placed(main().step.next),
+  },
+  "projection.7": { met: ({ move }) => move === 3 * 5 },
   "step-sizes.1": {
     says: ({ problem }) => [problem.gamma, 10],
     reads: () =>
@@ -355,20 +499,52 @@ const CLAIMS = {
     met: ({ L }) => argmin(`|x| + (${L}x - 2)^2/2`) === 0,
   },
   "norm.2": {
-    says: () => [level()],
+    says: ({ system, problem }) => [system.normL, ...doubled().step.z, problem.gamma],
+    reads({ part }) {
+      const {
+        z: [x, v],
+        a,
+        aStar,
+        b,
+        bStar,
+        half,
+        next,
+      } = doubled().step;
+      const written = (x, v) => (x - a[0]) * (-2 * v - aStar[0]) + (2 * x - b[0]) * (v - bStar[0]);
+      expect(written(3, 5)).toBeCloseTo(-excess(half, [3, 5]), 9);
+      const [across, upward, constant] = sumOf(half);
+      return [[x - 2 * v, a, aStar], [2 * x + v, b, bStar], [across, -upward, -constant, 0], next][
+        part - 1
+      ].flat();
+    },
+    met: ({ part }) => part === 4,
+  },
+  "norm.3": {
+    says: () => [level(), level()],
     reads() {
       const { Z, system } = solve("minimize |x| + (2x - 2)^2/2");
       const [[x, v], L] = [Z, system.normL];
       return [L, x, slope("|x|", x), L, v, slope("|x|", x) + L * v];
     },
   },
-  "norm.3": {
+  "norm.4": {
+    formulas: ["x + 2y"],
+    says({ system: { L } }) {
+      const [outer, along] = [
+        slope(BOWL, dot(L[0], [2, 1])),
+        heldGradient("(x + 2y - 2)^2/2", 2, 1),
+      ];
+      return [...L.flat(), outer, outer, outer, ...along, along[0] + along[1]];
+    },
+    right: () => placed(heldGradient("(x + 2y - 2)^2/2", 2, 1).map(Math.round)),
+  },
+  "norm.5": {
     formulas: ["1/‖L‖"],
     says: ({ system, document }) => [system.normL, document.rivals[0].gamma],
     reads: () => raced(1),
     right: () => raced(1)[2] < raced(1)[0] && raced(1)[0] < raced(1)[1] && /^Not always/,
   },
-  "norm.4": {
+  "norm.6": {
     formulas: ["1/‖L‖"],
     says: ({ system, document }) => [system.normL, document.rivals[1].gamma],
     reads: ({ L }) => raced(L),
@@ -395,11 +571,17 @@ const CLAIMS = {
     right: () => new RegExp(`\\(${inGrams().Z[0]}, −${-inGrams().Z[1]}\\)`),
   },
   "splitting.1": {
-    says: () => [split(0).system.normL, ...split(0).Z, ...split(1).Z],
+    says: () => [split(0).system.normL, split(1).system.normL, ...split(0).Z, ...split(1).Z],
     right: () =>
       split(0).Z[0] === split(1).Z[0] && split(0).Z[1] !== split(1).Z[1] && /^The multiplier, but/,
   },
   "splitting.2": {
+    says() {
+      const leads = STEP_SIZES.map((both) => split(1, both).steps < split(0, both).steps);
+      expect(leads[0]).toBe(true);
+      expect(leads.filter((lead, i) => i > 0 && lead !== leads[i - 1]).length).toBeGreaterThan(2);
+      return [];
+    },
     reads: ({ way, both }) => [...split(way).Z, split(0, both).steps, split(1, both).steps],
     met: ({ both }) => split(1, both).steps < split(0, both).steps,
   },
@@ -453,7 +635,41 @@ const CLAIMS = {
     },
     met: ({ flour }) => bakery(flour - 0.125).objective === bakery(flour).objective,
   },
+  "prices.5": {
+    says: () => [
+      ...bakery(4).system.B.map(({ operator }) => operator.set.upper[0]),
+      bakery(4).objective,
+    ],
+    reads({ bag, hour }) {
+      const {
+        system: { A, B, L },
+        objective,
+      } = bakery(4);
+      const costs = [0, 1].map((i) => bag * L[0][i] + hour * L[1][i]);
+      const cheap = costs.findIndex((cost, i) => cost < A[0].shift[i]);
+      if (cheap >= 0) return [costs[cheap], A[0].shift[cheap]];
+      const [flour, hours] = B.map(({ operator }) => operator.set.upper[0]);
+      expect(flour * bag + hours * hour).toBeGreaterThanOrEqual(objective);
+      return [flour, bag, hours, hour, flour * bag + hours * hour];
+    },
+    met: ({ bag, hour }) =>
+      distance([bag, hour], [bakery(4).multipliers.flour, bakery(4).multipliers.oven]) < 1e-6,
+  },
   "space.1": {
+    reads({ x, y }) {
+      const change = heldGradient("x^2/4 + y^2", x, y);
+      return [x, y, ...change, x, change[0], y, change[1], dot([x, y], change)];
+    },
+    met: ({ x, y }) => x === 0 && y === 0,
+  },
+  "space.2": {
+    says() {
+      const [one, two] = [inSpace([]).system, twoWalls().system];
+      return [...two.L[0], one.p + one.q, two.p + two.q, ...two.L[1], two.p + two.p * two.q];
+    },
+    right: () => new RegExp(`^${twoWalls().Z.length}$`),
+  },
+  "space.3": {
     met(
       _,
       {
@@ -473,19 +689,19 @@ const CLAIMS = {
       return Math.abs(dot(sight, half.normal)) / sigma < 0.02;
     },
   },
-  "space.2": {
+  "space.4": {
     right() {
-      const { run, Z, step } = inSpace([[1, 0], 4]);
+      const { run, Z, step } = oval();
       const off = (z) => distance(z.slice(0, 2), Z.slice(0, 2));
       return off(step.z) === 0 && off(step.next) > 0.5 && off(endOf(run)) < 1e-5 && /comes back/;
     },
   },
-  "space.3": {
+  "space.5": {
     says: () => [0.2],
     reads: ({ n }) => stepInFour(n),
     met: ({ n }) => stepInFour(n)[1] < 0.2,
   },
-  "space.4": {
+  "space.6": {
     reads: ({ height }) => [...well(height).slice(0, 2), pull(height)],
     // From an angle of 120° at a town on, the well is there.
     met: ({ height }) => height + 1 <= 2 / Math.sqrt(3),
@@ -531,6 +747,14 @@ const CLAIMS = {
       return losesGround && trail.iterations > main().steps && /slower/;
     },
   },
+  "recap.1": {
+    says: ({ problem }) => [problem.lambda],
+    right: () =>
+      succeeded(main([300, -200], { gamma: 5, mu: 5 }).run) &&
+      !succeeded(intervals(0.5).run) &&
+      /has a point/,
+  },
+  "recap.2": { says: ({ problem }) => [1, Math.log10(problem.tolerance)] },
 };
 
 /** Subscripts are names, and `formulas` are algebra that the claim has dealt with. */

@@ -53,7 +53,7 @@ export function PredictionBox({ prediction, answer, onAnswer }: PredictionProps)
           </button>
         ))}
       <Response name="Answer" about={String(answer ?? "")}>
-        {answer !== null && answer !== right && verdict(answer, "Not")}
+        {answer !== null && answer !== right && verdict(answer, "✗ You chose:")}
         {answer !== null && verdict(right, answer === right ? "✓ Right:" : "The answer:")}
       </Response>
     </div>

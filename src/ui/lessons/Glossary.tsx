@@ -12,9 +12,12 @@ export const lookUp = (what: TermId | "all" | null): void => useLookedUp.setStat
 const homeOf = (term: TermId) =>
   PLACES.find(({ lesson, index }) => lesson.cards[index].introduces?.includes(term)) ?? PLACES[0];
 
+/** A point's two coordinates stay on one line. */
+const unbroken = (markup: string) => markup.replace(/(\(−?[\d.]+,) /g, "$1\u00a0");
+
 /** Markup in which the first use of each term leads to its meaning. Those in `fresh` are bold. */
 export function Linked({ children, fresh = [] }: { children: string; fresh?: readonly TermId[] }) {
-  const phrases = phrasesOf(children);
+  const phrases = phrasesOf(unbroken(children));
   // A term's word and its symbol are each linked once.
   const uses = phrases.map(({ markup, term }) => `${term} ${markup.startsWith("$")}`);
   return phrases.map(({ markup, term }, i) =>

@@ -11,6 +11,7 @@ import { IconButton } from "../common/Icon";
 import { Menu } from "../common/Menu";
 import { useWindowEvent } from "../common/useWindowEvent";
 import { CardView } from "./CardView";
+import { finishCourse } from "./finish";
 import { Glossary, lookUp } from "./Glossary";
 import "./lessons.css";
 
@@ -84,7 +85,7 @@ function Footer({ place, answered, document }: FooterProps) {
       )}
       <button
         className={answered ? "primary" : "outlined"}
-        onClick={next ? () => go(place, 1) : leaving(leaveLesson)}
+        onClick={next ? () => go(place, 1) : leaving(() => finishCourse(document))}
       >
         {!next ? "Finish" : next.index > 0 ? "Next" : "Next lesson"}
       </button>

@@ -63,7 +63,7 @@ const tooSteep = card({
       ],
       [
         "No, though the residual gets small",
-        "$Z$ is empty again. While $x$ creeps toward 0, $v*$ climbs for ever. So a small residual alone proves nothing.",
+        "$Z$ is empty again. While $x$ creeps toward 0, $v*$ climbs for ever. So trust a small residual only if $Z$ has a point. A guess that keeps drifting is the warning.",
       ],
       [
         "No, and the residual stays large",

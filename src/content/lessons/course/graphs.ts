@@ -1,8 +1,16 @@
 import type { Vec } from "../../../math/vector";
 import type { Side } from "../../../problem/problem";
 import { between } from "../knobs";
-import { holds, objectiveCurve, slopesOf, termOf, valuePicture } from "../pictures/curves";
-import { dot } from "../pictures/marks";
+import {
+  holds,
+  objectiveCurve,
+  slopeGraph,
+  slopePicture,
+  slopesOf,
+  termOf,
+  valuePicture,
+} from "../pictures/curves";
+import { curve, dot, named } from "../pictures/marks";
 import { graph, plane, pointHandle, pointKnobs, setZ } from "../pictures/plane";
 import { KINK_AND_BOWL, twoKinks } from "../problems";
 import { card, type Lesson } from "../types";
@@ -26,9 +34,44 @@ function check(worked: Worked, side: Side, [x, v]: Vec) {
 /** Coarse enough for a finger to land on a line. */
 const QUARTERS = 0.25;
 
+const naming = card({
+  introduces: ["operator"],
+  text: "A kink has many slopes, so we collect the slopes at $x$ in a set. The blue term's set is $A(x)$, written $Ax$ for short: nothing is multiplied. $A(2)$ holds only 1, and we write $1 ∈ A(2)$, where $∈$ reads “is in”. The orange term's set is $Bx$. Such rules $A$ and $B$ are called operators.",
+  prediction: {
+    question: "Which of these is true?",
+    options: [
+      ["$−1 ∈ A(2)$", "At 2 the blue term rises, and its only slope is 1."],
+      ["$0.5 ∈ A(0)$", "At the kink, $A(0)$ holds every number from −1 to 1."],
+      ["$A(0)$ is empty", "The kink has no derivative, but it has many slopes."],
+    ],
+    right: 1,
+  },
+  show(_, revealed) {
+    const worked = work(KINK_AND_BOWL);
+    const term = termOf(worked, "A");
+    const atKink = slopesOf(term, 0).map((slope) => [0, slope]);
+    return {
+      worked,
+      pictures: [
+        slopePicture(
+          "The blue slope graph, not flipped",
+          [-3.6, 4.1],
+          [-2.2, 2.2],
+          slopeGraph(term, "A"),
+          dot("one slope", [2, slopesOf(term, 2)[0]], "ink", "$A(2)$"),
+          revealed && [
+            ...curve("many slopes", atKink, "ink"),
+            ...named("$A(0)$", [[0, 0.5]], "ink"),
+          ],
+        ),
+      ],
+    };
+  },
+});
+
 const blue = card({
-  introduces: ["operator", "height"],
-  text: "Write $Ax$ for the set of the blue term's slopes at $x$, and $Bx$ for the orange term's. Rules like $A$ and $B$, which give a set for each $x$, are operators. Call a point's height $v*$, read “v star”. The flipped blue graph is then where $−v* ∈ Ax$, and $∈$ reads “is in”.",
+  introduces: ["height"],
+  text: "Now flip the blue graph again, and call a point's height $v*$, read “v star”. The flip changed every sign. So a point is on the flipped blue graph when minus its height is a blue slope: $−v* ∈ Ax$.",
   knobs: pointKnobs([2, 2], QUARTERS),
   task: {
     prompt: "Drag the dot to a place where $−v* ∈ Ax$ is true, and $Ax$ holds many numbers.",
@@ -55,7 +98,7 @@ const blue = card({
 
 const orange = card({
   introduces: ["multiplier"],
-  text: "The orange graph is where $v* ∈ Bx$. If both conditions are true, then $v*$ is an orange slope and $−v*$ a blue one, so they cancel. Such a $v*$ is called a multiplier: it is the proof that $x$ is a solution.",
+  text: "The orange graph is where $v* ∈ Bx$. If both conditions are true, then $v*$ is an orange slope and $−v*$ a blue one, so they cancel. Such a $v*$ proves that $x$ is a solution. It is called a multiplier. For now that is only a name: it will multiply something when we come to a bakery.",
   knobs: pointKnobs([-2, 2], QUARTERS),
   task: {
     prompt: "Drag the dot to make both conditions true.",
@@ -171,5 +214,5 @@ export const graphs: Lesson = {
   id: "graphs",
   title: "Z is where two graphs meet",
   summary: "Names for what you have seen, and the shapes that the meeting can have.",
-  cards: [blue, orange, onePiece, shapeOfZ],
+  cards: [naming, blue, orange, onePiece, shapeOfZ],
 };

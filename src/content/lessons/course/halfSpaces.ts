@@ -16,6 +16,7 @@ import {
   setZ,
   sightLine,
 } from "../pictures/plane";
+import { forbidden } from "../pictures/ruledOut";
 import { KINK_AND_BOWL, START } from "../problems";
 import { card, type Lesson } from "../types";
 import { size } from "../wording";
@@ -34,7 +35,7 @@ const diagonal = card({
     options: [
       [
         "Always outside its half-space",
-        "Follow a sight line back from its hit: it leads into a quadrant that is ruled out. So at the guess the sum is negative, and the boundary parts it from $Z$.",
+        "Follow a sight line back from its hit: it leads into a hatched quadrant of its own colour. So at the guess both products are negative, and the boundary parts it from $Z$.",
       ],
       [
         "Always inside it",
@@ -54,6 +55,8 @@ const diagonal = card({
       pictures: [
         plane(
           "The rectangle between the hits",
+          forbidden(worked, "A"),
+          forbidden(worked, "B"),
           ...bothGraphs(worked),
           rectangle(worked),
           revealed && halfSpace(worked),
@@ -113,10 +116,11 @@ const byHand = card({
 
 const closingIn = card({
   introduces: ["run"],
-  text: "Now the method can move: it puts its next guess $z_1$ on the boundary of $H_0$, and looks again. Such a row of guesses is a run. Every step gives a new half-space, and $Z$ lies in the dark region that they all share.",
+  text: "Now the method can move: it puts its next guess $z_1$ at the nearest point of the boundary of $H_0$, and looks again. Such a row of guesses is a run. Every step gives a new half-space, and $Z$ lies in the dark region that they all share.",
   knobs: { n: stepKnob(8) },
   task: {
-    prompt: "Take steps until the residual is below 0.3, and watch the region close in.",
+    prompt:
+      "Take steps until the residual is below 0.3, and watch the dark region's corner near $Z$.",
     hint: "Move the slider farther to the right.",
     solution: { n: 6 },
   },
@@ -140,7 +144,7 @@ const closingIn = card({
       reading: `At $z_{${n}}$ the residual is ${size(sigma)}.`,
       success:
         sigma < 0.3 &&
-        "The method does not even remember this region. The newest half-space is enough, as the next lesson shows.",
+        "The region stays wide, but its edge presses up to $Z$. The method does not even remember it. The newest half-space is enough, as the next lesson shows.",
     };
   },
 });

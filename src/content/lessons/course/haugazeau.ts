@@ -1,11 +1,13 @@
 import { haugazeauGraphics } from "../../../figures/parts/halfSpaces";
 import { nearestIn } from "../../../kuhnTucker/projection";
 import { distance, type Vec } from "../../../math/vector";
+import { haugazeauHalves } from "../../../solver/haugazeau";
 import { pointAt, type Trail } from "../../../solver/run";
 import { between } from "../knobs";
 import { raceChart } from "../pictures/charts";
 import { dashed, dot } from "../pictures/marks";
 import { bothGraphs, guess, path, plane, pointsOf, setZ } from "../pictures/plane";
+import { wallOf } from "../pictures/ruledOut";
 import { KINK_AND_BOWL, START, twoKinks } from "../problems";
 import { card, type Lesson, type PicturePart } from "../types";
 import { outcome, point, size } from "../wording";
@@ -63,7 +65,7 @@ const anyPoint = card({
 
 const twoHalves = card({
   introduces: ["haugazeau"],
-  text: "Haugazeau's variant remembers the start. In each step it has two half-spaces that both hold $Z$. One is the usual one, from the hits. The other is all that lies beyond the present guess, as seen from $z_0$. The next guess is the point of both that is nearest to $z_0$.",
+  text: "Haugazeau's variant remembers the start. Each guess is the point nearest to $z_0$ of a region that holds $Z$. So all of that region, and $Z$ with it, lies beyond the guess: the hatched side is ruled out. The hits give the usual violet half-space. What is violet and not hatched is the next region, and gives the next guess.",
   knobs: { n: { ...between(1, 4, 1, 1), label: "step" } },
   task: {
     prompt: "Take steps until the variant arrives in $Z$.",
@@ -75,21 +77,23 @@ const twoHalves = card({
     const [trail] = worked.rivals;
     const z = pointAt(trail, n);
     const arrived = distance(z, nearestOf(worked)) < 1e-6;
-    const comparisons = [{ trail, name: "", role: VARIANT, method: "haugazeau" } as const];
-    const halves: PicturePart = (viewport) =>
-      haugazeauGraphics({ ...momentOf(worked, n), comparisons }, (half) => half, viewport).map(
-        (part) => {
-          const usual = part.name?.startsWith("haugazeau-1");
-          const text = usual ? "from the hits" : "beyond the guess";
-          return { ...part, role: usual ? "H" : VARIANT, ...(part.type === "label" && { text }) };
-        },
-      );
+    const comparisons = [{ trail, name: "", role: "H", method: "haugazeau" } as const];
+    const fromHits: PicturePart = (viewport) =>
+      haugazeauGraphics({ ...momentOf(worked, n), comparisons }, (half) => half, viewport)
+        .filter(({ name }) => name?.startsWith("haugazeau-1"))
+        .map((part) =>
+          part.type === "label"
+            ? { ...part, text: "from the hits" }
+            : { ...part, dash: undefined, fill: 0.12 },
+        );
+    const [beyond] = haugazeauHalves(trail, n);
     return {
       worked,
       pictures: [
         picture(
           worked,
-          !arrived && halves,
+          !arrived && fromHits,
+          !arrived && wallOf(beyond, "", VARIANT),
           path("variant", pointsOf(trail, n), VARIANT),
           dot("present", z, VARIANT, `$z_{${n}}$`),
           !arrived && dashed("next", [FROM, pointAt(trail, n + 1)], "muted"),
@@ -99,7 +103,7 @@ const twoHalves = card({
       reading: `The guess is ${point(z)}, at a distance of ${size(distance(z, FROM))} from the start.`,
       success:
         arrived &&
-        "It is at the nearest point. Both half-spaces hold $Z$, so no guess can be farther from the start than that point is.",
+        "It is at the nearest point. Every region holds $Z$, so no guess can be farther from the start than that point is.",
     };
   },
 });
@@ -107,7 +111,7 @@ const twoHalves = card({
 const cost = card({
   text: "Here is the first lesson's problem again, where $Z$ is one point. Both methods must end there. The picture shows our usual run.",
   prediction: {
-    question: "The variant uses two half-spaces in each step. Is it faster for that?",
+    question: "The variant uses two half-spaces, not one. Is it faster for that?",
     options: [
       [
         "Yes, it knows more",

@@ -1,14 +1,34 @@
+import { excess } from "../../../math/halfSpace";
+import { addScaled, dot as inner, range } from "../../../math/vector";
 import type { Rival } from "../../../problem/document";
 import { succeeded } from "../../../solver/iterate";
+import { stepAt } from "../../../solver/run";
 import { between } from "../knobs";
 import { raceChart } from "../pictures/charts";
-import { graph, plane, setZ } from "../pictures/plane";
+import { dashed, dot, named, pointer } from "../pictures/marks";
+import {
+  bothGraphs,
+  graph,
+  guess,
+  halfSpace,
+  plane,
+  setZ,
+  sightLine,
+  unknowns,
+} from "../pictures/plane";
 import { START } from "../problems";
-import { card, type Display, type Lesson } from "../types";
+import { card, type Display, type Lesson, type PicturePart } from "../types";
 import { outcome, point, short } from "../wording";
 import { setOf, work } from "../worked";
 
-const stretched = (L: number) => work(`minimize |x| + (${L}x - 2)^2/2`, { start: START });
+/** From this start the step with L = 2 has round numbers, and both hits are in view. */
+const stretched = (L: number) => work(`minimize |x| + (${L}x - 2)^2/2`, { start: [-0.5, 1] });
+
+/** The smallest L stretches the blue graph to ±2.5, which must stay clear of the ticks. */
+const TALL = [
+  [-3.6, -3.5],
+  [4.1, 3.2],
+] as const;
 
 const inside = card({
   introduces: ["L"],
@@ -25,12 +45,15 @@ const inside = card({
     return {
       worked,
       pictures: [
-        plane(
-          "The primal–dual plane",
-          graph(worked, "A", "$−Lv* ∈ Ax$"),
-          graph(worked, "B", "$v* ∈ BLx$"),
-          setZ(worked),
-        ),
+        {
+          ...plane(
+            "The primal–dual plane",
+            graph(worked, "A", "$−Lv* ∈ Ax$"),
+            graph(worked, "B", "$v* ∈ BLx$"),
+            setZ(worked),
+          ),
+          frame: TALL,
+        },
       ],
       reading: `$Z$ is at ${point(z)}.`,
       success:
@@ -40,9 +63,60 @@ const inside = card({
   },
 });
 
+const stepping = card({
+  text: "A step hardly changes. Blue now allows for the slope $Lv*$, and orange looks at $Lx$. The blue product becomes $(x − a)(−Lv* − a*)$, and the orange product $(Lx − b)(v* − b*)$. Their curved parts still cancel. Here $L = 2$, the guess is (−0.5, 1), and both step sizes are 1.",
+  knobs: { part: { ...between(1, 4, 1, 1), label: "part" } },
+  task: {
+    prompt: "Go through the step, and check each part by hand.",
+    hint: "Move the slider on, one notch at a time, to its end.",
+    solution: { part: 4 },
+  },
+  show({ part }) {
+    const worked = stretched(2);
+    const { z, next, a, aStar, b, bStar, half } = stepAt(worked.run, 0);
+    const parts: [drawn: PicturePart, said: string][] = [
+      [
+        sightLine(worked, "A", "$(a, −a*/L)$"),
+        `Blue starts from $x − γLv* = ${short(a[0] + aStar[0])}$. It lands at $a = ${short(a[0])}$, with slope $a* = ${short(aStar[0])}$.`,
+      ],
+      [
+        sightLine(worked, "B", "$(b/L, b*)$"),
+        `Orange starts from $Lx + μv* = ${short(b[0] + bStar[0])}$. It lands at $b = ${short(b[0])}$, with slope $b* = ${short(bStar[0])}$.`,
+      ],
+      [
+        halfSpace(worked),
+        `The products add up to $${short(-half.normal[0])}x − ${short(half.normal[1])}v* − ${short(excess(half, [0, 0]))}$, which is 0 on the boundary.`,
+      ],
+      [
+        [...pointer("step", z, next, "ink"), ...guess(worked, 1)],
+        `The projection is the next guess, ${point(next)}.`,
+      ],
+    ];
+    const picture = plane(
+      "One step with $L = 2$",
+      ...bothGraphs(worked),
+      setZ(worked),
+      ...parts.slice(0, part).map(([drawn]) => drawn),
+      guess(worked),
+    );
+    const frame = [
+      [-2.6, -1.9],
+      [2.4, 1.8],
+    ] as const;
+    return {
+      worked,
+      pictures: [{ ...picture, frame }],
+      reading: parts[part - 1][1],
+      success:
+        part === parts.length &&
+        "The formulas were those of $f$ and $g$ alone. All that we did with $L$ was to multiply by it.",
+    };
+  },
+});
+
 const oneLine = card({
   introduces: ["inclusion"],
-  text: "Put the orange condition into the blue one, and you get the line that the lab is built on: $0 ∈ Ax + L*BLx$. It is called an inclusion, and says only that the slopes cancel. For one number, $L*$ is the same as $L$. With many unknowns $L$ is a table of numbers, and $L*$ is that table with rows and columns swapped.",
+  text: "The lab puts both conditions in one line, an inclusion: $0 ∈ Ax + L*BLx$. Read its end from the right, as the chain rule: multiply $x$ by $L$, take a slope of $g$ there, and multiply by $L*$. The line says that some such slope and some blue slope add up to 0. This star is not just part of a name, but for one number $L*$ is $L$.",
   show() {
     const worked = stretched(2);
     const [x, v] = setOf(worked).anchor;
@@ -61,6 +135,50 @@ const oneLine = card({
   },
 });
 
+const tabling = card({
+  introduces: ["table", "gradient"],
+  text: "With two unknowns, $L$ is a table. The row (1, 2) turns $(x, y)$ into the one number $x + 2y$. A slope is now a pair, the gradient: one slope along $x$, and one along $y$. The chain rule turns the slope $v*$ of $g$ into such a pair. That is the work of $L*$, the table with rows and columns swapped.",
+  prediction: {
+    question: "At the dot, $g$ has the slope 2. What is the gradient of $g(x + 2y)$ there?",
+    options: [
+      ["(2, 2)", "A move along $y$ changes $x + 2y$ twice as fast as a move along $x$."],
+      [
+        "(2, 4)",
+        "Each unknown gets the slope times its own number in the row. This pair is $L*v*$.",
+      ],
+      [
+        "6",
+        "That adds the two slopes. $L$ turns a pair into a number, and $L*$ a number into a pair.",
+      ],
+    ],
+    right: 1,
+  },
+  show(_, revealed) {
+    const worked = work("minimize |x| + |y| + (x + 2y - 2)^2/2");
+    const at = [2, 1];
+    const [row] = worked.system.L;
+    const tip = addScaled(at, inner(row, at) - 2, row);
+    const levels = range(12, -2).flatMap((k) =>
+      dashed(
+        "level",
+        [-20, 20].map((y) => [2 * k - 2 * y, y]),
+        "B",
+      ),
+    );
+    const picture = unknowns(
+      "Along each dashed line, $x + 2y$ stays the same",
+      [
+        [-1, -1],
+        [6, 5.8],
+      ],
+      levels,
+      revealed && [...pointer("gradient", at, tip, "B"), ...named("$L*v*$", [tip], "B")],
+      dot("place", at, "ink"),
+    );
+    return { worked, pictures: [picture] };
+  },
+});
+
 /** Just under the bound for ‖L‖ = 1. */
 const RIVALS: Rival[] = [
   { method: "forwardBackwardForward", gamma: 0.9 },
@@ -70,19 +188,30 @@ const RIVALS: Rival[] = [
 const race = (L: number) =>
   work(`minimize |x| + 2 (${L}x - 2)^2`, { start: START, rivals: RIVALS, maxIterations: 300 });
 
+/** This chart has the stage to itself, and needs little margin. */
+const RACE_FRAME = [
+  [-9, -0.5],
+  [66, 2.6],
+] as const;
+
 function raceDisplay(L: number, withRivals: boolean): Display {
   const worked = race(L);
   const runs = (
     [
       [worked.run, "ink", "Ours"],
-      [worked.rivals[0], "other1", "Tseng"],
-      [worked.rivals[1], "other3", "Chambolle–Pock"],
+      [worked.rivals[0], "other3", "Tseng"],
+      [worked.rivals[1], "other1", "Chambolle–Pock"],
     ] as const
   ).slice(0, withRivals ? 3 : 1);
   return {
     worked,
     pictures: [
-      { ...raceChart(setOf(worked).anchor, 60, ...runs), minor: false, dispensable: false },
+      {
+        ...raceChart(setOf(worked).anchor, 60, ...runs),
+        frame: RACE_FRAME,
+        minor: false,
+        dispensable: false,
+      },
     ],
     reading: runs.map(([trail, , name]) => `${name} ${outcome(trail)}.`).join(" "),
   };
@@ -133,5 +262,5 @@ export const norm: Lesson = {
   id: "norm",
   title: "A factor inside a term",
   summary: "What other methods must know about it, and this one need not.",
-  cards: [inside, oneLine, racing, misjudging],
+  cards: [inside, stepping, oneLine, tabling, racing, misjudging],
 };

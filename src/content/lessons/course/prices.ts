@@ -6,8 +6,9 @@ import { line } from "../../../plot/graphics";
 import { between } from "../knobs";
 import { chart, series } from "../pictures/charts";
 import { curveOf, touching, valuePicture } from "../pictures/curves";
-import { curve, dashed, dot, named, region, styled } from "../pictures/marks";
+import { dashed, dot, named, region, styled } from "../pictures/marks";
 import { bothGraphs, plane, setZ } from "../pictures/plane";
+import { solutionDot, wallOf } from "../pictures/ruledOut";
 import { card, type Lesson, type Picture, type PicturePart } from "../types";
 import { point, short } from "../wording";
 import { setOf, work, type Worked } from "../worked";
@@ -36,7 +37,7 @@ const wall = card({
     const move = (to: Vec) => ({ wall: to[0] });
     const frame = [
       [-1.5, -1.6],
-      [4.5, 3.4],
+      [5.4, 3.4],
     ] as const;
     return {
       worked,
@@ -46,18 +47,9 @@ const wall = card({
             "The objective, and the wall",
             [frame[0][0], frame[1][0]],
             [-1, 4.5],
-            region("beyond", [fromOffset([-1, 0], -wall)], "B"),
-            curve(
-              "wall",
-              [
-                [wall, -9],
-                [wall, 9],
-              ],
-              "B",
-            ),
-            named("not allowed", [[wall + 0.5, 2.2]], "B"),
+            wallOf({ normal: [1, 0], anchor: [wall, 2] }),
             curveOf("objective", value, "A"),
-            dot("solution", [x, value(x)], "Z", "solution"),
+            solutionDot([x, value(x)], [-1, 0]),
           ),
           handles: [{ name: "Wall", at: [wall, 3.4], role: "B", move }],
         },
@@ -122,12 +114,12 @@ function plans(flour: number, ...more: PicturePart[]): Picture {
   };
 }
 
-const bestPlan = (flour: number, text: string) =>
+const bestPlan = (flour: number, text = "") =>
   dot("best", setOf(bakery(flour)).anchor.slice(0, 2), "Z", text);
 
 const planning = card({
   introduces: ["linearProgramme"],
-  text: "A baker earns 4 from a tray of bread, and 3 from a tray of cake. Each tray takes a bag of flour, and there are 4 bags. Bread takes 2 hours in the oven and cake 1, and there are 6 hours. As everything is a sum of multiples, this is called a linear programme.",
+  text: "A baker earns 4 from a tray of bread, and 3 from a tray of cake. Each tray takes a bag of flour, and there are 4 bags. Bread takes 2 hours in the oven and cake 1, and there are 6 hours. To maximize the earnings is to minimize minus them, so our method applies. As everything is a sum of multiples, this is called a linear programme.",
   knobs: { bread: between(0, 5, 1, 0.25), cake: between(0, 6, 1, 0.25) },
   task: {
     prompt: "Drag the plan to earn the most. All plans on the dashed line earn the same.",
@@ -138,7 +130,10 @@ const planning = card({
     const worked = bakery(FLOUR);
     const plan = [bread, cake];
     const profit = inner(PROFITS, plan);
-    const lacking = limitsOf(FLOUR).find(({ uses, stock }) => inner(uses, plan) > stock);
+    const lacking = limitsOf(FLOUR)
+      .filter(({ uses, stock }) => inner(uses, plan) > stock)
+      .map(({ name }) => `the ${name} constraint`)
+      .join(" and ");
     const move = (to: Vec) => ({ bread: to[0], cake: to[1] });
     return {
       worked,
@@ -149,7 +144,7 @@ const planning = card({
         },
       ],
       reading: lacking
-        ? `The plan ${point(plan)} is not allowed: it breaks the ${lacking.name} constraint.`
+        ? `The plan ${point(plan)} breaks ${lacking}.`
         : `The plan ${point(plan)} earns ${short(profit)}.`,
       success:
         !lacking &&
@@ -223,7 +218,7 @@ const pricing = card({
     return {
       worked,
       pictures: [
-        plans(flour, bestPlan(flour, "best plan")),
+        { ...plans(flour, bestPlan(flour)), title: "The green dot is the best plan" },
         chart(
           "",
           ["bags of flour", "best earnings"],
@@ -245,9 +240,50 @@ const pricing = card({
   },
 });
 
+const GOODS = ["bread", "cake"];
+
+const bounding = card({
+  introduces: ["bound"],
+  text: "Prices can prove that a plan is best. Choose them so that no tray earns more than its flour and hours cost. Then no plan earns more than the whole stock costs: 4 bags and 6 hours, each multiplied by its price. Hence the name multiplier. Such a value is a bound: a ceiling here, and a floor when we minimize.",
+  knobs: {
+    bag: { ...between(0, 4, 3, 0.5), label: "bag" },
+    hour: { ...between(0, 2, 1.5, 0.5), label: "hour" },
+  },
+  task: {
+    prompt: "Set the two prices to bring the bound down to 14, which the best plan earns.",
+    hint: "Try prices at which each kind of tray costs exactly what it earns.",
+    solution: { bag: 2, hour: 1 },
+  },
+  show({ bag, hour }) {
+    const worked = bakery(FLOUR);
+    const [flour, oven] = limitsOf(FLOUR);
+    const costs = GOODS.map((_, i) => bag * flour.uses[i] + hour * oven.uses[i]);
+    const cheap = costs.findIndex((cost, i) => cost < PROFITS[i]);
+    const bound = bag * flour.stock + hour * oven.stock;
+    const picture = plans(
+      FLOUR,
+      cheap < 0 && dashed("bound", edge(PROFITS, bound), "A"),
+      bestPlan(FLOUR),
+    );
+    const title = cheap < 0 ? "No allowed plan lies beyond the dashed line" : "No bound";
+    return {
+      worked,
+      pictures: [{ ...picture, title }],
+      reading:
+        cheap < 0
+          ? `No plan earns more than $${flour.stock} · ${bag} + ${oven.stock} · ${hour} = ${bound}$.`
+          : `A tray of ${GOODS[cheap]} costs ${costs[cheap]} and earns ${PROFITS[cheap]}, so these prices give no bound.`,
+      success:
+        cheap < 0 &&
+        bound === answerOf(worked).value &&
+        "These prices are the multipliers. A plan that reaches a bound is the best, and one that comes near it is nearly so.",
+    };
+  },
+});
+
 export const prices: Lesson = {
   id: "prices",
   title: "What a multiplier is worth",
   summary: "Walls, a bakery, and the value of one more bag of flour.",
-  cards: [wall, planning, oneMoreBag, pricing],
+  cards: [wall, planning, oneMoreBag, pricing, bounding],
 };

@@ -1,31 +1,28 @@
-import { projectionGraphics } from "../../../figures/parts/step";
-import { distance, greatest, range } from "../../../math/vector";
+import { addScaled, distance, greatest, range, unit } from "../../../math/vector";
+import { boundsOf } from "../../../plot/bounds";
+import { label, line } from "../../../plot/graphics";
 import { PHASES } from "../../../problem/document";
 import { succeeded } from "../../../solver/iterate";
 import { stepAt } from "../../../solver/run";
-import { between } from "../knobs";
+import { between, stepKnob } from "../knobs";
 import { chart, distancesTo, series } from "../pictures/charts";
-import { dashed, dot, pointer } from "../pictures/marks";
+import { dashed, dot, pointer, styled } from "../pictures/marks";
 import {
   bothGraphs,
   circle,
   guess,
   halfSpace,
   path,
+  perpendicular,
   plane,
   pointsOf,
   setZ,
   sightLine,
 } from "../pictures/plane";
 import { KINK_AND_BOWL, START } from "../problems";
-import { card, type Lesson, type PicturePart } from "../types";
-import { outcome, short, size } from "../wording";
-import { momentOf, setOf, work, type Worked } from "../worked";
-
-const perpendicular =
-  (worked: Worked, text: string, n = 0): PicturePart =>
-  (viewport) =>
-    projectionGraphics(momentOf(worked, n, 3), (z) => z, viewport, text);
+import { card, type Lesson, type Picture } from "../types";
+import { outcome, point, short, size } from "../wording";
+import { setOf, work, type Worked } from "../worked";
 
 const nearer = card({
   introduces: ["projection"],
@@ -91,7 +88,7 @@ const relaxing = card({
           halfSpace(worked),
           circle(goal, START),
           setZ(worked),
-          perpendicular(worked, ""),
+          perpendicular(worked),
           dashed("left", [next, goal], "Z"),
           pointer("step", START, next, "ink"),
           guess(worked),
@@ -110,23 +107,52 @@ const STEPS = 40;
 const crossing = (lambda: number) =>
   work("minimize 2 |x| + |x - 2|", { start: [-1.3, 1.6], lambda, maxIterations: STEPS });
 
-function wholeRun(worked: Worked, steps: number) {
-  const distances = distancesTo(setOf(worked).anchor, worked.run).slice(0, steps + 1);
+/** The boundaries of the two steps before step n, each as a line longer than the frame. */
+const lastBoundaries = ({ run }: Worked, n: number) =>
+  range(Math.min(n, 2), Math.max(n - 2, 0)).map((k) => {
+    const { half, foot } = stepAt(run, k);
+    const along = unit([-half.normal[1], half.normal[0]]);
+    const ends = [-20, 20].map((length) => addScaled(foot, length, along));
+    return line(ends, { ...styled("boundary", "H", "half-space"), width: 2 });
+  });
+
+/** Where the label of Z stands, clear of a run that circles it. */
+const ASIDE = [-1, -0.6];
+
+const WHOLE_RUN: Picture["frame"] = [
+  [-2.2, -2.6],
+  [2.4, 2.4],
+];
+const ROUND_Z: Picture["frame"] = [
+  [-1.2, -2.6],
+  [2.1, 0.2],
+];
+
+function wholeRun(worked: Worked, steps: number, frame = WHOLE_RUN) {
+  const goal = setOf(worked).anchor;
+  const distances = distancesTo(goal, worked.run).slice(0, steps + 1);
+  const aside = addScaled(goal, 1, ASIDE);
+  const picture = plane(
+    `The run, and in violet its last ${steps > 1 ? "two boundaries" : "boundary"}`,
+    ...bothGraphs(worked),
+    lastBoundaries(worked, distances.length - 1),
+    setZ(worked).filter(({ type }) => type !== "label"),
+    [
+      line([goal, aside], { ...styled("to Z", "Z"), width: 1 }),
+      label("$Z$", [aside], styled("Z", "Z")),
+    ],
+    path("run", pointsOf(worked.run, steps), "ink"),
+    guess(worked),
+  );
   return [
-    plane(
-      "The run",
-      ...bothGraphs(worked),
-      setZ(worked),
-      path("run", pointsOf(worked.run, steps), "ink"),
-      guess(worked),
-    ),
+    { ...picture, frame },
     chart("", ["step", "distance to $Z$"], [0, STEPS], [0, 3], series("distance", distances, "Z")),
   ];
 }
 
 const mirroring = card({
   introduces: ["converge"],
-  text: "We want a run to converge: to settle on a point of $Z$. It counts as converged once its residual is below a millionth. Now try $λ = 2$, on a new problem. The boundary then acts as a mirror: each guess is the mirror image of the last.",
+  text: "We want a run to converge: to settle on a point of $Z$. As long as $Z$ has a point, a tiny residual is our sign of that, and we stop below a millionth. Now try $λ = 2$, on a new problem. The boundary then acts as a mirror: each guess is the mirror image of the last.",
   prediction: {
     question: "What does this run do?",
     options: [
@@ -136,7 +162,7 @@ const mirroring = card({
       ],
       [
         "It circles $Z$ and never arrives",
-        "After a few steps every boundary passes through $Z$, and mirroring keeps the distance. So $λ$ must stay below 2.",
+        "After a few steps every boundary passes through $Z$, as the violet ones do, and mirroring keeps the distance. So $λ$ must stay below 2.",
       ],
       [
         "It flies off",
@@ -149,7 +175,7 @@ const mirroring = card({
     const worked = crossing(2);
     return {
       worked,
-      pictures: wholeRun(worked, revealed ? STEPS : 1),
+      pictures: revealed ? wholeRun(worked, STEPS, ROUND_Z) : wholeRun(worked, 1),
       reading: revealed ? `The run ${outcome(worked.run)}.` : undefined,
     };
   },
@@ -159,7 +185,7 @@ const mirroring = card({
 const ROUNDING = 1e-9;
 
 const breaking = card({
-  text: "Here is what has been proved. If $Z$ has any point, and $λ$ is between 0 and 2, then the distance to $Z$ never grows, and in the end the run converges. The slider lets you break the second condition.",
+  text: "Here is what has been proved. If $Z$ has any point, and $λ$ is between 0 and 2, then the distance to $Z$ never grows, and in the end the run converges. The next card tells why. First, use the slider to break the second condition.",
   knobs: { lambda: { ...between(0.2, 2.6, 1.4), label: "$λ$" } },
   task: {
     prompt: "Raise $λ$ until some step takes the guess farther from $Z$.",
@@ -180,6 +206,79 @@ const breaking = card({
       success:
         grows &&
         "$Z$ is still in every half-space. But a step that goes past the mirror image can end farther off than it began.",
+    };
+  },
+});
+
+const SHORT_STEP = 0.1;
+
+const arriving = card({
+  text: "Why does coming closer mean arriving? Take $λ = 1$. The angle at the next guess is a right angle or wider. So, by Pythagoras, the squared distance to $Z$ falls by at least the step's length squared. It cannot fall below 0, so the steps must shrink to nothing. And a step is short only if the hits nearly agree.",
+  knobs: { n: stepKnob(7) },
+  task: {
+    prompt: `Go on until a step is shorter than ${SHORT_STEP}. Compare its length with the residual.`,
+    hint: "Move the slider farther to the right.",
+    solution: { n: 7 },
+  },
+  show({ n }) {
+    const worked = work(KINK_AND_BOWL, { start: START });
+    const { z, next, delta, sigma } = stepAt(worked.run, n);
+    const goal = setOf(worked).anchor;
+    const [low, high] = boundsOf([z, next, goal]);
+    const margin = 0.35 * distance(z, goal);
+    const picture = plane(
+      "One step and $Z$, seen ever closer",
+      halfSpace(worked, n),
+      dashed("triangle", [z, goal, next], "Z"),
+      setZ(worked),
+      pointer("step", z, next, "ink"),
+      guess(worked, n),
+      guess(worked, n + 1),
+    );
+    const frame = [low.map((x) => x - margin), high.map((x) => x + margin)] as const;
+    return {
+      worked,
+      pictures: [{ ...picture, frame }],
+      reading: `The step's length is ${size(delta)}, and the residual is ${size(sigma)}.`,
+      success:
+        delta < SHORT_STEP &&
+        "Here a step is always half the residual. So the residual shrinks to nothing too, and hits that agree are in $Z$.",
+    };
+  },
+});
+
+const byHand = card({
+  text: "You can now finish a step by hand. The hits of the guess (−1, 2) gave the sum $1.5x − 3.5v* + 1.25$, which is −7.25 at the guess. Its two factors give the way to the boundary: moving by (1.5, −3.5) crosses it at a right angle, and raises the sum by 14.5.",
+  prediction: {
+    question: "The projection is where the sum has risen to 0. Where is that?",
+    options: [
+      ["At (0.5, −1.5)", "That is the whole move, which takes the sum to 7.25: the mirror image."],
+      [
+        "At (−0.25, 0.25)",
+        "Half of that move is just enough. With $λ = 1$ this is the next guess.",
+      ],
+      ["At (1, −1)", "That is $Z$. One step comes closer to it, but seldom arrives."],
+    ],
+    right: 1,
+  },
+  show(_, revealed) {
+    const worked = work(KINK_AND_BOWL, { start: START });
+    const { z, next } = stepAt(worked.run, 0);
+    return {
+      worked,
+      pictures: [
+        plane(
+          "The first step",
+          revealed && halfSpace(worked),
+          sightLine(worked, "A"),
+          sightLine(worked, "B"),
+          revealed && [
+            ...pointer("step", z, next, "ink"),
+            ...dot("next", next, "ink", point(next)),
+          ],
+          guess(worked),
+        ),
+      ],
     };
   },
 });
@@ -237,5 +336,5 @@ export const projection: Lesson = {
   id: "projection",
   title: "Every step comes closer",
   summary: "The move that completes the method, and how far it may go.",
-  cards: [nearer, relaxing, mirroring, breaking, wholeMethod],
+  cards: [nearer, relaxing, mirroring, breaking, arriving, byHand, wholeMethod],
 };

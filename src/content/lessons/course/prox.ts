@@ -1,5 +1,6 @@
 import { range, type Vec } from "../../../math/vector";
 import { resolvent } from "../../../operators/evaluate";
+import type { Role } from "../../../plot/palette";
 import type { BuiltBlock } from "../../../solver/system";
 import { between, STEP_SIZES } from "../knobs";
 import { chart } from "../pictures/charts";
@@ -15,7 +16,7 @@ import {
 } from "../pictures/curves";
 import { dashed, dot, pointer } from "../pictures/marks";
 import { path } from "../pictures/plane";
-import { card, type Lesson, type PicturePart } from "../types";
+import { card, type Lesson, type Picture, type PicturePart } from "../types";
 import { short } from "../wording";
 import { work } from "../worked";
 
@@ -33,18 +34,17 @@ const proxStep = ({ built }: BuiltBlock, gamma: number, x: number) =>
 
 const onCurve = (term: BuiltBlock, x: number): Vec => [x, valueOf(term, x)];
 
-/** The two steps as arrows under the curve, each with its landing place on the curve. */
-function bothSteps(term: BuiltBlock, gamma: number, x: number, depth: number): PicturePart[] {
-  const steps = [
-    ["prox", proxStep(term, gamma, x), "A", -depth],
-    ["gradient step", gradientStep(term, gamma, x), "other1", -2.2 * depth],
-  ] as const;
-  return steps.flatMap(([name, to, role, level]) => [
-    pointer(name, [x, level], [to, level], role, name),
-    dashed(`under ${name}`, [[to, level], onCurve(term, to)], role),
-    dot(`end of ${name}`, onCurve(term, to), role),
-  ]);
-}
+/** A step as an arrow under the curve, with its landing place on the curve. */
+const stepUnder = (term: BuiltBlock, name: string, [x, level]: Vec, to: number, role: Role) => [
+  ...pointer(name, [x, level], [to, level], role, name),
+  ...dashed(`under ${name}`, [[to, level], onCurve(term, to)], role),
+  ...dot(`end of ${name}`, onCurve(term, to), role),
+];
+
+const bothSteps = (term: BuiltBlock, gamma: number, x: number, depth: number): PicturePart[] => [
+  stepUnder(term, "prox", [x, -depth], proxStep(term, gamma, x), "A"),
+  stepUnder(term, "gradient step", [x, -2.2 * depth], gradientStep(term, gamma, x), "other1"),
+];
 
 const landings = (term: BuiltBlock, gamma: number, x: number) =>
   `From ${short(x)} the gradient step lands at ${short(gradientStep(term, gamma, x))}, and the prox at ${short(proxStep(term, gamma, x))}.`;
@@ -98,7 +98,7 @@ const bouncing = card({
 
 const beside = card({
   introduces: ["prox"],
-  text: "The prox is a more careful step. It lands at the place $a$ that makes $f(a) + (a − x)^2/(2γ)$ smallest: low on $f$, but not far from the start $x$. That is the lowest point of the grey curve. Here $γ = 1$ again.",
+  text: "The prox is a more careful step. It lands at the place $a$ that makes $f(a) + (a − x)^2/(2γ)$ smallest: low on $f$, but near the start $x$. That is the bottom of the grey curve. It needs no search, as a simple term has a ready formula. For $|x|$: move $γ$ toward 0, and stop if you get there. Here $γ = 1$.",
   knobs: { x: between(-2.6, 2.6, FROM) },
   task: {
     prompt: "Drag the start until the two steps land in different places.",
@@ -144,7 +144,7 @@ const longStep = card({
     options: [
       [
         "At −7.5",
-        "That is the gradient step. The slope there is −1, which would have sent the step to the right.",
+        "That is the gradient step. Try it in the rule: the slope there is −1, and $2.5 − 10 · (−1)$ is 12.5, not −7.5.",
       ],
       [
         "At 1.5, as before",
@@ -176,47 +176,127 @@ const longStep = card({
   },
 });
 
+const readyFormula = card({
+  text: "The rule gives other terms their formulas. This one has the slope $a − 2$ at $a$. So $a = x − γ(a − 2)$, which solves to $a = (x + 2γ)/(1 + γ)$. Books list such formulas for many simple terms. A sum of terms seldom has one, and that is why our method will keep its two terms apart.",
+  prediction: {
+    question: "With $γ = 1$, where does the prox land from 5?",
+    options: [
+      ["At 2", "That is the gradient step, which uses the slope 3 of the start."],
+      ["At 3.5", "The formula gives $7/2$. The slope there is 1.5, and indeed $5 − 1.5 = 3.5$."],
+      ["At 4", "That is the formula of $|x|$. Each term has its own."],
+    ],
+    right: 1,
+  },
+  show(_, revealed) {
+    const worked = work("minimize (x - 2)^2/2");
+    const term = termOf(worked);
+    const x = 5;
+    return {
+      worked,
+      pictures: [
+        valuePicture(
+          "The orange term of the first lesson",
+          [-0.5, 6],
+          [-1.6, 5.5],
+          termCurve(term, "B"),
+          revealed && stepUnder(term, "prox", [x, -0.6], proxStep(term, 1, x), "B"),
+          dot("start", onCurve(term, x), "ink", "start"),
+        ),
+      ],
+    };
+  },
+});
+
+const SMOOTH = "minimize x^2/2";
+const SIGHT_FROM = 1.5;
+const ALONG_SIGHT = [-1.4, 2.4];
+
+/** Where a step from the start lands if it uses this slope. */
+const landing = (gamma: number, slope: number): Vec => [SIGHT_FROM - gamma * slope, slope];
+
+const sightPicture = (term: BuiltBlock, gamma: number, ...more: PicturePart[]): Picture => ({
+  ...slopePicture(
+    "The slope graph, and the dashed sight line",
+    ALONG_SIGHT,
+    [-0.7, 1.9],
+    slopeGraph(term, "A"),
+    dashed("sight", [landing(gamma, 0), landing(gamma, 3)], "A"),
+    dot("start", landing(gamma, 0), "muted", "start"),
+    ...more,
+  ),
+  axes: [{ name: "landing place $a$" }, { name: "slope" }],
+});
+
+const trying = card({
+  introduces: ["sightLine"],
+  text: "The rule can be drawn. Start at 1.5 with $γ = 2$, try a slope, and mark where it lands you. Slope 0 leaves you at 1.5, and slope 1 takes you to −0.5. All these marks make a sight line. So a height on it is a slope on trial, and the blue graph tells the true slope there.",
+  knobs: { slope: between(0, 1.2, 1, 0.05) },
+  task: {
+    prompt: "Drag the dot along the sight line, until the slope on trial is the true one.",
+    hint: "The two agree where the sight line crosses the blue graph.",
+    solution: { slope: 0.5 },
+  },
+  show({ slope }) {
+    const worked = work(SMOOTH);
+    const term = termOf(worked);
+    const gamma = 2;
+    const tried = landing(gamma, slope);
+    const [a] = tried;
+    const [actual] = slopesOf(term, a);
+    const move = (to: Vec) => ({ slope: ((SIGHT_FROM - to[0]) / gamma + to[1]) / 2 });
+    return {
+      worked,
+      pictures: [
+        {
+          ...sightPicture(
+            term,
+            gamma,
+            dashed("mismatch", [tried, [a, actual]], "muted"),
+            dot("tried", tried, "ink"),
+          ),
+          handles: [{ name: "Dot on the sight line", at: tried, role: "ink", move }],
+        },
+      ],
+      reading: `The slope ${short(slope)} lands you at $a = ${short(a)}$. The true slope there is ${short(actual)}.`,
+      success:
+        short(actual) === short(slope) &&
+        "This step uses the slope where it lands, so it is the prox: the place where the sight line meets the graph.",
+    };
+  },
+});
+
+const NEAR = 0.3;
+
 const looking = card({
-  introduces: ["sightLine", "resolvent"],
-  text: "The rule $a = x − γ ·$ slope can be drawn. In the lower picture, the points that obey it make a slanted line from the start: a sight line. The prox is where that line meets the slope graph. Found in this way, from an operator's graph alone, it is called the resolvent.",
+  introduces: ["resolvent"],
+  text: "Finding where a sight line meets an operator's graph is called its resolvent. For a slope graph that is just the prox, so the ready formula finds the place with no drawing. The step size sets the slant of the line.",
   knobs: { gamma: { start: 0.5, stops: STEP_SIZES, label: "$γ$" } },
   task: {
-    prompt: "On this smooth term, raise $γ$ until the gradient step ends higher than it began.",
-    hint: "Go on to the right: the gradient step must overshoot by more than it had to go.",
-    solution: { gamma: 3 },
+    prompt: `Turn the sight line with $γ$, until the prox lands within ${NEAR} of the solution.`,
+    hint: "A larger $γ$ makes the line flatter, so that it meets the graph lower down.",
+    solution: { gamma: 5 },
   },
   show({ gamma }) {
-    const worked = work("minimize x^2/2");
+    const worked = work(SMOOTH);
     const term = termOf(worked);
-    const x = 1.5;
-    const a = proxStep(term, gamma, x);
-    const met = [a, (x - a) / gamma];
-    const across = [-3.8, 2.8];
+    const a = proxStep(term, gamma, SIGHT_FROM);
     return {
       worked,
       pictures: [
         valuePicture(
           "A smooth term",
-          across,
-          [-3.6, 5.2],
+          ALONG_SIGHT,
+          [-1.3, 2.2],
           termCurve(term, "A"),
-          ...bothSteps(term, gamma, x, 1),
-          dot("start", onCurve(term, x), "ink", "start"),
+          stepUnder(term, "prox", [SIGHT_FROM, -0.4], a, "A"),
+          dot("start", onCurve(term, SIGHT_FROM), "muted", "start"),
         ),
-        slopePicture(
-          "Its slope graph, and the dashed sight line",
-          across,
-          [-0.9, 2],
-          slopeGraph(term, "A"),
-          dashed("sight", [[x, 0], met], "A"),
-          dot("met", met, "A", "prox"),
-          dot("start", [x, 0], "ink", "start"),
-        ),
+        sightPicture(term, gamma, dot("met", [a, (SIGHT_FROM - a) / gamma], "A", "prox")),
       ],
-      reading: landings(term, gamma, x),
+      reading: `From ${SIGHT_FROM} the prox lands at ${short(a)}.`,
       success:
-        valueOf(term, gradientStep(term, gamma, x)) > valueOf(term, x) &&
-        "The sight line only gets flatter, and still meets the graph before the solution. A resolvent is safe with any step size.",
+        a < NEAR &&
+        "However flat the line gets, it meets the graph before the solution. A resolvent is safe with any step size.",
     };
   },
 });
@@ -225,5 +305,5 @@ export const prox: Lesson = {
   id: "prox",
   title: "A step that can land on a kink",
   summary: "The usual step downhill, and a more careful one.",
-  cards: [bouncing, beside, longStep, looking],
+  cards: [bouncing, beside, longStep, readyFormula, trying, looking],
 };

@@ -1,10 +1,9 @@
 // Why Z lies in the half-space: the proof of Proposition 2.2(ii), with L = 1.
 import { snap } from "../../../math/rounding";
-import { lerp, type Vec } from "../../../math/vector";
-import { label } from "../../../plot/graphics";
+import type { Vec } from "../../../math/vector";
 import type { Side } from "../../../problem/problem";
 import { bars } from "../pictures/charts";
-import { cornersOf, dashed, dot, shaded, styled } from "../pictures/marks";
+import { cornersOf, dashed, dot } from "../pictures/marks";
 import {
   bothGraphs,
   graph,
@@ -16,6 +15,7 @@ import {
   pointKnobs,
   setZ,
 } from "../pictures/plane";
+import { forbidden } from "../pictures/ruledOut";
 import { KINK_AND_BOWL, START } from "../problems";
 import { card, type Lesson, type PicturePart } from "../types";
 import { factor, short } from "../wording";
@@ -44,18 +44,6 @@ const cross =
     return [0, 1].flatMap((i) =>
       dashed(`cross-${side}`, [at.with(i, low[i]), at.with(i, high[i])], side),
     );
-  };
-
-/** The two quadrants in which a hit's product is negative. */
-const forbidden =
-  (side: Side, text = ""): PicturePart =>
-  ({ low, high }) => {
-    const at = hitsOf(example())[side];
-    const corners = cornersOf(low, high).filter((corner) => productsAt(corner)[side] < 0);
-    return corners.flatMap((corner) => [
-      shaded(`forbidden-${side}`, cornersOf(at, corner), side, 0.12),
-      label(text, [lerp(at, corner, 0.5)], { ...styled("forbidden", side), centred: true }),
-    ]);
   };
 
 /** The rectangle whose area is a product. */
@@ -91,7 +79,7 @@ const ruledOut = card({
       plane(
         "One orange hit",
         cross("B"),
-        revealed && forbidden("B", "ruled out"),
+        revealed && forbidden(example(), "B", "ruled out"),
         revealed && graph(example(), "B"),
         hit(example(), "B", "hit"),
       ),
@@ -116,8 +104,8 @@ const orangeProduct = card({
       pictures: [
         {
           ...plane(
-            "The shaded quadrants are ruled out",
-            forbidden("B"),
+            "The hatched quadrants are ruled out",
+            forbidden(example(), "B"),
             graph(example(), "B"),
             area("B", z),
             hit(example(), "B", "$(b, b*)$"),
@@ -141,8 +129,8 @@ function bothProducts(title: string, z: Vec, summed: boolean, ...more: PicturePa
   ] as const;
   const picture = plane(
     title,
-    forbidden("A"),
-    forbidden("B"),
+    forbidden(example(), "A"),
+    forbidden(example(), "B"),
     ...bothGraphs(example()),
     setZ(example()),
     ...more,
@@ -164,7 +152,7 @@ const blueProduct = card({
   knobs: pointKnobs(START),
   task: {
     prompt: "Drag the dot, and watch both bars. Find a place where neither is negative.",
-    hint: "Look for a part of the plane that has neither shade.",
+    hint: "Look for a part of the plane that has no hatching.",
     solution: { x: 0.5, v: -1.5 },
   },
   show({ x, v }) {
@@ -186,7 +174,7 @@ const blueProduct = card({
 });
 
 const adding = card({
-  text: "At a point of $Z$ neither product is negative, and so neither is their sum. Let us add them: $(x − a)(−v* − a*)$ and $(x − b)(v* − b*)$. Only $x$ and $v*$ vary here, since the hits are fixed.",
+  text: "At a point of $Z$ neither product is negative, and so neither is their sum. Put in the hits, (−2, 1) and (1.5, −0.5). The blue product is then $(x + 2)(−v* + 1)$, and the orange product is $(x − 1.5)(v* + 0.5)$. Let us add them.",
   prediction: {
     question: "What shape do the points make at which the sum is exactly 0?",
     options: [
@@ -200,7 +188,7 @@ const adding = card({
       ],
       [
         "A straight line",
-        "Multiply out: $−x · v*$ from blue cancels $x · v*$ from orange. Only multiples of $x$ and $v*$ and a constant are left.",
+        "Blue is $−xv* + x − 2v* + 2$, and orange is $xv* + 0.5x − 1.5v* − 0.75$. The curved parts cancel, and leave $1.5x − 3.5v* + 1.25$.",
       ],
     ],
     right: 2,
@@ -209,9 +197,9 @@ const adding = card({
     worked: example(),
     pictures: [
       plane(
-        "Each hit rules out two quadrants",
-        forbidden("A"),
-        forbidden("B"),
+        revealed ? "Hatched: ruled out. Violet: holds $Z$." : "Each hit rules out two quadrants",
+        forbidden(example(), "A"),
+        forbidden(example(), "B"),
         revealed && halfSpace(example(), 0, "sum positive"),
         setZ(example()),
         hit(example(), "A", "$(a, −a*)$"),
@@ -227,13 +215,13 @@ const oneSide = card({
   knobs: pointKnobs(START),
   task: {
     prompt: "Watch the bars, and find a point of $H$ at which one product is negative.",
-    hint: "Go to the side of the violet line where $Z$ is, but stay in a quadrant that is ruled out.",
+    hint: "Go to the side of the violet line where $Z$ is, but stay in a hatched quadrant.",
     solution: { x: 3, v: -1.5 },
   },
   show({ x, v }) {
     const { A, B, sum } = productsAt([x, v]);
     const display = bothProducts(
-      "The two products add up to a half-space",
+      "Hatched: ruled out. Violet: holds $Z$.",
       [x, v],
       true,
       halfSpace(example(), 0, "$H$"),

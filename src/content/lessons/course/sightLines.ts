@@ -1,7 +1,7 @@
-import { distance, lerp, sub, type Vec } from "../../../math/vector";
+import { distance, greatest, lerp, sub, type Vec } from "../../../math/vector";
 import { stepAt } from "../../../solver/run";
 import { STEP_SIZES } from "../knobs";
-import { dashed, named } from "../pictures/marks";
+import { dashed, dot, named } from "../pictures/marks";
 import {
   bothGraphs,
   graph,
@@ -20,7 +20,7 @@ import { work } from "../worked";
 
 const blueLine = card({
   introduces: ["guess", "hit"],
-  text: "Back to two terms. A resolvent of their sum is as hard as the problem itself, so the method asks each operator on its own. It keeps a point $z_0$, its guess of where $Z$ is. A sight line can start at any height, and now it starts at the guess. Where it meets the blue graph is the blue hit.",
+  text: "Back to two terms, each with its own formula. The method keeps a guess $z_0$ of where $Z$ is. Its height $v*$ stands in for the orange slope: we step by that, to $x − γv*$, and take the blue prox from there. In the picture, this is a sight line from the guess. It meets the blue graph at the blue hit. Here $γ = 1$.",
   knobs: pointKnobs(START),
   task: {
     prompt: "Drag the guess until its hit is on the vertical piece.",
@@ -30,6 +30,8 @@ const blueLine = card({
   show({ x, v }) {
     const worked = work(KINK_AND_BOWL, { start: [x, v] });
     const { A } = hitsOf(worked);
+    // The sight line, carried on to height 0, starts where the prox does.
+    const level = [x - v, 0];
     return {
       worked,
       pictures: [
@@ -37,16 +39,23 @@ const blueLine = card({
           ...plane(
             "The blue graph is flipped, and so is its sight line",
             graph(worked, "A"),
+            v * A[1] > 0 &&
+              dashed(
+                "to level",
+                [greatest([[x, v], A], (end) => -Math.abs(end[1])), level],
+                "muted",
+              ),
+            dot("level", level, "muted", "$x − γv*$"),
             sightLine(worked, "A", "blue hit"),
             guess(worked),
           ),
           handles: [pointHandle("Guess", [x, v])],
         },
       ],
-      reading: `The guess is ${point([x, v])}, and the blue hit is ${point(A)}.`,
+      reading: `Guess ${point([x, v])}. The prox from ${short(level[0])} lands at ${short(A[0])}. Blue hit ${point(A)}.`,
       success:
         A[0] === 0 &&
-        "One resolvent gives one point of the graph. That point is all that the method learns of $A$.",
+        "One resolvent gives one point of the graph. That point is all that the method learns of the operator $A$.",
     };
   },
 });
@@ -55,7 +64,8 @@ const orangeLine = card({
   introduces: ["mu"],
   text: "A second sight line looks for the orange graph. That graph is not flipped, so this line leans the other way: it falls to the right. It has a step size of its own, $μ$, read “mu”.",
   prediction: {
-    question: "The orange graph is hidden, but it is monotone. How often does the line meet it?",
+    question:
+      "The hidden orange graph is monotone, with no gaps or ends. How often does the line meet it?",
     options: [
       [
         "Exactly once",
@@ -67,7 +77,7 @@ const orangeLine = card({
       ],
       [
         "Perhaps never",
-        "The line goes on for ever both ways, and vertical pieces leave the graph no gap to slip through.",
+        "The line goes on for ever both ways, and so does the graph. It has no gap to slip through.",
       ],
     ],
     right: 0,
@@ -133,11 +143,45 @@ const turning = card({
   },
 });
 
+const byFormula = card({
+  text: "You can find hits by hand. Take the guess (−1, 2), and both step sizes 1. Blue starts from $x − γv* = −3$, and its formula moves that to −2. Orange takes $−v*$ for the blue slope, so it starts from $x + μv* = 1$. Its formula, with this step size, goes halfway to 2.",
+  prediction: {
+    question: "A hit's height is the slope where it lands. Where is the orange hit?",
+    options: [
+      ["At (1, −1)", "That is $Z$. The prox only starts from 1, and then moves on."],
+      [
+        "At (1.5, 2)",
+        "The place is right, but that height is the guess's. A hit lies on its graph.",
+      ],
+      [
+        "At (1.5, −0.5)",
+        "It lands at 1.5, where the orange slope is $1.5 − 2$. No graph was needed.",
+      ],
+    ],
+    right: 2,
+  },
+  show(_, revealed) {
+    const worked = work(KINK_AND_BOWL, { start: START });
+    const { A, B } = hitsOf(worked);
+    return {
+      worked,
+      pictures: [
+        plane(
+          "Hits from the formulas alone",
+          sightLine(worked, "A", point(A)),
+          revealed && sightLine(worked, "B", point(B)),
+          guess(worked),
+        ),
+      ],
+    };
+  },
+});
+
 const NEAR = 0.5;
 
 const agreeing = card({
   introduces: ["residual"],
-  text: "The method cannot see the graphs, or $Z$. How does it know whether its guess is good? It measures how far apart the two hits are. That distance is the residual.",
+  text: "The formulas give the method two hits, but never a whole graph, or $Z$. How does it know whether its guess is good? It measures how far apart the two hits are. That distance is the residual.",
   knobs: pointKnobs(START),
   task: {
     prompt: `Drag the guess until the residual is below ${NEAR}. Only then do the graphs show.`,
@@ -177,5 +221,5 @@ export const sightLines: Lesson = {
   id: "sight-lines",
   title: "A resolvent is a sight line",
   summary: "The only thing that the method can ask of a graph.",
-  cards: [blueLine, orangeLine, turning, agreeing],
+  cards: [blueLine, orangeLine, turning, byFormula, agreeing],
 };

@@ -242,7 +242,7 @@ const cancelling = card({
 
 const meeting = card({
   introduces: ["Z"],
-  text: "One trick makes this easy to see: flip the blue slope graph upside down. Slopes that cancel are then equal heights, so the two graphs meet over the solution. We call the place where they meet $Z$.",
+  text: "One trick makes this easy to see: flip the blue slope graph upside down. Slopes that cancel are then equal heights, so the two graphs meet at the solution's $x$. We call the place where they meet $Z$.",
   knobs: { bottom: between(-2.5, 3.5, 2) },
   task: {
     prompt: "Drag the orange ring sideways to move $g$, until the solution sits on the kink.",

@@ -1,25 +1,98 @@
 import { orbitFor } from "../../../figures/camera";
 import { figureOf } from "../../../figures/figureOf";
 import { dropLines } from "../../../figures/wholeSpace";
-import { fromOffset } from "../../../math/halfSpace";
-import { addScaled, distance, lerp, type Vec } from "../../../math/vector";
+import { addScaled, distance, dot as inner, lerp, range, type Vec } from "../../../math/vector";
 import { boundsOf } from "../../../plot/bounds";
 import { stepAt } from "../../../solver/run";
 import { between, stepKnob } from "../knobs";
 import { chart, distancesTo, series } from "../pictures/charts";
-import { curve, dashed, dot, named, pointer, region } from "../pictures/marks";
-import { guess, halfSpace, path, pointsOf } from "../pictures/plane";
-import { card, type Lesson, type Picture, type PicturePart } from "../types";
-import { less, point, short, size } from "../wording";
+import { dashed, dot, named, pointer } from "../pictures/marks";
+import { guess, halfSpace, path, pointsOf, unknowns } from "../pictures/plane";
+import { solutionDot, wallOf } from "../pictures/ruledOut";
+import { card, type Lesson } from "../types";
+import { factor, less, point, short, size } from "../wording";
 import { momentOf, setOf, work } from "../worked";
 
 const BOWL_AND_WALL = "minimize (x - 2)^2/2 + (y - 1)^2/2\nsubject to x + y <= 1";
 
-const unknowns = (title: string, frame: Picture["frame"], ...parts: PicturePart[]): Picture => ({
-  title,
-  axes: [{ name: "$x$" }, { name: "$y$" }],
-  frame,
-  parts,
+const dotting = card({
+  introduces: ["dotProduct"],
+  text: "With several unknowns a move is a list of numbers, and so is the change of gradient along it. The blue and orange products multiply two such lists. They are dot products: multiply entry by entry, and add up. Here the move starts at the bottom of a convex term.",
+  knobs: { x: between(-3, 3, 2, 0.5), y: between(-1, 1, 1, 0.25) },
+  task: {
+    prompt: "Drag the end of the move, and make the dot product as small as you can.",
+    hint: "It will not go negative. Try a shorter move, or none at all.",
+    solution: { x: 0, y: 0 },
+  },
+  show({ x, y }) {
+    const [moved, change] = [
+      [x, y],
+      [x / 2, 2 * y],
+    ];
+    const product = inner(moved, change);
+    const written = moved.map((entry, i) => `${factor(entry)} · ${factor(change[i])}`).join(" + ");
+    const picture = unknowns(
+      "A move, and the change of gradient along it",
+      [
+        [-3.6, -2.6],
+        [3.6, 2.6],
+      ],
+      pointer("change", [0, 0], change, "B"),
+      product > 0 && named("change of gradient", [change], "B"),
+      pointer("move", [0, 0], moved, "ink"),
+      dot("end", moved, "ink", "move"),
+    );
+    const move = (to: Vec) => ({ x: to[0], y: to[1] });
+    return {
+      worked: work("minimize x^2/4 + y^2"),
+      pictures: [
+        { ...picture, handles: [{ name: "End of the move", at: moved, role: "ink", move }] },
+      ],
+      reading: `Move ${point(moved)}, change ${point(change)}. Dot product: $${written} = ${short(product)}$.`,
+      success:
+        product === 0 &&
+        "For a convex term it is never negative. That is all that we used of “monotone”, so two hits still give a half-space that holds $Z$.",
+    };
+  },
+});
+
+/** The allowed side of x + y ≤ 1. */
+const UNDER_WALL = { normal: [1, 1], anchor: [1, 0] };
+
+const counting = card({
+  text: "How many multipliers are there? One for each number that $L$ puts out, as the orange term has a slope along each. This wall looks only at $x + y$. So $L$ is the one row (1, 1), there is one multiplier, and a guess is $(x, y, v*)$.",
+  prediction: {
+    question: "Add a second wall, which looks at $x − y$. How many numbers are in a guess then?",
+    options: [
+      [
+        "Still 3",
+        "The solution may press on the two walls with different strengths. Each needs its own multiplier.",
+      ],
+      [
+        "4",
+        "$L$ has a second row, (1, −1), and puts out two numbers. That makes two unknowns and two multipliers.",
+      ],
+      [
+        "6",
+        "Multipliers go with the rows of $L$, not with the unknowns. Each wall looks at only one number.",
+      ],
+    ],
+    right: 1,
+  },
+  show(_, revealed) {
+    const worked = work(revealed ? `${BOWL_AND_WALL}\nx - y <= 0` : BOWL_AND_WALL);
+    const picture = unknowns(
+      "Behind a wall, nothing is allowed",
+      [
+        [-2, -2],
+        [3, 3],
+      ],
+      wallOf({ ...UNDER_WALL, anchor: [-0.7, 1.7] }, "$x + y > 1$"),
+      revealed && wallOf({ normal: [1, -1], anchor: [-0.7, -0.7] }, "$x − y > 0$"),
+      solutionDot(setOf(worked).anchor.slice(0, 2), [-1, 0]),
+    );
+    return { worked, pictures: [picture] };
+  },
 });
 
 /** Degrees from the view that the card opens with to the one along the boundary. */
@@ -27,7 +100,7 @@ const EDGE_ON = 50;
 const PIXELS_PER_DEGREE = 3;
 
 const threeCoordinates = card({
-  text: "With two unknowns $x$ and $y$ and one multiplier, a guess has three coordinates. The two products still add up to a half-space, but its boundary is now a plane. The small arrows point to the side where $Z$ is.",
+  text: "Back to one wall. With two unknowns and one multiplier, a guess has three coordinates. The two products still add up to a half-space, but its boundary is now a plane. The small arrows point to the side where $Z$ is.",
   knobs: { turn: { ...between(0, 60, 0, 2), label: "turn" } },
   task: {
     prompt: "Drag the picture sideways to turn it, until you see the boundary as a line.",
@@ -71,6 +144,10 @@ const threeCoordinates = card({
 });
 
 const SHOWN_STEPS = 10;
+/** Later steps are too short for an arrowhead. */
+const POINTED_STEPS = 5;
+/** Steeper along y, so that the shadow does not come back along the line on which it left. */
+const OVAL_AND_WALL = "minimize (x - 2)^2/2 + 2 (y - 0.25)^2\nsubject to x + y <= 1";
 
 const shadowing = card({
   introduces: ["shadow"],
@@ -94,25 +171,21 @@ const shadowing = card({
     right: 1,
   },
   show(_, revealed) {
-    const worked = work(BOWL_AND_WALL, { start: [1, 0, 4] });
+    const worked = work(OVAL_AND_WALL, { start: [1, 0, 4] });
     const goal = setOf(worked).anchor;
     const solution = goal.slice(0, 2);
     const shadows = pointsOf(worked.run, SHOWN_STEPS).map((z) => z.slice(0, 2));
-    const wall = [
-      [-5, 6],
-      [6, -5],
-    ];
     const picture = unknowns(
       "The shadow of the run",
       [
-        [-1, -1.6],
-        [2.6, 1.2],
+        [0, -0.6],
+        [1.7, 0.6],
       ],
-      region("beyond", [fromOffset([-1, -1], -1)], "B"),
-      curve("wall", wall, "B"),
-      named("not allowed", [[1.7, 0.6]], "B"),
+      wallOf({ ...UNDER_WALL, anchor: [0.9, 0.1] }),
       revealed && path("shadow", shadows, "ink"),
-      dot("solution", solution, "Z", "solution"),
+      revealed &&
+        range(POINTED_STEPS).flatMap((n) => pointer(`hop-${n}`, shadows[n], shadows[n + 1], "ink")),
+      solutionDot(solution, [0, -1]),
     );
     const distances = chart(
       "How far there is to go",
@@ -133,7 +206,7 @@ const shadowing = card({
 
 const cutting = card({
   introduces: ["stepPlane"],
-  text: "This problem has two unknowns and two multipliers, and four coordinates cannot be drawn. But one step can: a guess, the next guess and the point of $Z$ are three points, and three points lie in a plane. This is the step plane. Its lengths are true, and it zooms in as the run goes on.",
+  text: "Here $L$ puts out $x$ and $y$ unchanged, so there are two multipliers. Four coordinates cannot be drawn, but one step can: a guess, the next guess and the point of $Z$ are three points, and three points lie in a plane. This is the step plane. Its lengths are true, and it zooms in as the run goes on.",
   knobs: { n: stepKnob(8) },
   task: {
     prompt: "Go through the steps, until one ends within 0.2 of $Z$.",
@@ -159,7 +232,9 @@ const cutting = card({
             (viewport) =>
               figure
                 .draw(viewport, [])
-                .graphics.filter(({ layer }) => layer !== "earlier-half-spaces"),
+                .graphics.filter(
+                  ({ layer, name }) => layer !== "earlier-half-spaces" && name !== "foot",
+                ),
           ],
         },
       ],
@@ -174,9 +249,11 @@ const BASE: Vec[] = [
   [2, -1],
 ];
 
+const TOWN_NAMES = ["", "first block", "second block"];
+
 const towns = card({
   introduces: ["block"],
-  text: "Where should a well go, for the least total distance to three towns? That makes three terms. One gives $A$, and the other two stand side by side in $B$, as its blocks. Each block has its own resolvent and multipliers, and the step is the same. The arrows show how each town pulls on the well.",
+  text: "Where should a well go, for the least total distance to three towns? That makes three terms, but we have two colours. So $L$ puts out two copies of the well's position, one for each orange town. Each such town is a block of $B$: it has its own sight line, and its own pair of multipliers. The arrows show each town's pull.",
   knobs: { height: between(-0.8, 2.5, 2) },
   task: {
     prompt: "Drag the blue town down, until the best place for the well is in that town.",
@@ -206,7 +283,7 @@ const towns = card({
               return [
                 ...dashed("way", [well, site], "muted"),
                 ...pointer(`pull-${i}`, well, addScaled(well, -0.8, slopes[i]), side),
-                ...dot(`town-${i}`, site, side),
+                ...dot(`town-${i}`, site, side, TOWN_NAMES[i]),
               ];
             }),
             dot("well", well, "Z", "well"),
@@ -226,5 +303,5 @@ export const space: Lesson = {
   id: "space",
   title: "More unknowns",
   summary: "The same step in three, four and six coordinates.",
-  cards: [threeCoordinates, shadowing, cutting, towns],
+  cards: [dotting, counting, threeCoordinates, shadowing, cutting, towns],
 };

@@ -1,6 +1,6 @@
 // Small charts that stand under a lesson's main picture.
-import { distance, type Vec } from "../../../math/vector";
-import { line, type Graphic } from "../../../plot/graphics";
+import { clamp, distance, type Vec } from "../../../math/vector";
+import { label, line, type Graphic } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
 import type { Trail } from "../../../solver/run";
 import type { Picture, PicturePart } from "../types";
@@ -39,45 +39,56 @@ export function series(name: string, points: readonly Vec[], role: Role, text = 
 export const distancesTo = (goal: Vec, trail: Trail): Vec[] =>
   pointsOf(trail).map((z, n) => [n, distance(z, goal)]);
 
-/** Each run's distance from the one point of Z, by its logarithm: −6 is a millionth. */
+/** The ticks of a race, a thousand times apart, and a distance's height among them. */
+const DISTANCES = ["0.000001", "0.001", "1"];
+const heightOf = (far: number) => Math.max(-1, Math.log10(far) / 3 + 2);
+
+/** Each run's distance from the one point of Z, by its logarithm. */
 export const raceChart = (
   goal: Vec,
   steps: number,
   ...runs: (readonly [trail: Trail, role: Role, text: string])[]
 ): Picture => ({
-  dispensable: true,
   ...chart(
-    "Distance to $Z$. Each unit down is ten times nearer.",
-    ["step", "$log_{10}$"],
+    "Distance to $Z$. Each line down is 1000 times nearer.",
+    ["", ""],
     [0, steps],
-    [-6, 1],
+    // The headroom keeps the tick 1 in a low chart.
+    [heightOf(1e-7), heightOf(1e4)],
     ...runs.map(([trail, role, text], i) =>
       series(
         `run-${i}`,
-        distancesTo(goal, trail).map(([n, far]) => [n, Math.max(-9, Math.log10(far))]),
+        distancesTo(goal, trail).map(([n, far]) => [n, heightOf(far)]),
         role,
         text,
       ),
     ),
   ),
+  axes: [{ name: "step" }, { name: "", items: DISTANCES }],
+  dispensable: true,
 });
 
-/** The greatest product that a point within the plane's frame can have. */
-const TALLEST = 17;
+/** Only far corners of the plane have larger products, and their bars run off the picture. */
+const LONGEST = 9;
 
+/** They lie on their sides, as a phone has more width to give than height. */
 export function bars(...entries: (readonly [name: string, value: number, role: Role])[]): Picture {
-  const drawn = entries.map(([name, value, role], i) =>
-    shaded(`bar-${name}`, cornersOf([i - 0.3, 0], [i + 0.3, value]), role, 0.75),
-  );
+  const drawn = entries.map(([name, value, role], i): PicturePart => {
+    const length = clamp(value, -LONGEST, LONGEST);
+    return ({ pixel }) => [
+      shaded(`bar-${name}`, cornersOf([0, -i - 0.36], [length, -i + 0.36]), role, 0.75),
+      label(name, [[(value < 0 ? 70 : -70) * pixel, -i]], { ...styled(name, role), centred: true }),
+    ];
+  });
   return {
     title: "",
-    axes: [{ name: "", items: entries.map(([name]) => name) }, { name: "" }],
+    axes: [{ name: "value" }, { name: "", items: [] }],
     frame: [
-      [-0.8, -1.2 * TALLEST],
-      [entries.length - 0.4, TALLEST],
+      [-LONGEST, -entries.length - 0.3],
+      [LONGEST, 0.7],
     ],
     stretched: true,
     minor: true,
-    parts: [drawn],
+    parts: drawn,
   };
 }

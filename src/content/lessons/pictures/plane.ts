@@ -2,7 +2,7 @@
 import { graphGraphics, placementOf } from "../../../figures/parts/graphs";
 import { currentHalfSpace } from "../../../figures/parts/halfSpaces";
 import { Z_STYLE } from "../../../figures/parts/kuhnTucker";
-import { circlePoints } from "../../../figures/parts/step";
+import { circlePoints, projectionGraphics } from "../../../figures/parts/step";
 import { addScaled, distance, lerp, range, type Vec } from "../../../math/vector";
 import { label, line, spot, type Graphic } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
@@ -24,6 +24,13 @@ export const plane = (title: string, ...parts: PicturePart[]): Picture => ({
   frame: FRAME,
   parts,
 });
+
+/** The plane of two unknowns, with no multiplier. */
+export const unknowns = (
+  title: string,
+  frame: Picture["frame"],
+  ...parts: PicturePart[]
+): Picture => ({ title, axes: [{ name: "$x$" }, { name: "$y$" }], frame, parts });
 
 /** Knobs for a point that stays within the frame. */
 export const pointKnobs = ([x, v]: Vec, step = 0.1) => ({
@@ -98,6 +105,11 @@ export const halfSpace =
       graphics: graphics.map((one) => (one.type === "label" ? { ...one, text } : one)),
     };
   };
+
+export const perpendicular =
+  (worked: Worked, text = "", n = 0): PicturePart =>
+  (viewport) =>
+    projectionGraphics(momentOf(worked, n, 3), (z) => z, viewport, text);
 
 export const circle =
   (center: Vec, through: Vec): PicturePart =>

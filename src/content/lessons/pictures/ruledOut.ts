@@ -1,0 +1,56 @@
+// The places where Z, or a solution, cannot be.
+import { opposite, type HalfSpace } from "../../../math/halfSpace";
+import { addScaled, lerp, unit, type Vec } from "../../../math/vector";
+import { label } from "../../../plot/graphics";
+import type { Role } from "../../../plot/palette";
+import type { Side } from "../../../problem/problem";
+import type { PicturePart } from "../types";
+import type { Worked } from "../worked";
+import { curve, dot, hatched, styled } from "./marks";
+import { hitsOf } from "./plane";
+
+/** The two quadrants in which a hit's product is negative. */
+export const forbidden =
+  (worked: Worked, side: Side, text = ""): PicturePart =>
+  (viewport) => {
+    const { low, high } = viewport;
+    const anchor = hitsOf(worked)[side];
+    return [-1, 1].flatMap((right) => {
+      const up = side === "A" ? right : -right;
+      const halves = [
+        { normal: [-right, 0], anchor },
+        { normal: [0, -up], anchor },
+      ];
+      const corner = [right, up].map((way, i) => (way > 0 ? high : low)[i]);
+      return [
+        ...hatched(`forbidden-${side}`, halves, side)(viewport),
+        label(text, [lerp(anchor, corner, 0.5)], { ...styled("forbidden", side), centred: true }),
+      ];
+    });
+  };
+
+/** Pixels from a wall to the middle of the words behind it, which must clear it. */
+const BEHIND = 52;
+/** Longer than any frame. */
+const WALL_LENGTH = 30;
+
+/** A wall with all behind it ruled out. The words go behind it, level with its anchor. */
+export const wallOf =
+  (allowed: HalfSpace, text = "not allowed", role: Role = "B"): PicturePart =>
+  (viewport) => {
+    const outward = unit(allowed.normal);
+    const along: Vec = [-outward[1], outward[0]];
+    const ends = [-1, 1].map((way) => addScaled(allowed.anchor, way * WALL_LENGTH, along));
+    const place = addScaled(allowed.anchor, BEHIND * viewport.pixel, outward);
+    return [
+      ...hatched("beyond", [opposite(allowed)], role)(viewport),
+      ...curve("wall", ends, role),
+      label(text, [place], { ...styled("beyond", role), centred: true }),
+    ];
+  };
+
+/** A solution on a wall has its name on the allowed side. */
+export const solutionDot = (at: Vec, toward: Vec): PicturePart => [
+  ...dot("solution", at, "Z"),
+  label("solution", [at], { ...styled("solution-name", "Z"), toward }),
+];
