@@ -116,8 +116,10 @@ async function goThrough(lab, lessons, erring) {
   const known = [];
   for (const { id, cards } of lessons)
     for (const [index, card] of cards.entries()) {
-      if (id === "recap" && index === 0)
+      if (id === "recap" && index === 0) {
+        await expect(page).toHaveURL(/#lesson=real-size\.1$/);
         await page.evaluate(() => (location.hash = "#lesson=recap"));
+      }
       await expect(lab.region("Lesson")).toContainText(asShown(card.text));
       const { task, prediction, introduces = [] } = card;
       known.push(...introduces);
@@ -241,9 +243,9 @@ test("a term leads to its meaning, and from there to the card that introduces it
   page,
 }) => {
   await lab.open("#lesson=sight-lines.1");
-  await lab.region("Lesson").getByRole("link", { name: "operator" }).click();
+  await lab.region("Lesson").getByRole("link", { name: "prox" }).click();
   const glossary = page.getByRole("dialog", { name: "Glossary" });
-  await expect(glossary.getByRole("definition")).toContainText(["gives a set of values"]);
+  await expect(glossary.getByRole("definition")).toContainText(["by the slope at the place"]);
   await lab.button("Show the whole glossary").click();
   await expect(glossary.getByRole("term")).toContainText(["multiplier", "residual", "shadow"]);
   expect(await faultsOf(page)).toEqual([]);
@@ -303,6 +305,7 @@ test("the address follows the card, also where the problem stays the same", asyn
 test("“Finish” opens the course's problem, unless the person has one", async ({ lab, page }) => {
   await lab.open("#lesson=recap.1");
   await lab.button("Next").click();
+  await expect(page).toHaveURL(/#lesson=recap\.2$/);
   await page.reload();
   await lab.button("Finish").click();
   await lab.expectDocument({ problem: { source: { text: "minimize |x| + (x - 2)^2/2" } } });
