@@ -136,7 +136,7 @@ test("Tab reaches the handles, the player, the form and the map, each with a vis
       "Iteration",
       "A weight",
       "γ",
-      expect.stringContaining("Steps to tolerance"),
+      expect.stringContaining("Steps needed. Arrow keys"),
     ]),
   );
 });

@@ -27,7 +27,7 @@ test("the single file runs from disk, worker and fonts included", async ({ lab, 
   await lab.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("others cannot open");
   await page.keyboard.press("Escape");
-  await lab.button("Present the scenes").click();
+  await lab.button("Present").click();
   await expect(page.locator(".katex:visible").first()).toBeVisible();
   expect(await loadedFonts(page)).toBeGreaterThan(0);
   expect(page.workers().length).toBeGreaterThan(0);

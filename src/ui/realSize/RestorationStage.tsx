@@ -10,6 +10,8 @@ import { PLAIN_UNITS } from "./ownData";
 import { restoration, useOwnData } from "./page";
 import { GapChart, MultiplierPlot, Pane, Raster, SignalPlot, StepPlanePlot } from "./panes";
 
+const goBack = () => goToStep(restoration, (restoration.getState().frame?.n ?? 1) - 1);
+
 /** Below this size, in pixels, the panes take turns. */
 const ROOMY = { width: 620, height: 400 };
 
@@ -84,7 +86,9 @@ function methodViews(
           Fit
         </button>
       ),
-      content: <StepPlanePlot {...{ plane, reference, whole }} />,
+      content: (
+        <StepPlanePlot {...{ plane, reference, whole }} goBack={n > 0 ? goBack : undefined} />
+      ),
     },
     {
       tab: "Chart",

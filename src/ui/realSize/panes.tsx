@@ -127,9 +127,19 @@ export const StepPlanePlot = memo(function StepPlanePlot({
   plane,
   reference,
   whole,
-}: Pick<Frame, "plane" | "reference"> & { whole: boolean }) {
+  goBack,
+}: Pick<Frame, "plane" | "reference"> & { whole: boolean; goBack?: () => void }) {
   if (!hasStep(plane))
-    return <p className="hint ended">The run ends here, so it takes no further step.</p>;
+    return (
+      <p className="hint ended">
+        The run ends here, so it takes no further step.{" "}
+        {goBack && (
+          <button className="link" onClick={goBack}>
+            Show the step before
+          </button>
+        )}
+      </p>
+    );
   const name = reference?.gap === null ? "exact solution" : "reference solution";
   const draw = (size: Size) => {
     const viewport = viewportOf(planeCamera(plane, size, whole), size);
