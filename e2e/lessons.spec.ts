@@ -250,7 +250,7 @@ test("a term leads to its meaning, and from there to the card that introduces it
   await expect(glossary.getByRole("term")).toContainText(["multiplier", "residual", "shadow"]);
   expect(await faultsOf(page)).toEqual([]);
   await glossary.getByRole("link", { name: "Lesson 13" }).first().click();
-  await expect(lab.region("Lesson")).toContainText("What is left of a guess is its shadow");
+  await expect(lab.region("Lesson")).toContainText("They are dot products");
   await page.goBack();
   await expect(lab.region("Lesson")).toContainText("at the blue hit");
 });
