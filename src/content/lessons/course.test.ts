@@ -75,7 +75,7 @@ test.each(DRAWN)(
       const { problem, byHand } = readDocument(writeDocument(worked.document));
       expect(namingOf(problem)).not.toBeNull();
       expect(runProblem(problem, byHand).iterations).toBe(worked.run.iterations);
-      expect(`${reading} ${success || ""}`).not.toMatch(/NaN|undefined|∞|\de/);
+      expect(`${reading} ${success || ""}`).not.toMatch(/NaN|undefined|∞|\de|[+−] −/);
       expect(reading.replace(/[$_{}]/g, "").length, reading).toBeLessThanOrEqual(LONGEST_READING);
       for (const picture of pictures)
         expect(JSON.stringify(drawnAt(picture, PHONE).marks)).not.toMatch(/"[xy]":null/);

@@ -513,7 +513,7 @@ const CLAIMS = {
       const written = (x, v) => (x - a[0]) * (-2 * v - aStar[0]) + (2 * x - b[0]) * (v - bStar[0]);
       expect(written(3, 5)).toBeCloseTo(-excess(half, [3, 5]), 9);
       const [across, upward, constant] = sumOf(half);
-      return [[x - 2 * v, a, aStar], [2 * x + v, b, bStar], [across, -upward, -constant, 0], next][
+      return [[x - 2 * v, a, aStar], [2 * x + v, b, bStar], [across, -upward, constant, 0], next][
         part - 1
       ].flat();
     },

@@ -85,7 +85,7 @@ const stepping = card({
       ],
       [
         halfSpace(worked),
-        `The products add up to $${short(-half.normal[0])}x − ${short(half.normal[1])}v* − ${short(excess(half, [0, 0]))}$, which is 0 on the boundary.`,
+        `The products add up to $${short(-half.normal[0])}x − ${short(half.normal[1])}v* + ${short(-excess(half, [0, 0]))}$, which is 0 on the boundary.`,
       ],
       [
         [...pointer("step", z, next, "ink"), ...guess(worked, 1)],

@@ -185,7 +185,7 @@ const shadowing = card({
       revealed && path("shadow", shadows, "ink"),
       revealed &&
         range(POINTED_STEPS).flatMap((n) => pointer(`hop-${n}`, shadows[n], shadows[n + 1], "ink")),
-      solutionDot(solution, [-1, 0]),
+      solutionDot(solution, [1, 0]),
     );
     const distances = chart(
       "How far there is to go",

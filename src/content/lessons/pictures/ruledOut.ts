@@ -49,7 +49,7 @@ export const wallOf =
     ];
   };
 
-/** A solution on a wall has its name on the allowed side. */
+/** A solution on a wall keeps its name to one side, where no line crosses it. */
 export const solutionDot = (at: Vec, toward: Vec): PicturePart => [
   ...dot("solution", at, "Z"),
   label("solution", [at], { ...styled("solution-name", "Z"), toward }),
