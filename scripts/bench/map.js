@@ -67,7 +67,7 @@ async function timeMap(page) {
     (file) => (location.hash = `json=${encodeURIComponent(JSON.stringify(file))}`),
     { ...corner, view: { room: "parameters" } },
   );
-  await page.getByRole("button", { name: corner.title }).waitFor();
+  await page.getByRole("button", { name: `Now: ${corner.title}` }).waitFor();
   return page.evaluate(timeMapInPage, TRIES);
 }
 

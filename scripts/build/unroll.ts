@@ -1,11 +1,11 @@
-// Writes `cut` of src/solver/stepper.ts out for each small size of L: loops are unrolled, the
-// products of `MatrixProducts` are put in place, and what no resolvent sees becomes local numbers.
-// Nothing is reordered, so each copy computes the very same bits, in about half the time.
+// Writes `coast` of src/solver/stepper.ts out for each small size of L. Its `cut`, its `move` and the
+// products of `MatrixProducts` are put in place, their loops are unrolled, and what no resolvent sees
+// becomes local numbers. Nothing is reordered, so each copy computes the very same bits.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseSync, type Plugin } from "vite";
 
-const MODULE = "virtual:unrolled-cuts";
+const MODULE = "virtual:unrolled-steps";
 /** Past these sizes the loops cost little beside their bodies. */
 const MOST = { p: 4, q: 8 };
 /** The stepper's vectors, each with its parts of p and of q entries. Fewer arrays are fewer checks. */
@@ -16,7 +16,7 @@ const VECTORS = {
   scratch: ["primalScratch", "dualScratch"],
 };
 /** No resolvent sees these, so they are local numbers until the end. */
-const LOCAL = ["normal", "scratch"];
+const LOCAL = ["z", "normal", "scratch"];
 
 function entryOf(part: string, index: string, p: number): string {
   const [whole, parts] = Object.entries(VECTORS).find(([, names]) => names.includes(part)) ?? [];
@@ -56,15 +56,21 @@ function load(name: string) {
   return { path, text, tree: parseSync(path, text).program as unknown as Node };
 }
 
-function unrolledCuts(): { code: string; sources: string[] } {
+function unrolledSteps(): { code: string; sources: string[] } {
   const [stepper, products] = [load("stepper.ts"), load("products.ts")];
-  const cut = find(stepper.tree, (node) => nameAt(node, "id") === "cut") as Node;
+  const named = (name: string) => find(stepper.tree, (node) => nameAt(node, "id") === name) as Node;
   const matrix = find(products.tree, (node) => nameAt(node, "id") === "MatrixProducts") as Node;
+
+  /** A body's statements, but for those that only take fields out of an object. */
+  const writeBody = (owner: Node, text: string, meanings: Meanings): string[] =>
+    childrenOf(at(owner, "body"))
+      .filter((statement) => at(statement, "declarations", 0, "id")?.type !== "ObjectPattern")
+      .map((statement) => write(statement, text, meanings));
 
   function write(node: Node, text: string, meanings: Meanings): string {
     const again = (part: Node, more: Meanings = {}) => write(part, text, { ...meanings, ...more });
     if (node.type === "Identifier") return String(meanings[nameAt(node)] ?? nameAt(node));
-    if (node.type === "ForStatement") {
+    if (node.type === "ForStatement" && node.test) {
       const [index, size] = [nameAt(node, "test", "left"), nameAt(node, "test", "right")];
       const head = text.slice(node.start, at(node, "body").start).trim();
       if (head !== `for (let ${index} = 0; ${index} < ${size}; ${index}++)` || !(size in MOST))
@@ -77,17 +83,16 @@ function unrolledCuts(): { code: string; sources: string[] } {
       if (!node.computed) return `${object}.${nameAt(property)}`;
       return entryOf(object, again(property), Number(meanings.p));
     }
+    const called = nameAt(node, "expression", "callee");
+    if (called === "cut" || called === "move")
+      return `{${writeBody(named(called), text, meanings).join("\n")}}`;
     if (nameAt(node, "expression", "callee", "object") === "L") {
       const name = nameAt(node, "expression", "callee", "property");
       const method = at(find(matrix, (one) => nameAt(one, "key") === name) as Node, "value");
       const given = childrenOf(at(node, "expression")).slice(1);
       const passed = given.map((value, i) => [nameAt(method, "params", i), again(value)]);
       const inside = { p: meanings.p, q: meanings.q, ...Object.fromEntries(passed) };
-      // The first statement only reads the fields of `this`.
-      return childrenOf(at(method, "body"))
-        .slice(1)
-        .map((statement) => write(statement, products.text, inside))
-        .join("\n");
+      return writeBody(method, products.text, inside).join("\n");
     }
     let [written, from] = ["", node.start];
     for (const child of childrenOf(node).sort((a, b) => a.start - b.start)) {
@@ -97,36 +102,35 @@ function unrolledCuts(): { code: string; sources: string[] } {
     return written + text.slice(from, node.end);
   }
 
-  function cutFor(sizes: typeof MOST): string {
+  function coastFor(sizes: typeof MOST): string {
     const locals = LOCAL.flatMap((name) =>
       Array.from({ length: sizes.p + sizes.q }, (_, i) => [name, i]),
     );
-    // The first statements only read the stepper's fields.
-    const statements = childrenOf(at(cut, "body")).filter(
-      (statement) => at(statement, "declarations", 0, "id")?.type !== "ObjectPattern",
-    );
-    return `(stepper) => {
+    const statements = writeBody(named("coast"), stepper.text, sizes);
+    return `(stepper, most) => {
       const { ${Object.keys(VECTORS)}, resolveA, resolveB, L: { entries } } = stepper;
-      let ${locals.map(([name, i]) => `${name}${i}`)};
-      ${statements.map((statement) => write(statement, stepper.text, sizes)).join("\n")}
+      let ${locals.map(([name, i]) => `${name}${i} = ${name}[${i}]`)};
+      ${statements.slice(0, -1).join("\n")}
       ${locals.map(([name, i]) => `${name}[${i}] = ${name}${i};`).join("")}
+      ${statements.at(-1)}
     }`;
   }
 
   const table = Array.from({ length: MOST.p }, (_, p) =>
-    Array.from({ length: MOST.q }, (_, q) => cutFor({ p: p + 1, q: q + 1 })),
+    Array.from({ length: MOST.q }, (_, q) => coastFor({ p: p + 1, q: q + 1 })),
   );
-  const code = `const CUTS = [${table.map((row) => `[${row}]`)}];
-    export const unrolledCut = (p, q) => CUTS[p - 1]?.[q - 1];`;
+  const code = `import { DIVERGED_AT } from ${JSON.stringify(stepper.path)};
+    const COASTS = [${table.map((row) => `[${row}]`)}];
+    export const unrolledCoast = (p, q) => COASTS[p - 1]?.[q - 1];`;
   return { code, sources: [stepper.path, products.path] };
 }
 
 export const unrolled = (): Plugin => ({
-  name: "unrolled-cuts",
+  name: "unrolled-steps",
   resolveId: (id) => (id === MODULE ? `\0${MODULE}` : null),
   load(id) {
     if (id !== `\0${MODULE}`) return null;
-    const { code, sources } = unrolledCuts();
+    const { code, sources } = unrolledSteps();
     for (const path of sources) this.addWatchFile(path);
     return code;
   },

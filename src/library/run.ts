@@ -2,8 +2,8 @@
 import { slice } from "../math/vector";
 import type { Operator } from "../operators/types";
 import { InputError } from "../problem/inputError";
-import { beginStep, DIVERGED_AT, planOf, type Plan } from "../solver/iterate";
-import { Stepper } from "../solver/stepper";
+import { beginStep, planOf, type Plan } from "../solver/iterate";
+import { DIVERGED_AT, Stepper } from "../solver/stepper";
 import { firstFault, isTame } from "./ownParts";
 import type { Job } from "./readProblem";
 import { typedFields } from "./typedFields";

@@ -4,12 +4,10 @@ import { LIMITS } from "../problem/limits";
 import type { Parameter, Problem, Schedule } from "../problem/problem";
 import { compileRule, ruleOf, type Adapt } from "../problem/rule";
 import { formulaInN, scheduleTable } from "../problem/schedule";
-import type { Stepper } from "./stepper";
+import { DIVERGED_AT, type Stepper } from "./stepper";
 
 export const STATUSES = ["terminated", "converged", "diverged", "limit"] as const;
 export type Status = (typeof STATUSES)[number];
-
-export const DIVERGED_AT = 1e12;
 
 export type Stopping = Pick<Problem, "tolerance" | "maxIterations">;
 
@@ -68,6 +66,9 @@ function hasEscaped(z: Float64Array): boolean {
   return false;
 }
 
+/** A τ above this is surely past the tolerance, which spares most steps a square root. */
+const nearEnd = (tolerance: number) => 2 * tolerance * tolerance;
+
 /** How a run ends at z, where its squared residual is τ; null if it goes on. */
 export function statusAt(
   { tau, z }: Pick<Stepper, "tau" | "z">,
@@ -76,8 +77,7 @@ export function statusAt(
   mayHaveEscaped = true,
 ): Status | null {
   if (tau === 0) return "terminated";
-  // The first test spares most steps the square root.
-  if (tau <= 2 * tolerance * tolerance && Math.sqrt(tau) <= tolerance) return "converged";
+  if (tau <= nearEnd(tolerance) && Math.sqrt(tau) <= tolerance) return "converged";
   if (!(tau < Infinity) || (mayHaveEscaped && hasEscaped(z))) return "diverged";
   return n >= maxIterations ? "limit" : null;
 }
@@ -117,10 +117,13 @@ export function beginStep(
 
 /** Steps from the stepper's z to an ending. `visit` sees each step before its move. */
 export function iterate(stepper: Stepper, plan: Plan, visit?: (n: number) => void): Ending {
+  const isUneventful = !visit && !plan.varies && plan.picks.length === 0;
+  stepper.nearEnd = nearEnd(plan.tolerance);
   for (let n = 0; ; n++) {
     const status = beginStep(stepper, plan, n);
     visit?.(n);
     if (status) return { status, iterations: n };
     stepper.move();
+    if (isUneventful) n += stepper.coast(plan.maxIterations - n - 1);
   }
 }

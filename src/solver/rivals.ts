@@ -8,7 +8,7 @@ import { PARAMETERS, startPoint, type Problem } from "../problem/problem";
 import { statusAt, type Status, type Stopping } from "./iterate";
 import { stepsOf, type Steps } from "./methods";
 import { Rows, type Trail } from "./run";
-import { Stepper, type Cut } from "./stepper";
+import { Stepper, type Coast } from "./stepper";
 import { systemOf, type Splitting } from "./system";
 import type { Work } from "./work";
 
@@ -124,8 +124,8 @@ export class RivalRun {
   private readonly method: RivalMethod;
   private readonly advance: () => void;
 
-  constructor(method: RivalMethod, system: Splitting, cut?: Cut) {
-    this.stepper = new Stepper(system, cut);
+  constructor(method: RivalMethod, system: Splitting, coast?: Coast) {
+    this.stepper = new Stepper(system, coast);
     this.start = new Float64Array(system.dim);
     this.next = new Float64Array(system.dim);
     this.halfway = method === "haugazeau" ? new Float64Array(system.dim) : this.next;

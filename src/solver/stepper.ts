@@ -6,13 +6,11 @@ import type { Splitting } from "./system";
 /** All that a step needs. L may be a map that is only ever applied. */
 export type Steppable = Omit<Splitting, "L"> & { L: Matrix | LinearMap };
 
-export type Cut = (stepper: Stepper) => void;
+/** A run has diverged once a coordinate is past this. */
+export const DIVERGED_AT = 1e12;
 
-/**
- * (3.16) up to the half-space, which is also (4.6). For small matrices the build also writes this
- * function out without its loops (scripts/build/unroll.ts), with the same arithmetic in the same order.
- */
-export function cut(stepper: Stepper): void {
+/** (3.16) up to the half-space, which is also (4.6). */
+function cut(stepper: Stepper): void {
   const { p, q, L, x, v, a, b, s, t, points, resolveA, resolveB } = stepper;
   const { primalScratch, dualScratch } = stepper;
   const gamma = stepper.gamma.value;
@@ -51,6 +49,35 @@ export function cut(stepper: Stepper): void {
   stepper.excess = excess;
 }
 
+/** The rest of (3.16): the relaxed projection onto the half-space. */
+function move(stepper: Stepper): void {
+  const { p, q, x, v, s, t } = stepper;
+  const theta = (stepper.lambda.value * stepper.excess) / stepper.tau;
+  for (let i = 0; i < p; i++) x[i] -= theta * s[i];
+  for (let k = 0; k < q; k++) v[k] -= theta * t[k];
+}
+
+/**
+ * Cuts, and then takes up to `most` further steps while no ending is near. Returns their number.
+ * For small matrices the build also writes this out without inner loops (scripts/build/unroll.ts).
+ */
+function coast(stepper: Stepper, most: number): number {
+  const { p, q, x, v } = stepper;
+  let n = 0;
+  for (; ; n++) {
+    cut(stepper);
+    if (n >= most || !(stepper.tau > stepper.nearEnd && stepper.tau < Infinity)) break;
+    let size = 0;
+    for (let i = 0; i < p; i++) size += Math.abs(x[i]);
+    for (let k = 0; k < q; k++) size += Math.abs(v[k]);
+    if (!(size <= DIVERGED_AT)) break;
+    move(stepper);
+  }
+  return n;
+}
+
+export type Coast = typeof coast;
+
 /** One step after another, on buffers of its own. A step allocates nothing. */
 export class Stepper {
   readonly p: number;
@@ -85,16 +112,18 @@ export class Stepper {
   tau = 0.5;
   /** ⟨z − (a, b*), (s*, t)⟩, or 0 where z is inside the half-space. */
   excess = 0.5;
-  private readonly cutter: Cut;
+  /** The τ at which `coast` stops. */
+  nearEnd = 0.5;
+  private readonly coaster: Coast;
 
-  constructor({ p, q, L, resolveA, resolveB }: Steppable, cutter = cut) {
+  constructor({ p, q, L, resolveA, resolveB }: Steppable, coaster = coast) {
     const parted = (whole = new Float64Array(p + q)) => [
       whole,
       whole.subarray(0, p),
       whole.subarray(p),
     ];
     [this.p, this.q, this.L] = [p, q, productsOf(L, p, q)];
-    [this.resolveA, this.resolveB, this.cutter] = [resolveA, resolveB, cutter];
+    [this.resolveA, this.resolveB, this.coaster] = [resolveA, resolveB, coaster];
     [this.z, this.x, this.v] = parted();
     [this.points, this.a, this.b] = parted();
     [this.normal, this.s, this.t] = parted();
@@ -104,14 +133,15 @@ export class Stepper {
 
   /** Builds the half-space at z from the two resolvents. */
   cut(): void {
-    this.cutter(this);
+    this.coaster(this, 0);
   }
 
-  /** The relaxed projection onto the half-space. */
+  coast(most: number): number {
+    return this.coaster(this, most);
+  }
+
   move(): void {
-    const { z, normal } = this;
-    const theta = (this.lambda.value * this.excess) / this.tau;
-    for (let i = 0; i < z.length; i++) z[i] -= theta * normal[i];
+    move(this);
   }
 
   /** (3.17), after `cut`. */

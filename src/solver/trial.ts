@@ -1,5 +1,5 @@
 // A run of any method that keeps nothing but its outcome. The map and the tuning are made of these.
-import { unrolledCut } from "virtual:unrolled-cuts";
+import { unrolledCoast } from "virtual:unrolled-steps";
 import type { Rival } from "../problem/document";
 import type { MethodName } from "../problem/mapView";
 import type { Problem, RunSettings } from "../problem/problem";
@@ -45,9 +45,9 @@ let squares = new Float64Array();
 
 export function trialOf(problem: Problem, method: MethodName): Trial {
   const system = systemOf(problem);
-  const cut = unrolledCut(system.p, system.q);
-  const rival = method === "fejer" ? null : new RivalRun(method, system, cut);
-  const stepper = rival?.stepper ?? new Stepper(system, cut);
+  const coast = unrolledCoast(system.p, system.q);
+  const rival = method === "fejer" ? null : new RivalRun(method, system, coast);
+  const stepper = rival?.stepper ?? new Stepper(system, coast);
   const answer = () => (rival ?? stepper).answer();
   const record = (n: number) => void (squares[n] = stepper.tau);
 

@@ -1,4 +1,4 @@
-import { unrolledCut } from "virtual:unrolled-cuts";
+import { unrolledCoast } from "virtual:unrolled-steps";
 import { expect, test } from "vitest";
 import { readDocument } from "../formats/readDocument";
 import { apply, applyTransposed } from "../math/matrix";
@@ -24,20 +24,22 @@ function stateAfter(stepper, steps) {
     stepper.findDuals();
     stepper.move();
   }
+  stepper.nearEnd = 1e-3;
+  const coasted = [stepper.coast(3), stepper.coast(1000)];
   const { z, points, normal, duals, tau, excess } = stepper;
-  return [...z, ...points, ...normal, ...duals, tau, excess];
+  return [...coasted, ...z, ...points, ...normal, ...duals, tau, excess];
 }
 
-test("every unrolled cut leaves the very bits that the loops leave", () => {
+test("every unrolled step leaves the very bits that the loops leave", () => {
   for (const p of range(4, 1))
     for (const q of range(8, 1)) {
       const system = systemOfSize(p, q);
-      expect(String(unrolledCut(p, q))).not.toContain("for (");
-      expect(stateAfter(new Stepper(system, unrolledCut(p, q)), 8)).toEqual(
+      expect(String(unrolledCoast(p, q))).not.toContain("for (let");
+      expect(stateAfter(new Stepper(system, unrolledCoast(p, q)), 8)).toEqual(
         stateAfter(new Stepper(system), 8),
       );
     }
-  expect(unrolledCut(5, 1)).toBeUndefined();
+  expect(unrolledCoast(5, 1)).toBeUndefined();
 });
 
 test("an L that is only applied gives the same steps as its matrix", () => {

@@ -47,17 +47,17 @@ export function useMoment(): LiveMoment | null {
   return useSyncExternalStore(subscribe, get);
 }
 
-/** The moment for a figure. The one that is held, or else the one that `leads`, never waits. */
-export function useFigureMoment(id: string, leads: boolean): LiveMoment | null {
+/** The moment for a figure. The one that is held, or else the `prompt` one, never waits. */
+export function useFigureMoment(id: string, prompt: boolean): LiveMoment | null {
   const { subscribe, get } = useMemo(
     () =>
       follower("live", () => {
         const { gesture, heldPane } = useLab.getState();
-        if (heldPane === null ? leads : heldPane === id) return null;
+        if (heldPane === null ? prompt : heldPane === id) return null;
         // Playing leaves time for a pane in every frame.
         return gesture ? FIGURE_INTERVAL : 0;
       }),
-    [id, leads],
+    [id, prompt],
   );
   return useSyncExternalStore(subscribe, get);
 }

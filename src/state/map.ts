@@ -39,7 +39,7 @@ const ORDER = [
 const COARSE = (MAP_SIZE / BLOCK_SIZES[0]) ** 2;
 const BATCH = 1024;
 /** Milliseconds between pictures of a map that is filling. */
-const REPAINT = 150;
+const REPAINT = 250;
 
 /** Two cores are left to the page and the run. */
 const workers = range(clamp((navigator.hardwareConcurrency ?? 2) - 2, 1, 3)).map(connect);

@@ -11,7 +11,7 @@ import type { Work } from "../solver/work";
 export { endingsOverSpread } from "../solver/spread";
 
 /** Milliseconds after which a call answers: short enough that a newer map does not wait. */
-const SLICE = 16;
+const SLICE = 8;
 
 /** Equal keys mean the same map. */
 export interface MapJob {

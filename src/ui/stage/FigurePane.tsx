@@ -81,7 +81,7 @@ function axisField(id: string, { p, q }: System) {
 export function FigurePane(place: PanePlace) {
   const { id, leads } = place;
   const [size, ref] = useSize();
-  const live = useFigureMoment(id, leads);
+  const live = useFigureMoment(id, place.prompt);
   // A typed problem has its handles only once the compiler is there, and is then drawn again.
   const compiled = useCompiler(({ language }) => language !== null);
   const moment = useMemo(() => live && { ...inLayers(live), compiled }, [live, compiled]);

@@ -11,6 +11,8 @@ import { Menu } from "../common/Menu";
 export interface PanePlace {
   id: string;
   leads: boolean;
+  /** Whether it is the first figure, which follows a drag at every frame. The map may lead instead. */
+  prompt: boolean;
   /** Null where it has the stage to itself anyway. */
   sizing: "usual" | "enlarged" | null;
 }
@@ -23,7 +25,7 @@ interface HeadProps extends PanePlace {
 
 const PaneChoices = deferred(() => import("./PaneChoices"));
 
-const PaneButtons = memo(function PaneButtons({ id, sizing }: Omit<PanePlace, "leads">) {
+const PaneButtons = memo(function PaneButtons({ id, sizing }: Pick<PanePlace, "id" | "sizing">) {
   const enlarged = sizing === "enlarged";
   return (
     <>

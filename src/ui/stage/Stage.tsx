@@ -7,7 +7,7 @@ import type { System } from "../../solver/system";
 import { enlarge } from "../../state/arranging";
 import { useMoment } from "../../state/following";
 import { useLiveMoment, useWaiting } from "../../state/moment";
-import { paneChoices, panesOf } from "../../state/rooms";
+import { paneChoices, panesOf, isFigure } from "../../state/rooms";
 import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
 import { Pane } from "./Pane";
@@ -67,6 +67,7 @@ export function Stage() {
       key={`${id} ${opened}`}
       id={id}
       leads={id === leading}
+      prompt={id === [leading, ...others].find(isFigure)}
       sizing={small || panes.length < 2 ? null : alone ? "enlarged" : "usual"}
     />
   );

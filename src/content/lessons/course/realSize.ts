@@ -105,7 +105,7 @@ const balancing = card<string>({
       reading: `After ${steps} steps our curve is at ${decimal(gap)}, and that of Chambolle–Pock at ${decimal(rivalGap)}.`,
       success:
         gap < SMALL_GAP &&
-        "The balance matters to both methods. Chambolle–Pock is ahead here, but it had to be told a bound on $‖L‖$.",
+        "The balance matters to both methods. Chambolle–Pock is ahead here, but it had to be told how large $‖L‖$ can be.",
     })),
 });
 
