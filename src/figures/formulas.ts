@@ -54,7 +54,10 @@ export function kindFormula(block: BuiltBlock, less: (center: Vec) => string): s
   if (mark !== undefined) return times(weight) + size(center, mark);
   if (kind === "squaredDistance" && set?.shape === "point")
     return `${times(weight / 2)}${size(set.center as Vec)}^2`;
-  if (kind === "huber") return `${times(weight)}huber(${less(center)})`;
+  if (kind === "huber") {
+    const delta = block.operator.delta as number;
+    return `${times(weight / (2 * delta))}huber(${less(center)}, ${numeral(delta, 3)})`;
+  }
   if (kind !== "affine" || less(center).includes(" ")) return null;
   const [y, matrix, offset] = [
     less(center),

@@ -27,6 +27,11 @@ test.each([
   expect(readColumn(text).values).toEqual(WANTED);
 });
 
+test("commas that may mark thousands are pointed out", () =>
+  expect(readColumn("1,200.5\n1,350.2\n2,100.7").remarks).toContain(
+    "If the commas mark thousands, remove them.",
+  ));
+
 test.each([
   ["t,y\n0,5\n1,7\n2,4", [5, 7, 4], "They are column 2, “y”."],
   ["0,5\n1,7\n2,4", [5, 7, 4], "They are column 2."],

@@ -112,6 +112,11 @@ export function readColumn(text: string): Column {
     rows.length > 1 &&
       typical.length > 1 &&
       `They are column ${index + 1}${heading && `, “${heading.slice(0, 30)}”`}.`,
+    // "1,200.5" is two columns here, and may have been meant as one number.
+    typical.length === 2 &&
+      rows.every(({ cells }) => /^-?\d{1,3} \d{3}(\.\d+)?$/.test(cells.join(" "))) &&
+      /\d,\d{3}/.test(text) &&
+      "If the commas mark thousands, remove them.",
     first > 1 && `They start on line ${rows[0].line}.`,
     total && `Line ${total.line}, a total, is left out.`,
     mark === "," && "The comma is read as a decimal mark.",

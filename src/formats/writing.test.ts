@@ -176,7 +176,9 @@ describe("the typeset problem", () => {
       .replace(/\\htmlData\{[^}]*\}/g, "");
 
   test("is a minimisation with the person's numbers where it can be, else an inclusion", () => {
-    expect(primal("segment")).toContain("{|x + 1|} + {\\operatorname{huber}_{1.5}(x - 2)}");
+    expect(primal("segment")).toContain(
+      "{|x + 1|} + {\\frac{1}{3}\\operatorname{huber}(x - 2, 1.5)}",
+    );
     expect(primal("coupled")).toContain("x_{1} - x_{2} - 0.5 \\in {D_{2}}");
     expect(primal("rotation")).toMatch(/^0 \\in .*N_\{D\}\(x\)/);
   });

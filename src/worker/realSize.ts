@@ -2,7 +2,7 @@
 import { startSession, type Frame, type Request } from "../restoration/session";
 
 /** Milliseconds of work before an answer, and so before a moved slider is heard. */
-const SLICE = 40;
+const SLICE = 30;
 
 const work = startSession();
 

@@ -135,10 +135,12 @@ export function planeSketch(plane: StepPlane, name: string, viewport: Viewport):
     [lambda * delta, 0],
   ];
   const ink: Style = { layer: "iterates", role: "ink" };
+  // Outside Hₙ it is no solution, and its distances would say that the step retreats.
+  const isRough = reference !== null && reference[0] < delta;
   const apart = distance(foot, next) > 9 * viewport.pixel;
   return combine(
     halfSpaceGraphics(plane, viewport),
-    reference ? referenceGraphics(reference, next, name, viewport) : [],
+    reference && !isRough ? referenceGraphics(reference, next, name, viewport) : [],
     [
       spot(
         foot,
@@ -153,8 +155,7 @@ export function planeSketch(plane: StepPlane, name: string, viewport: Viewport):
       label(`$z_{${n + 1}}$`, [next], ink),
     ],
     {
-      remark:
-        reference && reference[0] < delta ? "The reference is too rough for this step." : undefined,
+      remark: isRough ? "The reference is too rough to show." : undefined,
     },
   );
 }

@@ -1,5 +1,5 @@
 // ∂ of w Σ h(xᵢ − cᵢ), with h(t) = t²/2δ up to δ > 0 and |t| − δ/2 beyond.
-import { texApplied, texNumber, texShifted } from "../../math/tex";
+import { texNumber, texOf, texShifted, texTerm } from "../../math/tex";
 import { clamp, dot, sub, sum } from "../../math/vector";
 import { indicator } from "../evaluate";
 import { center, centerGrips, tidy, weight, type Centered, type Weighted } from "../fields";
@@ -31,8 +31,15 @@ export const huber = defineKind<Weighted & Centered & { delta: number }>({
       range,
     };
   },
-  functionTex: ({ delta, weight, center }, argument) =>
-    texApplied(`\\operatorname{huber}_{${texNumber(delta)}}`, texShifted(argument, center), weight),
+  // In the notation of a text, where huber(t, δ) is 2δ·h(t).
+  functionTex({ delta, weight, center }, argument) {
+    const factor =
+      weight === 2 * delta ? "" : `\\frac{${texNumber(weight)}}{${texNumber(2 * delta)}}`;
+    return texTerm(
+      `${factor}\\operatorname{huber}(${texOf(texShifted(argument, center))}, ${texNumber(delta)})`,
+      Math.sign(weight),
+    );
+  },
   grips: centerGrips,
   graphGrips: ({ delta, weight, center: [c] }) => [
     { name: "centre", at: [c, 0], move: ([x]) => ({ center: [x] }) },

@@ -1,13 +1,14 @@
 // The map for a file.
 import type { Raster } from "../../plot/drawing";
+import { literal } from "../../plot/markup";
 import type { Snapshot } from "../../problem/document";
 import { SPREAD_SIZE } from "../../problem/mapView";
 import { loadCompiler } from "../../state/compiler";
-import { wholeMap } from "../../state/map";
+import { wholeMap, type ParameterMap } from "../../state/map";
 import { needsCompiler, wantedMapOf } from "../../state/wantedMap";
 import type { Painter } from "../export/painter";
 import { axisMarks, cellMarks, cellsBox, legendOf, type Box } from "./mapMarks";
-import { mapTitle } from "./mapWords";
+import { cellText, mapTitle } from "./mapWords";
 import { CLEAR, shadingOf, type Shades } from "./shading";
 
 const GREY = "#e2e4e9";
@@ -27,14 +28,19 @@ export async function finishedMap(snapshot: Snapshot, signal: AbortSignal) {
   return { ...(await wholeMap(wanted, signal)), ...wanted };
 }
 
+/** A file has no table beside it, so it says what its marks are. */
+function natureOf(map: ParameterMap): string {
+  const { best } = shadingOf(map);
+  const cell = map.grid.from === "spread" ? `the median of ${SPREAD_SIZE} runs` : "a whole run";
+  const star = best === null ? "" : `, and the star the best: ${literal(cellText(map, best))}`;
+  return `A cell is ${cell}. The ring is the current run${star}.`;
+}
+
 export async function mapPainter(snapshot: Snapshot, signal: AbortSignal): Promise<Painter> {
   const map = await finishedMap(snapshot, signal);
   return {
     title: mapTitle(map.grid),
-    nature:
-      map.grid.from === "spread"
-        ? `Every cell is the median of ${SPREAD_SIZE} runs.`
-        : "Every cell is a whole run.",
+    nature: natureOf(map),
     draw(size) {
       const box = cellsBox(size, map.grid);
       const { marks, ramp, grey } = legendOf(map, size, false);

@@ -68,15 +68,20 @@ function dataViews(frame: Frame, units: Units): View[] {
 
 function methodViews(
   { p, q, plane, reference, gaps, rivalGaps, n, gap, settings }: Frame,
+  units: Units,
   whole: boolean,
   setWhole: (whole: boolean) => void,
 ): View[] {
+  const shrunk =
+    settings.subject === "signal" && units !== PLAIN_UNITS
+      ? ", for data scaled to a range of 1"
+      : "";
   const scaled = settings.balance === 1 ? "" : `, with $v*$ times the balance`;
   return [
     {
       tab: "Step",
       title: "The step",
-      remark: `True lengths in ${count(p + q)} dimensions${scaled}.`,
+      remark: `True lengths in ${count(p + q)} dimensions${shrunk}${scaled}.`,
       tools: (
         <button
           aria-pressed={whole}
@@ -116,7 +121,9 @@ export function RestorationStage() {
   const units = useOwnData(({ signal }) => signal?.units ?? PLAIN_UNITS);
   const [chosen, choose] = useState<string | null>(null);
   const [whole, setWhole] = useState(false);
-  const rows = frame ? [dataViews(frame, units), methodViews(later ?? frame, whole, setWhole)] : [];
+  const rows = frame
+    ? [dataViews(frame, units), methodViews(later ?? frame, units, whole, setWhole)]
+    : [];
   const views = rows.flat();
   const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);
   const named = (...tabs: (string | null)[]) => views.find(({ tab }) => tabs.includes(tab));
