@@ -70,13 +70,15 @@ async function moveInPage([motion, count]) {
   const isDrag = motion !== "playing";
   document.querySelector(isDrag ? '[aria-label="Last step"]' : ".play").click();
   if (isDrag) bench.pointer(weight, "pointerdown");
-  const shown = new Set();
+  // A slider that goes to and fro brings a gap back, so changes are counted, and not different texts.
+  const shown = [];
   const durations = await bench.frames(count, (frame) => {
-    shown.add(position() + document.querySelector(".answer").textContent);
+    const text = position() + document.querySelector(".answer").textContent;
+    if (text !== shown.at(-1)) shown.push(text);
     if (isDrag) bench.type(weight, (middle + 0.4 * Math.sin(frame / 25)).toFixed(2));
   });
   if (isDrag) bench.pointer(window, "pointerup");
-  return { idle, durations, pictures: shown.size };
+  return { idle, durations, pictures: shown.length };
 }
 
 /** Fewer pictures than this in a motion, and the frames were kept by showing nothing. */
