@@ -62,7 +62,14 @@ export async function readVideo(page, bytes, times) {
       for (const time of times) {
         video.currentTime = time / 1000;
         await event("seeked");
-        canvas.getContext("2d").drawImage(video, 0, 0);
+        // The element may still hold the frame from before the seek. A frame lasts 40 ms.
+        for (let drawn = false; !drawn;) {
+          const frame = new VideoFrame(video);
+          drawn = Math.abs(frame.timestamp / 1000 - time) < 40;
+          if (drawn) canvas.getContext("2d").drawImage(frame, 0, 0);
+          frame.close();
+          await new Promise((resolve) => setTimeout(resolve, 5));
+        }
         pictures.push(canvas.toDataURL().split(",")[1]);
       }
       return { duration: Math.round(1000 * video.duration), pictures };
