@@ -4,7 +4,7 @@ import { get } from "node:http";
 import { join } from "node:path";
 import { readLink } from "../src/formats/link";
 import { referenceCases } from "../src/testing/reference";
-import { example, expect, test } from "./lab";
+import { example, expect, OWN_PROFILE, test } from "./lab";
 
 const CORNER = "src/testing/reference/corner.json";
 const cli = (args, file) =>
@@ -119,55 +119,57 @@ test("what cannot be used exits 2, with the cause on standard error", () => {
   }
 });
 
-test("installed from a pack, it serves the page with a file open, and nothing else", async ({
-  lab,
-}, { outputDir }) => {
-  mkdirSync(outputDir, { recursive: true });
-  writeFileSync(join(outputDir, "package.json"), "{}");
-  // A copy without scripts: npm would otherwise rebuild the site under the other tests.
-  const staged = join(outputDir, "staged");
-  const { scripts, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
-  expect(scripts.prepare).toContain("npm run build");
-  for (const folder of manifest.files) cpSync(folder, join(staged, folder), { recursive: true });
-  writeFileSync(join(staged, "package.json"), JSON.stringify(manifest));
-  // On Windows npm and the installed command are batch files, which only a shell runs.
-  const shell = process.platform === "win32";
-  const npm = (...args) =>
-    execFileSync("npm", args, { cwd: outputDir, encoding: "utf8", stdio: "pipe", shell }).trim();
-  npm("install", "--offline", `./${npm("pack", "./staged")}`);
-  const bin = join(outputDir, "node_modules/.bin/fejer-lab");
-  expect(execFileSync(shell ? `"${bin}"` : bin, ["--help"], { encoding: "utf8", shell })).toContain(
-    "fejer-lab sweep FILE",
-  );
+test(
+  "installed from a pack, it serves the page with a file open, and nothing else",
+  OWN_PROFILE,
+  async ({ lab }, { outputDir }) => {
+    mkdirSync(outputDir, { recursive: true });
+    writeFileSync(join(outputDir, "package.json"), "{}");
+    // A copy without scripts: npm would otherwise rebuild the site under the other tests.
+    const staged = join(outputDir, "staged");
+    const { scripts, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
+    expect(scripts.prepare).toContain("npm run build");
+    for (const folder of manifest.files) cpSync(folder, join(staged, folder), { recursive: true });
+    writeFileSync(join(staged, "package.json"), JSON.stringify(manifest));
+    // On Windows npm and the installed command are batch files, which only a shell runs.
+    const shell = process.platform === "win32";
+    const npm = (...args) =>
+      execFileSync("npm", args, { cwd: outputDir, encoding: "utf8", stdio: "pipe", shell }).trim();
+    npm("install", "--offline", `./${npm("pack", "./staged")}`);
+    const bin = join(outputDir, "node_modules/.bin/fejer-lab");
+    expect(
+      execFileSync(shell ? `"${bin}"` : bin, ["--help"], { encoding: "utf8", shell }),
+    ).toContain("fejer-lab sweep FILE");
 
-  const server = spawn(process.execPath, [
-    join(outputDir, "node_modules/fejer-lab/dist/cli/main.js"),
-    CORNER,
-    "--port",
-    "0",
-  ]);
-  try {
-    const address = await new Promise((resolve) =>
-      server.stdout.once("data", (line) => resolve(String(line).trim())),
-    );
-    await lab.open(address);
-    await expect(lab.page).toHaveTitle(/Corner/);
-    const { hostname, port } = new URL(address);
-    expect(hostname).toBe("127.0.0.1");
-    for (const path of [
-      "/../cli/main.js",
-      "/%2e%2e/%2e%2e/package.json",
-      "/assets/../../../package.json",
-      "/assets/",
-      "/%",
-    ]) {
-      expect(
-        await new Promise((resolve) =>
-          get({ hostname, port, path }, (response) => resolve(response.resume().statusCode)),
-        ),
-      ).toBe(404);
+    const server = spawn(process.execPath, [
+      join(outputDir, "node_modules/fejer-lab/dist/cli/main.js"),
+      CORNER,
+      "--port",
+      "0",
+    ]);
+    try {
+      const address = await new Promise((resolve) =>
+        server.stdout.once("data", (line) => resolve(String(line).trim())),
+      );
+      await lab.open(address);
+      await expect(lab.page).toHaveTitle(/Corner/);
+      const { hostname, port } = new URL(address);
+      expect(hostname).toBe("127.0.0.1");
+      for (const path of [
+        "/../cli/main.js",
+        "/%2e%2e/%2e%2e/package.json",
+        "/assets/../../../package.json",
+        "/assets/",
+        "/%",
+      ]) {
+        expect(
+          await new Promise((resolve) =>
+            get({ hostname, port, path }, (response) => resolve(response.resume().statusCode)),
+          ),
+        ).toBe(404);
+      }
+    } finally {
+      server.kill();
     }
-  } finally {
-    server.kill();
-  }
-});
+  },
+);

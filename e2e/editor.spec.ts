@@ -1,7 +1,7 @@
 import { KINDS } from "../src/operators/kinds";
 import { SHAPES } from "../src/operators/shapes";
 import { referenceCases } from "../src/testing/reference";
-import { centreOf, drag, example, expect, paste, test } from "./lab";
+import { centreOf, drag, example, expect, OWN_PROFILE, paste, test } from "./lab";
 
 const setDimension = (lab, block, dim) =>
   lab.page.getByLabel(`Dimension of ${block}`, { exact: true }).selectOption(String(dim));
@@ -221,6 +221,7 @@ test.describe("handles", () => {
     await lab.settle();
     await page.keyboard.down("Alt");
     await lab.main.dragHandle("Start point", [1.234, 2]);
+    await page.keyboard.up("Alt");
     await lab.expectDocument({ problem: { start: { x: [expect.closeTo(1.234, 1.8)] } } });
   });
 
@@ -380,13 +381,17 @@ for (const [state, sabotage] of [
       ),
   ],
 ]) {
-  test(`${state} storage gives a message, and the page goes on`, async ({ lab, page }) => {
-    await page.addInitScript(sabotage);
-    await lab.open();
-    await lab.button(/^Open a problem/).click();
-    await lab.button("Save in this browser").click();
-    await expect(page.getByRole("alert")).toContainText(`storage is ${state}`);
-    await page.getByText("Lasso", { exact: true }).click();
-    await lab.expectDocument({ problem: { title: "Lasso" } });
-  });
+  test(
+    `${state} storage gives a message, and the page goes on`,
+    OWN_PROFILE,
+    async ({ lab, page }) => {
+      await page.addInitScript(sabotage);
+      await lab.open();
+      await lab.button(/^Open a problem/).click();
+      await lab.button("Save in this browser").click();
+      await expect(page.getByRole("alert")).toContainText(`storage is ${state}`);
+      await page.getByText("Lasso", { exact: true }).click();
+      await lab.expectDocument({ problem: { title: "Lasso" } });
+    },
+  );
 }

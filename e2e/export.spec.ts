@@ -11,7 +11,7 @@ import {
   saved,
   shotOf,
 } from "./decode";
-import { example, expect, gap, jsonLink, PHONE, test } from "./lab";
+import { example, expect, gap, jsonLink, OWN_PROFILE, PHONE, test } from "./lab";
 
 /** Handles are for the page alone, and labels keep clear of them. */
 const PLAIN = { layers: { handles: false } };
@@ -374,44 +374,45 @@ test("the handout of a talk has each scene's caption and panes", async ({ lab, c
   await expect(two.locator('path[data-name="Z"]')).toHaveCount(1);
 });
 
-test("the single file exports from disk, with its fonts and its encoders", async ({
-  lab,
-  context,
-}) => {
-  const file = example("lasso", { view: { panes: { steps: ["main", "statement"] } } });
-  await lab.open(pathToFileURL(resolve("dist/fejer-lab.html")).href + jsonLink(file));
-  await lab.more("Export");
-  await choose(lab, { Pane: "All on the stage", Size: "Slide, 16:9", Pace: "Step by step" });
-  await lab.fill({ "Last step": 1 });
-  const viewer = await context.newPage();
-  expect((await openSvg(viewer, await saved(lab, "SVG"))).fonts).toContain("KaTeX_AMS");
-  const gif = readGif(await saved(lab, "GIF"));
-  expect([gif.width, gif.height, gif.delays]).toEqual([960, 540, [720, 1720]]);
-  expect(differences(gif.at(0), gif.at(720))).toBeGreaterThan(5);
-  await viewer.goto("about:blank");
-  const { duration, pictures } = await readVideo(viewer, await saved(lab, "WebM"), [100]);
-  expect([duration, pictures[0].width, pictures[0].height]).toEqual([gif.duration, 1280, 720]);
-});
+test(
+  "the single file exports from disk, with its fonts and its encoders",
+  OWN_PROFILE,
+  async ({ lab, context }) => {
+    const file = example("lasso", { view: { panes: { steps: ["main", "statement"] } } });
+    await lab.open(pathToFileURL(resolve("dist/fejer-lab.html")).href + jsonLink(file));
+    await lab.more("Export");
+    await choose(lab, { Pane: "All on the stage", Size: "Slide, 16:9", Pace: "Step by step" });
+    await lab.fill({ "Last step": 1 });
+    const viewer = await context.newPage();
+    expect((await openSvg(viewer, await saved(lab, "SVG"))).fonts).toContain("KaTeX_AMS");
+    const gif = readGif(await saved(lab, "GIF"));
+    expect([gif.width, gif.height, gif.delays]).toEqual([960, 540, [720, 1720]]);
+    expect(differences(gif.at(0), gif.at(720))).toBeGreaterThan(5);
+    await viewer.goto("about:blank");
+    const { duration, pictures } = await readVideo(viewer, await saved(lab, "WebM"), [100]);
+    expect([duration, pictures[0].width, pictures[0].height]).toEqual([gif.duration, 1280, 720]);
+  },
+);
 
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("panes that are not on screen are exported too, and without WebCodecs there is only GIF", async ({
-    lab,
-    page,
-    context,
-  }) => {
-    await page.addInitScript(() => delete window.VideoEncoder);
-    await lab.open(example("disc-box"));
-    await lab.button("More").tap();
-    await lab.button("Export").tap();
-    await choose(lab, { Pane: "All on the stage" });
-    const { texts } = await openSvg(await context.newPage(), await saved(lab, "SVG"));
-    const headings = texts.filter(({ name }) => name === "nature").map(({ text }) => text);
-    expect(headings.join(" ")).toMatch(/problem's plane.*The step.*multipliers' plane/);
-    await expect(page.getByRole("dialog")).toContainText("This browser cannot make MP4 or WebM.");
-    await expect(lab.button(/^(GIF|MP4|WebM)$/)).toHaveText(["GIF"]);
-    await lab.button("Problem as JSON").scrollIntoViewIfNeeded();
-    await expect(page.getByRole("img", { name: "Preview" })).toBeInViewport({ ratio: 1 });
-  });
+  test(
+    "panes that are not on screen are exported too, and without WebCodecs there is only GIF",
+    OWN_PROFILE,
+    async ({ lab, page, context }) => {
+      await page.addInitScript(() => delete window.VideoEncoder);
+      await lab.open(example("disc-box"));
+      await lab.button("More").tap();
+      await lab.button("Export").tap();
+      await choose(lab, { Pane: "All on the stage" });
+      const { texts } = await openSvg(await context.newPage(), await saved(lab, "SVG"));
+      const headings = texts.filter(({ name }) => name === "nature").map(({ text }) => text);
+      expect(headings.join(" ")).toMatch(/problem's plane.*The step.*multipliers' plane/);
+      await expect(page.getByRole("dialog")).toContainText("This browser cannot make MP4 or WebM.");
+      await expect(lab.button(/^(GIF|MP4|WebM)$/)).toHaveText(["GIF"]);
+      await lab.button("Problem as JSON").scrollIntoViewIfNeeded();
+      await expect(page.getByRole("img", { name: "Preview" })).toBeInViewport({ ratio: 1 });
+    },
+  );
 });

@@ -1,9 +1,10 @@
 // The page as the tests see it: by role and label, and by the geometry that is drawn.
-import { test as base, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { exampleNamed } from "../src/content/examples";
 import { readLink } from "../src/formats/link";
+import { OWN_PROFILE, test as base } from "./tabs";
 
-export { expect };
+export { expect, OWN_PROFILE };
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 

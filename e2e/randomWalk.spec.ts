@@ -35,11 +35,18 @@ function generator(seed) {
 }
 
 /** Runs in the page, in one call: the walk's time would otherwise go to asking about each control. */
-function pickControl([selector, avoided, roll]) {
-  const cover = document.querySelector("dialog[open], .menu");
-  const all = [...(cover ?? document).querySelectorAll(selector)].filter(
-    (control) => control.checkVisibility() && !new RegExp(avoided).test(control.textContent),
-  );
+async function pickControl([selector, avoided, roll]) {
+  let cover, all;
+  // A lesson's page or a menu has no controls until its code has come.
+  for (let frames = 0; ; frames++) {
+    cover = document.querySelector("dialog[open], .menu");
+    all = [...(cover ?? document).querySelectorAll(selector)].filter(
+      (control) => control.checkVisibility() && !new RegExp(avoided).test(control.textContent),
+    );
+    if (all.length > 0) break;
+    if (frames > 1000) throw new Error(`Nothing to use in “${(cover ?? document.body).innerText}”`);
+    await new Promise(requestAnimationFrame);
+  }
   document.querySelector("[data-picked]")?.removeAttribute("data-picked");
   const control = all[roll % all.length];
   control.setAttribute("data-picked", "");

@@ -5,7 +5,7 @@ import { PNG } from "pngjs";
 import { tautString } from "../src/restoration/tautString";
 import { drawImage } from "../src/restoration/testData";
 import { faultsOf } from "./axe";
-import { example, expect, expectTrueStep, gap, paste, PHONE, test } from "./lab";
+import { example, expect, expectTrueStep, gap, OWN_PROFILE, paste, PHONE, test } from "./lab";
 import { site, withServer } from "./servers";
 
 const caughtUp = (page) =>
@@ -184,7 +184,7 @@ test("a bad link says why, and a page opens all the same", async ({ lab, page })
   await expect(lab.region("Answer")).toContainText("at step");
 });
 
-test("it runs from the single file", async ({ lab, page }) => {
+test("it runs from the single file", OWN_PROFILE, async ({ lab, page }) => {
   await page.goto(`${pathToFileURL(resolve("dist/fejer-lab.html"))}#real=signal`);
   await expect(lab.region("Answer")).toContainText("Converged");
 });
@@ -192,15 +192,19 @@ test("it runs from the single file", async ({ lab, page }) => {
 test.describe("offline", () => {
   test.use({ serviceWorkers: "allow" });
 
-  test("it opens for the first time after the host has gone", async ({ lab, page }) => {
-    await withServer(site(), async (address, stop) => {
-      await lab.open(address);
-      await page.waitForFunction(() => navigator.serviceWorker.controller);
-      stop();
-      await page.evaluate(() => (location.hash = "real=signal"));
-      await expect(lab.region("Answer")).toContainText("Converged");
-    });
-  });
+  test(
+    "it opens for the first time after the host has gone",
+    OWN_PROFILE,
+    async ({ lab, page }) => {
+      await withServer(site(), async (address, stop) => {
+        await lab.open(address);
+        await page.waitForFunction(() => navigator.serviceWorker.controller);
+        stop();
+        await page.evaluate(() => (location.hash = "real=signal"));
+        await expect(lab.region("Answer")).toContainText("Converged");
+      });
+    },
+  );
 });
 
 test.describe("on a phone", () => {

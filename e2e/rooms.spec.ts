@@ -1,4 +1,4 @@
-import { centreOf, example, expect, gap, inRoom, PHONE, swipe, test } from "./lab";
+import { centreOf, example, expect, gap, inRoom, OWN_PROFILE, PHONE, swipe, test } from "./lab";
 
 const shownPanes = (page) =>
   page.locator("figure").evaluateAll((all) => all.map(({ dataset }) => dataset.pane));
@@ -84,25 +84,26 @@ test("any pane can take any place or the whole stage, and no cell stays empty", 
   await expectPanes(page, ["primal", "main", "dual"]);
 });
 
-test("a first visit says what this is, unfolds one step, and offers a place to start", async ({
-  lab,
-  page,
-}) => {
-  await page.emulateMedia({ reducedMotion: "no-preference" });
-  await page.clock.install();
-  await page.goto("");
-  await expect(lab.region("Welcome")).toContainText("each step finds a half-space");
-  await expect(lab.button("Pause")).toBeVisible();
-  await expect(lab.main.part("next")).toHaveCount(0);
-  await page.clock.runFor(8000);
-  await expect(lab.button("Play")).toBeVisible();
-  await expect(lab.main.part("next")).toHaveCount(1);
-  await expect(lab.scrubber).toHaveValue("0");
-  expect(new URL(page.url()).hash).toBe("");
-  await lab.button("Start here").click();
-  await expect(page).toHaveURL(/#lesson=slopes\.1$/);
-  await expect(lab.region("Welcome")).toHaveCount(0);
-});
+test(
+  "a first visit says what this is, unfolds one step, and offers a place to start",
+  OWN_PROFILE,
+  async ({ lab, page }) => {
+    await page.emulateMedia({ reducedMotion: "no-preference" });
+    await page.clock.install();
+    await page.goto("");
+    await expect(lab.region("Welcome")).toContainText("each step finds a half-space");
+    await expect(lab.button("Pause")).toBeVisible();
+    await expect(lab.main.part("next")).toHaveCount(0);
+    await page.clock.runFor(8000);
+    await expect(lab.button("Play")).toBeVisible();
+    await expect(lab.main.part("next")).toHaveCount(1);
+    await expect(lab.scrubber).toHaveValue("0");
+    expect(new URL(page.url()).hash).toBe("");
+    await lab.button("Start here").click();
+    await expect(page).toHaveURL(/#lesson=slopes\.1$/);
+    await expect(lab.region("Welcome")).toHaveCount(0);
+  },
+);
 
 test("the chart starts with one curve, and the promises are one line until one breaks", async ({
   lab,

@@ -1,5 +1,5 @@
 import { faultsOf } from "./axe";
-import { example, expect, jsonLink, PHONE, test } from "./lab";
+import { example, expect, jsonLink, OWN_PROFILE, PHONE, test } from "./lab";
 import { withCourse } from "./servers";
 
 const TALK = example("ray", {
@@ -190,38 +190,39 @@ test.describe("on a phone", () => {
   });
 });
 
-test("an embed carries the whole talk, also under sandbox=allow-scripts", async ({
-  lab,
-  context,
-}) => {
-  await withCourse(async (address, embed) => {
-    await lab.open(address + jsonLink(TALK));
-    await lab.button("Share").click();
-    await expect(lab.page.getByLabel("Embed the whole talk: 2 scenes")).toBeChecked();
-    const code = await lab.field("Embed code").inputValue();
-    const host = await context.newPage();
-    const faults = [];
-    host.on("pageerror", (error) => faults.push(error));
-    for (const sandbox of ["", 'sandbox="allow-scripts"']) {
-      await host.goto(embed(code.replace("<iframe", `<iframe ${sandbox}`)));
-      const frame = host.frameLocator("iframe");
-      const button = (name) => frame.getByRole("button", { name });
-      const caption = frame.getByRole("status", { name: "Caption" });
-      await expect(caption).toHaveText("Prices");
-      expect(await caption.evaluate(() => self.origin === "null")).toBe(!!sandbox);
-      await frame.getByRole("slider", { name: "price" }).fill("300");
-      await expect(frame.getByRole("figure").first()).toContainText("solution (36.4, 0)");
-      await button("Next scene").click();
-      await expect(caption).toHaveText("Steps");
-      await expect.poll(() => slidersOf(frame)).toEqual(["λ", "Iteration"]);
-      await button("Next iteration").click();
-      await expect(frame.getByRole("slider", { name: "Iteration" })).toHaveValue("2");
-      await host.keyboard.press("Escape");
-      await host.keyboard.press("PageUp");
-      await expect(caption).toHaveText("Prices");
-      await expect(button(/Stop presenting|Present the scenes/)).toHaveCount(0);
-      await expect(frame.getByRole("alert")).toHaveCount(0);
-    }
-    expect(faults).toEqual([]);
-  });
-});
+test(
+  "an embed carries the whole talk, also under sandbox=allow-scripts",
+  OWN_PROFILE,
+  async ({ lab, context }) => {
+    await withCourse(async (address, embed) => {
+      await lab.open(address + jsonLink(TALK));
+      await lab.button("Share").click();
+      await expect(lab.page.getByLabel("Embed the whole talk: 2 scenes")).toBeChecked();
+      const code = await lab.field("Embed code").inputValue();
+      const host = await context.newPage();
+      const faults = [];
+      host.on("pageerror", (error) => faults.push(error));
+      for (const sandbox of ["", 'sandbox="allow-scripts"']) {
+        await host.goto(embed(code.replace("<iframe", `<iframe ${sandbox}`)));
+        const frame = host.frameLocator("iframe");
+        const button = (name) => frame.getByRole("button", { name });
+        const caption = frame.getByRole("status", { name: "Caption" });
+        await expect(caption).toHaveText("Prices");
+        expect(await caption.evaluate(() => self.origin === "null")).toBe(!!sandbox);
+        await frame.getByRole("slider", { name: "price" }).fill("300");
+        await expect(frame.getByRole("figure").first()).toContainText("solution (36.4, 0)");
+        await button("Next scene").click();
+        await expect(caption).toHaveText("Steps");
+        await expect.poll(() => slidersOf(frame)).toEqual(["λ", "Iteration"]);
+        await button("Next iteration").click();
+        await expect(frame.getByRole("slider", { name: "Iteration" })).toHaveValue("2");
+        await host.keyboard.press("Escape");
+        await host.keyboard.press("PageUp");
+        await expect(caption).toHaveText("Prices");
+        await expect(button(/Stop presenting|Present the scenes/)).toHaveCount(0);
+        await expect(frame.getByRole("alert")).toHaveCount(0);
+      }
+      expect(faults).toEqual([]);
+    });
+  },
+);
