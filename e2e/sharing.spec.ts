@@ -14,7 +14,7 @@ test("a link restores exactly what was on screen", async ({ lab, page, context }
   await lab.settle();
   await lab.button("Share").click();
   const other = new Lab(await context.newPage());
-  await other.open(await lab.field("Link").inputValue());
+  await other.load(await lab.field("Link").inputValue());
   await expect.poll(other.pictures).toEqual(await lab.pictures());
 });
 
@@ -31,11 +31,27 @@ test("back, forward and a link pasted into the open tab all work", async ({ lab,
   await expect(lab.setZ).toContainText("A ray");
 });
 
+test("a pasted link is not written over by a change that has yet to reach the address", async ({
+  lab,
+}) => {
+  await lab.open(example("ray"));
+  await lab.button("Next iteration").evaluate(
+    (button, link) => {
+      button.click();
+      location.hash = link;
+      // This writes at once what a timer would, at any moment while the link is being read.
+      dispatchEvent(new Event("pagehide"));
+    },
+    jsonLink(example("lasso")),
+  );
+  await expect(lab.page).toHaveTitle(/^Lasso/);
+});
+
 test("a drag makes one history call, and held keys stay within Safari's limit", async ({
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.load();
   await page.evaluate(() => {
     window.calls = [];
     for (const name of ["pushState", "replaceState"]) {
@@ -110,7 +126,7 @@ test("without a clipboard the link is selected for copying", OWN_PROFILE, async 
     Object.defineProperty(navigator, "clipboard", { value: undefined });
     document.execCommand = () => false;
   });
-  await lab.open();
+  await lab.load();
   await lab.button("Share").click();
   await lab.button("Copy the link").click();
   await expect(page.getByRole("dialog")).toContainText("press Ctrl+C");
@@ -154,7 +170,7 @@ test(
 test("a problem opens by dialog, drop and paste, through the one reader", async ({ lab, page }) => {
   const text = (title) =>
     `// mine\r\n{title: '${title}', a: {dim: 1, kind: 'ZERO'}, b: {dim: 1, kind: 'l1Norm', center: '2'}, l: 1,}`;
-  await lab.open();
+  await lab.load();
   await lab.button(/^Open a problem/).click();
   await page.getByLabel("Open a file…").setInputFiles({
     name: "a.json",

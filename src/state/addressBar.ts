@@ -22,6 +22,10 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let newEntry = false;
 let changed = false;
 let enabled = false;
+/** The fragment that was last written or read. Any other is a link on its way in. */
+let known = "";
+
+export const markAsRead = (fragment: string): void => void (known = fragment);
 
 function available(): number {
   const now = performance.now();
@@ -43,10 +47,12 @@ export function flushAddress(): void {
   const fragment = lesson ? lessonFragment(lesson) : realSize === null ? own : REAL_SIZE + realSize;
   // The address cannot hold the person's work during a lesson, nor after a bad link is pasted.
   remember(OWN_WORK, own, "sessionStorage");
+  if (location.hash !== known) return;
   try {
     if (fragment !== location.hash) {
       credit = available() - 1;
       history[newEntry ? "pushState" : "replaceState"](null, "", fragment);
+      known = location.hash;
     }
     changed = newEntry = false;
   } catch {

@@ -1,7 +1,7 @@
 // Opens what the address bar holds: on arrival, and on back, forward or a pasted link.
 import type { LabDocument } from "../problem/document";
 import { InputError } from "../problem/inputError";
-import { fromAddress, OWN_WORK, REAL_SIZE } from "./addressBar";
+import { fromAddress, markAsRead, OWN_WORK, REAL_SIZE } from "./addressBar";
 import { announceScenes, attemptReading, withCard } from "./navigation";
 import { complain, dismiss } from "./notices";
 import { recall } from "./storage";
@@ -20,8 +20,9 @@ const followLesson = (fragment: string) =>
     else if (location.hash === fragment) fromAddress(open);
   });
 
-async function follow(open: (document: LabDocument) => void): Promise<void> {
-  const fragment = location.hash;
+type Opening = (document: LabDocument) => void;
+
+async function read(fragment: string, open: Opening): Promise<void> {
   dismiss("open");
   if (fragment.startsWith("#lesson=")) return followLesson(fragment);
   if (fragment.startsWith(REAL_SIZE))
@@ -35,6 +36,12 @@ async function follow(open: (document: LabDocument) => void): Promise<void> {
     open(document);
   });
   announceScenes(document);
+}
+
+async function follow(open: Opening): Promise<void> {
+  const fragment = location.hash;
+  await read(fragment, open);
+  if (location.hash === fragment) markAsRead(fragment);
 }
 
 export async function startFollowingLinks(): Promise<void> {
