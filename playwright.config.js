@@ -13,7 +13,6 @@ const SHORT_LIVED = [
 
 export default defineConfig({
   testDir: "e2e",
-  fullyParallel: true,
   forbidOnly: !!process.env.CI,
   workers: 2,
   timeout: 120_000,

@@ -50,7 +50,14 @@ const STATES = {
         .click()
         .then(() => lab.field("Problem file").fill("{ x")),
   ],
-  "Problem with a text": [inRoom("problem", example("farm")), (lab) => lab.unfold("As 0")],
+  "Problem with a text": [
+    inRoom("problem", example("farm")),
+    (lab) =>
+      lab
+        .button("Text")
+        .click()
+        .then(() => lab.unfold("As 0")),
+  ],
   "lesson with a task": ["#lesson=splitting.2", (lab) => lab.slider("γ, μ").fill("9")],
   "lesson with a prediction": ["#lesson=3.1", (lab) => lab.button("Always inside it").click()],
   "damaged link": ["#v1=abc"],
@@ -72,9 +79,10 @@ async function expectAccessible(page) {
 
 for (const [name, [start, act]] of Object.entries(STATES)) {
   test(`no axe violations, light or dark: ${name}`, async ({ lab, page }) => {
-    await lab.open(start);
-    if (!/^(embed|lesson)/.test(name)) await expect(page.locator(".katex").first()).toBeVisible();
+    await (typeof start === "string" ? lab.load(start) : lab.open(start));
     await act?.(lab);
+    if (!/^(embed|lesson|file)/.test(name))
+      await expect(page.locator(".katex:visible").first()).toBeVisible();
     await lab.settle();
     await expectAccessible(page);
   });
@@ -91,7 +99,7 @@ test("no axe violations, light or dark: the dialogs", async ({ lab, page }) => {
 });
 
 test("the theme can be chosen, and is remembered", async ({ lab, page }) => {
-  await lab.open();
+  await lab.load();
   await lab.button("More").click();
   await page.getByLabel("Dark").check();
   await page.reload();
@@ -102,7 +110,7 @@ test("Tab reaches the handles, the player, the form and the map, each with a vis
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.load();
   await expect(lab.main.locator.getByRole("img")).toHaveAccessibleName(
     /At step 0, x = −0.6 and v\* = 2.9.*Z: A segment/,
   );
@@ -175,7 +183,7 @@ test.describe("on a phone", () => {
       example("fermat", { pins: [{}] }),
       example("quadratic", { view: { tab: "slice" } }),
     ]) {
-      await lab.open(start);
+      await (start ? lab.open(start) : lab.load());
       await expect(lab.slider("γ")).toBeAttached();
       await expect(lab.leading.locator).toBeInViewport({ ratio: 1 });
       await expect(lab.button("Play")).toBeInViewport({ ratio: 1 });
@@ -197,7 +205,7 @@ test.describe("on a phone", () => {
   });
 
   test("a finger drags the start, two zoom, and one turns the space", async ({ lab, page }) => {
-    await lab.open();
+    await lab.load();
     await swipe(page, [
       await centreOf(lab.main.handle("Start point")),
       (await lab.main.scale()).toPage([2, 3]),

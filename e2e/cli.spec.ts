@@ -151,7 +151,7 @@ test(
       const address = await new Promise((resolve) =>
         server.stdout.once("data", (line) => resolve(String(line).trim())),
       );
-      await lab.open(address);
+      await lab.load(address);
       await expect(lab.page).toHaveTitle(/Corner/);
       const { hostname, port } = new URL(address);
       expect(hostname).toBe("127.0.0.1");

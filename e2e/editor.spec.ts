@@ -191,7 +191,7 @@ test.describe("handles", () => {
     lab,
     page,
   }) => {
-    await lab.open();
+    await lab.load();
     const { toPage } = await lab.main.scale();
     const graph = await lab.main.points("graph-B");
     expect((await lab.main.handle("Start point").boundingBox()).width).toBeGreaterThanOrEqual(24);
@@ -211,7 +211,7 @@ test.describe("handles", () => {
     lab,
     page,
   }) => {
-    await lab.open();
+    await lab.load();
     for (const key of ["ArrowRight", "ArrowRight", "ArrowDown"])
       await lab.main.handle("Start point").press(key);
     await lab.expectDocument({
@@ -226,7 +226,7 @@ test.describe("handles", () => {
   });
 
   test("turning the sight lines sets γ and μ", async ({ lab }) => {
-    await lab.open();
+    await lab.load();
     await lab.main.dragHandle("Sight line of A: sets γ", [-0.6 - 1, 2.9 - 0.5]);
     await expect(lab.field("γ value")).toHaveValue("2");
     await lab.settle();
@@ -352,7 +352,7 @@ test("named problems are kept in the browser", async ({ lab, page }) => {
   await lab.button(/^Open a problem/).click();
   await lab.field("Name").fill("<b>Mine</b>");
   await lab.button("Save in this browser").click();
-  await lab.open();
+  await lab.load();
   await lab.button(/^Open a problem/).click();
   await lab.button("Remove <b>Mine</b>").click();
   await lab.button("Undo that").click();
@@ -386,7 +386,7 @@ for (const [state, sabotage] of [
     OWN_PROFILE,
     async ({ lab, page }) => {
       await page.addInitScript(sabotage);
-      await lab.open();
+      await lab.load();
       await lab.button(/^Open a problem/).click();
       await lab.button("Save in this browser").click();
       await expect(page.getByRole("alert")).toContainText(`storage is ${state}`);

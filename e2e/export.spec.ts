@@ -346,7 +346,6 @@ test.describe("an animation", () => {
 test("the handout of a talk has each scene's caption and panes", async ({ lab, context }) => {
   const scenes = [
     example("farm", {
-      version: undefined,
       caption: "<i>One</i> costs \\$5, and $\\lambda < 2$",
       view: { step: 3, panes: { steps: ["primal", "statement"] } },
     }),
@@ -379,7 +378,7 @@ test(
   OWN_PROFILE,
   async ({ lab, context }) => {
     const file = example("lasso", { view: { panes: { steps: ["main", "statement"] } } });
-    await lab.open(pathToFileURL(resolve("dist/fejer-lab.html")).href + jsonLink(file));
+    await lab.load(pathToFileURL(resolve("dist/fejer-lab.html")).href + jsonLink(file));
     await lab.more("Export");
     await choose(lab, { Pane: "All on the stage", Size: "Slide, 16:9", Pace: "Step by step" });
     await lab.fill({ "Last step": 1 });

@@ -24,7 +24,7 @@ test(
       "request",
       (request) => /^(data|blob):/.test(request.url()) || requests.push(request.url()),
     );
-    await lab.open(pathToFileURL(resolve("dist/fejer-lab.html")).href + jsonLink(captioned("$x$")));
+    await lab.load(pathToFileURL(resolve("dist/fejer-lab.html")).href + jsonLink(captioned("$x$")));
     await lab.scrubber.fill("2");
     await lab.expectDocument({ view: { step: 2 } });
     await lab.button("Share").click();
@@ -43,7 +43,7 @@ test(
   OWN_PROFILE,
   async ({ lab, context }) => {
     await withCourse(async (address, embed) => {
-      await lab.open(address + jsonLink(example("segment", { view: { step: 2 } })));
+      await lab.load(address + jsonLink(example("segment", { view: { step: 2 } })));
       await lab.button("Share").click();
       const snippet = (await lab.field("Embed code").inputValue()).replace(
         "<iframe",

@@ -2,7 +2,7 @@
 import { expect } from "@playwright/test";
 import { exampleNamed } from "../src/content/examples";
 import { readLink } from "../src/formats/link";
-import { OWN_PROFILE, test as base } from "./tabs";
+import { disinherit, inherited, OWN_PROFILE, test as base } from "./tabs";
 
 export { expect, OWN_PROFILE };
 
@@ -11,7 +11,8 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 export const inRoom = (room, file) => ({ ...file, view: { ...file.view, room } });
 /** An example's file with some fields changed. It opens in Steps unless its view names a room. */
 export function example(id, changes = {}) {
-  const file = { ...exampleNamed(id).file, ...changes };
+  // Without its version it can also be a scene.
+  const file = { ...exampleNamed(id).file, version: undefined, ...changes };
   return inRoom(file.view?.room ?? "steps", file);
 }
 export const jsonLink = (file) => `#json=${encodeURIComponent(JSON.stringify(file))}`;
@@ -35,12 +36,15 @@ class Figure {
 
   /** The centre of a dot, or the corners of a path, in the figure's pixels. */
   async points(name) {
-    await expect(this.part(name).first()).toBeAttached();
     const texts = await this.part(name).evaluateAll((all) =>
       all.map(
         (one) => one.getAttribute("d") ?? `${one.getAttribute("cx")},${one.getAttribute("cy")}`,
       ),
     );
+    if (texts.length === 0) {
+      await expect(this.part(name).first()).toBeAttached();
+      return this.points(name);
+    }
     return [...texts.join(" ").matchAll(/(-?[\d.]+),(-?[\d.]+)/g)].map(([, x, y]) => [
       Number(x),
       Number(y),
@@ -125,6 +129,29 @@ export const paste = (locator, text) =>
     );
   }, text);
 
+/** Runs in the page. Puts away what a link would leave in sight, and follows it, if the lab is open. */
+async function pasteLink(link) {
+  const figure = document.querySelector(".app.full figure");
+  if (!figure || document.fullscreenElement) return false;
+  const all = (selector) => document.querySelectorAll(selector);
+  for (const dialog of all("dialog[open]")) dialog.close();
+  for (const button of all('[aria-label="Dismiss"], [aria-label="Pause"], [aria-expanded=true]'))
+    button.click();
+  for (const fold of all("[data-unfolded]")) fold.open = false;
+  for (const scroller of all("html, aside")) scroller.scrollTop = 0;
+  document.activeElement.blur();
+  // The same link twice would be no change.
+  history.replaceState(null, "", "#");
+  location.hash = link;
+  // Another document has panes of its own.
+  while (figure.isConnected) {
+    await new Promise(requestAnimationFrame);
+    const refusal = document.querySelector(".notice.problem");
+    if (refusal) throw new Error(refusal.textContent);
+  }
+  return true;
+}
+
 export class Lab {
   constructor(page) {
     this.page = page;
@@ -142,21 +169,31 @@ export class Lab {
   field = (name) => this.page.getByRole("textbox", { name, exact: true });
   slider = (name) => this.page.getByRole("slider", { name, exact: true });
   region = (name) => this.page.getByRole("region", { name, exact: true });
-  unfold = (title) =>
-    this.page.locator("summary", { hasText: title }).filter({ visible: true }).click();
-
-  /** Opens a problem file, or an address. */
-  async open(what = "") {
-    if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
-    await this.page.goto(typeof what === "string" ? what : jsonLink(what));
-    await this.settle();
+  async unfold(title) {
+    const summary = this.page.locator("summary", { hasText: title }).filter({ visible: true });
+    await summary.click();
+    await summary.evaluate(({ parentElement }) => (parentElement.dataset.unfolded = ""));
   }
 
-  /** The same in the open page, as when a link is pasted into its address bar. */
-  async follow(file) {
-    const old = await this.page.locator("figure").first().elementHandle();
-    await this.page.evaluate((hash) => (location.hash = hash), jsonLink(file));
-    await old.waitForElementState("hidden");
+  /** Goes to an address in a page of its own. Before a test's first, nothing is stored. */
+  async goTo(address, options) {
+    await disinherit(this.page);
+    if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
+    await this.page.goto(address, options);
+  }
+
+  /** Loads the page with a problem file, or at an address. */
+  async load(what = "") {
+    await this.goTo(typeof what === "string" ? what : jsonLink(what));
+    await this.settle();
+    if (typeof what !== "string") await expect(this.page.locator(".notice.problem")).toHaveCount(0);
+  }
+
+  /** Shows a problem file, or its link. Where the lab is open, that is pasted into its address bar. */
+  async open(what) {
+    const link = typeof what === "string" ? what : jsonLink(what);
+    if (!(await this.page.evaluate(pasteLink, link))) return this.load(what);
+    inherited.delete(this.page);
     await this.settle();
   }
 

@@ -131,7 +131,7 @@ async function goThrough(lab, lessons, erring) {
       });
       await lab.button(/^(Next|Finish)/).dispatchEvent("click");
     }
-  await lab.open();
+  await lab.load();
   await lab.more("Lessons");
   await expect(page.getByRole("dialog").getByRole("button", { name: "Done" })).toContainText(
     lessons.map(({ title }) => title),
@@ -146,7 +146,7 @@ for (const [way, erring] of [
     if (erring) test.use(PHONE);
     test("“Start here” leads through the whole course", async ({ lab }) => {
       test.slow();
-      await lab.open();
+      await lab.load();
       await lab.button("Start here").click();
       await goThrough(lab, DRAWN, erring);
     });
@@ -156,7 +156,7 @@ test("a task is judged on release, and what was said goes when it is no longer t
   lab,
   page,
 }) => {
-  await lab.open("#lesson=1.3");
+  await lab.load("#lesson=1.3");
   const [verdict, reading] = [status(page, "Task"), status(page, "Reading")];
   const { toPage, toMaths } = await lab.leading.scale();
   const ring = () => centreOf(lab.leading.handle("Blue ring"));
@@ -182,7 +182,7 @@ test("a slider and a key are judged on release too, and “Show me” solves the
   lab,
   page,
 }) => {
-  await lab.open("#lesson=4.4");
+  await lab.load("#lesson=4.4");
   const { x, y, width, height } = await lab.slider("λ").boundingBox();
   const along = (share) => [x + share * width, y + height / 2];
   await drag(page, along(0.5), along(0.95), async () => {
@@ -193,7 +193,7 @@ test("a slider and a key are judged on release too, and “Show me” solves the
   await lab.button("Show me").click();
   await expect(status(page, "Task")).toContainText("Done");
 
-  await lab.open("#lesson=graphs.5");
+  await lab.load("#lesson=graphs.5");
   await lab.leading.handle("Blue ring").focus();
   await page.keyboard.down("ArrowUp");
   await expect(status(page, "Reading")).toContainText("is the point (−1, −1)");
@@ -205,7 +205,7 @@ test("a slider and a key are judged on release too, and “Show me” solves the
 test("the quadrants come after the prediction, and the bars add up to 0 on the boundary", async ({
   lab,
 }) => {
-  await lab.open("#lesson=quadrants.1");
+  await lab.load("#lesson=quadrants.1");
   await expect(lab.leading.part("hit-B")).toBeVisible();
   await expect(lab.leading.part("forbidden-B")).toHaveCount(0);
   await lab.button("One point rules out nothing").click();
@@ -217,7 +217,7 @@ test("the quadrants come after the prediction, and the bars add up to 0 on the b
   // Pixels count downward: these are the upper left and the lower right.
   for (const [x, y] of corners) expect((x - hit[0]) * (y - hit[1])).toBeGreaterThanOrEqual(0);
 
-  await lab.open("#lesson=quadrants.5");
+  await lab.load("#lesson=quadrants.5");
   await lab.leading.dragHandle("Dot", [-0.6, 0.1]);
   const [boundary, inside] = [
     await lab.leading.points("boundary"),
@@ -242,7 +242,7 @@ test("a term leads to its meaning, and from there to the card that introduces it
   lab,
   page,
 }) => {
-  await lab.open("#lesson=sight-lines.1");
+  await lab.load("#lesson=sight-lines.1");
   await lab.region("Lesson").getByRole("link", { name: "prox" }).click();
   const glossary = page.getByRole("dialog", { name: "Glossary" });
   await expect(glossary.getByRole("definition")).toContainText(["by the slope at the place"]);
@@ -284,7 +284,7 @@ test("the address follows the card, also where the problem stays the same", asyn
   lab,
   page,
 }) => {
-  await lab.open("#lesson=quadrants.1");
+  await lab.load("#lesson=quadrants.1");
   for (const name of [
     "quadrants.2",
     "quadrants.3",
@@ -303,7 +303,7 @@ test("the address follows the card, also where the problem stays the same", asyn
 });
 
 test("“Finish” opens the course's problem, unless the person has one", async ({ lab, page }) => {
-  await lab.open("#lesson=recap.1");
+  await lab.load("#lesson=recap.1");
   await lab.button("Next").click();
   await expect(page).toHaveURL(/#lesson=recap\.2$/);
   await page.reload();
@@ -320,7 +320,7 @@ test("a card opens in the lab as the learner left it, and can be shared and pres
   lab,
   page,
 }) => {
-  await lab.open("#lesson=norm.6");
+  await lab.load("#lesson=norm.6");
   await lab.more("Present");
   await page.keyboard.press("PageUp");
   await expect(lab.region("Lesson")).toContainText("well-known rivals");
@@ -345,7 +345,7 @@ test.describe("on a phone", () => {
     lab,
     page,
   }) => {
-    await lab.open("#lesson=sight-lines.5");
+    await lab.load("#lesson=sight-lines.5");
     const { toPage } = await lab.leading.scale();
     await swipe(page, [await centreOf(lab.leading.handle("Guess")), toPage([3, 2])]);
     await expect(status(page, "Task")).toContainText("Not yet");
@@ -355,7 +355,7 @@ test.describe("on a phone", () => {
       await expect(part).toBeInViewport({ ratio: 0.99 });
     expect(await faultsOf(page)).toEqual([]);
 
-    await lab.open("#lesson=7.1");
+    await lab.load("#lesson=7.1");
     await swipe(page, [
       [100, 200],
       [250, 210],

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { run, tryPackage } from "../scripts/package/install.js";
 import { referenceCases } from "../src/testing/reference";
-import { expect, test } from "./lab";
+import { expect, Lab, test } from "./lab";
 
 /** The pack of what is built already. Its scripts would build it again under the running tests. */
 function packedIn(folder) {
@@ -30,7 +30,7 @@ test("the built library runs in a browser's worker, and to the last bit as the c
   const { problem } = referenceCases("traces").at(-1);
   const script = `${readFileSync("dist/lib/index.js", "utf8")}
     postMessage([solve(${JSON.stringify(problem)}), solve("min |x| + (x - 3)^2").variables]);`;
-  await page.goto("icon.svg");
+  await new Lab(page).goTo("icon.svg");
   const [result, variables] = await page.evaluate((code) => {
     const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
     return new Promise((resolve, reject) =>

@@ -54,7 +54,7 @@ test("the map has the numbers of `fejer-lab sweep`, marks what did not converge,
 });
 
 test("hovering a cell previews the path that a click then takes", async ({ lab, page }) => {
-  await lab.open(
+  await lab.load(
     example("point", {
       view: { room: "parameters", figures: { main: { camera: { center: [0, 1], span: 3 } } } },
     }),
@@ -117,7 +117,7 @@ test("six runs can be pinned; they show on the stage, in the chart and the table
     problem: { gamma: 1 },
     pins: [1, 2, 3, 4, 5, 6].map((gamma) => ({ gamma })),
   });
-  await lab.open(page.url());
+  await lab.load(page.url());
   expect((await lab.main.points("γ 1, μ 1"))[1]).toEqual(first);
   await expect(page.locator('[data-series^="γ"]')).toHaveCount(6);
   await expect(page.getByRole("row", { name: /Remove γ 1, μ 1/ })).toContainText(

@@ -1,9 +1,9 @@
-import { centreOf, drag, example, expect, expectTrueStep, gap, test } from "./lab";
+import { centreOf, drag, example, expect, expectTrueStep, gap, Lab, test } from "./lab";
 
 const near = (point, digits = 2) => point.map((x) => expect.closeTo(x, digits));
 
 test("the page opens solved and drawn, on axes of one scale", async ({ lab }) => {
-  await lab.open();
+  await lab.load();
   const { toMaths, perUnit } = await lab.main.scale();
   expect(perUnit[0]).toBeCloseTo(perUnit[1], 1);
   expect(toMaths(await lab.main.point("current"))).toEqual(near([-0.6, 2.9]));
@@ -44,7 +44,7 @@ test("each phase adds its own part, lights its formula and says what happens", a
 });
 
 test("keys, buttons and the scrubber move through the run", async ({ lab, page }) => {
-  await lab.open();
+  await lab.load();
   for (const [key, step] of [
     ["Shift+ArrowRight", 1],
     ["End", 22],
@@ -102,7 +102,7 @@ test("dragging pans, the wheel zooms about the pointer, and Fit comes back", asy
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.load();
   const [x, y] = await lab.main.point("current");
   await drag(page, [900, 200], [860, 230]);
   await expect.poll(() => lab.main.point("current")).toEqual(near([x - 40, y + 30], 0));
@@ -118,7 +118,7 @@ test("dragging pans, the wheel zooms about the pointer, and Fit comes back", asy
 });
 
 test("layers can be switched", async ({ lab }) => {
-  await lab.open();
+  await lab.load();
   await lab.toggleLayer("Half-space");
   await expect(lab.main.layer("half-space")).toHaveCount(0);
   await lab.toggleLayer("Intersection of all half-spaces so far");
@@ -129,7 +129,7 @@ test("a slider and its field agree, and the path redraws while it is dragged", a
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.load();
   await lab.field("γ value").fill("1/10");
   await expect(lab.slider("γ")).toHaveValue("-1");
   await lab.slider("γ").fill("1");
@@ -207,7 +207,7 @@ for (const [how, die] of [
   ["is shut down", () => void setTimeout(() => self.close())],
 ]) {
   test(`a worker that ${how} is restarted, with a message`, async ({ page }) => {
-    await page.goto("");
+    await new Lab(page).goTo("");
     await expect(page.getByRole("note", { name: "Result" })).toContainText("22 steps");
     await page.workers()[0].evaluate(die);
     await expect(page.getByRole("alert")).toContainText("restarted");

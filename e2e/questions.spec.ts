@@ -138,7 +138,7 @@ test("does the method beat a rival that is tuned too? Each has its bound on its 
 });
 
 test("tuning shows its progress, and stopping it changes nothing", async ({ lab, page }) => {
-  await lab.open(
+  await lab.load(
     rotation({
       tolerance: 0,
       maxIterations: 100000,
@@ -188,7 +188,7 @@ test("what lies beyond 0.01 to 100? The rate points there, and the map zooms out
   lab,
   page,
 }) => {
-  await lab.open(shrinking(1e-4, { maxIterations: 100 }));
+  await lab.load(shrinking(1e-4, { maxIterations: 100 }));
   await expect(readoutOf(page)).toHaveText("Every cell needs more than 100 steps.");
   await choose(page, { Colour: "observed rate" });
   await filled(page);
@@ -244,7 +244,7 @@ test("which point is reached, and how does a named number move it?", async ({ la
     });
   expect(colours.map((colour) => colours.indexOf(colour))).toEqual([0, 0, 2, 3, 4, 4]);
 
-  await lab.follow(inRoom("parameters", { text: "w = 1\nmin w|x| + (x - 3)^2/2" }));
+  await lab.open(inRoom("parameters", { text: "w = 1\nmin w|x| + (x - 3)^2/2" }));
   await choose(page, { Across: "w", Colour: "the point reached" });
   await filled(page);
   const [w, x] = await numbersAt(page, 51, 64, /^w (\S+), μ \S+: reaches \((\S+),/);

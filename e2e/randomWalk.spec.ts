@@ -84,7 +84,7 @@ for (const seed of [11, 2014, 31647]) {
   }) => {
     test.slow();
     const choose = generator(seed);
-    await lab.open();
+    await lab.load();
     for (let step = 0; step < STEPS; step++) {
       const picked = await page.evaluate(pickControl, [CONTROLS, AVOIDED, choose(1e6)]);
       // A control may go away between being found and being used.

@@ -86,7 +86,7 @@ test("the signal settles on the exact solution, and γ, μ and λ change its ste
   page,
 }) => {
   await page.emulateMedia({ colorScheme: "dark" });
-  await page.goto("#real=signal&lambda=1.5");
+  await lab.goTo("#real=signal&lambda=1.5");
   await expect(lab.region("Answer")).toContainText("Converged");
   const signal = lab.figure("The signal");
   const [iterate, exact] = [await signal.points("iterate"), await signal.points("exact")];
@@ -114,7 +114,7 @@ test("a person's own data are restored, and go into no link, no storage and no r
   lab,
   page,
 }) => {
-  await page.goto("#real=signal", { waitUntil: "networkidle" });
+  await lab.goTo("#real=signal", { waitUntil: "networkidle" });
   await caughtUp(page);
   const requests = [];
   page.on(
@@ -179,13 +179,13 @@ test("a person's own data are restored, and go into no link, no storage and no r
 });
 
 test("a bad link says why, and a page opens all the same", async ({ lab, page }) => {
-  await page.goto("#real=signal&weight=-1");
+  await lab.goTo("#real=signal&weight=-1");
   await expect(page.getByRole("alert")).toContainText("weight: it must be a number from");
   await expect(lab.region("Answer")).toContainText("at step");
 });
 
 test("it runs from the single file", OWN_PROFILE, async ({ lab, page }) => {
-  await page.goto(`${pathToFileURL(resolve("dist/fejer-lab.html"))}#real=signal`);
+  await lab.goTo(`${pathToFileURL(resolve("dist/fejer-lab.html"))}#real=signal`);
   await expect(lab.region("Answer")).toContainText("Converged");
 });
 
@@ -197,7 +197,7 @@ test.describe("offline", () => {
     OWN_PROFILE,
     async ({ lab, page }) => {
       await withServer(site(), async (address, stop) => {
-        await lab.open(address);
+        await lab.load(address);
         await page.waitForFunction(() => navigator.serviceWorker.controller);
         stop();
         await page.evaluate(() => (location.hash = "real=signal"));
@@ -214,7 +214,7 @@ test.describe("on a phone", () => {
     lab,
     page,
   }) => {
-    await page.goto("#real=blurred");
+    await lab.goTo("#real=blurred");
     await showStep(lab, 50);
     const restored = errorOf(await greysOf(page, "The image as restored"));
     await lab.button("Data").tap();
@@ -228,7 +228,7 @@ test.describe("on a phone", () => {
   test("the last lesson is completed, by wrong answers too", async ({ lab, page }) => {
     const card = lab.region("Lesson");
     const reading = page.getByRole("status", { name: "Reading" });
-    await page.goto("#lesson=real-size");
+    await lab.goTo("#lesson=real-size");
     await lab.slider("weight").fill("6");
     await expect(card).toContainText("Too much wipes out the fence");
     await lab.slider("weight").fill("3");

@@ -45,7 +45,7 @@ test("the room and its panes travel in the link", async ({ lab, page }) => {
   await lab.enter("Parameters");
   await expectPanes(page, ["map", "primal", "chart"]);
   await lab.expectDocument({ view: { room: "parameters" } });
-  await lab.open(page.url());
+  await lab.load(page.url());
   await expect(lab.button("Parameters")).toHaveAttribute("aria-current", "page");
   await lab.enter("Steps");
   await expectPanes(page, ["primal", "main", "chart"]);
@@ -109,7 +109,7 @@ test("the chart starts with one curve, and the promises are one line until one b
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.load();
   await expect(page.locator("[data-series]")).toHaveCount(1);
   const promises = lab.region("What the theorem promises");
   await expect(promises).toHaveText("✓ The theorem's four promises hold");
@@ -138,10 +138,10 @@ test.describe("on a phone", () => {
     lab,
     page,
   }) => {
-    await lab.open();
+    await lab.load();
     for (const pane of ["primal", "map", "chart"]) {
       const view = { panes: { steps: [pane] } };
-      await lab.follow(inRoom("steps", example("quadratic", { maxIterations: 20, view })));
+      await lab.open(inRoom("steps", example("quadratic", { maxIterations: 20, view })));
       await page.evaluate(() => scrollTo(0, 0));
       const before = page.url();
       const [, y] = await centreOf(lab.leading.locator);

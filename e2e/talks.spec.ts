@@ -5,7 +5,6 @@ import { withCourse } from "./servers";
 const TALK = example("ray", {
   scenes: [
     example("farm", {
-      version: undefined,
       caption: "Prices",
       view: {
         panes: { steps: ["primal", "chart"] },
@@ -23,7 +22,7 @@ test("scenes are saved with captions, travel in one link, and are presented by a
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.load();
   const addScene = async (caption) => {
     await lab.more("Scenes");
     await lab.button("Add what is on screen").click();
@@ -39,7 +38,7 @@ test("scenes are saved with captions, travel in one link, and are presented by a
     scenes: [{}, { caption: "Second" }],
   });
 
-  await lab.open(page.url());
+  await lab.load(page.url());
   await lab.button("Present the scenes").click();
   const caption = page.getByRole("status", { name: "Caption" });
   await expect(caption).toContainText("<img src=x> costs $5, and");
@@ -56,7 +55,7 @@ test("present mode is full screen, with thick lines and the stage and caption on
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.load();
   const width = async () => Number(await lab.main.part("graph-A").getAttribute("stroke-width"));
   const usual = await width();
   await lab.button("Present").click();
@@ -168,7 +167,7 @@ test.describe("on a phone", () => {
   test("however far the page is scrolled, the stage does not cover Play", async ({ lab, page }) => {
     for (const room of ["steps", "problem"]) {
       await lab.open(example("farm", { view: { room } }));
-      await expect(page.locator("aside .katex").first()).toBeVisible();
+      await expect(page.locator("aside .katex:visible").first()).toBeVisible();
       const covered = await lab.button("Play").evaluate((play) => {
         const places = [];
         const end = document.documentElement.scrollHeight - innerHeight;
@@ -195,7 +194,7 @@ test(
   OWN_PROFILE,
   async ({ lab, context }) => {
     await withCourse(async (address, embed) => {
-      await lab.open(address + jsonLink(TALK));
+      await lab.load(address + jsonLink(TALK));
       await lab.button("Share").click();
       await expect(lab.page.getByLabel("Embed the whole talk: 2 scenes")).toBeChecked();
       const code = await lab.field("Embed code").inputValue();

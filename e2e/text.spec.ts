@@ -16,7 +16,7 @@ test("a new problem is typed over, and its polygon, path, half-space and answer 
   lab,
   page,
 }) => {
-  await lab.open();
+  await lab.load();
   await lab.more("New problem");
   await expect(editor(lab)).toBeFocused();
   await page.keyboard.type(LP);

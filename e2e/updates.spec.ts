@@ -36,10 +36,10 @@ test(
   ({ lab, page }) =>
     withServer(site("/courses/opt%20101/"), async (address, stop) => {
       const home = `${address}courses/opt%20101/`;
-      await lab.open(home);
+      await lab.load(home);
       await controlled(page);
       stop();
-      await lab.open(`${home}?from=mail${jsonLink(example("lasso"))}`);
+      await lab.load(`${home}?from=mail${jsonLink(example("lasso"))}`);
       await expect(page).toHaveTitle(/Lasso/);
       await expectShareOpens(lab);
     }),
@@ -50,7 +50,7 @@ test(
   OWN_PROFILE,
   ({ lab, page }) =>
     withReleases(async (home, publish, stop) => {
-      await lab.open(home);
+      await lab.load(home);
       await controlled(page);
       await lab.scrubber.fill("3");
       await expect(lab.button("Update")).toHaveCount(0);
@@ -70,10 +70,10 @@ test(
   OWN_PROFILE,
   ({ lab, page, context }) =>
     withReleases(async (home, publish) => {
-      await lab.open(home);
+      await lab.load(home);
       await controlled(page);
       const talk = new Lab(await context.newPage());
-      await talk.open(home);
+      await talk.load(home);
       await talk.button("Present").click();
       await expect(talk.button("Share")).toBeHidden();
 
@@ -101,7 +101,7 @@ test(
   ({ lab, page }) =>
     withReleases(async (home, publish) => {
       await page.clock.install();
-      await lab.open(home);
+      await lab.load(home);
       await controlled(page);
       publish(
         "two",
@@ -133,7 +133,7 @@ test(
         ["lab/2025/", "old"],
         ["lab/", "one"],
       ]) {
-        await lab.open(address + folder);
+        await lab.load(address + folder);
         await controlled(page);
         await expectRelease(page, release);
         await expect(lab.button("Update")).toHaveCount(0);
@@ -145,7 +145,7 @@ test(
         .poll(() => cacheNames(page).then(String, String))
         .toMatch(/^[^,]* old\w+,[^,]*$/);
       stop();
-      await lab.open(`${address}lab/2025/`);
+      await lab.load(`${address}lab/2025/`);
       await expectRelease(page, "old");
       await expectShareOpens(lab);
     });
@@ -163,15 +163,15 @@ test(
         const cache = await caches.open(`workbox-precache-v2-${scope}`);
         await cache.put(`${scope}assets/Share-old.js`, new Response("kept"));
       }, home);
-      await lab.open(home);
+      await lab.load(home);
       await controlled(page);
-      await lab.open(home);
+      await lab.load(home);
       await expectShareOpens(lab);
       expect(await old.evaluate(async () => (await fetch("assets/Share-old.js")).text())).toBe(
         "kept",
       );
       await old.close();
-      await lab.open(home);
+      await lab.load(home);
       await expect.poll(() => cacheNames(page)).toEqual([expect.stringContaining(" one")]);
     }),
 );

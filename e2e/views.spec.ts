@@ -7,13 +7,13 @@ import { centreOf, drag, example, expect, expectTrueStep, gap, side, test } from
 
 for (const group of EXAMPLE_GROUPS) {
   test(`the examples “${group}” open, and their first steps are drawn true`, async ({ lab }) => {
-    await lab.open();
+    await lab.load();
     for (const { id } of EXAMPLES.filter((one) => one.group === group)) {
       await test.step(id, async () => {
         const fails = group === "When it fails";
         const { dim } = systemOf(readDocument(example(id)).problem);
         const main = { camera: dim < 4 ? "follow" : "fit", ...(dim === 3 && { orbit: "edgeOn" }) };
-        await lab.follow(example(id, { view: { panes: { steps: ["main"] }, figures: { main } } }));
+        await lab.open(example(id, { view: { panes: { steps: ["main"] }, figures: { main } } }));
         await expect(lab.setZ).toContainText(fails ? "Empty" : /^An? /);
         await expect(lab.page.locator(".statement .katex").first()).toBeVisible();
         await expect(lab.page.locator(".katex-error")).toHaveCount(0);
@@ -245,9 +245,9 @@ test("seeded random problems of every size draw with no NaN and no blank stage",
       [1, 1, 1, 1],
     ],
   ];
-  await lab.open();
+  await lab.load();
   for (const file of sizes.flatMap((size) => fc.sample(problemOfSize(...size), seeded(2)))) {
-    await lab.follow({ ...file, view: { step: 1 } });
+    await lab.open({ ...file, view: { step: 1 } });
     await expect(lab.main.part("current")).toHaveCount(1);
     expect(await page.locator("#root").innerHTML()).not.toMatch(/NaN|undefined|Infinity/);
   }

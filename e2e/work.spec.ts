@@ -23,7 +23,7 @@ test(
     expect(await stored(next.page)).toBe(1);
     await next.field("γ value").fill("3");
     await expect.poll(() => stored(next.page)).toBe(2);
-    await next.open();
+    await next.load();
     await expect(next.region("Welcome")).toContainText("Continue with “A ray of multipliers”");
     await next.button(/^Open a problem/).click();
     await next
@@ -43,7 +43,7 @@ test("two tabs that go on from the same work keep one copy each", async ({
   await lab.field("γ value").fill("2");
   await expect.poll(() => stored(page)).toBe(1);
   const other = new Lab(await context.newPage());
-  await other.open();
+  await other.load();
   await other.button(/^Continue with/).click();
   const gammas = () =>
     page.evaluate(() =>
@@ -79,8 +79,8 @@ test("an edited example stops carrying the example's title and note; a person's 
 
 test("two tabs keep each other's finished tasks", async ({ lab, context }) => {
   const other = new Lab(await context.newPage());
-  await lab.open("#lesson=2.3");
-  await other.open("#lesson=4.4");
+  await lab.load("#lesson=2.3");
+  await other.load("#lesson=4.4");
   for (const [tab, name, value] of [
     [lab, "γ", "5"],
     [other, "λ", "22"],
@@ -94,7 +94,7 @@ test("two tabs keep each other's finished tasks", async ({ lab, context }) => {
 });
 
 test("a notice above a dialog can be clicked", async ({ lab, page }) => {
-  await lab.open();
+  await lab.load();
   await lab.button(/^Open a problem/).click();
   await page.evaluate(() => (location.hash = "#v1=abc"));
   await expect(page.getByRole("alert")).toContainText("cut off");
@@ -113,7 +113,7 @@ test(
     });
     await page.route("**/assets/lessons*", (route) => route.abort());
     const lab = new Lab(page);
-    await lab.open("#lesson=2.1");
+    await lab.load("#lesson=2.1");
     await expect(page.getByRole("alert")).toContainText("could not be loaded");
     await lab.toggleLayer("Half-space");
     await expect(lab.main.layer("half-space")).toHaveCount(0);
