@@ -205,7 +205,7 @@ test.describe("on a phone", () => {
   });
 
   test("a finger drags the start, two zoom, and one turns the space", async ({ lab, page }) => {
-    await lab.load();
+    await lab.open();
     await swipe(page, [
       await centreOf(lab.main.handle("Start point")),
       (await lab.main.scale()).toPage([2, 3]),

@@ -211,7 +211,7 @@ test.describe("handles", () => {
     lab,
     page,
   }) => {
-    await lab.load();
+    await lab.open();
     for (const key of ["ArrowRight", "ArrowRight", "ArrowDown"])
       await lab.main.handle("Start point").press(key);
     await lab.expectDocument({
@@ -226,7 +226,7 @@ test.describe("handles", () => {
   });
 
   test("turning the sight lines sets γ and μ", async ({ lab }) => {
-    await lab.load();
+    await lab.open();
     await lab.main.dragHandle("Sight line of A: sets γ", [-0.6 - 1, 2.9 - 0.5]);
     await expect(lab.field("γ value")).toHaveValue("2");
     await lab.settle();

@@ -131,7 +131,7 @@ export const paste = (locator, text) =>
 
 /** Runs in the page. Puts away what a link would leave in sight, and follows it, if the lab is open. */
 async function pasteLink(link) {
-  const figure = document.querySelector(".app.full figure");
+  const figure = document.querySelector(".app:not(.presenting, .embedded, .real-size) figure");
   if (!figure || document.fullscreenElement) return false;
   const all = (selector) => document.querySelectorAll(selector);
   for (const dialog of all("dialog[open]")) dialog.close();
@@ -189,8 +189,8 @@ export class Lab {
     if (typeof what !== "string") await expect(this.page.locator(".notice.problem")).toHaveCount(0);
   }
 
-  /** Shows a problem file, or its link. Where the lab is open, that is pasted into its address bar. */
-  async open(what) {
+  /** Shows a problem file, or a link. Where the lab is open, that is pasted into its address bar. */
+  async open(what = example("segment")) {
     const link = typeof what === "string" ? what : jsonLink(what);
     if (!(await this.page.evaluate(pasteLink, link))) return this.load(what);
     inherited.delete(this.page);

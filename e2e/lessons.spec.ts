@@ -182,7 +182,7 @@ test("a slider and a key are judged on release too, and “Show me” solves the
   lab,
   page,
 }) => {
-  await lab.load("#lesson=4.4");
+  await lab.open("#lesson=4.4");
   const { x, y, width, height } = await lab.slider("λ").boundingBox();
   const along = (share) => [x + share * width, y + height / 2];
   await drag(page, along(0.5), along(0.95), async () => {
@@ -193,7 +193,7 @@ test("a slider and a key are judged on release too, and “Show me” solves the
   await lab.button("Show me").click();
   await expect(status(page, "Task")).toContainText("Done");
 
-  await lab.load("#lesson=graphs.5");
+  await lab.open("#lesson=graphs.5");
   await lab.leading.handle("Blue ring").focus();
   await page.keyboard.down("ArrowUp");
   await expect(status(page, "Reading")).toContainText("is the point (−1, −1)");
@@ -205,7 +205,7 @@ test("a slider and a key are judged on release too, and “Show me” solves the
 test("the quadrants come after the prediction, and the bars add up to 0 on the boundary", async ({
   lab,
 }) => {
-  await lab.load("#lesson=quadrants.1");
+  await lab.open("#lesson=quadrants.1");
   await expect(lab.leading.part("hit-B")).toBeVisible();
   await expect(lab.leading.part("forbidden-B")).toHaveCount(0);
   await lab.button("One point rules out nothing").click();
@@ -217,7 +217,7 @@ test("the quadrants come after the prediction, and the bars add up to 0 on the b
   // Pixels count downward: these are the upper left and the lower right.
   for (const [x, y] of corners) expect((x - hit[0]) * (y - hit[1])).toBeGreaterThanOrEqual(0);
 
-  await lab.load("#lesson=quadrants.5");
+  await lab.open("#lesson=quadrants.5");
   await lab.leading.dragHandle("Dot", [-0.6, 0.1]);
   const [boundary, inside] = [
     await lab.leading.points("boundary"),
@@ -242,7 +242,7 @@ test("a term leads to its meaning, and from there to the card that introduces it
   lab,
   page,
 }) => {
-  await lab.load("#lesson=sight-lines.1");
+  await lab.open("#lesson=sight-lines.1");
   await lab.region("Lesson").getByRole("link", { name: "prox" }).click();
   const glossary = page.getByRole("dialog", { name: "Glossary" });
   await expect(glossary.getByRole("definition")).toContainText(["by the slope at the place"]);
@@ -284,7 +284,7 @@ test("the address follows the card, also where the problem stays the same", asyn
   lab,
   page,
 }) => {
-  await lab.load("#lesson=quadrants.1");
+  await lab.open("#lesson=quadrants.1");
   for (const name of [
     "quadrants.2",
     "quadrants.3",
@@ -320,7 +320,7 @@ test("a card opens in the lab as the learner left it, and can be shared and pres
   lab,
   page,
 }) => {
-  await lab.load("#lesson=norm.6");
+  await lab.open("#lesson=norm.6");
   await lab.more("Present");
   await page.keyboard.press("PageUp");
   await expect(lab.region("Lesson")).toContainText("well-known rivals");
@@ -355,7 +355,7 @@ test.describe("on a phone", () => {
       await expect(part).toBeInViewport({ ratio: 0.99 });
     expect(await faultsOf(page)).toEqual([]);
 
-    await lab.load("#lesson=7.1");
+    await lab.open("#lesson=7.1");
     await swipe(page, [
       [100, 200],
       [250, 210],

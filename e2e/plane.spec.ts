@@ -44,7 +44,7 @@ test("each phase adds its own part, lights its formula and says what happens", a
 });
 
 test("keys, buttons and the scrubber move through the run", async ({ lab, page }) => {
-  await lab.load();
+  await lab.open();
   for (const [key, step] of [
     ["Shift+ArrowRight", 1],
     ["End", 22],
@@ -102,7 +102,7 @@ test("dragging pans, the wheel zooms about the pointer, and Fit comes back", asy
   lab,
   page,
 }) => {
-  await lab.load();
+  await lab.open();
   const [x, y] = await lab.main.point("current");
   await drag(page, [900, 200], [860, 230]);
   await expect.poll(() => lab.main.point("current")).toEqual(near([x - 40, y + 30], 0));
@@ -118,7 +118,7 @@ test("dragging pans, the wheel zooms about the pointer, and Fit comes back", asy
 });
 
 test("layers can be switched", async ({ lab }) => {
-  await lab.load();
+  await lab.open();
   await lab.toggleLayer("Half-space");
   await expect(lab.main.layer("half-space")).toHaveCount(0);
   await lab.toggleLayer("Intersection of all half-spaces so far");

@@ -109,7 +109,7 @@ test("the chart starts with one curve, and the promises are one line until one b
   lab,
   page,
 }) => {
-  await lab.load();
+  await lab.open();
   await expect(page.locator("[data-series]")).toHaveCount(1);
   const promises = lab.region("What the theorem promises");
   await expect(promises).toHaveText("✓ The theorem's four promises hold");
@@ -138,7 +138,7 @@ test.describe("on a phone", () => {
     lab,
     page,
   }) => {
-    await lab.load();
+    await lab.open();
     for (const pane of ["primal", "map", "chart"]) {
       const view = { panes: { steps: [pane] } };
       await lab.open(inRoom("steps", example("quadratic", { maxIterations: 20, view })));

@@ -170,7 +170,7 @@ test(
 test("a problem opens by dialog, drop and paste, through the one reader", async ({ lab, page }) => {
   const text = (title) =>
     `// mine\r\n{title: '${title}', a: {dim: 1, kind: 'ZERO'}, b: {dim: 1, kind: 'l1Norm', center: '2'}, l: 1,}`;
-  await lab.load();
+  await lab.open();
   await lab.button(/^Open a problem/).click();
   await page.getByLabel("Open a file…").setInputFiles({
     name: "a.json",

@@ -55,7 +55,7 @@ test("present mode is full screen, with thick lines and the stage and caption on
   lab,
   page,
 }) => {
-  await lab.load();
+  await lab.open();
   const width = async () => Number(await lab.main.part("graph-A").getAttribute("stroke-width"));
   const usual = await width();
   await lab.button("Present").click();

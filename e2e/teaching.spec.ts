@@ -50,7 +50,7 @@ test("by hand: the camera ignores the picks, and going forward takes the step, a
   lab,
   page,
 }) => {
-  await lab.load();
+  await lab.open();
   await lab.button("Pick by hand").click();
   await lab.settle();
   const graph = await lab.main.points("graph-A");
@@ -79,7 +79,7 @@ test("the promises hold, the watched point stays in Z, and λ = 2.5 breaks one",
   lab,
   page,
 }) => {
-  await lab.load();
+  await lab.open();
   const panel = lab.region("What the theorem promises");
   await lab.unfold("four promises hold");
   await expect(panel.getByRole("img", { name: "holds" })).toHaveCount(4);
@@ -115,7 +115,7 @@ test("a symbol and its object light each other up, by pointer and by focus", asy
 });
 
 test("the table of iterates follows the player", async ({ lab, page }) => {
-  await lab.load();
+  await lab.open();
   await lab.unfold("All formulas and numbers");
   await lab.scrubber.fill("1");
   await expect(page.locator("tr[aria-current]")).toContainText("1−0.346−0.1446");

@@ -7,7 +7,6 @@ import { centreOf, drag, example, expect, expectTrueStep, gap, side, test } from
 
 for (const group of EXAMPLE_GROUPS) {
   test(`the examples “${group}” open, and their first steps are drawn true`, async ({ lab }) => {
-    await lab.load();
     for (const { id } of EXAMPLES.filter((one) => one.group === group)) {
       await test.step(id, async () => {
         const fails = group === "When it fails";
@@ -245,7 +244,6 @@ test("seeded random problems of every size draw with no NaN and no blank stage",
       [1, 1, 1, 1],
     ],
   ];
-  await lab.load();
   for (const file of sizes.flatMap((size) => fc.sample(problemOfSize(...size), seeded(2)))) {
     await lab.open({ ...file, view: { step: 1 } });
     await expect(lab.main.part("current")).toHaveCount(1);

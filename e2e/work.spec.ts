@@ -94,7 +94,7 @@ test("two tabs keep each other's finished tasks", async ({ lab, context }) => {
 });
 
 test("a notice above a dialog can be clicked", async ({ lab, page }) => {
-  await lab.load();
+  await lab.open();
   await lab.button(/^Open a problem/).click();
   await page.evaluate(() => (location.hash = "#v1=abc"));
   await expect(page.getByRole("alert")).toContainText("cut off");
