@@ -3,5 +3,12 @@ import { unrolled } from "./scripts/build/unroll.ts";
 
 export default defineConfig({
   plugins: [unrolled()],
-  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%", isolate: false },
+  test: {
+    include: ["src/**/*.test.ts"],
+    testTimeout: 120_000,
+    maxWorkers: "100%",
+    isolate: false,
+    // The laws make many small vectors, and a larger nursery collects them less often.
+    execArgv: ["--max-semi-space-size=64"],
+  },
 });

@@ -11,6 +11,12 @@ const weight = halves(0.5, 3);
 const dot = (a, b) => a.reduce((total, x, i) => total + x * b[i], 0);
 const tagged = (key, name, fields = {}) => fc.record({ [key]: fc.constant(name), ...fields });
 
+/** Building an arbitrary costs more than drawing from it, and every random problem asks for some. */
+function kept(build) {
+  const built = {};
+  return (...args) => (built[args] ??= build(...args));
+}
+
 export const point = (dim) =>
   list(
     dim,
@@ -18,7 +24,7 @@ export const point = (dim) =>
   );
 export const stepSize = fc.integer({ min: -10, max: 10 }).map((n) => 10 ** (n / 10));
 
-export function set(dim) {
+function anySet(dim) {
   const shape = (name, fields) => tagged("shape", name, fields);
   const reach = fc.option(halves(0, 2), { freq: 5 });
   return fc.oneof(
@@ -58,7 +64,9 @@ export function set(dim) {
   );
 }
 
-export function operator(dim, depth = 1) {
+export const set = kept(anySet);
+
+function anyOperator(dim, depth = 1) {
   const kind = (name, fields) => tagged("kind", name, fields);
   const square = list(dim, list(dim, halves(-1, 1)));
   const matrix = fc
@@ -114,6 +122,8 @@ export function operator(dim, depth = 1) {
     ...(depth > 0 ? [kind("inverse", { of: operator(dim, depth - 1) })] : []),
   );
 }
+
+export const operator = kept(anyOperator);
 
 export const anyDim = fc.integer({ min: 1, max: 3 });
 
