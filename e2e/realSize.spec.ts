@@ -184,7 +184,7 @@ test("a bad link says why, and a page opens all the same", async ({ lab, page })
   await expect(lab.region("Answer")).toContainText("at step");
 });
 
-test("it runs from the single file", OWN_PROFILE, async ({ lab, page }) => {
+test("it runs from the single file", OWN_PROFILE, async ({ lab }) => {
   await lab.goTo(`${pathToFileURL(resolve("dist/fejer-lab.html"))}#real=signal`);
   await expect(lab.region("Answer")).toContainText("Converged");
 });
