@@ -64,7 +64,7 @@ const faultsInPage = () => [
   ...[...document.querySelectorAll(".fault, .katex-error, .notice.problem")]
     .filter((part) => !part.matches(".notice") || part.textContent.includes("solver"))
     .map(({ textContent }) => textContent),
-  ...(document.querySelector("main").innerHTML.match(/.{0,60}(NaN|Infinity)/g) ?? []),
+  ...(document.querySelector("main").innerHTML.match(/(NaN|Infinity).{0,200}/g) ?? []),
 ];
 
 async function use({ tag, type, options, min, max }, page, choose) {
