@@ -3,7 +3,7 @@ import { launchOptions } from "./scripts/browser.js";
 
 const PORT = Number(process.env.FEJER_LAB_TEST_PORT ?? 7317);
 
-const launch = await launchOptions();
+const launch = launchOptions();
 /** A test's page lives for seconds, too few to repay a process for each service. */
 const SHORT_LIVED = [
   "--disable-gpu",

@@ -3,11 +3,12 @@ import { chromium } from "@playwright/test";
 import { execSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { delimiter, join } from "node:path";
 
-const NAMES = [
+/** It opens a page in about half the time of a full browser. */
+const HEADLESS_SHELL = "chromium-headless-shell";
+const BROWSERS = [
+  HEADLESS_SHELL,
   "chromium",
   "chromium-browser",
   "google-chrome",
@@ -22,31 +23,42 @@ const args = [
   "--no-first-run",
 ];
 
-const onPath = () =>
-  NAMES.flatMap((name) =>
-    (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
-  ).find(existsSync);
+const onPath = (names) =>
+  names
+    .flatMap((name) =>
+      (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
+    )
+    .find(existsSync);
 
-/** The binary inside an npm package, with the libraries it carries if the system lacks them. */
-async function packaged() {
-  const { default: sparticuz, inflate } = await import("@sparticuz/chromium");
-  const executablePath = await sparticuz.executablePath();
-  if (spawnSync(executablePath, ["--version"]).status === 0) return { executablePath };
-  const build = dirname(fileURLToPath(import.meta.resolve("@sparticuz/chromium")));
-  await inflate(join(build, "../../bin/al2023.tar.br"));
-  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(tmpdir(), "al2023/lib") } };
+/** Debian's headless shell, where this user may install it. Returns its path if that worked. */
+function installFromDebian() {
+  if (process.getuid?.() !== 0 || !onPath(["apt-get"])) return undefined;
+  console.error(`No Chromium was found. Installing ${HEADLESS_SHELL} for the tests.`);
+  const apt = (...words) =>
+    spawnSync("apt-get", ["-qq", ...words], {
+      stdio: ["ignore", "ignore", "inherit"],
+      env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
+    });
+  apt("update");
+  apt("install", "--no-install-recommends", HEADLESS_SHELL, "fonts-liberation");
+  return onPath([HEADLESS_SHELL]);
 }
 
-/** The packaged browser is a headless shell, which opens a page in about half the time of a full one. */
-export async function launchOptions() {
-  const named = process.env.FEJER_LAB_BROWSER;
-  if (!named && process.platform === "linux" && process.arch === "x64")
-    return { ...(await packaged()), args };
-  const executablePath = named || onPath();
-  if (executablePath) return { executablePath, args };
-  if (!existsSync(chromium.executablePath()))
-    execSync("npx playwright install chromium", { stdio: "inherit" });
-  return { executablePath: chromium.executablePath(), args };
+const playwrightsOwn = () => [chromium.executablePath()].find(existsSync);
+
+function installFromPlaywright() {
+  execSync("npx playwright install chromium", { stdio: "inherit" });
+  return chromium.executablePath();
+}
+
+export function launchOptions() {
+  const executablePath =
+    process.env.FEJER_LAB_BROWSER ||
+    onPath(BROWSERS) ||
+    playwrightsOwn() ||
+    installFromDebian() ||
+    installFromPlaywright();
+  return { executablePath, args };
 }
 
 /** Calls `use` with the address of the built page. */
@@ -63,7 +75,7 @@ export async function withBuiltSite(use) {
 /** Calls `use` with a browser and the address of the built page. */
 export const withBuiltPage = (use) =>
   withBuiltSite(async (address) => {
-    const browser = await chromium.launch(await launchOptions());
+    const browser = await chromium.launch(launchOptions());
     try {
       await use(browser, address);
     } finally {
