@@ -172,6 +172,10 @@ test("the caption says when a slice misses the solution, and gives up ground onl
         const outside = dot(sub(solution, pick(foot, part)), pick(half.normal, part));
         if (Math.abs(outside) < 1e-9 || (letter === "$v*$" && part.length === 1)) continue;
         expect(text.includes(`in ${letter} misses`), `${id}, step ${n}`).toBe(outside > 0);
+        if (letter !== "$v*$" && part.length <= 3 && start.system.A.length === 1) {
+          const { nature } = drawn(moment, part.length === 1 ? "objective" : "primal").figure;
+          expect(nature.includes("can miss a solution"), `${id}, step ${n}`).toBe(outside > 0);
+        }
         const recedes = outside > 0 && distance(there, solution) > distance(here, solution);
         expect(text.includes(`gives up ground in ${letter}`)).toBe(recedes);
         counts[recedes ? "ground" : outside > 0 ? "misses" : "holds"]++;

@@ -1,13 +1,10 @@
 // Four or more coordinates: the plane through zₙ that holds the normal and the nearest point of Z.
 
-import { clipPolyline } from "../math/convex";
-import { numeral } from "../math/numerals";
 import {
   allFinite,
   axis,
   distance,
   dot,
-  lerp,
   norm,
   perpendicular,
   reject,
@@ -16,11 +13,11 @@ import {
   unit,
   type Vec,
 } from "../math/vector";
-import { label, line, spot, type Graphic, type Style } from "../plot/graphics";
-import type { Viewport } from "../plot/viewport";
+import { label, spot } from "../plot/graphics";
 import { pointAt } from "../solver/run";
 import { revealed, type Figure, type FigureChoice, type Moment } from "./figure";
 import { iterateName } from "./names";
+import { fejerCircles } from "./parts/fejerCircles";
 import {
   currentHalfSpace,
   earlierHalfSpaces,
@@ -29,7 +26,7 @@ import {
 } from "./parts/halfSpaces";
 import { foundSet, Z_STYLE } from "./parts/kuhnTucker";
 import { anchorGraphics } from "./parts/resolvents";
-import { circlePoints, iterateGraphics, projectionGraphics, withinReach } from "./parts/step";
+import { iterateGraphics, projectionGraphics, withinReach } from "./parts/step";
 import { combine } from "./sketch";
 
 function planeOf({ step, nearest, verdict, run, system }: Moment): {
@@ -55,42 +52,6 @@ function planeOf({ step, nearest, verdict, run, system }: Moment): {
     found: nearest && !spans ? " It aims straight at $Z$." : "",
   }[verdict?.status ?? "found"];
   return { basis, nature: `True lengths in ${space}.${why}` };
-}
-
-/** zₙ₊₁ lies on a smaller circle about the point of Z than zₙ does: that is (2.1). */
-function fejerCircles(
-  moment: Moment,
-  center: Vec,
-  z: Vec,
-  next: Vec,
-  viewport: Viewport,
-): Graphic[] {
-  const style: Style = { layer: "fejer-circles", role: "Z" };
-  const circle = (through: Vec, other: Vec, when: string, more: Partial<Style>) => {
-    const radius = distance(through, center);
-    const [spoke] = clipPolyline([center, through], viewport.walls);
-    const anchors = spoke ? [0.5, 0.65, 0.35, 0.8].map((t) => lerp(spoke[0], spoke[1], t)) : [];
-    return [
-      line(circlePoints(center, radius, viewport), {
-        ...style,
-        name: `circle-${when}`,
-        ...more,
-        width: 1,
-        opacity: 0.45,
-      }),
-      line([center, through], { ...style, name: `radius-${when}`, ...more }),
-      label(`${numeral(radius, 3)} ${when}`, anchors, {
-        ...style,
-        name: `distance-${when}`,
-        close: true,
-        toward: reject(sub(through, other), [unit(sub(through, center))]),
-      }),
-    ];
-  };
-  return [
-    ...circle(z, next, "before", { width: 1.3, dash: "dashed" }),
-    ...(revealed(moment, 4) === 1 ? circle(next, z, "after", { width: 1.6 }) : []),
-  ];
 }
 
 export function stepPlaneFigure(moment: Moment, naming: FigureChoice): Figure {
@@ -123,7 +84,7 @@ export function stepPlaneFigure(moment: Moment, naming: FigureChoice): Figure {
         earlierHalfSpaces(moment, trace, viewport),
         currentHalfSpace(moment, trace, viewport),
         haugazeauGraphics(moment, trace, viewport),
-        center ? fejerCircles(moment, center, z, next, viewport) : [],
+        center ? fejerCircles(center, z, next, viewport, revealed(moment, 4) === 1) : [],
         center
           ? [
               spot(center, 7, { ...Z_STYLE, name: "nearest" }),

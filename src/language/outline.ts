@@ -50,31 +50,10 @@ class OutlineParser extends ConstraintParser {
       if (this.next && !this.sees(",", "find", "solve", "minimize", "maximize", ...SEPARATORS))
         throw this.outOfPlace();
     }
-    const {
-      goal,
-      goalSpan,
-      body,
-      name,
-      players,
-      definitions,
-      declarations,
-      constraints,
-      equation,
-      tokens,
-    } = this;
-    if (goal)
-      return {
-        goal,
-        goalSpan,
-        body,
-        name,
-        players,
-        definitions,
-        declarations,
-        constraints,
-        equation,
-        tokens,
-      };
+    const { goal, goalSpan, body, name, players, equation } = this;
+    const { definitions, declarations, constraints, tokens } = this;
+    const statements = { definitions, declarations, constraints, tokens };
+    if (goal) return { goal, goalSpan, body, name, players, equation, ...statements };
     const [first] = constraints;
     throw new Refusal(
       "there is no goal: write minimize or maximize and an objective, or find, or solve 0 in",

@@ -46,7 +46,7 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Frame): s
   if (!movesAlong(step, inZ)) return rest || `No move, so no edge of ${H}.`;
   if (partial) return `${others} ${place}.`;
   // The multipliers mostly have a side pane, with little room after their title.
-  return space === "dual" && drawn ? `Violet is a slice of ${H}.` : sliceWords(moment);
+  return space === "dual" && drawn ? `Violet is a slice of ${H}.` : sliceWords(moment, inZ);
 }
 
 function dragHint(

@@ -8,6 +8,7 @@ import type { Step } from "../../solver/run";
 import { isPicking, revealed, type Moment } from "../figure";
 import { combine, type Part } from "../sketch";
 import { currentHalfSpace, traceOn } from "./halfSpaces";
+import { foundSet } from "./kuhnTucker";
 import { FOOT_STYLE, projectionGraphics } from "./step";
 
 /** The normal is a difference of graph points, and has their rounding: this share of their size. */
@@ -36,10 +37,13 @@ export function sliceMisses(step: Step, coordinates: Vec, point: Vec, error: num
 }
 
 /** What the slice is, for someone who has not met Hₙ. */
-export function sliceWords(moment: Moment): string {
-  const { step, view } = moment;
+export function sliceWords(moment: Moment, coordinates: Vec): string {
+  const { step, view, nearest } = moment;
   const H = `$H_{${step.n}}$`;
   if (view.phase < 2 && !isPicking(moment)) return `${H} is still to come.`;
+  const set = foundSet(moment);
+  if (set && nearest && sliceMisses(step, coordinates, nearest.point, set.error))
+    return `Violet is only a slice of ${H}, so it can miss a solution.`;
   return step.delta > 0
     ? `The step heads for the violet side, a slice of ${H}.`
     : `Violet is a slice of ${H}.`;

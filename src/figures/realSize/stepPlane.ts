@@ -1,7 +1,6 @@
 // The step's plane at real size, from the few lengths that the worker has measured.
 import { clip, clipPolyline } from "../../math/convex";
-import { numeral } from "../../math/numerals";
-import { allFinite, distance, lerp, norm, range, type Vec } from "../../math/vector";
+import { allFinite, distance, lerp, norm, type Vec } from "../../math/vector";
 import {
   arrow,
   label,
@@ -13,7 +12,8 @@ import {
 } from "../../plot/graphics";
 import { grainOf, viewportOf, type Camera, type Size, type Viewport } from "../../plot/viewport";
 import type { StepPlane } from "../../restoration/views";
-import { circlePoints, FOOT_STYLE } from "../parts/step";
+import { fejerCircles } from "../parts/fejerCircles";
+import { FOOT_STYLE } from "../parts/step";
 import { combine } from "../sketch";
 
 /** A step of fewer pixels than this is too small to read. */
@@ -85,37 +85,11 @@ function halfSpaceGraphics({ n, delta }: StepPlane, viewport: Viewport): Graphic
   ];
 }
 
-/** zₙ₊₁ lies on a smaller circle about the reference than zₙ does: that is (2.1). */
 function referenceGraphics(center: Vec, next: Vec, name: string, viewport: Viewport): Graphic[] {
-  const style: Style = { layer: "fejer-circles", role: "Z" };
-  const [before, after] = [norm(center), distance(center, next)];
-  const digits = range(6, 3).find((count) => numeral(before, count) !== numeral(after, count)) ?? 3;
-  const spokeTo = (from: Vec, when: string, toward: Vec, more: Partial<Style>) => {
-    const radius = distance(from, center);
-    const [seen] = clipPolyline([from, center], viewport.walls);
-    const places = seen ? [0.5, 0.4, 0.6, 0.3].map((share) => lerp(seen[0], seen[1], share)) : [];
-    return [
-      line(circlePoints(center, radius, viewport), {
-        ...style,
-        name: `circle-${when}`,
-        ...more,
-        width: 1,
-        opacity: 0.45,
-      }),
-      line([center, from], { ...style, name: `radius-${when}`, ...more }),
-      label(`${numeral(radius, digits)} ${when}`, places, {
-        ...style,
-        name: `distance-${when}`,
-        close: true,
-        toward,
-      }),
-    ];
-  };
   const [seen] = clipPolyline([next, center], viewport.walls);
   const marker: Style = { layer: "kuhn-tucker", role: "Z" };
   return [
-    ...spokeTo(ORIGIN, "before", [-center[1], center[0]], { width: 1.3, dash: "dashed" }),
-    ...spokeTo(next, "after", [center[1], next[0] - center[0]], { width: 1.6 }),
+    ...fejerCircles(center, ORIGIN, next, viewport),
     spot(center, 7, { ...marker, name: "reference" }),
     viewport.contains(center)
       ? label(name, [center], marker)
