@@ -1,6 +1,7 @@
 // Pinned runs, rival methods and the map's preview, run on the same problem as the stage.
 import { create } from "zustand";
 import type { Comparison } from "../figures/figure";
+import { RIVAL_LOOKS } from "../figures/rivalLooks";
 import type { Companion } from "../kuhnTucker/companions";
 import { lastResults } from "../math/memo";
 import type { Rival, RivalMethod } from "../problem/document";
@@ -34,13 +35,6 @@ const useComparisons = create<{
   results: new Map(),
   preview: null,
 }));
-
-const RIVAL_LOOKS = {
-  forwardBackwardForward: { role: "other5", dash: "dashed" },
-  chambollePock: { role: "other4", dash: "dashDotted" },
-  admm: { role: "muted", dash: "dashed" },
-  haugazeau: { role: "other6", dash: "dotted" },
-} as const;
 
 export const entriesOf = lastResults(
   2,

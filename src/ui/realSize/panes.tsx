@@ -2,6 +2,7 @@
 import { memo, useLayoutEffect, useMemo, useRef, type ReactNode } from "react";
 import { multiplierFigure, signalFigure, type Units } from "../../figures/realSize/signal";
 import { hasStep, planeCamera, planeSketch } from "../../figures/realSize/stepPlane";
+import { RIVAL_LOOKS } from "../../figures/rivalLooks";
 import { numeral } from "../../math/numerals";
 import type { Drawing } from "../../plot/drawing";
 import { layOut } from "../../plot/layout";
@@ -172,8 +173,7 @@ export const GapChart = memo(function GapChart({
     {
       name: "chambollePock",
       label: "Chambolle–Pock",
-      role: "other1",
-      dash: "dashed",
+      ...RIVAL_LOOKS.chambollePock,
       pace: 1,
       points: rivalGaps,
     },

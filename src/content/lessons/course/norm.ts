@@ -1,3 +1,4 @@
+import { RIVAL_LOOKS } from "../../../figures/rivalLooks";
 import { excess } from "../../../math/halfSpace";
 import { addScaled, dot as inner, range } from "../../../math/vector";
 import type { Rival } from "../../../problem/document";
@@ -199,8 +200,8 @@ function raceDisplay(L: number, withRivals: boolean): Display {
   const runs = (
     [
       [worked.run, "ink", "Ours"],
-      [worked.rivals[0], "other3", "Tseng"],
-      [worked.rivals[1], "other1", "Chambolle–Pock"],
+      [worked.rivals[0], RIVAL_LOOKS.forwardBackwardForward.role, "Tseng"],
+      [worked.rivals[1], RIVAL_LOOKS.chambollePock.role, "Chambolle–Pock"],
     ] as const
   ).slice(0, withRivals ? 3 : 1);
   return {
