@@ -222,7 +222,7 @@ const CLAIMS = {
     says() {
       for (const x of [-2.5, -0.4, 0.7, 3])
         expect(prox("|x|", 1, x)).toBeCloseTo(Math.sign(x) * Math.max(Math.abs(x) - 1, 0), 9);
-      return [argmin("|x|"), 1];
+      return [argmin("|x|"), argmin("|x|"), 1];
     },
     reads: ({ x }) => [x, x === 0 ? 0 : gradient("|x|", 1, x), prox("|x|", 1, x)],
     met: ({ x }) => x !== 0 && gradient("|x|", 1, x) * x < 0,
@@ -300,6 +300,7 @@ const CLAIMS = {
         gamma,
         blueFrom,
         a,
+        aStar,
         orangeFrom,
         bottom,
         main().Z,
@@ -443,10 +444,10 @@ const CLAIMS = {
         expect(far[n] ** 2 - far[n + 1] ** 2).toBeGreaterThanOrEqual(delta ** 2 - 1e-12);
         expect(delta).toBeCloseTo(sigma / 2, 12);
       }
-      return [problem.lambda, 0, 0.1];
+      return [problem.lambda, 0.15];
     },
     reads: ({ n }) => [stepAt(main().run, n).delta, stepAt(main().run, n).sigma].map(size),
-    met: ({ n }) => stepAt(main().run, n).delta < 0.1,
+    met: ({ n }) => stepAt(main().run, n).delta < 0.15,
   },
   "projection.6": {
     says() {
@@ -463,6 +464,10 @@ const CLAIMS = {
         before,
         x,
         v,
+        x,
+        2,
+        -v,
+        2,
         tau,
         0,
         mirrored,
@@ -495,6 +500,7 @@ const CLAIMS = {
     right: () => succeeded(main(undefined, { gamma: [0.2, 5] }).run) && /^Yes/,
   },
   "norm.1": {
+    formulas: [BOWL.replace("-", "−")],
     reads: ({ L }) => solve(`minimize |x| + (${L}x - 2)^2/2`).Z,
     met: ({ L }) => argmin(`|x| + (${L}x - 2)^2/2`) === 0,
   },
@@ -656,6 +662,11 @@ const CLAIMS = {
       distance([bag, hour], [bakery(4).multipliers.flour, bakery(4).multipliers.oven]) < 1e-6,
   },
   "space.1": {
+    formulas: ["x^2/4 + y^2", "(x/2, 2y)"],
+    says() {
+      expect(heldGradient("x^2/4 + y^2", 3, 5)).toEqual([3 / 2, 2 * 5]);
+      return solve("minimize x^2/4 + y^2", []).Z.slice(0, 2);
+    },
     reads({ x, y }) {
       const change = heldGradient("x^2/4 + y^2", x, y);
       return [x, y, ...change, x, change[0], y, change[1], dot([x, y], change)];

@@ -65,7 +65,7 @@ const anyPoint = card({
 
 const twoHalves = card({
   introduces: ["haugazeau"],
-  text: "Haugazeau's variant remembers the start. Each guess is the point nearest to $z_0$ of a region that holds $Z$. So all of that region, and $Z$ with it, lies beyond the guess: the hatched side is ruled out. The hits give the usual violet half-space. What is violet and not hatched is the next region, and gives the next guess.",
+  text: "Haugazeau's variant remembers the start. After one usual step, draw the pink line through the guess, at a right angle to the way back to $z_0$. The guess is the nearest point to $z_0$ of a region that holds $Z$, so $Z$ is not on the hatched side. $Z$ is in the violet half-space too. Of what is left, the next guess is the point nearest to $z_0$.",
   knobs: { n: { ...between(1, 4, 1, 1), label: "step" } },
   task: {
     prompt: "Take steps until the variant arrives in $Z$.",
@@ -119,11 +119,11 @@ const cost = card({
       ],
       [
         "It takes the very same steps",
-        "Only the first step is the same. After that it is drawn back toward the start.",
+        "Only the first step is the same. After that it stays as near the start as it may.",
       ],
       [
         "No, it is slower here",
-        "It keeps being drawn back toward the start. So use the variant only when it matters which point of $Z$ you get.",
+        "It stays as near the start as it may, so it zigzags, and a step can lose ground. Use it only when it matters which point of $Z$ you get.",
       ],
     ],
     right: 2,

@@ -33,7 +33,7 @@ const TALL = [
 
 const inside = card({
   introduces: ["L"],
-  text: "Often the orange term sees $x$ only after it is multiplied by a number $L$: the objective is $f(x) + g(Lx)$. $B$ still gives the slopes of $g$, so the orange condition is $v* ∈ BLx$, which means $B$ at $Lx$. By the chain rule that term's slope is $Lv*$, and blue must cancel it: $−Lv* ∈ Ax$.",
+  text: "Often the orange term sees $x$ only after it is multiplied by a number $L$. From now on $g$ is the outer part alone: the objective is $f(x) + g(Lx)$, and here $g(x) = (x − 2)^2/2$. Now $v*$ is a slope of $g$ at $Lx$, written $v* ∈ BLx$. By the chain rule the whole term's slope is $Lv*$, and blue must cancel it: $−Lv* ∈ Ax$.",
   knobs: { L: { ...between(0.4, 3, 2), label: "$L$" } },
   task: {
     prompt: "Change $L$ until the solution sits on the kink.",
@@ -65,7 +65,7 @@ const inside = card({
 });
 
 const stepping = card({
-  text: "A step hardly changes. Blue now allows for the slope $Lv*$, and orange looks at $Lx$. The blue product becomes $(x − a)(−Lv* − a*)$, and the orange product $(Lx − b)(v* − b*)$. Their curved parts still cancel. Here $L = 2$, the guess is (−0.5, 1), and both step sizes are 1.",
+  text: "A step hardly changes. Blue now takes $Lv*$ for the orange slope, and orange looks at $Lx$. The blue product becomes $(x − a)(−Lv* − a*)$, and the orange product $(Lx − b)(v* − b*)$. Their curved parts still cancel. To draw a hit over $x$ and $v*$, we divide $a*$ and $b$ by $L$. Here $L = 2$, the guess is (−0.5, 1), and both step sizes are 1.",
   knobs: { part: { ...between(1, 4, 1, 1), label: "part" } },
   task: {
     prompt: "Go through the step, and check each part by hand.",
@@ -110,14 +110,14 @@ const stepping = card({
       reading: parts[part - 1][1],
       success:
         part === parts.length &&
-        "The formulas were those of $f$ and $g$ alone. All that we did with $L$ was to multiply by it.",
+        "The formulas were those of $f$ and $g$ alone. The step only multiplies by $L$: it is the drawing that divides.",
     };
   },
 });
 
 const oneLine = card({
   introduces: ["inclusion"],
-  text: "The lab puts both conditions in one line, an inclusion: $0 ∈ Ax + L*BLx$. Read its end from the right, as the chain rule: multiply $x$ by $L$, take a slope of $g$ there, and multiply by $L*$. The line says that some such slope and some blue slope add up to 0. This star is not just part of a name, but for one number $L*$ is $L$.",
+  text: "The lab puts both conditions in one line, an inclusion: $0 ∈ Ax + L*BLx$. Here $L*$, “L star”, is the chain rule's factor. While $L$ is one number, it is $L$ itself. Read $L*BLx$ from right to left: multiply $x$ by $L$, take a slope of $g$ there, and multiply by $L*$. The line says that some such slope and some blue slope add up to 0.",
   show() {
     const worked = stretched(2);
     const [x, v] = setOf(worked).anchor;

@@ -203,7 +203,7 @@ const earnings = lastResults(1, () =>
 
 const pricing = card({
   introduces: ["price"],
-  text: "So a constraint's multiplier is a price: what one more unit of it is worth. It is the slope of the best earnings against the stock. The method finds these prices along with the plan, as the $v*$ of $Z$.",
+  text: "So a constraint's multiplier is a price: what one more unit of it is worth. It is the slope of the best earnings against the stock. Here $L$ has a row for the flour used, and one for the hours. Each row has its own wall and multiplier, so $v*$ is a pair of prices. The method finds them along with the plan.",
   knobs: { flour: { ...between(1, MOST_FLOUR, FLOUR, 0.25), label: "bags of flour" } },
   task: {
     prompt: "Change the stock of flour until its price is 0.",

@@ -210,10 +210,11 @@ const breaking = card({
   },
 });
 
-const SHORT_STEP = 0.1;
+/** No step's length may round to this, or the reading would contradict the verdict. */
+const SHORT_STEP = 0.15;
 
 const arriving = card({
-  text: "Why does coming closer mean arriving? Take $λ = 1$. The angle at the next guess is a right angle or wider. So, by Pythagoras, the squared distance to $Z$ falls by at least the step's length squared. It cannot fall below 0, so the steps must shrink to nothing. And a step is short only if the hits nearly agree.",
+  text: "Why does coming closer mean arriving? Take $λ = 1$. The dashed triangle has a right or wider angle at the next guess. So, by Pythagoras, the squared distance to $Z$ falls by at least the step's length squared. All those squares together cannot exceed it, so the steps shrink to nothing. And a step is short only if the hits nearly agree.",
   knobs: { n: stepKnob(7) },
   task: {
     prompt: `Go on until a step is shorter than ${SHORT_STEP}. Compare its length with the residual.`,
@@ -248,7 +249,7 @@ const arriving = card({
 });
 
 const byHand = card({
-  text: "You can now finish a step by hand. The hits of the guess (−1, 2) gave the sum $1.5x − 3.5v* + 1.25$, which is −7.25 at the guess. Its two factors give the way to the boundary: moving by (1.5, −3.5) crosses it at a right angle, and raises the sum by 14.5.",
+  text: "You can now finish a step by hand. The hits of the guess (−1, 2) gave the sum $1.5x − 3.5v* + 1.25$, which is −7.25 at the guess. The numbers before $x$ and $v*$ make the arrow (1.5, −3.5). The sum rises fastest that way, at a right angle to the boundary. Moving by the whole arrow raises it by $1.5^2 + 3.5^2 = 14.5$.",
   prediction: {
     question: "The projection is where the sum has risen to 0. Where is that?",
     options: [
@@ -316,7 +317,7 @@ const wholeMethod = card({
       worked,
       pictures: [
         plane(
-          "The method, part by part",
+          "Part by part, with $γ = 0.3$ and $λ = 0.8$",
           ...bothGraphs(worked),
           setZ(worked),
           path("run", pointsOf(worked.run, n), "ink"),

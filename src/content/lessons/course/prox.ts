@@ -98,7 +98,7 @@ const bouncing = card({
 
 const beside = card({
   introduces: ["prox"],
-  text: "The prox is a more careful step. It lands at the place $a$ that makes $f(a) + (a − x)^2/(2γ)$ smallest: low on $f$, but near the start $x$. That is the bottom of the grey curve. It needs no search, as a simple term has a ready formula. For $|x|$: move $γ$ toward 0, and stop if you get there. Here $γ = 1$.",
+  text: "The prox is a more careful step. It lands at the place $a$ that makes $f(a) + (a − x)^2/(2γ)$ smallest: low on $f$, but near the start $x$. That is the bottom of the grey curve. It needs no search, as a simple term has a ready formula. For $|x|$: move $x$ toward 0 by $γ$, but not past 0. Here $γ = 1$.",
   knobs: { x: between(-2.6, 2.6, FROM) },
   task: {
     prompt: "Drag the start until the two steps land in different places.",

@@ -20,7 +20,7 @@ import { work } from "../worked";
 
 const blueLine = card({
   introduces: ["guess", "hit"],
-  text: "Back to two terms, each with its own formula. The method keeps a guess $z_0$ of where $Z$ is. Its height $v*$ stands in for the orange slope: we step by that, to $x − γv*$, and take the blue prox from there. In the picture, this is a sight line from the guess. It meets the blue graph at the blue hit. Here $γ = 1$.",
+  text: "Back to two terms, each with its own formula. The method keeps a guess of where $Z$ is, $z_0 = (x, v*)$. It treats $v*$ as the orange slope, and takes a gradient step to $x − γv*$. Then it takes the blue prox. In the picture, this is a sight line from the guess, flipped like the blue graph. They meet at the blue hit. Here $γ = 1$.",
   knobs: pointKnobs(START),
   task: {
     prompt: "Drag the guess until its hit is on the vertical piece.",
@@ -144,9 +144,9 @@ const turning = card({
 });
 
 const byFormula = card({
-  text: "You can find hits by hand. Take the guess (−1, 2), and both step sizes 1. Blue starts from $x − γv* = −3$, and its formula moves that to −2. Orange takes $−v*$ for the blue slope, so it starts from $x + μv* = 1$. Its formula, with this step size, goes halfway to 2.",
+  text: "You can find hits by hand. Take the guess (−1, 2), and both step sizes 1. Blue starts from $x − γv* = −3$, and lands at −2. Its slope there is −1, drawn flipped. Slopes should cancel, so orange steps by $−v*$: it starts from $x + μv* = 1$. Its formula goes halfway to 2.",
   prediction: {
-    question: "A hit's height is the slope where it lands. Where is the orange hit?",
+    question: "The orange hit's height is its slope, not flipped. Where is that hit?",
     options: [
       ["At (1, −1)", "That is $Z$. The prox only starts from 1, and then moves on."],
       [

@@ -17,10 +17,10 @@ const BOWL_AND_WALL = "minimize (x - 2)^2/2 + (y - 1)^2/2\nsubject to x + y <= 1
 
 const dotting = card({
   introduces: ["dotProduct"],
-  text: "With several unknowns a move is a list of numbers, and so is the change of gradient along it. The blue and orange products multiply two such lists. They are dot products: multiply entry by entry, and add up. Here the move starts at the bottom of a convex term.",
+  text: "With several unknowns a move is a list of numbers, and so is the change of gradient along it. The blue and orange products multiply two such lists. They are dot products: multiply entry by entry, and add up. Here the term is $x^2/4 + y^2$, with the gradient $(x/2, 2y)$, and the move starts at (0, 0).",
   knobs: { x: between(-3, 3, 2, 0.5), y: between(-1, 1, 1, 0.25) },
   task: {
-    prompt: "Drag the end of the move, and make the dot product as small as you can.",
+    prompt: "Drag the end of the move all round. How small can the dot product get?",
     hint: "It will not go negative. Try a shorter move, or none at all.",
     solution: { x: 0, y: 0 },
   },
@@ -249,11 +249,11 @@ const BASE: Vec[] = [
   [2, -1],
 ];
 
-const TOWN_NAMES = ["", "first block", "second block"];
+const TOWN_NAMES = ["", "one block of $B$", "the other block"];
 
 const towns = card({
   introduces: ["block"],
-  text: "Where should a well go, for the least total distance to three towns? That makes three terms, but we have two colours. So $L$ puts out two copies of the well's position, one for each orange town. Each such town is a block of $B$: it has its own sight line, and its own pair of multipliers. The arrows show each town's pull.",
+  text: "Where should a well go, for the least total distance to three towns? That is three terms for two colours. So $L$ puts out two copies of the well's position, one for each orange town. Each such town is a block of $B$: it has its own sight line, and its own pair of multipliers. Arrows show each town's pull: minus its gradient.",
   knobs: { height: between(-0.8, 2.5, 2) },
   task: {
     prompt: "Drag the blue town down, until the best place for the well is in that town.",

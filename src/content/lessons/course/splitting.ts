@@ -37,7 +37,7 @@ const swapping = card({
     options: [
       [
         "Nothing",
-        "The objective is the same. But the multiplier is a slope of the orange term, and that is now the other one.",
+        "The objective is the same. But the multiplier is a slope of $g$, and $g$ now comes from the other term.",
       ],
       [
         "The multiplier, but not the solution",
