@@ -225,3 +225,10 @@ test(
     });
   },
 );
+
+test("the offer to present gives way to a dialog", async ({ lab }) => {
+  await lab.open(TALK);
+  await expect(lab.button("Present the scenes")).toBeVisible();
+  await lab.more("Lessons");
+  await expect(lab.button("Present the scenes")).toHaveCount(0);
+});

@@ -40,6 +40,16 @@ test("a new problem is typed over, and its polygon, path, half-space and answer 
   await expectTrueStep(lab.leading, null);
 });
 
+test("the answer says when the written constraints have many multipliers, or none", async ({
+  lab,
+}) => {
+  await lab.open(textLink("min x^2 s.t. x >= 1, 2x >= 2"));
+  await expect(answer(lab)).toContainText("Multipliers (one choice of many)");
+  await editor(lab).fill("min x s.t. x^2 <= 0");
+  await expect(answer(lab)).toContainText("Multipliers (no finite ones fit)");
+  await expect(valueOf(lab, "x^2 ≤ 0")).toHaveText("∞");
+});
+
 test("an unfinished text is underlined with its cause; the last problem stays, and so does the text", async ({
   lab,
   page,

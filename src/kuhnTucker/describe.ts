@@ -4,7 +4,7 @@ import { snap } from "../math/rounding";
 import { clamp, distance, filled, maxAbs, scale, type Vec } from "../math/vector";
 import { describeEnding } from "../solver/describe";
 import { succeeded, type Ending } from "../solver/iterate";
-import type { EmptySet, Finding, FoundSet } from "./verdict";
+import type { EmptySet, Finding, FoundSet, MultiplierChoice } from "./verdict";
 
 const DIGITS = { usual: 4, most: 17 };
 /** Relative to a point's largest coordinate: the error that the numeric route leaves at best. */
@@ -90,13 +90,24 @@ export function absenceLabel(verdict: Finding | null): string | null {
 }
 
 /** Whether the solution and its multipliers are the only ones, as a sentence. */
-export function describeUniqueness({ unique: { x, v }, approximate }: FoundSet): string {
+export function describeUniqueness(
+  { unique: { x, v }, approximate }: FoundSet,
+  multipliers: MultiplierChoice = v ? "one" : "many",
+): string {
   const doubt = approximate ? ", as far as rounding shows" : "";
-  if (x && v) return `The solution and its multipliers are unique${doubt}.`;
-  if (x) return `The solution is unique${doubt}, but its multipliers are not.`;
-  return v
-    ? `There are many solutions, all with the same multipliers${doubt}.`
-    : "There are many solutions, and many multipliers.";
+  const solutions = x ? `The solution is unique${doubt}` : "There are many solutions";
+  switch (multipliers) {
+    case "one":
+      return x
+        ? `The solution and its multipliers are unique${doubt}.`
+        : `${solutions}, all with the same multipliers${doubt}.`;
+    case "many":
+      return `${solutions}, ${x ? "but its multipliers are not" : "and many multipliers"}.`;
+    case "none":
+      return `${solutions}, but the constraints as written have no finite multipliers.`;
+    case "unknown":
+      return `${solutions}.`;
+  }
 }
 
 /** Whether a run's last point may be called an answer. A small residual alone does not make one. */

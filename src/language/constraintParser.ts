@@ -4,7 +4,7 @@ import type { Token } from "../syntax/tokens";
 import { Refusal, spanning, type Node, type Span } from "../syntax/tree";
 import { ArrayParser, type Loop } from "./arrayParser";
 import { gathered, type Chain, type Relation } from "./chains";
-import { isFunctionName } from "./functions";
+import { withTrailingLabels } from "./labels";
 import { laidOut, withoutEllipses } from "./layout";
 import { RELATIONS, tokensOf } from "./lexicon";
 import { namesIn } from "./nodes";
@@ -294,34 +294,4 @@ export class ConstraintParser extends ArrayParser {
     } while (this.take(","));
     flush();
   }
-}
-
-/** In "x + y <= 4   (land)" the bracket is a label, if it names nothing that stands elsewhere. */
-function withTrailingLabels(tokens: Token[]): Token[] {
-  const counts = new Map<string, number>();
-  for (const { text } of tokens) counts.set(text, (counts.get(text) ?? 0) + 1);
-  const result: Token[] = [];
-  tokens.forEach((token, i) => {
-    result.push(token);
-    if (token.text !== ")" || (tokens[i + 1] && tokens[i + 1].text !== "\n")) return;
-    let open = result.length - 2;
-    while (
-      open > 0 &&
-      (result[open].kind !== "symbol" || /^(nonnegative|-)$/.test(result[open].text))
-    )
-      open--;
-    const [before, inside] = [result[open - 1], result.slice(open + 1, -1)];
-    const follows =
-      before && (before.kind === "number" || before.text === ")" || before.kind === "word");
-    if (result[open]?.text !== "(" || !result[open].spaced || !follows) return;
-    const isNumber =
-      inside.length === 1 && !isFunctionName(before.text) && /^\d+$/.test(inside[0].text);
-    const isWords = inside.some(
-      ({ text }) =>
-        /^\p{L}{3}/u.test(text) && (counts.get(text) === 1 || /^constraint/i.test(text)),
-    );
-    if (isNumber || (isWords && !isFunctionName(before.text) && !GOAL_WORDS.includes(before.text)))
-      result.splice(open, Infinity, { ...result[open], text: "(label)", to: token.to });
-  });
-  return result;
 }

@@ -18,8 +18,8 @@ import { tidied } from "./curves";
 import type { Evaluator } from "./evaluator";
 import { namesIn } from "./nodes";
 import { Impossible } from "./operations";
-import { regionOf, type Face } from "./sets";
-import type { Space, Term, Wording } from "./terms";
+import { regionOf } from "./sets";
+import type { Face, Pressure, Space, Term, Wording } from "./terms";
 import { constraintTex } from "./tex";
 import { excerpt, joinedWording, shortened } from "./wording";
 
@@ -154,7 +154,7 @@ interface Flat {
 function boundsTerm(wording: Wording, flats: readonly Flat[], dim: number): Term {
   const rows: Affine[] = [];
   const [lower, upper]: number[][] = [[], []];
-  /** The face that makes each bound, so that a weaker one beside it gets no multiplier. */
+  /** The face that makes each bound, so that a weaker one gets no multiplier. A finite one wins a tie. */
   const owners: Record<"lower" | "upper", (Face | undefined)[]> = { lower: [], upper: [] };
   const place = (face: Face, orientation: number) => {
     const support = supportOf(face.linear);
@@ -185,18 +185,24 @@ function boundsTerm(wording: Wording, flats: readonly Flat[], dim: number): Term
     const [low, high] = bounds(factor);
     if (low === Infinity || high === -Infinity)
       throw new Impossible("no point meets this constraint");
-    if (low > lower[row]) [lower[row], owners.lower[row]] = [low, face];
-    if (high < upper[row]) [upper[row], owners.upper[row]] = [high, face];
-    return (u: Vec) =>
-      owners[u[row] < 0 ? "lower" : "upper"][row] === face && u[row] !== 0
-        ? (face.share * u[row]) / factor
-        : 0;
+    if (low > lower[row] || (low === lower[row] && owners.lower[row]?.share === Infinity))
+      [lower[row], owners.lower[row]] = [low, face];
+    if (high < upper[row] || (high === upper[row] && owners.upper[row]?.share === Infinity))
+      [upper[row], owners.upper[row]] = [high, face];
+    return (u: Vec): Pressure => ({
+      ...face,
+      linear: padded(face.linear, dim),
+      weight: owners[u[row] < 0 ? "lower" : "upper"][row] === face ? u[row] / factor : 0,
+    });
   };
   const conditions = flats.map(({ comparison: { g, label, orientation, span }, faces }) => {
-    const shares = at(span, () =>
+    const placed = at(span, () =>
       faces.map((face) => place(face, faces.length > 1 ? 1 : orientation)),
     );
-    return { label, g, multiplier: (u: Vec) => sum(shares.map((share) => share(u))) };
+    const pressures = (u: Vec) => placed.map((pressure) => pressure(u));
+    const multiplier = (u: Vec) =>
+      sum(pressures(u).map(({ share, weight }) => weight && share * weight));
+    return { label, g, multiplier, pressures };
   });
   if (rows.length === 0)
     [rows[0], lower[0], upper[0]] = [{ linear: filled(dim), constant: 0 }, -Infinity, Infinity];

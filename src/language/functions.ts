@@ -131,6 +131,10 @@ const LIBRARY: Record<string, Builtin> = {
   ),
   dot: taking(2, 2, (a, b) => matrixProduct(a, b)),
   quad_form: taking(2, 2, (x, matrix) => matrixProduct(x, matrixProduct(matrix, x))),
+  quad_over_lin: taking(2, 2, ({ entries }, below) =>
+    mapped(below, (s) => quotient(sumOfSquares(entries), s)),
+  ),
+  geo_mean: reducing((entries) => power(entries.reduce(product), constant(1 / entries.length))),
   diff: taking(1, 1, ({ entries }) =>
     column(entries.slice(1).map((entry, i) => minus(entry, entries[i]))),
   ),

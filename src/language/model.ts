@@ -101,7 +101,7 @@ function bodyOf({ body, definitions }: Outline) {
 }
 
 function interpreted(text: string, outline: Outline): Model {
-  const { goal, goalSpan, definitions, tokens } = outline;
+  const { goal, goalSpan, definitions, tokens, lateData } = outline;
   const body = bodyOf(outline);
   const scope = new Variables(outline);
   const isVariable = (name: string) => scope.isVariable(name);
@@ -198,9 +198,21 @@ function interpreted(text: string, outline: Outline): Model {
       ...(tokens.some(({ text }) => text === "<" || text === ">")
         ? ["< and > are read as ≤ and ≥, since the sets must be closed."]
         : []),
+      ...(lateData.length > 0 ? [`Taken as data, not as variables: ${lateData.join(", ")}.`] : []),
       ...(unused.length > 0 ? [`Defined, but not used: ${unused.join(", ")}.`] : []),
     ],
   };
+}
+
+/** People also write their data below the problem. That reading is tried where the usual one fails. */
+function withLateData(text: string): Model | null {
+  try {
+    const outline = outlineOf(text, true);
+    return outline.lateData.length > 0 ? interpreted(text, outline) : null;
+  } catch (refusal) {
+    if (refusal instanceof Refusal) return null;
+    throw refusal;
+  }
 }
 
 function read(text: string): Model {
@@ -214,7 +226,10 @@ function read(text: string): Model {
   try {
     return interpreted(text, outline);
   } catch (refusal) {
-    if (!equation || !(refusal instanceof Refusal)) throw refusal;
+    if (!(refusal instanceof Refusal)) throw refusal;
+    const withData = withLateData(text);
+    if (withData) return withData;
+    if (!equation) throw refusal;
     return interpreted(text, {
       ...outline,
       goal: "feasibility",

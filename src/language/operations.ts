@@ -32,7 +32,9 @@ const GREATEST_SIZE = 2000;
 export class Impossible extends Error {}
 
 const EPIGRAPH_ADVICE =
-  "give the inner expression a new variable t, and add the constraint that it is at most t";
+  "give the inner expression a new variable t, and add the constraint that it is at most t (at least t, if it is concave)";
+const GEOMETRIC_MEAN_ADVICE =
+  "for sqrt(uv), maximize a new variable t with ||(2t, u - v)|| <= u + v";
 
 function other(args: Sum[], apply: (values: number[]) => number, advice = EPIGRAPH_ADVICE): Sum {
   const parts = args.flatMap(({ parts }) => parts);
@@ -124,7 +126,12 @@ export function power(base: Sum, exponent: Sum): Sum {
     const rows = "rows" in part.atom ? part.atom.rows : [part.atom.of];
     return times(sumOfSquares(rows.map(lifted)), part.weight ** 2);
   }
-  return composed([base], (t) => binary("^", t, number(p)));
+  // A power of a product has the product's way out.
+  return composed(
+    [base],
+    (t) => binary("^", t, number(p)),
+    part?.atom.type === "other" && p < 1 ? part.atom.advice : undefined,
+  );
 }
 
 export const sumOfSquares = (entries: readonly Sum[]): Sum =>
@@ -132,7 +139,9 @@ export const sumOfSquares = (entries: readonly Sum[]): Sum =>
 
 export function squareRoot(s: Sum): Sum {
   const rows = isAffine(s) ? null : asSquares(s);
-  return rows?.length ? normOf(rows.map(lifted), 2) : composed([s], (t) => call("sqrt", t));
+  if (rows?.length) return normOf(rows.map(lifted), 2);
+  const advice = alone(s)?.atom.type === "product" ? GEOMETRIC_MEAN_ADVICE : undefined;
+  return composed([s], (t) => call("sqrt", t), advice);
 }
 
 export function absolute(s: Sum): Sum {

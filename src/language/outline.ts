@@ -13,6 +13,7 @@ import {
   type Definition,
 } from "./constraintParser";
 import { RELATIONS } from "./lexicon";
+import { namesIn } from "./nodes";
 
 export interface Outline {
   goal: Goal;
@@ -29,6 +30,8 @@ export interface Outline {
   /** For "solve F = G": the equation, to be taken as a constraint if F − G is not monotone. */
   equation: Constraint | null;
   tokens: readonly Token[];
+  /** The names that were taken as data although they stand among the constraints. */
+  lateData: readonly string[];
 }
 
 class OutlineParser extends ConstraintParser {
@@ -38,6 +41,14 @@ class OutlineParser extends ConstraintParser {
   private name: string | null = null;
   private equation: Constraint | null = null;
   private readonly players: Outline["players"] = { min: [], max: [] };
+
+  private readonly takesLateData: boolean;
+  private readonly lateData: string[] = [];
+
+  constructor(text: string, takesLateData: boolean) {
+    super(text);
+    this.takesLateData = takesLateData;
+  }
 
   outline(): Outline {
     while (this.next) {
@@ -51,8 +62,8 @@ class OutlineParser extends ConstraintParser {
         throw this.outOfPlace();
     }
     const { goal, goalSpan, body, name, players, equation } = this;
-    const { definitions, declarations, constraints, tokens } = this;
-    const statements = { definitions, declarations, constraints, tokens };
+    const { definitions, declarations, constraints, tokens, lateData } = this;
+    const statements = { definitions, declarations, constraints, tokens, lateData };
     if (goal) return { goal, goalSpan, body, name, players, equation, ...statements };
     const [first] = constraints;
     throw new Refusal(
@@ -91,8 +102,14 @@ class OutlineParser extends ConstraintParser {
     // No variable is a matrix unless it is declared, so that is a definition wherever it stands.
     const isMatrix = value.type === "list" && value.rows.length > 1 && value.rows[0].length > 1;
     const isLoop = this.goal && /^[ijk]$/.test(head.text);
+    const isLate =
+      this.takesLateData &&
+      !this.defining &&
+      length === 1 &&
+      this.tokens[start - 1].text !== "st" &&
+      namesIn(value).every((name) => name === "pi" || this.definitions.has(name));
     if (
-      !(this.defining || isMatrix) ||
+      !(this.defining || isMatrix || isLate) ||
       this.declarations.has(head.text) ||
       isLoop ||
       this.sees(...RELATIONS)
@@ -103,6 +120,7 @@ class OutlineParser extends ConstraintParser {
     if (this.definitions.has(head.text)) throw new Refusal(`${head.text} is defined twice`, head);
     if (this.isFunction(head.text))
       throw new Refusal(`${head.text} is the name of a function: choose another`, head);
+    if (isLate) this.lateData.push(head.text);
     const parameters = this.tokens
       .slice(start + 1, start + length)
       .filter(({ kind }) => kind === "word");
@@ -280,4 +298,6 @@ class OutlineParser extends ConstraintParser {
   }
 }
 
-export const outlineOf = (text: string): Outline => new OutlineParser(text).outline();
+/** With `takesLateData`, "t = 2" below the goal is a definition and no constraint. */
+export const outlineOf = (text: string, takesLateData = false): Outline =>
+  new OutlineParser(text, takesLateData).outline();

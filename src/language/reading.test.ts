@@ -77,6 +77,68 @@ describe("other ways of writing", () => {
   });
 });
 
+describe("a bracket after a constraint", () => {
+  const solved = (text) => typedSolution(readDocument({ text }), 0);
+
+  test.each(["C1", "c_1", "a", "ii", "demand", "2"])("(%s) is its label", (label) => {
+    for (const after of ["\n", ", ", "; "]) {
+      const { objective, multipliers } = solved(
+        `min 3x + 2y s.t. x + y >= 4  (${label})${after}x, y >= 0`,
+      );
+      expectNear([objective, multipliers[label]], [8, 2], 1e-9);
+    }
+  });
+
+  test.each([
+    ["min x + y s.t. y >= 1, x >= 2 (y)", 3],
+    ["k = 3\nmin x s.t. x >= 2 (k), x <= 9", 6],
+    ["b = (3, 4)\nmin x s.t. x >= 2 (b2)", 8],
+    ["min x s.t. x >= 2 (pi)", 2 * Math.PI],
+    ["min x s.t. x >= max(2 (3), 1)", 6],
+  ])("is a factor in %j", (text, value) => expectNear(solved(text).objective, value, 1e-9));
+});
+
+test.each([
+  ["min c'x s.t. Ax <= b, x >= 0\nA = [1 1; 1 3]\nb = [4; 6]\nc = [-3; -2]", -12, "A, b, c"],
+  ["max p x - x^2\np = 4", 4, "p"],
+  ["min (x - 3)^2 + lambda |x|\nlambda = 1", 2.75, "lambda"],
+  ["min a x^2 + b x\nx >= -5\na = 1, b = 2a", -1, "a, b"],
+])("data below the problem are data where they cannot be variables: %j", (text, value, names) => {
+  const document = readDocument({ text });
+  expectNear(typedSolution(document, 0).objective, value, 1e-9);
+  expect(typedSummary(document, 0)).toContain(`Taken as data, not as variables: ${names}.`);
+});
+
+test.each([
+  [
+    "max sqrt(x*y) s.t. x + 2y <= 4, x, y >= 0",
+    "||(2t, u - v)|| <= u + v",
+    "max t s.t. ||(2t, x - y)|| <= x + y, x + 2y <= 4",
+    Math.SQRT2,
+  ],
+  [
+    "x in R^2\nmax geo_mean(x) s.t. sum(x) <= 4, x >= 0",
+    "||(2t, u - v)|| <= u + v",
+    "max t s.t. ||(2t, x - y)|| <= x + y, x + y <= 4",
+    2,
+  ],
+  [
+    "x in R^3\nmax geo_mean(x) s.t. sum(x) <= 3, x >= 0",
+    "take the logarithm",
+    "x in R^3\nmax sum(log(x)) s.t. sum(x) <= 3",
+    0,
+  ],
+  [
+    "min quad_over_lin(x, y) + y s.t. x >= 1, y >= 0",
+    "||(2u, t - v)|| <= t + v",
+    "min t + y s.t. ||(2x, t - y)|| <= t + y, x >= 1",
+    2,
+  ],
+])("the advice on %j can be followed", (text, advice, rewritten, value) => {
+  expect(refusalOf(text).message).toContain(advice);
+  expectNear(typedSolution(readDocument({ text: rewritten }), 0).objective, value, 1e-6);
+});
+
 describe("a refusal has the line, the span and the cause", () => {
   test.each([
     ["min y^2 +\n x^3", 2, "x^3", /not convex.*halfway between/],

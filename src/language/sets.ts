@@ -32,15 +32,7 @@ import { checkedText, convexCurve } from "./convexCurve";
 import { asCurves, formulaText, line, tidied } from "./curves";
 import { fallingDirection, holeEvidence } from "./evidence";
 import { Impossible } from "./operations";
-import { unitRows, type Condition, type Core, type Space } from "./terms";
-
-/** ⟨linear, x⟩ ≤ level, or = level. Its multiplier times `share` counts toward the condition's. */
-export interface Face {
-  linear: Vec;
-  level: number;
-  isEquation: boolean;
-  share: number;
-}
+import { unitRows, type Condition, type Core, type Face, type Space } from "./terms";
 
 export interface Body {
   core: Core;
@@ -92,12 +84,14 @@ function quadraticRegion(g: Sum, { dim }: Space): Region | null {
   const [linear, offset] = [pick(whole.linear, coordinates), -whole.constant];
   const rows = unitRows(coordinates, dim);
   const { axes, level, isOpen } = principalAxes({ matrix, linear, offset });
+  const noise = 100 * ROUNDING * Math.abs(offset);
   // Deep inside, the gradient may vanish, and the ratio would be that of two roundings.
   const multiplier = (u: Vec, x: Vec) =>
-    !isOpen && valueAt(g, x) < -level / 2
-      ? 0
-      : norm(u) && norm(u) / norm(add(apply(matrix, pick(x, coordinates)), linear));
-  const noise = 100 * ROUNDING * Math.abs(offset);
+    !isOpen && level <= noise
+      ? norm(u) && Infinity
+      : !isOpen && valueAt(g, x) < -level / 2
+        ? 0
+        : norm(u) && norm(u) / norm(add(apply(matrix, pick(x, coordinates)), linear));
   if (!isOpen && level < -noise) throw new Impossible(NOWHERE);
   const [[curvature]] = matrix;
   if (matrix.every((row, i) => row.every((entry, j) => entry === (i === j ? curvature : 0)))) {
@@ -112,7 +106,7 @@ function quadraticRegion(g: Sum, { dim }: Space): Region | null {
   }
   if (isOpen || level > noise)
     return { core: { type: "quadratic", matrix, linear, offset }, rows, multiplier };
-  // The set is the flat on which every square is 0, and there no multiplier fits.
+  // The set is the flat on which every square is 0, and g has no slope there.
   return axes
     .filter((axis) => axis.curvature > 0)
     .map(({ vector, center }) =>
@@ -122,9 +116,18 @@ function quadraticRegion(g: Sum, { dim }: Space): Region | null {
           constant: -center,
         },
         true,
-        NaN,
+        Infinity,
       ),
     );
+}
+
+/** How far from a flat zero f can read 0: about the root of the rounding, with room to spare. */
+const BLUR = 1e-6;
+
+/** The slope on one side of `at`. A kink keeps it on the way there, and a smooth floor loses it. */
+function slopeBeside(slope: (t: number) => number, at: number, sign: number): number {
+  const [near, far] = [1e-3 * BLUR, BLUR].map((by) => slope(at + sign * by * (1 + Math.abs(at))));
+  return Math.abs(near) > 0.9 * Math.abs(far) ? near : 0;
 }
 
 /** Where f ≤ 0 or f = 0 is an interval of one expression: for a convex f, or a monotone one. */
@@ -165,9 +168,18 @@ function intervalRegion(g: Sum, isEquation: boolean, space: Space): Region | nul
     const beyond = points[i + sign];
     // Past the last sample lies either no end, or the end of the function's domain.
     const limit = side === 0 ? from : to;
-    const at = beyond !== undefined ? edge(holds, points[i], beyond) : isEquation ? NaN : limit;
-    if (!(Math.abs(at) <= LIMITS.magnitude)) return [];
-    const share = beyond === undefined ? 0 : 1 / Math.abs(slope(at));
+    const found = beyond !== undefined ? edge(holds, points[i], beyond) : isEquation ? NaN : limit;
+    if (!(Math.abs(found) <= LIMITS.magnitude)) return [];
+    // Round a zero without slope, underflow and cancellation make f read 0 for a little way.
+    const flat = [lowest, 0].find(
+      (t) =>
+        Math.abs(found - t) <= BLUR * (1 + Math.abs(t)) &&
+        f(t) === 0 &&
+        (t === lowest || !slope(t)),
+    );
+    const at = flat ?? found;
+    const rise = flat === undefined && slope(at) ? slope(at) : slopeBeside(slope, at, sign);
+    const share = beyond === undefined ? 0 : 1 / Math.abs(rise);
     return faceOf(
       scaledAffine({ ...of, constant: of.constant - tidied(at) }, sign),
       isEquation,

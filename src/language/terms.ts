@@ -30,6 +30,17 @@ export interface Wording {
   names: readonly string[];
 }
 
+/** ⟨linear, x⟩ ≤ level, or = level. Its multiplier times `share` counts toward the condition's. */
+export interface Face {
+  linear: Vec;
+  level: number;
+  isEquation: boolean;
+  share: number;
+}
+
+/** A face, and how hard the solution presses on it: its force on x is weight·linear. */
+export type Pressure = Face & { weight: number };
+
 /** One inequality g ≤ 0 or equation g = 0 of the text. */
 export interface Condition {
   /** The multiplier's label. The entries of a vector's relation share one. */
@@ -37,6 +48,8 @@ export interface Condition {
   g: Sum;
   /** From the term's dual vector u, whose force on x is Σ uₖ·rowₖ. */
   multiplier(u: Vec, x: Vec): number;
+  /** Where its set is made of faces. */
+  pressures?(u: Vec): Pressure[];
 }
 
 export interface Term extends Wording {

@@ -175,7 +175,7 @@ export class Variables implements Scope {
     return [...new Set([...this.intercepts, ...this.guessed])].flatMap((name) => {
       const [size] = this.shapes.get(name) ?? [];
       if (size === undefined)
-        return `${name} is taken as one number: for a vector write “${name} in R^3”.`;
+        return `${name} is taken as one number: for a vector of n write “${name} in R^n”.`;
       return this.fitted.has(name)
         ? `${name} is taken as a vector of ${size}: for one number write “${name} in R”.`
         : [];

@@ -125,3 +125,9 @@ export const typedHandles = (problem: Problem): readonly TypedHandle[] =>
 
 /** Unknown until the compiler has loaded. */
 export const typedRests: Compiler["restsOf"] = (problem) => compiler?.restsOf(problem);
+
+/** Whether v* is in other units than the text's multipliers. */
+export function isScaled(problem: Problem): boolean {
+  const naming = namingOf(problem);
+  return !!naming && [naming.objectiveScale, ...naming.rowScales].some((factor) => factor !== 1);
+}

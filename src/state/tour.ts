@@ -1,6 +1,7 @@
 // Lessons and presentations borrow the page, and give the person's own document back afterwards.
 import { create } from "zustand";
 import type { LabDocument } from "../problem/document";
+import { dismiss } from "./notices";
 import { rewindOpening } from "./player";
 import { embedsTalk } from "./preferences";
 import { replaceHistory, useLab, type History } from "./store";
@@ -46,6 +47,7 @@ export function returnPage(): void {
 
 export function showRealSize(realSize: string): void {
   returnPage();
+  dismiss("scenes");
   useTour.setState({ realSize });
 }
 

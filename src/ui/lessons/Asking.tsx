@@ -44,14 +44,17 @@ export function PredictionBox({ prediction, answer, onAnswer }: PredictionProps)
       <p>
         <strong>Predict.</strong> <Linked>{question}</Linked>
       </p>
-      {answer === null &&
-        options.map(([text], option) => (
-          <button key={text} className="outlined answer-choice" onClick={() => choose(option)}>
-            <span>
-              <MathText>{text}</MathText>
-            </span>
-          </button>
-        ))}
+      {answer === null && (
+        <div className="answer-choices">
+          {options.map(([text], option) => (
+            <button key={text} className="outlined answer-choice" onClick={() => choose(option)}>
+              <span>
+                <MathText>{text}</MathText>
+              </span>
+            </button>
+          ))}
+        </div>
+      )}
       <Response name="Answer" about={String(answer ?? "")}>
         {answer !== null && answer !== right && verdict(answer, "✗ You chose:")}
         {answer !== null && verdict(right, answer === right ? "✓ Right:" : "The answer:")}

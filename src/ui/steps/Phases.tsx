@@ -13,13 +13,19 @@ const SUBJECTS = ["a", "b", "H", "foot", "next"];
 /** Numbers longer than this many characters wait under “All formulas and numbers”. */
 const SHORT = 24;
 
-function formulasOf({ step, system }: Moment): string[] {
+/** The paper's z is easily taken for the iterate zₙ. */
+const SHIFT_NOTES = ["The constant $z$ is the linear part.", "The constant $r$ shifts $Lx$."];
+
+/** Whether the problem has a z, and whether it has an r. */
+const shiftsOf = ({ system }: Moment) =>
+  (["A", "B"] as const).map((side) => system[side].some(({ shift }) => shift.some(Boolean)));
+
+function formulasOf(moment: Moment): string[] {
+  const { step } = moment;
   const { n } = step;
   const picked = (point: string, operator: string) =>
     `$(${point}_{${n}}, ${point}*_{${n}}) ∈$ gra $${operator}$`;
-  const [z, r] = (["A", "B"] as const).map((side) =>
-    system[side].some(({ shift }) => shift.some(Boolean)),
-  );
+  const [z, r] = shiftsOf(moment);
   return [
     step.byHand ? picked("a", "A") : `$a_n = J_{γA}(x_n − γL*v*_n${z ? " + γz" : ""})$`,
     step.byHand
@@ -66,6 +72,11 @@ export function Phases({ captioned }: { captioned: boolean }) {
                   {numbers[phase].length < SHORT && (
                     <span className="numbers">{numbers[phase]}</span>
                   )}
+                </p>
+              )}
+              {current && !step.byHand && shiftsOf(moment)[phase] && (
+                <p className="hint">
+                  <MathText>{SHIFT_NOTES[phase]}</MathText>
                 </p>
               )}
             </li>

@@ -2,8 +2,7 @@ import type { ReactNode } from "react";
 import type { Moment } from "../../figures/figure";
 import { describeOutcome, describeSet, isAnswer, pointText } from "../../kuhnTucker/describe";
 import type { Verdict } from "../../kuhnTucker/verdict";
-import type { Problem } from "../../problem/problem";
-import { namingOf, ownObjective } from "../../problem/source";
+import { isScaled, namingOf, ownObjective } from "../../problem/source";
 import { answerText } from "../../solver/describe";
 import { optimalValue } from "../../solver/objectives";
 import { stepAt } from "../../solver/run";
@@ -32,12 +31,6 @@ function valueText({ problem, system, verdict }: Moment, ofBlocks: boolean): str
     ? [ownObjective(naming, value), verdict.error / naming.objectiveScale]
     : [value, verdict.error];
   return `, of value ${verdict.approximate ? "about " : ""}${pointText([own], error, VALUE_DIGITS)}`;
-}
-
-/** Whether v* is in other units than the text's multipliers. */
-function isScaled(problem: Problem): boolean {
-  const naming = namingOf(problem);
-  return !!naming && [naming.objectiveScale, ...naming.rowScales].some((factor) => factor !== 1);
 }
 
 interface AnswerProps {

@@ -53,7 +53,7 @@ const apart = card({
 const LONG = 400;
 
 const tooSteep = card({
-  text: "The square root needs $x ≥ 0$, and the constraint wants $x ≤ 0$. So the only $x$ allowed is 0, and it is the solution. But there the objective is infinitely steep: the blue graph climbs beside the orange wall, ever closer, without touching it.",
+  text: "The square root needs $x ≥ 0$, and the constraint wants $x ≤ 0$. So the solution is 0. But there the objective is infinitely steep: the blue graph climbs ever closer to the orange wall, and never touches it.",
   prediction: {
     question: "There is a solution. Does the run settle on a point?",
     options: [

@@ -135,8 +135,7 @@ const onePiece = card({
   introduces: ["convex", "monotone"],
   text: "All our terms are convex: they never bend downward, so their slopes never fall. An operator whose graph never falls is called monotone. So the orange graph never falls, and the flipped blue one never rises.",
   prediction: {
-    question:
-      "Here is a new orange graph. Could a blue one meet it, part from it, and meet it again?",
+    question: "Could a blue graph meet this new orange one, leave it, and meet it again?",
     options: [
       [
         "Yes, if they bend enough",

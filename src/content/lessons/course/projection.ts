@@ -303,7 +303,8 @@ const wholeMethod = card({
     solution: { move: LAST_MOVE },
   },
   show({ move }) {
-    const worked = work(KINK_AND_BOWL, { start: [-2.5, 2.5], gamma: 0.3, lambda: 0.8 });
+    const [gamma, lambda] = [0.3, 0.8];
+    const worked = work(KINK_AND_BOWL, { start: [-2.5, 2.5], gamma, lambda });
     const [n, phase] = [Math.floor((move - 1) / PHASES.length), (move - 1) % PHASES.length];
     const { z, next } = stepAt(worked.run, n);
     const parts = [
@@ -317,7 +318,7 @@ const wholeMethod = card({
       worked,
       pictures: [
         plane(
-          "Part by part, with $γ = 0.3$ and $λ = 0.8$",
+          `Part by part, with $γ = ${gamma}$ and $λ = ${lambda}$`,
           ...bothGraphs(worked),
           setZ(worked),
           path("run", pointsOf(worked.run, n), "ink"),

@@ -1,6 +1,6 @@
 import type { Moment } from "../../../figures/figure";
 import { isAnswer, pointText } from "../../../kuhnTucker/describe";
-import { answerAt, plainName, type Quantity } from "../../../language";
+import { answerAt, multiplierChoiceAt, plainName, type Quantity } from "../../../language";
 import { lastResults } from "../../../math/memo";
 import { maxAbs, type Vec } from "../../../math/vector";
 import type { Problem } from "../../../problem/problem";
@@ -11,6 +11,13 @@ import { AnswerCard } from "../../summary/AnswerCard";
 const DIGITS = 6;
 /** What counts as 0 beside the other numbers of an answer that was not found exactly. */
 const NEGLIGIBLE = 1e-9;
+
+const CAPTIONS = {
+  one: "Multipliers",
+  many: "Multipliers (one choice of many)",
+  none: "Multipliers (no finite ones fit)",
+  unknown: "Multipliers",
+};
 
 function quantityText(value: Quantity, error: number): string {
   if (typeof value === "number") return pointText([value], error, DIGITS);
@@ -40,6 +47,10 @@ const rowsOf = lastResults(1, (problem: Problem, verdict: Moment["verdict"], run
   if (!answer) return null;
   const text = (value: Quantity) => quantityText(value, point.error);
   return {
+    choice:
+      verdict?.status === "found"
+        ? multiplierChoiceAt(problem, point.z, verdict.unique.v)
+        : "unknown",
     variables: answer.variables.map(({ name, value }) => ({
       label: plainName(name),
       text: text(value),
@@ -93,10 +104,7 @@ export default function TypedAnswer() {
             rows={rows.variables}
           />
           {rows.multipliers.length > 0 && (
-            <Values
-              caption={unique?.v === false ? "Multipliers (one choice of many)" : "Multipliers"}
-              rows={rows.multipliers}
-            />
+            <Values caption={CAPTIONS[rows.choice]} rows={rows.multipliers} />
           )}
         </div>
       )}
