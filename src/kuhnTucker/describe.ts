@@ -2,9 +2,10 @@
 import { counted, roundNumber, tuple } from "../math/numerals";
 import { snap } from "../math/rounding";
 import { clamp, distance, filled, maxAbs, scale, type Vec } from "../math/vector";
+import type { MultiplierChoice } from "../problem/source";
 import { describeEnding } from "../solver/describe";
 import { succeeded, type Ending } from "../solver/iterate";
-import type { EmptySet, Finding, FoundSet, MultiplierChoice } from "./verdict";
+import type { EmptySet, Finding, FoundSet } from "./verdict";
 
 const DIGITS = { usual: 4, most: 17 };
 /** Relative to a point's largest coordinate: the error that the numeric route leaves at best. */

@@ -60,6 +60,3 @@ export const provedEmpty = (cause: EmptySet["cause"]): EmptySet => ({
   proved: true,
   cause,
 });
-
-/** How many sets of multipliers there are. It is unknown where those in hand are infinite, and others may not be. */
-export type MultiplierChoice = "one" | "many" | "none" | "unknown";

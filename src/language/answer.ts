@@ -1,9 +1,8 @@
 // A point (x, v*) in the person's names and units.
-import type { MultiplierChoice } from "../kuhnTucker/verdict";
 import { filled, norm, pick, type Vec } from "../math/vector";
 import { attempt, InputError } from "../problem/inputError";
 import type { Problem } from "../problem/problem";
-import { namingOf } from "../problem/source";
+import { namingOf, type MultiplierChoice } from "../problem/source";
 import { affineAt, valueAt, type Sum } from "./algebra";
 import { compiledOf } from "./interpretation";
 import { modelOf } from "./model";

@@ -1,6 +1,5 @@
 // Whether the written constraints have one set of multipliers, many or none. Z cannot tell alone:
 // it knows the sets and not their descriptions, so x ≥ 1 and 2x ≥ 2 are one bound to it.
-import type { MultiplierChoice } from "../kuhnTucker/verdict";
 import { isInCone } from "../math/nonnegative";
 import {
   add,
@@ -13,6 +12,7 @@ import {
   unit,
   type Vec,
 } from "../math/vector";
+import type { MultiplierChoice } from "../problem/source";
 import { valueAt } from "./algebra";
 import type { Pressure, Term } from "./terms";
 

@@ -131,3 +131,6 @@ export function isScaled(problem: Problem): boolean {
   const naming = namingOf(problem);
   return !!naming && [naming.objectiveScale, ...naming.rowScales].some((factor) => factor !== 1);
 }
+
+/** How many sets of multipliers there are. It is unknown where those in hand are infinite, and others may not be. */
+export type MultiplierChoice = "one" | "many" | "none" | "unknown";
