@@ -7,6 +7,10 @@ import { pathMark, type Ink, type Mark } from "./drawing";
 import type { Graphic, Style } from "./graphics";
 import type { Pixel, Viewport } from "./viewport";
 
+/** Up to this width a line looks like one of a pixel, which is painted in a fraction of the time. */
+const HAIRLINE = 1.25;
+const painted = (width: number) => (width > 1 && width <= HAIRLINE ? 1 : width);
+
 export const inkOf = (
   { layer, role, name, subject, term, dash, width = 1.5, opacity = 1, fill = 0 }: Style,
   zoom: number,
@@ -17,7 +21,7 @@ export const inkOf = (
   subject,
   term,
   dash,
-  width: width * zoom,
+  width: painted(width * zoom),
   opacity,
   fill,
 });
