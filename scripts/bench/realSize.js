@@ -26,14 +26,17 @@ function* library() {
   const folder = mkdtempSync(join(tmpdir(), "fejer-lab-"));
   const program = join(folder, "denoise");
   execFileSync(process.env.CC ?? "cc", ["-O2", "scripts/bench/denoise.c", "-o", program, "-lm"]);
-  // The three take turns, so that a busy spell falls on all.
+  // The four take turns, so that a busy spell falls on all.
   const tries = Array.from({ length: TRIES }, () => [
     measure(program, ...USUAL),
     inNode(USUAL),
     inNode(LARGER),
+    measure(program, ...LARGER),
   ]);
   rmSync(folder, { recursive: true });
-  const [inC, usual, larger] = [0, 1, 2].map((i) => quickest(tries.map((one) => one[i])));
+  const [inC, usual, larger, largerInC] = [0, 1, 2, 3].map((i) =>
+    quickest(tries.map((one) => one[i])),
+  );
   const ratio = (key, one, other, text) => ({
     value: one[key] / other[key],
     unit: "×",
@@ -50,6 +53,10 @@ function* library() {
     what: "Ten times the pixels: time of an iteration",
     ...ratio("time", larger, usual, milliseconds),
     most: 12,
+  };
+  yield {
+    what: "The same for the loop in C",
+    ...ratio("time", largerInC, inC, milliseconds),
   };
   yield {
     what: "Ten times the pixels: memory",
