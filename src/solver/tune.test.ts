@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readDocument } from "../formats/readDocument";
+import "../language";
 import { distance, range } from "../math/vector";
 import { METHOD_NAMES } from "../problem/mapView";
 import { startPoint } from "../problem/problem";
@@ -11,13 +12,14 @@ import { tune } from "./tune";
 import { finish } from "./work";
 
 const read = (file) => readDocument(file).problem;
-const medianOf = (problem, method, steps) =>
+const endingsOf = (problem, method, steps) =>
   finish(
     endingsOverSpread(
       problem,
       method === "fejer" ? { ...problem, ...steps } : withSteps({ method }, steps),
     ),
-  ).median.iterations;
+  );
+const medianOf = (...run) => endingsOf(...run).median.iterations;
 
 /** 0 ∈ L*N_{0}(Lx): what is left for a method to do is a rotation about the origin. */
 const rotation = (L) =>
@@ -69,6 +71,14 @@ test.each(METHOD_NAMES)("tuned, %s is within its bound and beats a scan of its s
   expect(medianOf(problem, method, steps)).toBeLessThanOrEqual(
     Math.min(...scan.map((one) => medianOf(problem, method, one))),
   );
+});
+
+test.each(["fejer", "chambollePock"])("tuned, %s is not quick from five starts alone", (method) => {
+  // Chambolle–Pock with γ = 16,700 takes 3 steps from most starts, and thousands from the others.
+  const problem = read({ text: "minimize 1000(x - 1)^2 + 1000(y - 2)^2 + 1000|x - y|" });
+  const { median, most } = endingsOf(problem, method, finish(tune(problem, method)));
+  expect(most.status).not.toBe("limit");
+  expect(most.iterations).toBeLessThanOrEqual(3 * median.iterations);
 });
 
 test("progress only rises, to at most 1", () => {

@@ -1,5 +1,5 @@
-// Searches a method's constant steps, within its bound, for the least median count over the spread of
-// starts. Every method gets the same search: a grid over all allowed steps, then closer looks at the best.
+// Searches a method's constant steps, within its bound, for the least steady median over the
+// spread of starts. Every method gets the same search: a grid over all allowed steps, then closer looks at the best.
 import { significant } from "../math/rounding";
 import { clamp, range, sum } from "../math/vector";
 import { LIMITS } from "../problem/limits";
@@ -20,10 +20,14 @@ const CLOSER = { kept: 3, rounds: 10, factor: 0.65 };
 /** A strict bound is approached to this share, which still holds after rounding to `DIGITS`. */
 const MARGIN = 0.985;
 const DIGITS = 3;
+/** The slowest start may take this many times the median. Steps past that suit five starts by luck. */
+const STEADY = 3;
 
 interface Candidate {
   steps: Steps;
   median: number;
+  /** What is minimised. */
+  score: number;
   /** Breaks ties. */
   mean: number;
 }
@@ -79,13 +83,17 @@ function costOf(outcome: Outcome, tolerance: number): number {
   return rate < 1 ? iterations + 1 + Math.log(wanted / residual) / Math.log(rate) : Infinity;
 }
 
+/** The median, unless the slowest start says more. Steps that fail from some start rank after all others. */
+const scoreOf = (median: number, slowest: number, limit: number) =>
+  slowest > limit ? limit + median : Math.max(median, slowest / STEADY);
+
 /** Yields the share that is done after each run. Returns null if no median is within the limit. */
 export function* tune(
   problem: Problem,
   method: MethodName,
   present: Partial<Steps> = {},
 ): Generator<number, Steps | null, void> {
-  const { tolerance } = problem;
+  const { tolerance, maxIterations: limit } = problem;
   const [names, trial, { normL }] = [
     parametersOf(method),
     trialOf(problem, method),
@@ -103,25 +111,28 @@ export function* tune(
     done++;
     if (tried.has(key) || !conditionOf(method, steps, normL).holds) return;
     tried.add(key);
-    const bar = best[CLOSER.kept - 1]?.median ?? Infinity;
-    const maxIterations = Math.min(problem.maxIterations, Math.ceil(2 * bar));
+    const bar = best[CLOSER.kept - 1]?.score ?? Infinity;
+    const maxIterations = Math.min(limit, Math.ceil(STEADY * bar));
     const costs: number[] = [];
     for (const start of spreadOf(problem)) {
       costs.push(costOf(trial({ ...steps, start }, { tolerance, maxIterations }, true), tolerance));
       yield done / total;
-      if (costs.filter((cost) => cost > bar || cost === Infinity).length > SPREAD_SIZE / 2) return;
+      // The least that the median can still come to.
+      const median = sortedBy(costs, (cost) => -cost)[SPREAD_SIZE >> 1] ?? 0;
+      if (median === Infinity || scoreOf(median, Math.max(...costs), limit) > bar) return;
     }
     const median = middleOf(sortedBy(costs, (cost) => cost));
+    const score = scoreOf(median, Math.max(...costs), limit);
     const byMean = sortedBy(
-      [...best, { steps, median, mean: sum(costs) / SPREAD_SIZE }],
+      [...best, { steps, median, score, mean: sum(costs) / SPREAD_SIZE }],
       ({ mean }) => mean,
     );
-    best = sortedBy(byMean, (candidate) => candidate.median).slice(0, CLOSER.kept);
+    best = sortedBy(byMean, (candidate) => candidate.score).slice(0, CLOSER.kept);
   }
 
   for (const steps of grid) yield* consider(steps);
   for (const round of range(CLOSER.rounds, 1))
     for (const { steps } of best)
       for (const near of neighbours(names, steps, CLOSER.factor ** round)) yield* consider(near);
-  return best[0]?.median <= problem.maxIterations ? best[0].steps : null;
+  return best[0]?.median <= limit ? best[0].steps : null;
 }

@@ -27,6 +27,9 @@ export function announceScenes({ scenes }: LabDocument): void {
   });
 }
 
+/** The topics of notices that say nothing of the next document. */
+const ABOUT_THE_DOCUMENT = ["open", "edit", "map", "schedule", "tuning"];
+
 /** The scenes collected so far come along, unless the document brings its own or has no room. */
 export function goToDocument(document: LabDocument): void {
   const { scenes } = ownDocument();
@@ -37,7 +40,7 @@ export function goToDocument(document: LabDocument): void {
     returnPage();
     openDocument(takesScenes ? merged : document);
   });
-  dismiss("open");
+  ABOUT_THE_DOCUMENT.forEach(dismiss);
   if (document.scenes !== scenes) announceScenes(document);
 }
 

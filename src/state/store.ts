@@ -49,12 +49,12 @@ export const originOf = (document: LabDocument): LabDocument => origins.get(docu
 
 let last = { name: "", time: 0, inGesture: false };
 
-function record(document: LabDocument, name: string): void {
+function record(document: LabDocument, name: string, within: number): void {
   const { document: before, past, gesture } = useLab.getState();
   const time = performance.now();
   const continues = gesture
     ? last.inGesture
-    : name !== "" && name === last.name && time - last.time < BURST;
+    : name !== "" && name === last.name && time - last.time < within;
   origins.set(document, originOf(before));
   last = { name: gesture ? "" : name, time, inGesture: gesture !== null };
   useLab.setState({
@@ -76,7 +76,11 @@ function check(document: LabDocument, before: LabDocument): LabDocument {
 }
 
 /** Applies an undoable change, unless the result is no valid document: then it tells why. */
-export function edit(change: (document: LabDocument) => LabDocument, name = ""): InputError | null {
+export function edit(
+  change: (document: LabDocument) => LabDocument,
+  name = "",
+  within = BURST,
+): InputError | null {
   const before = useLab.getState().document;
   const document = attempt(() => {
     const changed = change(before);
@@ -90,7 +94,8 @@ export function edit(change: (document: LabDocument) => LabDocument, name = ""):
     part === "scenes"
       ? document.scenes !== before.scenes
       : !sameValue(document[part], before[part]);
-  if ((Object.keys(document) as (keyof LabDocument)[]).some(differs)) record(document, name);
+  if ((Object.keys(document) as (keyof LabDocument)[]).some(differs))
+    record(document, name, within);
   return null;
 }
 

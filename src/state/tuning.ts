@@ -10,8 +10,8 @@ import { checksum, checksumOf } from "../problem/source";
 import { setRival } from "../solver/map/grid";
 import { METHODS, parametersOf, stepsOf, withSteps, type Steps } from "../solver/methods";
 import { systemOf } from "../solver/system";
-import { complain } from "./notices";
-import { edit, look, useLab } from "./store";
+import { complain, dismiss } from "./notices";
+import { edit, endBurst, look, useLab } from "./store";
 import { showSteps } from "./wantedMap";
 import { connect } from "./workers";
 
@@ -58,7 +58,9 @@ function presentSteps({ problem, rivals }: Snapshot, method: MethodName): Partia
 }
 
 function adopt(method: MethodName, steps: Steps): void {
-  edit(method === "fejer" ? setProblem(steps) : setRival(withSteps({ method }, steps)));
+  const change = method === "fejer" ? setProblem(steps) : setRival(withSteps({ method }, steps));
+  // One Undo takes back all the methods, however long each took.
+  edit(change, "tuning", Infinity);
   const { problem, view } = useLab.getState().document;
   const tuned = [...new Set([...view.tuned, stampOf(problem, method, steps)])].slice(-LIMITS.tuned);
   // Runs are compared over the starts that they were tuned for.
@@ -75,6 +77,8 @@ export async function tuneMethods(methods: readonly MethodName[]): Promise<void>
     ({ document }) => String(taskOf(document.problem)) === task || stopTuning(),
   );
   const failed: string[] = [];
+  dismiss("tuning");
+  endBurst();
   try {
     for (const [index, method] of methods.entries()) {
       const report = (share: number) =>
