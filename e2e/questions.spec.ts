@@ -118,6 +118,11 @@ test("does the method beat a rival that is tuned too? Each has its bound on its 
   expect(products).toBe(4 * (steps + 1));
   expect((await cellsOf(rowOf(page, /this run/)))[0]).toBeLessThan(steps);
 
+  await lab.button("Undo").click();
+  await expect(verdict).toContainText("None is tuned");
+  await lab.button("Redo").click();
+  await expect(verdict).toContainText("Every method is tuned");
+
   await lab.field("γ value").fill("0.01");
   await expect(verdict).toContainText("No fair race: Fejér is not tuned");
 
@@ -243,6 +248,9 @@ test("which point is reached, and how does a named number move it?", async ({ la
       return [0, 40, 64, 75, 100, 127].map((column) => row[column]);
     });
   expect(colours.map((colour) => colours.indexOf(colour))).toEqual([0, 0, 2, 3, 4, 4]);
+  await choose(page, { Colour: "observed rate" });
+  await expect(page.getByLabel("Across", { exact: true })).toHaveValue("gamma");
+  await expect(page.getByLabel("Up", { exact: true })).toHaveValue("mu");
 
   await lab.open(inRoom("parameters", { text: "w = 1\nmin w|x| + (x - 3)^2/2" }));
   await choose(page, { Across: "w", Colour: "the point reached" });
@@ -254,6 +262,9 @@ test("which point is reached, and how does a named number move it?", async ({ la
   await lab.expectDocument({ problem: { source: { text: "w = 2.008\nmin w|x| + (x - 3)^2/2" } } });
   await expect(stepsOfRun(page)).toHaveText(steps);
   await expect(mapOf(page)).toHaveAttribute("aria-busy", "false");
+  await lab.region("The text's numbers").getByText("w = 2.008").click();
+  await lab.slider("w").fill("4");
+  await lab.expectDocument({ problem: { source: { text: "w = 4\nmin w|x| + (x - 3)^2/2" } } });
 });
 
 test.describe("on a phone", () => {

@@ -178,6 +178,31 @@ test("a person's own data are restored, and go into no link, no storage and no r
   expect(requests).toEqual([]);
 });
 
+test("a table opened in the lab is offered for restoring, in the column one chooses", async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.button(/^Open a problem/).click();
+  await page.getByLabel("Open a file…").setInputFiles({
+    name: "weather.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("temp,rain\n100,1\n100,5\n200,2\n200,3"),
+  });
+  await lab.button("Restore it at real size").click();
+  await expect(lab.region("Your own data")).toContainText("They are column 2, “rain”.");
+  await page.getByLabel("Column").selectOption("column 1, “temp”");
+  await expect(lab.region("Your own data")).toContainText("They are column 1, “temp”.");
+  await caughtUp(page);
+  // The weight, 0.3 of the range, moves each level of two samples by half of 30.
+  const values = String(await saved(lab))
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map(Number);
+  expect(values).toEqual([115, 115, 185, 185].map((value) => expect.closeTo(value, 3)));
+});
+
 test("a bad link says why, and a page opens all the same", async ({ lab, page }) => {
   await lab.goTo("#real=signal&weight=-1");
   await expect(page.getByRole("alert")).toContainText("weight: it must be a number from");
@@ -219,7 +244,7 @@ test.describe("on a phone", () => {
     const restored = errorOf(await greysOf(page, "The image as restored"));
     await lab.button("Data").tap();
     expect(restored).toBeLessThan(errorOf(await greysOf(page, "The damaged image")) / 2);
-    await lab.button("Chart").tap();
+    await lab.button("Gap").tap();
     await expect(page.getByRole("figure")).toHaveAccessibleName("The duality gap");
     await expect(lab.slider("λ")).toBeInViewport();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

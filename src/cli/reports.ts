@@ -4,7 +4,7 @@ import { norm, range } from "../math/vector";
 import type { LabDocument } from "../problem/document";
 import { startPoint, type Problem } from "../problem/problem";
 import { brokenHypotheses } from "../problem/schedule";
-import { isScaled, namingOf, ownObjective } from "../problem/source";
+import { isScaled, namingOf, ownObjective, SCALED_CAVEAT } from "../problem/source";
 import { describeSet, describeUniqueness, isAnswer, pointText } from "../kuhnTucker/describe";
 import { findSet, nearestPoint } from "../kuhnTucker/findSet";
 import { describeStop } from "../solver/describe";
@@ -73,7 +73,7 @@ export function summary(document: LabDocument, traced: number): string {
     `  x        = ${tuple(result.x, 9)}`,
     `  v*       = ${tuple(result.v, 9)}`,
     `  residual = ${numeral(result.residual, 3)}`,
-    isScaled(problem) && "  v* is scaled, here and in Z, so it is not in the units of the text.",
+    isScaled(problem) && `  ${SCALED_CAVEAT}`,
     verdict.status === "empty" && "  That is only where the run stopped, and no Kuhn–Tucker point.",
     `Z: ${describeSet(verdict)}.`,
     found && nearest && `  nearest to the start: ${pointText(nearest, found.errors)}`,

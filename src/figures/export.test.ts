@@ -120,6 +120,11 @@ test("the handout of a larger problem has its picture and its step for each step
   expect(file.match(/data-name="boundary"/g)).toHaveLength(6);
 });
 
+test("a handout says that v* is scaled just where it is", () => {
+  const says = (id) => handoutFile(example(id), 1, "", "").includes("v* is scaled");
+  expect([says("farm"), says("segment")]).toEqual([true, false]);
+});
+
 test("every label of every example has its symbols in TeX", () => {
   for (const { id } of EXAMPLES) {
     const start = example(id);

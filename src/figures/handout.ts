@@ -9,6 +9,7 @@ import { escapeXml } from "../plot/svg";
 import { LAST_PHASE, PHASES } from "../problem/document";
 import { GREEK, PARAMETERS, startPoint } from "../problem/problem";
 import { scheduleText } from "../problem/schedule";
+import { isScaled, SCALED_CAVEAT } from "../problem/source";
 import { captionOf } from "./captions";
 import { problemFigures } from "./catalogue";
 import type { Moment } from "./figure";
@@ -66,7 +67,7 @@ function summaryOf({ problem, run, verdict }: Moment): string {
     (parameter) => `${GREEK[parameter]} = ${scheduleText(problem[parameter])}`,
   ).join(", ");
   const summary = `From ${tuple(startPoint(problem))} with ${parameters}, the run ${describeOutcome(run, verdict)}.${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
-  return `<p>${escapeXml(summary)}</p>`;
+  return `<p>${escapeXml(isScaled(problem) ? `${summary} ${SCALED_CAVEAT}` : summary)}</p>`;
 }
 
 function pageOf(heading: string, fontFaces: string, body: readonly string[]): string {

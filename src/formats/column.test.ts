@@ -38,7 +38,18 @@ test.each([
   ["0,5\n0,7\n2,4", [0.5, 0.7, 2.4], "The comma is read as a decimal mark."],
   ["1 100\n2 250\n3 175", [100, 250, 175], "They are column 2."],
 ])("the reading of %j is said", (text, values, remark) => {
-  expect(readColumn(text)).toEqual({ values, remarks: [remark] });
+  expect(readColumn(text)).toMatchObject({ values, remarks: [remark] });
+});
+
+test("a constant column is passed over, and any column of numbers can be asked for", () => {
+  const text = "date,temp,rain,station\n2024-01-01,3.5,0,7\n2024-01-02,4,12,7\n2024-01-03,2,5,7";
+  const { values, choices } = readColumn(text);
+  expect(values).toEqual([0, 12, 5]);
+  expect(choices.map(({ name, index }) => [name, readColumn(text, index).values])).toEqual([
+    ["column 2, “temp”", [3.5, 4, 2]],
+    ["column 3, “rain”", [0, 12, 5]],
+    ["column 4, “station”", [7, 7, 7]],
+  ]);
 });
 
 test.each([

@@ -9,6 +9,9 @@ export interface Column {
   values: number[];
   /** How it was read, where there was a choice. */
   remarks: string[];
+  /** The column that was read, and the name of each that holds numbers. */
+  index: number;
+  choices: { index: number; name: string }[];
 }
 
 interface Entry {
@@ -48,15 +51,26 @@ function numberOf(cell: string, line: number, mark: "," | "."): number {
   throw new InputError([], reason, line);
 }
 
-/** The last column of numbers, since a time comes first; but not a mere count, if there is another. */
-function chosenColumn(rows: readonly Row[]): number {
+/** More than a table of measurements has. Of a wider one, the last are offered. */
+const MOST_CHOICES = 100;
+
+/** Judged from the middle of the table, past any titles. */
+function numericColumns(rows: readonly Row[]): number[] {
   const sample = rows.slice(rows.length >> 1).slice(0, 50);
-  const last = Math.max(...sample.map(({ cells }) => cells.findLastIndex(looksNumeric)));
-  const counts = (index: number) =>
+  const all = sample.flatMap(({ cells }) =>
+    cells.flatMap((cell, i) => (looksNumeric(cell) ? i : [])),
+  );
+  return [...new Set(all)].sort((a, b) => a - b).slice(-MOST_CHOICES);
+}
+
+/** The last, since a time comes first; but not a mere count or a constant, if there is another. */
+function usualColumn(rows: readonly Row[], columns: readonly number[]): number {
+  const rises = (index: number, by: number) =>
     rows.length > 2 &&
-    rows.every(({ cells }, i) => Number(cells[index]) === Number(rows[0].cells[index]) + i);
-  const before = sample[0].cells.slice(0, last).findLastIndex(looksNumeric);
-  return before >= 0 && counts(last) && !counts(before) ? before : last;
+    rows.every(({ cells }, i) => Number(cells[index]) === Number(rows[0].cells[index]) + by * i);
+  return (
+    columns.findLast((index) => !rises(index, 1) && !rises(index, 0)) ?? columns[columns.length - 1]
+  );
 }
 
 /** Where the titles and headings end. A first value that is spoilt must not pass for one more of them. */
@@ -83,13 +97,14 @@ function entriesAcross({ line, cells }: Row): Entry[] {
   return kept.map((cell) => ({ line, cell }));
 }
 
-export function readColumn(text: string): Column {
+export function readColumn(text: string, wanted?: number): Column {
   const all = rowsOf(text);
   const total = SUMMARY.test(all.at(-1)?.cells[0] ?? "") && all.pop();
   const numeric = all.filter(({ cells }) => cells.some(looksNumeric));
   if (numeric.length === 0) throw new InputError([], "it holds no numbers");
   const typical = numeric[numeric.length >> 1].cells;
-  const index = chosenColumn(numeric);
+  const columns = numericColumns(numeric);
+  const index = wanted ?? usualColumn(numeric, columns);
   const first = firstDataRow(all, index, typical.length);
   const rows = all.slice(first);
   const longer = rows.find(({ cells }) =>
@@ -106,12 +121,11 @@ export function readColumn(text: string): Column {
       `a signal has ${SAMPLES.least} to ${count(SAMPLES.most)} numbers, and this has ${count(entries.length)}`,
     );
   const mark = decimalMark(entries, text.includes(";"));
-  const heading =
-    all[first - 1]?.cells.length === typical.length ? all[first - 1].cells[index] : "";
+  const headings = all[first - 1]?.cells.length === typical.length ? all[first - 1].cells : [];
+  const nameOf = (i: number) =>
+    `column ${i + 1}${headings[i] ? `, “${headings[i].slice(0, 30)}”` : ""}`;
   const remarks = [
-    rows.length > 1 &&
-      typical.length > 1 &&
-      `They are column ${index + 1}${heading && `, “${heading.slice(0, 30)}”`}.`,
+    rows.length > 1 && typical.length > 1 && `They are ${nameOf(index)}.`,
     // "1,200.5" is two columns here, and may have been meant as one number.
     typical.length === 2 &&
       rows.every(({ cells }) => /^-?\d{1,3} \d{3}(\.\d+)?$/.test(cells.join(" "))) &&
@@ -124,5 +138,7 @@ export function readColumn(text: string): Column {
   return {
     values: entries.map(({ cell, line }) => numberOf(cell, line, mark)),
     remarks: remarks.filter((remark) => remark !== false && remark !== undefined),
+    index,
+    choices: rows.length > 1 ? columns.map((i) => ({ index: i, name: nameOf(i) })) : [],
   };
 }

@@ -13,7 +13,14 @@ import { embedsTalk } from "./preferences";
 import type { RecentWork } from "./recentWork";
 import { roomOf } from "./rooms";
 import { openDocument, useLab } from "./store";
-import { borrowPage, ownDocument, returnPage, showRealSize, startPresenting } from "./tour";
+import {
+  borrowPage,
+  ownDocument,
+  returnPage,
+  showRealSize,
+  startPresenting,
+  useTour,
+} from "./tour";
 
 export function announceScenes({ scenes }: LabDocument): void {
   if (embedsTalk) return startPresenting();
@@ -71,15 +78,31 @@ export async function tryOpening(what: string, read: Reading): Promise<boolean> 
   return !(document instanceof InputError);
 }
 
+function offerRestoring(file: File, isPicture: boolean): void {
+  const run = () => {
+    goToRealSize(isPicture ? "image" : "signal");
+    useTour.setState({ dataFile: file });
+  };
+  notify({
+    topic: "open",
+    tone: "problem",
+    text: `Could not open ${file.name}: it is ${isPicture ? "a picture" : "a table"}, not a problem. Your own work is unchanged.`,
+    action: { label: "Restore it at real size", run },
+  });
+}
+
 export async function openFile(file: File): Promise<boolean> {
   const bytes = await file
     .slice(0, MOST_BYTES_READ + 1)
     .arrayBuffer()
     .catch(() => null);
-  return tryOpening(file.name, ({ readDocumentBytes }) => {
+  const opened = await tryOpening(file.name, ({ readDocumentBytes }) => {
     if (!bytes) throw new InputError([], "it is not a file that can be read");
     return readDocumentBytes(new Uint8Array(bytes));
   });
+  const isPicture = file.type.startsWith("image/");
+  if (!opened && (isPicture || /\.[ct]sv$/i.test(file.name))) offerRestoring(file, isPicture);
+  return opened;
 }
 
 export const openText = (text: string): Promise<boolean> =>

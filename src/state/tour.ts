@@ -13,6 +13,8 @@ interface Tour {
   lesson: string | null;
   /** While the real-size page is open: its settings, as they stand in the link. */
   realSize: string | null;
+  /** A file of data on its way to that page. */
+  dataFile: File | null;
   presenting: boolean;
   /** The saved scene on show, if the presentation has any. */
   scene: number | null;
@@ -22,6 +24,7 @@ export const useTour = create<Tour>(() => ({
   own: null,
   lesson: null,
   realSize: null,
+  dataFile: null,
   presenting: false,
   scene: null,
 }));

@@ -49,6 +49,12 @@ test.each([
   [raw`a $x$ b`, ["a ", "x", " b"]],
   [raw`\$5 and $\$ y$, or $6`, ["$5 and ", raw`\$ y`, ", or $6"]],
   [raw`$a\\$ b`, ["", raw`a\\`, " b"]],
+  ["$$a$$ or $b$$c$", ["", "a", " or ", "b", "", "c", ""]],
+  [raw`\(\gamma\) and \[a\\[2pt]b\]`, ["", raw`\gamma`, " and ", raw`a\\[2pt]b`, ""]],
+  ["wheat costs $143 and barley $60", ["wheat costs $143 and barley $60"]],
+  ["$5 to $6, so $2x$ or $ y $", ["$5 to $6, so ", "2x", " or ", " y ", ""]],
+  [raw`a lone \( and $x$`, [raw`a lone \( and `, "x", ""]],
+  ["$5 for $x$, $6 for $$y$$, or $2x $.", ["$5 for ", "x", ", $6 for ", "y", ", or ", "2x ", "."]],
 ])("the parts of %s", (text, parts) => expect(proseParts(text)).toEqual(parts));
 
 test("of very many formulas the first are set, and the rest kept", () => {

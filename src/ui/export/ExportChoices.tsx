@@ -12,6 +12,7 @@ import { pause } from "../../state/player";
 import { paneChoices } from "../../state/rooms";
 import { stagePanes } from "../../state/scenes";
 import { useLab } from "../../state/store";
+import { proseParts } from "../common/prose";
 import { useAskedPane } from "./exportPane";
 import { pixelsOf, pngBlob, svgBlob, textBlob } from "./files";
 import { FilmChoices } from "./FilmChoices";
@@ -166,6 +167,9 @@ function Choices({ moment }: { moment: LiveMoment }) {
             value={title}
             onChange={({ target }) => setTitle(target.value)}
           />
+          {proseParts(title).length > 1 && (
+            <p className="hint">A title is plain text, so write symbols as they are: γₙ, λ ≤ 2.</p>
+          )}
           <label className="check">
             <input type="checkbox" checked={headed} onChange={() => setHeaded(!headed)} />A heading
             over each pane

@@ -1,5 +1,6 @@
 import { documentText } from "../../formats/documentText";
 import { dimension } from "../../problem/problem";
+import { isScaled, SCALED_CAVEAT } from "../../problem/source";
 import { mapLines } from "../../solver/map/table";
 import { comparisonCsv, csvOf, runCsv } from "../../solver/runTable";
 import type { LiveMoment } from "../../state/moment";
@@ -36,6 +37,9 @@ export function TableChoices({ moment, offer }: { moment: LiveMoment; offer: Off
         extension: "json",
         make: () => textBlob(documentText(useLab.getState().document), "application/json"),
       })}
+      {isScaled(problem) && (
+        <p className="hint">A CSV has the solver's own numbers. {SCALED_CAVEAT}</p>
+      )}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useEffect, useRef } from "react";
 import { numeral } from "../../math/numerals";
 import { METHOD_NAMES, SPREAD_SIZE, type MapView, type MethodName } from "../../problem/mapView";
 import { axesOf, clash, type Axis } from "../../solver/map/axes";
@@ -52,6 +52,8 @@ export function MapChoices() {
   const problem = useMoment()?.problem;
   const view = useLab(({ document }) => document.view.map);
   const language = useCompiler((state) => state.language);
+  /** The axes that “the point reached” put aside, until the person chooses others. */
+  const putAside = useRef<Partial<MapView> | null>(null);
   const typed = !!problem?.source;
   useEffect(() => {
     if (typed) void loadCompiler();
@@ -67,6 +69,7 @@ export function MapChoices() {
   /** If the other axis sets the same thing, it takes over this one's, or else the first that is free. */
   function chooseAxis(way: "across" | "up", id: string) {
     const [old, other, otherWay] = way === "across" ? [across, up, "up"] : [up, across, "across"];
+    putAside.current = null;
     const chosen = all.find((axis) => axis.id === id) ?? old;
     const free = [other, old, ...all].find((axis) => !clash(axis, chosen)) ?? other;
     choose({
@@ -80,7 +83,13 @@ export function MapChoices() {
   function chooseColour(colour: MapView["colour"]) {
     const [first, second] = all.filter(({ sets }) => sets === "start");
     const toStarts = colour === "reached" && grid.axes.every(isStep);
-    choose({ colour, ...(toStarts && { across: first.id, up: second.id, ...USUAL_RANGES }) });
+    const { acrossRange, upRange } = view;
+    const before = grid.colour === "reached" && putAside.current;
+    putAside.current = toStarts ? { across: across.id, up: up.id, acrossRange, upRange } : null;
+    choose({
+      colour,
+      ...(toStarts ? { across: first.id, up: second.id, ...USUAL_RANGES } : before),
+    });
   }
 
   function chooseMethod(method: MethodName) {

@@ -2,6 +2,7 @@ import { useLab } from "../../state/store";
 import { Section } from "../common/Section";
 import { Statement } from "../summary/Statement";
 import { MapChoices } from "./MapChoices";
+import { NamedNumbers } from "./NamedNumbers";
 import { RivalCard } from "./RivalCard";
 import { Runs } from "./Runs";
 import { Schedules } from "./Schedules";
@@ -11,6 +12,7 @@ export default function ParametersPanel() {
   return (
     <>
       <Statement />
+      <NamedNumbers />
       {rivals.length === 0 && <p className="notes">Every cell of the map is a whole run.</p>}
       <MapChoices />
       <Runs />

@@ -4,6 +4,7 @@ import type { Rival } from "../../problem/document";
 import { setProblem } from "../../problem/edit";
 import { SPREAD_SIZE } from "../../problem/mapView";
 import type { RunSettings } from "../../problem/problem";
+import { isScaled } from "../../problem/source";
 import { METHODS } from "../../solver/methods";
 import { answerOf, type Trail } from "../../solver/run";
 import { useMoment } from "../../state/following";
@@ -143,6 +144,7 @@ function RunTable({ moment }: { moment: LiveMoment }) {
           {others.length > 0 && hasBest && " ★ is not ranked."}
           {overSpread && " The paths and the chart are from this start."}
           {rows.some(({ elsewhere }) => elsewhere) && " A run from another start is not ranked."}
+          {!overSpread && isScaled(problem) && endText(run) && " In these points v* is scaled."}
           {rows.some(({ method }) => METHODS[method].solves) &&
             " ADMM also needs a linear solve with L at every step, which the Fejér method does not."}
         </p>

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Rival } from "../../problem/document";
 import { inclusionKey, PARAMETERS, type Problem, type RunSettings } from "../../problem/problem";
 import type { SpreadEndings } from "../../solver/spread";
@@ -14,6 +14,7 @@ export function useSpreads(
   runs: readonly Settings[],
 ): (SpreadEndings | undefined)[] {
   const [known, setKnown] = useState<Record<string, SpreadEndings>>({});
+  const kept = useRef(new Map<string, SpreadEndings>());
   const dragging = useLab(({ gesture }) => gesture !== null);
   const restarts = useRestarts((state) => state.restarts);
   const keys = runs.map(
@@ -24,19 +25,18 @@ export function useSpreads(
         problem.maxIterations,
       ]) + inclusionKey(problem),
   );
-  const ask = useEffectEvent(() =>
+  const ask = useEffectEvent(() => {
+    // Only a new question drops answers. A late answer to an old one must not, or nobody would ask again.
+    const answers = kept.current;
+    for (const key of answers.keys()) if (!keys.includes(key)) answers.delete(key);
     keys.forEach(async (key, i) => {
-      if (known[key]) return;
+      if (answers.has(key)) return;
       const endings = await analyst.ask((remote) =>
         remote.spread(`${lane} ${i}`, problem, runs[i]),
       );
-      if (!endings) return;
-      setKnown((old) => ({
-        ...Object.fromEntries(Object.entries(old).filter(([kept]) => keys.includes(kept))),
-        [key]: endings,
-      }));
-    }),
-  );
+      if (endings) setKnown(Object.fromEntries(answers.set(key, endings)));
+    });
+  });
   const question = keys.join();
   useEffect(() => {
     if (!dragging) ask();

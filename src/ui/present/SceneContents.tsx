@@ -5,7 +5,7 @@ import { useCompiler } from "../../state/compiler";
 import { paneChoicesOf, sliderOf, stagePanes, withPanes, withSliders } from "../../state/scenes";
 import { CheckList } from "../common/CheckList";
 import { MathText } from "../common/MathText";
-import { useNamedNumbers } from "./useNamedNumbers";
+import { useNamedNumbers } from "../common/namedNumbers";
 
 interface SceneContentsProps {
   snapshot: Snapshot;

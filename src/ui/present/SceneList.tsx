@@ -80,7 +80,7 @@ export default function SceneList() {
                 change(scenes.with(i, { snapshot, caption: target.value }), `caption ${i}`)
               }
             />
-            {caption.includes("$") && (
+            {/[$\\]/.test(caption) && (
               <p className="preview">
                 <Prose>{caption}</Prose>
               </p>
@@ -118,7 +118,7 @@ export default function SceneList() {
           The scenes were not changed: {refusal}.
         </p>
       )}
-      <div className="row wraps">
+      <div className="row wraps dialog-foot">
         <button
           className="primary"
           onClick={() => {

@@ -1,14 +1,8 @@
 import { PARAMETERS } from "../../problem/problem";
 import { sliderOf } from "../../state/scenes";
 import { useLab } from "../../state/store";
-import { deferred } from "../common/deferred";
+import { NumberSliders, useNamedNumbers } from "../common/namedNumbers";
 import ParameterBar from "../player/ParameterBar";
-import { useNamedNumbers } from "./useNamedNumbers";
-
-// They bring the compiler with them, which a scene of blocks does without.
-const NumberSliders = deferred(async () => ({
-  default: (await import("../problem/text/NumberSliders")).NumberSliders,
-}));
 
 /** The sliders that the view names. A name that the text no longer has is passed over. */
 export function SceneSliders() {

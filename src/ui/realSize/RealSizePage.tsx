@@ -5,7 +5,7 @@ import { SUBJECTS, type Subject } from "../../restoration/model";
 import { asNewEntry } from "../../state/addressBar";
 import { goToRealSize } from "../../state/navigation";
 import { embedded } from "../../state/preferences";
-import { returnPage } from "../../state/tour";
+import { returnPage, useTour } from "../../state/tour";
 import { openDialog } from "../app/dialog";
 import Dialogs from "../app/Dialogs";
 import { Notices } from "../app/Notices";
@@ -65,7 +65,13 @@ function Header({ subject }: { subject: Subject }) {
 
 export default function RealSizePage() {
   const subject = useStore(restoration, ({ settings }) => settings.subject);
+  const dataFile = useTour((tour) => tour.dataFile);
   useLayoutEffect(startPage, []);
+  useEffect(() => {
+    if (!dataFile) return;
+    useTour.setState({ dataFile: null });
+    void tryOwnData(dataFile.name, () => readOriginal(dataFile));
+  }, [dataFile]);
   useEffect(() => void (document.title = `${WORDING[subject].title} · Fejér Lab`), [subject]);
   useWindowEvent("paste", (event) => receive(event, event.clipboardData));
   useWindowEvent("drop", (event) => receive(event, event.dataTransfer));

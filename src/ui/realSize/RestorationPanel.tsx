@@ -7,7 +7,7 @@ import { MathText } from "../common/MathText";
 import { Section } from "../common/Section";
 import { Tex } from "../common/Tex";
 import { Slider } from "./controls";
-import { readOriginal } from "./ownData";
+import { readOriginal, signalOf, type Original } from "./ownData";
 import { changeOwnData, restoration, slotOf, tryOwnData, useOwnData } from "./page";
 import { saveIterate } from "./saveIterate";
 import { WORDING } from "./subjects";
@@ -44,6 +44,28 @@ function Progress() {
   );
 }
 
+function ColumnChoice({ own: { name, table } }: { own: Original }) {
+  if (!table || table.choices.length < 2) return null;
+  return (
+    <select
+      aria-label="Column"
+      value={table.index}
+      onChange={({ target }) => {
+        const column = Number(target.value);
+        void tryOwnData(`column ${column + 1} of ${name}`, () =>
+          signalOf(name, table.text, column),
+        );
+      }}
+    >
+      {table.choices.map(({ index, name }) => (
+        <option key={index} value={index}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 function OwnData({ subject }: { subject: Subject }) {
   const own = useOwnData((slots) => slots[slotOf(subject)]);
   return (
@@ -57,8 +79,9 @@ function OwnData({ subject }: { subject: Subject }) {
         ) : (
           "Drop or paste a picture, or a column of numbers."
         )}{" "}
-        It never leaves this browser, and no link holds it.
+        It never leaves this browser: no link holds it, and a reload forgets it.
       </p>
+      {own && <ColumnChoice own={own} />}
       <div className="row wraps">
         <label className="button outlined">
           Choose a file…

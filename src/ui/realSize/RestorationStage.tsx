@@ -96,7 +96,7 @@ function methodViews(
       ),
     },
     {
-      tab: "Chart",
+      tab: "Gap",
       title: "The duality gap",
       remark: "Relative to the objective, by step.",
       content: <GapChart {...{ gaps, rivalGaps, n, gap, goTo }} />,

@@ -1,6 +1,6 @@
 // A person's own picture or column of numbers. It is read here, and goes only to the page's worker.
 import type { Units } from "../../figures/realSize/signal";
-import { readColumn } from "../../formats/column";
+import { readColumn, type Column } from "../../formats/column";
 import { decode } from "../../formats/file";
 import { count } from "../../math/numerals";
 import { InputError } from "../../problem/inputError";
@@ -15,6 +15,8 @@ export interface Original {
   reading: string;
   samples: Samples;
   units: Units;
+  /** The text that a signal came from, for choosing another of its columns. */
+  table?: Pick<Column, "index" | "choices"> & { text: string };
 }
 
 const MOST_BYTES = { picture: 64 * 2 ** 20, text: 4 * 2 ** 20 };
@@ -24,8 +26,8 @@ const LUMA = [0.299, 0.587, 0.114];
 const refusal = (reason: string) => new InputError([], reason);
 
 /** The numbers are scaled to [0, 1], so that one weight means the same in any units. */
-export function signalOf(name: string, text: string): Original {
-  const { values, remarks } = readColumn(text);
+export function signalOf(name: string, text: string, column?: number): Original {
+  const { values, remarks, index, choices } = readColumn(text, column);
   const low = Math.min(...values);
   const span = Math.max(...values) - low || 1;
   if (span === Infinity) throw refusal("its numbers are too far apart to subtract");
@@ -39,6 +41,7 @@ export function signalOf(name: string, text: string): Original {
     ].join(" "),
     samples: { width: values.length, height: 1, values: scaled },
     units: { low, span },
+    table: { text, index, choices },
   };
 }
 

@@ -78,7 +78,7 @@ export default function Share() {
   const shown = ofTalk ? { ...scenes[0].snapshot, scenes } : { ...document, scenes: [] };
   const source = `${base}${base.includes("?") ? "&" : "?"}embed=${asked}${writeLink(shown)}`;
   const height = ofTalk ? 760 : controls.includes("chart") ? 860 : 680;
-  const snippet = `<iframe src="${escapeXml(source)}" title="${escapeXml(shown.problem.title || "Fejér Lab")}" width="100%" height="${height}" style="border:0" loading="lazy"${ofTalk ? ' allow="fullscreen"' : ""}></iframe>`;
+  const snippet = `<iframe src="${escapeXml(source)}" title="${escapeXml(shown.problem.title || "Fejér Lab")}" width="100%" height="${height}" style="border:0;max-height:100vh" loading="lazy"${ofTalk ? ' allow="fullscreen"' : ""}></iframe>`;
   return (
     <div className="stack">
       {isLocal(here) && (
