@@ -1,8 +1,19 @@
-import { distance, filled, maxAbs, norm, orthonormalised, sub, type Vec } from "../../math/vector";
+import {
+  distance,
+  filled,
+  lerp,
+  maxAbs,
+  norm,
+  orthonormalised,
+  range,
+  sub,
+  type Vec,
+} from "../../math/vector";
 import type { Work } from "../../solver/work";
 import type { FoundSet } from "../verdict";
 import { findDirections, PROBE_PRECISION, thinAt } from "./directions";
 import { fromUnits, type Parted } from "./equilibrate";
+import { crossesFaintPart } from "./faintParts";
 import { leavesLevel } from "./formulas";
 import { holdsInEachPart } from "./localSizes";
 import { nearestByOwnMetric } from "./ownMetric";
@@ -15,6 +26,8 @@ const NOTICEABLE_ERROR = 1e-5;
 const DRIFT = 1e-2;
 /** A coordinate counts as fixed where it moves less than this share of the way across Z. */
 const SIDEWAYS = 1e-4;
+/** A formula has no numbers to fit a unit to, so far out may be near for it. Rays are followed so many times farther. */
+const BEYOND = range(10).map((k) => 1e4 ** k);
 
 /** Z from one of its points, which is in the projector's units. Null: unresolved. */
 export function* growSet(
@@ -34,11 +47,19 @@ export function* growSet(
   const original = (z: Vec) => fromUnits(z, units);
   if (!evidence.every((z) => holdsInEachPart(problem, units, original(z)))) return null;
   const farthest = [...evidence, ...reaches.flatMap((end) => (end.unbounded ? [] : [end.point]))];
-  const isOffLevel = (z: Vec) => {
-    const noise = filled(z.length, thin + doubt + DRIFT * distance(z, point));
-    return leavesLevel(problem, original(point), original(z), original(noise));
-  };
-  if (farthest.some(isOffLevel)) return null;
+  const wayTo = (z: Vec, times = 1): [from: Vec, to: Vec, noise: Vec] => [
+    original(point),
+    original(lerp(point, z, times)),
+    original(filled(z.length, times * (thin + doubt + DRIFT * distance(z, point)))),
+  ];
+  const ways = [
+    ...farthest.map((z) => wayTo(z)),
+    ...reaches.flatMap((end) =>
+      end.unbounded ? BEYOND.map((times) => wayTo(end.point, times)) : [],
+    ),
+  ];
+  if (ways.some((way) => leavesLevel(problem, ...way))) return null;
+  if (farthest.some((z) => crossesFaintPart(problem, units, ...wayTo(z)))) return null;
   const basis = orthonormalised(directions.basis.map(original));
   if (basis.length < directions.basis.length) return null;
   const ends =

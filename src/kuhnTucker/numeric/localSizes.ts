@@ -10,6 +10,8 @@ import type { Part } from "./parts";
 const ALLOWED_RESIDUAL = 1e-9;
 /** A number that should be 0 has an error of its unit's making, so sizes count from this share of it. */
 const LEAST_SIZE = 1e-2;
+/** These name no length, but may bend within one of 1, which a large unit would hide. */
+const BENDING_NEAR_ONE = ["formula", "function", "entropy"];
 
 interface AtPoint {
   part: Part;
@@ -56,8 +58,10 @@ export function sizedAt(problem: Parted, z: Vec): Parted {
  */
 export function holdsInEachPart(problem: Parted, units: Units, z: Vec): boolean {
   return partsAt(problem, z).every(({ part, y, u, sizes }) => {
+    const least = unitsOfPart(part, units).map((unit) => LEAST_SIZE * unit);
+    if (BENDING_NEAR_ONE.includes(part.spec?.kind ?? "")) least[0] = Math.min(1, least[0]);
     const [ofPoints, ofValues] = [part.numbers.points, part.numbers.values].map((own, i) =>
-      Math.max(sizes[i], maxAbs(own), LEAST_SIZE * unitsOfPart(part, units)[i]),
+      Math.max(sizes[i], maxAbs(own), least[i]),
     );
     const step = ofPoints / ofValues;
     return (
