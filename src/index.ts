@@ -1,5 +1,5 @@
 // The library. Its declarations are made from this file and library/types.ts alone.
-import { readProblem } from "./library/readProblem";
+import { checkOptions, readProblem } from "./library/readProblem";
 import { runToEnd } from "./library/run";
 import { stepsOf } from "./library/steps";
 import type {
@@ -19,7 +19,8 @@ export * from "./library/types";
  */
 export function solve(problem: string | TextProblem): TextSolution;
 export function solve(problem: string | Problem): Solution;
-export function solve(problem: string | Problem): Solution {
+export function solve(problem: string | Problem, options?: unknown): Solution {
+  checkOptions(options, []);
   return runToEnd(readProblem(problem));
 }
 
@@ -28,5 +29,6 @@ export function steps(
   problem: string | Problem,
   options: StepOptions = {},
 ): Generator<Step, Solution, unknown> {
+  checkOptions(options, ["reuse"]);
   return stepsOf(readProblem(problem), options);
 }

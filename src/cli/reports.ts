@@ -1,36 +1,17 @@
 import { multiplierChoiceAt } from "../language";
+import { kuhnTuckerFields } from "../library/typedFields";
 import { numeral, tuple } from "../math/numerals";
-import { norm, range } from "../math/vector";
+import { range } from "../math/vector";
 import type { LabDocument } from "../problem/document";
-import { startPoint, type Problem } from "../problem/problem";
 import { brokenHypotheses } from "../problem/schedule";
 import { isScaled, namingOf, ownObjective, SCALED_CAVEAT } from "../problem/source";
 import { describeSet, describeUniqueness, isAnswer, pointText } from "../kuhnTucker/describe";
-import { findSet, nearestPoint } from "../kuhnTucker/findSet";
+import { findSet } from "../kuhnTucker/findSet";
 import { describeStop } from "../solver/describe";
 import { isMinimisation, optimalValue } from "../solver/objectives";
 import { runProblem, stepAt } from "../solver/run";
 import { systemOf } from "../solver/system";
 import { finish } from "../solver/work";
-
-/** The verdict as JSON. An empty radius is about the start here, and about the origin in words. */
-function kuhnTuckerFields(problem: Problem) {
-  const verdict = nearestPoint(systemOf(problem), startPoint(problem));
-  const found = verdict.status === "found" ? verdict : undefined;
-  const empty = verdict.status === "empty" ? verdict : undefined;
-  const lost = empty?.proved ? 0 : Math.ceil(norm(startPoint(problem)));
-  return {
-    status: verdict.status,
-    nearest: verdict.point,
-    dimension: found?.basis.length ?? null,
-    unique: found?.unique,
-    exact: found?.exact,
-    approximate: found?.approximate,
-    radius: empty && Math.max(0, empty.radius - lost),
-    proved: empty?.proved,
-    cause: empty?.cause,
-  };
-}
 
 /** What `solve --json` prints. Its field names are public. */
 export function solution({ problem, byHand }: LabDocument, traced: number) {

@@ -41,29 +41,31 @@ function throughOwnParts(file, factor = 1) {
 
 const TRACES = referenceCases("traces");
 const printed = (document) => {
-  const { status, iterations, x, v, residual, variables, objective, multipliers } = typedSolution(
-    document,
-    0,
-  );
+  const { status, iterations, x, v, residual, variables, objective, multipliers, kuhnTucker } =
+    typedSolution(document, 0);
   return {
     status,
     iterations,
     x,
     v,
     residual,
-    ...(variables && { variables, objective, multipliers }),
+    ...(variables && { variables, objective, multipliers, kuhnTucker }),
   };
 };
 
 /** The run is the same to the last bit. A numerical search for Z starts from what it found before. */
-function expectSame(result, { variables, objective, multipliers, ...run }) {
+function expectSame(result, { variables, objective, multipliers, kuhnTucker, ...run }) {
   const near = (value) =>
     typeof value === "number"
       ? expect.closeTo(value, 7)
       : Array.isArray(value)
         ? value.map(near)
         : value && Object.fromEntries(Object.entries(value).map(([key, own]) => [key, near(own)]));
-  expect(result).toEqual({ ...run, ...near({ variables, objective, multipliers }) });
+  expect(result).toEqual({
+    ...run,
+    ...near({ variables, objective, multipliers }),
+    kuhnTucker: kuhnTucker && { ...kuhnTucker, nearest: near(kuhnTucker.nearest) },
+  });
 }
 
 describe("the first steps agree with 50-digit arithmetic, through own blocks and L", () => {
@@ -378,4 +380,60 @@ test("a run that diverges says so, and blames no block", () => {
 test("steps refuses a bad problem at once", () => {
   expect(() => steps("min x^2 +")).toThrow(/^line 1: /);
   expect(() => steps(null)).toThrow(/give a problem as a text, or as an object/);
+});
+
+test("a text's result carries the verdict on Z, which the run's status does not tell", () => {
+  expect(solve("min x^2 + 1e-9 y")).toMatchObject({
+    status: "converged",
+    kuhnTucker: { status: "empty", cause: "unbounded" },
+  });
+  expect(solve("min x s.t. x >= 1, x <= 0").kuhnTucker.cause).toBe("infeasible");
+  expect(solve("min |x - 1| + |x - 2|").kuhnTucker).toMatchObject({ dimension: 1, exact: true });
+});
+
+describe("a slip that would give a wrong answer in silence is refused", () => {
+  class Ball {
+    dim = 1;
+    r = 2;
+    resolve() {}
+  }
+  const sound = { A: { dim: 1, kind: "zero" }, B: { dim: 1, kind: "l1Norm" }, L: [[1]] };
+  const same = (x) => x;
+  test.each([
+    [
+      { A: { dim: 1, resolve: (y, s) => (y[0] + 3 * s) / (1 + s) } },
+      /^A: resolve returned a number/,
+    ],
+    [
+      { L: { rows: 1, columns: 1, apply: same, adjoint: same } },
+      /^L: apply returned another array/,
+    ],
+    [{ B: new Ball() }, /^B\.r: .*rename this field/],
+  ])("%#", (parts, message) => expect(() => solve({ ...sound, ...parts })).toThrow(message));
+
+  test("settings beside the problem, and bytes for a text", () => {
+    for (const run of [solve, steps])
+      expect(() => run(sound, { maxIterations: 3 })).toThrow(/^maxIterations: it is no option/);
+    expect(() => solve(new TextEncoder().encode("min x^2"))).toThrow(/these are bytes/);
+    expect([sound, sound].map(solve)).toHaveLength(2);
+  });
+});
+
+test("a large matrix is monotone down to a least eigenvalue of 0, and no further", () => {
+  // The Laplacian of a cycle, whose least eigenvalue is 0, less `shift`.
+  const dim = 100;
+  const entry = (gap, shift) => (gap === 0 ? 2 - shift : gap === 1 || gap === dim - 1 ? -1 : 0);
+  const problem = (shift) => ({
+    A: {
+      dim,
+      kind: "affine",
+      matrix: Array.from({ length: dim }, (_, i) =>
+        Array.from({ length: dim }, (_, j) => entry(Math.abs(i - j), shift)),
+      ),
+    },
+    B: { dim, kind: "zero" },
+    L: identity(dim),
+  });
+  expect(solve(problem(0)).iterations).toBe(0);
+  expect(() => solve(problem(1e-9))).toThrow(/not monotone/);
 });

@@ -47,6 +47,7 @@ function checkCall(
       .join(", and ");
   const refusal = (reason: string) => new InputError(path, `${method} ${reason}`);
   const tame = isTame(input[1]);
+  const [before] = output;
   let returned: unknown;
   try {
     returned = call();
@@ -56,7 +57,15 @@ function checkCall(
     throw Object.assign(refusal(`failed with “${error.message}” (${sizes()})`), { cause: error });
   }
   if (returned instanceof Promise) throw refusal("returned a promise: it must not be async");
-  if (isNumberList(returned) && returned !== input[1] && differ(returned, output))
+  if (
+    typeof returned === "number" &&
+    output.length === 1 &&
+    output[0] === before &&
+    returned !== before
+  )
+    throw refusal(`returned a number: it must write its result into ${name}[0]`);
+  const isPassedOn = returned === input[1] && output.some(Boolean);
+  if (isNumberList(returned) && !isPassedOn && differ(returned, output))
     throw refusal(`returned another array: it must write its result into ${name} (${sizes()})`);
   const at = tame ? firstFault(output) : -1;
   if (at >= 0) throw refusal(`gave ${output[at]} in ${name}[${at}] (${sizes()})`);

@@ -53,6 +53,11 @@ function readOwnBlock(side: Side, block: OwnBlock, path: Path, watch: Watch) {
   const [key, other] = side === "A" ? (["z", "r"] as const) : (["r", "z"] as const);
   if (isNumberList(block[other]) && block[key] === undefined)
     throw new InputError([...path, other], `the shift of a block of ${side} is called “${key}”`);
+  if (typeof block[key] === "number" && Object.getPrototypeOf(block) !== Object.prototype)
+    throw new InputError(
+      [...path, key],
+      `“${key}” is the shift of a block of ${side}: rename this field of your class, or make it an array if it is one`,
+    );
   const resolve = ownResolvent(block, path, dim, watch);
   return {
     path,

@@ -83,7 +83,19 @@ const fileBlocks = ({ A, B, L }: Problem) => ({
   L,
 });
 
+/** Settings beside the problem would be passed over in silence. */
+export function checkOptions(options: unknown, known: readonly string[]): void {
+  const stray = isRecord(options) && Object.keys(options).find((key) => !known.includes(key));
+  if (stray)
+    throw new InputError(
+      [stray],
+      `it is no option: settings go in the problem, as in { text, ${stray}: … }`,
+    );
+}
+
 export function readProblem(raw: unknown): Job {
+  if (raw instanceof Uint8Array)
+    throw new InputError([], 'these are bytes: give a text, as from readFileSync(path, "utf8")');
   if (typeof raw !== "string" && !isRecord(raw))
     throw new InputError([], "give a problem as a text, or as an object with A, B and L");
   const read = typeof raw === "string" ? readDocumentText(raw) : null;

@@ -1,13 +1,32 @@
 // The answer to a text in its own names, as the library and the command line both give it.
 import { nearestPoint } from "../kuhnTucker/findSet";
 import { answerAt, type Answer } from "../language";
-import type { Vec } from "../math/vector";
+import { norm, type Vec } from "../math/vector";
 import { startPoint, type Problem } from "../problem/problem";
 import { namingOf } from "../problem/source";
 import { systemOf } from "../solver/system";
-import type { TextSolution } from "./types";
+import type { KuhnTucker, TextSolution } from "./types";
 
 export const typable = (label: string): string => label.replaceAll("≤", "<=").replaceAll("≥", ">=");
+
+/** The verdict as JSON. An empty radius is about the start here, and about the origin in words. */
+export function kuhnTuckerFields(problem: Problem): KuhnTucker {
+  const verdict = nearestPoint(systemOf(problem), startPoint(problem));
+  const found = verdict.status === "found" ? verdict : undefined;
+  const empty = verdict.status === "empty" ? verdict : undefined;
+  const lost = empty?.proved ? 0 : Math.ceil(norm(startPoint(problem)));
+  return {
+    status: verdict.status,
+    nearest: verdict.point && [...verdict.point],
+    dimension: found?.basis.length ?? null,
+    unique: found?.unique,
+    exact: found?.exact,
+    approximate: found?.approximate,
+    radius: empty && Math.max(0, empty.radius - lost),
+    proved: empty?.proved,
+    cause: empty?.cause,
+  };
+}
 
 export const answerFields = ({ variables, objective, multipliers }: Answer) =>
   ({
@@ -21,7 +40,7 @@ export const answerFields = ({ variables, objective, multipliers }: Answer) =>
 /** At the point of Z nearest to the start where there is one, and else at the run's answer (x, v*). */
 export function typedFields(problem: Problem, x: Vec, v: Vec) {
   if (!namingOf(problem)) return null;
-  const nearest = nearestPoint(systemOf(problem), startPoint(problem)).point;
-  const answer = answerAt(problem, nearest ?? [...x, ...v]);
-  return answer && answerFields(answer);
+  const kuhnTucker = kuhnTuckerFields(problem);
+  const answer = answerAt(problem, kuhnTucker.nearest ?? [...x, ...v]);
+  return answer && { ...answerFields(answer), kuhnTucker };
 }

@@ -105,6 +105,22 @@ export type Status = "converged" | "terminated" | "limit" | "diverged";
 /** A number, a vector, or the rows of a matrix. */
 export type Quantity = number | number[] | number[][];
 
+/** What is known of the Kuhn–Tucker set Z, apart from the run. */
+export interface KuhnTucker {
+  status: "found" | "empty" | "unresolved";
+  /** The point of Z nearest to the start, as x and then v. */
+  nearest: number[] | null;
+  dimension: number | null;
+  /** These three come with "found". */
+  unique?: { x: boolean; v: boolean };
+  exact?: boolean;
+  approximate?: boolean;
+  /** These three come with "empty". Unless it is proved, Z is only known to miss a ball round the start. */
+  radius?: number;
+  proved?: boolean;
+  cause?: "infeasible" | "unbounded" | null;
+}
+
 /** Plain data, with the names and values of `fejer-lab solve --json`. */
 export interface Solution {
   status: Status;
@@ -122,6 +138,8 @@ export interface Solution {
   objective?: number | null;
   /** For a text: the multipliers by label, or by the constraint as it was written. */
   multipliers?: Record<string, number | number[]> | null;
+  /** For a text. Unless its status is "found", the three fields above only tell where the run stopped. */
+  kuhnTucker?: KuhnTucker;
 }
 
 export type TextSolution = Required<Solution>;

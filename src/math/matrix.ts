@@ -22,6 +22,13 @@ export interface Eigenpair {
   vector: Vec;
 }
 
+/** Rotates the pair (x[i], y[j]) in place. */
+function turn(x: number[], i: number, y: number[], j: number, c: number, s: number): void {
+  const first = x[i];
+  x[i] = c * first - s * y[j];
+  y[j] = s * first + c * y[j];
+}
+
 /** The eigenpairs of a symmetric matrix in increasing order, by Jacobi rotations. */
 export function eigenpairs(symmetric: Matrix): Eigenpair[] {
   const a = symmetric.map((row) => [...row]);
@@ -32,16 +39,29 @@ export function eigenpairs(symmetric: Matrix): Eigenpair[] {
         if (a[i][j] === 0) continue;
         const angle = Math.atan((2 * a[i][j]) / (a[j][j] - a[i][i])) / 2;
         const [c, s] = [Math.cos(angle), Math.sin(angle)];
-        const turn = (x: number, y: number) => [c * x - s * y, s * x + c * y];
-        for (const row of a) [row[i], row[j]] = turn(row[i], row[j]);
+        for (const row of a) turn(row, i, row, j, c, s);
         for (const m of [a, vectors]) {
-          for (let k = 0; k < a.length; k++) [m[i][k], m[j][k]] = turn(m[i][k], m[j][k]);
+          for (let k = 0; k < a.length; k++) turn(m[i], k, m[j], k, c, s);
         }
         a[i][j] = a[j][i] = 0;
       }
     }
   }
   return vectors.map((vector, i) => ({ value: a[i][i], vector })).sort((p, q) => p.value - q.value);
+}
+
+/** Whether a symmetric matrix's eigenvalues are all above `floor`, by Cholesky's factorisation. */
+export function hasEigenvaluesAbove(symmetric: Matrix, floor: number): boolean {
+  const factor = symmetric.map((row, i) => Float64Array.from(row.slice(0, i + 1)));
+  return factor.every((row, i) => {
+    row[i] -= floor;
+    for (let j = 0; j <= i; j++) {
+      let rest = row[j];
+      for (let k = 0; k < j; k++) rest -= row[k] * factor[j][k];
+      row[j] = j < i ? rest / factor[j][j] : Math.sqrt(rest);
+    }
+    return row[i] > 0;
+  });
 }
 
 /** ‖m‖, its largest singular value. */

@@ -78,7 +78,8 @@ function stack(
     block.shift.some(Boolean) ? shifted(block) : block.built.resolve,
   );
   if (parts.length === 1) return parts[0];
-  const offsets = Int32Array.from(blocks, (_, i) => dimension(blocks.slice(0, i)));
+  const offsets = new Int32Array(blocks.length);
+  for (let i = 1; i < blocks.length; i++) offsets[i] = offsets[i - 1] + blocks[i - 1].dim;
   return (y, at, step) => {
     for (let i = 0; i < parts.length; i++) parts[i](y, at + offsets[i], step);
   };

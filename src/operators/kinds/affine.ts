@@ -2,6 +2,7 @@
 import {
   apply,
   eigenpairs,
+  hasEigenvaluesAbove,
   identity,
   isIdentity,
   isSymmetric,
@@ -30,6 +31,9 @@ interface Affine {
   matrix: Matrix;
   offset: Vec;
 }
+
+/** Past this size they are slow to find, and too long to show. */
+const MOST_FOR_EIGENVECTORS = 40;
 
 /** Solves (I + γM)x = y − γq. The LU factors are kept while γ stays the same. */
 function resolver({ matrix, offset }: Affine, dim: number): Operator["resolve"] {
@@ -115,8 +119,13 @@ export const affine = defineKind<Affine>({
   },
   check({ matrix }) {
     const symmetric = symmetricPart(matrix);
+    const floor = -1e-14 * maxAbs(symmetric.flat());
+    if (matrix.length > MOST_FOR_EIGENVECTORS)
+      return floor === 0 || hasEigenvaluesAbove(symmetric, matrix.length * floor)
+        ? null
+        : { field: "matrix", cause: "it is not monotone: M + Mᵀ has a negative eigenvalue" };
     const [{ value, vector }] = eigenpairs(symmetric);
-    if (value >= -1e-14 * maxAbs(symmetric.flat())) return null;
+    if (value >= floor) return null;
     const lead = greatest(vector, Math.abs);
     const form = (d: Vec) => dot(d, apply(symmetric, d));
     const candidates = [1, 2, 4, 8, 15].map((digits) =>
