@@ -7,7 +7,7 @@ import { gathered, type Chain, type Relation } from "./chains";
 import { withTrailingLabels } from "./labels";
 import { laidOut, withoutEllipses } from "./layout";
 import { RELATIONS, tokensOf } from "./lexicon";
-import { namesIn } from "./nodes";
+import { literal, namesIn } from "./nodes";
 import { withNames } from "./words";
 
 export interface Constraint extends Chain {
@@ -36,7 +36,6 @@ export const GOAL_WORDS = ["min", "max", "minimize", "maximize"];
 export const WHOLE_NUMBERS =
   "whole numbers make a set that is not convex: between 0 and 1 lies 1/2. Leave this out to solve the relaxation";
 
-const literal = (value: number, { from, to }: Span): Node => ({ type: "number", value, from, to });
 export const nameNode = ({ text, from, to }: Token): Node => ({
   type: "name",
   name: text,
@@ -204,6 +203,11 @@ export class ConstraintParser extends ArrayParser {
   }
 
   protected override outOfPlace(): Refusal {
+    if (this.next?.kind === "number" && this.last?.kind === "number")
+      return new Refusal(
+        `“${this.next.text}” is out of place: a vector or a matrix goes in brackets, as in [1 2; 3 4]`,
+        this.next,
+      );
     return this.next?.text === "integer"
       ? new Refusal(WHOLE_NUMBERS, this.next)
       : super.outOfPlace();

@@ -13,6 +13,8 @@ import {
   type Affine,
   type Sum,
 } from "./algebra";
+import type { Value } from "./arrays";
+import type { Relation } from "./chains";
 import { ALL_VARIABLES, type Constraint } from "./constraintParser";
 import { tidied } from "./curves";
 import type { Evaluator } from "./evaluator";
@@ -41,6 +43,14 @@ export interface EvaluatedConstraint {
 }
 
 const RELATION_SIGNS = { "<=": "≤", ">=": "≥", "=": "=" };
+
+const isSquare = ({ rows, columns }: Value) => rows > 1 && rows === columns;
+
+/** Between vectors these signs compare entries, but between square matrices they compare eigenvalues. */
+const isMatrixOrder = (text: string, left: Span, right: Span, relation: Relation) =>
+  relation !== "=" &&
+  (/[⪰⪯]|\\(succ|prec)eq/.test(text.slice(left.to, right.from)) ||
+    /^[ \t]*cvx_begin\b.*\bsdp\b/m.test(text));
 
 /** Runs `read`, and places what it finds impossible at `span`. */
 export function at<T>(span: Span, read: () => T): T {
@@ -87,6 +97,10 @@ export function evaluatedConstraint(
       1;
     const entries = () => {
       const [a, b] = sides.map((side) => evaluator.value(side));
+      if ([a, b].some(isSquare) && isMatrixOrder(text, left, right, relation))
+        throw new Impossible(
+          "this is a semidefinite constraint, which cannot be solved here. To bound each entry, write >= or <=, outside “cvx_begin sdp”",
+        );
       const isTurned = a.entries.every(isConstant);
       const orientation = (relation === ">=") === isTurned ? 1 : -1;
       // The number that a handle moves is on the constant side, so that side comes last.

@@ -1,5 +1,5 @@
 // Walks over a syntax tree.
-import type { Node } from "../syntax/tree";
+import type { Node, Span } from "../syntax/tree";
 
 export function childrenOf(node: Node): Node[] {
   const present = (...nodes: (Node | undefined)[]) => nodes.filter((child) => child !== undefined);
@@ -67,3 +67,10 @@ export function summandsOf(whole: Node, sign = 1, into: Summand[] = []): Summand
     summandsOf(node.left, sign, into),
   );
 }
+
+export const literal = (value: number, { from, to }: Span): Node => ({
+  type: "number",
+  value,
+  from,
+  to,
+});

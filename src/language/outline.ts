@@ -13,6 +13,7 @@ import {
   type Definition,
 } from "./constraintParser";
 import { RELATIONS } from "./lexicon";
+import { impliedBounds } from "./lpFile";
 import { namesIn } from "./nodes";
 
 export interface Outline {
@@ -33,6 +34,9 @@ export interface Outline {
   /** The names that were taken as data although they stand among the constraints. */
   lateData: readonly string[];
 }
+
+/** That of "hankel". */
+const SHORTEST_ATTRIBUTE = 6;
 
 class OutlineParser extends ConstraintParser {
   private goal: Goal | null = null;
@@ -61,6 +65,11 @@ class OutlineParser extends ConstraintParser {
       if (this.next && !this.sees(",", "find", "solve", "minimize", "maximize", ...SEPARATORS))
         throw this.outOfPlace();
     }
+    if (this.body)
+      this.add(
+        null,
+        impliedBounds(this.text, this.body, this.constraints, this.definitions, this.declarations),
+      );
     const { goal, goalSpan, body, name, players, equation } = this;
     const { definitions, declarations, constraints, tokens, lateData } = this;
     const statements = { definitions, declarations, constraints, tokens, lateData };
@@ -135,7 +144,16 @@ class OutlineParser extends ConstraintParser {
   /** CVX's "variable x(3) nonnegative" and "variables x y". */
   private variables(): void {
     const names: Node[] = [];
+    const isPlural = /s$/i.test(this.text.slice(this.last.from, this.last.to));
     do {
+      // After CVX's singular, a further word tells the variable's structure.
+      if (
+        !isPlural &&
+        names.length > 0 &&
+        this.last.text !== "," &&
+        this.ahead(0).length >= SHORTEST_ATTRIBUTE
+      )
+        throw this.unknownAttribute(", or put a comma before it if it is another variable");
       const name = nameNode(this.word("a name"));
       const shape = this.sees("(") ? this.atom() : null;
       this.declare(
@@ -155,13 +173,20 @@ class OutlineParser extends ConstraintParser {
     else this.add(null, this.membership(names) ?? []);
   }
 
+  private unknownAttribute(otherwise = ""): Refusal {
+    return new Refusal(
+      `the attribute “${this.ahead(0)}” is not read: write it as linear constraints if it is that${otherwise}. Semidefinite and complex variables cannot be solved here`,
+      this.next as Token,
+    );
+  }
+
   /** After "x = Variable". */
   private cvxpyVariable(head: Token): true {
     const opener = this.last;
     if (!this.take("(")) throw this.outOfPlace();
     const shape = this.sees(")", "nonnegative", "integer") ? null : this.sum();
     this.declare(nameNode(head), !shape ? [] : shape.type === "list" ? shape.rows[0] : [shape]);
-    this.take(",");
+    if (this.take(",") && this.next?.kind === "word") throw this.unknownAttribute();
     this.add(null, this.membership([nameNode(head)]) ?? []);
     if (this.take("=") && !this.take("True")) throw this.outOfPlace();
     this.close(")", opener);

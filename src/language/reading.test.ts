@@ -139,6 +139,29 @@ test.each([
   expectNear(typedSolution(readDocument({ text: rewritten }), 0).objective, value, 1e-6);
 });
 
+test.each([
+  ["x <= 10", { x: 4, y: 0 }],
+  ["x <= 10\n y free", { x: 10, y: -6 }],
+  ["-1 <= y <= 5", { x: 5, y: -1 }],
+  ["y >= -2\n x <= 3", { x: 3, y: 1 }],
+])("in an LP file a variable is at least 0 but for its bounds: %j", (bounds, variables) => {
+  const text = `Minimize\n obj: 2 x + 3 y\nSubject To\n c1: x + y >= 4\nBounds\n ${bounds}\nEnd\n`;
+  for (const file of [text, text.replaceAll("\n", "\r\n")])
+    expect(typedSolution(readDocument({ text: file }), 0).variables).toEqual(variables);
+});
+
+test.each([
+  ["maximize sqrt(x) - x", 0.25],
+  ["maximize 2sqrt(x) - 2x", 0.5],
+])("a pole near the solution does not spoil the scale: %s", (text, value) =>
+  expectNear(answerOfRun(readDocument({ text }).problem).objective, value, 1e-6),
+);
+
+test("between vectors, ⪰ compares entries", () =>
+  expect(
+    typedSolution(readDocument({ text: "x in R^2\nmin sum(x) s.t. x ⪰ [1, 2]" }), 0).objective,
+  ).toBe(3));
+
 describe("a refusal has the line, the span and the cause", () => {
   test.each([
     ["min y^2 +\n x^3", 2, "x^3", /not convex.*halfway between/],
@@ -167,6 +190,16 @@ describe("a refusal has the line, the span and the cause", () => {
     ["solve 0 in x^2", 1, "x^2", /not monotone: from x = /],
     ["min over x max over y: xy + y^2", 1, "xy + y^2", /maximiser it is not concave/],
     ["min over x max over y: xy\nx + y <= 1", 2, "x + y <= 1", /binds both/],
+    [
+      "variable X(2,2) symmetric\nmin X(1,2)^2",
+      1,
+      "symmetric",
+      /attribute “symmetric” is not read/,
+    ],
+    ["x = cp.Variable(2, nonpos=True)\nmin ||x||", 1, "nonpos", /attribute “nonpos” is not read/],
+    ["X in R^(2x2)\nmin X(1,1)\nX ⪰ 0", 3, "X ⪰ 0", /semidefinite/],
+    ["cvx_begin sdp\nvariable X(2,2)\nmin X(1,1)\nX >= 0", 4, "X >= 0", /semidefinite/],
+    ["A =\n\n 1 2\n 3 -4\nmin ||A x||", 3, "2", /goes in brackets/],
     ["min foo(x) + x^2", 1, "foo", /not a function/],
     ["max x\nmoney: x <= 15 +\nstorage: 2x <= 4", 2, "+", /must follow “\+”.*label “storage”/],
     ["max x -\n\nfield 2: x <= 4", 1, "-", /must follow “-”.*label “field 2”/],

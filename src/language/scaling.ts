@@ -17,6 +17,8 @@ import type { Term } from "./terms";
 const ORDINARY_ROW = 4;
 /** So is an objective that makes v* and x within this factor of each other. */
 const ORDINARY_BALANCE = 4;
+/** A slope that changes this many times more on one side has met a pole, as that of √x at 0. */
+const LOPSIDED = 16;
 
 /** The nearest of 1, 2, 5, 10, …: a short factor keeps the person's numbers short, and ties exact. */
 const roundFactor = (x: number) => niceStep(x * 1.5);
@@ -74,7 +76,8 @@ function slopeOf({ core, rows, tilt }: Term, x: Vec, size: number): number {
       const slope = functionOf(core.type === "function" ? derivative(core.f) : core.f);
       const changes = rows.flatMap((row) => {
         const [t, step] = [affineAt(row, x), (norm(row.linear) * size) / 4];
-        return [-step, step].map((by) => 4 * Math.abs(slope(t + by) - slope(t)));
+        const sides = positive([-step, step].map((by) => 4 * Math.abs(slope(t + by) - slope(t))));
+        return sides.map((change) => Math.min(change, LOPSIDED * Math.min(...sides)));
       });
       return core.weight * length * geometricMean(positive(changes));
     }
