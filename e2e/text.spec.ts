@@ -1,4 +1,4 @@
-import { centreOf, drag, example, expect, expectTrueStep, PHONE, test } from "./lab";
+import { centreOf, drag, example, expect, expectTrueStep, paste, PHONE, test } from "./lab";
 import { faultsOf } from "./axe";
 
 const textLink = (text) => `#text=${encodeURIComponent(text)}`;
@@ -69,6 +69,38 @@ test("an unfinished text is underlined with its cause; the last problem stays, a
   await expect(editor(lab)).toContainText(">= 1");
   await lab.button("Back to its text").click();
   await expect(editor(lab)).not.toContainText(">= 1");
+  await lab.button("Bring it back").click();
+  await expect(editor(lab)).toContainText(">= 1");
+});
+
+test("what is pasted into the editor goes there alone, and opens no problem", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(textLink("min (x - 2)^2\nx <= 1"));
+  await lab.field("γ value").fill("3");
+  const pasted = async (text) => {
+    await lab.field("γ value").evaluate((_, content) => {
+      const copy = (event) => (
+        event.clipboardData.setData("text/plain", content),
+        event.preventDefault()
+      );
+      document.addEventListener("copy", copy, { once: true });
+    }, text);
+    await lab.field("γ value").press("ControlOrMeta+a");
+    await page.keyboard.press("ControlOrMeta+c");
+    await editor(lab).press("ControlOrMeta+Home");
+    await page.keyboard.press("Shift+End");
+    await page.keyboard.press("ControlOrMeta+v");
+  };
+  await pasted("min (x - 4)^2");
+  await expect(answer(lab)).toContainText("One solution, of value 9");
+  await lab.expectDocument({ problem: { gamma: 3, source: { text: "min (x - 4)^2\nx <= 1" } } });
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("x >= ");
+  await paste(page.locator(".cm-line").nth(1), "-1");
+  await lab.expectDocument({ problem: { source: { text: "min (x - 4)^2\nx >= -1\nx <= 1" } } });
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
 test("functions are completed by Tab, and Enter always begins a line", async ({ lab, page }) => {

@@ -35,7 +35,7 @@ export function announceScenes({ scenes }: LabDocument): void {
 }
 
 /** The topics of notices that say nothing of the next document. */
-const ABOUT_THE_DOCUMENT = ["open", "edit", "map", "schedule", "tuning"];
+const ABOUT_THE_DOCUMENT = ["open", "draft", "edit", "map", "schedule", "tuning"];
 
 /** The scenes collected so far come along, unless the document brings its own or has no room. */
 export function goToDocument(document: LabDocument): void {

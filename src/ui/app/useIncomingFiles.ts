@@ -8,7 +8,10 @@ import { isTyping } from "./useKeys";
 async function receive(event: Event, data: DataTransfer | null): Promise<void> {
   const file = data?.files[0];
   const text = data?.getData("text/plain").trim() ?? "";
-  if (embedded || (!file && (isTyping(event.target) || text === ""))) return;
+  // The path is fixed when the event begins, while the editor may since have replaced its target.
+  const inField = event.composedPath().some(isTyping);
+  // A file dropped on a field is still opened. One that is pasted is a spreadsheet's picture of its cells.
+  if (embedded || (inField && (!file || event.type === "paste")) || (!file && text === "")) return;
   event.preventDefault();
   const fragment = /^\S*?(#(?:v\d+|json|text)=[^]*)$/.exec(text)?.[1];
   const opened = await (file

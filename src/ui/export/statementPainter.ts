@@ -34,7 +34,7 @@ export function problemLines(problem: Problem): { stated: string[]; definitions:
 /** What the pane shows, and then less and less of it for where that does not fit. */
 function versionsAt(problem: Problem, size: number): Lines[] {
   const { stated, definitions } = problemLines(problem);
-  const { dual, kuhnTucker } = statementOf(problem);
+  const { dual, kuhnTucker, definitions: ofBlocks } = statementOf(problem);
   const minor = (lines: string[]) => lines.map((text) => ({ text, size: minorSize(size) }));
   const words = (text: string) => ({ text, size: wordSize(size), words: true });
   const bare = stated.map((text) => ({ text, size }));
@@ -44,6 +44,8 @@ function versionsAt(problem: Problem, size: number): Lines[] {
     ...minor(dual),
     words("Z holds the points (x, v*) with"),
     ...minor(kuhnTucker),
+    // A typed problem needs the blocks' names only here.
+    ...minor(definitions.length > 0 ? [] : ofBlocks),
   ];
   return [[...defined, ...rest], defined, bare];
 }

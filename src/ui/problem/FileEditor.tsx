@@ -54,6 +54,11 @@ export function FileEditor() {
   const lines = text.split("\n").length;
   return (
     <>
+      {parts.problem.source && (
+        <p className="hint">
+          The stage runs A, B and L. To make them anew from the text, use the Text tab.
+        </p>
+      )}
       <div className="source">
         <div className="line-numbers" aria-hidden>
           {range(Math.min(lines, 2000), 1).map((line) => (

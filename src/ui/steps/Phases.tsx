@@ -57,6 +57,7 @@ export function Phases({ captioned }: { captioned: boolean }) {
       <ol className="phases">
         {PHASE_NAMES.map((name, phase) => {
           const current = !ended && view.phase === phase;
+          const isEquation = formulas[phase].includes(" = ");
           return (
             <li key={name} aria-current={current ? "step" : undefined}>
               <button data-subject={SUBJECTS[phase]} onClick={() => showPhase(phase)}>
@@ -70,7 +71,10 @@ export function Phases({ captioned }: { captioned: boolean }) {
                 <p className="formula">
                   <MathText>{formulas[phase]}</MathText>{" "}
                   {numbers[phase].length < SHORT && (
-                    <span className="numbers">{numbers[phase]}</span>
+                    <span className="numbers">
+                      {isEquation && "=\u00a0"}
+                      {numbers[phase]}
+                    </span>
                   )}
                 </p>
               )}

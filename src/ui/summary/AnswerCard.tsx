@@ -11,6 +11,8 @@ import { MathText } from "../common/MathText";
 
 /** Digits of the optimal value: enough for a textbook's answer, and all of them certain. */
 const VALUE_DIGITS = 7;
+/** Relative: a value with a larger error loses digits that a reader would miss. */
+const ROUGH = 1e-4;
 
 function headingOf(verdict: Verdict | null): string {
   if (!verdict) return "Looking for solutions…";
@@ -20,17 +22,22 @@ function headingOf(verdict: Verdict | null): string {
   return verdict.proved ? "No Kuhn–Tucker point" : "No Kuhn–Tucker point nearby";
 }
 
-/** The optimal value, where there is one: in the text's sign and units, or else `ofBlocks`. */
+/** The optimal value, where there is one: in the text's sign and units, and first that `ofBlocks`. */
 function valueText({ problem, system, verdict }: Moment, ofBlocks: boolean): string {
-  const naming = ofBlocks ? null : namingOf(problem);
-  const hasValue = !naming || ["minimize", "maximize"].includes(naming.goal);
-  if (verdict?.status !== "found" || !hasValue) return "";
-  const value = optimalValue(system, verdict.anchor);
-  if (value === null) return "";
-  const [own, error] = naming
-    ? [ownObjective(naming, value), verdict.error / naming.objectiveScale]
-    : [value, verdict.error];
-  return `, of value ${verdict.approximate ? "about " : ""}${pointText([own], error, VALUE_DIGITS)}`;
+  const value = verdict?.status === "found" ? optimalValue(system, verdict.anchor) : null;
+  if (verdict?.status !== "found" || value === null) return "";
+  const written = (number: number, error: number) => {
+    const isCut = error > ROUGH * Math.abs(number) && error < Math.abs(number);
+    return `${verdict.approximate || isCut ? "about " : ""}${pointText([number], error, VALUE_DIGITS)}`;
+  };
+  const naming = namingOf(problem);
+  const blocks = (ofBlocks || !naming) && written(value, verdict.error);
+  const own =
+    naming &&
+    ["minimize", "maximize"].includes(naming.goal) &&
+    written(ownObjective(naming, value), verdict.error / naming.objectiveScale);
+  if (blocks && own && blocks !== own) return `, of value ${blocks} (${own} for the text)`;
+  return blocks || own ? `, of value ${blocks || own}` : "";
 }
 
 interface AnswerProps {

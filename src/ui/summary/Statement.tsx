@@ -62,6 +62,7 @@ export function Statement({ ofBlocks, children }: { ofBlocks?: boolean; children
       {statement && <TexLines lines={typed ? typedLinesOf(typed) : statement.primal} />}
       {statement && !typed && <TexLines lines={statement.definitions} small />}
       {children}
+      {statement && typed && children && <TexLines lines={statement.definitions} small />}
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { InputError, TextError } from "../../../problem/inputError";
 import { useLab } from "../../../state/store";
 import { BlockStatement } from "../BlockStatement";
 import { useProblemTab } from "../tab";
-import { discardDraft, submitText, useTextDraft } from "./draft";
+import { putDraftAway, submitText, useTextDraft } from "./draft";
 import { NumberSliders } from "./NumberSliders";
 import { ReadAs } from "./ReadAs";
 import { TextEditor } from "./TextEditor";
@@ -67,7 +67,7 @@ export default function TextTab() {
       {typed !== null && own !== "" && (
         <p className="hint">
           The stage keeps the last problem that could be read.{" "}
-          <button className="link" onClick={discardDraft}>
+          <button className="link" onClick={putDraftAway}>
             Back to its text
           </button>
         </p>

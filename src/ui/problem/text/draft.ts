@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { setText } from "../../../language";
 import type { LabDocument } from "../../../problem/document";
 import { InputError, attempt } from "../../../problem/inputError";
+import { dismiss, notify } from "../../../state/notices";
 import { recall, remember } from "../../../state/storage";
 import { edit, useLab } from "../../../state/store";
 
@@ -24,8 +25,22 @@ export function discardDraft(): void {
   useTextDraft.setState(NONE);
 }
 
+/** Goes back to the document's own text. Undo does not cover a draft, so a notice offers it again. */
+export function putDraftAway(): void {
+  const { typed } = useTextDraft.getState();
+  discardDraft();
+  if (!typed?.trim()) return;
+  notify({
+    topic: "draft",
+    tone: "news",
+    text: "The unfinished text was put away.",
+    action: { label: "Bring it back", run: () => submitText(typed) },
+  });
+}
+
 /** Makes the text the problem if it is one, and else keeps it with its fault. */
 export function submitText(typed: string): void {
+  dismiss("draft");
   const fault = edit(setText(typed), "text");
   if (!fault) return discardDraft();
   const over = textOf(useLab.getState().document);

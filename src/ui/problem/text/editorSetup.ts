@@ -77,6 +77,8 @@ function completeFunction(context: CompletionContext) {
 
 export const editorSetup = (messageId: string, onType: (text: string) => void): Extension => [
   history(),
+  // A dropped file is opened by the page, and must not also be inserted.
+  EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
   // Enter always begins a line: a variable may well be called "su". Tab or a click completes.
   autocompletion({
     override: [completeFunction],
