@@ -54,8 +54,8 @@ function dragHint(
   grips: readonly Handle[],
 ): string | undefined {
   if (space !== "primal" || !view.layers.handles || !view.layers.operators) return undefined;
-  if (typedHandles(problem).length > 0) return "Drag a ring to change its number.";
-  return grips.length > 0 ? "Drag a ring to change the problem." : undefined;
+  if (grips.length > 0) return "Drag a ring to change the problem.";
+  return typedHandles(problem).length > 0 ? "Drag a ring to change its number." : undefined;
 }
 
 function focusOf(frame: Frame): Vec[] {
