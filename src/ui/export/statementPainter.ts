@@ -45,7 +45,7 @@ function versionsAt(problem: Problem, size: number): Lines[] {
     words("Z holds the points (x, v*) with"),
     ...minor(kuhnTucker),
     // A typed problem needs the blocks' names only here.
-    ...minor(definitions.length > 0 ? [] : ofBlocks),
+    ...(definitions.length < ofBlocks.length ? [words("where"), ...minor(ofBlocks)] : []),
   ];
   return [[...defined, ...rest], defined, bare];
 }

@@ -62,7 +62,12 @@ export function Statement({ ofBlocks, children }: { ofBlocks?: boolean; children
       {statement && <TexLines lines={typed ? typedLinesOf(typed) : statement.primal} />}
       {statement && !typed && <TexLines lines={statement.definitions} small />}
       {children}
-      {statement && typed && children && <TexLines lines={statement.definitions} small />}
+      {statement && typed && children && statement.definitions.length > 0 && (
+        <>
+          <h3>where</h3>
+          <TexLines lines={statement.definitions} small />
+        </>
+      )}
     </div>
   );
 }
