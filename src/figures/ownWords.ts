@@ -5,6 +5,7 @@ import { count, numeral } from "../math/numerals";
 import { dot, isZero } from "../math/vector";
 import { literal } from "../plot/markup";
 import {
+  isScaled,
   namingOf,
   ownObjective,
   typedHandles,
@@ -58,10 +59,7 @@ export const hasOperatorTerms = ({ problem }: Named): boolean =>
  * Whether the blocks' own grips are offered. In a typed problem they take it over to the form, which
  * is no surprise only if the blocks hold the person's own numbers.
  */
-export function offersGrips({ problem }: Named): boolean {
-  const naming = namingOf(problem);
-  return !naming || [naming.objectiveScale, ...naming.rowScales].every((factor) => factor === 1);
-}
+export const offersGrips = ({ problem }: Named): boolean => !isScaled(problem);
 
 /** The handles for the numbers of the text that went into a block. */
 export function numbersIn(named: Named, term: Pick<Term, "side" | "block">): TypedHandle[] {

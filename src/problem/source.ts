@@ -132,7 +132,7 @@ export function isScaled(problem: Problem): boolean {
   return !!naming && [naming.objectiveScale, ...naming.rowScales].some((factor) => factor !== 1);
 }
 
-/** Said wherever a scaled problem's v* is given in numbers. */
+/** For reports and files that give a scaled problem's v* in numbers. */
 export const SCALED_CAVEAT = "v* is scaled, here and in Z, so it is not in the units of the text.";
 
 /** How many sets of multipliers there are. It is unknown where those in hand are infinite, and others may not be. */

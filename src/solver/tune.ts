@@ -7,7 +7,7 @@ import { SPREAD_SIZE, type MethodName } from "../problem/mapView";
 import type { Parameter, Problem } from "../problem/problem";
 import { succeeded } from "./iterate";
 import { conditionOf, parametersOf, type Steps } from "./methods";
-import { middleOf, sortedBy, spreadOf } from "./spread";
+import { sortedBy, spreadOf } from "./spread";
 import { systemOf } from "./system";
 import { trialOf, type Outcome } from "./trial";
 
@@ -114,15 +114,15 @@ export function* tune(
     const bar = best[CLOSER.kept - 1]?.score ?? Infinity;
     const maxIterations = Math.min(limit, Math.ceil(STEADY * bar));
     const costs: number[] = [];
+    // The least that they can still come to, and after the last start what they are.
+    let [median, score] = [0, 0];
     for (const start of spreadOf(problem)) {
       costs.push(costOf(trial({ ...steps, start }, { tolerance, maxIterations }, true), tolerance));
       yield done / total;
-      // The least that the median can still come to.
-      const median = sortedBy(costs, (cost) => -cost)[SPREAD_SIZE >> 1] ?? 0;
-      if (median === Infinity || scoreOf(median, Math.max(...costs), limit) > bar) return;
+      median = sortedBy(costs, (cost) => -cost)[SPREAD_SIZE >> 1] ?? 0;
+      score = scoreOf(median, Math.max(...costs), limit);
+      if (median === Infinity || score > bar) return;
     }
-    const median = middleOf(sortedBy(costs, (cost) => cost));
-    const score = scoreOf(median, Math.max(...costs), limit);
     const byMean = sortedBy(
       [...best, { steps, median, score, mean: sum(costs) / SPREAD_SIZE }],
       ({ mean }) => mean,

@@ -8,7 +8,7 @@ import type { Part } from "./parts";
 /** In the search's units: below this, a value or a slope is within the residual that a point may have. */
 const FAINT = 1e-9;
 
-export function isFaint(part: Part, units: Units): boolean {
+function isFaint(part: Part, units: Units): boolean {
   const [ofPoints, ofValues] = unitsOfPart(part, units);
   const { values, slopes } = part.numbers;
   // The shift of a part of A is a linear term of its own, and stands last among its values.
@@ -17,6 +17,9 @@ export function isFaint(part: Part, units: Units): boolean {
     (size) => size > 0 && size < FAINT * ofValues,
   );
 }
+
+export const hasFaintPart = ({ parts }: Parted, units: Units): boolean =>
+  parts.some((part) => isFaint(part, units));
 
 /** Whether the way between two points moves a faint part's argument by more than `noise`. */
 export function crossesFaintPart(

@@ -13,8 +13,8 @@ import type { Work } from "../../solver/work";
 import type { FoundSet } from "../verdict";
 import { findDirections, PROBE_PRECISION, thinAt } from "./directions";
 import { fromUnits, type Parted } from "./equilibrate";
-import { crossesFaintPart } from "./faintParts";
-import { leavesLevel } from "./formulas";
+import { crossesFaintPart, hasFaintPart } from "./faintParts";
+import { hasFormulas, leavesLevel } from "./formulas";
 import { holdsInEachPart } from "./localSizes";
 import { nearestByOwnMetric } from "./ownMetric";
 import type { Projector } from "./projector";
@@ -52,14 +52,15 @@ export function* growSet(
     original(lerp(point, z, times)),
     original(filled(z.length, times * (thin + doubt + DRIFT * distance(z, point)))),
   ];
-  const ways = [
+  const ways = () => [
     ...farthest.map((z) => wayTo(z)),
     ...reaches.flatMap((end) =>
       end.unbounded ? BEYOND.map((times) => wayTo(end.point, times)) : [],
     ),
   ];
-  if (ways.some((way) => leavesLevel(problem, ...way))) return null;
-  if (farthest.some((z) => crossesFaintPart(problem, units, ...wayTo(z)))) return null;
+  if (hasFormulas(problem) && ways().some((way) => leavesLevel(problem, ...way))) return null;
+  const isUnseen = (z: Vec) => crossesFaintPart(problem, units, ...wayTo(z));
+  if (hasFaintPart(problem, units) && farthest.some(isUnseen)) return null;
   const basis = orthonormalised(directions.basis.map(original));
   if (basis.length < directions.basis.length) return null;
   const ends =

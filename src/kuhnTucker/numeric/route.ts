@@ -6,7 +6,7 @@ import type { System } from "../../solver/system";
 import type { Work } from "../../solver/work";
 import type { Finding, FoundSet, Units } from "../verdict";
 import { equilibrate, fromUnits, plainUnits, rescale, type Parted } from "./equilibrate";
-import { isFaint } from "./faintParts";
+import { hasFaintPart } from "./faintParts";
 import { hasFormulas } from "./formulas";
 import { growSet } from "./growSet";
 import { holdsInEachPart, sizedAt } from "./localSizes";
@@ -55,7 +55,7 @@ function* meet(system: System, units: Units): Work<Meeting> {
   const alone = lone !== null || (yield* isFencedIn(projector, search.point));
   if (!alone && (yield* hasRunAway(projector, search.point)))
     // Across a faint part the search drifts too, and may have passed the solution.
-    return problem.parts.some((part) => isFaint(part, units))
+    return hasFaintPart(problem, units)
       ? { status: "unresolved" }
       : emptyWithin(norm(search.point));
   const point = fromUnits(search.point, units);

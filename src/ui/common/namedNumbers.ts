@@ -9,12 +9,15 @@ export const NumberSliders = deferred(async () => ({
   default: (await import("../problem/text/NumberSliders")).NumberSliders,
 }));
 
-/** The numbers that a problem's text names, once the compiler has loaded. */
-export function useNamedNumbers(problem: Problem): readonly NamedNumber[] {
-  const language = useCompiler((compiler) => compiler.language);
-  const typed = !!problem.source;
+/** The compiler, once it has loaded. A problem with a text asks for it. */
+export function useCompilerFor(problem?: Problem) {
+  const typed = !!problem?.source;
   useEffect(() => {
     if (typed) void loadCompiler();
   }, [typed]);
-  return language?.interpretationOf(problem)?.numbers ?? [];
+  return useCompiler((compiler) => compiler.language);
 }
+
+/** The numbers that a problem's text names, once the compiler has loaded. */
+export const useNamedNumbers = (problem: Problem): readonly NamedNumber[] =>
+  useCompilerFor(problem)?.interpretationOf(problem)?.numbers ?? [];

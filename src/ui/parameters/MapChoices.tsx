@@ -1,13 +1,13 @@
-import { useEffect, useRef } from "react";
+import { useRef } from "react";
 import { numeral } from "../../math/numerals";
 import { METHOD_NAMES, SPREAD_SIZE, type MapView, type MethodName } from "../../problem/mapView";
 import { axesOf, clash, type Axis } from "../../solver/map/axes";
 import { gridOf, USUAL_AXES } from "../../solver/map/grid";
 import { METHODS } from "../../solver/methods";
-import { loadCompiler, useCompiler } from "../../state/compiler";
 import { useMoment } from "../../state/following";
 import { useLab } from "../../state/store";
 import { holdRanges, lookAtMap, numbersOf } from "../../state/wantedMap";
+import { useCompilerFor } from "../common/namedNumbers";
 import { axisName } from "./mapWords";
 
 interface RowProps<Value> {
@@ -51,13 +51,9 @@ const isStep = ({ sets }: Axis) => sets === "steps";
 export function MapChoices() {
   const problem = useMoment()?.problem;
   const view = useLab(({ document }) => document.view.map);
-  const language = useCompiler((state) => state.language);
+  const language = useCompilerFor(problem);
   /** The axes that “the point reached” put aside, until the person chooses others. */
   const putAside = useRef<Partial<MapView> | null>(null);
-  const typed = !!problem?.source;
-  useEffect(() => {
-    if (typed) void loadCompiler();
-  }, [typed]);
   if (!problem) return null;
 
   const numbers = numbersOf(problem, language);

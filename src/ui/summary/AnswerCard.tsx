@@ -24,8 +24,9 @@ function headingOf(verdict: Verdict | null): string {
 
 /** The optimal value, where there is one: in the text's sign and units, and first that `ofBlocks`. */
 function valueText({ problem, system, verdict }: Moment, ofBlocks: boolean): string {
-  const value = verdict?.status === "found" ? optimalValue(system, verdict.anchor) : null;
-  if (verdict?.status !== "found" || value === null) return "";
+  if (verdict?.status !== "found") return "";
+  const value = optimalValue(system, verdict.anchor);
+  if (value === null) return "";
   const written = (number: number, error: number) => {
     const isCut = error > ROUGH * Math.abs(number) && error < Math.abs(number);
     return `${verdict.approximate || isCut ? "about " : ""}${pointText([number], error, VALUE_DIGITS)}`;
