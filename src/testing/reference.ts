@@ -1,11 +1,15 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 
-export const referenceCases = (name) =>
-  readFileSync(new URL(`./reference/${name}.jsonl`, import.meta.url), "utf8")
+const casesIn = (folder) => (name) =>
+  readFileSync(new URL(`./${folder}/${name}.jsonl`, import.meta.url), "utf8")
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
+
+export const referenceCases = casesIn("reference");
+/** What a release wrote or printed. */
+export const releasedCases = casesIn("released");
 
 /** Each entry agrees to `tolerance`, times (1 + |value|) where `relative`. */
 export function expectNear(actual, wanted, tolerance, relative = false) {

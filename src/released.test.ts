@@ -1,0 +1,69 @@
+// What version 1 wrote and printed. A later release may add fields, and must keep these.
+import { describe, expect, test } from "vitest";
+import { sweepCsv } from "./cli/sweep";
+import { typedSolution } from "./cli/typedAnswer";
+import { readLink } from "./formats/link";
+import { readDocument } from "./formats/readDocument";
+import { writeDocument } from "./formats/writeDocument";
+import { solve, steps } from "./index";
+import { runRival } from "./solver/rivals";
+import { pointAt } from "./solver/run";
+import { finish } from "./solver/work";
+import { ownProblem } from "./testing/ownProblem";
+import { releasedCases } from "./testing/reference";
+
+/** Numbers agree to about nine digits, which leaves room for rounding and for no other change. */
+const near = (value) => {
+  if (typeof value === "number")
+    return expect.closeTo(value, 9 - Math.ceil(Math.log10(1 + Math.abs(value))));
+  if (value === null || typeof value !== "object") return value;
+  if (Array.isArray(value)) return value.map(near);
+  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, near(entry)]));
+};
+
+const asJson = (value) =>
+  JSON.parse(JSON.stringify(value, (_, one) => (ArrayBuffer.isView(one) ? [...one] : one)));
+const expectKept = (now, released) => expect(asJson(now)).toMatchObject(near(released));
+
+const RUNS = releasedCases("v1-runs");
+
+describe.each(RUNS)("$name", ({ link, file, command, library, rivals }) => {
+  test("its link and its file open whole", () => {
+    expect(writeDocument(readLink(link))).toMatchObject(file);
+    expect(readDocument(file)).toEqual(readLink(link));
+  });
+
+  test("solve --json and the library give what they gave", () => {
+    expectKept(typedSolution(readDocument(file), 3), command);
+    expectKept(solve(file), library);
+  });
+
+  test.each(Object.keys(rivals))("%s runs as it ran", (method) => {
+    const trail = finish(runRival(readDocument(file).problem, { method }));
+    const third = pointAt(trail, Math.min(3, trail.iterations));
+    expectKept({ ...trail, data: null, third }, rivals[method]);
+  });
+});
+
+const cells = (csv) =>
+  csv.split("\n").map((line) => line.split(",").map((cell) => (isFinite(cell) ? +cell : cell)));
+
+test.each(releasedCases("v1-sweeps"))("sweep of $name with $options", ({ name, options, csv }) => {
+  const document = readDocument(RUNS.find((run) => run.name === name).file);
+  expect(cells(sweepCsv(document, options, 3))).toEqual(near(cells(csv)));
+});
+
+test.each(releasedCases("v1-library"))(
+  "own blocks with $settings",
+  ({ settings, solution, step }) => {
+    expectKept(solve(ownProblem(settings)), solution);
+    const [, second] = steps(ownProblem(settings));
+    expectKept({ ...second }, step);
+  },
+);
+
+test.each(releasedCases("v1-plain-links"))("a plain link keeps its answer: %#", (released) => {
+  const { link, ...answer } = released;
+  const solution = typedSolution(readLink(link), 0);
+  expectKept({ ...solution, ...solution.kuhnTucker }, answer);
+});
