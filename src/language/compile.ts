@@ -4,11 +4,11 @@ import { filled, range } from "../math/vector";
 import { dimension, type Inclusion, type Side, type Start } from "../problem/problem";
 import { checksumOf, type Naming, type Splitting } from "../problem/source";
 import { Refusal } from "../syntax/tree";
-import { coordinatesOf } from "./algebra";
-import { tidied } from "./curves";
-import { inText, modelOf, type Model } from "./model";
-import { proportions, startOf, unscaled, type Proportions } from "./scaling";
-import { faultOf, sidesOf, split, type Scale } from "./split";
+import { coordinatesOf } from "./analyse/algebra";
+import { tidied } from "./analyse/curves";
+import { inText, modelOf, type Model } from "./analyse/model";
+import { proportions, startOf, unscaled, type Proportions } from "./split/scaling";
+import { faultOf, sidesOf, split, type Scale } from "./split/split";
 
 export interface Compiled extends Inclusion {
   model: Model;

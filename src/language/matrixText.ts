@@ -6,15 +6,15 @@ import { attempt, InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import { parseNumber } from "../problem/numberText";
 import { Refusal } from "../syntax/tree";
-import { constant } from "./algebra";
-import { ArrayParser } from "./arrayParser";
-import { entryOf } from "./arrays";
-import { tidied } from "./curves";
-import { Evaluator } from "./evaluator";
-import { joinedLines } from "./layout";
-import { tokensOf } from "./lexicon";
-import { printedCells } from "./printedMatrix";
-import { CONSTANTS } from "./variables";
+import { constant } from "./analyse/algebra";
+import { ArrayParser } from "./read/arrayParser";
+import { entryOf } from "./analyse/arrays";
+import { tidied } from "./analyse/curves";
+import { Evaluator } from "./analyse/evaluator";
+import { joinedLines } from "./read/layout";
+import { tokensOf } from "./read/lexicon";
+import { printedCells } from "./read/printedMatrix";
+import { CONSTANTS } from "./analyse/variables";
 
 /** The entries are text, to be read like typed ones. */
 export type Cells = string[][];

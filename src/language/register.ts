@@ -2,8 +2,8 @@
 // problems their handles.
 import { registerCompiler } from "../problem/source";
 import { compile, suggestedStart } from "./compile";
-import { handlesOf } from "./handles";
-import { compiledOf } from "./interpretation";
+import { handlesOf } from "./report/handles";
+import { compiledOf } from "./report/interpretation";
 
 registerCompiler({
   compile(text, splitting) {

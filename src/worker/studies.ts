@@ -29,7 +29,7 @@ let map: {
 
 async function mapOf({ key, problem, grid }: MapJob) {
   if (map?.key === key) return map;
-  const language = hasNumbers(grid) ? await import("../language/edits") : null;
+  const language = hasNumbers(grid) ? await import("../language/report/edits") : null;
   return (map = { key, sweep: new Sweep(problem, grid, language?.setNumber), pending: new Map() });
 }
 

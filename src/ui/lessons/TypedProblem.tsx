@@ -1,4 +1,4 @@
-import { interpretationOf } from "../../language/interpretation";
+import { interpretationOf } from "../../language/report/interpretation";
 import type { Problem } from "../../problem/problem";
 
 /** The problem as it would be typed, each term in the colour of its side. */

@@ -1,4 +1,4 @@
-import { answerAt } from "../../../language/answer";
+import { answerAt } from "../../../language/report/answer";
 import { fromOffset } from "../../../math/halfSpace";
 import { lastResults } from "../../../math/memo";
 import { dot as inner, lerp, range, type Vec } from "../../../math/vector";

@@ -1,0 +1,81 @@
+// Whether a function of one affine expression is convex where the constraints let it be.
+import { numeral } from "../../math/numerals";
+import { domainOf } from "../../operators/convexFunction";
+import { LIMITS } from "../../problem/limits";
+import { derivative } from "../../syntax/derivative";
+import { functionOf } from "../../syntax/evaluate";
+import { binary, number, VARIABLE, type Expression } from "../../syntax/expression";
+import type { Affine } from "./algebra";
+import { formulaText, line, sizeOf, substituted, tidied } from "./curves";
+import { Impossible } from "./operations";
+import { onlyCoordinate, type Space } from "./terms";
+
+export function checkedText(f: Expression): string {
+  const text = sizeOf(f, LIMITS.formulaLength) <= LIMITS.formulaLength ? formulaText(f) : null;
+  if (text !== null && text.length <= LIMITS.formulaLength) return text;
+  throw new Impossible(
+    `as one formula this passes the limit of ${LIMITS.formulaLength} characters`,
+  );
+}
+
+/** f between the ends, and its tangents beyond. An end at which f has no tangent is left as it is. */
+function withTangents(f: Expression, [low, high]: [number, number]): Expression {
+  const [value, slope] = [functionOf(f), functionOf(derivative(f))];
+  const ends = [["max", "min", low] as const, ["min", "max", high] as const].filter(([, , end]) =>
+    Number.isFinite(end + value(end) + slope(end)),
+  );
+  const clamped = ends.reduce<Expression>(
+    (x, [inward, , end]) => binary(inward, x, number(end)),
+    VARIABLE,
+  );
+  return ends.reduce(
+    (sum, [, outward, end]) => {
+      const beyond = binary(outward, line(1, -end), number(0));
+      return slope(end) === 0 ? sum : binary("+", sum, line(slope(end), 0, beyond));
+    },
+    substituted(f, clamped),
+  );
+}
+
+export interface ConvexCurve {
+  f: Expression;
+  /** What the person should know of how it was read. */
+  remark: string | null;
+}
+
+/** f itself if it is convex; else a convex function that equals it wherever the constraints hold. */
+export function convexCurve(f: Expression, row: Affine, space: Space): ConvexCurve | null {
+  const domain = domainOf(checkedText(f));
+  const extent = space.extent(row);
+  const isApart =
+    typeof domain !== "string" && (extent[1] <= domain.lower || extent[0] >= domain.upper);
+  if ((typeof domain === "string" || isApart) && extent.some(Number.isFinite)) {
+    const continued = withTangents(f, extent);
+    const text = checkedText(continued);
+    if (text !== formulaText(f))
+      return typeof domainOf(text) === "string"
+        ? null
+        : {
+            f: continued,
+            remark: "is convex where the constraints hold, and goes on straight beyond",
+          };
+  }
+  if (typeof domain === "string") return null;
+  // A domain that the formula does not show by itself, as for 1/x, is worth a word.
+  const value = functionOf(f);
+  const end = [domain.lower, domain.upper].find(
+    (at, side) =>
+      Number.isFinite(at) &&
+      Number.isFinite(value(at + (side ? 1 : -1))) &&
+      (side ? extent[1] > at : extent[0] < at),
+  );
+  if (end === undefined) return { f, remark: null };
+  const i = onlyCoordinate(row);
+  if (i < 0) return { f, remark: "is taken on the side of its pole or root where it is convex" };
+  const isAbove = (end === domain.lower) === row.linear[i] > 0;
+  const at = tidied(Number(((end - row.constant) / row.linear[i]).toFixed(12)));
+  return {
+    f,
+    remark: `is taken only for ${space.names[i]} ${isAbove ? "above" : "below"} ${numeral(at)}`,
+  };
+}

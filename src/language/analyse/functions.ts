@@ -1,0 +1,177 @@
+// The functions that a text may call, by the names that CVX, MATLAB, NumPy and R give them.
+import { invert } from "../../math/matrix";
+import { range } from "../../math/vector";
+import { binary, call, FUNCTIONS } from "../../syntax/expression";
+import { constant, minus, single, times, total, type Sum } from "./algebra";
+import {
+  column,
+  entryOf,
+  isMatrix,
+  isScalar,
+  mapped,
+  matrixOf,
+  matrixProduct,
+  numberOf,
+  numbersOf,
+  paired,
+  scalar,
+  transposed,
+  type Value,
+} from "./arrays";
+import {
+  absolute,
+  composed,
+  greatestOf,
+  huber,
+  Impossible,
+  leastOf,
+  logarithm,
+  normOf,
+  power,
+  product,
+  quotient,
+  squareRoot,
+  sumOfSquares,
+} from "./operations";
+
+export interface Builtin {
+  /** The least and the most arguments. */
+  takes: readonly [number, number];
+  apply(...args: Value[]): Value;
+}
+
+const taking = (least: number, most: number, apply: Builtin["apply"]): Builtin => ({
+  takes: [least, most],
+  apply,
+});
+const entrywise = (f: (entry: Sum) => Sum) => taking(1, 1, (value) => mapped(value, f));
+const reducing = (f: (entries: readonly Sum[]) => Sum) =>
+  taking(1, 1, ({ entries }) => scalar(f(entries)));
+const pairing = (f: (a: Sum, b: Sum) => Sum) => taking(2, 2, (a, b) => paired(a, b, f));
+
+/** Of one vector, its greatest entry; of several arguments, the greatest entry by entry. */
+const extreme = (f: (entries: readonly Sum[]) => Sum) =>
+  taking(1, Infinity, (...args) => {
+    if (args.length === 1) return scalar(f(args[0].entries));
+    const shape = args.reduce((a, b) => paired(a, b, (entry) => entry));
+    return {
+      ...shape,
+      entries: shape.entries.map((_, k) =>
+        f(args.map((arg) => arg.entries[isScalar(arg) ? 0 : k])),
+      ),
+    };
+  });
+
+const filledWith = (entry: (i: number, j: number) => number, square: boolean) =>
+  taking(1, 2, (...args) => {
+    const [rows, columns = square ? rows : 1] = args.flatMap((arg) => numbersOf(arg, "a size"));
+    return matrixOf(rows, columns, (i, j) => constant(entry(i, j)));
+  });
+
+export function inverse(value: Value): Value {
+  const numbers = numbersOf(value, "a matrix that is inverted");
+  const result = invert(
+    range(value.rows).map((i) => numbers.slice(i * value.columns, (i + 1) * value.columns)),
+  );
+  if (!result) throw new Impossible("this matrix has no inverse");
+  return matrixOf(value.rows, value.rows, (i, j) => constant(result[i][j]));
+}
+
+export function normOfValue(value: Value, order: number): Value {
+  if (isMatrix(value))
+    throw new Impossible("a norm is taken of a vector: for a matrix write sqrt(sum_squares(…))");
+  return scalar(normOf(value.entries, order));
+}
+
+const positivePart = (s: Sum) => greatestOf([s, constant(0)]);
+const xLogX = (s: Sum) => composed([s], (t) => binary("*", t, call("log", t)));
+
+/** Several names of one function are parted by spaces. The first is the one that is offered. */
+const LIBRARY: Record<string, Builtin> = {
+  ...Object.fromEntries(
+    [...FUNCTIONS].map(([name, f]) => [name, entrywise((s) => composed([s], f))]),
+  ),
+  abs: entrywise(absolute),
+  sqrt: entrywise(squareRoot),
+  "log ln": entrywise(logarithm),
+  "pos relu": entrywise(positivePart),
+  square: entrywise((s) => power(s, constant(2))),
+  square_pos: entrywise((s) => power(positivePart(s), constant(2))),
+  inv_pos: entrywise((s) => quotient(constant(1), s)),
+  entr: entrywise((s) => times(xLogX(s), -1)),
+  logistic: entrywise((s) =>
+    composed([s], FUNCTIONS.get("softplus") as Parameters<typeof composed>[1]),
+  ),
+  "power pow pow_p": pairing(power),
+  multiply: pairing(product),
+  huber: taking(1, 2, (value, width) =>
+    mapped(value, (s) => huber(s, width ? numberOf(width, "the width") : 1)),
+  ),
+  "max maximum": extreme(greatestOf),
+  "min minimum": extreme(leastOf),
+  "sum sum_entries": reducing(total),
+  mean: reducing((entries) => times(total(entries), 1 / entries.length)),
+  "sum_squares sum_square sumsqr": reducing(sumOfSquares),
+  "log_sum_exp logsumexp": reducing((entries) =>
+    logarithm(total(entries.map((s) => composed([s], (t) => call("exp", t))))),
+  ),
+  norm: taking(1, 2, (value, order) =>
+    normOfValue(value, order ? numberOf(order, "a norm's order") : 2),
+  ),
+  norm1: taking(1, 1, (value) => normOfValue(value, 1)),
+  norm2: taking(1, 1, (value) => normOfValue(value, 2)),
+  "norm_inf norminf": taking(1, 1, (value) => normOfValue(value, Infinity)),
+  hypot: taking(2, 3, (...args) =>
+    scalar(
+      normOf(
+        args.flatMap(({ entries }) => entries),
+        2,
+      ),
+    ),
+  ),
+  dot: taking(2, 2, (a, b) => matrixProduct(a, b)),
+  quad_form: taking(2, 2, (x, matrix) => matrixProduct(x, matrixProduct(matrix, x))),
+  quad_over_lin: taking(2, 2, ({ entries }, below) =>
+    mapped(below, (s) => quotient(sumOfSquares(entries), s)),
+  ),
+  geo_mean: reducing((entries) => power(entries.reduce(product), constant(1 / entries.length))),
+  diff: taking(1, 1, ({ entries }) =>
+    column(entries.slice(1).map((entry, i) => minus(entry, entries[i]))),
+  ),
+  "subdifferential subdiff partial grad": reducing(([inner, more]) => {
+    if (more) throw new Impossible("∂ is taken of a number, such as a norm or a sum");
+    return single({ type: "subdifferential", inner });
+  }),
+  transpose: taking(1, 1, transposed),
+  inv: taking(1, 1, inverse),
+  ones: filledWith(() => 1, false),
+  zeros: filledWith(() => 0, false),
+  "eye identity": filledWith((i, j) => (i === j ? 1 : 0), true),
+  diag: taking(1, 1, (value) => {
+    if (isMatrix(value))
+      return column(range(Math.min(value.rows, value.columns)).map((i) => entryOf(value, i, i)));
+    const { entries } = value;
+    return matrixOf(entries.length, entries.length, (i, j) => (i === j ? entries[i] : constant(0)));
+  }),
+  range: taking(1, 2, (...args) => {
+    const [from, to] = [0, ...args.map((arg) => numberOf(arg, "an end of a range"))].slice(-2);
+    return matrixOf(to - from, 1, (i) => constant(from + i));
+  }),
+  "array asarray matrix Matrix tensor float float32 float64 int32 int64": taking(
+    1,
+    1,
+    (value) => value,
+  ),
+};
+
+const BUILTINS = new Map(
+  Object.entries(LIBRARY).flatMap(([names, builtin]) =>
+    names.split(" ").map((name) => [name, builtin]),
+  ),
+);
+
+/** Abs, LOG and Sqrt are read too. */
+export const builtinNamed = (name: string): Builtin | undefined =>
+  BUILTINS.get(name) ?? (name.length > 2 ? BUILTINS.get(name.toLowerCase()) : undefined);
+
+export const isFunctionName = (name: string): boolean => builtinNamed(name) !== undefined;

@@ -1,0 +1,243 @@
+// All that a text means, before it is split.
+import { lastResults } from "../../math/memo";
+import { count } from "../../math/numerals";
+import { filled, pick } from "../../math/vector";
+import { TextError } from "../../problem/inputError";
+import { LIMITS } from "../../problem/limits";
+import type { Goal } from "../../problem/source";
+import type { Token } from "../../syntax/tokens";
+import { Refusal, type Span } from "../../syntax/tree";
+import { allArguments, coordinatesOf, isConstant, times, total, type Sum } from "./algebra";
+import { isScalar, mapped, sizeText } from "./arrays";
+import type { Setting } from "./bundles";
+import { at, constraintTerms, evaluatedConstraint, extentsOf, mentionsAll } from "./constraints";
+import type { Evaluator } from "./evaluator";
+import { inclusionTerms } from "./inclusion";
+import { namesIn, summandsOf, ungrouped } from "../read/nodes";
+import { objectiveTerms } from "./objective";
+import { outlineOf, type Outline } from "../read/outline";
+import type { Condition, Term } from "./terms";
+import { plainName } from "../report/tex";
+import { entryNames, Variables, type Variable } from "./variables";
+
+export interface NamedNumber {
+  name: string;
+  value: number;
+  /** Of the number alone, with its sign: what `rewriteNumber` replaces. */
+  span: Span;
+}
+
+export interface Model {
+  text: string;
+  goal: Goal;
+  goalSpan: Span;
+  /** As in "max Z = …". */
+  objectiveName: string | null;
+  variables: readonly Variable[];
+  /** The plain name of each coordinate of x. */
+  coordinates: readonly string[];
+  numbers: readonly NamedNumber[];
+  /** The objective or the saddle function, as the person wrote it. */
+  objective: Sum | null;
+  terms: readonly (Term & { id: string })[];
+  /** Sentences on how something was read, where there was a choice. */
+  remarks: readonly string[];
+}
+
+/** Runs `read`, and gives a refusal its line in the text. */
+export function inText<T>(text: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { from, to } = error.span;
+    const span = { from: Math.min(from, to), to: Math.max(from, to) };
+    throw new TextError(error.message, text.slice(0, span.from).split(/\r\n?|\n/).length, span);
+  }
+}
+
+const isHalfOfFraction = ({ kind, spaced }: Token, i: number, tokens: readonly Token[]) =>
+  kind === "word" && !spaced && tokens[i - 1]?.kind === "number" && tokens[i - 2]?.text === "/";
+
+function sensesOf({ goal, players, goalSpan }: Outline, variables: readonly Variable[]): number[] {
+  return variables.flatMap(({ name, coordinates }) => {
+    if (goal !== "saddle") return filled(coordinates.length, goal === "maximize" ? -1 : 1);
+    const [minimises, maximises] = [players.min, players.max].map(
+      (names) => names.includes(name) || names.includes(name.replace(/\d+$/, "")),
+    );
+    if (minimises === maximises)
+      throw new Refusal(`${name} must be chosen by exactly one of the two players`, goalSpan);
+    return filled(coordinates.length, minimises ? 1 : -1);
+  });
+}
+
+/** An id is made of the term's role and names, so that it outlasts a change of its numbers. */
+function withIds(terms: readonly Term[]) {
+  const seen = new Map<string, number>();
+  return terms.map((term) => {
+    const names = [...new Set(term.names)]
+      .sort()
+      .join()
+      .replace(/[^\p{L}\d,]+/gu, "-")
+      .slice(0, 40);
+    const stem =
+      term.role === "linear" ? "linear" : `${term.role === "constraint" ? "set" : "term"}:${names}`;
+    seen.set(stem, (seen.get(stem) ?? 0) + 1);
+    return { ...term, id: seen.get(stem) === 1 ? stem : `${stem}#${seen.get(stem)}` };
+  });
+}
+
+/** The objective, through the name that it may have been given on an earlier line. */
+function bodyOf({ body, definitions }: Outline) {
+  const head = body && ungrouped(body);
+  const name =
+    head?.type === "binary" &&
+    head.operation === "" &&
+    head.left.type === "name" &&
+    definitions.get(head.left.name)?.parameters
+      ? head.left
+      : head;
+  return (name?.type === "name" && definitions.get(name.name)?.value) || body;
+}
+
+function interpreted(text: string, outline: Outline): Model {
+  const { goal, goalSpan, definitions, tokens, lateData } = outline;
+  const body = bodyOf(outline);
+  const scope = new Variables(outline);
+  const isVariable = (name: string) => scope.isVariable(name);
+
+  const evaluate = (evaluator: Evaluator) => {
+    const summands = (body ? summandsOf(body) : []).map(({ sign, node }) => {
+      const value = mapped(evaluator.value(node), (entry) => times(entry, sign));
+      if (goal !== "inclusion") scope.areNumbers(value.unsized);
+      const [index] = evaluator.freeIndices([node]);
+      if (index)
+        throw new Refusal(`nothing runs over ${index} here: write sum_${index} before it`, node);
+      return { sign, node, value };
+    });
+    // In "0 in x - b", x is as long as b.
+    const given = summands.find(({ value }) => !isScalar(value) && value.entries.every(isConstant));
+    if (given)
+      scope.standBeside(
+        summands.flatMap(({ value }) => value.unsized ?? []),
+        given.value,
+      );
+    // "All variables" are known only once the rest has been read.
+    const ordered = outline.constraints.toSorted(
+      (a, b) => Number(mentionsAll(a)) - Number(mentionsAll(b)),
+    );
+    const constraints = ordered.map((written) =>
+      evaluatedConstraint(written, evaluator, text, isVariable),
+    );
+    const numbers = [...definitions].flatMap(([name, { value: node }]) => {
+      const isNumber = namesIn(node).every((name) => name === "pi") && node.type !== "list";
+      const value = isNumber ? evaluator.value(node) : null;
+      return value && isScalar(value) && Number.isFinite(value.entries[0].constant)
+        ? { name, value: value.entries[0].constant, span: { from: node.from, to: node.to } }
+        : [];
+    });
+    return { summands, constraints, numbers };
+  };
+  const {
+    variables,
+    result: { summands, constraints, numbers },
+  } = scope.settle(evaluate);
+
+  const coordinates = variables.flatMap(({ name, shape }) =>
+    entryNames(name, shape).map(plainName),
+  );
+  const dim = coordinates.length;
+  const space = { dim, names: coordinates, extent: extentsOf(constraints, dim) };
+  const setting: Setting = { text, space, senses: sensesOf(outline, variables), remarks: [] };
+  const scalars = (goal === "inclusion" ? [] : summands).map(({ sign, node, value }) => {
+    if (!isScalar(value))
+      throw new Refusal(
+        `an objective is a number, and this is ${sizeText(value)}: take its sum or a norm`,
+        node,
+      );
+    if (!Number.isFinite(value.entries[0].constant))
+      throw new Refusal("this has no finite value", node);
+    return { sign, node, value: value.entries[0] };
+  });
+  const terms = [
+    ...at(body ?? goalSpan, () =>
+      body && goal === "inclusion"
+        ? inclusionTerms(summands, body, setting)
+        : objectiveTerms(scalars, setting),
+    ),
+    ...constraintTerms(constraints, text, space),
+  ];
+  for (const { conditions, spans } of terms) {
+    const players = ({ g }: Condition) =>
+      new Set(pick(setting.senses, coordinatesOf(allArguments(g))));
+    if (conditions.some((condition) => players(condition).size > 1))
+      throw new Refusal("a constraint of a saddle binds one player, and this binds both", spans[0]);
+  }
+  if (terms.length > LIMITS.terms)
+    throw new Refusal(`the limit is ${LIMITS.terms} terms`, goalSpan);
+
+  const uses = (name: string) =>
+    tokens.filter(({ text }) => text === name || text.replace(/\d+$/, "") === name).length;
+  const unused = [...definitions.keys()].filter((name) => uses(name) < 2 && !/\d$/.test(name));
+  return {
+    text,
+    goal,
+    goalSpan,
+    objectiveName: outline.name,
+    variables,
+    coordinates,
+    numbers,
+    objective: scalars.length > 0 ? total(scalars.map(({ value }) => value)) : null,
+    terms: withIds(terms),
+    remarks: [
+      ...scope.remarks(),
+      ...setting.remarks,
+      ...(tokens.some(isHalfOfFraction)
+        ? ["A fraction such as 1/2x is read as x/2: for the other reading write 1/(2x)."]
+        : []),
+      ...(tokens.some(({ text }) => text === "<" || text === ">")
+        ? ["< and > are read as ≤ and ≥, since the sets must be closed."]
+        : []),
+      ...(lateData.length > 0 ? [`Taken as data, not as variables: ${lateData.join(", ")}.`] : []),
+      ...(unused.length > 0 ? [`Defined, but not used: ${unused.join(", ")}.`] : []),
+    ],
+  };
+}
+
+/** People also write their data below the problem. That reading is tried where the usual one fails. */
+function withLateData(text: string): Model | null {
+  try {
+    const outline = outlineOf(text, true);
+    return outline.lateData.length > 0 ? interpreted(text, outline) : null;
+  } catch (refusal) {
+    if (refusal instanceof Refusal) return null;
+    throw refusal;
+  }
+}
+
+function read(text: string): Model {
+  if (text.length > LIMITS.textLength)
+    throw new Refusal(
+      `a text has at most ${count(LIMITS.textLength)} characters, and this has ${count(text.length)}`,
+      { from: LIMITS.textLength, to: text.length },
+    );
+  const outline = outlineOf(text);
+  const { equation } = outline;
+  try {
+    return interpreted(text, outline);
+  } catch (refusal) {
+    if (!(refusal instanceof Refusal)) throw refusal;
+    const withData = withLateData(text);
+    if (withData) return withData;
+    if (!equation) throw refusal;
+    return interpreted(text, {
+      ...outline,
+      goal: "feasibility",
+      body: null,
+      constraints: [equation],
+    });
+  }
+}
+
+/** Throws a `TextError`. */
+export const modelOf = lastResults(4, (text: string): Model => inText(text, () => read(text)));

@@ -1,0 +1,90 @@
+// From the summands of an objective, or of a saddle function, to terms.
+import { texOf } from "../../math/tex";
+import { filled, isZero } from "../../math/vector";
+import { lifted, padded, total, type Affine } from "./algebra";
+import { bundlesOf, nodeOf, type Evaluated, type Setting } from "./bundles";
+import { tidied } from "./curves";
+import type { Summand } from "../read/nodes";
+import { type Core, type Term, type Wording } from "./terms";
+import { affineTex, summandTex } from "../report/tex";
+import { wordingOf } from "./wording";
+
+export function objectiveTerms(summands: readonly Evaluated[], setting: Setting): Term[] {
+  const { text, space, senses, remarks } = setting;
+  // A curve of weight 0 is gone, with its domain. Other parts stay, so that a slider keeps the blocks.
+  const all = summands.flatMap((within) =>
+    within.value.parts
+      .filter(
+        ({ weight, atom }) => weight !== 0 || (atom.type !== "curve" && atom.type !== "other"),
+      )
+      .map((part) => ({ ...part, within })),
+  );
+  const term = (
+    wording: Wording,
+    role: Term["role"],
+    core: Core,
+    rows: Affine[],
+    rest: Affine,
+  ): Term => ({
+    ...wording,
+    role,
+    core,
+    rows,
+    tilt: padded(rest.linear, space.dim).map((entry, i) => senses[i] * entry + 0),
+    constant: senses[0] * rest.constant,
+    conditions: [],
+  });
+
+  const shown = new Set<Evaluated>();
+  const terms = bundlesOf(all, setting).map(({ parts, core, rows, rest, remark }) => {
+    const own = summands.filter((summand) => parts.some(({ within }) => within === summand));
+    const whole = own.filter((summand) =>
+      all.every((part) => part.within !== summand || parts.includes(part)),
+    );
+    whole.forEach((summand) => shown.add(summand));
+    const pieces = own.flatMap((summand): Summand[] => {
+      if (whole.includes(summand)) return [summand];
+      const byNode = new Map(
+        parts
+          .filter(({ within }) => within === summand)
+          .map((part) => [nodeOf(part), part.weight / (part.written?.weight || 1)]),
+      );
+      return [...byNode].map(([node, sign]) => ({ node, sign }));
+    });
+    const wording = wordingOf(text, pieces);
+    if (remark) remarks.push(`${wording.label} ${remark}.`);
+    return term(
+      wording,
+      "objective",
+      core,
+      rows,
+      total([rest, ...whole.map(({ value }) => lifted(value))]),
+    );
+  });
+
+  const left = summands.filter((summand) => !shown.has(summand));
+  const [written, mixed] = [false, true].map((isMixed) =>
+    left.filter((summand) => all.some(({ within }) => within === summand) === isMixed),
+  );
+  const [rest, unwritten] = [left, mixed].map((some) =>
+    total(some.map(({ value }) => lifted(value))),
+  );
+  const hasUnwritten = !isZero([...unwritten.linear, unwritten.constant]);
+  if (written.length === 0 && !hasUnwritten) return terms;
+  const wording = wordingOf(text, written);
+  const tex = texOf([
+    ...written.flatMap(({ node, sign }) => summandTex(node, sign)),
+    ...affineTex({ ...unwritten, linear: unwritten.linear.map(tidied) }, space.names),
+  ]);
+  const linear = term(
+    { ...wording, tex, label: wording.label || "the linear part" },
+    "linear",
+    { type: "linear" },
+    [],
+    rest,
+  );
+  const row = { linear: isZero(linear.tilt) ? filled(space.dim) : linear.tilt, constant: 0 };
+  return [{ ...linear, rows: [row] }, ...terms].sort(
+    (a, b) => (a.spans[0]?.from ?? Infinity) - (b.spans[0]?.from ?? Infinity),
+  );
+}

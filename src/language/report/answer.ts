@@ -1,0 +1,75 @@
+// A point (x, v*) in the person's names and units.
+import { filled, norm, pick, type Vec } from "../../math/vector";
+import { attempt, InputError } from "../../problem/inputError";
+import type { Problem } from "../../problem/problem";
+import { namingOf, type MultiplierChoice } from "../../problem/source";
+import { affineAt, valueAt, type Sum } from "../analyse/algebra";
+import { compiledOf } from "./interpretation";
+import { modelOf } from "../analyse/model";
+import { multiplierChoice } from "./multiplierChoice";
+import { ACTIVE, dualVectors, multipliersAt, type Multiplier } from "./multipliers";
+
+/** A number, a vector, or the rows of a matrix. */
+export type Quantity = number | Vec | readonly Vec[];
+
+export interface Answer {
+  variables: { name: string; value: Quantity }[];
+  /** With the person's sign. Null for an inclusion or a feasibility problem. */
+  objective: number | null;
+  /** Null where the blocks are from another splitting. */
+  multipliers: Multiplier[] | null;
+}
+
+/** A solution on the edge of a root's domain may be outside it by rounding. */
+function valueNear(objective: Sum, x: Vec): number {
+  const parts = objective.parts.map((part) => {
+    const { atom } = part;
+    if (atom.type !== "curve") return part;
+    const step =
+      ACTIVE ** 2 * (1 + Math.abs(affineAt(atom.of, x)) + norm(atom.of.linear) * norm(x));
+    const moved = [0, step, -step, 1e4 * step, -1e4 * step].map((by) => ({
+      ...part,
+      atom: { ...atom, of: { ...atom.of, constant: atom.of.constant + by } },
+    }));
+    return (
+      moved.find((near) => !Number.isNaN(valueAt({ linear: [], constant: 0, parts: [near] }, x))) ??
+      part
+    );
+  });
+  return valueAt({ ...objective, parts }, x);
+}
+
+/** `z` is x and then v*. Null where the problem has no text, or its blocks have been edited since. */
+export function answerAt(problem: Problem, z: Vec): Answer | null {
+  const naming = namingOf(problem);
+  const model = naming && attempt(() => modelOf(problem.source?.text ?? ""));
+  if (!model || model instanceof InputError) return null;
+  const places = model.coordinates.map((name) => naming.coordinates.indexOf(name));
+  const isInOrder = model.coordinates.join() === naming.coordinates.join();
+  if (places.includes(-1)) return null;
+  const x = isInOrder ? z.slice(0, places.length) : pick(z, places);
+  const compiled = compiledOf(problem);
+  return {
+    variables: model.variables.map(({ name, shape: [rows, columns], coordinates }) => {
+      const values = pick(x, coordinates);
+      const value = columns
+        ? filled(rows).map((_, i) => values.slice(i * columns, (i + 1) * columns))
+        : rows
+          ? values
+          : values[0];
+      return { name, value };
+    }),
+    objective: model.objective && valueNear(model.objective, x),
+    multipliers:
+      compiled && multipliersAt(compiled, x, dualVectors(compiled, x, z.slice(x.length))),
+  };
+}
+
+/** At a point `z` of Z. `isOnlyV` says that Z has no other v*. */
+export function multiplierChoiceAt(problem: Problem, z: Vec, isOnlyV: boolean): MultiplierChoice {
+  const compiled = compiledOf(problem);
+  if (!compiled) return isOnlyV ? "one" : "many";
+  const { coordinates, terms } = compiled.model;
+  const [x, v] = [z.slice(0, coordinates.length), z.slice(coordinates.length)];
+  return multiplierChoice(terms, x, dualVectors(compiled, x, v), isOnlyV);
+}

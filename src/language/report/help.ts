@@ -1,0 +1,84 @@
+// What an editor offers while a problem is typed.
+import { LIMITS } from "../../problem/limits";
+import type { Token } from "../../syntax/tokens";
+import { Refusal, type Span } from "../../syntax/tree";
+import { KEYWORDS, withKeywords } from "../read/layout";
+import { commentsOf, tokensOf } from "../read/lexicon";
+
+export interface Highlight extends Span {
+  type: "keyword" | "comment";
+}
+
+/** The tokens before the first thing that cannot be read. */
+function readableTokens(text: string): Token[] {
+  try {
+    return tokensOf(text);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return readableTokens(text.slice(0, error.span.from));
+  }
+}
+
+/** Works on any text, finished or not. The spans are in order and do not overlap. */
+export function highlights(whole: string): Highlight[] {
+  const text = whole.slice(0, LIMITS.textLength);
+  const comments = commentsOf(text).map((span): Highlight => ({ ...span, type: "comment" }));
+  const tokens = withKeywords(readableTokens(text));
+  const keywords = tokens.filter(({ text, kind }, i) =>
+    kind === "symbol"
+      ? KEYWORDS.includes(text)
+      : /^(min|max)$/.test(text) &&
+        (i === 0 || tokens[i - 1].text === "\n" || tokens[i + 1]?.text === "over"),
+  );
+  return [
+    ...comments,
+    ...keywords.map(({ from, to }): Highlight => ({ from, to, type: "keyword" })),
+  ].sort((a, b) => a.from - b.from);
+}
+
+/** The functions worth offering for completion, with what each is. */
+export const FUNCTION_NAMES: readonly { name: string; detail: string }[] = Object.entries({
+  abs: "|t|, for each entry",
+  norm: "‖v‖, or norm(v, 1) and norm(v, inf)",
+  norm1: "‖v‖₁",
+  norm2: "‖v‖₂",
+  norm_inf: "the largest |entry|",
+  sum: "the sum of the entries",
+  mean: "the mean of the entries",
+  sum_squares: "‖v‖²",
+  quad_form: "quad_form(x, Q) is x'Qx",
+  dot: "the inner product",
+  max: "the greatest",
+  min: "the least",
+  pos: "max(t, 0)",
+  huber: "huber(t, M): t² up to M, then straight",
+  sqrt: "√t",
+  exp: "eᵗ",
+  log: "the natural logarithm",
+  ln: "the natural logarithm",
+  entr: "−t log t",
+  logistic: "log(1 + eᵗ)",
+  diff: "the differences of neighbours",
+  ones: "a vector of ones",
+  eye: "an identity matrix",
+  diag: "a diagonal matrix",
+}).map(([name, detail]) => ({ name, detail }));
+
+export const STARTERS: readonly { name: string; text: string }[] = [
+  {
+    name: "Linear programme",
+    text: "maximize 3x + 2y\nsubject to\nx + y <= 4\nx + 3y <= 6\nx <= 3\nx, y >= 0",
+  },
+  {
+    name: "Nearest point",
+    text: "r = 1.5\nminimize (x - 3)^2 + (y - 2)^2\nsubject to x^2 + y^2 <= r^2",
+  },
+  {
+    name: "Lasso",
+    text: "M = [1 2; 3 1; 0 1]\nb = (1, 4, -1)\nt = 0.5\nminimize 1/2 ||Mx - b||^2 + t ||x||_1",
+  },
+  { name: "One variable", text: "minimize x^4 + |x - 1|" },
+  { name: "Saddle", text: "min over x max over y: xy + x^2/2 - y^2/2\nsubject to 1 <= x <= 3" },
+  { name: "Inclusion", text: "solve 0 in (x - y - 4, x + y) + ∂(|x| + |y|)" },
+  { name: "Feasibility", text: "find x, y with\nx + y = 3\nx^2 + y^2 <= 5" },
+];

@@ -1,0 +1,117 @@
+// How a typed problem was read, for showing it beside the text.
+import { perObject } from "../../math/memo";
+import { numeral } from "../../math/numerals";
+import { pick, type Vec } from "../../math/vector";
+import { attempt, InputError } from "../../problem/inputError";
+import { blockCoordinates, type Problem, type Side } from "../../problem/problem";
+import { namingOf, type NamedTerm, type Naming } from "../../problem/source";
+import type { Span } from "../../syntax/tree";
+import { compile, type Compiled } from "../compile";
+import { inText, type Model } from "../analyse/model";
+import { sidesOf } from "../split/split";
+
+const splittings = new WeakMap<Naming, { text: string; compiled: Compiled | null }>();
+
+/** Spares `compiledOf` the work for a splitting that has just been made. */
+export const remember = (compiled: Compiled): void =>
+  void splittings.set(compiled.naming, { text: compiled.model.text, compiled });
+
+/** The splitting that made the problem's blocks. Null where the text does not give them. */
+export function compiledOf(problem: Problem): Compiled | null {
+  const [naming, text] = [namingOf(problem), problem.source?.text];
+  if (!naming || text === undefined) return null;
+  const known = splittings.get(naming);
+  if (known?.text === text) return known.compiled;
+  const again = attempt(() => compile(text, { placements: {}, scaling: false }, naming));
+  const isSame = !(again instanceof InputError) && again.naming.checksum === naming.checksum;
+  splittings.set(naming, { text, compiled: isSame ? again : null });
+  return isSame ? again : null;
+}
+
+/** The sides of all terms once this one has moved, where it can. Others leave A only to make room. */
+export function movedSides(
+  { model, sides }: Compiled,
+  id: string,
+  side: Side,
+): Record<string, Side> | null {
+  const placements = Object.fromEntries([
+    [id, side],
+    ...model.terms.flatMap((term, k) => (term.id === id ? [] : [[term.id, sides[k]]])),
+  ]);
+  const moved = attempt(() => inText(model.text, () => sidesOf(model, placements)));
+  if (
+    moved instanceof InputError ||
+    moved[model.terms.findIndex((term) => term.id === id)] !== side
+  )
+    return null;
+  return Object.fromEntries(model.terms.map((term, k) => [term.id, moved[k]]));
+}
+
+export interface TermReading extends NamedTerm {
+  spans: readonly Span[];
+  tex: string;
+  /** Whether it can go to the other side. */
+  movable: boolean;
+  /** The blocks of its side that it is part of. */
+  blocks: Vec;
+  /** What its rows of L were multiplied by. Empty in A. */
+  rowScales: Vec;
+}
+
+export interface Interpretation extends Pick<
+  Model,
+  "goal" | "objectiveName" | "variables" | "coordinates" | "numbers" | "remarks"
+> {
+  terms: readonly TermReading[];
+  /** A sentence on the scaling that was done, or null where there was none. */
+  scaling: string | null;
+}
+
+function scalingSentence({ objectiveScale, rowScales }: Naming): string | null {
+  const factors = rowScales.map((factor) => numeral(factor));
+  const rows = new Set(factors).size === 1 ? factors[0] : factors.join(", ");
+  const done = [
+    rowScales.some((factor) => factor !== 1) &&
+      `the ${factors.length > 1 ? "rows" : "row"} of L by ${rows}, to a length near 1`,
+    objectiveScale !== 1 &&
+      `the objective by ${numeral(objectiveScale)}, so that x and v* are of like size`,
+  ].filter(Boolean);
+  return done.length > 0 ? `Scaled: ${done.join("; ")}. The answer is in your own units.` : null;
+}
+
+const interpretation = perObject((compiled: Compiled): Interpretation => {
+  const { model, naming } = compiled;
+  const { goal, objectiveName, variables, coordinates, numbers, remarks } = model;
+  const terms = naming.terms.map((term, k) => {
+    const { id, side, rows } = term;
+    return {
+      ...term,
+      spans: model.terms[k].spans,
+      tex: model.terms[k].tex,
+      // It takes a splitting to tell, and only the Problem room asks.
+      get movable() {
+        return rows.length > 0 && movedSides(compiled, id, side === "A" ? "B" : "A") !== null;
+      },
+      blocks: compiled[side].flatMap((_, j) =>
+        blockCoordinates(compiled[side], j).some((i) => rows.includes(i)) ? j : [],
+      ),
+      rowScales: side === "B" ? pick(naming.rowScales, rows) : [],
+    };
+  });
+  return {
+    goal,
+    objectiveName,
+    variables,
+    coordinates,
+    numbers,
+    remarks,
+    terms,
+    scaling: scalingSentence(naming),
+  };
+});
+
+/** Null where there is no text, or where today's splitting of it does not give the problem's blocks. */
+export function interpretationOf(problem: Problem): Interpretation | null {
+  const compiled = compiledOf(problem);
+  return compiled && interpretation(compiled);
+}
