@@ -7,12 +7,12 @@ import { LIMITS } from "../problem/limits";
 import { parseNumber } from "../problem/numberText";
 import { Refusal } from "../syntax/tree";
 import { constant } from "./analyse/algebra";
-import { ArrayParser } from "./read/arrayParser";
+import { ArrayParser } from "./read/paper/arrayParser";
 import { entryOf } from "./analyse/arrays";
 import { tidied } from "./analyse/curves";
 import { Evaluator } from "./analyse/evaluator";
-import { joinedLines } from "./read/layout";
-import { tokensOf } from "./read/lexicon";
+import { joinedLines } from "./read/paper/layout";
+import { tokensOf } from "./read/paper/lexicon";
 import { printedCells } from "./read/printedMatrix";
 import { CONSTANTS } from "./analyse/variables";
 

@@ -14,8 +14,8 @@ import {
   type Sum,
 } from "./algebra";
 import type { Value } from "./arrays";
-import type { Relation } from "../read/chains";
-import { ALL_VARIABLES, type Constraint } from "../read/constraintParser";
+import type { Relation } from "../read/paper/chains";
+import { ALL_VARIABLES, type Constraint } from "../read/paper/constraintParser";
 import { tidied } from "./curves";
 import type { Evaluator } from "./evaluator";
 import { namesIn } from "../read/nodes";

@@ -2,7 +2,7 @@
 import { range } from "../../math/vector";
 import { Refusal, type Node } from "../../syntax/tree";
 import { constant, isConstant } from "./algebra";
-import type { Loop } from "../read/arrayParser";
+import type { Loop } from "../read/paper/arrayParser";
 import {
   entryOf,
   isMatrix,
@@ -14,7 +14,7 @@ import {
   sizeText,
   type Value,
 } from "./arrays";
-import type { Definition } from "../read/constraintParser";
+import type { Definition } from "../read/paper/constraintParser";
 import { descendants } from "../read/nodes";
 import { Impossible, product } from "./operations";
 

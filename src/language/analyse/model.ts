@@ -15,7 +15,7 @@ import type { Evaluator } from "./evaluator";
 import { inclusionTerms } from "./inclusion";
 import { namesIn, summandsOf, ungrouped } from "../read/nodes";
 import { objectiveTerms } from "./objective";
-import { outlineOf, type Outline } from "../read/outline";
+import { outlineOf, type Outline } from "../read/paper/outline";
 import type { Condition, Term } from "./terms";
 import { plainName } from "../report/tex";
 import { entryNames, Variables, type Variable } from "./variables";

@@ -4,11 +4,11 @@ import { LIMITS } from "../../problem/limits";
 import { Refusal, type Node } from "../../syntax/tree";
 import { constant, isConstant, type Sum } from "./algebra";
 import { column, matrixOf, scalar, type Value } from "./arrays";
-import { ALL_VARIABLES } from "../read/constraintParser";
+import { ALL_VARIABLES } from "../read/paper/constraintParser";
 import { Evaluator } from "./evaluator";
 import type { Scope } from "./indexing";
 import { descendants, namesIn } from "../read/nodes";
-import type { Outline } from "../read/outline";
+import type { Outline } from "../read/paper/outline";
 
 export interface Variable {
   name: string;

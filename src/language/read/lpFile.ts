@@ -1,6 +1,6 @@
 // In an LP file, as CPLEX and LINDO read one, a variable is at least 0 unless its bounds say otherwise.
 import type { Node } from "../../syntax/tree";
-import type { Chain } from "./chains";
+import type { Chain } from "./paper/chains";
 import { descendants, literal } from "./nodes";
 
 const isLpFile = (text: string) =>

@@ -2,8 +2,8 @@
 import { LIMITS } from "../../problem/limits";
 import type { Token } from "../../syntax/tokens";
 import { Refusal, type Span } from "../../syntax/tree";
-import { KEYWORDS, withKeywords } from "../read/layout";
-import { commentsOf, tokensOf } from "../read/lexicon";
+import { KEYWORDS, withKeywords } from "../read/paper/layout";
+import { commentsOf, tokensOf } from "../read/paper/lexicon";
 
 export interface Highlight extends Span {
   type: "keyword" | "comment";

@@ -3,9 +3,9 @@ import { texConstant, texNumber, texTerm, type TexSum } from "../../math/tex";
 import { texFunction } from "../../syntax/tex";
 import type { Node, NodeOf } from "../../syntax/tree";
 import type { Affine } from "../analyse/algebra";
-import type { Loop } from "../read/arrayParser";
-import type { Constraint } from "../read/constraintParser";
-import { greekLetter } from "../read/words";
+import type { Loop } from "../read/paper/arrayParser";
+import type { Constraint } from "../read/paper/constraintParser";
+import { greekLetter } from "../read/paper/words";
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 

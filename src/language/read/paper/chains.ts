@@ -1,6 +1,6 @@
 // What the commas between relations mean.
-import { Refusal, spanning, type Node, type Span } from "../../syntax/tree";
-import { descendants, namesIn } from "./nodes";
+import { Refusal, spanning, type Node, type Span } from "../../../syntax/tree";
+import { descendants, namesIn } from "../nodes";
 
 export type Relation = "<=" | ">=" | "=";
 

@@ -1,6 +1,6 @@
 // In "x + y <= 4   (land)" the bracket is a label, if it names nothing that stands elsewhere.
-import type { Token } from "../../syntax/tokens";
-import { isFunctionName } from "../analyse/functions";
+import type { Token } from "../../../syntax/tokens";
+import { isFunctionName } from "../../analyse/functions";
 import { RELATIONS } from "./lexicon";
 
 const stemOf = (name: string) => name.replace(/\d+$/, "");

@@ -1,13 +1,13 @@
 // Relations, their labels and their ranges, and the sets that a variable may be said to be in.
-import { LIMITS } from "../../problem/limits";
-import type { Token } from "../../syntax/tokens";
-import { Refusal, spanning, type Node, type Span } from "../../syntax/tree";
+import { LIMITS } from "../../../problem/limits";
+import type { Token } from "../../../syntax/tokens";
+import { Refusal, spanning, type Node, type Span } from "../../../syntax/tree";
 import { ArrayParser, type Loop } from "./arrayParser";
 import { gathered, type Chain, type Relation } from "./chains";
 import { withTrailingLabels } from "./labels";
 import { laidOut, withoutEllipses } from "./layout";
 import { RELATIONS, tokensOf } from "./lexicon";
-import { literal, namesIn } from "./nodes";
+import { literal, namesIn } from "../nodes";
 import { withNames } from "./words";
 
 export interface Constraint extends Chain {

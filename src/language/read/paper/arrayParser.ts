@@ -1,8 +1,8 @@
 // Arithmetic with matrices, transposes, indices and sums.
-import { Parser } from "../../syntax/parser";
-import type { Token } from "../../syntax/tokens";
-import { Refusal, spanning, type Node } from "../../syntax/tree";
-import { isFunctionName } from "../analyse/functions";
+import { Parser } from "../../../syntax/parser";
+import type { Token } from "../../../syntax/tokens";
+import { Refusal, spanning, type Node } from "../../../syntax/tree";
+import { isFunctionName } from "../../analyse/functions";
 import { opensMatrix } from "./lexicon";
 
 export interface Loop {

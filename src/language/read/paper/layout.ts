@@ -1,6 +1,6 @@
 // From tokens as they were laid out on the page to tokens in which a line is a statement.
-import type { Token } from "../../syntax/tokens";
-import { Refusal, spanning } from "../../syntax/tree";
+import type { Token } from "../../../syntax/tokens";
+import { Refusal, spanning } from "../../../syntax/tree";
 import { enclosures, isCloser, isOpener, opensMatrix, RELATIONS } from "./lexicon";
 
 /** Keywords become symbols, so that no product runs into them. The longer phrases come first. */

@@ -1,7 +1,7 @@
 // The words and symbols of a typed problem or a pasted matrix.
-import { SPELLINGS, spellings, tokenize, type Lexicon, type Token } from "../../syntax/tokens";
-import { Refusal, type Span } from "../../syntax/tree";
-import { isFunctionName } from "../analyse/functions";
+import { SPELLINGS, spellings, tokenize, type Lexicon, type Token } from "../../../syntax/tokens";
+import { Refusal, type Span } from "../../../syntax/tree";
+import { isFunctionName } from "../../analyse/functions";
 import { greekLetter } from "./words";
 
 const LETTER = String.raw`(?![πΣ])[\p{Lu}\p{Ll}\p{Lo}]`;

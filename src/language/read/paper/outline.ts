@@ -1,7 +1,7 @@
 // The statements of a text: definitions, declarations, one goal, and constraints.
-import type { Goal } from "../../problem/source";
-import type { Token } from "../../syntax/tokens";
-import { Refusal, spanning, type Node, type Span } from "../../syntax/tree";
+import type { Goal } from "../../../problem/source";
+import type { Token } from "../../../syntax/tokens";
+import { Refusal, spanning, type Node, type Span } from "../../../syntax/tree";
 import {
   ConstraintParser,
   GOAL_WORDS,
@@ -13,8 +13,8 @@ import {
   type Definition,
 } from "./constraintParser";
 import { RELATIONS } from "./lexicon";
-import { impliedBounds } from "./lpFile";
-import { namesIn } from "./nodes";
+import { impliedBounds } from "../lpFile";
+import { namesIn } from "../nodes";
 
 export interface Outline {
   goal: Goal;

@@ -1,7 +1,7 @@
 // Which words are names, and which are several names run together.
-import type { Token } from "../../syntax/tokens";
-import { Refusal, spanning } from "../../syntax/tree";
-import { isFunctionName } from "../analyse/functions";
+import type { Token } from "../../../syntax/tokens";
+import { Refusal, spanning } from "../../../syntax/tree";
+import { isFunctionName } from "../../analyse/functions";
 
 const GREEK =
   "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ kappa κ iota ι chi χ varphi φ ell ℓ Gamma Γ Theta Θ Phi Φ Psi Ψ lambda λ mu μ nu ν xi ξ rho ρ sigma σ tau τ phi φ psi ψ omega ω Sigma Σ Delta Δ Lambda Λ Omega Ω".split(
