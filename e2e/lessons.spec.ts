@@ -144,7 +144,7 @@ for (const [way, erring] of [
 ])
   test.describe(way, () => {
     if (erring) test.use(PHONE);
-    test("“Start here” leads through the whole course", async ({ lab }) => {
+    test("“Start here” leads through the whole course @long", async ({ lab }) => {
       test.slow();
       await lab.load();
       await lab.button("Start here").click();

@@ -78,7 +78,7 @@ async function use({ tag, type, options, min, max }, page, choose) {
 }
 
 for (const seed of [11, 2014, 31647]) {
-  test(`a random walk over the controls, with seed ${seed}, never breaks the page or the document`, async ({
+  test(`a random walk over the controls, with seed ${seed}, never breaks the page or the document @long`, async ({
     lab,
     page,
   }) => {
