@@ -11,6 +11,7 @@ const ROWS = [
   ["syntax"],
   ["operators"],
   ["problem"],
+  ["methods"],
   ["language"],
   ["formats"],
   ["solver"],

@@ -20,7 +20,7 @@ const QUIET = { bundlerTimings: false };
 
 /** The step, and the resolvents whose loops do little in each round. */
 const LONG_LOOPS =
-  /\/src\/(solver\/(stepper|products|iterate|system)|operators\/(kinds\/(l1Norm|huber|squaredDistance|support|inverse)|shapes\/(box|point)))\.ts$/;
+  /\/src\/(methods\/(projectiveSplitting|products|driver|system)|operators\/(kinds\/(l1Norm|huber|squaredDistance|support|inverse)|shapes\/(box|point)))\.ts$/;
 
 const page = (plugins: UserConfig["plugins"], build: UserConfig["build"]): UserConfig => ({
   base: "./",

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readDocument } from "../src/formats/readDocument";
-import { systemOf } from "../src/solver/system";
+import { systemOf } from "../src/methods/system";
 import { EXAMPLE_GROUPS, EXAMPLES } from "../src/content/examples";
 import { problemOfSize, seeded } from "../src/testing/arbitraries";
 import { centreOf, drag, example, expect, expectTrueStep, gap, side, test } from "./lab";

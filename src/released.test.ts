@@ -8,7 +8,7 @@ import { writeDocument } from "./formats/writeDocument";
 import { solve, steps } from "./index";
 import { runRival } from "./solver/rivals";
 import { pointAt } from "./solver/run";
-import { finish } from "./solver/work";
+import { finish } from "./math/work";
 import { ownProblem } from "./testing/ownProblem";
 import { releasedCases } from "./testing/reference";
 

@@ -1,4 +1,4 @@
-// Writes `coast` of src/solver/stepper.ts out for each small size of L. Its `cut`, its `move` and the
+// Writes `coast` of src/methods/stepper.ts out for each small size of L. Its `cut`, its `move` and the
 // products of `MatrixProducts` are put in place, their loops are unrolled, and what no resolvent sees
 // becomes local numbers. Nothing is reordered, so each copy computes the very same bits.
 import { readFileSync } from "node:fs";
@@ -51,13 +51,13 @@ function find(node: Node, wanted: (node: Node) => boolean): Node | undefined {
 }
 
 function load(name: string) {
-  const path = fileURLToPath(new URL(`../../src/solver/${name}`, import.meta.url));
+  const path = fileURLToPath(new URL(`../../src/methods/${name}`, import.meta.url));
   const text = readFileSync(path, "utf8");
   return { path, text, tree: parseSync(path, text).program as unknown as Node };
 }
 
 function unrolledSteps(): { code: string; sources: string[] } {
-  const [stepper, products] = [load("stepper.ts"), load("products.ts")];
+  const [stepper, products] = [load("projectiveSplitting.ts"), load("products.ts")];
   const named = (name: string) => find(stepper.tree, (node) => nameAt(node, "id") === name) as Node;
   const matrix = find(products.tree, (node) => nameAt(node, "id") === "MatrixProducts") as Node;
 

@@ -10,8 +10,8 @@ import { findSet } from "../kuhnTucker/findSet";
 import { describeStop } from "../solver/describe";
 import { isMinimisation, optimalValue } from "../solver/objectives";
 import { runProblem, stepAt } from "../solver/run";
-import { systemOf } from "../solver/system";
-import { finish } from "../solver/work";
+import { systemOf } from "../methods/system";
+import { finish } from "../math/work";
 
 /** What `solve --json` prints. Its field names are public. */
 export function solution({ problem, byHand }: LabDocument, traced: number) {

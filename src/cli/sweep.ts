@@ -10,7 +10,7 @@ import { allowedRange, axesOf, clash, type Axis } from "../solver/map/axes";
 import { gridOf, USUAL_AXES } from "../solver/map/grid";
 import { Sweep } from "../solver/map/sweep";
 import { mapLines } from "../solver/map/table";
-import { finish } from "../solver/work";
+import { finish } from "../math/work";
 
 export const SWEEP_OPTIONS = ["across", "up", "colour", "color", "from", "method"] as const;
 type Options = Partial<Record<(typeof SWEEP_OPTIONS)[number], string>>;

@@ -3,7 +3,7 @@ import { range, type Vec } from "../math/vector";
 import type { View } from "../problem/document";
 import type { Side } from "../problem/problem";
 import { isMinimisation } from "../solver/objectives";
-import type { System } from "../solver/system";
+import type { System } from "../methods/system";
 import { dataTitle } from "./data/recognise";
 import type { FigureChoice, Moment } from "./figure";
 import { shiftedName } from "./names";

@@ -8,7 +8,7 @@ import type { Viewport } from "../plot/viewport";
 import type { RivalMethod, View } from "../problem/document";
 import type { Problem } from "../problem/problem";
 import type { Run, Step, Trail } from "../solver/run";
-import type { System } from "../solver/system";
+import type { System } from "../methods/system";
 import type { FigureSketch } from "./sketch";
 
 /** Another run, drawn beside the current one. */

@@ -4,7 +4,7 @@ import { numeral } from "../math/numerals";
 import { dot, filled, isZero, type Vec } from "../math/vector";
 import type { Bounds, OperatorSpec } from "../operators/types";
 import type { Side } from "../problem/problem";
-import type { BuiltBlock, System } from "../solver/system";
+import type { BuiltBlock, System } from "../methods/system";
 import { isIndicator, setOf, type Space, type Term } from "./panes/terms";
 
 const times = (factor: number) => (factor === 1 ? "" : factor === 0.5 ? "½" : numeral(factor, 3));

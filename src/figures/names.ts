@@ -10,7 +10,7 @@ import type { Bounds } from "../operators/types";
 import type { Axis } from "../plot/grid";
 import type { Side } from "../problem/problem";
 import { multiplierUnit, namingOf, type NamedTerm, type Naming } from "../problem/source";
-import type { System } from "../solver/system";
+import type { System } from "../methods/system";
 import {
   affineFormula,
   argumentFormula,

@@ -13,7 +13,7 @@ import {
   type TypedHandle,
 } from "../problem/source";
 import { optimalValue } from "../solver/objectives";
-import type { System } from "../solver/system";
+import type { System } from "../methods/system";
 import type { Moment } from "./figure";
 import type { Term } from "./panes/terms";
 import { foundSet } from "./parts/kuhnTucker";

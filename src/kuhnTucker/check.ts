@@ -1,7 +1,7 @@
 // The last look at a verdict, with the very resolvents that the iteration uses.
 import { apply, applyTransposed } from "../math/matrix";
 import { add, distance, norm, sub, type Vec } from "../math/vector";
-import { graphPoints, type System } from "../solver/system";
+import { graphPoints, type System } from "../methods/system";
 import { dataSizeOf } from "./numeric/parts";
 import type { FoundSet } from "./verdict";
 

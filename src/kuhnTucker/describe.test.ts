@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { solution, summary } from "../cli/reports";
 import { readDocument } from "../formats/readDocument";
-import { systemOf } from "../solver/system";
-import { finish } from "../solver/work";
+import { systemOf } from "../methods/system";
+import { finish } from "../math/work";
 import {
   absenceLabel,
   describeOutcome,

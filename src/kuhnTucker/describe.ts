@@ -4,7 +4,7 @@ import { snap } from "../math/rounding";
 import { clamp, distance, filled, maxAbs, scale, type Vec } from "../math/vector";
 import type { MultiplierChoice } from "../problem/source";
 import { describeEnding } from "../solver/describe";
-import { succeeded, type Ending } from "../solver/iterate";
+import { succeeded, type Ending } from "../methods/driver";
 import type { EmptySet, Finding, FoundSet } from "./verdict";
 
 const DIGITS = { usual: 4, most: 17 };

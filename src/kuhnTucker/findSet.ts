@@ -1,8 +1,8 @@
 // From a problem to the verdict on Z: exactly where that can be done, else numerically.
 import { keyedCache } from "../math/memo";
 import type { Vec } from "../math/vector";
-import type { System } from "../solver/system";
-import { finish, type Work } from "../solver/work";
+import type { System } from "../methods/system";
+import { finish, type Work } from "../math/work";
 import { passesCheck } from "./check";
 import { solveExactly, type ExactResult } from "./exact/route";
 import { findCause } from "./numeric/certificates";

@@ -15,8 +15,8 @@ import { parted } from "./numeric/route";
 import { runProblem, stepAt } from "../solver/run";
 import { findSet, nearestPoint } from "./findSet";
 import { nearestIn } from "./projection";
-import { systemOf } from "../solver/system";
-import { finish } from "../solver/work";
+import { systemOf } from "../methods/system";
+import { finish } from "../math/work";
 
 const system = (file) => systemOf(readDocument(file).problem);
 const freshProjector = (built) => new Projector(rescale(parted(built), plainUnits(built.dim)));

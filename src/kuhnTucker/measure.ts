@@ -1,8 +1,8 @@
 import type { Vec } from "../math/vector";
 import { checkPromises, type Promises } from "../solver/promises";
 import { pointAt, sampledSteps, type Run, type Trail } from "../solver/run";
-import type { System } from "../solver/system";
-import type { Work } from "../solver/work";
+import type { System } from "../methods/system";
+import type { Work } from "../math/work";
 import type { NearestTable } from "./nearestTable";
 import { dataSizeOf } from "./numeric/parts";
 import { projectOnto } from "./projection";

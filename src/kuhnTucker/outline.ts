@@ -14,8 +14,8 @@ import {
   unit,
   type Vec,
 } from "../math/vector";
-import type { System } from "../solver/system";
-import type { Work } from "../solver/work";
+import type { System } from "../methods/system";
+import type { Work } from "../math/work";
 import { findSet } from "./findSet";
 import { fromUnits, inUnits } from "./numeric/equilibrate";
 import { roughProjector, workingUnits } from "./projection";

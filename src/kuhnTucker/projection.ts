@@ -2,8 +2,8 @@
 import type { HalfSpace } from "../math/halfSpace";
 import { perObject } from "../math/memo";
 import type { Vec } from "../math/vector";
-import type { System } from "../solver/system";
-import { finish, type Work } from "../solver/work";
+import type { System } from "../methods/system";
+import { finish, type Work } from "../math/work";
 import { flatProjector } from "./flatProjector";
 import { equilibrate, plainUnits, rescale } from "./numeric/equilibrate";
 import { nearestByOwnMetric } from "./numeric/ownMetric";

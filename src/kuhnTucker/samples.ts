@@ -1,8 +1,8 @@
 // Points spread over Z: its first picture, and what the half-spaces are checked against.
 import { applyTransposed } from "../math/matrix";
 import { addScaled, distance, norm, range, scale, unit, type Vec } from "../math/vector";
-import type { System } from "../solver/system";
-import type { Work } from "../solver/work";
+import type { System } from "../methods/system";
+import type { Work } from "../math/work";
 import { fromUnits, inUnits } from "./numeric/equilibrate";
 import { FAR } from "./numeric/reach";
 import { roughProjector, workingUnits } from "./projection";

@@ -6,7 +6,7 @@ import { addScaled, dot } from "../math/vector";
 import { namingOf, ownObjective } from "../problem/source";
 import { primalObjective } from "../solver/objectives";
 import { runProblem, stepAt } from "../solver/run";
-import { systemOf } from "../solver/system";
+import { systemOf } from "../methods/system";
 import { point, seeded } from "../testing/arbitraries";
 import { expectNear } from "../testing/reference";
 import { typedProblem } from "../testing/texts";

@@ -3,7 +3,7 @@ import { count, counted, numeral } from "../math/numerals";
 import type { Operator } from "../operators/types";
 import { InputError, type Path } from "../problem/inputError";
 import { isRecord, readInteger } from "../problem/values";
-import type { LinearMap } from "../solver/products";
+import type { LinearMap } from "../methods/products";
 import { isNumberList } from "./plainValues";
 import type { OwnBlock, OwnLinearOperator } from "./types";
 

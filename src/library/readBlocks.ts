@@ -13,8 +13,8 @@ import {
   readMatrix,
   type RecordReader,
 } from "../problem/values";
-import type { Steppable } from "../solver/stepper";
-import { splittingOf } from "../solver/system";
+import type { Steppable } from "../methods/projectiveSplitting";
+import { splittingOf } from "../methods/system";
 import {
   checkAdjoint,
   isOwnBlock,

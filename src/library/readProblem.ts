@@ -16,7 +16,7 @@ import {
   readSigned,
   type RecordReader,
 } from "../problem/values";
-import type { Stopping } from "../solver/iterate";
+import type { Stopping } from "../methods/driver";
 import { isOwnBlock, isOwnOperator } from "./ownParts";
 import { asLists, isNumberList, readAnyVector } from "./plainValues";
 import { readParts, type Parts } from "./readBlocks";

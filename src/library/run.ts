@@ -2,8 +2,8 @@
 import { slice } from "../math/vector";
 import type { Operator } from "../operators/types";
 import { InputError } from "../problem/inputError";
-import { beginStep, planOf, type Plan } from "../solver/iterate";
-import { DIVERGED_AT, Stepper } from "../solver/stepper";
+import { beginStep, planOf, type Plan } from "../methods/driver";
+import { DIVERGED_AT, Stepper } from "../methods/projectiveSplitting";
 import { firstFault, isTame } from "./ownParts";
 import type { Job } from "./readProblem";
 import { typedFields } from "./typedFields";

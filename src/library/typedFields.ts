@@ -4,7 +4,7 @@ import { answerAt, type Answer } from "../language";
 import { norm, type Vec } from "../math/vector";
 import { startPoint, type Problem } from "../problem/problem";
 import { namingOf } from "../problem/source";
-import { systemOf } from "../solver/system";
+import { systemOf } from "../methods/system";
 import type { KuhnTucker, TextSolution } from "./types";
 
 export const typable = (label: string): string => label.replaceAll("≤", "<=").replaceAll("≥", ">=");

@@ -1,6 +1,6 @@
 // A run's ending and its last point, in words.
 import { count, counted, tuple } from "../math/numerals";
-import type { Ending } from "./iterate";
+import type { Ending } from "../methods/driver";
 import type { Step } from "./run";
 
 /** An entry within this many residuals of 0 is taken for 0, but never one that four digits show. */

@@ -15,8 +15,8 @@ import { parted } from "../kuhnTucker/numeric/route";
 import { alphaBound } from "./promises";
 import { pointAt, runProblem, stepAt } from "./run";
 import { findSet, nearestPoint } from "../kuhnTucker/findSet";
-import { systemOf } from "./system";
-import { finish } from "./work";
+import { systemOf } from "../methods/system";
+import { finish } from "../math/work";
 
 const read = (file) => readDocument(file).problem;
 

@@ -3,7 +3,7 @@ import { readDocument } from "../formats/readDocument";
 import { range } from "../math/vector";
 import { isMinimisation, objectivesAt, optimalValue } from "./objectives";
 import { runProblem, stepAt } from "./run";
-import { systemOf } from "./system";
+import { systemOf } from "../methods/system";
 
 const read = (file) => readDocument(file).problem;
 const upTo = (upper) => ({ dim: 1, kind: "normalCone", set: { shape: "box", lower: null, upper } });

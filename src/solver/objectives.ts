@@ -3,7 +3,7 @@ import { add, distance, dot, norm, pick, scale, sub, sum, type Vec } from "../ma
 import { projection } from "../operators/evaluate";
 import type { ConvexSet } from "../operators/types";
 import type { Step } from "./run";
-import { graphPoints, type BuiltBlock, type System } from "./system";
+import { graphPoints, type BuiltBlock, type System } from "../methods/system";
 
 export const isMinimisation = ({ A, B }: System): boolean =>
   [...A, ...B].every(({ built }) => built.potential);

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readDocument } from "../formats/readDocument";
 import { alphaBound, checkPromises } from "./promises";
 import { runProblem } from "./run";
-import { systemOf } from "./system";
+import { systemOf } from "../methods/system";
 
 /** Z is the segment from (−1, −1) to (0.5, −1). */
 const SEGMENT = {

@@ -2,7 +2,7 @@
 import { EPSILON } from "../math/rounding";
 import { distance, norm, type Vec } from "../math/vector";
 import { numberAt, pointAt, type Run } from "./run";
-import type { System } from "./system";
+import type { System } from "../methods/system";
 
 export interface Promises {
   /** The first step whose half-space leaves out a known point of Z. */

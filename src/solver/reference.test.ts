@@ -6,7 +6,7 @@ import { expectNear, referenceCases } from "../testing/reference";
 
 import { runProblem, stepAt } from "./run";
 import { nearestPoint } from "../kuhnTucker/findSet";
-import { systemOf } from "./system";
+import { systemOf } from "../methods/system";
 
 const read = (file) => readDocument(file).problem;
 

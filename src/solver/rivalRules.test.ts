@@ -7,8 +7,8 @@ import { haugazeauHalves } from "./haugazeau";
 import { conditionOf, stepsOf } from "./methods";
 import { RivalRun, runRival } from "./rivals";
 import { pointAt } from "./run";
-import { systemOf } from "./system";
-import { finish } from "./work";
+import { systemOf } from "../methods/system";
+import { finish } from "../math/work";
 
 /** Ax = x, By = 2y and L = 3, so that (A + L*·, B⁻¹ − L·) maps (x, v*) to (x + 3v*, v*∕2 − 3x). */
 const problemWith = (changes = {}) =>

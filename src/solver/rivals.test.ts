@@ -7,7 +7,7 @@ import { expectNear } from "../testing/reference";
 import { haugazeauHalves } from "./haugazeau";
 import { runRival } from "./rivals";
 import { pointAt, runProblem } from "./run";
-import { finish } from "./work";
+import { finish } from "../math/work";
 
 const read = (file) => readDocument(file).problem;
 const run = (file, rival) => finish(runRival(read(file), rival));

@@ -5,12 +5,12 @@ import { shiftedGramSolver } from "../math/shiftedGram";
 import { inverted } from "../operators/kinds/inverse";
 import type { Rival, RivalMethod } from "../problem/document";
 import { PARAMETERS, startPoint, type Problem } from "../problem/problem";
-import { statusAt, type Status, type Stopping } from "./iterate";
+import { statusAt, type Status, type Stopping } from "../methods/driver";
 import { stepsOf, type Steps } from "./methods";
 import { Rows, type Trail } from "./run";
-import { Stepper, type Coast } from "./stepper";
-import { systemOf, type Splitting } from "./system";
-import type { Work } from "./work";
+import { Stepper, type Coast } from "../methods/projectiveSplitting";
+import { systemOf, type Splitting } from "../methods/system";
+import type { Work } from "../math/work";
 
 /** Reads the stepper's z and steps, and fills in `next` and the squared residual τ. */
 type Advance = (run: RivalRun, system: Splitting) => () => void;

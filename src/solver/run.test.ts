@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readDocument } from "../formats/readDocument";
 import { range } from "../math/vector";
 import { answerText, describeEnding, describeStop } from "./describe";
-import { STATUSES, succeeded } from "./iterate";
+import { STATUSES, succeeded } from "../methods/driver";
 import { pointAt, runProblem, sampledSteps, stepAt } from "./run";
 import { runCsv } from "./runTable";
 

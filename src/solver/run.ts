@@ -2,9 +2,9 @@ import type { HalfSpace } from "../math/halfSpace";
 import { add, addScaled, slice, type Vec } from "../math/vector";
 import { NO_PICKS, type ByHand } from "../problem/document";
 import { startPoint, type Problem } from "../problem/problem";
-import { iterate, planOf, type Ending } from "./iterate";
-import { Stepper } from "./stepper";
-import { systemOf } from "./system";
+import { iterate, planOf, type Ending } from "../methods/driver";
+import { Stepper } from "../methods/projectiveSplitting";
+import { systemOf } from "../methods/system";
 
 /** Points z₀ … z_iterations, each at the start of a row of `data`. */
 export interface Trail extends Ending {

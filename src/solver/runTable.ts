@@ -3,7 +3,7 @@ import type { Rival } from "../problem/document";
 import { PARAMETERS, type Problem, type RunSettings } from "../problem/problem";
 import { METHODS, stepsOf } from "./methods";
 import { numberAt, pointAt, stepAt, type Run, type Trail } from "./run";
-import { systemOf } from "./system";
+import { systemOf } from "../methods/system";
 
 const VECTORS = {
   x: "x",

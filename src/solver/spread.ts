@@ -12,9 +12,9 @@ import {
   type RunSettings,
   type Start,
 } from "../problem/problem";
-import { succeeded, type Ending } from "./iterate";
+import { succeeded, type Ending } from "../methods/driver";
 import { settingsOf, trialOf } from "./trial";
-import type { Work } from "./work";
+import type { Work } from "../math/work";
 
 /** Enough to find the neighbourhood of Z, if not Z. */
 const PILOT = { tolerance: 0, maxIterations: 300 };

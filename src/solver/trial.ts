@@ -3,11 +3,11 @@ import { unrolledCoast } from "virtual:unrolled-steps";
 import type { Rival } from "../problem/document";
 import type { MethodName } from "../problem/mapView";
 import type { Problem, RunSettings } from "../problem/problem";
-import { iterate, planOf, type Ending, type Stopping } from "./iterate";
+import { iterate, planOf, type Ending, type Stopping } from "../methods/driver";
 import { stepsOf, type Steps } from "./methods";
 import { RivalRun } from "./rivals";
-import { Stepper } from "./stepper";
-import { systemOf } from "./system";
+import { Stepper } from "../methods/projectiveSplitting";
+import { systemOf } from "../methods/system";
 
 export interface Outcome extends Ending {
   /** By which the residual is multiplied at each step. NaN unless it was asked for. */

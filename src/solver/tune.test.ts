@@ -7,9 +7,9 @@ import { startPoint } from "../problem/problem";
 import { referenceProblem } from "../testing/reference";
 import { conditionOf, withSteps } from "./methods";
 import { endingsOverSpread, spreadOf } from "./spread";
-import { systemOf } from "./system";
+import { systemOf } from "../methods/system";
 import { tune } from "./tune";
-import { finish } from "./work";
+import { finish } from "../math/work";
 
 const read = (file) => readDocument(file).problem;
 const endingsOf = (problem, method, steps) =>

@@ -5,10 +5,10 @@ import { clamp, range, sum } from "../math/vector";
 import { LIMITS } from "../problem/limits";
 import { SPREAD_SIZE, type MethodName } from "../problem/mapView";
 import type { Parameter, Problem } from "../problem/problem";
-import { succeeded } from "./iterate";
+import { succeeded } from "../methods/driver";
 import { conditionOf, parametersOf, type Steps } from "./methods";
 import { sortedBy, spreadOf } from "./spread";
-import { systemOf } from "./system";
+import { systemOf } from "../methods/system";
 import { trialOf, type Outcome } from "./trial";
 
 /** Half a decade for γ and μ. */

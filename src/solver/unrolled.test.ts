@@ -4,8 +4,8 @@ import { readDocument } from "../formats/readDocument";
 import { apply, applyTransposed } from "../math/matrix";
 import { range } from "../math/vector";
 import { expectNear } from "../testing/reference";
-import { Stepper } from "./stepper";
-import { systemOf } from "./system";
+import { Stepper } from "../methods/projectiveSplitting";
+import { systemOf } from "../methods/system";
 
 const systemOfSize = (p, q) =>
   systemOf(

@@ -2,7 +2,7 @@
 
 import { sideFigures } from "../figures/catalogue";
 import type { Room, View } from "../problem/document";
-import { systemOf } from "../solver/system";
+import { systemOf } from "../methods/system";
 import { inRoom, panesOf, roomOf, withPaneReplaced } from "./rooms";
 import { look, useLab } from "./store";
 

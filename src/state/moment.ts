@@ -8,7 +8,7 @@ import { lastResults } from "../math/memo";
 import { DEFAULT_VIEW, sameBlockSizes, type View } from "../problem/document";
 import type { Problem } from "../problem/problem";
 import { stepAt } from "../solver/run";
-import { systemOf } from "../solver/system";
+import { systemOf } from "../methods/system";
 import type { Compared } from "./comparisons";
 import { usePlayer } from "./player";
 import { isCurrent, useResults, type Solved } from "./results";

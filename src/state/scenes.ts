@@ -1,7 +1,7 @@
 // What a scene shows: its panes and its sliders.
 import type { NamedNumber } from "../language";
 import type { Snapshot } from "../problem/document";
-import { systemOf } from "../solver/system";
+import { systemOf } from "../methods/system";
 import { paneChoices, panesOf, roomOf } from "./rooms";
 
 type Shown = Pick<Snapshot, "problem" | "view">;

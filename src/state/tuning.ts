@@ -9,7 +9,7 @@ import { PARAMETERS, type Problem, type RunSettings } from "../problem/problem";
 import { checksum, checksumOf } from "../problem/source";
 import { setRival } from "../solver/map/grid";
 import { METHODS, parametersOf, stepsOf, withSteps, type Steps } from "../solver/methods";
-import { systemOf } from "../solver/system";
+import { systemOf } from "../methods/system";
 import { complain, dismiss } from "./notices";
 import { edit, endBurst, look, useLab } from "./store";
 import { showSteps } from "./wantedMap";

@@ -12,8 +12,8 @@ import type { MethodName } from "../problem/mapView";
 import type { Problem, RunSettings } from "../problem/problem";
 import type { Steps } from "../solver/methods";
 import { runProblem, suggestedPick, type Run } from "../solver/run";
-import { systemOf } from "../solver/system";
-import type { Work } from "../solver/work";
+import { systemOf } from "../methods/system";
+import type { Work } from "../math/work";
 import type { MapJob } from "./studies";
 
 export interface Question {

@@ -6,7 +6,7 @@ import { hasNumbers, type Grid } from "../solver/map/grid";
 import { Sweep } from "../solver/map/sweep";
 import type { Steps } from "../solver/methods";
 import { tune } from "../solver/tune";
-import type { Work } from "../solver/work";
+import type { Work } from "../math/work";
 
 export { endingsOverSpread } from "../solver/spread";
 

@@ -7,10 +7,10 @@ import { readDocument } from "../../formats/readDocument";
 import { nearestIn } from "../../kuhnTucker/projection";
 import { excess } from "../../math/halfSpace";
 import { distance, dot, range, sub } from "../../math/vector";
-import { succeeded } from "../../solver/iterate";
+import { succeeded } from "../../methods/driver";
 import { runRival } from "../../solver/rivals";
 import { pointAt, stepAt } from "../../solver/run";
-import { finish } from "../../solver/work";
+import { finish } from "../../math/work";
 import { CARDS, fixedWords, settingsOf } from "../../testing/lessons";
 import { STEP_SIZES } from "./knobs";
 

@@ -2,7 +2,7 @@
 import { count, counted, numeral } from "../../math/numerals";
 import { snap } from "../../math/rounding";
 import type { Vec } from "../../math/vector";
-import { succeeded, type Ending } from "../../solver/iterate";
+import { succeeded, type Ending } from "../../methods/driver";
 
 /** To two decimals. */
 export const short = (x: number): string => numeral(snap(x, 0.01), 6);

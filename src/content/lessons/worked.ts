@@ -10,8 +10,8 @@ import { LAST_PHASE, NO_PICKS, type LabDocument, type Rival } from "../../proble
 import { splitPoint, type Problem, type Side } from "../../problem/problem";
 import { runRival } from "../../solver/rivals";
 import { runProblem, stepAt, type Run, type Trail } from "../../solver/run";
-import { systemOf, type System } from "../../solver/system";
-import { finish } from "../../solver/work";
+import { systemOf, type System } from "../../methods/system";
+import { finish } from "../../math/work";
 
 export interface Worked {
   /** What the lab opens for it. */

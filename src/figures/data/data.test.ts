@@ -3,7 +3,7 @@ import "../../language/register";
 import { EXAMPLES, exampleNamed } from "../../content/examples";
 import { readDocument } from "../../formats/readDocument";
 import { centroid } from "../../math/vector";
-import { systemOf } from "../../solver/system";
+import { systemOf } from "../../methods/system";
 import { allNamed, drawn, example, momentOf, named, pointsOf } from "../../testing/figures";
 import { expectNear } from "../../testing/reference";
 import { problemFigures } from "../catalogue";

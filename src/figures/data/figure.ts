@@ -6,7 +6,7 @@ import { boundsOf, breadthOf } from "../../plot/bounds";
 import { label, line, spot, type Graphic, type Style } from "../../plot/graphics";
 import { grainOf, type Viewport } from "../../plot/viewport";
 import type { Side } from "../../problem/problem";
-import type { BuiltBlock } from "../../solver/system";
+import type { BuiltBlock } from "../../methods/system";
 import { revealed, type Figure, type FigureChoice, type Moment } from "../figure";
 import { axisNames, barNames, stepName } from "../names";
 import { termIds } from "../ownWords";

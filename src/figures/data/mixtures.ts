@@ -2,7 +2,7 @@
 import { flat } from "../../math/convex";
 import { add, pick, range, sum, type Vec } from "../../math/vector";
 import { label, spot, type Graphic } from "../../plot/graphics";
-import type { BuiltBlock } from "../../solver/system";
+import type { BuiltBlock } from "../../methods/system";
 import type { Figure, FigureChoice, Moment } from "../figure";
 import { axisNames, stepName } from "../names";
 import { termIds } from "../ownWords";

@@ -1,7 +1,7 @@
 // The data that the blocks hold, with the scaling of the rows undone.
 import { greatest, pick, range, scale, type Vec } from "../../math/vector";
 import { namingOf } from "../../problem/source";
-import type { BuiltBlock, System } from "../../solver/system";
+import type { BuiltBlock, System } from "../../methods/system";
 import type { Named } from "../ownWords";
 import { setOf } from "../panes/terms";
 import { dataRows, ROUNDING, signalBlock, targetOf, type Datum } from "./recognise";

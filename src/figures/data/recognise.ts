@@ -2,7 +2,7 @@
 import type { Matrix } from "../../math/matrix";
 import { isZero, range, type Vec } from "../../math/vector";
 import type { Bounds } from "../../operators/types";
-import type { BuiltBlock, System } from "../../solver/system";
+import type { BuiltBlock, System } from "../../methods/system";
 import { centerOf, setOf } from "../panes/terms";
 
 /** What scaling a row and its bound by one factor can do to their ratio. */

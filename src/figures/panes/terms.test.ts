@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readDocument } from "../../formats/readDocument";
-import { systemOf } from "../../solver/system";
+import { systemOf } from "../../methods/system";
 import { argumentOf, termsOf } from "./terms";
 
 const block = (dim, shift) => ({ dim, kind: "l1Norm", ...shift });

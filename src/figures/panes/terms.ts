@@ -5,7 +5,7 @@ import { add, filled, isZero, pick, replaced, scale, sub, type Vec } from "../..
 import { boxSet } from "../../operators/shapes/box";
 import type { Bounds, ConvexSet, OperatorSpec, SetSpec } from "../../operators/types";
 import type { Side } from "../../problem/problem";
-import type { BuiltBlock, System } from "../../solver/system";
+import type { BuiltBlock, System } from "../../methods/system";
 
 /** x lives in the primal space and v* in the dual one. Lx lives in the image space, where B acts. */
 export type Space = "primal" | "dual" | "image";

@@ -12,7 +12,7 @@ import { label, type Graphic } from "../../plot/graphics";
 import { boxKey, type Viewport } from "../../plot/viewport";
 import { setOperatorFields } from "../../problem/edit";
 import type { Side } from "../../problem/problem";
-import type { BuiltBlock, System } from "../../solver/system";
+import type { BuiltBlock, System } from "../../methods/system";
 import type { Handle, Snap } from "../handle";
 import { numbersIn, offersGrips, termIds, type Named } from "../ownWords";
 

@@ -9,9 +9,9 @@ import { EPSILON } from "../../math/rounding";
 import { cross, dot, maxAbs, norm, reject, sub, unit, type Vec } from "../../math/vector";
 import { label, type Graphic, type Style } from "../../plot/graphics";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
-import { succeeded } from "../../solver/iterate";
+import { succeeded } from "../../methods/driver";
 import { halfSpaceAt, pointAt } from "../../solver/run";
-import type { System } from "../../solver/system";
+import type { System } from "../../methods/system";
 import type { Figure, Moment, Outline } from "../figure";
 import { anchorsWithin, isRoomy } from "./anchors";
 

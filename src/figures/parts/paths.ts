@@ -1,7 +1,7 @@
 import { perObject } from "../../math/memo";
 import { range, type Vec } from "../../math/vector";
 import { label, spot, type Graphic, type Style } from "../../plot/graphics";
-import { succeeded } from "../../solver/iterate";
+import { succeeded } from "../../methods/driver";
 import { pointAt, sampledSteps, type Trail } from "../../solver/run";
 import { revealed, type Moment } from "../figure";
 

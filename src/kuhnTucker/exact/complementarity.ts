@@ -1,6 +1,6 @@
 // Monotone linear complementarity problems with free unknowns, solved exactly by Lemke's method.
 import { range } from "../../math/vector";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import { GivenUp, type Budget } from "./budget";
 import { abs, fraction, inner, plus, times, wholeMultiple, ZERO, type Fraction } from "./fraction";
 import { constantOf, Tableau } from "./tableau";

@@ -1,7 +1,7 @@
 // From operators in pieces to one complementarity problem, whose first unknowns are z = (x, v*).
 import { pick, range, type Vec } from "../../math/vector";
-import type { BuiltBlock, System } from "../../solver/system";
-import type { Work } from "../../solver/work";
+import type { BuiltBlock, System } from "../../methods/system";
+import type { Work } from "../../math/work";
 import { GivenUp, type Budget } from "./budget";
 import type { Complementarity } from "./complementarity";
 import {

@@ -1,6 +1,6 @@
 // Data such as √2 and √8 are rounded apart, and exact arithmetic then breaks a tie that was meant.
 import { maxAbs, range, sum } from "../../math/vector";
-import type { System } from "../../solver/system";
+import type { System } from "../../methods/system";
 import type { Complementarity, Solution } from "./complementarity";
 import { commonBottom, inner, simpleFraction, toDouble, wholeMultiple } from "./fraction";
 

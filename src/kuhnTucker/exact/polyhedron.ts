@@ -1,6 +1,6 @@
 // Z as a polyhedron in exact numbers: from one solution to all of them, and to their affine hull.
 import { range } from "../../math/vector";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import { Budget } from "./budget";
 import type { Complementarity, Solution } from "./complementarity";
 import { symmetricRows } from "./formulate";

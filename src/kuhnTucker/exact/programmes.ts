@@ -1,5 +1,5 @@
 // Linear and quadratic programmes, which are monotone complementarity problems too.
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import type { Budget } from "./budget";
 import { solveComplementarity } from "./complementarity";
 import { Formulation } from "./formulate";

@@ -2,8 +2,8 @@
 import { apply } from "../../math/matrix";
 import { filled, range, sub, type Vec } from "../../math/vector";
 import { isMinimisation } from "../../solver/objectives";
-import type { System } from "../../solver/system";
-import type { Work } from "../../solver/work";
+import type { System } from "../../methods/system";
+import type { Work } from "../../math/work";
 import { provedEmpty, type EmptySet, type FoundSet } from "../verdict";
 import { Budget, GivenUp } from "./budget";
 import { solveComplementarity } from "./complementarity";

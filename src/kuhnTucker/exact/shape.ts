@@ -1,7 +1,7 @@
 // What the verdict says of an exact polyhedron: nearest points, ends, directions and faces.
 import { fromOffset, type HalfSpace } from "../../math/halfSpace";
 import { dot, norm, range, unit, type Vec } from "../../math/vector";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import { Budget, GivenUp } from "./budget";
 import { abs, commonBottom, exactly, inner, reduced, toDouble, wholeMultiple } from "./fraction";
 import type { Polyhedron } from "./polyhedron";

@@ -1,4 +1,4 @@
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import { Budget } from "./budget";
 import { abs } from "./fraction";
 

@@ -13,7 +13,7 @@ import {
   unit,
   type Vec,
 } from "../../math/vector";
-import { Stepper } from "../../solver/stepper";
+import { Stepper } from "../../methods/projectiveSplitting";
 import type { Scaled } from "./equilibrate";
 
 /** A pair (γ, μ). */

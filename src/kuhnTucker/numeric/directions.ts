@@ -11,7 +11,7 @@ import {
   unit,
   type Vec,
 } from "../../math/vector";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import type { Projector } from "./projector";
 
 export interface Directions {

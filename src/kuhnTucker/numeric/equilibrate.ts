@@ -1,7 +1,7 @@
 // Units in which a problem's numbers are all near 1, and the problem rewritten in them.
 import { dampedLeastSquares, operatorNorm, transpose, type Matrix } from "../../math/matrix";
 import { filled, maxAbs, pick, range, scale, type Vec } from "../../math/vector";
-import type { Splitting } from "../../solver/system";
+import type { Splitting } from "../../methods/system";
 import type { Units } from "../verdict";
 import type { Part } from "./parts";
 

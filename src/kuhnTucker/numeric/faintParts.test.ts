@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { readDocument } from "../../formats/readDocument";
 import "../../language";
-import { systemOf } from "../../solver/system";
-import { finish } from "../../solver/work";
+import { systemOf } from "../../methods/system";
+import { finish } from "../../math/work";
 import { expectNear } from "../../testing/reference";
 import { findSet } from "../findSet";
 

@@ -9,7 +9,7 @@ import {
   sub,
   type Vec,
 } from "../../math/vector";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import type { FoundSet } from "../verdict";
 import { findDirections, PROBE_PRECISION, thinAt } from "./directions";
 import { fromUnits, type Parted } from "./equilibrate";

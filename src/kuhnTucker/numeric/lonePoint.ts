@@ -1,7 +1,7 @@
 // The usual case, made quick: Z is one point, Newton's method reaches it, and nearby cuts show it alone.
 import { identity } from "../../math/matrix";
 import { addScaled, distance, filled, norm, scale, type Vec } from "../../math/vector";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import { PROBE_PRECISION, thinAt } from "./directions";
 import { Projector } from "./projector";
 

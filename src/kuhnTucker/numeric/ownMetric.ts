@@ -14,7 +14,7 @@ import {
   sub,
   type Vec,
 } from "../../math/vector";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import type { FoundSet } from "../verdict";
 import { fromUnits, inUnits } from "./equilibrate";
 import type { Projector } from "./projector";

@@ -5,7 +5,7 @@ import { maxAbs, norm, range, scale, type Vec } from "../../math/vector";
 import { buildOperator } from "../../operators/kinds";
 import type { Operator, OperatorSpec, SetSpec } from "../../operators/types";
 import type { Side } from "../../problem/problem";
-import type { BuiltBlock, System } from "../../solver/system";
+import type { BuiltBlock, System } from "../../methods/system";
 
 /** An operator's numbers, by what they measure. */
 export interface Numbers {

@@ -2,7 +2,7 @@ import { CutPool } from "../../math/cutPool";
 import type { HalfSpace } from "../../math/halfSpace";
 import { EPSILON } from "../../math/rounding";
 import { addScaled, clamp, distance, norm, slice, sub, type Vec } from "../../math/vector";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import { Cutter, type Steps } from "./cutter";
 import type { Scaled } from "./equilibrate";
 

@@ -1,6 +1,6 @@
 // How far Z reaches against and along each of its directions.
 import { addScaled, distance, norm, type Vec } from "../../math/vector";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import type { Projector } from "./projector";
 
 export interface Reach {

@@ -2,8 +2,8 @@
 import { keyedCache } from "../../math/memo";
 import { niceStep } from "../../math/rounding";
 import { filled, maxAbs, norm, type Vec } from "../../math/vector";
-import type { System } from "../../solver/system";
-import type { Work } from "../../solver/work";
+import type { System } from "../../methods/system";
+import type { Work } from "../../math/work";
 import type { Finding, FoundSet, Units } from "../verdict";
 import { equilibrate, fromUnits, plainUnits, rescale, type Parted } from "./equilibrate";
 import { hasFaintPart } from "./faintParts";

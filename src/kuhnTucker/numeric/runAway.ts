@@ -1,5 +1,5 @@
 import { norm, scale, type Vec } from "../../math/vector";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../math/work";
 import { Projector } from "./projector";
 
 /** A point this near to the origin, in the problem's units, has not run away. */

@@ -1,7 +1,7 @@
 // The line on a map beyond which its method is not known to converge.
 import { range } from "../../math/vector";
 import { METHODS } from "../methods";
-import type { Work } from "../work";
+import type { Work } from "../../math/work";
 import { valueAt } from "./axes";
 import type { Place } from "./grid";
 import type { Sweep } from "./sweep";

@@ -10,7 +10,7 @@ import { expectNear, referenceProblem } from "../../testing/reference";
 import { runRival } from "../rivals";
 import { runProblem } from "../run";
 import { spreadOf } from "../spread";
-import { finish } from "../work";
+import { finish } from "../../math/work";
 import { allowedRange, axesOf, rangeBetween, valueAt } from "./axes";
 import { boundOf } from "./bound";
 import { gridOf, openCell, placeOf, USUAL_AXES } from "./grid";

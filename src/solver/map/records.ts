@@ -1,7 +1,7 @@
 // What is known of a map's cells, as rows of numbers that can cross between threads.
 import { slice, type Vec } from "../../math/vector";
 import { dimension, type Inclusion } from "../../problem/problem";
-import { STATUSES, type Ending } from "../iterate";
+import { STATUSES, type Ending } from "../../methods/driver";
 import type { Grid } from "./grid";
 
 export interface CellRecord extends Ending {

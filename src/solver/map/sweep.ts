@@ -3,12 +3,12 @@ import { keyedCache } from "../../math/memo";
 import { range } from "../../math/vector";
 import { attempt, InputError } from "../../problem/inputError";
 import { startPoint, type Problem } from "../../problem/problem";
-import { STATUSES } from "../iterate";
+import { STATUSES } from "../../methods/driver";
 import { conditionOf, METHODS, type Steps } from "../methods";
 import { middleOf, rankOf, sortedBy, spreadOf } from "../spread";
-import { systemOf } from "../system";
+import { systemOf } from "../../methods/system";
 import { settingsOf, trialOf, type Outcome } from "../trial";
-import type { Work } from "../work";
+import type { Work } from "../../math/work";
 import { valueAt } from "./axes";
 import {
   hasNumbers,

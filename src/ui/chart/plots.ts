@@ -1,7 +1,7 @@
 // The three charts of a run, and the plots that each is made of. The screen and the files both draw these.
 import type { NearestTable } from "../../kuhnTucker/nearestTable";
 import type { View } from "../../problem/document";
-import { succeeded } from "../../solver/iterate";
+import { succeeded } from "../../methods/driver";
 import { isMinimisation } from "../../solver/objectives";
 import type { LiveMoment } from "../../state/moment";
 import { distanceSeries, objectiveSeries, residualSeries, type Series } from "./series";

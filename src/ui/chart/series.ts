@@ -10,7 +10,7 @@ import { namingOf, ownObjective } from "../../problem/source";
 import { objectivesAt } from "../../solver/objectives";
 import { METHODS } from "../../solver/methods";
 import { sampledSteps, stepAt, type Run, type Step } from "../../solver/run";
-import type { System } from "../../solver/system";
+import type { System } from "../../methods/system";
 import type { Compared } from "../../state/comparisons";
 
 export interface Series {

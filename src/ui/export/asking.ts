@@ -3,7 +3,7 @@ import type { Remote } from "comlink";
 import type { Verdict } from "../../kuhnTucker/verdict";
 import type { Snapshot } from "../../problem/document";
 import { stepAt } from "../../solver/run";
-import { systemOf } from "../../solver/system";
+import { systemOf } from "../../methods/system";
 import { entriesOf } from "../../state/comparisons";
 import type { LiveMoment } from "../../state/moment";
 import type { Connection } from "../../worker/connection";

@@ -1,5 +1,5 @@
 import { SPREAD_SIZE } from "../../problem/mapView";
-import { succeeded } from "../../solver/iterate";
+import { succeeded } from "../../methods/driver";
 import { openCell } from "../../solver/map/grid";
 import { recordAt } from "../../solver/map/records";
 import { METHODS } from "../../solver/methods";

@@ -11,7 +11,7 @@ import {
 } from "../../solver/methods";
 import type { Parameter } from "../../problem/problem";
 import { setRival } from "../../solver/map/grid";
-import { systemOf } from "../../solver/system";
+import { systemOf } from "../../methods/system";
 import { edit, useLab } from "../../state/store";
 import { Message, TextInput } from "../fields/inputs";
 import { useDraft } from "../fields/useDraft";

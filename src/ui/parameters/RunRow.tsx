@@ -4,7 +4,7 @@ import { SPREAD_SIZE, type MethodName } from "../../problem/mapView";
 import type { RunSettings } from "../../problem/problem";
 import { settingsText } from "../../problem/runNames";
 import { brokenHypotheses } from "../../problem/schedule";
-import { succeeded, type Ending } from "../../solver/iterate";
+import { succeeded, type Ending } from "../../methods/driver";
 import { conditionOf, METHODS, stepsOf } from "../../solver/methods";
 import type { SpreadEndings } from "../../solver/spread";
 import type { LiveMoment } from "../../state/moment";

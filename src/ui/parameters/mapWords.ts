@@ -3,7 +3,7 @@ import { pointText } from "../../kuhnTucker/describe";
 import { counted, numeral } from "../../math/numerals";
 import { GREEK, type Problem } from "../../problem/problem";
 import { namingOf } from "../../problem/source";
-import { succeeded } from "../../solver/iterate";
+import { succeeded } from "../../methods/driver";
 import type { Axis } from "../../solver/map/axes";
 import { placeOf, type Grid } from "../../solver/map/grid";
 import { recordAt } from "../../solver/map/records";

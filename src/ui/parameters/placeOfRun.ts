@@ -2,7 +2,7 @@ import { sameValue } from "../../formats/writeDocument";
 import { PARAMETERS, type RunSettings } from "../../problem/problem";
 import { startAt, stepsAt, type Place } from "../../solver/map/grid";
 import { stepsOf } from "../../solver/methods";
-import { systemOf } from "../../solver/system";
+import { systemOf } from "../../methods/system";
 import { useCompiler } from "../../state/compiler";
 import type { WantedMap } from "../../state/map";
 import { numbersOf } from "../../state/wantedMap";

@@ -3,7 +3,7 @@ import { color, interpolateLab, interpolateTurbo, interpolateViridis } from "d3"
 import { perObject } from "../../math/memo";
 import { count, numeral } from "../../math/numerals";
 import { clamp, range } from "../../math/vector";
-import { STATUSES, succeeded } from "../../solver/iterate";
+import { STATUSES, succeeded } from "../../methods/driver";
 import { indicesOf, MAP_SIZE } from "../../solver/map/grid";
 import { COLUMNS, REFUSED } from "../../solver/map/records";
 import { BLOCK_SIZES, blockCell, CELLS, type ParameterMap } from "../../state/map";

@@ -1,7 +1,7 @@
 // Who wins among the runs that are compared, and whether the race was fair.
 import { count } from "../../math/numerals";
 import type { MethodName } from "../../problem/mapView";
-import { succeeded, type Ending } from "../../solver/iterate";
+import { succeeded, type Ending } from "../../methods/driver";
 import { METHODS } from "../../solver/methods";
 
 export interface Entrant {

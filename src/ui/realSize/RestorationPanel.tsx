@@ -2,7 +2,7 @@ import { useStore } from "zustand";
 import { count, numeral } from "../../math/numerals";
 import type { Subject } from "../../restoration/model";
 import type { Frame } from "../../restoration/session";
-import { succeeded } from "../../solver/iterate";
+import { succeeded } from "../../methods/driver";
 import { MathText } from "../common/MathText";
 import { Section } from "../common/Section";
 import { Tex } from "../common/Tex";

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from "react";
 import { between, cameraMode, resembles } from "../../figures/camera";
 import { canOverlay } from "../../figures/catalogue";
 import { viewportOf, type Camera, type Size } from "../../plot/viewport";
-import type { System } from "../../solver/system";
+import type { System } from "../../methods/system";
 import { useCompiler } from "../../state/compiler";
 import { useFigureMoment } from "../../state/following";
 import type { LiveMoment } from "../../state/moment";

@@ -3,7 +3,7 @@ import { lastResults } from "../../math/memo";
 import { range } from "../../math/vector";
 import type { View } from "../../problem/document";
 import type { Problem } from "../../problem/problem";
-import type { System } from "../../solver/system";
+import type { System } from "../../methods/system";
 import { enlarge } from "../../state/arranging";
 import { useMoment } from "../../state/following";
 import { useLiveMoment, useWaiting } from "../../state/moment";

@@ -2,7 +2,7 @@ import { RIVAL_LOOKS } from "../../../figures/rivalLooks";
 import { excess } from "../../../math/halfSpace";
 import { addScaled, dot as inner, range } from "../../../math/vector";
 import type { Rival } from "../../../problem/document";
-import { succeeded } from "../../../solver/iterate";
+import { succeeded } from "../../../methods/driver";
 import { stepAt } from "../../../solver/run";
 import { between } from "../knobs";
 import { raceChart } from "../pictures/charts";

@@ -2,7 +2,7 @@ import { addScaled, distance, greatest, range, unit } from "../../../math/vector
 import { boundsOf } from "../../../plot/bounds";
 import { label, line } from "../../../plot/graphics";
 import { PHASES } from "../../../problem/document";
-import { succeeded } from "../../../solver/iterate";
+import { succeeded } from "../../../methods/driver";
 import { stepAt } from "../../../solver/run";
 import { between, stepKnob } from "../knobs";
 import { chart, distancesTo, series } from "../pictures/charts";

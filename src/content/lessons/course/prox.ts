@@ -1,7 +1,7 @@
 import { range, type Vec } from "../../../math/vector";
 import { resolvent } from "../../../operators/evaluate";
 import type { Role } from "../../../plot/palette";
-import type { BuiltBlock } from "../../../solver/system";
+import type { BuiltBlock } from "../../../methods/system";
 import { between, STEP_SIZES } from "../knobs";
 import { chart } from "../pictures/charts";
 import {

@@ -10,7 +10,7 @@ import { range, type Vec } from "../../../math/vector";
 import { line, type Graphic } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
 import type { Side } from "../../../problem/problem";
-import type { BuiltBlock } from "../../../solver/system";
+import type { BuiltBlock } from "../../../methods/system";
 import type { Picture, PicturePart } from "../types";
 import type { Worked } from "../worked";
 import { curve, styled } from "./marks";

@@ -4,7 +4,7 @@ import { LIMITS } from "../problem/limits";
 import type { Parameter, Problem, Schedule } from "../problem/problem";
 import { compileRule, ruleOf, type Adapt } from "../problem/rule";
 import { formulaInN, scheduleTable } from "../problem/schedule";
-import { DIVERGED_AT, type Stepper } from "./stepper";
+import { DIVERGED_AT, type Stepper } from "./projectiveSplitting";
 
 export const STATUSES = ["terminated", "converged", "diverged", "limit"] as const;
 export type Status = (typeof STATUSES)[number];
