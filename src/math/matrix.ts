@@ -106,3 +106,6 @@ export function dampedLeastSquares(columns: Matrix, damping: number): (b: Vec) =
     return h;
   };
 }
+
+export const diagonal = (entries: Vec): number[][] =>
+  entries.map((entry, i) => entries.map((_, j) => (i === j ? entry : 0)));

@@ -43,3 +43,9 @@ export function recentValues(f: (x: number) => number): (x: number) => number {
     return values.get(x) as number;
   };
 }
+
+/** Computes a value when it is first asked for. Later calls allocate nothing. */
+export function once<Result>(compute: () => Result): () => Result {
+  let kept: { result: Result } | undefined;
+  return () => (kept ??= { result: compute() }).result;
+}

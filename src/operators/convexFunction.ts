@@ -12,6 +12,8 @@ import type { Fault } from "./types";
 export interface ConvexFunction extends Domain {
   /** f, on its domain. */
   evaluate: CellFunction;
+  /** A subgradient inside the domain, and ±∞ beyond. */
+  slope: CellFunction;
   /** Replaces y by the minimiser of step·f(x) + (x − y)²/2, allocating nothing. */
   prox(cell: Cell, step: Cell): void;
   value(x: number): number;
@@ -67,6 +69,7 @@ export function convexFunction(expression: string): ConvexFunction {
     lower,
     upper,
     evaluate,
+    slope,
     prox(cell, step) {
       equation.step = step.value;
       equation.target = cell.value;

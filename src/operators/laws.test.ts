@@ -2,7 +2,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { excess } from "../math/halfSpace";
-import { addScaled, distance, dot, norm, scale, sub } from "../math/vector";
+import { apply } from "../math/matrix";
+import { add, addScaled, distance, dot, norm, scale, sub } from "../math/vector";
 import { readOperator } from "../formats/readOperator";
 import { anyDim, operator, point, seeded, set, stepSize } from "../testing/arbitraries";
 import { expectNear } from "../testing/reference";
@@ -61,6 +62,63 @@ test("f(x) + f*(u) is ⟨x, u⟩ on the graph, and no less off it", () =>
     expectNear(value(x) + conjugate(u), dot(x, u), 1e-7, true);
     expect(value(other) + conjugate(u)).toBeGreaterThanOrEqual(dot(other, u) - 1e-7);
   }));
+
+function valueAt(built, x) {
+  const y = Float64Array.from([7, ...x]);
+  built.evaluate(y, 1);
+  return [...y.slice(1)];
+}
+
+test("an operator's value lies on its graph, and is that of its affine map", () =>
+  law(({ built, y }) => {
+    expect(Boolean(built.evaluate) || !(built.affine || built.cocoercivity > 0)).toBe(true);
+    if (!built.evaluate) return;
+    const u = valueAt(built, y);
+    expectNear(resolvent(built, 0.7, addScaled(y, 0.7, u)), y, 1e-9, true);
+    if (built.affine)
+      expectNear(add(apply(built.affine.matrix, y), built.affine.offset), u, 1e-9, true);
+  }, 400));
+
+test("graph points keep to the constant of cocoercivity", () =>
+  law(({ built, other, step, x, u }) => {
+    const second = resolvent(built, step, other);
+    const rise = sub(u, scale(sub(other, second), 1 / step));
+    const beta = Math.min(built.cocoercivity ?? 0, 1e9);
+    expect(dot(sub(x, second), rise)).toBeGreaterThan(beta * dot(rise, rise) * (1 - 1e-6) - 1e-9);
+  }, 400));
+
+const matrix = (...rows) => ({ kind: "affine", matrix: rows });
+const formula = (expression) => ({ kind: "formula", expression });
+const convex = (expression) => ({ kind: "function", expression, weight: 2 });
+
+test.each([
+  [{ kind: "zero" }, Infinity, true],
+  [{ kind: "l1Norm", weight: 0 }, Infinity, true],
+  [{ kind: "l1Norm" }, 0, false],
+  [{ kind: "huber", delta: 3, weight: 2 }, 1.5, true],
+  [{ kind: "squaredDistance", weight: 4, set: { shape: "ball", radius: 1 } }, 0.25, true],
+  [matrix([0, -1], [1, 0]), 0, true],
+  [matrix([1, -2], [2, 1]), 0.2, true],
+  [matrix([1, 1], [1, 1]), 0.5, true],
+  [{ kind: "inverse", of: matrix([1, -2], [2, 3]) }, 1, true],
+  [{ kind: "inverse", of: matrix([1, 1], [1, 1]) }, 0, false],
+  [formula("x^3"), 0, true],
+  [formula("cbrt(x - 0.3)"), 0, true],
+  [formula("x log(1 + |x|)"), 0, true],
+  [formula("tanh(50x - 7)"), 0.02, true],
+  [formula("x + sin(x)"), 0.5, true],
+  [formula("4x + 1"), 0.25, true],
+  [convex("log(1 + exp(x))"), 2, true],
+  [convex("max(x, 0)^2"), 0.25, true],
+  [convex("cosh(x)"), 0, true],
+  [convex("|x|^1.5"), 0, true],
+  [convex("x^2 + |x - 1|"), 0, false],
+  [convex("-log(x)"), 0, false],
+])("%j has the cocoercivity %d", (raw, beta, isSingleValued) => {
+  const built = buildOperator(checked(raw, 2), 2);
+  expect(built.cocoercivity).toBeCloseTo(beta, 6);
+  expect(Boolean(built.evaluate)).toBe(isSingleValued);
+});
 
 test("a projection makes an obtuse angle with its set, and meets the set's faces", () => {
   const sets = anyDim.chain((dim) => fc.tuple(set(dim), point(dim), point(dim)));

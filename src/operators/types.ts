@@ -55,10 +55,31 @@ export interface ConvexSet {
   support(u: Vec): number;
   /** The set as an intersection, where it is a polyhedron. Those that take dim² numbers are made when asked for. */
   faces?: readonly HalfSpace[];
+  /** Where the set is a product of intervals. An end that is not there is infinite. */
+  box?: { lower: Vec; upper: Vec };
+}
+
+/** x ↦ matrix·x + offset */
+export interface AffineMap {
+  matrix: Matrix;
+  offset: Vec;
+}
+
+/** What a forward step asks of an operator T. Each may be computed when it is first read. */
+export interface Forward {
+  /** Where T is single-valued everywhere: replaces the point at `y[at…]` by its image, allocating nothing. */
+  evaluate?(y: Float64Array, at: number): void;
+  /**
+   * The largest β with ⟨x − y, Tx − Ty⟩ ≥ β‖Tx − Ty‖². It is ∞ for a constant, 0 where T is not
+   * cocoercive, and absent where it is not known.
+   */
+  cocoercivity?: number;
+  /** Where T is affine. */
+  affine?: AffineMap;
 }
 
 /** A maximally monotone operator. */
-export interface Operator {
+export interface Operator extends Forward {
   /** Replaces the point at `y[at…]` by its image under J_{step·A}, allocating nothing. */
   resolve(y: Float64Array, at: number, step: Cell): void;
   /** f and f*, where the operator is ∂f. */
@@ -68,6 +89,8 @@ export interface Operator {
   range?: ConvexSet;
   /** A set that the operator pulls toward, without confining to it. */
   target?: ConvexSet;
+  /** What is known of the inverse, beyond what follows from `affine`. */
+  inverse?: Forward;
 }
 
 /** Something to drag, and the fields that change when it is dragged to a point. */

@@ -25,18 +25,14 @@ import {
 } from "../../math/tex";
 import { dot, filled, greatest, isZero, maxAbs, norm, sub, sum, type Vec } from "../../math/vector";
 import { tidy } from "../fields";
-import { defineKind, type Operator } from "../types";
-
-interface Affine {
-  matrix: Matrix;
-  offset: Vec;
-}
+import { affineMap, withForward } from "../forward";
+import { defineKind, type AffineMap, type Operator } from "../types";
 
 /** Past this size they are slow to find, and too long to show. */
 const MOST_FOR_EIGENVECTORS = 40;
 
 /** Solves (I + γM)x = y − γq. The LU factors are kept while γ stays the same. */
-function resolver({ matrix, offset }: Affine, dim: number): Operator["resolve"] {
+function resolver({ matrix, offset }: AffineMap, dim: number): Operator["resolve"] {
   const m = Float64Array.from(matrix.flat());
   const q = Float64Array.from(offset);
   const lu = new Float64Array(dim * dim);
@@ -78,7 +74,7 @@ function resolver({ matrix, offset }: Affine, dim: number): Operator["resolve"] 
   };
 }
 
-function quadratic({ matrix, offset }: Affine): Operator["potential"] {
+function quadratic({ matrix, offset }: AffineMap): Operator["potential"] {
   const pairs = lastResults(1, () => eigenpairs(matrix));
   const negligible = 1e-14 * maxAbs(matrix.flat());
   return {
@@ -108,7 +104,7 @@ function squareTex(matrix: Matrix, argument: TexSum): TexSum {
   return texHalf(`\\langle ${texOf(argument)}, ${texOf(linearTex(matrix, argument))}\\rangle`);
 }
 
-export const affine = defineKind<Affine>({
+export const affine = defineKind<AffineMap>({
   name: "affine",
   label: "Affine or quadratic",
   group: "Smooth",
@@ -135,10 +131,11 @@ export const affine = defineKind<Affine>({
     const cause = `it is not monotone: the direction d = ${tuple(d, 15)} has ⟨d, Md⟩ = ${numeral(form(d))} < 0`;
     return { field: "matrix", cause };
   },
-  build: (fields, dim) => ({
-    resolve: resolver(fields, dim),
-    potential: isSymmetric(fields.matrix) ? quadratic(fields) : undefined,
-  }),
+  build({ matrix, offset }, dim) {
+    const map = { matrix, offset };
+    const potential = isSymmetric(matrix) ? quadratic(map) : undefined;
+    return withForward({ resolve: resolver(map, dim), potential }, () => affineMap(map));
+  },
   functionTex: ({ matrix, offset }, argument) => [
     ...squareTex(matrix, argument),
     ...texPairing(offset, argument),

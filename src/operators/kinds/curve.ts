@@ -5,8 +5,9 @@ import { withinRounding } from "../../math/rounding";
 import { texApplied, texOf, texSeparable, texTerm, texVector } from "../../math/tex";
 import { clamp, filled, lerp, sum, type Vec } from "../../math/vector";
 import { tidy } from "../fields";
+import { scalarMap, SET_VALUED, withForward } from "../forward";
 import { boxSet } from "../shapes/box";
-import { defineKind, type Grip, type Notation } from "../types";
+import { defineKind, type Forward, type Grip, type Notation, type Operator } from "../types";
 
 interface Curve {
   points: Matrix;
@@ -33,6 +34,24 @@ function area(points: Matrix, x: number): number {
     total += run * (u0 + (run * (u1 - u0)) / (2 * (x1 - x0)));
   }
   return total;
+}
+
+function polylineMap(points: Matrix, dim: number): Forward {
+  const [xs, us] = [0, 1].map((i) => Float64Array.from(points, (point) => point[i]));
+  const slopes = xs.slice(1).map((x, j) => (us[j + 1] - us[j]) / (x - xs[j]));
+  if (slopes.includes(Infinity)) return SET_VALUED;
+  if (slopes.every((slope) => slope === slopes[0]))
+    return scalarMap(slopes[0], filled(dim, us[0] - slopes[0] * xs[0]));
+  return {
+    evaluate(y, at) {
+      for (let i = at; i < at + dim; i++) {
+        let j = 0;
+        while (j + 1 < slopes.length && xs[j + 1] < y[i]) j++;
+        y[i] = us[j] + slopes[j] * (y[i] - xs[j]);
+      }
+    },
+    cocoercivity: 1 / Math.max(...slopes),
+  };
 }
 
 function vertexGrips({ points }: Curve): Grip<Curve>[] {
@@ -110,7 +129,7 @@ export const curve = defineKind<Curve>({
       const [low, high] = extent(of);
       return boxSet(filled(dim, low), filled(dim, high));
     };
-    return {
+    const operator: Operator = {
       resolve(y, at, step) {
         for (let i = at; i < at + dim; i++) {
           let j = 0;
@@ -126,7 +145,11 @@ export const curve = defineKind<Curve>({
       },
       domain: covered(points),
       range: covered(mirrored),
+      get inverse() {
+        return polylineMap(mirrored, dim);
+      },
     };
+    return withForward(operator, () => polylineMap(points, dim));
   },
   functionTex: (fields, argument, notation) =>
     texTerm(

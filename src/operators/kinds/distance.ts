@@ -3,10 +3,11 @@ import { texApplied, texNorm, texShifted, texTerm } from "../../math/tex";
 import { filled, type Vec } from "../../math/vector";
 import { distanceTo, indicator } from "../evaluate";
 import { set, weight, type OnSet, type Weighted } from "../fields";
+import { normalConeMap, SET_VALUED, withForward, zeroMap } from "../forward";
 import { setGrips, setName } from "../onSet";
 import { buildSet } from "../shapes";
 import { ballSet } from "../shapes/ball";
-import { defineKind } from "../types";
+import { defineKind, type Operator } from "../types";
 
 export const distance = defineKind<OnSet & Weighted>({
   name: "distance",
@@ -18,7 +19,7 @@ export const distance = defineKind<OnSet & Weighted>({
     const target = buildSet(set, dim);
     const slopes = ballSet(filled(dim), weight);
     const foot = new Float64Array(dim);
-    return {
+    const operator: Operator = {
       resolve(y, at, step) {
         for (let i = 0; i < dim; i++) foot[i] = y[at + i];
         target.project(foot, 0);
@@ -33,7 +34,9 @@ export const distance = defineKind<OnSet & Weighted>({
         conjugate: (u) => target.support(u) + indicator(slopes, u),
       },
       target,
+      inverse: SET_VALUED,
     };
+    return withForward(operator, () => (weight > 0 ? normalConeMap(target, dim) : zeroMap(dim)));
   },
   functionTex: ({ set, weight }, argument, notation) =>
     set.shape === "point"

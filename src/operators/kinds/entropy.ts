@@ -36,6 +36,13 @@ export const entropy = defineKind<Weighted>({
       conjugate: (u) => weight * sum(u.map((t) => Math.exp(t / weight))),
     },
     domain: orthant(dim, 1),
+    cocoercivity: 0,
+    inverse: {
+      evaluate(y, at) {
+        for (let i = at; i < at + dim; i++) y[i] = Math.exp(y[i] / weight);
+      },
+      cocoercivity: 0,
+    },
   }),
   functionTex: ({ weight }, argument, { dim }) =>
     texTerm(

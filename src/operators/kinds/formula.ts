@@ -9,7 +9,8 @@ import { texApplied, texOf, texSeparable, texTerm } from "../../math/tex";
 import { sum } from "../../math/vector";
 import { antiderivative } from "../antiderivative";
 import { pointOfSlope } from "../convexFunction";
-import { defineKind, type Notation } from "../types";
+import { coordinatewise, withForward } from "../forward";
+import { defineKind, type Notation, type Operator } from "../types";
 
 interface Formula {
   expression: string;
@@ -56,7 +57,7 @@ export const formula = defineKind<Formula>({
       const x = pointOfSlope(slope, u, 0);
       return Number.isFinite(x) ? u * x - value(x) : Infinity;
     });
-    return {
+    const operator: Operator = {
       resolve(y, at, step) {
         equation.step = step.value;
         for (let i = at; i < at + dim; i++) {
@@ -67,6 +68,7 @@ export const formula = defineKind<Formula>({
       },
       potential: { value: (x) => sum(x.map(value)), conjugate: (u) => sum(u.map(conjugate)) },
     };
+    return withForward(operator, () => coordinatewise(phi, 1, dim));
   },
   functionTex: (fields, argument, notation) =>
     texTerm(

@@ -2,12 +2,15 @@
 import { recentValues } from "../../math/memo";
 import { texOf, texSeparable, texTerm } from "../../math/tex";
 import { filled, sum } from "../../math/vector";
+import { plainFunction } from "../../syntax/evaluate";
 import { parseFormula } from "../../syntax/formula";
+import { isContinuous } from "../../syntax/slopes";
 import { formulaTex } from "../../syntax/tex";
 import { convexFunction, convexityFault } from "../convexFunction";
 import { positiveWeight, type Weighted } from "../fields";
+import { coordinatewise, SET_VALUED, withForward } from "../forward";
 import { boxSet } from "../shapes/box";
-import { defineKind } from "../types";
+import { defineKind, type Operator } from "../types";
 
 export const givenFunction = defineKind<Weighted & { expression: string }>({
   name: "function",
@@ -24,7 +27,7 @@ export const givenFunction = defineKind<Weighted & { expression: string }>({
     const [entry, reach] = [{ value: 0.5 }, { value: 0.5 }];
     const conjugate = recentValues((u) => f.conjugate(u / weight));
     const everywhere = f.lower === -Infinity && f.upper === Infinity;
-    return {
+    const operator: Operator = {
       resolve(y, at, step) {
         reach.value = step.value * weight;
         for (let i = at; i < at + dim; i++) {
@@ -39,6 +42,11 @@ export const givenFunction = defineKind<Weighted & { expression: string }>({
       },
       domain: everywhere ? undefined : boxSet(filled(dim, f.lower), filled(dim, f.upper)),
     };
+    return withForward(operator, () =>
+      everywhere && isContinuous(plainFunction(f.slope))
+        ? coordinatewise(f.slope, weight, dim)
+        : SET_VALUED,
+    );
   },
   functionTex({ expression, weight }, argument, notation) {
     const name = notation.define(

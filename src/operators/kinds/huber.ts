@@ -3,8 +3,9 @@ import { texNumber, texOf, texShifted, texTerm } from "../../math/tex";
 import { clamp, dot, sub, sum } from "../../math/vector";
 import { indicator } from "../evaluate";
 import { center, centerGrips, tidy, weight, type Centered, type Weighted } from "../fields";
+import { SET_VALUED, withForward, zeroMap } from "../forward";
 import { cube } from "../shapes/box";
-import { defineKind } from "../types";
+import { defineKind, type Operator } from "../types";
 
 export const huber = defineKind<Weighted & Centered & { delta: number }>({
   name: "huber",
@@ -17,7 +18,7 @@ export const huber = defineKind<Weighted & Centered & { delta: number }>({
     const range = cube(dim, weight);
     const h = (t: number) =>
       Math.abs(t) <= delta ? (t * t) / (2 * delta) : Math.abs(t) - delta / 2;
-    return {
+    const operator: Operator = {
       resolve(y, at, step) {
         const reach = step.value * weight;
         for (let i = 0; i < dim; i++)
@@ -29,7 +30,19 @@ export const huber = defineKind<Weighted & Centered & { delta: number }>({
           dot(center, u) + indicator(range, u) + (weight && (delta * dot(u, u)) / (2 * weight)),
       },
       range,
+      inverse: SET_VALUED,
     };
+    return withForward(operator, () =>
+      weight === 0
+        ? zeroMap(dim)
+        : {
+            evaluate(y, at) {
+              for (let i = 0; i < dim; i++)
+                y[at + i] = weight * clamp((y[at + i] - c[i]) / delta, -1, 1);
+            },
+            cocoercivity: delta / weight,
+          },
+    );
   },
   // In the notation of a text, where huber(t, δ) is 2δ·h(t).
   functionTex({ delta, weight, center }, argument) {

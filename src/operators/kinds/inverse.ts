@@ -1,16 +1,35 @@
 // A⁻¹, whose graph is the mirror image of A's. J_{γA⁻¹}(y) = y − γ J_{A/γ}(y/γ).
+import { apply, invert } from "../../math/matrix";
 import { DOT, texApplied, texOf } from "../../math/tex";
-import { filled } from "../../math/vector";
-import { defineKind, type Grip, type Kind, type Operator, type OperatorSpec } from "../types";
+import { filled, scale } from "../../math/vector";
+import { affineMap, SET_VALUED, withForward } from "../forward";
+import {
+  defineKind,
+  type Forward,
+  type Grip,
+  type Kind,
+  type Operator,
+  type OperatorSpec,
+} from "../types";
 
 interface Inverse {
   of: OperatorSpec;
 }
 
+/** The inverse of a matrix takes dim³ operations. */
+const MOST_DIM_INVERTED = 200;
+
+function affineInverse(inner: Operator, dim: number): Forward {
+  if (dim > MOST_DIM_INVERTED || !inner.affine) return {};
+  const matrix = invert(inner.affine.matrix);
+  if (!matrix) return SET_VALUED;
+  return affineMap({ matrix, offset: scale(apply(matrix, inner.affine.offset), -1) });
+}
+
 export function inverted(inner: Operator, dim: number): Operator {
   const u = new Float64Array(dim);
   const innerStep = { value: 0.5 };
-  return {
+  const operator: Operator = {
     resolve(y, at, step) {
       innerStep.value = 1 / step.value;
       for (let i = 0; i < dim; i++) u[i] = y[at + i] / step.value;
@@ -23,7 +42,9 @@ export function inverted(inner: Operator, dim: number): Operator {
     },
     domain: inner.range,
     range: inner.domain,
+    inverse: inner,
   };
+  return withForward(operator, () => inner.inverse ?? affineInverse(inner, dim));
 }
 
 /** The list of kinds holds this one too, so it hands over its own look-ups. */

@@ -2,6 +2,7 @@
 import { texGrouped, texSeparable, texTerm } from "../../math/tex";
 import { sum } from "../../math/vector";
 import { positiveWeight, type Weighted } from "../fields";
+import { SET_VALUED } from "../forward";
 import { orthant } from "../shapes/box";
 import { defineKind } from "../types";
 
@@ -26,6 +27,8 @@ export const logBarrier = defineKind<Weighted>({
     },
     domain: orthant(dim, 1),
     range: orthant(dim, -1),
+    cocoercivity: 0,
+    inverse: SET_VALUED,
   }),
   functionTex: ({ weight }, argument, { dim }) =>
     texTerm(

@@ -2,9 +2,10 @@
 import { texApplied } from "../../math/tex";
 import { indicator } from "../evaluate";
 import { set, type OnSet } from "../fields";
+import { normalConeMap, supportGradient, withForward } from "../forward";
 import { setGrips, setName } from "../onSet";
 import { buildSet } from "../shapes";
-import { defineKind } from "../types";
+import { defineKind, type Operator } from "../types";
 
 export const normalCone = defineKind<OnSet>({
   name: "normalCone",
@@ -14,11 +15,15 @@ export const normalCone = defineKind<OnSet>({
   fields: { set },
   build({ set }, dim) {
     const domain = buildSet(set, dim);
-    return {
+    const operator: Operator = {
       resolve: domain.project,
       potential: { value: (x) => indicator(domain, x), conjugate: domain.support },
       domain,
+      get inverse() {
+        return supportGradient(domain);
+      },
     };
+    return withForward(operator, () => normalConeMap(domain, dim));
   },
   functionTex: ({ set }, argument, notation) =>
     texApplied(`\\iota_{${setName(set, notation)}}`, argument),

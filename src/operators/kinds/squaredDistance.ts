@@ -1,12 +1,13 @@
 // ∂ of (w/2) d_C². The resolvent goes the share γw/(1 + γw) of the way to C.
 import { withinRounding } from "../../math/rounding";
 import { texHalf, texOf, texShifted, texSquare } from "../../math/tex";
-import { dot, norm, type Vec } from "../../math/vector";
+import { dot, norm, scale, type Vec } from "../../math/vector";
 import { distanceTo } from "../evaluate";
 import { set, weight, type OnSet, type Weighted } from "../fields";
+import { isWholeSpace, onlyPoint, scalarMap, withForward, zeroMap } from "../forward";
 import { setGrips, setName } from "../onSet";
 import { buildSet } from "../shapes";
-import { defineKind } from "../types";
+import { defineKind, type Operator } from "../types";
 
 export const squaredDistance = defineKind<OnSet & Weighted>({
   name: "squaredDistance",
@@ -17,7 +18,7 @@ export const squaredDistance = defineKind<OnSet & Weighted>({
   build({ set, weight }, dim) {
     const target = buildSet(set, dim);
     const foot = new Float64Array(dim);
-    return {
+    const operator: Operator = {
       resolve(y, at, step) {
         for (let i = 0; i < dim; i++) foot[i] = y[at + i];
         target.project(foot, 0);
@@ -33,6 +34,19 @@ export const squaredDistance = defineKind<OnSet & Weighted>({
       },
       target,
     };
+    return withForward(operator, () => {
+      if (weight === 0 || isWholeSpace(target)) return zeroMap(dim);
+      const point = onlyPoint(target);
+      if (point) return scalarMap(weight, scale(point, -weight));
+      return {
+        evaluate(y, at) {
+          for (let i = 0; i < dim; i++) foot[i] = y[at + i];
+          target.project(foot, 0);
+          for (let i = 0; i < dim; i++) y[at + i] = weight * (y[at + i] - foot[i]);
+        },
+        cocoercivity: 1 / weight,
+      };
+    });
   },
   functionTex: ({ set, weight }, argument, notation) =>
     texHalf(

@@ -4,9 +4,10 @@ import { texApplied, texGrouped, texOf, texSeparable, texTerm } from "../../math
 import { scale } from "../../math/vector";
 import { indicator } from "../evaluate";
 import { positiveWeight, set, tidy, type OnSet, type Weighted } from "../fields";
+import { normalConeMap, supportGradient, withForward } from "../forward";
 import { setGrips, setName } from "../onSet";
 import { buildSet } from "../shapes";
-import { defineKind, type Bounds, type ConvexSet, type FieldValue } from "../types";
+import { defineKind, type Bounds, type ConvexSet, type FieldValue, type Operator } from "../types";
 
 function scaled(set: ConvexSet, factor: number, dim: number): ConvexSet {
   const faces = lastResults(1, () =>
@@ -19,6 +20,7 @@ function scaled(set: ConvexSet, factor: number, dim: number): ConvexSet {
       for (let i = at; i < at + dim; i++) y[i] *= factor;
     },
     support: (u) => factor * set.support(u),
+    box: set.box && { lower: scale(set.box.lower, factor), upper: scale(set.box.upper, factor) },
     get faces() {
       return faces();
     },
@@ -34,7 +36,7 @@ export const support = defineKind<OnSet & Weighted>({
   build({ set, weight }, dim) {
     const range = scaled(buildSet(set, dim), weight, dim);
     const u = new Float64Array(dim);
-    return {
+    const operator: Operator = {
       resolve(y, at, step) {
         for (let i = 0; i < dim; i++) u[i] = y[at + i] / step.value;
         range.project(u, 0);
@@ -42,7 +44,11 @@ export const support = defineKind<OnSet & Weighted>({
       },
       potential: { value: range.support, conjugate: (v) => indicator(range, v) },
       range,
+      get inverse() {
+        return normalConeMap(range, dim);
+      },
     };
+    return withForward(operator, () => supportGradient(range));
   },
   functionTex({ set, weight }, argument, notation) {
     const allAre = (bounds: FieldValue, end: number) =>

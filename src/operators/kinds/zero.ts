@@ -1,8 +1,9 @@
 // x ↦ 0
 import { filled } from "../../math/vector";
 import { indicator } from "../evaluate";
+import { withForward, zeroMap } from "../forward";
 import { buildSet } from "../shapes";
-import { defineKind } from "../types";
+import { defineKind, type Operator } from "../types";
 
 export const zero = defineKind<object>({
   name: "zero",
@@ -12,11 +13,12 @@ export const zero = defineKind<object>({
   fields: {},
   build(_, dim) {
     const range = buildSet({ shape: "point", center: filled(dim) }, dim);
-    return {
+    const operator: Operator = {
       resolve() {},
       potential: { value: () => 0, conjugate: (u) => indicator(range, u) },
       range,
     };
+    return withForward(operator, () => zeroMap(dim));
   },
   functionTex: () => [],
   operatorTex: () => [],

@@ -23,6 +23,7 @@ export function boxSet(lower: Vec, upper: Vec): ConvexSet {
       for (let i = 0; i < dim; i++) y[at + i] = clamp(y[at + i], bounds[i], bounds[dim + i]);
     },
     support: (u) => sum(u.map((entry, i) => reach(entry, entry > 0 ? upper[i] : lower[i]))),
+    box: { lower, upper },
     get faces() {
       return faces();
     },
