@@ -4,6 +4,7 @@ import { LIMITS } from "../problem/limits";
 import { dimension, type Inclusion, type Side } from "../problem/problem";
 import {
   checksumOf,
+  DIALECTS,
   GOALS,
   ROLES,
   type NamedTerm,
@@ -25,7 +26,7 @@ import {
   type RecordReader,
 } from "../problem/values";
 
-export const SOURCE_KEYS = ["text", "placements", "scaling", "naming"];
+export const SOURCE_KEYS = ["text", "dialect", "placements", "scaling", "naming"];
 
 const readSide: Reader<Side> = (raw, path) => readChoice(raw, path, ["A", "B"]);
 const readFinite: Reader<number> = (raw, path) => readNumber(raw, path, Number.MAX_VALUE);
@@ -47,10 +48,14 @@ const readPlacements: Reader<Record<string, Side>> = (raw, path) => {
   );
 };
 
-export const readSplitting = (record: RecordReader): Splitting => ({
-  placements: record("placements", readPlacements, {}),
-  scaling: record("scaling", readFlag, true),
-});
+export function readSplitting(record: RecordReader): Splitting {
+  const dialect = record("dialect", (raw, path) => readChoice(raw, path, DIALECTS), null);
+  return {
+    ...(dialect && { dialect }),
+    placements: record("placements", readPlacements, {}),
+    scaling: record("scaling", readFlag, true),
+  };
+}
 
 function readTerm(raw: unknown, path: Path, blocks: Inclusion): NamedTerm {
   const record = openRecord(raw, path, ["id", "label", "role", "side", "rows"]);

@@ -73,8 +73,8 @@ const writeSettings = ({ start, gamma, mu, lambda }: RunSettings): Written =>
 
 function writeSource(problem: Problem): Written {
   if (!problem.source) return {};
-  const { text, placements, scaling } = problem.source;
-  return without({ placements: {}, scaling: true }, { text, placements, scaling });
+  const { text, dialect, placements, scaling } = problem.source;
+  return without({ placements: {}, scaling: true }, { text, dialect, placements, scaling });
 }
 
 const writeMap = (map: MapView) =>

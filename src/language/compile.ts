@@ -53,8 +53,12 @@ function assembled(model: Model, sides: readonly Side[], scale: Scale): Compiled
 }
 
 /** With `held`, the sides and the scale of that earlier splitting are kept as far as they fit. */
-export function compile(text: string, { placements, scaling }: Splitting, held?: Naming): Compiled {
-  const model = modelOf(text);
+export function compile(
+  text: string,
+  { dialect, placements, scaling }: Splitting,
+  held?: Naming,
+): Compiled {
+  const model = modelOf(text, dialect);
   return inText(text, () => {
     const sides = sidesOf(
       model,

@@ -72,7 +72,7 @@ function documentOf(record: RecordReader): LabDocument | null {
   const field = (key: string) => fieldOf(record, key);
   const hasOwnParts = isOwnOperator(field("L")) || [field("A"), field("B")].flat().some(isOwnBlock);
   if (hasOwnParts || (field("text") === undefined && field("byHand") === undefined)) return null;
-  const keys = ["text", "placements", "scaling", "naming", "A", "B", "L", "byHand"];
+  const keys = ["text", "dialect", "placements", "scaling", "naming", "A", "B", "L", "byHand"];
   return readDocument(Object.fromEntries(keys.map((key) => [key, asPlain(field(key))])));
 }
 

@@ -78,6 +78,8 @@ interface FileFields {
 interface TextFields {
   /** The problem as on paper, or the list of its lines. */
   text: string | readonly string[];
+  /** The notation of the text. If it is left out, the text itself tells. */
+  dialect?: "paper" | "lp" | "python" | "matlab";
   /** "A" or "B" by a term's id. */
   placements?: Readonly<Record<string, string>>;
   /** Whether the rows of L and the objective may be scaled. */

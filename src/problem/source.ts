@@ -38,8 +38,14 @@ export interface Naming {
   checksum: number;
 }
 
-/** How a text is split. */
+/** The notations that a text may be written in. */
+export const DIALECTS = ["paper", "lp", "python", "matlab"] as const;
+export type Dialect = (typeof DIALECTS)[number];
+
+/** How a text is read and split. */
 export interface Splitting {
+  /** The one that the person chose. Without it, the text itself tells. */
+  dialect?: Dialect;
   /** The sides that the person chose, by term. */
   placements: Readonly<Record<string, Side>>;
   scaling: boolean;

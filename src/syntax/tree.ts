@@ -7,9 +7,25 @@ export interface Span {
 /** "" is a product by juxtaposition; the dotted ones go entry by entry; "@" is a matrix product. */
 export type Operation = "+" | "-" | "*" | "·" | "" | "@" | ".*" | "/" | "./" | "^" | ".^";
 
+/** One entry of a program's array, once the array operations of its language are carried out. */
+export type Scalar =
+  /** With a span where the text holds this very number, so that a handle can rewrite it. */
+  | { type: "constant"; value: number; span?: Span }
+  /** The entry of a variable at this place, row by row from 0. */
+  | { type: "coordinate"; variable: string; at: number }
+  /** A sign of arithmetic or a built-in function, of these vectors. */
+  | { type: "apply"; name: string; args: readonly (readonly Scalar[])[]; span: Span };
+
+/** What a node stands for in a dialect with rules of its own. The node itself is then only shown. */
+export interface Meaning {
+  rows: number;
+  columns: number;
+  /** Row by row. */
+  entries: readonly Scalar[];
+}
+
 /** What was written, before anything is known of what its names mean. */
-export type Node = Span &
-  (
+export type Node = Span & { meaning?: Meaning } & (
     | { type: "number"; value: number }
     | { type: "name"; name: string }
     | { type: "negate"; of: Node }

@@ -4,7 +4,7 @@ import { count } from "../../math/numerals";
 import { filled, pick } from "../../math/vector";
 import { TextError } from "../../problem/inputError";
 import { LIMITS } from "../../problem/limits";
-import type { Goal } from "../../problem/source";
+import type { Dialect, Goal } from "../../problem/source";
 import type { Token } from "../../syntax/tokens";
 import { Refusal, type Span } from "../../syntax/tree";
 import { allArguments, coordinatesOf, isConstant, times, total, type Sum } from "./algebra";
@@ -14,6 +14,7 @@ import { at, constraintTerms, evaluatedConstraint, extentsOf, mentionsAll } from
 import type { Evaluator } from "./evaluator";
 import { inclusionTerms } from "./inclusion";
 import { namesIn, summandsOf, ungrouped } from "../read/nodes";
+import { dialectOf, READERS } from "../read/dialects";
 import { objectiveTerms } from "./objective";
 import { outlineOf, type Outline } from "../read/paper/outline";
 import type { Condition, Term } from "./terms";
@@ -29,6 +30,7 @@ export interface NamedNumber {
 
 export interface Model {
   text: string;
+  dialect: Dialect;
   goal: Goal;
   goalSpan: Span;
   /** As in "max Z = …". */
@@ -100,7 +102,7 @@ function bodyOf({ body, definitions }: Outline) {
   return (name?.type === "name" && definitions.get(name.name)?.value) || body;
 }
 
-function interpreted(text: string, outline: Outline): Model {
+function interpreted(text: string, outline: Outline, dialect: Dialect = "paper"): Model {
   const { goal, goalSpan, definitions, tokens, lateData } = outline;
   const body = bodyOf(outline);
   const scope = new Variables(outline);
@@ -181,6 +183,7 @@ function interpreted(text: string, outline: Outline): Model {
   const unused = [...definitions.keys()].filter((name) => uses(name) < 2 && !/\d$/.test(name));
   return {
     text,
+    dialect,
     goal,
     goalSpan,
     objectiveName: outline.name,
@@ -215,12 +218,15 @@ function withLateData(text: string): Model | null {
   }
 }
 
-function read(text: string): Model {
+function read(text: string, chosen?: Dialect): Model {
   if (text.length > LIMITS.textLength)
     throw new Refusal(
       `a text has at most ${count(LIMITS.textLength)} characters, and this has ${count(text.length)}`,
       { from: LIMITS.textLength, to: text.length },
     );
+  const dialect = chosen ?? dialectOf(text);
+  const reader = READERS[dialect];
+  if (reader) return interpreted(text, reader.outline(text), dialect);
   const outline = outlineOf(text);
   const { equation } = outline;
   try {
@@ -239,5 +245,9 @@ function read(text: string): Model {
   }
 }
 
-/** Throws a `TextError`. */
-export const modelOf = lastResults(4, (text: string): Model => inText(text, () => read(text)));
+const recentModels = lastResults(4, (text: string, dialect: Dialect | undefined) =>
+  inText(text, () => read(text, dialect)),
+);
+
+/** Without a dialect, the text itself tells which it is in. Throws a `TextError`. */
+export const modelOf = (text: string, dialect?: Dialect): Model => recentModels(text, dialect);

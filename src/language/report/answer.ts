@@ -42,7 +42,8 @@ function valueNear(objective: Sum, x: Vec): number {
 /** `z` is x and then v*. Null where the problem has no text, or its blocks have been edited since. */
 export function answerAt(problem: Problem, z: Vec): Answer | null {
   const naming = namingOf(problem);
-  const model = naming && attempt(() => modelOf(problem.source?.text ?? ""));
+  const model =
+    naming && attempt(() => modelOf(problem.source?.text ?? "", problem.source?.dialect));
   if (!model || model instanceof InputError) return null;
   const places = model.coordinates.map((name) => naming.coordinates.indexOf(name));
   const isInOrder = model.coordinates.join() === naming.coordinates.join();

@@ -62,7 +62,7 @@ function withCompiled<Whole extends Snapshot>(
       A,
       B,
       L,
-      source: { text: model.text, placements, scaling: splitting.scaling, naming },
+      source: { ...splitting, text: model.text, placements, naming },
     },
     pins: snapshot.pins.map(restart),
     byHand: sameUnits ? snapshot.byHand : NO_PICKS,
@@ -71,6 +71,7 @@ function withCompiled<Whole extends Snapshot>(
 }
 
 const splittingOf = ({ problem: { source } }: Snapshot): Splitting => ({
+  ...(source?.dialect && { dialect: source.dialect }),
   placements: source?.placements ?? {},
   scaling: source?.scaling ?? true,
 });

@@ -1,13 +1,14 @@
 // What an editor offers while a problem is typed.
 import { LIMITS } from "../../problem/limits";
+import type { Dialect } from "../../problem/source";
 import type { Token } from "../../syntax/tokens";
-import { Refusal, type Span } from "../../syntax/tree";
+import { Refusal } from "../../syntax/tree";
+import { dialectOf, READERS } from "../read/dialects";
+import type { Highlight } from "../read/reader";
 import { KEYWORDS, withKeywords } from "../read/paper/layout";
 import { commentsOf, tokensOf } from "../read/paper/lexicon";
 
-export interface Highlight extends Span {
-  type: "keyword" | "comment";
-}
+export type { Highlight };
 
 /** The tokens before the first thing that cannot be read. */
 function readableTokens(text: string): Token[] {
@@ -20,8 +21,10 @@ function readableTokens(text: string): Token[] {
 }
 
 /** Works on any text, finished or not. The spans are in order and do not overlap. */
-export function highlights(whole: string): Highlight[] {
+export function highlights(whole: string, dialect?: Dialect): Highlight[] {
   const text = whole.slice(0, LIMITS.textLength);
+  const reader = READERS[dialect ?? dialectOf(text)];
+  if (reader) return reader.highlights(text);
   const comments = commentsOf(text).map((span): Highlight => ({ ...span, type: "comment" }));
   const tokens = withKeywords(readableTokens(text));
   const keywords = tokens.filter(({ text, kind }, i) =>

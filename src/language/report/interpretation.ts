@@ -22,7 +22,8 @@ export function compiledOf(problem: Problem): Compiled | null {
   if (!naming || text === undefined) return null;
   const known = splittings.get(naming);
   if (known?.text === text) return known.compiled;
-  const again = attempt(() => compile(text, { placements: {}, scaling: false }, naming));
+  const dialect = problem.source?.dialect;
+  const again = attempt(() => compile(text, { dialect, placements: {}, scaling: false }, naming));
   const isSame = !(again instanceof InputError) && again.naming.checksum === naming.checksum;
   splittings.set(naming, { text, compiled: isSame ? again : null });
   return isSame ? again : null;
@@ -60,7 +61,7 @@ export interface TermReading extends NamedTerm {
 
 export interface Interpretation extends Pick<
   Model,
-  "goal" | "objectiveName" | "variables" | "coordinates" | "numbers" | "remarks"
+  "dialect" | "goal" | "objectiveName" | "variables" | "coordinates" | "numbers" | "remarks"
 > {
   terms: readonly TermReading[];
   /** A sentence on the scaling that was done, or null where there was none. */
@@ -81,7 +82,7 @@ function scalingSentence({ objectiveScale, rowScales }: Naming): string | null {
 
 const interpretation = perObject((compiled: Compiled): Interpretation => {
   const { model, naming } = compiled;
-  const { goal, objectiveName, variables, coordinates, numbers, remarks } = model;
+  const { dialect, goal, objectiveName, variables, coordinates, numbers, remarks } = model;
   const terms = naming.terms.map((term, k) => {
     const { id, side, rows } = term;
     return {
@@ -99,6 +100,7 @@ const interpretation = perObject((compiled: Compiled): Interpretation => {
     };
   });
   return {
+    dialect,
     goal,
     objectiveName,
     variables,
