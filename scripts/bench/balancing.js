@@ -11,13 +11,7 @@ async function loadSource() {
     logLevel: "error",
     server: { middlewareMode: true, ws: false },
   });
-  const paths = [
-    "language/register",
-    "content/examples",
-    "formats/readDocument",
-    "problem/rule",
-    "solver/run",
-  ];
+  const paths = ["content/examples", "formats/readDocument", "problem/rule", "solver/run"];
   const modules = await Promise.all(paths.map((path) => server.ssrLoadModule(`/src/${path}.ts`)));
   await server.close();
   return Object.assign({}, ...modules);

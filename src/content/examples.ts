@@ -1,7 +1,6 @@
-// The gallery, as problem files. It brings the compiler with it, so the page loads it lazily.
+// The gallery, as problem files.
 import { readDocument } from "../formats/readDocument";
 import { writeDocument } from "../formats/writeDocument";
-import "../language/register";
 import { FIRST_EXAMPLE } from "./firstExample";
 
 export const EXAMPLE_GROUPS = [

@@ -1,6 +1,5 @@
 // What a figure says in a person's words must be true of what they wrote.
 import { describe, expect, test } from "vitest";
-import "../language/register";
 import { sub } from "../math/vector";
 import {
   allNamed,

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import "../language/register";
 import { readDocument } from "../formats/readDocument";
 import { add, dot } from "../math/vector";
 import { sheetOf } from "../plot/export/sheet";

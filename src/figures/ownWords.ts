@@ -1,5 +1,6 @@
 // A typed problem in the words and units of the person who typed it. Their words stay text.
 import type { FoundSet } from "../kuhnTucker/verdict";
+import { handlesOf } from "../language/report/handles";
 import { keyedCache, perObject, type Cache } from "../math/memo";
 import { count, numeral } from "../math/numerals";
 import { dot, isZero } from "../math/vector";
@@ -8,7 +9,6 @@ import {
   isScaled,
   namingOf,
   ownObjective,
-  typedHandles,
   type NamedTerm,
   type TypedHandle,
 } from "../problem/source";
@@ -64,7 +64,7 @@ export const offersGrips = ({ problem }: Named): boolean => !isScaled(problem);
 /** The handles for the numbers of the text that went into a block. */
 export function numbersIn(named: Named, term: Pick<Term, "side" | "block">): TypedHandle[] {
   const ids = typedTerms(named, [term], "operator").map(({ id }) => id);
-  return typedHandles(named.problem).filter((handle) => ids.includes(handle.term));
+  return handlesOf(named.problem).filter((handle) => ids.includes(handle.term));
 }
 
 /** The terms of the text that went into some blocks, as their constraint or as the rest. */

@@ -1,7 +1,8 @@
 // What the blocks leave out of a person's terms. The splitting gathers every term's linear part in
 // A's shift, and its constant in one number, so a term's own graph needs them back.
+import { compiledOf } from "../language/report/interpretation";
 import { add, filled, isZero, scale, sum, type Vec } from "../math/vector";
-import { namingOf, typedRests, type NamedTerm } from "../problem/source";
+import { namingOf, type NamedTerm } from "../problem/source";
 import type { Named } from "./ownWords";
 
 /** ⟨slope, x⟩ + constant, in the person's sign and units. */
@@ -13,7 +14,7 @@ export interface Rest {
 /** The rest of some terms of B. Null where the text no longer tells. */
 export function restOf({ problem, system }: Named, terms: readonly NamedTerm[]): Rest | null {
   const naming = namingOf(problem);
-  const all = naming && terms.length > 0 ? typedRests(problem) : [];
+  const all = naming && terms.length > 0 ? compiledOf(problem)?.model.terms : [];
   if (!all) return null;
   const sign = naming?.goal === "maximize" ? -1 : 1;
   const own = (some: readonly NamedTerm[]) =>

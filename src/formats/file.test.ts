@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import "../language/register";
 import { readDocumentBytes, readDocumentText } from "./file";
 import { readLink } from "./link";
 import { parseLooseJson } from "./looseJson";

@@ -1,7 +1,6 @@
 import type { LabDocument } from "../problem/document";
 import { attempt, InputError, TextError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
-import { CompilerNeeded } from "../problem/source";
 import { checkFits, isFromFirstRelease } from "./documentText";
 import { afterHeading, parseLooseJson, shortened, type LooseJson } from "./looseJson";
 import { readDocument } from "./readDocument";
@@ -58,7 +57,7 @@ function readJson(parse: () => LooseJson, size: number): LabDocument {
   const document = json instanceof InputError ? json : attempt(() => readDocument(json.value));
   if (document instanceof InputError) {
     // A fault in a problem's text has the line of that text.
-    if (document instanceof TextError || document instanceof CompilerNeeded) throw document;
+    if (document instanceof TextError) throw document;
     const path = document.path.map((key) => (typeof key === "string" ? shortened(key) : key));
     const line = json instanceof InputError ? json.line : json.lineOf(document.path);
     throw new InputError(path, document.reason, line);

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import "../language/register";
 import { attempt, InputError } from "../problem/inputError";
 import { seeded } from "../testing/arbitraries";
 import { readBaseAddress } from "./address";

@@ -1,7 +1,6 @@
 // Links that a person or a script makes: a percent-encoded file, or a problem's text.
 import type { LabDocument } from "../problem/document";
 import { attempt, InputError } from "../problem/inputError";
-import { CompilerNeeded } from "../problem/source";
 import { isProblemText, readDocumentText } from "./file";
 import { MOST_BYTES_READ, tooLarge } from "./size";
 
@@ -34,11 +33,9 @@ export function readJsonLink(encoded: string): LabDocument {
     );
   const document = read(percentDecoded(encoded));
   if (!(document instanceof InputError)) return document;
-  if (document instanceof CompilerNeeded) throw document;
   const text = formDecoded(encoded);
   const spaced = read(text);
   if (!(spaced instanceof InputError)) return spaced;
-  if (spaced instanceof CompilerNeeded) throw spaced;
   if (!text.trimEnd().endsWith("}") || document.reason.endsWith("the text ends")) throw cutOff();
   throw /%22(:|%3A)\+/i.test(encoded) ? spaced : document;
 }

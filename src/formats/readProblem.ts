@@ -1,3 +1,4 @@
+import { compile, suggestedStart } from "../language/compile";
 import { filled } from "../math/vector";
 import { attempt, InputError, TextError, type Path } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
@@ -16,7 +17,7 @@ import {
 } from "../problem/problem";
 import { readOperator } from "./readOperator";
 import { readNaming, readProblemText, readSplitting, SOURCE_KEYS } from "./readSource";
-import { compileText, type Source } from "../problem/source";
+import type { Source } from "../problem/source";
 import { readSchedule } from "../problem/schedule";
 import {
   openRecord,
@@ -128,13 +129,14 @@ function readBlocksOrText(record: RecordReader): Inclusion & { source?: Source; 
     const naming = record("naming", (raw, path) => readNaming(raw, path, blocks), null);
     return { ...blocks, source: { text, ...splitting, naming } };
   }
-  const { A, B, L, naming, start } = record("text", (_, path) => {
-    const compiled = attempt(() => compileText(text, splitting));
-    if (compiled instanceof TextError) throw compiled.within(path);
-    if (compiled instanceof InputError) throw compiled;
-    return compiled;
+  const compiled = record("text", (_, path) => {
+    const outcome = attempt(() => compile(text, splitting));
+    if (outcome instanceof TextError) throw outcome.within(path);
+    if (outcome instanceof InputError) throw outcome;
+    return outcome;
   });
-  return { A, B, L, start, source: { text, ...splitting, naming } };
+  const { A, B, L, naming } = compiled;
+  return { A, B, L, start: suggestedStart(compiled), source: { text, ...splitting, naming } };
 }
 
 export function readProblem(record: RecordReader): Problem {

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { FIRST_EXAMPLE } from "../content/firstExample";
 import { resolvent } from "../operators/evaluate";
 import { buildOperator } from "../operators/kinds";
@@ -346,10 +346,4 @@ test.each([
 ])("the formula %s is read, and has the right resolvent", (expression, z, x) => {
   const [{ operator }] = readDocument(withA({ kind: "formula", expression })).problem.A;
   expect(resolvent(buildOperator(operator, 1), 1, [z])[0]).toBeCloseTo(x, 10);
-});
-
-test("a bare text is refused until the compiler has loaded", async () => {
-  vi.resetModules();
-  const fresh = await import("./readDocument");
-  expect(() => fresh.readDocument({ text: "min x^2" })).toThrow(/has not loaded/);
 });

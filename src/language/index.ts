@@ -1,5 +1,4 @@
-// What the page and the command line use of the language. The page imports it dynamically.
-import "./register";
+// What the page and the command line use of the language.
 
 export { answerAt, multiplierChoiceAt, type Answer, type Quantity } from "./report/answer";
 export { moveTerm, rewriteNumber, setNumber, setScaling, setText } from "./report/edits";

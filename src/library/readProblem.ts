@@ -2,7 +2,6 @@
 import { readDocumentText } from "../formats/file";
 import { DOCUMENT_KEYS, readDocument, readVersion } from "../formats/readDocument";
 import { writeDocument } from "../formats/writeDocument";
-import "../language/register";
 import type { Vec } from "../math/vector";
 import type { LabDocument } from "../problem/document";
 import { InputError, type Path } from "../problem/inputError";

@@ -2,8 +2,7 @@
 import { perObject } from "../math/memo";
 import type { Vec } from "../math/vector";
 import type { Edit } from "./edit";
-import { InputError } from "./inputError";
-import type { Inclusion, Problem, Side, Start } from "./problem";
+import type { Inclusion, Problem, Side } from "./problem";
 
 export const GOALS = ["minimize", "maximize", "saddle", "inclusion", "feasibility"] as const;
 export type Goal = (typeof GOALS)[number];
@@ -94,43 +93,6 @@ export type TypedHandle = { term: string; name: string } & (
   /** The radius is measured along the first of the coordinates. */
   | { type: "radius"; coordinates: Vec; center: Vec; radius: number; move(radius: number): Edit }
 );
-
-/** What a term of the objective has beside its block: ⟨tilt, x⟩ + constant, as it is minimised. */
-export interface TypedRest {
-  id: string;
-  tilt: Vec;
-  constant: number;
-}
-
-export interface Compiler {
-  restsOf(problem: Problem): readonly TypedRest[] | undefined;
-  compile(text: string, splitting: Splitting): Inclusion & { naming: Naming; start: Start };
-  handlesOf(problem: Problem): readonly TypedHandle[];
-}
-
-/** A text without blocks was met before `language/register` was imported. */
-export class CompilerNeeded extends InputError {
-  constructor() {
-    super(["text"], "the part of the page that reads typed problems has not loaded");
-  }
-}
-
-let compiler: Compiler | null = null;
-
-/** The compiler is too large for the first picture, so it announces itself when it is loaded. */
-export const registerCompiler = (loaded: Compiler): void => void (compiler = loaded);
-
-export const compileText: Compiler["compile"] = (text, splitting) => {
-  if (!compiler) throw new CompilerNeeded();
-  return compiler.compile(text, splitting);
-};
-
-/** None until the compiler has loaded. */
-export const typedHandles = (problem: Problem): readonly TypedHandle[] =>
-  compiler?.handlesOf(problem) ?? [];
-
-/** Unknown until the compiler has loaded. */
-export const typedRests: Compiler["restsOf"] = (problem) => compiler?.restsOf(problem);
 
 /** Whether v* is in other units than the text's multipliers. */
 export function isScaled(problem: Problem): boolean {

@@ -2,7 +2,6 @@
 import { checkFits } from "../formats/documentText";
 import { readDocument } from "../formats/readDocument";
 import { MOST_BYTES_READ } from "../formats/size";
-import { withCompiler } from "../formats/withCompiler";
 import type { LabDocument } from "../problem/document";
 import { attempt, InputError } from "../problem/inputError";
 import { asNewEntry } from "./addressBar";
@@ -62,7 +61,7 @@ type Reading = (formats: Formats) => LabDocument;
 /** The document that `read` gives, or its refusal. A bare text first loads the compiler. */
 export const attemptReading = (read: Reading): Promise<LabDocument | InputError> =>
   loadFormats()
-    .then((formats) => withCompiler(() => read(formats)))
+    .then((formats) => read(formats))
     .catch((error: unknown) =>
       error instanceof InputError
         ? error

@@ -3,7 +3,6 @@ import type { Moment } from "../../figures/figure";
 import { readDocument } from "../../formats/readDocument";
 import { findSet } from "../../kuhnTucker/findSet";
 import type { FoundSet, Verdict } from "../../kuhnTucker/verdict";
-import "../../language/register";
 import { keyedCache } from "../../math/memo";
 import type { Vec } from "../../math/vector";
 import { LAST_PHASE, NO_PICKS, type LabDocument, type Rival } from "../../problem/document";

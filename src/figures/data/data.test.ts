@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import "../../language/register";
 import { EXAMPLES, exampleNamed } from "../../content/examples";
 import { readDocument } from "../../formats/readDocument";
 import { centroid } from "../../math/vector";

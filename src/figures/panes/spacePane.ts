@@ -1,6 +1,6 @@
 // Two or three coordinates of x, of v* or of Lx: the problem, the shadow of the run, and a slice of Hₙ.
+import { handlesOf } from "../../language/report/handles";
 import { pick, type Vec } from "../../math/vector";
-import { typedHandles } from "../../problem/source";
 import { isPicking, revealed, TURN_HINT, type Figure, type Moment } from "../figure";
 import type { Handle } from "../handle";
 import { paneAxes } from "../names";
@@ -55,7 +55,7 @@ function dragHint(
 ): string | undefined {
   if (space !== "primal" || !view.layers.handles || !view.layers.operators) return undefined;
   if (grips.length > 0) return "Drag a ring to change the problem.";
-  return typedHandles(problem).length > 0 ? "Drag a ring to change its number." : undefined;
+  return handlesOf(problem).length > 0 ? "Drag a ring to change its number." : undefined;
 }
 
 function focusOf(frame: Frame): Vec[] {

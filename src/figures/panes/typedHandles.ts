@@ -1,4 +1,5 @@
 // Handles that each stand for a number of a typed problem's text, and rewrite it.
+import { handlesOf } from "../../language/report/handles";
 import { section, verticesOf } from "../../math/convex";
 import { fromOffset, type HalfSpace } from "../../math/halfSpace";
 import { niceStep, significant, snap } from "../../math/rounding";
@@ -15,7 +16,7 @@ import {
 } from "../../math/vector";
 import type { Viewport } from "../../plot/viewport";
 import { startPoint } from "../../problem/problem";
-import { namingOf, typedHandles, type TypedHandle } from "../../problem/source";
+import { namingOf, type TypedHandle } from "../../problem/source";
 import type { Handle } from "../handle";
 import { numbersIn, typedTerms } from "../ownWords";
 import { anchorsWithin } from "../parts/anchors";
@@ -105,7 +106,7 @@ export function typedHandlesIn(frame: Frame, viewport: Viewport): Handle[] {
   const terms = namingOf(problem)?.terms ?? [];
   const taken = [frame.toView(startPoint(problem)), frame.goal.at];
   const names = new Set<string>();
-  return typedHandles(problem).flatMap((typed, i): Handle[] => {
+  return handlesOf(problem).flatMap((typed, i): Handle[] => {
     const placed =
       typed.type === "line" ? onLine(frame, typed, taken, viewport) : onCentre(frame, typed);
     if (!placed) return [];

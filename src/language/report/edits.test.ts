@@ -3,7 +3,7 @@ import { typedSolution } from "../../cli/typedAnswer";
 import { readDocument } from "../../formats/readDocument";
 import { writeDocument } from "../../formats/writeDocument";
 import { setProblem } from "../../problem/edit";
-import { namingOf, typedHandles } from "../../problem/source";
+import { namingOf } from "../../problem/source";
 import { expectNear } from "../../testing/reference";
 import {
   answerAt,
@@ -14,6 +14,7 @@ import {
   setScaling,
   setText,
 } from "..";
+import { handlesOf } from "./handles";
 
 const FARM = `price = 143
 maximize price wheat + 60 barley
@@ -141,9 +142,9 @@ test.each([
   ["min x\n2||(x, y)|| <= 4", "radius", 0.5, "min x\n2||(x, y)|| <= 1"],
 ])("a handle of %j rewrites its number", (text, type, to, rewritten) => {
   const document = readDocument({ text });
-  const handle = typedHandles(document.problem).find((own) => own.type === type);
+  const handle = handlesOf(document.problem).find((own) => own.type === type);
   const moved = handle.move(to)(document);
   expect(textOf(moved)).toBe(rewritten);
-  const after = typedHandles(moved.problem).find((own) => own.type === type);
+  const after = handlesOf(moved.problem).find((own) => own.type === type);
   expectNear(after[{ line: "offset", center: "center", radius: "radius" }[type]], to, 1e-12);
 });
