@@ -206,16 +206,18 @@ test("the quadrants come after the prediction, and the bars add up to 0 on the b
   lab,
 }) => {
   await lab.open("#lesson=quadrants.1");
-  await expect(lab.leading.part("hit-B")).toBeVisible();
+  await expect(lab.leading.part("graph-point-B")).toBeVisible();
   await expect(lab.leading.part("forbidden-B")).toHaveCount(0);
   await lab.button("One point rules out nothing").click();
-  const [hit, corners] = [
-    await lab.leading.point("hit-B"),
+  const [graphPoint, corners] = [
+    await lab.leading.point("graph-point-B"),
     await lab.leading.points("forbidden-B"),
   ];
-  for (const way of [-1, 1]) expect(corners.some(([x]) => way * (x - hit[0]) > 100)).toBe(true);
+  for (const way of [-1, 1])
+    expect(corners.some(([x]) => way * (x - graphPoint[0]) > 100)).toBe(true);
   // Pixels count downward: these are the upper left and the lower right.
-  for (const [x, y] of corners) expect((x - hit[0]) * (y - hit[1])).toBeGreaterThanOrEqual(0);
+  for (const [x, y] of corners)
+    expect((x - graphPoint[0]) * (y - graphPoint[1])).toBeGreaterThanOrEqual(0);
 
   await lab.open("#lesson=quadrants.5");
   await lab.leading.dragHandle("Dot", [-0.6, 0.1]);
@@ -252,7 +254,7 @@ test("a term leads to its meaning, and from there to the card that introduces it
   await glossary.getByRole("link", { name: "Lesson 13" }).first().click();
   await expect(lab.region("Lesson")).toContainText("They are dot products");
   await page.goBack();
-  await expect(lab.region("Lesson")).toContainText("at the blue hit");
+  await expect(lab.region("Lesson")).toContainText("at the blue graph point");
 });
 
 test("released links and progress hold, and leaving restores the person's problem after a reload", async ({

@@ -42,7 +42,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "point",
     group: "In the plane",
     notice:
-      "A falling and a rising curve cross once, so $Z$ is a point. Play on: the camera follows the steps down to a residual of $10^{−10}$.",
+      "A falling and a rising curve cross once, so $Z$ is a point. Press Play, and the camera follows the steps down to a residual of $10^{−10}$.",
     file: {
       title: "Two curves cross",
       A: { dim: 1, kind: "formula", expression: "x^3/8" },
@@ -155,7 +155,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "ellipse",
     group: "Classic problems",
     notice:
-      "The point nearest to $(3, 2)$ is where the line meets the ellipse. Both constraints push, so both multipliers are positive.",
+      "The point nearest to $(3, 2)$ is where the line meets the ellipse. Both constraints are active, and both multipliers are positive.",
     file: typed({
       title: "An ellipse cut by a half-plane",
       text: [
@@ -191,7 +191,7 @@ export const EXAMPLES: readonly Example[] = [
     file: typed({
       title: "A support vector machine",
       text: [
-        "# The line w'p + b = 0 parts the rows p of P by their labels y.",
+        "# The line w'p + b = 0 separates the rows p of P by their labels y.",
         "P = [2 2; 1 4; 3 3; 0 0; 1 -2]",
         "y = (1, 1, 1, -1, -1)",
         "C = 2",
@@ -288,7 +288,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "total-variation",
     group: "Four dimensions and more",
     notice:
-      "Denoise the samples $(0, 3, 2)$ with a price on each jump. The last two fuse, and the multiplier of that jump stays inside its box.",
+      "Denoise the samples $(0, 3, 2)$ with a penalty on each jump. The last two become equal, and the multiplier of their jump stays strictly within its bounds.",
     file: {
       title: "Total variation",
       A: { dim: 3, kind: "squaredDistance", set: { shape: "point", center: [0, 3, 2] } },
@@ -305,7 +305,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "rotation",
     group: "Four dimensions and more",
     notice:
-      "$A$ turns every vector by a right angle. It is monotone but the gradient of nothing, so no objective falls: only the distance to $Z$ does.",
+      "$A$ turns every vector by a right angle. It is monotone, but it is not a gradient, so there is no objective to decrease. The distance to $Z$ still decreases.",
     file: typed({
       title: "A rotation",
       text: ["solve 0 in (-y, x)", "subject to (x - 1.5)^2 + (y - 1)^2 <= 1"],
@@ -317,7 +317,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "opposite-rotations",
     group: "Four dimensions and more",
     notice:
-      "$A + B = 0$, so every $x$ and every $v*$ is a solution: both shadows are everything. Yet $Z$ is only a plane in $ℝ^4$, smaller than $P × D$.",
+      "$A + B = 0$, so every $x$ is a primal solution and every $v*$ is a dual one. Yet $Z$ is only a plane in $ℝ^4$, smaller than $P × D$.",
     file: {
       title: "Opposite rotations",
       A: {
@@ -385,7 +385,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "coupled",
     group: "Coupled systems",
     notice:
-      "Problem 4.7: two variables with prices $z$, whose sum should be near $r = 3$ and whose difference is bounded. Each block has its own resolvent.",
+      "Problem 4.7: two variables with linear terms $z$, whose sum should be near $r = 3$ and whose difference is bounded. Each block has its own resolvent.",
     file: {
       title: "Two coupled variables",
       A: [
@@ -408,7 +408,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "no-solution",
     group: "When it fails",
     notice:
-      "The two intervals do not meet, and neither do the graphs. The half-spaces chase $v*$ away for ever.",
+      "The two intervals do not meet, and neither do the graphs. Each half-space pushes $v*$ farther away, so the run never settles.",
     file: typed({
       title: "No solution",
       text: ["find x with", "left: -2 <= x <= -0.5", "right: 0.5 <= x <= 2"],

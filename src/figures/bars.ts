@@ -9,7 +9,7 @@ import { isPicking, revealed, type Figure, type FigureChoice, type Moment } from
 import type { Handle, Snap } from "./handle";
 import { axisNames, barNames, paneAxes } from "./names";
 import { termIds } from "./ownWords";
-import { frameOf, type Frame } from "./panes/frame";
+import { coordinateFrame, type CoordinateFrame } from "./panes/frame";
 import { ownPoint, pickedSum } from "./panes/moves";
 import { centerOf, confinedTo } from "./panes/terms";
 import { foundSet, Z_STYLE } from "./parts/kuhnTucker";
@@ -27,7 +27,7 @@ const across = (k: number, value: number, reach = 1.3 * HALF): Vec[] => [
 ];
 
 /** What the blocks of this space say of single coordinates: bounds, and the data that they pull toward. */
-function marksOfTerms({ terms }: Frame, units: Vec) {
+function marksOfTerms({ terms }: CoordinateFrame, units: Vec) {
   return terms
     .filter(({ pulled }) => !pulled)
     .map((term) => {
@@ -42,7 +42,7 @@ function marksOfTerms({ terms }: Frame, units: Vec) {
     });
 }
 
-function barHandles(frame: Frame, units: Vec): Handle[] {
+function barHandles(frame: CoordinateFrame, units: Vec): Handle[] {
   const { moment, inZ, side, space } = frame;
   const name = (k: number) => spoken(axisNames(moment)[inZ[k]]);
   if (isPicking(moment))
@@ -53,7 +53,7 @@ function barHandles(frame: Frame, units: Vec): Handle[] {
       look: "ring",
       move: (to, snap) => setPick([inZ[k]], [snapHeight(to, snap) / units[k]]),
     }));
-  // Later the bars are no longer the start's.
+  // Only step 0 shows the start, so only there can its bars be dragged.
   if (moment.step.n > 0 || space === "image") return [];
   return inZ.map((i, k) => {
     const start = startHandle(
@@ -75,7 +75,7 @@ function snapHeight(to: Vec, snap: Snap): number {
   return snap(to) === to ? to[1] : significant(to[1], 3);
 }
 
-function stepGraphics({ moment, inZ, toView }: Frame): Graphic[] {
+function stepGraphics({ moment, inZ, toView }: CoordinateFrame): Graphic[] {
   const { step } = moment;
   const style = { layer: "iterates", role: "ink", subject: "z" } as const;
   const [now, next] = [step.z, step.next].map(toView);
@@ -121,7 +121,7 @@ function stepGraphics({ moment, inZ, toView }: Frame): Graphic[] {
 export function barsFigure(moment: Moment, naming: FigureChoice, space: "primal" | "dual"): Figure {
   const { system, step, nearest } = moment;
   const count = space === "primal" ? system.p : system.q;
-  const scaled = frameOf(moment, space, range(count));
+  const scaled = coordinateFrame(moment, space, range(count));
   // Each bar is in the units that its coordinate's axis has in a pane.
   const units = paneAxes(scaled).map(({ unit = 1 }) => unit);
   const inUnits = (values: Vec) => values.map((value, k) => value * units[k]);

@@ -63,7 +63,7 @@ function frameAround(
   return sane({ center, span: Math.max(span, leastSpan) || 1 });
 }
 
-/** The follow camera rests on the overview until the step would be smaller than this share of it. */
+/** The follow camera stays at the overview until the step would be smaller than this share of it. */
 const READABLE = 0.5;
 
 export function cameraFor(figure: Figure, chosen: FigureView["camera"], size: Size): Camera {
@@ -94,7 +94,7 @@ export function cameraMode(
 const apart = (a: Camera, b: Camera) =>
   norm(sub(a.center, b.center).map((x, i) => (i === 1 ? x / (a.stretch ?? 1) : x)));
 
-/** Part of the way from one camera to another: a steady zoom about the point that both share. */
+/** SketchPart of the way from one camera to another: a steady zoom about the point that both share. */
 export function between(from: Camera, to: Camera, t: number): Camera {
   const far = apart(from, to) > 6 * Math.max(from.span, to.span);
   const span = from.span * (to.span / from.span) ** t;
@@ -143,6 +143,6 @@ export function orbitFor(figure: Figure, chosen: FigureView["orbit"]): Orbit {
   const usual = screenAxes(3, DEFAULT_ORBIT).toward;
   // The line of sight in the plane that is nearest to the usual one.
   const within = reject(usual, [normal]);
-  const sight = unit(norm(within) > 1e-3 ? within : reject([0, 0, 1], [normal]));
-  return [Math.atan2(sight[1], sight[0]), Math.asin(dot(sight, [0, 0, 1]))];
+  const direction = unit(norm(within) > 1e-3 ? within : reject([0, 0, 1], [normal]));
+  return [Math.atan2(direction[1], direction[0]), Math.asin(dot(direction, [0, 0, 1]))];
 }

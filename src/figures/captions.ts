@@ -129,21 +129,21 @@ function missedSolution(moment: Moment): string {
 function phaseText(moment: Moment): string {
   const { step, system, view } = moment;
   const { n } = step;
-  const sighted = system.dim === 2 && system.normL > 0;
+  const hasResolventLines = system.dim === 2 && system.normL > 0;
   const [z, H] = [`$z_{${n}}$`, `$H_{${n}}$`];
   switch (view.phase) {
     case 0:
       if (step.byHand) return `The point $a_{${n}}$ on the graph of $A$ was picked by hand.`;
-      return sighted
+      return hasResolventLines
         ? `Look from ${z} along the slope $1/(γL)$. The sight line meets the graph of $A$ at $a_{${n}}$.`
         : `One resolvent step of size $γ$ takes ${variablesName(moment)} to $a_{${n}} = ${tuple(step.a, 3)}$, a point on the graph of $A$.`;
     case 1:
       if (step.byHand) return `The point $b_{${n}}$ on the graph of $B$ was picked by hand.`;
-      return sighted
+      return hasResolventLines
         ? `Look from ${z} along the slope $−L/μ$. The sight line meets the graph of $B$ at $b_{${n}}$.`
         : `One resolvent step of size $μ$ takes $v*$ to $b*_{${n}} = ${tuple(step.bStar, 3)}$, a value of $B$ at $b_{${n}}$.`;
     case 2:
-      return sighted
+      return hasResolventLines
         ? `The two points are corners of a rectangle. Its other diagonal bounds ${H}, and monotonicity puts all of $Z$ on the shaded side.`
         : `The two graph points give a half-space ${H} through $(a_{${n}}, b*_{${n}})$. Monotonicity puts all of $Z$ inside it.`;
     case 3:

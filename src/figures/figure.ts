@@ -69,7 +69,7 @@ export interface Figure extends FigureChoice {
   alwaysClose?: boolean;
   /** Of the half-space, for the edge-on view. */
   normal?: Vec;
-  /** In space: the flats that the first view must show with some breadth. */
+  /** In space: the flats that the first view must not show edge-on. */
   flats?: { normals: readonly Vec[]; lines: readonly Vec[] };
   /** The shadows or slices of Z that it shows. */
   sights: readonly Sight[];

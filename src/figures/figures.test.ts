@@ -66,15 +66,20 @@ describe("the plane", () => {
         1e-9,
         true,
       );
-      for (const [hit, graph] of [
+      for (const [graphPoint, graph] of [
         [a, "graph-A"],
         [b, "graph-B"],
-      ].filter(([hit]) => still.viewport.contains(hit))) {
+      ].filter(([graphPoint]) => still.viewport.contains(graphPoint))) {
         const [points] = named(still, graph).lines;
         const detour = Math.min(
           ...points
             .slice(1)
-            .map((to, i) => distance(points[i], hit) + distance(hit, to) - distance(points[i], to)),
+            .map(
+              (to, i) =>
+                distance(points[i], graphPoint) +
+                distance(graphPoint, to) -
+                distance(points[i], to),
+            ),
         );
         expect(detour).toBeLessThan(0.3 * still.viewport.pixel);
       }

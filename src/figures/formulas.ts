@@ -5,7 +5,7 @@ import { dot, filled, isZero, type Vec } from "../math/vector";
 import type { Bounds, OperatorSpec } from "../operators/types";
 import type { Side } from "../problem/problem";
 import type { BuiltBlock, System } from "../methods/system";
-import { isIndicator, setOf, type Space, type Term } from "./panes/terms";
+import { isIndicator, setOf, type Space, type PaneTerm } from "./panes/terms";
 
 const times = (factor: number) => (factor === 1 ? "" : factor === 0.5 ? "½" : numeral(factor, 3));
 
@@ -24,7 +24,7 @@ export const subscriptOf = (system: System, side: Side, index: number): string =
   system[side].length > 1 ? `_{${index + 1}}` : "";
 
 /** What a side's function is applied to, as (4.12) and (4.13) write it. */
-export function argumentFormula(system: System, space: Space, terms: readonly Term[]): string {
+export function argumentFormula(system: System, space: Space, terms: readonly PaneTerm[]): string {
   const shifted = terms.some(({ block }) => !isZero(block.shift));
   const plain = isIdentity(system.L);
   if (terms[0].side === "A") {
@@ -36,7 +36,7 @@ export function argumentFormula(system: System, space: Space, terms: readonly Te
 }
 
 /** The linear term that (4.12) or (4.13) adds. */
-export const linearFormula = (space: Space, terms: readonly Term[]): string =>
+export const linearFormula = (space: Space, terms: readonly PaneTerm[]): string =>
   terms.every(({ linear }) => isZero(linear)) ? "" : space === "dual" ? " + ⟨v*, r⟩" : " − ⟨z, x⟩";
 
 /** A block's function, where it has a name of a few signs. `less` writes the argument less a centre. */
@@ -71,7 +71,7 @@ export function kindFormula(block: BuiltBlock, less: (center: Vec) => string): s
 
 /** An ℓ¹ norm of a few short rows of L, row by row, as total variation is written. */
 export function rowsFormula(
-  { block, M, offset, pulled, sliced }: Term,
+  { block, M, offset, pulled, sliced }: PaneTerm,
   symbols: readonly string[],
 ): string | null {
   const { kind, weight, center } = block.operator;
@@ -97,7 +97,7 @@ function linearBounds(
 }
 
 /** "0 ≤ x + y ≤ 1". */
-export function inequalityFormula(term: Term, symbols: readonly string[]): string | null {
+export function inequalityFormula(term: PaneTerm, symbols: readonly string[]): string | null {
   const bounds = linearBounds(term.block);
   if (!bounds || !isIndicator(term) || term.sliced) return null;
   const form = affineFormula(applyTransposed(term.M, bounds.normal), symbols);

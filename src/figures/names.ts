@@ -32,8 +32,8 @@ import {
   words,
   type Named,
 } from "./ownWords";
-import type { Frame } from "./panes/frame";
-import { centerOf, confinedTo, isFlat, setOf, type Term } from "./panes/terms";
+import type { CoordinateFrame } from "./panes/frame";
+import { centerOf, confinedTo, isFlat, setOf, type PaneTerm } from "./panes/terms";
 import { hasOneShadow } from "./parts/kuhnTucker";
 
 export const iterateName = (n: number): string => `$z_{${n}}$`;
@@ -69,7 +69,7 @@ function signOfMultiplier({ B }: System, row: number): number {
   return set?.shape === "box" && (set.upper as Bounds)[0] === null ? -1 : 1;
 }
 
-export function paneAxes({ moment, space, coordinates, inZ, overlaid }: Frame): Axis[] {
+export function paneAxes({ moment, space, coordinates, inZ, overlaid }: CoordinateFrame): Axis[] {
   const letter = { primal: "x", dual: "v*", image: "(Lx)" }[space];
   if (overlaid) return coordinates.map((_, i) => ({ name: `$${letter}_{k,${i + 1}}$` }));
   if (space === "image") return coordinates.map((k) => ({ name: `$${letter}_{${k + 1}}$` }));
@@ -85,7 +85,7 @@ export function paneAxes({ moment, space, coordinates, inZ, overlaid }: Frame): 
 }
 
 /** Names that fit under a bar. */
-export function barNames({ moment, space, inZ }: Frame): string[] {
+export function barNames({ moment, space, inZ }: CoordinateFrame): string[] {
   const names = axisNames(moment);
   const room = Math.max(3, Math.floor(48 / inZ.length));
   return inZ.map((i, k) => {
@@ -98,27 +98,27 @@ export function barNames({ moment, space, inZ }: Frame): string[] {
 const namingText = perObject((naming: Naming) => JSON.stringify(naming));
 
 /** Differs between problems whose blocks look alike and are named differently. */
-export function namingKey({ problem, system }: Named): string {
+export function labelsKey({ problem, system }: Named): string {
   const naming = namingOf(problem);
   return naming
     ? namingText(naming)
     : `${system.A.length} ${system.B.length} ${system.p} ${system.q} ${isIdentity(system.L)}`;
 }
 
-export const symbolsOf = (frame: Frame): string[] =>
+export const symbolsOf = (frame: CoordinateFrame): string[] =>
   paneAxes(frame).map(({ name }) => name.replaceAll("$", ""));
 
 const isWholeObjective = ({ problem }: Named, some: readonly NamedTerm[]) =>
   !!namingOf(problem)?.terms.every((term) => term.role === "constraint" || some.includes(term));
 
-const isDistance = ({ block: { operator }, M }: Term) =>
+const isDistance = ({ block: { operator }, M }: PaneTerm) =>
   operator.kind === "l2Norm" && operator.weight === 1 && isIdentity(M);
 
-const wholeName = (terms: readonly Term[]) =>
+const wholeName = (terms: readonly PaneTerm[]) =>
   terms.every(isDistance) ? "the sum of the distances" : "the objective";
 
 /** The sum of some terms of one side, with z and r where they take part. */
-export function functionName(frame: Frame, terms: readonly Term[]): string {
+export function functionName(frame: CoordinateFrame, terms: readonly PaneTerm[]): string {
   const { space, moment } = frame;
   const { system } = moment;
   const { side } = terms[0];
@@ -170,7 +170,11 @@ export function functionName(frame: Frame, terms: readonly Term[]): string {
 const SHORT = 14;
 
 /** The curve through a solution has the optimal value, if these terms are all of a typed objective. */
-export function levelsName(frame: Frame, terms: readonly Term[], marked: boolean): string {
+export function levelsName(
+  frame: CoordinateFrame,
+  terms: readonly PaneTerm[],
+  marked: boolean,
+): string {
   const { moment, space } = frame;
   const name = functionName(frame, terms);
   const whole =
@@ -185,7 +189,7 @@ export function levelsName(frame: Frame, terms: readonly Term[], marked: boolean
 }
 
 /** The c of a formula such as ‖x − c‖, where it is a point of the pane. */
-export function centerName({ moment }: Frame, term: Term): string {
+export function centerName({ moment }: CoordinateFrame, term: PaneTerm): string {
   const center = centerOf(term);
   if (
     !center ||
@@ -200,7 +204,7 @@ export function centerName({ moment }: Frame, term: Term): string {
 }
 
 /** What the arrows of one side show. */
-export function fieldName({ moment, space }: Frame, terms: readonly Term[]): string {
+export function fieldName({ moment, space }: CoordinateFrame, terms: readonly PaneTerm[]): string {
   const { system } = moment;
   const typed = space === "primal" && namingOf(moment.problem);
   if (typed) return `the field of $${terms[0].side}$`;
@@ -214,7 +218,7 @@ export function fieldName({ moment, space }: Frame, terms: readonly Term[]): str
 }
 
 /** The set that a term is confined to, or pulls toward. */
-export function setName(frame: Frame, term: Term): string {
+export function setName(frame: CoordinateFrame, term: PaneTerm): string {
   const { system } = frame.moment;
   const { side, index, conjugate, block, pulled } = term;
   const typed = typedTerms(frame.moment, [term], "constraint").filter(
@@ -257,7 +261,7 @@ export function conditionName({ system }: Named, side: Side): string {
 
 /** The shadow of Z. Its coordinates are given where it is one point, and the pane shows them all. */
 export function solutionName(
-  { moment, space, rows, toView, overlaid }: Frame,
+  { moment, space, rows, toView, overlaid }: CoordinateFrame,
   set: FoundSet,
   everywhere = false,
 ): string {

@@ -15,7 +15,7 @@ import {
 import { optimalValue } from "../solver/objectives";
 import type { System } from "../methods/system";
 import type { Moment } from "./figure";
-import type { Term } from "./panes/terms";
+import type { PaneTerm } from "./panes/terms";
 import { foundSet } from "./parts/kuhnTucker";
 
 export type Named = Pick<Moment, "problem" | "system">;
@@ -62,15 +62,15 @@ export const hasOperatorTerms = ({ problem }: Named): boolean =>
 export const offersGrips = ({ problem }: Named): boolean => !isScaled(problem);
 
 /** The handles for the numbers of the text that went into a block. */
-export function numbersIn(named: Named, term: Pick<Term, "side" | "block">): TypedHandle[] {
+export function numbersIn(named: Named, term: Pick<PaneTerm, "side" | "block">): TypedHandle[] {
   const ids = typedTerms(named, [term], "operator").map(({ id }) => id);
   return handlesOf(named.problem).filter((handle) => ids.includes(handle.term));
 }
 
-/** The terms of the text that went into some blocks, as their constraint or as the rest. */
+/** The terms of the text that went into some blocks, either as constraints or as parts of the objective. */
 export function typedTerms(
   { problem }: Named,
-  terms: readonly Pick<Term, "side" | "block">[],
+  terms: readonly Pick<PaneTerm, "side" | "block">[],
   part: TermPart,
 ): NamedTerm[] {
   const within = ({ side, rows }: NamedTerm) =>
@@ -84,10 +84,10 @@ export function typedTerms(
   return own.length > 0 ? own : all;
 }
 
-/** For `data-term`: their ids, parted by spaces. */
+/** For `data-term`: their ids, separated by spaces. */
 export const termIds = (
   named: Named,
-  terms: readonly Pick<Term, "side" | "block">[],
+  terms: readonly Pick<PaneTerm, "side" | "block">[],
   part: TermPart,
 ): string | undefined =>
   typedTerms(named, terms, part)

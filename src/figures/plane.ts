@@ -16,7 +16,7 @@ import {
   graphGraphics,
   graphHandles,
   graphLandmarks,
-  graphNaming,
+  graphLabels,
   levelInterval,
   pickOf,
   placementOf,
@@ -24,7 +24,7 @@ import {
 } from "./parts/graphs";
 import { PHASE_OF, POINT_OF, resolventGraphics } from "./parts/resolvents";
 import { withinReach } from "./parts/step";
-import { combine, type FigureSketch, type Part } from "./sketch";
+import { combine, type FigureSketch, type SketchPart } from "./sketch";
 import { wholeSpace } from "./wholeSpace";
 
 const SIDES = ["A", "B"] as const;
@@ -34,8 +34,8 @@ const placement = ({ system }: Moment, side: Side) => {
   return placementOf(side, system[side][0], side === "A" ? [1, -1 / L] : [1 / L, 1]);
 };
 
-/** Where the two sight lines hit. With L = 0 they run along the axes, and hit nothing. */
-function hits({ a, b, aStar, bStar, x, v }: Step, L: number): Record<Side, Vec> {
+/** Where the two resolvent lines meet the graphs. With L = 0 they run along the axes, and meet nothing. */
+function graphPointsOf({ a, b, aStar, bStar, x, v }: Step, L: number): Record<Side, Vec> {
   if (L === 0) return { A: [a[0], v[0]], B: [x[0], bStar[0]] };
   return { A: [a[0], -aStar[0] / L], B: [b[0] / L, bStar[0]] };
 }
@@ -57,7 +57,7 @@ function band(moment: Moment, side: Side, viewport: Viewport): Graphic[] {
     ),
     grainOf(viewport),
   );
-  const { term } = graphNaming(moment, side, 0, "");
+  const { term } = graphLabels(moment, side, 0, "");
   const style = { layer: "operators", role: side, subject: side, term } as const;
   const anchors = [0.85, 0.15]
     .map((share) => lerp(viewport.low, viewport.high, share))
@@ -68,7 +68,7 @@ function band(moment: Moment, side: Side, viewport: Viewport): Graphic[] {
   ];
 }
 
-function operator(moment: Moment, side: Side, viewport: Viewport): Part {
+function operator(moment: Moment, side: Side, viewport: Viewport): SketchPart {
   const { system } = moment;
   if (system.normL === 0) return { graphics: band(moment, side, viewport) };
   const placed = placement(moment, side);
@@ -77,19 +77,19 @@ function operator(moment: Moment, side: Side, viewport: Viewport): Part {
       side,
       system[side][0],
       placed,
-      graphNaming(moment, side, 0, conditionName(moment, side)),
+      graphLabels(moment, side, 0, conditionName(moment, side)),
       viewport,
     ),
     handles: graphHandles(moment, side, 0, placed),
   };
 }
 
-/** The sight lines have slopes 1/(γL) and −L/μ, so turning one sets its parameter. */
-function sightHandle(moment: Moment, side: Side, hit: Vec, viewport: Viewport): Handle[] {
+/** The resolvent lines have slopes 1/(γL) and −L/μ, so turning one sets its parameter. */
+function stepSizeHandle(moment: Moment, side: Side, graphPoint: Vec, viewport: Viewport): Handle[] {
   const { step, problem, system } = moment;
   const parameter = side === "A" ? "gamma" : "mu";
   const [[L]] = system.L;
-  const long = Math.hypot(...sub(hit, step.z)) > 70 * viewport.pixel;
+  const long = Math.hypot(...sub(graphPoint, step.z)) > 70 * viewport.pixel;
   if (
     step.byHand ||
     !long ||
@@ -108,7 +108,7 @@ function sightHandle(moment: Moment, side: Side, hit: Vec, viewport: Viewport): 
   return [
     {
       name: `Sight line of ${side}: sets ${GREEK[parameter]}`,
-      at: lerp(step.z, hit, 0.5),
+      at: lerp(step.z, graphPoint, 0.5),
       role: side,
       look: "diamond",
       layer: "construction",
@@ -117,23 +117,23 @@ function sightHandle(moment: Moment, side: Side, hit: Vec, viewport: Viewport): 
   ];
 }
 
-function pickHandle(moment: Moment, side: Side, hit: Vec): Handle {
+function pickHandle(moment: Moment, side: Side, graphPoint: Vec): Handle {
   const block = moment.system[side][0];
   const move = (to: Vec) =>
     setPick([PHASE_OF[side]], [pickOf(side, block, slideOnto(block, placement(moment, side), to))]);
-  return { name: `Pick ${POINT_OF[side]}`, at: hit, role: side, look: "halo", move };
+  return { name: `Pick ${POINT_OF[side]}`, at: graphPoint, role: side, look: "halo", move };
 }
 
 function construction(moment: Moment, viewport: Viewport): FigureSketch {
   const { step, system } = moment;
-  const hit = hits(step, system.L[0][0]);
+  const graphPoints = graphPointsOf(step, system.L[0][0]);
   const opacity = revealed(moment, 2);
   const style = { layer: "construction", role: "H", subject: "H", opacity } as const;
   const corners = [
-    hit.A,
+    graphPoints.A,
     step.half.anchor,
-    hit.B,
-    ...(system.normL > 0 ? [[hit.B[0], hit.A[1]], hit.A] : []),
+    graphPoints.B,
+    ...(system.normL > 0 ? [[graphPoints.B[0], graphPoints.A[1]], graphPoints.A] : []),
   ];
   const rectangle = [
     line(corners, {
@@ -150,22 +150,22 @@ function construction(moment: Moment, viewport: Viewport): FigureSketch {
       ? []
       : SIDES.flatMap((side) =>
           isPicking(moment)
-            ? pickHandle(moment, side, hit[side])
-            : sightHandle(moment, side, hit[side], viewport),
+            ? pickHandle(moment, side, graphPoints[side])
+            : stepSizeHandle(moment, side, graphPoints[side], viewport),
         );
   return combine(
     opacity > 0 && step.tau > 0 ? rectangle : [],
     ...SIDES.map((side) =>
-      resolventGraphics(moment, side, step.z, hit[side], `$${POINT_OF[side]}_{${step.n}}$`),
+      resolventGraphics(moment, side, step.z, graphPoints[side], `$${POINT_OF[side]}_{${step.n}}$`),
     ),
     { handles },
   );
 }
 
-export function planeFigure(moment: Moment, naming: FigureChoice): Figure {
+export function planeFigure(moment: Moment, choice: FigureChoice): Figure {
   const { system, run, step } = moment;
-  const whole = wholeSpace(moment, naming);
-  const hitsOf = (some: Step) => Object.values(hits(some, system.L[0][0]));
+  const whole = wholeSpace(moment, choice);
+  const bothGraphPoints = (some: Step) => Object.values(graphPointsOf(some, system.L[0][0]));
   const first = stepAt(run, 0);
   const landmarks =
     system.normL === 0
@@ -175,10 +175,15 @@ export function planeFigure(moment: Moment, naming: FigureChoice): Figure {
     ...whole,
     nature:
       system.normL === 0 ? "With $L = 0$ each graph is a band." : "Lengths and angles are true.",
-    overview: [...whole.overview, ...withinReach(first, first.z, [...hitsOf(first), ...landmarks])],
+    overview: [
+      ...whole.overview,
+      ...withinReach(first, first.z, [...bothGraphPoints(first), ...landmarks]),
+    ],
     focus: [
       ...whole.focus,
-      ...(isPicking(moment) ? hitsOf(step) : withinReach(step, step.z, hitsOf(step))),
+      ...(isPicking(moment)
+        ? bothGraphPoints(step)
+        : withinReach(step, step.z, bothGraphPoints(step))),
     ],
     draw: (viewport, outlines) =>
       combine(

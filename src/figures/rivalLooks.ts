@@ -1,4 +1,4 @@
-/** One look for each rival, in every chart that races them. */
+/** One look for each rival, in every chart that compares them. */
 export const RIVAL_LOOKS = {
   forwardBackwardForward: { role: "other5", dash: "dashed" },
   chambollePock: { role: "other4", dash: "dashDotted" },

@@ -4,7 +4,7 @@ import type { SwitchedLayer } from "../problem/document";
 import type { Handle } from "./handle";
 
 export type FigureSketch = Sketch<Handle>;
-export type Part = Partial<Omit<FigureSketch, "order">> | Graphic[];
+export type SketchPart = Partial<Omit<FigureSketch, "order">> | Graphic[];
 
 const LAYER_ORDER: readonly (SwitchedLayer | "comparisons")[] = [
   "handles",
@@ -24,7 +24,7 @@ const LAYER_ORDER: readonly (SwitchedLayer | "comparisons")[] = [
   "labels",
 ];
 
-export function combine(...parts: Part[]): FigureSketch {
+export function combine(...parts: SketchPart[]): FigureSketch {
   const sketch: FigureSketch = { order: LAYER_ORDER, graphics: [], handles: [] };
   for (const part of parts) {
     const { graphics, handles, screen, remark } = Array.isArray(part)

@@ -17,7 +17,7 @@ import { iterateGraphics, withinReach } from "./parts/step";
 import { combine } from "./sketch";
 import { dropLines } from "./wholeSpace";
 
-export function sliceFigure(moment: Moment, naming: FigureChoice): Figure {
+export function sliceFigure(moment: Moment, choice: FigureChoice): Figure {
   const { step, view, system } = moment;
   const toView = (z: Vec) => pick(z, view.slice);
   const z = toView(step.z);
@@ -28,7 +28,7 @@ export function sliceFigure(moment: Moment, naming: FigureChoice): Figure {
   const set = foundSet(moment);
   const names = axisNames(moment);
   return {
-    ...naming,
+    ...choice,
     nature: `Through $z_{${step.n}}$. Rings are shadows.`,
     hint: view.slice.length === 3 ? TURN_HINT : undefined,
     dim: view.slice.length as 2 | 3,

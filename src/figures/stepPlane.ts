@@ -54,7 +54,7 @@ function planeOf({ step, nearest, verdict, run, system }: Moment): {
   return { basis, nature: `True lengths in ${space}.${why}` };
 }
 
-export function stepPlaneFigure(moment: Moment, naming: FigureChoice): Figure {
+export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
   const { step, nearest } = moment;
   const { basis, nature } = planeOf(moment);
   const along = (direction: Vec) => basis.map((e) => dot(direction, e));
@@ -70,7 +70,7 @@ export function stepPlaneFigure(moment: Moment, naming: FigureChoice): Figure {
   const shadows = building ? [[...step.a, ...step.v], step.half.anchor].map(toView) : [];
   const held = [z, foot, next, scale(foot, 1.6)];
   return {
-    ...naming,
+    ...choice,
     nature,
     dim: 2,
     axes: null,

@@ -94,7 +94,7 @@ const THUMBNAIL = { width: 490, height: 280 };
 /** It is shown small, and in space without the cube that would need the room. */
 const ENLARGED = { zoom: 1.3, magnified: 1.4 };
 
-/** The problem's data or else its picture, small and without words. That of one variable in a small space is the space. */
+/** The problem's data or else its picture, small and without words. A small problem in one variable shows its whole space. */
 export function thumbnailOf(snapshot: Snapshot): Drawing {
   const layers = { ...snapshot.view.layers, labels: false, grid: false };
   const moment = stillMoment({

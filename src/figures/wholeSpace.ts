@@ -37,12 +37,12 @@ const itself = (z: Vec) => z;
 const unchanged: Trace = (half) => half;
 const lift: Lift = (_, to) => to;
 
-export function wholeSpace(moment: Moment, naming: FigureChoice): Figure {
+export function wholeSpace(moment: Moment, choice: FigureChoice): Figure {
   const { system, run, step, nearest } = moment;
   const sight = { rows: identity(system.dim), through: null };
   const set = foundSet(moment);
   return {
-    ...naming,
+    ...choice,
     nature: "Variables and multipliers.",
     dim: system.dim as 2 | 3,
     axes: axisNames(moment).map((name) => ({ name })),
@@ -92,9 +92,9 @@ export function dropLines(points: readonly Vec[], viewport: Viewport): Graphic[]
   ];
 }
 
-export function spaceFigure(moment: Moment, naming: FigureChoice): Figure {
+export function spaceFigure(moment: Moment, choice: FigureChoice): Figure {
   const { step, run, nearest } = moment;
-  const whole = wholeSpace(moment, naming);
+  const whole = wholeSpace(moment, choice);
   const first = stepAt(run, 0);
   const corners = ({ a, v, half }: typeof step) => [[...a, ...v], half.anchor];
   const grounded = [

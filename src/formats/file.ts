@@ -28,7 +28,7 @@ export function decode(bytes: Uint8Array): string {
 /** Reads a problem's text. A refusal has the line of that text. */
 function readProblemText(written: string): LabDocument {
   const start = afterHeading(written);
-  // What JSON takes for a comment above the problem, and a code fence, go; their lines stay.
+  // Blank out a code fence and any JSON comment above the problem, keeping the line numbers.
   const heading = written
     .slice(0, start)
     .replace(/([#%].*)|\/\/(.*)|\/\*[^]*?\*\//g, (whole, own, slashed) =>

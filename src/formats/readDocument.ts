@@ -1,4 +1,4 @@
-// The one door for files, links and stored documents: it checks them and fills in the defaults.
+// Every file, link and stored document is read here. It is checked, and its defaults are filled in.
 import {
   DEFAULT_VIEW,
   NO_PICKS,

@@ -1,5 +1,5 @@
 // How much a document may hold. Spelling can make its file many times longer than the one it was
-// read from ("pi" comes back as 17 digits), so the limit is on what no spelling can save.
+// read from ("pi" comes back as 17 digits), so the limit counts only the bytes that every spelling needs.
 import { InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import { isRecord } from "../problem/values";

@@ -33,7 +33,7 @@ function asJson(escaped: string): string {
   return `"'/\\`.includes(escaped) ? escaped : `\\${escaped}`;
 }
 
-/** Who wrote a string: a program, by the look of its file a program, or possibly a person. */
+/** Who wrote a string: certainly a program, probably a program (judging by its file), or possibly a person. */
 export type Author = "program" | "likelyProgram" | "anyone";
 
 /** The text that stands between a string's quotes. */

@@ -1,4 +1,4 @@
-// Text as rows of cells, whatever parts them.
+// Splits a text into rows of cells, with any of the usual separators.
 
 export interface Row {
   line: number;
@@ -53,7 +53,7 @@ function separatorOf(lines: readonly string[]): RegExp {
   if (plain) return new RegExp(`[${plain}]`);
   if (lines.some((line) => line.includes(",")) && !hasDecimalCommas(lines))
     return /\d,\d+ +\S/.test(last) && !last.includes(".") ? / +/ : /,/;
-  // A space in only some of the numbers parts their thousands.
+  // A space in only some of the numbers separates their thousands.
   const numbers = lines.filter((line) => looksNumeric(tidied(line)));
   const isGrouping = numbers.includes(last) && numbers.some((line) => !/\d\s+\d/.test(line));
   return isGrouping ? /\t/ : /(?<=\S) +(?=\S)/;

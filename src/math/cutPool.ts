@@ -179,9 +179,9 @@ export class CutPool {
         }
       }
       this.measure(cut);
-      // The errors are generous bounds, and a real angle taken for none does more harm.
+      // The error bounds are generous, and treating a real angle as 0 is the worse mistake.
       const independent = free > angleError / 10;
-      // Met exactly, two inexact cuts that face each other would make a wedge and cut into Z.
+      // Two inexact, nearly opposite cuts would form a wedge that cuts into Z if both were enforced exactly.
       const beyond = Math.max(0, this.violation - this.allowance / 2);
       if (independent && beyond / (free * free) <= step) {
         step = beyond / (free * free);

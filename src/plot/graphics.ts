@@ -31,7 +31,7 @@ export interface Label {
   anchors: readonly Vec[];
   centred?: boolean;
   small?: boolean;
-  /** It names a line that has others near it, so it never stands off. */
+  /** It names a line that has others near it, so it is never moved away from its anchor. */
   close?: boolean;
   /** The side of its anchors that it keeps to. */
   toward?: Vec;

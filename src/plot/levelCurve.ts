@@ -56,7 +56,7 @@ function runsFrom(start: Corner): Vec[][] {
 
 /**
  * The parts of {f = level} within a convex window. A corner may stick out by `tolerance.length`,
- * as its tangent judges. Near a pole that is too kind, so f must also be within `tolerance.value`.
+ * as its tangent judges. Near a pole that test is too lenient, so f must also be within `tolerance.value`.
  */
 export function levelCurve(
   f: ConvexFunction,

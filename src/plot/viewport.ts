@@ -111,10 +111,10 @@ export function viewportOf(
   };
 }
 
-/** Lengths below this are nothing in a viewport. */
+/** The least length that matters in a viewport. */
 export const grainOf = (viewport: Viewport): number => viewport.pixel / 100;
 
-/** Equal, but for bad luck, for points much nearer to each other than `grain`. */
+/** A cache key. Points much nearer to each other than `grain` share it, unless they round to different cells. */
 export const placeKey = (point: Vec, grain: number): string =>
   `${point.map((x) => Math.round(x / grain))}`;
 

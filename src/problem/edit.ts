@@ -120,7 +120,7 @@ function reshape<Whole extends Snapshot>(
   });
   const carry = (values: Vec, fresh: (within: number) => number = () => 0) =>
     coordinates.map(({ from, within }) => (from === null ? fresh(within) : values[from]));
-  // A new coordinate is coupled to its like on the other side, or else to that side's last.
+  // A new coordinate is coupled to the one of the same index on the other side, or else to that side's last.
   const others = dimension(problem[side === "A" ? "B" : "A"]);
   const coupling = (within: number, other: number) =>
     other === Math.min(within, others - 1) ? 1 : 0;

@@ -8,7 +8,7 @@ export const LIMITS = {
   terms: 100,
   inverseDepth: 4,
   magnitude: 1e9,
-  /** From here on a bound is none, as in the files of linear programming codes. */
+  /** A bound of this size or more means no bound, as in the files of linear programming codes. */
   noBound: 1e20,
   leastStep: 1e-6,
   greatestStep: 1e6,

@@ -14,10 +14,10 @@ export const MAP_CHOICES = {
   method: METHOD_NAMES,
 } as const;
 
-/** How many starts a spread has. The number is odd, so that the median is one of the runs. */
+/** How many fixed starts a median is taken over. The number is odd, so that the median is one of the runs. */
 export const SPREAD_SIZE = 9;
 
-/** An axis that is a named number of the text begins so. */
+/** The prefix of an axis that is a named number of the text. */
 export const NUMBER_AXIS = "number:";
 
 /** The values of an axis's first and last cells. */

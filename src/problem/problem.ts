@@ -25,7 +25,7 @@ export interface Start {
   v: Vec;
 }
 
-/** What tells one run of a problem from another. */
+/** The start and the parameters, which distinguish the runs of one problem. */
 export interface RunSettings extends Record<Parameter, Schedule> {
   start: Start;
 }

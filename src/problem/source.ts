@@ -22,7 +22,7 @@ export interface NamedTerm {
   rows: Vec;
 }
 
-/** What figures need to speak the person's language. Plain data. */
+/** Maps the blocks' coordinates and scale back to the text's names and units. Plain data. */
 export interface Naming {
   goal: Goal;
   /** The name of each coordinate of x, such as "wheat" or "x₁". Plain text. */

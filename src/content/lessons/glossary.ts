@@ -1,6 +1,6 @@
 // The course's words and symbols, in the order in which it introduces them.
 
-export interface Term {
+export interface GlossaryEntry {
   name: string;
   /** Its forms in a sentence. A term without any is met only as a symbol. */
   words?: RegExp;
@@ -104,27 +104,28 @@ const TERMS = {
       "A step downhill, by the slope at the place $a$ where it lands. A simple term has a ready formula for it.",
   },
   sightLine: {
-    name: "sight line",
-    words: /sight lines?/,
+    name: "sight line, or resolvent line",
+    words: /(sight|resolvent) lines?/,
     meaning:
-      "The line that shows, for each slope on trial, where a step would land. The step size sets its slant.",
+      "The line that shows, for each trial slope, where a step would land. The step size sets its slant.",
   },
   resolvent: {
     name: "resolvent",
-    words: /resolvents?/,
+    words: /resolvents?(?! line)/,
     meaning:
       "Finding where a sight line meets an operator's graph. For a slope graph it is the prox.",
   },
   guess: {
-    name: "guess",
-    words: /guess(es)?/,
+    name: "guess, or iterate",
+    words: /guess(es)?|iterates?/,
     symbols: ["z"],
     meaning: "The method's present pair $(x, v*)$. The first is $z_0$, the next $z_1$, and so on.",
   },
-  hit: {
-    name: "hit",
-    words: /hits?/,
-    meaning: "The point where a sight line from the guess meets its graph.",
+  graphPoint: {
+    name: "graph point",
+    words: /graph points?/,
+    meaning:
+      "A point on an operator's graph. The method takes the one where a sight line from the guess meets that graph.",
   },
   mu: {
     name: "$μ$",
@@ -135,7 +136,7 @@ const TERMS = {
     name: "residual",
     words: /residuals?/,
     meaning:
-      "How far the two hits are from agreeing. It is 0 only where both are the same point, of $Z$.",
+      "How far the two graph points are from agreeing. It is 0 only where both are the same point, of $Z$.",
   },
   quadrant: {
     name: "quadrant",
@@ -147,14 +148,14 @@ const TERMS = {
     words: /orange product/,
     symbols: ["b", "b*"],
     meaning:
-      "$(x − b)(v* − b*)$, where $(b, b*)$ is the orange hit. It is never negative on the orange graph.",
+      "$(x − b)(v* − b*)$, where $(b, b*)$ is the orange graph point. It is never negative on the orange graph.",
   },
   blueProduct: {
     name: "blue product",
     words: /blue product/,
     symbols: ["a*"],
     meaning:
-      "$(x − a)(−v* − a*)$, where $(a, −a*)$ is the blue hit. It is never negative on the blue graph.",
+      "$(x − a)(−v* − a*)$, where $(a, −a*)$ is the blue graph point. It is never negative on the blue graph.",
   },
   halfSpace: {
     name: "half-space",
@@ -165,9 +166,9 @@ const TERMS = {
   },
   run: {
     name: "run",
-    words: /runs?|iterations?|iterates?/,
+    words: /runs?|iterations?/,
     meaning:
-      "The guesses $z_0$, $z_1$, $z_2$, … that the method makes, one in each step. A step is also called an iteration, and a guess an iterate.",
+      "The guesses $z_0$, $z_1$, $z_2$, … that the method makes, one in each step. A step is also called an iteration.",
   },
   projection: {
     name: "projection",
@@ -182,10 +183,9 @@ const TERMS = {
       "“Lambda”: a step goes $λ$ times the way to the projection. It must lie between 0 and 2.",
   },
   fejer: {
-    name: "Fejér property",
-    words: /Fejér property/,
-    meaning:
-      "No step takes the guess farther from any point of $Z$. Also called Fejér monotonicity.",
+    name: "Fejér monotonicity",
+    words: /Fejér monotonicity/,
+    meaning: "No step takes the guess farther from any point of $Z$.",
   },
   converge: {
     name: "converge",
@@ -215,11 +215,11 @@ const TERMS = {
     meaning:
       "An equation with $∈$ for $=$. $0 ∈ Ax + L*BLx$ says that some blue slope and some orange one add up to 0. $L*$ is the chain rule's factor.",
   },
-  table: {
-    name: "table",
-    words: /tables?/,
+  matrix: {
+    name: "matrix",
+    words: /matri(x|ces)/,
     meaning:
-      "$L$ for several unknowns. Each row multiplies them by its numbers and adds up, and so puts out one number. $L*$ has the rows as its columns.",
+      "A table of numbers, which is $L$ for several unknowns. Each row multiplies them by its numbers and adds up, and so puts out one number. $L*$ has the rows as its columns.",
   },
   gradient: {
     name: "gradient",
@@ -246,7 +246,7 @@ const TERMS = {
   },
   split: {
     name: "split",
-    words: /split(s|ting)?/,
+    words: /(?<!projective )split(s|ting)?/,
     meaning: "The choice of which term gives $A$, and which gives $B$ and $L$.",
   },
   constraint: {
@@ -334,10 +334,10 @@ const TERMS = {
     meaning:
       "The lab's sign for a projection: $P_{H_0}z_0$ is the point of $H_0$ nearest to $z_0$.",
   },
-} satisfies Record<string, Term>;
+} satisfies Record<string, GlossaryEntry>;
 
 export type TermId = keyof typeof TERMS;
-export const GLOSSARY: Readonly<Record<TermId, Term>> = TERMS;
+export const GLOSSARY: Readonly<Record<TermId, GlossaryEntry>> = TERMS;
 export const TERM_IDS = Object.keys(TERMS) as TermId[];
 
 const WORDED = TERM_IDS.filter((id) => GLOSSARY[id].words);

@@ -5,7 +5,7 @@ import type { Card, Knob, Values } from "./types";
 export const evenly = (from: number, to: number, step: number): Vec =>
   range(Math.round((to - from) / step) + 1).map((k) => snap(from + k * step, step));
 
-/** A knob with stops at equal steps. Tenths are fine enough to feel smooth, and can still be hit. */
+/** A knob with stops at equal steps. Tenths are fine enough to feel smooth, and can still be reached. */
 export const between = (from: number, to: number, start: number, step = 0.1): Knob => ({
   start,
   stops: evenly(from, to, step),

@@ -52,7 +52,7 @@ function heldGradient(term, x, y) {
 const gradient = (term, gamma, x) => x - gamma * slope(term, x);
 const within = (ends, value) => ends[0] - 1e-9 <= value && value <= ends.at(-1) + 1e-9;
 
-const hits = ({ step: { a, aStar, b, bStar } }) => [a[0], -aStar[0], b[0], bStar[0]];
+const graphPoints = ({ step: { a, aStar, b, bStar } }) => [a[0], -aStar[0], b[0], bStar[0]];
 function products({ x, v }) {
   const { a, aStar, b, bStar, half } = main().step;
   const orange = (x - b[0]) * (v - bStar[0]);
@@ -279,14 +279,20 @@ const CLAIMS = {
   },
   "sight-lines.1": {
     says: ({ problem }) => [problem.gamma],
-    reads: ({ x, v }) => [x, v, x - v, prox("|x|", 1, x - v), ...hits(main([x, v])).slice(0, 2)],
+    reads: ({ x, v }) => [
+      x,
+      v,
+      x - v,
+      prox("|x|", 1, x - v),
+      ...graphPoints(main([x, v])).slice(0, 2),
+    ],
     met: ({ x, v }) => main([x, v]).step.a[0] === 0,
   },
   "sight-lines.2": {
-    right: () => within(slopes(BOWL, hits(main())[2]), hits(main())[3]) && /once/,
+    right: () => within(slopes(BOWL, graphPoints(main())[2]), graphPoints(main())[3]) && /once/,
   },
   "sight-lines.3": {
-    reads: (steps) => hits(main([1.5, 2.5], steps)),
+    reads: (steps) => graphPoints(main([1.5, 2.5], steps)),
     met: (steps) => main([1.5, 2.5], steps).step.a[0] === 0,
     adds: ({ gamma }) => [gamma],
   },
@@ -314,12 +320,12 @@ const CLAIMS = {
         bottom,
       ].flat();
     },
-    right: () => placed(hits(main()).slice(2)),
+    right: () => placed(graphPoints(main()).slice(2)),
   },
   "sight-lines.5": {
     says: () => [0.5],
     reads({ x, v }) {
-      const both = hits(main([x, v]));
+      const both = graphPoints(main([x, v]));
       return [size(distance(both.slice(0, 2), both.slice(2)))];
     },
     met: ({ x, v }) => main([x, v]).step.sigma < 0.5,
@@ -330,7 +336,7 @@ const CLAIMS = {
       /^Upper left and lower right/,
   },
   "quadrants.2": {
-    reads: (z) => [...sub([z.x, z.v], hits(main()).slice(2)), products(z).orange],
+    reads: (z) => [...sub([z.x, z.v], graphPoints(main()).slice(2)), products(z).orange],
     met: (z) => negative(products(z).orange),
   },
   "quadrants.3": {
@@ -339,7 +345,7 @@ const CLAIMS = {
   },
   "quadrants.4": {
     says() {
-      const [a, blue, b, orange] = hits(main());
+      const [a, blue, b, orange] = graphPoints(main());
       const [x, v, constant] = sumOf(main().step.half);
       // Signs that stand apart from their numbers are not read, so the written sums are tried too.
       for (const z of [
@@ -384,7 +390,7 @@ const CLAIMS = {
   },
   "half-spaces.1": {
     says() {
-      const [a, blue, b, orange] = hits(main());
+      const [a, blue, b, orange] = graphPoints(main());
       const corners = [products({ x: a, v: orange }), products({ x: b, v: blue })];
       return [Math.max(...corners.flatMap(Object.values).map(Math.abs))];
     },

@@ -1,5 +1,5 @@
 // A card is a pure function from its knobs to all that it shows, so its words follow its pictures.
-import type { Part } from "../../figures/sketch";
+import type { SketchPart } from "../../figures/sketch";
 import type { Vec } from "../../math/vector";
 import type { Axis } from "../../plot/grid";
 import type { Role } from "../../plot/palette";
@@ -27,7 +27,7 @@ export interface KnobHandle {
   move(to: Vec): Values;
 }
 
-export type PicturePart = Part | false | ((viewport: Viewport) => Part);
+export type PicturePart = SketchPart | false | ((viewport: Viewport) => SketchPart);
 
 export interface Picture {
   title: string;

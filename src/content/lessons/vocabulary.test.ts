@@ -7,7 +7,7 @@ import { GLOSSARY, phrasesOf, TERM_IDS } from "./glossary";
 const FROM_CALCULUS = ["x", "y", "f", "g", "log"];
 /** The field's words that the course does without. */
 const AVOIDED =
-  /\b(sub(differential|gradient)s?|Hilbert|adjoint|transpose|inner product|normal (cone|vector)|matri(x|ces)|vectors?|feasib\w+|affine|hyperplane|Lagrang\w+|saddle|maximal(ly)?|proposition|theorem|tolerance|foot|slice|huber|witness)\b/gi;
+  /\b(sub(differential|gradient)s?|Hilbert|adjoint|transpose|inner product|normal (cone|vector)|vectors?|feasib\w+|affine|hyperplane|Lagrang\w+|saddle|maximal(ly)?|proposition|theorem|tolerance|foot|hits?|promises?|slice|huber|witness)\b/gi;
 
 const formulasOf = (markup) => markup.split("$").filter((_, i) => i % 2);
 const proseOf = (markup) => markup.replace(/\$[^$]*\$/g, " ");

@@ -21,7 +21,7 @@ export interface Worked {
   rivals: readonly Trail[];
 }
 
-export interface Settings extends Partial<
+export interface WorkOptions extends Partial<
   Pick<Problem, "gamma" | "mu" | "lambda" | "maxIterations">
 > {
   start?: Vec;
@@ -41,7 +41,7 @@ const runs = keyedCache<Worked>(REMEMBERED);
 const verdicts = keyedCache<Verdict>(REMEMBERED);
 
 /** The text is not scaled, so that the pictures are in its own numbers. */
-export const work = (text: string, settings: Settings = {}): Worked =>
+export const work = (text: string, settings: WorkOptions = {}): Worked =>
   runs(JSON.stringify([text, settings]), () => {
     const { start, placements, pick, rivals = [], ...parameters } = settings;
     const file = { text, placements, scaling: false };

@@ -10,7 +10,7 @@ import type { BuiltBlock } from "../../methods/system";
 import { revealed, type Figure, type FigureChoice, type Moment } from "../figure";
 import { axisNames, barNames, stepName } from "../names";
 import { termIds } from "../ownWords";
-import { frameOf } from "../panes/frame";
+import { coordinateFrame } from "../panes/frame";
 import { anchorsAlong } from "../parts/anchors";
 import { absenceOfZ, foundSet, goalOf, Z_STYLE } from "../parts/kuhnTucker";
 import { combine } from "../sketch";
@@ -186,7 +186,10 @@ function signalPlot(moment: Moment, signal: Signal): Plot {
   ];
   return {
     nature: "Each variable is pulled toward its dot.",
-    axes: [{ name: "", items: barNames(frameOf(moment, "primal", range(system.p))) }, { name: "" }],
+    axes: [
+      { name: "", items: barNames(coordinateFrame(moment, "primal", range(system.p))) },
+      { name: "" },
+    ],
     stretched: true,
     overview: heights.flatMap(stairs),
     data: () => [

@@ -7,7 +7,7 @@ import { centerOf, setOf } from "../panes/terms";
 
 /** What scaling a row and its bound by one factor can do to their ratio. */
 export const ROUNDING = 1e-9;
-/** Any line fits two points, and any two points can be parted. */
+/** Any line fits two points, and any two points can be separated. */
 const FEWEST = 3;
 
 const isDiagonal = (rows: Matrix) =>

@@ -8,19 +8,19 @@ import { namingOf } from "../../problem/source";
 import { functionName, setName, solutionName } from "../names";
 import { isFeasibility, objectiveUnits, termIds, typedName, typedTerms } from "../ownWords";
 import { ALLOWED, constraintsApart } from "../panes/conflict";
-import type { Frame } from "../panes/frame";
+import type { CoordinateFrame } from "../panes/frame";
 import { isConstant } from "../panes/levels";
 import { feasibleRegion } from "../panes/regions";
 import { sumOf, valueOf } from "../panes/tangents";
-import { confinedTo, isIndicator, type Term } from "../panes/terms";
+import { confinedTo, isIndicator, type PaneTerm } from "../panes/terms";
 import { anchorsAlong } from "../parts/anchors";
 import { foundSet, setGraphics } from "../parts/kuhnTucker";
-import { objectiveTermsOf, restOf, type Rest } from "../rests";
+import { objectiveTermsOf, affinePartOf, type AffinePart } from "../affineParts";
 
 export type Interval = readonly [from: number, to: number];
 
 export interface Curve {
-  terms: readonly Term[];
+  terms: readonly PaneTerm[];
   at(x: number): number;
   within: Interval;
   text: string;
@@ -31,7 +31,7 @@ export interface Curve {
 const MOST_TERMS = 6;
 
 /** The part of an interval where all the terms are finite; null where there is none. */
-function domainWithin(terms: readonly Term[], [from, to]: Interval): Interval | null {
+function domainWithin(terms: readonly PaneTerm[], [from, to]: Interval): Interval | null {
   const strip = viewportOf(
     { center: [(from + to) / 2, 0], span: (to - from) / 2 },
     { width: 2000, height: 2000 },
@@ -46,36 +46,47 @@ function domainWithin(terms: readonly Term[], [from, to]: Interval): Interval | 
 }
 
 /** The name of some blocks of one side, and what must be added to make their graph that of the name. */
-function asWritten(frame: Frame, some: readonly Term[]): { text: string; rest: Rest } | null {
+function asWritten(
+  frame: CoordinateFrame,
+  some: readonly PaneTerm[],
+): { text: string; affine: AffinePart } | null {
   const { moment } = frame;
   if (some[0].side === "B" || !namingOf(moment.problem)) {
-    const rest = restOf(moment, typedTerms(moment, some, "objective"));
-    return rest && { text: functionName(frame, some), rest };
+    const affine = affinePartOf(moment, typedTerms(moment, some, "objective"));
+    return affine && { text: functionName(frame, some), affine };
   }
-  // A has all that B's terms have not, with the terms that are only a number.
-  const [ofA, ofB] = [objectiveTermsOf(moment, "A"), restOf(moment, objectiveTermsOf(moment, "B"))];
+  // A's shift holds the linear parts of B's terms, so take those out. Constant terms count as A's.
+  const [ofA, ofB] = [
+    objectiveTermsOf(moment, "A"),
+    affinePartOf(moment, objectiveTermsOf(moment, "B")),
+  ];
   const text = typedName(ofA, "objective");
   if (!ofB || !text) return null;
   const constant = objectiveUnits(moment).constant - ofB.constant;
-  return { text, rest: { slope: scale(ofB.slope, -1), constant } };
+  return { text, affine: { slope: scale(ofB.slope, -1), constant } };
 }
 
 /** The terms' graphs over an interval, and then that of their sum where that is another. */
 export function curvesOver(
-  frame: Frame,
+  frame: CoordinateFrame,
   interval: Interval,
 ): { parts: Curve[]; total: Curve | null } {
   const { moment, terms } = frame;
   const samples = [0.5, 0, 1, 0.25, 0.75].map((t) => lerp([interval[0]], [interval[1]], t));
   const sampling = { samples, pixel: (interval[1] - interval[0]) / 1000 };
   const { factor, constant } = objectiveUnits(moment);
-  const curve = (some: readonly Term[], text: string, style: Style, rest: Rest): Curve[] => {
+  const curve = (
+    some: readonly PaneTerm[],
+    text: string,
+    style: Style,
+    affine: AffinePart,
+  ): Curve[] => {
     const within = domainWithin(
       some.filter((term) => some === terms || !isIndicator(term)),
       interval,
     );
     const f = sumOf(some, sampling);
-    const at = (x: number) => rest.constant + rest.slope[0] * x + factor * valueOf(f, [x]);
+    const at = (x: number) => affine.constant + affine.slope[0] * x + factor * valueOf(f, [x]);
     return within ? [{ terms: some, at, within, text, style }] : [];
   };
   const varying = terms.filter((term) => !isConstant([term]));
@@ -96,7 +107,7 @@ export function curvesOver(
     } as const;
     const own = asWritten(frame, some);
     return own
-      ? curve(some, own.text, { ...style, term: termIds(moment, some, "objective") }, own.rest)
+      ? curve(some, own.text, { ...style, term: termIds(moment, some, "objective") }, own.affine)
       : [];
   });
   const style = { layer: "operators", role: "ink", name: "objective", width: 2.6 } as const;
@@ -127,7 +138,7 @@ export function curveGraphics(
 }
 
 /** Each constraint's ends as upright lines, and the feasible interval tinted. */
-export function constraintGraphics(frame: Frame, viewport: Viewport): Graphic[] {
+export function constraintGraphics(frame: CoordinateFrame, viewport: Viewport): Graphic[] {
   const { low, high } = viewport;
   const constraints = frame.terms.filter(confinedTo);
   const upright = (x: number) => [low, high].map(([, y]) => [x, y]);
@@ -188,7 +199,11 @@ export function constraintGraphics(frame: Frame, viewport: Viewport): Graphic[] 
 }
 
 /** The solutions lie on the objective's graph, where it is as good as at one of them. */
-export function solutionsOn(frame: Frame, total: Curve | null, viewport: Viewport): Graphic[] {
+export function solutionsOn(
+  frame: CoordinateFrame,
+  total: Curve | null,
+  viewport: Viewport,
+): Graphic[] {
   const set = foundSet(frame.moment);
   if (!set || !total) return [];
   const [x] = frame.toView(set.anchor);

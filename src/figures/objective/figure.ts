@@ -7,17 +7,17 @@ import { boxKey, type Viewport } from "../../plot/viewport";
 import { stepAt } from "../../solver/run";
 import type { Figure, FigureChoice, Moment } from "../figure";
 import type { Handle } from "../handle";
-import { axisNames, namingKey } from "../names";
+import { axisNames, labelsKey } from "../names";
 import { isFeasibility } from "../ownWords";
 import { constraintsApart } from "../panes/conflict";
-import { frameOf, type Frame } from "../panes/frame";
+import { coordinateFrame, type CoordinateFrame } from "../panes/frame";
 import { termHandles } from "../panes/grips";
-import { confinedTo, termKey, type Term } from "../panes/terms";
+import { confinedTo, termKey, type PaneTerm } from "../panes/terms";
 import { typedHandlesIn } from "../panes/typedHandles";
 import { movesAlong, sliceWords } from "../parts/footSlice";
 import { absenceOfZ, landmarksOfZ } from "../parts/kuhnTucker";
 import { coursesOf } from "../parts/paths";
-import { objectiveTermsOf, restOf } from "../rests";
+import { objectiveTermsOf, affinePartOf } from "../affineParts";
 import { combine } from "../sketch";
 import {
   constraintGraphics,
@@ -33,7 +33,7 @@ import { railParts } from "./rail";
 const BENEATH = 0.25;
 
 /** The interval that holds the path, the solutions and the terms' own places, with room round it. */
-function intervalOf(frame: Frame, handles: readonly Handle[]): Interval {
+function intervalOf(frame: CoordinateFrame, handles: readonly Handle[]): Interval {
   const { moment, goal } = frame;
   const course = [...coursesOf(moment), ...landmarksOfZ(moment), goal.at, stepAt(moment.run, 0).a]
     .map(([x]) => x)
@@ -55,7 +55,7 @@ function intervalOf(frame: Frame, handles: readonly Handle[]): Interval {
 }
 
 /** Where the terms of one coordinate have their centres and bounds. */
-const kinksOf = (terms: readonly Term[]) =>
+const kinksOf = (terms: readonly PaneTerm[]) =>
   terms.flatMap(({ block, M, offset }) =>
     block.dim === 1
       ? graphGrips(block.operator).map(({ at }) => (at[0] - offset[0]) / M[0][0])
@@ -64,7 +64,7 @@ const kinksOf = (terms: readonly Term[]) =>
 
 const heightsOver = keyedCache<Interval>(2);
 
-function heightsOf(frame: Frame, interval: Interval): Interval {
+function heightsOf(frame: CoordinateFrame, interval: Interval): Interval {
   const { parts, total } = curvesOver(frame, interval);
   const values = [...parts, ...(total ? [total] : [])]
     .flatMap(({ at, within: [from, to] }) =>
@@ -83,7 +83,7 @@ const coincide = (part: Curve, { within, at }: Curve) =>
   `${part.within}` === `${within}` &&
   within.every((x) => !(Math.abs(part.at(x) - at(x)) > 1e-9 * Math.abs(at(x))));
 
-function graphsOf(frame: Frame, viewport: Viewport) {
+function graphsOf(frame: CoordinateFrame, viewport: Viewport) {
   const { low, high } = viewport;
   const { parts, total } = curvesOver(frame, [low[0], high[0]]);
   const [x] = frame.goal.at;
@@ -102,7 +102,11 @@ function graphsOf(frame: Frame, viewport: Viewport) {
 }
 
 /** A term's handles slide along x. A centre sits on the term's graph, and a bound on its upright line. */
-function slidingHandles(frame: Frame, parts: readonly Curve[], viewport: Viewport): Handle[] {
+function slidingHandles(
+  frame: CoordinateFrame,
+  parts: readonly Curve[],
+  viewport: Viewport,
+): Handle[] {
   const graphOf = (wanted: (part: Curve) => boolean) => parts.find(wanted)?.at;
   const grips = frame.terms.flatMap((term) => {
     const own = confinedTo(term)
@@ -123,11 +127,11 @@ function slidingHandles(frame: Frame, parts: readonly Curve[], viewport: Viewpor
 
 export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
   const { step, view, system } = moment;
-  const frame = frameOf(moment, "primal", [0]);
+  const frame = coordinateFrame(moment, "primal", [0]);
   const grips = frame.terms.flatMap((term) => termHandles(moment, term));
   const interval = intervalOf(frame, grips);
-  const rests = objectiveTermsOf(moment, "B").map((term) => restOf(moment, [term]));
-  const key = `${namingKey(moment)} ${system.key} ${JSON.stringify(rests)}`;
+  const affineParts = objectiveTermsOf(moment, "B").map((term) => affinePartOf(moment, [term]));
+  const key = `${labelsKey(moment)} ${system.key} ${JSON.stringify(affineParts)}`;
   const heights = heightsOver(`${interval} ${key}`, () => heightsOf(frame, interval));
   const sliced = view.layers["half-space"] && movesAlong(step, [0]);
   return {

@@ -4,18 +4,22 @@ import { line, spot } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
 import { revealed } from "../figure";
 import { stepName } from "../names";
-import type { Frame } from "../panes/frame";
+import type { CoordinateFrame } from "../panes/frame";
 import { footSliceParts } from "../parts/footSlice";
 import { comparisonGraphics, pathGraphics } from "../parts/paths";
 import { resolventGraphics } from "../parts/resolvents";
 import { iterateGraphics, startHandle, startLabel } from "../parts/step";
-import { combine, type Part } from "../sketch";
+import { combine, type SketchPart } from "../sketch";
 import type { Curve } from "./curves";
 
 /** Pixels from the bottom of the drawn box to the rail. */
 const RAIL = 58;
 
-export function railParts(frame: Frame, total: Curve | null, viewport: Viewport): Part {
+export function railParts(
+  frame: CoordinateFrame,
+  total: Curve | null,
+  viewport: Viewport,
+): SketchPart {
   const { moment } = frame;
   const { step } = moment;
   const { low, high, pixel, camera } = viewport;

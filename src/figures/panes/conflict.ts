@@ -19,12 +19,12 @@ import { namingOf } from "../../problem/source";
 import { inequalityFormula } from "../formulas";
 import { setName, symbolsOf } from "../names";
 import { words } from "../ownWords";
-import type { Frame } from "./frame";
+import type { CoordinateFrame } from "./frame";
 import { regionOf } from "./regions";
-import { confinedTo, isIndicator, setOf, type Term } from "./terms";
+import { confinedTo, isIndicator, setOf, type PaneTerm } from "./terms";
 
 export interface Constraint {
-  term: Term;
+  term: PaneTerm;
   text: string;
 }
 
@@ -32,7 +32,7 @@ export interface Constraint {
 export const ALLOWED = { fill: 0.1, arrow: 20 };
 
 /** One row of a box as a term of its own, in the units in which it was typed. */
-function rowOf({ moment }: Frame, term: Term, i: number): Term {
+function rowOf({ moment }: CoordinateFrame, term: PaneTerm, i: number): PaneTerm {
   const { block } = term;
   const k = block.coordinates[i];
   const factor = 1 / (namingOf(moment.problem)?.rowScales[k] ?? 1);
@@ -50,7 +50,7 @@ function rowOf({ moment }: Frame, term: Term, i: number): Term {
   };
 }
 
-function rowName(frame: Frame, row: Term): string {
+function rowName(frame: CoordinateFrame, row: PaneTerm): string {
   const typed = namingOf(frame.moment.problem)?.coordinates;
   const symbols = typed ? frame.coordinates.map((i) => typed[i]) : symbolsOf(frame);
   const formula = inequalityFormula(row, symbols) ?? "";
@@ -58,7 +58,7 @@ function rowName(frame: Frame, row: Term): string {
 }
 
 /** The constraints one by one. The rows of a box in B can contradict each other, so each stands alone. */
-export const constraintsApart = (frame: Frame, terms = frame.terms): Constraint[] =>
+export const constraintsApart = (frame: CoordinateFrame, terms = frame.terms): Constraint[] =>
   terms.filter(confinedTo).flatMap((term) => {
     const { pulled, block } = term;
     if (!pulled || block.dim === 1 || !isIndicator(term) || setOf(block)?.shape !== "box")
@@ -88,8 +88,8 @@ export function inwardArrows(
 
 /** Corners of a box that reaches from `point` into each constraint that it breaks, for the camera. */
 export const brokenBorders = (
-  frame: Frame,
-  terms: readonly Term[],
+  frame: CoordinateFrame,
+  terms: readonly PaneTerm[],
   point: Vec,
   viewport: Viewport,
 ): Vec[] =>

@@ -10,16 +10,16 @@ import { isMinimisation } from "../../solver/objectives";
 import { fieldName, functionName, levelsName } from "../names";
 import { hasOperatorTerms, termIds } from "../ownWords";
 import { anchorsAlong } from "../parts/anchors";
-import { keepsLevels } from "../rests";
-import type { Frame } from "./frame";
+import { keepsLevels } from "../affineParts";
+import type { CoordinateFrame } from "./frame";
 import { levelsOf, type Levels } from "./levels";
-import { argumentOf, isFlat, termKey, type Term } from "./terms";
+import { argumentOf, isFlat, termKey, type PaneTerm } from "./terms";
 
 /** Pixels between arrows, and the length of the longest. */
 const ARROWS = { apart: 56, longest: 34 };
 
 /** Lengths are in proportion within one side's arrows. */
-function fieldArrows(terms: readonly Term[], side: Side, viewport: Viewport): Vec[][] {
+function fieldArrows(terms: readonly PaneTerm[], side: Side, viewport: Viewport): Vec[][] {
   const { low, high, dim, pixel } = viewport;
   const counts = low.map((_, i) =>
     dim === 3 ? 4 : Math.max(2, Math.round((high[i] - low[i]) / (ARROWS.apart * pixel))),
@@ -36,7 +36,7 @@ function fieldArrows(terms: readonly Term[], side: Side, viewport: Viewport): Ve
   );
   // The Yosida approximation, which for a small step is the operator's own value.
   const STEP = 1e-5;
-  const valueOf = (term: Term, w: Vec) => {
+  const valueOf = (term: PaneTerm, w: Vec) => {
     const y = argumentOf(term, w);
     return applyTransposed(
       term.M,
@@ -57,10 +57,10 @@ function fieldArrows(terms: readonly Term[], side: Side, viewport: Viewport): Ve
 const ROOMY = 420;
 
 const remembered = keyedCache<Graphic[]>(12);
-/** Apart from their label, which gains the optimal value when Z comes. */
+/** Cached without their label, which gains the optimal value once Z is known. */
 const curves = keyedCache<Levels>(12);
 
-function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
+function sideField(frame: CoordinateFrame, side: Side, viewport: Viewport): Graphic[] {
   const own = frame.terms.filter((term) => term.side === side);
   const turning = own.filter(({ block }) => !block.built.potential);
   if (own.length === 0 || (turning.length > 0 && frame.space === "dual")) return [];
@@ -95,7 +95,7 @@ function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
         named(text, lines, false),
       ];
     }
-    // Beside the problem's own picture, the multipliers' should be the calmer.
+    // The dual pane draws less, so that it does not compete with the primal one beside it.
     const sparse =
       frame.space === "dual" &&
       (viewport.dim === 3 || Math.min(viewport.width, viewport.height) < ROOMY);
@@ -114,7 +114,7 @@ function sideField(frame: Frame, side: Side, viewport: Viewport): Graphic[] {
   });
 }
 
-export const fieldGraphics = (frame: Frame, viewport: Viewport): Graphic[] =>
+export const fieldGraphics = (frame: CoordinateFrame, viewport: Viewport): Graphic[] =>
   frame.overlaid || !frame.moment.view.layers["level-curves"]
     ? []
     : (["A", "B"] as const).flatMap((side) => sideField(frame, side, viewport));

@@ -6,9 +6,9 @@ import type { Moment } from "../figure";
 import { goalOf } from "../parts/kuhnTucker";
 import type { ToView } from "../parts/paths";
 import type { Lift } from "../parts/step";
-import { termsOf, type Space, type Term } from "./terms";
+import { termsOf, type Space, type PaneTerm } from "./terms";
 
-export interface Frame {
+export interface CoordinateFrame {
   moment: Moment;
   space: Space;
   /** Within x, v* or Lx. */
@@ -26,14 +26,19 @@ export interface Frame {
   held: "foot" | "solution" | null;
   /** That point. */
   heldAt: Vec;
-  terms: readonly Term[];
+  terms: readonly PaneTerm[];
   /** The shadow of where the run is going. */
   goal: { at: Vec; solves: boolean };
   /** Whether the terms are drawn in a flat that holds that point. */
   throughGoal: boolean;
 }
 
-export function frameOf(moment: Moment, space: Space, coordinates: Vec, overlaid = 0): Frame {
+export function coordinateFrame(
+  moment: Moment,
+  space: Space,
+  coordinates: Vec,
+  overlaid = 0,
+): CoordinateFrame {
   const { system, step, view } = moment;
   const inZ = space === "primal" ? coordinates : coordinates.map((k) => system.p + k);
   const rows =

@@ -12,12 +12,12 @@ import type { Handle } from "../handle";
 import { flatsOfZ, goalOf, landmarksOfZ } from "../parts/kuhnTucker";
 import { coursesOf } from "../parts/paths";
 import { brokenBorders } from "./conflict";
-import type { Frame } from "./frame";
+import type { CoordinateFrame } from "./frame";
 import { centreIn } from "./grips";
 import { levelThrough } from "./levels";
 import { ownPoint } from "./moves";
 import { feasibleRegion, isCutOff, regionOf } from "./regions";
-import { confinedTo, termKey, termsOf, type Term } from "./terms";
+import { confinedTo, termKey, termsOf, type PaneTerm } from "./terms";
 
 /** The problem is looked for this many times as far out as the path and the origin reach. */
 const SEARCH = 5;
@@ -29,7 +29,12 @@ const WIDER = 1.3;
 const COARSE = { width: 160, height: 160 };
 
 /** The corners of the sets, the centres, and the level curves through the solution that close. */
-function featuresIn(terms: readonly Term[], frame: Frame, reach: number, wide: Viewport): Vec[] {
+function featuresIn(
+  terms: readonly PaneTerm[],
+  frame: CoordinateFrame,
+  reach: number,
+  wide: Viewport,
+): Vec[] {
   const { goal, space } = frame;
   const closed = (points: Vec[]) => (points.some((point) => isCutOff(point, wide)) ? [] : points);
   const sets = terms.flatMap((term) => {
@@ -60,7 +65,7 @@ function featuresIn(terms: readonly Term[], frame: Frame, reach: number, wide: V
 
 const remembered = keyedCache<Vec[]>(8);
 
-export function overviewOf(frame: Frame, handles: readonly Handle[]): Vec[] {
+export function overviewOf(frame: CoordinateFrame, handles: readonly Handle[]): Vec[] {
   const { moment, space, coordinates, toView, goal, overlaid } = frame;
   const course = [...coursesOf(moment), ...landmarksOfZ(moment)].map(toView);
   // Held at the goal, the sets do not move from step to step, and so neither does the camera.
@@ -76,7 +81,7 @@ export function overviewOf(frame: Frame, handles: readonly Handle[]): Vec[] {
     `${span} ${placeKey(goal.at, span / 1e4)} ${goal.solves} ${terms.map(termKey)}`,
     () => featuresIn(terms, frame, span / SEARCH, viewportOf({ center: goal.at, span }, COARSE)),
   );
-  // What is far larger than the path would leave the path a speck.
+  // Leave out anything so large that the path would shrink to a dot.
   const isNear = (point: Vec) => distance(point, goal.at) <= Math.max(SEARCH * reach, 6);
   const places = [...features, ...(frame.held ? [] : handles.map(({ at }) => at))];
   const problem = [...course, ...places.filter(isNear)];
@@ -90,7 +95,7 @@ export function overviewOf(frame: Frame, handles: readonly Handle[]): Vec[] {
 }
 
 /** The flat sets and the walls of a pane in space, for the camera. */
-export function flatsOf({ moment, terms, toView }: Frame): NonNullable<Figure["flats"]> {
+export function flatsOf({ moment, terms, toView }: CoordinateFrame): NonNullable<Figure["flats"]> {
   const ofZ = flatsOfZ(moment, toView);
   const normals = terms.flatMap((term) => {
     const faces = confinedTo(term)?.faces ?? [];

@@ -11,7 +11,7 @@ import {
   graphGraphics,
   graphHandles,
   graphLandmarks,
-  graphNaming,
+  graphLabels,
   pickOf,
   placementOf,
   slideOnto,
@@ -22,7 +22,7 @@ import { POINT_OF, resolventGraphics } from "../parts/resolvents";
 import { iterateGraphics, startHandle, startLabel } from "../parts/step";
 import { combine } from "../sketch";
 
-export function graphPane(moment: Moment, naming: FigureChoice, side: Side, index: number): Figure {
+export function graphPane(moment: Moment, choice: FigureChoice, side: Side, index: number): Figure {
   const { system, step, run } = moment;
   const { L, p } = system;
   const block = system[side][index];
@@ -33,7 +33,7 @@ export function graphPane(moment: Moment, naming: FigureChoice, side: Side, inde
       ? [axis(system.dim, k), [...filled(p), ...L.map((row) => -row[k])]]
       : [[...L[k], ...filled(system.q)], axis(system.dim, p + k)];
   const toView = (z: Vec): Vec => apply(rows, z);
-  const hitOf = ({ a, aStar, b, bStar }: Step) =>
+  const graphPointOf = ({ a, aStar, b, bStar }: Step) =>
     side === "A" ? [a[k], aStar[k]] : [b[k], bStar[k]];
   // x runs across A's graph, and v* up B's.
   const [inZ, along] = side === "A" ? [k, 0] : [p + k, 1];
@@ -47,7 +47,7 @@ export function graphPane(moment: Moment, naming: FigureChoice, side: Side, inde
 
   const pick: Handle = {
     name: `Pick ${POINT_OF[side]}${number}`,
-    at: hitOf(step),
+    at: graphPointOf(step),
     role: side,
     look: "halo",
     move: (to) => setPick([inZ], [pickOf(side, block, slideOnto(block, placement, to))]),
@@ -59,7 +59,7 @@ export function graphPane(moment: Moment, naming: FigureChoice, side: Side, inde
     `Start ${side === "A" ? "x" : "v*"}${number}`,
   );
   return {
-    ...naming,
+    ...choice,
     nature: "The path is a shadow.",
     dim: 2,
     axes: (side === "A" ? [own, other("−L*v*", p)] : [other("Lx", system.q), own]).map((name) => ({
@@ -68,10 +68,10 @@ export function graphPane(moment: Moment, naming: FigureChoice, side: Side, inde
     defaultCamera: "fit",
     overview: [
       ...coursesOf(moment).map(toView),
-      hitOf(stepAt(run, 0)),
+      graphPointOf(stepAt(run, 0)),
       ...graphLandmarks(block, placement),
     ],
-    focus: [toView(step.z), toView(step.next), hitOf(step)],
+    focus: [toView(step.z), toView(step.next), graphPointOf(step)],
     sights: [sight],
     draw(viewport, [outline]) {
       return combine(
@@ -79,7 +79,7 @@ export function graphPane(moment: Moment, naming: FigureChoice, side: Side, inde
           side,
           block,
           placement,
-          graphNaming(moment, side, index, `$${graphName}$`),
+          graphLabels(moment, side, index, `$${graphName}$`),
           viewport,
         ),
         setGraphics(set && visiblePart(set, sight, outline, viewport), "shadow of $Z$", viewport),
@@ -89,7 +89,7 @@ export function graphPane(moment: Moment, naming: FigureChoice, side: Side, inde
           moment,
           side,
           toView(step.z),
-          hitOf(step),
+          graphPointOf(step),
           `$${POINT_OF[side]}_{${step.n}}$`,
         ),
         iterateGraphics(moment, toView, stepName, { minorNext: true }),

@@ -7,16 +7,16 @@ import type { Moment } from "../figure";
 import type { Handle } from "../handle";
 import { numbersIn, offersGrips } from "../ownWords";
 import { gripHandle } from "../parts/graphs";
-import { argumentOf, centerOf, type Term } from "./terms";
+import { argumentOf, centerOf, type PaneTerm } from "./terms";
 
 /** The pane's point nearest to 0 at which a term's argument is y; null where M is not onto. */
-function preimage(term: Term, y: Vec): Vec | null {
+function preimage(term: PaneTerm, y: Vec): Vec | null {
   const inverse = invert(term.M.map((row) => apply(term.M, row)));
   return inverse && applyTransposed(term.M, apply(inverse, sub(y, term.offset)));
 }
 
 /** The centre of a norm or a distance, where that is one point of the pane. */
-export function centreIn(term: Term): Vec | null {
+export function centreIn(term: PaneTerm): Vec | null {
   const center = centerOf(term);
   return center && !term.sliced && term.block.dim >= term.M[0].length
     ? preimage(term, center)
@@ -24,7 +24,7 @@ export function centreIn(term: Term): Vec | null {
 }
 
 /** A block's own grips. Where its numbers have handles in the text, only a polygon's vertices add anything. */
-export function termHandles(moment: Moment, term: Term): Handle[] {
+export function termHandles(moment: Moment, term: PaneTerm): Handle[] {
   const { system } = moment;
   if (!offersGrips(moment) || (term.sliced && !term.pulled)) return [];
   const typed = !term.conjugate && numbersIn(moment, term).length > 0;

@@ -17,7 +17,7 @@ import { levelCurve, type ConvexFunction } from "../../plot/levelCurve";
 import { grainOf, viewportOf, type Viewport } from "../../plot/viewport";
 import { regionOf } from "./regions";
 import { sumOf, valueOf } from "./tangents";
-import { atHeight, confinedTo, isFlat, isIndicator, type Term } from "./terms";
+import { atHeight, confinedTo, isFlat, isIndicator, type PaneTerm } from "./terms";
 
 export interface Levels {
   others: Vec[][];
@@ -43,11 +43,11 @@ const RISES = range(13, -6)
   .filter(Boolean)
   .map((k) => k / 6);
 
-export const isConstant = (terms: readonly Term[]): boolean =>
+export const isConstant = (terms: readonly PaneTerm[]): boolean =>
   terms.every((term) => isZero(term.linear) && isFlat(term));
 
 /** Where the curves are drawn. A linear term's lines go on past the constraint that it comes with. */
-function windowOf(terms: readonly Term[], viewport: Viewport): Vec[] {
+function windowOf(terms: readonly PaneTerm[], viewport: Viewport): Vec[] {
   const cuts = terms.flatMap((term) => {
     const set = confinedTo(term);
     return set && !isIndicator(term) ? regionOf(set, term, viewport).cuts : [];
@@ -64,7 +64,7 @@ const spanning = (window: readonly Vec[]) => [
 ];
 
 /** One side's function over the part of a plane that is drawn; null where it is flat or not there. */
-function reliefOf(terms: readonly Term[], wanted: Vec, viewport: Viewport) {
+function reliefOf(terms: readonly PaneTerm[], wanted: Vec, viewport: Viewport) {
   const window = windowOf(terms, viewport);
   if (window.length < 3) return null;
   const { pixel } = viewport;
@@ -104,7 +104,7 @@ function levelsAlong(f: ConvexFunction, base: Vec, top: Vec): number[] {
 }
 
 function planeLevels(
-  terms: readonly Term[],
+  terms: readonly PaneTerm[],
   base: Vec,
   { marked, sparse }: Wanted,
   viewport: Viewport,
@@ -122,7 +122,12 @@ function planeLevels(
 }
 
 /** The level surface through `base`, as its curves at the base's height and at others. */
-function spaceLevels(terms: readonly Term[], base: Vec, viewport: Viewport, rises: Vec): Levels {
+function spaceLevels(
+  terms: readonly PaneTerm[],
+  base: Vec,
+  viewport: Viewport,
+  rises: Vec,
+): Levels {
   const { camera, pixel, low, high } = viewport;
   const side = (2 * camera.span) / pixel;
   const floor = viewportOf(
@@ -151,7 +156,7 @@ function spaceLevels(terms: readonly Term[], base: Vec, viewport: Viewport, rise
 
 /** The curves round `base`. */
 export function levelsOf(
-  terms: readonly Term[],
+  terms: readonly PaneTerm[],
   base: Vec,
   wanted: Wanted,
   viewport: Viewport,
@@ -163,7 +168,7 @@ export function levelsOf(
 
 /** Points of the level set through `base`; in space, none unless it ends within `reach` above and below. */
 export function levelThrough(
-  terms: readonly Term[],
+  terms: readonly PaneTerm[],
   base: Vec,
   reach: number,
   viewport: Viewport,

@@ -11,20 +11,20 @@ import { footSliceParts } from "../parts/footSlice";
 import { comparisonGraphics, pathGraphics } from "../parts/paths";
 import { POINT_OF, resolventGraphics } from "../parts/resolvents";
 import { iterateGraphics, startHandle, startLabel, watchedParts } from "../parts/step";
-import { combine, type Part } from "../sketch";
+import { combine, type SketchPart } from "../sketch";
 import { dropLines } from "../wholeSpace";
-import type { Frame } from "./frame";
+import type { CoordinateFrame } from "./frame";
 
 /** The point that this space's own resolvent gives. */
-export const ownPoint = ({ space, coordinates }: Frame, { a, b, bStar }: Step): Vec =>
+export const ownPoint = ({ space, coordinates }: CoordinateFrame, { a, b, bStar }: Step): Vec =>
   pick({ primal: a, dual: bStar, image: b }[space], coordinates);
 
 /** a + a* or b + b*, which a person drags to pick a graph point. */
-export const pickedSum = ({ moment: { step }, inZ }: Frame): Vec =>
+export const pickedSum = ({ moment: { step }, inZ }: CoordinateFrame): Vec =>
   pick(add([...step.a, ...step.b], [...step.aStar, ...step.bStar]), inZ);
 
 /** The other resolvent's point, where L carries it into this space, until the projection begins. */
-function carriedPoint({ moment, space, coordinates }: Frame): Graphic[] {
+function carriedPoint({ moment, space, coordinates }: CoordinateFrame): Graphic[] {
   const { system, step } = moment;
   if (space === "image") {
     const image = pick(apply(system.L, step.a), coordinates);
@@ -37,7 +37,7 @@ function carriedPoint({ moment, space, coordinates }: Frame): Graphic[] {
   return resolventGraphics(moment, "B", step.x, apply(inverse, step.b), text);
 }
 
-function pickParts(frame: Frame): Part {
+function pickParts(frame: CoordinateFrame): SketchPart {
   const { moment, side, inZ, overlaid } = frame;
   if (!isPicking(moment)) return {};
   const [point, at] = [POINT_OF[side], pickedSum(frame)];
@@ -60,7 +60,7 @@ function pickParts(frame: Frame): Part {
 }
 
 /** Lx is no part of z, so in the image space Hₙ has no slice and the start cannot be dragged. */
-function partsWithinZ(frame: Frame, viewport: Viewport): Part {
+function partsWithinZ(frame: CoordinateFrame, viewport: Viewport): SketchPart {
   const { moment, space, inZ, toView, lift, overlaid } = frame;
   if (space === "image") return {};
   const faint = { style: { width: 1.3, fill: 0.02, unnamed: overlaid > 1 }, footName: "" };
@@ -72,7 +72,7 @@ function partsWithinZ(frame: Frame, viewport: Viewport): Part {
   );
 }
 
-export function moveParts(frame: Frame, viewport: Viewport): Part {
+export function moveParts(frame: CoordinateFrame, viewport: Viewport): SketchPart {
   const { moment, space, side, toView, overlaid } = frame;
   const { step } = moment;
   const letter = { primal: "a", dual: "b*", image: "b" }[space];

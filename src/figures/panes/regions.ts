@@ -6,7 +6,7 @@ import { addScaled, norm, sub, type Vec } from "../../math/vector";
 import { projection } from "../../operators/evaluate";
 import type { ConvexSet } from "../../operators/types";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
-import { argumentOf, confinedTo, setsKey, type AffineMap, type Term } from "./terms";
+import { argumentOf, confinedTo, setsKey, type AffineMap, type PaneTerm } from "./terms";
 
 export interface Region {
   body: Convex;
@@ -48,11 +48,11 @@ export function preimageOf(set: ConvexSet, term: AffineMap, viewport: Viewport):
 }
 
 /** The same for a term's own set, which is its domain if it has one and else its target. */
-export const regionOf = (set: ConvexSet, term: Term, viewport: Viewport): Region =>
+export const regionOf = (set: ConvexSet, term: PaneTerm, viewport: Viewport): Region =>
   regions(`${boxKey(viewport)} ${setsKey(term)}`, () => preimageOf(set, term, viewport));
 
 /** The points of the viewport that meet every term's constraint; null where there is no constraint. */
-export function feasibleRegion(terms: readonly Term[], viewport: Viewport): Convex | null {
+export function feasibleRegion(terms: readonly PaneTerm[], viewport: Viewport): Convex | null {
   const regions = terms.flatMap((term) => {
     const set = confinedTo(term);
     return set ? regionOf(set, term, viewport) : [];

@@ -12,12 +12,12 @@ import { isFeasibility, termIds, type TermPart } from "../ownWords";
 import { anchorsAlong, anchorsWithin, isRoomy } from "../parts/anchors";
 import { fillsView, foundSet, setGraphics, visiblePart, Z_STYLE } from "../parts/kuhnTucker";
 import { ALLOWED, constraintsApart, inwardArrows, type Constraint } from "./conflict";
-import type { Frame } from "./frame";
+import type { CoordinateFrame } from "./frame";
 import { centreIn } from "./grips";
 import { feasibleRegion, isCutOff, regionOf } from "./regions";
-import { confinedTo, termKey, type Term } from "./terms";
+import { confinedTo, termKey, type PaneTerm } from "./terms";
 
-const styleOf = ({ moment }: Frame, term: Term, part: TermPart) =>
+const styleOf = ({ moment }: CoordinateFrame, term: PaneTerm, part: TermPart) =>
   ({
     layer: "operators",
     role: term.side,
@@ -49,7 +49,12 @@ const wallFaces = (cuts: readonly HalfSpace[], feasible: Convex, viewport: Viewp
  * The set that a term is confined to, or dashed the one that it pulls toward. `feasible` is what
  * several constraints leave, and null where this is the only one.
  */
-function termSet(frame: Frame, term: Term, feasible: Convex | null, viewport: Viewport): Graphic[] {
+function termSet(
+  frame: CoordinateFrame,
+  term: PaneTerm,
+  feasible: Convex | null,
+  viewport: Viewport,
+): Graphic[] {
   const domain = confinedTo(term);
   const set = domain ?? (term.conjugate ? undefined : term.block.built.target);
   if (!set || set.faces?.length === 0) return [];
@@ -87,7 +92,11 @@ function termSet(frame: Frame, term: Term, feasible: Convex | null, viewport: Vi
 const MOST_ARROWS = 6;
 
 /** A constraint where nothing meets them all: its own side, tinted and pointed into. */
-function allowedSide(frame: Frame, { term, text }: Constraint, viewport: Viewport): Graphic[] {
+function allowedSide(
+  frame: CoordinateFrame,
+  { term, text }: Constraint,
+  viewport: Viewport,
+): Graphic[] {
   const set = confinedTo(term);
   if (!set) return [];
   const { body, cuts } = regionOf(set, term, viewport);
@@ -113,7 +122,7 @@ function allowedSide(frame: Frame, { term, text }: Constraint, viewport: Viewpor
   ];
 }
 
-const isAllSolutions = ({ moment, space, held }: Frame) =>
+const isAllSolutions = ({ moment, space, held }: CoordinateFrame) =>
   space === "primal" &&
   !held &&
   isFeasibility(moment.system) &&
@@ -121,14 +130,14 @@ const isAllSolutions = ({ moment, space, held }: Frame) =>
   moment.verdict?.status !== "unresolved";
 
 function feasibleSet(
-  frame: Frame,
-  constraints: readonly Term[],
+  frame: CoordinateFrame,
+  constraints: readonly PaneTerm[],
   body: Convex | null,
   viewport: Viewport,
 ): Graphic[] {
   const corners = body ? verticesOf(body) : [];
   if (!body || corners.length === 0) return [];
-  // Then it is the shadow of Z, and has that colour and name.
+  // The feasible set is then the shadow of Z, which is drawn with Z's colour and name.
   if (isAllSolutions(frame)) return [];
   const role = constraints.some(({ side }) => side === "B") ? "B" : "A";
   const style = { layer: "operators", role, name: "feasible" } as const;
@@ -149,17 +158,17 @@ function feasibleSet(
 
 const remembered = keyedCache<Graphic[]>(60);
 
-/** What a drag leaves alone stays the same graphics, so that the page does not paint it again. */
-export function setsOfTerms(frame: Frame, viewport: Viewport): Graphic[] {
+/** Caches the graphics that a drag does not change, so that the page does not paint them again. */
+export function setsOfTerms(frame: CoordinateFrame, viewport: Viewport): Graphic[] {
   const { terms, moment, space, overlaid } = frame;
   const constraints = terms.filter(confinedTo);
   const key = `${boxKey(viewport)} ${space} ${overlaid} ${isAllSolutions(frame)} ${constraints.length}`;
   const all = constraints.map(termKey);
   const body = overlaid ? null : feasibleRegion(constraints, viewport);
   const shared = constraints.length > 1 ? body : null;
-  const keyOf = (term: Term) =>
+  const keyOf = (term: PaneTerm) =>
     `${key} ${termKey(term)} ${setName(frame, term)} ${termIds(moment, [term], "operator")} ${viewport.dim === 3 && all}`;
-  // Where there is a solution, the feasible set is only out of sight.
+  // If there is a solution, the feasible set is not empty: it only lies outside the viewport.
   const conflicts =
     space === "primal" && body?.faces.length === 0 && (!frame.goal.solves || frame.held === "foot");
   return [
@@ -175,7 +184,7 @@ export function setsOfTerms(frame: Frame, viewport: Viewport): Graphic[] {
 }
 
 /** The centres of norms, which belong to the picture also where there are no handles: in print, on a slide. */
-export function centreGraphics(frame: Frame): Graphic[] {
+export function centreGraphics(frame: CoordinateFrame): Graphic[] {
   const sites = frame.terms.flatMap((term) => {
     const { kind } = term.block.operator;
     const at = centreIn(term);
@@ -183,7 +192,7 @@ export function centreGraphics(frame: Frame): Graphic[] {
       ? { at, kind, text: centerName(frame, term), style: styleOf(frame, term, "objective") }
       : [];
   });
-  // A sum of distances is the length of these spokes.
+  // A sum of distances is the total length of these lines to the centres.
   const spoked = sites.filter(({ kind }) => kind === "l2Norm");
   return [
     ...(frame.goal.solves && spoked.length > 1 ? spoked : []).map(({ at, style }) =>
@@ -198,7 +207,7 @@ export function centreGraphics(frame: Frame): Graphic[] {
 
 /** The shadow of Z: the solutions, or the multipliers. */
 export function solutionGraphics(
-  frame: Frame,
+  frame: CoordinateFrame,
   outline: Outline | null,
   viewport: Viewport,
 ): Graphic[] {

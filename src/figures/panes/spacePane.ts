@@ -8,7 +8,7 @@ import { movesAlong, sliceWords } from "../parts/footSlice";
 import { absenceOfZ } from "../parts/kuhnTucker";
 import { combine } from "../sketch";
 import { fieldGraphics } from "./fields";
-import { frameOf, type Frame } from "./frame";
+import { coordinateFrame, type CoordinateFrame } from "./frame";
 import { flatsOf, overviewOf } from "./framing";
 import { moveParts, ownPoint, pickedSum } from "./moves";
 import { centreGraphics, setsOfTerms, solutionGraphics } from "./sets";
@@ -25,7 +25,7 @@ export interface Pane {
 }
 
 /** What the picture is. It holds whichever layers are off. */
-function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Frame): string {
+function natureOf({ moment, space, coordinates, inZ, overlaid, held }: CoordinateFrame): string {
   const { system, step, view } = moment;
   const H = `$H_{${step.n}}$`;
   const partial = coordinates.length < (space === "primal" ? system.p : system.q);
@@ -50,7 +50,7 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Frame): s
 }
 
 function dragHint(
-  { moment: { view, problem }, space }: Frame,
+  { moment: { view, problem }, space }: CoordinateFrame,
   grips: readonly Handle[],
 ): string | undefined {
   if (space !== "primal" || !view.layers.handles || !view.layers.operators) return undefined;
@@ -58,7 +58,7 @@ function dragHint(
   return handlesOf(problem).length > 0 ? "Drag a ring to change its number." : undefined;
 }
 
-function focusOf(frame: Frame): Vec[] {
+function focusOf(frame: CoordinateFrame): Vec[] {
   const { moment, toView } = frame;
   const { step } = moment;
   const points = [...[step.z, step.foot, step.next].map(toView), ownPoint(frame, step)];
@@ -67,7 +67,7 @@ function focusOf(frame: Frame): Vec[] {
 
 export function spacePane(moment: Moment, { id, title, space, groups }: Pane): Figure {
   const frames = groups.map((group, i) =>
-    frameOf(moment, space, group, groups.length > 1 ? i + 1 : 0),
+    coordinateFrame(moment, space, group, groups.length > 1 ? i + 1 : 0),
   );
   const handles = frames.map(({ terms }) => terms.flatMap((term) => termHandles(moment, term)));
   const dim = groups[0].length as 2 | 3;

@@ -4,7 +4,7 @@ import { dot, maxAbs, type Vec } from "../../math/vector";
 import { projection } from "../../operators/evaluate";
 import type { Operator } from "../../operators/types";
 import { newTangent, type ConvexFunction } from "../../plot/levelCurve";
-import { argumentOf, confinedTo, isFlat, type Term } from "./terms";
+import { argumentOf, confinedTo, isFlat, type PaneTerm } from "./terms";
 
 /** A resolvent's step is chosen to move a point by about this share of a pixel. */
 const NUDGE = 1e-3;
@@ -29,7 +29,7 @@ function graphFinder({ resolve }: Operator, dim: number, conjugate: boolean) {
 }
 
 /** A step that moves most `samples` by a nudge: far less would lose the slope in rounding. */
-function stepFor({ block, conjugate }: Term, samples: readonly Vec[], pixel: number): number {
+function stepFor({ block, conjugate }: PaneTerm, samples: readonly Vec[], pixel: number): number {
   const { x, u, find } = graphFinder(block.built, block.dim, conjugate);
   let step = pixel;
   for (let round = 0; round < 2; round++) {
@@ -48,7 +48,7 @@ export interface Sampling {
 }
 
 /** Adds the term's tangent at (x, y) to the one given. The term is continued past a domain that is known. */
-function tangentAdder(term: Term, { samples, pixel }: Sampling): ConvexFunction {
+function tangentAdder(term: PaneTerm, { samples, pixel }: Sampling): ConvexFunction {
   const { block, conjugate, offset, linear } = term;
   const { dim } = block;
   const [across, upward] = [0, 1].map((j) => term.M.map((row) => row[j] ?? 0));
@@ -91,7 +91,7 @@ function tangentAdder(term: Term, { samples, pixel }: Sampling): ConvexFunction 
 }
 
 /** The sum of terms on a line or in a plane. */
-export function sumOf(terms: readonly Term[], sampling: Sampling): ConvexFunction {
+export function sumOf(terms: readonly PaneTerm[], sampling: Sampling): ConvexFunction {
   const adders = terms.map((term) => tangentAdder(term, sampling));
   return (x, y, tangent) => {
     tangent.value = tangent.dx = tangent.dy = 0;

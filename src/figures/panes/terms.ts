@@ -16,7 +16,7 @@ export interface AffineMap {
 }
 
 /** A block as a function of the pane's point w: its argument is M·w + offset. */
-export interface Term extends AffineMap {
+export interface PaneTerm extends AffineMap {
   side: Side;
   index: number;
   block: BuiltBlock;
@@ -32,18 +32,18 @@ export interface Term extends AffineMap {
 
 export const argumentOf = ({ M, offset }: AffineMap, w: Vec): Vec => add(apply(M, w), offset);
 
-export const isIndicator = ({ block, conjugate }: Pick<Term, "block" | "conjugate">): boolean =>
+export const isIndicator = ({ block, conjugate }: Pick<PaneTerm, "block" | "conjugate">): boolean =>
   !conjugate && block.operator.kind === "normalCone";
 
 /** Whether, but for its linear term, it is 0 wherever it is finite. */
-export const isFlat = (term: Term): boolean =>
+export const isFlat = (term: PaneTerm): boolean =>
   isIndicator(term) || term.block.operator.kind === "zero";
 
 export const setOf = ({ operator }: BuiltBlock): SetSpec | undefined =>
   operator.set as SetSpec | undefined;
 
 /** The point at which a norm, a loss or a distance is least. */
-export function centerOf(term: Pick<Term, "block" | "conjugate">): Vec | undefined {
+export function centerOf(term: Pick<PaneTerm, "block" | "conjugate">): Vec | undefined {
   if (term.conjugate || isIndicator(term)) return undefined;
   const { operator, built } = term.block;
   const set = built.target && setOf(term.block);
@@ -59,7 +59,7 @@ const signsOfMultipliers = perObject((block: BuiltBlock): ConvexSet | undefined 
 });
 
 /** The set outside which the term is infinite, unless that is everything or is not known. */
-export function confinedTo({ block, conjugate }: Term): ConvexSet | undefined {
+export function confinedTo({ block, conjugate }: PaneTerm): ConvexSet | undefined {
   const set = conjugate ? (block.built.range ?? signsOfMultipliers(block)) : block.built.domain;
   return set?.faces?.length === 0 ? undefined : set;
 }
@@ -67,15 +67,15 @@ export function confinedTo({ block, conjugate }: Term): ConvexSet | undefined {
 const operatorKey = perObject((operator: OperatorSpec) => JSON.stringify(operator));
 
 /** Equal for terms that have the same sets, also across edits of the other blocks. */
-export const setsKey = ({ block, conjugate, M, offset }: Term): string =>
+export const setsKey = ({ block, conjugate, M, offset }: PaneTerm): string =>
   `${conjugate} ${M} ${offset} ${operatorKey(block.operator)}`;
 
 /** Equal for terms that look the same. */
-export const termKey = (term: Term): string =>
+export const termKey = (term: PaneTerm): string =>
   `${term.side}${term.index} ${term.linear} ${setsKey(term)}`;
 
 /** The terms of a pane on some coordinates of x, v* or Lx, with the others as they are in `held`. */
-export function termsOf(system: System, space: Space, coordinates: Vec, held: Vec): Term[] {
+export function termsOf(system: System, space: Space, coordinates: Vec, held: Vec): PaneTerm[] {
   const { L, p } = system;
   const conjugate = space === "dual";
   const x = held.slice(0, p);
@@ -83,7 +83,7 @@ export function termsOf(system: System, space: Space, coordinates: Vec, held: Ve
   const rest = outside(conjugate ? held.slice(p) : space === "image" ? apply(L, x) : x);
   const [ownSide, otherSide] = space === "primal" ? (["A", "B"] as const) : (["B", "A"] as const);
 
-  const own = system[ownSide].map((block, index): Term => ({
+  const own = system[ownSide].map((block, index): PaneTerm => ({
     side: ownSide,
     index,
     block,
@@ -98,7 +98,7 @@ export function termsOf(system: System, space: Space, coordinates: Vec, held: Ve
   // B acts on Lx − r, and the conjugate of A's function on z − L*v*.
   const rows = conjugate ? transpose(L).map((row) => scale(row, -1)) : L;
   const carried = conjugate ? scale(applyTransposed(L, rest), -1) : apply(L, rest);
-  const pulled = (space === "image" ? [] : system[otherSide]).map((block, index): Term => ({
+  const pulled = (space === "image" ? [] : system[otherSide]).map((block, index): PaneTerm => ({
     side: otherSide,
     index,
     block,
@@ -113,7 +113,7 @@ export function termsOf(system: System, space: Space, coordinates: Vec, held: Ve
 }
 
 /** The term on the plane of the first two coordinates, at one height in the third. */
-export const atHeight = (term: Term, height: number): Term => ({
+export const atHeight = (term: PaneTerm, height: number): PaneTerm => ({
   ...term,
   M: term.M.map((row) => row.slice(0, 2)),
   offset: term.offset.map((entry, i) => entry + term.M[i][2] * height),

@@ -21,7 +21,7 @@ import type { Handle } from "../handle";
 import { numbersIn, typedTerms } from "../ownWords";
 import { anchorsWithin } from "../parts/anchors";
 import { blockName } from "../parts/graphs";
-import type { Frame } from "./frame";
+import type { CoordinateFrame } from "./frame";
 import { feasibleRegion } from "./regions";
 
 /** Pixels: the grain of a snapped line, and how far a handle keeps from the others. */
@@ -34,7 +34,7 @@ type Placed = Pick<Handle, "at" | "move">;
 function placesOn(
   wall: HalfSpace,
   id: string,
-  { moment, terms }: Frame,
+  { moment, terms }: CoordinateFrame,
   viewport: Viewport,
 ): Vec[] {
   if (wall.normal.length === 1) return [wall.anchor];
@@ -49,7 +49,7 @@ function placesOn(
 }
 
 function onLine(
-  frame: Frame,
+  frame: CoordinateFrame,
   { term, normal, offset, move }: Extract<TypedHandle, { type: "line" }>,
   taken: readonly Vec[],
   viewport: Viewport,
@@ -70,7 +70,7 @@ function onLine(
 }
 
 function onCentre(
-  { coordinates: shown }: Frame,
+  { coordinates: shown }: CoordinateFrame,
   handle: Exclude<TypedHandle, { type: "line" }>,
 ): Placed | null {
   const { coordinates, center } = handle;
@@ -92,7 +92,7 @@ function onCentre(
 }
 
 /** A block's only centre or radius has the name that it has in the form. */
-function nameOf({ moment, terms }: Frame, typed: TypedHandle): string {
+function nameOf({ moment, terms }: CoordinateFrame, typed: TypedHandle): string {
   const isAlike = ({ type }: TypedHandle) => type === typed.type;
   const own = terms.find((term) => numbersIn(moment, term).includes(typed));
   if (typed.type === "line" || !own || numbersIn(moment, own).filter(isAlike).length > 1)
@@ -100,7 +100,7 @@ function nameOf({ moment, terms }: Frame, typed: TypedHandle): string {
   return `${blockName(moment.system, own.side, own.index)}: ${typed.type === "center" ? "centre" : "radius"}`;
 }
 
-export function typedHandlesIn(frame: Frame, viewport: Viewport): Handle[] {
+export function typedHandlesIn(frame: CoordinateFrame, viewport: Viewport): Handle[] {
   const { problem } = frame.moment;
   if (frame.space !== "primal" || frame.overlaid) return [];
   const terms = namingOf(problem)?.terms ?? [];

@@ -6,7 +6,7 @@ import { label, type Style } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
 import type { Step } from "../../solver/run";
 import { isPicking, revealed, type Moment } from "../figure";
-import { combine, type Part } from "../sketch";
+import { combine, type SketchPart } from "../sketch";
 import { currentHalfSpace, traceOn } from "./halfSpaces";
 import { foundSet } from "./kuhnTucker";
 import { FOOT_STYLE, projectionGraphics } from "./step";
@@ -59,7 +59,7 @@ export function footSliceParts(
     style = {} as Partial<Style> & { unnamed?: boolean },
     footName = "foot",
   } = {},
-): Part {
+): SketchPart {
   const { step, view } = moment;
   if (!view.layers["half-space"] || !movesAlong(step, coordinates)) return {};
   const { normal, anchor } = footSlice(step, coordinates);

@@ -76,13 +76,13 @@ export function graphLine(block: BuiltBlock, placement: Placement, viewport: Vie
   return points;
 }
 
-interface GraphNaming {
+interface GraphLabels {
   text: string;
   term?: string;
 }
 
 /** A graph shows all the typed terms of its block at once. */
-export function graphNaming(named: Named, side: Side, index: number, text: string): GraphNaming {
+export function graphLabels(named: Named, side: Side, index: number, text: string): GraphLabels {
   return { text, term: termIds(named, [{ side, block: named.system[side][index] }], "operator") };
 }
 
@@ -92,17 +92,17 @@ export const graphGraphics = (
   side: Side,
   block: BuiltBlock,
   placement: Placement,
-  naming: GraphNaming,
+  labels: GraphLabels,
   viewport: Viewport,
 ): Graphic[] =>
-  graphicsOf(block)(`${boxKey(viewport)} ${placement.factor} ${naming.text} ${naming.term}`, () =>
-    labelledGraph(side, graphLine(block, placement, viewport), naming, viewport),
+  graphicsOf(block)(`${boxKey(viewport)} ${placement.factor} ${labels.text} ${labels.term}`, () =>
+    labelledGraph(side, graphLine(block, placement, viewport), labels, viewport),
   );
 
 function labelledGraph(
   side: Side,
   points: readonly Vec[],
-  { text, term }: GraphNaming,
+  { text, term }: GraphLabels,
   viewport: Viewport,
 ): Graphic[] {
   const style = { layer: "operators", role: side, subject: side, term } as const;

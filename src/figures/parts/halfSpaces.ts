@@ -16,7 +16,7 @@ import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
 import { haugazeauHalves } from "../../solver/haugazeau";
 import { halfSpaceAt, type Run } from "../../solver/run";
 import { revealed, type Moment } from "../figure";
-import type { Part } from "../sketch";
+import type { SketchPart } from "../sketch";
 
 /** A half-space as a figure sees it. A normal of 0 means that it holds all of the figure, or none. */
 export type Trace = (half: HalfSpace) => HalfSpace & { misses?: boolean };
@@ -102,7 +102,7 @@ export function currentHalfSpace(
   trace: Trace,
   viewport: Viewport,
   { unnamed, ...more }: Partial<Style> & { unnamed?: boolean } = {},
-): Part {
+): SketchPart {
   const { step } = moment;
   const opacity = revealed(moment, 2);
   if (opacity === 0 || !(step.tau > 0)) return {};

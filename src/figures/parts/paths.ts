@@ -15,7 +15,7 @@ const samplePoints = perObject((trail: Trail) =>
   sampledSteps(trail.iterations).map((n) => pointAt(trail, n)),
 );
 
-/** What an overview takes in: the run, and those compared with it that stay. A preview is passing. */
+/** The points that an overview must include: those of the run and the compared runs, but not of a preview. */
 export const coursesOf = ({ run, comparisons }: Moment): Vec[] =>
   [
     run,

@@ -19,7 +19,7 @@ import { splitPoint, startPoint } from "../../problem/problem";
 import type { Step } from "../../solver/run";
 import { isPicking, revealed, type Moment } from "../figure";
 import type { Handle } from "../handle";
-import type { Part } from "../sketch";
+import type { SketchPart } from "../sketch";
 import type { ToView } from "./paths";
 
 /** zₙ, the arrow, and zₙ₊₁. `name` writes iterate n's label; `hollowNext` marks a mere shadow, and a `quiet` step is no bolder than the path. */
@@ -156,7 +156,7 @@ export function watchedParts(
   lift: Lift,
   viewport: Viewport,
   withCircle: boolean,
-): Part {
+): SketchPart {
   const { watched, step, view } = moment;
   if (!watched || !view.layers.witness) return {};
   const at = toView(watched);

@@ -15,17 +15,17 @@ const intervals = (end: number, maxIterations = STEPS) =>
   });
 
 const apart = card({
-  text: "The method's promise has one condition: $Z$ must have a point. This problem has only two constraints, each with a wall at both ends, and no $x$ meets both. So the graphs never meet, and $Z$ is empty.",
+  text: "The method's guarantee has one condition: $Z$ must have a point. This problem has only two constraints, each with a wall at both ends, and no $x$ meets both. So the graphs never meet, and $Z$ is empty.",
   prediction: {
     question: "What does the run do?",
     options: [
       [
         "It stops with an error",
-        "Each sight line still hits its graph, so there is always a half-space and a next step.",
+        "Each sight line still meets its graph, so there is always a half-space and a next step.",
       ],
       [
         "It settles halfway between the graphs",
-        "Its $x$ does. But the hits stay apart, so every half-space pushes the guess on.",
+        "Its $x$ does. But the graph points stay apart, so every half-space pushes the guess on.",
       ],
       [
         "It goes on for ever",
@@ -67,7 +67,7 @@ const tooSteep = card({
       ],
       [
         "No, and the residual stays large",
-        "The graphs come as close as you like, and so do the hits. The residual does shrink.",
+        "The graphs come as close as you like, and so do the graph points. The residual does shrink.",
       ],
     ],
     right: 1,
@@ -130,8 +130,8 @@ const mending = card({
       success:
         found &&
         (verdict.unique.x
-          ? "The walls touch: there is one solution, with endlessly many multipliers. The promise holds again."
-          : "The constraints overlap: there are many solutions, and the promise holds again."),
+          ? "The walls touch: there is one solution, with endlessly many multipliers. The guarantee holds again."
+          : "The constraints overlap: there are many solutions, and the guarantee holds again."),
     };
   },
 });

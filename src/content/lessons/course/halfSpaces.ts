@@ -8,8 +8,8 @@ import {
   bothGraphs,
   guess,
   halfSpace,
-  hit,
-  hitsOf,
+  graphPointDot,
+  graphPointsOf,
   path,
   plane,
   pointsOf,
@@ -23,23 +23,23 @@ import { size } from "../wording";
 import { momentOf, work, type Worked } from "../worked";
 
 function rectangle(worked: Worked) {
-  const { A, B } = hitsOf(worked);
+  const { A, B } = graphPointsOf(worked);
   return dashed("rectangle", [...cornersOf(A, B), A], "muted");
 }
 
 const diagonal = card({
-  text: "There is a quick way to draw the half-space. Take the rectangle that has the two hits at opposite corners. At its other two corners both products are 0, so the boundary is the line through those. We call the half-space $H_0$, as it comes from the guess $z_0$.",
+  text: "There is a quick way to draw the half-space. Take the rectangle that has the two graph points at opposite corners. At its other two corners both products are 0, so the boundary is the line through those. We call the half-space $H_0$, as it comes from the guess $z_0$.",
   prediction: {
     question:
-      "The hits come from the guess's own sight lines. Where is a guess that is not in $Z$?",
+      "The graph points come from the guess's own sight lines. Where is a guess that is not in $Z$?",
     options: [
       [
         "Always outside its half-space",
-        "Follow a sight line back from its hit: it leads into a hatched quadrant of its own colour. So at the guess both products are negative, and the boundary parts it from $Z$.",
+        "Follow a sight line back from its graph point: it leads into a hatched quadrant of its own colour. So at the guess both products are negative, and the boundary separates it from $Z$.",
       ],
       [
         "Always inside it",
-        "$Z$ is inside. But look at the slant of each sight line: seen from its hit, the guess is in a quadrant that is ruled out.",
+        "$Z$ is inside. But look at the slant of each sight line: seen from its graph point, the guess is in a quadrant that is ruled out.",
       ],
       [
         "It depends on the step sizes",
@@ -54,7 +54,7 @@ const diagonal = card({
       worked,
       pictures: [
         plane(
-          "The rectangle between the hits",
+          "The rectangle between the graph points",
           forbidden(worked, "A"),
           forbidden(worked, "B"),
           ...bothGraphs(worked),
@@ -80,7 +80,7 @@ const byHand = card({
   },
   show({ blue, orange }) {
     const worked = work(KINK_AND_BOWL, { start: START, pick: [blue, orange] });
-    const { A, B } = hitsOf(worked);
+    const { A, B } = graphPointsOf(worked);
     const { half, tau } = stepAt(worked.run, 0);
     const apart = tau > 0;
     const useless = apart && excess(half, START) <= 0;
@@ -94,8 +94,8 @@ const byHand = card({
             rectangle(worked),
             halfSpace(worked),
             setZ(worked),
-            hit(worked, "A"),
-            hit(worked, "B"),
+            graphPointDot(worked, "A"),
+            graphPointDot(worked, "B"),
             guess(worked),
           ),
           handles: [
@@ -116,7 +116,7 @@ const byHand = card({
 
 const closingIn = card({
   introduces: ["run"],
-  text: "Now the method can move: it puts its next guess $z_1$ at the nearest point of the boundary of $H_0$, and looks again. Such a row of guesses is a run. Every step gives a new half-space, and $Z$ lies in the dark region that they all share.",
+  text: "Now the method can move: it puts its next guess $z_1$ at the nearest point of the boundary of $H_0$, and looks again. Such a sequence of guesses is a run. Every step gives a new half-space, and $Z$ lies in the dark region that they all share.",
   knobs: { n: stepKnob(8) },
   task: {
     prompt:

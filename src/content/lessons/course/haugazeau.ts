@@ -38,7 +38,7 @@ const anyPoint = card({
         "It cannot see $Z$, so it cannot aim at the middle. It stops as soon as it arrives.",
       ],
       [
-        "At some point of $Z$, with no promise which",
+        "At some point of $Z$, but we cannot say which",
         "It comes closer to all points of $Z$ at once, and stops at whichever it reaches.",
       ],
     ],
@@ -78,12 +78,12 @@ const twoHalves = card({
     const z = pointAt(trail, n);
     const arrived = distance(z, nearestOf(worked)) < 1e-6;
     const comparisons = [{ trail, name: "", role: "H", method: "haugazeau" } as const];
-    const fromHits: PicturePart = (viewport) =>
+    const fromGraphPoints: PicturePart = (viewport) =>
       haugazeauGraphics({ ...momentOf(worked, n), comparisons }, (half) => half, viewport)
         .filter(({ name }) => name?.startsWith("haugazeau-1"))
         .map((part) =>
           part.type === "label"
-            ? { ...part, text: "from the hits" }
+            ? { ...part, text: "from the graph points" }
             : { ...part, dash: undefined, fill: 0.12 },
         );
     const [beyond] = haugazeauHalves(trail, n);
@@ -92,7 +92,7 @@ const twoHalves = card({
       pictures: [
         picture(
           worked,
-          !arrived && fromHits,
+          !arrived && fromGraphPoints,
           !arrived && wallOf(beyond, "", VARIANT),
           path("variant", pointsOf(trail, n), VARIANT),
           dot("present", z, VARIANT, `$z_{${n}}$`),

@@ -22,7 +22,7 @@ import { card, type Display, type Lesson, type PicturePart } from "../types";
 import { outcome, point, short } from "../wording";
 import { setOf, work } from "../worked";
 
-/** From this start the step with L = 2 has round numbers, and both hits are in view. */
+/** From this start the step with L = 2 has round numbers, and both graph points are in view. */
 const stretched = (L: number) => work(`minimize |x| + (${L}x - 2)^2/2`, { start: [-0.5, 1] });
 
 /** The smallest L stretches the blue graph to ±2.5, which must stay clear of the ticks. */
@@ -65,7 +65,7 @@ const inside = card({
 });
 
 const stepping = card({
-  text: "A step hardly changes. Blue now takes $Lv*$ for the orange slope, and orange looks at $Lx$. The blue product becomes $(x − a)(−Lv* − a*)$, and the orange product $(Lx − b)(v* − b*)$. Their curved parts still cancel. To draw a hit over $x$ and $v*$, we divide $a*$ and $b$ by $L$. Here $L = 2$, the guess is (−0.5, 1), and both step sizes are 1.",
+  text: "A step hardly changes. Blue now takes $Lv*$ for the orange slope, and orange looks at $Lx$. The blue product becomes $(x − a)(−Lv* − a*)$, and the orange product $(Lx − b)(v* − b*)$. Their curved parts still cancel. To draw a graph point over $x$ and $v*$, we divide $a*$ and $b$ by $L$. Here $L = 2$, the guess is (−0.5, 1), and both step sizes are 1.",
   knobs: { part: { ...between(1, 4, 1, 1), label: "part" } },
   task: {
     prompt: "Go through the step, and check each part by hand.",
@@ -137,8 +137,8 @@ const oneLine = card({
 });
 
 const tabling = card({
-  introduces: ["table", "gradient"],
-  text: "With two unknowns, $L$ is a table. The row (1, 2) turns $(x, y)$ into the one number $x + 2y$. A slope is now a pair, the gradient: one slope along $x$, and one along $y$. The chain rule turns the slope $v*$ of $g$ into such a pair. That is the work of $L*$, the table with rows and columns swapped.",
+  introduces: ["matrix", "gradient"],
+  text: "With two unknowns, $L$ is a matrix: a table of numbers. The row (1, 2) turns $(x, y)$ into the one number $x + 2y$. A slope is now a pair, the gradient: one slope along $x$, and one along $y$. The chain rule turns the slope $v*$ of $g$ into such a pair. That is the work of $L*$, the matrix with rows and columns swapped.",
   prediction: {
     question: "At the dot, $g$ has the slope 2. What is the gradient of $g(x + 2y)$ there?",
     options: [
@@ -232,7 +232,7 @@ const racing = card({
         "Not always",
         "Here Chambolle–Pock wins, and Tseng loses. What our method saves is the need to know $‖L‖$.",
       ],
-      ["No, it is always the slowest", "It is not held back either. Here it beats Tseng."],
+      ["No, it is always the slowest", "It is not always the slowest. Here it beats Tseng."],
     ],
     right: 1,
   },
@@ -240,7 +240,7 @@ const racing = card({
 });
 
 const misjudging = card({
-  text: "When $L$ is a table of millions of numbers, $‖L‖$ is hard to find. Suppose that you took it to be 1, and fixed the rivals' step sizes at 0.9. The slider sets what $L$ really is.",
+  text: "When $L$ is a matrix of millions of numbers, $‖L‖$ is hard to find. Suppose that you took it to be 1, and fixed the rivals' step sizes at 0.9. The slider sets what $L$ really is.",
   knobs: { L: { start: 1, stops: [0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3], label: "$L$" } },
   task: {
     prompt: "Change $L$ until both rivals fail.",

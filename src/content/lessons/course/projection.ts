@@ -69,7 +69,7 @@ const nearer = card({
 
 const relaxing = card({
   introduces: ["relaxation", "fejer"],
-  text: "A step may stop short of the projection, or go past it. It goes $λ$, “lambda”, times the way, and $λ$ is called the relaxation. For any $λ$ between 0 and 2, the next guess $z_1$ is inside the circle: no step loses ground. This is called the Fejér property.",
+  text: "A step may stop short of the projection, or go past it. It goes $λ$, “lambda”, times the way, and $λ$ is called the relaxation. For any $λ$ between 0 and 2, the next guess $z_1$ is inside the circle: no step loses ground. This is called Fejér monotonicity.",
   knobs: { lambda: { ...between(0.1, 1.9, 1), label: "$λ$" } },
   task: {
     prompt: "Choose $λ$ to bring $z_1$ within a distance of 1 from $Z$.",
@@ -214,7 +214,7 @@ const breaking = card({
 const SHORT_STEP = 0.15;
 
 const arriving = card({
-  text: "Why does coming closer mean arriving? Take $λ = 1$. The dashed triangle has a right or wider angle at the next guess. So, by Pythagoras, the squared distance to $Z$ falls by at least the step's length squared. All those squares together cannot exceed it, so the steps shrink to nothing. And a step is short only if the hits nearly agree.",
+  text: "Why does coming closer mean arriving? Take $λ = 1$. The dashed triangle has a right or wider angle at the next guess. By Pythagoras, the squared distance to $Z$ falls by at least the step's length squared. All those squares together cannot exceed it, so the steps shrink to nothing. And a step is short only if the graph points nearly agree.",
   knobs: { n: stepKnob(7) },
   task: {
     prompt: `Go on until a step is shorter than ${SHORT_STEP}. Compare its length with the residual.`,
@@ -243,13 +243,13 @@ const arriving = card({
       reading: `The step's length is ${size(delta)}, and the residual is ${size(sigma)}.`,
       success:
         delta < SHORT_STEP &&
-        "Here a step is always half the residual. So the residual shrinks to nothing too, and hits that agree are in $Z$.",
+        "Here a step is always half the residual. So the residual shrinks to nothing too, and graph points that agree are in $Z$.",
     };
   },
 });
 
 const byHand = card({
-  text: "You can now finish a step by hand. The hits of the guess (−1, 2) gave the sum $1.5x − 3.5v* + 1.25$, which is −7.25 at the guess. The numbers before $x$ and $v*$ make the arrow (1.5, −3.5). The sum rises fastest that way, at a right angle to the boundary. Moving by the whole arrow raises it by $1.5^2 + 3.5^2 = 14.5$.",
+  text: "You can now finish a step by hand. The graph points of the guess (−1, 2) gave the sum $1.5x − 3.5v* + 1.25$, which is −7.25 at the guess. The numbers before $x$ and $v*$ make the arrow (1.5, −3.5). The sum rises fastest that way, at a right angle to the boundary. Moving by the whole arrow raises it by $1.5^2 + 3.5^2 = 14.5$.",
   prediction: {
     question: "The projection is where the sum has risen to 0. Where is that?",
     options: [
@@ -285,9 +285,9 @@ const byHand = card({
 });
 
 const PHASE_WORDS = [
-  "The resolvent of $A$ finds the blue hit.",
-  "The resolvent of $B$ finds the orange hit.",
-  "The two hits give a half-space that holds $Z$.",
+  "The resolvent of $A$ finds the blue graph point.",
+  "The resolvent of $B$ finds the orange graph point.",
+  "The two graph points give a half-space that holds $Z$.",
   "The projection is its nearest point to the guess.",
   "The relaxation goes $λ$ times the way there, to the next guess.",
 ];
@@ -295,7 +295,7 @@ const LAST_MOVE = 3 * PHASES.length;
 
 const wholeMethod = card({
   introduces: ["lab"],
-  text: "You now know the whole method. Each step has five parts: two resolvents, a half-space, a projection and a relaxation. The rest of this site is the lab, which shows them for any problem that you type. The ☰ menu of a card opens its problem there.",
+  text: "You now know the whole method, which is called projective splitting. Each step has five parts: two resolvents, a half-space, a projection and a relaxation. The rest of this site is the lab, which shows them for any problem that you type. The ☰ menu of a card opens its problem there.",
   knobs: { move: { ...between(1, LAST_MOVE, 1, 1), label: "part" } },
   task: {
     prompt: "Go through three whole steps, and name each part before you see it.",

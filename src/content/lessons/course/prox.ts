@@ -229,10 +229,10 @@ const sightPicture = (term: BuiltBlock, gamma: number, ...more: PicturePart[]): 
 
 const trying = card({
   introduces: ["sightLine"],
-  text: "The rule can be drawn. Start at 1.5 with $γ = 2$, try a slope, and mark where it lands you. Slope 0 leaves you at 1.5, and slope 1 takes you to −0.5. All these marks make a sight line. So a height on it is a slope on trial, and the blue graph tells the true slope there.",
+  text: "The rule can be drawn. Start at 1.5 with $γ = 2$, try a slope, and mark where it lands you. Slope 0 leaves you at 1.5, and slope 1 takes you to −0.5. All these marks make the resolvent line, which we also call a sight line. A height on it is a trial slope, and the blue graph gives the true slope there.",
   knobs: { slope: between(0, 1.2, 1, 0.05) },
   task: {
-    prompt: "Drag the dot along the sight line, until the slope on trial is the true one.",
+    prompt: "Drag the dot along the sight line, until the trial slope is the true one.",
     hint: "The two agree where the sight line crosses the blue graph.",
     solution: { slope: 0.5 },
   },

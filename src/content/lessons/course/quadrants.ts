@@ -8,8 +8,8 @@ import {
   bothGraphs,
   graph,
   halfSpace,
-  hit,
-  hitsOf,
+  graphPointDot,
+  graphPointsOf,
   plane,
   pointHandle,
   pointKnobs,
@@ -23,9 +23,9 @@ import { work } from "../worked";
 
 const example = () => work(KINK_AND_BOWL, { start: START });
 
-/** The change in x and the change in slope, from a hit to a point. */
+/** The change in x and the change in slope, from a graph point to a point. */
 function changes(side: Side, [x, v]: Vec): Vec {
-  const from = hitsOf(example())[side];
+  const from = graphPointsOf(example())[side];
   return [x - from[0], side === "A" ? from[1] - v : v - from[1]];
 }
 
@@ -40,7 +40,7 @@ function productsAt(z: Vec) {
 const cross =
   (side: Side): PicturePart =>
   ({ low, high }) => {
-    const at = hitsOf(example())[side];
+    const at = graphPointsOf(example())[side];
     return [0, 1].flatMap((i) =>
       dashed(`cross-${side}`, [at.with(i, low[i]), at.with(i, high[i])], side),
     );
@@ -48,27 +48,27 @@ const cross =
 
 /** The rectangle whose area is a product. */
 function area(side: Side, z: Vec): PicturePart {
-  const corners = cornersOf(hitsOf(example())[side], z);
+  const corners = cornersOf(graphPointsOf(example())[side], z);
   return dashed(`area-${side}`, [...corners, corners[0]], side);
 }
 
 const ruledOut = card({
   introduces: ["quadrant"],
-  text: "Suppose that all we know of the orange graph is one hit, and that the graph is monotone. The dashed lines through the hit cut the plane into four quadrants.",
+  text: "Suppose that all we know of the orange graph is one graph point, and that the graph is monotone. The dashed lines through that point cut the plane into four quadrants.",
   prediction: {
     question: "Which quadrants can the orange graph never enter?",
     options: [
       [
         "Upper right and lower left",
-        "Those are just where it may go: to the right of the hit it is at least as high.",
+        "Those are just where it may go: to the right of that point it is at least as high.",
       ],
       [
         "Upper left and lower right",
-        "To pass through the hit and one of those, it would have to fall. $Z$ is on the graph, so $Z$ is not there either.",
+        "To pass through the point and one of those, it would have to fall. $Z$ is on the graph, so $Z$ is not there either.",
       ],
       [
         "One point rules out nothing",
-        "For any curve that would be so. But this one never falls: to the right of the hit it cannot be lower.",
+        "For any curve that would be so. But this one never falls: to the right of that point it cannot be lower.",
       ],
     ],
     right: 1,
@@ -77,11 +77,11 @@ const ruledOut = card({
     worked: example(),
     pictures: [
       plane(
-        "One orange hit",
+        "One orange graph point",
         cross("B"),
         revealed && forbidden(example(), "B", "ruled out"),
         revealed && graph(example(), "B"),
-        hit(example(), "B", "hit"),
+        graphPointDot(example(), "B", "graph point"),
       ),
     ],
   }),
@@ -89,11 +89,11 @@ const ruledOut = card({
 
 const orangeProduct = card({
   introduces: ["orangeProduct"],
-  text: "Call the orange hit $(b, b*)$. From there to any point $(x, v*)$, multiply the move sideways by the move up. This is the orange product, $(x − b)(v* − b*)$. Along a graph that never falls the two moves have the same sign, so it is never negative there.",
+  text: "Call the orange graph point $(b, b*)$. From there to any point $(x, v*)$, multiply the move sideways by the move up. This is the orange product, $(x − b)(v* − b*)$. Along a graph that never falls the two moves have the same sign, so it is never negative there.",
   knobs: pointKnobs([3, 1]),
   task: {
     prompt: "Drag the dot to a place where the orange product is negative.",
-    hint: "One move must be positive and the other negative: go left and up from the hit.",
+    hint: "One move must be positive and the other negative: go left and up from the graph point.",
     solution: { x: -1, v: 1.5 },
   },
   show({ x, v }) {
@@ -108,7 +108,7 @@ const orangeProduct = card({
             forbidden(example(), "B"),
             graph(example(), "B"),
             area("B", z),
-            hit(example(), "B", "$(b, b*)$"),
+            graphPointDot(example(), "B", "$(b, b*)$"),
             dot("pair", z, "ink"),
           ),
           handles: [pointHandle("Dot", z)],
@@ -148,7 +148,7 @@ function bothProducts(title: string, z: Vec, summed: boolean, ...more: PicturePa
 
 const blueProduct = card({
   introduces: ["blueProduct"],
-  text: "The blue hit rules out two quadrants as well: the other two, as its graph is flipped. Call it $(a, −a*)$, so that $a*$ is the slope before the flip. The blue product, $(x − a)(−v* − a*)$, is never negative on the blue graph.",
+  text: "The blue graph point rules out two quadrants as well: the other two, as its graph is flipped. Call it $(a, −a*)$, so that $a*$ is the slope before the flip. The blue product, $(x − a)(−v* − a*)$, is never negative on the blue graph.",
   knobs: pointKnobs(START),
   task: {
     prompt: "Drag the dot, and watch both bars. Find a place where neither is negative.",
@@ -159,11 +159,11 @@ const blueProduct = card({
     const { A, B } = productsAt([x, v]);
     return {
       ...bothProducts(
-        "Each hit rules out two quadrants",
+        "Each graph point rules out two quadrants",
         [x, v],
         false,
-        hit(example(), "A", "$(a, −a*)$"),
-        hit(example(), "B", "$(b, b*)$"),
+        graphPointDot(example(), "A", "$(a, −a*)$"),
+        graphPointDot(example(), "B", "$(b, b*)$"),
       ),
       success:
         A >= 0 &&
@@ -174,7 +174,7 @@ const blueProduct = card({
 });
 
 const adding = card({
-  text: "At a point of $Z$ neither product is negative, and so neither is their sum. Put in the hits, (−2, 1) and (1.5, −0.5). The blue product is then $(x + 2)(−v* + 1)$, and the orange product is $(x − 1.5)(v* + 0.5)$. Let us add them.",
+  text: "At a point of $Z$ neither product is negative, and so neither is their sum. Put in the graph points, (−2, 1) and (1.5, −0.5). The blue product is then $(x + 2)(−v* + 1)$, and the orange product is $(x − 1.5)(v* + 0.5)$. Let us add them.",
   prediction: {
     question: "What shape do the points make at which the sum is exactly 0?",
     options: [
@@ -197,13 +197,15 @@ const adding = card({
     worked: example(),
     pictures: [
       plane(
-        revealed ? "Hatched: ruled out. Violet: holds $Z$." : "Each hit rules out two quadrants",
+        revealed
+          ? "Hatched: ruled out. Violet: holds $Z$."
+          : "Each graph point rules out two quadrants",
         forbidden(example(), "A"),
         forbidden(example(), "B"),
         revealed && halfSpace(example(), 0, "sum positive"),
         setZ(example()),
-        hit(example(), "A", "$(a, −a*)$"),
-        hit(example(), "B", "$(b, b*)$"),
+        graphPointDot(example(), "A", "$(a, −a*)$"),
+        graphPointDot(example(), "B", "$(b, b*)$"),
       ),
     ],
   }),
@@ -211,7 +213,7 @@ const adding = card({
 
 const oneSide = card({
   introduces: ["halfSpace"],
-  text: "The sum is 0 on the violet line, and positive on one side of it. The line and that side make a half-space, $H$. We have shown that $Z$ lies in it, in symbols $Z ⊂ H$, and we needed only two hits.",
+  text: "The sum is 0 on the violet line, and positive on one side of it. The line and that side make a half-space, $H$. We have shown that $Z$ lies in it, in symbols $Z ⊂ H$, and we needed only two graph points.",
   knobs: pointKnobs(START),
   task: {
     prompt: "Watch the bars, and find a point of $H$ at which one product is negative.",
@@ -225,8 +227,8 @@ const oneSide = card({
       [x, v],
       true,
       halfSpace(example(), 0, "$H$"),
-      hit(example(), "A"),
-      hit(example(), "B"),
+      graphPointDot(example(), "A"),
+      graphPointDot(example(), "B"),
     );
     return {
       ...display,

@@ -79,7 +79,7 @@ const flooring = card({
   stage,
   opens: "#real=image",
   introduces: ["gap"],
-  text: "How good is a guess, when $Z$ is unknown? In the bakery, the prices gave a ceiling that no plan could beat. In the same way, the multipliers of each guess give a floor: no picture has an objective below it. So the best value lies between the guess's objective and its floor. The distance between the two is the duality gap.",
+  text: "How good is a guess, when $Z$ is unknown? In the bakery, the prices gave a ceiling that no plan could beat. In the same way, the multipliers of each guess give a lower bound, or floor: no picture has an objective below it. So the best value lies between the guess's objective and its floor. The distance between the two is the duality gap.",
   show: (values) =>
     measured(values, 0, ({ steps, objective, floor }) => ({
       reading: `After ${steps} steps the objective is ${Math.round(objective)} and the floor is ${Math.round(floor)}. No picture beats this guess by more than their difference.`,
@@ -123,7 +123,7 @@ const deblurring = card({
       ],
       [
         "Only how to apply $L$ and $L*$",
-        "It only ever blurs pictures and takes differences of pixels. The table $L$, with billions of entries, is never written down. From the menu you can open this in the lab, and drop in a picture of your own.",
+        "It only ever blurs pictures and takes differences of pixels. The matrix $L$, with billions of entries, is never written down. From the menu you can open this in the lab, and drop in a picture of your own.",
       ],
     ],
     right: 2,

@@ -18,7 +18,7 @@ import { work } from "../worked";
 const example = () => work(KINK_AND_BOWL, { start: START });
 
 const lookingBack = card({
-  text: "At a solution the slopes cancel, and so two graphs meet in $Z$. Each term's ready formula gives one hit on its graph. Two hits give a half-space that holds $Z$, and the guess steps toward it. That is all, for one unknown or for a million.",
+  text: "At a solution the slopes cancel, and so two graphs meet in $Z$. Each term's ready formula gives one point of its graph. The two graph points give a half-space that holds $Z$, and the guess steps toward it. That is all, for one unknown or for a million.",
   prediction: {
     question: "With $λ = 1$, what must be true for the run to converge?",
     options: [
@@ -49,7 +49,7 @@ const lookingBack = card({
 
 const labWords = card({
   introduces: ["projector"],
-  text: "The lab uses the words of the books. A guess is an iterate, and the first hits are $a_0$ and $b_0$. $P$ stands for the projection, and 1e−6 for a millionth. Its “promises” are what has been proved, such as the Fejér property, checked on your run. Finish opens this problem there, or your own if you had one.",
+  text: "The lab says iterate for guess, and resolvent line for sight line. The first graph points are $a_0$ and $b_0$. $P$ stands for the projection, and 1e−6 for a millionth. It checks the proved guarantees, such as Fejér monotonicity, on your run. Finish opens this problem there, or your own if you had one.",
   show() {
     const worked = example();
     const { z, next } = stepAt(worked.run, 0);

@@ -6,7 +6,7 @@ import {
   bothGraphs,
   graph,
   guess,
-  hitsOf,
+  graphPointsOf,
   plane,
   pointHandle,
   pointKnobs,
@@ -19,17 +19,17 @@ import { point, short, size } from "../wording";
 import { work } from "../worked";
 
 const blueLine = card({
-  introduces: ["guess", "hit"],
-  text: "Back to two terms, each with its own formula. The method keeps a guess of where $Z$ is, $z_0 = (x, v*)$. It treats $v*$ as the orange slope, and takes a gradient step to $x − γv*$. Then it takes the blue prox. In the picture, this is a sight line from the guess, flipped like the blue graph. They meet at the blue hit. Here $γ = 1$.",
+  introduces: ["guess", "graphPoint"],
+  text: "Back to two terms. The method keeps a guess of where $Z$ is, called the iterate: $z_0 = (x, v*)$. It treats $v*$ as the orange slope, and takes a gradient step to $x − γv*$. Then it takes the blue prox. In the picture, this is a sight line from the guess, flipped like the blue graph. They meet at the blue graph point. Here $γ = 1$.",
   knobs: pointKnobs(START),
   task: {
-    prompt: "Drag the guess until its hit is on the vertical piece.",
+    prompt: "Drag the guess until its graph point is on the vertical piece.",
     hint: "The sight line keeps its slant. Slide the guess until the line points at the vertical piece.",
     solution: { x: 1.5, v: 2 },
   },
   show({ x, v }) {
     const worked = work(KINK_AND_BOWL, { start: [x, v] });
-    const { A } = hitsOf(worked);
+    const { A } = graphPointsOf(worked);
     // The sight line, carried on to height 0, starts where the prox does.
     const level = [x - v, 0];
     return {
@@ -46,13 +46,13 @@ const blueLine = card({
                 "muted",
               ),
             dot("level", level, "muted", "$x − γv*$"),
-            sightLine(worked, "A", "blue hit"),
+            sightLine(worked, "A", "blue graph point"),
             guess(worked),
           ),
           handles: [pointHandle("Guess", [x, v])],
         },
       ],
-      reading: `Guess ${point([x, v])}. The prox from ${short(level[0])} lands at ${short(A[0])}. Blue hit ${point(A)}.`,
+      reading: `Guess ${point([x, v])}. The prox from ${short(level[0])} lands at ${short(A[0])}. Graph point ${point(A)}.`,
       success:
         A[0] === 0 &&
         "One resolvent gives one point of the graph. That point is all that the method learns of the operator $A$.",
@@ -84,7 +84,7 @@ const orangeLine = card({
   },
   show(_, revealed) {
     const worked = work(KINK_AND_BOWL, { start: START });
-    const { B } = hitsOf(worked);
+    const { B } = graphPointsOf(worked);
     const wholeLine = [-5, 5].map((share) => lerp(START, B, share));
     return {
       worked,
@@ -92,9 +92,11 @@ const orangeLine = card({
         plane(
           "Two sight lines",
           graph(worked, "A"),
-          sightLine(worked, "A", "blue hit"),
+          sightLine(worked, "A", "blue graph point"),
           revealed && graph(worked, "B"),
-          revealed ? sightLine(worked, "B", "orange hit") : dashed("sight-B", wholeLine, "B"),
+          revealed
+            ? sightLine(worked, "B", "orange graph point")
+            : dashed("sight-B", wholeLine, "B"),
           guess(worked),
         ),
       ],
@@ -109,14 +111,14 @@ const turning = card({
     mu: { start: 1, stops: STEP_SIZES, label: "$μ$" },
   },
   task: {
-    prompt: "Turn the blue sight line until its hit is on the vertical piece.",
+    prompt: "Turn the blue sight line until its graph point is on the vertical piece.",
     hint: "Drag the blue ring, or move $γ$. The line should point at the vertical piece.",
     solution: { gamma: 0.7 },
   },
   show({ gamma, mu }) {
     const start = [1.5, 2.5];
     const worked = work(KINK_AND_BOWL, { start, gamma, mu });
-    const { A, B } = hitsOf(worked);
+    const { A, B } = graphPointsOf(worked);
     const move = (to: Vec) => {
       const [dx, dv] = sub(start, to);
       return { gamma: dx / Math.max(dv, 0.01) };
@@ -135,23 +137,23 @@ const turning = card({
           handles: [{ name: "Blue ring", at: lerp(start, A, 0.6), role: "A", move }],
         },
       ],
-      reading: `The blue hit is ${point(A)}, and the orange hit is ${point(B)}.`,
+      reading: `The blue graph point is ${point(A)}, and the orange one is ${point(B)}.`,
       success:
         A[0] === 0 &&
-        `With $γ = ${short(gamma)}$ the hit is exactly on the kink. A whole range of $γ$ does that.`,
+        `With $γ = ${short(gamma)}$ the graph point is exactly on the kink. A whole range of $γ$ does that.`,
     };
   },
 });
 
 const byFormula = card({
-  text: "You can find hits by hand. Take the guess (−1, 2), and both step sizes 1. Blue starts from $x − γv* = −3$, and lands at −2. Its slope there is −1, drawn flipped. Slopes should cancel, so orange steps by $−v*$: it starts from $x + μv* = 1$. Its formula goes halfway to 2.",
+  text: "You can find graph points by hand. Take the guess (−1, 2), and both step sizes 1. Blue starts from $x − γv* = −3$, and lands at −2. Its slope there is −1, drawn flipped. Slopes should cancel, so orange steps by $−v*$: it starts from $x + μv* = 1$. Its formula goes halfway to 2.",
   prediction: {
-    question: "The orange hit's height is its slope, not flipped. Where is that hit?",
+    question: "The orange graph point's height is its slope, not flipped. Where is that point?",
     options: [
       ["At (1, −1)", "That is $Z$. The prox only starts from 1, and then moves on."],
       [
         "At (1.5, 2)",
-        "The place is right, but that height is the guess's. A hit lies on its graph.",
+        "The place is right, but that height is the guess's. The point must lie on the orange graph.",
       ],
       [
         "At (1.5, −0.5)",
@@ -162,12 +164,12 @@ const byFormula = card({
   },
   show(_, revealed) {
     const worked = work(KINK_AND_BOWL, { start: START });
-    const { A, B } = hitsOf(worked);
+    const { A, B } = graphPointsOf(worked);
     return {
       worked,
       pictures: [
         plane(
-          "Hits from the formulas alone",
+          "Graph points from the formulas alone",
           sightLine(worked, "A", point(A)),
           revealed && sightLine(worked, "B", point(B)),
           guess(worked),
@@ -181,16 +183,16 @@ const NEAR = 0.5;
 
 const agreeing = card({
   introduces: ["residual"],
-  text: "The formulas give the method two hits, but never a whole graph, or $Z$. How does it know whether its guess is good? It measures how far apart the two hits are. That distance is the residual.",
+  text: "The formulas give the method two graph points, but never a whole graph, or $Z$. How does it know whether its guess is good? It measures how far apart the two graph points are. That distance is the residual.",
   knobs: pointKnobs(START),
   task: {
     prompt: `Drag the guess until the residual is below ${NEAR}. Only then do the graphs show.`,
-    hint: "Move the guess toward the middle of the two hits, look again, and repeat.",
+    hint: "Move the guess toward the middle of the two graph points, look again, and repeat.",
     solution: { x: 1, v: -0.9 },
   },
   show({ x, v }) {
     const worked = work(KINK_AND_BOWL, { start: [x, v] });
-    const { A, B } = hitsOf(worked);
+    const { A, B } = graphPointsOf(worked);
     const { sigma } = stepAt(worked.run, 0);
     const found = sigma < NEAR;
     return {
@@ -212,7 +214,7 @@ const agreeing = card({
       reading: `The residual is ${size(sigma)}.`,
       success:
         found &&
-        "There they are. Hits that agree lie on both graphs, and so in $Z$. What we still lack is a rule for moving the guess.",
+        "There they are. Two graph points that agree lie on both graphs, and so in $Z$. What we still lack is a rule for moving the guess.",
     };
   },
 });

@@ -51,7 +51,7 @@ const dotting = card({
       reading: `Move ${point(moved)}, change ${point(change)}. Dot product: $${written} = ${short(product)}$.`,
       success:
         product === 0 &&
-        "For a convex term it is never negative. That is all that we used of “monotone”, so two hits still give a half-space that holds $Z$.",
+        "For a convex term it is never negative. That is all that we used of “monotone”, so two graph points still give a half-space that holds $Z$.",
     };
   },
 });
@@ -161,7 +161,7 @@ const shadowing = card({
       ],
       [
         "It leaves, and comes back",
-        "A step may lose ground in $x$ and $y$ to gain more in $v*$. The Fejér property is about the whole guess, not its shadow.",
+        "A step may lose ground in $x$ and $y$ to gain more in $v*$. Fejér monotonicity is about the whole guess, not its shadow.",
       ],
       [
         "It leaves for good",

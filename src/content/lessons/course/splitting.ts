@@ -57,7 +57,7 @@ const swapping = card({
 });
 
 const comparing = card({
-  text: "Other graphs mean other hits, and so another run. The buttons switch the upper picture between the two splits. The slider sets $γ$ and $μ$ together.",
+  text: "Other graphs mean other graph points, and so another run. The buttons switch the upper picture between the two splits. The slider sets $γ$ and $μ$ together.",
   knobs: {
     way: { start: 0, stops: [0, 1], label: "Split", names: WAYS },
     both: { start: 1, stops: STEP_SIZES, label: "$γ$, $μ$" },
@@ -85,7 +85,7 @@ const comparing = card({
       reading: `$Z$ is at ${point(goal)}. Steps to converge: ${inB} with the kink in $B$, ${inA} with it in $A$.`,
       success:
         inA < inB &&
-        "Neither split is always better. What matters most is that each side has a ready formula. So a term with a table inside is made orange, where only the formula of $g$ is needed.",
+        "Neither split is always better. What matters most is that each side has a ready formula. So a term with a matrix inside is made orange, where only the formula of $g$ is needed.",
     };
   },
 });

@@ -20,7 +20,7 @@ const tooLarge = card({
     options: [
       [
         "The run flies off",
-        "The step sizes only turn the sight lines. Any two hits give a half-space that holds $Z$, so no step loses ground.",
+        "The step sizes only turn the sight lines. Any two graph points give a half-space that holds $Z$, so no step loses ground.",
       ],
       [
         "It converges, but more slowly",
@@ -145,7 +145,7 @@ const swinging = card({
       ],
       [
         "Only if $μ$ swings with it",
-        "The two sight lines have nothing to do with each other. Any blue hit goes with any orange one.",
+        "The two sight lines have nothing to do with each other. Any blue graph point goes with any orange one.",
       ],
       [
         "Yes",

@@ -78,18 +78,18 @@ export function setZ(worked: Worked): Graphic[] {
   ];
 }
 
-export function hitsOf({ run, system }: Worked, n = 0): Record<Side, Vec> {
+export function graphPointsOf({ run, system }: Worked, n = 0): Record<Side, Vec> {
   const { a, aStar, b, bStar } = stepAt(run, Math.min(n, run.iterations));
   const [[L]] = system.L;
   return { A: [a[0], -aStar[0] / L], B: [b[0] / L, bStar[0]] };
 }
 
-export const hit = (worked: Worked, side: Side, text = "", n = 0): Graphic[] =>
-  dot(`hit-${side}`, hitsOf(worked, n)[side], side, text);
+export const graphPointDot = (worked: Worked, side: Side, text = "", n = 0): Graphic[] =>
+  dot(`graph-point-${side}`, graphPointsOf(worked, n)[side], side, text);
 
 export const sightLine = (worked: Worked, side: Side, text = "", n = 0): Graphic[] => [
-  ...dashed(`sight-${side}`, [pointAt(worked.run, n), hitsOf(worked, n)[side]], side),
-  ...hit(worked, side, text, n),
+  ...dashed(`sight-${side}`, [pointAt(worked.run, n), graphPointsOf(worked, n)[side]], side),
+  ...graphPointDot(worked, side, text, n),
 ];
 
 export const guess = ({ run }: Worked, n = 0): Graphic[] =>

@@ -7,14 +7,14 @@ import type { Side } from "../../../problem/problem";
 import type { PicturePart } from "../types";
 import type { Worked } from "../worked";
 import { curve, dot, hatched, styled } from "./marks";
-import { hitsOf } from "./plane";
+import { graphPointsOf } from "./plane";
 
-/** The two quadrants in which a hit's product is negative. */
+/** The two quadrants in which a graph point's product is negative. */
 export const forbidden =
   (worked: Worked, side: Side, text = ""): PicturePart =>
   (viewport) => {
     const { low, high } = viewport;
-    const anchor = hitsOf(worked)[side];
+    const anchor = graphPointsOf(worked)[side];
     return [-1, 1].flatMap((right) => {
       const up = side === "A" ? right : -right;
       const halves = [

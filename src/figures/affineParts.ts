@@ -6,13 +6,16 @@ import { namingOf, type NamedTerm } from "../problem/source";
 import type { Named } from "./ownWords";
 
 /** ⟨slope, x⟩ + constant, in the person's sign and units. */
-export interface Rest {
+export interface AffinePart {
   slope: Vec;
   constant: number;
 }
 
-/** The rest of some terms of B. Null where the text no longer tells. */
-export function restOf({ problem, system }: Named, terms: readonly NamedTerm[]): Rest | null {
+/** The affine part of some terms of B. Null if the blocks no longer come from the text. */
+export function affinePartOf(
+  { problem, system }: Named,
+  terms: readonly NamedTerm[],
+): AffinePart | null {
   const naming = namingOf(problem);
   const all = naming && terms.length > 0 ? compiledOf(problem)?.model.terms : [];
   if (!all) return null;
@@ -32,6 +35,6 @@ export const objectiveTermsOf = ({ problem }: Named, side: NamedTerm["side"]): N
 
 /** Whether each side's function has the level curves of the terms that the person wrote for it. */
 export function keepsLevels(named: Named): boolean {
-  const rest = restOf(named, objectiveTermsOf(named, "B"));
-  return rest ? isZero(rest.slope) : named.system.A.every(({ shift }) => isZero(shift));
+  const affine = affinePartOf(named, objectiveTermsOf(named, "B"));
+  return affine ? isZero(affine.slope) : named.system.A.every(({ shift }) => isZero(shift));
 }
