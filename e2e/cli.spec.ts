@@ -106,7 +106,7 @@ test("what cannot be used exits 2, with the cause on standard error", () => {
     [["slove", CORNER], undefined, "not a command"],
     [["solve", CORNER, "--grid", "3"], undefined, "--grid does not go with solve"],
     [["sweep", CORNER, "--grid", "1"], undefined, "--grid: it must be a whole number"],
-    [["sweep", CORNER, "--up", "x3"], undefined, "--up: “x3” is no axis"],
+    [["sweep", CORNER, "--up", "x3"], undefined, "--up: “x3” is not an axis"],
     [["sweep", CORNER, "--up", "mu=0:1"], undefined, "--up: the range must rise"],
     [["sweep", CORNER, "--across", "mu", "--up", "gammaMu"], undefined, "the same thing"],
     [["--prot", "1"], undefined, "--prot"],

@@ -225,12 +225,12 @@ test.describe("handles", () => {
     await lab.expectDocument({ problem: { start: { x: [expect.closeTo(1.234, 1.8)] } } });
   });
 
-  test("turning the sight lines sets γ and μ", async ({ lab }) => {
+  test("turning the resolvent lines sets γ and μ", async ({ lab }) => {
     await lab.open();
-    await lab.main.dragHandle("Sight line of A: sets γ", [-0.6 - 1, 2.9 - 0.5]);
+    await lab.main.dragHandle("Resolvent line of A: sets γ", [-0.6 - 1, 2.9 - 0.5]);
     await expect(lab.field("γ value")).toHaveValue("2");
     await lab.settle();
-    await lab.main.dragHandle("Sight line of B: sets μ", [-0.6 + 0.6, 2.9 - 1.2]);
+    await lab.main.dragHandle("Resolvent line of B: sets μ", [-0.6 + 0.6, 2.9 - 1.2]);
     await expect(lab.field("μ value")).toHaveValue("0.5");
   });
 

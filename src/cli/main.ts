@@ -19,7 +19,7 @@ import { typedSolution, typedSummary } from "./typedAnswer";
 
 const GREATEST_GRID = 1024;
 
-const HELP = `Fejér Lab: the primal-dual Fejér iteration of Alotaibi, Combettes and Shahzad.
+const HELP = `Fejér Lab: the projective splitting method of Alotaibi, Combettes and Shahzad.
 
   fejer-lab [FILE] [--port N]
       Serve the page on 127.0.0.1 and print its address, with FILE open.

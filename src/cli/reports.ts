@@ -55,7 +55,8 @@ export function summary(document: LabDocument, traced: number): string {
     `  v*       = ${tuple(result.v, 9)}`,
     `  residual = ${numeral(result.residual, 3)}`,
     isScaled(problem) && `  ${SCALED_CAVEAT}`,
-    verdict.status === "empty" && "  That is only where the run stopped, and no Kuhn–Tucker point.",
+    verdict.status === "empty" &&
+      "  That is only where the run stopped. It is not a Kuhn–Tucker point.",
     `Z: ${describeSet(verdict)}.`,
     found && nearest && `  nearest to the start: ${pointText(nearest, found.errors)}`,
     found &&

@@ -38,7 +38,7 @@ function readAxisName(name: string, option: string, all: Axis[], problem: Proble
   const names = all.map((one) => (one.sets === "number" ? one.name : one.id));
   throw new InputError(
     [option],
-    `“${name}” is no axis of this problem and method: use ${names.join(", ")}`,
+    `“${name}” is not an axis of this problem and method: use ${names.join(", ")}`,
   );
 }
 
@@ -64,7 +64,7 @@ export function sweepCsv(document: LabDocument, options: Options, size: number):
   if (colour === "reached" && from === "spread")
     throw new InputError(
       ["--from"],
-      "the point that is reached belongs to one start, not to a spread",
+      "the point reached depends on the start, so it cannot go with --from spread",
     );
 
   const numbers =

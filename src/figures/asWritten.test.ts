@@ -76,7 +76,7 @@ test("a solution outside the slice that the sets are drawn in is a ring, and nam
   expect(labelsOf(sliced)).toEqual(
     expect.arrayContaining(["shadow of the solution", "feasible in this slice"]),
   );
-  expect(textsOf(sliced)).toContain("foot");
+  expect(textsOf(sliced)).toContain("projection");
   const footless = drawn(withLayers(moment, { construction: false }), "primal");
   expect(footless.figure.nature).toBe("The other variables are held fixed.");
   const through = drawn(withLayers(moment, { "half-space": false }), "primal");

@@ -59,7 +59,7 @@ function endingText(moment: Moment): string {
   const optimum = ownOptimum(moment);
   const value = optimum === null ? "" : ` The optimal value is ${quantity(optimum, 6)}.`;
   return run.status === "terminated"
-    ? `The normal is 0, so the run has met $Z$ exactly, at ${point}.${value}`
+    ? `The residual is 0, so the run has reached $Z$ exactly, at ${point}.${value}`
     : `The answer is ${point}, with residual ${residual}.${value}`;
 }
 
@@ -86,11 +86,11 @@ function relaxation(moment: Moment): string {
   const { step, nearest, system, verdict } = moment;
   const lambda = `$λ = ${numeral(step.lambda, 3)}$`;
   const move = `Move ${lambda} times the way to $H_{${step.n}}$.`;
-  if (step.delta === 0) return "With $Δ = 0$ there is no way to go, and the iterate stays.";
+  if (step.delta === 0) return "With $Δ = 0$ the step has length 0, and the iterate stays.";
   if (step.lambda === 2)
-    return `${move} That is a reflection: it need not come closer to $Z$, and is outside the theorem.`;
+    return `${move} That is a reflection: it need not come closer to $Z$, and Proposition 3.5 does not apply.`;
   if (step.lambda > 2)
-    return `${move} Past 2 the iterate may move away from $Z$: this is outside the theorem.`;
+    return `${move} Past 2 the iterate may move away from $Z$, and Proposition 3.5 does not apply.`;
   if (verdict?.status === "empty")
     return `${move} But no point of $Z$ was found for it to come closer to.`;
   if (system.dim < 4 || !nearest?.exact)
@@ -122,7 +122,7 @@ function missedSolution(moment: Moment): string {
   const single = set.unique[missed === 0 ? "x" : "v"];
   const which = single ? `the ${noun}` : nearest.exact ? `the nearest ${noun}` : `a ${noun}`;
   const away = (z: Vec) => distance(pick(z, part), pick(nearest.point, part));
-  const price = away(step.next) > away(step.z) ? "gives up ground" : "overshoots";
+  const price = away(step.next) > away(step.z) ? "moves away" : "overshoots";
   return ` The slice of $H_{${step.n}}$ in ${here} misses ${which}: this step ${price} in ${here} to gain more in ${there}.`;
 }
 
@@ -135,12 +135,12 @@ function phaseText(moment: Moment): string {
     case 0:
       if (step.byHand) return `The point $a_{${n}}$ on the graph of $A$ was picked by hand.`;
       return hasResolventLines
-        ? `Look from ${z} along the slope $1/(γL)$. The sight line meets the graph of $A$ at $a_{${n}}$.`
+        ? `The resolvent line from ${z} has slope $1/(γL)$. It meets the graph of $A$ at $a_{${n}}$.`
         : `One resolvent step of size $γ$ takes ${variablesName(moment)} to $a_{${n}} = ${tuple(step.a, 3)}$, a point on the graph of $A$.`;
     case 1:
       if (step.byHand) return `The point $b_{${n}}$ on the graph of $B$ was picked by hand.`;
       return hasResolventLines
-        ? `Look from ${z} along the slope $−L/μ$. The sight line meets the graph of $B$ at $b_{${n}}$.`
+        ? `The resolvent line from ${z} has slope $−L/μ$. It meets the graph of $B$ at $b_{${n}}$.`
         : `One resolvent step of size $μ$ takes $v*$ to $b*_{${n}} = ${tuple(step.bStar, 3)}$, a value of $B$ at $b_{${n}}$.`;
     case 2:
       return hasResolventLines

@@ -130,7 +130,7 @@ describe("the objective", () => {
         "$|x + 1| − ½x$",
         "$½|2x − 4|^2$",
         "$x ≤ 1.5$",
-        "solution 1.5",
+        "$x$ = 1.5",
         "objective",
         "feasible",
       ]),

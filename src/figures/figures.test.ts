@@ -53,7 +53,7 @@ describe("the plane", () => {
     .map(momentOf)
     .filter(({ system, step }) => system.normL > 0 && step.sigma > 1e-3);
 
-  test("the sight lines have slopes 1/(γL) and −L/μ, and end on the graphs", () => {
+  test("the resolvent lines have slopes 1/(γL) and −L/μ, and end on the graphs", () => {
     expect(moments.length).toBeGreaterThan(100);
     for (const moment of moments) {
       const still = main(moment);
@@ -160,7 +160,7 @@ test("the step plane says why, where it cannot pass through a point of Z", () =>
   );
   expect(
     mainFigure(example("opposite-rotations", { mu: 1, start: { x: [1, 0] } })).nature,
-  ).toContain("aims straight");
+  ).toContain("points straight");
 });
 
 test("the trace of Hₙ in a slice lies on its boundary in the whole space", () => {

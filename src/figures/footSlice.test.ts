@@ -145,12 +145,12 @@ test("without the half-space, no figure speaks of it or draws its foot", () => {
     const moment = example(name);
     expect(drawn(moment, id).figure.nature).toContain("H_{0}");
     const bare = drawn(withLayers(moment, { "half-space": false }), id);
-    expect(bare.figure.nature).not.toMatch(/H_|foot/);
+    expect(bare.figure.nature).not.toMatch(/H_|projection/);
     expect(named(bare, "foot")).toBeUndefined();
   }
 });
 
-test("the caption says when a slice misses the solution, and gives up ground only when it does", () => {
+test("the caption says when a slice misses the solution, and moves away only when it does", () => {
   const counts = { misses: 0, holds: 0, ground: 0 };
   for (const { id } of EXAMPLES) {
     const start = example(id);
@@ -177,7 +177,7 @@ test("the caption says when a slice misses the solution, and gives up ground onl
           expect(nature.includes("can miss a solution"), `${id}, step ${n}`).toBe(outside > 0);
         }
         const recedes = outside > 0 && distance(there, solution) > distance(here, solution);
-        expect(text.includes(`gives up ground in ${letter}`)).toBe(recedes);
+        expect(text.includes(`moves away in ${letter}`)).toBe(recedes);
         counts[recedes ? "ground" : outside > 0 ? "misses" : "holds"]++;
       }
     }

@@ -71,7 +71,7 @@ function summaryOf({ problem, run, verdict }: Moment): string {
 }
 
 function pageOf(heading: string, fontFaces: string, body: readonly string[]): string {
-  const title = escapeXml(heading || "The Fejér iteration");
+  const title = escapeXml(heading || "Projective splitting");
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>${title}</title><style>${fontFaces}${STYLE}</style>
 <h1>${title}</h1>

@@ -271,5 +271,7 @@ export function solutionName(
   if (space === "dual") return single && !overlaid ? "multiplier" : "multipliers";
   if (!single) return isFeasibility(moment.system) ? "feasible = solutions" : "solutions";
   if (rows.length < moment.system.p) return "solution";
-  return `solution ${set.approximate ? "about " : ""}${pointText(toView(set.anchor), toView(set.errors), 3)}`;
+  const point = pointText(toView(set.anchor), toView(set.errors), 3);
+  if (rows.length === 1) return `${axisNames(moment)[0]} ${set.approximate ? "≈" : "="} ${point}`;
+  return `solution ${set.approximate ? "about " : ""}${point}`;
 }

@@ -107,7 +107,7 @@ function stepSizeHandle(moment: Moment, side: Side, graphPoint: Vec, viewport: V
   };
   return [
     {
-      name: `Sight line of ${side}: sets ${GREEK[parameter]}`,
+      name: `Resolvent line of ${side}: sets ${GREEK[parameter]}`,
       at: lerp(step.z, graphPoint, 0.5),
       role: side,
       look: "diamond",

@@ -29,7 +29,7 @@ export function sliceFigure(moment: Moment, choice: FigureChoice): Figure {
   const names = axisNames(moment);
   return {
     ...choice,
-    nature: `Through $z_{${step.n}}$. Rings are shadows.`,
+    nature: `Through $z_{${step.n}}$. Rings mark points off this slice.`,
     hint: view.slice.length === 3 ? TURN_HINT : undefined,
     dim: view.slice.length as 2 | 3,
     axes: view.slice.map((i) => ({ name: names[i] })),

@@ -49,7 +49,7 @@ function planeOf({ step, nearest, verdict, run, system }: Moment): {
         ? " $Z$ is empty."
         : " No point of $Z$ was found.",
     unresolved: " $Z$ is unresolved.",
-    found: nearest && !spans ? " It aims straight at $Z$." : "",
+    found: nearest && !spans ? " The step points straight at $Z$." : "",
   }[verdict?.status ?? "found"];
   return { basis, nature: `True lengths in ${space}.${why}` };
 }
@@ -102,7 +102,7 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
         {
           remark:
             building && moment.view.layers.construction
-              ? "Rings are shadows of points off this plane."
+              ? "Rings mark points off this plane."
               : undefined,
         },
       ),

@@ -95,7 +95,7 @@ export function describeUniqueness(
   { unique: { x, v }, approximate }: FoundSet,
   multipliers: MultiplierChoice = v ? "one" : "many",
 ): string {
-  const doubt = approximate ? ", as far as rounding shows" : "";
+  const doubt = approximate ? ", to within rounding" : "";
   const solutions = x ? `The solution is unique${doubt}` : "There are many solutions";
   switch (multipliers) {
     case "one":

@@ -122,7 +122,7 @@ function classifierPlot(moment: Moment, table: Table): Plot {
   const style = tableStyle(moment, table);
   const room = 0.1 * breadthOf(places);
   return {
-    nature: "The line is to part the two classes.",
+    nature: "The line should separate the two classes.",
     axes: [{ name: "feature 1" }, { name: "feature 2" }],
     overview: boundsOf(places).map((corner, i) => corner.map((x) => x + (i ? room : -room))),
     data: () =>

@@ -65,7 +65,7 @@ export function mixturesFigure(moment: Moment, naming: FigureChoice): Figure {
   ]);
   return {
     ...naming,
-    nature: "A corner is all of one thing. The paths are shadows.",
+    nature: "At a corner, one variable has all the weight. The paths are projected.",
     dim: 2,
     axes: [0, 1].map(() => ({ name: "", items: [] })),
     defaultCamera: "fit",

@@ -136,7 +136,7 @@ export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
   const sliced = view.layers["half-space"] && movesAlong(step, [0]);
   return {
     ...naming,
-    nature: sliced ? sliceWords(moment, [0]) : "The iterates move beneath it.",
+    nature: sliced ? sliceWords(moment, [0]) : "The iterates move on the line below.",
     dim: 2,
     stretched: true,
     axes: [

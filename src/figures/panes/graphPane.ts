@@ -60,7 +60,7 @@ export function graphPane(moment: Moment, choice: FigureChoice, side: Side, inde
   );
   return {
     ...choice,
-    nature: "The path is a shadow.",
+    nature: "The path is projected on this block.",
     dim: 2,
     axes: (side === "A" ? [own, other("−L*v*", p)] : [other("Lx", system.q), own]).map((name) => ({
       name,

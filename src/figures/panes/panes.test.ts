@@ -322,7 +322,7 @@ test("the lasso's picture takes in its whole diamond and ellipse", () => {
   }
 });
 
-test("with more than three coordinates, the others are held at the foot, or without Hₙ at the solution", () => {
+test("with more than three coordinates, the others are held at the projection, or without Hₙ at the solution", () => {
   const ball = { dim: 4, kind: "normalCone", set: { shape: "ball", radius: 5 } };
   const B = { dim: 4, kind: "squaredDistance", set: { shape: "point", center: [0, 6, 8, 0] } };
   const moment = atStep(
@@ -337,7 +337,7 @@ test("with more than three coordinates, the others are held at the foot, or with
   );
   const [, second, , fourth] = moment.step.foot;
   for (const [shown, radius, where] of [
-    [moment, Math.sqrt(25 - second ** 2 - fourth ** 2), "foot"],
+    [moment, Math.sqrt(25 - second ** 2 - fourth ** 2), "projection"],
     [withLayers(moment, { "half-space": false }), 4, "solution"],
   ]) {
     const still = drawn(shown, "primal");

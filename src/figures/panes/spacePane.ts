@@ -29,21 +29,22 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Coordinat
   const { system, step, view } = moment;
   const H = `$H_{${step.n}}$`;
   const partial = coordinates.length < (space === "primal" ? system.p : system.q);
-  const others = space === "dual" ? "The rest is held" : "The other variables are held";
+  const others =
+    space === "dual" ? "The other multipliers are held" : "The other variables are held";
   // The foot is named only while it is in the picture.
   const footSeen = view.layers.construction && revealed(moment, 3) === 1 && movesAlong(step, inZ);
   const place =
     held === "solution"
       ? "at the solution"
       : footSeen && space !== "image"
-        ? "at the foot"
+        ? "at the projection"
         : "fixed";
   const rest = held ? `${others} ${place}.` : "";
   if (space === "image") return rest || "The path is that of $Lx$.";
   if (!view.layers["half-space"] || !(step.tau > 0)) return overlaid ? "Overlaid." : rest;
   const drawn = view.phase >= 2 || isPicking(moment);
   if (overlaid) return drawn ? `Overlaid, with ${H}.` : "Overlaid.";
-  if (!movesAlong(step, inZ)) return rest || `No move, so no edge of ${H}.`;
+  if (!movesAlong(step, inZ)) return rest || `The step does not move here, so ${H} has no edge.`;
   if (partial) return `${others} ${place}.`;
   // The multipliers mostly have a side pane, with little room after their title.
   return space === "dual" && drawn ? `Violet is a slice of ${H}.` : sliceWords(moment, inZ);

@@ -40,7 +40,7 @@ export function sliceMisses(step: Step, coordinates: Vec, point: Vec, error: num
 export function sliceWords(moment: Moment, coordinates: Vec): string {
   const { step, view, nearest } = moment;
   const H = `$H_{${step.n}}$`;
-  if (view.phase < 2 && !isPicking(moment)) return `${H} is still to come.`;
+  if (view.phase < 2 && !isPicking(moment)) return `${H} is not built yet.`;
   const set = foundSet(moment);
   if (set && nearest && sliceMisses(step, coordinates, nearest.point, set.error))
     return `Violet is only a slice of ${H}, so it can miss a solution.`;
@@ -57,7 +57,7 @@ export function footSliceParts(
   {
     toView = (z: Vec) => pick(z, coordinates),
     style = {} as Partial<Style> & { unnamed?: boolean },
-    footName = "foot",
+    footName = "projection",
   } = {},
 ): SketchPart {
   const { step, view } = moment;

@@ -212,7 +212,7 @@ export function haugazeauGraphics(
       return isProper(half)
         ? halfSpaceGraphics(
             trace(half),
-            ["no nearer to $z_0$", "from its plain step"][i],
+            ["no nearer to $z_0$", "from the graph points"][i],
             style,
             viewport,
           )

@@ -129,7 +129,7 @@ export function planeSketch(plane: StepPlane, name: string, viewport: Viewport):
       label(`$z_{${n + 1}}$`, [next], ink),
     ],
     {
-      remark: isRough ? "The reference is too rough to show." : undefined,
+      remark: isRough ? "The reference solution is not accurate enough to show." : undefined,
     },
   );
 }
