@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
@@ -53,6 +54,33 @@ const PUBLIC_ONLY = {
   message: "restoration knows the solver only through the library, src/index.ts.",
 };
 
+const KIND_AND_SHAPE_NAMES = ["kinds", "shapes"].flatMap((folder) => {
+  const path = `${import.meta.dirname}/src/operators/${folder}`;
+  return readdirSync(path).flatMap(
+    (file) => readFileSync(`${path}/${file}`, "utf8").match(/(?<=(?:Kind|Shape)<")\w+/g) ?? [],
+  );
+});
+
+/** A spec's fields can be read only after a test of its kind or shape, and these are such tests. */
+const isName = `value=/^(${KIND_AND_SHAPE_NAMES.join("|")})$/`;
+const KIND_SWITCHES = ["name", "property.name", "expression.property.name"]
+  .flatMap((path) => {
+    const isTag = `${path}=/^(kind|shape)$/`;
+    return [
+      `BinaryExpression[left.${isTag}][right.${isName}]`,
+      `SwitchStatement[discriminant.${isTag}] > SwitchCase[test.${isName}]`,
+      `CallExpression[arguments.0.${isTag}] ArrayExpression > Literal[${isName}]`,
+    ];
+  })
+  .concat(
+    "BinaryExpression[operator=in][right.name=operator]",
+    "BinaryExpression[operator=in][right.property.name=operator]",
+  )
+  .map((selector) => ({
+    selector,
+    message: "Ask the operator for a trait: see operators/traits.ts.",
+  }));
+
 export default defineConfig(
   { ignores: ["dist", "test-results", "playwright-report"] },
   js.configs.recommended,
@@ -63,6 +91,11 @@ export default defineConfig(
   },
   { files: ["src/{ui,state}/**"], ...reactHooks.configs.flat.recommended },
   layering,
+  {
+    files: ["src/**"],
+    ignores: ["src/{operators,testing}/**", "**/*.test.ts"],
+    rules: { "no-restricted-syntax": ["error", ...KIND_SWITCHES] },
+  },
   {
     files: ["src/restoration/**"],
     ignores: ["**/*.test.ts"],

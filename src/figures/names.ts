@@ -6,16 +6,16 @@ import { applyTransposed, isIdentity } from "../math/matrix";
 import { perObject } from "../math/memo";
 import { numeral, tuple } from "../math/numerals";
 import { add, isZero, range, type Vec } from "../math/vector";
-import type { Bounds } from "../operators/types";
+import { kindOf } from "../operators/kinds";
+import { affineFormula } from "../operators/shortFormulas";
+import { normOf, setOf } from "../operators/traits";
 import type { Axis } from "../plot/grid";
 import type { Side } from "../problem/problem";
 import { multiplierUnit, namingOf, type NamedTerm, type Naming } from "../problem/source";
 import type { System } from "../methods/system";
 import {
-  affineFormula,
   argumentFormula,
   inequalityFormula,
-  kindFormula,
   linearFormula,
   rowsFormula,
   subscriptOf,
@@ -33,7 +33,7 @@ import {
   type Named,
 } from "./ownWords";
 import type { CoordinateFrame } from "./panes/frame";
-import { centerOf, confinedTo, isFlat, setOf, type PaneTerm } from "./panes/terms";
+import { centerOf, confinedTo, isFlat, setTraits, type PaneTerm } from "./panes/terms";
 import { hasOneShadow } from "./parts/kuhnTucker";
 
 export const iterateName = (n: number): string => `$z_{${n}}$`;
@@ -65,8 +65,7 @@ function constraintOn({ problem }: Named, row: number): NamedTerm | undefined {
 /** A lower bound has v* ≤ 0, and people give its multiplier without the sign. */
 function signOfMultiplier({ B }: System, row: number): number {
   const block = B.find(({ coordinates }) => coordinates.includes(row));
-  const set = block && setOf(block);
-  return set?.shape === "box" && (set.upper as Bounds)[0] === null ? -1 : 1;
+  return block && setTraits(block).bounds?.upper[0] === null ? -1 : 1;
 }
 
 export function paneAxes({ moment, space, coordinates, inZ, overlaid }: CoordinateFrame): Axis[] {
@@ -111,8 +110,10 @@ export const symbolsOf = (frame: CoordinateFrame): string[] =>
 const isWholeObjective = ({ problem }: Named, some: readonly NamedTerm[]) =>
   !!namingOf(problem)?.terms.every((term) => term.role === "constraint" || some.includes(term));
 
-const isDistance = ({ block: { operator }, M }: PaneTerm) =>
-  operator.kind === "l2Norm" && operator.weight === 1 && isIdentity(M);
+function isDistance({ block, M }: PaneTerm): boolean {
+  const norm = normOf(block.operator);
+  return norm?.order === 2 && norm.weight === 1 && isIdentity(M);
+}
 
 const wholeName = (terms: readonly PaneTerm[]) =>
   terms.every(isDistance) ? "the sum of the distances" : "the objective";
@@ -152,9 +153,10 @@ export function functionName(frame: CoordinateFrame, terms: readonly PaneTerm[])
       : isZero(center)
         ? argument
         : `${argument} − c`;
+  const { operator, dim } = first.block;
   const short =
     (spelt || (single && system[side].length === 1)) &&
-    (rowsFormula(first, symbols) ?? kindFormula(first.block, less));
+    (rowsFormula(first, symbols) ?? kindOf(operator).shortFormula?.(operator, less, dim));
   const letter = `${side === "A" ? "f" : "g"}${first.conjugate ? "*" : ""}`;
   const general = spelt
     ? `${letter}${subscriptOf(system, side, first.index)}(${less([0])})`
@@ -231,12 +233,12 @@ export function setName(frame: CoordinateFrame, term: PaneTerm): string {
   // The sign of a bound's multiplier needs no name.
   if (conjugate && !block.built.range) return "";
   const subscript = subscriptOf(system, side, index);
-  const own = setOf(block) && !conjugate;
+  const own = setOf(block.operator) && !conjugate;
   const name = own
     ? `${side === "A" ? "C" : "D"}${subscript}`
     : `${conjugate ? "ran" : "dom"} ${side}${subscript}`;
   // A point that a term pulls toward is the centre of its level curves, which have the name.
-  if (own && !confinedTo(term) && setOf(block)?.shape === "point") return "";
+  if (own && !confinedTo(term) && setTraits(block).point) return "";
   const argument = argumentFormula(system, frame.space, [term]);
   const bare = argument === "x" || (!pulled && !argument.includes(" "));
   return bare ? `$${name}$` : `$${argument} ∈ ${name}$`;

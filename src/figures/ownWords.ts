@@ -4,6 +4,7 @@ import { handlesOf } from "../language/report/handles";
 import { keyedCache, perObject, type Cache } from "../math/memo";
 import { count, numeral } from "../math/numerals";
 import { dot, isZero } from "../math/vector";
+import { kindOf } from "../operators/kinds";
 import { literal } from "../plot/markup";
 import {
   isScaled,
@@ -132,7 +133,7 @@ export function objectiveUnits({ problem }: Named): { factor: number; constant: 
 
 /** Whether it asks only for a point of some sets. */
 export const isFeasibility = ({ A, B }: System): boolean =>
-  [...A, ...B].every(({ operator }) => ["normalCone", "zero"].includes(operator.kind)) &&
+  [...A, ...B].every(({ operator }) => kindOf(operator).isFlat) &&
   A.every(({ shift }) => isZero(shift));
 
 const optimumAt = perObject<FoundSet, Cache<[number | null]>>(() => keyedCache(1));

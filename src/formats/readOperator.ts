@@ -1,5 +1,6 @@
 import { KINDS, kindOf } from "../operators/kinds";
 import { SHAPES, shapeOf } from "../operators/shapes";
+import { operatorWith, setWith } from "../operators/specs";
 import type { Fault, Field, FieldValue, OperatorSpec, SetSpec } from "../operators/types";
 import { numeral } from "../math/numerals";
 import { filled } from "../math/vector";
@@ -116,7 +117,7 @@ function readSet(raw: unknown, path: Path, dim: number): SetSpec {
   if (dim < (shape.leastDim ?? 1))
     refuse({ field: "shape", cause: `${shape.name} needs dim ${shape.leastDim} or more` }, path);
   const record = openRecord(raw, path, ["shape", ...Object.keys(shape.fields)]);
-  const set = { shape: shape.name, ...readFields(shape.fields, record, dim) };
+  const set = setWith(shape.name, readFields(shape.fields, record, dim));
   refuse(shape.check?.(set, dim), path);
   return set;
 }
@@ -138,7 +139,7 @@ export function readOperator(
   });
   const record = openRecord(raw, path, ["kind", ...Object.keys(kind.fields), ...otherKeys]);
   const dim = readDim(record);
-  const operator = { kind: kind.name, ...readFields(kind.fields, record, dim) };
+  const operator = operatorWith(kind.name, readFields(kind.fields, record, dim));
   refuse(kind.check?.(operator, dim), path);
   return { operator, dim, record };
 }

@@ -2,7 +2,8 @@
 import { isZero } from "../math/vector";
 import { kindOf } from "../operators/kinds";
 import { shapeOf } from "../operators/shapes";
-import type { Field, FieldValue, OperatorSpec, SetSpec } from "../operators/types";
+import { fieldsOf } from "../operators/specs";
+import type { Field, OperatorSpec, SetSpec } from "../operators/types";
 import {
   DEFAULT_VIEW,
   LAYER_DEFAULTS,
@@ -34,12 +35,12 @@ const without = (defaults: object, values: object): Written =>
 
 function writeFields(
   fields: Record<string, Field>,
-  spec: Record<string, FieldValue>,
+  spec: OperatorSpec | SetSpec,
   dim: number,
 ): Written {
   const written: Written = {};
   for (const [key, field] of Object.entries(fields)) {
-    const value = spec[key];
+    const value = fieldsOf(spec)[key];
     if (field.type === "set") {
       const set = value as SetSpec;
       written[key] = { shape: set.shape, ...writeFields(shapeOf(set).fields, set, dim) };

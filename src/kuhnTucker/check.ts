@@ -2,7 +2,7 @@
 import { apply, applyTransposed } from "../math/matrix";
 import { add, distance, norm, sub, type Vec } from "../math/vector";
 import { graphPoints, type System } from "../methods/system";
-import { dataSizeOf } from "./numeric/parts";
+import { dataSizeOf } from "./numeric/components";
 import type { FoundSet } from "./verdict";
 
 /** Relative to the numbers that enter a resolvent: far above its rounding, far below a wrong piece. */

@@ -11,7 +11,7 @@ import { measureRun } from "./measure";
 import { outlineSet } from "./outline";
 import { plainUnits, rescale } from "./numeric/equilibrate";
 import { Projector } from "./numeric/projector";
-import { parted } from "./numeric/route";
+import { decomposed } from "./numeric/route";
 import { runProblem, stepAt } from "../solver/run";
 import { findSet, nearestPoint } from "./findSet";
 import { nearestIn } from "./projection";
@@ -19,7 +19,7 @@ import { systemOf } from "../methods/system";
 import { finish } from "../math/work";
 
 const system = (file) => systemOf(readDocument(file).problem);
-const freshProjector = (built) => new Projector(rescale(parted(built), plainUnits(built.dim)));
+const freshProjector = (built) => new Projector(rescale(decomposed(built), plainUnits(built.dim)));
 const example = (id) => exampleNamed(id).file;
 const zero = (dim) => ({ dim, kind: "zero" });
 const within = (dim, set) => ({ dim, kind: "normalCone", set });

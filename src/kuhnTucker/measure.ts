@@ -4,7 +4,7 @@ import { pointAt, sampledSteps, type Run, type Trail } from "../solver/run";
 import type { System } from "../methods/system";
 import type { Work } from "../math/work";
 import type { NearestTable } from "./nearestTable";
-import { dataSizeOf } from "./numeric/parts";
+import { dataSizeOf } from "./numeric/components";
 import { projectOnto } from "./projection";
 import type { FoundSet } from "./verdict";
 

@@ -8,10 +8,10 @@ import { flatProjector } from "./flatProjector";
 import { equilibrate, plainUnits, rescale } from "./numeric/equilibrate";
 import { nearestByOwnMetric } from "./numeric/ownMetric";
 import { Projector } from "./numeric/projector";
-import { parted, projectorOf } from "./numeric/route";
+import { decomposed, projectorOf } from "./numeric/route";
 import type { FoundSet, Units } from "./verdict";
 
-const fittedUnits = perObject((system: System) => equilibrate(parted(system)));
+const fittedUnits = perObject((system: System) => equilibrate(decomposed(system)));
 
 /** The units in which `roughProjector` takes and gives points. */
 export const workingUnits = (system: System, set: FoundSet): Units =>
@@ -34,7 +34,7 @@ export function roughProjector(
   const units = workingUnits(system, set);
   const projector =
     walls.length > 0
-      ? new Projector(rescale(parted(system), units), walls)
+      ? new Projector(rescale(decomposed(system), units), walls)
       : projectorOf(system, units);
   return (y) => projector.toward(y, tolerance);
 }

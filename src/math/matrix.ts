@@ -109,3 +109,5 @@ export function dampedLeastSquares(columns: Matrix, damping: number): (b: Vec) =
 
 export const diagonal = (entries: Vec): number[][] =>
   entries.map((entry, i) => entries.map((_, j) => (i === j ? entry : 0)));
+export const isDiagonal = (m: Matrix): boolean =>
+  m.every((row, i) => row.every((entry, j) => i === j || entry === 0));

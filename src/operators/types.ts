@@ -2,21 +2,19 @@ import type { HalfSpace } from "../math/halfSpace";
 import type { Matrix } from "../math/matrix";
 import type { TexSum } from "../math/tex";
 import type { Cell, Vec } from "../math/vector";
+import type { Expression } from "../syntax/expression";
+import type { OperatorSpec } from "./kinds";
+import type { Cone, Piece } from "./pieces";
+import type { SetSpec } from "./shapes";
 
 /** A box's bounds; null is unbounded. */
 export type Bounds = readonly (number | null)[];
 export type FieldValue = number | string | Bounds | Matrix | SetSpec | OperatorSpec;
 
-/** An operator as the problem file gives it, checked and with its defaults filled in. */
-export interface OperatorSpec {
-  readonly kind: string;
-  readonly [field: string]: FieldValue;
-}
+/** The fields of a spec by name, for code that follows a kind's or shape's `fields`. */
+export type FieldValues = Readonly<Record<string, FieldValue>>;
 
-export interface SetSpec {
-  readonly shape: string;
-  readonly [field: string]: FieldValue;
-}
+export type { OperatorSpec, SetSpec };
 
 /** What a kind or shape asks for. The reader and the editor's form both follow from this. */
 export interface Field {
@@ -102,22 +100,58 @@ export interface Grip<Fields> {
   toggle?: { action: "add" | "remove"; fields: Partial<Fields> };
 }
 
-interface Definition<Fields> {
-  name: string;
+/** The numbers that an operator names, by their units. Z is sought in units that bring them near 1. */
+export interface Scales {
+  /** In the units of its argument y. */
+  points: Vec;
+  /** In the units of its value u. */
+  values: Vec;
+  /** In the units of u/y. */
+  slopes: Vec;
+}
+
+/** lower ≤ ⟨normal, x⟩ ≤ upper, where null is unbounded. */
+export interface Slab {
+  normal: Vec;
+  lower: number | null;
+  upper: number | null;
+}
+
+interface Definition<Name, Fields> {
+  name: Name;
   /** In plain words, for the editor. */
   label: string;
   /** The general formula, in the page's text markup. */
   formula: string;
-  fields: { [Key in keyof Fields]: Field };
+  fields: Record<keyof Fields, Field>;
   check?(fields: Fields, dim: number): Fault | null;
   /** Grips in the space that the operator acts on. */
   grips?(fields: Fields, dim: number): Grip<Fields>[];
+  /**
+   * Whether it treats each coordinate by itself. Its vectors, bounds and matrices are then cut to
+   * one coordinate, and its other fields kept. A set or an operator within must be separable too.
+   */
+  isSeparable?(fields: Fields): boolean;
+  /** Whether a typed problem should make one block of two neighbours whose other fields agree. */
+  joins?: boolean;
 }
 
-export interface Shape<Fields = SetSpec> extends Definition<Fields> {
+export interface Shape<Name = string, Fields = object> extends Definition<Name, Fields> {
   leastDim?: number;
   build(fields: Fields, dim: number): ConvexSet;
   tex(fields: Fields, dim: number): string;
+  /** The lengths that it names. Those that are not finite are left out. */
+  lengths?(fields: Fields): Bounds;
+  /** Its normal cone in exact numbers, where it is a polyhedron. */
+  normalCone?(fields: Fields, dim: number): Cone | null;
+  /** Where it is given as a point. */
+  point?(fields: Fields): Vec;
+  /** Where it is given by bounds on each coordinate. */
+  bounds?(fields: Fields): { lower: Bounds; upper: Bounds };
+  /** Where it bounds one linear form, and nothing else. */
+  slab?(fields: Fields, dim: number): Slab | null;
+  /** Where its points are the ways to share out a total: that total. */
+  sharedTotal?(fields: Fields): number;
 }
 
 /** What a kind needs to write itself in TeX. */
@@ -129,7 +163,8 @@ export interface Notation {
 
 export type KindGroup = "Smooth" | "Norms" | "Sets" | "Barriers" | "Your own";
 
-export interface Kind<Fields = OperatorSpec> extends Definition<Fields> {
+/** A kind of operator. Its optional members are traits, whose defaults are in `traits.ts`. */
+export interface Kind<Name = string, Fields = object> extends Definition<Name, Fields> {
   group: KindGroup;
   build(fields: Fields, dim: number): Operator;
   /** f(argument) in TeX, where the operator is ∂f. */
@@ -140,9 +175,40 @@ export interface Kind<Fields = OperatorSpec> extends Definition<Fields> {
   rangeGrips?(fields: Fields, dim: number): Grip<Fields>[];
   /** In one dimension: grips at points (x, u) of the graph, in place of the other two. */
   graphGrips?(fields: Fields): Grip<Fields>[];
+  /** f in a few signs of the page's markup, for a label. `less` writes the argument less a centre. */
+  shortFormula?(fields: Fields, less: (center: Vec) => string, dim: number): string | null;
+
+  /** By default, one slope is measured with the resolvent. */
+  scales?(fields: Fields): Partial<Scales>;
+  /** Whether its graph may bend within a length of 1, though no field names that length. */
+  bendsNearOne?: boolean;
+  /** Where it is piecewise affine, so that Z can be found exactly. By default, its `affine` map. */
+  pieces?(fields: Fields, dim: number): Piece | null;
+  /** Where it is weight·φ on each coordinate, for a φ that is given by a formula. */
+  slopeFormula?(fields: Fields): { tree: Expression; weight: number };
+  /** What the set among its fields is to it: its domain, its range (scaled), or what it pulls toward. */
+  setRole?: "domain" | "range" | "target";
+  /** Whether f is 0 wherever it is finite. */
+  isFlat?: boolean;
+  /** The fields that make it the zero operator, with which it then joins. */
+  asZero?(dim: number): Fields;
+  /** The point from which a norm, a loss or a distance is measured. Figures mark it. */
+  center?(fields: Fields): Vec | undefined;
+  /** The value toward which it pulls each coordinate. By default, its centre. */
+  target?(fields: Fields): Vec | undefined;
+  /** Where f is a weighted ℓᵖ distance from its centre. */
+  norm?(fields: Fields): { order: number; weight: number; center: Vec };
+  /** Whether f is a logistic loss. */
+  isLogistic?(fields: Fields): boolean;
 }
 
-// The reader has checked a spec against `fields` before any method sees it, so the lists of kinds
-// and shapes may forget each one's own type.
-export const defineKind = <Fields>(kind: Kind<Fields>) => kind as unknown as Kind;
-export const defineShape = <Fields>(shape: Shape<Fields>) => shape as unknown as Shape;
+/** A kind or a shape as its list holds it, with the type of its own fields forgotten. */
+export type Listed<Entry> = Entry & { fields: Record<string, Field> };
+
+/** The spec of a kind or a shape: its fields, and its name under the key `Tag`. */
+export type SpecOf<Tag extends string, Entry> = Entry extends {
+  name: infer Name;
+  build(fields: infer Fields, dim: number): unknown;
+}
+  ? Readonly<Record<Tag, Name> & Fields>
+  : never;

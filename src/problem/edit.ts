@@ -1,9 +1,6 @@
 // Changes to a problem that keep what can be kept, and leave the rest valid.
-import type { Matrix } from "../math/matrix";
 import { filled, range, type Vec } from "../math/vector";
-import { kindOf } from "../operators/kinds";
-import { shapeOf } from "../operators/shapes";
-import type { Bounds, Field, FieldValue, OperatorSpec, SetSpec } from "../operators/types";
+import { fitOperator, freshOperator, padded } from "../operators/specs";
 import { NO_PICKS, withoutCoordinates, type Snapshot } from "./document";
 import { dimension, type Block, type Problem, type RunSettings, type Side } from "./problem";
 
@@ -21,83 +18,11 @@ export const setBlock =
   };
 
 export const setOperatorFields =
-  (side: Side, index: number, fields: Partial<OperatorSpec>): Edit =>
+  (side: Side, index: number, fields: object): Edit =>
   (snapshot) =>
     setBlock(side, index, {
-      operator: { ...snapshot.problem[side][index].operator, ...fields } as OperatorSpec,
+      operator: { ...snapshot.problem[side][index].operator, ...fields },
     })(snapshot);
-
-const padded = <T>(values: readonly T[], fresh: readonly T[]): T[] =>
-  fresh.map((entry, i) => (i < values.length ? values[i] : entry));
-
-function fitValue(field: Field, value: FieldValue, dim: number): FieldValue {
-  const fresh = field.initial(dim);
-  switch (field.type) {
-    case "positive":
-      return value || fresh;
-    case "vector":
-      return padded(value as Vec, filled(dim));
-    case "lower":
-    case "upper":
-      return padded(value as Bounds, fresh as Bounds);
-    case "matrix":
-      return (fresh as Matrix).map((row, i) => padded((value as Matrix)[i] ?? [], row));
-    case "normals":
-      return (value as Matrix).map((row) => padded(row, filled(dim)));
-    case "set":
-      return fitSet(value as SetSpec, (value as SetSpec).shape, dim);
-    case "operator":
-      return fitOperator(value as OperatorSpec, (value as OperatorSpec).kind, dim);
-    default:
-      return value;
-  }
-}
-
-/** A kind's or shape's fields, taken from `old` where it has one of the same name and type. */
-function fitFields(
-  fields: Record<string, Field>,
-  oldFields: Record<string, Field>,
-  old: Record<string, FieldValue>,
-  dim: number,
-) {
-  const family = (field?: Field) => (field?.type === "positive" ? "nonnegative" : field?.type);
-  return Object.fromEntries(
-    Object.entries(fields).map(([key, field]) => [
-      key,
-      family(oldFields[key]) === family(field)
-        ? fitValue(field, old[key], dim)
-        : field.initial(dim),
-    ]),
-  );
-}
-
-export function fitSet(old: SetSpec, name: string, dim: number): SetSpec {
-  const shape = shapeOf({ shape: dim < (shapeOf({ shape: name }).leastDim ?? 1) ? "box" : name });
-  const kept = { shape: shape.name, ...fitFields(shape.fields, shapeOf(old).fields, old, dim) };
-  return shape.check?.(kept, dim)
-    ? { shape: shape.name, ...fitFields(shape.fields, {}, {}, dim) }
-    : kept;
-}
-
-/** Taking the inverse keeps the operator inside it, and leaving the inverse takes it out again. */
-export function fitOperator(
-  old: OperatorSpec,
-  name: string,
-  dim: number,
-  mayWrap = false,
-): OperatorSpec {
-  const kind = kindOf({ kind: name });
-  if (old.kind === "inverse" && name !== "inverse")
-    return fitOperator(old.of as OperatorSpec, name, dim);
-  if (name === "inverse" && old.kind !== "inverse" && mayWrap) return { kind: name, of: old };
-  const kept = { kind: name, ...fitFields(kind.fields, kindOf(old).fields, old, dim) };
-  // A rising formula need not be convex, nor a convex one rise.
-  const isRefused = name !== old.kind && kind.check?.(kept, dim);
-  return isRefused ? { kind: name, ...fitFields(kind.fields, {}, {}, dim) } : kept;
-}
-
-export const freshOperator = (name: string, dim: number): OperatorSpec =>
-  fitOperator({ kind: "zero" }, name, dim);
 
 /** Puts new blocks on one side. `sources` gives each new block's old index, or null for a new one. */
 function reshape<Whole extends Snapshot>(

@@ -17,7 +17,8 @@ import {
 import { isZero, pick, scale } from "../math/vector";
 import { buildOperator, kindOf } from "../operators/kinds";
 import { setName } from "../operators/onSet";
-import type { Notation, SetSpec } from "../operators/types";
+import { constraintSetOf } from "../operators/traits";
+import type { Notation } from "../operators/types";
 import { blockCoordinates, type Inclusion, type Side } from "./problem";
 
 export interface Statement {
@@ -161,12 +162,13 @@ export function statementOf(problem: Inclusion): Statement {
           texOf(own) + (side.length > 1 || dim === 1 ? "" : ` \\in ${texSpace(dim)}`),
       )
       .join(",");
-  const isConstraint = ({ operator }: Entry) => operator.kind === "normalCone";
+  const isConstraint = ({ operator }: Entry) => constraintSetOf(operator) !== undefined;
   const constraints = blocks
-    .filter(isConstraint)
-    .map((block) => {
-      const set = setName(block.operator.set as SetSpec, block.notation);
-      return holds(argument(block), marked(block.side, texSymbol(set)));
+    .flatMap((block) => {
+      const set = constraintSetOf(block.operator);
+      return set
+        ? holds(argument(block), marked(block.side, texSymbol(setName(set, block.notation))))
+        : [];
     })
     .join(",\\allowbreak\\; ");
   const objective = blocks.flatMap((block) => [

@@ -6,7 +6,7 @@ import type { BuiltBlock } from "../../methods/system";
 import type { Figure, FigureChoice, Moment } from "../figure";
 import { axisNames, stepName } from "../names";
 import { termIds } from "../ownWords";
-import { setOf } from "../panes/terms";
+import { setTraits } from "../panes/terms";
 import { absenceOfZ, foundSet, goalOf, Z_STYLE } from "../parts/kuhnTucker";
 import { comparisonGraphics, coursesOf, pathGraphics } from "../parts/paths";
 import { iterateGraphics } from "../parts/step";
@@ -24,7 +24,7 @@ const APART = 2.5;
 const shadowOn =
   (block: BuiltBlock, index: number) =>
   (z: Vec): Vec => {
-    const total = (setOf(block)?.total as number) || 1;
+    const total = setTraits(block).sharedTotal || 1;
     const shares = pick(z, block.coordinates);
     const along = (j: number) => sum(shares.map((share, i) => share * CORNERS[i][j])) / total;
     return [index * APART + along(0), along(1)];

@@ -1,10 +1,11 @@
 // The data that the blocks hold, with the scaling of the rows undone.
 import { greatest, pick, range, scale, type Vec } from "../../math/vector";
+import { centerOf, targetOf } from "../../operators/traits";
 import { namingOf } from "../../problem/source";
 import type { BuiltBlock, System } from "../../methods/system";
 import type { Named } from "../ownWords";
-import { setOf } from "../panes/terms";
-import { dataRows, ROUNDING, signalBlock, targetOf, type Datum } from "./recognise";
+import { setTraits } from "../panes/terms";
+import { dataRows, ROUNDING, signalBlock, type Datum } from "./recognise";
 
 export interface Table {
   /** The coordinate of x that is the intercept, and the others. */
@@ -35,7 +36,8 @@ export function fitPoints(system: System, { one, weights: [slope], rows }: Table
   const { L, A } = system;
   const own = interceptBlock(system, one);
   // Where the slope is pulled too, that is a penalty and no datum.
-  const atOrigin = own && A.every((block) => block === own || !targetOf(block)) && targetOf(own);
+  const atOrigin =
+    own && A.every((block) => block === own || !targetOf(block.operator)) && targetOf(own.operator);
   return [
     ...rows.map(({ k, value }) => [L[k][slope] / L[k][one], value / L[k][one]]),
     ...(atOrigin ? [[0, atOrigin[0]]] : []),
@@ -59,8 +61,9 @@ function wantedSign(datum: Datum): number {
 }
 
 function classAtOrigin(block: BuiltBlock | undefined): Classified[] {
-  const set = block && setOf(block);
-  const ends = [set?.lower, set?.upper, block?.operator.center].flat();
+  if (!block) return [];
+  const { bounds } = setTraits(block);
+  const ends = bounds ? [...bounds.lower, ...bounds.upper] : (centerOf(block.operator) ?? []);
   const sign = ends.find((end) => end === 1 || end === -1);
   return sign && ends.filter((end) => typeof end === "number").length === 1
     ? [{ at: [0, 0], sign }]
@@ -86,7 +89,7 @@ export interface Signal {
 
 export function signalOf(system: System): Signal | null {
   const block = signalBlock(system);
-  const target = block && targetOf(block);
+  const target = block && targetOf(block.operator);
   if (!block || !target) return null;
   const values = system.A.includes(block)
     ? target

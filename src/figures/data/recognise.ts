@@ -1,9 +1,10 @@
 // Whether the blocks and L hold data to plot. The first picture's script includes this, so it is short.
 import type { Matrix } from "../../math/matrix";
-import { isZero, range, type Vec } from "../../math/vector";
-import type { Bounds } from "../../operators/types";
+import { isZero, range } from "../../math/vector";
 import type { BuiltBlock, System } from "../../methods/system";
-import { centerOf, setOf } from "../panes/terms";
+import { kindOf } from "../../operators/kinds";
+import { targetOf } from "../../operators/traits";
+import { setTraits } from "../panes/terms";
 
 /** What scaling a row and its bound by one factor can do to their ratio. */
 export const ROUNDING = 1e-9;
@@ -12,14 +13,6 @@ const FEWEST = 3;
 
 const isDiagonal = (rows: Matrix) =>
   rows.every((row, i) => row.every((entry, j) => !entry === (i !== j)));
-
-/** The point that a loss pulls its argument toward. */
-export function targetOf(block: BuiltBlock): Vec | undefined {
-  const { matrix, offset } = block.operator as { matrix?: Matrix; offset?: Vec };
-  return matrix && isDiagonal(matrix)
-    ? offset?.map((entry, i) => -entry / matrix[i][i])
-    : centerOf({ block, conjugate: false });
-}
 
 /** A row of L, and the value that its block wants it to have or to pass: NaN for a logistic loss. */
 export interface Datum {
@@ -36,20 +29,20 @@ export interface Datum {
 export function dataRows({ p, B, L }: System, one: number): Datum[] {
   const rows = B.flatMap((block) => {
     const { operator, shift, coordinates } = block;
-    const { lower, upper } = (operator.set ?? {}) as { lower?: Bounds; upper?: Bounds };
+    const { lower, upper } = setTraits(block).bounds ?? {};
     // Of a box's support functions only the hinge, whose box begins at 0, asks for a side.
-    const isSupport = operator.kind === "support";
+    const isSupport = kindOf(operator).setRole === "range";
     if (isSupport && lower?.[0] !== 0) return [];
     const own = coordinates.map((k, i) => ({
       block,
       k,
-      value: shift[i] + ((p < 3 ? targetOf(block)?.[i] : (lower?.[i] ?? upper?.[i])) ?? NaN),
+      value: shift[i] + ((p < 3 ? targetOf(operator)?.[i] : (lower?.[i] ?? upper?.[i])) ?? NaN),
     }));
     const isDatum = ({ k, value }: Datum, i: number) =>
       L[k][one] &&
       (p < 3
         ? !isNaN(value)
-        : /^log.*exp/.test(operator.expression as string) ||
+        : kindOf(operator).isLogistic?.(operator) ||
           Math.abs(Math.abs(L[k][one]) / value + (isSupport || lower?.[i] === null ? 1 : -1)) <
             ROUNDING);
     return own.every(isDatum) ? own : [];
@@ -61,7 +54,9 @@ export function dataRows({ p, B, L }: System, one: number): Datum[] {
 /** The one block that pulls each coordinate of x toward a value of its own. */
 export function signalBlock({ p, A, B, L }: System): BuiltBlock | undefined {
   const blocks = [...A, ...B.filter(({ coordinates }) => isDiagonal(coordinates.map((k) => L[k])))];
-  const pulling = blocks.filter((block) => block.dim === p && !isZero(targetOf(block) ?? []));
+  const pulling = blocks.filter(
+    (block) => block.dim === p && !isZero(targetOf(block.operator) ?? []),
+  );
   return p >= FEWEST && pulling.length === 1 ? pulling[0] : undefined;
 }
 
@@ -69,5 +64,5 @@ export function signalBlock({ p, A, B, L }: System): BuiltBlock | undefined {
 export const dataTitle = (system: System): string | false =>
   signalBlock(system) || range(3).some((one) => dataRows(system, one).length > 0)
     ? "The data"
-    : system.A.every((block) => block.dim === 3 && setOf(block)?.shape === "simplex") &&
+    : system.A.every((block) => block.dim === 3 && setTraits(block).sharedTotal !== undefined) &&
       "The mixtures";

@@ -12,7 +12,7 @@ import {
   type Vec,
 } from "../../math/vector";
 import { buildOperator } from "../../operators/kinds";
-import type { Bounds } from "../../operators/types";
+import type { Bounds, OperatorSpec } from "../../operators/types";
 import type { Graphic, Style } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
 import { namingOf } from "../../problem/source";
@@ -21,7 +21,7 @@ import { setName, symbolsOf } from "../names";
 import { words } from "../ownWords";
 import type { CoordinateFrame } from "./frame";
 import { regionOf } from "./regions";
-import { confinedTo, isIndicator, setOf, type PaneTerm } from "./terms";
+import { confinedTo, isIndicator, setTraits, type PaneTerm } from "./terms";
 
 export interface Constraint {
   term: PaneTerm;
@@ -32,14 +32,19 @@ export interface Constraint {
 export const ALLOWED = { fill: 0.1, arrow: 20 };
 
 /** One row of a box as a term of its own, in the units in which it was typed. */
-function rowOf({ moment }: CoordinateFrame, term: PaneTerm, i: number): PaneTerm {
+function rowOf(
+  { moment }: CoordinateFrame,
+  term: PaneTerm,
+  box: Record<"lower" | "upper", Bounds>,
+  i: number,
+): PaneTerm {
   const { block } = term;
   const k = block.coordinates[i];
   const factor = 1 / (namingOf(moment.problem)?.rowScales[k] ?? 1);
-  const [lower, upper] = ["lower", "upper"].map((end) =>
-    (setOf(block)?.[end] as Bounds).slice(i, i + 1).map((x) => x && x * factor),
+  const [lower, upper] = [box.lower, box.upper].map((bounds) =>
+    bounds.slice(i, i + 1).map((x) => x && x * factor),
   );
-  const operator = { kind: "normalCone", set: { shape: "box", lower, upper } };
+  const operator: OperatorSpec = { kind: "normalCone", set: { shape: "box", lower, upper } };
   return {
     ...term,
     block: { dim: 1, operator, shift: [0], built: buildOperator(operator, 1), coordinates: [k] },
@@ -61,10 +66,11 @@ function rowName(frame: CoordinateFrame, row: PaneTerm): string {
 export const constraintsApart = (frame: CoordinateFrame, terms = frame.terms): Constraint[] =>
   terms.filter(confinedTo).flatMap((term) => {
     const { pulled, block } = term;
-    if (!pulled || block.dim === 1 || !isIndicator(term) || setOf(block)?.shape !== "box")
+    const { bounds } = setTraits(block);
+    if (!pulled || block.dim === 1 || !isIndicator(term) || !bounds)
       return { term, text: setName(frame, term) };
     return block.coordinates
-      .map((_, i) => rowOf(frame, term, i))
+      .map((_, i) => rowOf(frame, term, bounds, i))
       .filter((row) => confinedTo(row) && !isZero(row.M[0]))
       .map((row) => ({ term: row, text: rowName(frame, row) }));
   });

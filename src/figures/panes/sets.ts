@@ -3,6 +3,7 @@ import { section, verticesOf, type Convex } from "../../math/convex";
 import type { HalfSpace } from "../../math/halfSpace";
 import { keyedCache } from "../../math/memo";
 import { centroid, type Vec } from "../../math/vector";
+import { normOf } from "../../operators/traits";
 import { breadthOf } from "../../plot/bounds";
 import { label, line, spot, type Graphic, type Style } from "../../plot/graphics";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
@@ -186,20 +187,20 @@ export function setsOfTerms(frame: CoordinateFrame, viewport: Viewport): Graphic
 /** The centres of norms, which belong to the picture also where there are no handles: in print, on a slide. */
 export function centreGraphics(frame: CoordinateFrame): Graphic[] {
   const sites = frame.terms.flatMap((term) => {
-    const { kind } = term.block.operator;
+    const isDistance = normOf(term.block.operator)?.order === 2;
     const at = centreIn(term);
     return at
-      ? { at, kind, text: centerName(frame, term), style: styleOf(frame, term, "objective") }
+      ? { at, isDistance, text: centerName(frame, term), style: styleOf(frame, term, "objective") }
       : [];
   });
   // A sum of distances is the total length of these lines to the centres.
-  const spoked = sites.filter(({ kind }) => kind === "l2Norm");
+  const spoked = sites.filter(({ isDistance }) => isDistance);
   return [
     ...(frame.goal.solves && spoked.length > 1 ? spoked : []).map(({ at, style }) =>
       line([frame.goal.at, at], { ...style, name: "spoke", width: 1.8 }),
     ),
-    ...sites.flatMap(({ at, kind, text, style }) => [
-      spot(at, kind === "l2Norm" ? 5 : 3.5, { ...style, name: "centre" }),
+    ...sites.flatMap(({ at, isDistance, text, style }) => [
+      spot(at, isDistance ? 5 : 3.5, { ...style, name: "centre" }),
       label(text, [at], { ...style, optional: true }, true),
     ]),
   ];

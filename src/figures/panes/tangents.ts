@@ -2,6 +2,7 @@
 // f ≥ f(x) + ⟨u, · − x⟩ and f* ≥ ⟨x, ·⟩ − f(x): true tangents, also at a kink, of f and f* alike.
 import { dot, maxAbs, type Vec } from "../../math/vector";
 import { projection } from "../../operators/evaluate";
+import { constraintSetOf, mayHideDomain } from "../../operators/traits";
 import type { Operator } from "../../operators/types";
 import { newTangent, type ConvexFunction } from "../../plot/levelCurve";
 import { argumentOf, confinedTo, isFlat, type PaneTerm } from "./terms";
@@ -57,7 +58,8 @@ function tangentAdder(term: PaneTerm, { samples, pixel }: Sampling): ConvexFunct
   const places = samples.map((w) => argumentOf(term, w)).map((y) => (set ? projection(set, y) : y));
   const reach = pixel * maxAbs(term.M.flat());
   const step = flatTerm ? 1 : stepFor(term, places, reach);
-  const mayEnd = conjugate || ["support", "inverse"].includes(block.operator.kind);
+  const isConstraint = constraintSetOf(block.operator) !== undefined;
+  const mayEnd = conjugate || mayHideDomain(block.operator);
   const { potential, domain, range: values } = block.built;
   const { x, u, find } = graphFinder(block.built, dim, conjugate);
   const [argument, inside] = [new Float64Array(dim), new Float64Array(dim)];
@@ -65,7 +67,7 @@ function tangentAdder(term: PaneTerm, { samples, pixel }: Sampling): ConvexFunct
 
   /** f(x). Rounding can put x just outside the domain, and then the conjugate knows better. */
   function valueAtX(): number {
-    if (block.operator.kind === "normalCone" || !potential) return 0;
+    if (isConstraint || !potential) return 0;
     const value = potential.value(domain ? projection(domain, x) : x);
     if (Number.isFinite(value)) return value;
     return dot(x, u) - potential.conjugate(values ? projection(values, u) : u);

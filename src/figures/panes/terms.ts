@@ -2,8 +2,10 @@
 import { apply, applyTransposed, transpose, type Matrix } from "../../math/matrix";
 import { perObject } from "../../math/memo";
 import { add, filled, isZero, pick, replaced, scale, sub, type Vec } from "../../math/vector";
+import { kindOf } from "../../operators/kinds";
 import { boxSet } from "../../operators/shapes/box";
-import type { Bounds, ConvexSet, OperatorSpec, SetSpec } from "../../operators/types";
+import { centerOf as operatorCenter, constraintSetOf, setTraitsOf } from "../../operators/traits";
+import type { Bounds, ConvexSet, OperatorSpec } from "../../operators/types";
 import type { Side } from "../../problem/problem";
 import type { BuiltBlock, System } from "../../methods/system";
 
@@ -33,29 +35,27 @@ export interface PaneTerm extends AffineMap {
 export const argumentOf = ({ M, offset }: AffineMap, w: Vec): Vec => add(apply(M, w), offset);
 
 export const isIndicator = ({ block, conjugate }: Pick<PaneTerm, "block" | "conjugate">): boolean =>
-  !conjugate && block.operator.kind === "normalCone";
+  !conjugate && constraintSetOf(block.operator) !== undefined;
 
 /** Whether, but for its linear term, it is 0 wherever it is finite. */
-export const isFlat = (term: PaneTerm): boolean =>
-  isIndicator(term) || term.block.operator.kind === "zero";
-
-export const setOf = ({ operator }: BuiltBlock): SetSpec | undefined =>
-  operator.set as SetSpec | undefined;
+export const isFlat = ({ block: { operator }, conjugate }: PaneTerm): boolean =>
+  !!kindOf(operator).isFlat && !(conjugate && constraintSetOf(operator));
 
 /** The point at which a norm, a loss or a distance is least. */
-export function centerOf(term: Pick<PaneTerm, "block" | "conjugate">): Vec | undefined {
-  if (term.conjugate || isIndicator(term)) return undefined;
-  const { operator, built } = term.block;
-  const set = built.target && setOf(term.block);
-  return (set?.shape === "point" ? set.center : operator.center) as Vec | undefined;
-}
+export const centerOf = ({
+  block,
+  conjugate,
+}: Pick<PaneTerm, "block" | "conjugate">): Vec | undefined =>
+  conjugate ? undefined : operatorCenter(block.operator);
+
+/** What the shape of the block's set declares. */
+export const setTraits = ({ operator, dim }: BuiltBlock) => setTraitsOf(operator, dim);
 
 /** The multiplier of a one-sided bound has one sign. */
 const signsOfMultipliers = perObject((block: BuiltBlock): ConvexSet | undefined => {
-  const set = setOf(block);
-  if (block.operator.kind !== "normalCone" || set?.shape !== "box") return undefined;
+  const box = constraintSetOf(block.operator) && setTraits(block).bounds;
   const ends = (bounds: Bounds, end: number) => bounds.map((bound) => (bound === null ? 0 : end));
-  return boxSet(ends(set.lower as Bounds, -Infinity), ends(set.upper as Bounds, Infinity));
+  return box && boxSet(ends(box.lower, -Infinity), ends(box.upper, Infinity));
 });
 
 /** The set outside which the term is infinite, unless that is everything or is not known. */

@@ -1,4 +1,4 @@
-import { bitsOf } from "./fraction";
+import { bitsOf } from "../../math/fraction";
 
 /** Thrown by exact work that is too large, or fails its own check. The numeric route takes over. */
 export class GivenUp extends Error {}

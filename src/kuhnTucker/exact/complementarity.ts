@@ -2,7 +2,16 @@
 import { range } from "../../math/vector";
 import type { Work } from "../../math/work";
 import { GivenUp, type Budget } from "./budget";
-import { abs, fraction, inner, plus, times, wholeMultiple, ZERO, type Fraction } from "./fraction";
+import {
+  abs,
+  fraction,
+  inner,
+  plus,
+  times,
+  wholeMultiple,
+  ZERO,
+  type Fraction,
+} from "../../math/fraction";
 import { constantOf, Tableau } from "./tableau";
 
 /**

@@ -13,7 +13,7 @@ import { findSet, nearestPoint } from "../findSet";
 import { solveNumerically } from "../numeric/route";
 import { nearestIn } from "../projection";
 import { Budget, GivenUp } from "./budget";
-import { exactly, simpleFraction, toDouble } from "./fraction";
+import { exactly, simpleFraction, toDouble } from "../../math/fraction";
 import { solveExactly } from "./route";
 
 const read = (file) => readDocument(file).problem;
@@ -46,24 +46,21 @@ describe("a double stands for", () => {
     ));
 });
 
-// The reference gives 1 for "scaled 10", but its Z is the parallelogram −2 ≤ x₁ ≤ −1, 2 ≤ Lx ≤ 3, v* = 0.
-const PARALLELOGRAM = "scaled 10";
-
 describe("badly scaled problems agree with exact fractions", () => {
   const cases = [...referenceCases("scaled"), ...referenceCases("enumerated")];
-  test.each(cases)("$name", ({ name, problem: file, nearest, dimension, unique }) => {
+  test.each(cases)("$name", ({ problem: file, nearest, dimension, unique }) => {
     const problem = read(file);
     const verdict = nearestPoint(systemOf(problem), startPoint(problem));
     if (!nearest) return expect(verdict).toMatchObject({ status: "empty", proved: true });
     expect(verdict).toMatchObject({ status: "found", exact: true, ...(unique && { unique }) });
-    expect(verdict.basis).toHaveLength(name === PARALLELOGRAM ? 2 : dimension);
+    expect(verdict.basis).toHaveLength(dimension);
     expectNear(verdict.point, nearest, 1e-14, true);
     const onThePage = nearestIn(systemOf(problem), verdict, startPoint(problem));
     expect(distance(onThePage, nearest)).toBeLessThan(1e-7 * (1 + norm(nearest)));
   });
 
   test("the parallelogram has three corners that are not in line", () => {
-    const built = system(cases.find(({ name }) => name === PARALLELOGRAM).problem);
+    const built = system(cases.find(({ name }) => name === "scaled 10").problem);
     const corners = [
       [-1, 2.02, 0],
       [-1, 2.03, 0],

@@ -2,6 +2,7 @@
 import { pick, range, type Vec } from "../../math/vector";
 import type { BuiltBlock, System } from "../../methods/system";
 import type { Work } from "../../math/work";
+import { piecesOf } from "../../operators/traits";
 import { GivenUp, type Budget } from "./budget";
 import type { Complementarity } from "./complementarity";
 import {
@@ -13,8 +14,8 @@ import {
   wholeMultiple,
   ZERO,
   type Fraction,
-} from "./fraction";
-import { inverseOf, piecesOf, type Piece } from "./pieces";
+} from "../../math/fraction";
+import { inverseOf, type Piece } from "../../operators/pieces";
 import { Tableau, type Form } from "./tableau";
 
 /** A tableau is dense, so beyond this even setting it up is slower than the numeric route. */

@@ -2,7 +2,7 @@
 import { maxAbs, range, sum } from "../../math/vector";
 import type { System } from "../../methods/system";
 import type { Complementarity, Solution } from "./complementarity";
-import { commonBottom, inner, simpleFraction, toDouble, wholeMultiple } from "./fraction";
+import { commonBottom, inner, simpleFraction, toDouble, wholeMultiple } from "../../math/fraction";
 
 /** Relative to the terms of a sum: what their rounding can leave where the sum should be 0. */
 export const NEAR_TIE = 1e-13;

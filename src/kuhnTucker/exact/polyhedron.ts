@@ -4,7 +4,7 @@ import type { Work } from "../../math/work";
 import { Budget } from "./budget";
 import type { Complementarity, Solution } from "./complementarity";
 import { symmetricRows } from "./formulate";
-import { inner, reduced, wholeMultiple } from "./fraction";
+import { inner, reduced, wholeMultiple } from "../../math/fraction";
 import { openCone } from "./programmes";
 import { constantOf, isConstant, Tableau, type Form } from "./tableau";
 

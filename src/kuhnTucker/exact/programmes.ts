@@ -3,7 +3,7 @@ import type { Work } from "../../math/work";
 import type { Budget } from "./budget";
 import { solveComplementarity } from "./complementarity";
 import { Formulation } from "./formulate";
-import { fraction, reduced } from "./fraction";
+import { fraction, reduced } from "../../math/fraction";
 import { constantOf, slopeOf, type Form } from "./tableau";
 
 /** The points of `size` coordinates at which some forms are at least 0, and others are 0. */

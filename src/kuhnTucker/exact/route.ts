@@ -14,7 +14,7 @@ import {
   piecesOfSystem,
 } from "./formulate";
 import { hasNearTie, hasRoundedNumbers, NEAR_TIE } from "./nearTies";
-import type { Piece } from "./pieces";
+import type { Piece } from "../../operators/pieces";
 import { solutionSet, type Polyhedron } from "./polyhedron";
 import { minimiser } from "./programmes";
 import { endOf, extentOf, frameOf, nearestParameters, pointOf } from "./shape";

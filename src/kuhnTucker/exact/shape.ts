@@ -3,7 +3,15 @@ import { fromOffset, type HalfSpace } from "../../math/halfSpace";
 import { dot, norm, range, unit, type Vec } from "../../math/vector";
 import type { Work } from "../../math/work";
 import { Budget, GivenUp } from "./budget";
-import { abs, commonBottom, exactly, inner, reduced, toDouble, wholeMultiple } from "./fraction";
+import {
+  abs,
+  commonBottom,
+  exactly,
+  inner,
+  reduced,
+  toDouble,
+  wholeMultiple,
+} from "../../math/fraction";
 import type { Polyhedron } from "./polyhedron";
 import { minimiser, openCone, type Point } from "./programmes";
 import { constantOf, slopeOf, Tableau, type Form } from "./tableau";

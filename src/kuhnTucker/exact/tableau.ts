@@ -1,6 +1,6 @@
 import type { Work } from "../../math/work";
 import { Budget } from "./budget";
-import { abs } from "./fraction";
+import { abs } from "../../math/fraction";
 
 /** An affine function of some unknowns, in whole numbers: the coefficients, then the constant. */
 export type Form = readonly bigint[];

@@ -3,75 +3,37 @@ import { apply, applyTransposed, transpose, type Matrix } from "../../math/matri
 import {
   add,
   addScaled,
-  clamp,
   filled,
   maxAbs,
   norm,
-  orthonormalised,
-  reject,
   scale,
   slice,
   sub,
-  unit,
   type Vec,
 } from "../../math/vector";
-import { projection } from "../../operators/evaluate";
-import { buildOperator } from "../../operators/kinds";
-import { buildSet } from "../../operators/shapes";
-import type { OperatorSpec, SetSpec } from "../../operators/types";
+import { enclosing, type DomainOrRange, type Projection } from "../../operators/enclosures";
 import { isMinimisation, primalObjective } from "../../solver/objectives";
 import type { BuiltBlock, System } from "../../methods/system";
 import type { Work } from "../../math/work";
 import type { EmptySet } from "../verdict";
-import { equilibrate, fromUnits, rescale, type Parted } from "./equilibrate";
-import { isFormula, valuesOf } from "./formulas";
-import { partsOf, type Part } from "./parts";
+import { equilibrate, fromUnits, rescale, type Decomposed } from "./equilibrate";
+import { componentsOf, type Component } from "./components";
 import { Projector } from "./projector";
 
-type Project = (y: Vec) => Vec;
-type End = "domain" | "range";
-
-/** From this far away a set's own offsets are lost in rounding, and only its recession cone is left. */
-const AFAR = 2 ** 80;
 /** Relative to the facing points, and to the sets' numbers: a smaller gap may be rounding between sets that touch. */
 const LEAST_GAP = { ofPoints: 1e-7, ofData: 1e-12 };
 /** Relative to the gap: how far from parallel the two separating half-spaces may be. */
 const OUT_OF_PARALLEL = 1e-9;
 
-/** The projection onto a closed convex set that holds the operator's domain or range. */
-function enclosing(spec: OperatorSpec, dim: number, end: End): Project {
-  if (spec.kind === "inverse")
-    return enclosing(spec.of as OperatorSpec, dim, end === "domain" ? "range" : "domain");
-  const built = buildOperator(spec, dim);
-  const known = built[end];
-  if (known) return (y) => projection(known, y);
-  if (isFormula(spec) && end === "range") {
-    const { domain } = built;
-    const [low, high] = valuesOf(
-      spec,
-      (x) => !domain || projection(domain, filled(dim, x))[0] === x,
-    );
-    return (u) => u.map((entry) => clamp(entry, low, high));
-  }
-  if (spec.kind === "affine" && end === "range") {
-    const span = orthonormalised(transpose(spec.matrix as Matrix));
-    return (u) => sub(u, reject(sub(u, spec.offset as Vec), span));
-  }
-  if (!spec.set || (spec.kind === "support") !== (end === "domain")) return (y) => y;
-  // A set's normals make the polar of its recession cone, which Moreau's decomposition gives.
-  const set = buildSet(spec.set as SetSpec, dim);
-  return (u) => addScaled(u, -norm(u) / AFAR, projection(set, scale(unit(u), AFAR)));
-}
-
 /** Sets for a point and for its image under a matrix. */
 interface Meeting {
   L: Matrix;
-  from: { dim: number; project: Project }[];
-  to: { dim: number; project: Project }[];
+  from: { dim: number; project: Projection }[];
+  to: { dim: number; project: Projection }[];
 }
 
 /** The sets of one side's blocks, moved by their shifts times `sign`. */
-const setsOf = (blocks: readonly BuiltBlock[], end: End, sign: number) =>
+const setsOf = (blocks: readonly BuiltBlock[], end: DomainOrRange, sign: number) =>
   blocks.map(({ operator, dim, shift }) => {
     const project = enclosing(operator, dim, end);
     return {
@@ -81,26 +43,29 @@ const setsOf = (blocks: readonly BuiltBlock[], end: End, sign: number) =>
   });
 
 /** The problem of making Lx nearest to the sets `to`, for x in the sets `from`. Its v* is the gap. */
-function gapProblem({ L, from, to }: Meeting): Parted {
+function gapProblem({ L, from, to }: Meeting): Decomposed {
   let next = 0;
-  const partOf =
-    (side: Part["side"]) =>
-    ({ dim, project }: Meeting["from"][0]): Part => ({
+  const componentOf =
+    (side: Component["side"]) =>
+    ({ dim, project }: Meeting["from"][0]): Component => ({
       side,
       coordinates: filled(dim).map(() => next++),
       shift: filled(dim),
-      numbers: { points: project(filled(dim)), values: [], slopes: side === "B" ? [1] : [] },
+      scales: { points: project(filled(dim)), values: [], slopes: side === "B" ? [1] : [] },
       spec: null,
       built: {
         resolve(y, at, step) {
           const point = slice(y, at, dim);
-          const foot = project(point);
-          y.set(side === "A" ? foot : addScaled(foot, 1 / (1 + step.value), sub(point, foot)), at);
+          const nearest = project(point);
+          y.set(
+            side === "A" ? nearest : addScaled(nearest, 1 / (1 + step.value), sub(point, nearest)),
+            at,
+          );
         },
       },
     });
-  const parts = [...from.map(partOf("A")), ...to.map(partOf("B"))];
-  return { parts, L, p: L[0].length, q: L.length, dim: next };
+  const components = [...from.map(componentOf("A")), ...to.map(componentOf("B"))];
+  return { components, L, p: L[0].length, q: L.length, dim: next };
 }
 
 function projected(sets: Meeting["from"], y: Vec): Vec {
@@ -148,7 +113,7 @@ function separates({ L, from, to }: Meeting, x: Vec, dataSize: number): boolean 
 export function* findCause(system: System): Work<EmptySet["cause"]> {
   const { A, B, L } = system;
   const largest = (key: "points" | "values") =>
-    maxAbs(partsOf(system).flatMap(({ numbers }) => numbers[key]));
+    maxAbs(componentsOf(system).flatMap(({ scales }) => scales[key]));
   const domains = { L, from: setsOf(A, "domain", 0), to: setsOf(B, "domain", 1) };
   const x = yield* closestApproach(domains);
   if (x && separates(domains, x, largest("points"))) return "infeasible";

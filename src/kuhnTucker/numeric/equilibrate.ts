@@ -3,11 +3,11 @@ import { dampedLeastSquares, operatorNorm, transpose, type Matrix } from "../../
 import { filled, maxAbs, pick, range, scale, type Vec } from "../../math/vector";
 import type { Splitting } from "../../methods/system";
 import type { Units } from "../verdict";
-import type { Part } from "./parts";
+import type { Component } from "./components";
 
-/** A problem in parts, before any change of units. */
-export interface Parted extends Pick<Splitting, "p" | "q" | "dim" | "L"> {
-  parts: readonly Part[];
+/** A problem in components, before any change of units. */
+export interface Decomposed extends Pick<Splitting, "p" | "q" | "dim" | "L"> {
+  components: readonly Component[];
 }
 
 /** The same problem for z/units. Its Z is the original's, in those units. */
@@ -32,12 +32,12 @@ export const fromUnits = (z: Vec, { coordinates }: Units): Vec =>
   z.map((x, i) => x * coordinates[i]);
 
 /**
- * Each part gets a unit for its argument, and all share one for the pairing ⟨y, u⟩, which keeps the
+ * Each component gets a unit for its argument, and all share one for the pairing ⟨y, u⟩, which keeps the
  * problem monotone. Their logarithms are fitted by least squares to make every number near 1. They
  * are powers of 2, so that changing units rounds nothing.
  */
-export function equilibrate({ parts, L, p, dim }: Parted): Units {
-  const pairing = parts.length;
+export function equilibrate({ components, L, p, dim }: Decomposed): Units {
+  const pairing = components.length;
   const rows: Vec[] = [];
   const targets: number[] = [];
   const wish = (weight: number, size: number, exponents: Record<number, number>) => {
@@ -45,12 +45,12 @@ export function equilibrate({ parts, L, p, dim }: Parted): Units {
     rows.push(range(pairing + 1).map((j) => weight * (exponents[j] ?? 0)));
     targets.push(weight * Math.log2(size));
   };
-  parts.forEach(({ numbers, side, coordinates }, j) => {
-    wish(WEIGHTS.number, maxAbs(numbers.points), { [j]: 1 });
-    wish(WEIGHTS.number, maxAbs(numbers.values), { [pairing]: 1, [j]: -1 });
-    wish(WEIGHTS.number, maxAbs(numbers.slopes), { [pairing]: 1, [j]: -2 });
+  components.forEach(({ scales, side, coordinates }, j) => {
+    wish(WEIGHTS.number, maxAbs(scales.points), { [j]: 1 });
+    wish(WEIGHTS.number, maxAbs(scales.values), { [pairing]: 1, [j]: -1 });
+    wish(WEIGHTS.number, maxAbs(scales.slopes), { [pairing]: 1, [j]: -2 });
     if (side === "A") return;
-    parts.forEach((other, i) => {
+    components.forEach((other, i) => {
       if (other.side === "B") return;
       const entries = coordinates.flatMap((k) => pick(L[k - p], other.coordinates));
       wish(WEIGHTS.entryOfL, maxAbs(entries), { [j]: 1, [i]: -1 });
@@ -58,7 +58,7 @@ export function equilibrate({ parts, L, p, dim }: Parted): Units {
   });
   if (rows.length === 0) return plainUnits(dim);
   const fitted = dampedLeastSquares(transpose(rows), WEIGHTS.staying)(targets).map(Math.round);
-  const exponents = parts.flatMap(({ side, coordinates }, j) =>
+  const exponents = components.flatMap(({ side, coordinates }, j) =>
     coordinates.map(() => (side === "A" ? fitted[j] : fitted[pairing] - fitted[j])),
   );
   if (maxAbs([...exponents, ...fitted.slice(0, pairing)]) <= ORDINARY_EXPONENT)
@@ -66,16 +66,19 @@ export function equilibrate({ parts, L, p, dim }: Parted): Units {
   return { coordinates: exponents.map((exponent) => 2 ** exponent), pairing: 2 ** fitted[pairing] };
 }
 
-/** The units of a part's argument and of its value. */
-export function unitsOfPart({ side, coordinates: [first] }: Part, units: Units): [number, number] {
+/** The units of a component's argument and of its value. */
+export function unitsOfComponent(
+  { side, coordinates: [first] }: Component,
+  units: Units,
+): [number, number] {
   const own = units.coordinates[first];
   return side === "A" ? [own, units.pairing / own] : [units.pairing / own, own];
 }
 
-/** (4.5) for one part, in place on its coordinates of the scaled z. */
-function resolverOf(part: Part, units: Units): Splitting["resolveA"] {
-  const [ofPoints, ofValues] = unitsOfPart(part, units);
-  const { built, shift, side, coordinates } = part;
+/** (4.5) for one component, in place on its coordinates of the scaled z. */
+function resolverOf(component: Component, units: Units): Splitting["resolveA"] {
+  const [ofPoints, ofValues] = unitsOfComponent(component, units);
+  const { built, shift, side, coordinates } = component;
   const [first, count] = [coordinates[0], coordinates.length];
   const [z, r] = side === "A" ? [shift, filled(count)] : [filled(count), shift];
   const ownStep = { value: 0.5 };
@@ -88,26 +91,32 @@ function resolverOf(part: Part, units: Units): Splitting["resolveA"] {
   };
 }
 
-export function rescale({ parts, L, p, q, dim }: Parted, units: Units): Scaled {
+export function rescale({ components, L, p, q, dim }: Decomposed, units: Units): Scaled {
   const { coordinates, pairing } = units;
   const scaledL: Matrix = L.map((row, k) =>
     row.map((entry, i) => (entry * coordinates[i] * coordinates[p + k]) / pairing),
   );
-  const sides = (["A", "B"] as const).map((side) => parts.filter((part) => part.side === side));
+  const sides = (["A", "B"] as const).map((side) =>
+    components.filter((component) => component.side === side),
+  );
   const [resolveA, resolveB] = sides.map((own): Splitting["resolveA"] => {
-    const resolvers = own.map((part) => resolverOf(part, units));
+    const resolvers = own.map((component) => resolverOf(component, units));
     return (y, at, step) => {
       for (const resolve of resolvers) resolve(y, at, step);
     };
   });
   const [z, r] = sides.map((own, side) =>
-    maxAbs(own.map((part) => maxAbs(part.shift) / unitsOfPart(part, units)[1 - side])),
+    maxAbs(
+      own.map(
+        (component) => maxAbs(component.shift) / unitsOfComponent(component, units)[1 - side],
+      ),
+    ),
   );
-  const numbers = parts.flatMap((part) => {
-    const [ofPoints, ofValues] = unitsOfPart(part, units);
+  const numbers = components.flatMap((component) => {
+    const [ofPoints, ofValues] = unitsOfComponent(component, units);
     return [
-      ...scale(part.numbers.points, 1 / ofPoints),
-      ...scale(part.numbers.values, 1 / ofValues),
+      ...scale(component.scales.points, 1 / ofPoints),
+      ...scale(component.scales.values, 1 / ofValues),
     ];
   });
   const sorted = [0, ...numbers].sort((a, b) => a - b);

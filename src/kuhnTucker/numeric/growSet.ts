@@ -12,10 +12,10 @@ import {
 import type { Work } from "../../math/work";
 import type { FoundSet } from "../verdict";
 import { findDirections, PROBE_PRECISION, thinAt } from "./directions";
-import { fromUnits, type Parted } from "./equilibrate";
-import { crossesFaintPart, hasFaintPart } from "./faintParts";
+import { fromUnits, type Decomposed } from "./equilibrate";
+import { crossesFaintComponent, hasFaintComponent } from "./faintComponents";
 import { hasFormulas, leavesLevel } from "./formulas";
-import { holdsInEachPart } from "./localSizes";
+import { holdsInEachComponent } from "./localSizes";
 import { nearestByOwnMetric } from "./ownMetric";
 import type { Projector } from "./projector";
 import { findReaches } from "./reach";
@@ -31,7 +31,7 @@ const BEYOND = range(10).map((k) => 1e4 ** k);
 
 /** Z from one of its points, which is in the projector's units. Null: unresolved. */
 export function* growSet(
-  problem: Parted,
+  problem: Decomposed,
   projector: Projector,
   point: Vec,
   alone: boolean,
@@ -45,7 +45,7 @@ export function* growSet(
   const { doubt, evidence } = directions;
   const thin = thinAt(projector, point);
   const original = (z: Vec) => fromUnits(z, units);
-  if (!evidence.every((z) => holdsInEachPart(problem, units, original(z)))) return null;
+  if (!evidence.every((z) => holdsInEachComponent(problem, units, original(z)))) return null;
   const farthest = [...evidence, ...reaches.flatMap((end) => (end.unbounded ? [] : [end.point]))];
   const wayTo = (z: Vec, times = 1): [from: Vec, to: Vec, noise: Vec] => [
     original(point),
@@ -59,8 +59,8 @@ export function* growSet(
     ),
   ];
   if (hasFormulas(problem) && ways().some((way) => leavesLevel(problem, ...way))) return null;
-  const isUnseen = (z: Vec) => crossesFaintPart(problem, units, ...wayTo(z));
-  if (hasFaintPart(problem, units) && farthest.some(isUnseen)) return null;
+  const isUnseen = (z: Vec) => crossesFaintComponent(problem, units, ...wayTo(z));
+  if (hasFaintComponent(problem, units) && farthest.some(isUnseen)) return null;
   const basis = orthonormalised(directions.basis.map(original));
   if (basis.length < directions.basis.length) return null;
   const ends =

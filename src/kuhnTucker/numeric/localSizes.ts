@@ -1,20 +1,19 @@
-// The sizes of the numbers that meet in each part at one point, which need no choice of units.
+// The sizes of the numbers that meet in each component at one point, which need no choice of units.
 import { apply, applyTransposed } from "../../math/matrix";
 import { addScaled, distance, maxAbs, pick, scale, sub, type Vec } from "../../math/vector";
 import { resolvent } from "../../operators/evaluate";
+import { kindOf } from "../../operators/kinds";
 import type { Units } from "../verdict";
-import { unitsOfPart, type Parted } from "./equilibrate";
-import type { Part } from "./parts";
+import { unitsOfComponent, type Decomposed } from "./equilibrate";
+import type { Component } from "./components";
 
-/** Relative to a part's own numbers: the residual that a true point of Z stays below. */
+/** Relative to a component's own numbers: the residual that a true point of Z stays below. */
 const ALLOWED_RESIDUAL = 1e-9;
 /** A number that should be 0 has an error of its unit's making, so sizes count from this share of it. */
 const LEAST_SIZE = 1e-2;
-/** These name no length, but may bend within one of 1, which a large unit would hide. */
-const BENDING_NEAR_ONE = ["formula", "function", "entropy"];
 
 interface AtPoint {
-  part: Part;
+  component: Component;
   /** Its argument, and what its value must be, without the shift. */
   y: Vec;
   u: Vec;
@@ -22,7 +21,7 @@ interface AtPoint {
   sizes: [number, number];
 }
 
-export function partsAt({ parts, L, p }: Parted, z: Vec): AtPoint[] {
+export function componentsAt({ components, L, p }: Decomposed, z: Vec): AtPoint[] {
   const [x, v] = [z.slice(0, p), z.slice(p)];
   const absolute = L.map((row) => row.map(Math.abs));
   const [points, values] = [
@@ -31,11 +30,11 @@ export function partsAt({ parts, L, p }: Parted, z: Vec): AtPoint[] {
   ];
   const pointTerms = [...x, ...apply(absolute, x.map(Math.abs))];
   const valueTerms = [...applyTransposed(absolute, v.map(Math.abs)), ...v];
-  return parts.map((part) => {
-    const { coordinates, shift, side } = part;
+  return components.map((component) => {
+    const { coordinates, shift, side } = component;
     const [y, u] = [pick(points, coordinates), pick(values, coordinates)];
     return {
-      part,
+      component,
       y: side === "B" ? sub(y, shift) : y,
       u: side === "A" ? addScaled(u, 1, shift) : u,
       sizes: [maxAbs(pick(pointTerms, coordinates)), maxAbs(pick(valueTerms, coordinates))],
@@ -44,28 +43,32 @@ export function partsAt({ parts, L, p }: Parted, z: Vec): AtPoint[] {
 }
 
 /** The problem with the sizes at z among its numbers, so that units can be fitted to a far solution. */
-export function sizedAt(problem: Parted, z: Vec): Parted {
-  const parts = partsAt(problem, z).map(({ part, y, u }) => {
-    const { points, values, slopes } = part.numbers;
-    return { ...part, numbers: { points: [...points, ...y], values: [...values, ...u], slopes } };
+export function sizedAt(problem: Decomposed, z: Vec): Decomposed {
+  const components = componentsAt(problem, z).map(({ component, y, u }) => {
+    const { points, values, slopes } = component.scales;
+    return {
+      ...component,
+      scales: { points: [...points, ...y], values: [...values, ...u], slopes },
+    };
   });
-  return { ...problem, parts };
+  return { ...problem, components };
 }
 
 /**
- * Whether z is on each part's graph within that part's own rounding. The search measures one residual
- * for all, in which a part with large numbers can hide a true fault of a part with small ones.
+ * Whether z is on each component's graph within that component's own rounding. The search measures one residual
+ * for all, in which a component with large numbers can hide a true fault of a component with small ones.
  */
-export function holdsInEachPart(problem: Parted, units: Units, z: Vec): boolean {
-  return partsAt(problem, z).every(({ part, y, u, sizes }) => {
-    const least = unitsOfPart(part, units).map((unit) => LEAST_SIZE * unit);
-    if (BENDING_NEAR_ONE.includes(part.spec?.kind ?? "")) least[0] = Math.min(1, least[0]);
-    const [ofPoints, ofValues] = [part.numbers.points, part.numbers.values].map((own, i) =>
+export function holdsInEachComponent(problem: Decomposed, units: Units, z: Vec): boolean {
+  return componentsAt(problem, z).every(({ component, y, u, sizes }) => {
+    const least = unitsOfComponent(component, units).map((unit) => LEAST_SIZE * unit);
+    if (component.spec && kindOf(component.spec).bendsNearOne) least[0] = Math.min(1, least[0]);
+    const [ofPoints, ofValues] = [component.scales.points, component.scales.values].map((own, i) =>
       Math.max(sizes[i], maxAbs(own), least[i]),
     );
     const step = ofPoints / ofValues;
     return (
-      distance(resolvent(part.built, step, addScaled(y, step, u)), y) <= ALLOWED_RESIDUAL * ofPoints
+      distance(resolvent(component.built, step, addScaled(y, step, u)), y) <=
+      ALLOWED_RESIDUAL * ofPoints
     );
   });
 }

@@ -5,13 +5,13 @@ import { filled, maxAbs, norm, type Vec } from "../../math/vector";
 import type { System } from "../../methods/system";
 import type { Work } from "../../math/work";
 import type { Finding, FoundSet, Units } from "../verdict";
-import { equilibrate, fromUnits, plainUnits, rescale, type Parted } from "./equilibrate";
-import { hasFaintPart } from "./faintParts";
+import { equilibrate, fromUnits, plainUnits, rescale, type Decomposed } from "./equilibrate";
+import { hasFaintComponent } from "./faintComponents";
 import { hasFormulas } from "./formulas";
 import { growSet } from "./growSet";
-import { holdsInEachPart, sizedAt } from "./localSizes";
+import { holdsInEachComponent, sizedAt } from "./localSizes";
 import { findLonePoint, isFencedIn } from "./lonePoint";
-import { partsOf } from "./parts";
+import { componentsOf } from "./components";
 import { Projector, type Search } from "./projector";
 import { hasRunAway } from "./runAway";
 
@@ -26,23 +26,29 @@ const FINER_VALUES = [2 ** -40, 2 ** -160];
 /** Relative: a zero found in finer units may be off by this, since the formula's own rounding shows there. */
 const FINE_ERROR = 1e-4;
 
-export const parted = (system: System): Parted => ({ ...system, parts: partsOf(system) });
+export const decomposed = (system: System): Decomposed => ({
+  ...system,
+  components: componentsOf(system),
+});
 
 const nameOf = ({ pairing, coordinates }: Units) => `${pairing} ${coordinates}`;
 const projectors = keyedCache<Projector>(3);
 export const projectorOf = (system: System, units: Units): Projector =>
-  projectors(`${nameOf(units)} ${system.key}`, () => new Projector(rescale(parted(system), units)));
+  projectors(
+    `${nameOf(units)} ${system.key}`,
+    () => new Projector(rescale(decomposed(system), units)),
+  );
 
 /** What a search from the origin met in one choice of units. Radius and point are in the problem's own. */
-type Meeting =
+type Outcome =
   | { status: "empty"; radius: number }
   | { status: "unresolved" }
   | { status: "found"; point: Vec; holds: boolean; farOut: boolean; grow(): Work<FoundSet | null> };
 
-function* meet(system: System, units: Units): Work<Meeting> {
+function* searchFromOrigin(system: System, units: Units): Work<Outcome> {
   yield;
-  const [problem, projector] = [parted(system), projectorOf(system, units)];
-  const emptyWithin = (radius: number): Meeting => ({
+  const [problem, projector] = [decomposed(system), projectorOf(system, units)];
+  const emptyWithin = (radius: number): Outcome => ({
     status: "empty",
     radius: radius * Math.min(...units.coordinates),
   });
@@ -55,14 +61,14 @@ function* meet(system: System, units: Units): Work<Meeting> {
   const alone = lone !== null || (yield* isFencedIn(projector, search.point));
   if (!alone && (yield* hasRunAway(projector, search.point)))
     // Across a faint part the search drifts too, and may have passed the solution.
-    return hasFaintPart(problem, units)
+    return hasFaintComponent(problem, units)
       ? { status: "unresolved" }
       : emptyWithin(norm(search.point));
   const point = fromUnits(search.point, units);
   return {
     status: "found",
     point,
-    holds: holdsInEachPart(problem, units, point),
+    holds: holdsInEachComponent(problem, units, point),
     farOut: maxAbs(search.point) > FAR_OUT,
     grow: () => growSet(problem, projector, search.point, alone),
   };
@@ -77,16 +83,16 @@ function* searchInUnits(system: System, fitted: Units): Work<Finding> {
   for (let units = waiting.shift(); units && tried.size < MOST_ATTEMPTS; units = waiting.shift()) {
     if (tried.has(nameOf(units))) continue;
     tried.add(nameOf(units));
-    const meeting = yield* meet(system, units);
-    if (meeting.status === "empty") radius = Math.max(radius, meeting.radius);
-    if (meeting.status !== "found") continue;
-    metPoint ||= meeting.holds;
-    if (meeting.holds && meeting.farOut && postponed.length === 0) postponed.push(meeting.grow);
-    else if (meeting.holds) {
-      const set = yield* meeting.grow();
+    const outcome = yield* searchFromOrigin(system, units);
+    if (outcome.status === "empty") radius = Math.max(radius, outcome.radius);
+    if (outcome.status !== "found") continue;
+    metPoint ||= outcome.holds;
+    if (outcome.holds && outcome.farOut && postponed.length === 0) postponed.push(outcome.grow);
+    else if (outcome.holds) {
+      const set = yield* outcome.grow();
       if (set) return set;
     }
-    waiting.unshift(equilibrate(sizedAt(parted(system), meeting.point)));
+    waiting.unshift(equilibrate(sizedAt(decomposed(system), outcome.point)));
   }
   const set = postponed.length > 0 && (yield* postponed[0]());
   if (set) return set;
@@ -99,12 +105,12 @@ function* searchInUnits(system: System, fitted: Units): Work<Finding> {
 function* searchFinely(system: System, { coordinates, pairing }: Units): Work<FoundSet | null> {
   let best: FoundSet | null = null;
   for (const factor of FINER_VALUES) {
-    const meeting = yield* meet(system, {
+    const outcome = yield* searchFromOrigin(system, {
       coordinates: coordinates.map((unit, i) => (i < system.p ? unit : factor * unit)),
       pairing: factor * pairing,
     });
     const set: FoundSet | null =
-      meeting.status === "found" && meeting.holds ? yield* meeting.grow() : null;
+      outcome.status === "found" && outcome.holds ? yield* outcome.grow() : null;
     if (set?.basis.length === 0) best = set;
     if (best && !best.approximate) break;
   }
@@ -116,7 +122,7 @@ function* searchFinely(system: System, { coordinates, pairing }: Units): Work<Fo
 
 /** Z from resolvents alone. */
 export function* solveNumerically(system: System): Work<Finding> {
-  const problem = parted(system);
+  const problem = decomposed(system);
   const fitted = equilibrate(problem);
   const finding = yield* searchInUnits(system, fitted);
   const settled = finding.status === "found" && (finding.basis.length > 0 || !finding.approximate);

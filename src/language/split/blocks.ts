@@ -1,6 +1,7 @@
 // The operator of a term. Its argument is y = s·(rows), and the objective is multiplied by σ.
 import { filled, scale, type Vec } from "../../math/vector";
 import { domainOf } from "../../operators/convexFunction";
+import { boxOf } from "../../operators/shapes/box";
 import type { FieldValue, OperatorSpec, SetSpec } from "../../operators/types";
 import { LIMITS } from "../../problem/limits";
 import type { Block } from "../../problem/problem";
@@ -10,11 +11,6 @@ import { formulaText, line, substituted, tidied } from "../analyse/curves";
 import { onlyCoordinate, type Core, type Term } from "../analyse/terms";
 
 export const within = (set: SetSpec): OperatorSpec => ({ kind: "normalCone", set });
-
-export const boxOf = (lower: Vec, upper: Vec): SetSpec => {
-  const bounds = (ends: Vec) => ends.map((end) => (Number.isFinite(end) ? end : null));
-  return { shape: "box", lower: bounds(lower), upper: bounds(upper) };
-};
 
 /** Every number in a field, or in an operator, without its rounding noise. */
 export function tidiedFields<T>(value: T): T {
@@ -65,7 +61,7 @@ export function operatorOf(
     case "normInf":
       return {
         operator: {
-          kind: { abs: "l1Norm", norm2: "l2Norm", normInf: "maxNorm" }[core.type],
+          kind: ({ abs: "l1Norm", norm2: "l2Norm", normInf: "maxNorm" } as const)[core.type],
           weight,
           center,
         },

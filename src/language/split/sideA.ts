@@ -1,13 +1,14 @@
 // The blocks of A. They act on the plain variables, in runs of coordinates that do not overlap, and
 // only quadratics, or linear constraints, have one resolvent together.
-import type { Matrix } from "../../math/matrix";
 import { filled, isZero, range, scale, type Vec } from "../../math/vector";
 import { shapeOf } from "../../operators/shapes";
-import type { Bounds, OperatorSpec, SetSpec } from "../../operators/types";
+import { boxOf } from "../../operators/shapes/box";
+import { joined } from "../../operators/specs";
+import type { OperatorSpec, SetSpec } from "../../operators/types";
 import { LIMITS } from "../../problem/limits";
 import type { Block } from "../../problem/problem";
 import { coordinatesOf, supportOf, type Affine } from "../analyse/algebra";
-import { boxOf, operatorOf, simplified, tidiedFields, within } from "./blocks";
+import { operatorOf, simplified, tidiedFields, within } from "./blocks";
 import { onlyCoordinate, type Term } from "../analyse/terms";
 
 /** A term, or one row of it, and the coordinates from `first` to `last` that it takes. */
@@ -95,7 +96,12 @@ function polyhedralSet(claims: readonly Claim[], first: number, dim: number): Se
   return faces.length > LIMITS.faces || shapeOf(set).check?.(set, dim) ? null : set;
 }
 
-function quadraticOperator(claims: readonly Claim[], first: number, dim: number, sigma: number) {
+function quadraticOperator(
+  claims: readonly Claim[],
+  first: number,
+  dim: number,
+  sigma: number,
+): Made | null {
   const [matrix, offset] = [range(dim).map(() => filled(dim)), filled(dim)];
   let constant = 0;
   for (const {
@@ -150,46 +156,6 @@ function ownOperator({ term, row, first, last }: Claim, sigma: number): Made | n
   return !shifted || (isZero(center) && isInOrder && slopes.every((slope) => slope > 0))
     ? { operator }
     : null;
-}
-
-/** Two neighbours as one block, where that is an operator of one kind. */
-function joined(a: Block, b: Block): OperatorSpec | null {
-  const kinds = [a, b].map(({ operator }) =>
-    operator.kind === "normalCone" ? (operator.set as SetSpec).shape : operator.kind,
-  );
-  const allAre = (kind: string) =>
-    kinds.includes(kind) && kinds.every((own) => own === kind || own === "zero");
-  const along = <T>(field: (block: Block) => T[] | undefined, absent: T) =>
-    [a, b].flatMap((block) => field(block) ?? range(block.dim).map(() => absent));
-  if (allAre("zero")) return a.operator;
-  if (allAre("box")) {
-    const [lower, upper] = ["lower", "upper"].map((side) =>
-      along(
-        ({ operator }) => (operator.set as SetSpec | undefined)?.[side] as Bounds[number][],
-        null,
-      ),
-    );
-    return within({ shape: "box", lower, upper });
-  }
-  if (allAre("affine")) {
-    const rows = along(({ operator }) => operator.matrix as Matrix[number][], []);
-    const matrix = rows.map((row, i) =>
-      range(rows.length).map((j) => row[j - (i < a.dim ? 0 : a.dim)] ?? 0),
-    );
-    return {
-      kind: "affine",
-      matrix,
-      offset: along(({ operator }) => operator.offset as number[], 0),
-    };
-  }
-  const [first, second] = [a, b].map(({ operator }) =>
-    JSON.stringify({ ...operator, center: undefined }),
-  );
-  if (first !== second || !["l1Norm", "huber", "function", "formula"].includes(kinds[0]))
-    return null;
-  return a.operator.center
-    ? { ...a.operator, center: along(({ operator }) => operator.center as number[], 0) }
-    : a.operator;
 }
 
 /** Null where the terms have no resolvent together. `tilt` is the linear term of the whole objective. */

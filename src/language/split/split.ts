@@ -1,9 +1,7 @@
 // Which terms go in A and which in B, and the blocks that follow.
 import { numeral } from "../../math/numerals";
 import { add, filled, range, scale, sum, type Vec } from "../../math/vector";
-import { kindOf } from "../../operators/kinds";
-import { shapeOf } from "../../operators/shapes";
-import type { SetSpec } from "../../operators/types";
+import { operatorFault, setTraitsOf } from "../../operators/traits";
 import { LIMITS } from "../../problem/limits";
 import type { Block, Inclusion, Side } from "../../problem/problem";
 import type { Splitting } from "../../problem/source";
@@ -48,7 +46,7 @@ export function sidesOf(model: Model, placements: Splitting["placements"]): Side
   const sides: Side[] = terms.map(() => "B");
   const isChosen = (k: number) => Object.hasOwn(placements, terms[k].id);
   const simplices = (blocks?: Block[]) =>
-    blocks?.filter(({ operator }) => (operator.set as SetSpec | undefined)?.shape === "simplex")
+    blocks?.filter(({ operator, dim }) => setTraitsOf(operator, dim).sharedTotal !== undefined)
       .length ?? 0;
   function offer(k: number, only?: (before: Block[], after: Block[]) => boolean) {
     const after = sides[k] === "B" && blocksOfA(model, onSide(model, sides.with(k, "A"), "A"));
@@ -146,9 +144,7 @@ export function faultOf({ A, B, L }: Inclusion): { cause: string; isSize: boolea
   const numbers = numbersIn([A, B, L]);
   if (!numbers.every(Number.isFinite)) return { cause: "this has no finite value", isSize: false };
   for (const { operator, dim } of [...A, ...B]) {
-    const set = operator.set as SetSpec | undefined;
-    const fault =
-      kindOf(operator).check?.(operator, dim) ?? (set && shapeOf(set).check?.(set, dim));
+    const fault = operatorFault(operator, dim);
     if (fault)
       return { cause: `the block made from this is refused: ${fault.cause}`, isSize: false };
   }

@@ -1,9 +1,11 @@
 // x ↦ Mx + q with M + Mᵀ ⪰ 0. It is a gradient only where M is symmetric.
 import {
   apply,
+  diagonal,
   eigenpairs,
   hasEigenvaluesAbove,
   identity,
+  isDiagonal,
   isIdentity,
   isSymmetric,
   symmetricPart,
@@ -26,7 +28,8 @@ import {
 import { dot, filled, greatest, isZero, maxAbs, norm, sub, sum, type Vec } from "../../math/vector";
 import { tidy } from "../fields";
 import { affineMap, withForward } from "../forward";
-import { defineKind, type AffineMap, type Operator } from "../types";
+import { affineFormula } from "../shortFormulas";
+import type { AffineMap, Kind, Operator } from "../types";
 
 /** Past this size they are slow to find, and too long to show. */
 const MOST_FOR_EIGENVECTORS = 40;
@@ -104,7 +107,7 @@ function squareTex(matrix: Matrix, argument: TexSum): TexSum {
   return texHalf(`\\langle ${texOf(argument)}, ${texOf(linearTex(matrix, argument))}\\rangle`);
 }
 
-export const affine = defineKind<AffineMap>({
+export const affine: Kind<"affine", AffineMap> = {
   name: "affine",
   label: "Affine or quadratic",
   group: "Smooth",
@@ -152,4 +155,19 @@ export const affine = defineKind<AffineMap>({
       move: ([, u]) => ({ matrix: [[tidy(Math.max(0, u - q))]] }),
     },
   ],
-});
+  shortFormula({ matrix, offset }, less, dim) {
+    const y = less(filled(dim));
+    if (y.includes(" ")) return null;
+    if (dim === 1)
+      return /^[\d½−]/.test(y) ? null : affineFormula([matrix[0][0] / 2, offset[0]], [`${y}^2`, y]);
+    return `${isIdentity(matrix) ? `½‖${y}‖^2` : `½⟨${y}, M${y}⟩`}${isZero(offset) ? "" : ` + ⟨q, ${y}⟩`}`;
+  },
+  isSeparable: ({ matrix }) => isDiagonal(matrix),
+  joins: true,
+  asZero: (dim) => ({ matrix: diagonal(filled(dim)), offset: filled(dim) }),
+  scales: ({ matrix, offset }) => ({ values: offset, slopes: matrix.flat() }),
+  target: ({ matrix, offset }) =>
+    isDiagonal(matrix) && matrix.every((row, i) => row[i] !== 0)
+      ? offset.map((entry, i) => -entry / matrix[i][i])
+      : undefined,
+};

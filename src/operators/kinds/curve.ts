@@ -6,8 +6,9 @@ import { texApplied, texOf, texSeparable, texTerm, texVector } from "../../math/
 import { clamp, filled, lerp, sum, type Vec } from "../../math/vector";
 import { tidy } from "../fields";
 import { scalarMap, SET_VALUED, withForward } from "../forward";
+import { polyline } from "../pieces";
 import { boxSet } from "../shapes/box";
-import { defineKind, type Forward, type Grip, type Notation, type Operator } from "../types";
+import type { Forward, Grip, Kind, Notation, Operator } from "../types";
 
 interface Curve {
   points: Matrix;
@@ -87,7 +88,7 @@ const curveName = ({ points }: Curve, notation: Notation) =>
     (name) => `${name}\\text{: polyline } ${points.map(texVector).join(",\\allowbreak ")}`,
   );
 
-export const curve = defineKind<Curve>({
+export const curve: Kind<"curve", Curve> = {
   name: "curve",
   label: "Drawn curve",
   group: "Your own",
@@ -161,4 +162,7 @@ export const curve = defineKind<Curve>({
     ),
   operatorTex: (fields, argument, notation) => texApplied(curveName(fields, notation), argument),
   graphGrips: vertexGrips,
-});
+  isSeparable: () => true,
+  scales: ({ points }) => ({ points: points.map(([x]) => x), values: points.map(([, u]) => u) }),
+  pieces: ({ points }) => polyline(points),
+};

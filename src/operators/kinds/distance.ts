@@ -1,15 +1,16 @@
 // ∂ of w d_C. The resolvent moves toward C by γw, or onto it.
 import { texApplied, texNorm, texShifted, texTerm } from "../../math/tex";
-import { filled, type Vec } from "../../math/vector";
+import { filled } from "../../math/vector";
 import { distanceTo, indicator } from "../evaluate";
 import { set, weight, type OnSet, type Weighted } from "../fields";
 import { normalConeMap, SET_VALUED, withForward, zeroMap } from "../forward";
-import { setGrips, setName } from "../onSet";
+import { coneOf, lengthsOf, pointOf, setGrips, setName } from "../onSet";
+import { cubeCone, fromConjugate, inverseOf, sumOf } from "../pieces";
 import { buildSet } from "../shapes";
 import { ballSet } from "../shapes/ball";
-import { defineKind, type Operator } from "../types";
+import type { Kind, Operator } from "../types";
 
-export const distance = defineKind<OnSet & Weighted>({
+export const distance: Kind<"distance", OnSet & Weighted> = {
   name: "distance",
   label: "Distance to a set",
   group: "Sets",
@@ -18,16 +19,17 @@ export const distance = defineKind<OnSet & Weighted>({
   build({ set, weight }, dim) {
     const target = buildSet(set, dim);
     const slopes = ballSet(filled(dim), weight);
-    const foot = new Float64Array(dim);
+    const nearest = new Float64Array(dim);
     const operator: Operator = {
       resolve(y, at, step) {
-        for (let i = 0; i < dim; i++) foot[i] = y[at + i];
-        target.project(foot, 0);
+        for (let i = 0; i < dim; i++) nearest[i] = y[at + i];
+        target.project(nearest, 0);
         let squared = 0;
-        for (let i = 0; i < dim; i++) squared += (foot[i] - y[at + i]) * (foot[i] - y[at + i]);
+        for (let i = 0; i < dim; i++)
+          squared += (nearest[i] - y[at + i]) * (nearest[i] - y[at + i]);
         const share = (step.value * weight) / Math.sqrt(squared);
         for (let i = 0; i < dim; i++)
-          y[at + i] = share < 1 ? y[at + i] + share * (foot[i] - y[at + i]) : foot[i];
+          y[at + i] = share < 1 ? y[at + i] + share * (nearest[i] - y[at + i]) : nearest[i];
       },
       potential: {
         value: (x) => weight * distanceTo(target, x),
@@ -40,7 +42,15 @@ export const distance = defineKind<OnSet & Weighted>({
   },
   functionTex: ({ set, weight }, argument, notation) =>
     set.shape === "point"
-      ? texTerm(texNorm(texShifted(argument, set.center as Vec), notation.dim), weight)
+      ? texTerm(texNorm(texShifted(argument, set.center), notation.dim), weight)
       : texApplied(`d_{${setName(set, notation)}}`, argument, weight),
   grips: setGrips,
-});
+  setRole: "target",
+  center: pointOf,
+  scales: ({ set, weight }) => ({ points: lengthsOf(set), values: [weight] }),
+  pieces: ({ set, weight }, dim) =>
+    fromConjugate(weight, () => {
+      const cone = dim === 1 ? coneOf(set, dim) : null;
+      return cone && sumOf(cubeCone([0], weight), inverseOf(cone));
+    }),
+};

@@ -4,11 +4,11 @@ import { texGrouped, texSeparable, texTerm } from "../../math/tex";
 import { sum } from "../../math/vector";
 import { positiveWeight, type Weighted } from "../fields";
 import { orthant } from "../shapes/box";
-import { defineKind } from "../types";
+import type { Kind } from "../types";
 
 const term = (t: number) => (t > 0 ? t * Math.log(t) - t : withinRounding(-t, 0) ? 0 : Infinity);
 
-export const entropy = defineKind<Weighted>({
+export const entropy: Kind<"entropy", Weighted> = {
   name: "entropy",
   label: "Entropy",
   group: "Barriers",
@@ -49,4 +49,7 @@ export const entropy = defineKind<Weighted>({
       texSeparable(argument, dim, (t) => `${texGrouped(t)}(\\log ${texGrouped(t)} - 1)`),
       weight,
     ),
-});
+  isSeparable: () => true,
+  scales: ({ weight }) => ({ values: [weight] }),
+  bendsNearOne: true,
+};

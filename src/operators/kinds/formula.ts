@@ -10,7 +10,7 @@ import { sum } from "../../math/vector";
 import { antiderivative } from "../antiderivative";
 import { pointOfSlope } from "../convexFunction";
 import { coordinatewise, withForward } from "../forward";
-import { defineKind, type Notation, type Operator } from "../types";
+import type { Kind, Notation, Operator } from "../types";
 
 interface Formula {
   expression: string;
@@ -27,7 +27,7 @@ const functionName = ({ expression }: Formula, notation: Notation) =>
     (name) => `${name}(t) = ${formulaTex(parseFormula(expression, "x"), "t")}`,
   );
 
-export const formula = defineKind<Formula>({
+export const formula: Kind<"formula", Formula> = {
   name: "formula",
   label: "Formula in x",
   group: "Your own",
@@ -79,4 +79,10 @@ export const formula = defineKind<Formula>({
       ),
     ),
   operatorTex: (fields, argument, notation) => texApplied(functionName(fields, notation), argument),
-});
+  isSeparable: () => true,
+  joins: true,
+  scales: () => ({}),
+  bendsNearOne: true,
+  pieces: () => null,
+  slopeFormula: ({ expression }) => ({ tree: parseFormula(expression, "x"), weight: 1 }),
+};

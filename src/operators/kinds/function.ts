@@ -2,6 +2,7 @@
 import { recentValues } from "../../math/memo";
 import { texOf, texSeparable, texTerm } from "../../math/tex";
 import { filled, sum } from "../../math/vector";
+import { derivative } from "../../syntax/derivative";
 import { plainFunction } from "../../syntax/evaluate";
 import { parseFormula } from "../../syntax/formula";
 import { isContinuous } from "../../syntax/slopes";
@@ -10,9 +11,9 @@ import { convexFunction, convexityFault } from "../convexFunction";
 import { positiveWeight, type Weighted } from "../fields";
 import { coordinatewise, SET_VALUED, withForward } from "../forward";
 import { boxSet } from "../shapes/box";
-import { defineKind, type Operator } from "../types";
+import type { Kind, Operator } from "../types";
 
-export const givenFunction = defineKind<Weighted & { expression: string }>({
+export const givenFunction: Kind<"function", Weighted & { expression: string }> = {
   name: "function",
   label: "Convex function of x",
   group: "Your own",
@@ -58,4 +59,14 @@ export const givenFunction = defineKind<Weighted & { expression: string }>({
       weight,
     );
   },
-});
+  isSeparable: () => true,
+  joins: true,
+  scales: ({ weight }) => ({ values: [weight] }),
+  bendsNearOne: true,
+  pieces: () => null,
+  slopeFormula: ({ expression, weight }) => ({
+    tree: derivative(parseFormula(expression, "x")),
+    weight,
+  }),
+  isLogistic: ({ expression }) => /^log.*exp/.test(expression),
+};

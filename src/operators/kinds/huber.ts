@@ -1,13 +1,17 @@
 // ∂ of w Σ h(xᵢ − cᵢ), with h(t) = t²/2δ up to δ > 0 and |t| − δ/2 beyond.
+import { exactly, over } from "../../math/fraction";
+import { numeral } from "../../math/numerals";
 import { texNumber, texOf, texShifted, texTerm } from "../../math/tex";
-import { clamp, dot, sub, sum } from "../../math/vector";
+import { clamp, dot, filled, sub, sum } from "../../math/vector";
 import { indicator } from "../evaluate";
 import { center, centerGrips, tidy, weight, type Centered, type Weighted } from "../fields";
 import { SET_VALUED, withForward, zeroMap } from "../forward";
+import { cubeCone, fromConjugate, line, sumOf } from "../pieces";
 import { cube } from "../shapes/box";
-import { defineKind, type Operator } from "../types";
+import { times } from "../shortFormulas";
+import type { Kind, Operator } from "../types";
 
-export const huber = defineKind<Weighted & Centered & { delta: number }>({
+export const huber: Kind<"huber", Weighted & Centered & { delta: number }> = {
   name: "huber",
   label: "Huber loss",
   group: "Smooth",
@@ -62,4 +66,14 @@ export const huber = defineKind<Weighted & Centered & { delta: number }>({
       move: ([x, u]) => ({ delta: x > c ? tidy(x - c) : delta, weight: Math.max(0, u) }),
     },
   ],
-});
+  shortFormula: ({ delta, weight, center }, less) =>
+    `${times(weight / (2 * delta))}huber(${less(center)}, ${numeral(delta, 3)})`,
+  isSeparable: () => true,
+  joins: true,
+  scales: ({ delta, weight, center }) => ({ points: [...center, delta], values: [weight] }),
+  pieces: ({ delta, weight, center }, dim) =>
+    fromConjugate(weight, () =>
+      sumOf(line(over(exactly(delta), exactly(weight)), center), cubeCone(filled(dim), weight)),
+    ),
+  center: ({ center }) => center,
+};

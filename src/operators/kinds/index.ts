@@ -1,5 +1,5 @@
 import type { Vec } from "../../math/vector";
-import type { Grip, Kind, Operator, OperatorSpec } from "../types";
+import type { Grip, Kind, Listed, Operator, SpecOf } from "../types";
 import { affine } from "./affine";
 import { curve } from "./curve";
 import { distance } from "./distance";
@@ -7,7 +7,7 @@ import { entropy } from "./entropy";
 import { formula } from "./formula";
 import { givenFunction } from "./function";
 import { huber } from "./huber";
-import { inverse } from "./inverse";
+import { inverse, type InverseSpec } from "./inverse";
 import { l1Norm } from "./l1Norm";
 import { l2Norm } from "./l2Norm";
 import { logBarrier } from "./logBarrier";
@@ -17,7 +17,7 @@ import { squaredDistance } from "./squaredDistance";
 import { support } from "./support";
 import { zero } from "./zero";
 
-export const KINDS: readonly Kind[] = [
+const BASIC_KINDS = [
   zero,
   affine,
   huber,
@@ -33,10 +33,14 @@ export const KINDS: readonly Kind[] = [
   curve,
   formula,
   givenFunction,
-  inverse(kindOf, graphGrips),
-];
+] as const;
 
-export function kindOf(spec: OperatorSpec): Kind {
+/** An operator as the problem file gives it, checked and with its defaults filled in. */
+export type OperatorSpec = SpecOf<"kind", (typeof BASIC_KINDS)[number]> | InverseSpec;
+
+export const KINDS: readonly Listed<Kind>[] = [...BASIC_KINDS, inverse(kindOf, graphGrips)];
+
+export function kindOf(spec: { kind: string }): Listed<Kind> {
   const kind = KINDS.find(({ name }) => name === spec.kind);
   if (!kind) throw new Error(`Unknown kind ${spec.kind}`);
   return kind;
@@ -46,10 +50,10 @@ export const buildOperator = (spec: OperatorSpec, dim: number): Operator =>
   kindOf(spec).build(spec, dim);
 
 /** The grips of a one-dimensional operator on its graph. Those of a set sit on an axis. */
-export function graphGrips(spec: OperatorSpec): Grip<OperatorSpec>[] {
+export function graphGrips(spec: OperatorSpec): Grip<object>[] {
   const kind = kindOf(spec);
   if (kind.graphGrips) return kind.graphGrips(spec);
-  const onAxis = (grips: Grip<OperatorSpec>[] = [], i: number) =>
+  const onAxis = (grips: Grip<object>[] = [], i: number) =>
     grips.map(({ name, at, move }) => ({
       name,
       at: [0, 0].with(i, at[0]),

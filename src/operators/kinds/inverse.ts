@@ -3,17 +3,11 @@ import { apply, invert } from "../../math/matrix";
 import { DOT, texApplied, texOf } from "../../math/tex";
 import { filled, scale } from "../../math/vector";
 import { affineMap, SET_VALUED, withForward } from "../forward";
-import {
-  defineKind,
-  type Forward,
-  type Grip,
-  type Kind,
-  type Operator,
-  type OperatorSpec,
-} from "../types";
+import type { Forward, Grip, Kind, Operator, OperatorSpec } from "../types";
 
-interface Inverse {
-  of: OperatorSpec;
+export interface InverseSpec {
+  readonly kind: "inverse";
+  readonly of: OperatorSpec;
 }
 
 /** The inverse of a matrix takes dim³ operations. */
@@ -47,42 +41,40 @@ export function inverted(inner: Operator, dim: number): Operator {
   return withForward(operator, () => inner.inverse ?? affineInverse(inner, dim));
 }
 
-/** The list of kinds holds this one too, so it hands over its own look-ups. */
+/** The list of kinds imports this one, so it passes in its look-ups. The traits are in `traits.ts`. */
 export const inverse = (
   kindOf: (spec: OperatorSpec) => Kind,
-  graphGrips: (spec: OperatorSpec) => Grip<OperatorSpec>[],
-): Kind =>
-  defineKind<Inverse>({
-    name: "inverse",
-    label: "Inverse of an operator",
-    group: "Your own",
-    formula: "$T^{−1}$",
-    fields: {
-      of: {
-        label: "of",
-        type: "operator",
-        initial: (dim) => ({ kind: "l1Norm", weight: 1, center: filled(dim) }),
-      },
+  graphGrips: (spec: OperatorSpec) => Grip<object>[],
+): Kind<"inverse", Omit<InverseSpec, "kind">> => ({
+  name: "inverse",
+  label: "Inverse of an operator",
+  group: "Your own",
+  formula: "$T^{−1}$",
+  fields: {
+    of: {
+      label: "of",
+      type: "operator",
+      initial: (dim) => ({ kind: "l1Norm", weight: 1, center: filled(dim) }),
     },
-    build: ({ of }, dim) => inverted(kindOf(of).build(of, dim), dim),
-    functionTex: ({ of }, argument, notation) =>
-      texApplied(`\\big(${texOf(kindOf(of).functionTex(of, DOT, notation))}\\big)^*`, argument),
-    operatorTex({ of }, argument, notation) {
-      const kind = kindOf(of);
-      const inner =
-        kind.operatorTex?.(of, DOT, notation) ??
-        texApplied("\\partial", kind.functionTex(of, DOT, notation));
-      return texApplied(`\\big(${texOf(inner)}\\big)^{-1}`, argument);
-    },
-    graphGrips({ of }) {
-      const nested = (fields: Partial<OperatorSpec>) => ({
-        of: { ...of, ...fields } as OperatorSpec,
-      });
-      return graphGrips(of).map(({ name, at, move, toggle }) => ({
-        name,
-        at: at.toReversed(),
-        move: (to) => nested(move(to.toReversed())),
-        toggle: toggle && { action: toggle.action, fields: nested(toggle.fields) },
-      }));
-    },
-  });
+  },
+  build: ({ of }, dim) => inverted(kindOf(of).build(of, dim), dim),
+  functionTex: ({ of }, argument, notation) =>
+    texApplied(`\\big(${texOf(kindOf(of).functionTex(of, DOT, notation))}\\big)^*`, argument),
+  operatorTex({ of }, argument, notation) {
+    const kind = kindOf(of);
+    const inner =
+      kind.operatorTex?.(of, DOT, notation) ??
+      texApplied("\\partial", kind.functionTex(of, DOT, notation));
+    return texApplied(`\\big(${texOf(inner)}\\big)^{-1}`, argument);
+  },
+  isSeparable: () => true,
+  graphGrips({ of }) {
+    const nested = (fields: object) => ({ of: { ...of, ...fields } });
+    return graphGrips(of).map(({ name, at, move, toggle }) => ({
+      name,
+      at: at.toReversed(),
+      move: (to) => nested(move(to.toReversed())),
+      toggle: toggle && { action: toggle.action, fields: nested(toggle.fields) },
+    }));
+  },
+});

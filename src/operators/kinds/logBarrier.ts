@@ -4,9 +4,9 @@ import { sum } from "../../math/vector";
 import { positiveWeight, type Weighted } from "../fields";
 import { SET_VALUED } from "../forward";
 import { orthant } from "../shapes/box";
-import { defineKind } from "../types";
+import type { Kind } from "../types";
 
-export const logBarrier = defineKind<Weighted>({
+export const logBarrier: Kind<"logBarrier", Weighted> = {
   name: "logBarrier",
   label: "Log barrier",
   group: "Barriers",
@@ -35,4 +35,6 @@ export const logBarrier = defineKind<Weighted>({
       texSeparable(argument, dim, (t) => `\\log ${texGrouped(t)}`),
       -weight,
     ),
-});
+  isSeparable: () => true,
+  scales: ({ weight }) => ({ values: [weight] }),
+};

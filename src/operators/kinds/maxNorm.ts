@@ -1,16 +1,18 @@
 // ∂ of w‖x − c‖∞. The resolvent levels the largest coordinates, taking γw off them in all.
 import { filled, maxAbs } from "../../math/vector";
-import { defineNorm } from "../norm";
+import { defineNorm, type NormKind } from "../norm";
+import { diamondCone } from "../pieces";
 import { l1BallSet } from "../shapes/l1Ball";
 import { waterLevel } from "../shapes/simplex";
 
-export const maxNorm = defineNorm({
+export const maxNorm: NormKind<"maxNorm"> = defineNorm({
   name: "maxNorm",
   label: "Maximum norm",
   formula: "$w‖x − c‖_∞$",
-  subscript: "\\infty",
+  order: Infinity,
   of: maxAbs,
   dualBall: (dim, radius) => l1BallSet(filled(dim), radius),
+  dualCone: diamondCone,
   resolver(c, weight) {
     const sizes = new Float64Array(c.length);
     const level = { value: 0.5 };

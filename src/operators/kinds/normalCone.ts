@@ -1,13 +1,15 @@
 // N_C, the subdifferential of the indicator of C. The resolvent is the projection onto C.
 import { texApplied } from "../../math/tex";
+import { filled } from "../../math/vector";
 import { indicator } from "../evaluate";
 import { set, type OnSet } from "../fields";
 import { normalConeMap, supportGradient, withForward } from "../forward";
-import { setGrips, setName } from "../onSet";
+import { coneOf, lengthsOf, setGrips, setName } from "../onSet";
 import { buildSet } from "../shapes";
-import { defineKind, type Operator } from "../types";
+import { boxOf } from "../shapes/box";
+import type { Kind, Operator } from "../types";
 
-export const normalCone = defineKind<OnSet>({
+export const normalCone: Kind<"normalCone", OnSet> = {
   name: "normalCone",
   label: "Stay in a set",
   group: "Sets",
@@ -30,4 +32,11 @@ export const normalCone = defineKind<OnSet>({
   operatorTex: ({ set }, argument, notation) =>
     texApplied(`N_{${setName(set, notation)}}`, argument),
   grips: setGrips,
-});
+  isSeparable: () => true,
+  joins: true,
+  asZero: (dim) => ({ set: boxOf(filled(dim, -Infinity), filled(dim, Infinity)) }),
+  setRole: "domain",
+  isFlat: true,
+  scales: ({ set }) => ({ points: lengthsOf(set) }),
+  pieces: ({ set }, dim) => coneOf(set, dim),
+};

@@ -1,15 +1,18 @@
 // ∂ of (w/2) d_C². The resolvent goes the share γw/(1 + γw) of the way to C.
+import { exactly, ONE, over } from "../../math/fraction";
 import { withinRounding } from "../../math/rounding";
 import { texHalf, texOf, texShifted, texSquare } from "../../math/tex";
-import { dot, norm, scale, type Vec } from "../../math/vector";
+import { dot, filled, norm, scale } from "../../math/vector";
 import { distanceTo } from "../evaluate";
 import { set, weight, type OnSet, type Weighted } from "../fields";
 import { isWholeSpace, onlyPoint, scalarMap, withForward, zeroMap } from "../forward";
-import { setGrips, setName } from "../onSet";
+import { coneOf, lengthsOf, pointOf, setGrips, setName } from "../onSet";
+import { fromConjugate, inverseOf, line, sumOf } from "../pieces";
 import { buildSet } from "../shapes";
-import { defineKind, type Operator } from "../types";
+import { bars, times } from "../shortFormulas";
+import type { Kind, Operator } from "../types";
 
-export const squaredDistance = defineKind<OnSet & Weighted>({
+export const squaredDistance: Kind<"squaredDistance", OnSet & Weighted> = {
   name: "squaredDistance",
   label: "Squared distance to a set",
   group: "Sets",
@@ -17,13 +20,13 @@ export const squaredDistance = defineKind<OnSet & Weighted>({
   fields: { set, weight },
   build({ set, weight }, dim) {
     const target = buildSet(set, dim);
-    const foot = new Float64Array(dim);
+    const nearest = new Float64Array(dim);
     const operator: Operator = {
       resolve(y, at, step) {
-        for (let i = 0; i < dim; i++) foot[i] = y[at + i];
-        target.project(foot, 0);
+        for (let i = 0; i < dim; i++) nearest[i] = y[at + i];
+        target.project(nearest, 0);
         const share = (step.value * weight) / (1 + step.value * weight);
-        for (let i = 0; i < dim; i++) y[at + i] += share * (foot[i] - y[at + i]);
+        for (let i = 0; i < dim; i++) y[at + i] += share * (nearest[i] - y[at + i]);
       },
       potential: {
         value: (x) => (weight / 2) * distanceTo(target, x) ** 2,
@@ -40,9 +43,9 @@ export const squaredDistance = defineKind<OnSet & Weighted>({
       if (point) return scalarMap(weight, scale(point, -weight));
       return {
         evaluate(y, at) {
-          for (let i = 0; i < dim; i++) foot[i] = y[at + i];
-          target.project(foot, 0);
-          for (let i = 0; i < dim; i++) y[at + i] = weight * (y[at + i] - foot[i]);
+          for (let i = 0; i < dim; i++) nearest[i] = y[at + i];
+          target.project(nearest, 0);
+          for (let i = 0; i < dim; i++) y[at + i] = weight * (y[at + i] - nearest[i]);
         },
         cocoercivity: 1 / weight,
       };
@@ -51,9 +54,20 @@ export const squaredDistance = defineKind<OnSet & Weighted>({
   functionTex: ({ set, weight }, argument, notation) =>
     texHalf(
       set.shape === "point"
-        ? texSquare(texShifted(argument, set.center as Vec), notation.dim)
+        ? texSquare(texShifted(argument, set.center), notation.dim)
         : `d_{${setName(set, notation)}}^2(${texOf(argument)})`,
       weight,
     ),
   grips: setGrips,
-});
+  shortFormula: ({ set, weight }, less, dim) =>
+    set.shape === "point" ? `${times(weight / 2)}${bars(less(set.center), dim)}^2` : null,
+  isSeparable: () => true,
+  setRole: "target",
+  center: pointOf,
+  scales: ({ set, weight }) => ({ points: lengthsOf(set), slopes: [weight] }),
+  pieces: ({ set, weight }, dim) =>
+    fromConjugate(weight, () => {
+      const cone = coneOf(set, dim);
+      return cone && sumOf(line(over(ONE, exactly(weight)), filled(dim)), inverseOf(cone));
+    }),
+};

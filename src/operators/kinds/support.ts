@@ -1,13 +1,15 @@
 // ∂ of w σ_C, with w > 0: hinge, max and pinball losses. J(y) = y − γw P_C(y/γw), by Moreau.
+import { exactly, times } from "../../math/fraction";
 import { lastResults } from "../../math/memo";
 import { texApplied, texGrouped, texOf, texSeparable, texTerm } from "../../math/tex";
 import { scale } from "../../math/vector";
 import { indicator } from "../evaluate";
 import { positiveWeight, set, tidy, type OnSet, type Weighted } from "../fields";
 import { normalConeMap, supportGradient, withForward } from "../forward";
-import { setGrips, setName } from "../onSet";
+import { coneOf, lengthsOf, setGrips, setName } from "../onSet";
+import { inverseOf } from "../pieces";
 import { buildSet } from "../shapes";
-import { defineKind, type Bounds, type ConvexSet, type FieldValue, type Operator } from "../types";
+import type { Bounds, ConvexSet, Kind, Operator } from "../types";
 
 function scaled(set: ConvexSet, factor: number, dim: number): ConvexSet {
   const faces = lastResults(1, () =>
@@ -27,7 +29,7 @@ function scaled(set: ConvexSet, factor: number, dim: number): ConvexSet {
   };
 }
 
-export const support = defineKind<OnSet & Weighted>({
+export const support: Kind<"support", OnSet & Weighted> = {
   name: "support",
   label: "Support function (hinge, max)",
   group: "Sets",
@@ -51,15 +53,14 @@ export const support = defineKind<OnSet & Weighted>({
     return withForward(operator, () => supportGradient(range));
   },
   functionTex({ set, weight }, argument, notation) {
-    const allAre = (bounds: FieldValue, end: number) =>
-      (bounds as Bounds).every((own) => own === end);
+    const allAre = (bounds: Bounds, end: number) => bounds.every((own) => own === end);
     if (set.shape === "box" && allAre(set.lower, 0) && allAre(set.upper, 1))
       return texTerm(
         texSeparable(argument, notation.dim, (t) => `\\max(0, ${texOf(t)})`),
         weight,
       );
     if (set.shape === "simplex" && notation.dim > 1)
-      return texTerm(`\\max_j {${texGrouped(argument)}}_j`, weight * (set.total as number));
+      return texTerm(`\\max_j {${texGrouped(argument)}}_j`, weight * set.total);
     return texApplied(`\\sigma_{${setName(set, notation)}}`, argument, weight);
   },
   rangeGrips: (fields, dim) =>
@@ -68,4 +69,16 @@ export const support = defineKind<OnSet & Weighted>({
       at: scale(at, fields.weight),
       move: (to) => move(to.map((u) => tidy(u / fields.weight))),
     })),
-});
+  isSeparable: () => true,
+  setRole: "range",
+  scales: ({ set, weight }) => ({ values: scale(lengthsOf(set), weight) }),
+  pieces({ set, weight }, dim) {
+    const cone = coneOf(set, dim);
+    if (!cone) return null;
+    const constraints = cone.constraints.map((row) => ({
+      ...row,
+      offset: times(exactly(weight), row.offset),
+    }));
+    return inverseOf({ ...cone, constraints });
+  },
+};

@@ -2,10 +2,11 @@
 import { filled } from "../../math/vector";
 import { indicator } from "../evaluate";
 import { withForward, zeroMap } from "../forward";
+import { sumOf } from "../pieces";
 import { buildSet } from "../shapes";
-import { defineKind, type Operator } from "../types";
+import type { Kind, Operator } from "../types";
 
-export const zero = defineKind<object>({
+export const zero: Kind<"zero", object> = {
   name: "zero",
   label: "Zero",
   group: "Smooth",
@@ -22,4 +23,9 @@ export const zero = defineKind<object>({
   },
   functionTex: () => [],
   operatorTex: () => [],
-});
+  isSeparable: () => true,
+  joins: true,
+  isFlat: true,
+  scales: () => ({}),
+  pieces: () => sumOf(),
+};

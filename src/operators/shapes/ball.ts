@@ -2,7 +2,8 @@
 import { MEMBER, texNorm, texNumber, texShifted } from "../../math/tex";
 import { dot, norm, type Vec } from "../../math/vector";
 import { center, radius, roundGrips, type Round } from "../fields";
-import { defineShape, type ConvexSet } from "../types";
+import { cubeCone } from "../pieces";
+import type { ConvexSet, Shape } from "../types";
 
 export function ballSet(center: Vec, radius: number): ConvexSet {
   const c = Float64Array.from(center);
@@ -18,7 +19,7 @@ export function ballSet(center: Vec, radius: number): ConvexSet {
   };
 }
 
-export const ball = defineShape<Round>({
+export const ball: Shape<"ball", Round> = {
   name: "ball",
   label: "Ball or disc",
   formula: "$‖x − c‖ ≤ ρ$",
@@ -27,4 +28,7 @@ export const ball = defineShape<Round>({
   tex: ({ center, radius }, dim) =>
     `\\{y : ${texNorm(texShifted(MEMBER, center), dim)} \\le ${texNumber(radius)}\\}`,
   grips: roundGrips,
-});
+  lengths: ({ center, radius }) => [...center, radius],
+  normalCone: ({ center, radius }, dim) =>
+    dim === 1 || radius === 0 ? cubeCone(center, radius) : null,
+};

@@ -5,7 +5,8 @@ import { numeral } from "../../math/numerals";
 import { withinRounding } from "../../math/rounding";
 import { texNumber } from "../../math/tex";
 import { clamp, filled, sum, type Vec } from "../../math/vector";
-import { defineShape, type Bounds, type ConvexSet, type Grip } from "../types";
+import { boundsCone } from "../pieces";
+import type { Bounds, ConvexSet, Grip, SetSpec, Shape } from "../types";
 
 interface Box {
   lower: Bounds;
@@ -30,6 +31,12 @@ export function boxSet(lower: Vec, upper: Vec): ConvexSet {
   };
 }
 
+/** The spec of a box whose missing ends are infinite. */
+export function boxOf(lower: Vec, upper: Vec): SetSpec {
+  const bounds = (ends: Vec) => ends.map((end) => (Number.isFinite(end) ? end : null));
+  return { shape: "box", lower: bounds(lower), upper: bounds(upper) };
+}
+
 /** [−radius, radius] on every coordinate. */
 export const cube = (dim: number, radius: number): ConvexSet =>
   boxSet(filled(dim, -radius), filled(dim, radius));
@@ -51,7 +58,7 @@ function cornerGrip(box: Box, side: keyof Box): Grip<Box>[] {
   ];
 }
 
-export const box = defineShape<Box>({
+export const box: Shape<"box", Box> = {
   name: "box",
   label: "Box",
   formula: "lower $≤ x ≤$ upper",
@@ -82,4 +89,11 @@ export const box = defineShape<Box>({
       })
       .join(" \\times "),
   grips: (fields) => [...cornerGrip(fields, "lower"), ...cornerGrip(fields, "upper")],
-});
+  isSeparable: () => true,
+  joins: true,
+  lengths: ({ lower, upper }) => [...lower, ...upper],
+  normalCone: ({ lower, upper }) => boundsCone(lower, upper),
+  bounds: (fields) => fields,
+  slab: ({ lower: [lower], upper: [upper] }, dim) =>
+    dim === 1 ? { normal: [1], lower, upper } : null,
+};

@@ -6,10 +6,10 @@ import { norm, sum } from "../../math/vector";
 import { parseFormula } from "../../syntax/formula";
 import { formulaTex } from "../../syntax/tex";
 import { convexFunction, convexityFault } from "../convexFunction";
-import { defineShape } from "../types";
+import type { Shape } from "../types";
 import { boxSet } from "./box";
 
-export const epigraph = defineShape<{ expression: string }>({
+export const epigraph: Shape<"epigraph", { expression: string }> = {
   name: "epigraph",
   label: "Above a convex graph",
   formula: "$f(x_1) ≤ x_2$",
@@ -59,4 +59,4 @@ export const epigraph = defineShape<{ expression: string }>({
     const term = formulaTex(parseFormula(expression, "x"), dim === 2 ? "y_1" : "y_j");
     return `\\{y : ${dim === 2 ? term : `\\textstyle\\sum_{j < ${dim}} (${term})`} \\le y_{${dim}}\\}`;
   },
-});
+};

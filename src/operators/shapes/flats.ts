@@ -4,7 +4,8 @@ import { withinRounding } from "../../math/rounding";
 import { MEMBER, texNumber, texOf, texPairing } from "../../math/tex";
 import { add, distance, dot, filled, isZero, norm, scale, sub, type Vec } from "../../math/vector";
 import { tidy } from "../fields";
-import { defineShape, type ConvexSet, type Grip, type Shape } from "../types";
+import { cone, face } from "../pieces";
+import type { ConvexSet, Grip, Shape } from "../types";
 
 interface Flat {
   normal: Vec;
@@ -14,7 +15,7 @@ interface Flat {
 function flatSet({ normal, offset }: Flat, solid: boolean): ConvexSet {
   const n = Float64Array.from(normal);
   const squared = dot(normal, normal);
-  const face = fromOffset(normal, offset);
+  const side = fromOffset(normal, offset);
   return {
     project(y, at) {
       let excess = -offset;
@@ -26,7 +27,7 @@ function flatSet({ normal, offset }: Flat, solid: boolean): ConvexSet {
       const along = Math.max(dot(u, normal) / squared, solid ? 0 : -Infinity);
       return withinRounding(distance(u, scale(normal, along)), norm(u)) ? along * offset : Infinity;
     },
-    faces: solid ? [face] : [face, opposite(face)],
+    faces: solid ? [side] : [side, opposite(side)],
   };
 }
 
@@ -40,7 +41,7 @@ function flatGrips({ normal, offset }: Flat, dim: number): Grip<Flat>[] {
   const turn: Grip<Flat> = {
     name: "normal",
     at: add(anchor, normal),
-    // The offset follows, so that the foot from the origin keeps its distance and the tip is `to`.
+    // The offset follows, so that the boundary keeps its distance from the origin and the tip is `to`.
     move(to) {
       const depth = offset / norm(normal);
       const side = Math.sign(dot(add(anchor, normal), normal)) || 1;
@@ -53,7 +54,7 @@ function flatGrips({ normal, offset }: Flat, dim: number): Grip<Flat>[] {
   return dim === 1 ? [slide] : [slide, turn];
 }
 
-const flat = (solid: boolean): Omit<Shape<Flat>, "name" | "label"> => ({
+const flat = (solid: boolean): Omit<Shape<string, Flat>, "name" | "label"> => ({
   formula: `$⟨n, x⟩ ${solid ? "≤" : "="}$ offset`,
   fields: {
     normal: { label: "normal", type: "vector", initial: (dim) => filled(dim, 1) },
@@ -65,15 +66,18 @@ const flat = (solid: boolean): Omit<Shape<Flat>, "name" | "label"> => ({
   tex: ({ normal, offset }) =>
     `\\{y : ${texOf(texPairing(normal, MEMBER))} ${solid ? "\\le" : "="} ${texNumber(offset)}\\}`,
   grips: flatGrips,
+  lengths: ({ normal, offset }) => [offset / norm(normal)],
+  normalCone: ({ normal, offset }) => cone([face(normal, offset, !solid)]),
+  slab: ({ normal, offset }) => ({ normal, lower: solid ? null : offset, upper: offset }),
 });
 
-export const halfSpace = defineShape<Flat>({
+export const halfSpace: Shape<"halfSpace", Flat> = {
   name: "halfSpace",
   label: "Half-space",
   ...flat(true),
-});
-export const hyperplane = defineShape<Flat>({
+};
+export const hyperplane: Shape<"hyperplane", Flat> = {
   name: "hyperplane",
   label: "Hyperplane",
   ...flat(false),
-});
+};

@@ -1,4 +1,4 @@
-import type { ConvexSet, SetSpec, Shape } from "../types";
+import type { ConvexSet, Listed, Shape, SpecOf } from "../types";
 import { ball } from "./ball";
 import { box } from "./box";
 import { epigraph } from "./epigraph";
@@ -10,7 +10,7 @@ import { quadratic } from "./quadratic";
 import { secondOrderCone } from "./secondOrderCone";
 import { simplex } from "./simplex";
 
-export const SHAPES: readonly Shape[] = [
+const LIST = [
   point,
   box,
   ball,
@@ -22,9 +22,14 @@ export const SHAPES: readonly Shape[] = [
   secondOrderCone,
   quadratic,
   epigraph,
-];
+] as const;
 
-export function shapeOf(spec: SetSpec): Shape {
+/** A set as the problem file gives it, checked and with its defaults filled in. */
+export type SetSpec = SpecOf<"shape", (typeof LIST)[number]>;
+
+export const SHAPES: readonly Listed<Shape>[] = LIST;
+
+export function shapeOf(spec: { shape: string }): Listed<Shape> {
   const shape = SHAPES.find(({ name }) => name === spec.shape);
   if (!shape) throw new Error(`Unknown shape ${spec.shape}`);
   return shape;

@@ -2,7 +2,8 @@
 import { MEMBER, texNorm, texNumber, texShifted } from "../../math/tex";
 import { addScaled, axis, dot, maxAbs, range, type Vec } from "../../math/vector";
 import { center, radius, roundGrips, type Round } from "../fields";
-import { defineShape, type ConvexSet } from "../types";
+import { diamondCone } from "../pieces";
+import type { ConvexSet, Shape } from "../types";
 import { waterLevel } from "./simplex";
 
 /** There are 2^dim faces, so a larger ball is known by its projection alone. */
@@ -34,7 +35,7 @@ export function l1BallSet(center: Vec, radius: number): ConvexSet {
   };
 }
 
-export const l1Ball = defineShape<Round>({
+export const l1Ball: Shape<"l1Ball", Round> = {
   name: "l1Ball",
   label: "Diamond (ℓ¹ ball)",
   formula: "$‖x − c‖_1 ≤ ρ$",
@@ -43,4 +44,6 @@ export const l1Ball = defineShape<Round>({
   tex: ({ center, radius }, dim) =>
     `\\{y : ${texNorm(texShifted(MEMBER, center), dim, "1")} \\le ${texNumber(radius)}\\}`,
   grips: roundGrips,
-});
+  lengths: ({ center, radius }) => [...center, radius],
+  normalCone: ({ center, radius }) => diamondCone(center, radius),
+};

@@ -1,10 +1,11 @@
 // {c}
 import { texVector } from "../../math/tex";
 import { center, centerGrips, type Centered } from "../fields";
-import { defineShape } from "../types";
+import { cubeCone } from "../pieces";
+import type { Shape } from "../types";
 import { boxSet } from "./box";
 
-export const point = defineShape<Centered>({
+export const point: Shape<"point", Centered> = {
   name: "point",
   label: "Point",
   formula: "$x = c$",
@@ -17,4 +18,9 @@ export const point = defineShape<Centered>({
   },
   tex: ({ center }) => `\\{${texVector(center)}\\}`,
   grips: centerGrips,
-});
+  isSeparable: () => true,
+  lengths: ({ center }) => center,
+  normalCone: ({ center }) => cubeCone(center, 0),
+  point: ({ center }) => center,
+  slab: ({ center: [c] }, dim) => (dim === 1 ? { normal: [1], lower: c, upper: c } : null),
+};

@@ -20,7 +20,8 @@ import {
   type Vec,
 } from "../../math/vector";
 import { tidy } from "../fields";
-import { defineShape, type Grip } from "../types";
+import { cone, face } from "../pieces";
+import type { Grip, Shape } from "../types";
 
 interface Polyhedron {
   normals: Matrix;
@@ -82,7 +83,7 @@ function vertexGrips(fields: Polyhedron): Grip<Polyhedron>[] {
   }));
 }
 
-export const polyhedron = defineShape<Polyhedron>({
+export const polyhedron: Shape<"polyhedron", Polyhedron> = {
   name: "polyhedron",
   label: "Polygon or polyhedron",
   formula: "$⟨n_j, x⟩ ≤$ offset$_j$",
@@ -145,4 +146,6 @@ export const polyhedron = defineShape<Polyhedron>({
       isZero(normal) ? [] : [faceGrip(fields, j, fromOffset(normal, fields.offsets[j]).anchor)],
     );
   },
-});
+  lengths: ({ normals, offsets }) => normals.map((normal, j) => offsets[j] / norm(normal)),
+  normalCone: ({ normals, offsets }) => cone(normals.map((normal, j) => face(normal, offsets[j]))),
+};

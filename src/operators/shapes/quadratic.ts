@@ -4,8 +4,8 @@ import { eigenpairs, identity, isSymmetric, type Matrix } from "../../math/matri
 import { findZero, type CellFunction } from "../../math/roots";
 import { withinRounding } from "../../math/rounding";
 import { MEMBER, texHalf, texMatrix, texNumber, texOf, texPairing } from "../../math/tex";
-import { dot, filled, maxAbs, norm, range, sum, type Vec } from "../../math/vector";
-import { defineShape } from "../types";
+import { dot, filled, maxAbs, norm, range, scale, sum, type Vec } from "../../math/vector";
+import type { Shape } from "../types";
 
 export interface Quadratic {
   matrix: Matrix;
@@ -30,7 +30,7 @@ export function principalAxes({ matrix, linear, offset }: Quadratic) {
   return { axes, level, isOpen: axes.some(({ slope }) => slope !== 0) };
 }
 
-export const quadratic = defineShape<Quadratic>({
+export const quadratic: Shape<"quadratic", Quadratic> = {
   name: "quadratic",
   label: "Ellipse or parabola",
   formula: "$½⟨x, Mx⟩ + ⟨q, x⟩ ≤$ offset",
@@ -108,4 +108,8 @@ export const quadratic = defineShape<Quadratic>({
     const square = texHalf(`\\langle y, ${texMatrix(matrix)}y\\rangle`);
     return `\\{y : ${texOf([...square, ...texPairing(linear, MEMBER)])} \\le ${texNumber(offset)}\\}`;
   },
-});
+  lengths({ matrix, linear, offset }) {
+    const curvature = maxAbs(matrix.flat());
+    return [Math.sqrt(Math.abs(offset) / curvature), ...scale(linear, 1 / curvature)];
+  },
+};

@@ -1,9 +1,10 @@
 // ‖(x₁ … x_{d−1})‖ ≤ x_d, for d ≥ 2
 import { withinRounding } from "../../math/rounding";
 import { norm } from "../../math/vector";
-import { defineShape } from "../types";
+import { cone, face } from "../pieces";
+import type { Shape } from "../types";
 
-export const secondOrderCone = defineShape<object>({
+export const secondOrderCone: Shape<"secondOrderCone", object> = {
   name: "secondOrderCone",
   label: "Second-order cone",
   formula: "$‖(x_1, …, x_{d−1})‖ ≤ x_d$",
@@ -26,4 +27,5 @@ export const secondOrderCone = defineShape<object>({
     const others = dim === 3 ? "y_1, y_2" : `y_1, \\dots, y_{${dim - 1}}`;
     return `\\{y : ${dim === 2 ? "|y_1|" : `\\|(${others})\\|`} \\le y_{${dim}}\\}`;
   },
-});
+  normalCone: (_, dim) => (dim === 2 ? cone([face([1, -1], 0), face([-1, -1], 0)]) : null),
+};

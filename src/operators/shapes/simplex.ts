@@ -3,7 +3,8 @@ import { fromOffset, opposite } from "../../math/halfSpace";
 import { lastResults } from "../../math/memo";
 import { texNumber } from "../../math/tex";
 import { axis, filled, scale, type Cell } from "../../math/vector";
-import { defineShape } from "../types";
+import { boundsCone, cone, face } from "../pieces";
+import type { Shape } from "../types";
 import { orthant } from "./box";
 
 /** Replaces the total in `cell` by the level t at which Σ max(valuesᵢ − t, 0) equals it. */
@@ -25,7 +26,7 @@ export function waterLevel(values: Float64Array, cell: Cell): void {
   cell.value = level;
 }
 
-export const simplex = defineShape<{ total: number }>({
+export const simplex: Shape<"simplex", { total: number }> = {
   name: "simplex",
   label: "Simplex",
   formula: "$x ≥ 0$, $Σ x_i$ = total",
@@ -56,4 +57,11 @@ export const simplex = defineShape<{ total: number }>({
       move: (to) => ({ total: Math.max(0, to[0]) }),
     },
   ],
-});
+  lengths: ({ total }) => [total],
+  normalCone: ({ total }, dim) =>
+    cone([
+      ...boundsCone(filled(dim), filled(dim, Infinity)).constraints,
+      face(filled(dim, 1), total, true),
+    ]),
+  sharedTotal: ({ total }) => total,
+};

@@ -3,8 +3,8 @@ import { normPictogram, operatorPictogram, setPictogram } from "../../../figures
 import { axis, range } from "../../../math/vector";
 import { KINDS, kindOf } from "../../../operators/kinds";
 import { SHAPES, shapeOf } from "../../../operators/shapes";
+import { fieldsOf, fitOperator, fitSet, freshOperator, freshSet } from "../../../operators/specs";
 import type { Field, FieldValue, OperatorSpec, SetSpec } from "../../../operators/types";
-import { fitOperator, fitSet, freshOperator } from "../../../problem/edit";
 import { InputError, attempt, type Path } from "../../../problem/inputError";
 import { LIMITS } from "../../../problem/limits";
 import type { Side } from "../../../problem/problem";
@@ -43,7 +43,8 @@ export function KindPicker({
         ? normPictogram(freshOperator(kind.name, 2), side)
         : operatorPictogram(freshOperator(kind.name, 1), side),
     refusal:
-      kind.name === "inverse" && depthOf(path) >= LIMITS.inverseDepth
+      Object.values(kind.fields).some(({ type }) => type === "operator") &&
+      depthOf(path) >= LIMITS.inverseDepth
         ? `at most ${LIMITS.inverseDepth} deep`
         : undefined,
   }));
@@ -63,7 +64,7 @@ function SetInputs({ place, set }: { place: Place; set: SetSpec }) {
   const options = SHAPES.map((shape) => ({
     ...shape,
     group: "",
-    picture: () => setPictogram(fitSet({ shape: "secondOrderCone" }, shape.name, 2), side),
+    picture: () => setPictogram(freshSet(shape.name, 2), side),
     refusal: dim < (shape.leastDim ?? 1) ? `needs dimension ${shape.leastDim} or more` : undefined,
   }));
   return (
@@ -200,9 +201,9 @@ export function FieldInputs({
 }: {
   place: Place;
   fields: Record<string, Field>;
-  valid: Record<string, FieldValue>;
+  valid: OperatorSpec | SetSpec;
 }) {
   return Object.entries(fields).map(([name, field]) => (
-    <FieldInput key={name} {...{ place, name, field }} valid={valid[name]} />
+    <FieldInput key={name} {...{ place, name, field }} valid={fieldsOf(valid)[name]} />
   ));
 }

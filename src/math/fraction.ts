@@ -1,5 +1,5 @@
 // Exact numbers, and the way from doubles to them and back.
-import { EPSILON } from "../../math/rounding";
+import { EPSILON } from "./rounding";
 
 /** In lowest terms, with a positive denominator. */
 export interface Fraction {
