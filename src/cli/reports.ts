@@ -1,11 +1,17 @@
 import { multiplierChoiceAt } from "../language";
-import { kuhnTuckerFields } from "../library/typedFields";
+import { diagnosisOf, kuhnTuckerFields, typable } from "../library/typedFields";
 import { numeral, tuple } from "../math/numerals";
 import { range } from "../math/vector";
 import type { LabDocument } from "../problem/document";
 import { brokenHypotheses } from "../problem/schedule";
 import { isScaled, namingOf, ownObjective, SCALED_CAVEAT } from "../problem/source";
-import { describeSet, describeUniqueness, isAnswer, pointText } from "../kuhnTucker/describe";
+import {
+  describeDiagnosis,
+  describeSet,
+  describeUniqueness,
+  isAnswer,
+  pointText,
+} from "../kuhnTucker/describe";
 import { findSet } from "../kuhnTucker/findSet";
 import { describeStop } from "../solver/describe";
 import { isMinimisation, optimalValue } from "../solver/objectives";
@@ -47,6 +53,7 @@ export function summary(document: LabDocument, traced: number): string {
   const verdict = finish(findSet(systemOf(problem)));
   const found = verdict.status === "found" ? verdict : null;
   const naming = namingOf(problem);
+  const diagnosis = diagnosisOf(problem);
   const objective = result.objective ?? null;
   return [
     problem.title.replace(/\p{Cc}/gu, " "),
@@ -58,6 +65,7 @@ export function summary(document: LabDocument, traced: number): string {
     verdict.status === "empty" &&
       "  That is only where the run stopped. It is not a Kuhn–Tucker point.",
     `Z: ${describeSet(verdict)}.`,
+    diagnosis && `  ${typable(describeDiagnosis(diagnosis)).replace(/\p{Cc}/gu, " ")}`,
     found && nearest && `  nearest to the start: ${pointText(nearest, found.errors)}`,
     found &&
       `  ${describeUniqueness(found, multiplierChoiceAt(problem, found.anchor, found.unique.v))}`,

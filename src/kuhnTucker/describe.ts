@@ -1,10 +1,12 @@
 // The verdict on Z, in words.
-import { counted, roundNumber, tuple } from "../math/numerals";
+import type { Quantity } from "../language";
+import { counted, numeral, roundNumber, tuple } from "../math/numerals";
 import { snap } from "../math/rounding";
 import { clamp, distance, filled, maxAbs, scale, type Vec } from "../math/vector";
 import type { MultiplierChoice } from "../problem/source";
 import { describeEnding } from "../solver/describe";
 import { succeeded, type Ending } from "../methods/driver";
+import type { Diagnosis } from "./diagnosis";
 import type { EmptySet, Finding, FoundSet } from "./verdict";
 
 const DIGITS = { usual: 4, most: 17 };
@@ -121,4 +123,28 @@ export function describeOutcome(ending: Ending, verdict: Finding | null): string
   const steps = counted(ending.iterations, "step");
   if (ending.status === "limit") return `stopped at the limit of ${steps}`;
   return `met its tolerance after ${steps}, but at no Kuhn–Tucker point`;
+}
+
+const inWords = (items: readonly string[]) =>
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items[0];
+
+const quantityText = (value: Quantity): string =>
+  typeof value === "number" ? numeral(value) : `(${value.map(quantityText).join(", ")})`;
+
+/** Why there is no solution, in sentences of plain text. */
+export function describeDiagnosis(diagnosis: Diagnosis): string {
+  if (diagnosis.cause === "infeasible") {
+    const labels = diagnosis.conflict.map(({ label }) => `“${label}”`);
+    return labels.length > 1
+      ? `These conflict: no point meets ${inWords(labels)} together.`
+      : `No point meets ${labels[0]}.`;
+  }
+  const { direction, missingSigns } = diagnosis;
+  const changes = direction.flatMap(({ name, value }) =>
+    [value].flat(2).some(Boolean) ? `${name} by ${quantityText(value)}` : [],
+  );
+  const way = `From any feasible point, changing ${inWords(changes)} again and again keeps the point feasible and improves the objective without end.`;
+  return missingSigns.length > 0
+    ? `${way} Are signs missing? Adding ${missingSigns.join(", ")} >= 0 would bound it.`
+    : way;
 }

@@ -4,8 +4,9 @@ import type { Vec } from "../math/vector";
 import type { System } from "../methods/system";
 import { finish, type Work } from "../math/work";
 import { passesCheck } from "./check";
+import { rayExactly } from "./exact/certificates";
 import { solveExactly, type ExactResult } from "./exact/route";
-import { findCause } from "./numeric/certificates";
+import { findCause, rayNumerically } from "./numeric/certificates";
 import { solveNumerically } from "./numeric/route";
 import { nearestIn } from "./projection";
 import { addSamples } from "./samples";
@@ -36,6 +37,12 @@ function* trustedExactly(system: System): Work<ExactResult | null> {
   return overruled ? null : exact;
 }
 
+/** Whether Z has a point. It neither uses nor displaces what is remembered of other problems. */
+export function* hasSolution(system: System): Work<boolean> {
+  const exact = yield* trustedExactly(system);
+  return (exact?.verdict ?? (yield* checkedNumerically(system))).status === "found";
+}
+
 /**
  * The verdict on Z. `onEarly` gets one that is true but may lack samples or a cause, for callers
  * that cannot wait.
@@ -51,6 +58,10 @@ export function* findSet(system: System, onEarly?: (verdict: Verdict) => void): 
   else if (!exact) {
     const cause = yield* findCause(system);
     if (cause) verdict = { key, ...provedEmpty(cause) };
+  }
+  if (verdict.status === "empty" && verdict.cause === "unbounded") {
+    const ray = (yield* rayExactly(system)) ?? (yield* rayNumerically(system));
+    if (ray) verdict = { ...verdict, ray };
   }
   Object.assign(known, { verdict, exact });
   return verdict;

@@ -37,6 +37,13 @@ export interface FoundSet {
   samples: Vec[];
 }
 
+/** A feasible x, and a direction from it in which the objective falls at a steady rate. */
+export interface Ray {
+  from: Vec;
+  /** Its largest entry has the size 1. */
+  direction: Vec;
+}
+
 export interface EmptySet {
   status: "empty";
   /** No Kuhn–Tucker point lies this near to the origin. Unless `proved`, nothing more is known. */
@@ -44,6 +51,8 @@ export interface EmptySet {
   proved: boolean;
   /** No x meets the constraints, or a minimisation falls without end. Null: neither is established. */
   cause: "infeasible" | "unbounded" | null;
+  /** Comes with "unbounded", unless it is too hard to find. */
+  ray?: Ray;
 }
 
 export type Finding = FoundSet | EmptySet | { status: "unresolved" };

@@ -1,13 +1,30 @@
 // The answer to a text in its own names, as the library and the command line both give it.
+import { diagnose, type Diagnosis } from "../kuhnTucker/diagnosis";
 import { nearestPoint } from "../kuhnTucker/findSet";
 import { answerAt, type Answer } from "../language";
+import { perObject } from "../math/memo";
 import { norm, type Vec } from "../math/vector";
+import { finish } from "../math/work";
 import { startPoint, type Problem } from "../problem/problem";
 import { namingOf } from "../problem/source";
 import { systemOf } from "../methods/system";
 import type { KuhnTucker, TextSolution } from "./types";
 
 export const typable = (label: string): string => label.replaceAll("≤", "<=").replaceAll("≥", ">=");
+
+export const diagnosisOf = perObject((problem: Problem) => finish(diagnose(problem)));
+
+const byName = (variables: Answer["variables"]) =>
+  Object.fromEntries(
+    variables.map(({ name, value }) => [name, value]),
+  ) as TextSolution["variables"];
+
+function diagnosisFields(diagnosis: Diagnosis | null): Pick<KuhnTucker, "conflict" | "direction"> {
+  if (!diagnosis) return {};
+  return diagnosis.cause === "infeasible"
+    ? { conflict: diagnosis.conflict.map(({ label }) => typable(label)) }
+    : { direction: byName(diagnosis.direction) };
+}
 
 /** The verdict as JSON. An empty radius is about the start here, and about the origin in words. */
 export function kuhnTuckerFields(problem: Problem): KuhnTucker {
@@ -25,12 +42,13 @@ export function kuhnTuckerFields(problem: Problem): KuhnTucker {
     radius: empty && Math.max(0, empty.radius - lost),
     proved: empty?.proved,
     cause: empty?.cause,
+    ...diagnosisFields(diagnosisOf(problem)),
   };
 }
 
 export const answerFields = ({ variables, objective, multipliers }: Answer) =>
   ({
-    variables: Object.fromEntries(variables.map(({ name, value }) => [name, value])),
+    variables: byName(variables),
     objective,
     multipliers:
       multipliers &&

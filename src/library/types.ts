@@ -121,6 +121,10 @@ export interface KuhnTucker {
   radius?: number;
   proved?: boolean;
   cause?: "infeasible" | "unbounded" | null;
+  /** For an infeasible text: the labels of constraints that no point meets together, none of them needless. */
+  conflict?: string[];
+  /** For an unbounded text: by variable, a direction in which the objective improves without end. */
+  direction?: Record<string, Quantity>;
 }
 
 /** Plain data, with the names and values of `fejer-lab solve --json`. */

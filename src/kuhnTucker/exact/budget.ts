@@ -1,4 +1,5 @@
 import { bitsOf } from "../../math/fraction";
+import type { Work } from "../../math/work";
 
 /** Thrown by exact work that is too large, or fails its own check. The numeric route takes over. */
 export class GivenUp extends Error {}
@@ -24,5 +25,14 @@ export class Budget {
     if (this.spent < this.pausedAt + WORK_BETWEEN_PAUSES) return false;
     this.pausedAt = this.spent;
     return true;
+  }
+}
+
+export function* unlessGivenUp<Result>(work: Work<Result>): Work<Result | null> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (error instanceof GivenUp) return null;
+    throw error;
   }
 }

@@ -82,8 +82,11 @@ export function piecesOfSystem({ A, B }: System): Piece[][] | null {
   return sides.flat().includes(null) ? null : (sides as Piece[][]);
 }
 
-const shiftsOf = (blocks: readonly BuiltBlock[]) =>
-  blocks.flatMap(({ shift }) => shift.map(exactly));
+type Placed = Pick<BuiltBlock, "coordinates" | "shift">;
+/** A system without its operators. */
+export type Layout = Pick<System, "L" | "p" | "q"> & Record<"A" | "B", readonly Placed[]>;
+
+const shiftsOf = (blocks: readonly Placed[]) => blocks.flatMap(({ shift }) => shift.map(exactly));
 
 /** 0 ∈ Ax − z + L*v* and 0 ∈ B⁻¹v* + r − Lx. */
 export function kuhnTuckerProblem(
@@ -104,7 +107,7 @@ export function kuhnTuckerProblem(
  * The conditions for x ∈ dom A and Lx − r ∈ dom B. A point is in a piece's domain when the piece's
  * own unknowns can be given the right signs, for a monotone problem that is feasible is solvable.
  */
-export function feasibilityConditions({ A, B, L, p, q }: System, [ofA, ofB]: Piece[][]) {
+export function feasibilityConditions({ A, B, L, p, q }: Layout, [ofA, ofB]: Piece[][]) {
   const formulation = new Formulation();
   const [x, y] = [p, q].map((count) => formulation.unknowns(count));
   A.forEach(({ coordinates }, i) => formulation.addPiece(ofA[i], pick(x, coordinates)));

@@ -5,7 +5,7 @@ import { isMinimisation } from "../../solver/objectives";
 import type { System } from "../../methods/system";
 import type { Work } from "../../math/work";
 import { provedEmpty, type EmptySet, type FoundSet } from "../verdict";
-import { Budget, GivenUp } from "./budget";
+import { Budget, unlessGivenUp } from "./budget";
 import { solveComplementarity } from "./complementarity";
 import {
   feasibilityConditions,
@@ -26,15 +26,6 @@ export interface ExactResult {
   fragile: boolean;
   /** The point of Z nearest to y; null where Z is empty or that is too much work. */
   nearestTo(y: Vec): Work<Vec | null>;
-}
-
-function* unlessGivenUp<Result>(work: Work<Result>): Work<Result | null> {
-  try {
-    return yield* work;
-  } catch (error) {
-    if (error instanceof GivenUp) return null;
-    throw error;
-  }
 }
 
 /** A piecewise-quadratic objective that is feasible and bounded below has a minimiser (Frank–Wolfe). */

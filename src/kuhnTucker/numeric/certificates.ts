@@ -1,5 +1,6 @@
 // Why Z is empty, from the gap between the operators' domains or between their ranges.
 import { apply, applyTransposed, transpose, type Matrix } from "../../math/matrix";
+import { snap } from "../../math/rounding";
 import {
   add,
   addScaled,
@@ -15,7 +16,7 @@ import { enclosing, type DomainOrRange, type Projection } from "../../operators/
 import { isMinimisation, primalObjective } from "../../solver/objectives";
 import type { BuiltBlock, System } from "../../methods/system";
 import type { Work } from "../../math/work";
-import type { EmptySet } from "../verdict";
+import { type EmptySet, type Ray } from "../verdict";
 import { equilibrate, fromUnits, rescale, type Decomposed } from "./equilibrate";
 import { componentsOf, type Component } from "./components";
 import { Projector } from "./projector";
@@ -109,25 +110,44 @@ function separates({ L, from, to }: Meeting, x: Vec, dataSize: number): boolean 
   return norm(slide) <= OUT_OF_PARALLEL * reach;
 }
 
-/** "Infeasible" or "unbounded" where a certificate passes its check, else null. */
-export function* findCause(system: System): Work<EmptySet["cause"]> {
-  const { A, B, L } = system;
-  const largest = (key: "points" | "values") =>
-    maxAbs(componentsOf(system).flatMap(({ scales }) => scales[key]));
-  const domains = { L, from: setsOf(A, "domain", 0), to: setsOf(B, "domain", 1) };
-  const x = yield* closestApproach(domains);
-  if (x && separates(domains, x, largest("points"))) return "infeasible";
-  if (!x || !isMinimisation(system)) return null;
+const largest = (system: System, key: "points" | "values") =>
+  maxAbs(componentsOf(system).flatMap(({ scales }) => scales[key]));
 
+const domainsOf = ({ A, B, L }: System): Meeting => ({
+  L,
+  from: setsOf(A, "domain", 0),
+  to: setsOf(B, "domain", 1),
+});
+
+/** True only where a certificate passes its check. */
+export function* isInfeasibleNumerically(system: System): Work<boolean> {
+  const domains = domainsOf(system);
+  const x = yield* closestApproach(domains);
+  return x !== null && separates(domains, x, largest(system, "points"));
+}
+
+/** For a minimisation that is not infeasible. Null unless a certificate passes its check. */
+export function* rayNumerically(system: System): Work<Ray | null> {
+  const { A, B, L } = system;
   // A gap between the ranges is a direction in which the objective falls at a steady rate.
   const minusLStar = transpose(L).map((row) => scale(row, -1));
   const ranges = { L: minusLStar, from: setsOf(B, "range", 0), to: setsOf(A, "range", -1) };
   const v = yield* closestApproach(ranges);
-  if (!v || !separates(ranges, v, largest("values"))) return null;
+  if (!v || !separates(ranges, v, largest(system, "values"))) return null;
+  const image = apply(minusLStar, v);
+  const gap = sub(image, projected(ranges.to, image));
+  const direction = gap.map((entry) => snap(entry / maxAbs(gap), OUT_OF_PARALLEL));
   // It must also have somewhere to fall from. A barrier is infinite at the edge of its domain.
   for (const start of [0, 1, -1]) {
-    const feasible = start === 0 ? x : yield* closestApproach(domains, start);
-    if (feasible && primalObjective(system, feasible) < Infinity) return "unbounded";
+    const from = yield* closestApproach(domainsOf(system), start);
+    if (!from && start === 0) return null;
+    if (from && primalObjective(system, from) < Infinity) return { from, direction };
   }
   return null;
+}
+
+/** "Infeasible" or "unbounded" where a certificate passes its check, else null. */
+export function* findCause(system: System): Work<EmptySet["cause"]> {
+  if (yield* isInfeasibleNumerically(system)) return "infeasible";
+  return isMinimisation(system) && (yield* rayNumerically(system)) ? "unbounded" : null;
 }

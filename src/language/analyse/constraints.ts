@@ -133,7 +133,10 @@ export const mentionsAll = ({ lists }: Constraint): boolean =>
   lists.flat().some((node) => node.type === "name" && node.name === ALL_VARIABLES);
 
 /** The bounds on a row that follow from a parallel linear constraint, or from those on its variables. */
-export function extentsOf(all: readonly EvaluatedConstraint[], dim: number): Space["extent"] {
+export function extentsOf(
+  all: readonly { comparisons: readonly Pick<Comparison, "g" | "isEquation">[] }[],
+  dim: number,
+): Space["extent"] {
   const linear = all
     .flatMap(({ comparisons }) => comparisons)
     .filter(({ g }) => isAffine(g) && !isZero(g.linear));
@@ -209,15 +212,17 @@ function boundsTerm(wording: Wording, flats: readonly Flat[], dim: number): Term
       weight: owners[u[row] < 0 ? "lower" : "upper"][row] === face ? u[row] / factor : 0,
     });
   };
-  const conditions = flats.map(({ comparison: { g, label, orientation, span }, faces }) => {
-    const placed = at(span, () =>
-      faces.map((face) => place(face, faces.length > 1 ? 1 : orientation)),
-    );
-    const pressures = (u: Vec) => placed.map((pressure) => pressure(u));
-    const multiplier = (u: Vec) =>
-      sum(pressures(u).map(({ share, weight }) => weight && share * weight));
-    return { label, g, multiplier, pressures };
-  });
+  const conditions = flats.map(
+    ({ comparison: { g, isEquation, label, orientation, span }, faces }) => {
+      const placed = at(span, () =>
+        faces.map((face) => place(face, faces.length > 1 ? 1 : orientation)),
+      );
+      const pressures = (u: Vec) => placed.map((pressure) => pressure(u));
+      const multiplier = (u: Vec) =>
+        sum(pressures(u).map(({ share, weight }) => weight && share * weight));
+      return { label, span, g, isEquation, multiplier, pressures };
+    },
+  );
   if (rows.length === 0)
     [rows[0], lower[0], upper[0]] = [{ linear: filled(dim), constant: 0 }, -Infinity, Infinity];
   return {
@@ -271,7 +276,7 @@ export function constraintTerms(
           rows,
           tilt: filled(space.dim),
           constant: 0,
-          conditions: [{ label, g, multiplier }],
+          conditions: [{ label, span, g, isEquation, multiplier }],
         });
       }
     }

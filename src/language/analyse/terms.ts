@@ -45,7 +45,10 @@ export type Pressure = Face & { weight: number };
 export interface Condition {
   /** The multiplier's label. The entries of a vector's relation share one. */
   label: string;
+  /** Of this relation alone, within a chain or a list. */
+  span: Span;
   g: Sum;
+  isEquation: boolean;
   /** From the term's dual vector u, whose force on x is Σ uₖ·rowₖ. */
   multiplier(u: Vec, x: Vec): number;
   /** Where its set is made of faces. */

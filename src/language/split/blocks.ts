@@ -130,7 +130,11 @@ export function simplified<T extends Term>(term: T): T {
 }
 
 /** The term as a block of B. `scales` has a factor for each row, and only bounds may have several. */
-export function blockOfB({ core, rows }: Term, scales: Vec, sigma: number): Block {
+export function blockOfB(
+  { core, rows }: Pick<Term, "core" | "rows">,
+  scales: Vec,
+  sigma: number,
+): Block {
   const center = rows.map(({ constant }, k) => -constant * scales[k]);
   const byRow = (ends: Vec) => ends.map((end, k) => end * scales[k]);
   const { operator, shifted } =
