@@ -1,3 +1,4 @@
+import { shortAndLong } from "../src/testing/long";
 import { faultsOf } from "./axe";
 import { centreOf, example, inRoom, expect, gap, PHONE, swipe, test } from "./lab";
 
@@ -69,26 +70,33 @@ const STATES = {
 /** The rules whose verdict can depend on the theme. */
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
-async function expectAccessible(page) {
-  for (const [colorScheme, ...rules] of [["light"], ["dark", "rule", COLOUR_RULES]]) {
+const THEMES = { light: [], dark: ["rule", COLOUR_RULES] };
+
+async function expectAccessible(page, themes = Object.keys(THEMES)) {
+  for (const colorScheme of themes) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    expect(await faultsOf(page, ...rules), colorScheme).toEqual([]);
+    expect(await faultsOf(page, ...THEMES[colorScheme]), colorScheme).toEqual([]);
   }
 }
 
-for (const [name, [start, act]] of Object.entries(STATES)) {
-  test(`no axe violations, light or dark: ${name}`, async ({ lab, page }) => {
-    await (typeof start === "string" ? lab.load(start) : lab.open(start));
-    await act?.(lab);
-    if (!/^(embed|lesson|file)/.test(name))
-      await expect(page.locator(".katex:visible").first()).toBeVisible();
-    await lab.settle();
-    await expectAccessible(page);
-  });
-}
+const SAMPLE = ["plane", "Parameters with pins and rivals"];
+const checksOf = (name) =>
+  SAMPLE.includes(name) ? shortAndLong(["light"], ["dark"]) : [[" @long", ["light", "dark"]]];
 
-test("no axe violations, light or dark: the dialogs", async ({ lab, page }) => {
+for (const [name, [start, act]] of Object.entries(STATES))
+  for (const [tag, themes] of checksOf(name)) {
+    test(`no axe violations, ${themes.join(" or ")}: ${name}${tag}`, async ({ lab, page }) => {
+      await lab.load(start);
+      await act?.(lab);
+      if (!/^(embed|lesson|file)/.test(name))
+        await expect(page.locator(".katex:visible").first()).toBeVisible();
+      await lab.settle();
+      await expectAccessible(page, themes);
+    });
+  }
+
+test("no axe violations, light or dark: the dialogs @long", async ({ lab, page }) => {
   await lab.open(example("lasso", { scenes: withScene.scenes }));
   await lab.button("Dismiss").click();
   for (const name of ["Lessons", "Scenes", "Share", "Export", /^Open a problem/]) {
@@ -106,7 +114,7 @@ test("the theme can be chosen, and is remembered", async ({ lab, page }) => {
   await expect(page.locator("html")).toHaveCSS("background-color", "rgb(20, 23, 29)");
 });
 
-test("Tab reaches the handles, the player, the form and the map, each with a visible focus", async ({
+test("Tab reaches the handles, the player, the form and the map, each with a visible focus @long", async ({
   lab,
   page,
 }) => {
@@ -158,26 +166,29 @@ const overflow = (page) =>
       ].filter((part) => part.scrollWidth > part.clientWidth + 1).length,
   );
 
-for (const [width, height] of [
-  [1024, 768],
-  [1920, 1080],
-]) {
-  test(`at ${width} × ${height} the stage and the player fit, and nothing scrolls sideways`, async ({
-    lab,
-    page,
-  }) => {
+test("on a small screen and a large one the stage and the player fit, and nothing scrolls sideways", async ({
+  lab,
+  page,
+}) => {
+  for (const [width, height] of [
+    [1024, 768],
+    [1920, 1080],
+  ]) {
     await page.setViewportSize({ width, height });
     await lab.open(example("fermat"));
     await expect(lab.slider("γ")).toBeInViewport();
     await expect(lab.button("Play")).toBeInViewport({ ratio: 1 });
-    expect(await overflow(page)).toBe(0);
-  });
-}
+    expect(await overflow(page), `${width} wide`).toBe(0);
+  }
+});
 
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("the stage and player come first, and nothing scrolls sideways", async ({ lab, page }) => {
+  test("the stage and player come first, and nothing scrolls sideways @long", async ({
+    lab,
+    page,
+  }) => {
     for (const start of [
       "",
       example("fermat", { pins: [{}] }),

@@ -1,7 +1,8 @@
 import { KINDS } from "../src/operators/kinds";
 import { SHAPES } from "../src/operators/shapes";
+import { sampleAndRest } from "../src/testing/long";
 import { referenceCases } from "../src/testing/reference";
-import { centreOf, drag, example, expect, OWN_PROFILE, paste, test } from "./lab";
+import { centreOf, drag, example, expect, paste, test } from "./lab";
 
 const setDimension = (lab, block, dim) =>
   lab.page.getByLabel(`Dimension of ${block}`, { exact: true }).selectOption(String(dim));
@@ -30,7 +31,7 @@ test.describe("through the form alone", () => {
     await expect(page.getByRole("group", { name: "The problem, typeset" })).toContainText("min");
   });
 
-  test("the problem of OSQP's documentation", async ({ lab }) => {
+  test("the problem of OSQP's documentation @long", async ({ lab }) => {
     const { problem, x } = referenceCases("textbook").find(({ name }) => name.startsWith("OSQP"));
     await paste(lab.field("L"), "[1 1; 1 0; 0 1]");
     await lab.pick("Kind of A", "Affine or quadratic");
@@ -44,7 +45,7 @@ test.describe("through the form alone", () => {
     await expect(lab.result).toContainText(`x = (${x.join(", ")})`);
   });
 
-  test("a coupled system with shifts", async ({ lab }) => {
+  test("a coupled system with shifts @long", async ({ lab }) => {
     // 1 = x₁ + (x₁ + x₂ − 6) + v₂ and 0 = 2x₂ + (x₁ + x₂ − 6), with x₁ ≤ 1.5 active.
     await lab.button("Add a block to A").click();
     await lab.button("Add a block to B").click();
@@ -70,7 +71,7 @@ test.describe("through the form alone", () => {
   });
 
   for (const dim of [1, 2, 3]) {
-    test(`every kind and shape in dimension ${dim}`, async ({ lab, page }) => {
+    test(`every kind and shape in dimension ${dim} @long`, async ({ lab, page }) => {
       await setDimension(lab, "B", dim);
       const choices = [
         ...KINDS.map(({ label, name }) => ["Kind of B", label, { kind: name }]),
@@ -247,7 +248,7 @@ test.describe("handles", () => {
     start: { x: [3, -3] },
     view: { tab: "spaces" },
   });
-  for (const [handle, file, to, set] of [
+  const GRIPS = [
     ["centre", inSet({ shape: "ball", radius: 1 }), [1, 0.6], { center: [1, 0.6] }],
     ["radius", inSet({ shape: "l1Ball", radius: 1 }), [-2, 0], { radius: 2 }],
     [
@@ -285,14 +286,19 @@ test.describe("handles", () => {
         ],
       },
     ],
-  ]) {
-    test(`a set's ${handle}`, async ({ lab }) => {
-      await lab.open({
-        ...file,
-        view: { ...file.view, figures: { primal: { camera: { center: [0, 0], span: 3 } } } },
-      });
-      await lab.pane("primal").dragHandle(`B: ${handle}`, to);
-      await lab.expectDocument({ problem: { B: [{ operator: { set } }] } });
+  ];
+  for (const [tag, grips] of sampleAndRest(GRIPS, ([handle]) => handle === "upper corner")) {
+    test(`a set is dragged by its ${grips.map(([handle]) => handle).join(", ")}${tag}`, async ({
+      lab,
+    }) => {
+      for (const [handle, file, to, set] of grips) {
+        await lab.open({
+          ...file,
+          view: { ...file.view, figures: { primal: { camera: { center: [0, 0], span: 3 } } } },
+        });
+        await lab.pane("primal").dragHandle(`B: ${handle}`, to);
+        await lab.expectDocument({ problem: { B: [{ operator: { set } }] } });
+      }
     });
   }
 
@@ -381,17 +387,16 @@ for (const [state, sabotage] of [
       ),
   ],
 ]) {
-  test(
-    `${state} storage gives a message, and the page goes on`,
-    OWN_PROFILE,
-    async ({ lab, page }) => {
-      await page.addInitScript(sabotage);
-      await lab.load();
-      await lab.button(/^Open a problem/).click();
-      await lab.button("Save in this browser").click();
-      await expect(page.getByRole("alert")).toContainText(`storage is ${state}`);
-      await page.getByText("Lasso", { exact: true }).click();
-      await lab.expectDocument({ problem: { title: "Lasso" } });
-    },
-  );
+  test(`${state} storage gives a message, and the page goes on${state === "full" ? " @long" : ""}`, async ({
+    lab,
+    page,
+  }) => {
+    await page.addInitScript(sabotage);
+    await lab.load();
+    await lab.button(/^Open a problem/).click();
+    await lab.button("Save in this browser").click();
+    await expect(page.getByRole("alert")).toContainText(`storage is ${state}`);
+    await page.getByText("Lasso", { exact: true }).click();
+    await lab.expectDocument({ problem: { title: "Lasso" } });
+  });
 }

@@ -95,7 +95,7 @@ test("a figure's SVG, PNG and TikZ hold what is on screen, and the title as text
   expect(differences(picture, await shotOf(canvas), 3)).toBeGreaterThan(50);
 });
 
-test("at each size all the panes are whole, and their type is legible", async ({
+test("at each size all the panes are whole, and their type is legible @long", async ({
   lab,
   page,
   context,
@@ -165,7 +165,7 @@ test("the chart's file has the screen's curves, at another size", async ({
   }
 });
 
-test("the map's PNG has the screen's colour in every cell, and a handout has the map too", async ({
+test("the map's PNG has the screen's colour in every cell, and a handout has the map too @long", async ({
   lab,
   page,
   context,
@@ -213,7 +213,7 @@ test("the map's PNG has the screen's colour in every cell, and a handout has the
   await expect(viewer.locator("section")).toContainText("more than 30 steps");
 });
 
-test("the typeset problem's file has the screen's symbols in their places, with their fonts", async ({
+test("the typeset problem's file has the screen's symbols in their places, with their fonts @long", async ({
   lab,
   context,
 }) => {
@@ -264,7 +264,7 @@ test("the typeset problem's file has the screen's symbols in their places, with 
 test.describe("an animation", () => {
   test.use({ viewport: { width: 1000, height: 640 } });
 
-  test("shows each phase as the screen does, as GIF and as video", async ({
+  test("shows each phase as the screen does, as GIF and as video @long", async ({
     lab,
     page,
     context,
@@ -303,7 +303,7 @@ test.describe("an animation", () => {
     }
   });
 
-  test("shows its progress, can be stopped, and refuses a range that is not one", async ({
+  test("shows its progress, can be stopped, and refuses a range that is not one @long", async ({
     lab,
     page,
   }) => {
@@ -396,22 +396,22 @@ test(
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test(
-    "panes that are not on screen are exported too, and without WebCodecs there is only GIF",
-    OWN_PROFILE,
-    async ({ lab, page, context }) => {
-      await page.addInitScript(() => delete window.VideoEncoder);
-      await lab.open(example("disc-box"));
-      await lab.button("More").tap();
-      await lab.button("Export").tap();
-      await choose(lab, { Pane: "All on the stage" });
-      const { texts } = await openSvg(await context.newPage(), await saved(lab, "SVG"));
-      const headings = texts.filter(({ name }) => name === "nature").map(({ text }) => text);
-      expect(headings.join(" ")).toMatch(/problem's plane.*The step.*multipliers' plane/);
-      await expect(page.getByRole("dialog")).toContainText("This browser cannot make MP4 or WebM.");
-      await expect(lab.button(/^(GIF|MP4|WebM)$/)).toHaveText(["GIF"]);
-      await lab.button("Problem as JSON").scrollIntoViewIfNeeded();
-      await expect(page.getByRole("img", { name: "Preview" })).toBeInViewport({ ratio: 1 });
-    },
-  );
+  test("panes that are not on screen are exported too, and without WebCodecs there is only GIF @long", async ({
+    lab,
+    page,
+    context,
+  }) => {
+    await page.addInitScript(() => delete window.VideoEncoder);
+    await lab.open(example("disc-box"));
+    await lab.button("More").tap();
+    await lab.button("Export").tap();
+    await choose(lab, { Pane: "All on the stage" });
+    const { texts } = await openSvg(await context.newPage(), await saved(lab, "SVG"));
+    const headings = texts.filter(({ name }) => name === "nature").map(({ text }) => text);
+    expect(headings.join(" ")).toMatch(/problem's plane.*The step.*multipliers' plane/);
+    await expect(page.getByRole("dialog")).toContainText("This browser cannot make MP4 or WebM.");
+    await expect(lab.button(/^(GIF|MP4|WebM)$/)).toHaveText(["GIF"]);
+    await lab.button("Problem as JSON").scrollIntoViewIfNeeded();
+    await expect(page.getByRole("img", { name: "Preview" })).toBeInViewport({ ratio: 1 });
+  });
 });

@@ -79,7 +79,9 @@ test.describe("in place of a white page", () => {
     ":has()": () => (CSS.supports = (test) => !test.includes(":has")),
     "the dialog element": () => delete window.HTMLDialogElement,
   })) {
-    test(`a browser without ${lack} is told that it is too old`, OWN_PROFILE, async ({ page }) => {
+    test(`a browser without ${lack} is told that it is too old${lack === "toSorted" ? "" : " @long"}`, async ({
+      page,
+    }) => {
       await page.addInitScript(remove);
       for (const address of ["", "fejer-lab.html"]) {
         await page.goto(address);
@@ -94,7 +96,7 @@ test.describe("in place of a white page", () => {
     ["throws", { body: "throw new Error('at once')" }, "at once"],
     ["fails later", { body: "Promise.reject(new Error('later on'))" }, "later on"],
   ]) {
-    test(`a script that ${fault} is reported`, OWN_PROFILE, async ({ page }) => {
+    test(`a script that ${fault} is reported`, async ({ page }) => {
       await page.route("**/assets/index-*.js", (route) =>
         route.fulfill({ contentType: "text/javascript", ...answer }),
       );
@@ -104,35 +106,37 @@ test.describe("in place of a white page", () => {
   }
 });
 
-test(
-  "a part that could not be loaded can be tried again, and the work stays",
-  OWN_PROFILE,
-  async ({ page, context }) => {
-    const scrubber = page.getByRole("slider", { name: "Iteration" });
-    const share = page.getByRole("button", { name: "Share", exact: true });
-    const code = page.getByRole("img", { name: "QR code of the link" });
-    await page.goto(jsonLink(example("segment")), { waitUntil: "networkidle" });
-    await scrubber.fill("3");
-    await page.waitForLoadState("networkidle");
-    await context.setOffline(true);
-    await share.click();
-    await expect(page.getByRole("alert")).toContainText("could not be loaded");
-    await page.keyboard.press("Escape");
-    await page.getByRole("button", { name: "Try again" }).click();
-    await expect(page.getByRole("alert")).toContainText("still no connection");
-    await context.setOffline(false);
-    await page.getByRole("button", { name: "Try again" }).click();
-    await expect(async () => {
-      if (!(await code.isVisible())) await share.click({ timeout: 1000 });
-      await expect(code).toBeVisible({ timeout: 2000 });
-    }).toPass();
-    await expect(page.getByRole("alert")).toHaveCount(0);
-    await page.keyboard.press("Escape");
-    await expect(scrubber).toHaveValue("3");
-  },
-);
+test("a part that could not be loaded can be tried again, and the work stays", async ({
+  page,
+  context,
+}) => {
+  const scrubber = page.getByRole("slider", { name: "Iteration" });
+  const share = page.getByRole("button", { name: "Share", exact: true });
+  const code = page.getByRole("img", { name: "QR code of the link" });
+  await page.goto(jsonLink(example("segment")), { waitUntil: "networkidle" });
+  await scrubber.fill("3");
+  await page.waitForLoadState("networkidle");
+  await context.setOffline(true);
+  await share.click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await page.keyboard.press("Escape");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByRole("alert")).toContainText("still no connection");
+  await context.setOffline(false);
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(async () => {
+    if (!(await code.isVisible())) await share.click({ timeout: 1000 });
+    await expect(code).toBeVisible({ timeout: 2000 });
+  }).toPass();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await expect(scrubber).toHaveValue("3");
+});
 
-test("TeX that cannot be set is shown as typed, beside TeX that can", async ({ lab, page }) => {
+test("TeX that cannot be set is shown as typed, beside TeX that can @long", async ({
+  lab,
+  page,
+}) => {
   const braces = `${"{".repeat(5000)}x${"}".repeat(5000)}`;
   const doubling = String.raw`\def\a#1{\a{#1#1}}\a x`;
   await lab.open(captioned(`$\\theta$ $${doubling}$ $${braces}$`));

@@ -2,7 +2,7 @@
 import { expect } from "@playwright/test";
 import { exampleNamed } from "../src/content/examples";
 import { readLink } from "../src/formats/link";
-import { disinherit, inherited, OWN_PROFILE, test as base } from "./tabs";
+import { OWN_PROFILE, test as base } from "./profile";
 
 export { expect, OWN_PROFILE };
 
@@ -129,16 +129,10 @@ export const paste = (locator, text) =>
     );
   }, text);
 
-/** Runs in the page. Puts away what a link would leave in sight, and follows it, if the lab is open. */
+/** Runs in the page. Follows a link, if the lab is open. */
 async function pasteLink(link) {
   const figure = document.querySelector(".app:not(.presenting, .embedded, .real-size) figure");
-  if (!figure || document.fullscreenElement) return false;
-  const all = (selector) => document.querySelectorAll(selector);
-  for (const dialog of all("dialog[open]")) dialog.close();
-  for (const button of all('[aria-label="Dismiss"], [aria-label="Pause"], [aria-expanded=true]'))
-    button.click();
-  for (const fold of all("[data-unfolded]")) fold.open = false;
-  for (const scroller of all("html, aside")) scroller.scrollTop = 0;
+  if (!figure) return false;
   document.activeElement.blur();
   // The same link twice would be no change.
   history.replaceState(null, "", "#");
@@ -169,15 +163,11 @@ export class Lab {
   field = (name) => this.page.getByRole("textbox", { name, exact: true });
   slider = (name) => this.page.getByRole("slider", { name, exact: true });
   region = (name) => this.page.getByRole("region", { name, exact: true });
-  async unfold(title) {
-    const summary = this.page.locator("summary", { hasText: title }).filter({ visible: true });
-    await summary.click();
-    await summary.evaluate(({ parentElement }) => (parentElement.dataset.unfolded = ""));
-  }
+  unfold = (title) =>
+    this.page.locator("summary", { hasText: title }).filter({ visible: true }).click();
 
-  /** Goes to an address in a page of its own. Before a test's first, nothing is stored. */
+  /** Goes to an address in a page of its own. */
   async goTo(address, options) {
-    await disinherit(this.page);
     if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
     await this.page.goto(address, options);
   }
@@ -192,9 +182,8 @@ export class Lab {
   /** Shows a problem file, or a link. Where the lab is open, that is pasted into its address bar. */
   async open(what = example("segment")) {
     const link = typeof what === "string" ? what : jsonLink(what);
-    if (!(await this.page.evaluate(pasteLink, link))) return this.load(what);
-    inherited.delete(this.page);
-    await this.settle();
+    const pasted = this.page.url() !== "about:blank" && (await this.page.evaluate(pasteLink, link));
+    await (pasted ? this.settle() : this.load(what));
   }
 
   async enter(room) {

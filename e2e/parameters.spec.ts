@@ -81,7 +81,7 @@ test("a change cancels the map under way, and the other map sets γ = μ and λ"
   await lab.expectDocument({ problem: { gamma: 100, mu: 100, lambda: 193 / 128 } });
 });
 
-test("the map holds still under the pointer, whatever is written below it", async ({
+test("the map holds still under the pointer, whatever is written below it @long", async ({
   lab,
   page,
 }) => {

@@ -59,6 +59,7 @@ test("keys, buttons and the scrubber move through the run", async ({ lab, page }
   await lab.button("Previous iteration").click();
   await lab.button("Previous phase").click();
   await lab.expectDocument({ view: { step: 8, phase: 3 } });
+  await lab.scrubber.fill("20");
   await page.getByLabel("Speed").selectOption("16");
   await lab.button("Play").click();
   await expect(lab.caption).toContainText("Converged in 22 steps", { timeout: 60_000 });

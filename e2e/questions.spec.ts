@@ -71,7 +71,7 @@ test("is the best cell luck? A start that is nearly a solution does well, and th
   await expect(mapOf(page)).toHaveAttribute("aria-busy", "false");
 });
 
-test("a median cell that is not computed yet opens the median's run all the same", async ({
+test("a median cell that is not computed yet opens the median's run all the same @long", async ({
   lab,
   page,
 }) => {
@@ -189,7 +189,7 @@ test("would adaptive steps help? With t = 0 the rule lengthens γ to its bound",
   await expect(page.getByRole("listitem").filter({ hasText: /∥Lxn − bn∥/ })).toContainText(/ 0$/);
 });
 
-test("what lies beyond 0.01 to 100? The rate points there, and the map zooms out to it", async ({
+test("what lies beyond 0.01 to 100? The rate points there, and the map zooms out to it @long", async ({
   lab,
   page,
 }) => {
@@ -226,7 +226,10 @@ test("what lies beyond 0.01 to 100? The rate points there, and the map zooms out
   await expect.poll(() => Math.log10(lab.document().problem.gamma)).toBeCloseTo(3, 1);
 });
 
-test("which point is reached, and how does a named number move it?", async ({ lab, page }) => {
+test("which point is reached, and how does a named number move it? @long", async ({
+  lab,
+  page,
+}) => {
   // From outside an interval, one step lands on its nearer end.
   await lab.open(
     inRoom("parameters", {
@@ -269,7 +272,7 @@ test("which point is reached, and how does a named number move it?", async ({ la
 
 test.describe("on a phone", () => {
   test.use(PHONE);
-  test("a tap takes a cell, and a pinch zooms the map", async ({ lab, page }) => {
+  test("a tap takes a cell, and a pinch zooms the map @long", async ({ lab, page }) => {
     await lab.open(rotation({ maxIterations: 20 }));
     await page.touchscreen.tap(...(await placeOf(page, 110, 20)));
     await expect.poll(() => Math.log10(lab.document().problem.gamma)).toBeCloseTo(1.46, 1);

@@ -117,10 +117,9 @@ test("a person's own data are restored, and go into no link, no storage and no r
   await lab.goTo("#real=signal", { waitUntil: "networkidle" });
   await caughtUp(page);
   const requests = [];
-  page.on(
-    "request",
-    (request) => /^blob:|\/assets\/[\w.-]+$/.test(request.url()) || requests.push(request.url()),
-  );
+  // A browser with tabs asks for the icon again whenever the address changes.
+  const ownFile = /^blob:|^http:\/\/[\d.:]+\/(assets\/[\w.-]+|icon\.svg)$/;
+  page.on("request", (request) => ownFile.test(request.url()) || requests.push(request.url()));
   const stored = () =>
     page.evaluate(() => JSON.stringify([{ ...localStorage }, Object.keys(sessionStorage)]));
 
@@ -178,7 +177,7 @@ test("a person's own data are restored, and go into no link, no storage and no r
   expect(requests).toEqual([]);
 });
 
-test("a table opened in the lab is offered for restoring, in the column one chooses", async ({
+test("a table opened in the lab is offered for restoring, in the column one chooses @long", async ({
   lab,
   page,
 }) => {
@@ -209,7 +208,7 @@ test("a bad link says why, and a page opens all the same", async ({ lab, page })
   await expect(lab.region("Answer")).toContainText("at step");
 });
 
-test("it runs from the single file", OWN_PROFILE, async ({ lab }) => {
+test("it runs from the single file @long", OWN_PROFILE, async ({ lab }) => {
   await lab.goTo(`${pathToFileURL(resolve("dist/fejer-lab.html"))}#real=signal`);
   await expect(lab.region("Answer")).toContainText("Converged");
 });
@@ -218,7 +217,7 @@ test.describe("offline", () => {
   test.use({ serviceWorkers: "allow" });
 
   test(
-    "it opens for the first time after the host has gone",
+    "it opens for the first time after the host has gone @long",
     OWN_PROFILE,
     async ({ lab, page }) => {
       await withServer(site(), async (address, stop) => {
@@ -235,7 +234,7 @@ test.describe("offline", () => {
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("the blurred image sharpens, its panes take turns, and nothing is wider than the screen", async ({
+  test("the blurred image sharpens, its panes take turns, and nothing is wider than the screen @long", async ({
     lab,
     page,
   }) => {
@@ -250,7 +249,7 @@ test.describe("on a phone", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 
-  test("the last lesson is completed, by wrong answers too", async ({ lab, page }) => {
+  test("the last lesson is completed, by wrong answers too @long", async ({ lab, page }) => {
     const card = lab.region("Lesson");
     const reading = page.getByRole("status", { name: "Reading" });
     await lab.goTo("#lesson=real-size");

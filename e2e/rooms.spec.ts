@@ -1,14 +1,12 @@
+import { shortAndLong } from "../src/testing/long";
 import { centreOf, example, expect, gap, inRoom, OWN_PROFILE, PHONE, swipe, test } from "./lab";
 
 const shownPanes = (page) =>
   page.locator("figure").evaluateAll((all) => all.map(({ dataset }) => dataset.pane));
 const expectPanes = (page, ids) => expect.poll(() => shownPanes(page)).toEqual(ids);
 
-for (const [width, height] of [
-  [1440, 900],
-  [1366, 660],
-]) {
-  test(`at ${width} × ${height} the stage has 70% of the width, and no room needs scrolling`, async ({
+for (const [tag, [width, height]] of shortAndLong([1366, 660], [1440, 900])) {
+  test(`at ${width} × ${height} the stage has 70% of the width, and no room needs scrolling${tag}`, async ({
     lab,
     page,
   }) => {
@@ -134,7 +132,7 @@ test.describe("on a phone", () => {
     await expect.poll(async () => gap(await lab.main.point("next"), next)).toBeGreaterThan(10);
   });
 
-  test("a swipe on a figure, the map or the chart scrolls the page, and changes nothing", async ({
+  test("a swipe on a figure, the map or the chart scrolls the page, and changes nothing @long", async ({
     lab,
     page,
   }) => {

@@ -1,7 +1,7 @@
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { packLink, readLink } from "../src/formats/link";
-import { drag, example, expect, jsonLink, Lab, OWN_PROFILE, paste, test } from "./lab";
+import { drag, example, expect, jsonLink, Lab, paste, test } from "./lab";
 import { withServer } from "./servers";
 
 test("a link restores exactly what was on screen", async ({ lab, page, context }) => {
@@ -47,7 +47,7 @@ test("a pasted link is not written over by a change that has yet to reach the ad
   await expect(lab.page).toHaveTitle(/^Lasso/);
 });
 
-test("a drag makes one history call, and held keys stay within Safari's limit", async ({
+test("a drag makes one history call, and held keys stay within Safari's limit @long", async ({
   lab,
   page,
 }) => {
@@ -95,33 +95,33 @@ test("a bad link says what is wrong with it, and the person's own work stays", a
   await expect(lab.field("A weight")).toHaveValue("7");
 });
 
-test(
-  "Share warns on localhost, remembers a public address, copies, and shows a QR code that scans",
-  OWN_PROFILE,
-  async ({ lab, page, context }) => {
-    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-    await lab.open(example("lasso"));
-    await lab.button("Share").click();
-    await expect(page.getByRole("dialog")).toContainText("others cannot open");
-    await lab.field("Public address").fill("javascript:alert(1)");
-    await expect(page.getByRole("alert")).toContainText("not a web address");
-    await lab.field("Public address").fill("example.org/lab/");
-    await page.reload();
-    await lab.button("Share").click();
-    await lab.button("Copy the link").click();
-    const link = await page.evaluate(() => navigator.clipboard.readText());
-    expect(link).toMatch(/^https:\/\/example\.org\/lab\/#v1=\w+$/);
-    expect(readLink(new URL(link).hash).problem.title).toBe("Lasso");
+test("Share warns on localhost, remembers a public address, copies, and shows a QR code that scans", async ({
+  lab,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await lab.open(example("lasso"));
+  await lab.button("Share").click();
+  await expect(page.getByRole("dialog")).toContainText("others cannot open");
+  await lab.field("Public address").fill("javascript:alert(1)");
+  await expect(page.getByRole("alert")).toContainText("not a web address");
+  await lab.field("Public address").fill("example.org/lab/");
+  await page.reload();
+  await lab.button("Share").click();
+  await lab.button("Copy the link").click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toMatch(/^https:\/\/example\.org\/lab\/#v1=\w+$/);
+  expect(readLink(new URL(link).hash).problem.title).toBe("Lasso");
 
-    await lab.button(/Fill the screen/).click();
-    const code = page.getByRole("img", { name: "QR code of the link" });
-    expect((await code.boundingBox()).height).toBeGreaterThan(800);
-    const { data, width, height } = PNG.sync.read(await code.screenshot());
-    expect(jsQR(data, width, height).data).toBe(link);
-  },
-);
+  await lab.button(/Fill the screen/).click();
+  const code = page.getByRole("img", { name: "QR code of the link" });
+  expect((await code.boundingBox()).height).toBeGreaterThan(800);
+  const { data, width, height } = PNG.sync.read(await code.screenshot());
+  expect(jsQR(data, width, height).data).toBe(link);
+});
 
-test("without a clipboard the link is selected for copying", OWN_PROFILE, async ({ lab, page }) => {
+test("without a clipboard the link is selected for copying @long", async ({ lab, page }) => {
   await page.addInitScript(() => {
     Object.defineProperty(navigator, "clipboard", { value: undefined });
     document.execCommand = () => false;
@@ -137,35 +137,34 @@ test("without a clipboard the link is selected for copying", OWN_PROFILE, async 
   ).toMatch(/^http.*#v1=/);
 });
 
-test(
-  "an embed shows the chosen controls, and leaves scrolling to its host",
-  OWN_PROFILE,
-  async ({ lab, page }) => {
-    await lab.open(example("segment", { title: '"><script>alert(1)</script>' }));
-    await lab.button("Share").click();
-    await page.getByRole("checkbox", { name: "μ" }).uncheck();
-    const host = `<!doctype html><link rel="icon" href="data:,">${await lab.field("Embed code").inputValue()}<div style="height:3000px"></div>`;
-    await withServer(
-      () => host,
-      async (address) => {
-        await page.goto(address);
-        const frame = page.frameLocator("iframe");
-        await expect(frame.getByRole("slider")).toHaveCount(3);
-        await expect(frame.getByRole("slider", { name: "μ" })).toHaveCount(0);
-        await expect(frame.getByRole("banner")).toHaveCount(0);
-        await frame.getByRole("button", { name: "Next iteration" }).click();
-        await expect(frame.getByRole("slider", { name: "Iteration" })).toHaveValue("1");
-        await page.mouse.move(900, 200);
-        await page.mouse.wheel(0, 300);
-        await expect.poll(() => page.evaluate(() => scrollY)).toBe(300);
-        await expect(frame.getByRole("button", { name: "Follow" })).toHaveAttribute(
-          "aria-pressed",
-          "true",
-        );
-      },
-    );
-  },
-);
+test("an embed shows the chosen controls, and leaves scrolling to its host", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(example("segment", { title: '"><script>alert(1)</script>' }));
+  await lab.button("Share").click();
+  await page.getByRole("checkbox", { name: "μ" }).uncheck();
+  const host = `<!doctype html><link rel="icon" href="data:,">${await lab.field("Embed code").inputValue()}<div style="height:3000px"></div>`;
+  await withServer(
+    () => host,
+    async (address) => {
+      await page.goto(address);
+      const frame = page.frameLocator("iframe");
+      await expect(frame.getByRole("slider")).toHaveCount(3);
+      await expect(frame.getByRole("slider", { name: "μ" })).toHaveCount(0);
+      await expect(frame.getByRole("banner")).toHaveCount(0);
+      await frame.getByRole("button", { name: "Next iteration" }).click();
+      await expect(frame.getByRole("slider", { name: "Iteration" })).toHaveValue("1");
+      await page.mouse.move(900, 200);
+      await page.mouse.wheel(0, 300);
+      await expect.poll(() => page.evaluate(() => scrollY)).toBe(300);
+      await expect(frame.getByRole("button", { name: "Follow" })).toHaveAttribute(
+        "aria-pressed",
+        "true",
+      );
+    },
+  );
+});
 
 test("a problem opens by dialog, drop and paste, through the one reader", async ({ lab, page }) => {
   const text = (title) =>

@@ -1,3 +1,4 @@
+import { shortAndLong } from "../src/testing/long";
 import { faultsOf } from "./axe";
 import { example, expect, jsonLink, OWN_PROFILE, PHONE, test } from "./lab";
 import { withCourse } from "./servers";
@@ -122,11 +123,8 @@ test("in Present the map is enlarged, and a click still takes the cell under it"
   await lab.expectDocument({ problem: { gamma: 100, mu: 0.01 } });
 });
 
-for (const [way, viewport] of [
-  ["upright", PHONE.viewport],
-  ["on its side", { width: 844, height: 390 }],
-])
-  test.describe(`on a phone ${way}`, () => {
+for (const [tag, viewport] of shortAndLong(PHONE.viewport, { width: 844, height: 390 }))
+  test.describe(`on a phone ${viewport.width} pixels wide${tag}`, () => {
     test.use({ ...PHONE, viewport });
 
     test("a scene is played and stepped, with all its controls in sight", async ({ lab, page }) => {
@@ -164,7 +162,10 @@ for (const [way, viewport] of [
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("however far the page is scrolled, the stage does not cover Play", async ({ lab, page }) => {
+  test("however far the page is scrolled, the stage does not cover Play @long", async ({
+    lab,
+    page,
+  }) => {
     for (const room of ["steps", "problem"]) {
       await lab.open(example("farm", { view: { room } }));
       await expect(page.locator("aside .katex:visible").first()).toBeVisible();
@@ -190,7 +191,7 @@ test.describe("on a phone", () => {
 });
 
 test(
-  "an embed carries the whole talk, also under sandbox=allow-scripts",
+  "an embed carries the whole talk, also under sandbox=allow-scripts @long",
   OWN_PROFILE,
   async ({ lab, context }) => {
     await withCourse(async (address, embed) => {

@@ -31,7 +31,7 @@ function withReleases(use) {
 }
 
 test(
-  "under a sub-path the site works offline after one visit, parts not yet seen included",
+  "under a sub-path the site works offline after one visit, parts not yet seen included @long",
   OWN_PROFILE,
   ({ lab, page }) =>
     withServer(site("/courses/opt%20101/"), async (address, stop) => {
@@ -66,7 +66,7 @@ test(
 );
 
 test(
-  "Update in one tab leaves a presentation in another running on its own version",
+  "Update in one tab leaves a presentation in another running on its own version @long",
   OWN_PROFILE,
   ({ lab, page, context }) =>
     withReleases(async (home, publish) => {
@@ -96,7 +96,7 @@ test(
 );
 
 test(
-  "a page left open finds a new version, but takes none that is half uploaded",
+  "a page left open finds a new version, but takes none that is half uploaded @long",
   OWN_PROFILE,
   ({ lab, page }) =>
     withReleases(async (home, publish) => {
@@ -121,7 +121,7 @@ test(
 );
 
 test(
-  "a copy at /lab/ neither answers for one at /lab/2025/ nor deletes its files",
+  "a copy at /lab/ neither answers for one at /lab/2025/ nor deletes its files @long",
   OWN_PROFILE,
   ({ lab, page }) => {
     let outer = "one";
@@ -153,7 +153,7 @@ test(
 );
 
 test(
-  "the files that release 1.0 stored are served to its pages, and go once none is open",
+  "the files that release 1.0 stored are served to its pages, and go once none is open @long",
   OWN_PROFILE,
   ({ lab, page, context }) =>
     withReleases(async (home) => {

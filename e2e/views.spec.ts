@@ -1,13 +1,18 @@
 import fc from "fast-check";
 import { readDocument } from "../src/formats/readDocument";
 import { systemOf } from "../src/methods/system";
-import { EXAMPLE_GROUPS, EXAMPLES } from "../src/content/examples";
+import { EXAMPLES } from "../src/content/examples";
 import { problemOfSize, seeded } from "../src/testing/arbitraries";
+import { sampleAndRest } from "../src/testing/long";
 import { centreOf, drag, example, expect, expectTrueStep, gap, side, test } from "./lab";
 
-for (const group of EXAMPLE_GROUPS) {
-  test(`the examples “${group}” open, and their first steps are drawn true`, async ({ lab }) => {
-    for (const { id } of EXAMPLES.filter((one) => one.group === group)) {
+const leadsItsGroup = (one) => one === EXAMPLES.find(({ group }) => group === one.group);
+
+for (const [tag, examples] of sampleAndRest(EXAMPLES, leadsItsGroup)) {
+  test(`examples of every group open, and their first steps are drawn true${tag}`, async ({
+    lab,
+  }) => {
+    for (const { id, group } of examples) {
       await test.step(id, async () => {
         const fails = group === "When it fails";
         const { dim } = systemOf(readDocument(example(id)).problem);
@@ -216,7 +221,7 @@ test("the chart falls with the distance to Z, and is tied to the player", async 
   );
 });
 
-test("seeded random problems of every size draw with no NaN and no blank stage", async ({
+test("seeded random problems of every size draw with no NaN and no blank stage @long", async ({
   lab,
   page,
 }) => {

@@ -1,38 +1,38 @@
 // Nothing that a person made is lost.
-import { example, expect, jsonLink, Lab, OWN_PROFILE, test } from "./lab";
+import { example, expect, jsonLink, Lab, test } from "./lab";
 
 const stored = (page) =>
   page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("recent:")).length);
 
-test(
-  "a talk outlives its tab, and neither a link nor other work overwrites it",
-  OWN_PROFILE,
-  async ({ lab, page, context }) => {
-    await lab.open(example("lasso"));
-    await lab.more("Scenes");
-    for (const caption of ["one two three", "a b", "c", "d"]) {
-      await lab.button("Add what is on screen").click();
-      await page.keyboard.type(caption);
-    }
-    await expect(lab.field("Caption")).toHaveCount(4);
-    await expect(lab.field("Caption").first()).toHaveValue("one two three");
-    await page.goto("about:blank");
+test("a talk outlives its tab, and neither a link nor other work overwrites it", async ({
+  lab,
+  page,
+  context,
+}) => {
+  await lab.open(example("lasso"));
+  await lab.more("Scenes");
+  for (const caption of ["one two three", "a b", "c", "d"]) {
+    await lab.button("Add what is on screen").click();
+    await page.keyboard.type(caption);
+  }
+  await expect(lab.field("Caption")).toHaveCount(4);
+  await expect(lab.field("Caption").first()).toHaveValue("one two three");
+  await page.goto("about:blank");
 
-    const next = new Lab(await context.newPage());
-    await next.open(example("ray"));
-    expect(await stored(next.page)).toBe(1);
-    await next.field("γ value").fill("3");
-    await expect.poll(() => stored(next.page)).toBe(2);
-    await next.load();
-    await expect(next.region("Welcome")).toContainText("Continue with “A ray of multipliers”");
-    await next.button(/^Open a problem/).click();
-    await next
-      .region("Recent work")
-      .getByRole("button", { name: /^“Lasso”, 4 scenes/ })
-      .click();
-    await next.expectDocument({ scenes: [{ caption: "one two three" }, {}, {}, { caption: "d" }] });
-  },
-);
+  const next = new Lab(await context.newPage());
+  await next.open(example("ray"));
+  expect(await stored(next.page)).toBe(1);
+  await next.field("γ value").fill("3");
+  await expect.poll(() => stored(next.page)).toBe(2);
+  await next.load();
+  await expect(next.region("Welcome")).toContainText("Continue with “A ray of multipliers”");
+  await next.button(/^Open a problem/).click();
+  await next
+    .region("Recent work")
+    .getByRole("button", { name: /^“Lasso”, 4 scenes/ })
+    .click();
+  await next.expectDocument({ scenes: [{ caption: "one two three" }, {}, {}, { caption: "d" }] });
+});
 
 test("two tabs that go on from the same work keep one copy each", async ({
   lab,
@@ -103,21 +103,19 @@ test("a notice above a dialog can be clicked", async ({ lab, page }) => {
   await expect(page.getByRole("dialog")).toBeVisible();
 });
 
-test(
-  "without popover, and with lessons that do not load, the page still works",
-  OWN_PROFILE,
-  async ({ page }) => {
-    await page.addInitScript(() => {
-      for (const name of ["popover", "togglePopover", "showPopover", "hidePopover"])
-        delete HTMLElement.prototype[name];
-    });
-    await page.route("**/assets/lessons*", (route) => route.abort());
-    const lab = new Lab(page);
-    await lab.load("#lesson=2.1");
-    await expect(page.getByRole("alert")).toContainText("could not be loaded");
-    await lab.toggleLayer("Half-space");
-    await expect(lab.main.layer("half-space")).toHaveCount(0);
-    await page.evaluate((hash) => (location.hash = hash), jsonLink(example("ray")));
-    await expect(lab.setZ).toContainText("A ray");
-  },
-);
+test("without popover, and with lessons that do not load, the page still works @long", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    for (const name of ["popover", "togglePopover", "showPopover", "hidePopover"])
+      delete HTMLElement.prototype[name];
+  });
+  await page.route("**/assets/lessons*", (route) => route.abort());
+  const lab = new Lab(page);
+  await lab.load("#lesson=2.1");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await lab.toggleLayer("Half-space");
+  await expect(lab.main.layer("half-space")).toHaveCount(0);
+  await page.evaluate((hash) => (location.hash = hash), jsonLink(example("ray")));
+  await expect(lab.setZ).toContainText("A ray");
+});

@@ -5,10 +5,9 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-/** It opens a page in about half the time of a full browser. */
+/** It opens a page in about three quarters of the time of a full browser. */
 const HEADLESS_SHELL = "chromium-headless-shell";
-const BROWSERS = [
-  HEADLESS_SHELL,
+const FULL_BROWSERS = [
   "chromium",
   "chromium-browser",
   "google-chrome",
@@ -30,34 +29,39 @@ const onPath = (names) =>
     )
     .find(existsSync);
 
-/** Debian's headless shell, where this user may install it. Returns its path if that worked. */
-function installFromDebian() {
+/** One of Debian's two builds, where this user may install it. Returns its path if that worked. */
+function installFromDebian(name) {
   if (process.getuid?.() !== 0 || !onPath(["apt-get"])) return undefined;
-  console.error(`No Chromium was found. Installing ${HEADLESS_SHELL} for the tests.`);
+  console.error(`Installing ${name} for the tests.`);
   const apt = (...words) =>
     spawnSync("apt-get", ["-qq", ...words], {
       stdio: ["ignore", "ignore", "inherit"],
       env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
     });
   apt("update");
-  apt("install", "--no-install-recommends", HEADLESS_SHELL, "fonts-liberation");
-  return onPath([HEADLESS_SHELL]);
+  apt("install", "--no-install-recommends", name, "fonts-liberation");
+  return onPath([name]);
 }
 
 const playwrightsOwn = () => [chromium.executablePath()].find(existsSync);
 
 function installFromPlaywright() {
-  execSync("npx playwright install chromium", { stdio: "inherit" });
+  execSync("npx playwright install chromium", { stdio: ["ignore", 2, 2] });
   return chromium.executablePath();
 }
 
+const findOrInstall = (names) =>
+  onPath(names) || playwrightsOwn() || installFromDebian(names[0]) || installFromPlaywright();
+
+/** The browser that people use, with tabs and icons, which the headless shell lacks. */
+export const fullBrowser = () => findOrInstall(FULL_BROWSERS);
+
+/** FEJER_LAB_BROWSER chooses a browser, by its path or by its name on the PATH. */
 export function launchOptions() {
-  const executablePath =
-    process.env.FEJER_LAB_BROWSER ||
-    onPath(BROWSERS) ||
-    playwrightsOwn() ||
-    installFromDebian() ||
-    installFromPlaywright();
+  const chosen = process.env.FEJER_LAB_BROWSER;
+  const executablePath = chosen
+    ? (onPath([chosen]) ?? chosen)
+    : findOrInstall([HEADLESS_SHELL, ...FULL_BROWSERS]);
   return { executablePath, args };
 }
 

@@ -9,6 +9,7 @@ import { expectNear } from "../testing/reference";
 import { figureChoices, sideFigures } from "./catalogue";
 import { figureOf } from "./figureOf";
 import { example, momentOf, named, SIZE } from "../testing/figures";
+import { shortAndLong } from "../testing/long";
 import { captionOf } from "./captions";
 import { rectOf } from "../plot/labels";
 import { atStep, stillOf } from "./still";
@@ -256,27 +257,28 @@ describe("no figure is blank, holds a NaN or has a label on another", () => {
       expectSound(atStep(start, n, phase), { width: 390, height: 330 });
   });
 
-  test("random problems of every size, in every view", () => {
-    const views = fc.record({
-      step: fc.nat(40),
-      phase: fc.nat(4),
-      tab: fc.constantFrom("main", "slice"),
-      blocks: fc.constantFrom("together", "separate", "overlaid"),
-      dualPane: fc.constantFrom("dual", "image"),
+  for (const [tag, runs] of shortAndLong(20, 120))
+    test(`random problems of every size, in every view${tag}`, () => {
+      const views = fc.record({
+        step: fc.nat(40),
+        phase: fc.nat(4),
+        tab: fc.constantFrom("main", "slice"),
+        blocks: fc.constantFrom("together", "separate", "overlaid"),
+        dualPane: fc.constantFrom("dual", "image"),
+      });
+      fc.assert(
+        fc.property(
+          fc.oneof(problemFile, problemOfSize([1], [1]), problemOfSize([2], [1])),
+          views,
+          (file, view) =>
+            expectSound(momentOf({ ...file, view: { ...view, layers: { intersection: true } } }), {
+              width: 260,
+              height: 220,
+            }),
+        ),
+        { ...seeded(runs), endOnFailure: true },
+      );
     });
-    fc.assert(
-      fc.property(
-        fc.oneof(problemFile, problemOfSize([1], [1]), problemOfSize([2], [1])),
-        views,
-        (file, view) =>
-          expectSound(momentOf({ ...file, view: { ...view, layers: { intersection: true } } }), {
-            width: 260,
-            height: 220,
-          }),
-      ),
-      { ...seeded(120), endOnFailure: true },
-    );
-  });
 
   test.each([
     { lambda: 3 },

@@ -7,6 +7,7 @@ import { KINDS } from "../operators/kinds";
 import { SHAPES } from "../operators/shapes";
 import { fitOperator, fitSet } from "../operators/specs";
 import { problemFile, seeded } from "../testing/arbitraries";
+import { shortAndLong } from "../testing/long";
 import { referenceProblem } from "../testing/reference";
 import { addBlock, removeBlock, resizeBlock, setBlock } from "../problem/edit";
 import { readDocumentBytes, readDocumentText } from "./file";
@@ -184,14 +185,15 @@ describe("the typeset problem", () => {
     expect(primal("rotation")).toMatch(/^0 \\in .*N_\{D\}\(x\)/);
   });
 
-  test("is TeX that KaTeX takes, for every problem", () => {
-    fc.assert(
-      fc.property(problemFile, (file) => {
-        for (const line of Object.values(statementOf(readDocument(file).problem)).flat()) {
-          expect(() => katex.renderToString(line, { trust: true, strict: false })).not.toThrow();
-        }
-      }),
-      seeded(200),
-    );
-  });
+  for (const [tag, runs] of shortAndLong(30, 200))
+    test(`is TeX that KaTeX takes, for every problem${tag}`, () => {
+      fc.assert(
+        fc.property(problemFile, (file) => {
+          for (const line of Object.values(statementOf(readDocument(file).problem)).flat()) {
+            expect(() => katex.renderToString(line, { trust: true, strict: false })).not.toThrow();
+          }
+        }),
+        seeded(runs),
+      );
+    });
 });

@@ -8,6 +8,7 @@ import { primalObjective } from "../solver/objectives";
 import { runProblem, stepAt } from "../solver/run";
 import { systemOf } from "../methods/system";
 import { point, seeded } from "../testing/arbitraries";
+import { shortAndLong } from "../testing/long";
 import { expectNear } from "../testing/reference";
 import { typedProblem } from "../testing/texts";
 import { answerAt, interpretationOf, moveTerm, setScaling } from ".";
@@ -29,26 +30,27 @@ function answerOf(problem) {
   return run.status === "limit" ? null : answerAt(problem, [...a, ...bStar]);
 }
 
-test("the blocks' objective is the text's, and is infinite just where a constraint fails", () => {
-  fc.assert(
-    fc.property(
-      typedProblem,
-      fc.array(point(3), { minLength: 6, maxLength: 6 }),
-      (typed, points) => {
-        for (const problem of splittings(typed.text)) {
-          for (const [k, whole] of points.entries()) {
-            const x = whole.slice(0, typed.dim).map((entry) => entry / 4 ** k);
-            const value = ownObjective(namingOf(problem), primalObjective(systemOf(problem), x));
-            const excess = Math.max(-1, ...typed.excesses(x));
-            if (excess > 1e-9) expect(value).toBe(typed.sign * Infinity);
-            else if (excess < -1e-9) expectNear(value, typed.objective(x), 1e-9, true);
+for (const [tag, runs] of shortAndLong(10, 40))
+  test(`the blocks' objective is the text's, and is infinite just where a constraint fails${tag}`, () => {
+    fc.assert(
+      fc.property(
+        typedProblem,
+        fc.array(point(3), { minLength: 6, maxLength: 6 }),
+        (typed, points) => {
+          for (const problem of splittings(typed.text)) {
+            for (const [k, whole] of points.entries()) {
+              const x = whole.slice(0, typed.dim).map((entry) => entry / 4 ** k);
+              const value = ownObjective(namingOf(problem), primalObjective(systemOf(problem), x));
+              const excess = Math.max(-1, ...typed.excesses(x));
+              if (excess > 1e-9) expect(value).toBe(typed.sign * Infinity);
+              else if (excess < -1e-9) expectNear(value, typed.objective(x), 1e-9, true);
+            }
           }
-        }
-      },
-    ),
-    seeded(40),
-  );
-}, 60_000);
+        },
+      ),
+      seeded(runs),
+    );
+  });
 
 test("every splitting and scaling has one solution, and its multipliers make it optimal", () => {
   let [compared, runs] = [0, 0];
@@ -84,4 +86,4 @@ test("every splitting and scaling has one solution, and its multipliers make it 
     seeded(20),
   );
   expect(compared).toBeGreaterThan(0.7 * runs);
-}, 60_000);
+});

@@ -53,7 +53,7 @@ test.each([0.02, 0.3, 2])(
   },
 );
 
-test("the image of 256 × 256 closes its duality gap, and comes nearer to its original", () => {
+test("the image of 256 × 256 closes its duality gap, and comes nearer to its original @long", () => {
   const [data, clean, weight, side] = [testData("image"), drawImage().values, 0.1, 256];
   const model = modelOf("image", data, weight);
   const { x, v } = solve({ ...model, balance: 0.1, gamma: 0.35, mu: 2.8, maxIterations: 700 });

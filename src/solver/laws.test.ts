@@ -6,6 +6,7 @@ import { add, distance, dot, norm, range, reject, sub } from "../math/vector";
 import { startPoint } from "../problem/problem";
 import { readDocument } from "../formats/readDocument";
 import { point, problemFile, problemOfSize, seeded } from "../testing/arbitraries";
+import { sampleAndRest } from "../testing/long";
 import { expectNear, referenceCases, referenceProblem } from "../testing/reference";
 import { measureRun } from "../kuhnTucker/measure";
 import { dualObjective, isMinimisation, primalObjective } from "./objectives";
@@ -102,7 +103,7 @@ describe("on random problems of every kind", () => {
     }
   });
 
-  test("the verdict misses no direction of Z", () => {
+  test("the verdict misses no direction of Z @long", () => {
     const files = [
       ...referenceCases("kuhn-tucker").map(({ problem }) => problem),
       ...fc.sample(problemOfSize([2], [1]), seeded(150)),
@@ -129,16 +130,17 @@ describe("on random problems of every kind", () => {
     }
   });
 
-  test("the page's checks of the theorem find nothing broken", () => {
-    for (const { problem, system } of solvable.slice(0, 80)) {
-      const verdict = finish(findSet(system));
-      if (verdict.status !== "found") continue;
-      const { promises } = finish(measureRun(system, verdict, runProblem(problem), 0, null).work);
-      expect(promises).toMatchObject({ firstExclusion: null, firstRetreat: null });
-      expect(promises.stepBound?.holds).not.toBe(false);
-      expect(promises.series.sum).toBeLessThanOrEqual(promises.series.bound * (1 + 1e-6));
-    }
-  });
+  for (const [tag, cases] of sampleAndRest(solvable.slice(0, 80), (_, i) => i < 15))
+    test(`the page's checks of the theorem find nothing broken${tag}`, () => {
+      for (const { problem, system } of cases) {
+        const verdict = finish(findSet(system));
+        if (verdict.status !== "found") continue;
+        const { promises } = finish(measureRun(system, verdict, runProblem(problem), 0, null).work);
+        expect(promises).toMatchObject({ firstExclusion: null, firstRetreat: null });
+        expect(promises.stepBound?.holds).not.toBe(false);
+        expect(promises.series.sum).toBeLessThanOrEqual(promises.series.bound * (1 + 1e-6));
+      }
+    });
 });
 
 test("blocks agree with the stacked problem (Proposition 4.2)", () => {

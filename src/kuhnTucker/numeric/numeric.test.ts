@@ -6,6 +6,7 @@ import { distance, filled, norm, range, scale, sum, unit } from "../../math/vect
 import { systemOf } from "../../methods/system";
 import { finish } from "../../math/work";
 import { problemFile, seeded } from "../../testing/arbitraries";
+import { shortAndLong } from "../../testing/long";
 import { expectNear, referenceCases } from "../../testing/reference";
 import { inOtherUnits } from "../../testing/units";
 import { describeSet } from "../describe";
@@ -22,27 +23,28 @@ const ball = (center, radius) => within(center.length, { shape: "ball", center, 
 const zero = (dim) => ({ dim, kind: "zero" });
 const alone = (kind, expression) => ({ A: { dim: 1, kind, expression }, B: zero(1), L: 1 });
 
-test("a change of units changes nothing else about Z", () => {
-  const factors = fc.array(
-    fc.integer({ min: -3, max: 3 }).map((power) => 10 ** power),
-    { minLength: 5, maxLength: 5 },
-  );
-  let compared = 0;
-  for (const [file, units] of fc.sample(fc.tuple(problemFile, factors), seeded(60))) {
-    const [original, other] = [verdictOn(file), inOtherUnits(read(file), units)];
-    if (!other || original.status !== "found") continue;
-    const { status, bounded, affine, unique, basis } = original;
-    const verdict = finish(solveNumerically(systemOf(other.problem)));
-    expect(verdict).toMatchObject({ status, bounded, affine, unique });
-    expect(verdict.basis).toHaveLength(basis.length);
-    const back = verdict.anchor.map((x, i) => x / other.units[i]);
-    expect(distance(nearestIn(system(file), original, back), back)).toBeLessThan(
-      1e-5 * (1 + norm(back)),
+for (const [tag, runs] of shortAndLong(24, 60))
+  test(`a change of units changes nothing else about Z${tag}`, () => {
+    const factors = fc.array(
+      fc.integer({ min: -3, max: 3 }).map((power) => 10 ** power),
+      { minLength: 5, maxLength: 5 },
     );
-    compared++;
-  }
-  expect(compared).toBeGreaterThan(25);
-});
+    let compared = 0;
+    for (const [file, units] of fc.sample(fc.tuple(problemFile, factors), seeded(runs))) {
+      const [original, other] = [verdictOn(file), inOtherUnits(read(file), units)];
+      if (!other || original.status !== "found") continue;
+      const { status, bounded, affine, unique, basis } = original;
+      const verdict = finish(solveNumerically(systemOf(other.problem)));
+      expect(verdict).toMatchObject({ status, bounded, affine, unique });
+      expect(verdict.basis).toHaveLength(basis.length);
+      const back = verdict.anchor.map((x, i) => x / other.units[i]);
+      expect(distance(nearestIn(system(file), original, back), back)).toBeLessThan(
+        1e-5 * (1 + norm(back)),
+      );
+      compared++;
+    }
+    expect(compared).toBeGreaterThan((5 * runs) / 12);
+  });
 
 test("without the exact route, a badly scaled empty Z is never found", () => {
   const empty = referenceCases("scaled").filter(({ nearest }) => !nearest);

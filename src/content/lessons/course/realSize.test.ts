@@ -14,7 +14,7 @@ function played(index, knobs = {}) {
   return { frame, values, ...realSize.cards[index].show(values, true) };
 }
 
-test("only the middle weight restores the picture, and the text has its sizes", () => {
+test("only the middle weight restores the picture, and the text has its sizes @long", () => {
   const [restoring, rightAngle] = realSize.cards;
   const met = restoring.knobs.weight.stops.filter((weight) => played(0, { weight }).success);
   expect(met).toEqual([restoring.task.solution.weight]);
@@ -25,7 +25,7 @@ test("only the middle weight restores the picture, and the text has its sizes", 
   expect(frame.q).toBe(2 * frame.p);
 });
 
-test("the balances that meet the task lie below 1, and Chambolle–Pock is ahead at each", () => {
+test("the balances that meet the task lie below 1, and Chambolle–Pock is ahead at each @long", () => {
   const { knobs, task } = realSize.cards[3];
   const met = knobs.balance.stops
     .map((balance) => played(3, { balance }))
@@ -50,7 +50,7 @@ test("a task waits for the run of its own value", () => {
   });
 });
 
-test("the blurred picture comes three times nearer to its original", () => {
+test("the blurred picture comes three times nearer to its original @long", () => {
   const { values } = played(4);
   expect(values.error).toBeLessThan(values.noise / 3);
 });

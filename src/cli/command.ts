@@ -1,0 +1,135 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { readBaseAddress } from "../formats/address";
+import type { LabDocument } from "../problem/document";
+import { readDocumentBytes } from "../formats/file";
+import { MOST_BYTES_READ } from "../formats/size";
+import { attempt, InputError } from "../problem/inputError";
+import { LIMITS } from "../problem/limits";
+import { METHOD_NAMES, SPREAD_SIZE } from "../problem/mapView";
+import { writeLink } from "../formats/link";
+import { readInteger } from "../problem/values";
+import { MAP_SIZE } from "../solver/map/grid";
+import { readAtMost } from "./input";
+import { DEFAULT_PORT, serve } from "./server";
+import { SWEEP_OPTIONS, sweepCsv } from "./sweep";
+import { typedSolution, typedSummary } from "./typedAnswer";
+
+const GREATEST_GRID = 1024;
+
+const HELP = `Fejér Lab: the projective splitting method of Alotaibi, Combettes and Shahzad.
+
+  fejer-lab [FILE] [--port N]
+      Serve the page on 127.0.0.1 and print its address, with FILE open.
+      The port is ${DEFAULT_PORT}, or any free one if that is taken.
+  fejer-lab solve FILE [--json] [--trace N]
+      Run the iteration and print a summary, or an object with --json.
+      --trace adds steps 0 to N - 1.
+  fejer-lab sweep FILE [--grid N] [--across AXIS] [--up AXIS]
+                       [--colour C] [--from F] [--method M]
+      Print CSV of the iterations for N x N values of gamma and mu, log-spaced
+      from 0.01 to 100. N is ${MAP_SIZE} unless given, as in the page's map.
+      AXIS  gamma, mu, lambda, gammaMu (both alike), a coordinate of the start
+            such as x1 or v2, or a named number. Add a range as in mu=1e-4:10.
+      C     steps; rate adds the observed rate; reached adds the last point.
+      F     start, or spread for the median over ${SPREAD_SIZE} fixed starts.
+      M     ${METHOD_NAMES.join(", ")}
+  fejer-lab link FILE [--base URL]
+      Print the share link, for the page at URL (else the one served here).
+
+FILE is a problem file, a problem typed as on paper, or - for standard input:
+
+  echo "max 3x + 2y s.t. x + y <= 4, x + 3y <= 6, x, y >= 0" | fejer-lab solve -
+
+A file or an option that cannot be used gives exit code 2. --version prints the version.`;
+
+const OPTIONS = {
+  port: { type: "string" },
+  json: { type: "boolean" },
+  trace: { type: "string" },
+  grid: { type: "string" },
+  across: { type: "string" },
+  up: { type: "string" },
+  colour: { type: "string" },
+  color: { type: "string" },
+  from: { type: "string" },
+  method: { type: "string" },
+  base: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+
+const OPTIONS_OF: Record<string, string[]> = {
+  solve: ["json", "trace"],
+  sweep: ["grid", ...SWEEP_OPTIONS],
+  link: ["base"],
+};
+
+const misuse = (reason: string) => new InputError([], `${reason} (see fejer-lab --help)`);
+
+function open(file: string): LabDocument {
+  const document = attempt(() => readDocumentBytes(readAtMost(file, MOST_BYTES_READ + 1)));
+  if (document instanceof InputError) throw new InputError([], `${file}: ${document.message}`);
+  return document;
+}
+
+function parse(args: string[]) {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw misuse((error as Error).message.split(/\.\s/)[0]);
+  }
+}
+
+async function outputOf(args: string[]): Promise<string> {
+  const { values, positionals } = parse(args);
+  if (values.help) return HELP;
+  if (values.version)
+    return JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
+  const command = Object.keys(OPTIONS_OF).find((name) => name === positionals[0]);
+  const [file, extra] = positionals.slice(command ? 1 : 0);
+  if (extra !== undefined)
+    throw misuse(
+      command
+        ? `${command} takes one file`
+        : `“${file}” is not a command: use solve, sweep or link`,
+    );
+  const stray = Object.keys(values).find(
+    (option) => !(command ? OPTIONS_OF[command] : ["port"]).includes(option),
+  );
+  if (stray) throw misuse(`--${stray} does not go with ${command ?? "serving the page"}`);
+  const integer = (name: "port" | "trace" | "grid", least: number, most: number) =>
+    values[name] === undefined ? undefined : readInteger(values[name], [`--${name}`], least, most);
+
+  if (!command) {
+    const fragment = file === undefined ? "" : writeLink(open(file));
+    return (
+      (await serve(fileURLToPath(new URL("../site", import.meta.url)), integer("port", 0, 65535))) +
+      fragment
+    );
+  }
+  if (file === undefined) throw misuse(`${command} needs a file`);
+  const document = open(file);
+  if (command === "link")
+    return (
+      readBaseAddress(values.base ?? `http://127.0.0.1:${DEFAULT_PORT}/`) + writeLink(document)
+    );
+  if (command === "sweep")
+    return sweepCsv(document, values, integer("grid", 2, GREATEST_GRID) ?? MAP_SIZE);
+  const traced = integer("trace", 0, LIMITS.magnitude) ?? 0;
+  return values.json
+    ? JSON.stringify(typedSolution(document, traced))
+    : typedSummary(document, traced);
+}
+
+/** What `fejer-lab` prints for these arguments, and its exit code. */
+export async function runCommand(args: string[]) {
+  try {
+    return { status: 0, stdout: `${await outputOf(args)}\n`, stderr: "" };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const cause = error.message.replace(/\p{Cc}/gu, " ");
+    return { status: 2, stdout: "", stderr: `fejer-lab: ${cause}\n` };
+  }
+}
