@@ -80,9 +80,8 @@ async function expectAccessible(page, themes = Object.keys(THEMES)) {
   }
 }
 
-const SAMPLE = ["plane", "Parameters with pins and rivals"];
 const checksOf = (name) =>
-  SAMPLE.includes(name) ? shortAndLong(["light"], ["dark"]) : [[" @long", ["light", "dark"]]];
+  name === "plane" ? shortAndLong(["light"], ["dark"]) : [[" @long", ["light", "dark"]]];
 
 for (const [name, [start, act]] of Object.entries(STATES))
   for (const [tag, themes] of checksOf(name)) {
@@ -207,44 +206,46 @@ test.describe("on a phone", () => {
     expect(await overflow(page)).toBe(0);
   });
 
-  test("by hand in four dimensions, the panes with the handles come into view", async ({ lab }) => {
-    await lab.open(example("disc-box"));
-    await lab.button("Pick by hand").tap();
-    await expect(lab.pane("primal").handle("Pick a")).toBeInViewport();
-    await lab.button("Multipliers' plane").tap();
-    await expect(lab.pane("dual").handle("Pick b")).toBeInViewport();
-  });
+  test("handles are within a finger's reach", async ({ lab, page }) => {
+    await test.step("a finger drags the start, two zoom, and one turns the space", async () => {
+      await lab.open();
+      await swipe(page, [
+        await centreOf(lab.main.handle("Start point")),
+        (await lab.main.scale()).toPage([2, 3]),
+      ]);
+      await lab.expectDocument({ problem: { start: { x: [2], v: [3] } } });
+      await lab.settle();
+      const [before] = (await lab.main.scale()).perUnit;
+      await swipe(
+        page,
+        [
+          [150, 400],
+          [100, 400],
+        ],
+        [
+          [250, 400],
+          [300, 400],
+        ],
+      );
+      await expect.poll(async () => (await lab.main.scale()).perUnit[0] / before).toBeCloseTo(2, 1);
 
-  test("a finger drags the start, two zoom, and one turns the space", async ({ lab, page }) => {
-    await lab.open();
-    await swipe(page, [
-      await centreOf(lab.main.handle("Start point")),
-      (await lab.main.scale()).toPage([2, 3]),
-    ]);
-    await lab.expectDocument({ problem: { start: { x: [2], v: [3] } } });
-    await lab.settle();
-    const [before] = (await lab.main.scale()).perUnit;
-    await swipe(
-      page,
-      [
-        [150, 400],
+      await lab.open(example("projection"));
+      const start = await lab.main.point("Z");
+      await swipe(page, [
         [100, 400],
-      ],
-      [
-        [250, 400],
-        [300, 400],
-      ],
-    );
-    await expect.poll(async () => (await lab.main.scale()).perUnit[0] / before).toBeCloseTo(2, 1);
+        [200, 396],
+      ]);
+      await expect.poll(async () => gap(await lab.main.point("Z"), start)).toBeGreaterThan(5);
+      await lab.button("Next iteration").tap();
+      await expect(lab.scrubber).toHaveValue("1");
+    });
 
-    await lab.open(example("projection"));
-    const start = await lab.main.point("Z");
-    await swipe(page, [
-      [100, 400],
-      [200, 396],
-    ]);
-    await expect.poll(async () => gap(await lab.main.point("Z"), start)).toBeGreaterThan(5);
-    await lab.button("Next iteration").tap();
-    await expect(lab.scrubber).toHaveValue("1");
+    await test.step("by hand in four dimensions, the panes with the handles come into view", async () => {
+      await lab.open(example("disc-box"));
+      await lab.button("Pick by hand").tap();
+      await expect(lab.pane("primal").handle("Pick a")).toBeInViewport();
+      await lab.button("Multipliers' plane").tap();
+      await expect(lab.pane("dual").handle("Pick b")).toBeInViewport();
+    });
   });
 });

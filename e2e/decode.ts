@@ -4,6 +4,8 @@ import { GifReader } from "omggif";
 import { PNG } from "pngjs";
 
 export async function saved(lab, name) {
+  // A tab behind another gets one frame a second.
+  await lab.page.bringToFront();
   const [download] = await Promise.all([
     lab.page.waitForEvent("download", { timeout: 50_000 }),
     lab.button(name).click(),
@@ -45,6 +47,7 @@ export function readGif(bytes) {
 
 /** A video as the browser plays it: its length in milliseconds, and its pictures at these times. */
 export async function readVideo(page, bytes, times) {
+  await page.bringToFront();
   const { duration, pictures } = await page.evaluate(
     async ([base64, times]) => {
       const content = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));

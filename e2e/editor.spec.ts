@@ -135,104 +135,99 @@ test("an invalid value stays, with its message, and so does the last valid pictu
   await expect(lab.field("B radius")).toHaveValue("sqrt(2)");
 });
 
-test("a shape can be changed while a field beside it is invalid", async ({ lab }) => {
-  await lab.openForm(example("lasso"));
-  await lab.field("B weight").fill("-");
-  await lab.pick("Set of B", "Box");
-  await expect(lab.field("B lower 1")).toHaveValue("−1");
-});
+test("the form and the File tab explain themselves", async ({ lab, page }) => {
+  await test.step("a shape can be changed while a field beside it is invalid", async () => {
+    await lab.openForm(example("lasso"));
+    await lab.field("B weight").fill("-");
+    await lab.pick("Set of B", "Box");
+    await expect(lab.field("B lower 1")).toHaveValue("−1");
+  });
 
-test("a formula is told where it decreases", async ({ lab }) => {
-  await lab.openForm(example("point"));
-  await lab.field("A formula").fill("x^3 - x");
-  await expect(lab.field("A formula")).toHaveAccessibleDescription(
-    /sampling shows that it decreases from .* at x = /,
-  );
-});
+  await test.step("a formula is told where it decreases", async () => {
+    await lab.openForm(example("point"));
+    await lab.field("A formula").fill("x^3 - x");
+    await expect(lab.field("A formula")).toHaveAccessibleDescription(
+      /sampling shows that it decreases from .* at x = /,
+    );
+  });
 
-test("a pasted matrix with ambiguous commas asks, and one that does not fit says why", async ({
-  lab,
-  page,
-}) => {
-  await lab.openForm(example("lasso"));
-  await paste(lab.field("L row 1 column 1"), "1,5 2,5");
-  await expect(page.getByRole("alert")).toContainText("two things");
-  await lab.button(/^Decimal commas/).click();
-  await lab.expectDocument({ problem: { L: [[1.5, 2.5]], B: [{ dim: 1 }] } });
-  await paste(lab.field("A centre 1"), "[1 2 3]");
-  await expect(page.getByRole("alert")).toContainText("1 × 3, and 1 × 2 is needed");
-});
+  await test.step("a pasted matrix with ambiguous commas asks, and one that does not fit says why", async () => {
+    await lab.openForm(example("lasso"));
+    await paste(lab.field("L row 1 column 1"), "1,5 2,5");
+    await expect(page.getByRole("alert")).toContainText("two things");
+    await lab.button(/^Decimal commas/).click();
+    await lab.expectDocument({ problem: { L: [[1.5, 2.5]], B: [{ dim: 1 }] } });
+    await paste(lab.field("A centre 1"), "[1 2 3]");
+    await expect(page.getByRole("alert")).toContainText("1 × 3, and 1 × 2 is needed");
+  });
 
-test("the dual and Z are typeset on request", async ({ lab, page }) => {
-  await lab.openForm(example("coupled"));
-  await lab.unfold("Its dual, and Z");
-  const tex = page.getByRole("group", { name: "The problem, typeset" }).locator("annotation");
-  await expect(tex.filter({ hasText: "f_{1}^*(0.5 - v^*_{1} - v^*_{2})" })).toHaveCount(1);
-  await expect(tex.filter({ hasText: "-1 - v^*_{1} + v^*_{2} \\in" })).toHaveCount(1);
-});
+  await test.step("the dual and Z are typeset on request", async () => {
+    await lab.openForm(example("coupled"));
+    await lab.unfold("Its dual, and Z");
+    const tex = page.getByRole("group", { name: "The problem, typeset" }).locator("annotation");
+    await expect(tex.filter({ hasText: "f_{1}^*(0.5 - v^*_{1} - v^*_{2})" })).toHaveCount(1);
+    await expect(tex.filter({ hasText: "-1 - v^*_{1} + v^*_{2} \\in" })).toHaveCount(1);
+  });
 
-test("the File tab edits the file, with errors by line and field", async ({ lab, page }) => {
-  await lab.openForm();
-  await lab.button("File").click();
-  const text = await lab.field("Problem file").inputValue();
-  await lab.field("Problem file").fill(text.replace('"delta": 1.5', '"delta": -1'));
-  const line = text.split("\n").findIndex((row) => row.includes("delta")) + 1;
-  await expect(page.getByRole("alert")).toHaveText(
-    `line ${line}: B.delta: it must be positive, not −1`,
-  );
-  await lab.slider("γ").fill("1");
-  await expect(lab.field("Problem file")).toHaveValue(/"delta": -1/);
-  await lab.field("Problem file").fill(text.replace('"delta": 1.5', '"delta": 2.5 // wider\n'));
-  await expect(lab.setZ).toHaveText("A segment from (−1, −1) to (−0.5, −1)");
-  await expect(lab.field("Problem file")).toHaveValue(/wider/);
+  await test.step("the File tab edits the file, with errors by line and field", async () => {
+    await lab.openForm();
+    await lab.button("File").click();
+    const text = await lab.field("Problem file").inputValue();
+    await lab.field("Problem file").fill(text.replace('"delta": 1.5', '"delta": -1'));
+    const line = text.split("\n").findIndex((row) => row.includes("delta")) + 1;
+    await expect(page.getByRole("alert")).toHaveText(
+      `line ${line}: B.delta: it must be positive, not −1`,
+    );
+    await lab.slider("γ").fill("1");
+    await expect(lab.field("Problem file")).toHaveValue(/"delta": -1/);
+    await lab.field("Problem file").fill(text.replace('"delta": 1.5', '"delta": 2.5 // wider\n'));
+    await expect(lab.setZ).toHaveText("A segment from (−1, −1) to (−0.5, −1)");
+    await expect(lab.field("Problem file")).toHaveValue(/wider/);
+  });
 });
 
 test.describe("handles", () => {
-  test("the start snaps, the camera holds still, and the drag is one entry to undo", async ({
-    lab,
-    page,
-  }) => {
-    await lab.load();
-    const { toPage } = await lab.main.scale();
-    const graph = await lab.main.points("graph-B");
-    expect((await lab.main.handle("Start point").boundingBox()).width).toBeGreaterThanOrEqual(24);
-    await drag(page, toPage([-0.6, 2.9]), toPage([3.52, 2.19]), async () => {
+  test("the start and the sight lines are moved", async ({ lab, page }) => {
+    await test.step("the start snaps, the camera holds still, and the drag is one entry to undo", async () => {
+      await lab.load();
+      const { toPage } = await lab.main.scale();
+      const graph = await lab.main.points("graph-B");
+      expect((await lab.main.handle("Start point").boundingBox()).width).toBeGreaterThanOrEqual(24);
+      await drag(page, toPage([-0.6, 2.9]), toPage([3.52, 2.19]), async () => {
+        await lab.settle();
+        expect(await lab.main.points("graph-B")).toEqual(graph);
+      });
+      await lab.expectDocument({ problem: { start: { x: [3.5], v: [2.2] } } });
+      await page.keyboard.press("Control+z");
+      await lab.expectDocument({ problem: { start: { x: [-0.6], v: [2.9] } } });
+      await expect(lab.button("Undo")).toBeDisabled();
+      await lab.button("Redo").click();
+      await lab.expectDocument({ problem: { start: { x: [3.5] } } });
+    });
+
+    await test.step("a modifier turns snapping off, and arrow keys move by round steps", async () => {
+      await lab.open();
+      for (const key of ["ArrowRight", "ArrowRight", "ArrowDown"])
+        await lab.main.handle("Start point").press(key);
+      await lab.expectDocument({
+        problem: { start: { x: [-0.4], v: [2.8] } },
+        view: { step: 0, phase: 4 },
+      });
       await lab.settle();
-      expect(await lab.main.points("graph-B")).toEqual(graph);
+      await page.keyboard.down("Alt");
+      await lab.main.dragHandle("Start point", [1.234, 2]);
+      await page.keyboard.up("Alt");
+      await lab.expectDocument({ problem: { start: { x: [expect.closeTo(1.234, 1.8)] } } });
     });
-    await lab.expectDocument({ problem: { start: { x: [3.5], v: [2.2] } } });
-    await page.keyboard.press("Control+z");
-    await lab.expectDocument({ problem: { start: { x: [-0.6], v: [2.9] } } });
-    await expect(lab.button("Undo")).toBeDisabled();
-    await lab.button("Redo").click();
-    await lab.expectDocument({ problem: { start: { x: [3.5] } } });
-  });
 
-  test("a modifier turns snapping off, and arrow keys move by round steps", async ({
-    lab,
-    page,
-  }) => {
-    await lab.open();
-    for (const key of ["ArrowRight", "ArrowRight", "ArrowDown"])
-      await lab.main.handle("Start point").press(key);
-    await lab.expectDocument({
-      problem: { start: { x: [-0.4], v: [2.8] } },
-      view: { step: 0, phase: 4 },
+    await test.step("turning the resolvent lines sets γ and μ", async () => {
+      await lab.open();
+      await lab.main.dragHandle("Resolvent line of A: sets γ", [-0.6 - 1, 2.9 - 0.5]);
+      await expect(lab.field("γ value")).toHaveValue("2");
+      await lab.settle();
+      await lab.main.dragHandle("Resolvent line of B: sets μ", [-0.6 + 0.6, 2.9 - 1.2]);
+      await expect(lab.field("μ value")).toHaveValue("0.5");
     });
-    await lab.settle();
-    await page.keyboard.down("Alt");
-    await lab.main.dragHandle("Start point", [1.234, 2]);
-    await page.keyboard.up("Alt");
-    await lab.expectDocument({ problem: { start: { x: [expect.closeTo(1.234, 1.8)] } } });
-  });
-
-  test("turning the resolvent lines sets γ and μ", async ({ lab }) => {
-    await lab.open();
-    await lab.main.dragHandle("Resolvent line of A: sets γ", [-0.6 - 1, 2.9 - 0.5]);
-    await expect(lab.field("γ value")).toHaveValue("2");
-    await lab.settle();
-    await lab.main.dragHandle("Resolvent line of B: sets μ", [-0.6 + 0.6, 2.9 - 1.2]);
-    await expect(lab.field("μ value")).toHaveValue("0.5");
   });
 
   const inSet = (

@@ -343,7 +343,7 @@ test.describe("an animation", () => {
   });
 });
 
-test("the handout of a talk has each scene's caption and panes", async ({ lab, context }) => {
+test("the handout of a talk has each scene's caption and panes @long", async ({ lab, context }) => {
   const scenes = [
     example("farm", {
       caption: "<i>One</i> costs \\$5, and $\\lambda < 2$",

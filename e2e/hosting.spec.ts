@@ -39,7 +39,7 @@ test(
 );
 
 test(
-  "Share's snippet works under sandbox=allow-scripts, on a host without CORS",
+  "Share's snippet works under sandbox=allow-scripts, on a host without CORS @long",
   OWN_PROFILE,
   async ({ lab, context }) => {
     await withCourse(async (address, embed) => {

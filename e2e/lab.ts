@@ -1,5 +1,6 @@
 // The page as the tests see it: by role and label, and by the geometry that is drawn.
 import { expect } from "@playwright/test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { exampleNamed } from "../src/content/examples";
 import { readLink } from "../src/formats/link";
 import { OWN_PROFILE, test as base } from "./profile";
@@ -146,9 +147,23 @@ async function pasteLink(link) {
   return true;
 }
 
+/** Milliseconds. The request of a worker that is stopped meanwhile never ends. */
+const LONGEST_ARRIVAL = 3000;
+
+const arrivalOf = (request) =>
+  Promise.race([
+    request.response().then((response) => response?.finished()),
+    sleep(LONGEST_ARRIVAL, null, { ref: false }),
+  ]).catch(() => {});
+
 export class Lab {
+  arrivals = [];
+
   constructor(page) {
     this.page = page;
+    page.on("request", (request) => {
+      if (/\/assets\/.*\.(js|css)$/.test(request.url())) this.arrivals.push(arrivalOf(request));
+    });
     this.leading = new Figure(page.getByRole("figure").first());
     this.main = this.pane("main");
     this.caption = page.getByRole("status", { name: "What is happening" });
@@ -163,8 +178,10 @@ export class Lab {
   field = (name) => this.page.getByRole("textbox", { name, exact: true });
   slider = (name) => this.page.getByRole("slider", { name, exact: true });
   region = (name) => this.page.getByRole("region", { name, exact: true });
-  unfold = (title) =>
-    this.page.locator("summary", { hasText: title }).filter({ visible: true }).click();
+  async unfold(title) {
+    const summary = this.page.locator("summary", { hasText: title }).filter({ visible: true });
+    if (!(await summary.evaluate(({ parentElement }) => parentElement.open))) await summary.click();
+  }
 
   /** Goes to an address in a page of its own. */
   async goTo(address, options) {
@@ -212,8 +229,16 @@ export class Lab {
     await this.settle();
   }
 
-  /** Every figure is drawn for the document. A map may still be filling. */
+  /** The parts that load late are there, since they can resize the stage, and the figures are drawn. */
   async settle() {
+    do {
+      await Promise.all(this.arrivals.splice(0));
+      await this.drawn();
+    } while (this.arrivals.length > 0);
+  }
+
+  /** Every figure is drawn for the document. A map may still be filling. */
+  async drawn() {
     await this.page.waitForFunction(
       () => {
         const drawn = document.querySelector("figure:not([aria-busy]) > :not(figcaption) > *");

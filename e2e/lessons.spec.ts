@@ -152,92 +152,86 @@ for (const [way, erring] of [
     });
   });
 
-test("a task is judged on release, and what was said goes when it is no longer true", async ({
-  lab,
-  page,
-}) => {
-  await lab.load("#lesson=1.3");
-  const [verdict, reading] = [status(page, "Task"), status(page, "Reading")];
-  const { toPage, toMaths } = await lab.leading.scale();
-  const ring = () => centreOf(lab.leading.handle("Blue ring"));
-  await drag(page, await ring(), toPage([-1, 2]), async () => {
-    await expect(reading).toContainText("is the point");
+test("the cards' pictures answer the learner", async ({ lab, page }) => {
+  await test.step("a task is judged on release, and what was said goes when it is no longer true", async () => {
+    await lab.load("#lesson=1.3");
+    const [verdict, reading] = [status(page, "Task"), status(page, "Reading")];
+    const { toPage, toMaths } = await lab.leading.scale();
+    const ring = () => centreOf(lab.leading.handle("Blue ring"));
+    await drag(page, await ring(), toPage([-1, 2]), async () => {
+      await expect(reading).toContainText("is the point");
+      await expect(verdict).toBeEmpty();
+      await page.mouse.move(...toPage([-1, 1]));
+    });
     await expect(verdict).toBeEmpty();
-    await page.mouse.move(...toPage([-1, 1]));
+
+    await drag(page, await ring(), toPage([-1, 0.5]));
+    await expect(verdict).toContainText("The graphs now cross");
+    await expect(lab.region("Lesson")).not.toContainText("segment");
+    expect(gap(toMaths(await lab.leading.point("Z")), [2, -0.5])).toBeLessThan(0.02);
+    await drag(page, await ring(), toPage([-1, 1]), async () => {
+      await expect(reading).toContainText("segment from (−1, −1) to (2, −1)");
+      await expect(verdict).not.toContainText("cross");
+    });
+    await expect(verdict).toContainText("You have done this");
   });
-  await expect(verdict).toBeEmpty();
 
-  await drag(page, await ring(), toPage([-1, 0.5]));
-  await expect(verdict).toContainText("The graphs now cross");
-  await expect(lab.region("Lesson")).not.toContainText("segment");
-  expect(gap(toMaths(await lab.leading.point("Z")), [2, -0.5])).toBeLessThan(0.02);
-  await drag(page, await ring(), toPage([-1, 1]), async () => {
-    await expect(reading).toContainText("segment from (−1, −1) to (2, −1)");
-    await expect(verdict).not.toContainText("cross");
+  await test.step("a slider and a key are judged on release too, and “Show me” solves the task", async () => {
+    await lab.open("#lesson=4.4");
+    const { x, y, width, height } = await lab.slider("λ").boundingBox();
+    const along = (share) => [x + share * width, y + height / 2];
+    await drag(page, along(0.5), along(0.95), async () => {
+      await expect(status(page, "Reading")).toContainText("the distance grows");
+      await page.mouse.move(...along(0.2));
+    });
+    await expect(status(page, "Task")).toContainText("Not yet");
+    await lab.button("Show me").click();
+    await expect(status(page, "Task")).toContainText("Done");
+
+    await lab.open("#lesson=graphs.5");
+    await lab.leading.handle("Blue ring").focus();
+    await page.keyboard.down("ArrowUp");
+    await expect(status(page, "Reading")).toContainText("is the point (−1, −1)");
+    await expect(status(page, "Task")).toBeEmpty();
+    await page.keyboard.up("ArrowUp");
+    await expect(status(page, "Task")).toContainText("Done");
   });
-  await expect(verdict).toContainText("You have done this");
-});
 
-test("a slider and a key are judged on release too, and “Show me” solves the task", async ({
-  lab,
-  page,
-}) => {
-  await lab.open("#lesson=4.4");
-  const { x, y, width, height } = await lab.slider("λ").boundingBox();
-  const along = (share) => [x + share * width, y + height / 2];
-  await drag(page, along(0.5), along(0.95), async () => {
-    await expect(status(page, "Reading")).toContainText("the distance grows");
-    await page.mouse.move(...along(0.2));
+  await test.step("the quadrants come after the prediction, and the bars add up to 0 on the boundary", async () => {
+    await lab.open("#lesson=quadrants.1");
+    await expect(lab.leading.part("graph-point-B")).toBeVisible();
+    await expect(lab.leading.part("forbidden-B")).toHaveCount(0);
+    await lab.button("One point rules out nothing").click();
+    const [graphPoint, corners] = [
+      await lab.leading.point("graph-point-B"),
+      await lab.leading.points("forbidden-B"),
+    ];
+    for (const way of [-1, 1])
+      expect(corners.some(([x]) => way * (x - graphPoint[0]) > 100)).toBe(true);
+    // Pixels count downward: these are the upper left and the lower right.
+    for (const [x, y] of corners)
+      expect((x - graphPoint[0]) * (y - graphPoint[1])).toBeGreaterThanOrEqual(0);
+
+    await lab.open("#lesson=quadrants.5");
+    await lab.leading.dragHandle("Dot", [-0.6, 0.1]);
+    const [boundary, inside] = [
+      await lab.leading.points("boundary"),
+      await lab.leading.points("inside"),
+    ];
+    expect(side(boundary, await lab.leading.point("pair"))).toBeCloseTo(0, 1);
+    expect(
+      side(boundary, await lab.leading.point("Z")) * side(boundary, middle(inside)),
+    ).toBeGreaterThan(0);
+    const bars = lab.figure("value");
+    const [blue, orange] = await Promise.all(
+      ["blue", "orange"].map(async (colour) =>
+        (await bars.points(`bar-${colour} product`)).map(([x]) => x),
+      ),
+    );
+    const [left, zero, right] = [Math.min(...orange), Math.min(...blue), Math.max(...blue)];
+    expect(right - zero).toBeGreaterThan(40);
+    expect(zero - left).toBeCloseTo(right - zero, 1);
   });
-  await expect(status(page, "Task")).toContainText("Not yet");
-  await lab.button("Show me").click();
-  await expect(status(page, "Task")).toContainText("Done");
-
-  await lab.open("#lesson=graphs.5");
-  await lab.leading.handle("Blue ring").focus();
-  await page.keyboard.down("ArrowUp");
-  await expect(status(page, "Reading")).toContainText("is the point (−1, −1)");
-  await expect(status(page, "Task")).toBeEmpty();
-  await page.keyboard.up("ArrowUp");
-  await expect(status(page, "Task")).toContainText("Done");
-});
-
-test("the quadrants come after the prediction, and the bars add up to 0 on the boundary", async ({
-  lab,
-}) => {
-  await lab.open("#lesson=quadrants.1");
-  await expect(lab.leading.part("graph-point-B")).toBeVisible();
-  await expect(lab.leading.part("forbidden-B")).toHaveCount(0);
-  await lab.button("One point rules out nothing").click();
-  const [graphPoint, corners] = [
-    await lab.leading.point("graph-point-B"),
-    await lab.leading.points("forbidden-B"),
-  ];
-  for (const way of [-1, 1])
-    expect(corners.some(([x]) => way * (x - graphPoint[0]) > 100)).toBe(true);
-  // Pixels count downward: these are the upper left and the lower right.
-  for (const [x, y] of corners)
-    expect((x - graphPoint[0]) * (y - graphPoint[1])).toBeGreaterThanOrEqual(0);
-
-  await lab.open("#lesson=quadrants.5");
-  await lab.leading.dragHandle("Dot", [-0.6, 0.1]);
-  const [boundary, inside] = [
-    await lab.leading.points("boundary"),
-    await lab.leading.points("inside"),
-  ];
-  expect(side(boundary, await lab.leading.point("pair"))).toBeCloseTo(0, 1);
-  expect(
-    side(boundary, await lab.leading.point("Z")) * side(boundary, middle(inside)),
-  ).toBeGreaterThan(0);
-  const bars = lab.figure("value");
-  const [blue, orange] = await Promise.all(
-    ["blue", "orange"].map(async (colour) =>
-      (await bars.points(`bar-${colour} product`)).map(([x]) => x),
-    ),
-  );
-  const [left, zero, right] = [Math.min(...orange), Math.min(...blue), Math.max(...blue)];
-  expect(right - zero).toBeGreaterThan(40);
-  expect(zero - left).toBeCloseTo(right - zero, 1);
 });
 
 test("a term leads to its meaning, and from there to the card that introduces it", async ({

@@ -68,7 +68,7 @@ test("hovering a cell previews the path that a click then takes", async ({ lab, 
   await expect.poll(() => lab.main.point("next")).toEqual(preview[1]);
 });
 
-test("a change cancels the map under way, and the other map sets γ = μ and λ", async ({
+test("a change cancels the map under way, and the other map sets γ = μ and λ @long", async ({
   lab,
   page,
 }) => {
@@ -127,77 +127,73 @@ test("six runs can be pinned; they show on the stage, in the chart and the table
   await lab.expectDocument({ pins: [1, 3, 4, 5, 6].map((gamma) => ({ gamma })) });
 });
 
-test("schedules run by list, formula or preset, and a broken hypothesis is named", async ({
-  lab,
-  page,
-}) => {
-  await lab.open(
-    example("point", { view: { room: "parameters", panes: { parameters: ["main"] } } }),
-  );
-  await lab.field("γ value").fill("[0.1, 10]");
-  await lab.scrubber.fill("3");
-  await expect(lab.slider("γ")).toHaveAttribute("aria-valuetext", "10");
-  await lab.unfold("Schedules");
-  await expect(
-    page.getByRole("img", { name: "γ for n = 0 to 23, between 0.1 and 10" }),
-  ).toBeVisible();
-  await page.getByLabel("Schedule of μ").selectOption({ label: "Vanishing: 1/(n + 1)" });
-  await expect(lab.slider("μ")).toHaveAccessibleDescription(
-    /needs μₙ ∈ \[ε, 1\/ε\], and this comes arbitrarily near 0/,
-  );
-  await lab.field("λ value").fill("2.5");
-  await expect(lab.slider("λ")).toHaveAccessibleDescription(/not below 2/);
-  await lab.field("λ value").fill("1 + n");
-  await expect(lab.field("λ value")).toHaveAccessibleDescription(/at n = 3 it is 4/);
-});
-
-test("rivals run within their bounds by default, may be pushed past them, and may win", async ({
-  lab,
-  page,
-}) => {
-  await lab.open({
-    A: { dim: 1, kind: "affine", matrix: 0.2 },
-    B: { dim: 1, kind: "affine", matrix: 4, offset: -8 },
-    L: 1,
-    start: { x: -2, v: 2 },
-    view: { room: "parameters", panes: { parameters: ["chart"] } },
+test("other steps and other methods run beside the method", async ({ lab, page }) => {
+  await test.step("schedules run by list, formula or preset, and a broken hypothesis is named", async () => {
+    await lab.open(
+      example("point", { view: { room: "parameters", panes: { parameters: ["main"] } } }),
+    );
+    await lab.field("γ value").fill("[0.1, 10]");
+    await lab.scrubber.fill("3");
+    await expect(lab.slider("γ")).toHaveAttribute("aria-valuetext", "10");
+    await lab.unfold("Schedules");
+    await expect(
+      page.getByRole("img", { name: "γ for n = 0 to 23, between 0.1 and 10" }),
+    ).toBeVisible();
+    await page.getByLabel("Schedule of μ").selectOption({ label: "Vanishing: 1/(n + 1)" });
+    await expect(lab.slider("μ")).toHaveAccessibleDescription(
+      /needs μₙ ∈ \[ε, 1\/ε\], and this comes arbitrarily near 0/,
+    );
+    await lab.field("λ value").fill("2.5");
+    await expect(lab.slider("λ")).toHaveAccessibleDescription(/not below 2/);
+    await lab.field("λ value").fill("1 + n");
+    await expect(lab.field("λ value")).toHaveAccessibleDescription(/at n = 3 it is 4/);
   });
-  const panel = lab.region("Compare");
-  for (const method of ["Forward-backward-forward", "Chambolle–Pock"]) {
-    await lab.button("Add a method").click();
-    await lab.button(method).click();
-  }
-  await lab.unfold("The other methods' steps");
-  const steps = lab.region("The other methods' steps");
-  await expect(steps).toContainText("Within its bound: it needs γσ‖L‖² < 1, and has 0.81");
-  await expect(panel).toContainText("Fewest steps: Chambolle–Pock");
-  await lab.field("FBF γ").fill("3");
-  await expect(steps).toContainText("Past its bound: it needs γ‖L‖ < 1, and has 3");
-  await expect(page.getByRole("row", { name: /FBF/ })).toContainText("diverged");
 
-  const lastPlace = async (name) =>
-    Number(
-      /([\d.]+),[\d.]+$/.exec(await page.locator(`[data-series="${name}"]`).getAttribute("d"))[1],
-    ) - 52;
-  const share = async () => (await lastPlace("Chambolle–Pock")) / (await lastPlace("current"));
-  const byIterations = await share();
-  await page.getByLabel("Distance to Z, against").selectOption("products");
-  await expect.poll(share).toBeCloseTo(byIterations / 2, 2);
-});
+  await test.step("rivals run within their bounds by default, may be pushed past them, and may win", async () => {
+    await lab.open({
+      A: { dim: 1, kind: "affine", matrix: 0.2 },
+      B: { dim: 1, kind: "affine", matrix: 4, offset: -8 },
+      L: 1,
+      start: { x: -2, v: 2 },
+      view: { room: "parameters", panes: { parameters: ["chart"] } },
+    });
+    const panel = lab.region("Compare");
+    for (const method of ["Forward-backward-forward", "Chambolle–Pock"]) {
+      await lab.button("Add a method").click();
+      await lab.button(method).click();
+    }
+    await lab.unfold("The other methods' steps");
+    const steps = lab.region("The other methods' steps");
+    await expect(steps).toContainText("Within its bound: it needs γσ‖L‖² < 1, and has 0.81");
+    await expect(panel).toContainText("Fewest steps: Chambolle–Pock");
+    await lab.field("FBF γ").fill("3");
+    await expect(steps).toContainText("Past its bound: it needs γ‖L‖ < 1, and has 3");
+    await expect(page.getByRole("row", { name: /FBF/ })).toContainText("diverged");
 
-test("the best-approximation variant shows both of its half-spaces", async ({ lab }) => {
-  await lab.open(
-    example("point", {
-      rivals: [{ method: "haugazeau" }],
-      view: { step: 2, figures: { main: { camera: "fit" } } },
-    }),
-  );
-  const [start, [, next]] = [await lab.main.point("behind"), await lab.main.points("Haugazeau")];
-  const along = ([from, to], point) =>
-    ((to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])) /
-    Math.hypot(to[0] - from[0], to[1] - from[1]);
-  for (const half of ["haugazeau-0-boundary", "haugazeau-1-boundary"]) {
-    const boundary = await lab.main.points(half);
-    expect(Math.sign(along(boundary, start)) * along(boundary, next)).toBeLessThan(0.1);
-  }
+    const lastPlace = async (name) =>
+      Number(
+        /([\d.]+),[\d.]+$/.exec(await page.locator(`[data-series="${name}"]`).getAttribute("d"))[1],
+      ) - 52;
+    const share = async () => (await lastPlace("Chambolle–Pock")) / (await lastPlace("current"));
+    const byIterations = await share();
+    await page.getByLabel("Distance to Z, against").selectOption("products");
+    await expect.poll(share).toBeCloseTo(byIterations / 2, 2);
+  });
+
+  await test.step("the best-approximation variant shows both of its half-spaces", async () => {
+    await lab.open(
+      example("point", {
+        rivals: [{ method: "haugazeau" }],
+        view: { step: 2, figures: { main: { camera: "fit" } } },
+      }),
+    );
+    const [start, [, next]] = [await lab.main.point("behind"), await lab.main.points("Haugazeau")];
+    const along = ([from, to], point) =>
+      ((to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])) /
+      Math.hypot(to[0] - from[0], to[1] - from[1]);
+    for (const half of ["haugazeau-0-boundary", "haugazeau-1-boundary"]) {
+      const boundary = await lab.main.points(half);
+      expect(Math.sign(along(boundary, start)) * along(boundary, next)).toBeLessThan(0.1);
+    }
+  });
 });

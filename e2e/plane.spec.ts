@@ -2,68 +2,102 @@ import { centreOf, drag, example, expect, expectTrueStep, gap, Lab, test } from 
 
 const near = (point, digits = 2) => point.map((x) => expect.closeTo(x, digits));
 
-test("the page opens solved and drawn, on axes of one scale", async ({ lab }) => {
-  await lab.load();
-  const { toMaths, perUnit } = await lab.main.scale();
-  expect(perUnit[0]).toBeCloseTo(perUnit[1], 1);
-  expect(toMaths(await lab.main.point("current"))).toEqual(near([-0.6, 2.9]));
-  expect(toMaths(await lab.main.point("a"))).toEqual(near([-2.12, 1]));
-  expect(toMaths(await lab.main.point("b"))).toEqual(near([2.875, 0.5833]));
-  expect((await lab.main.points("Z")).map(toMaths).sort((a, b) => a[0] - b[0])).toEqual([
-    near([-1, -1]),
-    near([0.5, -1]),
-  ]);
-  await expectTrueStep(lab.main);
-  await expect(lab.setZ).toHaveText("A segment from (−1, −1) to (0.5, −1)");
-  await expect(lab.main.locator.getByText("drag me")).toBeVisible();
-  expect(lab.page.workers().length).toBeGreaterThan(0);
-});
-
-test("each phase adds its own part, lights its formula and says what happens", async ({
+test("the first picture is true, and its camera and layers can be changed", async ({
   lab,
   page,
 }) => {
-  await lab.open(example("segment", { view: { phase: 0 } }));
-  const phases = [
-    ["a", "Resolvent of A", "−2.12"],
-    ["b", "Resolvent of B", "2.875"],
-    ["boundary", "Half-space", "−0.417"],
-    ["foot", "Projection", "2.182"],
-    ["next", "Relaxation", "−0.346"],
-  ];
-  for (const [phase, [, heading, number]] of phases.entries()) {
-    await expect(lab.caption).toContainText(heading);
-    await expect(lab.region("This step").locator("[aria-current]")).toContainText(number);
-    for (const [other, [part]] of phases.entries())
-      await expect(lab.main.part(part)).toHaveCount(other <= phase ? 1 : 0);
-    await page.keyboard.press("ArrowRight");
-  }
-  await expect(lab.scrubber).toHaveValue("1");
-  await lab.button("Fit").click();
-  await expect(lab.main.layer("earlier-half-spaces").locator("path")).toHaveCount(1);
+  await test.step("the page opens solved and drawn, on axes of one scale", async () => {
+    await lab.load();
+    const { toMaths, perUnit } = await lab.main.scale();
+    expect(perUnit[0]).toBeCloseTo(perUnit[1], 1);
+    expect(toMaths(await lab.main.point("current"))).toEqual(near([-0.6, 2.9]));
+    expect(toMaths(await lab.main.point("a"))).toEqual(near([-2.12, 1]));
+    expect(toMaths(await lab.main.point("b"))).toEqual(near([2.875, 0.5833]));
+    expect((await lab.main.points("Z")).map(toMaths).sort((a, b) => a[0] - b[0])).toEqual([
+      near([-1, -1]),
+      near([0.5, -1]),
+    ]);
+    await expectTrueStep(lab.main);
+    await expect(lab.setZ).toHaveText("A segment from (−1, −1) to (0.5, −1)");
+    await expect(lab.main.locator.getByText("drag me")).toBeVisible();
+    expect(lab.page.workers().length).toBeGreaterThan(0);
+  });
+
+  await test.step("dragging pans, the wheel zooms about the pointer, and Fit comes back", async () => {
+    await lab.open();
+    const [x, y] = await lab.main.point("current");
+    await drag(page, [900, 200], [860, 230]);
+    await expect.poll(() => lab.main.point("current")).toEqual(near([x - 40, y + 30], 0));
+    const before = await lab.main.scale();
+    await page.mouse.move(...before.toPage([0, 0]));
+    await page.mouse.wheel(0, -500);
+    await expect
+      .poll(async () => (await lab.main.scale()).perUnit[0] / before.perUnit[0])
+      .toBeCloseTo(2, 1);
+    expect(gap((await lab.main.scale()).toPage([0, 0]), before.toPage([0, 0]))).toBeLessThan(2);
+    await lab.button("Fit").click();
+    await expect.poll(() => lab.main.point("current")).toEqual([x, y]);
+  });
+
+  await test.step("layers can be switched", async () => {
+    await lab.open();
+    await lab.toggleLayer("Half-space");
+    await expect(lab.main.layer("half-space")).toHaveCount(0);
+    await lab.toggleLayer("Intersection of all half-spaces so far");
+    await expect(lab.main.part("intersection")).toHaveCount(1);
+  });
+
+  await test.step("where there is no Kuhn–Tucker point the page says so, and draws none", async () => {
+    await lab.open(example("no-solution"));
+    await expect(lab.main.locator).toContainText("Z is empty");
+    await expect(lab.main.layer("kuhn-tucker")).toHaveCount(0);
+  });
 });
 
-test("keys, buttons and the scrubber move through the run", async ({ lab, page }) => {
-  await lab.open();
-  for (const [key, step] of [
-    ["Shift+ArrowRight", 1],
-    ["End", 22],
-    ["ArrowLeft", 21],
-    ["Shift+ArrowLeft", 20],
-    ["Home", 0],
-  ]) {
-    await page.keyboard.press(key);
-    await expect(lab.scrubber).toHaveValue(String(step));
-  }
-  await lab.scrubber.fill("9");
-  await lab.button("Previous iteration").click();
-  await lab.button("Previous phase").click();
-  await lab.expectDocument({ view: { step: 8, phase: 3 } });
-  await lab.scrubber.fill("20");
-  await page.getByLabel("Speed").selectOption("16");
-  await lab.button("Play").click();
-  await expect(lab.caption).toContainText("Converged in 22 steps", { timeout: 60_000 });
-  await expect(lab.button("Play")).toBeVisible();
+test("the player shows a run phase by phase", async ({ lab, page }) => {
+  await test.step("each phase adds its own part, lights its formula and says what happens", async () => {
+    await lab.open(example("segment", { view: { phase: 0 } }));
+    const phases = [
+      ["a", "Resolvent of A", "−2.12"],
+      ["b", "Resolvent of B", "2.875"],
+      ["boundary", "Half-space", "−0.417"],
+      ["foot", "Projection", "2.182"],
+      ["next", "Relaxation", "−0.346"],
+    ];
+    for (const [phase, [, heading, number]] of phases.entries()) {
+      await expect(lab.caption).toContainText(heading);
+      await expect(lab.region("This step").locator("[aria-current]")).toContainText(number);
+      for (const [other, [part]] of phases.entries())
+        await expect(lab.main.part(part)).toHaveCount(other <= phase ? 1 : 0);
+      await page.keyboard.press("ArrowRight");
+    }
+    await expect(lab.scrubber).toHaveValue("1");
+    await lab.button("Fit").click();
+    await expect(lab.main.layer("earlier-half-spaces").locator("path")).toHaveCount(1);
+  });
+
+  await test.step("keys, buttons and the scrubber move through the run", async () => {
+    await lab.open();
+    for (const [key, step] of [
+      ["Shift+ArrowRight", 1],
+      ["End", 22],
+      ["ArrowLeft", 21],
+      ["Shift+ArrowLeft", 20],
+      ["Home", 0],
+    ]) {
+      await page.keyboard.press(key);
+      await expect(lab.scrubber).toHaveValue(String(step));
+    }
+    await lab.scrubber.fill("9");
+    await lab.button("Previous iteration").click();
+    await lab.button("Previous phase").click();
+    await lab.expectDocument({ view: { step: 8, phase: 3 } });
+    await lab.scrubber.fill("20");
+    await page.getByLabel("Speed").selectOption("16");
+    await lab.button("Play").click();
+    await expect(lab.caption).toContainText("Converged in 22 steps", { timeout: 60_000 });
+    await expect(lab.button("Play")).toBeVisible();
+  });
 });
 
 test("a phase is drawn gradually, unless motion is reduced", async ({ lab, page }) => {
@@ -99,33 +133,6 @@ test("the follow camera keeps steps readable and true down to a residual of 1e-1
   expect(gap(await lab.main.point("current"), await lab.main.point("next"))).toBeLessThan(1);
 });
 
-test("dragging pans, the wheel zooms about the pointer, and Fit comes back", async ({
-  lab,
-  page,
-}) => {
-  await lab.open();
-  const [x, y] = await lab.main.point("current");
-  await drag(page, [900, 200], [860, 230]);
-  await expect.poll(() => lab.main.point("current")).toEqual(near([x - 40, y + 30], 0));
-  const before = await lab.main.scale();
-  await page.mouse.move(...before.toPage([0, 0]));
-  await page.mouse.wheel(0, -500);
-  await expect
-    .poll(async () => (await lab.main.scale()).perUnit[0] / before.perUnit[0])
-    .toBeCloseTo(2, 1);
-  expect(gap((await lab.main.scale()).toPage([0, 0]), before.toPage([0, 0]))).toBeLessThan(2);
-  await lab.button("Fit").click();
-  await expect.poll(() => lab.main.point("current")).toEqual([x, y]);
-});
-
-test("layers can be switched", async ({ lab }) => {
-  await lab.open();
-  await lab.toggleLayer("Half-space");
-  await expect(lab.main.layer("half-space")).toHaveCount(0);
-  await lab.toggleLayer("Intersection of all half-spaces so far");
-  await expect(lab.main.part("intersection")).toHaveCount(1);
-});
-
 test("a slider and its field agree, and the path redraws while it is dragged", async ({
   lab,
   page,
@@ -157,12 +164,6 @@ test("a reload loses nothing", async ({ lab, page }) => {
   await page.reload();
   await lab.settle();
   expect(await lab.pictures()).toEqual(picture);
-});
-
-test("where there is no Kuhn–Tucker point the page says so, and draws none", async ({ lab }) => {
-  await lab.open(example("no-solution"));
-  await expect(lab.main.locator).toContainText("Z is empty");
-  await expect(lab.main.layer("kuhn-tucker")).toHaveCount(0);
 });
 
 test("an outdated run is never drawn, and the page answers while one is under way", async ({
@@ -207,7 +208,9 @@ for (const [how, die] of [
   ],
   ["is shut down", () => void setTimeout(() => self.close())],
 ]) {
-  test(`a worker that ${how} is restarted, with a message`, async ({ page }) => {
+  test(`a worker that ${how} is restarted, with a message${how === "throws" ? "" : " @long"}`, async ({
+    page,
+  }) => {
     await new Lab(page).goTo("");
     await expect(page.getByRole("note", { name: "Result" })).toContainText("22 steps");
     await page.workers()[0].evaluate(die);

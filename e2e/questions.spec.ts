@@ -45,7 +45,7 @@ async function saved(lab, name) {
     .map((line) => line.split(","));
 }
 
-test("is the best cell luck? A start that is nearly a solution does well, and the spread tells", async ({
+test("is the best cell luck? A start that is nearly a solution does well, and the spread tells @long", async ({
   lab,
   page,
 }) => {

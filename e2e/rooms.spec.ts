@@ -49,37 +49,45 @@ test("the room and its panes travel in the link", async ({ lab, page }) => {
   await expectPanes(page, ["primal", "main", "chart"]);
 });
 
-test("any pane can take any place or the whole stage, and no cell stays empty", async ({
-  lab,
-  page,
-}) => {
-  await lab.open(example("lasso", { maxIterations: 20 }));
-  const stage = await lab.region("Stage").boundingBox();
-  async function expectCovered() {
-    await lab.settle();
-    const areas = await page
-      .locator("figure")
-      .evaluateAll((all) => all.map((pane) => pane.clientWidth * pane.clientHeight));
-    expect(areas.reduce((a, b) => a + b) / (stage.width * stage.height)).toBeGreaterThan(0.99);
-  }
-  await lab.showInstead(lab.leading, "The step");
-  await expectPanes(page, ["main", "primal", "dual"]);
-  await lab.showInstead(lab.leading, "The problem, typeset");
-  await expect(lab.leading.locator.locator(".katex").first()).toBeVisible();
-  await lab.showInstead(lab.pane("dual"), "The map");
-  for (let count = 4; count <= 6; count++) {
-    await lab.button("Change this pane").first().click();
-    await lab.button("Add a pane").click();
-    await expect(page.getByRole("figure")).toHaveCount(count);
+test("panes are arranged at will", async ({ lab, page }) => {
+  await test.step("any pane can take any place or the whole stage, and no cell stays empty", async () => {
+    await lab.open(example("lasso", { maxIterations: 20 }));
+    const stage = await lab.region("Stage").boundingBox();
+    async function expectCovered() {
+      await lab.settle();
+      const areas = await page
+        .locator("figure")
+        .evaluateAll((all) => all.map((pane) => pane.clientWidth * pane.clientHeight));
+      expect(areas.reduce((a, b) => a + b) / (stage.width * stage.height)).toBeGreaterThan(0.99);
+    }
+    await lab.showInstead(lab.leading, "The step");
+    await expectPanes(page, ["main", "primal", "dual"]);
+    await lab.showInstead(lab.leading, "The problem, typeset");
+    await expect(lab.leading.locator.locator(".katex").first()).toBeVisible();
+    await lab.showInstead(lab.pane("dual"), "The map");
+    for (let count = 4; count <= 6; count++) {
+      await lab.button("Change this pane").first().click();
+      await lab.button("Add a pane").click();
+      await expect(page.getByRole("figure")).toHaveCount(count);
+      await expectCovered();
+    }
+    await lab.pane("map").locator.getByRole("button", { name: "Fill the stage" }).click();
+    await expectPanes(page, ["map"]);
     await expectCovered();
-  }
-  await lab.pane("map").locator.getByRole("button", { name: "Fill the stage" }).click();
-  await expectPanes(page, ["map"]);
-  await expectCovered();
-  await lab.button("Show all panes").click();
-  await lab.button("Change this pane").first().click();
-  await lab.button("Back to the usual panes").click();
-  await expectPanes(page, ["primal", "main", "dual"]);
+    await lab.button("Show all panes").click();
+    await lab.button("Change this pane").first().click();
+    await lab.button("Back to the usual panes").click();
+    await expectPanes(page, ["primal", "main", "dual"]);
+  });
+
+  await test.step("the chart starts with one curve, and the promises are one line until one breaks", async () => {
+    await lab.open();
+    await expect(page.locator("[data-series]")).toHaveCount(1);
+    const promises = lab.region("What the theorem promises");
+    await expect(promises).toHaveText("✓ The theorem's four promises hold");
+    await lab.field("λ value").fill("2.5");
+    await expect(promises.getByRole("img", { name: "broken" })).toBeVisible();
+  });
 });
 
 test(
@@ -102,18 +110,6 @@ test(
     await expect(lab.region("Welcome")).toHaveCount(0);
   },
 );
-
-test("the chart starts with one curve, and the promises are one line until one breaks", async ({
-  lab,
-  page,
-}) => {
-  await lab.open();
-  await expect(page.locator("[data-series]")).toHaveCount(1);
-  const promises = lab.region("What the theorem promises");
-  await expect(promises).toHaveText("✓ The theorem's four promises hold");
-  await lab.field("λ value").fill("2.5");
-  await expect(promises.getByRole("img", { name: "broken" })).toBeVisible();
-});
 
 test.describe("on a phone", () => {
   test.use(PHONE);

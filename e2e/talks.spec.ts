@@ -108,7 +108,7 @@ test("a scene shows the panes and sliders chosen for it, and using them changes 
   expect(lab.document()).toEqual(before);
 });
 
-test("in Present the map is enlarged, and a click still takes the cell under it", async ({
+test("in Present the map is enlarged, and a click still takes the cell under it @long", async ({
   lab,
   page,
 }) => {

@@ -38,41 +38,40 @@ test("by hand: the half-space follows the picks and keeps Z; steps are taken, un
   await expect(lab.result).toContainText("converged");
 });
 
-test("by hand: a half-space that contains the iterate moves nothing, and the page says why", async ({
-  lab,
-}) => {
-  await lab.open(example("segment", { byHand: { picks: [[3, -3]], picking: true } }));
-  await expect(lab.caption).toContainText("its own projection, and nothing moves");
-  await expect(lab.main.part("next")).toHaveCount(0);
-});
+test("by hand, the picks are shown wherever they lie", async ({ lab, page }) => {
+  await test.step("by hand: a half-space that contains the iterate moves nothing, and the page says why", async () => {
+    await lab.open(example("segment", { byHand: { picks: [[3, -3]], picking: true } }));
+    await expect(lab.caption).toContainText("its own projection, and nothing moves");
+    await expect(lab.main.part("next")).toHaveCount(0);
+  });
 
-test("by hand: the camera ignores the picks, and going forward takes the step, also in present mode", async ({
-  lab,
-  page,
-}) => {
-  await lab.open();
-  await lab.button("Pick by hand").click();
-  await lab.settle();
-  const graph = await lab.main.points("graph-A");
-  await lab.main.dragHandle("Pick a", [-1, 0]);
-  await lab.settle();
-  expect(await lab.main.points("graph-A")).toEqual(graph);
-  await lab.button("Next iteration").click();
-  await expect(lab.scrubber).toHaveValue("1");
-  await lab.button("Present").click();
-  await expect(lab.button("Hand over")).toBeVisible();
-  await page.keyboard.press("PageDown");
-  await lab.expectDocument({ view: { step: 2 }, byHand: { picking: true } });
-});
+  await test.step("by hand in four dimensions, the resolvent's argument is dragged", async () => {
+    await lab.open(example("disc-box"));
+    await lab.button("Pick by hand").click();
+    await lab.settle();
+    const pane = lab.pane("primal");
+    await pane.dragHandle("Pick a", [-0.8, 2]);
+    await lab.settle();
+    expect(gap((await pane.scale()).toMaths(await pane.point("a")), [-0.8, 1.4])).toBeLessThan(
+      0.03,
+    );
+  });
 
-test("by hand in four dimensions, the resolvent's argument is dragged", async ({ lab }) => {
-  await lab.open(example("disc-box"));
-  await lab.button("Pick by hand").click();
-  await lab.settle();
-  const pane = lab.pane("primal");
-  await pane.dragHandle("Pick a", [-0.8, 2]);
-  await lab.settle();
-  expect(gap((await pane.scale()).toMaths(await pane.point("a")), [-0.8, 1.4])).toBeLessThan(0.03);
+  await test.step("by hand: the camera ignores the picks, and going forward takes the step, also in present mode", async () => {
+    await lab.open();
+    await lab.button("Pick by hand").click();
+    await lab.settle();
+    const graph = await lab.main.points("graph-A");
+    await lab.main.dragHandle("Pick a", [-1, 0]);
+    await lab.settle();
+    expect(await lab.main.points("graph-A")).toEqual(graph);
+    await lab.button("Next iteration").click();
+    await expect(lab.scrubber).toHaveValue("1");
+    await lab.button("Present").click();
+    await expect(lab.button("Hand over")).toBeVisible();
+    await page.keyboard.press("PageDown");
+    await lab.expectDocument({ view: { step: 2 }, byHand: { picking: true } });
+  });
 });
 
 test("the promises hold, the watched point stays in Z, and λ = 2.5 breaks one", async ({
@@ -95,30 +94,29 @@ test("the promises hold, the watched point stays in Z, and λ = 2.5 breaks one",
   ).toHaveText(/never grows It grows from/);
 });
 
-test("a symbol and its object light each other up, by pointer and by focus", async ({
-  lab,
-  page,
-}) => {
-  await lab.open(example("segment", { view: { phase: 0 } }));
-  const symbol = lab.region("This step").locator('span[data-subject="a"]').first();
-  await expect(lab.main.part("a")).toHaveCSS("filter", "none");
-  await symbol.hover();
-  await expect(lab.main.part("a")).toHaveCSS("filter", /drop-shadow/);
-  await expect(lab.main.part("current")).toHaveCSS("filter", "none");
-  await page.mouse.move(0, 0);
-  await lab.main.part("a").hover();
-  await expect(symbol).toHaveCSS("filter", /drop-shadow/);
-  await lab.unfold("All formulas and numbers");
-  await page.mouse.move(0, 0);
-  await lab.region("All formulas and numbers").locator('[data-subject="Z"]').focus();
-  await expect(lab.main.part("Z")).toHaveCSS("filter", /drop-shadow/);
-});
+test("the formulas and numbers are tied to the picture", async ({ lab, page }) => {
+  await test.step("a symbol and its object light each other up, by pointer and by focus", async () => {
+    await lab.open(example("segment", { view: { phase: 0 } }));
+    const symbol = lab.region("This step").locator('span[data-subject="a"]').first();
+    await expect(lab.main.part("a")).toHaveCSS("filter", "none");
+    await symbol.hover();
+    await expect(lab.main.part("a")).toHaveCSS("filter", /drop-shadow/);
+    await expect(lab.main.part("current")).toHaveCSS("filter", "none");
+    await page.mouse.move(0, 0);
+    await lab.main.part("a").hover();
+    await expect(symbol).toHaveCSS("filter", /drop-shadow/);
+    await lab.unfold("All formulas and numbers");
+    await page.mouse.move(0, 0);
+    await lab.region("All formulas and numbers").locator('[data-subject="Z"]').focus();
+    await expect(lab.main.part("Z")).toHaveCSS("filter", /drop-shadow/);
+  });
 
-test("the table of iterates follows the player", async ({ lab, page }) => {
-  await lab.open();
-  await lab.unfold("All formulas and numbers");
-  await lab.scrubber.fill("1");
-  await expect(page.locator("tr[aria-current]")).toContainText("1−0.346−0.1446");
-  await lab.button("Go to step 6").click();
-  await expect(lab.scrubber).toHaveValue("6");
+  await test.step("the table of iterates follows the player", async () => {
+    await lab.open();
+    await lab.unfold("All formulas and numbers");
+    await lab.scrubber.fill("1");
+    await expect(page.locator("tr[aria-current]")).toContainText("1−0.346−0.1446");
+    await lab.button("Go to step 6").click();
+    await expect(lab.scrubber).toHaveValue("6");
+  });
 });

@@ -40,14 +40,33 @@ test("a new problem is typed over, and its polygon, path, half-space and answer 
   await expectTrueStep(lab.leading, null);
 });
 
-test("the answer says when the written constraints have many multipliers, or none", async ({
-  lab,
-}) => {
-  await lab.open(textLink("min x^2 s.t. x >= 1, 2x >= 2"));
-  await expect(answer(lab)).toContainText("Multipliers (one choice of many)");
-  await editor(lab).fill("min x s.t. x^2 <= 0");
-  await expect(answer(lab)).toContainText("Multipliers (no finite ones fit)");
-  await expect(valueOf(lab, "x^2 ≤ 0")).toHaveText("∞");
+test("the answer says what kind of answer it is", async ({ lab }) => {
+  await test.step("the answer says when the written constraints have many multipliers, or none", async () => {
+    await lab.open(textLink("min x^2 s.t. x >= 1, 2x >= 2"));
+    await expect(answer(lab)).toContainText("Multipliers (one choice of many)");
+    await editor(lab).fill("min x s.t. x^2 <= 0");
+    await expect(answer(lab)).toContainText("Multipliers (no finite ones fit)");
+    await expect(valueOf(lab, "x^2 ≤ 0")).toHaveText("∞");
+  });
+
+  await test.step("the answer says whether it is unique, infeasible or unbounded", async () => {
+    await lab.open(textLink(LP));
+    for (const [text, verdict] of [
+      ["max x + y\nx + y <= 2\nx, y >= 0", "Many solutions, of value 2"],
+      ["max x + y\nx - y <= 2\nx, y >= 0", "Unbounded"],
+      ["min x + y\nx + y >= 3\nx^2 + y^2 <= 1", "Infeasible"],
+    ]) {
+      await editor(lab).fill(text);
+      await expect(answer(lab)).toContainText(verdict);
+    }
+  });
+
+  await test.step("the form gives the value of the minimum that it shows, and the text that of its maximum", async () => {
+    await lab.open(textLink(LP));
+    await expect(answer(lab)).toContainText("of value 12");
+    await lab.button("Form").click();
+    await expect(answer(lab)).toContainText("of value −12");
+  });
 });
 
 test("an unfinished text is underlined with its cause; the last problem stays, and so does the text", async ({
@@ -73,7 +92,7 @@ test("an unfinished text is underlined with its cause; the last problem stays, a
   await expect(editor(lab)).toContainText(">= 1");
 });
 
-test("what is pasted into the editor goes there alone, and opens no problem", async ({
+test("what is pasted into the editor goes there alone, and opens no problem @long", async ({
   lab,
   page,
 }) => {
@@ -114,67 +133,54 @@ test("functions are completed by Tab, and Enter always begins a line", async ({ 
   await expect(valueOf(lab, "x")).toHaveText("0.5");
 });
 
-test("a term moves between A and B with the same solution, and lights up when pointed at", async ({
-  lab,
-  page,
-}) => {
-  await lab.open(FARM);
-  const land = lab
-    .region("Read as")
-    .getByRole("listitem")
-    .filter({ has: page.getByLabel("Place of land") });
-  const line = lab.leading.locator
-    .locator(`path[data-term~="${await land.getAttribute("data-term")}"]:not([fill-opacity])`)
-    .first();
-  await expect(line).toHaveCSS("filter", "none");
-  await land.hover();
-  await expect(line).toHaveCSS("filter", /drop-shadow/);
-  await lab.unfold("As 0");
-  await expect(lab.region("The splitting")).toContainText("Scaled");
-  await page.getByLabel("Place of land").selectOption("A");
-  await lab.expectDocument({
-    problem: { source: { placements: { [await land.getAttribute("data-term")]: "A" } } },
+test("a typed problem is changed from outside its text", async ({ lab, page }) => {
+  await test.step("a term moves between A and B with the same solution, and lights up when pointed at", async () => {
+    await lab.open(FARM);
+    const land = lab
+      .region("Read as")
+      .getByRole("listitem")
+      .filter({ has: page.getByLabel("Place of land") });
+    const line = lab.leading.locator
+      .locator(`path[data-term~="${await land.getAttribute("data-term")}"]:not([fill-opacity])`)
+      .first();
+    await expect(line).toHaveCSS("filter", "none");
+    await land.hover();
+    await expect(line).toHaveCSS("filter", /drop-shadow/);
+    await lab.unfold("As 0");
+    await expect(lab.region("The splitting")).toContainText("Scaled");
+    await page.getByLabel("Place of land").selectOption("A");
+    await lab.expectDocument({
+      problem: { source: { placements: { [await land.getAttribute("data-term")]: "A" } } },
+    });
+    await page.getByLabel("Scale it where that helps").uncheck();
+    await expect(lab.region("The splitting")).not.toContainText("Scaled");
+    await expect(valueOf(lab, "wheat")).toHaveText("21.875");
+    await expect(valueOf(lab, "land")).toHaveText("28.875");
   });
-  await page.getByLabel("Scale it where that helps").uncheck();
-  await expect(lab.region("The splitting")).not.toContainText("Scaled");
-  await expect(valueOf(lab, "wheat")).toHaveText("21.875");
-  await expect(valueOf(lab, "land")).toHaveText("28.875");
-});
 
-test("a named number's slider and a line's handle rewrite the text", async ({ lab, page }) => {
-  await lab.open(FARM);
-  await lab.slider("price").fill("300");
-  await expect(editor(lab)).toContainText("price = 300");
-  await expect(valueOf(lab, "wheat")).toHaveText("36.3636");
-  await lab.settle();
-  const from = await centreOf(lab.leading.locator.getByRole("button", { name: /storage/ }));
-  const [perUnit] = (await lab.leading.scale()).perUnit;
-  await drag(page, from, [from[0] + 10 * perUnit, from[1]]);
-  await expect(editor(lab)).toContainText(/30 barley <= 5[01]\d\d/);
-  await lab.button("Undo").click();
-  await expect(editor(lab)).toContainText("30 barley <= 4000");
-});
+  await test.step("a named number's slider and a line's handle rewrite the text", async () => {
+    await lab.open(FARM);
+    await lab.slider("price").fill("300");
+    await expect(editor(lab)).toContainText("price = 300");
+    await expect(valueOf(lab, "wheat")).toHaveText("36.3636");
+    await lab.settle();
+    const from = await centreOf(lab.leading.locator.getByRole("button", { name: /storage/ }));
+    const [perUnit] = (await lab.leading.scale()).perUnit;
+    await drag(page, from, [from[0] + 10 * perUnit, from[1]]);
+    await expect(editor(lab)).toContainText(/30 barley <= 5[01]\d\d/);
+    await lab.button("Undo").click();
+    await expect(editor(lab)).toContainText("30 barley <= 4000");
+  });
 
-test("going over to the form keeps the text, which can be used again", async ({ lab }) => {
-  await lab.open(textLink("min |x - 1| + (x - 3)^2  # mine"));
-  await lab.button("Form").click();
-  await lab.field("L").fill("2");
-  await lab.button("Text").click();
-  await expect(editor(lab)).toContainText("# mine");
-  await lab.button("Use the text again").click();
-  await expect(valueOf(lab, "x")).toHaveText("2.5");
-});
-
-test("the answer says whether it is unique, infeasible or unbounded", async ({ lab }) => {
-  await lab.open(textLink(LP));
-  for (const [text, verdict] of [
-    ["max x + y\nx + y <= 2\nx, y >= 0", "Many solutions, of value 2"],
-    ["max x + y\nx - y <= 2\nx, y >= 0", "Unbounded"],
-    ["min x + y\nx + y >= 3\nx^2 + y^2 <= 1", "Infeasible"],
-  ]) {
-    await editor(lab).fill(text);
-    await expect(answer(lab)).toContainText(verdict);
-  }
+  await test.step("going over to the form keeps the text, which can be used again", async () => {
+    await lab.open(textLink("min |x - 1| + (x - 3)^2  # mine"));
+    await lab.button("Form").click();
+    await lab.field("L").fill("2");
+    await lab.button("Text").click();
+    await expect(editor(lab)).toContainText("# mine");
+    await lab.button("Use the text again").click();
+    await expect(valueOf(lab, "x")).toHaveText("2.5");
+  });
 });
 
 test.describe("on a phone", () => {
@@ -193,13 +199,4 @@ test.describe("on a phone", () => {
     for (const part of [lab.slider("c"), lab.leading.locator])
       await expect(part).toBeInViewport({ ratio: 0.99 });
   });
-});
-
-test("the form gives the value of the minimum that it shows, and the text that of its maximum", async ({
-  lab,
-}) => {
-  await lab.open(textLink(LP));
-  await expect(answer(lab)).toContainText("of value 12");
-  await lab.button("Form").click();
-  await expect(answer(lab)).toContainText("of value −12");
 });
