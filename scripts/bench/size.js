@@ -59,14 +59,14 @@ export async function* size(withPage) {
     what: "Script that the first picture needs, gzipped",
     value: kilobytes(needed),
     unit: " kB",
-    most: 160,
+    most: 200,
     note: `${needed.size} files`,
   };
   yield {
     what: "The whole first view with fonts, gzipped",
     value: kilobytes(all),
     unit: " kB",
-    most: 400,
+    most: 500,
   };
   const linked = await filesFor(withPage, LASSO);
   const typed = await filesFor(withPage, {

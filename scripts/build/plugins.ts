@@ -38,7 +38,11 @@ export const workerAsChunk: Plugin = {
   // The first picture compresses best in few chunks: what a worker can load, and what needs a page.
   config: () => ({
     build: {
-      modulePreload: { polyfill: false },
+      modulePreload: {
+        polyfill: false,
+        // Preloading from a script goes through the document, and a worker has none.
+        resolveDependencies: (_, needed, { hostId }) => (hostId.includes("/worker-") ? [] : needed),
+      },
       rolldownOptions: {
         output: {
           codeSplitting: {
@@ -60,16 +64,6 @@ export const workerAsChunk: Plugin = {
     if (id !== "\0worker") return null;
     const chunk = this.emitFile({ type: "chunk", id: "src/worker/entry.ts", name: "worker" });
     return `export default function () { return new Worker(import.meta.ROLLUP_FILE_URL_${chunk}, { type: "module" }); }`;
-  },
-  // Vite wraps each dynamic import in a helper that preloads through the document. A worker has none.
-  transform(code, id) {
-    if (id !== "\0vite/preload-helper.js") return null;
-    const guarded = code
-      .replace("deps.length > 0", 'deps.length > 0 && typeof document !== "undefined"')
-      .replace("window.dispatchEvent", "self.dispatchEvent");
-    if (!guarded.includes("> 0 && typeof document"))
-      this.error("Vite's preload helper has changed.");
-    return guarded;
   },
 };
 
@@ -108,7 +102,7 @@ export const selfContained: Plugin = {
   name: "self-contained",
   enforce: "pre",
   transform: (code, id) =>
-    id.endsWith("worker/connection.ts") ? code.replace("?worker", "?worker&inline") : null,
+    id.endsWith("worker/start.ts") ? code.replace("?worker", "?worker&inline") : null,
   transformIndexHtml: {
     order: "pre",
     handler: (html) =>

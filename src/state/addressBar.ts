@@ -1,104 +1,107 @@
 // Writes the document into the address bar, within what browsers allow.
+import { writeLink } from "../formats/link";
 import type { LabDocument } from "../problem/document";
-import { formatsIfLoaded, loadFormats } from "./formats";
-import { usePlayer } from "./player";
-import { remember } from "./storage";
-import { originOf, useLab } from "./store";
-import { ownDocument, useTour } from "./tour";
+import type { Lab } from "./lab";
+import { fragmentOf } from "./route";
 
 export const OWN_WORK = "own-work";
-
-export const REAL_SIZE = "#real=";
-
-export const lessonFragment = (card: string): string => `#lesson=${card}`;
 
 /** Safari refuses more than 100 history calls in 30 s. This allows at most 15 + 60. */
 const RESERVE = 15;
 const REFILL = 500;
 
-let credit = RESERVE;
-let creditTime = 0;
-let timer: ReturnType<typeof setTimeout> | undefined;
-let newEntry = false;
-let changed = false;
-let enabled = false;
-/** The fragment that was last written or read. Any other is a link on its way in. */
-let known = "";
+export function createAddressBar({
+  address,
+  clock,
+  storage,
+  editor,
+  player,
+  router,
+  embedded,
+}: Lab) {
+  let credit = RESERVE;
+  let creditTime = 0;
+  let timer: number | undefined;
+  let newEntry = false;
+  let changed = false;
 
-export const markAsRead = (fragment: string): void => void (known = fragment);
+  /** The fragment that was last written or read. Any other is a link on its way in. */
+  let known = "";
 
-function available(): number {
-  const now = performance.now();
-  credit = Math.min(RESERVE, credit + (now - creditTime) / REFILL);
-  creditTime = now;
-  return credit;
-}
+  const markAsRead = (fragment: string): void => void (known = fragment);
 
-/** Writes what has changed, at once. */
-export function flushAddress(): void {
-  clearTimeout(timer);
-  timer = undefined;
-  if (!changed || !enabled) return;
-  const formats = formatsIfLoaded();
-  // If they cannot be loaded, the page says so, and the next change tries again.
-  if (!formats) return void loadFormats().then(flushAddress, () => {});
-  const own = formats.writeLink(ownDocument());
-  const { lesson, realSize } = useTour.getState();
-  const fragment = lesson ? lessonFragment(lesson) : realSize === null ? own : REAL_SIZE + realSize;
-  // The address cannot hold the person's work during a lesson, nor after a bad link is pasted.
-  remember(OWN_WORK, own, "sessionStorage");
-  if (location.hash !== known) return;
-  try {
-    if (fragment !== location.hash) {
-      credit = available() - 1;
-      history[newEntry ? "pushState" : "replaceState"](null, "", fragment);
-      known = location.hash;
-    }
-    changed = newEntry = false;
-  } catch {
-    timer = setTimeout(flushAddress, 10 * REFILL);
+  function available(): number {
+    const now = clock.now();
+    credit = Math.min(RESERVE, credit + (now - creditTime) / REFILL);
+    creditTime = now;
+    return credit;
   }
-}
 
-function schedule(): void {
-  const { gesture } = useLab.getState();
-  if (!changed || gesture) return;
-  // Playing leaves most of the reserve alone, so that the pause is written at once.
-  const wanted = usePlayer.getState().playing ? RESERVE : 1;
-  const wait = Math.max(0, (wanted - available()) * REFILL);
-  if (wait === 0) clearTimeout(timer);
-  if (wait === 0 || timer === undefined) timer = setTimeout(flushAddress, wait);
-}
+  /** The address cannot hold the person's work during a lesson, nor after a bad link is pasted. */
+  function keepOwnWork(): string {
+    const link = writeLink(router.ownDocument());
+    storage.remember(OWN_WORK, link, "sessionStorage");
+    return link;
+  }
 
-export function asNewEntry(move: () => void): void {
-  if (available() >= 1) flushAddress();
-  move();
-  newEntry = true;
-}
+  /** Writes what has changed, at once. */
+  function flush(): void {
+    clock.clearTimeout(timer);
+    timer = undefined;
+    if (!changed || embedded) return;
+    const own = keepOwnWork();
+    const fragment = fragmentOf(router.getState().route) ?? own;
+    if (address.fragment() !== known) return;
+    try {
+      if (fragment !== address.fragment()) {
+        credit = available() - 1;
+        address.write(fragment, newEntry);
+        known = address.fragment();
+      }
+      changed = newEntry = false;
+    } catch {
+      timer = clock.setTimeout(flush, 10 * REFILL);
+    }
+  }
 
-/** Runs a change that came from the address bar, and so need not be written back. */
-export function fromAddress(move: () => void): void {
-  move();
-  changed = newEntry = false;
-  if (enabled)
-    remember(OWN_WORK, formatsIfLoaded()?.writeLink(ownDocument()) ?? null, "sessionStorage");
-}
+  function schedule(): void {
+    const { gesture } = editor.getState();
+    if (!changed || gesture || embedded) return;
+    // Playing leaves most of the reserve alone, so that the pause is written at once.
+    const wanted = player.getState().playing ? RESERVE : 1;
+    const wait = Math.max(0, (wanted - available()) * REFILL);
+    if (wait === 0) clock.clearTimeout(timer);
+    if (wait === 0 || timer === undefined) timer = clock.setTimeout(flush, wait);
+  }
 
-const edited = (document: LabDocument) => document.problem !== originOf(document).problem;
+  function asNewEntry(move: () => void): void {
+    if (available() >= 1) flush();
+    move();
+    newEntry = true;
+  }
 
-export function startWritingAddress(): void {
-  enabled = true;
-  useLab.subscribe(({ document }, before) => {
+  /** Runs a change that came from the address bar, and so need not be written back. */
+  function fromAddress(move: () => void): void {
+    move();
+    changed = newEntry = false;
+    if (!embedded) keepOwnWork();
+  }
+
+  const edited = (document: LabDocument) => document.problem !== editor.originOf(document).problem;
+
+  editor.subscribe(({ document }, before) => {
     // The step that unfolds on a first visit is nobody's doing, and leaves the address bare.
-    changed ||= document !== before.document && (edited(document) || !usePlayer.getState().opening);
+    changed ||= document !== before.document && (edited(document) || !player.getState().opening);
     schedule();
   });
-  useTour.subscribe(({ lesson, realSize }, before) => {
-    changed ||= lesson !== before.lesson || realSize !== before.realSize;
+  router.subscribe(({ route }, before) => {
+    changed ||= fragmentOf(route) !== fragmentOf(before.route);
     schedule();
   });
-  usePlayer.subscribe(({ playing }, before) => {
+  player.subscribe(({ playing }, before) => {
     if (playing !== before.playing) schedule();
   });
-  addEventListener("pagehide", flushAddress);
+  address.onLeave(flush);
+
+  return { flush, markAsRead, asNewEntry, fromAddress };
 }

@@ -1,41 +1,40 @@
 // What a person can do with rooms and panes. All of it is kept in the link, and none is undone.
 
 import { sideFigures } from "../figures/catalogue";
-import type { Room, View } from "../problem/document";
 import { systemOf } from "../methods/system";
+import type { Room, View } from "../problem/document";
+import type { Lab } from "./lab";
 import { inRoom, panesOf, roomOf, withPaneReplaced } from "./rooms";
-import { look, useLab } from "./store";
 
-function looking() {
-  const { problem, view } = useLab.getState().document;
+function looking(lab: Lab) {
+  const { problem, view } = lab.editor.getState().document;
   return { problem, view, system: systemOf(problem) };
 }
 
-export const useRoom = (): Room => useLab(({ document }) => roomOf(document));
-
-export const enterRoom = (room: Room): void => look(inRoom(looking(), room));
+export const enterRoom = (lab: Lab, room: Room): void =>
+  lab.editor.look(inRoom(looking(lab), room));
 
 /** Changes the panes of the open room. An empty list brings back the usual ones. */
-export function arrangePanes(change: (panes: string[]) => string[]): void {
-  const now = looking();
+export function arrangePanes(lab: Lab, change: (panes: string[]) => string[]): void {
+  const now = looking(lab);
   const room = roomOf(now);
   const chosen = change(panesOf(now));
   const others = Object.entries(now.view.panes).filter(([name]) => name !== room);
   const panes = Object.fromEntries(chosen.length > 0 ? [...others, [room, chosen]] : others);
-  look({ room, panes, enlarged: null, ...(room === "steps" && { tab: "main" }) });
+  lab.editor.look({ room, panes, enlarged: null, ...(room === "steps" && { tab: "main" }) });
 }
 
-export function replacePane(old: string, id: string): void {
-  const { enlarged } = looking().view;
-  arrangePanes((panes) => withPaneReplaced(panes, old, id));
-  if (enlarged) look({ enlarged: id });
+export function replacePane(lab: Lab, old: string, id: string): void {
+  const { enlarged } = looking(lab).view;
+  arrangePanes(lab, (panes) => withPaneReplaced(panes, old, id));
+  if (enlarged) lab.editor.look({ enlarged: id });
 }
 
-export const enlarge = (id: string | null): void => look({ enlarged: id });
+export const enlarge = (lab: Lab, id: string | null): void => lab.editor.look({ enlarged: id });
 
 /** Changes how blocks or B's side are shown, and shows the figures that this is about. */
-export function regroup(changes: Partial<Pick<View, "blocks" | "dualPane">>): void {
-  const before = looking();
+export function regroup(lab: Lab, changes: Partial<Pick<View, "blocks" | "dualPane">>): void {
+  const before = looking(lab);
   const after = { ...before, view: { ...before.view, ...changes } };
   const sides = changes.dualPane ? (["B"] as const) : (["A", "B"] as const);
   const panes = sides.reduce((shown, side) => {
@@ -45,8 +44,9 @@ export function regroup(changes: Partial<Pick<View, "blocks" | "dualPane">>): vo
     const others = shown.filter((id) => !letters.test(id));
     return others.toSpliced(place < 0 ? others.length : place, 0, ...fresh);
   }, panesOf(before));
-  look(changes);
-  arrangePanes(() => panes);
+  lab.editor.look(changes);
+  arrangePanes(lab, () => panes);
 }
 
-export const leadingPane = (): string => looking().view.enlarged ?? panesOf(looking())[0];
+export const leadingPane = (lab: Lab): string =>
+  looking(lab).view.enlarged ?? panesOf(looking(lab))[0];

@@ -1,11 +1,10 @@
 // Proposition 3.2 with a person choosing the graph points.
 import { LAST_PHASE, NO_PICKS, type ByHand } from "../problem/document";
-import { edit, useLab } from "./store";
-import { runner } from "./workers";
+import type { Lab } from "./lab";
 
-function setByHand(byHand: ByHand): void {
+function setByHand(lab: Lab, byHand: ByHand): void {
   const step = Math.max(0, byHand.picks.length - (byHand.picking ? 1 : 0));
-  edit((document) => ({
+  lab.editor.edit((document) => ({
     ...document,
     byHand,
     view: { ...document.view, step, phase: LAST_PHASE },
@@ -13,19 +12,21 @@ function setByHand(byHand: ByHand): void {
 }
 
 /** Takes the step being picked, if any, and starts on the next. */
-export async function pickNext(): Promise<void> {
-  const { problem, byHand } = useLab.getState().document;
-  const pick = await runner.ask((remote) => remote.suggestPick(problem, byHand.picks));
-  const now = useLab.getState().document;
+export async function pickNext(lab: Lab): Promise<void> {
+  const { problem, byHand } = lab.editor.getState().document;
+  const pick = await lab.workers.runner.ask((remote) => remote.suggestPick(problem, byHand.picks));
+  const now = lab.editor.getState().document;
   if (pick && now.problem === problem && now.byHand === byHand)
-    setByHand({ picks: [...byHand.picks, pick], picking: true });
+    setByHand(lab, { picks: [...byHand.picks, pick], picking: true });
 }
 
-const picksTaken = () => {
-  const { picks, picking } = useLab.getState().document.byHand;
+const picksTaken = (lab: Lab) => {
+  const { picks, picking } = lab.editor.getState().document.byHand;
   return picking ? picks.slice(0, -1) : picks;
 };
 
-export const takeBackStep = (): void => setByHand({ picks: picksTaken(), picking: true });
-export const handOver = (): void => setByHand({ picks: picksTaken(), picking: false });
-export const clearPicks = (): void => setByHand(NO_PICKS);
+export const takeBackStep = (lab: Lab): void =>
+  setByHand(lab, { picks: picksTaken(lab), picking: true });
+export const handOver = (lab: Lab): void =>
+  setByHand(lab, { picks: picksTaken(lab), picking: false });
+export const clearPicks = (lab: Lab): void => setByHand(lab, NO_PICKS);

@@ -1,55 +1,56 @@
 // Opens what the address bar holds: on arrival, and on back, forward or a pasted link.
+import { readLink } from "../formats/link";
 import type { LabDocument } from "../problem/document";
 import { InputError } from "../problem/inputError";
-import { fromAddress, markAsRead, OWN_WORK, REAL_SIZE } from "./addressBar";
+import { OWN_WORK } from "./addressBar";
+import { firstDocument } from "./editor";
+import type { Lab } from "./lab";
 import { announceScenes, attemptReading, withCard } from "./navigation";
-import { complain, dismiss } from "./notices";
-import { recall } from "./storage";
-import { firstDocument, openDocument, replaceHistory } from "./store";
-import { returnPage, showRealSize } from "./tour";
+import { LESSON, REAL_SIZE } from "./route";
 
-const refuse = (why: string) =>
-  complain(
+const refuse = (lab: Lab, why: string) =>
+  lab.notices.complain(
     "open",
     `Could not open the link: ${why.replace(/^the link/, "it")}. Your own work is unchanged.`,
   );
 
-const followLesson = (fragment: string) =>
-  withCard(fragment.slice("#lesson=".length), (open) => {
-    if (!open) refuse("there is no such lesson step");
-    else if (location.hash === fragment) fromAddress(open);
+const followLesson = (lab: Lab, fragment: string) =>
+  withCard(lab, fragment.slice(LESSON.length), (open) => {
+    if (!open) refuse(lab, "there is no such lesson step");
+    else if (lab.address.fragment() === fragment) lab.addressBar.fromAddress(open);
   });
 
 type Opening = (document: LabDocument) => void;
 
-async function read(fragment: string, open: Opening): Promise<void> {
-  dismiss("open");
-  if (fragment.startsWith("#lesson=")) return followLesson(fragment);
+async function read(lab: Lab, fragment: string, open: Opening): Promise<void> {
+  lab.notices.dismiss("open");
+  if (fragment.startsWith(LESSON)) return followLesson(lab, fragment);
   if (fragment.startsWith(REAL_SIZE))
-    return fromAddress(() => showRealSize(fragment.slice(REAL_SIZE.length)));
-  const document =
-    fragment === "" ? firstDocument() : await attemptReading(({ readLink }) => readLink(fragment));
-  if (location.hash !== fragment) return;
-  if (document instanceof InputError) return refuse(document.message);
-  fromAddress(() => {
-    returnPage();
+    return lab.addressBar.fromAddress(() =>
+      lab.router.showRealSize(fragment.slice(REAL_SIZE.length)),
+    );
+  const document = fragment === "" ? firstDocument() : attemptReading(() => readLink(fragment));
+  if (document instanceof InputError) return refuse(lab, document.message);
+  lab.addressBar.fromAddress(() => {
+    lab.router.returnPage();
     open(document);
   });
-  announceScenes(document);
+  announceScenes(lab, document);
 }
 
-async function follow(open: Opening): Promise<void> {
-  const fragment = location.hash;
-  await read(fragment, open);
-  if (location.hash === fragment) markAsRead(fragment);
+async function follow(lab: Lab, open: Opening): Promise<void> {
+  const fragment = lab.address.fragment();
+  await read(lab, fragment, open);
+  if (lab.address.fragment() === fragment) lab.addressBar.markAsRead(fragment);
 }
 
-export async function startFollowingLinks(): Promise<void> {
-  const begin = (document: LabDocument) => replaceHistory({ document, past: [], future: [] });
+export async function startFollowingLinks(lab: Lab): Promise<void> {
+  const begin = (document: LabDocument) =>
+    lab.editor.replaceHistory({ document, past: [], future: [] });
   // It comes back after a lesson, and stays if the link is bad.
-  const kept = location.hash !== "" && recall(OWN_WORK, "sessionStorage");
-  const own = kept && (await attemptReading(({ readLink }) => readLink(kept)));
-  if (own && !(own instanceof InputError)) fromAddress(() => begin(own));
-  addEventListener("hashchange", () => void follow(openDocument));
-  return follow(begin);
+  const kept = lab.address.fragment() !== "" && lab.storage.recall(OWN_WORK, "sessionStorage");
+  const own = kept && attemptReading(() => readLink(kept));
+  if (own && !(own instanceof InputError)) lab.addressBar.fromAddress(() => begin(own));
+  lab.address.onChange(() => void follow(lab, lab.editor.openDocument));
+  return follow(lab, begin);
 }

@@ -1,12 +1,11 @@
 // Fills the parameter map from coarse to fine, on workers of its own.
-import { create } from "zustand";
+import { createStore } from "zustand";
 import { clamp, range } from "../math/vector";
 import { MAP_SIZE, type Place } from "../solver/map/grid";
 import { strideOf, type Records } from "../solver/map/records";
 import type { MapJob } from "../worker/studies";
+import type { Lab } from "./lab";
 import { untilPause } from "./pauses";
-import { useLab } from "./store";
-import { connect } from "./workers";
 
 export interface WantedMap extends MapJob {
   /** Equal for maps that differ only in their ranges. */
@@ -18,8 +17,6 @@ export interface ParameterMap extends WantedMap, Records {
   /** The lines on which the method's condition ends; null until they are known. */
   bound: Place[][] | null;
 }
-
-export const useMap = create<{ map: ParameterMap | null }>(() => ({ map: null }));
 
 export const CELLS = MAP_SIZE ** 2;
 export const BLOCK_SIZES = [16, 8, 4, 2, 1];
@@ -41,98 +38,110 @@ const BATCH = 1024;
 /** Milliseconds between pictures of a map that is filling. */
 const REPAINT = 250;
 
-/** Two cores are left to the page and the run. */
-const workers = range(clamp((navigator.hardwareConcurrency ?? 2) - 2, 1, 3)).map(connect);
-const busy = workers.map(() => Promise.resolve());
-
 function emptyMap(wanted: WantedMap): ParameterMap {
   const stride = strideOf(wanted.problem, wanted.grid);
   const rows = new Float64Array(CELLS * stride).fill(NaN);
   return { ...wanted, stride, rows, known: 0, bound: null };
 }
 
-/** Starts on a map, or goes on with the one on screen, and returns what cancels it. */
-export function fillMap(
-  wanted: WantedMap,
-  show = (map: ParameterMap) => useMap.setState({ map }),
-): () => void {
-  const shown = useMap.getState().map;
-  const map = shown?.key === wanted.key ? { ...shown, rows: shown.rows.slice() } : emptyMap(wanted);
-  const { key, problem, grid, rows, stride } = map;
-  const job = { key, problem, grid };
-  let next = 0;
-  let cancelled = false;
-  let bounding = map.bound !== null;
-  let shownAt = -Infinity;
-  const pause = untilPause();
+export function createMap(lab: Lab) {
+  const { clock, editor } = lab;
+  const store = createStore<{ map: ParameterMap | null }>(() => ({ map: null }));
+  /** Two cores are left to the page and the run. */
+  const workers = range(clamp(lab.workers.cores - 2, 1, 3)).map(lab.workers.connect);
+  const busy = workers.map(() => Promise.resolve());
 
-  function publish(): void {
-    shownAt = performance.now();
-    show({ ...map, rows: rows.slice() });
-  }
+  /** Starts on a map, or goes on with the one on screen, and returns what cancels it. */
+  function fillMap(
+    wanted: WantedMap,
+    show = (map: ParameterMap) => store.setState({ map }),
+  ): () => void {
+    const shown = store.getState().map;
+    const map =
+      shown?.key === wanted.key ? { ...shown, rows: shown.rows.slice() } : emptyMap(wanted);
+    const { key, problem, grid, rows, stride } = map;
+    const job = { key, problem, grid };
+    let next = 0;
+    let cancelled = false;
+    let bounding = map.bound !== null;
+    let shownAt = -Infinity;
+    const pause = untilPause(lab);
 
-  async function work(worker: (typeof workers)[number], until: number): Promise<void> {
-    let cells: number[] = [];
-    while (!cancelled && (cells.length > 0 || next < until)) {
-      // While something is dragged, the coarse map is all that is worth the stage's time.
-      // While the map itself is, the finer one that is being moved is the better picture.
-      const { gesture, heldPane } = useLab.getState();
-      if (gesture && (map.known >= COARSE || heldPane === "map")) {
-        await untilPause();
-        continue;
-      }
-      if (map.known >= COARSE && !bounding) {
-        bounding = true;
-        map.bound = await worker.ask((remote) => remote.bound(job));
-        if (cancelled || !map.bound) return;
-        if (map.bound.length > 0 || isComplete(map)) publish();
-      }
-      if (cells.length === 0)
-        cells = ORDER.slice(next, (next += clamp(next, COARSE, BATCH))).filter((cell) =>
-          Number.isNaN(rows[cell * stride]),
-        );
-      if (cells.length === 0) continue;
-      const batch = Int32Array.from(cells);
-      const results = await worker.ask((remote) => remote.sweep(job, batch));
-      if (!results || cancelled) return;
-      const done = results.length / stride;
-      for (let i = 0; i < results.length; i++)
-        rows[cells[Math.floor(i / stride)] * stride + (i % stride)] = results[i];
-      cells = cells.slice(done);
-      map.known += done;
-      const isDue =
-        map.known <= COARSE || map.known === CELLS || performance.now() - shownAt > REPAINT;
-      if (done > 0 && isDue) publish();
+    function publish(): void {
+      shownAt = clock.now();
+      show({ ...map, rows: rows.slice() });
     }
+
+    async function work(worker: (typeof workers)[number], until: number): Promise<void> {
+      let cells: number[] = [];
+      while (!cancelled && (cells.length > 0 || next < until)) {
+        // While something is dragged, the coarse map is all that is worth the stage's time.
+        // While the map itself is, the finer one that is being moved is the better picture.
+        const { gesture, heldPane } = editor.getState();
+        if (gesture && (map.known >= COARSE || heldPane === "map")) {
+          await untilPause(lab);
+          continue;
+        }
+        if (map.known >= COARSE && !bounding) {
+          bounding = true;
+          map.bound = await worker.ask((remote) => remote.bound(job));
+          if (cancelled || !map.bound) return;
+          if (map.bound.length > 0 || isComplete(map)) publish();
+        }
+        if (cells.length === 0)
+          cells = ORDER.slice(next, (next += clamp(next, COARSE, BATCH))).filter((cell) =>
+            Number.isNaN(rows[cell * stride]),
+          );
+        if (cells.length === 0) continue;
+        const batch = Int32Array.from(cells);
+        const results = await worker.ask((remote) => remote.sweep(job, batch));
+        if (!results || cancelled) return;
+        const done = results.length / stride;
+        for (let i = 0; i < results.length; i++)
+          rows[cells[Math.floor(i / stride)] * stride + (i % stride)] = results[i];
+        cells = cells.slice(done);
+        map.known += done;
+        const isDue = map.known <= COARSE || map.known === CELLS || clock.now() - shownAt > REPAINT;
+        if (done > 0 && isDue) publish();
+      }
+    }
+
+    /** After the coarse map a worker has two requests, so that it goes on while the page is busy. */
+    async function fill(worker: (typeof workers)[number]): Promise<void> {
+      await pause;
+      await work(worker, COARSE * workers.length);
+      await Promise.all([work(worker, CELLS), work(worker, CELLS)]);
+    }
+
+    // A worker first finishes its slice of the map before; requests never pile up behind it.
+    workers.forEach((worker, i) => (busy[i] = busy[i].then(() => fill(worker))));
+    return () => void (cancelled = true);
   }
 
-  /** After the coarse map a worker has two requests, so that it goes on while the page is busy. */
-  async function fill(worker: (typeof workers)[number]): Promise<void> {
-    await pause;
-    await work(worker, COARSE * workers.length);
-    await Promise.all([work(worker, CELLS), work(worker, CELLS)]);
-  }
-
-  // A worker first finishes its slice of the map before; requests never pile up behind it.
-  workers.forEach((worker, i) => (busy[i] = busy[i].then(() => fill(worker))));
-  return () => void (cancelled = true);
-}
-
-/** The whole map, whether or not it is on screen. */
-export function wholeMap(wanted: WantedMap, signal: AbortSignal): Promise<ParameterMap> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const take = (map: ParameterMap | null) => {
-      if (map?.key !== wanted.key || !isComplete(map)) return;
-      stop();
-      resolve(map);
-    };
-    const stops = [useMap.subscribe(({ map }) => take(map)), fillMap(wanted, take)];
-    const stop = () => stops.forEach((one) => one());
-    signal.addEventListener("abort", () => {
-      stop();
-      reject(signal.reason);
+  /** The whole map, whether or not it is on screen. */
+  function wholeMap(wanted: WantedMap, signal: AbortSignal): Promise<ParameterMap> {
+    return new Promise((resolve, reject) => {
+      signal.throwIfAborted();
+      const take = (map: ParameterMap | null) => {
+        if (map?.key !== wanted.key || !isComplete(map)) return;
+        stop();
+        resolve(map);
+      };
+      const stops = [store.subscribe(({ map }) => take(map)), fillMap(wanted, take)];
+      const stop = () => stops.forEach((one) => one());
+      signal.addEventListener("abort", () => {
+        stop();
+        reject(signal.reason);
+      });
+      take(store.getState().map);
     });
-    take(useMap.getState().map);
-  });
+  }
+
+  return {
+    ...store,
+    fill: fillMap,
+    whole: wholeMap,
+    /** Taking a cell may have to wait for a worker, and only the newest take counts. */
+    takes: { newest: 0 },
+  };
 }

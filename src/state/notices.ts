@@ -1,4 +1,4 @@
-import { create } from "zustand";
+import { createStore } from "zustand";
 
 export interface Notice {
   /** A new notice replaces the one on the same topic. */
@@ -8,17 +8,20 @@ export interface Notice {
   action?: { label: string; run(): void };
 }
 
-export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+export function createNotices() {
+  const store = createStore<{ notices: Notice[] }>(() => ({ notices: [] }));
 
-export const dismiss = (topic: string): void =>
-  useNotices.setState(({ notices }) => ({
-    notices: notices.filter((notice) => notice.topic !== topic),
-  }));
+  const dismiss = (topic: string): void =>
+    store.setState(({ notices }) => ({
+      notices: notices.filter((notice) => notice.topic !== topic),
+    }));
 
-export function notify(notice: Notice): void {
-  dismiss(notice.topic);
-  useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
+  function notify(notice: Notice): void {
+    dismiss(notice.topic);
+    store.setState(({ notices }) => ({ notices: [...notices, notice] }));
+  }
+
+  const complain = (topic: string, text: string): void => notify({ topic, text, tone: "problem" });
+
+  return { ...store, dismiss, notify, complain };
 }
-
-export const complain = (topic: string, text: string): void =>
-  notify({ topic, text, tone: "problem" });

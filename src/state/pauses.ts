@@ -1,20 +1,21 @@
 // During a drag the frames belong to the stage. Other work waits until the pointer rests.
-import { useLab } from "./store";
+import type { Lab } from "./lab";
+import { sleep } from "./ports";
 
 /** Milliseconds without a move that count as rest: a few frames. */
 const PAUSE = 80;
 
 /** `work`, put off during a drag until calls stop coming. */
-export function inPauses(work: () => void): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+export function inPauses({ clock, editor }: Lab, work: () => void): () => void {
+  let timer: number | undefined;
   return () => {
-    clearTimeout(timer);
-    if (useLab.getState().gesture) timer = setTimeout(work, PAUSE);
+    clock.clearTimeout(timer);
+    if (editor.getState().gesture) timer = clock.setTimeout(work, PAUSE);
     else work();
   };
 }
 
 /** During a drag, waits long enough for the next move to outdate the work that would follow. */
-export async function untilPause(): Promise<void> {
-  if (useLab.getState().gesture) await new Promise((resolve) => setTimeout(resolve, PAUSE));
+export async function untilPause({ clock, editor }: Lab): Promise<void> {
+  if (editor.getState().gesture) await sleep(clock, PAUSE);
 }

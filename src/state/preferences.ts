@@ -1,35 +1,61 @@
-import { create } from "zustand";
-import { recall, remember } from "./storage";
+// What the browser remembers of the person, apart from their work.
+import { createStore } from "zustand";
+import type { Lab } from "./lab";
 
 export const THEMES = ["system", "light", "dark"] as const;
 export type Theme = (typeof THEMES)[number];
 
-export const useTheme = create<{ theme: Theme }>(() => ({
-  theme: THEMES.find((theme) => theme === recall("theme")) ?? "system",
-}));
+export const PROBLEM_TABS = [
+  ["text", "Text"],
+  ["form", "Form"],
+  ["file", "File"],
+] as const;
+export type ProblemTab = (typeof PROBLEM_TABS)[number][0];
 
-export function setTheme(theme: Theme): void {
-  useTheme.setState({ theme });
-  remember("theme", theme);
+interface Preferences {
+  theme: Theme;
+  problemTab: ProblemTab;
+  /** The cards of the course whose task or prediction has been answered. */
+  tasksDone: readonly string[];
+  /** Where the page is hosted, as it was typed for the links of a copy that runs locally. */
+  publicAddress: string;
 }
 
-/** What an embed may show beside the stage and the player. */
-export const EMBED_CONTROLS = {
-  gamma: "γ",
-  mu: "μ",
-  lambda: "λ",
-  views: "Views and layers",
-  handles: "Dragging",
-  chart: "Convergence chart",
-};
-export type EmbedControl = keyof typeof EMBED_CONTROLS;
+export function createPreferences({ storage }: Lab) {
+  const storedTasks = () => storage.recall("tasks-done")?.split(" ") ?? [];
+  const storedTab = storage.recall("problem-tab", "sessionStorage");
+  const store = createStore<Preferences>(() => ({
+    theme: THEMES.find((theme) => theme === storage.recall("theme")) ?? "system",
+    problemTab: PROBLEM_TABS.find(([name]) => name === storedTab)?.[0] ?? "text",
+    tasksDone: storedTasks(),
+    publicAddress: storage.recall("public-address") ?? "",
+  }));
 
-/** The controls named by "?embed=gamma,mu", or null on the full page. */
-export const embedded: readonly string[] | null =
-  new URLSearchParams(location.search).get("embed")?.split(",") ?? null;
+  /** Another tab may have finished tasks meanwhile, so what is stored is only ever added to. */
+  const mergeTasks = (...more: string[]) =>
+    store.setState(({ tasksDone }) => ({
+      tasksDone: [...new Set([...storedTasks(), ...tasksDone, ...more])],
+    }));
+  storage.onChange(() => mergeTasks());
 
-/** "?embed=talk" presents the document's scenes, and offers nothing else to go back to. */
-export const TALK = "talk";
-export const embedsTalk = embedded?.includes(TALK) ?? false;
-
-export const offers = (control: EmbedControl): boolean => embedded?.includes(control) ?? true;
+  return {
+    ...store,
+    setTheme(theme: Theme): void {
+      store.setState({ theme });
+      storage.remember("theme", theme);
+    },
+    setProblemTab(problemTab: ProblemTab): void {
+      store.setState({ problemTab });
+      storage.remember("problem-tab", problemTab, "sessionStorage");
+    },
+    markDone(card: string): void {
+      mergeTasks(card);
+      storage.remember("tasks-done", store.getState().tasksDone.join(" "));
+    },
+    /** Returns why it cannot be remembered, or null. */
+    setPublicAddress(publicAddress: string): string | null {
+      store.setState({ publicAddress });
+      return storage.remember("public-address", publicAddress);
+    },
+  };
+}

@@ -6,7 +6,7 @@ import { counted } from "../math/numerals";
 import { KINDS } from "../operators/kinds";
 import type { LabDocument } from "../problem/document";
 import { isRecord } from "../problem/values";
-import { keysIn, recall, remember } from "./storage";
+import type { Lab } from "./lab";
 
 export interface RecentWork {
   id: string;
@@ -20,9 +20,9 @@ const FOLDER = "recent:";
 /** Older entries make room, unless they hold the only copy of a talk. */
 const KEPT = 30;
 
-function readEntry(id: string): RecentWork[] {
+function readEntry(lab: Lab, id: string): RecentWork[] {
   try {
-    const { time, file } = JSON.parse(recall(FOLDER + id) ?? "");
+    const { time, file } = JSON.parse(lab.storage.recall(FOLDER + id) ?? "");
     return Number.isFinite(time) && isRecord(file) ? [{ id, time, file }] : [];
   } catch {
     return [];
@@ -30,37 +30,44 @@ function readEntry(id: string): RecentWork[] {
 }
 
 /** The newest first. */
-export const recentWork = (): RecentWork[] =>
-  (keysIn(FOLDER) ?? []).flatMap(readEntry).sort((a, b) => b.time - a.time);
+export const recentWork = (lab: Lab): RecentWork[] =>
+  (lab.storage.keysIn(FOLDER) ?? [])
+    .flatMap((id) => readEntry(lab, id))
+    .sort((a, b) => b.time - a.time);
 
-export const forgetWork = (id: string): void => void remember(FOLDER + id, null);
+export const forgetWork = (lab: Lab, id: string): void =>
+  void lab.storage.remember(FOLDER + id, null);
 
 /** Equal for files that differ only in what is looked at. */
 const substance = (file: RecentWork["file"]) => JSON.stringify({ ...file, view: undefined });
 
-function makeRoom(): void {
+function makeRoom(lab: Lab): void {
   const talks = new Set<string | undefined>([undefined]);
-  recentWork().forEach(({ id, file }, rank) => {
+  recentWork(lab).forEach(({ id, file }, rank) => {
     const talk = JSON.stringify(file.scenes);
-    if (rank >= KEPT && talks.has(talk)) forgetWork(id);
+    if (rank >= KEPT && talks.has(talk)) forgetWork(lab, id);
     talks.add(talk);
   });
 }
 
 /** The entry that holds this document already, if there is one. */
-export function entryOf(document: LabDocument): RecentWork | null {
+export function entryOf(lab: Lab, document: LabDocument): RecentWork | null {
   const wanted = substance(writeDocument(document));
-  return recentWork().find(({ file }) => substance(file) === wanted) ?? null;
+  return recentWork(lab).find(({ file }) => substance(file) === wanted) ?? null;
 }
 
 /** Stores a document in place of `last`, if that is untouched. Gives its entry, or why not. */
-export function storeWork(document: LabDocument, last: RecentWork | null): RecentWork | string {
-  const replaces = last && sameValue(readEntry(last.id)[0], last);
-  const time = Date.now();
+export function storeWork(
+  lab: Lab,
+  document: LabDocument,
+  last: RecentWork | null,
+): RecentWork | string {
+  const replaces = last && sameValue(readEntry(lab, last.id)[0], last);
+  const time = lab.clock.date();
   const id = replaces ? last.id : `${time.toString(36)}-${Math.random().toString(36).slice(2)}`;
   const file = writeDocument(document);
-  const failure = remember(FOLDER + id, JSON.stringify({ time, file }));
-  if (!failure && !replaces) makeRoom();
+  const failure = lab.storage.remember(FOLDER + id, JSON.stringify({ time, file }));
+  if (!failure && !replaces) makeRoom(lab);
   return failure ?? { id, time, file };
 }
 

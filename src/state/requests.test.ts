@@ -6,7 +6,7 @@ import { Requests } from "./requests";
 function worker(patience = 300) {
   const [pending, asked, received] = [[], [], []];
   const abandon = vi.fn(() => pending.splice(0).forEach((end) => end(null)));
-  const requests = new Requests({
+  const requests = new Requests(globalThis, {
     ask: ({ n }) => new Promise((end) => asked.push(n) && pending.push(end)),
     same: (a, b) => a.n === b.n,
     receive: ({ n }, answer, outdated) => received.push([n, answer, outdated]),

@@ -1,5 +1,6 @@
 // The life of one kind of request to a worker. Only the newest question matters, and at most one
 // waits behind the one that was sent.
+import type { Clock } from "./ports";
 
 export type RequestState<Question> =
   /** `settled` was answered, or lost with its worker. It is not asked again until a retry. */
@@ -54,10 +55,12 @@ interface RequestKind<Question, Answer> {
 
 export class Requests<Question extends object, Answer> {
   private state: RequestState<Question> = { name: "idle", settled: null };
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private timer: number | undefined;
+  private readonly clock: Clock;
   private readonly kind: RequestKind<Question, Answer>;
 
-  constructor(kind: RequestKind<Question, Answer>) {
+  constructor(clock: Clock, kind: RequestKind<Question, Answer>) {
+    this.clock = clock;
     this.kind = kind;
   }
 
@@ -77,9 +80,12 @@ export class Requests<Question extends object, Answer> {
   private handle(event: RequestEvent<Question>): void {
     const [before, wasOutdated] = [this.sent, this.state.name === "outdated"];
     this.state = nextState(this.state, event, this.kind.same);
-    if (this.state.name !== "outdated") clearTimeout(this.timer);
+    if (this.state.name !== "outdated") this.clock.clearTimeout(this.timer);
     else if (!wasOutdated && Number.isFinite(this.kind.patience()))
-      this.timer = setTimeout(() => this.handle({ name: "waitedTooLong" }), this.kind.patience());
+      this.timer = this.clock.setTimeout(
+        () => this.handle({ name: "waitedTooLong" }),
+        this.kind.patience(),
+      );
     const { sent } = this;
     if (!sent || sent === before) return;
     if (event.name === "waitedTooLong") this.kind.abandon?.();

@@ -2,7 +2,8 @@
 import { createStore, type StoreApi } from "zustand";
 import type { Frame, Request } from "../restoration/session";
 import { LAST_STEP } from "../restoration/settings";
-import { connect, useRestarts } from "./workers";
+import type { Lab } from "./lab";
+import { sleep } from "./ports";
 
 export interface Restoration extends Request {
   playing: boolean;
@@ -44,17 +45,17 @@ export const togglePlaying = (store: RestorationStore): void =>
   });
 
 /** Keeps the store's frame up to date, with one request under way at a time. Returns how to stop. */
-export function startRestoring(store: RestorationStore): () => void {
-  const worker = connect();
+export function startRestoring({ clock, workers }: Lab, store: RestorationStore): () => void {
+  const worker = workers.connect();
   let [asking, stopped] = [false, false];
   let answered: Request | null = null;
-  let steppedAt = performance.now();
+  let steppedAt = clock.now();
 
   /** Playing goes on only from a step that both methods have reached. */
   function playOn(): void {
     const state = store.getState();
     const { playing, target, frame } = state;
-    const now = performance.now();
+    const now = clock.now();
     if (!playing || !isAnswered(state) || frame?.waitsFor === "run" || frame?.waitsFor === "rival")
       return void (steppedAt = now);
     const more = Math.floor((Math.max(FIRST_PACE, target) * Math.min(now - steppedAt, 500)) / 1000);
@@ -76,12 +77,12 @@ export function startRestoring(store: RestorationStore): () => void {
       const state = store.getState();
       if (isAnswered(state) && !state.frame?.waitsFor) {
         if (!state.playing) break;
-        await new Promise(requestAnimationFrame);
+        await new Promise<void>(clock.requestAnimationFrame);
         continue;
       }
       const { settings, target, wantsReference, own } = state;
       const request = { settings, target, wantsReference, own };
-      const pause = new Promise((done) => setTimeout(done, LEAST_PAUSE[settings.subject]));
+      const pause = sleep(clock, LEAST_PAUSE[settings.subject]);
       const changes = await worker.ask((remote) => remote.realSize(request));
       answered = changes && request;
       if (!changes) break;
@@ -93,10 +94,7 @@ export function startRestoring(store: RestorationStore): () => void {
     asking = false;
   }
 
-  const subscriptions = [
-    store.subscribe(() => void ask()),
-    useRestarts.subscribe(() => void ask()),
-  ];
+  const subscriptions = [store.subscribe(() => void ask()), workers.subscribe(() => void ask())];
   void ask();
   return () => {
     stopped = true;

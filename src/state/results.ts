@@ -1,5 +1,5 @@
 // Keeps the run and what is known of Z in step with the document.
-import { create } from "zustand";
+import { createStore } from "zustand";
 import type { Measures } from "../kuhnTucker/measure";
 import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
 import type { Vec } from "../math/vector";
@@ -7,10 +7,9 @@ import type { ByHand } from "../problem/document";
 import { inclusionKey, type Problem } from "../problem/problem";
 import { pointAt, sampledSteps, type Run } from "../solver/run";
 import type { Answer, Question } from "../worker/service";
+import type { Lab } from "./lab";
 import { inPauses } from "./pauses";
 import { Requests } from "./requests";
-import { useLab } from "./store";
-import { analyst, onRestart, runner } from "./workers";
 
 /** A run with the very problem it came from. Figures draw these together, never a mixture. */
 export interface Solved {
@@ -18,24 +17,17 @@ export interface Solved {
   byHand: ByHand;
   watched: Vec | null;
   run: Run;
-  /** The store's `opened` when it was asked for. */
+  /** The editor's `opened` when it was asked for. */
   opened: number;
 }
 
-interface Results {
+export interface Results {
   solved: Solved | null;
   /** These three belong to `solved`, or are null. */
   verdict: Verdict | null;
   measures: Measures | null;
   focus: { n: number; point: Vec } | null;
 }
-
-export const useResults = create<Results>(() => ({
-  solved: null,
-  verdict: null,
-  measures: null,
-  focus: null,
-}));
 
 /** Milliseconds after which an outdated run costs more to wait for than a new worker to start. */
 const RUN_PATIENCE = 300;
@@ -44,58 +36,12 @@ const noPatience = () => 0;
 
 type RunQuestion = Question & Pick<Solved, "opened">;
 
-function currentQuestion(): RunQuestion {
-  const { document, opened } = useLab.getState();
-  const { problem, byHand, view } = document;
-  return { problem, byHand, focus: view.step, watched: view.witness, opened };
-}
-
 type Asked = Omit<Solved, "run">;
 const sameRun = (a: Asked, b: Asked) =>
   a.problem === b.problem &&
   a.byHand === b.byHand &&
   a.watched === b.watched &&
   a.opened === b.opened;
-
-export const isCurrent = (solved: Solved | null): solved is Solved =>
-  solved !== null && sameRun(solved, currentQuestion());
-
-function knownZ(problem: Problem): Verdict | null {
-  const { verdict } = useResults.getState();
-  return verdict?.key === inclusionKey(problem) ? verdict : null;
-}
-
-const runs = new Requests<RunQuestion, Answer>({
-  same: sameRun,
-  ask: (question) => runner.ask((remote) => remote.solve(question, knownZ(question.problem))),
-  // The first answer also waits for the worker's script, which a new worker would have to again.
-  patience: () => (useResults.getState().solved ? RUN_PATIENCE : Infinity),
-  abandon: () => runner.stop(),
-  receive(question, { run, verdict, measures }, outdated) {
-    const { gesture, opened } = useLab.getState();
-    // In a drag every answer is outdated when it comes, and is still the newest there is.
-    if (outdated && !(gesture && opened === question.opened)) return;
-    const known = knownZ(question.problem);
-    if (!known) verdicts.retry();
-    useResults.setState({
-      solved: { ...question, run },
-      verdict: known ?? verdict,
-      measures,
-      focus: null,
-    });
-  },
-});
-
-const verdicts = new Requests<Problem, Verdict>({
-  same: (a, b) => inclusionKey(a) === inclusionKey(b),
-  ask: (problem) => analyst.ask<Verdict | null>((remote) => remote.findSet(problem)),
-  patience: noPatience,
-  receive(problem, verdict) {
-    const { solved } = useResults.getState();
-    if (solved && inclusionKey(solved.problem) === inclusionKey(problem))
-      useResults.setState({ verdict });
-  },
-});
 
 /** A run held against Z, with step n in focus. */
 interface AgainstZ {
@@ -104,50 +50,108 @@ interface AgainstZ {
   n: number;
 }
 
-const isShown = (solved: Solved) => useResults.getState().solved === solved;
+export function createResults(lab: Lab) {
+  const { clock, editor, workers } = lab;
+  const { runner, analyst } = workers;
+  const store = createStore<Results>(() => ({
+    solved: null,
+    verdict: null,
+    measures: null,
+    focus: null,
+  }));
 
-const measurements = new Requests<AgainstZ, Measures>({
-  same: (a, b) => a.solved === b.solved && a.set === b.set,
-  ask: ({ solved: { problem, byHand, watched }, set, n }) =>
-    analyst.ask((remote) => remote.measure({ problem, byHand, watched, focus: n }, set)),
-  patience: noPatience,
-  receive: ({ solved }, measures) => isShown(solved) && useResults.setState({ measures }),
-});
+  function currentQuestion(): RunQuestion {
+    const { document, opened } = editor.getState();
+    const { problem, byHand, view } = document;
+    return { problem, byHand, focus: view.step, watched: view.witness, opened };
+  }
 
-/** A long run's table of nearest points is a sample; this fills in the step on screen. */
-const nearestPoints = new Requests<AgainstZ, Vec>({
-  same: (a, b) => a.solved === b.solved && a.set === b.set && a.n === b.n,
-  ask: ({ solved, set, n }) =>
-    analyst.ask((remote) => remote.nearest(solved.problem, set, pointAt(solved.run, n))),
-  patience: noPatience,
-  receive: ({ solved, n }, point) =>
-    isShown(solved) && useResults.setState({ focus: { n, point } }),
-});
+  const isCurrent = (solved: Solved | null): solved is Solved =>
+    solved !== null && sameRun(solved, currentQuestion());
 
-/** Finishes what the run's own answer had no time for. */
-function analyse(): void {
-  const { solved, verdict: set, measures } = useResults.getState();
-  if (!solved) return;
-  verdicts.want(solved.problem);
-  if (set?.status !== "found") return;
-  const n = Math.min(useLab.getState().document.view.step, solved.run.iterations);
-  if (!measures?.complete) measurements.want({ solved, set, n });
-  else if (set.basis.length > 0 && !sampledSteps(solved.run.iterations).includes(n))
-    nearestPoints.want({ solved, set, n });
-}
+  function knownZ(problem: Problem): Verdict | null {
+    const { verdict } = store.getState();
+    return verdict?.key === inclusionKey(problem) ? verdict : null;
+  }
 
-export function startSolving(): void {
-  const analyseInPause = inPauses(analyse);
-  useLab.subscribe(({ document, opened }, before) => {
-    if (document === before.document && opened === before.opened) return;
-    runs.want(currentQuestion());
-    if (document.view.step !== before.document.view.step) analyseInPause();
+  const runs = new Requests<RunQuestion, Answer>(clock, {
+    same: sameRun,
+    ask: (question) => runner.ask((remote) => remote.solve(question, knownZ(question.problem))),
+    // The first answer also waits for the worker's script, which a new worker would have to again.
+    patience: () => (store.getState().solved ? RUN_PATIENCE : Infinity),
+    abandon: () => runner.stop(),
+    receive(question, { run, verdict, measures }, outdated) {
+      const { gesture, opened } = editor.getState();
+      // In a drag every answer is outdated when it comes, and is still the newest there is.
+      if (outdated && !(gesture && opened === question.opened)) return;
+      const known = knownZ(question.problem);
+      if (!known) verdicts.retry();
+      store.setState({
+        solved: { ...question, run },
+        verdict: known ?? verdict,
+        measures,
+        focus: null,
+      });
+    },
   });
-  useResults.subscribe(analyseInPause);
-  onRestart(() => {
-    for (const requests of [runs, verdicts, measurements, nearestPoints]) requests.retry();
-    runs.want(currentQuestion());
-    analyse();
+
+  const verdicts = new Requests<Problem, Verdict>(clock, {
+    same: (a, b) => inclusionKey(a) === inclusionKey(b),
+    ask: (problem) => analyst.ask<Verdict | null>((remote) => remote.findSet(problem)),
+    patience: noPatience,
+    receive(problem, verdict) {
+      const { solved } = store.getState();
+      if (solved && inclusionKey(solved.problem) === inclusionKey(problem))
+        store.setState({ verdict });
+    },
   });
-  runs.want(currentQuestion());
+
+  const isShown = (solved: Solved) => store.getState().solved === solved;
+
+  const measurements = new Requests<AgainstZ, Measures>(clock, {
+    same: (a, b) => a.solved === b.solved && a.set === b.set,
+    ask: ({ solved: { problem, byHand, watched }, set, n }) =>
+      analyst.ask((remote) => remote.measure({ problem, byHand, watched, focus: n }, set)),
+    patience: noPatience,
+    receive: ({ solved }, measures) => isShown(solved) && store.setState({ measures }),
+  });
+
+  /** A long run's table of nearest points is a sample; this fills in the step on screen. */
+  const nearestPoints = new Requests<AgainstZ, Vec>(clock, {
+    same: (a, b) => a.solved === b.solved && a.set === b.set && a.n === b.n,
+    ask: ({ solved, set, n }) =>
+      analyst.ask((remote) => remote.nearest(solved.problem, set, pointAt(solved.run, n))),
+    patience: noPatience,
+    receive: ({ solved, n }, point) => isShown(solved) && store.setState({ focus: { n, point } }),
+  });
+
+  /** Finishes what the run's own answer had no time for. */
+  function analyse(): void {
+    const { solved, verdict: set, measures } = store.getState();
+    if (!solved) return;
+    verdicts.want(solved.problem);
+    if (set?.status !== "found") return;
+    const n = Math.min(editor.getState().document.view.step, solved.run.iterations);
+    if (!measures?.complete) measurements.want({ solved, set, n });
+    else if (set.basis.length > 0 && !sampledSteps(solved.run.iterations).includes(n))
+      nearestPoints.want({ solved, set, n });
+  }
+
+  function start(): void {
+    const analyseInPause = inPauses(lab, analyse);
+    editor.subscribe(({ document, opened }, before) => {
+      if (document === before.document && opened === before.opened) return;
+      runs.want(currentQuestion());
+      if (document.view.step !== before.document.view.step) analyseInPause();
+    });
+    store.subscribe(analyseInPause);
+    workers.subscribe(() => {
+      for (const requests of [runs, verdicts, measurements, nearestPoints]) requests.retry();
+      runs.want(currentQuestion());
+      analyse();
+    });
+    runs.want(currentQuestion());
+  }
+
+  return { ...store, isCurrent, start };
 }

@@ -1,5 +1,5 @@
 // Tunes the methods that are compared, one after another, and remembers which steps are tuned.
-import { create } from "zustand";
+import { createStore } from "zustand";
 import { counted } from "../math/numerals";
 import type { Rival, Snapshot } from "../problem/document";
 import { setProblem } from "../problem/edit";
@@ -10,16 +10,8 @@ import { checksum, checksumOf } from "../problem/source";
 import { setRival } from "../solver/map/grid";
 import { METHODS, parametersOf, stepsOf, withSteps, type Steps } from "../solver/methods";
 import { systemOf } from "../methods/system";
-import { complain, dismiss } from "./notices";
-import { edit, endBurst, look, useLab } from "./store";
+import type { Lab } from "./lab";
 import { showSteps } from "./wantedMap";
-import { connect } from "./workers";
-
-export const useTuning = create<{ progress: { method: MethodName; share: number } | null }>(() => ({
-  progress: null,
-}));
-
-const tuner = connect();
 
 /** All that the best steps depend on. */
 const taskOf = (problem: Problem) => [
@@ -57,59 +49,71 @@ function presentSteps({ problem, rivals }: Snapshot, method: MethodName): Partia
   );
 }
 
-function adopt(method: MethodName, steps: Steps): void {
-  const change = method === "fejer" ? setProblem(steps) : setRival(withSteps({ method }, steps));
-  // One Undo takes back all the methods, however long each took.
-  edit(change, "tuning", Infinity);
-  const { problem, view } = useLab.getState().document;
-  const tuned = [...new Set([...view.tuned, stampOf(problem, method, steps)])].slice(-LIMITS.tuned);
-  // Runs are compared over the starts that they were tuned for.
-  look({ tuned, map: { ...view.map, from: "spread" } });
-  showSteps(method, steps);
-}
+export function createTuning(lab: Lab) {
+  const { editor, notices } = lab;
+  const store = createStore<{ progress: { method: MethodName; share: number } | null }>(() => ({
+    progress: null,
+  }));
+  const tuner = lab.workers.connect();
 
-/** The method that is being tuned keeps the steps that it had. */
-export const stopTuning = (): void => tuner.stop();
-
-export async function tuneMethods(methods: readonly MethodName[]): Promise<void> {
-  const task = String(taskOf(useLab.getState().document.problem));
-  const unwatch = useLab.subscribe(
-    ({ document }) => String(taskOf(document.problem)) === task || stopTuning(),
-  );
-  const failed: string[] = [];
-  dismiss("tuning");
-  endBurst();
-  try {
-    for (const [index, method] of methods.entries()) {
-      const report = (share: number) =>
-        useTuning.setState({ progress: { method, share: (index + share) / methods.length } });
-      const { document } = useLab.getState();
-      report(0);
-      const present = presentSteps(document, method);
-      if (
-        (await tuner.ask((remote) => remote.beginTuning(document.problem, method, present))) ===
-        null
-      )
-        return;
-      let found: Steps | null | undefined;
-      while (found === undefined) {
-        const answer = await tuner.ask((remote) => remote.goOnTuning());
-        if (!answer) return;
-        report(answer.share);
-        ({ found } = answer);
-      }
-      if (found) adopt(method, found);
-      else failed.push(METHODS[method].shortName);
-    }
-  } finally {
-    unwatch();
-    tuner.stop();
-    useTuning.setState({ progress: null });
-    const limit = counted(useLab.getState().document.problem.maxIterations, "step");
-    if (failed.length > 0)
-      complain(
-        "tuning",
-        `Not tuned: ${failed.join(", ")}. Nothing that was tried reaches the tolerance in ${limit} from most starts.`,
-      );
+  function adopt(method: MethodName, steps: Steps): void {
+    const change = method === "fejer" ? setProblem(steps) : setRival(withSteps({ method }, steps));
+    // One Undo takes back all the methods, however long each took.
+    editor.edit(change, "tuning", Infinity);
+    const { problem, view } = editor.getState().document;
+    const tuned = [...new Set([...view.tuned, stampOf(problem, method, steps)])].slice(
+      -LIMITS.tuned,
+    );
+    // Runs are compared over the starts that they were tuned for.
+    editor.look({ tuned, map: { ...view.map, from: "spread" } });
+    showSteps(lab, method, steps);
   }
+
+  /** The method that is being tuned keeps the steps that it had. */
+  const stop = (): void => tuner.stop();
+
+  async function tune(methods: readonly MethodName[]): Promise<void> {
+    const task = String(taskOf(editor.getState().document.problem));
+    const unwatch = editor.subscribe(
+      ({ document }) => String(taskOf(document.problem)) === task || stop(),
+    );
+    const failed: string[] = [];
+    notices.dismiss("tuning");
+    editor.endBurst();
+    try {
+      for (const [index, method] of methods.entries()) {
+        const report = (share: number) =>
+          store.setState({ progress: { method, share: (index + share) / methods.length } });
+        const { document } = editor.getState();
+        report(0);
+        const present = presentSteps(document, method);
+        if (
+          (await tuner.ask((remote) => remote.beginTuning(document.problem, method, present))) ===
+          null
+        )
+          return;
+        let found: Steps | null | undefined;
+        while (found === undefined) {
+          const answer = await tuner.ask((remote) => remote.goOnTuning());
+          if (!answer) return;
+          report(answer.share);
+          ({ found } = answer);
+        }
+        if (found) adopt(method, found);
+        else failed.push(METHODS[method].shortName);
+      }
+    } finally {
+      unwatch();
+      tuner.stop();
+      store.setState({ progress: null });
+      const limit = counted(editor.getState().document.problem.maxIterations, "step");
+      if (failed.length > 0)
+        notices.complain(
+          "tuning",
+          `Not tuned: ${failed.join(", ")}. Nothing that was tried reaches the tolerance in ${limit} from most starts.`,
+        );
+    }
+  }
+
+  return { ...store, tune, stop };
 }

@@ -4,10 +4,11 @@ import { startSession, type Frame, type Request } from "../restoration/session";
 /** Milliseconds of work before an answer, and so before a moved slider is heard. */
 const SLICE = 30;
 
-const work = startSession();
-
-export function advance(request: Request): Partial<Frame> {
-  let end: number | undefined;
-  // The time that setting up a new run takes is not counted, or a drag would show only step 0.
-  return work(request, () => performance.now() < (end ??= performance.now() + SLICE));
+export function createRestorer(): (request: Request) => Partial<Frame> {
+  const work = startSession();
+  return (request) => {
+    let end: number | undefined;
+    // The time that setting up a new run takes is not counted, or a drag would show only step 0.
+    return work(request, () => performance.now() < (end ??= performance.now() + SLICE));
+  };
 }

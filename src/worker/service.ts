@@ -1,5 +1,6 @@
 // What a worker can be asked. It only schedules; the mathematics is the solver's.
 import { transfer } from "comlink";
+import { once } from "../math/memo";
 import type { Request } from "../restoration/session";
 import type { Moment } from "../figures/figure";
 import type * as KuhnTucker from "../kuhnTucker";
@@ -36,13 +37,6 @@ const QUICK_LOOK = { verdict: 14, detail: 1.5 };
 /** Milliseconds of longer work between looks at the messages. */
 const SLICE = 12;
 
-let loaded: typeof KuhnTucker | null = null;
-const load = async () => (loaded ??= await import("../kuhnTucker"));
-
-const studies = () => import("./studies");
-
-const newest = new Map<string, object>();
-
 /** Lets waiting messages in. A timer would be throttled to a crawl in a hidden tab. */
 const breathe = () =>
   new Promise((resolve) => {
@@ -50,22 +44,6 @@ const breathe = () =>
     port1.onmessage = () => resolve(port1.close());
     port2.postMessage(null);
   });
-
-/** Does work in slices, and drops it for null once newer work has entered the same lane. */
-async function inSlices<Result>(lane: string, work: Work<Result>): Promise<Result | null> {
-  newest.set(lane, work);
-  for (;;) {
-    await breathe();
-    if (newest.get(lane) !== work) return null;
-    for (const end = performance.now() + SLICE; performance.now() < end;) {
-      const step = work.next();
-      if (step.done) return step.value;
-    }
-  }
-}
-
-const inLane = async <Result>(lane: string, begin: (tools: typeof KuhnTucker) => Work<Result>) =>
-  inSlices(lane, begin(await load()));
 
 /** Does work until a deadline, and drops it for null if that is not enough. */
 function until<Result>(deadline: () => number, work: Work<Result>): Result | null {
@@ -76,108 +54,143 @@ function until<Result>(deadline: () => number, work: Work<Result>): Result | nul
   return null;
 }
 
-function quickLookAtZ(
-  { problem, focus, watched }: Question,
-  run: Run,
-  known: Verdict | null,
-): Omit<Answer, "run"> {
-  if (!loaded) {
-    // The path does not wait for this. If it fails, the analyst's own attempt reports that.
-    load().catch(() => {});
-    return { verdict: known, measures: null };
+/** The bundler reports a failed import through the window, which a worker does not have. */
+const part = <Part>(imported: Promise<Part>): Promise<Part> =>
+  imported.catch(() => Promise.reject(new Error("a part of it could not be loaded")));
+
+export function createService() {
+  let loaded: typeof KuhnTucker | null = null;
+  const load = async () => (loaded ??= await part(import("../kuhnTucker")));
+  const pictures = () => part(import("./pictures"));
+  const studies = once(async () => (await part(import("./studies"))).createStudies());
+  const restorer = once(async () => (await part(import("./realSize"))).createRestorer());
+  const newest = new Map<string, object>();
+
+  /** Does work in slices, and drops it for null once newer work has entered the same lane. */
+  async function inSlices<Result>(lane: string, work: Work<Result>): Promise<Result | null> {
+    newest.set(lane, work);
+    for (;;) {
+      await breathe();
+      if (newest.get(lane) !== work) return null;
+      for (const end = performance.now() + SLICE; performance.now() < end;) {
+        const step = work.next();
+        if (step.done) return step.value;
+      }
+    }
   }
-  const { findSet, measureRun } = loaded;
-  const system = systemOf(problem);
-  let deadline = performance.now() + QUICK_LOOK[known ? "detail" : "verdict"];
-  let early = null as Verdict | null;
-  const onVerdict = (first: Verdict) => {
-    early = first;
-    deadline = performance.now() + QUICK_LOOK.detail;
-  };
-  const verdict = known ?? until(() => deadline, findSet(system, onVerdict)) ?? early;
-  deadline = Math.min(deadline, performance.now() + QUICK_LOOK.detail);
-  const measuring =
-    verdict?.status === "found" ? measureRun(system, verdict, run, focus, watched) : null;
+
+  const inLane = async <Result>(lane: string, begin: (tools: typeof KuhnTucker) => Work<Result>) =>
+    inSlices(lane, begin(await load()));
+
+  function quickLookAtZ(
+    { problem, focus, watched }: Question,
+    run: Run,
+    known: Verdict | null,
+  ): Omit<Answer, "run"> {
+    if (!loaded) {
+      // The path does not wait for this. If it fails, the analyst's own attempt reports that.
+      load().catch(() => {});
+      return { verdict: known, measures: null };
+    }
+    const { findSet, measureRun } = loaded;
+    const system = systemOf(problem);
+    let deadline = performance.now() + QUICK_LOOK[known ? "detail" : "verdict"];
+    let early = null as Verdict | null;
+    const onVerdict = (first: Verdict) => {
+      early = first;
+      deadline = performance.now() + QUICK_LOOK.detail;
+    };
+    const verdict = known ?? until(() => deadline, findSet(system, onVerdict)) ?? early;
+    deadline = Math.min(deadline, performance.now() + QUICK_LOOK.detail);
+    const measuring =
+      verdict?.status === "found" ? measureRun(system, verdict, run, focus, watched) : null;
+    return {
+      verdict,
+      measures: measuring && (until(() => deadline, measuring.work) ?? measuring.soFar()),
+    };
+  }
+
   return {
-    verdict,
-    measures: measuring && (until(() => deadline, measuring.work) ?? measuring.soFar()),
+    solve(question: Question, known: Verdict | null): Answer {
+      const run = runProblem(question.problem, question.byHand);
+      return transfer({ run, ...quickLookAtZ(question, run, known) }, [run.data.buffer]);
+    },
+
+    findSet: (problem: Problem) => inLane("findSet", ({ findSet }) => findSet(systemOf(problem))),
+
+    async measure({ problem, byHand, focus, watched }: Question, set: FoundSet) {
+      function* work({ measureRun }: typeof KuhnTucker) {
+        return yield* measureRun(
+          systemOf(problem),
+          set,
+          runProblem(problem, byHand),
+          focus,
+          watched,
+        ).work;
+      }
+      const measures = await inLane("measure", work);
+      return measures && transfer(measures, [measures.nearest.buffer]);
+    },
+
+    nearest: (problem: Problem, set: FoundSet, z: Vec) =>
+      inLane("nearest", ({ projectOnto }) => projectOnto(systemOf(problem), set, z)),
+
+    async outline(lane: string, problem: Problem, window: Window, near: Vec) {
+      const points = await inLane(`outline ${lane}`, ({ outlineSet }) =>
+        outlineSet(systemOf(problem), window, near),
+      );
+      const packed = points && Float64Array.from(points.flat());
+      return packed && transfer(packed, [packed.buffer]);
+    },
+
+    async companion(
+      lane: string,
+      problem: Problem,
+      entry: RunSettings | Rival,
+      verdict: Verdict | null,
+    ) {
+      const companion = await inLane(`companion ${lane}`, ({ runCompanion }) =>
+        runCompanion(problem, entry, verdict),
+      );
+      return (
+        companion && transfer(companion, [companion.trail.data.buffer, companion.nearest.buffer])
+      );
+    },
+
+    suggestPick: suggestedPick,
+
+    thumbnail: async (snapshot: Snapshot) => (await pictures()).thumbnailOf(snapshot),
+
+    /** A system holds functions, and cannot cross between threads. */
+    async handout(moment: Omit<Moment, "system">, steps: number, statement: string, fonts: string) {
+      const { handoutFile } = await pictures();
+      return handoutFile({ ...moment, system: systemOf(moment.problem) }, steps, statement, fonts);
+    },
+
+    async sweep(job: MapJob, cells: Int32Array) {
+      const rows = (await studies()).sweepCells(job, cells);
+      return transfer(rows, [rows.buffer]);
+    },
+
+    bound: async (job: MapJob) => inSlices("bound", (await studies()).boundOn(job)),
+
+    spread: async (lane: string, problem: Problem, entry: RunSettings | Rival) =>
+      inSlices(`spread ${lane}`, (await studies()).endingsOverSpread(problem, entry)),
+
+    beginTuning: async (problem: Problem, method: MethodName, present: Partial<Steps>) =>
+      (await studies()).beginTuning(problem, method, present),
+
+    goOnTuning: async () => (await studies()).goOnTuning(),
+
+    realSize: async (request: Request) => (await restorer())(request),
+
+    /** Takes a lock that is released only when this worker is gone, however it goes. */
+    holdLock: (name: string) =>
+      new Promise<void>(
+        (held) =>
+          void navigator.locks.request(name, () => new Promise(() => held())).catch(() => {}),
+      ),
   };
 }
 
-export const service = {
-  solve(question: Question, known: Verdict | null): Answer {
-    const run = runProblem(question.problem, question.byHand);
-    return transfer({ run, ...quickLookAtZ(question, run, known) }, [run.data.buffer]);
-  },
-
-  findSet: (problem: Problem) => inLane("findSet", ({ findSet }) => findSet(systemOf(problem))),
-
-  async measure({ problem, byHand, focus, watched }: Question, set: FoundSet) {
-    function* work({ measureRun }: typeof KuhnTucker) {
-      return yield* measureRun(systemOf(problem), set, runProblem(problem, byHand), focus, watched)
-        .work;
-    }
-    const measures = await inLane("measure", work);
-    return measures && transfer(measures, [measures.nearest.buffer]);
-  },
-
-  nearest: (problem: Problem, set: FoundSet, z: Vec) =>
-    inLane("nearest", ({ projectOnto }) => projectOnto(systemOf(problem), set, z)),
-
-  async outline(lane: string, problem: Problem, window: Window, near: Vec) {
-    const points = await inLane(`outline ${lane}`, ({ outlineSet }) =>
-      outlineSet(systemOf(problem), window, near),
-    );
-    const packed = points && Float64Array.from(points.flat());
-    return packed && transfer(packed, [packed.buffer]);
-  },
-
-  async companion(
-    lane: string,
-    problem: Problem,
-    entry: RunSettings | Rival,
-    verdict: Verdict | null,
-  ) {
-    const companion = await inLane(`companion ${lane}`, ({ runCompanion }) =>
-      runCompanion(problem, entry, verdict),
-    );
-    return (
-      companion && transfer(companion, [companion.trail.data.buffer, companion.nearest.buffer])
-    );
-  },
-
-  suggestPick: suggestedPick,
-
-  thumbnail: async (snapshot: Snapshot) => (await import("./pictures")).thumbnailOf(snapshot),
-
-  /** A system holds functions, and cannot cross between threads. */
-  async handout(moment: Omit<Moment, "system">, steps: number, statement: string, fonts: string) {
-    const { handoutFile } = await import("./pictures");
-    return handoutFile({ ...moment, system: systemOf(moment.problem) }, steps, statement, fonts);
-  },
-
-  async sweep(job: MapJob, cells: Int32Array) {
-    const rows = await (await studies()).sweepCells(job, cells);
-    return transfer(rows, [rows.buffer]);
-  },
-
-  bound: async (job: MapJob) => inSlices("bound", await (await studies()).boundOn(job)),
-
-  spread: async (lane: string, problem: Problem, entry: RunSettings | Rival) =>
-    inSlices(`spread ${lane}`, (await studies()).endingsOverSpread(problem, entry)),
-
-  beginTuning: async (problem: Problem, method: MethodName, present: Partial<Steps>) =>
-    (await studies()).beginTuning(problem, method, present),
-
-  goOnTuning: async () => (await studies()).goOnTuning(),
-
-  realSize: async (request: Request) => (await import("./realSize")).advance(request),
-
-  /** Takes a lock that is released only when this worker is gone, however it goes. */
-  holdLock: (name: string) =>
-    new Promise<void>(
-      (held) => void navigator.locks.request(name, () => new Promise(() => held())).catch(() => {}),
-    ),
-};
-
-export type Service = typeof service;
+export type Service = ReturnType<typeof createService>;

@@ -1,14 +1,14 @@
 // The long work of the Parameters room. Each call goes on with it for a slice of time.
+import { setNumber } from "../language/report/edits";
 import type { MethodName } from "../problem/mapView";
 import type { Problem } from "../problem/problem";
 import { boundOf } from "../solver/map/bound";
-import { hasNumbers, type Grid } from "../solver/map/grid";
+import type { Grid } from "../solver/map/grid";
 import { Sweep } from "../solver/map/sweep";
 import type { Steps } from "../solver/methods";
+import { endingsOverSpread } from "../solver/spread";
 import { tune } from "../solver/tune";
 import type { Work } from "../math/work";
-
-export { endingsOverSpread } from "../solver/spread";
 
 /** Milliseconds after which a call answers: short enough that a newer map does not wait. */
 const SLICE = 8;
@@ -20,58 +20,59 @@ export interface MapJob {
   grid: Grid;
 }
 
-let map: {
-  key: string;
-  sweep: Sweep;
-  /** A cell of several long runs may take several calls. */
-  pending: Map<number, { row: Float64Array; work: Work<void> }>;
-} | null = null;
+export function createStudies() {
+  let map: {
+    key: string;
+    sweep: Sweep;
+    /** A cell of several long runs may take several calls. */
+    pending: Map<number, { row: Float64Array; work: Work<void> }>;
+  } | null = null;
 
-async function mapOf({ key, problem, grid }: MapJob) {
-  if (map?.key === key) return map;
-  const language = hasNumbers(grid) ? await import("../language/report/edits") : null;
-  return (map = { key, sweep: new Sweep(problem, grid, language?.setNumber), pending: new Map() });
-}
+  function mapOf({ key, problem, grid }: MapJob) {
+    if (map?.key === key) return map;
 
-/** The rows of as many of the cells as a slice allows, which may be none. */
-export async function sweepCells(
-  job: MapJob,
-  cells: Int32Array,
-): Promise<Float64Array<ArrayBuffer>> {
-  const { sweep, pending } = await mapOf(job);
-  const { stride } = sweep;
-  const rows = new Float64Array(cells.length * stride);
-  const fresh = new Float64Array(stride);
-  const end = performance.now() + SLICE;
-  for (const [done, cell] of cells.entries()) {
-    const { row, work } = pending.get(cell) ?? {
-      row: fresh,
-      work: sweep.run(cell, fresh.fill(NaN), 0),
-    };
-    pending.delete(cell);
-    while (!work.next().done)
-      if (performance.now() > end) {
-        pending.set(cell, { row, work });
-        return rows.slice(0, done * stride);
-      }
-    rows.set(row, done * stride);
+    return (map = { key, sweep: new Sweep(problem, grid, setNumber), pending: new Map() });
   }
-  return rows;
-}
 
-export const boundOn = async (job: MapJob) => boundOf((await mapOf(job)).sweep);
-
-let search: ReturnType<typeof tune> | null = null;
-
-export function beginTuning(problem: Problem, method: MethodName, present: Partial<Steps>): void {
-  search = tune(problem, method, present);
-}
-
-/** The steps that were found come with the last answer. They are null where none will do. */
-export function goOnTuning(): { share: number; found?: Steps | null } {
-  for (const end = performance.now() + SLICE; ;) {
-    const step = search?.next() ?? { done: true, value: null };
-    if (step.done) return { share: 1, found: step.value };
-    if (performance.now() > end) return { share: step.value };
+  /** The rows of as many of the cells as a slice allows, which may be none. */
+  function sweepCells(job: MapJob, cells: Int32Array): Float64Array<ArrayBuffer> {
+    const { sweep, pending } = mapOf(job);
+    const { stride } = sweep;
+    const rows = new Float64Array(cells.length * stride);
+    const fresh = new Float64Array(stride);
+    const end = performance.now() + SLICE;
+    for (const [done, cell] of cells.entries()) {
+      const { row, work } = pending.get(cell) ?? {
+        row: fresh,
+        work: sweep.run(cell, fresh.fill(NaN), 0),
+      };
+      pending.delete(cell);
+      while (!work.next().done)
+        if (performance.now() > end) {
+          pending.set(cell, { row, work });
+          return rows.slice(0, done * stride);
+        }
+      rows.set(row, done * stride);
+    }
+    return rows;
   }
+
+  const boundOn = (job: MapJob) => boundOf(mapOf(job).sweep);
+
+  let search: ReturnType<typeof tune> | null = null;
+
+  function beginTuning(problem: Problem, method: MethodName, present: Partial<Steps>): void {
+    search = tune(problem, method, present);
+  }
+
+  /** The steps that were found come with the last answer. They are null where none will do. */
+  function goOnTuning(): { share: number; found?: Steps | null } {
+    for (const end = performance.now() + SLICE; ;) {
+      const step = search?.next() ?? { done: true, value: null };
+      if (step.done) return { share: 1, found: step.value };
+      if (performance.now() > end) return { share: step.value };
+    }
+  }
+
+  return { sweepCells, boundOn, endingsOverSpread, beginTuning, goOnTuning };
 }

@@ -1,19 +1,16 @@
 import { useEffect, useState } from "react";
-import { FIRST_EXAMPLE } from "../../content/firstExample";
-import { useRoom } from "../../state/arranging";
-import { loadCompiler } from "../../state/compiler";
-import { exampleOf, loadExamplesFor } from "../../state/examples";
-import { embedded } from "../../state/preferences";
-import { useResults } from "../../state/results";
-import { useLab } from "../../state/store";
-import { useTour } from "../../state/tour";
-import { deferred } from "../common/deferred";
 import { Guard } from "../common/Guard";
+import { late } from "../common/late";
 import { useStacked } from "../common/layout";
+import { useEditor, useLab, usePresenting, useResults, useRoom, useRoute } from "../lab";
+import { ParameterBar } from "../player/ParameterBar";
 import { Player } from "../player/Player";
 import { Stage } from "../stage/Stage";
+import { Dialogs } from "./Dialogs";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
+import { keepOffline } from "./offline";
+import { useFullScreen } from "./useFullScreen";
 import { useHighlighting } from "./useHighlighting";
 import { useIncomingFiles } from "./useIncomingFiles";
 import { useKeys } from "./useKeys";
@@ -21,46 +18,32 @@ import { useThemeColours } from "./useThemeColours";
 import { Welcome } from "./Welcome";
 
 // The first picture waits for none of these.
-const Panel = deferred(() => import("./Panel"), <aside aria-label="Panel" aria-busy />);
-const ParameterBar = deferred(
-  () => import("../player/ParameterBar"),
-  <div className="parameter-bar" />,
-);
-const Dialogs = deferred(() => import("./Dialogs"));
-const LessonPage = deferred(() => import("../lessons/LessonPage"), <main aria-busy />);
-const Presentation = deferred(() => import("../present/Presentation"));
-const EmbedControls = deferred(() => import("../embed/EmbedControls"));
-const RealSizePage = deferred(() => import("../realSize/RealSizePage"));
+const Panel = late(() => import("./Panel"), <aside aria-label="Panel" aria-busy />);
+const LessonPage = late(() => import("../lessons/LessonPage"), <main aria-busy />);
+const Presentation = late(() => import("../present/Presentation"));
+const EmbedControls = late(() => import("../embed/EmbedControls"));
+const RealSizePage = late(() => import("../realSize/RealSizePage"));
 
-function Lab({ greets }: { greets: boolean }) {
-  const presenting = useTour((tour) => tour.presenting);
-  const inLesson = useTour((tour) => tour.lesson !== null);
+function Workspace({ greets }: { greets: boolean }) {
+  const lab = useLab();
+  const presenting = usePresenting();
+  const inLesson = useRoute(({ page }) => page === "lesson");
   const drawn = useResults(({ solved }) => solved !== null);
-  const title = useLab(({ document }) => document.problem.title);
-  // The front page does without the compiler: its blocks say all that its text does.
-  const typed = useLab(
-    ({ document: { problem } }) => !!problem.source && exampleOf(problem) !== FIRST_EXAMPLE,
-  );
+  const title = useEditor(({ document }) => document.problem.title);
+
   const room = useRoom();
   const stacked = useStacked();
-  const full = !embedded && !presenting;
+  const full = !lab.embedded && !presenting;
   useKeys();
   useHighlighting();
   useIncomingFiles();
   useEffect(() => {
     document.title = title ? `${title} · Fejér Lab` : "Fejér Lab";
   }, [title]);
-  useEffect(() => {
-    if (drawn && typed) void loadCompiler();
-  }, [drawn, typed]);
-  useEffect(() => {
-    // Without the gallery an example only lacks its note, which is worth no message.
-    if (drawn && !embedded) void loadExamplesFor(title).catch(() => {});
-  }, [drawn, title]);
 
   const overlays = (
     <>
-      {!embedded && drawn && (
+      {!lab.embedded && drawn && (
         <Guard name="The dialog">
           <Dialogs />
         </Guard>
@@ -77,14 +60,14 @@ function Lab({ greets }: { greets: boolean }) {
     );
   return (
     <div
-      className={`app ${full ? "full" : presenting ? "presenting" : ""} ${embedded ? "embedded" : ""}`}
+      className={`app ${full ? "full" : presenting ? "presenting" : ""} ${lab.embedded ? "embedded" : ""}`}
       data-room={room}
     >
       {full && <Header />}
       <main>
         {!full && <h1 className="unseen">Fejér Lab</h1>}
-        {greets && !embedded && <Welcome />}
-        {!embedded && drawn && (
+        {greets && !lab.embedded && <Welcome />}
+        {!lab.embedded && drawn && (
           <Guard name="The panel">
             <Panel hidden={presenting} />
           </Guard>
@@ -94,10 +77,10 @@ function Lab({ greets }: { greets: boolean }) {
           {presenting ? (
             <Presentation />
           ) : (
-            <Player captioned={!!embedded || (stacked && room === "steps")} />
+            <Player captioned={!!lab.embedded || (stacked && room === "steps")} />
           )}
           {full && (drawn ? <ParameterBar /> : <div className="parameter-bar" />)}
-          {embedded && !presenting && drawn && <EmbedControls />}
+          {lab.embedded && !presenting && drawn && <EmbedControls />}
         </Guard>
       </main>
       {overlays}
@@ -106,15 +89,16 @@ function Lab({ greets }: { greets: boolean }) {
 }
 
 export function App({ greets }: { greets: boolean }) {
-  const inLesson = useTour((tour) => tour.lesson !== null);
-  const atRealSize = useTour((tour) => tour.realSize !== null);
+  const lab = useLab();
+  const inLesson = useRoute(({ page }) => page === "lesson");
+  const atRealSize = useRoute(({ page }) => page === "realSize");
   const drawn = useResults(({ solved }) => solved !== null);
   const [greeting, setGreeting] = useState(greets);
   if (greeting && (inLesson || atRealSize)) setGreeting(false);
   useThemeColours();
+  useFullScreen();
   useEffect(() => {
-    if (drawn && !embedded && import.meta.env.MODE === "production")
-      void import("./offline").catch(() => {});
-  }, [drawn]);
-  return atRealSize ? <RealSizePage /> : <Lab greets={greeting} />;
+    if (drawn && !lab.embedded && import.meta.env.MODE === "production") keepOffline(lab);
+  }, [lab, drawn]);
+  return atRealSize ? <RealSizePage /> : <Workspace greets={greeting} />;
 }

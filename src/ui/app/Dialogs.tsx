@@ -1,27 +1,30 @@
 import type { ComponentType } from "react";
-import { deferred } from "../common/deferred";
+import type { DialogName } from "../../state/screen";
+import { late } from "../common/late";
 import { Modal } from "../common/Modal";
-import { closeDialog, useDialog, type DialogName } from "./dialog";
+import { useLab, useScreen } from "../lab";
+import { KeyList } from "./KeyList";
 
 const DIALOGS: Record<DialogName, { title: string; wide?: boolean; Content: ComponentType }> = {
   gallery: {
     title: "Open a problem",
     wide: true,
-    Content: deferred(() => import("../gallery/Gallery")),
+    Content: late(() => import("../gallery/Gallery")),
   },
-  lessons: { title: "Lessons", Content: deferred(() => import("../lessons/LessonList")) },
-  scenes: { title: "Scenes", Content: deferred(() => import("../present/SceneList")) },
-  export: { title: "Export", Content: deferred(() => import("../export/ExportChoices")) },
-  share: { title: "Share", Content: deferred(() => import("../share/Share")) },
-  keys: { title: "Keys", Content: deferred(() => import("./KeyList")) },
+  lessons: { title: "Lessons", Content: late(() => import("../lessons/LessonList")) },
+  scenes: { title: "Scenes", Content: late(() => import("../present/SceneList")) },
+  export: { title: "Export", Content: late(() => import("../export/ExportChoices")) },
+  share: { title: "Share", Content: late(() => import("../share/Share")) },
+  keys: { title: "Keys", Content: KeyList },
 };
 
-export default function Dialogs() {
-  const open = useDialog((dialog) => dialog.open);
+export function Dialogs() {
+  const lab = useLab();
+  const open = useScreen(({ dialog }) => dialog);
   if (!open) return null;
   const { title, wide, Content } = DIALOGS[open];
   return (
-    <Modal key={open} title={title} wide={wide} onClose={closeDialog}>
+    <Modal key={open} title={title} wide={wide} onClose={lab.screen.closeDialog}>
       <Content />
     </Modal>
   );

@@ -1,18 +1,15 @@
 import { ROOMS } from "../../problem/document";
-import { enterRoom, useRoom } from "../../state/arranging";
+import { enterRoom } from "../../state/arranging";
 import { goToLesson } from "../../state/navigation";
 import { ROOM_NAMES } from "../../state/rooms";
-import { redo, undo, useLab } from "../../state/store";
-import { startPresenting } from "../../state/tour";
-import { deferred } from "../common/deferred";
 import { Icon, IconButton } from "../common/Icon";
 import { Menu } from "../common/Menu";
 import { useMedia } from "../common/useMedia";
-import { openDialog } from "./dialog";
-
-const MoreChoices = deferred(() => import("./MoreChoices"));
+import { useEditor, useLab, useRoom } from "../lab";
+import { MoreChoices } from "./MoreChoices";
 
 function Rooms() {
+  const lab = useLab();
   const open = useRoom();
   return (
     <nav className="rooms" aria-label="Rooms">
@@ -20,7 +17,7 @@ function Rooms() {
         <button
           key={room}
           aria-current={room === open ? "page" : undefined}
-          onClick={() => enterRoom(room)}
+          onClick={() => enterRoom(lab, room)}
         >
           {ROOM_NAMES[room]}
         </button>
@@ -30,14 +27,15 @@ function Rooms() {
 }
 
 export function Header() {
-  const title = useLab(({ document }) => document.problem.title);
-  const canUndo = useLab(({ past }) => past.length > 0);
-  const canRedo = useLab(({ future }) => future.length > 0);
+  const lab = useLab();
+  const title = useEditor(({ document }) => document.problem.title);
+  const canUndo = useEditor(({ past }) => past.length > 0);
+  const canRedo = useEditor(({ future }) => future.length > 0);
   const roomy = useMedia("(min-width: 1100px)");
   const showing = (
     <>
-      <button onClick={startPresenting}>Present</button>
-      <button onClick={() => openDialog("share")}>Share</button>
+      <button onClick={lab.router.startPresenting}>Present</button>
+      <button onClick={() => lab.screen.openDialog("share")}>Share</button>
     </>
   );
   return (
@@ -47,17 +45,19 @@ export function Header() {
         <button
           className="outlined title"
           aria-haspopup="dialog"
-          onClick={() => openDialog("gallery")}
+          onClick={() => lab.screen.openDialog("gallery")}
         >
           <span className="unseen">Open a problem. Now: </span>
           <span className="clipped">{title || "Untitled"}</span>
           <Icon name="down" />
         </button>
-        <IconButton name="undo" label="Undo" disabled={!canUndo} onClick={undo} />
-        {roomy && <IconButton name="redo" label="Redo" disabled={!canRedo} onClick={redo} />}
+        <IconButton name="undo" label="Undo" disabled={!canUndo} onClick={lab.editor.undo} />
+        {roomy && (
+          <IconButton name="redo" label="Redo" disabled={!canRedo} onClick={lab.editor.redo} />
+        )}
       </div>
       <Rooms />
-      <button className="primary start-here" onClick={() => goToLesson("slopes")}>
+      <button className="primary start-here" onClick={() => goToLesson(lab, "slopes")}>
         Start here
       </button>
       <div className="row actions">
@@ -67,7 +67,7 @@ export function Header() {
             {!roomy && (
               <>
                 {showing}
-                <button disabled={!canRedo} onClick={redo}>
+                <button disabled={!canRedo} onClick={lab.editor.redo}>
                   Redo
                 </button>
               </>

@@ -14,7 +14,7 @@ const KEYS = [
   ["?", "This list"],
 ];
 
-export default function KeyList() {
+export function KeyList() {
   return (
     <dl className="key-list">
       {KEYS.map(([keys, effect]) => (

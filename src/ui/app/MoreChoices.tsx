@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { THEMES, setTheme, useTheme, type Theme } from "../../state/preferences";
-import { startNewProblem } from "../problem/tab";
-import { openDialog } from "./dialog";
+import { startNewProblem } from "../../state/navigation";
+import { THEMES, type Theme } from "../../state/preferences";
+import { useLab, usePreferences } from "../lab";
 
 const THEME_NAMES: Record<Theme, string> = {
   system: "As the system",
@@ -10,7 +10,8 @@ const THEME_NAMES: Record<Theme, string> = {
 };
 
 function ThemeChoice() {
-  const theme = useTheme((state) => state.theme);
+  const lab = useLab();
+  const theme = usePreferences(({ theme }) => theme);
   return (
     <fieldset>
       <legend>Theme</legend>
@@ -20,7 +21,7 @@ function ThemeChoice() {
             type="radio"
             name="theme"
             checked={theme === choice}
-            onChange={() => setTheme(choice)}
+            onChange={() => lab.preferences.setTheme(choice)}
           />
           {THEME_NAMES[choice]}
         </label>
@@ -30,15 +31,16 @@ function ThemeChoice() {
 }
 
 /** `children` are the header's own buttons, where it has no room for them. */
-export default function MoreChoices({ children }: { children: ReactNode }) {
+export function MoreChoices({ children }: { children: ReactNode }) {
+  const lab = useLab();
   return (
     <>
-      <button onClick={startNewProblem}>New problem</button>
-      <button onClick={() => openDialog("lessons")}>Lessons</button>
+      <button onClick={() => startNewProblem(lab)}>New problem</button>
+      <button onClick={() => lab.screen.openDialog("lessons")}>Lessons</button>
       {children}
-      <button onClick={() => openDialog("scenes")}>Scenes</button>
-      <button onClick={() => openDialog("export")}>Export</button>
-      <button onClick={() => openDialog("keys")}>Keys</button>
+      <button onClick={() => lab.screen.openDialog("scenes")}>Scenes</button>
+      <button onClick={() => lab.screen.openDialog("export")}>Export</button>
+      <button onClick={() => lab.screen.openDialog("keys")}>Keys</button>
       <ThemeChoice />
       <p className="hint">
         The iteration is (3.16) of Alotaibi, Combettes and Shahzad, SIAM J. Optim., 2014. Equation

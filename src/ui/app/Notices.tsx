@@ -1,12 +1,12 @@
 import { createPortal } from "react-dom";
-import { dismiss, useNotices } from "../../state/notices";
 import { IconButton } from "../common/Icon";
-import { useModals } from "../common/modals";
+import { useLab, useNotices, useScreen } from "../lab";
 
 export function Notices() {
+  const lab = useLab();
   const notices = useNotices((state) => state.notices);
   // Behind a modal dialog everything is inert, so the notices go inside the topmost one.
-  const dialog = useModals((modals) => modals.at(-1));
+  const dialog = useScreen(({ modals }) => modals.at(-1));
   const list = (
     <section className="notices" aria-label="Messages">
       {notices.map(({ topic, text, tone, action }) => (
@@ -20,14 +20,14 @@ export function Notices() {
             <button
               className="outlined"
               onClick={() => {
-                dismiss(topic);
+                lab.notices.dismiss(topic);
                 action.run();
               }}
             >
               {action.label}
             </button>
           )}
-          <IconButton name="close" label="Dismiss" onClick={() => dismiss(topic)} />
+          <IconButton name="close" label="Dismiss" onClick={() => lab.notices.dismiss(topic)} />
         </div>
       ))}
     </section>

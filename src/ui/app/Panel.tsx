@@ -1,13 +1,13 @@
 import { Activity, memo, useState, type ComponentType } from "react";
 import type { Room } from "../../problem/document";
-import { useRoom } from "../../state/arranging";
-import { deferred } from "../common/deferred";
+import { late } from "../common/late";
+import { useRoom } from "../lab";
 import { StepsPanel } from "../steps/StepsPanel";
 
 const PANELS: Record<Room, ComponentType> = {
-  problem: deferred(() => import("../problem/ProblemPanel")),
+  problem: late(() => import("../problem/ProblemPanel")),
   steps: StepsPanel,
-  parameters: deferred(() => import("../parameters/ParametersPanel")),
+  parameters: late(() => import("../parameters/ParametersPanel")),
 };
 
 /** The open room's panel. Those of rooms visited before keep what was typed, and do no work. */

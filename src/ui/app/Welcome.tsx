@@ -1,23 +1,20 @@
 import { useEffect, useState } from "react";
-import { prefersStillness, unfoldFirstStep } from "../../state/player";
-import { useResults } from "../../state/results";
-import { useLab } from "../../state/store";
-import { deferred } from "../common/deferred";
 import { IconButton } from "../common/Icon";
-
-const ContinueButton = deferred(() => import("../gallery/ContinueButton"));
+import { ContinueButton } from "../gallery/ContinueButton";
+import { useEditor, useLab, useResults } from "../lab";
 
 /** On arriving without a link: what this is, and the work that was left last time. */
 export function Welcome() {
-  const [opening] = useState(() => useLab.getState().opened);
+  const lab = useLab();
+  const [opening] = useState(() => lab.editor.getState().opened);
   const [closed, setClosed] = useState(false);
-  const elsewhere = useLab(({ opened }) => opened !== opening);
+  const elsewhere = useEditor(({ opened }) => opened !== opening);
   const drawn = useResults(({ solved }) => solved !== null);
 
   useEffect(() => {
-    if (!drawn || prefersStillness() || useLab.getState().opened !== opening) return;
-    return unfoldFirstStep();
-  }, [drawn, opening]);
+    if (!drawn || lab.prefersStillness() || lab.editor.getState().opened !== opening) return;
+    return lab.player.unfoldFirstStep();
+  }, [lab, drawn, opening]);
 
   if (closed || elsewhere) return null;
   return (

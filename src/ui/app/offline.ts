@@ -1,44 +1,44 @@
 // Stores the site for offline use, and offers each new version. A tab reloads only when its own
 // button is pressed; the address bar carries the open document across.
-import { flushAddress } from "../../state/addressBar";
-import { notify } from "../../state/notices";
-import { useTour } from "../../state/tour";
+import type { Lab } from "../../state/lab";
+import { isPresenting } from "../../state/route";
 
 /** Milliseconds between two looks for a new version, in a page that is left open. */
 const LOOK_EVERY = 30 * 60_000;
 
-function reload(): void {
-  flushAddress();
-  location.reload();
+function reload(lab: Lab): void {
+  lab.addressBar.flush();
+  lab.address.reload();
 }
 
 /** Nothing is waiting where another tab has taken the update already. */
-function update({ waiting }: ServiceWorkerRegistration): void {
-  if (!waiting) return reload();
-  waiting.addEventListener("statechange", () => waiting.state !== "activating" && reload());
+function update(lab: Lab, { waiting }: ServiceWorkerRegistration): void {
+  if (!waiting) return reload(lab);
+  waiting.addEventListener("statechange", () => waiting.state !== "activating" && reload(lab));
   waiting.postMessage({ type: "SKIP_WAITING" });
 }
 
 /** The offer stays off a presentation's screen, and comes when that ends. */
-function offer(registration: ServiceWorkerRegistration): void {
-  if (useTour.getState().presenting) {
-    const stop = useTour.subscribe(() => (stop(), offer(registration)));
+function offer(lab: Lab, registration: ServiceWorkerRegistration): void {
+  if (isPresenting(lab.router.getState().route)) {
+    const stop = lab.router.subscribe(() => (stop(), offer(lab, registration)));
     return;
   }
-  notify({
+  lab.notices.notify({
     topic: "update",
     tone: "news",
     text: "A new version of Fejér Lab is ready.",
-    action: { label: "Update", run: () => update(registration) },
+    action: { label: "Update", run: () => update(lab, registration) },
   });
 }
 
-function watch(registration: ServiceWorkerRegistration): void {
+function watch(lab: Lab, registration: ServiceWorkerRegistration): void {
   // Whatever is installed after the first worker is a newer version than this page.
   const first = registration.active ?? registration.waiting ?? registration.installing;
   const follow = (worker: ServiceWorker | null) => {
     if (!worker || worker === first) return;
-    const check = () => worker.state === "installed" && registration.active && offer(registration);
+    const check = () =>
+      worker.state === "installed" && registration.active && offer(lab, registration);
     worker.addEventListener("statechange", check);
     check();
   };
@@ -55,11 +55,13 @@ function watch(registration: ServiceWorkerRegistration): void {
   registration.active?.postMessage({ type: "OPENED", entry });
 }
 
-try {
-  void navigator.serviceWorker.register("sw.js", { updateViaCache: "none" }).then(
-    (registration) => registration && watch(registration),
-    () => {},
-  );
-} catch {
-  // Over plain HTTP, and where storage is blocked, there is no service worker and no offline use.
+export function keepOffline(lab: Lab): void {
+  try {
+    void navigator.serviceWorker.register("sw.js", { updateViaCache: "none" }).then(
+      (registration) => registration && watch(lab, registration),
+      () => {},
+    );
+  } catch {
+    // Over plain HTTP, and where storage is blocked, there is no service worker and no offline use.
+  }
 }

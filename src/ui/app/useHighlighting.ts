@@ -1,8 +1,13 @@
 import { useEffect } from "react";
-import { useLab } from "../../state/store";
+import type { Lab } from "../../state/lab";
 import { useWindowEvent } from "../common/useWindowEvent";
+import { useLab } from "../lab";
 
-const termStyle = document.head.appendChild(document.createElement("style"));
+const TERM_STYLE = "term-style";
+
+const termStyle = () =>
+  document.getElementById(TERM_STYLE) ??
+  document.head.appendChild(Object.assign(document.createElement("style"), { id: TERM_STYLE }));
 
 /** A typed term lights up wherever it shows: in the text, in how it was read, and in the figures. */
 function termRules(ids: string): string {
@@ -17,30 +22,34 @@ function termRules(ids: string): string {
 }
 
 /** The style sheet lights up whatever shares the subject or the term: no render is needed. */
-function highlight({ target, buttons }: { target: EventTarget | null; buttons?: number }): void {
+function highlight(
+  lab: Lab,
+  { target, buttons }: { target: EventTarget | null; buttons?: number },
+): void {
   const named = (attribute: string) =>
     !buttons &&
-    !useLab.getState().gesture &&
+    !lab.editor.getState().gesture &&
     target instanceof Element &&
     target.closest(`[${attribute}]`)?.getAttribute(attribute);
   const term = named("data-term");
   const subject = !term && named("data-subject");
   const rules = term ? termRules(term) : "";
-  if (termStyle.textContent !== rules) termStyle.textContent = rules;
+  if (termStyle().textContent !== rules) termStyle().textContent = rules;
   const { dataset } = document.documentElement;
   if (subject) dataset.highlight = subject;
   else delete dataset.highlight;
 }
 
 export function useHighlighting(): void {
-  useWindowEvent("pointerover", highlight);
-  useWindowEvent("focusin", highlight);
+  const lab = useLab();
+  useWindowEvent("pointerover", (event) => highlight(lab, event));
+  useWindowEvent("focusin", (event) => highlight(lab, event));
   // What is dragged is in plain sight, and its glow would slow every frame.
   useEffect(
     () =>
-      useLab.subscribe(({ gesture }, before) => {
-        if (gesture && !before.gesture) highlight({ target: null });
+      lab.editor.subscribe(({ gesture }, before) => {
+        if (gesture && !before.gesture) highlight(lab, { target: null });
       }),
-    [],
+    [lab],
   );
 }

@@ -1,12 +1,9 @@
 import { cameraMode } from "../../figures/camera";
 import { leadingPane } from "../../state/arranging";
-import { goTo, stepIteration, stepPhase, togglePlaying } from "../../state/player";
-import { embedded } from "../../state/preferences";
-import { lookThrough, redo, undo, useLab } from "../../state/store";
-import { startPresenting, stopPresenting, useTour } from "../../state/tour";
+import type { Lab } from "../../state/lab";
+import { isPresenting } from "../../state/route";
 import { useWindowEvent } from "../common/useWindowEvent";
-import { onScreen } from "../stage/onScreen";
-import { openDialog } from "./dialog";
+import { useLab } from "../lab";
 
 export const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element &&
@@ -14,51 +11,70 @@ export const isTyping = (target: EventTarget | null): boolean =>
     "textarea, [contenteditable], input:not([type=range], [type=checkbox], [type=radio])",
   );
 
-function toggleFollowing(): void {
-  const id = leadingPane();
-  const shown = onScreen.get(id);
+function toggleFollowing(lab: Lab): void {
+  const id = leadingPane(lab);
+  const shown = lab.screen.figures.get(id);
   if (!shown) return;
-  const mode = cameraMode(shown.figure, useLab.getState().document.view.figures[id]?.camera);
-  lookThrough(id, { camera: mode === "follow" ? "fit" : "follow" });
+  const mode = cameraMode(shown.figure, lab.editor.getState().document.view.figures[id]?.camera);
+  lab.editor.lookThrough(id, { camera: mode === "follow" ? "fit" : "follow" });
 }
 
 /** What a key does, unless the control that has the focus uses it itself. */
-function actionOf({ key, shiftKey }: KeyboardEvent, target: Element): (() => void) | null {
-  const { presenting } = useTour.getState();
-  if (key === "?" && !embedded) return () => openDialog("keys");
-  if (key === "Escape" && presenting) return stopPresenting;
+function actionOf(
+  lab: Lab,
+  { key, shiftKey }: KeyboardEvent,
+  target: Element,
+): (() => void) | null {
+  const presenting = isPresenting(lab.router.getState().route);
+  if (key === "?" && !lab.embedded) return () => lab.screen.openDialog("keys");
+  if (key === "Escape" && presenting) return lab.router.stopPresenting;
   if (target.matches("select")) return null;
-  if (key === "f") return toggleFollowing;
-  if (key === "p" && !embedded) return presenting ? stopPresenting : startPresenting;
+  if (key === "f") return () => toggleFollowing(lab);
+  if (key === "p" && !lab.embedded)
+    return presenting ? lab.router.stopPresenting : lab.router.startPresenting;
   if (key === " ")
-    return target.matches("button, summary, a, input:not([type=range])") ? null : togglePlaying;
+    return target.matches("button, summary, a, input:not([type=range])")
+      ? null
+      : lab.player.togglePlaying;
   if (target.matches("input:not([type=checkbox]), [role=tab], .scrolls, .statement")) return null;
-  if (key === "Home") return () => goTo(0);
-  if (key === "End") return () => goTo(Number.MAX_SAFE_INTEGER / 8);
+  if (key === "Home") return () => lab.player.goTo(0);
+  if (key === "End") return () => lab.player.goTo(Number.MAX_SAFE_INTEGER / 8);
   const by = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
-  return by === 0 ? null : () => (shiftKey ? stepIteration(by) : stepPhase(by));
+  return by === 0
+    ? null
+    : () => (shiftKey ? lab.player.stepIteration(by) : lab.player.stepPhase(by));
 }
 
-function onKeyDown(event: KeyboardEvent): void {
+function onKeyDown(lab: Lab, event: KeyboardEvent): void {
   const target = event.target instanceof Element ? event.target : document.body;
   if (event.defaultPrevented || event.altKey || target.closest("dialog")) return;
   // A lesson has no player and nothing to undo, but it can be presented.
-  if (useTour.getState().lesson && !["p", "Escape"].includes(event.key)) return;
+  if (lab.router.getState().route.page === "lesson" && !["p", "Escape"].includes(event.key)) return;
   const command = event.ctrlKey || event.metaKey;
   const letter = event.key.toLowerCase();
   // A valid field has already changed the document, so undoing there means the document's undo.
   const undoesText = target.matches("textarea, [contenteditable], [aria-invalid=true]");
-  const history = letter === "z" ? (event.shiftKey ? redo : undo) : letter === "y" ? redo : null;
+  const history =
+    letter === "z"
+      ? event.shiftKey
+        ? lab.editor.redo
+        : lab.editor.undo
+      : letter === "y"
+        ? lab.editor.redo
+        : null;
   const action = command
     ? undoesText
       ? null
       : history
     : isTyping(target)
       ? null
-      : actionOf(event, target);
+      : actionOf(lab, event, target);
   if (!action) return;
   event.preventDefault();
   action();
 }
 
-export const useKeys = (): void => useWindowEvent("keydown", onKeyDown);
+export function useKeys(): void {
+  const lab = useLab();
+  useWindowEvent("keydown", (event) => onKeyDown(lab, event));
+}

@@ -1,11 +1,11 @@
 import { useLayoutEffect } from "react";
 import { PALETTES } from "../../plot/palette";
-import { useTheme } from "../../state/preferences";
 import { useMedia } from "../common/useMedia";
+import { usePreferences } from "../lab";
 
 /** Hands the figures' colours to the style sheet, so that each is defined once. */
 export function useThemeColours(): void {
-  const chosen = useTheme((state) => state.theme);
+  const chosen = usePreferences(({ theme }) => theme);
   const systemIsDark = useMedia("(prefers-color-scheme: dark)");
   const theme = chosen === "system" ? (systemIsDark ? "dark" : "light") : chosen;
   useLayoutEffect(() => {

@@ -3,12 +3,10 @@ import { memo, useMemo, type PointerEvent } from "react";
 import { count, numeral } from "../../math/numerals";
 import { clamp } from "../../math/vector";
 import type { Pixel, Size } from "../../plot/viewport";
-import { useLiveMoment } from "../../state/moment";
-import { goTo } from "../../state/player";
-import { useTour } from "../../state/tour";
 import { holdGesture, SIDEWAYS } from "../common/gesture";
 import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
+import { useLab, useLiveMoment, usePresenting } from "../lab";
 import type { Plot } from "./plots";
 import { curveOf, MARGIN, scalesOf, valueAt, type Scales } from "./scales";
 import type { Series } from "./series";
@@ -57,9 +55,10 @@ const Curves = memo(function Curves({ series, scales, size: { width, height } }:
 
 /** Curves over the steps, with a cursor at step n that can be dragged. */
 export function ChartAt(props: Plot & { n: number; goTo(n: number): void }) {
+  const lab = useLab();
   const { n, goTo, label, series, logarithmic, reach } = props;
   const [room, ref] = useSize();
-  const presenting = useTour((tour) => tour.presenting);
+  const presenting = usePresenting();
   // For a projector the chart is laid out smaller and enlarged, type and lines alike.
   const zoom =
     presenting && room ? clamp(Math.min(room.width / 330, room.height / 150), 1, 1.8) : 1;
@@ -83,7 +82,7 @@ export function ChartAt(props: Plot & { n: number; goTo(n: number): void }) {
     const follow = ({ clientX: x }: { clientX: number }) => {
       if (pointerType !== "touch" || Math.abs(x - clientX) > SIDEWAYS) moveTo(currentTarget, x);
     };
-    holdGesture("control", follow);
+    holdGesture(lab, "control", follow);
     follow({ clientX });
   }
 
@@ -130,6 +129,7 @@ export function ChartAt(props: Plot & { n: number; goTo(n: number): void }) {
 
 /** The same with the player's cursor. */
 export function Chart(plot: Plot) {
+  const lab = useLab();
   const n = useLiveMoment((moment) => moment?.step.n ?? 0);
-  return <ChartAt {...plot} n={n} goTo={goTo} />;
+  return <ChartAt {...plot} n={n} goTo={lab.player.goTo} />;
 }

@@ -1,7 +1,6 @@
 import { memo } from "react";
 import type { View } from "../../problem/document";
-import { useMoment } from "../../state/following";
-import { look } from "../../state/store";
+import { useLab, useMoment } from "../lab";
 import { Chart } from "./Chart";
 import {
   chartedOf,
@@ -15,6 +14,7 @@ import {
 } from "./plots";
 
 export function ChartChoices() {
+  const lab = useLab();
   const moment = useMoment();
   if (!moment) return null;
   const charted = chartedOf(moment);
@@ -24,7 +24,7 @@ export function ChartChoices() {
         className="quiet"
         aria-label="Chart"
         value={charted.chart}
-        onChange={({ target }) => look({ chart: target.value as ChartName })}
+        onChange={({ target }) => lab.editor.look({ chart: target.value as ChartName })}
       >
         {chartsFor(moment).map((name) => (
           <option key={name} value={name}>
@@ -37,7 +37,9 @@ export function ChartChoices() {
           className="quiet"
           aria-label="Distance to Z, against"
           value={moment.view.yardstick}
-          onChange={({ target }) => look({ yardstick: target.value as View["yardstick"] })}
+          onChange={({ target }) =>
+            lab.editor.look({ yardstick: target.value as View["yardstick"] })
+          }
         >
           {Object.entries(YARDSTICKS).map(([value, text]) => (
             <option key={value} value={value}>

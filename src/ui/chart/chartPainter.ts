@@ -4,7 +4,7 @@ import type { Drawing, Mark } from "../../plot/drawing";
 import { linesMark, textMark } from "../../plot/export/pixelMarks";
 import { parseMarkup, widthOf } from "../../plot/markup";
 import type { Pixel, Size } from "../../plot/viewport";
-import type { LiveMoment } from "../../state/moment";
+import type { LiveMoment } from "../../state/moments";
 import type { Painter } from "../export/painter";
 import { chartedOf, chartName, hasYardstick, plotsOf, YARDSTICKS, type Plot } from "./plots";
 import { curveOf, MARGIN, scalesOf, valueAt } from "./scales";

@@ -3,7 +3,7 @@ import type { NearestTable } from "../../kuhnTucker/nearestTable";
 import type { View } from "../../problem/document";
 import { succeeded } from "../../methods/driver";
 import { isMinimisation } from "../../solver/objectives";
-import type { LiveMoment } from "../../state/moment";
+import type { LiveMoment } from "../../state/moments";
 import { distanceSeries, objectiveSeries, residualSeries, type Series } from "./series";
 
 export interface Plot {

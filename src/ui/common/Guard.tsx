@@ -1,15 +1,18 @@
 import { Component, type ReactNode } from "react";
-import { useLab } from "../../state/store";
+import type { Lab } from "../../state/lab";
+import { LabContext } from "../lab";
 
 /** Confines a fault to one part of the page, and tries again when the document changes. */
 export class Guard extends Component<{ name: string; children: ReactNode }, { error: unknown }> {
+  static override contextType = LabContext;
+  declare context: Lab;
   override state = { error: null };
   private stop?: () => void;
 
   static getDerivedStateFromError = (error: unknown) => ({ error });
 
   override componentDidMount() {
-    this.stop = useLab.subscribe(({ document }, before) => {
+    this.stop = this.context.editor.subscribe(({ document }, before) => {
       if (this.state.error && document !== before.document) this.setState({ error: null });
     });
   }

@@ -1,6 +1,6 @@
 import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+import { useLab } from "../lab";
 import { IconButton } from "./Icon";
-import { useModals } from "./modals";
 
 interface ModalProps {
   title: string;
@@ -10,19 +10,20 @@ interface ModalProps {
 }
 
 export function Modal({ title, wide, onClose, children }: ModalProps) {
+  const lab = useLab();
   const ref = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
     if (!dialog) return;
     dialog.showModal();
-    useModals.setState((modals) => [...modals, dialog], true);
+    lab.screen.setState(({ modals }) => ({ modals: [...modals, dialog] }));
     return () => {
-      useModals.setState((modals) => modals.filter((modal) => modal !== dialog), true);
+      lab.screen.setState(({ modals }) => ({ modals: modals.filter((modal) => modal !== dialog) }));
       // Closing it before it is removed gives the focus back to whatever opened it.
       dialog.close();
     };
-  }, []);
+  }, [lab]);
   return (
     <dialog
       ref={ref}

@@ -1,5 +1,5 @@
 import { memo } from "react";
-import { deferred } from "./deferred";
+import { late } from "./late";
 import { proseParts } from "./prose";
 
 interface TexProps {
@@ -13,7 +13,7 @@ const Plain = ({ children }: { children: string }) => (
 
 /** TeX, set by KaTeX once that has loaded. What cannot be set is shown as it was typed. */
 export const Tex = memo(
-  deferred<TexProps>(async () => {
+  late<TexProps>(async () => {
     const { typeset } = await import("./typeset");
     return {
       default: ({ children, own = false }) => {

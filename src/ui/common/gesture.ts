@@ -1,10 +1,12 @@
-import { beginGesture, endGesture, type Gesture } from "../../state/store";
+import type { Gesture } from "../../state/editor";
+import type { Lab } from "../../state/lab";
 
 export const paneOf = (element?: Element): string | null =>
   element?.closest("[data-pane]")?.getAttribute("data-pane") ?? null;
 
 /** Holds a gesture open until the pointer is lifted, wherever that happens. */
 export function holdGesture(
+  lab: Lab,
   gesture: Gesture,
   onMove?: (event: PointerEvent) => void,
   onEnd?: () => void,
@@ -14,10 +16,10 @@ export function holdGesture(
   const { signal } = listening;
   const end = () => {
     listening.abort();
-    endGesture();
+    lab.editor.endGesture();
     onEnd?.();
   };
-  beginGesture(gesture, paneOf(within));
+  lab.editor.beginGesture(gesture, paneOf(within));
   if (onMove) addEventListener("pointermove", onMove, { signal });
   for (const name of ["pointerup", "pointercancel", "contextmenu"])
     addEventListener(name, end, { signal });

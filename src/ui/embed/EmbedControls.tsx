@@ -1,14 +1,15 @@
 import { PARAMETERS } from "../../problem/problem";
-import { offers } from "../../state/preferences";
 import { ChartChoices, ChosenChart } from "../chart/Charts";
-import ParameterBar from "../player/ParameterBar";
+import { useLab } from "../lab";
+import { ParameterBar } from "../player/ParameterBar";
 import { FullPageLink } from "./FullPageLink";
 
 export default function EmbedControls() {
+  const lab = useLab();
   return (
     <section className="embed-controls" aria-label="Controls">
-      <ParameterBar only={PARAMETERS.filter(offers)} />
-      {offers("chart") && (
+      <ParameterBar only={PARAMETERS.filter(lab.offers)} />
+      {lab.offers("chart") && (
         <div className="embed-chart">
           <div className="row">
             <ChartChoices />

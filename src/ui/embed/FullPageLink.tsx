@@ -1,16 +1,19 @@
 import { writeLink } from "../../formats/link";
-import { ownDocument } from "../../state/tour";
+import { useLab } from "../lab";
 
-export const FullPageLink = () => (
-  <a
-    className="full-page-link"
-    href={location.pathname + location.hash}
-    target="_blank"
-    rel="noreferrer"
-    onClick={({ currentTarget }) =>
-      (currentTarget.href = location.pathname + writeLink(ownDocument()))
-    }
-  >
-    Open in Fejér Lab
-  </a>
-);
+export function FullPageLink() {
+  const lab = useLab();
+  return (
+    <a
+      className="full-page-link"
+      href={location.pathname + location.hash}
+      target="_blank"
+      rel="noreferrer"
+      onClick={({ currentTarget }) =>
+        (currentTarget.href = location.pathname + writeLink(lab.router.ownDocument()))
+      }
+    >
+      Open in Fejér Lab
+    </a>
+  );
+}

@@ -5,15 +5,11 @@ import { LEAST_TYPE } from "../../plot/export/pixelMarks";
 import type { Sheet } from "../../plot/export/sheet";
 import { tikzFile } from "../../plot/export/tikz";
 import { spoken } from "../../plot/markup";
-import { useMoment } from "../../state/following";
-import type { LiveMoment } from "../../state/moment";
-import { dismiss } from "../../state/notices";
-import { pause } from "../../state/player";
+import type { LiveMoment } from "../../state/moments";
 import { paneChoices } from "../../state/rooms";
 import { stagePanes } from "../../state/scenes";
-import { useLab } from "../../state/store";
 import { proseParts } from "../common/prose";
-import { useAskedPane } from "./exportPane";
+import { useEditor, useLab, useMoment } from "../lab";
 import { pixelsOf, pngBlob, svgBlob, textBlob } from "./files";
 import { FilmChoices } from "./FilmChoices";
 import { stepsHandout, talkHandout } from "./handouts";
@@ -38,9 +34,10 @@ function sizeWords(sheet: Sheet, { svg, png }: Scale): string {
 }
 
 function Choices({ moment }: { moment: LiveMoment }) {
-  const scenes = useLab(({ document }) => document.scenes);
+  const lab = useLab();
+  const scenes = useEditor(({ document }) => document.scenes);
   const [onStage] = useState(() => stagePanes(moment));
-  const [pane, setPane] = useState(useAskedPane.getState().pane ?? onStage[0]);
+  const [pane, setPane] = useState(lab.screen.getState().dialogPane ?? onStage[0]);
   const [size, setSize] = useState<FormatName>("screen");
   const [title, setTitle] = useState(moment.problem.title);
   const [headed, setHeaded] = useState(true);
@@ -83,7 +80,7 @@ function Choices({ moment }: { moment: LiveMoment }) {
     make: async (job, report) =>
       textBlob(
         await (handout === SCENES
-          ? talkHandout(title, scenes, job, report)
+          ? talkHandout(lab, title, scenes, job, report)
           : stepsHandout(title, moment, Number(handout), job)),
         "text/html",
       ),
@@ -211,10 +208,11 @@ function Choices({ moment }: { moment: LiveMoment }) {
 }
 
 export default function ExportChoices() {
+  const lab = useLab();
   const moment = useMoment();
   useEffect(() => {
-    pause();
-    dismiss("scenes");
-  }, []);
+    lab.player.pause();
+    lab.notices.dismiss("scenes");
+  }, [lab]);
   return moment && <Choices key={moment.opened} moment={moment} />;
 }

@@ -1,7 +1,7 @@
 import { useId, useState } from "react";
 import { numeral } from "../../math/numerals";
 import { attempt, InputError } from "../../problem/inputError";
-import type { LiveMoment } from "../../state/moment";
+import type { LiveMoment } from "../../state/moments";
 import { PHASE, SPEEDS } from "../../state/player";
 import type { Composition, FixedPainters } from "./compose";
 import { encodesVideo, FILM_NAMES, filmBlob, type FilmKind } from "./film/film";

@@ -3,8 +3,9 @@ import { dimension } from "../../problem/problem";
 import { isScaled, SCALED_CAVEAT } from "../../problem/source";
 import { mapLines } from "../../solver/map/table";
 import { comparisonCsv, csvOf, runCsv } from "../../solver/runTable";
-import type { LiveMoment } from "../../state/moment";
-import { useLab } from "../../state/store";
+import type { Lab } from "../../state/lab";
+import type { LiveMoment } from "../../state/moments";
+import { useLab } from "../lab";
 import { finishedMap } from "../parameters/mapDrawing";
 import type { Job } from "./asking";
 import { textBlob } from "./files";
@@ -12,13 +13,14 @@ import type { Offer } from "./useMaking";
 
 const csv = (text: string) => textBlob(text, "text/csv");
 
-async function mapCsv({ signal }: Job): Promise<Blob> {
-  const map = await finishedMap(useLab.getState().document, signal);
+async function mapCsv(lab: Lab, { signal }: Job): Promise<Blob> {
+  const map = await finishedMap(lab, lab.editor.getState().document, signal);
   return csv(csvOf(mapLines(map.grid, map, dimension(map.problem.A))));
 }
 
 /** The numbers of the run, of the compared runs and of the map, and the problem's file. */
 export function TableChoices({ moment, offer }: { moment: LiveMoment; offer: Offer }) {
+  const lab = useLab();
   const { problem, run, comparisons } = moment;
   const others = comparisons.filter(({ passing }) => !passing);
   return (
@@ -31,11 +33,17 @@ export function TableChoices({ moment, offer }: { moment: LiveMoment; offer: Off
           suffix: "runs",
           make: () => csv(comparisonCsv(problem, run, others)),
         })}
-      {offer({ name: "Map as CSV", extension: "csv", suffix: "map", lengthy: true, make: mapCsv })}
+      {offer({
+        name: "Map as CSV",
+        extension: "csv",
+        suffix: "map",
+        lengthy: true,
+        make: (job) => mapCsv(lab, job),
+      })}
       {offer({
         name: "Problem as JSON",
         extension: "json",
-        make: () => textBlob(documentText(useLab.getState().document), "application/json"),
+        make: () => textBlob(documentText(lab.editor.getState().document), "application/json"),
       })}
       {isScaled(problem) && (
         <p className="hint">A CSV has the solver's own numbers. {SCALED_CAVEAT}</p>

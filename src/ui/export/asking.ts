@@ -5,8 +5,8 @@ import type { Snapshot } from "../../problem/document";
 import { stepAt } from "../../solver/run";
 import { systemOf } from "../../methods/system";
 import { entriesOf } from "../../state/comparisons";
-import type { LiveMoment } from "../../state/moment";
-import type { Connection } from "../../worker/connection";
+import type { LiveMoment } from "../../state/moments";
+import type { Connection } from "../../state/connection";
 import type { Service } from "../../worker/service";
 
 /** One export's line to a worker. `ask` throws where there is no answer. */

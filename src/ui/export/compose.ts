@@ -3,8 +3,8 @@ import type { Format } from "../../plot/export/formats";
 import type { Heading } from "../../plot/export/headings";
 import { placesIn, sheetOf, type Place, type Sheet } from "../../plot/export/sheet";
 import type { Snapshot } from "../../problem/document";
-import { loadCompiler } from "../../state/compiler";
-import type { LiveMoment } from "../../state/moment";
+import type { Lab } from "../../state/lab";
+import type { LiveMoment } from "../../state/moments";
 import { isFigure, layersShown } from "../../state/rooms";
 import { chartPainter } from "../chart/chartPainter";
 import { mapPainter } from "../parameters/mapDrawing";
@@ -44,11 +44,15 @@ function placesOnScreen(panes: readonly string[], headings: Heading[]): Place[] 
 /** The map and the typeset problem, which are the same at every step, by their ids. */
 export type FixedPainters = ReadonlyMap<string, Painter>;
 
-export async function fixedPainters(panes: readonly string[], snapshot: Snapshot, job: Job) {
-  if (snapshot.problem.source) await loadCompiler();
+export async function fixedPainters(
+  lab: Lab,
+  panes: readonly string[],
+  snapshot: Snapshot,
+  job: Job,
+) {
   const painters = new Map<string, Painter>();
   if (panes.includes("statement")) painters.set("statement", statementPainter(snapshot.problem));
-  if (panes.includes("map")) painters.set("map", await mapPainter(snapshot, job.signal));
+  if (panes.includes("map")) painters.set("map", await mapPainter(lab, snapshot, job.signal));
   return painters;
 }
 

@@ -3,7 +3,8 @@ import { talkHandoutFile, type PrintedScene } from "../../figures/handout";
 import { FORMATS } from "../../plot/export/formats";
 import { escapeXml } from "../../plot/svg";
 import type { SavedScene } from "../../problem/document";
-import type { LiveMoment } from "../../state/moment";
+import type { Lab } from "../../state/lab";
+import type { LiveMoment } from "../../state/moments";
 import { stagePanes } from "../../state/scenes";
 import { proseParts } from "../common/prose";
 import { mathMl, typeset } from "../common/typeset";
@@ -39,11 +40,15 @@ const captionHtml = (caption: string) =>
     )
     .join("");
 
-async function printed({ caption, snapshot }: SavedScene, job: Job): Promise<PrintedScene> {
+async function printed(
+  lab: Lab,
+  { caption, snapshot }: SavedScene,
+  job: Job,
+): Promise<PrintedScene> {
   const moment = await momentOf(snapshot, job);
   const all = stagePanes(snapshot);
   const format = { ...FORMATS.wide, size: { width: PRINTED_WIDTH, height: ROW.height } };
-  const fixed = await fixedPainters(all, snapshot, job);
+  const fixed = await fixedPainters(lab, all, snapshot, job);
   const sheets = [];
   for (let first = 0; first < all.length; first += ROW.panes) {
     const panes = all.slice(first, first + ROW.panes);
@@ -62,6 +67,7 @@ async function printed({ caption, snapshot }: SavedScene, job: Job): Promise<Pri
 }
 
 export async function talkHandout(
+  lab: Lab,
   title: string,
   scenes: readonly SavedScene[],
   job: Job,
@@ -71,7 +77,7 @@ export async function talkHandout(
   for (const scene of scenes) {
     const named = (error: Error) =>
       Promise.reject(new Error(`scene ${pages.length + 1}: ${error.message}`));
-    pages.push(await printed(scene, job).catch(named));
+    pages.push(await printed(lab, scene, job).catch(named));
     report(pages.length / scenes.length);
   }
   return talkHandoutFile(title, pages, await fontFacesOf(...pages.flatMap(({ sheets }) => sheets)));

@@ -1,9 +1,9 @@
 // The typeset problem for a file, as large as fits.
+import { interpretationOf } from "../../language";
 import type { Formulas } from "../../plot/drawing";
 import type { Size } from "../../plot/viewport";
 import type { Problem } from "../../problem/problem";
 import { statementOf } from "../../problem/statement";
-import { useCompiler } from "../../state/compiler";
 import { typeset } from "../common/typeset";
 import { typedLines } from "../summary/typedTex";
 import type { Painter } from "./painter";
@@ -25,7 +25,7 @@ const MARGIN = 6;
 
 /** The problem as it was typed, or else that of its blocks with what their names stand for. */
 export function problemLines(problem: Problem): { stated: string[]; definitions: string[] } {
-  const typed = useCompiler.getState().language?.interpretationOf(problem);
+  const typed = interpretationOf(problem);
   if (typed) return { stated: typedLines(typed), definitions: [] };
   const { primal, definitions } = statementOf(problem);
   return { stated: primal, definitions };

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { connect } from "../../state/workers";
+import { useLab } from "../lab";
 import { jobOn, type Job } from "./asking";
 import { download } from "./files";
 
@@ -31,6 +31,7 @@ const sizeText = (bytes: number) =>
 
 /** Makes one file at a time, on a worker of its own, and saves it under `title`. Closing stops it. */
 export function useMaking(title: string) {
+  const lab = useLab();
   const running = useRef<AbortController>(null);
   const [progress, setProgress] = useState<Progress | null>(null);
   const [outcome, setOutcome] = useState({ text: "", failed: false });
@@ -39,7 +40,7 @@ export function useMaking(title: string) {
   async function start({ name, extension, suffix = "", make, lengthy }: Order) {
     const current = (running.current = new AbortController());
     const { signal } = current;
-    const worker = connect();
+    const worker = lab.workers.connect();
     signal.addEventListener("abort", () => worker.stop());
     const report = (done: number, picture?: string) =>
       signal.aborted || setProgress({ name, done, picture });

@@ -1,7 +1,7 @@
 import type { ComponentProps } from "react";
 import { ownNumeral } from "../../math/numerals";
 import type { Path } from "../../problem/inputError";
-import { endBurst } from "../../state/store";
+import { useLab } from "../lab";
 import type { Draft } from "./useDraft";
 
 /** Whether one path lies inside the other. */
@@ -16,6 +16,7 @@ interface InputProps extends ComponentProps<"input"> {
 }
 
 export function TextInput({ draft, path, label, shown, className = "", ...rest }: InputProps) {
+  const lab = useLab();
   const value = draft.get(path);
   const invalid = draft.error !== null && related(path, draft.error.path);
   return (
@@ -30,7 +31,7 @@ export function TextInput({ draft, path, label, shown, className = "", ...rest }
       spellCheck={false}
       value={typeof value === "string" ? value : (shown ?? ownNumeral(value as number))}
       onChange={({ target }) => draft.set([path, target.value])}
-      onBlur={endBurst}
+      onBlur={lab.editor.endBurst}
       {...rest}
     />
   );

@@ -1,7 +1,7 @@
 import { useId, useState } from "react";
 import type { LabDocument } from "../../problem/document";
 import { attempt, InputError, type Path } from "../../problem/inputError";
-import { edit, useLab } from "../../state/store";
+import { useEditor, useLab } from "../lab";
 
 /** Some fields that are read together, as they stand on screen. A typed entry is kept as its text. */
 export interface Draft {
@@ -40,8 +40,9 @@ function withValue(tree: unknown, [key, ...rest]: Path, value: unknown): unknown
  * error until it is mended, or until the value itself is changed from elsewhere.
  */
 export function useDraft<Value>(value: Value, binding: Binding<Value>): Draft {
+  const lab = useLab();
   const messageId = useId();
-  const opened = useLab((lab) => lab.opened);
+  const opened = useEditor((lab) => lab.opened);
   const [typed, setTyped] = useState<{
     raw: unknown;
     over: string;
@@ -56,7 +57,7 @@ export function useDraft<Value>(value: Value, binding: Binding<Value>): Draft {
 
   function submit(next: unknown, name: string): void {
     const read = attempt(() => binding.read(next));
-    const error = read instanceof InputError ? read : edit(binding.edit(read), name);
+    const error = read instanceof InputError ? read : lab.editor.edit(binding.edit(read), name);
     setTyped({ raw: next, over: stamp(error ? value : (read as Value)), error });
   }
 

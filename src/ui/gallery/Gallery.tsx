@@ -2,40 +2,39 @@ import { useEffect, useState } from "react";
 import { EXAMPLE_GROUPS, EXAMPLES, type Example } from "../../content/examples";
 import { readDocument } from "../../formats/readDocument";
 import type { Drawing } from "../../plot/drawing";
-import { goToExample, openFile } from "../../state/navigation";
-import { analyst } from "../../state/workers";
-import { closeDialog } from "../app/dialog";
+import { goToExample, openFile, startNewProblem } from "../../state/navigation";
 import { MathText } from "../common/MathText";
 import { Thumbnail } from "../common/SvgNodes";
-import { startNewProblem } from "../problem/tab";
-import { Library } from "./Library";
+import { useLab } from "../lab";
 import { RealSizeGroup } from "./RealSizeGroup";
 import { RecentList } from "./RecentList";
-
-const drawn = new Map<Example, Drawing>();
+import { SavedProblems } from "./SavedProblems";
 
 /** A worker draws the thumbnails, one after another. */
 function useThumbnails(): ReadonlyMap<Example, Drawing> {
+  const lab = useLab();
+  const drawn = lab.screen.thumbnails;
   const [thumbnails, setThumbnails] = useState(() => new Map(drawn));
   useEffect(() => {
     const next = EXAMPLES.find((example) => !thumbnails.has(example));
     if (!next) return;
     let open = true;
-    void analyst
+    void lab.workers.analyst
       .ask((remote) => remote.thumbnail(readDocument(next.file)))
       .then((drawing) => {
         if (drawing) drawn.set(next, drawing);
         if (drawing && open) setThumbnails(new Map(drawn));
       });
     return () => void (open = false);
-  }, [thumbnails]);
+  }, [lab, thumbnails, drawn]);
   return thumbnails;
 }
 
 function ExampleCard({ example, drawing }: { example: Example; drawing?: Drawing }) {
+  const lab = useLab();
   const open = () => {
-    goToExample(readDocument(example.file));
-    closeDialog();
+    goToExample(lab, readDocument(example.file));
+    lab.screen.closeDialog();
   };
   return (
     <button className="outlined example" onClick={open}>
@@ -51,15 +50,16 @@ function ExampleCard({ example, drawing }: { example: Example; drawing?: Drawing
 }
 
 export default function Gallery() {
+  const lab = useLab();
   const thumbnails = useThumbnails();
   return (
     <div className="stack">
-      <Library>
+      <SavedProblems>
         <button
           className="primary"
           onClick={() => {
-            startNewProblem();
-            closeDialog();
+            startNewProblem(lab);
+            lab.screen.closeDialog();
           }}
         >
           New problem
@@ -71,11 +71,11 @@ export default function Gallery() {
             className="unseen"
             onChange={({ target }) => {
               const [file] = target.files ?? [];
-              if (file) void openFile(file).then(closeDialog);
+              if (file) void openFile(lab, file).then(lab.screen.closeDialog);
             }}
           />
         </label>
-      </Library>
+      </SavedProblems>
       <RecentList />
       {EXAMPLE_GROUPS.map((group) => (
         <section key={group} aria-label={group} className="stack">

@@ -3,8 +3,8 @@ import { SUBJECTS, type Subject } from "../../restoration/model";
 import { damaged, drawImage, drawSignal } from "../../restoration/testData";
 import { greyPixels } from "../../restoration/views";
 import { goToRealSize } from "../../state/navigation";
-import { closeDialog } from "../app/dialog";
 import { MathText } from "../common/MathText";
+import { useLab } from "../lab";
 import { WORDING } from "../realSize/subjects";
 
 /** The other thumbnails' size. */
@@ -40,6 +40,7 @@ function Preview({ subject }: { subject: Subject }) {
 }
 
 export const RealSizeGroup = memo(function RealSizeGroup() {
+  const lab = useLab();
   return (
     <section aria-label="At real size" className="stack">
       <h3>At real size</h3>
@@ -49,8 +50,8 @@ export const RealSizeGroup = memo(function RealSizeGroup() {
             key={subject}
             className="outlined example"
             onClick={() => {
-              goToRealSize(subject);
-              closeDialog();
+              goToRealSize(lab, subject);
+              lab.screen.closeDialog();
             }}
           >
             <Preview subject={subject} />

@@ -1,8 +1,8 @@
 import { useState } from "react";
 import { openRecent } from "../../state/navigation";
 import { describeWork, forgetWork, recentWork } from "../../state/recentWork";
-import { closeDialog } from "../app/dialog";
 import { IconButton } from "../common/Icon";
+import { useLab } from "../lab";
 
 /** Enough to find yesterday's work without pushing the examples out of sight. */
 const AT_FIRST = 4;
@@ -11,7 +11,8 @@ const when = (time: number) =>
   new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 export function RecentList() {
-  const [entries, setEntries] = useState(recentWork);
+  const lab = useLab();
+  const [entries, setEntries] = useState(() => recentWork(lab));
   const [all, setAll] = useState(false);
   if (entries.length === 0) return null;
   return (
@@ -20,7 +21,7 @@ export function RecentList() {
       <ul className="row wraps saved">
         {entries.slice(0, all ? undefined : AT_FIRST).map((work) => (
           <li key={work.id} className="row">
-            <button onClick={async () => (await openRecent(work)) && closeDialog()}>
+            <button onClick={() => openRecent(lab, work) && lab.screen.closeDialog()}>
               <span className="clipped">{describeWork(work)}</span>{" "}
               <span className="hint">{when(work.time)}</span>
             </button>
@@ -28,8 +29,8 @@ export function RecentList() {
               name="close"
               label={`Forget ${describeWork(work)}`}
               onClick={() => {
-                forgetWork(work.id);
-                setEntries(recentWork());
+                forgetWork(lab, work.id);
+                setEntries(recentWork(lab));
               }}
             />
           </li>

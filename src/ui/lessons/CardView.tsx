@@ -4,12 +4,12 @@ import { openingValues, turned } from "../../content/lessons/knobs";
 import type { Card, Values } from "../../content/lessons/types";
 import type { LabDocument } from "../../problem/document";
 import { MathText } from "../common/MathText";
+import { useLab } from "../lab";
 import { PredictionBox, TaskBox, type Standing } from "./Asking";
 import { Linked } from "./Glossary";
 import { KnobControls } from "./KnobControls";
 import { LessonPicture } from "./LessonPicture";
 import { OWN_STAGES } from "./ownStages";
-import { markDone } from "./progress";
 import { TypedProblem } from "./TypedProblem";
 import { useHeld } from "./useHeld";
 
@@ -32,6 +32,7 @@ interface Props {
 }
 
 export function CardView({ place, footer }: Props) {
+  const lab = useLab();
   const card = place.lesson.cards[place.index];
   const { text, introduces, prediction, task, stage } = card;
   const [values, setValues] = useState(() => openingValues(card));
@@ -46,8 +47,8 @@ export function CardView({ place, footer }: Props) {
   const answered = task ? standing === "met" || standing === "left" : revealed;
   const name = nameOf(place);
   useEffect(() => {
-    if (answered) markDone(name);
-  }, [answered, name]);
+    if (answered) lab.preferences.markDone(name);
+  }, [lab, answered, name]);
 
   const report = useCallback(
     (changes: Partial<Values>) => setValues((old) => turned(card, old, changes)),

@@ -1,13 +1,9 @@
-import { create } from "zustand";
 import { LESSONS, nameOf, PLACES } from "../../content/lessons";
 import { GLOSSARY, phrasesOf, TERM_IDS, type TermId } from "../../content/lessons/glossary";
-import { lessonFragment } from "../../state/addressBar";
+import { lessonFragment } from "../../state/route";
 import { MathText } from "../common/MathText";
 import { Modal } from "../common/Modal";
-
-/** What the glossary shows: one term, all of them, or nothing. */
-const useLookedUp = create<TermId | "all" | null>(() => null);
-export const lookUp = (what: TermId | "all" | null): void => useLookedUp.setState(what, true);
+import { useLab, useScreen } from "../lab";
 
 const homeOf = (term: TermId) =>
   PLACES.find(({ lesson, index }) => lesson.cards[index].introduces?.includes(term)) ?? PLACES[0];
@@ -17,6 +13,7 @@ const unbroken = (markup: string) => markup.replace(/(\(−?[\d.]+,) /g, "$1\u00
 
 /** Markup in which the first use of each term leads to its meaning. Those in `fresh` are bold. */
 export function Linked({ children, fresh = [] }: { children: string; fresh?: readonly TermId[] }) {
+  const lab = useLab();
   const phrases = phrasesOf(unbroken(children));
   // A term's word and its symbol are each linked once.
   const uses = phrases.map(({ markup, term }) => `${term} ${markup.startsWith("$")}`);
@@ -29,7 +26,7 @@ export function Linked({ children, fresh = [] }: { children: string; fresh?: rea
         aria-haspopup="dialog"
         onClick={(event) => {
           event.preventDefault();
-          lookUp(term);
+          lab.screen.lookUp(term);
         }}
       >
         <MathText>{markup}</MathText>
@@ -41,6 +38,7 @@ export function Linked({ children, fresh = [] }: { children: string; fresh?: rea
 }
 
 function Entry({ term }: { term: TermId }) {
+  const lab = useLab();
   const { name, symbols = [], meaning } = GLOSSARY[term];
   const home = homeOf(term);
   const signs = symbols.map((symbol) => `$${symbol}$`).filter((sign) => sign !== name);
@@ -51,7 +49,11 @@ function Entry({ term }: { term: TermId }) {
       </dt>
       <dd>
         <MathText>{meaning}</MathText>{" "}
-        <a className="link" href={lessonFragment(nameOf(home))} onClick={() => lookUp(null)}>
+        <a
+          className="link"
+          href={lessonFragment(nameOf(home))}
+          onClick={() => lab.screen.lookUp(null)}
+        >
           Lesson&nbsp;{LESSONS.indexOf(home.lesson) + 1}
         </a>
       </dd>
@@ -60,17 +62,18 @@ function Entry({ term }: { term: TermId }) {
 }
 
 export function Glossary() {
-  const shown = useLookedUp();
+  const lab = useLab();
+  const shown = useScreen(({ glossary }) => glossary);
   if (!shown) return null;
   return (
-    <Modal title="Glossary" onClose={() => lookUp(null)}>
+    <Modal title="Glossary" onClose={() => lab.screen.lookUp(null)}>
       <dl className="glossary stack">
         {(shown === "all" ? TERM_IDS : [shown]).map((term) => (
           <Entry key={term} term={term} />
         ))}
       </dl>
       {shown !== "all" && (
-        <button className="link" onClick={() => lookUp("all")}>
+        <button className="link" onClick={() => lab.screen.lookUp("all")}>
           Show the whole glossary
         </button>
       )}

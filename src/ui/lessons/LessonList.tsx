@@ -2,11 +2,11 @@ import { CORE, LESSONS, nameOf } from "../../content/lessons";
 import { isLessonDone } from "../../content/lessons/progress";
 import type { Lesson } from "../../content/lessons/types";
 import { goToLesson } from "../../state/navigation";
-import { closeDialog } from "../app/dialog";
-import { useTasksDone } from "./progress";
+import { useLab, usePreferences } from "../lab";
 
 function Choices({ heading, lessons }: { heading: string; lessons: readonly Lesson[] }) {
-  const done = useTasksDone();
+  const lab = useLab();
+  const done = usePreferences(({ tasksDone }) => tasksDone);
   return (
     <>
       <h3>{heading}</h3>
@@ -15,7 +15,9 @@ function Choices({ heading, lessons }: { heading: string; lessons: readonly Less
           <li key={lesson.id}>
             <button
               className="outlined lesson-choice"
-              onClick={() => goToLesson(nameOf({ lesson, index: 0 })).then(closeDialog)}
+              onClick={() =>
+                goToLesson(lab, nameOf({ lesson, index: 0 })).then(lab.screen.closeDialog)
+              }
             >
               <span className="number">{LESSONS.indexOf(lesson) + 1}</span>{" "}
               <span>

@@ -2,44 +2,45 @@
 import { useEffect } from "react";
 import { LESSONS, nameOf, placeNamed, PLACES, type Place } from "../../content/lessons";
 import type { LabDocument } from "../../problem/document";
-import { goToDocument, goToLesson, leaveLesson } from "../../state/navigation";
-import { embedded } from "../../state/preferences";
-import { borrowPage, startPresenting, stopPresenting, useTour } from "../../state/tour";
-import { openDialog } from "../app/dialog";
+import type { Lab } from "../../state/lab";
+import { backToLab, goToDocument, goToLesson } from "../../state/navigation";
+import { cardOf } from "../../state/route";
 import { Guard } from "../common/Guard";
 import { IconButton } from "../common/Icon";
 import { Menu } from "../common/Menu";
 import { useWindowEvent } from "../common/useWindowEvent";
+import { useLab, usePresenting, useRoute } from "../lab";
 import { CardView } from "./CardView";
 import { finishCourse } from "./finish";
-import { Glossary, lookUp } from "./Glossary";
+import { Glossary } from "./Glossary";
 import "./lessons.css";
 
 const neighbour = (place: Place, by: 1 | -1): Place | undefined =>
   PLACES[PLACES.indexOf(place) + by];
 
-function go(place: Place, by: 1 | -1): void {
+function go(lab: Lab, place: Place, by: 1 | -1): void {
   const next = neighbour(place, by);
-  if (next) void goToLesson(nameOf(next));
+  if (next) void goToLesson(lab, nameOf(next));
 }
 
-const leaving = (leave: () => void) => () => {
-  stopPresenting();
+const leaving = (lab: Lab, leave: () => void) => () => {
+  lab.router.stopPresenting();
   leave();
 };
 
 function Heading({ place: { lesson } }: { place: Place }) {
-  const presenting = useTour((tour) => tour.presenting);
+  const lab = useLab();
+  const presenting = usePresenting();
   return (
     <header className="lesson-head">
       <h1>
         <span className="hint">Lesson {LESSONS.indexOf(lesson) + 1}</span> {lesson.title}
       </h1>
-      {!embedded && <button onClick={() => openDialog("lessons")}>Lessons</button>}
+      {!lab.embedded && <button onClick={() => lab.screen.openDialog("lessons")}>Lessons</button>}
       {presenting ? (
-        <IconButton name="close" label="Stop presenting" onClick={stopPresenting} />
+        <IconButton name="close" label="Stop presenting" onClick={lab.router.stopPresenting} />
       ) : (
-        <IconButton name="close" label="Leave the lesson" onClick={leaveLesson} />
+        <IconButton name="close" label="Leave the lesson" onClick={() => backToLab(lab)} />
       )}
     </header>
   );
@@ -52,13 +53,14 @@ interface FooterProps {
 }
 
 function Footer({ place, answered, document }: FooterProps) {
+  const lab = useLab();
   const { cards } = place.lesson;
   const { opens } = cards[place.index];
   const next = neighbour(place, 1);
-  const openInLab = () => (document ? goToDocument(document) : location.assign(opens ?? ""));
+  const openInLab = () => (document ? goToDocument(lab, document) : location.assign(opens ?? ""));
   function share() {
-    if (document) borrowPage(document, {});
-    openDialog("share");
+    if (document) lab.router.borrowPage(document);
+    lab.screen.openDialog("share");
   }
   return (
     <nav className="lesson-foot row" aria-label="Cards">
@@ -67,25 +69,25 @@ function Footer({ place, answered, document }: FooterProps) {
         label="Back"
         className="outlined"
         disabled={!neighbour(place, -1)}
-        onClick={() => go(place, -1)}
+        onClick={() => go(lab, place, -1)}
       />
       <span className="hint">
         {place.index + 1}&nbsp;of&nbsp;{cards.length}
       </span>
       <span className="spacer" />
-      <button onClick={() => lookUp("all")}>Glossary</button>
-      {!embedded && (
+      <button onClick={() => lab.screen.lookUp("all")}>Glossary</button>
+      {!lab.embedded && (
         <Menu label="More" icon="more">
           {(document || opens) && (
-            <button onClick={leaving(openInLab)}>Open this in the lab</button>
+            <button onClick={leaving(lab, openInLab)}>Open this in the lab</button>
           )}
-          <button onClick={startPresenting}>Present</button>
+          <button onClick={lab.router.startPresenting}>Present</button>
           <button onClick={share}>Share</button>
         </Menu>
       )}
       <button
         className={answered ? "primary" : "outlined"}
-        onClick={next ? () => go(place, 1) : leaving(() => finishCourse(document))}
+        onClick={next ? () => go(lab, place, 1) : leaving(lab, () => finishCourse(lab, document))}
       >
         {!next ? "Finish" : next.index > 0 ? "Next" : "Next lesson"}
       </button>
@@ -94,19 +96,20 @@ function Footer({ place, answered, document }: FooterProps) {
 }
 
 export default function LessonPage() {
-  const place = placeNamed(useTour((tour) => tour.lesson) ?? "");
-  const presenting = useTour((tour) => tour.presenting);
+  const lab = useLab();
+  const place = placeNamed(useRoute(cardOf) ?? "");
+  const presenting = usePresenting();
   useWindowEvent("keydown", (event) => {
     if (!place || !presenting || event.defaultPrevented) return;
     if (event.target instanceof Element && event.target.closest("dialog")) return;
     if (event.key !== "PageDown" && event.key !== "PageUp") return;
     event.preventDefault();
-    go(place, event.key === "PageDown" ? 1 : -1);
+    go(lab, place, event.key === "PageDown" ? 1 : -1);
   });
   // Reading goes on from the top of the new card, also for a keyboard or a screen reader.
   useEffect(() => {
-    if (!embedded) document.querySelector<HTMLElement>(".lesson-card")?.focus();
-  }, [place]);
+    if (!lab.embedded) document.querySelector<HTMLElement>(".lesson-card")?.focus();
+  }, [lab, place]);
   if (!place) return null;
   return (
     <>

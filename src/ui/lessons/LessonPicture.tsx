@@ -5,11 +5,11 @@ import { point } from "../../content/lessons/wording";
 import { add, clamp, greatest, range } from "../../math/vector";
 import { spoken } from "../../plot/markup";
 import type { Pixel, Size } from "../../plot/viewport";
-import { useTour } from "../../state/tour";
 import { ARROWS } from "../common/gesture";
 import { MathText } from "../common/MathText";
 import { DrawingLayers } from "../common/SvgNodes";
 import { useSize } from "../common/useSize";
+import { usePresenting } from "../lab";
 
 interface Props {
   picture: Picture;
@@ -23,7 +23,7 @@ const REACH = 26;
 const NUDGES = range(60, 1).map((k) => 3 * k);
 
 function Canvas({ picture, turn, size }: Props & { size: Size }) {
-  const presenting = useTour((tour) => tour.presenting);
+  const presenting = usePresenting();
   const drag = useRef<((to: Pixel) => Values) | null>(null);
   const viewport = viewportFor(picture, size);
   const { handles = [] } = picture;

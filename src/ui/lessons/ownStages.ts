@@ -1,6 +1,6 @@
 import type { ComponentType } from "react";
 import type { Values } from "../../content/lessons/types";
-import { deferred } from "../common/deferred";
+import { late } from "../common/late";
 
 export interface OwnStageProps {
   /** Within its lesson, from 0. */
@@ -14,5 +14,5 @@ export interface OwnStageProps {
 
 /** What stands in the place of a card's pictures, by the card's `stage`. */
 export const OWN_STAGES: Record<string, ComponentType<OwnStageProps> | undefined> = {
-  restoration: deferred(() => import("../realSize/LessonStage")),
+  restoration: late(() => import("../realSize/LessonStage")),
 };

@@ -2,14 +2,14 @@ import { setProblem } from "../../problem/edit";
 import { SPREAD_SIZE } from "../../problem/mapView";
 import type { Problem } from "../../problem/problem";
 import { BALANCING } from "../../problem/rule";
-import { useMoment } from "../../state/following";
-import { edit } from "../../state/store";
+import { useLab, useMoment } from "../lab";
 import { stepsText } from "./standings";
 import { useSpreads } from "./useSpreads";
 
 const BALANCED = { gamma: BALANCING, mu: BALANCING };
 
 function Trial({ problem }: { problem: Problem }) {
+  const lab = useLab();
   const { start, lambda } = problem;
   const [balanced, constant] = useSpreads("balancing", problem, [
     { start, lambda, ...BALANCED },
@@ -28,7 +28,7 @@ function Trial({ problem }: { problem: Problem }) {
       <button
         className="link"
         disabled={problem.gamma === BALANCING && problem.mu === BALANCING}
-        onClick={() => edit(setProblem(BALANCED))}
+        onClick={() => lab.editor.edit(setProblem(BALANCED))}
       >
         Balance γ and μ
       </button>

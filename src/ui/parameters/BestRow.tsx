@@ -1,28 +1,29 @@
-import { SPREAD_SIZE } from "../../problem/mapView";
 import { succeeded } from "../../methods/driver";
+import { SPREAD_SIZE } from "../../problem/mapView";
 import { openCell } from "../../solver/map/grid";
 import { recordAt } from "../../solver/map/records";
 import { METHODS } from "../../solver/methods";
-import { isComplete, useMap } from "../../state/map";
-import type { LiveMoment } from "../../state/moment";
-import { useLab } from "../../state/store";
+import { isComplete } from "../../state/map";
+import type { LiveMoment } from "../../state/moments";
 import { takeCell, wantedMapOf } from "../../state/wantedMap";
+import { useEditor, useLab, useMap } from "../lab";
 import { cellText } from "./mapWords";
+import { describeRun, rangeText, RunRow } from "./RunRow";
 import { shadingOf } from "./shading";
 import { stepsText } from "./standings";
 import { useSpreads } from "./useSpreads";
-import { describeRun, rangeText, RunRow } from "./RunRow";
 
 /** The map's best cell, and what the same steps take from other starts: is it luck? */
 export function BestRow({ moment }: { moment: LiveMoment }) {
+  const lab = useLab();
   const map = useMap((state) => state.map);
-  const fresh = useLab(({ document }) => wantedMapOf(document)?.key === map?.key);
+  const fresh = useEditor(({ document }) => wantedMapOf(document).key === map?.key);
   const best = map && fresh ? shadingOf(map).best : null;
   const found = map && best !== null ? { map, best, record: recordAt(map, best) } : null;
   const method = map?.grid.method ?? "fejer";
   const isOfSteps = found && found.map.grid.axes.every(({ sets }) => sets === "steps");
   const opened = isOfSteps
-    ? openCell(found.map.grid, found.best)(useLab.getState().document)
+    ? openCell(found.map.grid, found.best)(lab.editor.getState().document)
     : null;
   const settings =
     opened && (opened.rivals.find((rival) => rival.method === method) ?? opened.problem);
@@ -54,7 +55,7 @@ export function BestRow({ moment }: { moment: LiveMoment }) {
         title="Take the map's best cell"
         aria-label={`Take the best${text ? `: ${text}` : ""}`}
         disabled={!found}
-        onClick={() => found && takeCell(found.best)}
+        onClick={() => found && takeCell(lab, found.best)}
       >
         {text ?? "none yet"}
       </button>

@@ -4,10 +4,9 @@ import { METHOD_NAMES, SPREAD_SIZE, type MapView, type MethodName } from "../../
 import { axesOf, clash, type Axis } from "../../solver/map/axes";
 import { gridOf, USUAL_AXES } from "../../solver/map/grid";
 import { METHODS } from "../../solver/methods";
-import { useMoment } from "../../state/following";
-import { useLab } from "../../state/store";
+import type { Lab } from "../../state/lab";
 import { holdRanges, lookAtMap, numbersOf } from "../../state/wantedMap";
-import { useCompilerFor } from "../common/namedNumbers";
+import { useEditor, useLab, useMoment } from "../lab";
 import { axisName } from "./mapWords";
 
 interface RowProps<Value> {
@@ -40,23 +39,24 @@ function Row<Value extends string>({ label, value, options, fixed, onChoose }: R
   );
 }
 
-function choose(changes: Partial<MapView>): void {
-  lookAtMap(changes);
-  holdRanges();
+function choose(lab: Lab, changes: Partial<MapView>): void {
+  lookAtMap(lab, changes);
+  holdRanges(lab);
 }
 
 const USUAL_RANGES = { acrossRange: null, upRange: null };
 const isStep = ({ sets }: Axis) => sets === "steps";
 
 export function MapChoices() {
+  const lab = useLab();
   const problem = useMoment()?.problem;
-  const view = useLab(({ document }) => document.view.map);
-  const language = useCompilerFor(problem);
+  const view = useEditor(({ document }) => document.view.map);
+
   /** The axes that “the point reached” put aside, until the person chooses others. */
   const putAside = useRef<Partial<MapView> | null>(null);
   if (!problem) return null;
 
-  const numbers = numbersOf(problem, language);
+  const numbers = numbersOf(problem);
   const grid = gridOf({ problem, rivals: [] }, view, numbers);
   const [across, up] = grid.axes;
   const all = axesOf(problem, grid.method, numbers, grid.size);
@@ -68,7 +68,7 @@ export function MapChoices() {
     putAside.current = null;
     const chosen = all.find((axis) => axis.id === id) ?? old;
     const free = [other, old, ...all].find((axis) => !clash(axis, chosen)) ?? other;
-    choose({
+    choose(lab, {
       [way]: id,
       [`${way}Range`]: null,
       [otherWay]: free.id,
@@ -82,7 +82,7 @@ export function MapChoices() {
     const { acrossRange, upRange } = view;
     const before = grid.colour === "reached" && putAside.current;
     putAside.current = toStarts ? { across: across.id, up: up.id, acrossRange, upRange } : null;
-    choose({
+    choose(lab, {
       colour,
       ...(toStarts ? { across: first.id, up: second.id, ...USUAL_RANGES } : before),
     });
@@ -93,7 +93,7 @@ export function MapChoices() {
     const follows = grid.axes.every(
       (axis) => isStep(axis) || axis.id === USUAL_AXES[grid.method].up,
     );
-    choose({ method, ...(follows && { ...USUAL_AXES[method], ...USUAL_RANGES }) });
+    choose(lab, { method, ...(follows && { ...USUAL_AXES[method], ...USUAL_RANGES }) });
   }
 
   return (
@@ -127,7 +127,9 @@ export function MapChoices() {
           gridOf({ problem, rivals: [] }, { ...view, colour: "steps", from: "spread" }, numbers)
             .from === "start" && "the axes"
         }
-        onChoose={(from) => choose({ from, ...(view.colour === "reached" && { colour: "steps" }) })}
+        onChoose={(from) =>
+          choose(lab, { from, ...(view.colour === "reached" && { colour: "steps" }) })
+        }
       />
       <Row
         label="Method"

@@ -2,23 +2,14 @@ import { memo, useEffect } from "react";
 import type { Mark } from "../../plot/drawing";
 import type { Size } from "../../plot/viewport";
 import { hasNumbers, openCell } from "../../solver/map/grid";
-import { setPreview } from "../../state/comparisons";
-import { loadCompiler } from "../../state/compiler";
-import { fillMap, isComplete, useMap, type ParameterMap, type WantedMap } from "../../state/map";
-import { useLiveMoment } from "../../state/moment";
-import { useLab } from "../../state/store";
-import {
-  holdRanges,
-  lookAtMap,
-  startOfCell,
-  useWantedMap,
-  wantedMapOf,
-} from "../../state/wantedMap";
-import { useRestarts } from "../../state/workers";
+import type { Lab } from "../../state/lab";
+import { isComplete, type ParameterMap, type WantedMap } from "../../state/map";
+import { holdRanges, lookAtMap, startOfCell, wantedMapOf } from "../../state/wantedMap";
 import { IconButton } from "../common/Icon";
 import { useStacked } from "../common/layout";
 import { DrawingLayers } from "../common/SvgNodes";
 import { useSize } from "../common/useSize";
+import { useEditor, useLab, useLiveMoment, useMap, useRestarts } from "../lab";
 import { PaneFrame, type PanePlace } from "../stage/PaneFrame";
 import { ZOOM_STEP } from "../stage/useCameraGestures";
 import { Cells, styleOf } from "./Cells";
@@ -28,7 +19,7 @@ import { shadingOf } from "./shading";
 import { useMapGestures, zoomMap } from "./useMapGestures";
 
 const ORIGIN = { x: 0, y: 0 };
-const currentMap = () => wantedMapOf(useLab.getState().document);
+const currentMap = (lab: Lab) => wantedMapOf(lab.editor.getState().document);
 
 const Marks = ({ marks }: { marks: Mark[] }) => (
   <DrawingLayers drawing={{ width: 0, height: 0, marks }} />
@@ -87,22 +78,23 @@ function movedBox({ grid }: WantedMap, map: ParameterMap, box: Box): Box {
 
 /** The run of the cell under the pointer is drawn in the other panes, unless it is another problem's. */
 function usePreview(key: string, cell: number | null): void {
+  const lab = useLab();
   useEffect(() => {
-    const map = currentMap();
-    if (!map || cell === null || hasNumbers(map.grid)) return;
-    const from = startOfCell(map, cell);
+    const map = currentMap(lab);
+    if (cell === null || hasNumbers(map.grid)) return;
+    const from = startOfCell(lab, map, cell);
     if (!from) return;
     const { problem, rivals } = openCell(
       map.grid,
       cell,
       undefined,
       from,
-    )(useLab.getState().document);
+    )(lab.editor.getState().document);
     const { start, gamma, mu, lambda } = problem;
     const rival = rivals.find(({ method }) => method === map.grid.method);
-    setPreview({ start, settings: rival ?? { start, gamma, mu, lambda } });
-    return () => setPreview(null);
-  }, [key, cell]);
+    lab.comparisons.setPreview({ start, settings: rival ?? { start, gamma, mu, lambda } });
+    return () => lab.comparisons.setPreview(null);
+  }, [lab, key, cell]);
 }
 
 function readoutOf(
@@ -128,7 +120,7 @@ function readoutOf(
 
 function MapPicture({ wanted, size }: { wanted: WantedMap; size: Size }) {
   const map = useMap((state) => state.map);
-  const pins = useLab(({ document }) => document.pins);
+  const pins = useEditor(({ document }) => document.pins);
   const isEmpty =
     useLiveMoment((moment) => moment?.verdict?.status === "empty") && !hasNumbers(wanted.grid);
   const { ref, hovered, dragRun, handlers } = useMapGestures(wanted);
@@ -180,45 +172,42 @@ function MapPicture({ wanted, size }: { wanted: WantedMap; size: Size }) {
   );
 }
 
-function zoom(factor: number): void {
-  const map = currentMap();
-  if (map) zoomMap(map, factor);
+const zoom = (lab: Lab, factor: number) => zoomMap(lab, currentMap(lab), factor);
+
+function showUsualRanges(lab: Lab): void {
+  lookAtMap(lab, { acrossRange: null, upRange: null });
+  holdRanges(lab);
 }
 
-function showUsualRanges(): void {
-  lookAtMap({ acrossRange: null, upRange: null });
-  holdRanges();
+function Tools() {
+  const lab = useLab();
+  return (
+    <>
+      <IconButton name="minus" label="Zoom the map out" onClick={() => zoom(lab, 1 / ZOOM_STEP)} />
+      <IconButton name="plus" label="Zoom the map in" onClick={() => zoom(lab, ZOOM_STEP)} />
+      <IconButton name="fit" label="Show the usual range" onClick={() => showUsualRanges(lab)} />
+    </>
+  );
 }
-
-const TOOLS = (
-  <>
-    <IconButton name="minus" label="Zoom the map out" onClick={() => zoom(1 / ZOOM_STEP)} />
-    <IconButton name="plus" label="Zoom the map in" onClick={() => zoom(ZOOM_STEP)} />
-    <IconButton name="fit" label="Show the usual range" onClick={showUsualRanges} />
-  </>
-);
 
 export default function MapPane(place: PanePlace) {
-  const wanted = useWantedMap();
-  const key = wanted?.key;
-  const restarts = useRestarts((state) => state.restarts);
+  const lab = useLab();
+  const wanted = useEditor(({ document }) => wantedMapOf(document));
+  const { key } = wanted;
+  const restarts = useRestarts();
   const stacked = useStacked();
   const [size, ref] = useSize();
-  useEffect(() => {
-    const map = currentMap();
-    if (map) return fillMap(map);
-    void loadCompiler();
-  }, [key, restarts]);
+  useEffect(() => lab.map.fill(currentMap(lab)), [lab, key, restarts]);
 
   return (
     <PaneFrame
       {...place}
-      title={wanted ? mapTitle(wanted.grid) : "The map"}
+      title={mapTitle(wanted.grid)}
       remark={stacked ? "Tap to take a run." : "Point to preview, click to take, scroll to zoom."}
-      tools={TOOLS}
+      tools={<Tools />}
     >
       <div ref={ref} className="map-picture">
-        {wanted && size && <MapPicture {...{ wanted, size }} />}
+        {size && <MapPicture {...{ wanted, size }} />}
       </div>
     </PaneFrame>
   );

@@ -1,5 +1,5 @@
-import { useLab } from "../../state/store";
 import { Section } from "../common/Section";
+import { useEditor } from "../lab";
 import { Statement } from "../summary/Statement";
 import { MapChoices } from "./MapChoices";
 import { NamedNumbers } from "./NamedNumbers";
@@ -8,7 +8,7 @@ import { Runs } from "./Runs";
 import { Schedules } from "./Schedules";
 
 export default function ParametersPanel() {
-  const rivals = useLab(({ document }) => document.rivals);
+  const rivals = useEditor(({ document }) => document.rivals);
   return (
     <>
       <Statement />

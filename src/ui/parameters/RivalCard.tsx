@@ -1,6 +1,9 @@
 import { numeral } from "../../math/numerals";
+import { systemOf } from "../../methods/system";
 import type { Rival } from "../../problem/document";
+import type { Parameter } from "../../problem/problem";
 import { readParameter } from "../../problem/schedule";
+import { setRival } from "../../solver/map/grid";
 import {
   conditionOf,
   METHODS,
@@ -9,12 +12,9 @@ import {
   stepsOf,
   withSteps,
 } from "../../solver/methods";
-import type { Parameter } from "../../problem/problem";
-import { setRival } from "../../solver/map/grid";
-import { systemOf } from "../../methods/system";
-import { edit, useLab } from "../../state/store";
 import { Message, TextInput } from "../fields/inputs";
 import { useDraft } from "../fields/useDraft";
+import { useEditor, useLab } from "../lab";
 
 function StepInput({
   rival,
@@ -43,7 +43,8 @@ function StepInput({
 }
 
 export function RivalCard({ rival }: { rival: Rival }) {
-  const normL = useLab(({ document }) => systemOf(document.problem).normL);
+  const lab = useLab();
+  const normL = useEditor(({ document }) => systemOf(document.problem).normL);
   const { symbols } = METHODS[rival.method];
   const steps = stepsOf(rival, normL);
   const { quantity, relation, limit, value, holds: safe } = conditionOf(rival.method, steps, normL);
@@ -65,7 +66,10 @@ export function RivalCard({ rival }: { rival: Rival }) {
         {numeral(value, 3)}
         {quantity.includes("L") && `, with ‖L‖ = ${numeral(normL)}`}.{" "}
         {names.some((name) => rival[RIVAL_KEYS[name]] !== undefined) && (
-          <button className="link" onClick={() => edit(setRival({ method: rival.method }))}>
+          <button
+            className="link"
+            onClick={() => lab.editor.edit(setRival({ method: rival.method }))}
+          >
             Use safe steps
           </button>
         )}

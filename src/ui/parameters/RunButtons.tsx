@@ -2,21 +2,22 @@ import { LIMITS } from "../../problem/limits";
 import { RIVAL_METHODS, SPREAD_SIZE } from "../../problem/mapView";
 import { METHODS } from "../../solver/methods";
 import { addRival, pinRun } from "../../state/comparisons";
-import { useLab } from "../../state/store";
-import { stopTuning, tuneMethods, useTuning } from "../../state/tuning";
+import type { Lab } from "../../state/lab";
 import { Menu } from "../common/Menu";
+import { useEditor, useLab, useTuning } from "../lab";
 
 /** All that are compared, and the one on the map, so that the race is fair. */
-function tuneAll(): void {
-  const { rivals, view } = useLab.getState().document;
-  void tuneMethods([
+function tuneAll(lab: Lab): void {
+  const { rivals, view } = lab.editor.getState().document;
+  void lab.tuning.tune([
     ...new Set(["fejer" as const, ...rivals.map(({ method }) => method), view.map.method]),
   ]);
 }
 
 export function RunButtons() {
-  const pinned = useLab(({ document }) => document.pins.length);
-  const rivals = useLab(({ document }) => document.rivals);
+  const lab = useLab();
+  const pinned = useEditor(({ document }) => document.pins.length);
+  const rivals = useEditor(({ document }) => document.rivals);
   const progress = useTuning((state) => state.progress);
   return (
     <>
@@ -25,7 +26,7 @@ export function RunButtons() {
           className="outlined"
           disabled={pinned >= LIMITS.pins}
           title={`${pinned} of ${LIMITS.pins} pinned`}
-          onClick={pinRun}
+          onClick={() => pinRun(lab)}
         >
           Pin this run
         </button>
@@ -36,7 +37,7 @@ export function RunButtons() {
               ? undefined
               : `Search the steps of each method here for the least median over ${SPREAD_SIZE} starts`
           }
-          onClick={progress ? stopTuning : tuneAll}
+          onClick={progress ? lab.tuning.stop : () => tuneAll(lab)}
         >
           {progress ? "Stop" : "Tune"}
         </button>
@@ -45,7 +46,7 @@ export function RunButtons() {
             <button
               key={method}
               disabled={rivals.some((rival) => rival.method === method)}
-              onClick={() => addRival(method)}
+              onClick={() => addRival(lab, method)}
             >
               {METHODS[method].name}
             </button>

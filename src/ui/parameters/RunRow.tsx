@@ -7,7 +7,7 @@ import { brokenHypotheses } from "../../problem/schedule";
 import { succeeded, type Ending } from "../../methods/driver";
 import { conditionOf, METHODS, stepsOf } from "../../solver/methods";
 import type { SpreadEndings } from "../../solver/spread";
-import type { LiveMoment } from "../../state/moment";
+import type { LiveMoment } from "../../state/moments";
 import { productsText, stepsText } from "./standings";
 
 interface RowProps {

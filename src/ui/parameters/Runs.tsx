@@ -7,21 +7,21 @@ import type { RunSettings } from "../../problem/problem";
 import { isScaled } from "../../problem/source";
 import { METHODS } from "../../solver/methods";
 import { answerOf, type Trail } from "../../solver/run";
-import { useMoment } from "../../state/following";
-import type { LiveMoment } from "../../state/moment";
-import { edit, useLab } from "../../state/store";
+import type { Lab } from "../../state/lab";
+import type { LiveMoment } from "../../state/moments";
 import { isTuned } from "../../state/tuning";
 import { wantedMapOf } from "../../state/wantedMap";
 import { Swatch } from "../chart/Swatch";
 import { IconButton } from "../common/Icon";
+import { useEditor, useLab, useMoment } from "../lab";
 import { BestRow } from "./BestRow";
 import { RunButtons } from "./RunButtons";
 import { describeRun, rangeText, RunRow } from "./RunRow";
 import { standings } from "./standings";
 import { useSpreads } from "./useSpreads";
 
-const remove = (settings: RunSettings | Rival) =>
-  edit((document) => ({
+const remove = (lab: Lab, settings: RunSettings | Rival) =>
+  lab.editor.edit((document) => ({
     ...document,
     pins: document.pins.filter((pin) => pin !== settings),
     rivals: document.rivals.filter((rival) => rival !== settings),
@@ -36,8 +36,9 @@ const endText = (trail: Trail) =>
   `ends at ${pointText(answerOf(trail), 1e-7, 3)}`;
 
 function RunTable({ moment }: { moment: LiveMoment }) {
+  const lab = useLab();
   const { problem, run, view } = moment;
-  const overSpread = useLab(({ document }) => wantedMapOf(document)?.grid.from === "spread");
+  const overSpread = useEditor(({ document }) => wantedMapOf(document).grid.from === "spread");
   const hasBest = view.map.colour !== "reached" && moment.verdict?.status !== "empty";
   const others = moment.comparisons.filter(({ passing }) => !passing);
   const own = {
@@ -89,7 +90,11 @@ function RunTable({ moment }: { moment: LiveMoment }) {
         {...{ method, ending, hints }}
         button={
           lane && (
-            <IconButton name="close" label={`Remove ${name}`} onClick={() => remove(settings)} />
+            <IconButton
+              name="close"
+              label={`Remove ${name}`}
+              onClick={() => remove(lab, settings)}
+            />
           )
         }
       >
@@ -100,7 +105,7 @@ function RunTable({ moment }: { moment: LiveMoment }) {
           <button
             className="link"
             title="Go back to these parameters and this start"
-            onClick={() => edit(setProblem(settings))}
+            onClick={() => lab.editor.edit(setProblem(settings))}
           >
             {text}
             {/ \(\d\)$/.exec(name)}

@@ -1,16 +1,14 @@
+import { sameValue } from "../../formats/writeDocument";
 import { numeral } from "../../math/numerals";
 import { range } from "../../math/vector";
 import { setProblem } from "../../problem/edit";
 import { GREEK, PARAMETERS, type Parameter, type Schedule } from "../../problem/problem";
 import { BALANCING, ruleOf } from "../../problem/rule";
-import { numberAt } from "../../solver/run";
-import { useMoments } from "../../state/moment";
-import { Balancing } from "./Balancing";
 import { scheduleTable, scheduleText } from "../../problem/schedule";
-import { sameValue } from "../../formats/writeDocument";
-import { complain } from "../../state/notices";
-import { edit, useLab } from "../../state/store";
+import { numberAt } from "../../solver/run";
 import { MathText } from "../common/MathText";
+import { useEditor, useLab, useMoments } from "../lab";
+import { Balancing } from "./Balancing";
 
 const STEP_PRESETS: [string, Schedule][] = [
   ["Constant", 1],
@@ -33,13 +31,14 @@ const SHOWN = 24;
 const [WIDTH, HEIGHT] = [240, 40];
 
 function ScheduleRow({ parameter }: { parameter: Parameter }) {
-  const schedule = useLab(({ document }) => document.problem[parameter]);
-  const limit = useLab(({ document }) => Math.min(SHOWN - 1, document.problem.maxIterations));
+  const lab = useLab();
+  const schedule = useEditor(({ document }) => document.problem[parameter]);
+  const limit = useEditor(({ document }) => Math.min(SHOWN - 1, document.problem.maxIterations));
   const rule = ruleOf(parameter, schedule);
   // A rule's values are known only from its run.
   const run = useMoments(({ still }) => (rule ? still?.run : undefined));
   const last = Math.min(limit, run?.iterations ?? limit);
-  const step = useLab(({ document }) => document.view.step);
+  const step = useEditor(({ document }) => document.view.step);
   const presets = parameter === "lambda" ? LAMBDA_PRESETS : STEP_PRESETS;
   const table = scheduleTable(rule?.first ?? schedule, last);
   const values = range(last + 1).map((n) =>
@@ -56,8 +55,8 @@ function ScheduleRow({ parameter }: { parameter: Parameter }) {
   const symbol = GREEK[parameter];
 
   function choose(index: number) {
-    const refusal = edit(setProblem({ [parameter]: presets[index][1] }));
-    if (refusal) complain("schedule", refusal.message);
+    const refusal = lab.editor.edit(setProblem({ [parameter]: presets[index][1] }));
+    if (refusal) lab.notices.complain("schedule", refusal.message);
   }
 
   return (

@@ -3,9 +3,9 @@ import type { Raster } from "../../plot/drawing";
 import { literal } from "../../plot/markup";
 import type { Snapshot } from "../../problem/document";
 import { SPREAD_SIZE } from "../../problem/mapView";
-import { loadCompiler } from "../../state/compiler";
-import { wholeMap, type ParameterMap } from "../../state/map";
-import { needsCompiler, wantedMapOf } from "../../state/wantedMap";
+import type { Lab } from "../../state/lab";
+import type { ParameterMap } from "../../state/map";
+import { wantedMapOf } from "../../state/wantedMap";
 import type { Painter } from "../export/painter";
 import { axisMarks, cellMarks, cellsBox, legendOf, type Box } from "./mapMarks";
 import { cellText, mapTitle } from "./mapWords";
@@ -21,11 +21,10 @@ const raster = (name: string, box: Box, { columns, shades, palette }: Shades): R
 });
 
 /** The snapshot's own map, once it is complete. */
-export async function finishedMap(snapshot: Snapshot, signal: AbortSignal) {
-  if (needsCompiler(snapshot.problem, snapshot.view.map)) await loadCompiler();
+export async function finishedMap(lab: Lab, snapshot: Snapshot, signal: AbortSignal) {
   const wanted = wantedMapOf(snapshot);
-  if (!wanted) throw new Error("the part of the page that reads typed problems has not loaded");
-  return { ...(await wholeMap(wanted, signal)), ...wanted };
+
+  return { ...(await lab.map.whole(wanted, signal)), ...wanted };
 }
 
 /** A file has no table beside it, so it says what its marks are. */
@@ -36,8 +35,12 @@ function natureOf(map: ParameterMap): string {
   return `A cell is ${cell}. The ring is the current run${star}.`;
 }
 
-export async function mapPainter(snapshot: Snapshot, signal: AbortSignal): Promise<Painter> {
-  const map = await finishedMap(snapshot, signal);
+export async function mapPainter(
+  lab: Lab,
+  snapshot: Snapshot,
+  signal: AbortSignal,
+): Promise<Painter> {
+  const map = await finishedMap(lab, snapshot, signal);
   return {
     title: mapTitle(map.grid),
     nature: natureOf(map),

@@ -1,5 +1,6 @@
 // What the map's axes, colours and cells are called.
 import { pointText } from "../../kuhnTucker/describe";
+import { plainName } from "../../language";
 import { counted, numeral } from "../../math/numerals";
 import { GREEK, type Problem } from "../../problem/problem";
 import { namingOf } from "../../problem/source";
@@ -8,7 +9,6 @@ import type { Axis } from "../../solver/map/axes";
 import { placeOf, type Grid } from "../../solver/map/grid";
 import { recordAt } from "../../solver/map/records";
 import { METHODS } from "../../solver/methods";
-import { useCompiler } from "../../state/compiler";
 import type { ParameterMap, WantedMap } from "../../state/map";
 import { blurOf } from "./extents";
 import { RATES, rateText } from "./shading";
@@ -31,8 +31,7 @@ export function coordinateName(problem: Problem, coordinate: number): string {
 export function axisName(problem: Problem, { method }: Pick<Grid, "method">, axis: Axis): string {
   if (axis.sets === "steps")
     return axis.names.map((name) => METHODS[method].symbols[name] ?? GREEK[name]).join(" = ");
-  if (axis.sets === "number")
-    return useCompiler.getState().language?.plainName(axis.name) ?? axis.name;
+  if (axis.sets === "number") return plainName(axis.name);
   return `start ${coordinateName(problem, axis.index + (axis.part === "v" ? problem.start.x.length : 0))}`;
 }
 

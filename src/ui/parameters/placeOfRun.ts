@@ -3,7 +3,6 @@ import { PARAMETERS, type RunSettings } from "../../problem/problem";
 import { startAt, stepsAt, type Place } from "../../solver/map/grid";
 import { stepsOf } from "../../solver/methods";
 import { systemOf } from "../../methods/system";
-import { useCompiler } from "../../state/compiler";
 import type { WantedMap } from "../../state/map";
 import { numbersOf } from "../../state/wantedMap";
 
@@ -16,9 +15,7 @@ export function placeOfRun(map: WantedMap, run = currentRun(map)): Place | null 
   const place = map.grid.axes.map((axis) => {
     if (axis.sets === "start") return run.start[axis.part][axis.index];
     if (axis.sets === "number")
-      return numbersOf(map.problem, useCompiler.getState().language).find(
-        ({ name }) => name === axis.name,
-      )?.value;
+      return numbersOf(map.problem).find(({ name }) => name === axis.name)?.value;
     const [first, ...others] = axis.names.map((name) => run[name]);
     return others.every((other) => other === first) ? first : undefined;
   });

@@ -12,9 +12,11 @@ import { clamp } from "../../math/vector";
 import type { Pixel } from "../../plot/viewport";
 import { rangeBetween, shareAlong } from "../../solver/map/axes";
 import type { Grid } from "../../solver/map/grid";
+import type { Lab } from "../../state/lab";
 import type { WantedMap } from "../../state/map";
 import { lookAtMap, takeCell } from "../../state/wantedMap";
 import { ARROWS, holdGesture } from "../common/gesture";
+import { useLab } from "../lab";
 import { ZOOM_STEP } from "../stage/useCameraGestures";
 import type { OnMove } from "../stage/zoomGestures";
 import { placeOfRun } from "./placeOfRun";
@@ -25,8 +27,12 @@ const STRAY = 4;
 const LEAP = 8;
 
 /** Shows what lies between two shares of each axis's present range. */
-function show({ axes: [across, up] }: Grid, shares: (axis: number) => [number, number]): void {
-  lookAtMap({
+function show(
+  lab: Lab,
+  { axes: [across, up] }: Grid,
+  shares: (axis: number) => [number, number],
+): void {
+  lookAtMap(lab, {
     across: across.id,
     up: up.id,
     acrossRange: rangeBetween(across, ...shares(0)),
@@ -40,15 +46,16 @@ function currentShares(map: WantedMap): number[] {
   return shares?.every((share) => share > -0.01 && share < 1.01) ? shares : [0.5, 0.5];
 }
 
-export function zoomMap(map: WantedMap, factor: number): void {
+export function zoomMap(lab: Lab, map: WantedMap, factor: number): void {
   const about = currentShares(map);
-  show(map.grid, (i) => [about[i] - about[i] / factor, about[i] + (1 - about[i]) / factor]);
+  show(lab, map.grid, (i) => [about[i] - about[i] / factor, about[i] + (1 - about[i]) / factor]);
 }
 
 const cellAt = (size: number, column: number, row: number) =>
   clamp(Math.round(column), 0, size - 1) * size + clamp(Math.round(row), 0, size - 1);
 
 export function useMapGestures(map: WantedMap) {
+  const lab = useLab();
   const ref = useRef<SVGSVGElement>(null);
   const [pointed, setPointed] = useState<Pixel | null>(null);
   const pressedAt = useRef<Pixel | null>(null);
@@ -86,15 +93,17 @@ export function useMapGestures(map: WantedMap) {
       ];
       const across = (share: number) => fromBox((toBox(share) - shift.x / width) / factor);
       const up = (share: number) => fromBox(1 - (1 - toBox(share) - shift.y / height) / factor);
-      show(grid, (i) => (i === 0 ? [across(0), across(1)] : [up(0), up(1)]));
+      show(lab, grid, (i) => (i === 0 ? [across(0), across(1)] : [up(0), up(1)]));
     };
   });
 
   useEffect(() => {
-    void import("../stage/zoomGestures").then(
-      ({ listenForGestures }) => ref.current && listenForGestures(ref.current, () => onStart()),
+    void lab.loading.load(
+      () => import("../stage/zoomGestures"),
+      ({ listenForGestures }) =>
+        ref.current && listenForGestures(lab, ref.current, () => onStart()),
     );
-  }, []);
+  }, [lab]);
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.ctrlKey || event.metaKey) return;
@@ -102,14 +111,14 @@ export function useMapGestures(map: WantedMap) {
     const factor = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP }[event.key];
     if (!arrow && !factor) return;
     event.preventDefault();
-    if (!arrow) return zoomMap(map, factor ?? 1);
+    if (!arrow) return zoomMap(lab, map, factor ?? 1);
     const [column, row] = currentShares(map).map(
       (share, i) => Math.round(share * (size - 1)) + arrow[i] * (event.shiftKey ? LEAP : 1),
     );
     // At the edge the map moves on instead.
     if ([column, row].some((index) => index < 0 || index >= size))
-      show(grid, (i) => [arrow[i] / 4, 1 + arrow[i] / 4]);
-    else takeCell(cellAt(size, column, row), "map");
+      show(lab, grid, (i) => [arrow[i] / 4, 1 + arrow[i] / 4]);
+    else takeCell(lab, cellAt(size, column, row), "map");
   }
 
   return {
@@ -118,7 +127,7 @@ export function useMapGestures(map: WantedMap) {
     dragRun(event: PointerEvent) {
       if (event.button !== 0) return;
       setPointed(null);
-      holdGesture("control", (move) => takeCell(cellUnder(move)));
+      holdGesture(lab, "control", (move) => takeCell(lab, cellUnder(move)));
     },
     handlers: {
       onKeyDown,
@@ -130,7 +139,7 @@ export function useMapGestures(map: WantedMap) {
         pressedAt.current = null;
         if (!at || Math.hypot(event.clientX - at.x, event.clientY - at.y) > STRAY) return;
         setPointed(null);
-        takeCell(cellUnder(event));
+        takeCell(lab, cellUnder(event));
       },
       onPointerMove(event: PointerEvent) {
         const next =

@@ -2,8 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Rival } from "../../problem/document";
 import { inclusionKey, PARAMETERS, type Problem, type RunSettings } from "../../problem/problem";
 import type { SpreadEndings } from "../../solver/spread";
-import { useLab } from "../../state/store";
-import { analyst, useRestarts } from "../../state/workers";
+import { useEditor, useLab, useRestarts } from "../lab";
 
 type Settings = RunSettings | Rival;
 
@@ -13,10 +12,11 @@ export function useSpreads(
   problem: Problem,
   runs: readonly Settings[],
 ): (SpreadEndings | undefined)[] {
+  const lab = useLab();
   const [known, setKnown] = useState<Record<string, SpreadEndings>>({});
   const kept = useRef(new Map<string, SpreadEndings>());
-  const dragging = useLab(({ gesture }) => gesture !== null);
-  const restarts = useRestarts((state) => state.restarts);
+  const dragging = useEditor(({ gesture }) => gesture !== null);
+  const restarts = useRestarts();
   const keys = runs.map(
     (run) =>
       JSON.stringify([
@@ -31,7 +31,7 @@ export function useSpreads(
     for (const key of answers.keys()) if (!keys.includes(key)) answers.delete(key);
     keys.forEach(async (key, i) => {
       if (answers.has(key)) return;
-      const endings = await analyst.ask((remote) =>
+      const endings = await lab.workers.analyst.ask((remote) =>
         remote.spread(`${lane} ${i}`, problem, runs[i]),
       );
       if (endings) setKnown(Object.fromEntries(answers.set(key, endings)));

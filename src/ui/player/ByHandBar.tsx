@@ -2,9 +2,8 @@ import { counted, numeral } from "../../math/numerals";
 import { LIMITS } from "../../problem/limits";
 import { stepAt } from "../../solver/run";
 import { handOver, pickNext, takeBackStep } from "../../state/byHand";
-import { useResults } from "../../state/results";
-import { useLab } from "../../state/store";
 import { MathText } from "../common/MathText";
+import { useEditor, useLab, useResults } from "../lab";
 
 /** By (3.7) a pick lies in G_α for every α up to Δ/σ. */
 function alphaText(delta: number, sigma: number): string {
@@ -14,8 +13,9 @@ function alphaText(delta: number, sigma: number): string {
     : "This pick makes no progress, which Corollary 3.3 asks for.";
 }
 
-export default function ByHandBar() {
-  const { picks, picking } = useLab(({ document }) => document.byHand);
+export function ByHandBar() {
+  const lab = useLab();
+  const { picks, picking } = useEditor(({ document }) => document.byHand);
   const run = useResults(({ solved }) => (picks.length > 0 ? solved?.run : undefined));
   if (!run) return null;
   const step = stepAt(run, run.iterations);
@@ -27,14 +27,18 @@ export default function ByHandBar() {
           <button
             className="primary"
             disabled={ended || picks.length >= LIMITS.picks}
-            onClick={pickNext}
+            onClick={() => pickNext(lab)}
           >
             Take the step
           </button>
-          <button className="outlined" disabled={picks.length < 2} onClick={takeBackStep}>
+          <button
+            className="outlined"
+            disabled={picks.length < 2}
+            onClick={() => takeBackStep(lab)}
+          >
             Take one back
           </button>
-          <button className="outlined" onClick={handOver}>
+          <button className="outlined" onClick={() => handOver(lab)}>
             Hand over
           </button>
           <span className="hint">
@@ -46,7 +50,7 @@ export default function ByHandBar() {
       ) : (
         <>
           <span>The algorithm goes on after {counted(picks.length, "step")} by hand.</span>
-          <button className="outlined" onClick={pickNext}>
+          <button className="outlined" onClick={() => pickNext(lab)}>
             Pick again
           </button>
         </>

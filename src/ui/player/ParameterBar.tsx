@@ -5,12 +5,11 @@ import { setProblem } from "../../problem/edit";
 import { LIMITS } from "../../problem/limits";
 import { GREEK, PARAMETERS, type Parameter } from "../../problem/problem";
 import { brokenHypothesis, readTypedSchedule, scheduleText } from "../../problem/schedule";
-import { useLiveMoment } from "../../state/moment";
-import { edit, useLab } from "../../state/store";
 import { holdGesture } from "../common/gesture";
 import { MathText } from "../common/MathText";
 import { Message, TextInput } from "../fields/inputs";
 import { useDraft } from "../fields/useDraft";
+import { useEditor, useLab, useLiveMoment } from "../lab";
 
 const LOGARITHMIC = {
   min: -2,
@@ -31,8 +30,9 @@ const LINEAR = {
 const SHORT = 6;
 
 function ParameterRow({ parameter }: { parameter: Parameter }) {
-  const schedule = useLab(({ document }) => document.problem[parameter]);
-  const maxIterations = useLab(({ document }) => document.problem.maxIterations);
+  const lab = useLab();
+  const schedule = useEditor(({ document }) => document.problem[parameter]);
+  const maxIterations = useEditor(({ document }) => document.problem.maxIterations);
   // A rule's value depends on the run, so any schedule's is read from there.
   const value = useLiveMoment((moment) =>
     typeof schedule === "number" ? schedule : (moment?.step[parameter] ?? 1),
@@ -64,9 +64,9 @@ function ParameterRow({ parameter }: { parameter: Parameter }) {
         max={scale.max}
         step={scale.step}
         value={scale.place(value)}
-        onPointerDown={() => holdGesture("control")}
+        onPointerDown={() => holdGesture(lab, "control")}
         onChange={({ target }) =>
-          edit(setProblem({ [parameter]: scale.value(target.valueAsNumber) }), parameter)
+          lab.editor.edit(setProblem({ [parameter]: scale.value(target.valueAsNumber) }), parameter)
         }
       />
       <TextInput
@@ -86,7 +86,7 @@ function ParameterRow({ parameter }: { parameter: Parameter }) {
   );
 }
 
-export default function ParameterBar({ only = PARAMETERS }: { only?: readonly Parameter[] }) {
+export function ParameterBar({ only = PARAMETERS }: { only?: readonly Parameter[] }) {
   return (
     <div className="parameter-bar" role="group" aria-label="Parameters of the step">
       {only.map((parameter) => (

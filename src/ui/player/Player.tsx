@@ -1,23 +1,13 @@
 import { count } from "../../math/numerals";
-import { useLiveMoment } from "../../state/moment";
-import {
-  goTo,
-  SPEEDS,
-  stepIteration,
-  stepPhase,
-  togglePlaying,
-  usePlayer,
-} from "../../state/player";
-import { useResults } from "../../state/results";
-import { useLab } from "../../state/store";
-import { deferred } from "../common/deferred";
+import { SPEEDS } from "../../state/player";
 import { holdGesture } from "../common/gesture";
 import { IconButton } from "../common/Icon";
+import { useEditor, useLab, useLiveMoment, usePlayer, useResults } from "../lab";
+import { ByHandBar } from "./ByHandBar";
 import { StepCaption } from "./StepCaption";
 
-const ByHandBar = deferred(() => import("./ByHandBar"));
-
 function Scrubber() {
+  const lab = useLab();
   const n = useLiveMoment((moment) => moment?.step.n ?? 0);
   const last = useLiveMoment((moment) => moment?.run.iterations ?? 0);
   return (
@@ -29,8 +19,8 @@ function Scrubber() {
         min={0}
         max={last}
         value={n}
-        onPointerDown={() => holdGesture("control")}
-        onChange={({ target }) => goTo(target.valueAsNumber)}
+        onPointerDown={() => holdGesture(lab, "control")}
+        onChange={({ target }) => lab.player.goTo(target.valueAsNumber)}
       />
       <span className="position" style={{ minWidth: `${7.5 + 2 * count(last).length}ch` }}>
         step {count(n)} of {count(last)}
@@ -40,6 +30,7 @@ function Scrubber() {
 }
 
 export function Transport() {
+  const lab = useLab();
   const playing = usePlayer((player) => player.playing);
   const speed = usePlayer((player) => player.speed);
   const playable = useResults(({ solved }) => !!solved?.run.iterations);
@@ -50,34 +41,34 @@ export function Transport() {
           className="outlined"
           name="farBack"
           label="Previous iteration"
-          onClick={() => stepIteration(-1)}
+          onClick={() => lab.player.stepIteration(-1)}
         />
         <IconButton
           className="outlined"
           name="back"
           label="Previous phase"
-          onClick={() => stepPhase(-1)}
+          onClick={() => lab.player.stepPhase(-1)}
         />
-        <button className="primary play" disabled={!playable} onClick={togglePlaying}>
+        <button className="primary play" disabled={!playable} onClick={lab.player.togglePlaying}>
           {playing ? "Pause" : "Play"}
         </button>
         <IconButton
           className="outlined"
           name="forward"
           label="Next phase"
-          onClick={() => stepPhase(1)}
+          onClick={() => lab.player.stepPhase(1)}
         />
         <IconButton
           className="outlined"
           name="farForward"
           label="Next iteration"
-          onClick={() => stepIteration(1)}
+          onClick={() => lab.player.stepIteration(1)}
         />
         <select
           className="quiet"
           aria-label="Speed"
           value={speed}
-          onChange={({ target }) => usePlayer.setState({ speed: Number(target.value) })}
+          onChange={({ target }) => lab.player.setState({ speed: Number(target.value) })}
         >
           {SPEEDS.map((option) => (
             <option key={option} value={option}>
@@ -93,7 +84,7 @@ export function Transport() {
 
 /** The caption is here unless a panel beside the stage has it. */
 export function Player({ captioned }: { captioned: boolean }) {
-  const byHand = useLab(({ document }) => document.byHand.picks.length > 0);
+  const byHand = useEditor(({ document }) => document.byHand.picks.length > 0);
   return (
     <section className="player" aria-label="Player">
       {captioned && <StepCaption headed />}

@@ -1,7 +1,6 @@
 import { captionOf } from "../../figures/captions";
-import { useMoment } from "../../state/following";
-import { usePlayer } from "../../state/player";
 import { MathText } from "../common/MathText";
+import { useMoment, usePlayer } from "../lab";
 
 /** One sentence on the current phase. Under the phase's own name it needs no heading. */
 export function StepCaption({ headed }: { headed: boolean }) {

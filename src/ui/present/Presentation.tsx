@@ -1,26 +1,24 @@
 import { useEffect } from "react";
 import { captionOf } from "../../figures/captions";
-import { useMoment } from "../../state/following";
-import { dismiss } from "../../state/notices";
-import { stepPhase } from "../../state/player";
-import { embedsTalk } from "../../state/preferences";
+import type { Lab } from "../../state/lab";
 import { isAtRest, roomOf } from "../../state/rooms";
-import { ownDocument, showScene, stopPresenting, useTour } from "../../state/tour";
+import { sceneOf } from "../../state/route";
 import { IconButton } from "../common/Icon";
 import { Prose } from "../common/Tex";
 import { useWindowEvent } from "../common/useWindowEvent";
 import { FullPageLink } from "../embed/FullPageLink";
-import ByHandBar from "../player/ByHandBar";
+import { useLab, useMoment, useRoute } from "../lab";
+import { ByHandBar } from "../player/ByHandBar";
 import { Transport } from "../player/Player";
 import { StepCaption } from "../player/StepCaption";
 import { SceneSliders } from "./SceneSliders";
 import "./present.css";
 
 /** A clicker goes through the saved scenes, or else the phases of the run. */
-function advance(by: 1 | -1): void {
-  const { scene } = useTour.getState();
-  if (scene !== null) showScene(scene + by);
-  else stepPhase(by);
+function advance(lab: Lab, by: 1 | -1): void {
+  const scene = sceneOf(lab.router.getState().route);
+  if (scene !== null) lab.router.showScene(scene + by);
+  else lab.player.stepPhase(by);
 }
 
 /** A written caption stays while its scene plays, and the phase is then named beside it. */
@@ -50,13 +48,14 @@ function Caption({ written }: { written: string }) {
 }
 
 function SceneButtons({ scene, count }: { scene: number; count: number }) {
+  const lab = useLab();
   return (
     <>
       <IconButton
         name="back"
         label="Previous scene"
         aria-disabled={scene === 0}
-        onClick={() => advance(-1)}
+        onClick={() => advance(lab, -1)}
       />
       <span className="numbers">
         scene {scene + 1} of {count}
@@ -65,7 +64,7 @@ function SceneButtons({ scene, count }: { scene: number; count: number }) {
         name="forward"
         label="Next scene"
         aria-disabled={scene === count - 1}
-        onClick={() => advance(1)}
+        onClick={() => advance(lab, 1)}
       />
     </>
   );
@@ -79,14 +78,15 @@ function toggleFullScreen(): void {
 }
 
 export default function Presentation() {
-  const scene = useTour((tour) => tour.scene);
-  const { scenes } = ownDocument();
+  const lab = useLab();
+  const scene = useRoute(sceneOf);
+  const { scenes } = lab.router.ownDocument();
   useWindowEvent("keydown", (event) => {
     if (event.defaultPrevented || !["PageDown", "PageUp"].includes(event.key)) return;
     event.preventDefault();
-    advance(event.key === "PageDown" ? 1 : -1);
+    advance(lab, event.key === "PageDown" ? 1 : -1);
   });
-  useEffect(() => dismiss("scenes"), []);
+  useEffect(() => lab.notices.dismiss("scenes"), [lab]);
 
   return (
     <section className="presentation" aria-label="Presentation">
@@ -97,12 +97,12 @@ export default function Presentation() {
       <div className="row scene-buttons">
         {scene !== null && <SceneButtons scene={scene} count={scenes.length} />}
         <span className="spacer" />
-        {embedsTalk && <FullPageLink />}
-        {embedsTalk && document.fullscreenEnabled && (
+        {lab.embedsTalk && <FullPageLink />}
+        {lab.embedsTalk && document.fullscreenEnabled && (
           <IconButton name="enlarge" label="Full screen" onClick={toggleFullScreen} />
         )}
-        {!embedsTalk && (
-          <IconButton name="close" label="Stop presenting" onClick={stopPresenting} />
+        {!lab.embedsTalk && (
+          <IconButton name="close" label="Stop presenting" onClick={lab.router.stopPresenting} />
         )}
       </div>
     </section>

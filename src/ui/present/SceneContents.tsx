@@ -1,11 +1,11 @@
+import { plainName } from "../../language";
 import type { Snapshot } from "../../problem/document";
 import { LIMITS } from "../../problem/limits";
 import { GREEK, PARAMETERS } from "../../problem/problem";
-import { useCompiler } from "../../state/compiler";
 import { paneChoicesOf, sliderOf, stagePanes, withPanes, withSliders } from "../../state/scenes";
+import { numbersOf } from "../../state/wantedMap";
 import { CheckList } from "../common/CheckList";
 import { MathText } from "../common/MathText";
-import { useNamedNumbers } from "../common/namedNumbers";
 
 interface SceneContentsProps {
   snapshot: Snapshot;
@@ -14,8 +14,7 @@ interface SceneContentsProps {
 
 /** The choice of a scene's panes and sliders. */
 export function SceneContents({ snapshot, onChange }: SceneContentsProps) {
-  const plainName = useCompiler(({ language }) => language?.plainName);
-  const numbers = useNamedNumbers(snapshot.problem);
+  const numbers = numbersOf(snapshot.problem);
   const choices = paneChoicesOf(snapshot);
   const panes = stagePanes(snapshot);
   const titles = panes.map((id) => choices.find((choice) => choice.id === id)?.title);
@@ -40,7 +39,7 @@ export function SceneContents({ snapshot, onChange }: SceneContentsProps) {
         legend="Sliders"
         options={[
           ...PARAMETERS.map((parameter) => [parameter, GREEK[parameter]] as const),
-          ...numbers.map((number) => [sliderOf(number), plainName?.(number.name)] as const),
+          ...numbers.map((number) => [sliderOf(number), plainName(number.name)] as const),
         ]}
         chosen={snapshot.view.sliders}
         most={LIMITS.sliders}

@@ -1,15 +1,12 @@
 import { useEffect, useState } from "react";
 import type { LabDocument, SavedScene } from "../../problem/document";
 import { goToDocument } from "../../state/navigation";
-import { dismiss } from "../../state/notices";
 import { goalLine } from "../../state/recentWork";
 import { ROOM_NAMES, roomOf } from "../../state/rooms";
 import { withSliders } from "../../state/scenes";
-import { edit, useLab } from "../../state/store";
-import { startPresenting } from "../../state/tour";
-import { closeDialog, openDialog } from "../app/dialog";
 import { IconButton } from "../common/Icon";
 import { Prose } from "../common/Tex";
+import { useEditor, useLab } from "../lab";
 import { SceneContents } from "./SceneContents";
 
 const snapshotOf = ({ problem, notes, view, pins, rivals, byHand }: LabDocument) => ({
@@ -22,17 +19,18 @@ const snapshotOf = ({ problem, notes, view, pins, rivals, byHand }: LabDocument)
 });
 
 export default function SceneList() {
-  const document = useLab((lab) => lab.document);
+  const lab = useLab();
+  const document = useEditor((lab) => lab.document);
   const [refusal, setRefusal] = useState("");
   const [added, setAdded] = useState(-1);
   const { scenes } = document;
-  useEffect(() => dismiss("scenes"), []);
+  useEffect(() => lab.notices.dismiss("scenes"), [lab]);
 
   const change = (next: readonly SavedScene[], name = "") =>
-    setRefusal(edit((old) => ({ ...old, scenes: next }), name)?.reason ?? "");
+    setRefusal(lab.editor.edit((old) => ({ ...old, scenes: next }), name)?.reason ?? "");
   const swap = (i: number, j: number) => change(scenes.with(i, scenes[j]).with(j, scenes[i]));
   const closing = (action: () => void) => () => {
-    closeDialog();
+    lab.screen.closeDialog();
     action();
   };
   return (
@@ -92,7 +90,7 @@ export default function SceneList() {
             <div className="row wraps">
               <button
                 className="link"
-                onClick={closing(() => goToDocument({ ...snapshot, scenes }))}
+                onClick={closing(() => goToDocument(lab, { ...snapshot, scenes }))}
               >
                 Open it
               </button>
@@ -131,14 +129,14 @@ export default function SceneList() {
         <button
           className="outlined"
           disabled={scenes.length === 0}
-          onClick={closing(startPresenting)}
+          onClick={closing(lab.router.startPresenting)}
         >
           Present them
         </button>
         <button
           className="outlined"
           disabled={scenes.length === 0}
-          onClick={() => openDialog("share")}
+          onClick={() => lab.screen.openDialog("share")}
         >
           Share them
         </button>

@@ -1,14 +1,15 @@
 import { PARAMETERS } from "../../problem/problem";
 import { sliderOf } from "../../state/scenes";
-import { useLab } from "../../state/store";
-import { NumberSliders, useNamedNumbers } from "../common/namedNumbers";
-import ParameterBar from "../player/ParameterBar";
+import { numbersOf } from "../../state/wantedMap";
+import { useEditor } from "../lab";
+import { ParameterBar } from "../player/ParameterBar";
+import { NumberSliders } from "../problem/text/NumberSliders";
 
 /** The sliders that the view names. A name that the text no longer has is passed over. */
 export function SceneSliders() {
-  const sliders = useLab(({ document }) => document.view.sliders);
-  const problem = useLab(({ document }) => document.problem);
-  const numbers = useNamedNumbers(problem).filter((number) => sliders.includes(sliderOf(number)));
+  const sliders = useEditor(({ document }) => document.view.sliders);
+  const problem = useEditor(({ document }) => document.problem);
+  const numbers = numbersOf(problem).filter((number) => sliders.includes(sliderOf(number)));
   const parameters = PARAMETERS.filter((parameter) => sliders.includes(parameter));
   if (numbers.length + parameters.length === 0) return null;
   return (

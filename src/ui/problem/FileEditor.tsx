@@ -6,8 +6,8 @@ import { range } from "../../math/vector";
 import { DEFAULT_VIEW, type LabDocument } from "../../problem/document";
 import { dimension } from "../../problem/problem";
 import { withoutStaleTitle } from "../../state/examples";
-import { useLab } from "../../state/store";
 import { useDraft } from "../fields/useDraft";
+import { useEditor } from "../lab";
 
 const COLUMNS = 36;
 
@@ -19,7 +19,7 @@ const plain = (document: Omit<LabDocument, "view" | "scenes">): LabDocument => (
 });
 
 export function FileEditor() {
-  const parts = useLab(
+  const parts = useEditor(
     useShallow(({ document: { problem, notes, pins, rivals, byHand } }) => ({
       problem,
       notes,

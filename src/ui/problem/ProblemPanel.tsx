@@ -1,23 +1,25 @@
 import { Activity, useState, type ComponentType } from "react";
 import { namingOf } from "../../problem/source";
-import { useLab } from "../../state/store";
+import { PROBLEM_TABS } from "../../state/preferences";
 import { Choice } from "../common/Choice";
-import { deferred } from "../common/deferred";
+import { late } from "../common/late";
+import { useEditor, useLab, usePreferences } from "../lab";
 import { AnswerCard } from "../summary/AnswerCard";
 import { FileEditor } from "./FileEditor";
-import { PROBLEM_TABS, useProblemTab } from "./tab";
+import { FormTab } from "./form/FormTab";
+import { Starters } from "./text/Starters";
+import { TypedAnswer } from "./text/TypedAnswer";
 
 const TABS: Record<string, ComponentType> = {
-  text: deferred(() => import("./text/TextTab"), <div className="text-editor" aria-busy />),
-  form: deferred(() => import("./form/FormTab")),
+  text: late(() => import("./text/TextTab"), <div className="text-editor" aria-busy />),
+  form: FormTab,
   file: FileEditor,
 };
-const Starters = deferred(() => import("./text/Starters"));
-const TypedAnswer = deferred(() => import("./text/TypedAnswer"));
 
 export default function ProblemPanel() {
-  const tab = useProblemTab((state) => state.tab);
-  const typed = useLab(({ document }) => namingOf(document.problem) !== null);
+  const lab = useLab();
+  const tab = usePreferences(({ problemTab }) => problemTab);
+  const typed = useEditor(({ document }) => namingOf(document.problem) !== null);
   const [visited, setVisited] = useState([tab]);
   if (!visited.includes(tab)) setVisited([...visited, tab]);
 
@@ -29,7 +31,7 @@ export default function ProblemPanel() {
           label="Edit as"
           options={PROBLEM_TABS}
           value={tab}
-          onChange={(next) => useProblemTab.setState({ tab: next })}
+          onChange={lab.preferences.setProblemTab}
         />
         <span className="spacer" />
         {tab === "text" && <Starters />}

@@ -8,6 +8,7 @@ import { greyPixels } from "../../restoration/views";
 import { createRestoration, isCaughtUp, startRestoring } from "../../state/restoration";
 import { ChartAt } from "../chart/Chart";
 import type { Series } from "../chart/series";
+import { useLab } from "../lab";
 import type { OwnStageProps } from "../lessons/ownStages";
 import { GapChart, Pane, Raster, StepPlanePlot } from "./panes";
 
@@ -43,10 +44,11 @@ function FloorChart({ gaps, values, n }: Frame) {
 }
 
 export default function LessonStage({ card, values, revealed, report }: OwnStageProps) {
+  const lab = useLab();
   const { request, shows, measure } = CARD_RUNS[card];
   const [store] = useState(() => createRestoration(request(values, revealed)));
   const frame = useStore(store, (state) => state.frame);
-  useEffect(() => startRestoring(store), [store]);
+  useEffect(() => startRestoring(lab, store), [lab, store]);
   useEffect(() => {
     const [wanted, { settings, target }] = [request(values, revealed), store.getState()];
     if (wanted.target !== target || writeSettings(wanted.settings) !== writeSettings(settings))

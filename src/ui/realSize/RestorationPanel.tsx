@@ -1,14 +1,15 @@
-import { useStore } from "zustand";
 import { count, numeral } from "../../math/numerals";
+import { succeeded } from "../../methods/driver";
 import type { Subject } from "../../restoration/model";
 import type { Frame } from "../../restoration/session";
-import { succeeded } from "../../methods/driver";
+import { slotOf } from "../../state/realSize";
+import type { Original } from "../../state/realSize";
 import { MathText } from "../common/MathText";
 import { Section } from "../common/Section";
 import { Tex } from "../common/Tex";
+import { useLab, useOwnData, useRestoration } from "../lab";
 import { Slider } from "./controls";
-import { readOriginal, signalOf, type Original } from "./ownData";
-import { changeOwnData, restoration, slotOf, tryOwnData, useOwnData } from "./page";
+import { readOriginal, signalOf } from "./ownData";
 import { saveIterate } from "./saveIterate";
 import { WORDING } from "./subjects";
 
@@ -21,7 +22,7 @@ function referenceText({ reference, waitsFor }: Frame): string {
 }
 
 function Progress() {
-  const frame = useStore(restoration, (state) => state.frame);
+  const frame = useRestoration((state) => state.frame);
   if (!frame) return null;
   const { n, gap, ending, p, q } = frame;
   const status = ending?.iterations === n ? ending.status : "limit";
@@ -45,6 +46,7 @@ function Progress() {
 }
 
 function ColumnChoice({ own: { name, table } }: { own: Original }) {
+  const lab = useLab();
   if (!table || table.choices.length < 2) return null;
   return (
     <select
@@ -52,7 +54,7 @@ function ColumnChoice({ own: { name, table } }: { own: Original }) {
       value={table.index}
       onChange={({ target }) => {
         const column = Number(target.value);
-        void tryOwnData(`column ${column + 1} of ${name}`, () =>
+        void lab.realSize.tryOwnData(`column ${column + 1} of ${name}`, () =>
           signalOf(name, table.text, column),
         );
       }}
@@ -67,6 +69,7 @@ function ColumnChoice({ own: { name, table } }: { own: Original }) {
 }
 
 function OwnData({ subject }: { subject: Subject }) {
+  const lab = useLab();
   const own = useOwnData((slots) => slots[slotOf(subject)]);
   return (
     <section className="stack own-data" aria-label="Your own data">
@@ -90,12 +93,12 @@ function OwnData({ subject }: { subject: Subject }) {
             className="unseen"
             onChange={({ target }) => {
               const [file] = target.files ?? [];
-              if (file) void tryOwnData(file.name, () => readOriginal(file));
+              if (file) void lab.realSize.tryOwnData(file.name, () => readOriginal(file));
               target.value = "";
             }}
           />
         </label>
-        <button className="outlined" onClick={saveIterate}>
+        <button className="outlined" onClick={() => saveIterate(lab)}>
           Save the iterate
         </button>
         {own && (
@@ -104,11 +107,13 @@ function OwnData({ subject }: { subject: Subject }) {
               <input
                 type="checkbox"
                 checked={own.noisy}
-                onChange={({ target }) => changeOwnData({ ...own, noisy: target.checked })}
+                onChange={({ target }) =>
+                  lab.realSize.changeOwnData({ ...own, noisy: target.checked })
+                }
               />
               Add noise
             </label>
-            <button onClick={() => changeOwnData(null)}>Back to the test data</button>
+            <button onClick={() => lab.realSize.changeOwnData(null)}>Back to the test data</button>
           </>
         )}
       </div>

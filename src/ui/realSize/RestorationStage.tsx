@@ -1,16 +1,17 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { useStore } from "zustand";
 import type { Units } from "../../figures/realSize/signal";
 import { count } from "../../math/numerals";
 import type { Frame } from "../../restoration/session";
+import type { Lab } from "../../state/lab";
 import { goToStep, isCaughtUp } from "../../state/restoration";
 import { IconButton } from "../common/Icon";
 import { useSize } from "../common/useSize";
+import { useLab, useOwnData, useRestoration } from "../lab";
 import { PLAIN_UNITS } from "./ownData";
-import { restoration, useOwnData } from "./page";
 import { GapChart, MultiplierPlot, Pane, Raster, SignalPlot, StepPlanePlot } from "./panes";
 
-const goBack = () => goToStep(restoration, (restoration.getState().frame?.n ?? 1) - 1);
+const goBack = (lab: Lab) =>
+  goToStep(lab.realSize.restoration, (lab.realSize.restoration.getState().frame?.n ?? 1) - 1);
 
 /** Below this size, in pixels, the panes take turns. */
 const ROOMY = { width: 620, height: 400 };
@@ -23,7 +24,7 @@ interface View {
   content: ReactNode;
 }
 
-const goTo = (n: number) => goToStep(restoration, n);
+const goTo = (lab: Lab, n: number) => goToStep(lab.realSize.restoration, n);
 
 function dataViews(frame: Frame, units: Units): View[] {
   const { settings, width, height, n, data, x, v, reference } = frame;
@@ -67,6 +68,7 @@ function dataViews(frame: Frame, units: Units): View[] {
 }
 
 function methodViews(
+  lab: Lab,
   { p, q, plane, reference, gaps, rivalGaps, n, gap, settings }: Frame,
   units: Units,
   whole: boolean,
@@ -92,14 +94,17 @@ function methodViews(
         </button>
       ),
       content: (
-        <StepPlanePlot {...{ plane, reference, whole }} goBack={n > 0 ? goBack : undefined} />
+        <StepPlanePlot
+          {...{ plane, reference, whole }}
+          goBack={n > 0 ? () => goBack(lab) : undefined}
+        />
       ),
     },
     {
       tab: "Gap",
       title: "The duality gap",
       remark: "Relative to the objective, by step.",
-      content: <GapChart {...{ gaps, rivalGaps, n, gap, goTo }} />,
+      content: <GapChart {...{ gaps, rivalGaps, n, gap, goTo: (n) => goTo(lab, n) }} />,
     },
   ];
 }
@@ -115,14 +120,15 @@ function useLater<Value>(value: Value): Value {
 }
 
 export function RestorationStage() {
+  const lab = useLab();
   const [size, ref] = useSize();
-  const frame = useStore(restoration, (state) => state.frame);
+  const frame = useRestoration((state) => state.frame);
   const later = useLater(frame);
   const units = useOwnData(({ signal }) => signal?.units ?? PLAIN_UNITS);
   const [chosen, choose] = useState<string | null>(null);
   const [whole, setWhole] = useState(false);
   const rows = frame
-    ? [dataViews(frame, units), methodViews(later ?? frame, units, whole, setWhole)]
+    ? [dataViews(frame, units), methodViews(lab, later ?? frame, units, whole, setWhole)]
     : [];
   const views = rows.flat();
   const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);

@@ -1,6 +1,5 @@
 // The player and the sliders of the real-size page.
 import { memo, useId, useState } from "react";
-import { useStore } from "zustand";
 import { count, numeral } from "../../math/numerals";
 import { significant } from "../../math/rounding";
 import { attempt, InputError } from "../../problem/inputError";
@@ -8,13 +7,14 @@ import { parseNumber } from "../../problem/numberText";
 import { GREEK } from "../../problem/problem";
 import { brokenHypothesis } from "../../problem/schedule";
 import { checked, RANGES, type Knob } from "../../restoration/settings";
+import type { Lab } from "../../state/lab";
 import { goToStep, lastStepOf, togglePlaying } from "../../state/restoration";
 import { isTyping } from "../app/useKeys";
 import { holdGesture } from "../common/gesture";
 import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
 import { useWindowEvent } from "../common/useWindowEvent";
-import { changeSettings, restoration } from "./page";
+import { useLab, useRestoration } from "../lab";
 
 const NAMES: Record<Knob, string> = { ...GREEK, weight: "Weight", balance: "Balance" };
 const SYMBOLS: Record<Knob, string> = {
@@ -26,7 +26,8 @@ const SYMBOLS: Record<Knob, string> = {
 };
 
 export const Slider = memo(function Slider({ knob }: { knob: Knob }) {
-  const value = useStore(restoration, ({ settings }) => settings[knob]);
+  const lab = useLab();
+  const value = useRestoration(({ settings }) => settings[knob]);
   const [draft, setDraft] = useState<{ text: string; over: number; error?: string } | null>(null);
   if (draft && draft.over !== value) setDraft(null);
   const messageId = useId();
@@ -39,7 +40,7 @@ export const Slider = memo(function Slider({ knob }: { knob: Knob }) {
     const typed = attempt(() => checked(knob, parseNumber(text)));
     if (typed instanceof InputError) return setDraft({ text, over: value, error: typed.reason });
     setDraft({ text, over: typed });
-    changeSettings({ [knob]: typed });
+    lab.realSize.changeSettings({ [knob]: typed });
   }
 
   return (
@@ -55,9 +56,9 @@ export const Slider = memo(function Slider({ knob }: { knob: Knob }) {
         max={place(RANGES[knob][1])}
         step={0.01}
         value={place(value)}
-        onPointerDown={() => holdGesture("control")}
+        onPointerDown={() => holdGesture(lab, "control")}
         onChange={({ target: { valueAsNumber: at } }) =>
-          changeSettings({ [knob]: isLinear ? at : significant(10 ** at, 3) })
+          lab.realSize.changeSettings({ [knob]: isLinear ? at : significant(10 ** at, 3) })
         }
       />
       <input
@@ -86,25 +87,25 @@ export const Slider = memo(function Slider({ knob }: { knob: Knob }) {
   );
 });
 
-const goTo = (n: number) => goToStep(restoration, n);
-const toggle = () => togglePlaying(restoration);
+const goTo = (lab: Lab, n: number) => goToStep(lab.realSize.restoration, n);
+const toggle = (lab: Lab) => togglePlaying(lab.realSize.restoration);
 
-function stepBy(count: number): void {
-  const state = restoration.getState();
-  goTo(Math.min(state.target, lastStepOf(state)) + count);
+function stepBy(lab: Lab, count: number): void {
+  const state = lab.realSize.restoration.getState();
+  goTo(lab, Math.min(state.target, lastStepOf(state)) + count);
 }
 
-const KEYS: Record<string, (() => void) | undefined> = {
-  " ": toggle,
-  ArrowLeft: () => stepBy(-1),
-  ArrowRight: () => stepBy(1),
-  Home: () => goTo(0),
-  End: () => goTo(Infinity),
-};
+const keyActions = (lab: Lab): Record<string, (() => void) | undefined> => ({
+  " ": () => toggle(lab),
+  ArrowLeft: () => stepBy(lab, -1),
+  ArrowRight: () => stepBy(lab, 1),
+  Home: () => goTo(lab, 0),
+  End: () => goTo(lab, Infinity),
+});
 
-function onKeyDown(event: KeyboardEvent): void {
+function onKeyDown(lab: Lab, event: KeyboardEvent): void {
   const { key, target, altKey, ctrlKey, metaKey } = event;
-  const action = KEYS[key];
+  const action = keyActions(lab)[key];
   const ownUse =
     key === " " ? "button, summary, a, input:not([type=range])" : "input, .scrolls, .statement";
   const isTaken = target instanceof Element && (target.matches(ownUse) || target.closest("dialog"));
@@ -114,9 +115,10 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 function Scrubber() {
-  const n = useStore(restoration, ({ frame }) => frame?.n ?? 0);
-  const target = useStore(restoration, (state) => state.target);
-  const last = useStore(restoration, lastStepOf);
+  const lab = useLab();
+  const n = useRestoration(({ frame }) => frame?.n ?? 0);
+  const target = useRestoration((state) => state.target);
+  const last = useRestoration(lastStepOf);
   return (
     <div className="scrubber">
       <input
@@ -125,7 +127,7 @@ function Scrubber() {
         aria-valuetext={`${n} of ${last}`}
         max={last}
         value={Math.min(target, last)}
-        onChange={({ target }) => goTo(target.valueAsNumber)}
+        onChange={({ target }) => goTo(lab, target.valueAsNumber)}
       />
       <span className="position" style={{ minWidth: `${7.5 + 2 * count(last).length}ch` }}>
         step {count(n)} of {count(last)}
@@ -135,29 +137,41 @@ function Scrubber() {
 }
 
 export function RestorationPlayer() {
-  const playing = useStore(restoration, (state) => state.playing);
-  useWindowEvent("keydown", onKeyDown);
+  const lab = useLab();
+  const playing = useRestoration((state) => state.playing);
+  const actions = keyActions(lab);
+  useWindowEvent("keydown", (event) => onKeyDown(lab, event));
   return (
     <section className="player" aria-label="Player">
       <div className="transport">
         <div className="row">
-          <IconButton className="outlined" name="farBack" label="First step" onClick={KEYS.Home} />
+          <IconButton
+            className="outlined"
+            name="farBack"
+            label="First step"
+            onClick={actions.Home}
+          />
           <IconButton
             className="outlined"
             name="back"
             label="Previous step"
-            onClick={KEYS.ArrowLeft}
+            onClick={actions.ArrowLeft}
           />
-          <button className="primary play" onClick={toggle}>
+          <button className="primary play" onClick={() => toggle(lab)}>
             {playing ? "Pause" : "Play"}
           </button>
           <IconButton
             className="outlined"
             name="forward"
             label="Next step"
-            onClick={KEYS.ArrowRight}
+            onClick={actions.ArrowRight}
           />
-          <IconButton className="outlined" name="farForward" label="Last step" onClick={KEYS.End} />
+          <IconButton
+            className="outlined"
+            name="farForward"
+            label="Last step"
+            onClick={actions.End}
+          />
         </div>
         <Scrubber />
       </div>

@@ -1,23 +1,13 @@
 // A person's own picture or column of numbers. It is read here, and goes only to the page's worker.
 import type { Units } from "../../figures/realSize/signal";
-import { readColumn, type Column } from "../../formats/column";
+import { readColumn } from "../../formats/column";
 import { decode } from "../../formats/file";
 import { count } from "../../math/numerals";
 import { InputError } from "../../problem/inputError";
-import type { Samples } from "../../restoration/model";
 import { IMAGE_SIDE } from "../../restoration/testData";
+import type { Original } from "../../state/realSize";
 
 export const PLAIN_UNITS: Units = { low: 0, span: 1 };
-
-export interface Original {
-  name: string;
-  /** How it was read. */
-  reading: string;
-  samples: Samples;
-  units: Units;
-  /** The text that a signal came from, for choosing another of its columns. */
-  table?: Pick<Column, "index" | "choices"> & { text: string };
-}
 
 const MOST_BYTES = { picture: 64 * 2 ** 20, text: 4 * 2 ** 20 };
 /** The share of red, green and blue in a grey level (Rec. 601). */

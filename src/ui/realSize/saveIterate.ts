@@ -1,15 +1,15 @@
+import type { Lab } from "../../state/lab";
 import { download } from "../export/files";
 import { PLAIN_UNITS } from "./ownData";
-import { restoration, useOwnData } from "./page";
 
 /** Downloads the step on show: a signal as CSV in its own units, and an image as PNG. */
-export function saveIterate(): void {
-  const { frame } = restoration.getState();
+export function saveIterate(lab: Lab): void {
+  const { frame } = lab.realSize.restoration.getState();
   if (!frame) return;
   const { x, n, width, height } = frame;
   const title = `restored, step ${n}`;
   if (x instanceof Float64Array) {
-    const { low, span } = useOwnData.getState().signal?.units ?? PLAIN_UNITS;
+    const { low, span } = lab.realSize.getState().signal?.units ?? PLAIN_UNITS;
     const lines = Array.from(x, (value) => `${low + value * span}\n`);
     return download(new Blob(["x\n", ...lines], { type: "text/csv" }), title, "csv");
   }

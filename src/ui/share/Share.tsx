@@ -1,32 +1,21 @@
 import { useEffect, useId, useState } from "react";
 import { isLocal, readBaseAddress } from "../../formats/address";
-import { attempt, InputError } from "../../problem/inputError";
 import { writeLink } from "../../formats/link";
 import { counted } from "../../math/numerals";
 import { escapeXml } from "../../plot/svg";
-import { lessonFragment } from "../../state/addressBar";
-import { dismiss } from "../../state/notices";
-import { EMBED_CONTROLS, TALK, type EmbedControl } from "../../state/preferences";
-import { recall, remember } from "../../state/storage";
-import { useLab } from "../../state/store";
-import { useTour } from "../../state/tour";
+import { attempt, InputError } from "../../problem/inputError";
+import { EMBED_CONTROLS, TALK, type EmbedControl } from "../../state/embed";
+import { cardOf, lessonFragment } from "../../state/route";
 import { CheckList } from "../common/CheckList";
+import { useLab, usePreferences, useRoute } from "../lab";
 import { CopyField } from "./CopyField";
 import { QrCode } from "./QrCode";
 
-const BASE = "public-address";
 /** Each scene of a talk has its own sliders and panes. */
 const TALK_CONTROLS: readonly EmbedControl[] = ["views", "handles"];
 
-function PublicAddress({
-  typed,
-  error,
-  onChange,
-}: {
-  typed: string;
-  error: string | null;
-  onChange(text: string): void;
-}) {
+function PublicAddress({ typed, error }: { typed: string; error: string | null }) {
+  const lab = useLab();
   const message = useId();
   const [unsaved, setUnsaved] = useState<string | null>(null);
   return (
@@ -42,10 +31,7 @@ function PublicAddress({
         aria-describedby={message}
         placeholder="https://example.org/fejer-lab/"
         value={typed}
-        onChange={({ target }) => {
-          onChange(target.value);
-          setUnsaved(remember(BASE, target.value));
-        }}
+        onChange={({ target }) => setUnsaved(lab.preferences.setPublicAddress(target.value))}
       />
       {(error || unsaved) && (
         <p id={message} className="error" role="alert">
@@ -57,14 +43,15 @@ function PublicAddress({
 }
 
 export default function Share() {
-  const [document] = useState(() => useLab.getState().document);
-  const lesson = useTour((tour) => tour.lesson);
+  const lab = useLab();
+  const [document] = useState(() => lab.editor.getState().document);
+  const lesson = useRoute(cardOf);
   const here = new URL(location.href.replace(/[?#].*/, ""));
-  const [typed, setTyped] = useState(() => recall(BASE) ?? "");
+  const typed = usePreferences(({ publicAddress }) => publicAddress);
   const [controls, setControls] = useState<EmbedControl[]>(["gamma", "mu", "lambda", "handles"]);
   const [ofLesson, setOfLesson] = useState(lesson !== null);
   const [ofTalk, setOfTalk] = useState(document.scenes.length > 0);
-  useEffect(() => dismiss("scenes"), []);
+  useEffect(() => lab.notices.dismiss("scenes"), [lab]);
   const given = isLocal(here) && typed.trim() ? attempt(() => readBaseAddress(typed)) : here.href;
   const base = given instanceof InputError ? here.href : given;
   const link = base + (lesson && ofLesson ? lessonFragment(lesson) : writeLink(document));
@@ -82,11 +69,7 @@ export default function Share() {
   return (
     <div className="stack">
       {isLocal(here) && (
-        <PublicAddress
-          typed={typed}
-          error={given instanceof InputError ? given.reason : null}
-          onChange={setTyped}
-        />
+        <PublicAddress typed={typed} error={given instanceof InputError ? given.reason : null} />
       )}
       <h3>
         A link to{" "}

@@ -1,13 +1,17 @@
 import { memo } from "react";
 import { axisNames } from "../../figures/names";
 import { spoken } from "../../plot/markup";
-import { useMoment } from "../../state/following";
-import { look } from "../../state/store";
+import { useLab, useMoment } from "../lab";
 
 const ORDINALS = ["First", "Second", "Third"];
 
 /** Chooses the coordinates that a pane shows. The slice may have a third. */
-export default memo(function AxisPicker({ field }: { field: "slice" | "primalAxes" | "dualAxes" }) {
+export const AxisPicker = memo(function AxisPicker({
+  field,
+}: {
+  field: "slice" | "primalAxes" | "dualAxes";
+}) {
+  const lab = useLab();
   const moment = useMoment();
   if (!moment) return null;
   const { system } = moment;
@@ -19,11 +23,11 @@ export default memo(function AxisPicker({ field }: { field: "slice" | "primalAxe
   const owner = field === "slice" ? "slice" : "pane";
 
   function choose(axis: number, value: number) {
-    if (value < 0) return look({ [field]: axes.slice(0, 2) });
+    if (value < 0) return lab.editor.look({ [field]: axes.slice(0, 2) });
     // Choosing a coordinate that another axis has swaps the two.
     const spare = axes[axis] ?? [0, 1, 2].find((i) => !axes.includes(i));
     const swapped = axes.map((i) => (i === value ? spare : i));
-    look({ [field]: Object.assign(swapped, { [axis]: value }) });
+    lab.editor.look({ [field]: Object.assign(swapped, { [axis]: value }) });
   }
 
   return (

@@ -1,8 +1,7 @@
 import { memo } from "react";
 import { cameraMode } from "../../figures/camera";
-import { lookThrough } from "../../state/store";
 import { IconButton } from "../common/Icon";
-import { onScreen } from "./onScreen";
+import { useLab } from "../lab";
 import { ZOOM_STEP, zoomBy } from "./useCameraGestures";
 
 interface CameraProps {
@@ -24,13 +23,14 @@ export const CameraModes = memo(function CameraModes({
   edgeOn,
   worded,
 }: CameraProps & { worded: boolean }) {
+  const lab = useLab();
   const buttons = [
     ...MODES.map(([camera, text, hint]) => ({
       icon: camera,
       text,
       hint,
       pressed: mode === camera,
-      press: () => lookThrough(id, { camera }),
+      press: () => lab.editor.lookThrough(id, { camera }),
     })),
     ...(edgeOn === null
       ? []
@@ -40,7 +40,7 @@ export const CameraModes = memo(function CameraModes({
             text: "Edge-on",
             hint: "Turn to see the half-space edge-on",
             pressed: edgeOn,
-            press: () => lookThrough(id, { orbit: edgeOn ? undefined : "edgeOn" }),
+            press: () => lab.editor.lookThrough(id, { orbit: edgeOn ? undefined : "edgeOn" }),
           },
         ]),
   ];
@@ -60,9 +60,10 @@ export const CameraModes = memo(function CameraModes({
 });
 
 export const ZoomButtons = memo(function ZoomButtons({ id }: { id: string }) {
+  const lab = useLab();
   const zoom = (factor: number) => {
-    const shown = onScreen.get(id);
-    if (shown) zoomBy(id, shown.viewport, factor);
+    const shown = lab.screen.figures.get(id);
+    if (shown) zoomBy(lab, id, shown.viewport, factor);
   };
   return (
     <>

@@ -1,29 +1,23 @@
-import { useEffect, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import { between, cameraMode, resembles } from "../../figures/camera";
 import { canOverlay } from "../../figures/catalogue";
-import { viewportOf, type Camera, type Size } from "../../plot/viewport";
+import { figureOf } from "../../figures/figureOf";
 import type { System } from "../../methods/system";
-import { useCompiler } from "../../state/compiler";
-import { useFigureMoment } from "../../state/following";
-import type { LiveMoment } from "../../state/moment";
-import { usePlayer } from "../../state/player";
-import { offers } from "../../state/preferences";
+import { viewportOf, type Camera, type Size } from "../../plot/viewport";
+import type { LiveMoment } from "../../state/moments";
 import { layersShown } from "../../state/rooms";
-import { useLab } from "../../state/store";
-import { useTour } from "../../state/tour";
-import { deferred } from "../common/deferred";
 import { useStacked } from "../common/layout";
 import { Menu } from "../common/Menu";
 import { useSize } from "../common/useSize";
+import { useEditor, useFigureMoment, useLab, usePlayer, usePresenting } from "../lab";
 import { aimAt, mixOrbits, type Aim } from "./aim";
+import { AxisPicker } from "./AxisPicker";
 import { CameraModes, ZoomButtons } from "./CameraButtons";
-import { loadAllFigures, useFigureMaker } from "./figureMaker";
+import { LayerChoices } from "./LayerChoices";
 import { PaneFrame, type PanePlace } from "./PaneFrame";
 import { Picture, type FigureProps } from "./Picture";
 import { useEased } from "./useEased";
 
-const LayerChoices = deferred(() => import("./LayerChoices"));
-const AxisPicker = deferred(() => import("./AxisPicker"));
 const layersMenu = (
   <Menu label="Layers">
     <LayerChoices />
@@ -32,7 +26,7 @@ const layersMenu = (
 
 /** Moves the camera toward where the figure wants it, and holds it still during a drag. */
 function Filmed({ figure, moment, size, leads }: FigureProps & { size: Size }) {
-  const gesture = useLab((lab) => lab.gesture);
+  const gesture = useEditor((lab) => lab.gesture);
   const fast = usePlayer(({ playing, speed }) => playing && speed > 4);
   const [filmed, setFilmed] = useState({ size, n: moment.step.n });
   if (filmed.size !== size || filmed.n !== moment.step.n) setFilmed({ size, n: moment.step.n });
@@ -79,17 +73,14 @@ function axisField(id: string, { p, q }: System) {
 }
 
 export function FigurePane(place: PanePlace) {
+  const lab = useLab();
   const { id, leads } = place;
   const [size, ref] = useSize();
   const live = useFigureMoment(id, place.prompt);
-  // A typed problem has its handles only once the compiler is there, and is then drawn again.
-  const compiled = useCompiler(({ language }) => language !== null);
-  const moment = useMemo(() => live && { ...inLayers(live), compiled }, [live, compiled]);
-  const make = useFigureMaker((maker) => maker.make);
-  const figure = useMemo(() => moment && make(moment, id), [make, moment, id]);
-  useEffect(() => void loadAllFigures(), []);
+  const moment = useMemo(() => live && inLayers(live), [live]);
+  const figure = useMemo(() => moment && figureOf(moment, id), [moment, id]);
   const stacked = useStacked();
-  const presenting = useTour((tour) => tour.presenting);
+  const presenting = usePresenting();
   if (!moment || !figure) return <figure className="pane" aria-busy />;
   const chosen = moment.view.figures[id] ?? {};
   const worded = leads && !stacked;
@@ -104,11 +95,11 @@ export function FigurePane(place: PanePlace) {
     id !== "slice" &&
     moment.view.blocks === "overlaid" &&
     canOverlay(moment.system[id === "primal" ? "A" : "B"]);
-  const axes = offers("views") && !overlaid && axisField(id, moment.system);
+  const axes = lab.offers("views") && !overlaid && axisField(id, moment.system);
   const tools = leads && (
     <>
       {modes}
-      {offers("views") && layersMenu}
+      {lab.offers("views") && layersMenu}
     </>
   );
   return (

@@ -4,9 +4,8 @@ import { tuple } from "../../math/numerals";
 import { niceStep, snap } from "../../math/rounding";
 import { add, addScaled, axis, type Vec } from "../../math/vector";
 import type { Viewport } from "../../plot/viewport";
-import { pause } from "../../state/player";
-import { edit } from "../../state/store";
 import { ARROWS, holdGesture } from "../common/gesture";
+import { useLab } from "../lab";
 
 const HIT_RADIUS = 14;
 /** Milliseconds within which key presses go on from the last one, not from the drawn handle. */
@@ -46,13 +45,14 @@ function reachable(handles: readonly Handle[], viewport: Viewport, active: strin
 }
 
 export function Handles({ handles, viewport }: { handles: readonly Handle[]; viewport: Viewport }) {
+  const lab = useLab();
   const [active, setActive] = useState<string | null>(null);
 
   const lastKey = useRef<{ handle: Handle; to: Vec; time: number } | null>(null);
 
   function drag(handle: Handle, start: PointerEvent<SVGGElement>) {
     if (start.button !== 0) return;
-    pause();
+    lab.player.pause();
     setActive(handle.name);
     lastKey.current = null;
     let moved = false;
@@ -61,7 +61,7 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
       const [dx, dy] = [clientX - start.clientX, clientY - start.clientY];
       moved ||= Math.hypot(dx, dy) > 2;
       if (!moved || pointerId !== start.pointerId) return;
-      edit(
+      lab.editor.edit(
         handle.move(
           add(handle.at, viewport.fromPixels(dx, dy)),
           snapper(viewport, altKey || shiftKey),
@@ -69,7 +69,7 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
       );
     };
     // After a drag the arrow keys go back to the player. A plain click keeps them for the handle.
-    holdGesture("handle", follow, () => moved && element.blur(), element);
+    holdGesture(lab, "handle", follow, () => moved && element.blur(), element);
   }
 
   function press(drawn: Handle, event: KeyboardEvent) {
@@ -79,7 +79,7 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
     const direction = vertical
       ? axis(3, 2).map((x) => x * vertical)
       : ARROWS[key] && [...ARROWS[key], 0];
-    if (drawn.toggle && toggles.includes(key)) edit(drawn.toggle.edit);
+    if (drawn.toggle && toggles.includes(key)) lab.editor.edit(drawn.toggle.edit);
     else if (!direction) return;
     else {
       const last = lastKey.current;
@@ -90,7 +90,7 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
       const free = altKey || shiftKey;
       const to = addScaled(from, gridStep(viewport) / (free ? 10 : 1), direction);
       lastKey.current = { handle, to, time: timeStamp };
-      edit(handle.move(to, snapper(viewport, free)), handle.name);
+      lab.editor.edit(handle.move(to, snapper(viewport, free)), handle.name);
     }
     event.preventDefault();
   }
@@ -114,8 +114,10 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
           onKeyDown={(event) => press(handle, event)}
           onFocus={() => setActive(handle.name)}
           onBlur={() => setActive(null)}
-          onClick={() => handle.toggle?.action === "add" && edit(handle.toggle.edit)}
-          onDoubleClick={() => handle.toggle?.action === "remove" && edit(handle.toggle.edit)}
+          onClick={() => handle.toggle?.action === "add" && lab.editor.edit(handle.toggle.edit)}
+          onDoubleClick={() =>
+            handle.toggle?.action === "remove" && lab.editor.edit(handle.toggle.edit)
+          }
         >
           <title>{`${handle.name}: drag it${handle.toggle?.action === "remove" ? ", or double-click to remove it" : ""}`}</title>
           <circle className="hit" r={HIT_RADIUS} />

@@ -1,8 +1,7 @@
 import { canOverlay } from "../../figures/catalogue";
 import type { SwitchedLayer, View } from "../../problem/document";
 import { regroup } from "../../state/arranging";
-import { useMoment } from "../../state/following";
-import { look, useLab } from "../../state/store";
+import { useEditor, useLab, useMoment } from "../lab";
 
 /** Each layer's name, and for which numbers of coordinates it draws anything. */
 const LAYERS: Record<SwitchedLayer, [string, least?: number, most?: number]> = {
@@ -31,7 +30,8 @@ function Radios<Key extends "blocks" | "dualPane">({
   name: Key;
   options: [View[Key], string][];
 }) {
-  const value = useLab(({ document }) => document.view[name]);
+  const lab = useLab();
+  const value = useEditor(({ document }) => document.view[name]);
   return (
     <fieldset>
       <legend>{legend}</legend>
@@ -41,7 +41,7 @@ function Radios<Key extends "blocks" | "dualPane">({
             type="radio"
             name={name}
             checked={value === option}
-            onChange={() => regroup({ [name]: option })}
+            onChange={() => regroup(lab, { [name]: option })}
           />
           {text}
         </label>
@@ -50,7 +50,8 @@ function Radios<Key extends "blocks" | "dualPane">({
   );
 }
 
-export default function LayerChoices() {
+export function LayerChoices() {
+  const lab = useLab();
   const moment = useMoment();
   if (!moment) return null;
   const { A, B, p, q } = moment.system;
@@ -68,7 +69,9 @@ export default function LayerChoices() {
             <input
               type="checkbox"
               checked={layers[layer]}
-              onChange={({ target }) => look({ layers: { ...layers, [layer]: target.checked } })}
+              onChange={({ target }) =>
+                lab.editor.look({ layers: { ...layers, [layer]: target.checked } })
+              }
             />
             {LAYERS[layer][0]}
           </label>

@@ -1,13 +1,12 @@
 import { LIMITS } from "../../problem/limits";
 import { arrangePanes, replacePane } from "../../state/arranging";
-import { useMoment } from "../../state/following";
-import { embedded } from "../../state/preferences";
 import { paneChoices, panesOf } from "../../state/rooms";
 import { MathText } from "../common/MathText";
-import { exportPane } from "../export/exportPane";
+import { useLab, useMoment } from "../lab";
 
 /** What can take a pane's place, and how the stage can be arranged. */
-export default function PaneChoices({ id }: { id: string }) {
+export function PaneChoices({ id }: { id: string }) {
+  const lab = useLab();
   const moment = useMoment();
   if (!moment) return null;
   const panes = panesOf(moment);
@@ -21,7 +20,7 @@ export default function PaneChoices({ id }: { id: string }) {
           <button
             key={choice.id}
             aria-pressed={choice.id === id}
-            onClick={() => replacePane(id, choice.id)}
+            onClick={() => replacePane(lab, id, choice.id)}
           >
             <span>
               <MathText>{choice.title}</MathText>
@@ -32,21 +31,21 @@ export default function PaneChoices({ id }: { id: string }) {
       <div role="group" aria-label="Arrange">
         <button
           disabled={!spare || panes.length >= LIMITS.panes}
-          onClick={() => spare && arrangePanes((old) => [...old, spare.id])}
+          onClick={() => spare && arrangePanes(lab, (old) => [...old, spare.id])}
         >
           Add a pane
         </button>
         <button
           disabled={panes.length < 2}
-          onClick={() => arrangePanes((old) => old.filter((pane) => pane !== id))}
+          onClick={() => arrangePanes(lab, (old) => old.filter((pane) => pane !== id))}
         >
           Remove this pane
         </button>
-        <button onClick={() => arrangePanes(() => [])}>Back to the usual panes</button>
+        <button onClick={() => arrangePanes(lab, () => [])}>Back to the usual panes</button>
       </div>
-      {!embedded && (
+      {!lab.embedded && (
         <div>
-          <button onClick={() => exportPane(id)}>Export this pane</button>
+          <button onClick={() => lab.screen.openDialog("export", id)}>Export this pane</button>
         </div>
       )}
     </>

@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from "react";
 import { spoken } from "../../plot/markup";
 import { enlarge } from "../../state/arranging";
-import { offers } from "../../state/preferences";
-import { deferred } from "../common/deferred";
 import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
 import { Menu } from "../common/Menu";
+import { useLab } from "../lab";
+import { PaneChoices } from "./PaneChoices";
 
 /** Where a pane stands on the stage. */
 export interface PanePlace {
@@ -23,9 +23,8 @@ interface HeadProps extends PanePlace {
   remark: string;
 }
 
-const PaneChoices = deferred(() => import("./PaneChoices"));
-
 const PaneButtons = memo(function PaneButtons({ id, sizing }: Pick<PanePlace, "id" | "sizing">) {
+  const lab = useLab();
   const enlarged = sizing === "enlarged";
   return (
     <>
@@ -36,7 +35,7 @@ const PaneButtons = memo(function PaneButtons({ id, sizing }: Pick<PanePlace, "i
         <IconButton
           name={enlarged ? "shrink" : "enlarge"}
           label={enlarged ? "Show all panes" : "Fill the stage"}
-          onClick={() => enlarge(enlarged ? null : id)}
+          onClick={() => enlarge(lab, enlarged ? null : id)}
         />
       )}
     </>
@@ -53,6 +52,7 @@ export function PaneFrame({
   tools,
   children,
 }: HeadProps & { tools?: ReactNode; children: ReactNode }) {
+  const lab = useLab();
   return (
     <figure className={`pane ${leads ? "leading" : ""}`} aria-label={spoken(title)} data-pane={id}>
       <figcaption>
@@ -64,7 +64,7 @@ export function PaneFrame({
         </p>
         <div className="pane-tools">
           {tools}
-          {offers("views") && <PaneButtons id={id} sizing={sizing} />}
+          {lab.offers("views") && <PaneButtons id={id} sizing={sizing} />}
         </div>
       </figcaption>
       {children}

@@ -6,13 +6,10 @@ import { label } from "../../plot/graphics";
 import { layOut } from "../../plot/layout";
 import { spoken } from "../../plot/markup";
 import type { Orbit, Viewport } from "../../plot/viewport";
-import { offers } from "../../state/preferences";
-import { useLab } from "../../state/store";
-import { useTour } from "../../state/tour";
 import { DrawingLayers } from "../common/SvgNodes";
+import { useEditor, useLab, usePresenting } from "../lab";
 import { usualZoom } from "./aim";
 import { Handles } from "./Handles";
-import { onScreen } from "./onScreen";
 import { useCameraGestures } from "./useCameraGestures";
 import { useOutlines } from "./useOutlines";
 
@@ -42,9 +39,10 @@ export function Picture({
   goal,
   gliding,
 }: FigureProps & { viewport: Viewport; orbit: Orbit; goal: Viewport; gliding: boolean }) {
+  const lab = useLab();
   const ref = useRef<SVGSVGElement>(null);
-  const presenting = useTour((tour) => tour.presenting);
-  const untouched = useLab(
+  const presenting = usePresenting();
+  const untouched = useEditor(
     ({ past, document }) =>
       past.length === 0 && document.view.step === 0 && document.byHand.picks.length === 0,
   );
@@ -57,7 +55,7 @@ export function Picture({
     : usualZoom(viewport);
   const scene = figure.draw(viewport, outlines);
   const handles =
-    layers.handles && offers("handles")
+    layers.handles && lab.offers("handles")
       ? scene.handles.filter(({ layer }) => !layer || layers[layer])
       : [];
   const sketch = { ...scene, handles };
@@ -65,8 +63,8 @@ export function Picture({
   const options = { axes: figure.axes, layers, zoom };
   const drawing = layOut(invites ? inviting(sketch) : sketch, viewport, options);
   useEffect(() => {
-    onScreen.set(figure.id, { figure, viewport });
-    return () => void onScreen.delete(figure.id);
+    lab.screen.figures.set(figure.id, { figure, viewport });
+    return () => void lab.screen.figures.delete(figure.id);
   });
 
   return (

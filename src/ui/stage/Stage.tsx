@@ -1,15 +1,14 @@
 import { useShallow } from "zustand/shallow";
 import { lastResults } from "../../math/memo";
 import { range } from "../../math/vector";
+import type { System } from "../../methods/system";
 import type { View } from "../../problem/document";
 import type { Problem } from "../../problem/problem";
-import type { System } from "../../methods/system";
 import { enlarge } from "../../state/arranging";
-import { useMoment } from "../../state/following";
-import { useLiveMoment, useWaiting } from "../../state/moment";
-import { paneChoices, panesOf, isFigure } from "../../state/rooms";
+import { isFigure, paneChoices, panesOf } from "../../state/rooms";
 import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
+import { useLab, useLiveMoment, useMoment, useMoments } from "../lab";
 import { Pane } from "./Pane";
 
 /** Below this size, in pixels, panes side by side would be too small to read. */
@@ -30,6 +29,7 @@ const panesNow = lastResults(1, (problem: Problem, system: System, view: View) =
 
 /** On a small stage the room's panes take turns. */
 function PaneTabs({ panes, shown }: { panes: readonly string[]; shown: string }) {
+  const lab = useLab();
   const moment = useMoment();
   const titles = new Map(moment ? paneChoices(moment).map(({ id, title }) => [id, title]) : []);
   return (
@@ -38,7 +38,7 @@ function PaneTabs({ panes, shown }: { panes: readonly string[]; shown: string })
         <button
           key={id}
           aria-pressed={id === shown}
-          onClick={() => enlarge(id === panes[0] ? null : id)}
+          onClick={() => enlarge(lab, id === panes[0] ? null : id)}
         >
           <MathText>
             {(titles.get(id) ?? "").replace(/^The (.)/, (_, c) => c.toUpperCase())}
@@ -58,7 +58,7 @@ export function Stage() {
       return [view.enlarged, String(opened), ...panesNow(problem, system, view)] as const;
     }),
   );
-  const waiting = useWaiting();
+  const waiting = useMoments((moments) => moments.waiting);
   const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);
   const alone = panes.find((id) => id === enlarged) ?? (small ? panes[0] : undefined);
   const [leading, ...others] = alone ? [alone] : panes;

@@ -2,8 +2,9 @@ import { useEffect, useEffectEvent, type KeyboardEvent, type RefObject } from "r
 import { sane } from "../../figures/camera";
 import { add, clamp, sub } from "../../math/vector";
 import type { Orbit, Pixel, Viewport } from "../../plot/viewport";
-import { lookThrough } from "../../state/store";
+import type { Lab } from "../../state/lab";
 import { ARROWS } from "../common/gesture";
+import { useLab } from "../lab";
 import type { OnMove } from "./zoomGestures";
 
 /** Radians for each pixel dragged. */
@@ -20,13 +21,14 @@ interface Move {
 }
 
 function moveCamera(
+  lab: Lab,
   id: string,
   viewport: Viewport,
   [yaw, pitch]: Orbit,
   { shift, factor, turns }: Move,
 ): void {
   if (turns)
-    return lookThrough(id, {
+    return lab.editor.lookThrough(id, {
       orbit: [
         (yaw - TURN * shift.x) % (2 * Math.PI),
         clamp(pitch + TURN * shift.y, -Math.PI / 2, Math.PI / 2),
@@ -37,13 +39,13 @@ function moveCamera(
     fromPixels((width / 2 - shift.x) / factor, (height / 2 - shift.y) / factor),
     fromPixels(width / 2, height / 2),
   );
-  lookThrough(id, {
+  lab.editor.lookThrough(id, {
     camera: sane({ center: add(camera.center, offset), span: camera.span / factor }),
   });
 }
 
-export const zoomBy = (id: string, { camera }: Viewport, factor: number): void =>
-  lookThrough(id, { camera: sane({ ...camera, span: camera.span / factor }) });
+export const zoomBy = (lab: Lab, id: string, { camera }: Viewport, factor: number): void =>
+  lab.editor.lookThrough(id, { camera: sane({ ...camera, span: camera.span / factor }) });
 
 /** Pan, zoom and orbit by mouse and touch. Returns the handler that does the same by keys. */
 export function useCameraGestures(
@@ -52,9 +54,10 @@ export function useCameraGestures(
   viewport: Viewport,
   orbit: Orbit,
 ) {
+  const lab = useLab();
   const onStart = useEffectEvent(
     (): OnMove => (shift, factor, shiftKey) =>
-      moveCamera(id, viewport, orbit, {
+      moveCamera(lab, id, viewport, orbit, {
         shift,
         factor,
         turns: viewport.dim === 3 && factor === 1 && !shiftKey,
@@ -63,21 +66,23 @@ export function useCameraGestures(
 
   // d3's zoom is a tenth of the script, and the first picture need not wait for it.
   useEffect(() => {
-    void import("./zoomGestures").then(
-      ({ listenForGestures }) => ref.current && listenForGestures(ref.current, () => onStart()),
+    void lab.loading.load(
+      () => import("./zoomGestures"),
+      ({ listenForGestures }) =>
+        ref.current && listenForGestures(lab, ref.current, () => onStart()),
     );
-  }, [ref]);
+  }, [lab, ref]);
 
   return (event: KeyboardEvent) => {
     if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
     const arrow = ARROWS[event.key];
     const factor = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP }[event.key];
-    if (factor) zoomBy(id, viewport, factor);
+    if (factor) zoomBy(lab, id, viewport, factor);
     else if (!arrow) return;
     else {
       const turns = viewport.dim === 3 && !event.shiftKey;
       const pixels = turns ? 15 : -40;
-      moveCamera(id, viewport, orbit, {
+      moveCamera(lab, id, viewport, orbit, {
         shift: { x: pixels * arrow[0], y: -pixels * arrow[1] },
         factor: 1,
         turns,

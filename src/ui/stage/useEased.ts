@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { sameValue } from "../../formats/writeDocument";
-import { prefersStillness } from "../../state/player";
+import { useLab } from "../lab";
 
 /** In milliseconds. */
 export const GLIDE = 380;
@@ -15,12 +15,13 @@ export function useEased<T>(
   mix: (from: T, to: T, t: number) => T,
   approach: (aimed: T) => Approach,
 ): T {
+  const lab = useLab();
   const [motion, setMotion] = useState({ from: target, to: target, t: 1 });
   const { from, to, t } = motion;
   const value = t >= 1 ? to : mix(from, to, easedOut(t));
   const how = sameValue(to, target) ? "hold" : approach(to);
   if (how !== "hold")
-    setMotion({ from: value, to: target, t: how === "jump" || prefersStillness() ? 1 : 0 });
+    setMotion({ from: value, to: target, t: how === "jump" || lab.prefersStillness() ? 1 : 0 });
 
   const moving = t < 1;
   useEffect(() => {

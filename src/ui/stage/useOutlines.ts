@@ -5,7 +5,7 @@ import type { Window } from "../../kuhnTucker/sight";
 import { range, slice } from "../../math/vector";
 import type { Viewport } from "../../plot/viewport";
 import { untilPause } from "../../state/pauses";
-import { analyst, useRestarts } from "../../state/workers";
+import { useLab, useRestarts } from "../lab";
 
 /** A solid takes many points, so a coarser one goes first. */
 const COARSENESS = { 2: [1], 3: [8, 1] };
@@ -27,24 +27,25 @@ export function useOutlines(
   moment: Moment,
   viewport: Viewport,
 ): { outlines: (Outline | null)[]; settled: boolean } {
+  const lab = useLab();
   const [known, setKnown] = useState<{ key: string; request: string; outlines: Outline[] } | null>(
     null,
   );
-  const restarts = useRestarts((state) => state.restarts);
+  const restarts = useRestarts();
   const set = foundSet(moment);
   const { key } = moment.system;
   const windows = windowsOf(figure, moment, viewport);
   const request = windows.length > 0 ? JSON.stringify(windows) + key : "";
 
   const refine = useEffectEvent(async (signal: AbortSignal) => {
-    await untilPause();
+    await untilPause(lab);
     if (signal.aborted) return;
     const near = moment.nearest?.point ?? set?.anchor;
     for (const coarseness of near && request ? COARSENESS[figure.dim] : []) {
       const outlines: Outline[] = [];
       for (const [i, fine] of windows.entries()) {
         const window = { ...fine, tolerance: fine.tolerance * coarseness };
-        const packed = await analyst.ask((remote) =>
+        const packed = await lab.workers.analyst.ask((remote) =>
           remote.outline(`${figure.id} ${i}`, moment.problem, window, near ?? []),
         );
         if (!packed || signal.aborted) return;

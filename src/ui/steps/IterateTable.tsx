@@ -1,13 +1,13 @@
 import { numeral, tuple } from "../../math/numerals";
 import { clamp, range } from "../../math/vector";
 import { stepAt } from "../../solver/run";
-import { useMoment } from "../../state/following";
-import { goTo } from "../../state/player";
 import { MathText } from "../common/MathText";
+import { useLab, useMoment } from "../lab";
 
 const ROWS = 7;
 
 export function IterateTable() {
+  const lab = useLab();
   const moment = useMoment();
   if (!moment) return null;
   const { run, step } = moment;
@@ -31,7 +31,11 @@ export function IterateTable() {
             return (
               <tr key={row} aria-current={n === step.n ? "step" : undefined}>
                 <th scope="row">
-                  <button className="link" aria-label={`Go to step ${n}`} onClick={() => goTo(n)}>
+                  <button
+                    className="link"
+                    aria-label={`Go to step ${n}`}
+                    onClick={() => lab.player.goTo(n)}
+                  >
                     {n}
                   </button>
                 </th>

@@ -2,10 +2,8 @@ import { PHASE_NAMES } from "../../figures/captions";
 import type { Moment } from "../../figures/figure";
 import { count } from "../../math/numerals";
 import { clearPicks, pickNext } from "../../state/byHand";
-import { useMoment } from "../../state/following";
-import { showPhase } from "../../state/player";
-import { useLab } from "../../state/store";
 import { MathText } from "../common/MathText";
+import { useEditor, useLab, useMoment } from "../lab";
 import { StepCaption } from "../player/StepCaption";
 import { phaseNumbers } from "./StepNumbers";
 
@@ -39,8 +37,9 @@ function formulasOf(moment: Moment): string[] {
 
 /** The five phases by name. Only the current one is opened, with its sentence and its formula. */
 export function Phases({ captioned }: { captioned: boolean }) {
+  const lab = useLab();
   const moment = useMoment();
-  const byHand = useLab(({ document }) => document.byHand.picks.length > 0);
+  const byHand = useEditor(({ document }) => document.byHand.picks.length > 0);
   if (!moment) return null;
   const { step, view, run } = moment;
   const ended = step.n === run.iterations;
@@ -50,7 +49,10 @@ export function Phases({ captioned }: { captioned: boolean }) {
       <div className="row heading">
         <h2>Step {count(step.n)}</h2>
         <span className="spacer" />
-        <button aria-pressed={byHand} onClick={byHand ? clearPicks : pickNext}>
+        <button
+          aria-pressed={byHand}
+          onClick={byHand ? () => clearPicks(lab) : () => pickNext(lab)}
+        >
           Pick by hand
         </button>
       </div>
@@ -60,7 +62,7 @@ export function Phases({ captioned }: { captioned: boolean }) {
           const isEquation = formulas[phase].includes(" = ");
           return (
             <li key={name} aria-current={current ? "step" : undefined}>
-              <button data-subject={SUBJECTS[phase]} onClick={() => showPhase(phase)}>
+              <button data-subject={SUBJECTS[phase]} onClick={() => lab.player.showPhase(phase)}>
                 <span className="number">{phase + 1}</span>{" "}
                 <span>
                   <MathText>{name.replace(/\b[AB]$/, "$$$&$$")}</MathText>

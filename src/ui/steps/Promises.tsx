@@ -1,10 +1,8 @@
 import { counted, numeral } from "../../math/numerals";
 import type { Promises as Checked } from "../../solver/promises";
-import { useMoment } from "../../state/following";
-import { goTo } from "../../state/player";
-import { look, useLab } from "../../state/store";
 import { MathText } from "../common/MathText";
 import { Section } from "../common/Section";
+import { useEditor, useLab, useMoment } from "../lab";
 
 interface Line {
   verdict: "holds" | "broken" | "void";
@@ -90,7 +88,8 @@ export function Promises() {
 }
 
 function PromiseList({ promises }: { promises: Checked | null }) {
-  const layers = useLab(({ document }) => document.view.layers);
+  const lab = useLab();
+  const layers = useEditor(({ document }) => document.view.layers);
   return (
     <div className="promises">
       <ul aria-busy={!promises}>
@@ -112,7 +111,7 @@ function PromiseList({ promises }: { promises: Checked | null }) {
                     {" "}
                     <MathText>{detail ?? ""}</MathText>{" "}
                     {n !== undefined && (
-                      <button className="link" onClick={() => goTo(n)}>
+                      <button className="link" onClick={() => lab.player.goTo(n)}>
                         See step {n}
                       </button>
                     )}
@@ -126,7 +125,9 @@ function PromiseList({ promises }: { promises: Checked | null }) {
         <input
           type="checkbox"
           checked={layers.witness}
-          onChange={({ target }) => look({ layers: { ...layers, witness: target.checked } })}
+          onChange={({ target }) =>
+            lab.editor.look({ layers: { ...layers, witness: target.checked } })
+          }
         />
         Show w, to drag within Z
       </label>

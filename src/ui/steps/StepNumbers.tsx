@@ -2,8 +2,8 @@ import { isPicking } from "../../figures/figure";
 import { numeral, tuple } from "../../math/numerals";
 import type { Side } from "../../problem/problem";
 import type { Step } from "../../solver/run";
-import { useMoment } from "../../state/following";
 import { MathText } from "../common/MathText";
+import { useMoment } from "../lab";
 
 /** Enough digits to tell this step's points from the next one's. */
 const digitsFor = ({ sigma }: Step) =>

@@ -1,9 +1,9 @@
 import { arrangePanes } from "../../state/arranging";
-import { useLiveMoment } from "../../state/moment";
 import { ChartChoices, ChosenChart } from "../chart/Charts";
 import { IconButton } from "../common/Icon";
 import { useStacked } from "../common/layout";
 import { Section } from "../common/Section";
+import { useLab, useLiveMoment } from "../lab";
 import { AnswerCard } from "../summary/AnswerCard";
 import { Notes } from "../summary/Notes";
 import { Statement } from "../summary/Statement";
@@ -13,6 +13,7 @@ import { Promises } from "./Promises";
 import { StepNumbers } from "./StepNumbers";
 
 export function StepsPanel() {
+  const lab = useLab();
   const charted = useLiveMoment((moment) => !!moment?.view.panes.steps?.includes("chart"));
   const stacked = useStacked();
   return (
@@ -28,7 +29,7 @@ export function StepsPanel() {
             <IconButton
               name="enlarge"
               label="Put the chart on the stage"
-              onClick={() => arrangePanes((panes) => [...panes, "chart"])}
+              onClick={() => arrangePanes(lab, (panes) => [...panes, "chart"])}
             />
           </div>
           <ChosenChart />

@@ -6,8 +6,8 @@ import { isScaled, namingOf, ownObjective } from "../../problem/source";
 import { answerText } from "../../solver/describe";
 import { optimalValue } from "../../solver/objectives";
 import { stepAt } from "../../solver/run";
-import { useMoment } from "../../state/following";
 import { MathText } from "../common/MathText";
+import { useMoment } from "../lab";
 
 /** Digits of the optimal value: enough for a textbook's answer, and all of them certain. */
 const VALUE_DIGITS = 7;

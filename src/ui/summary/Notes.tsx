@@ -1,18 +1,17 @@
-import { exampleOf, useKnownExamples } from "../../state/examples";
-import { useMoment } from "../../state/following";
-import { useLab } from "../../state/store";
+import { exampleOf } from "../../state/examples";
 import { MathText } from "../common/MathText";
 import { Section } from "../common/Section";
 import { Prose } from "../common/Tex";
 import { useMedia } from "../common/useMedia";
+import { useEditor, useMoment } from "../lab";
 
 /** The person's notes, else what to notice in an example, else `children`. */
 export function Notes({ children }: { children?: string }) {
   const problem = useMoment()?.problem;
-  const notes = useLab(({ document }) => document.notes);
-  const known = useKnownExamples();
+  const notes = useEditor(({ document }) => document.notes);
+
   const short = useMedia("(min-width: 760px) and (max-height: 799px)");
-  const notice = problem && exampleOf(problem, known)?.notice;
+  const notice = problem && exampleOf(problem)?.notice;
   const text = notice ?? (short ? undefined : children);
   if (!text && !notes) return null;
   const content = (

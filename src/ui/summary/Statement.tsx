@@ -1,10 +1,10 @@
 import { memo, type ReactNode } from "react";
+import { interpretationOf } from "../../language";
 import { lastResults, perObject } from "../../math/memo";
 import type { Problem } from "../../problem/problem";
 import { statementOf } from "../../problem/statement";
-import { useCompiler } from "../../state/compiler";
-import { useMoment } from "../../state/following";
 import { Tex } from "../common/Tex";
+import { useMoment } from "../lab";
 import { typedLines } from "./typedTex";
 
 const statementNow = lastResults(1, (A: Problem["A"], B: Problem["B"], L: Problem["L"]) =>
@@ -55,8 +55,8 @@ const typedLinesOf = perObject(typedLines);
 export function Statement({ ofBlocks, children }: { ofBlocks?: boolean; children?: ReactNode }) {
   const statement = useStatement();
   const problem = useMoment()?.problem;
-  const language = useCompiler((compiler) => compiler.language);
-  const typed = !ofBlocks && problem && language?.interpretationOf(problem);
+
+  const typed = !ofBlocks && problem && interpretationOf(problem);
   return (
     <div className="statement" role="group" aria-label="The problem, typeset" tabIndex={0}>
       {statement && <TexLines lines={typed ? typedLinesOf(typed) : statement.primal} />}

@@ -5,7 +5,7 @@ import type { Figure } from "../../../figures/figure";
 import { sameValue } from "../../../formats/writeDocument";
 import { count } from "../../../math/numerals";
 import type { Place, Sheet } from "../../../plot/export/sheet";
-import type { LiveMoment } from "../../../state/moment";
+import type { LiveMoment } from "../../../state/moments";
 import { DRAWING, PHASE } from "../../../state/player";
 import { mixOrbits, type Aim } from "../../stage/aim";
 import { easedOut, GLIDE } from "../../stage/useEased";

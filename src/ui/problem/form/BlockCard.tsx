@@ -2,17 +2,16 @@ import { memo, useState } from "react";
 import { readBlock } from "../../../formats/readProblem";
 import { isZero, range } from "../../../math/vector";
 import { kindOf } from "../../../operators/kinds";
-import { removeBlock, resizeBlock, setBlock } from "../../../problem/edit";
+import { removeBlock, resizeBlock, setBlock, type Edit } from "../../../problem/edit";
 import { LIMITS } from "../../../problem/limits";
 import { SHIFT_KEY, type Block, type Side } from "../../../problem/problem";
-import { complain } from "../../../state/notices";
-import { edit } from "../../../state/store";
 import { IconButton } from "../../common/Icon";
 import { MathText } from "../../common/MathText";
 import { VectorInput } from "../../fields/grids";
 import { Message } from "../../fields/inputs";
 import { superscript } from "../../fields/script";
 import { useDraft } from "../../fields/useDraft";
+import { useLab } from "../../lab";
 import { FieldInputs, KindPicker } from "./FieldInputs";
 
 interface BlockCardProps {
@@ -31,6 +30,7 @@ export const BlockCard = memo(function BlockCard({
   alone,
   room,
 }: BlockCardProps) {
+  const lab = useLab();
   const shiftKey = SHIFT_KEY[side];
   const draft = useDraft(block, {
     show: ({ dim, operator, shift }) => ({ dim, ...operator, [shiftKey]: shift }),
@@ -40,9 +40,9 @@ export const BlockCard = memo(function BlockCard({
   const [shiftWanted, setShiftWanted] = useState(false);
   const owner = alone ? side : `${side}${index + 1}`;
   const place = { draft, path: [], owner, side, dim: block.dim };
-  const change = (how: Parameters<typeof edit>[0]) => {
-    const refusal = edit(how);
-    if (refusal) complain("edit", `${owner} was not changed: ${refusal.reason}.`);
+  const change = (how: Edit) => {
+    const refusal = lab.editor.edit(how);
+    if (refusal) lab.notices.complain("edit", `${owner} was not changed: ${refusal.reason}.`);
   };
   return (
     <div className="card block" role="group" aria-label={`Operator ${owner}`}>

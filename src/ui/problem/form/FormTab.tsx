@@ -1,10 +1,10 @@
 import { namingOf } from "../../../problem/source";
-import { useLab } from "../../../state/store";
+import { useEditor } from "../../lab";
 import { BlockStatement } from "../BlockStatement";
 import { ProblemForm } from "./ProblemForm";
 
-export default function FormTab() {
-  const typed = useLab(({ document }) => namingOf(document.problem) !== null);
+export function FormTab() {
+  const typed = useEditor(({ document }) => namingOf(document.problem) !== null);
   return (
     <>
       <BlockStatement />

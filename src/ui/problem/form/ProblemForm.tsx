@@ -4,18 +4,19 @@ import { attempt, InputError } from "../../../problem/inputError";
 import { LIMITS } from "../../../problem/limits";
 import { blockCoordinates, dimension, type Block } from "../../../problem/problem";
 import { readInteger, readMatrix, readSigned, readVector } from "../../../problem/values";
-import { edit, useLab } from "../../../state/store";
 import { MathText } from "../../common/MathText";
 import { MatrixInput, VectorInput } from "../../fields/grids";
 import { Message, TextInput } from "../../fields/inputs";
 import { useDraft } from "../../fields/useDraft";
+import { useEditor, useLab } from "../../lab";
 import { BlockCard } from "./BlockCard";
 
 const cutsOf = (blocks: readonly Block[]) =>
   blocks.slice(1).map((_, i) => blockCoordinates(blocks, i + 1)[0]);
 
 function Coupling({ A, B }: Record<"A" | "B", readonly Block[]>) {
-  const L = useLab(({ document }) => document.problem.L);
+  const lab = useLab();
+  const L = useEditor(({ document }) => document.problem.L);
   const draft = useDraft(L, {
     read: (raw) => readMatrix(raw, [], dimension(B), dimension(A)),
     edit: (next) => setProblem({ L: next }),
@@ -30,7 +31,7 @@ function Coupling({ A, B }: Record<"A" | "B", readonly Block[]>) {
       return `it is ${q} × ${p}, and the blocks make L ${dimension(B)} × ${dimension(A)}; a block has at most ${LIMITS.dim} coordinates`;
     const pasted = attempt(() => readMatrix(cells, [], q, p));
     if (pasted instanceof InputError) return pasted.reason;
-    const refusal = edit((document) => {
+    const refusal = lab.editor.edit((document) => {
       const wide = dimension(A) === p ? document : resizeBlock("A", 0, p)(document);
       return setProblem({ L: pasted })(dimension(B) === q ? wide : resizeBlock("B", 0, q)(wide));
     });
@@ -60,7 +61,7 @@ function Coupling({ A, B }: Record<"A" | "B", readonly Block[]>) {
 }
 
 function StartInput({ part, label }: { part: "x" | "v"; label: string }) {
-  const value = useLab(({ document }) => document.problem.start[part]);
+  const value = useEditor(({ document }) => document.problem.start[part]);
   const draft = useDraft(value, {
     read: (raw) => readVector(raw, [], value.length),
     edit: (next) => (document) =>
@@ -93,7 +94,7 @@ const SETTINGS = {
 };
 
 function SettingInput({ name }: { name: keyof typeof SETTINGS }) {
-  const value = useLab(({ document }) => document.problem[name]);
+  const value = useEditor(({ document }) => document.problem[name]);
   const { label, read } = SETTINGS[name];
   const draft = useDraft<string | number>(value, {
     read,
@@ -111,8 +112,9 @@ function SettingInput({ name }: { name: keyof typeof SETTINGS }) {
 }
 
 export function ProblemForm() {
-  const A = useLab(({ document }) => document.problem.A);
-  const B = useLab(({ document }) => document.problem.B);
+  const lab = useLab();
+  const A = useEditor(({ document }) => document.problem.A);
+  const B = useEditor(({ document }) => document.problem.B);
   const room = LIMITS.coordinates - dimension(A) - dimension(B);
   const sides = [
     ["A", A],
@@ -136,7 +138,7 @@ export function ProblemForm() {
             key={side}
             className="link"
             disabled={room === 0}
-            onClick={() => edit(addBlock(side))}
+            onClick={() => lab.editor.edit(addBlock(side))}
           >
             Add a block to {side}
           </button>

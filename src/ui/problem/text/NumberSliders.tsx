@@ -2,10 +2,10 @@ import { useState } from "react";
 import { plainName, setNumber, type NamedNumber } from "../../../language";
 import { niceStep, snap } from "../../../math/rounding";
 import { readNumber } from "../../../problem/values";
-import { originOf, useLab } from "../../../state/store";
 import { holdGesture } from "../../common/gesture";
 import { Message, TextInput } from "../../fields/inputs";
 import { useDraft } from "../../fields/useDraft";
+import { useEditor, useLab } from "../../lab";
 
 /** About this many stops along a slider. */
 const STOPS = 200;
@@ -17,6 +17,7 @@ function rangeAround(value: number) {
 }
 
 function NumberSlider({ number: { name, value } }: { number: NamedNumber }) {
+  const lab = useLab();
   // The ends stay put while the slider is used, and move only for a number from elsewhere.
   const [range, setRange] = useState(() => rangeAround(value));
   if (value < range.min || value > range.max || (value !== 0 && Math.abs(value) < range.step))
@@ -36,7 +37,7 @@ function NumberSlider({ number: { name, value } }: { number: NamedNumber }) {
         aria-label={label}
         {...range}
         value={value}
-        onPointerDown={() => holdGesture("control")}
+        onPointerDown={() => holdGesture(lab, "control")}
         onChange={({ target }) => draft.set([[], snap(target.valueAsNumber, range.step)])}
       />
       <TextInput draft={draft} path={[]} label={`${label} value`} />
@@ -46,7 +47,8 @@ function NumberSlider({ number: { name, value } }: { number: NamedNumber }) {
 }
 
 export function NumberSliders({ numbers }: { numbers: readonly NamedNumber[] }) {
-  const opening = useLab(({ document }) => originOf(document).problem.source?.text);
+  const lab = useLab();
+  const opening = useEditor(({ document }) => lab.editor.originOf(document).problem.source?.text);
   return (
     numbers.length > 0 && (
       <div key={opening} role="group" aria-label="Named numbers">

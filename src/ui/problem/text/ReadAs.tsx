@@ -10,22 +10,22 @@ import {
 import { counted } from "../../../math/numerals";
 import type { Edit } from "../../../problem/edit";
 import type { Side } from "../../../problem/problem";
-import { useMoment } from "../../../state/following";
-import { complain } from "../../../state/notices";
-import { edit, useLab } from "../../../state/store";
+import type { Lab } from "../../../state/lab";
 import { MathText } from "../../common/MathText";
 import { Section } from "../../common/Section";
 import { Tex } from "../../common/Tex";
 import { superscript } from "../../fields/script";
+import { useEditor, useLab, useMoment } from "../../lab";
 import { Operators } from "../../summary/Statement";
 import { leadOf } from "../../summary/typedTex";
 
-function change(how: Edit): void {
-  const refusal = edit(how);
-  if (refusal) complain("edit", `Nothing was changed: ${refusal.reason}.`);
+function change(lab: Lab, how: Edit): void {
+  const refusal = lab.editor.edit(how);
+  if (refusal) lab.notices.complain("edit", `Nothing was changed: ${refusal.reason}.`);
 }
 
 function TermRow({ term, lead }: { term: TermReading; lead: string }) {
+  const lab = useLab();
   const { id, label, side, movable, tex } = term;
   return (
     <li className="row" data-term={id}>
@@ -34,7 +34,7 @@ function TermRow({ term, lead }: { term: TermReading; lead: string }) {
         aria-label={`Place of ${label}`}
         title={movable ? "Move it between A and B" : `It can only stand in ${side}`}
         value={side}
-        onChange={({ target }) => change(moveTerm(id, target.value as Side))}
+        onChange={({ target }) => change(lab, moveTerm(id, target.value as Side))}
       >
         {(["A", "B"] as const).map((option) => (
           <option key={option} disabled={option !== side && !movable}>
@@ -57,7 +57,8 @@ function variablesText({ variables }: Interpretation): string {
 }
 
 function Splitting({ scaled }: { scaled: string | null }) {
-  const scaling = useLab(({ document }) => document.problem.source?.scaling ?? true);
+  const lab = useLab();
+  const scaling = useEditor(({ document }) => document.problem.source?.scaling ?? true);
   return (
     <Section
       title="The splitting"
@@ -74,7 +75,7 @@ function Splitting({ scaled }: { scaled: string | null }) {
         <input
           type="checkbox"
           checked={scaling}
-          onChange={({ target }) => change(setScaling(target.checked))}
+          onChange={({ target }) => change(lab, setScaling(target.checked))}
         />
         Scale it where that helps
       </label>

@@ -1,14 +1,14 @@
 import { STARTERS } from "../../../language";
-import { endBurst } from "../../../state/store";
 import { Menu } from "../../common/Menu";
-import { submitText } from "./draft";
+import { useLab } from "../../lab";
 
 /** A short list of forms, each of which takes the place of the text. */
-export default function Starters() {
+export function Starters() {
+  const lab = useLab();
   const start = (text: string) => {
-    endBurst();
-    submitText(text);
-    endBurst();
+    lab.editor.endBurst();
+    lab.textDraft.submit(text);
+    lab.editor.endBurst();
   };
   return (
     <Menu label="Start from…">

@@ -2,7 +2,7 @@ import { EditorState, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useRef } from "react";
 import type { Span } from "../../../syntax/tree";
-import { useProblemTab } from "../tab";
+import { useLab, useScreen } from "../../lab";
 import { editorSetup, showMeaning, type Meaning } from "./editorSetup";
 
 interface EditorProps extends Meaning {
@@ -25,11 +25,12 @@ function difference(old: string, next: string) {
 const withPlainEnds = (text: string) => text.replace(/\r\n?/g, "\n");
 
 export function TextEditor({ text, terms, fault, messageId, onType }: EditorProps) {
+  const lab = useLab();
   const holder = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | null>(null);
   /** Outlasts the view, so that undo still works after a visit to another room. */
   const state = useRef<EditorState | null>(null);
-  const invites = useProblemTab((tab) => tab.invites);
+  const selectsText = useScreen((screen) => screen.selectsText);
 
   useEffect(() => {
     state.current ??= EditorState.create({ extensions: editorSetup(messageId, onType) });
@@ -61,11 +62,11 @@ export function TextEditor({ text, terms, fault, messageId, onType }: EditorProp
   }, [text, terms, fault]);
 
   useEffect(() => {
-    if (!invites || !view.current) return;
+    if (!selectsText || !view.current) return;
     view.current.dispatch({ selection: { anchor: 0, head: view.current.state.doc.length } });
     view.current.focus();
-    useProblemTab.setState({ invites: false });
-  }, [invites, text]);
+    lab.screen.setState({ selectsText: false });
+  }, [lab, selectsText, text]);
 
   return <div ref={holder} className="text-editor" />;
 }

@@ -1,10 +1,8 @@
 import { useEffect, useId, useState } from "react";
 import { interpretationOf, type TermReading } from "../../../language";
 import { InputError, TextError } from "../../../problem/inputError";
-import { useLab } from "../../../state/store";
+import { useEditor, useLab, useTextDraft } from "../../lab";
 import { BlockStatement } from "../BlockStatement";
-import { useProblemTab } from "../tab";
-import { putDraftAway, submitText, useTextDraft } from "./draft";
 import { NumberSliders } from "./NumberSliders";
 import { ReadAs } from "./ReadAs";
 import { TextEditor } from "./TextEditor";
@@ -26,14 +24,15 @@ function useSettledFault(): InputError | null {
 
 /** Why there is nothing to show of how the text was read. */
 function NotRead({ text }: { text: string }) {
-  const form = () => useProblemTab.setState({ tab: "form" });
+  const lab = useLab();
+  const form = () => lab.preferences.setProblemTab("form");
   return (
     <>
       <p className="hint">
         {text === ""
           ? "The problem on the stage has no text. Type your own above, or "
           : "The blocks on the stage are no longer those of this text. "}
-        <button className="link" onClick={text === "" ? form : () => submitText(text)}>
+        <button className="link" onClick={text === "" ? form : () => lab.textDraft.submit(text)}>
           {text === "" ? "change this one in the form" : "Use the text again"}
         </button>
       </p>
@@ -43,7 +42,8 @@ function NotRead({ text }: { text: string }) {
 }
 
 export default function TextTab() {
-  const problem = useLab(({ document }) => document.problem);
+  const lab = useLab();
+  const problem = useEditor(({ document }) => document.problem);
   const typed = useTextDraft((draft) => draft.typed);
   const fault = useSettledFault();
   const messageId = useId();
@@ -56,7 +56,7 @@ export default function TextTab() {
         terms={typed === null ? (interpretation?.terms ?? NO_TERMS) : NO_TERMS}
         fault={fault instanceof TextError ? fault.span : null}
         messageId={messageId}
-        onType={submitText}
+        onType={lab.textDraft.submit}
       />
       {fault && (
         <p id={messageId} className="error" role="alert">
@@ -67,7 +67,7 @@ export default function TextTab() {
       {typed !== null && own !== "" && (
         <p className="hint">
           The stage keeps the last problem that could be read.{" "}
-          <button className="link" onClick={putDraftAway}>
+          <button className="link" onClick={lab.textDraft.putAway}>
             Back to its text
           </button>
         </p>

@@ -5,7 +5,7 @@ import { lastResults } from "../../../math/memo";
 import { maxAbs, type Vec } from "../../../math/vector";
 import type { Problem } from "../../../problem/problem";
 import { stepAt, type Run } from "../../../solver/run";
-import { useMoment } from "../../../state/following";
+import { useMoment } from "../../lab";
 import { AnswerCard } from "../../summary/AnswerCard";
 
 const DIGITS = 6;
@@ -90,7 +90,7 @@ function Values({
 }
 
 /** The answer in the person's names and units. */
-export default function TypedAnswer() {
+export function TypedAnswer() {
   const moment = useMoment();
   const rows = moment && rowsOf(moment.problem, moment.verdict, moment.run);
   const unique = moment?.verdict?.status === "found" ? moment.verdict.unique : null;

@@ -1,24 +1,26 @@
-import { wrap, type Remote } from "comlink";
-import SolverWorker from "./entry?worker";
-import type { Service } from "./service";
+import type { Remote } from "comlink";
+import type { Service } from "../worker/service";
+import type { Clock, RunningWorker, WorkerPort } from "./ports";
 
 /** Milliseconds without any answer, after which a busy worker is taken for dead. */
 const SILENCE = 20_000;
 
-interface Life {
-  worker: Worker;
-  remote: Remote<Service>;
+interface Life extends RunningWorker {
   /** Ends each unanswered call. */
   waiting: Set<(nothing: null) => void>;
-  watchdog?: ReturnType<typeof setTimeout>;
+  watchdog?: number;
 }
 
 /** A worker that is started when first needed, and again after it dies. */
 export class Connection {
   private life: Life | null = null;
+  private readonly port: WorkerPort;
+  private readonly clock: Clock;
   private readonly onDeath: (cause: string) => void;
 
-  constructor(onDeath: (cause: string) => void) {
+  constructor(port: WorkerPort, clock: Clock, onDeath: (cause: string) => void) {
+    this.port = port;
+    this.clock = clock;
     this.onDeath = onDeath;
   }
 
@@ -43,33 +45,24 @@ export class Connection {
   stop(): void {
     const { life } = this;
     this.life = null;
-    clearTimeout(life?.watchdog);
-    life?.worker.terminate();
+    this.clock.clearTimeout(life?.watchdog);
+    life?.terminate();
     life?.waiting.forEach((end) => end(null));
   }
 
   private start(): Life {
-    const worker = new SolverWorker();
-    const life: Life = { worker, remote: wrap<Service>(worker), waiting: new Set() };
-    worker.onerror = (event) => {
-      event.preventDefault();
-      this.declareDead(life, event.message || "it could not be loaded");
-    };
-    // A worker that is killed fires no event, but its lock comes free.
-    if ("locks" in navigator) {
-      const lock = `fejer-lab worker ${Math.random()}`;
-      void life.remote
-        .holdLock(lock)
-        .then(() => navigator.locks.request(lock, () => this.declareDead(life, "it was shut down")))
-        .catch(() => {});
-    }
+    const worker = this.port.start((cause) => this.declareDead(life, cause));
+    const life: Life = { ...worker, waiting: new Set() };
     return life;
   }
 
   private watch(life: Life): void {
-    clearTimeout(life.watchdog);
+    this.clock.clearTimeout(life.watchdog);
     if (life.waiting.size > 0)
-      life.watchdog = setTimeout(() => this.declareDead(life, "it gave no answer"), SILENCE);
+      life.watchdog = this.clock.setTimeout(
+        () => this.declareDead(life, "it gave no answer"),
+        SILENCE,
+      );
   }
 
   private declareDead(life: Life, cause: string): void {

@@ -1,10 +1,15 @@
 import { useState, type FormEvent, type ReactNode } from "react";
 import { setProblem } from "../../problem/edit";
-import { load, save, savedNames, savedText, storeText } from "../../state/library";
 import { tryOpening } from "../../state/navigation";
-import { edit, useLab } from "../../state/store";
-import { closeDialog } from "../app/dialog";
+import {
+  readSaved,
+  savedNames,
+  savedText,
+  saveProblem,
+  storeText,
+} from "../../state/savedProblems";
 import { IconButton } from "../common/Icon";
+import { useLab } from "../lab";
 
 interface Outcome {
   text: string;
@@ -14,13 +19,14 @@ interface Outcome {
 }
 
 /** Problems kept in this browser. `children` goes beside the form. */
-export function Library({ children }: { children: ReactNode }) {
-  const [name, setName] = useState(() => useLab.getState().document.problem.title);
-  const [names, setNames] = useState(savedNames);
+export function SavedProblems({ children }: { children: ReactNode }) {
+  const lab = useLab();
+  const [name, setName] = useState(() => lab.editor.getState().document.problem.title);
+  const [names, setNames] = useState(() => savedNames(lab));
   const [outcome, setOutcome] = useState<Outcome | null>(null);
 
   function change(entry: string, write: () => string | null, done: string) {
-    const before = { name: entry, text: savedText(entry) };
+    const before = { name: entry, text: savedText(lab, entry) };
     const failure = write();
     setOutcome(
       failure
@@ -30,7 +36,7 @@ export function Library({ children }: { children: ReactNode }) {
           }
         : { text: done, before },
     );
-    setNames(savedNames());
+    setNames(savedNames(lab));
   }
 
   function keep(event: FormEvent) {
@@ -38,10 +44,10 @@ export function Library({ children }: { children: ReactNode }) {
     const title = name.trim();
     if (title === "")
       return setOutcome({ text: "Name: give the problem a name to save it under.", failed: true });
-    edit(setProblem({ title }));
+    lab.editor.edit(setProblem({ title }));
     change(
       title,
-      () => save(title, useLab.getState().document),
+      () => saveProblem(lab, title, lab.editor.getState().document),
       names?.includes(title) ? `Replaced “${title}”.` : `Saved “${title}”.`,
     );
   }
@@ -73,7 +79,7 @@ export function Library({ children }: { children: ReactNode }) {
               onClick={() =>
                 change(
                   before.name,
-                  () => storeText(before.name, before.text),
+                  () => storeText(lab, before.name, before.text),
                   `Restored “${before.name}”.`,
                 )
               }
@@ -87,8 +93,9 @@ export function Library({ children }: { children: ReactNode }) {
         {names?.map((saved) => (
           <li key={saved} className="row">
             <button
-              onClick={async () =>
-                (await tryOpening(`“${saved}”`, () => load(saved))) && closeDialog()
+              onClick={() =>
+                tryOpening(lab, `“${saved}”`, () => readSaved(lab, saved)) &&
+                lab.screen.closeDialog()
               }
             >
               <span className="clipped">{saved}</span>
@@ -96,7 +103,9 @@ export function Library({ children }: { children: ReactNode }) {
             <IconButton
               name="close"
               label={`Remove ${saved}`}
-              onClick={() => change(saved, () => storeText(saved, null), `Removed “${saved}”.`)}
+              onClick={() =>
+                change(saved, () => storeText(lab, saved, null), `Removed “${saved}”.`)
+              }
             />
           </li>
         ))}

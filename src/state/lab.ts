@@ -1,0 +1,76 @@
+// A lab is all that one page knows. Each slice owns a part of that, as a zustand store with the
+// changes that it allows. A command that owns nothing is a function of the lab, as in `navigation`.
+import { createAddressBar } from "./addressBar";
+import { startSaving } from "./autosave";
+import { createComparisons } from "./comparisons";
+import { createEditor } from "./editor";
+import { readEmbed, type Embed } from "./embed";
+import { startFollowingLinks } from "./links";
+import { createLoading } from "./loading";
+import { createMap } from "./map";
+import { createMoments } from "./moments";
+import { createNotices } from "./notices";
+import { createPlayer } from "./player";
+import type { Ports } from "./ports";
+import { createPreferences } from "./preferences";
+import { createRealSize } from "./realSize";
+import { createResults } from "./results";
+import { createRouter } from "./router";
+import { createScreen } from "./screen";
+import { createStorage } from "./storage";
+import { createTextDraft } from "./textDraft";
+import { createTuning } from "./tuning";
+import { createTurns } from "./turns";
+import { createWorkers } from "./workers";
+
+export interface Lab extends Embed, Omit<Ports, "workers" | "storage"> {
+  storage: ReturnType<typeof createStorage>;
+  notices: ReturnType<typeof createNotices>;
+  workers: ReturnType<typeof createWorkers>;
+  screen: ReturnType<typeof createScreen>;
+  preferences: ReturnType<typeof createPreferences>;
+  editor: ReturnType<typeof createEditor>;
+  textDraft: ReturnType<typeof createTextDraft>;
+  results: ReturnType<typeof createResults>;
+  comparisons: ReturnType<typeof createComparisons>;
+  player: ReturnType<typeof createPlayer>;
+  moments: ReturnType<typeof createMoments>;
+  turns: ReturnType<typeof createTurns>;
+  map: ReturnType<typeof createMap>;
+  tuning: ReturnType<typeof createTuning>;
+  router: ReturnType<typeof createRouter>;
+  addressBar: ReturnType<typeof createAddressBar>;
+  loading: ReturnType<typeof createLoading>;
+  realSize: ReturnType<typeof createRealSize>;
+}
+
+export function createLab({ workers, storage, ...ports }: Ports): Lab {
+  // While it is being made, a slice may use only those above it.
+  const lab = { ...ports, ...readEmbed(ports.address.query) } as Lab;
+  lab.storage = createStorage(storage);
+  lab.notices = createNotices();
+  lab.workers = createWorkers(lab, workers);
+  lab.screen = createScreen(lab);
+  lab.preferences = createPreferences(lab);
+  lab.editor = createEditor(lab);
+  lab.textDraft = createTextDraft(lab);
+  lab.results = createResults(lab);
+  lab.comparisons = createComparisons(lab);
+  lab.player = createPlayer(lab);
+  lab.moments = createMoments(lab);
+  lab.turns = createTurns(lab);
+  lab.map = createMap(lab);
+  lab.tuning = createTuning(lab);
+  lab.router = createRouter(lab);
+  lab.addressBar = createAddressBar(lab);
+  lab.loading = createLoading(lab);
+  lab.realSize = createRealSize(lab);
+  return lab;
+}
+
+/** Opens what the address holds, and from then on runs and saves whatever is open. */
+export async function startLab(lab: Lab): Promise<void> {
+  await startFollowingLinks(lab);
+  lab.results.start();
+  if (!lab.embedded) startSaving(lab);
+}

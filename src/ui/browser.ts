@@ -1,0 +1,37 @@
+// The lab's ports in a browser.
+import type { Ports } from "../state/ports";
+import { startWorker } from "../worker/start";
+
+export const browserPorts = (): Ports => ({
+  workers: { cores: navigator.hardwareConcurrency ?? 2, start: startWorker },
+  storage: {
+    area: (name) => window[name],
+    onChange: (listener) => addEventListener("storage", listener),
+  },
+  clock: {
+    now: () => performance.now(),
+    date: () => Date.now(),
+    setTimeout: (run, delay) => window.setTimeout(run, delay),
+    clearTimeout: (timer) => clearTimeout(timer),
+    requestAnimationFrame: (run) => requestAnimationFrame(run),
+    cancelAnimationFrame: (frame) => cancelAnimationFrame(frame),
+  },
+  address: {
+    query: location.search,
+    fragment: () => location.hash,
+    write: (fragment, asNewEntry) =>
+      history[asNewEntry ? "pushState" : "replaceState"](null, "", fragment),
+    onChange: (listener) => addEventListener("hashchange", listener),
+    onLeave(listener) {
+      addEventListener("pagehide", listener);
+      document.addEventListener("visibilitychange", () => document.hidden && listener());
+    },
+    hostAnswers: () =>
+      fetch(location.pathname, { cache: "no-store" }).then(
+        (response) => response.ok,
+        () => false,
+      ),
+    reload: () => location.reload(),
+  },
+  prefersStillness: () => matchMedia("(prefers-reduced-motion: reduce)").matches,
+});
