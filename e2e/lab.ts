@@ -316,21 +316,21 @@ export const test = base.extend({
   },
 });
 
-/** The foot is on the boundary, the step is normal to it, and Z, if named, is on the inner side. */
+/** The projection is on the boundary, the step is normal to it, and Z, if named, is on the inner side. */
 export async function expectTrueStep(figure, nameOfZ = "Z") {
-  const [boundary, inside, z, foot, next, setZ] = await Promise.all([
+  const [boundary, inside, z, projection, next, setZ] = await Promise.all([
     figure.points("boundary"),
     figure.points("inside"),
     figure.point("current"),
-    figure.point("foot"),
+    figure.point("projection"),
     figure.point("next"),
     nameOfZ ? figure.points(nameOfZ) : [],
   ]);
   expect(boundary).toHaveLength(2);
-  expect(Math.abs(side(boundary, foot))).toBeLessThan(0.05);
-  expect(gap(z, foot)).toBeGreaterThan(12);
-  expect(Math.abs(side(boundary, z))).toBeCloseTo(gap(z, foot), 1);
-  expect(Math.abs(side([z, foot], next))).toBeLessThan(0.05);
+  expect(Math.abs(side(boundary, projection))).toBeLessThan(0.05);
+  expect(gap(z, projection)).toBeGreaterThan(12);
+  expect(Math.abs(side(boundary, z))).toBeCloseTo(gap(z, projection), 1);
+  expect(Math.abs(side([z, projection], next))).toBeLessThan(0.05);
   const inward = -Math.sign(side(boundary, z));
   expect(inward * side(boundary, middle(inside))).toBeGreaterThan(0);
   for (const point of setZ) expect(inward * side(boundary, point)).toBeGreaterThan(-0.5);

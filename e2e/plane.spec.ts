@@ -61,7 +61,7 @@ test("the player shows a run phase by phase", async ({ lab, page }) => {
       ["a", "Resolvent of A", "−2.12"],
       ["b", "Resolvent of B", "2.875"],
       ["boundary", "Half-space", "−0.417"],
-      ["foot", "Projection", "2.182"],
+      ["projection", "Projection", "2.182"],
       ["next", "Relaxation", "−0.346"],
     ];
     for (const [phase, [, heading, number]] of phases.entries()) {
@@ -106,7 +106,7 @@ test("a phase is drawn gradually, unless motion is reduced", async ({ lab, page 
     await page.evaluate(() => {
       window.seen = new Set();
       new MutationObserver(() =>
-        window.seen.add(document.querySelector('[data-name="sight-b"]')?.getAttribute("d")),
+        window.seen.add(document.querySelector('[data-name="resolvent-b"]')?.getAttribute("d")),
       ).observe(document.body, { subtree: true, attributes: true, childList: true });
     });
     await page.keyboard.press("ArrowRight");

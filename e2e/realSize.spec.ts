@@ -97,8 +97,10 @@ test("the signal settles on the exact solution, and γ, μ and λ change its ste
   await showStep(lab, 3);
   const plane = lab.figure("The step");
   await expectTrueStep(plane, null);
-  const [z, foot, next] = await Promise.all(["current", "foot", "next"].map(plane.point));
-  expect(gap(z, next) / gap(z, foot)).toBeCloseTo(1.5, 2);
+  const [z, projection, next] = await Promise.all(
+    ["current", "projection", "next"].map(plane.point),
+  );
+  expect(gap(z, next) / gap(z, projection)).toBeCloseTo(1.5, 2);
   for (const name of ["γ", "μ", "λ"]) {
     const before = await signal.part("iterate").getAttribute("d");
     await lab.slider(name).fill("0.5");

@@ -65,7 +65,9 @@ test("the planes and slices of a larger problem are true", async ({ lab, page })
   await test.step("a block of one dimension shows its graph, and the resolvent's line of slope −1/γ", async () => {
     await lab.open(example("segment", { view: { tab: "spaces" } }));
     const pane = lab.figure("The graph of A");
-    const [[x0, u0], [x1, u1]] = (await pane.points("sight-a")).map((await pane.scale()).toMaths);
+    const [[x0, u0], [x1, u1]] = (await pane.points("resolvent-a")).map(
+      (await pane.scale()).toMaths,
+    );
     expect((u1 - u0) / (x1 - x0)).toBeCloseTo(-1 / 0.8, 2);
     const [graph, hit] = [await pane.points("graph-A"), await pane.point("a")];
     expect(Math.abs(side(graph.slice(0, 2), hit))).toBeLessThan(0.1);

@@ -24,21 +24,24 @@ const marks = (browser) =>
         mark.getAttribute("d") ?? `${mark.getAttribute("cx")},${mark.getAttribute("cy")}`;
       return [...text.matchAll(/(-?[\d.]+),(-?[\d.]+)/g)].map(([, x, y]) => [+x, +y]);
     };
-    const [[current], [foot], boundary] = ["current", "foot", "boundary"].map(points);
-    return { current, foot, boundary };
+    const [[current], [projection], boundary] = ["current", "projection", "boundary"].map(points);
+    return { current, projection, boundary };
   });
 
 const gap = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const fromLine = ([a, b], p) =>
   Math.abs((b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0])) / gap(a, b);
 
-/** The foot is on the half-space's boundary, and is the nearest point there. */
+/** The projection is on the half-space's boundary, and is the nearest point there. */
 const trueStep = (browser) =>
   eventually(async () => {
-    const { current, foot, boundary } = await marks(browser);
-    assert.ok(gap(current, foot) > 5, "the step has no length");
-    assert.ok(fromLine(boundary, foot) < 0.05, "the foot is off the boundary");
-    assert.ok(Math.abs(fromLine(boundary, current) - gap(current, foot)) < 0.05, "it is oblique");
+    const { current, projection, boundary } = await marks(browser);
+    assert.ok(gap(current, projection) > 5, "the step has no length");
+    assert.ok(fromLine(boundary, projection) < 0.05, "the projection is off the boundary");
+    assert.ok(
+      Math.abs(fromLine(boundary, current) - gap(current, projection)) < 0.05,
+      "it is oblique",
+    );
   });
 
 const says = (browser, xpath, words) =>
@@ -70,7 +73,7 @@ const CHECKS = {
     await says(browser, labelled("Z"), /segment/);
   },
 
-  async "the foot is drawn on the half-space's boundary"(browser, home) {
+  async "the projection is drawn on the half-space's boundary"(browser, home) {
     await openAfresh(browser, `${home}#json=${encodeURIComponent(JSON.stringify(SEGMENT))}`);
     await trueStep(browser);
   },

@@ -77,8 +77,8 @@ test("a solution outside the slice that the sets are drawn in is a ring, and nam
     expect.arrayContaining(["shadow of the solution", "feasible in this slice"]),
   );
   expect(textsOf(sliced)).toContain("projection");
-  const footless = drawn(withLayers(moment, { construction: false }), "primal");
-  expect(footless.figure.nature).toBe("The other variables are held fixed.");
+  const unconstructed = drawn(withLayers(moment, { construction: false }), "primal");
+  expect(unconstructed.figure.nature).toBe("The other variables are held fixed.");
   const through = drawn(withLayers(moment, { "half-space": false }), "primal");
   expect(labelsOf(through)).toContain("solution");
   for (const [x, y] of pointsOf(named(through, "set-B"))) expectNear(x + y, -1, 1e-9);

@@ -8,7 +8,7 @@ import { answerText, describeEnding, describeStop } from "../solver/describe";
 import { isPicking, type Figure, type Moment } from "./figure";
 import { axisNames } from "./names";
 import { ownOptimum, quantity } from "./ownWords";
-import { sliceMisses } from "./parts/footSlice";
+import { sliceMisses } from "./parts/halfSpaceSlice";
 import { foundSet } from "./parts/kuhnTucker";
 
 export interface Caption {
@@ -105,7 +105,7 @@ function relaxation(moment: Moment): string {
 const variablesName = ({ problem, system }: Moment) =>
   namingOf(problem) && system.p > 1 ? "the variables" : "$x$";
 
-/** Hₙ holds Z, but its slice through the foot need not hold the solution. The other slice then does. */
+/** Hₙ holds Z, but its slice through the projection need not hold the solution. The other slice then does. */
 function missedSolution(moment: Moment): string {
   const { step, nearest, system, view } = moment;
   const set = foundSet(moment);

@@ -145,8 +145,10 @@ test("lengths in the step plane are those of the whole space", () => {
   for (const id of ["lasso", "disc-box", "fermat", "opposite-rotations"]) {
     for (const moment of [0, 5, 20].map((n) => atStep(example(id), n))) {
       const still = main(moment);
-      const drawn = ["current", "foot", "next", "nearest"].map((name) => named(still, name).at);
-      const real = [moment.step.z, moment.step.foot, moment.step.next, moment.nearest.point];
+      const drawn = ["current", "projection", "next", "nearest"].map(
+        (name) => named(still, name).at,
+      );
+      const real = [moment.step.z, moment.step.projection, moment.step.next, moment.nearest.point];
       const lengths = (points) =>
         points.flatMap((a) => points.map((b) => distance(a, b) / still.viewport.pixel));
       expectNear(lengths(drawn), lengths(real), 0.01);

@@ -1,5 +1,5 @@
 // The slice through zₙ along two or three coordinates. The half-spaces' traces in it are exact.
-import { footOn } from "../math/halfSpace";
+import { projectOnBoundary } from "../math/halfSpace";
 import { axis, norm, pick, type Vec } from "../math/vector";
 import { spot } from "../plot/graphics";
 import { revealed, TURN_HINT, type Figure, type FigureChoice, type Moment } from "./figure";
@@ -23,7 +23,7 @@ export function sliceFigure(moment: Moment, choice: FigureChoice): Figure {
   const z = toView(step.z);
   const trace = traceOn(step.z, z, toView);
   const half = trace(step.half);
-  const crossing = norm(half.normal) > 0 ? [footOn(half, z)] : [];
+  const crossing = norm(half.normal) > 0 ? [projectOnBoundary(half, z)] : [];
   const sight = { rows: view.slice.map((i) => axis(system.dim, i)), through: step.z };
   const set = foundSet(moment);
   const names = axisNames(moment);
@@ -44,10 +44,10 @@ export function sliceFigure(moment: Moment, choice: FigureChoice): Figure {
         half.misses && `$H_{${step.n}}$ misses this slice.`,
         part?.faces.length === 0 && "$Z$ does not meet it here.",
       ];
-      const foot = spot(
-        toView(step.foot),
+      const projection = spot(
+        toView(step.projection),
         4,
-        { layer: "construction", role: "H", subject: "foot", name: "foot-shadow" },
+        { layer: "construction", role: "H", subject: "projection", name: "projection-shadow" },
         true,
       );
       return combine(
@@ -56,7 +56,7 @@ export function sliceFigure(moment: Moment, choice: FigureChoice): Figure {
         haugazeauGraphics(moment, trace, viewport),
         setGraphics(part, "$Z$", viewport),
         anchorGraphics(moment, toView, true),
-        revealed(moment, 3) > 0.5 ? [foot] : [],
+        revealed(moment, 3) > 0.5 ? [projection] : [],
         iterateGraphics(moment, toView, iterateName, { hollowNext: true }),
         dropLines([z], viewport),
         { remark: remarks.filter(Boolean).join(" ") },

@@ -60,7 +60,7 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
   const along = (direction: Vec) => basis.map((e) => dot(direction, e));
   const toView = (z: Vec) => along(sub(z, step.z));
   const trace = traceOn(step.z, [0, 0], along);
-  const [z, foot, next] = [step.z, step.foot, step.next].map(toView);
+  const [z, projection, next] = [step.z, step.projection, step.next].map(toView);
   const center = nearest && toView(nearest.point);
   const single = foundSet(moment)?.basis.length === 0;
   const radius = center ? Math.max(norm(center), distance(center, next)) : 0;
@@ -68,7 +68,7 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
   // The resolvents' points lie off this plane. Their shadows are shown until the projection begins.
   const building = revealed(moment, 3) === 0 && step.n < moment.run.iterations;
   const shadows = building ? [[...step.a, ...step.v], step.half.anchor].map(toView) : [];
-  const held = [z, foot, next, scale(foot, 1.6)];
+  const held = [z, projection, next, scale(projection, 1.6)];
   return {
     ...choice,
     nature,

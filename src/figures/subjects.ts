@@ -2,7 +2,7 @@
 import { markupParts, type TextRun } from "../plot/markup";
 
 /** The objects that a formula and a figure can point at in each other. */
-export type Subject = "A" | "B" | "a" | "b" | "H" | "Z" | "z" | "foot" | "next";
+export type Subject = "A" | "B" | "a" | "b" | "H" | "Z" | "z" | "projection" | "next";
 
 const SUBJECTS: Record<string, Subject | undefined> = {
   A: "A",
@@ -16,7 +16,7 @@ const SUBJECTS: Record<string, Subject | undefined> = {
   t: "H",
   σ: "H",
   Z: "Z",
-  Δ: "foot",
+  Δ: "projection",
   λ: "next",
   θ: "next",
 };

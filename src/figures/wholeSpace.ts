@@ -47,10 +47,10 @@ export function wholeSpace(moment: Moment, choice: FigureChoice): Figure {
     dim: system.dim as 2 | 3,
     axes: axisNames(moment).map((name) => ({ name })),
     defaultCamera: "follow",
-    overview: [...coursesOf(moment), stepAt(run, 0).foot, ...landmarksOfZ(moment)],
+    overview: [...coursesOf(moment), stepAt(run, 0).projection, ...landmarksOfZ(moment)],
     focus: [
       step.z,
-      step.foot,
+      step.projection,
       step.next,
       ...withinReach(step, step.z, nearest ? [nearest.point] : []),
     ],

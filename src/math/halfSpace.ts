@@ -25,7 +25,7 @@ export const opposite = ({ normal, anchor }: HalfSpace): HalfSpace => ({
 });
 
 /** The point of the boundary nearest to z. */
-export const footOn = (half: HalfSpace, z: Vec): Vec =>
+export const projectOnBoundary = (half: HalfSpace, z: Vec): Vec =>
   addScaled(z, -excess(half, z) / dot(half.normal, half.normal), half.normal);
 
 /** The two half-spaces of each coordinate whose bound is finite. */

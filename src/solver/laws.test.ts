@@ -57,15 +57,15 @@ describe("on random problems of every kind", () => {
       ),
     ));
 
-  test("the normal is (a* + L*b*, b − La), and the foot is on the boundary", () =>
-    forEachStep(({ a, b, aStar, bStar, half, foot, sigma }, _, { L }) => {
+  test("the normal is (a* + L*b*, b − La), and the projection is on the boundary", () =>
+    forEachStep(({ a, b, aStar, bStar, half, projection, sigma }, _, { L }) => {
       expectNear(
         half.normal,
         [...add(aStar, applyTransposed(L, bStar)), ...sub(b, apply(L, a))],
         1e-10,
         true,
       );
-      expect(Math.abs(excess(half, foot))).toBeLessThan(1e-10 * (1 + sigma));
+      expect(Math.abs(excess(half, projection))).toBeLessThan(1e-10 * (1 + sigma));
     }));
 
   test("the start makes an obtuse angle, at its nearest point of Z, with where the run ends", () => {

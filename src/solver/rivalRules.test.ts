@@ -85,13 +85,13 @@ test("Haugazeau's step is the projection of the start onto its two half-spaces",
   for (const n of range(trail.iterations - 1, 1)) {
     const [halves, next] = [haugazeauHalves(trail, n), pointAt(trail, n + 1)];
     const { normal } = halves[1];
-    const foot = sub(
+    const projection = sub(
       start,
       normal.map((entry) => (entry * excess(halves[1], start)) / dot(normal, normal)),
     );
-    if (excess(halves[1], start) > 0 && excess(halves[0], foot) <= 0) {
+    if (excess(halves[1], start) > 0 && excess(halves[0], projection) <= 0) {
       onOneOnly++;
-      expect(distance(next, foot)).toBeLessThan(1e-9);
+      expect(distance(next, projection)).toBeLessThan(1e-9);
     } else for (const half of halves) expect(excess(half, next)).toBeCloseTo(0, 9);
   }
   expect(onOneOnly).toBeGreaterThan(0);

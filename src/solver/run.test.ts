@@ -24,7 +24,7 @@ describe("a step worked by hand", () => {
     expect(stepAt(runOf({ lambda: 0.5 }), 0)).toMatchObject({
       ...{ a: [-1], aStar: [0], b: [0], bStar: [7], s: [7], t: [1] },
       ...{ tau: 50, theta: 0.25, delta: expect.closeTo(Math.sqrt(12.5), 14) },
-      ...{ foot: [-0.5, 3.5], next: [1.25, 3.75], byHand: false },
+      ...{ projection: [-0.5, 3.5], next: [1.25, 3.75], byHand: false },
       half: { normal: [7, 1], anchor: [-1, 7] },
     }));
 

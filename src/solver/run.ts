@@ -47,7 +47,7 @@ export interface Step {
   gamma: number;
   mu: number;
   lambda: number;
-  foot: Vec;
+  projection: Vec;
   /** Where the step leads; also for the last one, which is not taken. */
   next: Vec;
   byHand: boolean;
@@ -167,7 +167,7 @@ export function stepAt(run: Run, n: number): Step {
     gamma: numberAt(run, n, "gamma"),
     mu: numberAt(run, n, "mu"),
     lambda,
-    foot: addScaled(z, -theta / lambda, normal),
+    projection: addScaled(z, -theta / lambda, normal),
     next: addScaled(z, -theta, normal),
     byHand: n < run.picked,
   };

@@ -122,9 +122,9 @@ const endOf = (run) => pointAt(run, run.iterations);
 const level = () => slope("|x|", main().Z[0]) + slope(BOWL, main().Z[0]);
 /** The ends of the relaxations that bring the first step nearer to its projection. */
 function safeLambdas() {
-  const { z, foot } = main().step;
+  const { z, projection } = main().step;
   const gains = (lambda) =>
-    distance(main(undefined, { lambda }).step.next, foot) < distance(z, foot);
+    distance(main(undefined, { lambda }).step.next, projection) < distance(z, projection);
   expect([0.01, 1.99, 2.01].map(gains)).toEqual([true, true, false]);
   return [0, 2];
 }
@@ -383,7 +383,7 @@ const CLAIMS = {
       }) && /straight line/,
   },
   "quadrants.5": {
-    says: () => [excess(main().step.half, main().step.foot)],
+    says: () => [excess(main().step.half, main().step.projection)],
     reads: (z) => Object.values(products(z)),
     met: (z) =>
       !negative(products(z).sum) && negative(Math.min(products(z).blue, products(z).orange)),
@@ -412,10 +412,12 @@ const CLAIMS = {
   },
   "projection.1": {
     right() {
-      const { z, foot, half } = main().step;
+      const { z, projection, half } = main().step;
       const places = range(121).map((k) => [(k % 11) - 5, Math.floor(k / 11) - 5]);
       const inside = places.filter((place) => excess(half, place) <= 0);
-      return inside.every((place) => distance(foot, place) < distance(z, place)) && /wherever/;
+      return (
+        inside.every((place) => distance(projection, place) < distance(z, place)) && /wherever/
+      );
     },
   },
   "projection.2": {
@@ -457,7 +459,7 @@ const CLAIMS = {
   },
   "projection.6": {
     says() {
-      const { z, half, foot, tau, lambda } = main().step;
+      const { z, half, projection, tau, lambda } = main().step;
       const [x, v, constant] = sumOf(half);
       const mirrored = main(undefined, { lambda: 2 }).step.next;
       expect(sub(mirrored, z)).toEqual([x, v]);
@@ -478,7 +480,7 @@ const CLAIMS = {
         0,
         mirrored,
         after,
-        foot,
+        projection,
         lambda,
         main().Z,
       ].flat();

@@ -14,7 +14,7 @@ import { coordinateFrame, type CoordinateFrame } from "../panes/frame";
 import { termHandles } from "../panes/grips";
 import { confinedTo, termKey, type PaneTerm } from "../panes/terms";
 import { typedHandlesIn } from "../panes/typedHandles";
-import { movesAlong, sliceWords } from "../parts/footSlice";
+import { movesAlong, sliceWords } from "../parts/halfSpaceSlice";
 import { absenceOfZ, landmarksOfZ } from "../parts/kuhnTucker";
 import { coursesOf } from "../parts/paths";
 import { objectiveTermsOf, affinePartOf } from "../affineParts";
@@ -145,7 +145,7 @@ export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
     ],
     defaultCamera: "fit",
     overview: interval.map((x, i) => [x, heights[i]]),
-    focus: [step.z, step.foot, step.next, step.a].map(([x], i) => [x, heights[i % 2]]),
+    focus: [step.z, step.projection, step.next, step.a].map(([x], i) => [x, heights[i % 2]]),
     sights: [],
     draw(viewport) {
       const { parts, total, graphics } = graphsIn(

@@ -5,7 +5,7 @@ import type { Viewport } from "../../plot/viewport";
 import { revealed } from "../figure";
 import { stepName } from "../names";
 import type { CoordinateFrame } from "../panes/frame";
-import { footSliceParts } from "../parts/footSlice";
+import { halfSpaceSliceParts } from "../parts/halfSpaceSlice";
 import { comparisonGraphics, pathGraphics } from "../parts/paths";
 import { resolventGraphics } from "../parts/resolvents";
 import { iterateGraphics, startHandle, startLabel } from "../parts/step";
@@ -31,7 +31,7 @@ export function railParts(
   const start = startHandle(moment, toView, (z, [to]) => z.with(0, to), "Start x");
   return combine(
     [line([low, high].map(toView), { ...faint, layer: "path", name: "rail", opacity: 0.35 })],
-    footSliceParts(moment, [0], viewport, { toView }),
+    halfSpaceSliceParts(moment, [0], viewport, { toView }),
     comparisonGraphics(moment, toView),
     pathGraphics(moment, toView),
     resolventGraphics(moment, "A", toView(step.z), toView(step.a), `$a_{${step.n}}$`),

@@ -1,5 +1,5 @@
 // Constraints that leave nothing feasible, each with the side that it allows.
-import { excess, footOn, type HalfSpace } from "../../math/halfSpace";
+import { excess, projectOnBoundary, type HalfSpace } from "../../math/halfSpace";
 import {
   addScaled,
   distance,
@@ -105,7 +105,7 @@ export const brokenBorders = (
       ? regionOf(set, term, viewport).cuts.filter((cut) => excess(cut, point) > 0)
       : [];
     if (broken.length === 0) return [];
-    const border = footOn(nearestCut(broken, point), point);
+    const border = projectOnBoundary(nearestCut(broken, point), point);
     const reach = distance(border, point);
     return [-reach, reach].map((by) => lerp(point, border, 0.5).map((x) => x + by));
   });

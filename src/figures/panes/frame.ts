@@ -23,7 +23,7 @@ export interface CoordinateFrame {
   /** The side whose resolvent acts in this space. */
   side: Side;
   /** Where the coordinates that are not shown are held; null if no term depends on any. */
-  held: "foot" | "solution" | null;
+  held: "projection" | "solution" | null;
   /** That point. */
   heldAt: Vec;
   terms: readonly PaneTerm[];
@@ -48,12 +48,16 @@ export function coordinateFrame(
   const toView: ToView = space === "image" ? (z) => apply(rows, z) : (z) => pick(z, inZ);
   const goal = goalOf(moment);
   // Without the half-space the picture is of the problem alone, and should not change at each step.
-  const atFoot = view.layers["half-space"] || !goal.solves;
-  const heldAt = atFoot ? step.foot : goal.z;
+  const atProjection = view.layers["half-space"] || !goal.solves;
+  const heldAt = atProjection ? step.projection : goal.z;
   const terms = termsOf(system, space, coordinates, heldAt).filter(
     ({ pulled }) => !(pulled && overlaid),
   );
-  const held = terms.some(({ sliced }) => sliced) ? (atFoot ? "foot" : "solution") : null;
+  const held = terms.some(({ sliced }) => sliced)
+    ? atProjection
+      ? "projection"
+      : "solution"
+    : null;
   return {
     moment,
     space,
@@ -68,6 +72,6 @@ export function coordinateFrame(
     heldAt,
     terms,
     goal: { at: toView(goal.z), solves: goal.solves },
-    throughGoal: held !== "foot",
+    throughGoal: held !== "projection",
   };
 }

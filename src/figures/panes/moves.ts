@@ -7,7 +7,7 @@ import { setPick } from "../../problem/edit";
 import type { Step } from "../../solver/run";
 import { isPicking, revealed } from "../figure";
 import { stepName } from "../names";
-import { footSliceParts } from "../parts/footSlice";
+import { halfSpaceSliceParts } from "../parts/halfSpaceSlice";
 import { comparisonGraphics, pathGraphics } from "../parts/paths";
 import { POINT_OF, resolventGraphics } from "../parts/resolvents";
 import { iterateGraphics, startHandle, startLabel, watchedParts } from "../parts/step";
@@ -63,10 +63,10 @@ function pickParts(frame: CoordinateFrame): SketchPart {
 function partsWithinZ(frame: CoordinateFrame, viewport: Viewport): SketchPart {
   const { moment, space, inZ, toView, lift, overlaid } = frame;
   if (space === "image") return {};
-  const faint = { style: { width: 1.3, fill: 0.02, unnamed: overlaid > 1 }, footName: "" };
+  const faint = { style: { width: 1.3, fill: 0.02, unnamed: overlaid > 1 }, projectionName: "" };
   const start = `Start ${space === "primal" ? "x" : "v*"}${overlaid || ""}`;
   return combine(
-    footSliceParts(moment, inZ, viewport, overlaid ? faint : {}),
+    halfSpaceSliceParts(moment, inZ, viewport, overlaid ? faint : {}),
     overlaid > 1 ? {} : watchedParts(moment, toView, lift, viewport, false),
     { handles: [startHandle(moment, toView, lift, start)] },
   );

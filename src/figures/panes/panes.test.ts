@@ -335,7 +335,7 @@ test("with more than three coordinates, the others are held at the projection, o
     }),
     1,
   );
-  const [, second, , fourth] = moment.step.foot;
+  const [, second, , fourth] = moment.step.projection;
   for (const [shown, radius, where] of [
     [moment, Math.sqrt(25 - second ** 2 - fourth ** 2), "projection"],
     [withLayers(moment, { "half-space": false }), 4, "solution"],

@@ -4,7 +4,7 @@ import { pick, type Vec } from "../../math/vector";
 import { isPicking, revealed, TURN_HINT, type Figure, type Moment } from "../figure";
 import type { Handle } from "../handle";
 import { paneAxes } from "../names";
-import { movesAlong, sliceWords } from "../parts/footSlice";
+import { movesAlong, sliceWords } from "../parts/halfSpaceSlice";
 import { absenceOfZ } from "../parts/kuhnTucker";
 import { combine } from "../sketch";
 import { fieldGraphics } from "./fields";
@@ -31,12 +31,13 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Coordinat
   const partial = coordinates.length < (space === "primal" ? system.p : system.q);
   const others =
     space === "dual" ? "The other multipliers are held" : "The other variables are held";
-  // The foot is named only while it is in the picture.
-  const footSeen = view.layers.construction && revealed(moment, 3) === 1 && movesAlong(step, inZ);
+  // The projection is named only while it is in the picture.
+  const projectionSeen =
+    view.layers.construction && revealed(moment, 3) === 1 && movesAlong(step, inZ);
   const place =
     held === "solution"
       ? "at the solution"
-      : footSeen && space !== "image"
+      : projectionSeen && space !== "image"
         ? "at the projection"
         : "fixed";
   const rest = held ? `${others} ${place}.` : "";
@@ -62,7 +63,7 @@ function dragHint(
 function focusOf(frame: CoordinateFrame): Vec[] {
   const { moment, toView } = frame;
   const { step } = moment;
-  const points = [...[step.z, step.foot, step.next].map(toView), ownPoint(frame, step)];
+  const points = [...[step.z, step.projection, step.next].map(toView), ownPoint(frame, step)];
   return isPicking(moment) ? [...points, pickedSum(frame)] : points;
 }
 

@@ -24,7 +24,7 @@ export function resolventGraphics(
       ? [
           line([from, lerp(from, to, shown)], {
             ...style,
-            name: `sight-${point}`,
+            name: `resolvent-${point}`,
             width: 1.6,
             dash: "dashed",
           }),

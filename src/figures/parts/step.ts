@@ -59,22 +59,22 @@ export function iterateGraphics(
   ];
 }
 
-export const FOOT_STYLE: Style = { layer: "construction", role: "H", subject: "foot" };
+export const PROJECTION_STYLE: Style = { layer: "construction", role: "H", subject: "projection" };
 
 /** The perpendicular from zₙ to Hₙ, in a figure that holds the normal. */
 export function projectionGraphics(
   moment: Moment,
   toView: ToView,
   viewport: Viewport,
-  footName = `$P_{H_{${moment.step.n}}}z_{${moment.step.n}}$`,
+  projectionName = `$P_{H_{${moment.step.n}}}z_{${moment.step.n}}$`,
 ): Graphic[] {
   const { step } = moment;
   const shown = revealed(moment, 3);
   if (shown === 0 || !(step.delta > 0)) return [];
-  const [z, foot] = [toView(step.z), toView(step.foot)];
-  const style = FOOT_STYLE;
+  const [z, projection] = [toView(step.z), toView(step.projection)];
+  const style = PROJECTION_STYLE;
   const graphics = [
-    line([z, lerp(z, foot, shown)], {
+    line([z, lerp(z, projection, shown)], {
       ...style,
       name: "perpendicular",
       width: 1.6,
@@ -82,27 +82,30 @@ export function projectionGraphics(
     }),
   ];
   if (shown < 1) return graphics;
-  const normal = unit(sub(z, foot));
+  const normal = unit(sub(z, projection));
   const sideways = [viewport.right, viewport.up].map((direction) => reject(direction, [normal]));
   const tangent = unit(norm(sideways[0]) > 0.5 ? sideways[0] : sideways[1]);
-  const size = Math.min(13 * viewport.pixel, distance(z, foot) / 2);
+  const size = Math.min(13 * viewport.pixel, distance(z, projection) / 2);
   const corner = (up: number, aside: number) =>
     addScaled(
-      addScaled(foot, up * size, normal),
+      addScaled(projection, up * size, normal),
       aside * size * (viewport.camera.stretch ?? 1),
       tangent,
     );
-  const apart = revealed(moment, 4) === 0 || distance(foot, toView(step.next)) > 9 * viewport.pixel;
+  const apart =
+    revealed(moment, 4) === 0 || distance(projection, toView(step.next)) > 9 * viewport.pixel;
   return [
     ...graphics,
     line([corner(1, 0), corner(1, 1), corner(0, 1)], { ...style, name: "right-angle", width: 1.1 }),
     spot(
-      foot,
+      projection,
       apart ? 4.5 : 8,
-      { ...style, above: apart ? "iterates" : undefined, name: "foot" },
+      { ...style, above: apart ? "iterates" : undefined, name: "projection" },
       true,
     ),
-    ...(revealed(moment, 4) === 0 && footName ? [label(footName, [foot], style, true)] : []),
+    ...(revealed(moment, 4) === 0 && projectionName
+      ? [label(projectionName, [projection], style, true)]
+      : []),
   ];
 }
 

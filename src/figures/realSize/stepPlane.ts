@@ -13,7 +13,7 @@ import {
 import { grainOf, viewportOf, type Camera, type Size, type Viewport } from "../../plot/viewport";
 import type { StepPlane } from "../../restoration/views";
 import { fejerCircles } from "../parts/fejerCircles";
-import { FOOT_STYLE } from "../parts/step";
+import { PROJECTION_STYLE } from "../parts/step";
 import { combine } from "../sketch";
 
 /** A step of fewer pixels than this is too small to read. */
@@ -69,7 +69,7 @@ function halfSpaceGraphics({ n, delta }: StepPlane, viewport: Viewport): Graphic
     ),
     label(`$H_{${n}}$`, places, { ...style, centred: true }),
     line([ORIGIN, [delta, 0]], {
-      ...FOOT_STYLE,
+      ...PROJECTION_STYLE,
       name: "perpendicular",
       width: 1.6,
       dash: "dashed",
@@ -80,7 +80,7 @@ function halfSpaceGraphics({ n, delta }: StepPlane, viewport: Viewport): Graphic
         [delta - side, -side],
         [delta, -side],
       ],
-      { ...FOOT_STYLE, name: "right-angle", width: 1.1 },
+      { ...PROJECTION_STYLE, name: "right-angle", width: 1.1 },
     ),
   ];
 }
@@ -104,22 +104,22 @@ function referenceGraphics(center: Vec, next: Vec, name: string, viewport: Viewp
 /** `name` says what the reference is. */
 export function planeSketch(plane: StepPlane, name: string, viewport: Viewport): Sketch {
   const { n, delta, lambda, reference } = plane;
-  const [foot, next] = [
+  const [projection, next] = [
     [delta, 0],
     [lambda * delta, 0],
   ];
   const ink: Style = { layer: "iterates", role: "ink" };
   // Outside Hₙ it is no solution, and its distances would say that the step retreats.
   const isRough = reference !== null && reference[0] < delta;
-  const apart = distance(foot, next) > 9 * viewport.pixel;
+  const apart = distance(projection, next) > 9 * viewport.pixel;
   return combine(
     halfSpaceGraphics(plane, viewport),
     reference && !isRough ? referenceGraphics(reference, next, name, viewport) : [],
     [
       spot(
-        foot,
+        projection,
         apart ? 4.5 : 8,
-        { ...FOOT_STYLE, above: apart ? "iterates" : undefined, name: "foot" },
+        { ...PROJECTION_STYLE, above: apart ? "iterates" : undefined, name: "projection" },
         true,
       ),
       arrow(ORIGIN, next, { ...ink, name: "step", width: 2.4 }),

@@ -147,8 +147,8 @@ function meritOf({ A, B, L }: Inclusion, x: Vec, { center, size }: Proportions):
   const excess = dot(gapA, gapA) + dot(gapB, gapB);
   if (!(Math.sqrt(excess) > size / 20)) return 0;
   const [s, t] = [add(gapA, applyTransposed(L, gapB)), sub([...b], apply(L, [...a]))];
-  const foot = addScaled(x, -excess / (dot(s, s) + dot(t, t)), s);
-  return dot(sub(center, foot), s) < -0.05 * size * norm(s) ? 2 : 1;
+  const projection = addScaled(x, -excess / (dot(s, s) + dot(t, t)), s);
+  return dot(sub(center, projection), s) < -0.05 * size * norm(s) ? 2 : 1;
 }
 
 /** A round point about one `size` from the solution, from which the first step tells most. */

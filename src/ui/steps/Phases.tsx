@@ -7,7 +7,7 @@ import { useEditor, useLab, useMoment } from "../lab";
 import { StepCaption } from "../player/StepCaption";
 import { phaseNumbers } from "./StepNumbers";
 
-const SUBJECTS = ["a", "b", "H", "foot", "next"];
+const SUBJECTS = ["a", "b", "H", "projection", "next"];
 /** Numbers longer than this many characters wait under “All formulas and numbers”. */
 const SHORT = 24;
 

@@ -110,9 +110,9 @@ const crossing = (lambda: number) =>
 /** The boundaries of the two steps before step n, each as a line longer than the frame. */
 const lastBoundaries = ({ run }: Worked, n: number) =>
   range(Math.min(n, 2), Math.max(n - 2, 0)).map((k) => {
-    const { half, foot } = stepAt(run, k);
+    const { half, projection } = stepAt(run, k);
     const along = unit([-half.normal[1], half.normal[0]]);
-    const ends = [-20, 20].map((length) => addScaled(foot, length, along));
+    const ends = [-20, 20].map((length) => addScaled(projection, length, along));
     return line(ends, { ...styled("boundary", "H", "half-space"), width: 2 });
   });
 

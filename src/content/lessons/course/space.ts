@@ -233,7 +233,7 @@ const cutting = card({
               figure
                 .draw(viewport, [])
                 .graphics.filter(
-                  ({ layer, name }) => layer !== "earlier-half-spaces" && name !== "foot",
+                  ({ layer, name }) => layer !== "earlier-half-spaces" && name !== "projection",
                 ),
           ],
         },

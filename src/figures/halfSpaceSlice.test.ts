@@ -26,29 +26,31 @@ function expectTrueSlice(start, id, coordinates) {
   const still = drawn({ ...moment, verdict: null }, id);
   const { step } = moment;
   const [rim, inside] = ["boundary", "inside"].map((name) => pointsOf(named(still, name)));
-  const [current, foot, next] = ["current", "foot", "next"].map((name) => named(still, name).at);
+  const [current, projection, next] = ["current", "projection", "next"].map(
+    (name) => named(still, name).at,
+  );
   const tolerance = 1e-4 * still.viewport.pixel;
   const normal = unit(sub(current, next));
   expect(rim.length).toBeGreaterThanOrEqual(coordinates.length);
   for (const corner of rim) {
-    // The foot is on the boundary, and the step is normal to it.
-    expectNear(dot(sub(corner, foot), normal), 0, tolerance);
-    const lifted = step.foot.map((x, i) => corner[coordinates.indexOf(i)] ?? x);
+    // The projection is on the boundary, and the step is normal to it.
+    expectNear(dot(sub(corner, projection), normal), 0, tolerance);
+    const lifted = step.projection.map((x, i) => corner[coordinates.indexOf(i)] ?? x);
     expectNear(
       dot(sub(lifted, [...step.a, ...step.bStar]), [...step.s, ...step.t]) / step.sigma,
       0,
       tolerance,
     );
   }
-  expect(dot(sub(centroid(inside), foot), normal)).toBeLessThan(0);
+  expect(dot(sub(centroid(inside), projection), normal)).toBeLessThan(0);
   expectNear(
     [current, next],
-    [pick(step.z, coordinates), lerp(current, foot, step.lambda)],
+    [pick(step.z, coordinates), lerp(current, projection, step.lambda)],
     tolerance,
   );
   const [first, corner, last] = pointsOf(named(still, "right-angle"));
-  expectNear(add(first, last), add(corner, foot), tolerance);
-  expectNear(dot(unit(sub(first, foot)), unit(sub(last, foot))), 0, 1e-6);
+  expectNear(add(first, last), add(corner, projection), tolerance);
+  expectNear(dot(unit(sub(first, projection)), unit(sub(last, projection))), 0, 1e-6);
 }
 
 const movesIn = ({ step, run }, coordinates) =>
@@ -56,7 +58,7 @@ const movesIn = ({ step, run }, coordinates) =>
   step.delta > 1e-4 &&
   norm(pick(step.half.normal, coordinates)) > 1e-3 * step.sigma;
 
-describe("the foot lies on the drawn boundary, and the step is normal to it", () => {
+describe("the projection lies on the drawn boundary, and the step is normal to it", () => {
   test.each(["lasso", "disc-box", "quadratic", "total-variation", "game"])("in %s", (id) => {
     const start = example(id);
     const { p, q } = start.system;
@@ -96,9 +98,9 @@ describe("the foot lies on the drawn boundary, and the step is normal to it", ()
   });
 });
 
-test("the slice, the foot and the step come in their phases", () => {
+test("the slice, the projection and the step come in their phases", () => {
   const start = example("lasso");
-  const parts = ["a", "boundary", "foot", "next"];
+  const parts = ["a", "boundary", "projection", "next"];
   const shown = range(5).map((phase) => {
     const still = drawn(atStep(start, 1, phase), "primal");
     return parts.filter((name) => named(still, name)).length;
@@ -106,14 +108,18 @@ test("the slice, the foot and the step come in their phases", () => {
   expect(shown).toEqual([1, 1, 2, 3, 4]);
 });
 
-test("on a line the slice is the half-line beyond the foot", () => {
+test("on a line the slice is the half-line beyond the projection", () => {
   const moment = atStep(example("point"), 1);
   const still = drawn(moment, "objective");
-  const [x, foot] = [moment.step.x[0], moment.step.foot[0]];
-  expect(foot).toBeGreaterThan(x);
-  expectNear(extent(named(still, "boundary"), 0), [foot, foot], 1e-12);
-  expectNear(extent(named(still, "inside"), 0), [foot, still.viewport.high[0]], 1e-12);
-  expectNear([named(still, "current").at[0], named(still, "foot").at[0]], [x, foot], 1e-12);
+  const [x, projection] = [moment.step.x[0], moment.step.projection[0]];
+  expect(projection).toBeGreaterThan(x);
+  expectNear(extent(named(still, "boundary"), 0), [projection, projection], 1e-12);
+  expectNear(extent(named(still, "inside"), 0), [projection, still.viewport.high[0]], 1e-12);
+  expectNear(
+    [named(still, "current").at[0], named(still, "projection").at[0]],
+    [x, projection],
+    1e-12,
+  );
 });
 
 test("where s* = 0 there is no line, and the figure says so", () => {
@@ -129,14 +135,14 @@ test("where s* = 0 there is no line, and the figure says so", () => {
   });
   expect(moment.step.s).toEqual([0, 0]);
   const [primal, dual] = ["primal", "dual"].map((id) => drawn(moment, id));
-  for (const name of ["boundary", "inside", "foot"]) {
+  for (const name of ["boundary", "inside", "projection"]) {
     expect(named(primal, name)).toBeUndefined();
     expect(named(dual, name)).toBeDefined();
   }
   expect(primal.figure.nature).toContain("no edge");
 });
 
-test("without the half-space, no figure speaks of it or draws its foot", () => {
+test("without the half-space, no figure speaks of it or draws its projection", () => {
   for (const [name, id] of [
     ["lasso", "primal"],
     ["fermat", "dual"],
@@ -146,7 +152,7 @@ test("without the half-space, no figure speaks of it or draws its foot", () => {
     expect(drawn(moment, id).figure.nature).toContain("H_{0}");
     const bare = drawn(withLayers(moment, { "half-space": false }), id);
     expect(bare.figure.nature).not.toMatch(/H_|projection/);
-    expect(named(bare, "foot")).toBeUndefined();
+    expect(named(bare, "projection")).toBeUndefined();
   }
 });
 
@@ -157,7 +163,7 @@ test("the caption says when a slice misses the solution, and moves away only whe
     if (start.verdict.basis?.length !== 0 || start.system.dim === 2) continue;
     for (const n of range(Math.min(10, start.run.iterations))) {
       const moment = atStep(start, n);
-      const { foot, z, next, half } = moment.step;
+      const { projection, z, next, half } = moment.step;
       const { text } = captionOf(moment);
       for (const [letter, part] of [
         [
@@ -169,7 +175,7 @@ test("the caption says when a slice misses the solution, and moves away only whe
         const [solution, here, there] = [start.verdict.anchor, z, next].map((point) =>
           pick(point, part),
         );
-        const outside = dot(sub(solution, pick(foot, part)), pick(half.normal, part));
+        const outside = dot(sub(solution, pick(projection, part)), pick(half.normal, part));
         if (Math.abs(outside) < 1e-9 || (letter === "$v*$" && part.length === 1)) continue;
         expect(text.includes(`in ${letter} misses`), `${id}, step ${n}`).toBe(outside > 0);
         if (letter !== "$v*$" && part.length <= 3 && start.system.A.length === 1) {

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { excess } from "../../math/halfSpace";
-import { footSlice, movesAlong, sliceMisses } from "./footSlice";
+import { halfSpaceSlice, movesAlong, sliceMisses } from "./halfSpaceSlice";
 
-/** A step of length 2 in the plane to the foot (1000, 0), or as `changes` say. */
+/** A step of length 2 in the plane to the projection (1000, 0), or as `changes` say. */
 const stepWith = (normal, changes = {}) => ({
   half: { normal, anchor: [1000, 0] },
-  foot: [1000, 0],
+  projection: [1000, 0],
   z: [1000, 2],
   aStar: [0],
   b: [0],
@@ -21,8 +21,8 @@ test("a part of the normal as small as the rounding of the points is no move", (
 
 test("a half-space that holds the iterate is sliced through the iterate, at its own boundary", () => {
   // {3(x − 1000) + 4v ≤ 0} meets v = −3 in x ≤ 1004.
-  const step = stepWith([3, 4], { z: [990, -3], foot: [990, -3], delta: 0 });
-  expect(excess(footSlice(step, [0]), [1004])).toBeCloseTo(0, 9);
+  const step = stepWith([3, 4], { z: [990, -3], projection: [990, -3], delta: 0 });
+  expect(excess(halfSpaceSlice(step, [0]), [1004])).toBeCloseTo(0, 9);
   expect(sliceMisses(step, [0], [1010, -20], 0)).toBe(false);
 });
 

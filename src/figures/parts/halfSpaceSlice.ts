@@ -1,5 +1,5 @@
-// The slice of Hₙ through the foot (x̂, v̂*), along some coordinates of z. Along all of x it is
-// {x : ⟨x − x̂, sₙ*⟩ ≤ 0}. In it the foot is the projection of the iterate, as in the whole space.
+// The slice of Hₙ through the projection (x̂, v̂*), along some coordinates of z. Along all of x it is
+// {x : ⟨x − x̂, sₙ*⟩ ≤ 0}. In it x̂ is the projection of xₙ, as in the whole space.
 import { excess, type HalfSpace } from "../../math/halfSpace";
 import { filled, maxAbs, norm, pick, range, replaced, type Vec } from "../../math/vector";
 import { label, type Style } from "../../plot/graphics";
@@ -9,7 +9,7 @@ import { isPicking, revealed, type Moment } from "../figure";
 import { combine, type SketchPart } from "../sketch";
 import { currentHalfSpace, traceOn } from "./halfSpaces";
 import { foundSet } from "./kuhnTucker";
-import { FOOT_STYLE, projectionGraphics } from "./step";
+import { PROJECTION_STYLE, projectionGraphics } from "./step";
 
 /** The normal is a difference of graph points, and has their rounding: this share of their size. */
 const ROUNDING = 1e-13;
@@ -21,17 +21,17 @@ export function movesAlong({ half, z, aStar, b, sigma }: Step, coordinates: Vec)
 }
 
 /** The slice, in the coordinates that it runs along. */
-export function footSlice(step: Step, coordinates: Vec): HalfSpace {
+export function halfSpaceSlice(step: Step, coordinates: Vec): HalfSpace {
   const along = (vector: Vec) => pick(vector, coordinates);
-  const slice = { normal: along(step.half.normal), anchor: along(step.foot) };
-  // A half-space picked by hand can hold the iterate, which is then its own foot, off the boundary.
-  return step.delta > 0 ? slice : traceOn(step.foot, slice.anchor, along)(step.half);
+  const slice = { normal: along(step.half.normal), anchor: along(step.projection) };
+  // A half-space picked by hand can hold the iterate, which is then its own projection, off the boundary.
+  return step.delta > 0 ? slice : traceOn(step.projection, slice.anchor, along)(step.half);
 }
 
 /** Whether the shadow of `point`, which is known to within `error`, lies outside the slice. */
 export function sliceMisses(step: Step, coordinates: Vec, point: Vec, error: number): boolean {
   if (!movesAlong(step, coordinates) || !(step.delta > 0)) return false;
-  const slice = footSlice(step, coordinates);
+  const slice = halfSpaceSlice(step, coordinates);
   const outside = excess(slice, pick(point, coordinates)) / norm(slice.normal);
   return outside > error + ROUNDING * maxAbs(point) + 1e-6 * step.delta;
 }
@@ -49,33 +49,33 @@ export function sliceWords(moment: Moment, coordinates: Vec): string {
     : `Violet is a slice of ${H}.`;
 }
 
-/** The slice with its foot and right angle, as far as the phase has come. */
-export function footSliceParts(
+/** The slice with its projection and right angle, as far as the phase has come. */
+export function halfSpaceSliceParts(
   moment: Moment,
   coordinates: Vec,
   viewport: Viewport,
   {
     toView = (z: Vec) => pick(z, coordinates),
     style = {} as Partial<Style> & { unnamed?: boolean },
-    footName = "projection",
+    projectionName = "projection",
   } = {},
 ): SketchPart {
   const { step, view } = moment;
   if (!view.layers["half-space"] || !movesAlong(step, coordinates)) return {};
-  const { normal, anchor } = footSlice(step, coordinates);
+  const { normal, anchor } = halfSpaceSlice(step, coordinates);
   const half = {
     normal: replaced(filled(viewport.dim), range(normal.length), normal),
-    anchor: toView(replaced(step.foot, coordinates, anchor)),
+    anchor: toView(replaced(step.projection, coordinates, anchor)),
   };
   return combine(
     currentHalfSpace(moment, () => half, viewport, style),
     projectionGraphics(moment, toView, viewport, ""),
-    footName && revealed(moment, 3) === 1 && step.delta > 0
+    projectionName && revealed(moment, 3) === 1 && step.delta > 0
       ? [
           label(
-            footName,
-            [toView(step.foot)],
-            { ...FOOT_STYLE, optional: revealed(moment, 4) > 0 },
+            projectionName,
+            [toView(step.projection)],
+            { ...PROJECTION_STYLE, optional: revealed(moment, 4) > 0 },
             true,
           ),
         ]
