@@ -11,8 +11,7 @@ import { ArrayParser } from "./read/paper/arrayParser";
 import { entryOf } from "./analyse/arrays";
 import { tidied } from "./analyse/curves";
 import { Evaluator } from "./analyse/evaluator";
-import { joinedLines } from "./read/paper/layout";
-import { tokensOf } from "./read/paper/lexicon";
+import { expressionTokens } from "./read/paper/statementTokens";
 import { printedCells } from "./read/printedMatrix";
 import { CONSTANTS } from "./analyse/variables";
 
@@ -70,7 +69,7 @@ function expressionCells(written: string): Cells {
     needSize() {},
   });
   try {
-    const tree = new ArrayParser(joinedLines(tokensOf(text))).whole();
+    const tree = new ArrayParser(expressionTokens(text)).whole();
     const value = evaluator.value(tree);
     const isTuple = tree.type === "list" && tree.round && value.columns === 1;
     const cells = range(value.rows).map((i) =>

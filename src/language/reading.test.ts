@@ -205,8 +205,8 @@ describe("a refusal has the line, the span and the cause", () => {
     ["max x -\n\nfield 2: x <= 4", 1, "-", /must follow “-”.*label “field 2”/],
     ["max x\nx <=\nland use: x <= 4", 2, "<=", /must follow “<=”.*label “land use”/],
     ["min x^2\nx + 1", 2, "x + 1", /not a constraint/],
-    ["min (x + 1\nx >= 0", 1, "(x + 1\nx", /closing “\)”/],
-    ["max 5% x", 1, "%", /0\.05/],
+    ["min (x + 1\nx >= 0", 1, "(", /closing “\)”/],
+    ["max 5 % x\nx <= 1", 1, "5 %", /0\.05/],
     ["min x^2\nx <= 4,100x <= 3", 2, "4,100", /thousands/],
     ["min x^2 s.t. x in {0, 1}", 1, "x in {", /whole numbers/],
     ["min ||x||^2, sum(x) = 1", 1, "sum(x)", /x in R\^3/],
@@ -223,7 +223,7 @@ describe("a refusal has the line, the span and the cause", () => {
 
   test.each([
     ["min " + "x + ".repeat(3000) + "x", /10,000 characters/],
-    ["min " + "(".repeat(5000), /100 levels/],
+    ["min " + "(".repeat(4000) + "x" + ")".repeat(4000), /100 levels/],
     ["min " + "x+".repeat(4000) + "x", /1000 operations/],
     ["min x\n" + "x,".repeat(4000) + "x <= 1", /100 constraints/],
     ["min sum_{i=1}^{999} sum_{j=1}^{999} x", /too much work/],

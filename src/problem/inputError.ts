@@ -1,4 +1,4 @@
-import type { Span } from "../syntax/tree";
+import type { Rewording, Span } from "../syntax/tree";
 
 export type Path = readonly (string | number)[];
 
@@ -25,15 +25,23 @@ export class InputError extends Error {
 /** A fault in a typed problem. Its line and its span are within that text. */
 export class TextError extends InputError {
   readonly span: Span;
+  readonly rewordings: readonly Rewording[];
 
-  constructor(reason: string, line: number, span: Span, path: Path = []) {
+  constructor(
+    reason: string,
+    line: number,
+    span: Span,
+    path: Path = [],
+    rewordings: readonly Rewording[] = [],
+  ) {
     super(path, reason, line);
     this.span = span;
+    this.rewordings = rewordings;
   }
 
   /** The same fault, where the text is a field of a file. */
   within(path: Path): TextError {
-    return new TextError(this.reason, this.line ?? 1, this.span, path);
+    return new TextError(this.reason, this.line ?? 1, this.span, path, this.rewordings);
   }
 }
 

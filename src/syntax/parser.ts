@@ -1,6 +1,6 @@
 // The grammar of arithmetic. Problems and pastes extend it with brackets, indices and sums.
-import type { Token } from "./tokens";
-import { Refusal, spanning, type Node, type Operation, type Span } from "./tree";
+import { typed, typedCloser, type Token } from "./tokens";
+import { Refusal, spanning, type Node, type Operation } from "./tree";
 
 /** Both keep every later walk over a tree well within the stack. */
 const GREATEST_DEPTH = 100;
@@ -49,15 +49,30 @@ export class Parser {
   }
 
   protected outOfPlace(): Refusal {
-    return this.next
-      ? new Refusal(`“${this.next.text}” is out of place`, this.next)
-      : new Refusal(`something must follow “${this.last.text}”`, this.last);
+    return this.next && (this.next.text !== "\n" || !this.last)
+      ? new Refusal(`“${typed(this.next)}” is out of place`, this.next)
+      : new Refusal(`something must follow “${typed(this.last)}”`, this.last);
   }
 
-  protected close(closer: string, opener: Span): void {
+  /** A missing closer is reported at its opener. One that comes later is not missing. */
+  protected close(closer: string, opener: Token): void {
     if (this.take(closer)) return;
-    const where = this.next ? ` before “${this.next.text}”` : "";
-    throw new Refusal(`a closing “${closer}” is missing${where}`, spanning(opener, this.last));
+    const count = (text: string) => this.tokens.filter((token) => token.text === text).length;
+    if (closer !== opener.text && count(closer) >= count(opener.text)) throw this.outOfPlace();
+    throw this.unclosed(opener);
+  }
+
+  private unclosed(opener: Token): Refusal {
+    // The two strokes of || are one bar to their writer.
+    const twin = this.tokens.find(
+      ({ text, from, to }) =>
+        text === "|" && opener.text === "|" && (to === opener.from || from === opener.to),
+    );
+    const [opening, closing] = twin ? ["||", "||"] : [typed(opener), typedCloser(opener)];
+    return new Refusal(`this “${opening}” is never closed: a closing “${closing}” is missing`, {
+      from: Math.min(opener.from, twin?.from ?? Infinity),
+      to: Math.max(opener.to, twin?.to ?? 0),
+    });
   }
 
   /** Reads what stands inside a pair of brackets or bars. */
@@ -164,8 +179,9 @@ export class Parser {
   protected call(name: Token): Node {
     let degree: Node | undefined;
     if (name.text === "sqrt" && this.take("[")) {
+      const opener = this.last;
       degree = this.sum();
-      this.close("]", name);
+      this.close("]", opener);
     }
     const base = name.text === "log" && this.take("_") ? this.atom() : undefined;
     const exponent = this.take("^") ? this.atom() : undefined;
@@ -208,6 +224,7 @@ export class Parser {
       if (entries.length > 1) return { type: "list", rows: [entries], round: true, ...span };
       return { type: "group", of: entries[0], visible: text === "(", ...span };
     }
+    if (!this.next || /^([\n,;)\]}^_<>=]|st$)/.test(this.next.text)) throw this.unclosed(token);
     const of = this.enclosed(() => this.sum(), text);
     this.close(text, token);
     const span = spanning(token, this.last);

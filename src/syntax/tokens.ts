@@ -6,7 +6,19 @@ export interface Token extends Span {
   text: string;
   /** Whether a space comes before it, which parts entries within square brackets. */
   spaced: boolean;
+  /** How it was spelt, where that is not `text`. */
+  written?: string;
 }
+
+/** A token in the person's own spelling, for a message. */
+export const typed = ({ text, written }: Token): string => written ?? text;
+
+/** The partner of an opening bracket or bar, spelt as that was. */
+export const typedCloser = (opener: Token): string =>
+  typed(opener)
+    .replace(/^\\(left|begin)/, (_, side) => (side === "left" ? "\\right" : "\\end"))
+    .replace(/\\l(?=[vV]ert|angle|brace)/, "\\r")
+    .replace(/[([{⟨]$/, (sign) => ")]}⟩"["([{⟨".indexOf(sign)]);
 
 /** Pairs "spelling:meaning". A spelling with no meaning is passed over like a space. */
 export const spellings = (pairs: string): [string, string][] =>
@@ -51,8 +63,8 @@ export function tokenize(source: string, lexicon: Lexicon): Token[] {
     if (text) to = from + text.length;
     return text;
   }
-  function push(kind: Token["kind"], text: string) {
-    tokens.push({ kind, text, from, to, spaced });
+  function push(kind: Token["kind"], text: string, written?: string) {
+    tokens.push({ kind, text, from, to, spaced, written });
     spaced = false;
   }
   function pushBraced(text: string) {
@@ -74,7 +86,8 @@ export function tokenize(source: string, lexicon: Lexicon): Token[] {
       if (text === "{") braces.push(false);
       if (text === "}" && braces.pop()) continue;
       const meaning = lexicon.spellings.get(text) ?? text.replace(/^\\(?=[a-z]+$)/i, "");
-      if (meaning) push(/^\p{L}/u.test(meaning) ? "word" : "symbol", meaning);
+      const sizing = /\\(?:left|right)$/.exec(source.slice(Math.max(0, from - 6), from))?.[0] ?? "";
+      if (meaning) push(/^\p{L}/u.test(meaning) ? "word" : "symbol", meaning, sizing + text);
       else spaced = true;
     } else {
       const character = String.fromCodePoint(source.codePointAt(from) ?? 0);

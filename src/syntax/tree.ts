@@ -48,12 +48,24 @@ export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
 
 export const spanning = (first: Span, last: Span): Span => ({ from: first.from, to: last.to });
 
+/** A text changed so that it says one thing plainly. */
+export interface Rewording {
+  /** What it takes the doubtful place to be, as in "a decimal". */
+  meaning: string;
+  /** That place, as it then stands. */
+  excerpt: string;
+  text: string;
+}
+
 /** Something in a text that cannot be read or used, and where it stands. */
 export class Refusal extends Error {
   readonly span: Span;
+  /** Two where the text has two readings, and one where a repair suggests itself. */
+  readonly rewordings: readonly Rewording[];
 
-  constructor(cause: string, { from, to }: Span) {
+  constructor(cause: string, { from, to }: Span, rewordings: readonly Rewording[] = []) {
     super(cause);
     this.span = { from, to };
+    this.rewordings = rewordings;
   }
 }

@@ -174,4 +174,6 @@ const BUILTINS = new Map(
 export const builtinNamed = (name: string): Builtin | undefined =>
   BUILTINS.get(name) ?? (name.length > 2 ? BUILTINS.get(name.toLowerCase()) : undefined);
 
+export const BUILTIN_NAMES: readonly string[] = [...BUILTINS.keys()];
+
 export const isFunctionName = (name: string): boolean => builtinNamed(name) !== undefined;

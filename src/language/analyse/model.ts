@@ -16,6 +16,7 @@ import { inclusionTerms } from "./inclusion";
 import { namesIn, summandsOf, ungrouped } from "../read/nodes";
 import { dialectOf, READERS } from "../read/dialects";
 import { objectiveTerms } from "./objective";
+import { lineAt } from "../read/paper/characters";
 import { outlineOf, type Outline } from "../read/paper/outline";
 import type { Condition, Term } from "./terms";
 import { plainName } from "../report/tex";
@@ -54,7 +55,7 @@ export function inText<T>(text: string, read: () => T): T {
     if (!(error instanceof Refusal)) throw error;
     const { from, to } = error.span;
     const span = { from: Math.min(from, to), to: Math.max(from, to) };
-    throw new TextError(error.message, text.slice(0, span.from).split(/\r\n?|\n/).length, span);
+    throw new TextError(error.message, lineAt(text, span.from), span, [], error.rewordings);
   }
 }
 
@@ -193,6 +194,7 @@ function interpreted(text: string, outline: Outline, dialect: Dialect = "paper")
     objective: scalars.length > 0 ? total(scalars.map(({ value }) => value)) : null,
     terms: withIds(terms),
     remarks: [
+      ...(outline.remarks ?? []),
       ...scope.remarks(),
       ...setting.remarks,
       ...(tokens.some(isHalfOfFraction)

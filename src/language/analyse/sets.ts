@@ -236,7 +236,12 @@ export function regionOf(written: Sum, isEquation: boolean, space: Space): Regio
       (g.parts.length < LIMITS.coordinates ? epigraphRegion(g, space) : null));
   if (region) return region;
   const evidence = holeEvidence(g, isEquation, space);
-  if (evidence) throw new Impossible(`this constraint is not convex: ${evidence}`);
+  const isComplementarity =
+    isEquation && g.constant === 0 && g.parts.every(({ atom }) => atom.type === "product");
+  const advice = isComplementarity
+    ? ". Write a complementarity problem as “solve 0 in F(z), z >= 0”"
+    : "";
+  if (evidence) throw new Impossible(`this constraint is not convex: ${evidence}${advice}`);
   const verdict = "this constraint may be convex, but it is not of a form that can be split here";
   throw new Impossible(`${verdict}: ${adviceFor(g, isEquation)}`);
 }

@@ -24,6 +24,30 @@ export function childrenOf(node: Node): Node[] {
   }
 }
 
+/** A copy of the node in which each child is replaced. */
+export function withChildren(node: Node, change: (child: Node) => Node): Node {
+  const optional = (child?: Node) => child && change(child);
+  switch (node.type) {
+    case "number":
+    case "name":
+      return node;
+    case "binary":
+      return { ...node, left: change(node.left), right: change(node.right) };
+    case "call":
+      return { ...node, args: node.args.map((arg) => change(arg)) };
+    case "list":
+      return { ...node, rows: node.rows.map((row) => row.map((entry) => change(entry))) };
+    case "index":
+      return { ...node, of: change(node.of), indices: node.indices.map((index) => change(index)) };
+    case "range":
+      return { ...node, first: optional(node.first), last: optional(node.last) };
+    case "over":
+      return { ...node, range: optional(node.range), of: change(node.of) };
+    default:
+      return { ...node, of: change(node.of) };
+  }
+}
+
 /** The node and all below it, in the order of the text. */
 export function descendants(root: Node): Node[] {
   const found: Node[] = [];

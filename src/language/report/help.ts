@@ -1,42 +1,17 @@
 // What an editor offers while a problem is typed.
 import { LIMITS } from "../../problem/limits";
 import type { Dialect } from "../../problem/source";
-import type { Token } from "../../syntax/tokens";
-import { Refusal } from "../../syntax/tree";
 import { dialectOf, READERS } from "../read/dialects";
 import type { Highlight } from "../read/reader";
-import { KEYWORDS, withKeywords } from "../read/paper/layout";
-import { commentsOf, tokensOf } from "../read/paper/lexicon";
+import { paperHighlights } from "../read/paper/highlights";
 
 export type { Highlight };
-
-/** The tokens before the first thing that cannot be read. */
-function readableTokens(text: string): Token[] {
-  try {
-    return tokensOf(text);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return readableTokens(text.slice(0, error.span.from));
-  }
-}
 
 /** Works on any text, finished or not. The spans are in order and do not overlap. */
 export function highlights(whole: string, dialect?: Dialect): Highlight[] {
   const text = whole.slice(0, LIMITS.textLength);
   const reader = READERS[dialect ?? dialectOf(text)];
-  if (reader) return reader.highlights(text);
-  const comments = commentsOf(text).map((span): Highlight => ({ ...span, type: "comment" }));
-  const tokens = withKeywords(readableTokens(text));
-  const keywords = tokens.filter(({ text, kind }, i) =>
-    kind === "symbol"
-      ? KEYWORDS.includes(text)
-      : /^(min|max)$/.test(text) &&
-        (i === 0 || tokens[i - 1].text === "\n" || tokens[i + 1]?.text === "over"),
-  );
-  return [
-    ...comments,
-    ...keywords.map(({ from, to }): Highlight => ({ from, to, type: "keyword" })),
-  ].sort((a, b) => a.from - b.from);
+  return reader ? reader.highlights(text) : paperHighlights(text);
 }
 
 /** The functions worth offering for completion, with what each is. */

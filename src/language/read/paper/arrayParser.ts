@@ -1,9 +1,9 @@
 // Arithmetic with matrices, transposes, indices and sums.
 import { Parser } from "../../../syntax/parser";
-import type { Token } from "../../../syntax/tokens";
+import { typed, type Token } from "../../../syntax/tokens";
 import { Refusal, spanning, type Node } from "../../../syntax/tree";
 import { isFunctionName } from "../../analyse/functions";
-import { opensMatrix } from "./lexicon";
+import { isCloser, isOpener, opensMatrix } from "./lexicon";
 
 export interface Loop {
   index: string;
@@ -12,8 +12,9 @@ export interface Loop {
 }
 
 export class ArrayParser extends Parser {
-  constructor(tokens: Token[]) {
-    super(tokens, isFunctionName);
+  constructor(tokens: Token[], defined: ReadonlySet<string> = new Set()) {
+    // A defined function may also stand bare, for its formula.
+    super(tokens, (name) => isFunctionName(name) || (defined.has(name) && this.sees("(")));
   }
 
   protected ahead(count: number): string {
@@ -22,7 +23,7 @@ export class ArrayParser extends Parser {
 
   protected word(what: string): Token {
     if (this.next?.kind === "word") return this.tokens[this.at++];
-    throw new Refusal(`${what} must follow “${this.last.text}”`, this.next ?? this.last);
+    throw new Refusal(`${what} must follow “${typed(this.last)}”`, this.next ?? this.last);
   }
 
   protected override seesFactor(): boolean {
@@ -49,6 +50,9 @@ export class ArrayParser extends Parser {
     }
     if (opener) this.close(opener.text === "{" ? "}" : "]", opener);
     const span = spanning(entries[0], this.last);
+    const [a, b] = entries;
+    if (last && a.type === "number" && b?.type === "number" && b.value !== a.value + 1)
+      throw new Refusal("“…” counts in steps of 1: write these values out", span);
     if (last) return { type: "range", first: entries[0], last, ...span };
     return entries.length > 1
       ? { type: "list", rows: [entries], round: true, ...span }
@@ -76,11 +80,34 @@ export class ArrayParser extends Parser {
           ...spanning(entry, this.last),
         };
       entries.push(entry);
-    } while (this.take(","));
+    } while (this.take(",", ";"));
     return entries;
   }
 
-  /** Σ_{i=1}^n and max_i reach as far as the next plus or minus. */
+  /** Whether a term follows in which one of these indices would be left with nothing to run over it. */
+  private nextTermUses(loops: readonly Loop[]): boolean {
+    if (!this.sees("+", "-")) return false;
+    const rest = this.tokens.slice(this.at + 1);
+    const upTo = (test: (token: Token) => boolean) => {
+      const end = rest.findIndex(test);
+      return end < 0 ? rest : rest.slice(0, end);
+    };
+    const isIndex = ({ text }: Token) => loops.some(({ index }) => index === text);
+    let depth = 0;
+    const term = upTo(
+      (token) =>
+        (depth += Number(isOpener(token)) - Number(isCloser(token))) < 0 ||
+        (depth === 0 && /^([-+,;\n<>=]|st$)/.test(token.text)),
+    );
+    const isLooped = upTo(({ text }) => text === "\n").some(
+      (token, i) => isIndex(token) && rest[i - 1]?.text === "for",
+    );
+    return (
+      term.some(isIndex) && !isLooped && !term.some(({ text }) => /^(sum|max|min)$/.test(text))
+    );
+  }
+
+  /** Σ_{i=1}^n and max_i reach as far as the next plus or minus, and a sum on while its index does. */
   protected override call(name: Token): Node {
     if (!["sum", "max", "min"].includes(name.text) || !this.take("_")) {
       const reaches = ["sum", "subdifferential"].includes(name.text) && !this.sees("(");
@@ -89,6 +116,7 @@ export class ArrayParser extends Parser {
       return { type: "call", name: name.text, args: [of], ...spanning(name, of) };
     }
     const braced = this.take("{");
+    const opener = this.last;
     const loops: Loop[] = [];
     do {
       const loop = braced
@@ -96,12 +124,18 @@ export class ArrayParser extends Parser {
         : { index: this.word("an index").text };
       loops.push(...(loop.range ? [loop] : [...loop.index].map((index) => ({ index }))));
     } while (braced && this.take(","));
-    if (braced) this.close("}", name);
+    if (braced) this.close("}", opener);
     if (this.take("^")) {
       const [loop, last] = [loops[loops.length - 1], this.atom()];
       loop.range = { type: "range", first: loop.range, last, ...spanning(name, last) };
     }
-    const of = this.deeper(() => this.product());
+    let of = this.deeper(() => this.product());
+    while (name.text === "sum" && this.nextTermUses(loops))
+      of = this.binary(
+        this.tokens[this.at++].text as "+" | "-",
+        of,
+        this.deeper(() => this.product()),
+      );
     return loops.reduceRight<Node>((inner, loop) => {
       this.countOperation();
       return { type: "over", name: name.text, ...loop, of: inner, ...spanning(name, of) };

@@ -1,14 +1,14 @@
 // Relations, their labels and their ranges, and the sets that a variable may be said to be in.
 import { LIMITS } from "../../../problem/limits";
-import type { Token } from "../../../syntax/tokens";
+import { typed, type Token } from "../../../syntax/tokens";
 import { Refusal, spanning, type Node, type Span } from "../../../syntax/tree";
 import { ArrayParser, type Loop } from "./arrayParser";
 import { gathered, type Chain, type Relation } from "./chains";
-import { withTrailingLabels } from "./labels";
-import { laidOut, withoutEllipses } from "./layout";
-import { RELATIONS, tokensOf } from "./lexicon";
+import { definedFunctions, parametersAt, refuseUnknownFunctions } from "./definedFunctions";
+import { LEADING, TRAILING, WHOLE_NUMBERS } from "./labels";
+import { RELATIONS } from "./lexicon";
 import { literal, namesIn } from "../nodes";
-import { withNames } from "./words";
+import { statementTokens } from "./statementTokens";
 
 export interface Constraint extends Chain {
   label: string | null;
@@ -30,11 +30,8 @@ export interface Declaration extends Span {
 export const ALL_VARIABLES = "all variables";
 
 export const SEPARATORS = ["\n", ";", "st", "with", "where", "over", ":"];
-const LONGEST_LABEL = 10;
 const MOST_LOOPS = 3;
 export const GOAL_WORDS = ["min", "max", "minimize", "maximize"];
-export const WHOLE_NUMBERS =
-  "whole numbers make a set that is not convex: between 0 and 1 lies 1/2. Leave this out to solve the relaxation";
 
 export const nameNode = ({ text, from, to }: Token): Node => ({
   type: "name",
@@ -50,55 +47,30 @@ export class ConstraintParser extends ArrayParser {
   protected readonly constraints: Constraint[] = [];
   protected readonly text: string;
 
+  protected readonly remarks: string[];
+  /** The names that the text defines as functions, above or below. */
+  protected readonly functions: ReadonlySet<string>;
+
   constructor(text: string) {
-    super(
-      withTrailingLabels(withoutEllipses(withNames(laidOut(tokensOf(text))), LIMITS.coordinates)),
-    );
+    const remarks: string[] = [];
+    const tokens = statementTokens(text, remarks);
+    const functions = definedFunctions(tokens);
+    refuseUnknownFunctions(tokens, text, functions);
+    super(tokens, functions);
     this.text = text;
+    this.remarks = remarks;
+    this.functions = functions;
   }
 
-  /** "land:", "labour hours:" or "(2)". */
   protected label(): string | null {
-    const start = this.at;
-    const head = this.tokens.slice(start, start + LONGEST_LABEL).map(({ text }) => text);
-    const words = head.slice(0, Math.max(0, head.indexOf(":")));
-    const isWorded = words.every(
-      (text) => /^[\p{L}\d()'/-]/u.test(text) && !/^(st|find|solve|m..imize)$/.test(text),
-    );
-    const length = isWorded && words.includes("(") === words.includes(")") ? words.length : 0;
-    const numbered = /^(\( )?\d+ \) /.exec(
-      [0, 1, 2, 3].map((count) => this.ahead(count)).join(" "),
-    );
-    if (length > 0 && this.ahead(length) === ":") this.at += length + 1;
-    else if (
-      numbered &&
-      this.tokens[start + (numbered[1] ? 3 : 2)]?.spaced &&
-      !/^[*/^<>=]/.test(this.ahead(numbered[1] ? 3 : 2))
-    )
-      this.at += numbered[1] ? 3 : 2;
-    else return null;
-    const label = this.text
-      .slice(this.tokens[start].from, this.last.to)
-      .replace(/\\\w+|[{}:]/g, "")
-      .trim();
-    this.take("\n");
-    return label;
+    return this.take(LEADING) ? typed(this.last) : null;
   }
 
   /** The length of "f", "f(x, y)" or "c_1" where an equals sign follows it, or 0. */
   protected headLength(): number {
     if (this.next?.kind !== "word") return 0;
-    let length = 1;
-    if (this.ahead(1) === "(") {
-      while (this.tokens[this.at + length + 1]?.kind === "word" && this.ahead(length + 2) === ",")
-        length += 2;
-      if (this.tokens[this.at + length + 1]?.kind !== "word" || this.ahead(length + 2) !== ")")
-        return 0;
-      length += 3;
-    }
-    return this.ahead(length) === "=" && !(length > 1 && this.isFunction(this.ahead(0)))
-      ? length
-      : 0;
+    const parameters = this.functions.has(this.next.text) && parametersAt(this.tokens, this.at);
+    return parameters ? 2 * parameters.length + 2 : Number(this.ahead(1) === "=");
   }
 
   protected declare(node: Node, sizes: Node[] | null): void {
@@ -149,9 +121,10 @@ export class ConstraintParser extends ArrayParser {
   private takePlus(): boolean {
     if (!this.take("_")) return false;
     const braced = this.take("{");
+    const opener = this.last;
     if (this.take(">=")) this.take("0");
     else while (this.take("+") && braced);
-    if (braced) this.close("}", this.last);
+    if (braced) this.close("}", opener);
     return true;
   }
 
@@ -205,7 +178,7 @@ export class ConstraintParser extends ArrayParser {
   protected override outOfPlace(): Refusal {
     if (this.next?.kind === "number" && this.last?.kind === "number")
       return new Refusal(
-        `“${this.next.text}” is out of place: a vector or a matrix goes in brackets, as in [1 2; 3 4]`,
+        `“${typed(this.next)}” is out of place: a vector or a matrix goes in brackets, as in [1 2; 3 4]`,
         this.next,
       );
     return this.next?.text === "integer"
@@ -262,9 +235,10 @@ export class ConstraintParser extends ArrayParser {
       if (bare().length > 0) this.take("\n");
       if (!this.next || this.sees(...SEPARATORS, ",")) break;
       if (items.length > 0 && bare().length === 0) {
-        if (this.defining && this.headLength() > 0) return (this.at--, flush());
+        if (this.headLength() > Number(!this.defining) || this.sees("minimize", "maximize"))
+          return (this.at--, flush());
         const next = this.label();
-        if (next) flush();
+        if (next || this.tokens[this.at - 2].text === TRAILING) flush();
         label = next ?? label;
       }
       if (items.length > LIMITS.terms)
@@ -289,11 +263,7 @@ export class ConstraintParser extends ArrayParser {
         if (this.sees(",") && /^[ijk]$/.test(this.ahead(1)) && /^[\n;]?$/.test(this.ahead(2)))
           this.at += 2;
       }
-      if (this.take("(label)"))
-        label ??= this.text
-          .slice(this.last.from + 1, this.last.to - 1)
-          .replace(/\\\w+|[{}]/g, "")
-          .trim();
+      if (this.take(TRAILING)) label ??= typed(this.last);
       if (loops.length > 0) flush(loops);
     } while (this.take(","));
     flush();

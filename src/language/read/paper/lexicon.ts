@@ -2,31 +2,43 @@
 import { SPELLINGS, spellings, tokenize, type Lexicon, type Token } from "../../../syntax/tokens";
 import { Refusal, type Span } from "../../../syntax/tree";
 import { isFunctionName } from "../../analyse/functions";
+import { plainText } from "./characters";
 import { greekLetter } from "./words";
 
 const LETTER = String.raw`(?![πΣ])[\p{Lu}\p{Ll}\p{Lo}]`;
 const LIBRARY = String.raw`(?:np|numpy|cp|cvx|cvxpy|math|torch|jnp|scipy)\.(?:linalg\.)?`;
+const LIBRARY_PREFIX = new RegExp(`^${LIBRARY}`);
+/** "Subject to" as it is shortened in English, Spanish and Portuguese, French, and German. */
+const ABBREVIATIONS = String.raw`[sS]\. ?[tT]\b\.?|[sS]\.[aAcC]\b\.?|u\.d\.N\b\.?|w\.r\.t\.?`;
+
+/** Any other character is a symbol too, since a label may hold it. */
+const SIGN =
+  /\\(?:begin|end) ?\{[a-zA-Z*!]*\}|\\[a-zA-Z]+|\\[\\,;:!>|{}[\]()$&%]|\*\*|->|[<>] ?=|[=!~:]=|=[<>]|\.(?:[*/^']|T\b)|[₀-₉]+|[^]/uy;
 
 const LEXICON: Lexicon = {
   word: new RegExp(
-    String.raw`[sS]\. ?[tT]\b\.?|w\.r\.t\.?|(?:${LIBRARY})?${LETTER}(?:${LETTER}|[\p{M}\d₀-₉ᵢⱼₖ]|_(?=[\p{L}\d]))*`,
+    String.raw`${ABBREVIATIONS}|(?:${LIBRARY})?${LETTER}(?:${LETTER}|[\p{M}\d₀-₉ᵢⱼₖ]|_(?=[\p{L}\d]))*`,
     "uy",
   ),
-  symbol:
-    /\\(?:begin|end)\{[a-z*]*\}|\\[a-z]+|\\[\\,;:!|{}[\]()$&]|\*\*|->|[<>=!~:]=|=[<>]|\.(?:[*/^']|T\b)|[₀-₉]+|[-+*/^(),|{}[\]_$~&'@<>=:;.\n−–—·⋅∗×÷⁄π√∛∣‖∥≤≥≦≧⩽⩾⪯⪰≠∈∞∂∇Σ∑⟨⟩ᵀ⊤′’…⋯⊙∘∀→₊€£]/iy,
+  symbol: SIGN,
   spellings: new Map([
     ...SPELLINGS,
     ...spellings(String.raw`
       ≤:<= ≦:<= ⩽:<= ⪯:<= =<:<= \le:<= \leq:<= \leqslant:<= \leqq:<= \preceq:<= \lt:<
       ≥:>= ≧:>= ⩾:>= ⪰:>= =>:>= \ge:>= \geq:>= \geqslant:>= \geqq:>= \succeq:>= \gt:>
-      ==:= :=:= \coloneqq:= ≠:!= ~=:!= \ne:!= \neq:!= ∈:in ∞:inf \infty:inf —:-
-      ∥:‖ \|:‖ \Vert:‖ \lVert:‖ \rVert:‖ \mid:| \{:{ \}:} \langle:⟨ \rangle:⟩
-      ᵀ:' .':' .T:' ′:' ’:' ⊤:T \top:T \intercal:T \prime:T ⊙:.* ∘:.* \odot:.* \circ:.*
+      ==:= :=:= \coloneqq:= \triangleq:= ≠:!= ~=:!= \ne:!= \neq:!= ∈:in ∞:inf \infty:inf —:-
+      ∥:‖ \|:‖ \Vert:‖ \lVert:‖ \rVert:‖ \mid:| \{:{ \}:} \lbrace:{ \rbrace:} \langle:⟨ \rangle:⟩
+      ᵀ:' .':' .T:' ′:' ’:' ⊤:T \top:T \intercal:T \prime:T ⊙:.* ∘:.* \odot:.* \circ:.* \ast:*
       ∂:subdifferential ∇:subdifferential \partial:subdifferential \nabla:subdifferential
-      Σ:sum ∑:sum ∀:forall ⋯:… \dots:… \ldots:… \cdots:… \to:→ \rightarrow:→ \cr:\\
-      \[: \]: \(: \): \$: \&: €: £: \limits: \nolimits: \mathop: \hline: \nonumber: \notag: \enspace:
-      \big: \Big: \bigg: \Bigg: \bigl: \bigr: \Bigl: \Bigr: \biggl: \biggr: \rm: \bf:
-      \mathbf: \mathrm: \mathit: \mathbb: \boldsymbol: \bm: \vec: ->:→ \longrightarrow:→`),
+      Σ:sum ∑:sum ∀:forall ⋯:… \dots:… \ldots:… \cdots:… \dotsc:… \dotsb:… \cr:\\ \newline:\\
+      \to:→ \rightarrow:→ ->:→ \longrightarrow:→ \leftarrow:← \R:R \%:% \item:• \bullet:•
+      \[: \]: \(: \): \$: \&: €: £: ¥: ₹: ₱: ₦: ₩: ₽: \limits: \nolimits: \mathop: \hline:
+      \nonumber: \notag: \enspace: \>: \hfill: \noindent: \centering:
+      \big: \Big: \bigg: \Bigg: \bigl: \bigr: \Bigl: \Bigr: \biggl: \biggr: \Biggl: \Biggr:
+      \rm: \bf: \it: \Bbb: \mathbf: \mathrm: \mathit: \mathbb: \boldsymbol: \bm: \vec:`),
+    ["< =", "<="],
+    ["> =", ">="],
+    ["\\colon", ":"],
     ["·", "·"],
     ["⋅", "·"],
     ["\\cdot", "·"],
@@ -36,14 +48,15 @@ const LEXICON: Lexicon = {
 /** LaTeX commands that are read as the same word, besides functions and Greek letters. */
 const WORD_COMMANDS = /^(in|inf|pi|forall|underset|st|arg|(arg)?m(in|ax)(imi[sz]e)?)$/;
 
-const COMMENT = /(?<!\\)(?:#|(?<!\d)%|\/\/).*/g;
-/** What holds a problem together in LaTeX, CVX or CVXPY, and says nothing about it. */
-const SCAFFOLDING = new RegExp(
+/** What only arranges a problem on the page or in a program, and says nothing about it. */
+const ARRANGEMENT = new RegExp(
   [
-    /\\(?:label|tag|hspace|vspace)\*?\{[^{}\n]*\}/,
-    /(?<=\\begin\{(?:array|alignat\*?|alignedat|tabular)\})\{[^{}\n]*\}/,
-    /(?<=\\\\)\[\d[\w.]*\]|\\(?:left|right)\./,
-    /^[ \t]*(?:```|import |from \w+ import |print\(|cvx_begin|cvx_end|(?:\w+ *= *)?\w+\.solve\().*/,
+    /\\(?:label|hspace|vspace|[hv]?phantom)\*?\{[^{}\n]*\}/,
+    /(?<=\\begin\{(?:array|alignat\*?|alignedat|tabular|IEEEeqnarray\*?)\})(?:\[\w\])?\{(?:[^{}\n]|\{[^{}\n]*\})*\}/,
+    /(?<=\\\\)\[-?\.?\d[\w.]*\]|\\(?:left|right)\./,
+    /^[ \t]*```\w*/,
+    /^[ \t]*(?:import [a-z][\w.]*(?: as \w+)?|from [\w.]+ import [\w*, ]+)[ \t]*$/,
+    /^[ \t]*(?:print\(|cvx_begin|cvx_end|(?:\w+ *= *)?\w+\.solve\().*/,
     /^[ \t]*\w+ *= *(?:\w+\.)?Problem\((?!.*imize).*/,
     /^[ \t]*(?:\w+ *= *)?(?:\w+\.)?Problem(?=\()/,
     /^[ \t]*\w+ *= *(?=(?:\w+\.)?M(?:in|ax)imize\()/,
@@ -58,26 +71,52 @@ const SCAFFOLDING = new RegExp(
 
 const blank = (text: string) => " ".repeat(text.length);
 
-export const commentsOf = (text: string): Span[] =>
-  [...text.matchAll(COMMENT)].map(({ index, 0: found }) => ({
-    from: index,
-    to: index + found.length,
-  }));
+/** Whether the rest of a line goes on as mathematics in these names, and not as a remark. */
+const goesOn = (rest: string, names: ReadonlySet<string>): boolean =>
+  /^\s*(of\b|\()/.test(rest) ||
+  (rest.match(/(?<![\\\p{L}])\p{L}+/gu) ?? []).every((word) => names.has(word));
 
-/** Every replacement keeps its length, so that spans are those of the person's text. */
-const bare = (text: string) =>
-  text
-    .replace(/\r\n?|\ufeff/g, (found) => (found === "\ufeff" ? " " : "\n".padStart(found.length)))
-    .replace(COMMENT, blank)
-    .replace(SCAFFOLDING, blank)
+/** The comments in plain characters. A % after a number is left in where it may be a percent sign. */
+function commentsIn(plain: string): Span[] {
+  const names = new Set(plain.replace(/(?:#|%|\/\/).*/g, "").match(/\p{L}+/gu));
+  const comments: Span[] = [];
+  let from = 0;
+  for (const line of plain.split("\n")) {
+    const mark = [...line.matchAll(/(?<!\\)(?:#|%|\/\/)/g)].find(({ 0: sign, index }) => {
+      const [before, rest] = [line.slice(Math.max(0, index - 40), index), line.slice(index + 1)];
+      // "Constraint #1:", "(#2)" and "(% of fat)" are labels.
+      if (sign === "#") return !(/(\(|\p{L} ?)$/u.test(before) && /^ ?\d+\s*[:)]/.test(rest));
+      if (sign === "//") return true;
+      if (/\d$/.test(before) || (/\([^()]*$/.test(before) && /^[^()]*\)/.test(rest))) return false;
+      return !(/(?<![\^\p{L}_\d])\d+\s+$/u.test(before) && goesOn(rest.split(/[%#]/)[0], names));
+    });
+    if (mark) comments.push({ from: from + mark.index, to: from + line.length });
+    from += line.length + 1;
+  }
+  return comments;
+}
+
+/** Every replacement keeps its length, so that spans stay true. */
+function bare(plain: string, comments: readonly Span[]): string {
+  const kept = comments.map(
+    ({ from, to }, k) => plain.slice(comments[k - 1]?.to ?? 0, from) + " ".repeat(to - from),
+  );
+  return (kept.join("") + plain.slice(comments.at(-1)?.to ?? 0))
+    .replace(ARRANGEMENT, blank)
+    .replace(/\\tag\*?\{([^{}\n]*)\}/g, (tag, name: string) => `(${name})`.padStart(tag.length))
     .replace(/(?<=[,=] ?)(['"])inf\1/gi, " inf ")
+    .replace(/(?<!\p{L})(?:Rs\. ?|(?:Rs|USD|EUR|GBP|INR) )(?=\d)/gu, blank)
     .replace(/\.\.\.[ \t]*\n/g, blank)
-    .replace(/\.{2,3}/g, (dots) => "…".padEnd(dots.length));
+    .replace(/\.{2,3}|\. \. \./g, (dots) => "…".padEnd(dots.length));
+}
 
 function plainly(token: Token): Token[] {
-  const { kind, text } = token;
+  const { kind, text, written } = token;
   if (kind === "word") {
-    const name = text.replace(new RegExp(`^${LIBRARY}`), "").replace(/(?<![_ᵢⱼₖ])[ᵢⱼₖ]/g, "_$&");
+    const isCommand = written === `\\${text}` && !LEXICON.spellings.has(written);
+    if (isCommand && !greekLetter(text) && !isFunctionName(text) && !WORD_COMMANDS.test(text))
+      return [{ ...token, kind: "symbol", text: written }];
+    const name = text.replace(LIBRARY_PREFIX, "").replace(/(?<![_ᵢⱼₖ])[ᵢⱼₖ]/g, "_$&");
     return [{ ...token, text: name.normalize("NFKC") }];
   }
   if (!/^[₀-₉₊]/.test(text)) return [token];
@@ -88,31 +127,58 @@ function plainly(token: Token): Token[] {
   ];
 }
 
-export function tokensOf(text: string): Token[] {
-  const source = bare(text);
-  const percent = source.search(/(?<=\d)\\?%/);
-  if (percent >= 0)
-    throw new Refusal("write 5% as 0.05, or put a space before a comment", {
-      from: percent,
-      to: percent + 1,
-    });
-  const tokens = tokenize(source, LEXICON);
-  for (const token of tokens) {
-    const { kind, text: name, from } = token;
-    const isCommand = kind === "word" && source.startsWith(`\\${name}`, from);
-    if (isCommand && !greekLetter(name) && !isFunctionName(name) && !WORD_COMMANDS.test(name))
-      throw new Refusal(`“\\${name}” is not a command that is read here`, token);
-  }
-  return tokens.flatMap(plainly);
+/** Refuses nothing, so that it serves an unfinished text too. Spans are those of the person's text. */
+export function scanned(text: string): { tokens: Token[]; comments: Span[] } {
+  const { plain, starts, ends } = plainText(text);
+  const placed = <T extends Span>(span: T): T => ({
+    ...span,
+    from: starts[span.from],
+    to: ends[span.to - 1],
+  });
+  const comments = commentsIn(plain);
+  const tokens = tokenize(bare(plain, comments), LEXICON).flatMap(plainly);
+  return { tokens: tokens.map(placed), comments: comments.map(placed) };
+}
+
+const UNDERSTOOD =
+  /^(?:[-+*/^(),|{}[\]_&'@<>=:;.\n·‖⟨⟩…→]|[<>!]=|\.[*/^]|\\(?:\\|frac|begin.*|end.*))$/;
+
+/** Whether it is a character or a command that has no meaning outside a label. */
+export const isStray = ({ kind, text }: Token): boolean =>
+  kind === "symbol" && !UNDERSTOOD.test(text) && !/^[a-z]/.test(text);
+
+export function refuseStrays(tokens: readonly Token[]): void {
+  const stray = tokens.find(isStray);
+  if (!stray) return;
+  const { text } = stray;
+  const code = `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  throw new Refusal(
+    /^\\./.test(text)
+      ? `“${text}” is not a command that is read here`
+      : /[\p{C}\p{M}\ufffc\ufffd]/u.test(text)
+        ? `the character ${code} stands here, which may not show: delete it, and type what it stood for`
+        : `“${text}” cannot stand here`,
+    stray,
+  );
 }
 
 export const RELATIONS = ["<=", ">=", "=", "<", ">", "!="];
+export const isRelation = (token?: Token): boolean => RELATIONS.includes(token?.text ?? "");
+export const isGoalWord = (token?: Token): boolean => /^m(in|ax)(imize)?$/.test(token?.text ?? "");
 export const opensMatrix = ({ text }: Token): boolean =>
   /^\\begin\{(\w*matrix|array|tabular)/.test(text);
 export const isOpener = ({ text }: Token): boolean =>
   ["(", "[", "{", "⟨"].includes(text) || text.startsWith("\\begin");
 export const isCloser = ({ text }: Token): boolean =>
   [")", "]", "}", "⟩"].includes(text) || text.startsWith("\\end");
+
+/** Whether an expression can end with it. */
+export const endsOperand = (token?: Token): boolean =>
+  !!token &&
+  (token.kind === "number" ||
+    isCloser(token) ||
+    ["|", "‖", "'", "%"].includes(token.text) ||
+    (token.kind === "word" && !isFunctionName(token.text)));
 
 /** For each token, the index of the bracket that it stands in, or −1. A closer stands in its own. */
 export function enclosures(tokens: readonly Token[]): number[] {

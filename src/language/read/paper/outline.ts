@@ -1,17 +1,18 @@
 // The statements of a text: definitions, declarations, one goal, and constraints.
 import type { Goal } from "../../../problem/source";
-import type { Token } from "../../../syntax/tokens";
+import { typed, type Token } from "../../../syntax/tokens";
 import { Refusal, spanning, type Node, type Span } from "../../../syntax/tree";
 import {
   ConstraintParser,
   GOAL_WORDS,
   nameNode,
   SEPARATORS,
-  WHOLE_NUMBERS,
   type Constraint,
   type Declaration,
   type Definition,
 } from "./constraintParser";
+import { callExpander, parametersAt } from "./definedFunctions";
+import { TRAILING, WHOLE_NUMBERS } from "./labels";
 import { RELATIONS } from "./lexicon";
 import { impliedBounds } from "../lpFile";
 import { namesIn } from "../nodes";
@@ -33,6 +34,8 @@ export interface Outline {
   tokens: readonly Token[];
   /** The names that were taken as data although they stand among the constraints. */
   lateData: readonly string[];
+  /** Sentences on how something was read, where there was a choice. */
+  remarks?: readonly string[];
 }
 
 /** That of "hankel". */
@@ -62,6 +65,7 @@ class OutlineParser extends ConstraintParser {
         continue;
       }
       this.statement();
+      this.take(TRAILING);
       if (this.next && !this.sees(",", "find", "solve", "minimize", "maximize", ...SEPARATORS))
         throw this.outOfPlace();
     }
@@ -70,9 +74,19 @@ class OutlineParser extends ConstraintParser {
         null,
         impliedBounds(this.text, this.body, this.constraints, this.definitions, this.declarations),
       );
-    const { goal, goalSpan, body, name, players, equation } = this;
-    const { definitions, declarations, constraints, tokens, lateData } = this;
-    const statements = { definitions, declarations, constraints, tokens, lateData };
+    const expanded = callExpander(new Map(this.definitions), this.functions);
+    const writtenOut = (chain: Constraint): Constraint => ({
+      ...chain,
+      lists: chain.lists.map((list) => list.map((node) => expanded(node))),
+    });
+    const { goal, goalSpan, name, players, declarations, tokens, lateData, remarks } = this;
+    const body = this.body && expanded(this.body);
+    const equation = this.equation && writtenOut(this.equation);
+    const constraints = this.constraints.map(writtenOut);
+    const definitions = new Map(
+      [...this.definitions].map(([name, one]) => [name, { ...one, value: expanded(one.value) }]),
+    );
+    const statements = { definitions, declarations, constraints, tokens, lateData, remarks };
     if (goal) return { goal, goalSpan, body, name, players, equation, ...statements };
     const [first] = constraints;
     throw new Refusal(
@@ -82,7 +96,8 @@ class OutlineParser extends ConstraintParser {
   }
 
   private statement(): void {
-    const label = !this.goal && this.sees(...GOAL_WORDS) ? null : this.label();
+    const label = this.label();
+    if (!this.next || this.sees(...SEPARATORS)) return;
     if (
       this.sees("find", "solve", "minimize", "maximize") ||
       (!this.goal && this.sees(...GOAL_WORDS))
@@ -98,23 +113,25 @@ class OutlineParser extends ConstraintParser {
       else this.objective();
     } else if (this.sees("integer")) throw new Refusal(WHOLE_NUMBERS, this.next as Token);
     else if (this.take("variable")) this.variables();
-    else if (!this.definition()) this.relations(label, this.tokens[this.at - 1]?.text === "over");
+    else if (!this.definition(label))
+      this.relations(label, this.tokens[this.at - 1]?.text === "over");
   }
 
-  private definition(): boolean {
+  private definition(label: string | null): boolean {
     const length = this.headLength();
     const [start, head] = [this.at, this.next as Token];
     if (length === 0) return false;
     this.at += length + 1;
     if (this.take("Variable")) return this.cvxpyVariable(head);
     const value = this.sum();
+    const parameters = parametersAt(this.tokens, start);
+    if (parameters) return this.functionDefinition(start, parameters, value, label);
     // No variable is a matrix unless it is declared, so that is a definition wherever it stands.
     const isMatrix = value.type === "list" && value.rows.length > 1 && value.rows[0].length > 1;
     const isLoop = this.goal && /^[ijk]$/.test(head.text);
     const isLate =
       this.takesLateData &&
       !this.defining &&
-      length === 1 &&
       this.tokens[start - 1].text !== "st" &&
       namesIn(value).every((name) => name === "pi" || this.definitions.has(name));
     if (
@@ -130,14 +147,29 @@ class OutlineParser extends ConstraintParser {
     if (this.isFunction(head.text))
       throw new Refusal(`${head.text} is the name of a function: choose another`, head);
     if (isLate) this.lateData.push(head.text);
-    const parameters = this.tokens
-      .slice(start + 1, start + length)
-      .filter(({ kind }) => kind === "word");
-    this.definitions.set(head.text, {
-      value,
-      parameters: length > 1 ? parameters.map(({ text }) => text) : undefined,
-      ...spanning(head, value),
-    });
+    this.definitions.set(head.text, { value, ...spanning(head, value) });
+    return true;
+  }
+
+  /** "f(x) = …" anywhere, and "g(x) = … ≤ 0", which is a constraint too. But "g(x) = 0" is only that. */
+  private functionDefinition(
+    start: number,
+    parameters: string[],
+    value: Node,
+    label: string | null,
+  ): boolean {
+    const head = this.tokens[start];
+    const isKnown = this.definitions.has(head.text);
+    const varies = namesIn(value).some((name) => !this.definitions.has(name));
+    if (isKnown && !this.goal) throw new Refusal(`${head.text} is defined twice`, head);
+    if (isKnown || (this.goal && !varies)) {
+      this.at = start;
+      return false;
+    }
+    this.definitions.set(head.text, { value, parameters, ...spanning(head, value) });
+    if (!this.sees(...RELATIONS)) return true;
+    this.at = start + 2 * parameters.length + 3;
+    this.relations(label, false);
     return true;
   }
 
@@ -182,8 +214,8 @@ class OutlineParser extends ConstraintParser {
 
   /** After "x = Variable". */
   private cvxpyVariable(head: Token): true {
-    const opener = this.last;
     if (!this.take("(")) throw this.outOfPlace();
+    const opener = this.last;
     const shape = this.sees(")", "nonnegative", "integer") ? null : this.sum();
     this.declare(nameNode(head), !shape ? [] : shape.type === "list" ? shape.rows[0] : [shape]);
     if (this.take(",") && this.next?.kind === "word") throw this.unknownAttribute();
@@ -199,7 +231,7 @@ class OutlineParser extends ConstraintParser {
     if (this.sees("_") && this.ahead(1) === "{") {
       this.at += 2;
       this.relations(null, true);
-      this.close("}", this.tokens[start]);
+      this.close("}", this.tokens[start + 1]);
     } else if (this.take("_")) this.declare(nameNode(this.word("a variable")), null);
     else if (this.take("over") || isBare) {
       const names: Node[] = [];
@@ -231,7 +263,12 @@ class OutlineParser extends ConstraintParser {
     const isBare = new RegExp(
       `^(?!over|_)\\S+( , \\S+)*( ,)? ${other}(imize)? \\S+( , \\S+)* :`,
     ).test(header);
-    const own = this.chosen(isBare);
+    // A PDF sets what stood under "min" beside it: "min x, y 2x + y" or "min x ∈ R^2 ‖x‖".
+    const isFlattened =
+      /^\p{L}\S*( , \p{L}\S*)* (\d|in )/u.test(header) &&
+      this.next?.kind === "word" &&
+      !this.isFunction(this.ahead(0));
+    const own = this.chosen(isBare || isFlattened);
     while (this.take(",", ":", "\n"));
     this.goal = sense === "min" ? "minimize" : "maximize";
     const below = this.ahead(2) === "{" ? 3 : 2;
@@ -251,14 +288,30 @@ class OutlineParser extends ConstraintParser {
     this.name = this.label();
     let words = 0;
     while (this.tokens[this.at + words]?.kind === "word") words++;
-    const length = this.ahead(words) === "=" ? words : this.headLength();
+    const [head, parameters] = [
+      this.next as Token,
+      parametersAt(this.tokens, this.at) ?? undefined,
+    ];
+    const length = /^[=:]$/.test(this.ahead(words)) ? words : this.headLength();
     if (length > 0) {
-      this.name = this.text.slice(this.tokens[this.at].from, this.tokens[this.at + words - 1].to);
+      this.name = this.text.slice(head.from, this.tokens[this.at + words - 1].to);
       this.at += length + 1;
+      this.take("\n");
     }
     if (!this.next || this.sees("st")) throw new Refusal("the objective is missing", this.goalSpan);
     this.body = this.sum();
-    if (this.sees("(label)")) this.at++;
+    if (this.take(TRAILING)) this.remarks.push(`(${typed(this.last)}) is the objective's label.`);
+    // The objective's name stands for it, as in "max z = 3x + 2y, z ≤ 10".
+    const isUsed =
+      length > 0 &&
+      words === 1 &&
+      this.tokens.some((token) => token !== head && token.text === head.text);
+    if (isUsed && !this.definitions.has(head.text) && !namesIn(this.body).includes(head.text))
+      this.definitions.set(head.text, {
+        value: this.body,
+        parameters,
+        ...spanning(head, this.body),
+      });
     if (this.sees(...RELATIONS))
       throw new Refusal(
         "an objective holds no relation: begin the constraints with “subject to”, a comma or a new line",

@@ -14,6 +14,31 @@ export const greekLetter = (word: string): string | undefined => {
   return at % 2 === 0 ? GREEK[at + 1] : undefined;
 };
 
+export const isConstantName = (name: string): boolean => /^(e|pi|[iI]nf(inity)?)$/.test(name);
+
+/** Words that multiply the number before them, by this power of ten. */
+export const MULTIPLES: ReadonlyMap<string, number> = new Map(
+  Object.entries({ k: 3, K: 3, thousand: 3, lakh: 5, lakhs: 5, million: 6, billion: 9 }),
+);
+
+/** x for x1 and x_1. */
+export const stemOf = (name: string): string => name.replace(/(?<=\D)_?\d+$/, "").replace(/_$/, "");
+
+/** Cyrillic and Greek letters, each before the Latin one that it cannot be told from. */
+const TWINS = "аaсcеeоoрpхxуyАAВBСCЕEНHКKМMОOРPТTХXΑAΒBΕEΖZΗHΚKΜMΝNΟOΡPΤTΥYΧXοo";
+
+/** A name that looks just like a Latin one of the text is that one. */
+function withoutTwins(tokens: readonly Token[]): Token[] {
+  const stems = new Set(tokens.map(({ text }) => stemOf(text)));
+  return tokens.map((token) => {
+    const latin = token.text.replace(
+      /[^\0-~]/g,
+      (letter) => TWINS[TWINS.indexOf(letter) + 1 || -1] ?? letter,
+    );
+    return latin !== token.text && stems.has(stemOf(latin)) ? { ...token, text: latin } : token;
+  });
+}
+
 /** x_1 is x1. */
 const canonical = (word: string) => word.replace(/_(?=\d+$)/, "");
 
@@ -81,7 +106,7 @@ function census(tokens: readonly Token[]) {
     if (kind !== "word") return;
     const name = canonical(text);
     own.add(name).add(stem(name));
-    const begins = i === 0 || ["\n", ",", ";", "where"].includes(tokens[i - 1].text);
+    const begins = i === 0 || ["\n", ",", ";", "where", "label:"].includes(tokens[i - 1].text);
     (begins && tokens[i + 1]?.text === "=" ? defined : used).add(name);
     // Even an array that is used elsewhere is a factor in Ax.
     if (defined.has(name) && /^(\[|\\begin|array|matrix)/.test(tokens[i + 2]?.text ?? ""))
@@ -120,7 +145,7 @@ function withPlainNumbers(tokens: readonly Token[]): Token[] {
 /** Parts products such as Mx, xy, 2x1x2 and c^Tx, and gives x_i its index. */
 export function withNames(written: readonly Token[]): Token[] {
   const indices = indexLetters(written);
-  const tokens = withSubscripts(withPlainNumbers(written), indices).flatMap(
+  const tokens = withSubscripts(withPlainNumbers(withoutTwins(written)), indices).flatMap(
     (token, i, all): Token[] =>
       token.kind === "word" && all[i - 1]?.text === "^" && /^T./.test(token.text)
         ? [
@@ -182,6 +207,7 @@ export function withNames(written: readonly Token[]): Token[] {
         from: span.from,
         to: span.to,
         text: canonical(part),
+        written: undefined,
         spaced: token.spaced && k === 0,
       };
       const [, base, index] = /^(.+)_(\p{L}+)$/u.exec(part) ?? [];

@@ -1,0 +1,54 @@
+// From a text to tokens in which a line is a statement. Each step reads one convention of the page.
+import { LIMITS } from "../../../problem/limits";
+import type { Token } from "../../../syntax/tokens";
+import {
+  withClosedIntervals,
+  withoutEnvironments,
+  withoutGatheringBrackets,
+  withPairedBrackets,
+} from "./brackets";
+import {
+  askAboutCapitals,
+  askAboutUnits,
+  refuseAlternatives,
+  refusePrimes,
+  refuseSentences,
+  withLinesParted,
+} from "./doubts";
+import { withKeywords } from "./keywords";
+import { withLabels } from "./labels";
+import { joinedLines, withGoalFirst, withoutEllipses, withSubscriptsAfter } from "./layout";
+import { refuseStrays, scanned } from "./lexicon";
+import { withNumbers } from "./numbers";
+import { withoutOptidef } from "./optidef";
+import { withNames } from "./words";
+
+/** The first steps, after which no keyword is a word of a label. */
+export const labelled = (tokens: readonly Token[], text: string): Token[] =>
+  withLabels(
+    withClosedIntervals(
+      withoutEnvironments(withSubscriptsAfter(withoutOptidef(withKeywords(tokens)))),
+    ),
+    text,
+  );
+
+/** Adds to `remarks` what the person should know of how it was read. */
+export function statementTokens(text: string, remarks: string[]): Token[] {
+  let tokens = withPairedBrackets(labelled(scanned(text).tokens, text));
+  tokens = withNumbers(joinedLines(withoutGatheringBrackets(tokens)), text, remarks);
+  refuseStrays(tokens);
+  refuseAlternatives(tokens);
+  tokens = withLinesParted(withNames(withGoalFirst(tokens)), text);
+  askAboutUnits(tokens, text);
+  refuseSentences(tokens, text);
+  askAboutCapitals(tokens, text);
+  refusePrimes(tokens);
+  return withoutEllipses(tokens, LIMITS.coordinates);
+}
+
+/** The same for one expression, such as a pasted matrix. */
+export function expressionTokens(text: string): Token[] {
+  const { tokens } = scanned(text);
+  refuseStrays(tokens);
+  return joinedLines(withPairedBrackets(tokens));
+}
