@@ -4,7 +4,7 @@ import { numeral, tuple } from "../math/numerals";
 import { range } from "../math/vector";
 import type { LabDocument } from "../problem/document";
 import { brokenHypotheses } from "../problem/schedule";
-import { isScaled, namingOf, ownObjective, SCALED_CAVEAT } from "../problem/source";
+import { isScaled, sourceMapOf, ownObjective, SCALED_CAVEAT } from "../problem/source";
 import {
   describeDiagnosis,
   describeSet,
@@ -52,7 +52,7 @@ export function summary(document: LabDocument, traced: number): string {
   const { nearest } = result.kuhnTucker;
   const verdict = finish(findSet(systemOf(problem)));
   const found = verdict.status === "found" ? verdict : null;
-  const naming = namingOf(problem);
+  const sourceMap = sourceMapOf(problem);
   const diagnosis = diagnosisOf(problem);
   const objective = result.objective ?? null;
   return [
@@ -70,7 +70,7 @@ export function summary(document: LabDocument, traced: number): string {
     found &&
       `  ${describeUniqueness(found, multiplierChoiceAt(problem, found.anchor, found.unique.v))}`,
     objective !== null &&
-      `Optimal value: ${numeral(naming ? ownObjective(naming, objective) : objective, 9)}`,
+      `Optimal value: ${numeral(sourceMap ? ownObjective(sourceMap, objective) : objective, 9)}`,
     ...brokenHypotheses(problem, problem.maxIterations).map(
       (broken) => `Outside the theorem: ${broken}.`,
     ),

@@ -4,7 +4,7 @@ import type { LabDocument } from "../problem/document";
 import { InputError } from "../problem/inputError";
 import { DEFAULT_MAP, MAP_CHOICES, type MapView, type Range } from "../problem/mapView";
 import { dimension, type Problem } from "../problem/problem";
-import { namingOf } from "../problem/source";
+import { sourceMapOf } from "../problem/source";
 import { readChoice, readNumber } from "../problem/values";
 import { allowedRange, axesOf, clash, type Axis } from "../solver/map/axes";
 import { gridOf, USUAL_AXES } from "../solver/map/grid";
@@ -25,7 +25,7 @@ const SPELLINGS: Record<string, string | undefined> = {
 
 /** By its id, or else by the person's name for it. */
 function readAxisName(name: string, option: string, all: Axis[], problem: Problem): Axis {
-  const variables = namingOf(problem)?.coordinates ?? [];
+  const variables = sourceMapOf(problem)?.coordinates ?? [];
   const ownName = (axis: Axis) =>
     axis.sets === "number"
       ? axis.name

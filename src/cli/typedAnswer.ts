@@ -4,7 +4,7 @@ import { answerFields, typable } from "../library/typedFields";
 import { numeral, tuple } from "../math/numerals";
 import type { Vec } from "../math/vector";
 import type { LabDocument } from "../problem/document";
-import { namingOf } from "../problem/source";
+import { sourceMapOf } from "../problem/source";
 import { solution, summary } from "./reports";
 
 type Solution = ReturnType<typeof solution>;
@@ -36,8 +36,8 @@ function table(heading: string, rows: readonly (readonly [string, Quantity])[]):
 
 export function typedSummary(document: LabDocument, traced: number): string {
   const general = summary(document, traced);
-  const naming = namingOf(document.problem);
-  const result = naming && solution(document, 0);
+  const sourceMap = sourceMapOf(document.problem);
+  const result = sourceMap && solution(document, 0);
   const answer = result && answerOf(document, result);
   if (!answer) return general;
   const isFound = result.kuhnTucker.status === "found";
@@ -47,12 +47,12 @@ export function typedSummary(document: LabDocument, traced: number): string {
       isFound ? "A solution:" : "Where the run stopped:",
       answer.variables.map(({ name, value }) => [name, value]),
     ),
-    ...(naming.goal === "saddle" && isFound
+    ...(sourceMap.goal === "saddle" && isFound
       ? [`Value: ${quantityText(answer.objective ?? NaN)}`]
       : []),
     ...table(
       "Multipliers:",
-      isFound && naming.goal !== "feasibility"
+      isFound && sourceMap.goal !== "feasibility"
         ? (answer.multipliers ?? []).map(({ label, value }) => [typable(label), value])
         : [],
     ),

@@ -2,7 +2,7 @@
 // A's shift, and its constant in one number, so a term's own graph needs them back.
 import { compiledOf } from "../language/report/interpretation";
 import { add, filled, isZero, scale, sum, type Vec } from "../math/vector";
-import { namingOf, type NamedTerm } from "../problem/source";
+import { sourceMapOf, type NamedTerm } from "../problem/source";
 import type { Named } from "./ownWords";
 
 /** ⟨slope, x⟩ + constant, in the person's sign and units. */
@@ -16,10 +16,10 @@ export function affinePartOf(
   { problem, system }: Named,
   terms: readonly NamedTerm[],
 ): AffinePart | null {
-  const naming = namingOf(problem);
-  const all = naming && terms.length > 0 ? compiledOf(problem)?.model.terms : [];
+  const sourceMap = sourceMapOf(problem);
+  const all = sourceMap && terms.length > 0 ? compiledOf(problem)?.model.terms : [];
   if (!all) return null;
-  const sign = naming?.goal === "maximize" ? -1 : 1;
+  const sign = sourceMap?.goal === "maximize" ? -1 : 1;
   const own = (some: readonly NamedTerm[]) =>
     all.filter(({ id }) => some.some((term) => term.id === id));
   // A linear term of B has its slope in its block.
@@ -31,7 +31,8 @@ export function affinePartOf(
 }
 
 export const objectiveTermsOf = ({ problem }: Named, side: NamedTerm["side"]): NamedTerm[] =>
-  namingOf(problem)?.terms.filter((term) => term.side === side && term.role !== "constraint") ?? [];
+  sourceMapOf(problem)?.terms.filter((term) => term.side === side && term.role !== "constraint") ??
+  [];
 
 /** Whether each side's function has the level curves of the terms that the person wrote for it. */
 export function keepsLevels(named: Named): boolean {

@@ -118,7 +118,11 @@ function stepGraphics({ moment, inZ, toView }: CoordinateFrame): Graphic[] {
   ];
 }
 
-export function barsFigure(moment: Moment, naming: FigureChoice, space: "primal" | "dual"): Figure {
+export function barsFigure(
+  moment: Moment,
+  sourceMap: FigureChoice,
+  space: "primal" | "dual",
+): Figure {
   const { system, step, nearest } = moment;
   const count = space === "primal" ? system.p : system.q;
   const scaled = coordinateFrame(moment, space, range(count));
@@ -152,7 +156,7 @@ export function barsFigure(moment: Moment, naming: FigureChoice, space: "primal"
   ];
   const own = { layer: "construction", role: side, subject: POINT_OF[side] } as const;
   return {
-    ...naming,
+    ...sourceMap,
     nature: `Each bar is a coordinate at step ${step.n}.`,
     dim: 2,
     stretched: true,
@@ -160,7 +164,7 @@ export function barsFigure(moment: Moment, naming: FigureChoice, space: "primal"
     defaultCamera: "fit",
     overview,
     focus: overview,
-    sights: [],
+    linearViews: [],
     draw: () =>
       combine(
         marks.flatMap(({ term, bounds, data }): Graphic[] => {

@@ -3,7 +3,7 @@ import { absenceLabel, describeSet } from "../kuhnTucker/describe";
 import { numeral, tuple } from "../math/numerals";
 import { distance, pick, range, type Vec } from "../math/vector";
 import { spoken } from "../plot/markup";
-import { namingOf } from "../problem/source";
+import { sourceMapOf } from "../problem/source";
 import { answerText, describeEnding, describeStop } from "../solver/describe";
 import { isPicking, type Figure, type Moment } from "./figure";
 import { axisNames } from "./names";
@@ -31,7 +31,7 @@ const MOST_NAMED = 6;
 function pointWords(moment: Moment): string {
   const { step, problem } = moment;
   const { x, v } = answerText(step);
-  if (!namingOf(problem)) return `$x = ${x}$ and $v* = ${v}$`;
+  if (!sourceMapOf(problem)) return `$x = ${x}$ and $v* = ${v}$`;
   if (step.a.length > MOST_NAMED) return `$${x}$`;
   const names = axisNames(moment);
   return step.a
@@ -103,7 +103,7 @@ function relaxation(moment: Moment): string {
 
 /** In a typed problem x may be the name of one coordinate. */
 const variablesName = ({ problem, system }: Moment) =>
-  namingOf(problem) && system.p > 1 ? "the variables" : "$x$";
+  sourceMapOf(problem) && system.p > 1 ? "the variables" : "$x$";
 
 /** Hₙ holds Z, but its slice through the projection need not hold the solution. The other slice then does. */
 function missedSolution(moment: Moment): string {

@@ -1,4 +1,4 @@
-import type { Sight, Window } from "../kuhnTucker/sight";
+import type { LinearView, Window } from "../kuhnTucker/linearView";
 import type { Verdict } from "../kuhnTucker/verdict";
 import type { Vec } from "../math/vector";
 import type { Dash } from "../plot/graphics";
@@ -72,8 +72,8 @@ export interface Figure extends FigureChoice {
   /** In space: the flats that the first view must not show edge-on. */
   flats?: { normals: readonly Vec[]; lines: readonly Vec[] };
   /** The shadows or slices of Z that it shows. */
-  sights: readonly Sight[];
-  /** `outlines` answers `sights`, one for one. */
+  linearViews: readonly LinearView[];
+  /** `outlines` answers `linearViews`, one for one. */
   draw(viewport: Viewport, outlines: readonly (Outline | null)[]): FigureSketch;
 }
 

@@ -13,16 +13,16 @@ import { sliceFigure } from "./slice";
 import { stepPlaneFigure } from "./stepPlane";
 import { spaceFigure } from "./wholeSpace";
 
-function make(moment: Moment, { recipe, ...naming }: Entry): Figure {
+function make(moment: Moment, { recipe, ...sourceMap }: Entry): Figure {
   switch (recipe.type) {
     case "space":
-      return spacePane(moment, { ...naming, space: recipe.space, groups: recipe.groups });
+      return spacePane(moment, { ...sourceMap, space: recipe.space, groups: recipe.groups });
     case "graph":
-      return graphPane(moment, naming, recipe.side, recipe.index);
+      return graphPane(moment, sourceMap, recipe.side, recipe.index);
     case "bars":
-      return barsFigure(moment, naming, recipe.space);
+      return barsFigure(moment, sourceMap, recipe.space);
     default:
-      return WHOLE_FIGURES[recipe.type](moment, naming);
+      return WHOLE_FIGURES[recipe.type](moment, sourceMap);
   }
 }
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../content/examples";
 import { add, centroid, distance, dot, lerp, norm, pick, range, sub, unit } from "../math/vector";
-import { namingOf } from "../problem/source";
+import { sourceMapOf } from "../problem/source";
 import { problemOfSize, seeded } from "../testing/arbitraries";
 import {
   drawn,
@@ -167,7 +167,7 @@ test("the caption says when a slice misses the solution, and moves away only whe
       const { text } = captionOf(moment);
       for (const [letter, part] of [
         [
-          namingOf(start.problem) && start.system.p > 1 ? "the variables" : "$x$",
+          sourceMapOf(start.problem) && start.system.p > 1 ? "the variables" : "$x$",
           range(start.system.p),
         ],
         ["$v*$", range(start.system.q, start.system.p)],

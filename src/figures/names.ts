@@ -11,7 +11,7 @@ import { affineFormula } from "../operators/shortFormulas";
 import { normOf, setOf } from "../operators/traits";
 import type { Axis } from "../plot/grid";
 import type { Side } from "../problem/problem";
-import { multiplierUnit, namingOf, type NamedTerm, type Naming } from "../problem/source";
+import { multiplierUnit, sourceMapOf, type NamedTerm, type SourceMap } from "../problem/source";
 import type { System } from "../methods/system";
 import {
   argumentFormula,
@@ -50,13 +50,13 @@ const coordinateNames = ({ p, q }: Pick<System, "p" | "q">): string[] => [
 
 /** The names of z's coordinates. */
 export function axisNames({ problem, system }: Named): string[] {
-  const own = namingOf(problem)?.coordinates.map(variableName) ?? [];
+  const own = sourceMapOf(problem)?.coordinates.map(variableName) ?? [];
   return coordinateNames(system).map((name, i) => own[i] ?? name);
 }
 
 /** The typed constraint that has a row of L to itself, and so has that coordinate of v* as its multiplier. */
 function constraintOn({ problem }: Named, row: number): NamedTerm | undefined {
-  return namingOf(problem)?.terms.find(
+  return sourceMapOf(problem)?.terms.find(
     ({ side, role, rows }) =>
       side === "B" && role === "constraint" && rows.length === 1 && rows[0] === row,
   );
@@ -72,13 +72,13 @@ export function paneAxes({ moment, space, coordinates, inZ, overlaid }: Coordina
   const letter = { primal: "x", dual: "v*", image: "(Lx)" }[space];
   if (overlaid) return coordinates.map((_, i) => ({ name: `$${letter}_{k,${i + 1}}$` }));
   if (space === "image") return coordinates.map((k) => ({ name: `$${letter}_{${k + 1}}$` }));
-  const [names, naming] = [axisNames(moment), namingOf(moment.problem)];
+  const [names, sourceMap] = [axisNames(moment), sourceMapOf(moment.problem)];
   return coordinates.map((k, i) => {
     const constraint = space === "dual" && constraintOn(moment, k);
-    if (!naming || !constraint) return { name: names[inZ[i]] };
+    if (!sourceMap || !constraint) return { name: names[inZ[i]] };
     return {
       name: `${coordinates.length < 3 ? "multiplier of " : ""}${typedName([constraint], "constraint")}`,
-      unit: signOfMultiplier(moment.system, k) * multiplierUnit(naming, k),
+      unit: signOfMultiplier(moment.system, k) * multiplierUnit(sourceMap, k),
     };
   });
 }
@@ -94,13 +94,13 @@ export function barNames({ moment, space, inZ }: CoordinateFrame): string[] {
   });
 }
 
-const namingText = perObject((naming: Naming) => JSON.stringify(naming));
+const sourceMapText = perObject((sourceMap: SourceMap) => JSON.stringify(sourceMap));
 
 /** Differs between problems whose blocks look alike and are named differently. */
 export function labelsKey({ problem, system }: Named): string {
-  const naming = namingOf(problem);
-  return naming
-    ? namingText(naming)
+  const sourceMap = sourceMapOf(problem);
+  return sourceMap
+    ? sourceMapText(sourceMap)
     : `${system.A.length} ${system.B.length} ${system.p} ${system.q} ${isIdentity(system.L)}`;
 }
 
@@ -108,7 +108,7 @@ export const symbolsOf = (frame: CoordinateFrame): string[] =>
   paneAxes(frame).map(({ name }) => name.replaceAll("$", ""));
 
 const isWholeObjective = ({ problem }: Named, some: readonly NamedTerm[]) =>
-  !!namingOf(problem)?.terms.every((term) => term.role === "constraint" || some.includes(term));
+  !!sourceMapOf(problem)?.terms.every((term) => term.role === "constraint" || some.includes(term));
 
 function isDistance({ block, M }: PaneTerm): boolean {
   const norm = normOf(block.operator);
@@ -133,7 +133,7 @@ export function functionName(frame: CoordinateFrame, terms: readonly PaneTerm[])
   if (typed) return typed;
   const [curved, symbols] = [terms.filter((term) => !isFlat(term)), symbolsOf(frame)];
   const slopes = terms.map(({ M, linear }) => applyTransposed(M, linear)).reduce(add);
-  const plain = !namingOf(moment.problem);
+  const plain = !sourceMapOf(moment.problem);
   if (curved.length === 0 && plain) return `$${affineFormula(slopes, symbols)}$`;
   if (
     plain &&
@@ -198,7 +198,7 @@ export function centerName({ moment }: CoordinateFrame, term: PaneTerm): string 
     isZero(center) ||
     !isIdentity(term.M) ||
     !isZero(term.offset) ||
-    namingOf(moment.problem)
+    sourceMapOf(moment.problem)
   )
     return "";
   const several = moment.system[term.side].length > 1;
@@ -208,7 +208,7 @@ export function centerName({ moment }: CoordinateFrame, term: PaneTerm): string 
 /** What the arrows of one side show. */
 export function fieldName({ moment, space }: CoordinateFrame, terms: readonly PaneTerm[]): string {
   const { system } = moment;
-  const typed = space === "primal" && namingOf(moment.problem);
+  const typed = space === "primal" && sourceMapOf(moment.problem);
   if (typed) return `the field of $${terms[0].side}$`;
   const { side, index } = terms[0];
   const name = side + (terms.length === 1 ? subscriptOf(system, side, index) : "");
@@ -226,7 +226,7 @@ export function setName(frame: CoordinateFrame, term: PaneTerm): string {
   const typed = typedTerms(frame.moment, [term], "constraint").filter(
     ({ role }) => role === "constraint",
   );
-  if (namingOf(frame.moment.problem) && frame.space === "primal")
+  if (sourceMapOf(frame.moment.problem) && frame.space === "primal")
     return typedName(typed, "constraint") ?? "";
   const inequality = inequalityFormula(term, symbolsOf(frame));
   if (inequality) return `$${inequality}$`;

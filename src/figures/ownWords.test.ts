@@ -4,7 +4,7 @@ import { add, dot } from "../math/vector";
 import { sheetOf } from "../plot/export/sheet";
 import { svgFile } from "../plot/export/svgFile";
 import { tikzFile } from "../plot/export/tikz";
-import { namingOf } from "../problem/source";
+import { sourceMapOf } from "../problem/source";
 import { allNamed, drawn, labelsOf, momentOf, named, pointsOf } from "../testing/figures";
 import { expectNear, referenceCases } from "../testing/reference";
 import { captionOf } from "./captions";
@@ -18,7 +18,7 @@ land: wheat + barley <= 75
 wheat, barley >= 0`;
 
 const idOf = ({ problem }, label) =>
-  namingOf(problem).terms.find((term) => term.label === label).id;
+  sourceMapOf(problem).terms.find((term) => term.label === label).id;
 const handleOf = (moment, figure, id) =>
   drawn(moment, figure).sketch.handles.find(({ term }) => term === id);
 const dragged = (text, handle, to) =>
@@ -72,7 +72,7 @@ describe("a farm", () => {
     expectNear(handle.at[0] + handle.at[1], 75, 1e-9);
     const problem = dragged(FARM, handle, add(handle.at, [3.01, 2]));
     expect(problem.source.text).toBe(FARM.replace("<= 75", "<= 80"));
-    expect(namingOf(problem)).not.toBeNull();
+    expect(sourceMapOf(problem)).not.toBeNull();
   });
 });
 
@@ -131,7 +131,7 @@ test("on a graph a bound rewrites the text, and a kink, which sets two numbers, 
   expect(bound.at[0]).toBe(1.5);
   expect(dragged(text, bound, [2.5, 1]).source.text).toBe(text.replace("3", "5"));
   const edited = dragged(text, kink, [0, -2]);
-  expect([edited.source.text, namingOf(edited)]).toEqual([text, null]);
+  expect([edited.source.text, sourceMapOf(edited)]).toEqual([text, null]);
 });
 
 test("an inclusion's operators do not name the graphs of their integrals", () => {
@@ -159,9 +159,9 @@ test("a handle for a number keeps the text the source, and a scaled problem has 
           handle.at.map((x) => x + viewport.pixel),
           (to) => to,
         )(document);
-        const { objectiveScale, rowScales } = namingOf(document.problem);
+        const { objectiveScale, rowScales } = sourceMapOf(document.problem);
         if (handle.term || [objectiveScale, ...rowScales].some((factor) => factor !== 1))
-          expect(namingOf(problem), `${text}: ${handle.name}`).not.toBeNull();
+          expect(sourceMapOf(problem), `${text}: ${handle.name}`).not.toBeNull();
         moved += problem.source.text === text ? 0 : 1;
       }
       expect(new Set(sketch.handles.map(({ name }) => name)).size).toBe(sketch.handles.length);
@@ -172,14 +172,14 @@ test("a handle for a number keeps the text the source, and a scaled problem has 
 
 test("a name from a file stays text in markup, SVG and TikZ", () => {
   const moment = momentOf({ text: FARM });
-  const { naming } = moment.problem.source;
+  const { sourceMap } = moment.problem.source;
   const hostile = "$\\input{a}$ <b>&_";
   const renamed = {
-    ...naming,
+    ...sourceMap,
     coordinates: [hostile, "b_2"],
-    terms: naming.terms.map((term) => ({ ...term, label: hostile })),
+    terms: sourceMap.terms.map((term) => ({ ...term, label: hostile })),
   };
-  const problem = { ...moment.problem, source: { ...moment.problem.source, naming: renamed } };
+  const problem = { ...moment.problem, source: { ...moment.problem.source, sourceMap: renamed } };
   const still = drawn({ ...moment, problem }, "primal");
   const marks = still.drawing.marks.filter(({ markup }) => markup?.includes("input"));
   expect(marks.length).toBeGreaterThan(2);

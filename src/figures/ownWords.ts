@@ -8,7 +8,7 @@ import { kindOf } from "../operators/kinds";
 import { literal } from "../plot/markup";
 import {
   isScaled,
-  namingOf,
+  sourceMapOf,
   ownObjective,
   type NamedTerm,
   type TypedHandle,
@@ -54,7 +54,7 @@ export function quantity(value: number, digits = 4): string {
 
 /** Whether the text's terms are operators, or are maximised and minimised at once: not the blocks' functions. */
 export const hasOperatorTerms = ({ problem }: Named): boolean =>
-  ["saddle", "inclusion"].includes(namingOf(problem)?.goal ?? "");
+  ["saddle", "inclusion"].includes(sourceMapOf(problem)?.goal ?? "");
 
 /**
  * Whether the blocks' own grips are offered. In a typed problem they take it over to the form, which
@@ -78,7 +78,7 @@ export function typedTerms(
     terms.some(
       (term) => term.side === side && term.block.coordinates.some((k) => rows.includes(k)),
     );
-  const all = namingOf(problem)?.terms.filter(within) ?? [];
+  const all = sourceMapOf(problem)?.terms.filter(within) ?? [];
   if (part === "operator") return all;
   const own = all.filter(({ role }) => (role === "constraint") === (part === "constraint"));
   // A function can bring a domain with it, which no constraint has asked for.
@@ -123,11 +123,11 @@ export function typedName(
 
 /** The person's objective is `factor` times that of the blocks, plus `constant`. */
 export function objectiveUnits({ problem }: Named): { factor: number; constant: number } {
-  const naming = namingOf(problem);
-  if (!naming) return { factor: 1, constant: 0 };
+  const sourceMap = sourceMapOf(problem);
+  if (!sourceMap) return { factor: 1, constant: 0 };
   return {
-    factor: ownObjective({ ...naming, objectiveConstant: 0 }, 1),
-    constant: ownObjective(naming, 0),
+    factor: ownObjective({ ...sourceMap, objectiveConstant: 0 }, 1),
+    constant: ownObjective(sourceMap, 0),
   };
 }
 

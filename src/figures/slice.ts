@@ -24,7 +24,7 @@ export function sliceFigure(moment: Moment, choice: FigureChoice): Figure {
   const trace = traceOn(step.z, z, toView);
   const half = trace(step.half);
   const crossing = norm(half.normal) > 0 ? [projectOnBoundary(half, z)] : [];
-  const sight = { rows: view.slice.map((i) => axis(system.dim, i)), through: step.z };
+  const linearView = { rows: view.slice.map((i) => axis(system.dim, i)), through: step.z };
   const set = foundSet(moment);
   const names = axisNames(moment);
   return {
@@ -37,9 +37,9 @@ export function sliceFigure(moment: Moment, choice: FigureChoice): Figure {
     overview: coursesOf(moment).map(toView),
     focus: [z, toView(step.next), ...withinReach(step, z, [...crossing, toView(step.half.anchor)])],
     normal: half.normal,
-    sights: [sight],
+    linearViews: [linearView],
     draw(viewport, [outline]) {
-      const part = set && visiblePart(set, sight, outline, viewport);
+      const part = set && visiblePart(set, linearView, outline, viewport);
       const remarks = [
         half.misses && `$H_{${step.n}}$ misses this slice.`,
         part?.faces.length === 0 && "$Z$ does not meet it here.",

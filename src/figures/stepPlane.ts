@@ -78,7 +78,7 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
     alwaysClose: true,
     overview: [...held, ...shadows, ...circleBox],
     focus: [...held, ...withinReach(step, z, [...shadows, ...(center ? [center] : [])])],
-    sights: [],
+    linearViews: [],
     draw: (viewport) =>
       combine(
         earlierHalfSpaces(moment, trace, viewport),

@@ -73,9 +73,9 @@ export function stillOf(
     magnified,
   );
   const set = foundSet(moment);
-  const outlines = figure.sights.map((sight) => {
+  const outlines = figure.linearViews.map((linearView) => {
     if (!set || set.basis.length === 0) return null;
-    const window = windowFor(sight, viewport);
+    const window = windowFor(linearView, viewport);
     return {
       window,
       points: finish(outlineSet(moment.system, window, moment.nearest?.point ?? set.anchor)),

@@ -39,7 +39,7 @@ const lift: Lift = (_, to) => to;
 
 export function wholeSpace(moment: Moment, choice: FigureChoice): Figure {
   const { system, run, step, nearest } = moment;
-  const sight = { rows: identity(system.dim), through: null };
+  const linearView = { rows: identity(system.dim), through: null };
   const set = foundSet(moment);
   return {
     ...choice,
@@ -55,14 +55,14 @@ export function wholeSpace(moment: Moment, choice: FigureChoice): Figure {
       ...withinReach(step, step.z, nearest ? [nearest.point] : []),
     ],
     normal: step.half.normal,
-    sights: [sight],
+    linearViews: [linearView],
     draw: (viewport, [outline]) =>
       combine(
         earlierHalfSpaces(moment, unchanged, viewport),
         intersectionSoFar(moment, viewport),
         currentHalfSpace(moment, unchanged, viewport),
         haugazeauGraphics(moment, unchanged, viewport),
-        setGraphics(set && visiblePart(set, sight, outline, viewport), "$Z$", viewport),
+        setGraphics(set && visiblePart(set, linearView, outline, viewport), "$Z$", viewport),
         comparisonGraphics(moment, itself),
         pathGraphics(moment, itself),
         projectionGraphics(moment, itself, viewport),

@@ -16,7 +16,7 @@ import {
   type Start,
 } from "../problem/problem";
 import { readOperator } from "./readOperator";
-import { readNaming, readProblemText, readSplitting, SOURCE_KEYS } from "./readSource";
+import { readSourceMap, readProblemText, readSplitting, SOURCE_KEYS } from "./readSource";
 import type { Source } from "../problem/source";
 import { readSchedule } from "../problem/schedule";
 import {
@@ -126,8 +126,8 @@ function readBlocksOrText(record: RecordReader): Inclusion & { source?: Source; 
   const splitting = readSplitting(record);
   if (["A", "B", "L"].some(has)) {
     const blocks = readInclusion(record);
-    const naming = record("naming", (raw, path) => readNaming(raw, path, blocks), null);
-    return { ...blocks, source: { text, ...splitting, naming } };
+    const sourceMap = record("naming", (raw, path) => readSourceMap(raw, path, blocks), null);
+    return { ...blocks, source: { text, ...splitting, sourceMap } };
   }
   const compiled = record("text", (_, path) => {
     const outcome = attempt(() => compile(text, splitting));
@@ -135,8 +135,8 @@ function readBlocksOrText(record: RecordReader): Inclusion & { source?: Source; 
     if (outcome instanceof InputError) throw outcome;
     return outcome;
   });
-  const { A, B, L, naming } = compiled;
-  return { A, B, L, start: suggestedStart(compiled), source: { text, ...splitting, naming } };
+  const { A, B, L, sourceMap } = compiled;
+  return { A, B, L, start: suggestedStart(compiled), source: { text, ...splitting, sourceMap } };
 }
 
 export function readProblem(record: RecordReader): Problem {

@@ -8,7 +8,7 @@ import {
   GOALS,
   ROLES,
   type NamedTerm,
-  type Naming,
+  type SourceMap,
   type Splitting,
 } from "../problem/source";
 import {
@@ -70,8 +70,8 @@ function readTerm(raw: unknown, path: Path, blocks: Inclusion): NamedTerm {
   };
 }
 
-/** Null where the naming was made for other blocks than these. */
-export function readNaming(raw: unknown, path: Path, blocks: Inclusion): Naming | null {
+/** Null where the source map was made for other blocks than these. */
+export function readSourceMap(raw: unknown, path: Path, blocks: Inclusion): SourceMap | null {
   const checksum = checksumOf(blocks);
   if (peek(raw, path, "checksum") !== checksum) return null;
   const record = openRecord(raw, path, [

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { FIRST_EXAMPLE } from "../content/firstExample";
 import { resolvent } from "../operators/evaluate";
 import { buildOperator } from "../operators/kinds";
-import { namingOf } from "../problem/source";
+import { sourceMapOf } from "../problem/source";
 import { referenceProblem } from "../testing/reference";
 import { readDocumentBytes, readDocumentText } from "./file";
 import { matrixReadings } from "../language/matrixText";
@@ -332,7 +332,7 @@ test("a bound of 1e20 or more is none", () => {
 });
 
 test("the front page opens without the compiler, and keeps its names", () => {
-  expect(namingOf(readDocument(FIRST_EXAMPLE.file).problem).coordinates).toEqual(["x"]);
+  expect(sourceMapOf(readDocument(FIRST_EXAMPLE.file).problem).coordinates).toEqual(["x"]);
 });
 
 // Each is φ(x) − z + x = 0, solved apart from the product.

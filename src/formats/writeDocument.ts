@@ -21,7 +21,7 @@ import {
   type RunSettings,
   type Side,
 } from "../problem/problem";
-import { namingOf } from "../problem/source";
+import { sourceMapOf } from "../problem/source";
 
 type Written = Record<string, unknown>;
 
@@ -92,7 +92,7 @@ function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot)
       A: writeBlocks("A", A),
       B: writeBlocks("B", B),
       L,
-      naming: namingOf(problem) ?? undefined,
+      naming: sourceMapOf(problem) ?? undefined,
       ...writeSettings(problem),
       tolerance,
       maxIterations,

@@ -7,7 +7,7 @@ import type { Work } from "../math/work";
 import { systemOf } from "../methods/system";
 import { boxOf } from "../operators/shapes/box";
 import { dimension, type Block, type Problem } from "../problem/problem";
-import { namingOf } from "../problem/source";
+import { sourceMapOf } from "../problem/source";
 import type { Span } from "../syntax/tree";
 import { findConflict } from "./conflict";
 import { findSet, hasSolution } from "./findSet";
@@ -31,7 +31,7 @@ function* missingSignsOf(problem: Problem, model: Model, direction: Vec): Work<s
     .map(({ name, coordinates }) => ({
       name,
       places: coordinates.map(
-        (i) => namingOf(problem)?.coordinates.indexOf(model.coordinates[i]) ?? i,
+        (i) => sourceMapOf(problem)?.coordinates.indexOf(model.coordinates[i]) ?? i,
       ),
     }));
   const lowered = unsigned.filter(({ places }) => places.some((i) => direction[i] < 0));
@@ -52,7 +52,7 @@ function* missingSignsOf(problem: Problem, model: Model, direction: Vec): Work<s
 
 /** Null where the problem has no text, is neither infeasible nor unbounded, or no more can be proved. */
 export function* diagnose(problem: Problem): Work<Diagnosis | null> {
-  if (!problem.source || !namingOf(problem)) return null;
+  if (!problem.source || !sourceMapOf(problem)) return null;
   const verdict = yield* findSet(systemOf(problem));
   if (verdict.status !== "empty" || !verdict.cause) return null;
   const direction = verdict.ray?.direction ?? filled(dimension(problem.A));

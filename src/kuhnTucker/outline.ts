@@ -19,7 +19,7 @@ import type { Work } from "../math/work";
 import { findSet } from "./findSet";
 import { fromUnits, inUnits } from "./numeric/equilibrate";
 import { roughProjector, workingUnits } from "./projection";
-import { unseenDistance, type Window } from "./sight";
+import { unseenDistance, type Window } from "./linearView";
 import type { FoundSet } from "./verdict";
 
 /** Bounds the work on a curved solid, whose outline could be refined for ever. */

@@ -2,7 +2,7 @@
 import { lastResults } from "../math/memo";
 import { filled, range } from "../math/vector";
 import { dimension, type Inclusion, type Side, type Start } from "../problem/problem";
-import { checksumOf, type Naming, type Splitting } from "../problem/source";
+import { checksumOf, type SourceMap, type Splitting } from "../problem/source";
 import { Refusal } from "../syntax/tree";
 import { coordinatesOf } from "./analyse/algebra";
 import { tidied } from "./analyse/curves";
@@ -13,7 +13,7 @@ import { faultOf, sidesOf, split, type Scale } from "./split/split";
 export interface Compiled extends Inclusion {
   model: Model;
   sides: readonly Side[];
-  naming: Naming;
+  sourceMap: SourceMap;
 }
 
 const recentProportions = lastResults(4, (model: Model, sides: string) =>
@@ -35,7 +35,7 @@ function assembled(model: Model, sides: readonly Side[], scale: Scale): Compiled
         ? coordinatesOf(rows)
         : range(rows.length, (row += rows.length) - rows.length),
   }));
-  const naming: Naming = {
+  const sourceMap: SourceMap = {
     goal: model.goal,
     coordinates: model.coordinates,
     terms,
@@ -49,14 +49,14 @@ function assembled(model: Model, sides: readonly Side[], scale: Scale): Compiled
     rowScales: scale.rows,
     checksum: checksumOf({ A, B, L }),
   };
-  return { A, B, L, model, sides, naming };
+  return { A, B, L, model, sides, sourceMap };
 }
 
 /** With `held`, the sides and the scale of that earlier splitting are kept as far as they fit. */
 export function compile(
   text: string,
   { dialect, placements, scaling }: Splitting,
-  held?: Naming,
+  held?: SourceMap,
 ): Compiled {
   const model = modelOf(text, dialect);
   return inText(text, () => {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { readDocument } from "../formats/readDocument";
 import { writeDocument } from "../formats/writeDocument";
 import { addScaled, dot } from "../math/vector";
-import { namingOf, ownObjective } from "../problem/source";
+import { sourceMapOf, ownObjective } from "../problem/source";
 import { primalObjective } from "../solver/objectives";
 import { runProblem, stepAt } from "../solver/run";
 import { systemOf } from "../methods/system";
@@ -40,7 +40,10 @@ for (const [tag, runs] of shortAndLong(10, 40))
           for (const problem of splittings(typed.text)) {
             for (const [k, whole] of points.entries()) {
               const x = whole.slice(0, typed.dim).map((entry) => entry / 4 ** k);
-              const value = ownObjective(namingOf(problem), primalObjective(systemOf(problem), x));
+              const value = ownObjective(
+                sourceMapOf(problem),
+                primalObjective(systemOf(problem), x),
+              );
               const excess = Math.max(-1, ...typed.excesses(x));
               if (excess > 1e-9) expect(value).toBe(typed.sign * Infinity);
               else if (excess < -1e-9) expectNear(value, typed.objective(x), 1e-9, true);

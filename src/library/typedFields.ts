@@ -6,7 +6,7 @@ import { perObject } from "../math/memo";
 import { norm, type Vec } from "../math/vector";
 import { finish } from "../math/work";
 import { startPoint, type Problem } from "../problem/problem";
-import { namingOf } from "../problem/source";
+import { sourceMapOf } from "../problem/source";
 import { systemOf } from "../methods/system";
 import type { KuhnTucker, TextSolution } from "./types";
 
@@ -57,7 +57,7 @@ export const answerFields = ({ variables, objective, multipliers }: Answer) =>
 
 /** At the point of Z nearest to the start where there is one, and else at the run's answer (x, v*). */
 export function typedFields(problem: Problem, x: Vec, v: Vec) {
-  if (!namingOf(problem)) return null;
+  if (!sourceMapOf(problem)) return null;
   const kuhnTucker = kuhnTuckerFields(problem);
   const answer = answerAt(problem, kuhnTucker.nearest ?? [...x, ...v]);
   return answer && { ...answerFields(answer), kuhnTucker };

@@ -23,7 +23,7 @@ export interface NamedTerm {
 }
 
 /** Maps the blocks' coordinates and scale back to the text's names and units. Plain data. */
-export interface Naming {
+export interface SourceMap {
   goal: Goal;
   /** The name of each coordinate of x, such as "wheat" or "x₁". Plain text. */
   coordinates: readonly string[];
@@ -52,8 +52,8 @@ export interface Splitting {
 
 export interface Source extends Splitting {
   text: string;
-  /** Read it through `namingOf`, which knows whether it still holds. */
-  naming: Naming | null;
+  /** Read it through `sourceMapOf`, which knows whether it still holds. */
+  sourceMap: SourceMap | null;
 }
 
 const inKeyOrder = (_: string, value: unknown) =>
@@ -72,19 +72,19 @@ export function checksum(data: unknown): number {
 export const checksumOf = perObject(({ A, B, L }: Inclusion) => checksum([A, B, L]));
 
 /** Null where there is no text, or where the blocks have been edited since it was split. */
-export function namingOf(problem: Inclusion & Pick<Problem, "source">): Naming | null {
-  const naming = problem.source?.naming;
-  return naming && naming.checksum === checksumOf(problem) ? naming : null;
+export function sourceMapOf(problem: Inclusion & Pick<Problem, "source">): SourceMap | null {
+  const sourceMap = problem.source?.sourceMap;
+  return sourceMap && sourceMap.checksum === checksumOf(problem) ? sourceMap : null;
 }
 
 /** A value of the blocks' objective (4.12) in the person's sign and units. */
-export const ownObjective = (naming: Naming, value: number): number =>
-  ((naming.goal === "maximize" ? -1 : 1) * value) / naming.objectiveScale +
-  naming.objectiveConstant;
+export const ownObjective = (sourceMap: SourceMap, value: number): number =>
+  ((sourceMap.goal === "maximize" ? -1 : 1) * value) / sourceMap.objectiveScale +
+  sourceMap.objectiveConstant;
 
 /** v*[row] times this is in the person's units. A linear inequality's multiplier is its size. */
-export const multiplierUnit = (naming: Naming, row: number): number =>
-  naming.rowScales[row] / naming.objectiveScale;
+export const multiplierUnit = (sourceMap: SourceMap, row: number): number =>
+  sourceMap.rowScales[row] / sourceMap.objectiveScale;
 
 /** Something to drag in the space of x. `move` gives the edit that rewrites its numbers in the text. */
 export type TypedHandle = { term: string; name: string } & (
@@ -96,8 +96,10 @@ export type TypedHandle = { term: string; name: string } & (
 
 /** Whether v* is in other units than the text's multipliers. */
 export function isScaled(problem: Problem): boolean {
-  const naming = namingOf(problem);
-  return !!naming && [naming.objectiveScale, ...naming.rowScales].some((factor) => factor !== 1);
+  const sourceMap = sourceMapOf(problem);
+  return (
+    !!sourceMap && [sourceMap.objectiveScale, ...sourceMap.rowScales].some((factor) => factor !== 1)
+  );
 }
 
 /** For reports and files that give a scaled problem's v* in numbers. */

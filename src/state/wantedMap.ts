@@ -4,7 +4,7 @@ import { lastResults, perObject } from "../math/memo";
 import type { Rival, Snapshot } from "../problem/document";
 import { NUMBER_AXIS, type MapView, type MethodName } from "../problem/mapView";
 import { inclusionKey, PARAMETERS, splitPoint, type Problem, type Start } from "../problem/problem";
-import { namingOf } from "../problem/source";
+import { sourceMapOf } from "../problem/source";
 import { rangeBetween, shareAlong } from "../solver/map/axes";
 import { gridOf, hasNumbers, openCell, startAt, stepsAt, type Grid } from "../solver/map/grid";
 import { recordAt } from "../solver/map/records";
@@ -27,12 +27,12 @@ function textKey(problem: Problem, { axes }: Grid, numbers: readonly NamedNumber
       (text, { span }) => text.slice(0, span.from) + text.slice(span.to),
       problem.source?.text ?? "",
     );
-  const naming = namingOf(problem);
+  const sourceMap = sourceMapOf(problem);
   return JSON.stringify([
     blanked,
-    naming?.objectiveScale,
-    naming?.rowScales,
-    naming?.terms.map(({ side }) => side),
+    sourceMap?.objectiveScale,
+    sourceMap?.rowScales,
+    sourceMap?.terms.map(({ side }) => side),
   ]);
 }
 

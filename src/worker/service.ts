@@ -5,7 +5,7 @@ import type { Request } from "../restoration/session";
 import type { Moment } from "../figures/figure";
 import type * as KuhnTucker from "../kuhnTucker";
 import type { Measures } from "../kuhnTucker/measure";
-import type { Window } from "../kuhnTucker/sight";
+import type { Window } from "../kuhnTucker/linearView";
 import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
 import type { Vec } from "../math/vector";
 import type { ByHand, Rival, Snapshot } from "../problem/document";

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { readDocument } from "../../formats/readDocument";
 import { writeDocument } from "../../formats/writeDocument";
-import { namingOf } from "../../problem/source";
+import { sourceMapOf } from "../../problem/source";
 import { runProblem } from "../../solver/run";
 import { CARDS, drawnAt, settingsOf, solvedValues } from "../../testing/lessons";
 import { LESSONS, nameOf, placeNamed } from ".";
@@ -73,7 +73,7 @@ test.each(DRAWN)(
     for (const values of settingsOf(card, 3)) {
       const { worked, pictures, reading = "", success } = card.show(values, true);
       const { problem, byHand } = readDocument(writeDocument(worked.document));
-      expect(namingOf(problem)).not.toBeNull();
+      expect(sourceMapOf(problem)).not.toBeNull();
       expect(runProblem(problem, byHand).iterations).toBe(worked.run.iterations);
       expect(`${reading} ${success || ""}`).not.toMatch(/NaN|undefined|∞|\de|[+−] −/);
       expect(reading.replace(/[$_{}]/g, "").length, reading).toBeLessThanOrEqual(LONGEST_READING);

@@ -200,20 +200,20 @@ function signalPlot(moment: Moment, signal: Signal): Plot {
   };
 }
 
-export function dataFigure(moment: Moment, naming: FigureChoice): Figure {
+export function dataFigure(moment: Moment, sourceMap: FigureChoice): Figure {
   const [table, signal] = [tableOf(moment), signalOf(moment.system)];
   const found = table
     ? (moment.system.p === 2 ? fitPlot : classifierPlot)(moment, table)
     : signal && signalPlot(moment, signal);
-  if (!found) return mixturesFigure(moment, naming);
+  if (!found) return mixturesFigure(moment, sourceMap);
   const { data, model, ...plot } = found;
   return {
-    ...naming,
+    ...sourceMap,
     ...plot,
     dim: 2,
     defaultCamera: "fit",
     focus: plot.overview,
-    sights: [],
+    linearViews: [],
     draw: (viewport) =>
       combine(...modelsOf(moment).map((each) => model(each, viewport)), data(), {
         remark: absenceOfZ(moment),

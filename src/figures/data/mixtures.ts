@@ -57,21 +57,21 @@ function triangleGraphics(moment: Moment, block: BuiltBlock, index: number): Gra
   ];
 }
 
-export function mixturesFigure(moment: Moment, naming: FigureChoice): Figure {
+export function mixturesFigure(moment: Moment, sourceMap: FigureChoice): Figure {
   const { A } = moment.system;
   const overview = A.flatMap((block, index) => [
     ...cornersOf(index),
     ...coursesOf(moment).map(shadowOn(block, index)),
   ]);
   return {
-    ...naming,
+    ...sourceMap,
     nature: "At a corner, one variable has all the weight. The paths are projected.",
     dim: 2,
     axes: [0, 1].map(() => ({ name: "", items: [] })),
     defaultCamera: "fit",
     overview,
     focus: overview,
-    sights: [],
+    linearViews: [],
     draw: () =>
       combine(...A.map((block, index) => triangleGraphics(moment, block, index)), {
         remark: absenceOfZ(moment),

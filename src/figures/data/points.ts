@@ -1,7 +1,7 @@
 // The data that the blocks hold, with the scaling of the rows undone.
 import { greatest, pick, range, scale, type Vec } from "../../math/vector";
 import { centerOf, targetOf } from "../../operators/traits";
-import { namingOf } from "../../problem/source";
+import { sourceMapOf } from "../../problem/source";
 import type { BuiltBlock, System } from "../../methods/system";
 import type { Named } from "../ownWords";
 import { setTraits } from "../panes/terms";
@@ -17,7 +17,7 @@ export interface Table {
 /** The intercept's column is the one that was written as ±1 throughout, or else the last that can be. */
 export function tableOf({ problem, system }: Named): Table | null {
   const { p, L } = system;
-  const scales = namingOf(problem)?.rowScales;
+  const scales = sourceMapOf(problem)?.rowScales;
   const tables = range(p)
     .map((one) => ({ one, weights: range(p).toSpliced(one, 1), rows: dataRows(system, one) }))
     .filter(({ rows }) => rows.length > 0);

@@ -4,7 +4,7 @@ import { lerp, scale, type Vec } from "../../math/vector";
 import { convexGraph } from "../../plot/convexGraph";
 import { label, line, spot, type Graphic, type Style } from "../../plot/graphics";
 import { grainOf, viewportOf, type Viewport } from "../../plot/viewport";
-import { namingOf } from "../../problem/source";
+import { sourceMapOf } from "../../problem/source";
 import { functionName, setName, solutionName } from "../names";
 import { isFeasibility, objectiveUnits, termIds, typedName, typedTerms } from "../ownWords";
 import { ALLOWED, constraintsApart } from "../panes/conflict";
@@ -51,7 +51,7 @@ function asWritten(
   some: readonly PaneTerm[],
 ): { text: string; affine: AffinePart } | null {
   const { moment } = frame;
-  if (some[0].side === "B" || !namingOf(moment.problem)) {
+  if (some[0].side === "B" || !sourceMapOf(moment.problem)) {
     const affine = affinePartOf(moment, typedTerms(moment, some, "objective"));
     return affine && { text: functionName(frame, some), affine };
   }

@@ -125,7 +125,7 @@ function slidingHandles(
   });
 }
 
-export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
+export function objectiveFigure(moment: Moment, sourceMap: FigureChoice): Figure {
   const { step, view, system } = moment;
   const frame = coordinateFrame(moment, "primal", [0]);
   const grips = frame.terms.flatMap((term) => termHandles(moment, term));
@@ -135,7 +135,7 @@ export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
   const heights = heightsOver(`${interval} ${key}`, () => heightsOf(frame, interval));
   const sliced = view.layers["half-space"] && movesAlong(step, [0]);
   return {
-    ...naming,
+    ...sourceMap,
     nature: sliced ? sliceWords(moment, [0]) : "The iterates move on the line below.",
     dim: 2,
     stretched: true,
@@ -146,7 +146,7 @@ export function objectiveFigure(moment: Moment, naming: FigureChoice): Figure {
     defaultCamera: "fit",
     overview: interval.map((x, i) => [x, heights[i]]),
     focus: [step.z, step.projection, step.next, step.a].map(([x], i) => [x, heights[i % 2]]),
-    sights: [],
+    linearViews: [],
     draw(viewport) {
       const { parts, total, graphics } = graphsIn(
         `${boxKey(viewport)} ${frame.goal.at} ${frame.goal.solves} ${key}`,

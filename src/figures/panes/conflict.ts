@@ -15,7 +15,7 @@ import { buildOperator } from "../../operators/kinds";
 import type { Bounds, OperatorSpec } from "../../operators/types";
 import type { Graphic, Style } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
-import { namingOf } from "../../problem/source";
+import { sourceMapOf } from "../../problem/source";
 import { inequalityFormula } from "../formulas";
 import { setName, symbolsOf } from "../names";
 import { words } from "../ownWords";
@@ -40,7 +40,7 @@ function rowOf(
 ): PaneTerm {
   const { block } = term;
   const k = block.coordinates[i];
-  const factor = 1 / (namingOf(moment.problem)?.rowScales[k] ?? 1);
+  const factor = 1 / (sourceMapOf(moment.problem)?.rowScales[k] ?? 1);
   const [lower, upper] = [box.lower, box.upper].map((bounds) =>
     bounds.slice(i, i + 1).map((x) => x && x * factor),
   );
@@ -56,7 +56,7 @@ function rowOf(
 }
 
 function rowName(frame: CoordinateFrame, row: PaneTerm): string {
-  const typed = namingOf(frame.moment.problem)?.coordinates;
+  const typed = sourceMapOf(frame.moment.problem)?.coordinates;
   const symbols = typed ? frame.coordinates.map((i) => typed[i]) : symbolsOf(frame);
   const formula = inequalityFormula(row, symbols) ?? "";
   return typed ? words(formula) : `$${formula}$`;

@@ -37,7 +37,7 @@ export function graphPane(moment: Moment, choice: FigureChoice, side: Side, inde
     side === "A" ? [a[k], aStar[k]] : [b[k], bStar[k]];
   // x runs across A's graph, and v* up B's.
   const [inZ, along] = side === "A" ? [k, 0] : [p + k, 1];
-  const sight = { rows, through: null };
+  const linearView = { rows, through: null };
   const set = foundSet(moment);
   const number = system[side].length > 1 ? index + 1 : "";
   const graphName = shiftedName(system, side, index);
@@ -72,7 +72,7 @@ export function graphPane(moment: Moment, choice: FigureChoice, side: Side, inde
       ...graphLandmarks(block, placement),
     ],
     focus: [toView(step.z), toView(step.next), graphPointOf(step)],
-    sights: [sight],
+    linearViews: [linearView],
     draw(viewport, [outline]) {
       return combine(
         graphGraphics(
@@ -82,7 +82,11 @@ export function graphPane(moment: Moment, choice: FigureChoice, side: Side, inde
           graphLabels(moment, side, index, `$${graphName}$`),
           viewport,
         ),
-        setGraphics(set && visiblePart(set, sight, outline, viewport), "shadow of $Z$", viewport),
+        setGraphics(
+          set && visiblePart(set, linearView, outline, viewport),
+          "shadow of $Z$",
+          viewport,
+        ),
         comparisonGraphics(moment, toView),
         pathGraphics(moment, toView),
         resolventGraphics(

@@ -66,9 +66,9 @@ function termSet(
   const look = { ...style, name: `set-${term.side}`, width: viewport.dim === 2 ? 2 : 1.5 };
   const text = frame.overlaid ? "" : setName(frame, term);
   const minor = frame.space === "dual" || viewport.dim === 3 || text.length > BRIEF;
-  const naming = { ...style, name: `name-${term.side}`, close: corners.length > 1, minor };
+  const sourceMap = { ...style, name: `name-${term.side}`, close: corners.length > 1, minor };
   const named = (border: Vec[][]) =>
-    label(text, anchorsAlong(border, [viewport.camera.center], viewport), naming, true);
+    label(text, anchorsAlong(border, [viewport.camera.center], viewport), sourceMap, true);
   const bounded = corners.every((corner) => !isCutOff(corner, viewport));
   if (viewport.dim === 3 && domain?.faces && body.solid && !bounded && feasible?.faces.length) {
     const lines = wallFaces(cuts, feasible, viewport);

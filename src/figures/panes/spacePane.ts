@@ -91,7 +91,7 @@ export function spacePane(moment: Moment, { id, title, space, groups }: Pane): F
     focus,
     normal: space === "image" ? undefined : pick(moment.step.half.normal, frames[0].inZ),
     flats: dim === 3 ? flatsOf(frames[0]) : undefined,
-    sights: frames.map(({ rows }) => ({ rows, through: null })),
+    linearViews: frames.map(({ rows }) => ({ rows, through: null })),
     draw: (viewport, outlines) =>
       combine(
         ...frames.flatMap((frame, i) => [

@@ -16,7 +16,7 @@ import {
 } from "../../math/vector";
 import type { Viewport } from "../../plot/viewport";
 import { startPoint } from "../../problem/problem";
-import { namingOf, type TypedHandle } from "../../problem/source";
+import { sourceMapOf, type TypedHandle } from "../../problem/source";
 import type { Handle } from "../handle";
 import { numbersIn, typedTerms } from "../ownWords";
 import { anchorsWithin } from "../parts/anchors";
@@ -103,7 +103,7 @@ function nameOf({ moment, terms }: CoordinateFrame, typed: TypedHandle): string 
 export function typedHandlesIn(frame: CoordinateFrame, viewport: Viewport): Handle[] {
   const { problem } = frame.moment;
   if (frame.space !== "primal" || frame.overlaid) return [];
-  const terms = namingOf(problem)?.terms ?? [];
+  const terms = sourceMapOf(problem)?.terms ?? [];
   const taken = [frame.toView(startPoint(problem)), frame.goal.at];
   const names = new Set<string>();
   return handlesOf(problem).flatMap((typed, i): Handle[] => {

@@ -1,5 +1,5 @@
 import { absenceLabel } from "../../kuhnTucker/describe";
-import { unseenDistance, type Sight, type Window } from "../../kuhnTucker/sight";
+import { unseenDistance, type LinearView, type Window } from "../../kuhnTucker/linearView";
 import type { FoundSet } from "../../kuhnTucker/verdict";
 import { clipAll, verticesOf, type Convex } from "../../math/convex";
 import { convexHull } from "../../math/hull";
@@ -74,20 +74,20 @@ export function landmarksOfZ(moment: Moment): Vec[] {
 }
 
 /** A window round the viewport. It is rounded, so that a small move of the camera needs no new one. */
-export function windowFor(sight: Sight, { camera, high, pixel, dim }: Viewport): Window {
+export function windowFor(linearView: LinearView, { camera, high, pixel, dim }: Viewport): Window {
   const cell = 2 ** Math.ceil(Math.log2(maxAbs(sub(high, camera.center))));
   return {
-    ...sight,
+    ...linearView,
     center: camera.center.map((x) => (Math.round((2 * x) / cell) * cell) / 2),
     reach: 1.3 * cell,
     tolerance: 2 ** (Math.floor(2 * Math.log2((dim === 2 ? 0.2 : 0.45) * pixel)) / 2),
   };
 }
 
-const sightKey = ({ rows, through }: Sight) => `${rows} ${through}`;
+const linearViewKey = ({ rows, through }: LinearView) => `${rows} ${through}`;
 
-const covers = ({ window }: Outline, sight: Sight, { low, high }: Viewport) =>
-  sightKey(window) === sightKey(sight) &&
+const covers = ({ window }: Outline, linearView: LinearView, { low, high }: Viewport) =>
+  linearViewKey(window) === linearViewKey(linearView) &&
   [low, high].every((corner) => maxAbs(sub(corner, window.center)) <= window.reach);
 
 const hullsOf = perObject<readonly Vec[], Cache<Convex>>(() => keyedCache(12));
@@ -98,17 +98,18 @@ const hullsOf = perObject<readonly Vec[], Cache<Convex>>(() => keyedCache(12));
  */
 export function visiblePart(
   set: FoundSet,
-  sight: Sight,
+  linearView: LinearView,
   outline: Outline | null,
   viewport: Viewport,
 ): Convex | null {
-  const { rows, through } = sight;
-  const fine = outline && covers(outline, sight, viewport) ? outline.points : null;
+  const { rows, through } = linearView;
+  const fine = outline && covers(outline, linearView, viewport) ? outline.points : null;
   const grain = grainOf(viewport);
   if (through && !fine && set.basis.length > 0) return null;
-  const inSlice = (z: Vec) => !through || unseenDistance(sight, z, through) < viewport.pixel / 2;
+  const inSlice = (z: Vec) =>
+    !through || unseenDistance(linearView, z, through) < viewport.pixel / 2;
   const source = fine && (fine.length > 0 || through) ? fine : set.samples;
-  return hullsOf(source)(`${boxKey(viewport)} ${sightKey(sight)}`, () => {
+  return hullsOf(source)(`${boxKey(viewport)} ${linearViewKey(linearView)}`, () => {
     const points = source === fine ? source : source.filter(inSlice).map((z) => apply(rows, z));
     return clipAll(convexHull(points, 5 * grain), viewport.walls, grain);
   });

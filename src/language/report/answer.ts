@@ -2,7 +2,7 @@
 import { filled, norm, pick, type Vec } from "../../math/vector";
 import { attempt, InputError } from "../../problem/inputError";
 import type { Problem } from "../../problem/problem";
-import { namingOf, type MultiplierChoice } from "../../problem/source";
+import { sourceMapOf, type MultiplierChoice } from "../../problem/source";
 import { affineAt, valueAt, type Sum } from "../analyse/algebra";
 import { compiledOf } from "./interpretation";
 import { modelOf } from "../analyse/model";
@@ -41,12 +41,12 @@ function valueNear(objective: Sum, x: Vec): number {
 
 /** `z` is x and then v*. Null where the problem has no text, or its blocks have been edited since. */
 export function answerAt(problem: Problem, z: Vec): Answer | null {
-  const naming = namingOf(problem);
+  const sourceMap = sourceMapOf(problem);
   const model =
-    naming && attempt(() => modelOf(problem.source?.text ?? "", problem.source?.dialect));
+    sourceMap && attempt(() => modelOf(problem.source?.text ?? "", problem.source?.dialect));
   if (!model || model instanceof InputError) return null;
-  const places = model.coordinates.map((name) => naming.coordinates.indexOf(name));
-  const isInOrder = model.coordinates.join() === naming.coordinates.join();
+  const places = model.coordinates.map((name) => sourceMap.coordinates.indexOf(name));
+  const isInOrder = model.coordinates.join() === sourceMap.coordinates.join();
   if (places.includes(-1)) return null;
   const x = isInOrder ? z.slice(0, places.length) : pick(z, places);
   const compiled = compiledOf(problem);

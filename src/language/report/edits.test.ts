@@ -3,7 +3,7 @@ import { typedSolution } from "../../cli/typedAnswer";
 import { readDocument } from "../../formats/readDocument";
 import { writeDocument } from "../../formats/writeDocument";
 import { setProblem } from "../../problem/edit";
-import { namingOf } from "../../problem/source";
+import { sourceMapOf } from "../../problem/source";
 import { expectNear } from "../../testing/reference";
 import {
   answerAt,
@@ -103,7 +103,7 @@ describe("a new text", () => {
 
   test("holds the scale while a number is swept", () => {
     const swept = rewriteNumber(FARM, { from: 8, to: 11 }, 1e5);
-    const scale = (hold) => namingOf(setText(swept, { hold })(farm).problem).objectiveScale;
+    const scale = (hold) => sourceMapOf(setText(swept, { hold })(farm).problem).objectiveScale;
     expect([scale(true), scale(false) < 0.01]).toEqual([1, true]);
   });
 });
@@ -111,18 +111,16 @@ describe("a new text", () => {
 describe("files", () => {
   test("a form edit keeps the text, which is then no longer the source", () => {
     const edited = reread(setProblem({ L: farm.problem.L.with(2, [1, 2]) })(farm));
-    expect([textOf(edited), namingOf(edited.problem), interpretationOf(edited.problem)]).toEqual([
-      FARM,
-      null,
-      null,
-    ]);
+    expect([textOf(edited), sourceMapOf(edited.problem), interpretationOf(edited.problem)]).toEqual(
+      [FARM, null, null],
+    );
     expect(answerAt(edited.problem, [0, 0, 0, 0, 0])).toBeNull();
     expect(setText(FARM)(edited).problem.L).toEqual(farm.problem.L);
   });
 
   test("what is written is read back whole", () => expect(reread(farm)).toEqual(farm));
 
-  test("stored blocks are what runs, and a naming is checked against them", () => {
+  test("stored blocks are what runs, and a source map is checked against them", () => {
     const file = writeDocument(farm);
     expect(readDocument({ ...file, text: "min x^2" }).problem.L).toEqual(farm.problem.L);
     const naming = { ...file.naming, coordinates: ["a"] };

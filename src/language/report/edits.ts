@@ -4,7 +4,7 @@ import { distance } from "../../math/vector";
 import { NO_PICKS, withoutCoordinates, type Snapshot } from "../../problem/document";
 import type { Edit } from "../../problem/edit";
 import { dimension, type RunSettings, type Side } from "../../problem/problem";
-import { namingOf, type Naming, type Splitting } from "../../problem/source";
+import { sourceMapOf, type SourceMap, type Splitting } from "../../problem/source";
 import type { Span } from "../../syntax/tree";
 import { compile, proportionsOf, suggestedStart, type Compiled } from "../compile";
 import { compiledOf, interpretationOf, movedSides, remember } from "./interpretation";
@@ -14,7 +14,7 @@ const IN_SCALE = 6;
 
 const sameList = (a: readonly unknown[], b: readonly unknown[]) =>
   a.length === b.length && a.every((entry, i) => entry === b[i]);
-const rowsOfB = ({ terms }: Naming) =>
+const rowsOfB = ({ terms }: SourceMap) =>
   terms.flatMap(({ id, side, rows }) => (side === "B" ? rows.map(() => id) : []));
 
 function withCompiled<Whole extends Snapshot>(
@@ -24,19 +24,19 @@ function withCompiled<Whole extends Snapshot>(
   keepsStart: boolean,
 ): Whole {
   const { problem } = snapshot;
-  const { A, B, L, naming, model } = compiled;
+  const { A, B, L, sourceMap, model } = compiled;
   remember(compiled);
-  const before = problem.source?.naming;
+  const before = problem.source?.sourceMap;
   const sameX =
     dimension(problem.A) === dimension(A) &&
     !!before &&
-    sameList(before.coordinates, naming.coordinates);
+    sameList(before.coordinates, sourceMap.coordinates);
   const sameV =
-    sameX && dimension(problem.B) === dimension(B) && sameList(rowsOfB(before), rowsOfB(naming));
+    sameX && dimension(problem.B) === dimension(B) && sameList(rowsOfB(before), rowsOfB(sourceMap));
   const sameUnits =
     sameV &&
-    before.objectiveScale === naming.objectiveScale &&
-    sameList(before.rowScales, naming.rowScales);
+    before.objectiveScale === sourceMap.objectiveScale &&
+    sameList(before.rowScales, sourceMap.rowScales);
   const isInScale = (x: readonly number[]) => {
     const { center, size } = proportionsOf(compiled);
     return distance(x, center) <= IN_SCALE * size && distance(x, center) >= size / IN_SCALE;
@@ -49,7 +49,7 @@ function withCompiled<Whole extends Snapshot>(
       start: { x: keepsX ? x : suggestedStart(compiled).x, v: sameUnits ? v : L.map(() => 0) },
     };
   };
-  const ids = naming.terms.map(({ id }) => id);
+  const ids = sourceMap.terms.map(({ id }) => id);
   const placements = Object.fromEntries(
     Object.entries(splitting.placements).filter(([id]) => ids.includes(id)),
   );
@@ -62,7 +62,7 @@ function withCompiled<Whole extends Snapshot>(
       A,
       B,
       L,
-      source: { ...splitting, text: model.text, placements, naming },
+      source: { ...splitting, text: model.text, placements, sourceMap },
     },
     pins: snapshot.pins.map(restart),
     byHand: sameUnits ? snapshot.byHand : NO_PICKS,
@@ -81,7 +81,7 @@ export const setText =
   (text: string, { hold = false } = {}): Edit =>
   (snapshot) => {
     const splitting = splittingOf(snapshot);
-    const held = (hold && namingOf(snapshot.problem)) || undefined;
+    const held = (hold && sourceMapOf(snapshot.problem)) || undefined;
     return withCompiled(snapshot, compile(text, splitting, held), splitting, held !== undefined);
   };
 

@@ -4,28 +4,30 @@ import { numeral } from "../../math/numerals";
 import { pick, type Vec } from "../../math/vector";
 import { attempt, InputError } from "../../problem/inputError";
 import { blockCoordinates, type Problem, type Side } from "../../problem/problem";
-import { namingOf, type NamedTerm, type Naming } from "../../problem/source";
+import { sourceMapOf, type NamedTerm, type SourceMap } from "../../problem/source";
 import type { Span } from "../../syntax/tree";
 import { compile, type Compiled } from "../compile";
 import { inText, type Model } from "../analyse/model";
 import { sidesOf } from "../split/split";
 
-const splittings = new WeakMap<Naming, { text: string; compiled: Compiled | null }>();
+const splittings = new WeakMap<SourceMap, { text: string; compiled: Compiled | null }>();
 
 /** Spares `compiledOf` the work for a splitting that has just been made. */
 export const remember = (compiled: Compiled): void =>
-  void splittings.set(compiled.naming, { text: compiled.model.text, compiled });
+  void splittings.set(compiled.sourceMap, { text: compiled.model.text, compiled });
 
 /** The splitting that made the problem's blocks. Null where the text does not give them. */
 export function compiledOf(problem: Problem): Compiled | null {
-  const [naming, text] = [namingOf(problem), problem.source?.text];
-  if (!naming || text === undefined) return null;
-  const known = splittings.get(naming);
+  const [sourceMap, text] = [sourceMapOf(problem), problem.source?.text];
+  if (!sourceMap || text === undefined) return null;
+  const known = splittings.get(sourceMap);
   if (known?.text === text) return known.compiled;
   const dialect = problem.source?.dialect;
-  const again = attempt(() => compile(text, { dialect, placements: {}, scaling: false }, naming));
-  const isSame = !(again instanceof InputError) && again.naming.checksum === naming.checksum;
-  splittings.set(naming, { text, compiled: isSame ? again : null });
+  const again = attempt(() =>
+    compile(text, { dialect, placements: {}, scaling: false }, sourceMap),
+  );
+  const isSame = !(again instanceof InputError) && again.sourceMap.checksum === sourceMap.checksum;
+  splittings.set(sourceMap, { text, compiled: isSame ? again : null });
   return isSame ? again : null;
 }
 
@@ -68,7 +70,7 @@ export interface Interpretation extends Pick<
   scaling: string | null;
 }
 
-function scalingSentence({ objectiveScale, rowScales }: Naming): string | null {
+function scalingSentence({ objectiveScale, rowScales }: SourceMap): string | null {
   const factors = rowScales.map((factor) => numeral(factor));
   const rows = new Set(factors).size === 1 ? factors[0] : factors.join(", ");
   const done = [
@@ -81,9 +83,9 @@ function scalingSentence({ objectiveScale, rowScales }: Naming): string | null {
 }
 
 const interpretation = perObject((compiled: Compiled): Interpretation => {
-  const { model, naming } = compiled;
+  const { model, sourceMap } = compiled;
   const { dialect, goal, objectiveName, variables, coordinates, numbers, remarks } = model;
-  const terms = naming.terms.map((term, k) => {
+  const terms = sourceMap.terms.map((term, k) => {
     const { id, side, rows } = term;
     return {
       ...term,
@@ -96,7 +98,7 @@ const interpretation = perObject((compiled: Compiled): Interpretation => {
       blocks: compiled[side].flatMap((_, j) =>
         blockCoordinates(compiled[side], j).some((i) => rows.includes(i)) ? j : [],
       ),
-      rowScales: side === "B" ? pick(naming.rowScales, rows) : [],
+      rowScales: side === "B" ? pick(sourceMap.rowScales, rows) : [],
     };
   });
   return {
@@ -108,7 +110,7 @@ const interpretation = perObject((compiled: Compiled): Interpretation => {
     numbers,
     remarks,
     terms,
-    scaling: scalingSentence(naming),
+    scaling: scalingSentence(sourceMap),
   };
 });
 

@@ -20,25 +20,25 @@ export interface Multiplier {
 export const ACTIVE = 1e-6;
 
 /** Each term's dual vector. In A it comes from what is left of z − L*v* on the term's coordinates. */
-export function dualVectors({ A, L, model, naming }: Compiled, x: Vec, v: Vec): Vec[] {
+export function dualVectors({ A, L, model, sourceMap }: Compiled, x: Vec, v: Vec): Vec[] {
   const [z, pull] = [A.flatMap(({ shift }) => shift), applyTransposed(L, v)];
   const force = sub(z, pull).map((entry, i) =>
-    Math.abs(entry) < ROUNDING * Math.abs(z[i]) ? 0 : entry / naming.objectiveScale,
+    Math.abs(entry) < ROUNDING * Math.abs(z[i]) ? 0 : entry / sourceMap.objectiveScale,
   );
   const duals = model.terms.map(({ core, rows }, k) => {
-    const { side, rows: own } = naming.terms[k];
+    const { side, rows: own } = sourceMap.terms[k];
     if (side === "B")
       return own.map(
         (row) =>
-          (Math.abs(v[row]) < ROUNDING * (1 + norm(v)) ? 0 : v[row] * naming.rowScales[row]) /
-          naming.objectiveScale,
+          (Math.abs(v[row]) < ROUNDING * (1 + norm(v)) ? 0 : v[row] * sourceMap.rowScales[row]) /
+          sourceMap.objectiveScale,
       );
     return rows.map((row) =>
       core.type === "bounds" ? 0 : force[onlyCoordinate(row)] / row.linear[onlyCoordinate(row)],
     );
   });
   const faces = model.terms.flatMap(({ core, rows }, k) =>
-    core.type !== "bounds" || naming.terms[k].side !== "A"
+    core.type !== "bounds" || sourceMap.terms[k].side !== "A"
       ? []
       : rows.flatMap((row, j) =>
           [core.lower[j], core.upper[j]].flatMap((bound, side) => {

@@ -6,7 +6,7 @@ import { distance, norm } from "../../math/vector";
 import type { Dash } from "../../plot/graphics";
 import type { Role } from "../../plot/palette";
 import type { View } from "../../problem/document";
-import { namingOf, ownObjective } from "../../problem/source";
+import { sourceMapOf, ownObjective } from "../../problem/source";
 import { objectivesAt } from "../../solver/objectives";
 import { METHODS } from "../../solver/methods";
 import { sampledSteps, stepAt, type Run, type Step } from "../../solver/run";
@@ -77,9 +77,9 @@ export function objectiveSeries({
   system,
   run,
 }: Pick<Moment, "problem" | "system" | "run">): { values: Series[]; errors: Series[] } {
-  const naming = namingOf(problem);
+  const sourceMap = sourceMapOf(problem);
   const at = perObject((step: Step) => objectivesAt(system, step));
-  const own = (value: number) => (naming ? ownObjective(naming, value) : value);
+  const own = (value: number) => (sourceMap ? ownObjective(sourceMap, value) : value);
   const [primal, dual, ...errors] = seriesOf(run, [
     {
       name: "primal",
@@ -98,7 +98,7 @@ export function objectiveSeries({
       name: "gap",
       label: "their gap",
       role: "Z",
-      of: (step) => Math.abs(at(step).gap) / (naming?.objectiveScale ?? 1),
+      of: (step) => Math.abs(at(step).gap) / (sourceMap?.objectiveScale ?? 1),
     },
     {
       name: "primal-infeasibility",

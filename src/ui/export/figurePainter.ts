@@ -15,7 +15,7 @@ async function outlinesOf(figure: Figure, moment: Moment, viewport: Viewport, jo
   const { problem, system, verdict, nearest } = moment;
   const near = nearest?.point ?? (verdict?.status === "found" ? verdict.anchor : []);
   const known = knownOutlines(job);
-  const outlines: (Outline | null)[] = figure.sights.map(() => null);
+  const outlines: (Outline | null)[] = figure.linearViews.map(() => null);
   for (const [i, window] of windowsOf(figure, moment, viewport).entries()) {
     const key = JSON.stringify(window) + system.key;
     const outline =

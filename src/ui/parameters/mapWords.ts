@@ -3,7 +3,7 @@ import { pointText } from "../../kuhnTucker/describe";
 import { plainName } from "../../language";
 import { counted, numeral } from "../../math/numerals";
 import { GREEK, type Problem } from "../../problem/problem";
-import { namingOf } from "../../problem/source";
+import { sourceMapOf } from "../../problem/source";
 import { succeeded } from "../../methods/driver";
 import type { Axis } from "../../solver/map/axes";
 import { placeOf, type Grid } from "../../solver/map/grid";
@@ -22,7 +22,7 @@ export function coordinateName(problem: Problem, coordinate: number): string {
   const [letter, index, all] =
     coordinate < x.length ? ["x", coordinate, x] : ["v*", coordinate - x.length, v];
   return (
-    namingOf(problem)?.coordinates[coordinate] ??
+    sourceMapOf(problem)?.coordinates[coordinate] ??
     letter + (all.length > 1 ? subscript(index + 1) : "")
   );
 }

@@ -1,5 +1,5 @@
 import { Activity, useState, type ComponentType } from "react";
-import { namingOf } from "../../problem/source";
+import { sourceMapOf } from "../../problem/source";
 import { PROBLEM_TABS } from "../../state/preferences";
 import { Choice } from "../common/Choice";
 import { late } from "../common/late";
@@ -19,7 +19,7 @@ const TABS: Record<string, ComponentType> = {
 export default function ProblemPanel() {
   const lab = useLab();
   const tab = usePreferences(({ problemTab }) => problemTab);
-  const typed = useEditor(({ document }) => namingOf(document.problem) !== null);
+  const typed = useEditor(({ document }) => sourceMapOf(document.problem) !== null);
   const [visited, setVisited] = useState([tab]);
   if (!visited.includes(tab)) setVisited([...visited, tab]);
 

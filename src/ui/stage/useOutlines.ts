@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Figure, Moment, Outline } from "../../figures/figure";
 import { foundSet, windowFor } from "../../figures/parts/kuhnTucker";
-import type { Window } from "../../kuhnTucker/sight";
+import type { Window } from "../../kuhnTucker/linearView";
 import { range, slice } from "../../math/vector";
 import type { Viewport } from "../../plot/viewport";
 import { untilPause } from "../../state/pauses";
@@ -13,7 +13,7 @@ const COARSENESS = { 2: [1], 3: [8, 1] };
 /** Where Z must be outlined: nowhere if it is a point, or is not drawn. */
 export function windowsOf(figure: Figure, moment: Moment, viewport: Viewport): Window[] {
   const outlined = foundSet(moment)?.basis.length && moment.view.layers["kuhn-tucker"];
-  return outlined ? figure.sights.map((sight) => windowFor(sight, viewport)) : [];
+  return outlined ? figure.linearViews.map((linearView) => windowFor(linearView, viewport)) : [];
 }
 
 export function unpackOutline(window: Window, packed: Float64Array): Outline {
@@ -21,7 +21,7 @@ export function unpackOutline(window: Window, packed: Float64Array): Outline {
   return { window, points: range(packed.length / dim).map((j) => slice(packed, j * dim, dim)) };
 }
 
-/** Z's outline for each of a figure's sights, refined by a worker for the viewport. */
+/** Z's outline for each of a figure's linearViews, refined by a worker for the viewport. */
 export function useOutlines(
   figure: Figure,
   moment: Moment,
@@ -62,6 +62,8 @@ export function useOutlines(
     return () => current.abort();
   }, [request, restarts]);
 
-  const outlines = figure.sights.map((_, i) => (known?.key === key && known.outlines[i]) || null);
+  const outlines = figure.linearViews.map(
+    (_, i) => (known?.key === key && known.outlines[i]) || null,
+  );
   return { outlines, settled: request === "" || known?.request === request };
 }

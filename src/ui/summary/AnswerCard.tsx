@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Moment } from "../../figures/figure";
 import { describeOutcome, describeSet, isAnswer, pointText } from "../../kuhnTucker/describe";
 import type { Verdict } from "../../kuhnTucker/verdict";
-import { isScaled, namingOf, ownObjective } from "../../problem/source";
+import { isScaled, sourceMapOf, ownObjective } from "../../problem/source";
 import { answerText } from "../../solver/describe";
 import { optimalValue } from "../../solver/objectives";
 import { stepAt } from "../../solver/run";
@@ -31,12 +31,12 @@ function valueText({ problem, system, verdict }: Moment, ofBlocks: boolean): str
     const isCut = error > ROUGH * Math.abs(number) && error < Math.abs(number);
     return `${verdict.approximate || isCut ? "about " : ""}${pointText([number], error, VALUE_DIGITS)}`;
   };
-  const naming = namingOf(problem);
-  const blocks = (ofBlocks || !naming) && written(value, verdict.error);
+  const sourceMap = sourceMapOf(problem);
+  const blocks = (ofBlocks || !sourceMap) && written(value, verdict.error);
   const own =
-    naming &&
-    ["minimize", "maximize"].includes(naming.goal) &&
-    written(ownObjective(naming, value), verdict.error / naming.objectiveScale);
+    sourceMap &&
+    ["minimize", "maximize"].includes(sourceMap.goal) &&
+    written(ownObjective(sourceMap, value), verdict.error / sourceMap.objectiveScale);
   if (blocks && own && blocks !== own) return `, of value ${blocks} (${own} for the text)`;
   return blocks || own ? `, of value ${blocks || own}` : "";
 }

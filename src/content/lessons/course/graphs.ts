@@ -34,7 +34,7 @@ function check(worked: Worked, side: Side, [x, v]: Vec) {
 /** Coarse enough for a finger to land on a line. */
 const QUARTERS = 0.25;
 
-const naming = card({
+const sourceMap = card({
   introduces: ["operator"],
   text: "A kink has many slopes, so we collect the slopes at $x$ in a set. The blue term's set is $A(x)$, written $Ax$ for short: nothing is multiplied. $A(2)$ holds only 1, and we write $1 ∈ A(2)$, where $∈$ reads “is in”. The orange term's set is $Bx$. Such rules $A$ and $B$ are called operators.",
   prediction: {
@@ -213,5 +213,5 @@ export const graphs: Lesson = {
   id: "graphs",
   title: "Z is where two graphs meet",
   summary: "Names for what you have seen, and the shapes that the meeting can have.",
-  cards: [naming, blue, orange, onePiece, shapeOfZ],
+  cards: [sourceMap, blue, orange, onePiece, shapeOfZ],
 };

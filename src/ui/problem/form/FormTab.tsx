@@ -1,10 +1,10 @@
-import { namingOf } from "../../../problem/source";
+import { sourceMapOf } from "../../../problem/source";
 import { useEditor } from "../../lab";
 import { BlockStatement } from "../BlockStatement";
 import { ProblemForm } from "./ProblemForm";
 
 export function FormTab() {
-  const typed = useEditor(({ document }) => namingOf(document.problem) !== null);
+  const typed = useEditor(({ document }) => sourceMapOf(document.problem) !== null);
   return (
     <>
       <BlockStatement />

@@ -2,7 +2,7 @@ import type { Matrix } from "../math/matrix";
 import { norm, orthonormalised, reject, sub, type Vec } from "../math/vector";
 
 /** How a figure looks at the whole space. */
-export interface Sight {
+export interface LinearView {
   /** The figure's coordinates of z are these rows times z. */
   rows: Matrix;
   /** For a slice, a point that fixes what the rows do not see. For a shadow that is free. */
@@ -10,7 +10,7 @@ export interface Sight {
 }
 
 /** A box in a figure's coordinates, in which Z is to be drawn. */
-export interface Window extends Sight {
+export interface Window extends LinearView {
   center: Vec;
   /** Half the box's side. */
   reach: number;
@@ -18,6 +18,6 @@ export interface Window extends Sight {
   tolerance: number;
 }
 
-/** How far apart two points are in the directions that a sight does not show. */
-export const unseenDistance = ({ rows }: Sight, a: Vec, b: Vec): number =>
+/** How far apart two points are in the directions that a view does not show. */
+export const unseenDistance = ({ rows }: LinearView, a: Vec, b: Vec): number =>
   norm(reject(sub(a, b), orthonormalised(rows)));
