@@ -9,11 +9,14 @@ import { halfSpaceSliceParts } from "../parts/halfSpaceSlice";
 import { comparisonGraphics, pathGraphics } from "../parts/paths";
 import { resolventGraphics } from "../parts/resolvents";
 import { iterateGraphics, startHandle, startLabel } from "../parts/step";
+import { rayGraphics, rayOn } from "../parts/unbounded";
 import { combine, type SketchPart } from "../sketch";
 import type { Curve } from "./curves";
 
 /** Pixels from the bottom of the drawn box to the rail. */
 const RAIL = 58;
+/** Pixels from the rail up to an unbounded ray, which would hide the path. */
+const RAY_LIFT = 34;
 
 export function railParts(
   frame: CoordinateFrame,
@@ -29,7 +32,13 @@ export function railParts(
   const faint = { layer: "iterates", role: "muted", width: 1 } as const;
   const above = total && x >= total.within[0] && x <= total.within[1] ? [x, total.at(x)] : null;
   const start = startHandle(moment, toView, (z, [to]) => z.with(0, to), "Start x");
+  const ray = rayOn(moment, [0]);
+  const aboveRail = rail + RAY_LIFT * pixel * (camera.stretch ?? 1);
   return combine(
+    rayGraphics(
+      ray && { from: [...ray.from, aboveRail], direction: [...ray.direction, 0] },
+      viewport,
+    ),
     [line([low, high].map(toView), { ...faint, layer: "path", name: "rail", opacity: 0.35 })],
     halfSpaceSliceParts(moment, [0], viewport, { toView }),
     comparisonGraphics(moment, toView),

@@ -11,6 +11,7 @@ import type { Figure } from "../figure";
 import type { Handle } from "../handle";
 import { flatsOfZ, goalOf, landmarksOfZ } from "../parts/kuhnTucker";
 import { coursesOf } from "../parts/paths";
+import { rayOn } from "../parts/unbounded";
 import { brokenBorders } from "./conflict";
 import type { CoordinateFrame } from "./frame";
 import { centreIn } from "./grips";
@@ -67,7 +68,11 @@ const remembered = keyedCache<Vec[]>(8);
 
 export function overviewOf(frame: CoordinateFrame, handles: readonly Handle[]): Vec[] {
   const { moment, space, coordinates, toView, goal, overlaid } = frame;
-  const course = [...coursesOf(moment), ...landmarksOfZ(moment)].map(toView);
+  const ray = space === "primal" && rayOn(moment, coordinates);
+  const course = [
+    ...[...coursesOf(moment), ...landmarksOfZ(moment)].map(toView),
+    ...(ray ? [ray.from] : []),
+  ];
   // Held at the goal, the sets do not move from step to step, and so neither does the camera.
   const terms = frame.held
     ? termsOf(moment.system, space, coordinates, goalOf(moment).z).filter(

@@ -6,6 +6,7 @@ import type { Handle } from "../handle";
 import { paneAxes } from "../names";
 import { movesAlong, sliceWords } from "../parts/halfSpaceSlice";
 import { absenceOfZ } from "../parts/kuhnTucker";
+import { rayGraphics, rayOn } from "../parts/unbounded";
 import { combine } from "../sketch";
 import { fieldGraphics } from "./fields";
 import { coordinateFrame, type CoordinateFrame } from "./frame";
@@ -99,6 +100,13 @@ export function spacePane(moment: Moment, { id, title, space, groups }: Pane): F
           setsOfTerms(frame, viewport),
           centreGraphics(frame),
           solutionGraphics(frame, outlines[i] ?? null, viewport),
+          space === "primal"
+            ? rayGraphics(
+                rayOn(moment, frame.coordinates),
+                viewport,
+                frame.coordinates.length < moment.system.p,
+              )
+            : [],
           { handles: [...handles[i], ...typedHandlesIn(frame, viewport)] },
           moveParts(frame, viewport),
         ]),
