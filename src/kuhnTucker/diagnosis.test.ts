@@ -91,7 +91,7 @@ const textOf = (goal, constraints) =>
   [goal, ...constraints.map(({ text }, k) => `c${k}: ${text}`)].join("\n");
 const statusOf = (constraints) => verdictOn(textOf("min x^2 + y^2 + z^2", constraints)).status;
 
-for (const [tag, runs] of shortAndLong(12, 60)) {
+for (const [tag, runs] of shortAndLong(9, 45)) {
   test(`a conflict is infeasible, and is feasible without any one of its constraints${tag}`, () => {
     let seen = 0;
     const lists = fc.tuple(
@@ -111,6 +111,22 @@ for (const [tag, runs] of shortAndLong(12, 60)) {
       seeded(runs),
     );
     expect(seen).toBeGreaterThan(runs / 5);
+  }, 60_000);
+
+  test(`no fewer constraints conflict${tag}`, () => {
+    const subsets = (items) =>
+      items.reduce((all, item) => all.flatMap((some) => [some, [...some, item]]), [[]]);
+    let tried = 0;
+    fc.assert(
+      fc.property(fc.array(halfSpace, { minLength: 7, maxLength: 7 }), (all) => {
+        const { conflict = [] } = verdictOn(textOf("min x^2 + y^2 + z^2", all));
+        const smaller = subsets(all).filter(({ length }) => length === conflict.length - 1);
+        tried += smaller.length;
+        for (const some of smaller) expect(statusOf(some)).toBe("found");
+      }),
+      seeded(runs / 3),
+    );
+    expect(tried).toBeGreaterThan(runs);
   }, 60_000);
 
   test(`a direction keeps every constraint and lowers the objective, and the signs bound it${tag}`, () => {

@@ -20,11 +20,17 @@ export const squaredDistance: Kind<"squaredDistance", OnSet & Weighted> = {
   fields: { set, weight },
   build({ set, weight }, dim) {
     const target = buildSet(set, dim);
-    const nearest = new Float64Array(dim);
+    const point = onlyPoint(target);
+    const nearest = Float64Array.from(point ?? filled(dim));
+    // Least squares spend their time here, and the nearest point of a point needs no search.
+    function findNearest(y: Float64Array, at: number) {
+      if (point) return;
+      for (let i = 0; i < dim; i++) nearest[i] = y[at + i];
+      target.project(nearest, 0);
+    }
     const operator: Operator = {
       resolve(y, at, step) {
-        for (let i = 0; i < dim; i++) nearest[i] = y[at + i];
-        target.project(nearest, 0);
+        findNearest(y, at);
         const share = (step.value * weight) / (1 + step.value * weight);
         for (let i = 0; i < dim; i++) y[at + i] += share * (nearest[i] - y[at + i]);
       },
@@ -39,12 +45,10 @@ export const squaredDistance: Kind<"squaredDistance", OnSet & Weighted> = {
     };
     return withForward(operator, () => {
       if (weight === 0 || isWholeSpace(target)) return zeroMap(dim);
-      const point = onlyPoint(target);
       if (point) return scalarMap(weight, scale(point, -weight));
       return {
         evaluate(y, at) {
-          for (let i = 0; i < dim; i++) nearest[i] = y[at + i];
-          target.project(nearest, 0);
+          findNearest(y, at);
           for (let i = 0; i < dim; i++) y[at + i] = weight * (y[at + i] - nearest[i]);
         },
         cocoercivity: 1 / weight,
