@@ -200,3 +200,29 @@ test.describe("on a phone", () => {
       await expect(part).toBeInViewport({ ratio: 0.99 });
   });
 });
+
+test("the answer says why there is no solution, and the editor underlines a conflict", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(textLink("max x + y\nx + y <= 2\n3 <= x <= 9\ny >= 0"));
+  const reason = answer(lab).getByRole("status", { name: "Reason" });
+  await expect(reason).toContainText("“x + y ≤ 2”, “3 ≤ x” and “y ≥ 0” together");
+  const underlined = () =>
+    editor(lab)
+      .locator(".text-conflict")
+      .allTextContents()
+      .then((all) => all.join(""));
+  await expect.poll(underlined).toBe("x + y <= 23 <= xy >= 0");
+
+  await editor(lab).press("ControlOrMeta+a");
+  await page.keyboard.insertText("min 2x + 3y\nx + y >= 4");
+  await expect(reason).toContainText("Adding x, y >= 0 would bound it");
+  expect(await underlined()).toBe("");
+  await lab.settle();
+  const [from, to] = await lab.leading.points("unbounded");
+  const { toMaths } = await lab.leading.scale();
+  const [[x0, y0], [x1, y1]] = [from, to].map(toMaths);
+  expect(x1).toBeGreaterThan(x0);
+  expect((y1 - y0) / (x1 - x0)).toBeCloseTo(-1, 1);
+});

@@ -143,7 +143,7 @@ export function describeDiagnosis(diagnosis: Diagnosis): string {
   const changes = direction.flatMap(({ name, value }) =>
     [value].flat(2).some(Boolean) ? `${name} by ${quantityText(value)}` : [],
   );
-  const way = `From any feasible point, changing ${inWords(changes)} again and again keeps the point feasible and improves the objective without end.`;
+  const way = `The objective improves without end in the direction that changes ${inWords(changes)}.`;
   return missingSigns.length > 0
     ? `${way} Are signs missing? Adding ${missingSigns.join(", ")} >= 0 would bound it.`
     : way;

@@ -70,7 +70,7 @@ describe("an unbounded text gives a direction", () => {
 
   test("in words", () =>
     expect(describeDiagnosis(diagnosisOf("min 2x + 3y\nx + y >= 4"))).toMatch(
-      /changing x by 1 and y by −1 .* Adding x, y >= 0 would bound it/,
+      /changes x by 1 and y by −1\. .* Adding x, y >= 0 would bound it/,
     ));
 });
 

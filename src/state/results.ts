@@ -1,5 +1,6 @@
 // Keeps the run and what is known of Z in step with the document.
 import { createStore } from "zustand";
+import type { Diagnosis } from "../kuhnTucker/diagnosis";
 import type { Measures } from "../kuhnTucker/measure";
 import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
 import type { Vec } from "../math/vector";
@@ -27,7 +28,16 @@ export interface Results {
   verdict: Verdict | null;
   measures: Measures | null;
   focus: { n: number; point: Vec } | null;
+  /** Why `problem` has no solution. Read it through `diagnosisOf`. */
+  diagnosed: { problem: Problem; diagnosis: Diagnosis } | null;
 }
+
+/** A diagnosis depends on the blocks, and on the text for its labels and places. */
+const sameMeaning = (a: Problem, b: Problem) =>
+  inclusionKey(a) === inclusionKey(b) && a.source?.text === b.source?.text;
+
+export const diagnosisOf = ({ diagnosed }: Results, problem?: Problem): Diagnosis | null =>
+  problem && diagnosed && sameMeaning(diagnosed.problem, problem) ? diagnosed.diagnosis : null;
 
 /** Milliseconds after which an outdated run costs more to wait for than a new worker to start. */
 const RUN_PATIENCE = 300;
@@ -58,6 +68,7 @@ export function createResults(lab: Lab) {
     verdict: null,
     measures: null,
     focus: null,
+    diagnosed: null,
   }));
 
   function currentQuestion(): RunQuestion {
@@ -106,6 +117,13 @@ export function createResults(lab: Lab) {
     },
   });
 
+  const diagnoses = new Requests<Problem, Diagnosis>(clock, {
+    same: sameMeaning,
+    ask: (problem) => analyst.ask<Diagnosis | null>((remote) => remote.diagnose(problem)),
+    patience: noPatience,
+    receive: (problem, diagnosis) => store.setState({ diagnosed: { problem, diagnosis } }),
+  });
+
   const isShown = (solved: Solved) => store.getState().solved === solved;
 
   const measurements = new Requests<AgainstZ, Measures>(clock, {
@@ -130,6 +148,8 @@ export function createResults(lab: Lab) {
     const { solved, verdict: set, measures } = store.getState();
     if (!solved) return;
     verdicts.want(solved.problem);
+    if (set?.status === "empty" && set.cause && solved.problem.source)
+      diagnoses.want(solved.problem);
     if (set?.status !== "found") return;
     const n = Math.min(editor.getState().document.view.step, solved.run.iterations);
     if (!measures?.complete) measurements.want({ solved, set, n });
@@ -146,7 +166,8 @@ export function createResults(lab: Lab) {
     });
     store.subscribe(analyseInPause);
     workers.subscribe(() => {
-      for (const requests of [runs, verdicts, measurements, nearestPoints]) requests.retry();
+      for (const requests of [runs, verdicts, diagnoses, measurements, nearestPoints])
+        requests.retry();
       runs.want(currentQuestion());
       analyse();
     });

@@ -118,6 +118,8 @@ export function createService() {
 
     findSet: (problem: Problem) => inLane("findSet", ({ findSet }) => findSet(systemOf(problem))),
 
+    diagnose: (problem: Problem) => inLane("diagnose", ({ diagnose }) => diagnose(problem)),
+
     async measure({ problem, byHand, focus, watched }: Question, set: FoundSet) {
       function* work({ measureRun }: typeof KuhnTucker) {
         return yield* measureRun(

@@ -27,7 +27,7 @@ export function rayGraphics(ray: Ray | null, { low, high }: Viewport, isShadow =
   if (!(enters < leaves)) return [];
   const at = (share: number) =>
     addScaled(from, enters + share * DRAWN_SHARE * (leaves - enters), direction);
-  const style = { layer: Z_STYLE.layer, above: "path", role: "Z", name: "unbounded" } as const;
+  const style = { layer: Z_STYLE.layer, above: "path", role: "ink", name: "unbounded" } as const;
   const text = isShadow ? "shadow of an unbounded ray" : "improves without end";
-  return [arrow(at(0), at(1), { ...style, width: 3 }), label(text, NAME_PLACES.map(at), style)];
+  return [arrow(at(0), at(1), { ...style, width: 2.2 }), label(text, NAME_PLACES.map(at), style)];
 }

@@ -1,13 +1,20 @@
 import type { ReactNode } from "react";
 import type { Moment } from "../../figures/figure";
-import { describeOutcome, describeSet, isAnswer, pointText } from "../../kuhnTucker/describe";
+import {
+  describeDiagnosis,
+  describeOutcome,
+  describeSet,
+  isAnswer,
+  pointText,
+} from "../../kuhnTucker/describe";
 import type { Verdict } from "../../kuhnTucker/verdict";
 import { isScaled, sourceMapOf, ownObjective } from "../../problem/source";
 import { answerText } from "../../solver/describe";
 import { optimalValue } from "../../solver/objectives";
 import { stepAt } from "../../solver/run";
+import { diagnosisOf } from "../../state/results";
 import { MathText } from "../common/MathText";
-import { useMoment } from "../lab";
+import { useMoment, useResults } from "../lab";
 
 /** Digits of the optimal value: enough for a textbook's answer, and all of them certain. */
 const VALUE_DIGITS = 7;
@@ -52,6 +59,7 @@ interface AnswerProps {
 /** What the problem's solutions are, and how the run fared. */
 export function AnswerCard({ details, value, children }: AnswerProps) {
   const moment = useMoment();
+  const diagnosis = useResults((results) => diagnosisOf(results, moment?.problem));
   if (!moment) return null;
   const { verdict, run } = moment;
   const end = answerText(stepAt(run, run.iterations), 6);
@@ -64,6 +72,11 @@ export function AnswerCard({ details, value, children }: AnswerProps) {
           ? `, of value ${verdict?.status === "found" && !verdict.approximate ? "" : "about "}${value}`
           : valueText(moment, details === "blocks")}
       </p>
+      {diagnosis && (
+        <p role="status" aria-label="Reason">
+          {describeDiagnosis(diagnosis)}
+        </p>
+      )}
       {children}
       {verdict && (details !== "own" || verdict.status !== "found") && (
         <p className="hint">

@@ -24,7 +24,7 @@ function difference(old: string, next: string) {
 /** The editor has one kind of line end, and a file may have had another. */
 const withPlainEnds = (text: string) => text.replace(/\r\n?/g, "\n");
 
-export function TextEditor({ text, terms, fault, messageId, onType }: EditorProps) {
+export function TextEditor({ text, terms, fault, conflict, messageId, onType }: EditorProps) {
   const lab = useLab();
   const holder = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | null>(null);
@@ -54,12 +54,13 @@ export function TextEditor({ text, terms, fault, messageId, onType }: EditorProp
       effects: showMeaning.of({
         terms: terms.map(({ id, side, spans }) => ({ id, side, spans: spans.map(moved) })),
         fault: fault && moved(fault),
+        conflict: conflict.map(moved),
       }),
       userEvent: "outside",
       annotations: Transaction.addToHistory.of(shown !== ""),
     });
     view.current.contentDOM.setAttribute("aria-invalid", String(!!fault));
-  }, [text, terms, fault]);
+  }, [text, terms, fault, conflict]);
 
   useEffect(() => {
     if (!selectsText || !view.current) return;

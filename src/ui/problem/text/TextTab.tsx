@@ -1,7 +1,8 @@
-import { useEffect, useId, useState } from "react";
+import { useEffect, useId, useMemo, useState } from "react";
 import { interpretationOf, type TermReading } from "../../../language";
 import { InputError, TextError } from "../../../problem/inputError";
-import { useEditor, useLab, useTextDraft } from "../../lab";
+import { diagnosisOf } from "../../../state/results";
+import { useEditor, useLab, useResults, useTextDraft } from "../../lab";
 import { BlockStatement } from "../BlockStatement";
 import { NumberSliders } from "./NumberSliders";
 import { ReadAs } from "./ReadAs";
@@ -49,12 +50,21 @@ export default function TextTab() {
   const messageId = useId();
   const own = problem.source?.text ?? "";
   const interpretation = interpretationOf(problem);
+  const diagnosis = useResults((results) =>
+    typed === null ? diagnosisOf(results, problem) : null,
+  );
+  const conflict = useMemo(
+    () =>
+      diagnosis?.cause === "infeasible" ? diagnosis.conflict.flatMap(({ spans }) => spans) : [],
+    [diagnosis],
+  );
   return (
     <>
       <TextEditor
         text={typed ?? own}
         terms={typed === null ? (interpretation?.terms ?? NO_TERMS) : NO_TERMS}
         fault={fault instanceof TextError ? fault.span : null}
+        conflict={conflict}
         messageId={messageId}
         onType={lab.textDraft.submit}
       />

@@ -15,6 +15,8 @@ import type { Span } from "../../../syntax/tree";
 export interface Meaning {
   terms: readonly Pick<TermReading, "id" | "side" | "spans">[];
   fault: Span | null;
+  /** Constraints that no point meets together. */
+  conflict: readonly Span[];
 }
 
 export const showMeaning = StateEffect.define<Meaning>();
@@ -26,11 +28,12 @@ function visible({ from, to }: Span, text: string): Span {
   return { from: Math.max(0, end - 1), to: end };
 }
 
-function marksOf({ terms, fault }: Meaning, text: string): DecorationSet {
+function marksOf({ terms, fault, conflict }: Meaning, text: string): DecorationSet {
   const marks = [
     ...terms.flatMap(({ id, side, spans }) =>
       spans.map((span) => ({ ...span, attributes: { class: `term-${side}`, "data-term": id } })),
     ),
+    ...conflict.map((span) => ({ ...span, attributes: { class: "text-conflict" } })),
     ...(fault ? [{ ...visible(fault, text), attributes: { class: "text-fault" } }] : []),
   ].filter(({ from, to }) => from < to && to <= text.length);
   return Decoration.set(
