@@ -99,7 +99,7 @@ test("the map holds still under the pointer, whatever is written below it @long"
   expect(await mapOf(page).boundingBox()).toEqual(box);
 });
 
-test("six runs can be pinned; they show on the stage, in the chart and the table, and travel in the link", async ({
+test("six runs can be pinned; they show on the stage, in the chart and the table, and are part of the link", async ({
   lab,
   page,
 }) => {
@@ -162,12 +162,12 @@ test("other steps and other methods run beside the method", async ({ lab, page }
       await lab.button("Add a method").click();
       await lab.button(method).click();
     }
-    await lab.unfold("The other methods' steps");
-    const steps = lab.region("The other methods' steps");
-    await expect(steps).toContainText("Within its bound: it needs γσ‖L‖² < 1, and has 0.81");
+    await lab.unfold("The other methods' parameters");
+    const steps = lab.region("The other methods' parameters");
+    await expect(steps).toContainText("γσ‖L‖² = 0.81 meets γσ‖L‖² < 1");
     await expect(panel).toContainText("Fewest steps: Chambolle–Pock");
     await lab.field("FBF γ").fill("3");
-    await expect(steps).toContainText("Past its bound: it needs γ‖L‖ < 1, and has 3");
+    await expect(steps).toContainText("γ‖L‖ = 3 does not meet γ‖L‖ < 1");
     await expect(page.getByRole("row", { name: /FBF/ })).toContainText("diverged");
 
     const lastPlace = async (name) =>

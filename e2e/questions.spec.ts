@@ -95,7 +95,7 @@ test("does the method beat a rival that is tuned too? Each has its bound on its 
     }),
   );
   const verdict = page.getByRole("note", { name: "Who wins" });
-  await expect(verdict).toContainText("None is tuned");
+  await expect(verdict).toContainText("No method is tuned");
 
   await choose(page, { Method: "Chambolle–Pock" });
   await filled(page);
@@ -119,12 +119,12 @@ test("does the method beat a rival that is tuned too? Each has its bound on its 
   expect((await cellsOf(rowOf(page, /this run/)))[0]).toBeLessThan(steps);
 
   await lab.button("Undo").click();
-  await expect(verdict).toContainText("None is tuned");
+  await expect(verdict).toContainText("No method is tuned");
   await lab.button("Redo").click();
   await expect(verdict).toContainText("Every method is tuned");
 
   await lab.field("γ value").fill("0.01");
-  await expect(verdict).toContainText("No fair race: Fejér is not tuned");
+  await expect(verdict).toContainText("Not a fair comparison: Fejér is not tuned");
 
   await lab.more("Export");
   const [header, ...rows] = await saved(lab, "Compared runs as CSV");

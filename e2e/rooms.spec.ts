@@ -80,11 +80,11 @@ test("panes are arranged at will", async ({ lab, page }) => {
     await expectPanes(page, ["primal", "main", "dual"]);
   });
 
-  await test.step("the chart starts with one curve, and the promises are one line until one breaks", async () => {
+  await test.step("the chart starts with one curve, and the guarantees are one line until one fails", async () => {
     await lab.open();
     await expect(page.locator("[data-series]")).toHaveCount(1);
-    const promises = lab.region("What the theorem promises");
-    await expect(promises).toHaveText("✓ The theorem's four promises hold");
+    const promises = lab.region("The guarantees of Proposition 3.5");
+    await expect(promises).toHaveText("✓ Proposition 3.5: all four guarantees hold");
     await lab.field("λ value").fill("2.5");
     await expect(promises.getByRole("img", { name: "broken" })).toBeVisible();
   });

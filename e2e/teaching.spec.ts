@@ -28,8 +28,8 @@ test("by hand: the half-space follows the picks and keeps Z; steps are taken, un
   await lab.button("Take the step").click();
   await expect.poll(() => lab.main.point("current")).toEqual(next);
   await lab.button("Take the step").click();
-  await lab.button("Take one back").click();
-  await lab.button("Hand over").click();
+  await lab.button("Take a step back").click();
+  await lab.button("Let the algorithm go on").click();
   await lab.expectDocument({
     byHand: { picks: [[expect.closeTo(-1, 1), expect.closeTo(3.25, 1)]], picking: false },
   });
@@ -68,21 +68,21 @@ test("by hand, the picks are shown wherever they lie", async ({ lab, page }) => 
     await lab.button("Next iteration").click();
     await expect(lab.scrubber).toHaveValue("1");
     await lab.button("Present").click();
-    await expect(lab.button("Hand over")).toBeVisible();
+    await expect(lab.button("Let the algorithm go on")).toBeVisible();
     await page.keyboard.press("PageDown");
     await lab.expectDocument({ view: { step: 2 }, byHand: { picking: true } });
   });
 });
 
-test("the promises hold, the watched point stays in Z, and λ = 2.5 breaks one", async ({
+test("the guarantees hold, the watched point stays in Z, and λ = 2.5 breaks one", async ({
   lab,
   page,
 }) => {
   await lab.open();
-  const panel = lab.region("What the theorem promises");
-  await lab.unfold("four promises hold");
+  const panel = lab.region("The guarantees of Proposition 3.5");
+  await lab.unfold("four guarantees hold");
   await expect(panel.getByRole("img", { name: "holds" })).toHaveCount(4);
-  await page.getByLabel("Show w, to drag within Z").check();
+  await page.getByLabel("Show the point w, which you can drag within Z").check();
   await lab.main.dragHandle("Watched point of Z", [2, -1.3]);
   await lab.settle();
   const { toMaths } = await lab.main.scale();

@@ -45,7 +45,7 @@ test("the answer says what kind of answer it is", async ({ lab }) => {
     await lab.open(textLink("min x^2 s.t. x >= 1, 2x >= 2"));
     await expect(answer(lab)).toContainText("Multipliers (one choice of many)");
     await editor(lab).fill("min x s.t. x^2 <= 0");
-    await expect(answer(lab)).toContainText("Multipliers (no finite ones fit)");
+    await expect(answer(lab)).toContainText("Multipliers (no finite values exist)");
     await expect(valueOf(lab, "x^2 ≤ 0")).toHaveText("∞");
   });
 

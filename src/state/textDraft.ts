@@ -32,7 +32,7 @@ export function createTextDraft({ editor, notices, storage }: Lab) {
     notices.notify({
       topic: "draft",
       tone: "news",
-      text: "The unfinished text was put away.",
+      text: "Your unfinished text was set aside.",
       action: { label: "Bring it back", run: () => submit(typed) },
     });
   }

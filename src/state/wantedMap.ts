@@ -105,7 +105,7 @@ export async function takeCell(lab: Lab, cell: number, name = ""): Promise<void>
   }
   const start = grid.from === "spread" ? startOf(problem, record) : undefined;
   const refusal = lab.editor.edit(openCell(grid, cell, setNumber, start), name);
-  if (refusal) lab.notices.complain("map", `That cell is no valid problem: ${refusal.reason}.`);
+  if (refusal) lab.notices.complain("map", `That cell is not a valid problem: ${refusal.reason}.`);
 }
 
 /** Widens the map until it holds these steps. */

@@ -59,7 +59,9 @@ const Plots = memo(function Plots(charted: Charted) {
         <Chart key={plot.label} {...plot} />
       ))}
       {charted.chart === "distance" && charted.withoutZ && charted.comparisons.length > 0 && (
-        <p className="hint">Runs are compared by their distance to Z, and here there is none.</p>
+        <p className="hint">
+          Runs are compared by their distance to Z, but no point of Z was found.
+        </p>
       )}
     </div>
   );

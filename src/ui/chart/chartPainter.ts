@@ -88,7 +88,7 @@ export function chartPainter(moment: LiveMoment): Painter {
   const unit = YARDSTICKS[hasYardstick(charted) ? charted.yardstick : "iterations"];
   return {
     title: chartName(charted.chart, charted.withoutZ),
-    nature: `The upright line is at step ${count(moment.step.n)}.`,
+    nature: `The vertical line is at step ${count(moment.step.n)}.`,
     draw({ width, height }): Drawing {
       const each = { width, height: (height - ROW) / plots.length };
       const middle = { x: (MARGIN.left + width - MARGIN.right) / 2, y: height - 5 };

@@ -52,7 +52,7 @@ export function BestRow({ moment }: { moment: LiveMoment }) {
       </span>{" "}
       <button
         className="link"
-        title="Take the map's best cell"
+        title="Use the map's best cell"
         aria-label={`Take the best${text ? `: ${text}` : ""}`}
         disabled={!found}
         onClick={() => found && takeCell(lab, found.best)}

@@ -203,7 +203,9 @@ export default function MapPane(place: PanePlace) {
     <PaneFrame
       {...place}
       title={mapTitle(wanted.grid)}
-      remark={stacked ? "Tap to take a run." : "Point to preview, click to take, scroll to zoom."}
+      remark={
+        stacked ? "Tap a cell to choose it." : "Point to preview, click to choose, scroll to zoom."
+      }
       tools={<Tools />}
     >
       <div ref={ref} className="map-picture">

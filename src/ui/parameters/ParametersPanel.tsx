@@ -17,7 +17,7 @@ export default function ParametersPanel() {
       <MapChoices />
       <Runs />
       {rivals.length > 0 && (
-        <Section title="The other methods' steps">
+        <Section title="The other methods' parameters">
           {rivals.map((rival) => (
             <RivalCard key={rival.method} rival={rival} />
           ))}

@@ -62,15 +62,15 @@ export function RivalCard({ rival }: { rival: Rival }) {
         />
       ))}
       <p className={safe ? "hint" : "warning"}>
-        {safe ? "Within" : "Past"} its bound: it needs {quantity} {relation} {limit}, and has{" "}
-        {numeral(value, 3)}
+        {quantity} = {numeral(value, 3)} {safe ? "meets" : "does not meet"} {quantity} {relation}{" "}
+        {limit}
         {quantity.includes("L") && `, with ‖L‖ = ${numeral(normL)}`}.{" "}
         {names.some((name) => rival[RIVAL_KEYS[name]] !== undefined) && (
           <button
             className="link"
             onClick={() => lab.editor.edit(setRival({ method: rival.method }))}
           >
-            Use safe steps
+            Use safe step sizes
           </button>
         )}
       </p>

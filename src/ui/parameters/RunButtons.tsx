@@ -35,7 +35,7 @@ export function RunButtons() {
           title={
             progress
               ? undefined
-              : `Search the steps of each method here for the least median over ${SPREAD_SIZE} starts`
+              : `Search for the step sizes of each method here that need the fewest steps, in the median over ${SPREAD_SIZE} starts`
           }
           onClick={progress ? lab.tuning.stop : () => tuneAll(lab)}
         >

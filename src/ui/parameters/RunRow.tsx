@@ -43,7 +43,7 @@ export function describeRun({ problem, system }: LiveMoment, settings: RunSettin
     return {
       method: "fejer" as MethodName,
       text: settingsText(settings),
-      caveat: broken && "outside the theorem",
+      caveat: broken && "outside Proposition 3.5",
     };
   }
   const { method } = settings;
@@ -52,6 +52,6 @@ export function describeRun({ problem, system }: LiveMoment, settings: RunSettin
     method,
     text: METHODS[method].shortName,
     steps: settingsText(steps, METHODS[method].symbols),
-    caveat: !conditionOf(method, steps, system.normL).holds && "past its bound",
+    caveat: !conditionOf(method, steps, system.normL).holds && "convergence not guaranteed",
   };
 }

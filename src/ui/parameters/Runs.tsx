@@ -129,7 +129,7 @@ function RunTable({ moment }: { moment: LiveMoment }) {
             <th
               scope="col"
               className="costs"
-              title="Products with L or L*, those of the last test too"
+              title="Products with L or L*, including the final stopping test"
             >
               products
             </th>
@@ -149,9 +149,12 @@ function RunTable({ moment }: { moment: LiveMoment }) {
           {others.length > 0 && hasBest && " ★ is not ranked."}
           {overSpread && " The paths and the chart are from this start."}
           {rows.some(({ elsewhere }) => elsewhere) && " A run from another start is not ranked."}
-          {!overSpread && isScaled(problem) && endText(run) && " In these points v* is scaled."}
+          {!overSpread &&
+            isScaled(problem) &&
+            endText(run) &&
+            " These points give v* in scaled units."}
           {rows.some(({ method }) => METHODS[method].solves) &&
-            " ADMM also needs a linear solve with L at every step, which the Fejér method does not."}
+            " ADMM also needs a linear solve with L at every step, which projective splitting does not."}
         </p>
       )}
     </>

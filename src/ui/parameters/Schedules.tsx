@@ -14,7 +14,7 @@ const STEP_PRESETS: [string, Schedule][] = [
   ["Constant", 1],
   ["Alternating", [0.3, 3]],
   ["Settling", "1 + 9/(n + 1)"],
-  ["Waving", "10^sin(n/2)"],
+  ["Oscillating", "10^sin(n/2)"],
   ["Vanishing", "1/(n + 1)"],
   ["Growing", "n + 1"],
   ["Balancing", BALANCING],
@@ -24,7 +24,7 @@ const LAMBDA_PRESETS: [string, Schedule][] = [
   ["Short, then long", [0.5, 1.8]],
   ["Settling", "1 + 0.9/(n + 1)"],
   ["Vanishing", "1/(n + 1)"],
-  ["Creeping to 2", "2 - 1/(n + 1)"],
+  ["Approaching 2", "2 - 1/(n + 1)"],
 ];
 
 const SHOWN = 24;

@@ -128,10 +128,10 @@ export function legendOf(map: ParameterMap, size: Size, isEmpty: boolean) {
   const before = ramp
     ? `${hue ? `${hue}: ` : ""}${least}`
     : grid.colour === "reached"
-      ? "One colour is one point."
+      ? "Same colour, same point."
       : "";
   const after = ramp ? `${most}${tint ? `, paler as ${tint} grows` : ""}` : "";
-  const others = [diverges && "diverges", refuses && "is no valid problem"].filter(Boolean);
+  const others = [diverges && "diverges", refuses && "is not a valid problem"].filter(Boolean);
   const taken = (text: string) => LETTER * (before + after + text).length + 44;
   const whole = [greyText(map, isEmpty), ...others].join(", or ");
   const grey =

@@ -57,14 +57,14 @@ export const greyText = ({ problem, grid }: WantedMap, isEmpty: boolean): string
   isEmpty
     ? "has no point of Z to reach"
     : grid.colour === "rate"
-      ? "does not shrink"
+      ? "has a residual that does not shrink"
       : `needs more than ${counted(problem.maxIterations, "step")}`;
 
 /** Null while the cell is unknown. */
 export function outcomeText(map: ParameterMap, cell: number, isEmpty: boolean): string | null {
   const record = recordAt(map, cell);
   if (!record) return null;
-  if (record === "refused") return "no valid problem";
+  if (record === "refused") return "not a valid problem";
   const { status, iterations, rate, point } = record;
   const steps = counted(iterations, "step");
   if (status === "diverged") return `diverges after ${steps}`;

@@ -16,17 +16,17 @@ const entrant = (method, iterations, { tuned = false, status = "converged" } = {
 
 test("steps and products may have different winners", () =>
   expect(standings([entrant("fejer", 30), entrant("chambollePock", 50)])).toBe(
-    "Fewest steps: fejer. Fewest products with L: chambollePock. None is tuned.",
+    "Fewest steps: fejer. Fewest products with L: chambollePock. No method is tuned.",
   ));
 
 test("a race between a tuned method and an untuned one is called unfair", () =>
   expect(standings([entrant("fejer", 30, { tuned: true }), entrant("admm", 30)])).toBe(
-    "Fewest steps: fejer and admm. Fewest products with L: admm. No fair race: ADMM is not tuned.",
+    "Fewest steps: fejer and admm. Fewest products with L: admm. Not a fair comparison: ADMM is not tuned.",
   ));
 
 test("nobody wins on products against a run that was stopped at a lower cost", () =>
   expect(standings([entrant("fejer", 900), entrant("admm", 1000, { status: "limit" })])).toBe(
-    "Fewest steps: fejer. None is tuned.",
+    "Fewest steps: fejer. No method is tuned.",
   ));
 
 test("the chart's ‖xₙ − aₙ‖ and ‖Lxₙ − bₙ‖ are those distances", () => {

@@ -40,7 +40,7 @@ function fewest(entrants: readonly Entrant[], cost: (entrant: Entrant) => number
 
 /** All entrants ran from the same starts to the same tolerance. */
 export function standings(entrants: readonly Entrant[]): string {
-  if (!entrants.some(({ ending }) => succeeded(ending))) return "None reaches the tolerance.";
+  if (!entrants.some(({ ending }) => succeeded(ending))) return "No run reaches the tolerance.";
   const bySteps = fewest(entrants, ({ ending }) => ending.iterations);
   const byProducts = fewest(entrants, productsOf);
   const methods = [...new Set(entrants.map(({ method }) => method))];
@@ -51,8 +51,8 @@ export function standings(entrants: readonly Entrant[]): string {
     untuned.length === 0
       ? "Every method is tuned."
       : untuned.length === methods.length
-        ? "None is tuned."
-        : `No fair race: ${listed(untuned.map((method) => METHODS[method].shortName))} ${untuned.length > 1 ? "are" : "is"} not tuned.`;
+        ? "No method is tuned."
+        : `Not a fair comparison: ${listed(untuned.map((method) => METHODS[method].shortName))} ${untuned.length > 1 ? "are" : "is"} not tuned.`;
   return [
     `Fewest steps: ${bySteps}.`,
     methods.length > 1 && byProducts && `Fewest products with L: ${byProducts}.`,

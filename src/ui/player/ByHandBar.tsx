@@ -7,10 +7,10 @@ import { useEditor, useLab, useResults } from "../lab";
 
 /** By (3.7) a pick lies in G_α for every α up to Δ/σ. */
 function alphaText(delta: number, sigma: number): string {
-  if (sigma === 0) return "The pick is a point of $Z$.";
+  if (sigma === 0) return "These graph points give a point of $Z$.";
   return delta > 0
-    ? `This pick makes progress: it meets Corollary 3.3 up to $α = ${numeral(delta / sigma, 3)}$.`
-    : "This pick makes no progress, which Corollary 3.3 asks for.";
+    ? `These points make progress: they meet Corollary 3.3 up to $α = ${numeral(delta / sigma, 3)}$.`
+    : "These points make no progress, so they do not meet Corollary 3.3.";
 }
 
 export function ByHandBar() {
@@ -36,10 +36,10 @@ export function ByHandBar() {
             disabled={picks.length < 2}
             onClick={() => takeBackStep(lab)}
           >
-            Take one back
+            Take a step back
           </button>
           <button className="outlined" onClick={() => handOver(lab)}>
-            Hand over
+            Let the algorithm go on
           </button>
           <span className="hint">
             <MathText>

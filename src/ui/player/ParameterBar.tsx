@@ -56,7 +56,9 @@ function ParameterRow({ parameter }: { parameter: Parameter }) {
         type="range"
         aria-label={symbol}
         title={
-          parameter === "lambda" ? "From 2 on, in yellow, the theorem does not apply" : undefined
+          parameter === "lambda"
+            ? "For λ ≥ 2, in yellow, Proposition 3.5 does not apply"
+            : undefined
         }
         aria-valuetext={numeral(value, 6)}
         aria-describedby={broken ? warning : undefined}

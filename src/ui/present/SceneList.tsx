@@ -37,7 +37,7 @@ export default function SceneList() {
     <div className="stack">
       <p className="hint">
         Set the page up as you want it seen, and add it as a scene. Scenes stay when you open an
-        example, and travel in the link.
+        example, and are part of the link.
       </p>
       <ol className="stack scenes">
         {scenes.map(({ caption, snapshot }, i) => (

@@ -56,7 +56,7 @@ export function FileEditor() {
     <>
       {parts.problem.source && (
         <p className="hint">
-          The stage runs A, B and L. To make them anew from the text, use the Text tab.
+          The run uses A, B and L. To rebuild them from the text, use the Text tab.
         </p>
       )}
       <div className="source">

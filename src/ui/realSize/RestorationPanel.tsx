@@ -16,7 +16,7 @@ import { WORDING } from "./subjects";
 function referenceText({ reference, waitsFor }: Frame): string {
   if (!reference) return "A reference solution is being computed.";
   if (reference.gap === null)
-    return "The solution in green is exact: it is found apart, as a taut string.";
+    return "The solution in green is exact: it is computed separately, by the taut-string algorithm.";
   const improving = waitsFor === "reference" ? " so far" : "";
   return `The reference solution is not exact: it comes from another run, tuned to this problem, whose gap is ${numeral(reference.gap, 2)}${improving}.`;
 }

@@ -62,7 +62,7 @@ function dataViews(frame: Frame, units: Units): View[] {
     {
       ...multipliers,
       remark: `${settings.subject === "blurred" ? "Those of $∇x$: light" : "Light"} where they point right and down.`,
-      content: raster(v, "Each pixel's two multipliers, as a relief"),
+      content: raster(v, "Each pixel's two multipliers, shown as shading"),
     },
   ];
 }

@@ -27,7 +27,7 @@ export function signalOf(name: string, text: string, column?: number): Original 
     reading: [
       `${count(values.length)} numbers.`,
       ...remarks,
-      "The weight is a share of their range.",
+      "The weight is relative to their range.",
     ].join(" "),
     samples: { width: values.length, height: 1, values: scaled },
     units: { low, span },

@@ -51,19 +51,18 @@ function linesOf({ firstExclusion, firstRetreat, series, stepBound }: Checked): 
 }
 
 function summaryOf(status: string | undefined, lines: readonly Line[]): string {
-  if (status === "empty" || status === "unresolved")
-    return "The theorem's promises need a point of Z";
-  if (lines.length === 0) return "The theorem's promises";
+  if (status === "empty" || status === "unresolved") return "Proposition 3.5 needs a point of Z";
+  if (lines.length === 0) return "Proposition 3.5";
   const broken = lines.filter(({ verdict }) => verdict === "broken").length;
   if (broken > 0)
-    return `✗ ${counted(broken, "promise")} of the theorem ${broken > 1 ? "break" : "breaks"}`;
+    return `✗ Proposition 3.5: ${counted(broken, "guarantee")} ${broken > 1 ? "fail" : "fails"}`;
   const held = lines.filter(({ verdict }) => verdict === "holds").length;
   return held === lines.length
-    ? "✓ The theorem's four promises hold"
-    : `✓ ${held} of the theorem's promises apply, and hold`;
+    ? "✓ Proposition 3.5: all four guarantees hold"
+    : `✓ Proposition 3.5: ${held} guarantees apply and hold`;
 }
 
-/** One line, until a promise breaks. */
+/** One line, until a guarantee fails. */
 export function Promises() {
   const moment = useMoment();
   const promises = moment?.measures?.promises ?? null;
@@ -72,12 +71,12 @@ export function Promises() {
   const breaks = lines.some(({ verdict }) => verdict === "broken");
   return (
     <Section
-      title="What the theorem promises"
+      title="The guarantees of Proposition 3.5"
       summary={<span className={breaks ? "broken" : ""}>{summaryOf(status, lines)}</span>}
       open={breaks}
     >
       {status === "empty" ? (
-        <p>Nothing to check: the theorem assumes a Kuhn–Tucker point, and none was found.</p>
+        <p>Nothing to check: the proposition assumes a Kuhn–Tucker point, and none was found.</p>
       ) : status === "unresolved" ? (
         <p>Without Z there is nothing to check the run against.</p>
       ) : (
@@ -100,7 +99,7 @@ function PromiseList({ promises }: { promises: Checked | null }) {
               <span
                 className="sign"
                 role="img"
-                aria-label={verdict === "void" ? "says nothing" : verdict}
+                aria-label={verdict === "void" ? "does not apply" : verdict}
               >
                 {SIGNS[verdict]}
               </span>
@@ -129,7 +128,7 @@ function PromiseList({ promises }: { promises: Checked | null }) {
             lab.editor.look({ layers: { ...layers, witness: target.checked } })
           }
         />
-        Show w, to drag within Z
+        Show the point w, which you can drag within Z
       </label>
     </div>
   );

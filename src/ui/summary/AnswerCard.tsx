@@ -23,7 +23,7 @@ const ROUGH = 1e-4;
 
 function headingOf(verdict: Verdict | null): string {
   if (!verdict) return "Looking for solutions…";
-  if (verdict.status === "unresolved") return "Not settled";
+  if (verdict.status === "unresolved") return "Could not find Z";
   if (verdict.status === "found") return verdict.unique.x ? "One solution" : "Many solutions";
   if (verdict.cause) return verdict.cause === "infeasible" ? "Infeasible" : "Unbounded";
   return verdict.proved ? "No Kuhn–Tucker point" : "No Kuhn–Tucker point nearby";

@@ -10,8 +10,8 @@ export function FormTab() {
       <BlockStatement />
       {typed && (
         <p className="hint">
-          These blocks were made from the text. They always minimise, have no constant, and may be
-          scaled. If you change them, the text is kept as it is.
+          These blocks were made from the text. They state it as a minimisation without its constant
+          term, and may be scaled. If you change them, the text is kept as it is.
         </p>
       )}
       <ProblemForm />

@@ -51,7 +51,9 @@ function Coupling({ A, B }: Record<"A" | "B", readonly Block[]>) {
         />
         {A.length + B.length > 2 && (
           <p className="hint">
-            <MathText>{"Cut into $L_{ki}$: rows by $B_k$, columns by $A_i$."}</MathText>
+            <MathText>
+              {"The block $L_{ki}$ has the rows of $B_k$ and the columns of $A_i$."}
+            </MathText>
           </p>
         )}
         <Message draft={draft} name="L" />

@@ -32,7 +32,7 @@ function TermRow({ term, lead }: { term: TermReading; lead: string }) {
       <select
         className={`side term-${side}`}
         aria-label={`Place of ${label}`}
-        title={movable ? "Move it between A and B" : `It can only stand in ${side}`}
+        title={movable ? "Move it between A and B" : `It can only go in ${side}`}
         value={side}
         onChange={({ target }) => change(lab, moveTerm(id, target.value as Side))}
       >

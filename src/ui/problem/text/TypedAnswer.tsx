@@ -15,7 +15,7 @@ const NEGLIGIBLE = 1e-9;
 const CAPTIONS = {
   one: "Multipliers",
   many: "Multipliers (one choice of many)",
-  none: "Multipliers (no finite ones fit)",
+  none: "Multipliers (no finite values exist)",
   unknown: "Multipliers",
 };
 
@@ -99,7 +99,9 @@ export function TypedAnswer() {
       {rows && (
         <div className="value-tables" role="group" aria-label="Values" tabIndex={0}>
           <Values
-            caption={!unique ? "Where the run ended" : unique.x ? "Solution" : "One of them"}
+            caption={
+              !unique ? "Where the run ended" : unique.x ? "Solution" : "One of the solutions"
+            }
             plain={unique?.x}
             rows={rows.variables}
           />
