@@ -1,4 +1,4 @@
-// The last look at a verdict, with the very resolvents that the iteration uses.
+// The final check of a verdict, with the same resolvents that the iteration uses.
 import { apply, applyTransposed } from "../math/matrix";
 import { add, distance, norm, sub, type Vec } from "../math/vector";
 import { graphPoints, type System } from "../methods/system";

@@ -124,7 +124,7 @@ for (const [tag, runs] of shortAndLong(9, 45)) {
         tried += smaller.length;
         for (const some of smaller) expect(statusOf(some)).toBe("found");
       }),
-      seeded(runs / 3),
+      seeded(runs),
     );
     expect(tried).toBeGreaterThan(runs);
   }, 60_000);

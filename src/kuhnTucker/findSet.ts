@@ -24,7 +24,7 @@ function* checkedNumerically(system: System): Work<Finding> {
 
 const dimensionOf = (finding: Finding) => (finding.status === "found" ? finding.basis.length : -1);
 
-/** The exact result, unless it fails the check, or has lost to rounding a part of Z that was meant. */
+/** The exact result, unless it fails the check, or rounded data have made Z smaller than intended. */
 function* trustedExactly(system: System): Work<ExactResult | null> {
   const exact = yield* solveExactly(system);
   if (!exact || (exact.verdict.status === "found" && !passesCheck(system, exact.verdict)))

@@ -8,10 +8,10 @@ import { dataSizeOf } from "./numeric/components";
 import { projectOnto } from "./projection";
 import type { FoundSet } from "./verdict";
 
-/** Every so-manyth step in turn: ever finer, so that work dropped early still gives a whole curve. */
+/** Steps are measured at ever smaller strides, so that interrupted work still gives a whole curve. */
 const GAPS = [32, 8, 2, 1];
 
-/** A run, held against Z. */
+/** A run's distances from Z. */
 export interface Measures {
   nearest: NearestTable;
   watched: Vec | null;

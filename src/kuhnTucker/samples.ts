@@ -10,7 +10,7 @@ import type { FoundSet } from "./verdict";
 
 /** Enough directions for a disc to look round while it is dragged, and twice that for a solid. */
 const DIRECTIONS = { flat: 21, solid: 40 };
-/** In sizes of Z: how far off the points are that are projected, and how roughly. */
+/** Relative to Z's size: the distance of the points that are projected, and the tolerance. */
 const PROBE = { reach: 100, precision: 1e-3 };
 /** Relative to Z's size: two samples nearer than this are one. */
 const SAME = 1e-9;

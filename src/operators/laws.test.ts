@@ -125,11 +125,13 @@ test("a projection makes an obtuse angle with its set, and meets the set's faces
   fc.assert(
     fc.property(sets, ([raw, y, other]) => {
       const built = buildSet(checked({ kind: "normalCone", set: raw }, y.length).set, y.length);
-      const foot = projection(built, y);
-      expect(dot(sub(y, foot), sub(projection(built, other), foot))).toBeLessThan(1e-10);
+      const nearest = projection(built, y);
+      expect(dot(sub(y, nearest), sub(projection(built, other), nearest))).toBeLessThan(1e-10);
       if (!built.faces) return;
-      expect(built.faces.every((face) => excess(face, foot) < 1e-10)).toBe(true);
-      expect(built.faces.every((face) => excess(face, y) < 1e-10)).toBe(distance(y, foot) < 1e-10);
+      expect(built.faces.every((face) => excess(face, nearest) < 1e-10)).toBe(true);
+      expect(built.faces.every((face) => excess(face, y) < 1e-10)).toBe(
+        distance(y, nearest) < 1e-10,
+      );
     }),
     seeded(1000),
   );

@@ -21,7 +21,7 @@ export interface Scaled extends Splitting {
   shifts: readonly [number, number];
 }
 
-/** How much each wish counts. Where nothing is known a unit stays 1, so that wish is the weakest. */
+/** The weights of the least-squares fit. The weakest keeps a unit at 1 where no number bears on it. */
 const WEIGHTS = { entryOfL: 1, number: 0.5, staying: 0.02 };
 /** Units within 2 to this power of 1 are not worth a change. */
 const ORDINARY_EXPONENT = 3;
@@ -40,20 +40,20 @@ export function equilibrate({ components, L, p, dim }: Decomposed): Units {
   const pairing = components.length;
   const rows: Vec[] = [];
   const targets: number[] = [];
-  const wish = (weight: number, size: number, exponents: Record<number, number>) => {
+  const addEquation = (weight: number, size: number, exponents: Record<number, number>) => {
     if (size === 0) return;
     rows.push(range(pairing + 1).map((j) => weight * (exponents[j] ?? 0)));
     targets.push(weight * Math.log2(size));
   };
   components.forEach(({ scales, side, coordinates }, j) => {
-    wish(WEIGHTS.number, maxAbs(scales.points), { [j]: 1 });
-    wish(WEIGHTS.number, maxAbs(scales.values), { [pairing]: 1, [j]: -1 });
-    wish(WEIGHTS.number, maxAbs(scales.slopes), { [pairing]: 1, [j]: -2 });
+    addEquation(WEIGHTS.number, maxAbs(scales.points), { [j]: 1 });
+    addEquation(WEIGHTS.number, maxAbs(scales.values), { [pairing]: 1, [j]: -1 });
+    addEquation(WEIGHTS.number, maxAbs(scales.slopes), { [pairing]: 1, [j]: -2 });
     if (side === "A") return;
     components.forEach((other, i) => {
       if (other.side === "B") return;
       const entries = coordinates.flatMap((k) => pick(L[k - p], other.coordinates));
-      wish(WEIGHTS.entryOfL, maxAbs(entries), { [j]: 1, [i]: -1 });
+      addEquation(WEIGHTS.entryOfL, maxAbs(entries), { [j]: 1, [i]: -1 });
     });
   });
   if (rows.length === 0) return plainUnits(dim);

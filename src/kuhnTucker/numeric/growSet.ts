@@ -26,7 +26,7 @@ const NOTICEABLE_ERROR = 1e-5;
 const DRIFT = 1e-2;
 /** A coordinate counts as fixed where it moves less than this share of the way across Z. */
 const SIDEWAYS = 1e-4;
-/** A formula has no numbers to fit a unit to, so far out may be near for it. Rays are followed so many times farther. */
+/** A formula's scale is unknown, so where there is one, rays are followed this many times farther. */
 const BEYOND = range(10).map((k) => 1e4 ** k);
 
 /** Z from one of its points, which is in the projector's units. Null: unresolved. */

@@ -9,7 +9,7 @@ import type { Component } from "./components";
 
 /** Relative to a component's own numbers: the residual that a true point of Z stays below. */
 const ALLOWED_RESIDUAL = 1e-9;
-/** A number that should be 0 has an error of its unit's making, so sizes count from this share of it. */
+/** A number that should be 0 has an error in proportion to its unit, so a size is at least this share of the unit. */
 const LEAST_SIZE = 1e-2;
 
 interface AtPoint {

@@ -18,7 +18,7 @@ const ROUNDS = { least: 400, perCoordinate: 50 };
 const CUTS = { least: 160, perCoordinate: 16 };
 /** A search has stalled when its residual has not fallen to this share for so many rounds. */
 const STALL = { share: 0.7, rounds: 12 };
-/** In roundings, the residual at which a stall is rounding's doing. An uneven L raises it, up to its square. */
+/** A stall below this many rounding errors is due to rounding. A badly scaled L raises it, up to its square. */
 const STALLED_RESIDUAL = 1e4;
 /** In roundings, the residual that a rough search is content with. */
 const ROUGH_RESIDUAL = 1e3;
@@ -38,7 +38,7 @@ const STEP_SPREADS = [30, 30, 30, 1000];
 const LOOK_AHEAD = 4;
 /** Most searches end within these first rounds, which do without Newton's costly cuts. */
 const ROUNDS_WITHOUT_NEWTON = 4;
-/** Cuts made at a residual below its first value's root, over this, are too inexact to use from afar. */
+/** A cut is too inexact for a distant point if its residual is below √(first residual) divided by this. */
 const HALFWAY_MARGIN = 10;
 
 /**

@@ -60,7 +60,7 @@ function* searchFromOrigin(system: System, units: Units): Work<Outcome> {
     return search.status === "empty" ? emptyWithin(search.radius) : search;
   const alone = lone !== null || (yield* isFencedIn(projector, search.point));
   if (!alone && (yield* hasRunAway(projector, search.point)))
-    // Across a faint part the search drifts too, and may have passed the solution.
+    // Across a faint component the search drifts too, and may have passed the solution.
     return hasFaintComponent(problem, units)
       ? { status: "unresolved" }
       : emptyWithin(norm(search.point));

@@ -4,9 +4,9 @@ import { Projector } from "./projector";
 
 /** A point this near to the origin, in the problem's units, has not run away. */
 const NEAR = 0.5;
-/** A search from this share of the way, content with so many roundings, stays where it is… */
+/** A point has run away if a search from `share` times it, to `roundings` errors, ends beyond `stays` times it… */
 const BACK = { share: 0.9, roundings: 1e6, stays: 0.96 };
-/** …and so does one from this far beyond. */
+/** …and likewise for a search that starts farther out. */
 const BEYOND = { share: 3, roundings: 30, stays: 2 };
 
 /**
