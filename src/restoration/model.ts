@@ -1,7 +1,7 @@
 // Restoration by total variation, as problems for the library.
 import type { OwnLinearOperator } from "../index";
 import { blur, differences, gradient, stacked } from "./linear";
-import { greyLevels, jumps, misfit, slopes, type Term } from "./terms";
+import { greyLevels, jumps, misfit, slopes, type RestorationTerm } from "./terms";
 
 /** Grey levels row after row, from 0 for black to 1 for white. A signal has one row. */
 export interface Samples {
@@ -15,8 +15,8 @@ export type Subject = (typeof SUBJECTS)[number];
 
 /** Minimise A(x) + Σₖ Bₖ((Lx)ₖ). The total variation is the first term of B. */
 export interface Model {
-  A: Term;
-  B: Term[];
+  A: RestorationTerm;
+  B: RestorationTerm[];
   L: OwnLinearOperator;
   /** The data themselves. */
   start: { x: Float64Array };
@@ -42,7 +42,7 @@ export function modelOf(
 }
 
 /** Each term of B with its part of a vector. */
-export function termsOn({ B }: Model, vector: Float64Array): [Term, Float64Array][] {
+export function termsOn({ B }: Model, vector: Float64Array): [RestorationTerm, Float64Array][] {
   let end = 0;
   return B.map((term) => [term, vector.subarray(end, (end += term.dim))]);
 }

@@ -2,7 +2,7 @@
 import { steps } from "../index";
 import type { Pair } from "./chambollePock";
 import { relativeGap, valueMeter, type Model } from "./model";
-import type { Settings } from "./settings";
+import type { RestorationSettings } from "./settings";
 import { tautString } from "./tautString";
 
 export interface Reference extends Pair {
@@ -30,13 +30,13 @@ const STAGES = {
 };
 
 /** Good balances for a range of weights were found to follow these. */
-const firstBalance = ({ subject, weight }: Settings) =>
+const firstBalance = ({ subject, weight }: RestorationSettings) =>
   subject === "image" ? Math.min(1, 0.02 / weight) : 0.03 / weight;
 
 /** Yields after each step, and gives a better reference from time to time. */
 export function* findReference(
   model: Model,
-  settings: Settings,
+  settings: RestorationSettings,
 ): Generator<Reference | null, void> {
   const { subject, weight } = settings;
   if (subject === "signal") return yield { ...tautString(model.start.x, weight), gap: null };

@@ -11,12 +11,12 @@ import {
   type Subject,
 } from "./model";
 import { findReference, type Reference } from "./reference";
-import { LAST_STEP, type Settings } from "./settings";
+import { LAST_STEP, type RestorationSettings } from "./settings";
 import { damaged, testData } from "./testData";
 import { greyPixels, multiplierPixels, stepPlaneOf, type Pixels, type StepPlane } from "./views";
 
 export interface Request {
-  settings: Settings;
+  settings: RestorationSettings;
   /** The step to show. */
   target: number;
   wantsReference: boolean;
@@ -28,8 +28,8 @@ export interface Request {
 export type Shown = Float64Array | Pixels;
 export type Curve = [n: number, gap: number][];
 
-export interface Frame {
-  settings: Settings;
+export interface RestorationFrame {
+  settings: RestorationSettings;
   width: number;
   height: number;
   /** The coordinates of x and of v*. */
@@ -73,7 +73,7 @@ class Problem {
   reference: Reference | null = null;
   search: Generator<Reference | null, void> | null;
 
-  constructor(data: Samples, settings: Settings) {
+  constructor(data: Samples, settings: RestorationSettings) {
     this.model = modelOf(settings.subject, data, settings.weight);
     this.valuesAt = valueMeter(this.model);
     this.search = findReference(this.model, settings);
@@ -94,13 +94,13 @@ class Problem {
 class Run {
   readonly gaps: Curve = [];
   readonly values: Values[] = [];
-  ending: Frame["ending"] = null;
+  ending: RestorationFrame["ending"] = null;
   step!: Step;
   private walk!: Generator<Step, Solution>;
   private readonly problem: Problem;
-  private readonly settings: Settings;
+  private readonly settings: RestorationSettings;
 
-  constructor(problem: Problem, settings: Settings) {
+  constructor(problem: Problem, settings: RestorationSettings) {
     [this.problem, this.settings] = [problem, settings];
     this.restart();
   }
@@ -134,7 +134,7 @@ class Rival {
   private readonly walk: Generator<Pair, never>;
   private readonly problem: Problem;
 
-  constructor(problem: Problem, { subject, balance }: Settings) {
+  constructor(problem: Problem, { subject, balance }: RestorationSettings) {
     const bound = NORM_BOUND[subject];
     this.problem = problem;
     this.walk = chambollePock(problem.model, balance / bound, 1 / (balance * bound));
@@ -159,7 +159,10 @@ function keeper<Kept>() {
  * Gives the function that works on a request while `hasTime` holds. That answers with the parts of
  * the frame that have changed since its last answer.
  */
-export function startSession(): (request: Request, hasTime: () => boolean) => Partial<Frame> {
+export function startSession(): (
+  request: Request,
+  hasTime: () => boolean,
+) => Partial<RestorationFrame> {
   const [datas, problems] = [keeper<Samples>(), keeper<Problem>()];
   const [runs, rivals] = [keeper<Run>(), keeper<Rival>()];
   const told = Array.from({ length: 4 }, () => keeper<void>());
@@ -176,12 +179,12 @@ export function startSession(): (request: Request, hasTime: () => boolean) => Pa
     if (subject === "signal") problem.searchOn();
 
     const last = () => Math.min(target, run.ending?.iterations ?? Infinity);
-    const pending = (): Frame["waitsFor"] => {
+    const pending = (): RestorationFrame["waitsFor"] => {
       if (run.step.n < last()) return "run";
       if (rival.n < Math.max(run.step.n, run.gaps[run.gaps.length - 1][0])) return "rival";
       return wantsReference && problem.search ? "reference" : null;
     };
-    const workOn = (task: Frame["waitsFor"]) => {
+    const workOn = (task: RestorationFrame["waitsFor"]) => {
       const isWellOn = run.step.n >= FIRST_LOOK;
       if (task === "reference" || (isWellOn && wantsReference && !problem.reference))
         problem.searchOn();
@@ -201,8 +204,8 @@ export function startSession(): (request: Request, hasTime: () => boolean) => Pa
     const { reference } = problem;
     const isSignal = subject === "signal";
     const shown = (values: Float64Array) => (isSignal ? values.slice() : greyPixels(values));
-    const frame: Partial<Frame> = { waitsFor: work };
-    const tell = (part: number, values: unknown[], fields: () => Partial<Frame>) =>
+    const frame: Partial<RestorationFrame> = { waitsFor: work };
+    const tell = (part: number, values: unknown[], fields: () => Partial<RestorationFrame>) =>
       told[part](values, () => void Object.assign(frame, fields()));
     tell(0, [data], () => {
       const { width, height, values } = data;

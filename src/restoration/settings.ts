@@ -14,7 +14,7 @@ export const RANGES = {
 export type Knob = keyof typeof RANGES;
 const KNOBS = Object.keys(RANGES) as Knob[];
 
-export interface Settings extends Record<Knob, number> {
+export interface RestorationSettings extends Record<Knob, number> {
   subject: Subject;
 }
 
@@ -27,7 +27,7 @@ const SUITED = {
 
 export const LAST_STEP: Record<Subject, number> = { signal: 2000, image: 1000, blurred: 1000 };
 
-export const usualSettings = (subject: Subject): Settings => ({
+export const usualSettings = (subject: Subject): RestorationSettings => ({
   subject,
   ...SUITED[subject],
   gamma: 1,
@@ -42,13 +42,13 @@ export function checked(knob: Knob, value: number): number {
 }
 
 /** As in "image&weight=0.2". */
-export function writeSettings(settings: Settings): string {
+export function writeSettings(settings: RestorationSettings): string {
   const usual = usualSettings(settings.subject);
   const changed = KNOBS.filter((knob) => settings[knob] !== usual[knob]);
   return [settings.subject, ...changed.map((knob) => `${knob}=${settings[knob]}`)].join("&");
 }
 
-export function readSettings(text: string): Settings {
+export function readSettings(text: string): RestorationSettings {
   const [name, ...pairs] = text.split("&");
   const subject = SUBJECTS.find((known) => known === name);
   if (!subject) throw new InputError([], `after “#real=” comes one of ${SUBJECTS.join(", ")}`);

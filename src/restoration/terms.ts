@@ -1,7 +1,7 @@
 // The convex functions of restoration, each as a block of the library and with what a duality gap needs.
 import type { OwnBlock } from "../index";
 
-export interface Term extends OwnBlock {
+export interface RestorationTerm extends OwnBlock {
   value(y: Float64Array): number;
   /** The conjugate, at a point of its domain. */
   conjugate(u: Float64Array): number;
@@ -11,7 +11,7 @@ export interface Term extends OwnBlock {
 }
 
 /** ½‖y − data‖² */
-export const misfit = (data: Float64Array): Term => ({
+export const misfit = (data: Float64Array): RestorationTerm => ({
   dim: data.length,
   resolve(y, step) {
     const share = step / (1 + step);
@@ -30,7 +30,7 @@ export const misfit = (data: Float64Array): Term => ({
 });
 
 /** 0 between black and white, and ∞ outside. */
-export function greyLevels(dim: number): Term {
+export function greyLevels(dim: number): RestorationTerm {
   function confine(y: Float64Array): void {
     for (let i = 0; i < y.length; i++) y[i] = y[i] < 0 ? 0 : y[i] > 1 ? 1 : y[i];
   }
@@ -48,7 +48,7 @@ export function greyLevels(dim: number): Term {
 }
 
 /** weight·Σ|yᵢ| */
-export const jumps = (dim: number, weight: number): Term => ({
+export const jumps = (dim: number, weight: number): RestorationTerm => ({
   dim,
   resolve(y, step) {
     const reach = step * weight;
@@ -62,7 +62,7 @@ export const jumps = (dim: number, weight: number): Term => ({
 });
 
 /** weight·Σ‖(yᵢ, yᵢ₊ₙ)‖ over n pixels: of a gradient, that is the total variation. */
-export const slopes = (pixels: number, weight: number): Term => ({
+export const slopes = (pixels: number, weight: number): RestorationTerm => ({
   dim: 2 * pixels,
   resolve(y, step) {
     const reach = step * weight;

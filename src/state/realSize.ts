@@ -9,7 +9,7 @@ import {
   readSettings,
   usualSettings,
   writeSettings,
-  type Settings,
+  type RestorationSettings,
 } from "../restoration/settings";
 import type { Lab } from "./lab";
 import { goToRealSize } from "./navigation";
@@ -48,7 +48,7 @@ export function createRealSize(lab: Lab) {
 
   let lastId = 0;
 
-  function changeSettings(changes: Partial<Settings>): void {
+  function changeSettings(changes: Partial<RestorationSettings>): void {
     const settings = writeSettings({ ...restoration.getState().settings, ...changes });
     router.setState({ route: { page: "realSize", settings } });
   }

@@ -1,13 +1,13 @@
 // A run at real size: what is asked of its worker, and the frames that come back.
 import { createStore, type StoreApi } from "zustand";
-import type { Frame, Request } from "../restoration/session";
+import type { RestorationFrame, Request } from "../restoration/session";
 import { LAST_STEP } from "../restoration/settings";
 import type { Lab } from "./lab";
 import { sleep } from "./ports";
 
 export interface Restoration extends Request {
   playing: boolean;
-  frame: Frame | null;
+  frame: RestorationFrame | null;
 }
 
 export type RestorationStore = StoreApi<Restoration>;
@@ -16,7 +16,7 @@ export const createRestoration = (request: Omit<Request, "own">): RestorationSto
   createStore<Restoration>(() => ({ ...request, own: null, playing: false, frame: null }));
 
 /** Whether all that was asked for is on show. A reference may still be getting better. */
-export const isCaughtUp = (frame: Frame | null): boolean =>
+export const isCaughtUp = (frame: RestorationFrame | null): boolean =>
   !!frame && (frame.waitsFor === null || (frame.waitsFor === "reference" && !!frame.reference));
 
 /** Milliseconds from one request to the next, which leave a picture a few frames. Long curves need the most. */
@@ -88,7 +88,7 @@ export function startRestoring({ clock, workers }: Lab, store: RestorationStore)
       if (!changes) break;
       const { frame } = store.getState();
       if (Object.keys(changes).length > 1 || changes.waitsFor !== frame?.waitsFor)
-        store.setState({ frame: { ...frame, ...changes } as Frame });
+        store.setState({ frame: { ...frame, ...changes } as RestorationFrame });
       await pause;
     }
     asking = false;

@@ -1,10 +1,10 @@
 // The real-size page's worker. It is loaded only when that page asks for a frame.
-import { startSession, type Frame, type Request } from "../restoration/session";
+import { startSession, type RestorationFrame, type Request } from "../restoration/session";
 
 /** Milliseconds of work before an answer, and so before a moved slider is heard. */
 const SLICE = 30;
 
-export function createRestorer(): (request: Request) => Partial<Frame> {
+export function createRestorer(): (request: Request) => Partial<RestorationFrame> {
   const work = startSession();
   return (request) => {
     let end: number | undefined;

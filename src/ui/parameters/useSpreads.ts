@@ -4,13 +4,13 @@ import { inclusionKey, PARAMETERS, type Problem, type RunSettings } from "../../
 import type { SpreadEndings } from "../../solver/spread";
 import { useEditor, useLab, useRestarts } from "../lab";
 
-type Settings = RunSettings | Rival;
+type MethodSettings = RunSettings | Rival;
 
 /** How each run ends from the spread of starts; undefined until that is known. Nothing is asked in a drag. */
 export function useSpreads(
   lane: string,
   problem: Problem,
-  runs: readonly Settings[],
+  runs: readonly MethodSettings[],
 ): (SpreadEndings | undefined)[] {
   const lab = useLab();
   const [known, setKnown] = useState<Record<string, SpreadEndings>>({});

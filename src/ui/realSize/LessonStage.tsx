@@ -2,7 +2,7 @@ import { useEffect, useState } from "react";
 import { useStore } from "zustand";
 import { CARD_RUNS, original, SMALL_GAP } from "../../content/lessons/course/realSizeRuns";
 import { lastResults } from "../../math/memo";
-import type { Frame } from "../../restoration/session";
+import type { RestorationFrame } from "../../restoration/session";
 import { writeSettings } from "../../restoration/settings";
 import { greyPixels } from "../../restoration/views";
 import { createRestoration, isCaughtUp, startRestoring } from "../../state/restoration";
@@ -25,7 +25,7 @@ const Terms = ({ isBlurred }: { isBlurred: boolean }) => (
   </p>
 );
 
-function FloorChart({ gaps, values, n }: Frame) {
+function FloorChart({ gaps, values, n }: RestorationFrame) {
   const curve = (index: number) => values.map((pair, i) => [gaps[i][0], pair[index]] as const);
   const series: Series[] = [
     { name: "objective", label: "The guess's objective", role: "ink", pace: 1, points: curve(0) },

@@ -1,7 +1,7 @@
 import { count, numeral } from "../../math/numerals";
 import { succeeded } from "../../methods/driver";
 import type { Subject } from "../../restoration/model";
-import type { Frame } from "../../restoration/session";
+import type { RestorationFrame } from "../../restoration/session";
 import { slotOf } from "../../state/realSize";
 import type { Original } from "../../state/realSize";
 import { MathText } from "../common/MathText";
@@ -13,7 +13,7 @@ import { readOriginal, signalOf } from "./ownData";
 import { saveIterate } from "./saveIterate";
 import { WORDING } from "./subjects";
 
-function referenceText({ reference, waitsFor }: Frame): string {
+function referenceText({ reference, waitsFor }: RestorationFrame): string {
   if (!reference) return "A reference solution is being computed.";
   if (reference.gap === null)
     return "The solution in green is exact: it is computed separately, by the taut-string algorithm.";

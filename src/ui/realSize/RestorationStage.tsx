@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import type { Units } from "../../figures/realSize/signal";
 import { count } from "../../math/numerals";
-import type { Frame } from "../../restoration/session";
+import type { RestorationFrame } from "../../restoration/session";
 import type { Lab } from "../../state/lab";
 import { goToStep, isCaughtUp } from "../../state/restoration";
 import { IconButton } from "../common/Icon";
@@ -26,7 +26,7 @@ interface View {
 
 const goTo = (lab: Lab, n: number) => goToStep(lab.realSize.restoration, n);
 
-function dataViews(frame: Frame, units: Units): View[] {
+function dataViews(frame: RestorationFrame, units: Units): View[] {
   const { settings, width, height, n, data, x, v, reference } = frame;
   const multipliers = { tab: "Multipliers", title: "The multipliers" };
   if (settings.subject === "signal")
@@ -43,7 +43,7 @@ function dataViews(frame: Frame, units: Units): View[] {
         content: <MultiplierPlot v={v} weight={settings.weight} />,
       },
     ];
-  const raster = (pixels: Frame["x"], name: string) => (
+  const raster = (pixels: RestorationFrame["x"], name: string) => (
     <Raster {...{ pixels, width, height, name }} />
   );
   return [
@@ -69,7 +69,7 @@ function dataViews(frame: Frame, units: Units): View[] {
 
 function methodViews(
   lab: Lab,
-  { p, q, plane, reference, gaps, rivalGaps, n, gap, settings }: Frame,
+  { p, q, plane, reference, gaps, rivalGaps, n, gap, settings }: RestorationFrame,
   units: Units,
   whole: boolean,
   setWhole: (whole: boolean) => void,

@@ -8,7 +8,7 @@ import type { Drawing } from "../../plot/drawing";
 import { layOut } from "../../plot/layout";
 import { spoken } from "../../plot/markup";
 import { viewportOf, type Size } from "../../plot/viewport";
-import type { Frame, Shown } from "../../restoration/session";
+import type { RestorationFrame, Shown } from "../../restoration/session";
 import type { Pixels } from "../../restoration/views";
 import { ChartAt } from "../chart/Chart";
 import type { Series } from "../chart/series";
@@ -129,7 +129,7 @@ export const StepPlanePlot = memo(function StepPlanePlot({
   reference,
   whole,
   goBack,
-}: Pick<Frame, "plane" | "reference"> & { whole: boolean; goBack?: () => void }) {
+}: Pick<RestorationFrame, "plane" | "reference"> & { whole: boolean; goBack?: () => void }) {
   if (!hasStep(plane))
     return (
       <p className="hint ended">
@@ -158,7 +158,7 @@ export const StepPlanePlot = memo(function StepPlanePlot({
   );
 });
 
-type Gaps = Pick<Frame, "gaps" | "rivalGaps" | "n" | "gap">;
+type Gaps = Pick<RestorationFrame, "gaps" | "rivalGaps" | "n" | "gap">;
 
 export const GapChart = memo(function GapChart({
   gaps,

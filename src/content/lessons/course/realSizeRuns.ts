@@ -1,6 +1,6 @@
 // What each card of the last lesson runs, shows and measures.
 import { lastResults } from "../../../math/memo";
-import type { Frame, Request, Shown } from "../../../restoration/session";
+import type { RestorationFrame, Request, Shown } from "../../../restoration/session";
 import { usualSettings } from "../../../restoration/settings";
 import { drawImage } from "../../../restoration/testData";
 import type { Values } from "../types";
@@ -10,7 +10,7 @@ export interface CardRun {
   shows(
     revealed: boolean,
   ): ("original" | "data" | "iterate" | "terms" | "step" | "floor" | "chart")[];
-  measure(frame: Frame, isComplete: boolean): Values;
+  measure(frame: RestorationFrame, isComplete: boolean): Values;
 }
 
 export const original = lastResults(1, () => drawImage().values);
@@ -23,7 +23,11 @@ const errorOf = lastResults(2, (pixels: Shown) => {
   return Math.sqrt(total / clean.length);
 });
 
-const errors = ({ n, x, data }: Frame) => ({ steps: n, noise: errorOf(data), error: errorOf(x) });
+const errors = ({ n, x, data }: RestorationFrame) => ({
+  steps: n,
+  noise: errorOf(data),
+  error: errorOf(x),
+});
 
 const IMAGE = usualSettings("image");
 /** The gap that the task of the balance asks for. */
