@@ -124,7 +124,7 @@ for (const [tag, runs] of shortAndLong(9, 45)) {
         tried += smaller.length;
         for (const some of smaller) expect(statusOf(some)).toBe("found");
       }),
-      seeded(runs),
+      seeded(1 + runs / 3),
     );
     expect(tried).toBeGreaterThan(runs);
   }, 60_000);

@@ -4,9 +4,9 @@ import { Projector } from "./projector";
 
 /** A point this near to the origin, in the problem's units, has not run away. */
 const NEAR = 0.5;
-/** A point has run away if a search from `share` times it, to `roundings` errors, ends beyond `stays` times it… */
+/** A search starts at `share` times the point and stops within `roundings` errors. It must end short of `stays`. */
 const BACK = { share: 0.9, roundings: 1e6, stays: 0.96 };
-/** …and likewise for a search that starts farther out. */
+/** The same from farther out, where the search must not come back below `stays`. */
 const BEYOND = { share: 3, roundings: 30, stays: 2 };
 
 /**
