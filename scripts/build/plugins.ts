@@ -27,7 +27,9 @@ export const startUp = (isSite: boolean): Plugin => ({
   },
 });
 
-const PAGE = /src\/(ui|state|worker)\/|node_modules\/(react|scheduler|zustand)|^\0worker$/;
+const PAGE = /src\/(ui|state|worker|content)\/|node_modules\/(react|scheduler|zustand)|^\0worker$/;
+/** A worker needs these only for pictures and maps, and starts sooner without them. */
+const FIGURES = /src\/(figures|plot|language|formats)\/|node_modules\/(d3|fflate)/;
 const ENTRIES = /src\/(worker\/(entry|service)|ui\/main)\.|\.html$/;
 
 /** Vite would bundle the solver twice. As a chunk of the page's own build, the worker shares it. */
@@ -35,7 +37,7 @@ export const workerAsChunk: Plugin = {
   name: "worker-as-chunk",
   apply: "build",
   enforce: "pre",
-  // The first picture compresses best in few chunks: what a worker can load, and what needs a page.
+  // The first picture compresses best in few chunks: what a worker needs, may need, and cannot load.
   config: () => ({
     build: {
       modulePreload: {
@@ -50,8 +52,9 @@ export const workerAsChunk: Plugin = {
               {
                 name: "core",
                 tags: ["$initial"],
-                test: (id) => !PAGE.test(id) && !ENTRIES.test(id),
+                test: (id) => ![PAGE, FIGURES, ENTRIES].some((kind) => kind.test(id)),
               },
+              { name: "figures", tags: ["$initial"], test: FIGURES },
               { name: "page", tags: ["$initial"], test: (id) => !ENTRIES.test(id) },
             ],
           },

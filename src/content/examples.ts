@@ -1,6 +1,7 @@
 // The gallery, as problem files.
 import { readDocument } from "../formats/readDocument";
 import { writeDocument } from "../formats/writeDocument";
+import { once } from "../math/memo";
 import { FIRST_EXAMPLE } from "./firstExample";
 
 export const EXAMPLE_GROUPS = [
@@ -14,6 +15,7 @@ export const EXAMPLE_GROUPS = [
 
 export interface Example {
   id: string;
+  title: string;
   group: (typeof EXAMPLE_GROUPS)[number];
   /** What to notice, in the page's text markup. */
   notice: string;
@@ -30,13 +32,7 @@ const box = (lower: (number | null)[], upper: (number | null)[]) =>
 const disc = (center: number[], radius: number) =>
   within(center.length, { shape: "ball", center, radius });
 
-/** The file with the blocks of its text written in, so that a lesson can change one of them. */
-const typed = (file: Example["file"]): Example["file"] => ({
-  ...writeDocument(readDocument(file)),
-  title: file.title,
-});
-
-export const EXAMPLES: readonly Example[] = [
+const WRITTEN: readonly Omit<Example, "title">[] = [
   FIRST_EXAMPLE,
   {
     id: "point",
@@ -57,12 +53,12 @@ export const EXAMPLES: readonly Example[] = [
     group: "In the plane",
     notice:
       "Two intervals touch at one point $x$, and any multiplier $v* ≤ 0$ will do: $Z$ is a ray.",
-    file: typed({
+    file: {
       title: "A ray of multipliers",
       text: ["find x with", "left: -1 <= x <= 1", "right: 1 <= x <= 3"],
       start: { x: [-2.5], v: [2] },
       lambda: 0.8,
-    }),
+    },
   },
   {
     id: "zero",
@@ -95,7 +91,7 @@ export const EXAMPLES: readonly Example[] = [
     group: "In space",
     notice:
       "Every point of a triangle that meets one more inequality is a solution. $Z$ is a polygon in the plane $v* = 0$.",
-    file: typed({
+    file: {
       title: "A polygon of solutions",
       text: ["find x, y with", "x, y >= -1", "slope: x + y <= 1.5", "cut: x + 0.4y <= 1"],
       placements: { "set:x,y": "A", "set:slope": "A" },
@@ -104,7 +100,7 @@ export const EXAMPLES: readonly Example[] = [
       mu: 3,
       lambda: 1.3,
       view: { figures: { main: { orbit: [-0.62, 0.42] } } },
-    }),
+    },
   },
   {
     id: "disc",
@@ -125,19 +121,19 @@ export const EXAMPLES: readonly Example[] = [
     group: "In space",
     notice:
       "The lowest point of a bowl, subject to one inequality. Turn the view edge-on to see each step meet $H_n$ at a right angle.",
-    file: typed({
+    file: {
       title: "A bowl and a wall",
       text: ["minimize (x - 2)^2/2 + (y - 1)^2", "subject to", "wall: x + y <= 1"],
       start: { x: [-2.5, 2], v: [3] },
       lambda: 1.3,
-    }),
+    },
   },
   {
     id: "farm",
     group: "Classic problems",
     notice:
       "Two crops share money, storage and land. The best plan sits at a corner of the polygon, where money is left over, so its multiplier is 0. Lower the price of wheat, and the solution jumps to another corner.",
-    file: typed({
+    file: {
       title: "A linear programme",
       text: [
         "price = 143",
@@ -149,14 +145,14 @@ export const EXAMPLES: readonly Example[] = [
         "wheat, barley >= 0",
       ],
       start: { x: [60, 110] },
-    }),
+    },
   },
   {
     id: "ellipse",
     group: "Classic problems",
     notice:
       "The point nearest to $(3, 2)$ is where the line meets the ellipse. Both constraints are active, and both multipliers are positive.",
-    file: typed({
+    file: {
       title: "An ellipse cut by a half-plane",
       text: [
         "minimize (x - 3)^2 + (y - 2)^2",
@@ -165,14 +161,14 @@ export const EXAMPLES: readonly Example[] = [
         "edge: x - y <= 0.5",
       ],
       start: { x: [-2.5, 2] },
-    }),
+    },
   },
   {
     id: "robust-fit",
     group: "Classic problems",
     notice:
       "A line through five points with the least total error. It passes through the first and the last, and stays there however far up the outlier goes.",
-    file: typed({
+    file: {
       title: "A robust fit",
       text: [
         "outlier = 9",
@@ -181,14 +177,14 @@ export const EXAMPLES: readonly Example[] = [
         "minimize ||slope t + level - y||_1",
       ],
       start: { x: [3, -1] },
-    }),
+    },
   },
   {
     id: "support-vectors",
     group: "Classic problems",
     notice:
       "The widest margin between two classes of points. Only the two points that touch it have a multiplier other than 0: they are the support vectors.",
-    file: typed({
+    file: {
       title: "A support vector machine",
       text: [
         "# The line w'p + b = 0 separates the rows p of P by their labels y.",
@@ -199,14 +195,14 @@ export const EXAMPLES: readonly Example[] = [
         "minimize 1/2 ||w||^2 + C sum(max(0, 1 - y .* (Pw + b)))",
       ],
       start: { x: [-1, 1.5, 1] },
-    }),
+    },
   },
   {
     id: "rock-paper-scissors",
     group: "Classic problems",
     notice:
       "A game in which neither player can do better than to play each move a third of the time. Its value is 0.",
-    file: typed({
+    file: {
       title: "Rock, paper, scissors",
       text: [
         "# What the first player pays the second.",
@@ -218,14 +214,14 @@ export const EXAMPLES: readonly Example[] = [
         "q >= 0, sum(q) = 1",
       ],
       start: { x: [1, 0, 0, 0, 1, 0] },
-    }),
+    },
   },
   {
     id: "disc-box",
     group: "Four dimensions and more",
     notice:
       "Find a point in two sets. $Z$ is their overlap, with multiplier 0, and every step comes closer to all of it.",
-    file: typed({
+    file: {
       title: "Disc meets box",
       text: [
         "find x, y with",
@@ -235,27 +231,27 @@ export const EXAMPLES: readonly Example[] = [
       ],
       start: { x: [-2.6, 2.1], v: [1.5, 1] },
       lambda: 1.4,
-    }),
+    },
   },
   {
     id: "identity",
     group: "Four dimensions and more",
     notice:
       "Example 3.8: with $L =$ Id the problem is $0 ∈ Ax + Bx$. Here that is the point of a diamond nearest to $(2.5, 1.5)$.",
-    file: typed({
+    file: {
       title: "L = Id",
       text: ["minimize 1/2 ||x - (2.5, 1.5)||^2", "subject to ||x||_1 <= 1.5"],
       start: { x: [-2.5, 1.5], v: [-1.5, -1] },
       gamma: 0.7,
       lambda: 1.3,
-    }),
+    },
   },
   {
     id: "lasso",
     group: "Four dimensions and more",
     notice:
       "Least squares with an ℓ¹ penalty. The ellipses touch a diamond at its corner, so one coordinate of the solution is exactly 0.",
-    file: typed({
+    file: {
       title: "Lasso",
       text: [
         "M = [1 0.5; 0 1]",
@@ -265,14 +261,14 @@ export const EXAMPLES: readonly Example[] = [
       ],
       start: { x: [-2, 2.5], v: [1.5, 1.5] },
       lambda: 1.4,
-    }),
+    },
   },
   {
     id: "quadratic",
     group: "Four dimensions and more",
     notice:
       "A quadratic programme in three variables: the point of a cube nearest to a target, in a skewed metric. Two bounds are active.",
-    file: typed({
+    file: {
       title: "Quadratic programme in 3D",
       text: [
         "Q = [2 1 0; 1 2 0; 0 0 1]",
@@ -282,7 +278,7 @@ export const EXAMPLES: readonly Example[] = [
       ],
       start: { x: [-2, -2, 2], v: [-1, -2, -1] },
       lambda: 1.3,
-    }),
+    },
   },
   {
     id: "total-variation",
@@ -306,12 +302,12 @@ export const EXAMPLES: readonly Example[] = [
     group: "Four dimensions and more",
     notice:
       "$A$ turns every vector by a right angle. It is monotone, but it is not a gradient, so there is no objective to decrease. The distance to $Z$ still decreases.",
-    file: typed({
+    file: {
       title: "A rotation",
       text: ["solve 0 in (-y, x)", "subject to (x - 1.5)^2 + (y - 1)^2 <= 1"],
       start: { x: [-2, 2], v: [2, 1.5] },
       lambda: 1.5,
-    }),
+    },
   },
   {
     id: "opposite-rotations",
@@ -347,7 +343,7 @@ export const EXAMPLES: readonly Example[] = [
     group: "Coupled systems",
     notice:
       "Remark 4.4: the point with the least total distance to three sites. The three multipliers end as unit vectors 120° apart.",
-    file: typed({
+    file: {
       title: "The Fermat point",
       text: ["minimize ||x - (0, 2)||", "  + ||x - (-2, -1)||", "  + ||x - (2.5, -1)||"],
       placements: { "term:x": "B", "term:x#2": "B", "term:x#3": "B" },
@@ -355,7 +351,7 @@ export const EXAMPLES: readonly Example[] = [
       mu: 2,
       lambda: 1.5,
       view: { blocks: "overlaid" },
-    }),
+    },
   },
   {
     id: "game",
@@ -409,12 +405,12 @@ export const EXAMPLES: readonly Example[] = [
     group: "When it fails",
     notice:
       "The two intervals do not meet, and neither do the graphs. Each half-space pushes $v*$ farther away, so the run never settles.",
-    file: typed({
+    file: {
       title: "No solution",
       text: ["find x with", "left: -2 <= x <= -0.5", "right: 0.5 <= x <= 2"],
       start: { x: [2.5], v: [2] },
       maxIterations: 12,
-    }),
+    },
   },
   {
     id: "no-multiplier",
@@ -432,6 +428,22 @@ export const EXAMPLES: readonly Example[] = [
     },
   },
 ];
+
+/** A text's blocks are written into its file, so that a lesson can change one of them. */
+const withBlocks = (file: Example["file"]): Example["file"] =>
+  "A" in file ? file : { ...writeDocument(readDocument(file)), title: file.title };
+
+/** A text is compiled when its file is first read. All of them would hold up the first picture. */
+export const EXAMPLES: readonly Example[] = WRITTEN.map(({ file, ...example }) => {
+  const compiled = once(() => withBlocks(file));
+  return {
+    ...example,
+    title: file.title,
+    get file() {
+      return compiled();
+    },
+  };
+});
 
 export function exampleNamed(id: string): Example {
   const example = EXAMPLES.find((candidate) => candidate.id === id);

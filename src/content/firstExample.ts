@@ -1,7 +1,7 @@
-// The front page. It is stored as the product writes it, so that it opens without the compiler.
+// The front page. It is stored as the product writes it, blocks included.
 import type { Example } from "./examples";
 
-export const FIRST_EXAMPLE: Example = {
+export const FIRST_EXAMPLE: Omit<Example, "title"> = {
   id: "segment",
   group: "In the plane",
   notice:

@@ -14,7 +14,7 @@ export type { FigureChoice };
 
 type Looking = Pick<Moment, "problem" | "system" | "view">;
 
-/** A figure and how `figureOf` makes it. As plain data, it costs the first picture no drawing code. */
+/** A figure and how `figureOf` makes it.  */
 export interface Entry extends FigureChoice {
   recipe:
     | { type: "objective" | "data" | "plane" | "wholeSpace" | "step" | "slice" }

@@ -27,6 +27,6 @@ const picksTaken = (lab: Lab) => {
 
 export const takeBackStep = (lab: Lab): void =>
   setByHand(lab, { picks: picksTaken(lab), picking: true });
-export const handOver = (lab: Lab): void =>
+export const resumeAlgorithm = (lab: Lab): void =>
   setByHand(lab, { picks: picksTaken(lab), picking: false });
 export const clearPicks = (lab: Lab): void => setByHand(lab, NO_PICKS);

@@ -11,7 +11,7 @@ import { pinNames } from "../problem/runNames";
 import { METHODS } from "../solver/methods";
 import type { Lab } from "./lab";
 
-export interface Entry extends Omit<Comparison, "trail"> {
+export interface ComparedRun extends Omit<Comparison, "trail"> {
   /** Equal for entries with the same result. */
   key: string;
   /** Newer work in the same lane drops the older. */
@@ -22,8 +22,8 @@ export interface Entry extends Omit<Comparison, "trail"> {
   products: number;
 }
 
-export type Compared = Entry & Companion;
-type Preview = Pick<Entry, "settings" | "start">;
+export type Compared = ComparedRun & Companion;
+type Preview = Pick<ComparedRun, "settings" | "start">;
 
 interface Comparisons {
   /** By the key of their entry. */
@@ -36,9 +36,9 @@ export function entriesOf(
   pins: readonly RunSettings[],
   rivals: readonly Rival[],
   preview: Preview | null,
-): Entry[] {
+): ComparedRun[] {
   const { start, tolerance, maxIterations } = problem;
-  const entry = (lane: string, settings: Entry["settings"], from: Start) => ({
+  const entry = (lane: string, settings: ComparedRun["settings"], from: Start) => ({
     key:
       JSON.stringify([lane === "preview", settings, from, tolerance, maxIterations]) +
       inclusionKey(problem),
@@ -50,7 +50,7 @@ export function entriesOf(
   // A pin or a preview from the problem before may not fit this one's dimensions.
   const fits = ({ x, v }: Start) => x.length === start.x.length && v.length === start.v.length;
   const names = pinNames(problem, pins);
-  const entries: Entry[] = [
+  const entries: ComparedRun[] = [
     ...pins.map((pin, i) => ({
       ...entry(`pin ${i}`, pin, pin.start),
       name: names[i],
@@ -76,7 +76,7 @@ export function createComparisons({ clock, editor, results, workers }: Lab) {
   const keptEntries = lastResults(2, entriesOf);
   const comparedOf = lastResults(
     2,
-    (entries: readonly Entry[], companions: ReadonlyMap<string, Companion>): Compared[] =>
+    (entries: readonly ComparedRun[], companions: ReadonlyMap<string, Companion>): Compared[] =>
       entries.flatMap((entry) => {
         const result = companions.get(entry.key);
         return result ? { ...entry, ...result } : [];
@@ -85,7 +85,7 @@ export function createComparisons({ clock, editor, results, workers }: Lab) {
 
   const asked = new Set<string>();
 
-  function currentEntries(): Entry[] {
+  function currentEntries(): ComparedRun[] {
     const { solved } = results.getState();
     const { pins, rivals } = editor.getState().document;
     return solved ? keptEntries(solved.problem, pins, rivals, store.getState().preview) : [];

@@ -8,7 +8,7 @@ const keyOf = perObject(({ file }: Example) => inclusionKey(readDocument(file).p
 
 export const exampleOf = (problem: Problem) =>
   EXAMPLES.find(
-    (example) => example.file.title === problem.title && keyOf(example) === inclusionKey(problem),
+    (example) => example.title === problem.title && keyOf(example) === inclusionKey(problem),
   );
 
 /** `after`, less an example's title if the edit has made it another problem. */

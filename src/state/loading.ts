@@ -24,7 +24,10 @@ export function createLoading({ address, addressBar, notices }: Lab) {
   }
 
   /** Gives `take` the part that `importPart` brings. If that fails, a notice offers to try again. */
-  function load<Part>(importPart: () => Promise<Part>, take: (part: Part) => void): Promise<void> {
+  function load<Module>(
+    importPart: () => Promise<Module>,
+    take: (part: Module) => void,
+  ): Promise<void> {
     const again = async () => {
       take(await importPart());
       failed.delete(again);

@@ -3,7 +3,7 @@ import { LAST_PHASE } from "../problem/document";
 import { setProblem } from "../problem/edit";
 import { documentOf, exampleLink, momentOf, openLab } from "../testing/lab";
 import { arrangePanes, enterRoom, replacePane } from "./arranging";
-import { handOver, pickNext } from "./byHand";
+import { resumeAlgorithm, pickNext } from "./byHand";
 import { DRAWING, PHASE } from "./player";
 import { panesOf } from "./rooms";
 
@@ -45,7 +45,7 @@ test("going forward from a pick takes its step, and the algorithm can go on from
   lab.player.stepIteration(1);
   await lab.tab.wait();
   expect([documentOf(lab).byHand.picks.length, momentOf(lab).run.iterations]).toEqual([2, 1]);
-  handOver(lab);
+  resumeAlgorithm(lab);
   await lab.tab.wait();
   expect(momentOf(lab).picks).toHaveLength(1);
   expect(momentOf(lab).run.iterations).toBeGreaterThan(1);

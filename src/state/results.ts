@@ -7,7 +7,7 @@ import type { Vec } from "../math/vector";
 import type { ByHand } from "../problem/document";
 import { inclusionKey, type Problem } from "../problem/problem";
 import { pointAt, sampledSteps, type Run } from "../solver/run";
-import type { Answer, Question } from "../worker/service";
+import type { RunResult, RunRequest } from "../worker/service";
 import type { Lab } from "./lab";
 import { inPauses } from "./pauses";
 import { Requests } from "./requests";
@@ -44,7 +44,7 @@ const RUN_PATIENCE = 300;
 /** The analyst drops older work by itself, so a newer question need not wait. */
 const noPatience = () => 0;
 
-type RunQuestion = Question & Pick<Solved, "opened">;
+type RunQuestion = RunRequest & Pick<Solved, "opened">;
 
 type Asked = Omit<Solved, "run">;
 const sameRun = (a: Asked, b: Asked) =>
@@ -85,7 +85,7 @@ export function createResults(lab: Lab) {
     return verdict?.key === inclusionKey(problem) ? verdict : null;
   }
 
-  const runs = new Requests<RunQuestion, Answer>(clock, {
+  const runs = new Requests<RunQuestion, RunResult>(clock, {
     same: sameRun,
     ask: (question) => runner.ask((remote) => remote.solve(question, knownZ(question.problem))),
     // The first answer also waits for the worker's script, which a new worker would have to again.

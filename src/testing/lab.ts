@@ -8,7 +8,11 @@ import { fakeAddress, fakeClock, inProcessWorkers, memoryArea, memoryStorage } f
 
 export const linkTo = (file) => writeLink(readDocument(file));
 export const exampleFile = (id, more = {}) => ({ ...exampleNamed(id).file, ...more });
-export const exampleScene = (id) => exampleFile(id, { version: undefined, caption: id });
+export function exampleScene(id) {
+  const scene = exampleFile(id, { caption: id });
+  delete scene.version;
+  return scene;
+}
 export const exampleLink = (id, more) => linkTo(exampleFile(id, more));
 
 export const documentOf = (lab) => lab.editor.getState().document;

@@ -17,7 +17,7 @@ export function useLab(): Lab {
 }
 
 const hookFor = <State>(sliceOf: (lab: Lab) => StoreApi<State>) =>
-  function useSlice<Part>(select: (state: State) => Part): Part {
+  function useSlice<Selected>(select: (state: State) => Selected): Selected {
     return useStore(sliceOf(useLab()), select);
   };
 
@@ -34,7 +34,7 @@ export const useTuning = hookFor((lab) => lab.tuning);
 export const useOwnData = hookFor((lab) => lab.realSize);
 export const useRestoration = hookFor((lab) => lab.realSize.restoration);
 
-export const useRoute = <Part>(select: (route: Route) => Part): Part =>
+export const useRoute = <Selected>(select: (route: Route) => Selected): Selected =>
   useStore(useLab().router, ({ route }) => select(route));
 export const usePresenting = (): boolean => useRoute(isPresenting);
 export const useRoom = (): Room => useEditor(({ document }) => roomOf(document));
@@ -43,8 +43,9 @@ export const useRoom = (): Room => useEditor(({ document }) => roomOf(document))
 export const useRestarts = (): number => useStore(useLab().workers, ({ restarts }) => restarts);
 
 /** A part of the moment, at every frame. */
-export const useLiveMoment = <Part>(select: (moment: LiveMoment | null) => Part): Part =>
-  useMoments(({ live }) => select(live));
+export const useLiveMoment = <Selected>(
+  select: (moment: LiveMoment | null) => Selected,
+): Selected => useMoments(({ live }) => select(live));
 
 /** The moment for a panel, which takes its turn while something moves. */
 export function useMoment(): LiveMoment | null {

@@ -17,7 +17,7 @@ import { systemOf } from "../methods/system";
 import type { Work } from "../math/work";
 import type { MapJob } from "./studies";
 
-export interface Question {
+export interface RunRequest {
   problem: Problem;
   byHand: ByHand;
   /** The step on screen, and the point whose nearest point of Z is watched. */
@@ -25,7 +25,7 @@ export interface Question {
   watched: Vec | null;
 }
 
-export interface Answer {
+export interface RunResult {
   run: Run;
   /** As much about Z as could be had without keeping the path waiting. */
   verdict: Verdict | null;
@@ -55,7 +55,7 @@ function until<Result>(deadline: () => number, work: Work<Result>): Result | nul
 }
 
 /** The bundler reports a failed import through the window, which a worker does not have. */
-const part = <Part>(imported: Promise<Part>): Promise<Part> =>
+const part = <Module>(imported: Promise<Module>): Promise<Module> =>
   imported.catch(() => Promise.reject(new Error("a part of it could not be loaded")));
 
 export function createService() {
@@ -83,10 +83,10 @@ export function createService() {
     inSlices(lane, begin(await load()));
 
   function quickLookAtZ(
-    { problem, focus, watched }: Question,
+    { problem, focus, watched }: RunRequest,
     run: Run,
     known: Verdict | null,
-  ): Omit<Answer, "run"> {
+  ): Omit<RunResult, "run"> {
     if (!loaded) {
       // The path does not wait for this. If it fails, the analyst's own attempt reports that.
       load().catch(() => {});
@@ -111,7 +111,7 @@ export function createService() {
   }
 
   return {
-    solve(question: Question, known: Verdict | null): Answer {
+    solve(question: RunRequest, known: Verdict | null): RunResult {
       const run = runProblem(question.problem, question.byHand);
       return transfer({ run, ...quickLookAtZ(question, run, known) }, [run.data.buffer]);
     },
@@ -120,7 +120,7 @@ export function createService() {
 
     diagnose: (problem: Problem) => inLane("diagnose", ({ diagnose }) => diagnose(problem)),
 
-    async measure({ problem, byHand, focus, watched }: Question, set: FoundSet) {
+    async measure({ problem, byHand, focus, watched }: RunRequest, set: FoundSet) {
       function* work({ measureRun }: typeof KuhnTucker) {
         return yield* measureRun(
           systemOf(problem),

@@ -1,4 +1,4 @@
-// Whether the blocks and L hold data to plot. The first picture's script includes this, so it is short.
+// Whether the blocks and L hold data to plot.
 import type { Matrix } from "../../math/matrix";
 import { isZero, range } from "../../math/vector";
 import type { BuiltBlock, System } from "../../methods/system";

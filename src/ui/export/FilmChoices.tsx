@@ -6,7 +6,7 @@ import { PHASE, SPEEDS } from "../../state/player";
 import type { Composition, FixedPainters } from "./compose";
 import { encodesVideo, FILM_NAMES, filmBlob, type FilmKind } from "./film/film";
 import { framesOf } from "./film/frames";
-import { readCut, secondsOf } from "./film/timeline";
+import { readClip, secondsOf } from "./film/timeline";
 import type { Offer, Order } from "./useMaking";
 
 /** Enough to see the path turn, in about a quarter of a minute. */
@@ -33,16 +33,16 @@ export function FilmChoices({ composition, moment, fixed, offer }: FilmChoicesPr
   const [speed, setSpeed] = useState(USUAL_SPEED);
   const message = useId();
 
-  const read = () => readCut(typed, { phased, beat: PHASE / speed }, last);
-  const cut = attempt(read);
-  const refused = cut instanceof InputError;
+  const read = () => readClip(typed, { phased, beat: PHASE / speed }, last);
+  const clip = attempt(read);
+  const refused = clip instanceof InputError;
   const moves = composition.panes.some((id) => id !== "map" && id !== "statement");
   const field = (end: "from" | "to", label: string) => (
     <input
       className="entry"
       inputMode="numeric"
       aria-label={label}
-      aria-invalid={refused && cut.path[0] === label}
+      aria-invalid={refused && clip.path[0] === label}
       aria-describedby={message}
       value={typed[end]}
       onChange={({ target }) => setTyped({ ...typed, [end]: target.value })}
@@ -86,12 +86,12 @@ export function FilmChoices({ composition, moment, fixed, offer }: FilmChoicesPr
       </div>
       {refused ? (
         <p id={message} className="error" role="alert">
-          {cut.path[0]}: {cut.reason}.
+          {clip.path[0]}: {clip.reason}.
         </p>
       ) : (
         <p id={message} className="hint">
           {moves
-            ? `It lasts ${numeral(secondsOf(cut, last), 3)} s.`
+            ? `It lasts ${numeral(secondsOf(clip, last), 3)} s.`
             : "This pane is the same at every step."}
           {!encodesVideo && " This browser cannot make MP4 or WebM."}
         </p>

@@ -40,7 +40,7 @@ function ExampleCard({ example, drawing }: { example: Example; drawing?: Drawing
     <button className="outlined example" onClick={open}>
       {drawing ? <Thumbnail drawing={drawing} /> : <span className="thumbnail" aria-busy />}
       <span>
-        <strong>{example.file.title}</strong>{" "}
+        <strong>{example.title}</strong>{" "}
         <span className="hint">
           <MathText>{example.notice}</MathText>
         </span>

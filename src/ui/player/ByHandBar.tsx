@@ -1,7 +1,7 @@
 import { counted, numeral } from "../../math/numerals";
 import { LIMITS } from "../../problem/limits";
 import { stepAt } from "../../solver/run";
-import { handOver, pickNext, takeBackStep } from "../../state/byHand";
+import { resumeAlgorithm, pickNext, takeBackStep } from "../../state/byHand";
 import { MathText } from "../common/MathText";
 import { useEditor, useLab, useResults } from "../lab";
 
@@ -38,7 +38,7 @@ export function ByHandBar() {
           >
             Take a step back
           </button>
-          <button className="outlined" onClick={() => handOver(lab)}>
+          <button className="outlined" onClick={() => resumeAlgorithm(lab)}>
             Let the algorithm go on
           </button>
           <span className="hint">

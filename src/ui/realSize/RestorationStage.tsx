@@ -16,7 +16,7 @@ const goBack = (lab: Lab) =>
 /** Below this size, in pixels, the panes take turns. */
 const ROOMY = { width: 620, height: 400 };
 
-interface View {
+interface PaneContent {
   tab: string;
   title: string;
   remark: string;
@@ -26,7 +26,7 @@ interface View {
 
 const goTo = (lab: Lab, n: number) => goToStep(lab.realSize.restoration, n);
 
-function dataViews(frame: RestorationFrame, units: Units): View[] {
+function dataViews(frame: RestorationFrame, units: Units): PaneContent[] {
   const { settings, width, height, n, data, x, v, reference } = frame;
   const multipliers = { tab: "Multipliers", title: "The multipliers" };
   if (settings.subject === "signal")
@@ -73,7 +73,7 @@ function methodViews(
   units: Units,
   whole: boolean,
   setWhole: (whole: boolean) => void,
-): View[] {
+): PaneContent[] {
   const shrunk =
     settings.subject === "signal" && units !== PLAIN_UNITS
       ? ", for data scaled to a range of 1"
@@ -134,7 +134,7 @@ export function RestorationStage() {
   const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);
   const named = (...tabs: (string | null)[]) => views.find(({ tab }) => tabs.includes(tab));
   const alone = named(chosen) ?? (small ? named("Iterate", "Signal") : undefined);
-  const pane = ({ tab, tools, content, ...words }: View) => (
+  const pane = ({ tab, tools, content, ...words }: PaneContent) => (
     <Pane
       key={tab}
       {...words}

@@ -64,7 +64,7 @@ export function useCameraGestures(
       }),
   );
 
-  // d3's zoom is a tenth of the script, and the first picture need not wait for it.
+  // The first picture need not wait for d3's zoom.
   useEffect(() => {
     void lab.loading.load(
       () => import("./zoomGestures"),

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { GifReader } from "omggif";
 import { expect, test } from "vitest";
 import { gifEncoder } from "./gif";
-import { beatsOf, readCut, secondsOf, TICK } from "./timeline";
+import { beatsOf, readClip, secondsOf, TICK } from "./timeline";
 
 const SEEDED = { seed: 14, numRuns: 60 };
 
@@ -14,10 +14,10 @@ test("a film lasts as long as it says, and has every step of its range in order"
       fc.constantFrom(87.5, 350, 2800),
       (steps, phased, beat) => {
         const [from, to, last] = steps.toSorted((a, b) => a - b);
-        const cut = { from, to, phased, beat };
-        const beats = beatsOf(cut, last);
+        const clip = { from, to, phased, beat };
+        const beats = beatsOf(clip, last);
         const ticks = beats.reduce((total, one) => total + one.ticks, 0);
-        expect(secondsOf(cut, last)).toBe((ticks * TICK) / 1000);
+        expect(secondsOf(clip, last)).toBe((ticks * TICK) / 1000);
         const wanted = [];
         for (let n = from; n <= to; n++)
           for (let phase = phased && n < last ? 0 : 4; phase < 5; phase++) wanted.push([n, phase]);
@@ -28,7 +28,7 @@ test("a film lasts as long as it says, and has every step of its range in order"
   ));
 
 test("a step is read as the page writes it, and nothing else passes for one", () => {
-  const read = (from) => readCut({ from, to: "1,001" }, { phased: false, beat: 40 }, 2000);
+  const read = (from) => readClip({ from, to: "1,001" }, { phased: false, beat: 40 }, 2000);
   expect(read(" 1,000 ")).toMatchObject({ from: 1000, to: 1001 });
   for (const typed of ["", "-1", "1.5", "1,5", "1e3"])
     expect(() => read(typed)).toThrow("give a whole number from 0 to 2,000");

@@ -3,7 +3,7 @@ import type { Scale } from "../../../plot/export/formats";
 import type { Size } from "../../../plot/viewport";
 import { contextOf, imageAddress, paint, pixelsOf } from "../files";
 import type { Encoder } from "./encoder";
-import type { Frame } from "./frames";
+import type { FilmFrame } from "./frames";
 
 export const FILM_NAMES = { gif: "GIF", mp4: "MP4", webm: "WebM" };
 export type FilmKind = keyof typeof FILM_NAMES;
@@ -37,7 +37,7 @@ function letThePageIn(): Promise<unknown> {
 /** `report` hears how much is done, and sees each picture. */
 export async function filmBlob(
   kind: FilmKind,
-  frames: AsyncIterable<Frame>,
+  frames: AsyncIterable<FilmFrame>,
   scale: Scale,
   report: (done: number, picture: string) => void,
 ): Promise<Blob> {

@@ -11,9 +11,9 @@ import { mixOrbits, type Aim } from "../../stage/aim";
 import { easedOut, GLIDE } from "../../stage/useEased";
 import { movedTo, type Job } from "../asking";
 import { compose, paintersAt, placesFor, type Composition, type FixedPainters } from "../compose";
-import { beatsOf, TICK, type Cut } from "./timeline";
+import { beatsOf, TICK, type Clip } from "./timeline";
 
-export interface Frame {
+export interface FilmFrame {
   sheet: Sheet;
   /** For how many ticks it stays. */
   ticks: number;
@@ -55,23 +55,23 @@ class Cameras {
 
 export async function* framesOf(
   composition: Composition,
-  cut: Cut,
+  clip: Clip,
   start: LiveMoment,
   fixed: FixedPainters,
   job: Job,
-): AsyncGenerator<Frame> {
+): AsyncGenerator<FilmFrame> {
   const { panes } = composition;
   const last = start.run.iterations;
-  const beats = beatsOf(cut, last);
+  const beats = beatsOf(clip, last);
   const total = beats.reduce((sum, { ticks }) => sum + ticks, 0);
-  const drawing = Math.round((cut.beat * DRAWING) / PHASE / TICK);
+  const drawing = Math.round((clip.beat * DRAWING) / PHASE / TICK);
   const cameras = new Cameras(Math.min(Math.round(GLIDE / TICK), drawing));
   let [moment, tick] = [start, 0];
   // They are taken once, so that a window that is resized meanwhile changes nothing.
   let places: Place[] | undefined;
   for (const { n, phase, ticks } of beats) {
     if (moment === start || moment.step.n !== n) moment = await movedTo(start, n, job);
-    const builds = cut.phased && n < last;
+    const builds = clip.phased && n < last;
     const footer = `Step ${count(n)}${builds ? `: ${PHASE_NAMES[phase]}` : ""}`;
     const [first, end] = [tick, tick + ticks];
     while (tick < end) {

@@ -11,7 +11,7 @@ const CLOSING = 25;
 /** In seconds. It bounds the time and the memory that a film takes to make. */
 export const LONGEST = 180;
 
-export interface Cut {
+export interface Clip {
   from: number;
   to: number;
   /** Whether each step is built up phase by phase, or shown whole. */
@@ -26,25 +26,25 @@ export interface Beat {
   ticks: number;
 }
 
-const ticksOf = ({ beat }: Cut) => Math.max(1, Math.round(beat / TICK));
+const ticksOf = ({ beat }: Clip) => Math.max(1, Math.round(beat / TICK));
 
 /** The run's `last` step has only its last phase. */
-export function beatsOf(cut: Cut, last: number): Beat[] {
-  const beats = range(cut.to - cut.from + 1, cut.from).flatMap((n) =>
-    (cut.phased && n < last ? range(PHASES.length) : [LAST_PHASE]).map((phase) => ({
+export function beatsOf(clip: Clip, last: number): Beat[] {
+  const beats = range(clip.to - clip.from + 1, clip.from).flatMap((n) =>
+    (clip.phased && n < last ? range(PHASES.length) : [LAST_PHASE]).map((phase) => ({
       n,
       phase,
-      ticks: ticksOf(cut),
+      ticks: ticksOf(clip),
     })),
   );
   beats[beats.length - 1].ticks += CLOSING;
   return beats;
 }
 
-export function secondsOf(cut: Cut, last: number): number {
-  const steps = cut.to - cut.from + 1;
-  const whole = !cut.phased ? steps : cut.to === last ? 1 : 0;
-  return (((whole + (steps - whole) * PHASES.length) * ticksOf(cut) + CLOSING) * TICK) / 1000;
+export function secondsOf(clip: Clip, last: number): number {
+  const steps = clip.to - clip.from + 1;
+  const whole = !clip.phased ? steps : clip.to === last ? 1 : 0;
+  return (((whole + (steps - whole) * PHASES.length) * ticksOf(clip) + CLOSING) * TICK) / 1000;
 }
 
 function readStep(field: string, typed: string, last: number): number {
@@ -56,20 +56,20 @@ function readStep(field: string, typed: string, last: number): number {
   return Number(digits);
 }
 
-export function readCut(
+export function readClip(
   typed: { from: string; to: string },
-  pace: Pick<Cut, "phased" | "beat">,
+  pace: Pick<Clip, "phased" | "beat">,
   last: number,
-): Cut {
+): Clip {
   const from = readStep("First step", typed.from, last);
   const to = readStep("Last step", typed.to, last);
   if (to < from) throw new InputError(["Last step"], `it comes before the first, ${count(from)}`);
-  const cut = { ...pace, from, to };
-  const seconds = secondsOf(cut, last);
+  const clip = { ...pace, from, to };
+  const seconds = secondsOf(clip, last);
   if (seconds > LONGEST)
     throw new InputError(
       ["Last step"],
       `that would last ${count(Math.ceil(seconds))} s, and the limit is ${LONGEST} s; take fewer steps, or go faster`,
     );
-  return cut;
+  return clip;
 }
