@@ -13,7 +13,7 @@ export interface Value {
   unsized?: readonly string[];
 }
 
-const MOST_ENTRIES = 2000;
+export const MOST_ENTRIES = 2000;
 
 export function matrixOf(
   rows: number,

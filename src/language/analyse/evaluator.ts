@@ -225,7 +225,7 @@ export class Evaluator extends IndexEvaluator {
     return name === "dot" || name === "quad_form" ? { ...result, unsized: undefined } : result;
   }
 
-  private compute(node: Node): Value {
+  protected compute(node: Node): Value {
     switch (node.type) {
       case "number":
         return scalar({

@@ -1,8 +1,19 @@
 // The functions that a text may call, by the names that CVX, MATLAB, NumPy and R give them.
 import { invert } from "../../math/matrix";
 import { range } from "../../math/vector";
-import { binary, call, FUNCTIONS } from "../../syntax/expression";
-import { constant, minus, single, times, total, type Sum } from "./algebra";
+import { binary, call, FUNCTIONS, number } from "../../syntax/expression";
+import {
+  constant,
+  isAffine,
+  isConstant,
+  lifted,
+  minus,
+  plus,
+  single,
+  times,
+  total,
+  type Sum,
+} from "./algebra";
 import {
   column,
   entryOf,
@@ -83,8 +94,28 @@ export function normOfValue(value: Value, order: number): Value {
   return scalar(normOf(value.entries, order));
 }
 
-const positivePart = (s: Sum) => greatestOf([s, constant(0)]);
+const isNonnegative = (s: Sum) =>
+  isConstant(lifted(s)) &&
+  s.constant >= 0 &&
+  s.parts.every(
+    ({ weight, atom }) => weight >= 0 && ["abs", "norm2", "normInf", "square"].includes(atom.type),
+  );
+const positivePart = (s: Sum) => (isNonnegative(s) ? s : greatestOf([s, constant(0)]));
 const xLogX = (s: Sum) => composed([s], (t) => binary("*", t, call("log", t)));
+
+/** a log(a/b). */
+const relativeEntropy = (a: Sum, b: Sum) =>
+  minus(isConstant(a) && a.constant === 0 ? a : xLogX(a), product(a, logarithm(b)));
+
+/** CVX's and CVXPY's tᵖ, which is not defined below 0. Written as (√t)²ᵖ, it has that domain. */
+function powerOnHalfLine(base: Sum, exponent: Sum): Sum {
+  const p = exponent.constant;
+  if (isConstant(base) || !isConstant(exponent) || !Number.isInteger(p) || p === 0 || p === 1)
+    return power(base, exponent);
+  // Of a convex function, they take the power of its positive part.
+  if (p > 1 && !isAffine(base)) return power(positivePart(base), exponent);
+  return composed([base], (t) => binary("^", call("sqrt", t), number(2 * p)));
+}
 
 /** Several names of one function are parted by spaces. The first is the one that is offered. */
 const LIBRARY: Record<string, Builtin> = {
@@ -97,12 +128,15 @@ const LIBRARY: Record<string, Builtin> = {
   "pos relu": entrywise(positivePart),
   square: entrywise((s) => power(s, constant(2))),
   square_pos: entrywise((s) => power(positivePart(s), constant(2))),
-  inv_pos: entrywise((s) => quotient(constant(1), s)),
+  inv_pos: entrywise((s) => powerOnHalfLine(s, constant(-1))),
   entr: entrywise((s) => times(xLogX(s), -1)),
   logistic: entrywise((s) =>
     composed([s], FUNCTIONS.get("softplus") as Parameters<typeof composed>[1]),
   ),
-  "power pow pow_p": pairing(power),
+  "power pow": pairing(power),
+  pow_p: pairing(powerOnHalfLine),
+  rel_entr: pairing(relativeEntropy),
+  kl_div: pairing((a, b) => plus(relativeEntropy(a, b), minus(b, a))),
   multiply: pairing(product),
   huber: taking(1, 2, (value, width) =>
     mapped(value, (s) => huber(s, width ? numberOf(width, "the width") : 1)),
@@ -177,3 +211,14 @@ export const builtinNamed = (name: string): Builtin | undefined =>
 export const BUILTIN_NAMES: readonly string[] = [...BUILTINS.keys()];
 
 export const isFunctionName = (name: string): boolean => builtinNamed(name) !== undefined;
+
+const ARITHMETIC = new Map(
+  Object.entries({ "+": plus, "-": minus, "*": product, "/": quotient, "^": power }),
+);
+
+/** A sign of arithmetic, or a built-in function that gives one number, of these vectors. */
+export function scalarOperation(name: string, args: readonly (readonly Sum[])[]): Sum {
+  const arithmetic = ARITHMETIC.get(name);
+  if (arithmetic) return arithmetic(args[0][0], args[1][0]);
+  return (BUILTINS.get(name) as Builtin).apply(...args.map(column)).entries[0];
+}

@@ -11,10 +11,12 @@ import { allArguments, coordinatesOf, isConstant, times, total, type Sum } from 
 import { isScalar, mapped, sizeText } from "./arrays";
 import type { Setting } from "./bundles";
 import { at, constraintTerms, evaluatedConstraint, extentsOf, mentionsAll } from "./constraints";
+import { DeclaredVariables } from "./declared";
 import type { Evaluator } from "./evaluator";
 import { inclusionTerms } from "./inclusion";
 import { namesIn, summandsOf, ungrouped } from "../read/nodes";
 import { dialectOf, READERS } from "../read/dialects";
+import { refuseForeign } from "../read/foreign";
 import { objectiveTerms } from "./objective";
 import { lineAt } from "../read/paper/characters";
 import { outlineOf, type Outline } from "../read/paper/outline";
@@ -103,10 +105,14 @@ function bodyOf({ body, definitions }: Outline) {
   return (name?.type === "name" && definitions.get(name.name)?.value) || body;
 }
 
-function interpreted(text: string, outline: Outline, dialect: Dialect = "paper"): Model {
+function interpreted(
+  text: string,
+  outline: Outline,
+  dialect: Dialect = "paper",
+  scope: Variables | DeclaredVariables = new Variables(outline),
+): Model {
   const { goal, goalSpan, definitions, tokens, lateData } = outline;
   const body = bodyOf(outline);
-  const scope = new Variables(outline);
   const isVariable = (name: string) => scope.isVariable(name);
 
   const evaluate = (evaluator: Evaluator) => {
@@ -181,7 +187,9 @@ function interpreted(text: string, outline: Outline, dialect: Dialect = "paper")
 
   const uses = (name: string) =>
     tokens.filter(({ text }) => text === name || text.replace(/\d+$/, "") === name).length;
-  const unused = [...definitions.keys()].filter((name) => uses(name) < 2 && !/\d$/.test(name));
+  const unused = [...definitions.keys()].filter(
+    (name) => dialect === "paper" && uses(name) < 2 && !/\d$/.test(name),
+  );
   return {
     text,
     dialect,
@@ -226,9 +234,13 @@ function read(text: string, chosen?: Dialect): Model {
       `a text has at most ${count(LIMITS.textLength)} characters, and this has ${count(text.length)}`,
       { from: LIMITS.textLength, to: text.length },
     );
+  if (!chosen) refuseForeign(text);
   const dialect = chosen ?? dialectOf(text);
   const reader = READERS[dialect];
-  if (reader) return interpreted(text, reader.outline(text), dialect);
+  if (reader) {
+    const declared = reader.outline(text);
+    return interpreted(text, declared, dialect, new DeclaredVariables(declared));
+  }
   const outline = outlineOf(text);
   const { equation } = outline;
   try {

@@ -1,12 +1,17 @@
 // Which dialect a text is written in, and the reader of each.
 import type { Dialect } from "../../problem/source";
+import { isLpFile, LP_READER } from "./lp";
+import { isMatlab, MATLAB_READER } from "./matlab";
+import { isPython, PYTHON_READER } from "./python";
 import type { Reader } from "./reader";
 
-/** A dialect that is not listed is read as on paper. */
-export const READERS: Partial<Record<Dialect, Reader>> = {};
+/** Paper is read apart, since its sizes and its data are only found as it is analysed. */
+export const READERS: Partial<Record<Dialect, Reader>> = {
+  lp: LP_READER,
+  python: PYTHON_READER,
+  matlab: MATLAB_READER,
+};
 
-export function dialectOf(text: string): Dialect {
-  if (/^[ \t]*cvx_begin\b/m.test(text)) return "matlab";
-  if (/\b(Minimize|Maximize|Problem)\(/.test(text) && /\bVariable\(/.test(text)) return "python";
-  return /^[ \t]*end\s*$(?![^])/im.test(text) ? "lp" : "paper";
-}
+/** A text is on paper unless it has the frame of another dialect. */
+export const dialectOf = (text: string): Dialect =>
+  isMatlab(text) ? "matlab" : isPython(text) ? "python" : isLpFile(text) ? "lp" : "paper";
