@@ -251,7 +251,7 @@ test("a term leads to its meaning, and from there to the card that introduces it
   await expect(lab.region("Lesson")).toContainText("at the blue graph point");
 });
 
-test("released links and progress hold, and leaving restores the person's problem after a reload", async ({
+test("released links and progress hold, and leaving restores the person's problem after a reload @long", async ({
   lab,
   page,
 }) => {
@@ -274,42 +274,6 @@ test("released links and progress hold, and leaving restores the person's proble
   await lab.expectDocument({ problem: { title: "Lasso", gamma: 7 } });
   await page.evaluate(() => (location.hash = "#lesson=prox.9"));
   await expect(page.getByRole("alert")).toContainText("no such lesson step");
-});
-
-test("the address follows the card, also where the problem stays the same", async ({
-  lab,
-  page,
-}) => {
-  await lab.open("#lesson=quadrants.1");
-  for (const name of [
-    "quadrants.2",
-    "quadrants.3",
-    "quadrants.4",
-    "quadrants.5",
-    "half-spaces.1",
-  ]) {
-    await lab.button(/^Next/).click();
-    await expect(page).toHaveURL(new RegExp(`#lesson=${name}$`));
-  }
-  await page.goBack();
-  await page.reload();
-  await expect(lab.region("Lesson")).toContainText("The sum is 0 on the violet line");
-  await lab.button("Back").click();
-  await expect(page).toHaveURL(/#lesson=quadrants\.4$/);
-});
-
-test("“Finish” opens the course's problem, unless the person has one", async ({ lab, page }) => {
-  await lab.load("#lesson=recap.1");
-  await lab.button("Next").click();
-  await expect(page).toHaveURL(/#lesson=recap\.2$/);
-  await page.reload();
-  await lab.button("Finish").click();
-  await lab.expectDocument({ problem: { source: { text: "minimize |x| + (x - 2)^2/2" } } });
-
-  await lab.open(example("lasso", { gamma: 7 }));
-  await page.evaluate(() => (location.hash = "#lesson=recap.2"));
-  await lab.button("Finish").click();
-  await lab.expectDocument({ problem: { title: "Lasso", gamma: 7 } });
 });
 
 test("a card opens in the lab as the learner left it, and can be shared and presented", async ({

@@ -166,7 +166,7 @@ test("a reload loses nothing", async ({ lab, page }) => {
   expect(await lab.pictures()).toEqual(picture);
 });
 
-test("an outdated run is never drawn, and the page answers while one is under way", async ({
+test("an outdated run is never drawn, and the page answers while one is under way @long", async ({
   lab,
   page,
 }) => {

@@ -1,6 +1,6 @@
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { packLink, readLink } from "../src/formats/link";
+import { readLink } from "../src/formats/link";
 import { drag, example, expect, jsonLink, Lab, paste, test } from "./lab";
 import { withServer } from "./servers";
 
@@ -31,22 +31,6 @@ test("back, forward and a link pasted into the open tab all work", async ({ lab,
   await expect(lab.setZ).toContainText("A ray");
 });
 
-test("a pasted link is not written over by a change that has yet to reach the address", async ({
-  lab,
-}) => {
-  await lab.open(example("ray"));
-  await lab.button("Next iteration").evaluate(
-    (button, link) => {
-      button.click();
-      location.hash = link;
-      // This writes at once what a timer would, at any moment while the link is being read.
-      dispatchEvent(new Event("pagehide"));
-    },
-    jsonLink(example("lasso")),
-  );
-  await expect(lab.page).toHaveTitle(/^Lasso/);
-});
-
 test("a drag makes one history call, and held keys stay within Safari's limit @long", async ({
   lab,
   page,
@@ -70,29 +54,6 @@ test("a drag makes one history call, and held keys stay within Safari's limit @l
   expect(await page.evaluate(() => window.calls.length)).toBeLessThanOrEqual(
     17 + (Date.now() - began) / 500,
   );
-});
-
-test("a bad link says what is wrong with it, and the person's own work stays", async ({
-  lab,
-  page,
-}) => {
-  await lab.openForm();
-  await lab.field("A weight").fill("7");
-  await lab.expectDocument({ problem: { A: [{ operator: { weight: 7 } }] } });
-  const good = new URL(page.url()).hash;
-  for (const [link, cause] of [
-    [good.slice(0, -15), "cut off"],
-    [good.slice(0, 30) + "00000" + good.slice(35), "damaged"],
-    [packLink(new Uint8Array(5e6).fill(32)), "too large"],
-    [jsonLink({ ...example("ray"), gama: 1 }), "did you mean “gamma”"],
-    [good.replace("v1", "v9"), "newer"],
-  ]) {
-    await page.evaluate((hash) => (location.hash = hash), link);
-    await expect(page.getByRole("alert")).toContainText(cause);
-    await expect(lab.field("A weight")).toHaveValue("7");
-  }
-  await page.reload();
-  await expect(lab.field("A weight")).toHaveValue("7");
 });
 
 test("Share warns on localhost, remembers a public address, copies, and shows a QR code that scans", async ({

@@ -227,7 +227,7 @@ test(
   },
 );
 
-test("the offer to present gives way to a dialog", async ({ lab }) => {
+test("the offer to present gives way to a dialog @long", async ({ lab }) => {
   await lab.open(TALK);
   await expect(lab.button("Present the scenes")).toBeVisible();
   await lab.more("Lessons");

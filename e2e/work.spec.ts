@@ -34,7 +34,7 @@ test("a talk outlives its tab, and neither a link nor other work overwrites it",
   await next.expectDocument({ scenes: [{ caption: "one two three" }, {}, {}, { caption: "d" }] });
 });
 
-test("two tabs that go on from the same work keep one copy each", async ({
+test("two tabs that go on from the same work keep one copy each @long", async ({
   lab,
   page,
   context,
@@ -58,7 +58,7 @@ test("two tabs that go on from the same work keep one copy each", async ({
   await expect.poll(gammas).toEqual([3, 4]);
 });
 
-test("an edited example stops carrying the example's title and note; a person's own title stays", async ({
+test("an edited example stops carrying the example's title and note; a person's own title stays @long", async ({
   lab,
   page,
 }) => {
@@ -75,22 +75,6 @@ test("an edited example stops carrying the example's title and note; a person's 
   await lab.expectDocument({ problem: { title: "Lasso", A: [{ operator: { weight: 3 } }] } });
   await lab.enter("Steps");
   await expect(page.getByRole("note", { name: "Notes" })).not.toContainText("Least squares");
-});
-
-test("two tabs keep each other's finished tasks", async ({ lab, context }) => {
-  const other = new Lab(await context.newPage());
-  await lab.load("#lesson=2.3");
-  await other.load("#lesson=4.4");
-  for (const [tab, name, value] of [
-    [lab, "γ", "5"],
-    [other, "λ", "22"],
-  ]) {
-    await tab.slider(name).fill(value);
-    await expect(tab.page.getByRole("status", { name: "Task" })).toContainText("Done");
-  }
-  expect(await lab.page.evaluate(() => localStorage.getItem("fejer-lab:tasks-done"))).toBe(
-    "sight-lines.3 projection.4",
-  );
 });
 
 test("a notice above a dialog can be clicked", async ({ lab, page }) => {

@@ -82,4 +82,5 @@ test("two tabs keep each other's finished tasks", async () => {
   await lab.tab.wait();
   for (const one of [lab, await lab.tab.reload()])
     expect(one.preferences.getState().tasksDone).toEqual(["prox.1", "prox.2"]);
+  expect(lab.tab.localStorage.getItem("fejer-lab:tasks-done")).toBe("prox.1 prox.2");
 });
