@@ -12,22 +12,15 @@ import {
   woff2Only,
   workerAsChunk,
 } from "./scripts/build/plugins.ts";
-import { unrolled } from "./scripts/build/unroll.ts";
-import { widened } from "./scripts/build/widen.ts";
 
 /** On a slow machine the bundler would fill the screen with its timings. */
 const QUIET = { bundlerTimings: false };
 
-/** The step, and the resolvents whose loops do little in each round. */
-const LONG_LOOPS =
-  /\/src\/(methods\/(projectiveSplitting|products|driver|system)|operators\/(kinds\/(l1Norm|huber|squaredDistance|support|inverse)|shapes\/(box|point)))\.ts$/;
-
 const page = (plugins: UserConfig["plugins"], build: UserConfig["build"]): UserConfig => ({
   base: "./",
-  plugins: [react(), woff2Only, unrolled(), plugins],
+  plugins: [react(), woff2Only, plugins],
   worker: {
     format: "iife",
-    plugins: () => [unrolled()],
     rolldownOptions: { output: { codeSplitting: false } },
   },
   optimizeDeps: { entries: ["index.html", "src/worker/entry.ts"] },
@@ -51,10 +44,7 @@ const BUILDS: Record<string, () => UserConfig> = {
       { outDir: "dist", emptyOutDir: false, copyPublicDir: false },
     ),
   cli: () => ({
-    plugins: [
-      unrolled(),
-      { name: "executable", writeBundle: () => chmodSync("dist/cli/main.js", 0o755) },
-    ],
+    plugins: [{ name: "executable", writeBundle: () => chmodSync("dist/cli/main.js", 0o755) }],
     ssr: { noExternal: true },
     build: {
       ssr: "src/cli/main.ts",
@@ -65,7 +55,7 @@ const BUILDS: Record<string, () => UserConfig> = {
     },
   }),
   library: () => ({
-    plugins: [widened(LONG_LOOPS), declarations(["index", "library/types"])],
+    plugins: [declarations(["index", "library/types"])],
     build: {
       lib: { entry: "src/index.ts", formats: ["es"], fileName: "index" },
       outDir: "dist/lib",

@@ -1,8 +1,6 @@
 import { defineConfig } from "vitest/config";
-import { unrolled } from "./scripts/build/unroll.ts";
 
 export default defineConfig({
-  plugins: [unrolled()],
   test: {
     include: ["src/**/*.test.ts"],
     testTimeout: 120_000,

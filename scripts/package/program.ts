@@ -17,7 +17,7 @@ const farm = solve("max 3x + 2y s.t. x + y <= 4, x + 3y <= 6, x, y >= 0");
 check("x", farm.variables.x, 4);
 check("the objective", farm.objective, 12);
 
-// ½‖x − 3‖² + ‖2x‖₁ is least at x = 1. The size leaves the widened loops a remainder.
+// ½‖x − 3‖² + ‖2x‖₁ is least at x = 1. The size leaves the unrolled loops a remainder.
 const dim = 30_003;
 const double = (input: Float64Array, out: Float64Array) =>
   input.forEach((entry, i) => (out[i] = 2 * entry));

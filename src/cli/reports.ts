@@ -12,6 +12,7 @@ import {
   isAnswer,
   pointText,
 } from "../kuhnTucker/describe";
+import { checkApplies } from "../formats/readMethodSettings";
 import { findSet } from "../kuhnTucker/findSet";
 import { describeStop } from "../solver/describe";
 import { isMinimisation, optimalValue } from "../solver/objectives";
@@ -21,6 +22,7 @@ import { finish } from "../math/work";
 
 /** What `solve --json` prints. Its field names are public. */
 export function solution({ problem, byHand }: LabDocument, traced: number) {
+  checkApplies(problem, systemOf(problem));
   // A pick that is still being chosen is no step yet.
   const run = runProblem(problem, {
     picks: byHand.picks.slice(0, byHand.picking ? -1 : undefined),
@@ -34,6 +36,7 @@ export function solution({ problem, byHand }: LabDocument, traced: number) {
   return {
     status: run.status,
     iterations: run.iterations,
+    ...(run.cause && { cause: run.cause }),
     x: last.a,
     v: last.bStar,
     residual: last.sigma,
@@ -57,7 +60,7 @@ export function summary(document: LabDocument, traced: number): string {
   const objective = result.objective ?? null;
   return [
     problem.title.replace(/\p{Cc}/gu, " "),
-    `The run ${describeStop(result)}.`,
+    `The run ${describeStop(result)}${result.cause ? `: ${result.cause}` : ""}.`,
     `  x        = ${tuple(result.x, 9)}`,
     `  v*       = ${tuple(result.v, 9)}`,
     `  residual = ${numeral(result.residual, 3)}`,
@@ -76,7 +79,7 @@ export function summary(document: LabDocument, traced: number): string {
     ),
     ...result.trace.map(
       ({ x, v, tau, theta }, n) =>
-        `n = ${n}: x = ${tuple(x, 6)}, v* = ${tuple(v, 6)}, σ = ${numeral(Math.sqrt(tau))}, θ = ${numeral(theta)}`,
+        `n = ${n}: x = ${tuple(x, 6)}, v* = ${tuple(v, 6)}, σ = ${numeral(Math.sqrt(tau))}${Number.isNaN(theta) ? "" : `, θ = ${numeral(theta)}`}`,
     ),
   ]
     .filter(Boolean)

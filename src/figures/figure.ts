@@ -7,13 +7,13 @@ import type { Role } from "../plot/palette";
 import type { Viewport } from "../plot/viewport";
 import type { RivalMethod, View } from "../problem/document";
 import type { Problem } from "../problem/problem";
-import type { Run, Step, Trail } from "../solver/run";
+import type { Run, Step } from "../solver/run";
 import type { System } from "../methods/system";
 import type { FigureSketch } from "./sketch";
 
 /** Another run, drawn beside the current one. */
 export interface Comparison {
-  trail: Trail;
+  trail: Run;
   name: string;
   role: Role;
   dash?: Dash;

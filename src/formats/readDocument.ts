@@ -11,7 +11,7 @@ import {
 import { InputError, type Path } from "../problem/inputError";
 import { FORMAT_VERSION, LIMITS } from "../problem/limits";
 import { RIVAL_METHODS } from "../problem/mapView";
-import { dimension, type Parameter } from "../problem/problem";
+import { dimension, type Parameter, type Problem } from "../problem/problem";
 import { PROBLEM_KEYS, readProblem, readSettings, SETTING_KEYS } from "./readProblem";
 import { FAR, readView } from "./readView";
 import { readParameter } from "../problem/schedule";
@@ -53,12 +53,16 @@ const readRivals: Reader<Rival[]> = (raw, path) => {
   return rivals;
 };
 
-function readByHand(raw: unknown, path: Path, dim: number): ByHand {
+export const PICKS_NEED_FEJER = "graph points can be picked by hand only in the method “fejer”";
+
+function readByHand(raw: unknown, path: Path, { A, B, method }: Problem): ByHand {
+  const dim = dimension(A) + dimension(B);
   const record = openRecord(raw, path, ["picks", "picking"]);
   const readPick = (value: unknown, at: Path) => readVector(value, at, dim, FAR);
   const picks = record("picks", (value, at) =>
     readList(value, at, readPick, LIMITS.picks, "steps by hand"),
   );
+  if (method && picks.length > 0) throw new InputError(path, PICKS_NEED_FEJER);
   return { picks, picking: record("picking", readFlag, false) && picks.length > 0 };
 }
 
@@ -66,7 +70,7 @@ function readSnapshot(record: RecordReader): Snapshot {
   const problem = readProblem(record);
   const [p, q] = [dimension(problem.A), dimension(problem.B)];
   const readPin = (raw: unknown, path: Path) =>
-    readSettings(openRecord(raw, path, SETTING_KEYS), p, q, problem.maxIterations);
+    readSettings(openRecord(raw, path, SETTING_KEYS), problem, problem.maxIterations);
   return {
     problem,
     notes: record("notes", readText, ""),
@@ -77,7 +81,7 @@ function readSnapshot(record: RecordReader): Snapshot {
       [],
     ),
     rivals: record("rivals", readRivals, []),
-    byHand: record("byHand", (raw, path) => readByHand(raw, path, p + q), NO_PICKS),
+    byHand: record("byHand", (raw, path) => readByHand(raw, path, problem), NO_PICKS),
   };
 }
 

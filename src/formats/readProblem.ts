@@ -4,21 +4,19 @@ import { attempt, InputError, TextError, type Path } from "../problem/inputError
 import { LIMITS } from "../problem/limits";
 import {
   dimension,
-  PARAMETERS,
   PROBLEM_DEFAULTS,
   SHIFT_KEY,
   type Block,
-  type Parameter,
   type Problem,
   type RunSettings,
   type Inclusion,
   type Side,
   type Start,
 } from "../problem/problem";
+import { METHOD_KEYS, readMethodSettings } from "./readMethodSettings";
 import { readOperator } from "./readOperator";
 import { readSourceMap, readProblemText, readSplitting, SOURCE_KEYS } from "./readSource";
 import type { Source } from "../problem/source";
-import { readSchedule } from "../problem/schedule";
 import {
   openRecord,
   readInteger,
@@ -30,7 +28,7 @@ import {
   type RecordReader,
 } from "../problem/values";
 
-export const SETTING_KEYS = ["start", ...PARAMETERS];
+export const SETTING_KEYS = ["start", ...METHOD_KEYS];
 export const PROBLEM_KEYS = [
   "title",
   ...SOURCE_KEYS,
@@ -67,10 +65,9 @@ function readBlocks(side: Side, raw: unknown, path: Path): Block[] {
 
 export function readSettings(
   record: RecordReader,
-  p: number,
-  q: number,
+  { A, B }: Inclusion,
   maxIterations: number,
-  origin: Start = { x: filled(p), v: filled(q) },
+  origin: Start = { x: filled(dimension(A)), v: filled(dimension(B)) },
 ): RunSettings {
   const readStart = (raw: unknown, path: Path) => {
     const start = openRecord(raw, path, ["x", "v"]);
@@ -78,17 +75,9 @@ export function readSettings(
       start(key, (value, at) => readVector(value, at, origin[key].length), origin[key]);
     return { x: part("x"), v: part("v") };
   };
-  const schedule = (parameter: Parameter) =>
-    record(
-      parameter,
-      (raw, path) => readSchedule(parameter, raw, path, maxIterations),
-      PROBLEM_DEFAULTS[parameter],
-    );
   return {
     start: record("start", readStart, origin),
-    gamma: schedule("gamma"),
-    mu: schedule("mu"),
-    lambda: schedule("lambda"),
+    ...readMethodSettings(record, { A: A.length, B: B.length }, maxIterations),
   };
 }
 
@@ -151,7 +140,7 @@ export function readProblem(record: RecordReader): Problem {
     A,
     B,
     L,
-    ...readSettings(record, dimension(A), dimension(B), maxIterations, start),
+    ...readSettings(record, { A, B, L }, maxIterations, start),
     tolerance: record(
       "tolerance",
       (raw, path) => readSigned(raw, path, "nonnegative"),

@@ -14,6 +14,7 @@ import {
 import { FORMAT_VERSION } from "../problem/limits";
 import { DEFAULT_MAP, NAMED_MAPS, type MapView } from "../problem/mapView";
 import {
+  ALL_AT_ONCE,
   PROBLEM_DEFAULTS,
   SHIFT_KEY,
   type Block,
@@ -64,13 +65,25 @@ function writeBlocks(side: Side, blocks: readonly Block[]): Written | Written[] 
   return written.length === 1 ? written[0] : written;
 }
 
-const writeSettings = ({ start, gamma, mu, lambda }: RunSettings): Written =>
-  without(PROBLEM_DEFAULTS, {
-    start: isZero([...start.x, ...start.v]) ? undefined : start,
-    gamma,
-    mu,
-    lambda,
-  });
+function writeSettings(settings: RunSettings): Written {
+  const { start, method, parameters, lambda, blockSteps, activation, memory } = settings;
+  const step = (name: "gamma" | "mu") =>
+    blockSteps?.[name] ? { blocks: blockSteps[name] } : settings[name];
+  const { seed, ...others } = activation ?? ALL_AT_ONCE;
+  return without(
+    { ...PROBLEM_DEFAULTS, method: "fejer", parameters: {}, activation: {}, memory: 1 },
+    {
+      start: isZero([...start.x, ...start.v]) ? undefined : start,
+      method: method ?? "fejer",
+      parameters: parameters ?? {},
+      gamma: step("gamma"),
+      mu: step("mu"),
+      lambda,
+      activation: without(ALL_AT_ONCE, { ...others, ...(others.order === "random" && { seed }) }),
+      memory: memory ?? 1,
+    },
+  );
+}
 
 function writeSource(problem: Problem): Written {
   if (!problem.source) return {};

@@ -1,7 +1,7 @@
 import type { Rival } from "../problem/document";
 import type { Problem, RunSettings } from "../problem/problem";
 import { runRival } from "../solver/rivals";
-import { runProblem, sampledSteps, type Trail } from "../solver/run";
+import { sampledSteps, type Run } from "../solver/run";
 import { systemOf } from "../methods/system";
 import type { Work } from "../math/work";
 import { findNearest } from "./measure";
@@ -10,7 +10,7 @@ import type { Verdict } from "./verdict";
 
 /** A pinned run or a rival method, to be shown beside the current run. */
 export interface Companion {
-  trail: Trail;
+  trail: Run;
   nearest: NearestTable;
 }
 
@@ -19,8 +19,7 @@ export function* runCompanion(
   entry: RunSettings | Rival,
   verdict: Verdict | null,
 ): Work<Companion> {
-  const trail =
-    "method" in entry ? yield* runRival(problem, entry) : runProblem({ ...problem, ...entry });
+  const trail = yield* runRival(problem, entry);
   if (verdict?.status !== "found") return { trail, nearest: new Float64Array() };
   return {
     trail,

@@ -1,6 +1,6 @@
 import type { Vec } from "../math/vector";
 import { checkPromises, type Promises } from "../solver/promises";
-import { pointAt, sampledSteps, type Run, type Trail } from "../solver/run";
+import { pointAt, sampledSteps, type Run } from "../solver/run";
 import type { System } from "../methods/system";
 import type { Work } from "../math/work";
 import type { NearestTable } from "./nearestTable";
@@ -22,7 +22,7 @@ export interface Measures {
 export function* findNearest(
   system: System,
   set: FoundSet,
-  trail: Trail,
+  trail: Run,
   steps: Iterable<number>,
   rows: number[] = [],
 ): Work<NearestTable> {

@@ -1,5 +1,5 @@
 import { distance, slice, type Vec } from "../math/vector";
-import { pointAt, type Trail } from "../solver/run";
+import { pointAt, type Run } from "../solver/run";
 
 /** P_Z(zₙ) for some n. A row holds n and then the point. */
 export type NearestTable = Float64Array<ArrayBuffer>;
@@ -12,5 +12,5 @@ export function nearestRows(table: NearestTable, dim: number): { n: number; poin
 }
 
 /** Pairs of n and dist(zₙ, Z). */
-export const distancesOf = (trail: Trail, table: NearestTable): [number, number][] =>
+export const distancesOf = (trail: Run, table: NearestTable): [number, number][] =>
   nearestRows(table, trail.dim).map(({ n, point }) => [n, distance(pointAt(trail, n), point)]);

@@ -89,10 +89,11 @@ export function ownResolvent(
   watch: Watch,
 ): Operator["resolve"] {
   needMethod(block, path, "resolve", "y, step");
-  let own: Float64Array = new Float64Array(0);
-  let whole: Float64Array | null = null;
+  // A method resolves on a few buffers, and this block has one place in each.
+  const parts = new WeakMap<Float64Array, Float64Array>();
   return (y, at, step) => {
-    if (y !== whole) [whole, own] = [y, y.subarray(at, at + dim)];
+    if (!parts.has(y)) parts.set(y, y.subarray(at, at + dim));
+    const own = parts.get(y) ?? y;
     if (!watch.checks) return block.resolve(own, step.value);
     const call: Call = { path, method: "resolve", input: ["y", own], output: ["y", own] };
     checkCall(call, () => block.resolve(own, step.value));

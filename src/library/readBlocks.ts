@@ -13,8 +13,7 @@ import {
   readMatrix,
   type RecordReader,
 } from "../problem/values";
-import type { Steppable } from "../methods/projectiveSplitting";
-import { splittingOf } from "../methods/system";
+import { stacked, type Operators } from "../methods/system";
 import {
   checkAdjoint,
   isOwnBlock,
@@ -35,7 +34,7 @@ export interface OwnPlace {
 }
 
 export interface Parts {
-  system: Steppable;
+  system: Operators;
   ownBlocks: OwnPlace[];
   hasOwnL: boolean;
   watch: Watch;
@@ -118,5 +117,5 @@ export function readParts(record: RecordReader): Parts {
     if (own) ownBlocks.push({ path, from, dim });
     from += dim;
   }
-  return { system: splittingOf(A, B, L), ownBlocks, hasOwnL: "apply" in L, watch };
+  return { system: stacked(A, B, L), ownBlocks, hasOwnL: "apply" in L, watch };
 }

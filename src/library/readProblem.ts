@@ -1,12 +1,12 @@
 // What `solve` and `steps` are given: a text, a problem file's object, or one with own parts.
 import { readDocumentText } from "../formats/file";
 import { DOCUMENT_KEYS, readDocument, readVersion } from "../formats/readDocument";
+import { checkApplies, METHOD_KEYS, readMethodSettings } from "../formats/readMethodSettings";
 import { writeDocument } from "../formats/writeDocument";
 import type { Vec } from "../math/vector";
 import type { LabDocument } from "../problem/document";
 import { InputError, type Path } from "../problem/inputError";
-import { PROBLEM_DEFAULTS, type Parameter, type Problem, type Schedule } from "../problem/problem";
-import { readSchedule } from "../problem/schedule";
+import { PROBLEM_DEFAULTS, type MethodSettings, type Problem } from "../problem/problem";
 import {
   isRecord,
   openRecord,
@@ -17,11 +17,11 @@ import {
 } from "../problem/values";
 import type { Stopping } from "../methods/driver";
 import { isOwnBlock, isOwnOperator } from "./ownParts";
-import { asLists, isNumberList, readAnyVector } from "./plainValues";
+import { isNumberList, readAnyVector } from "./plainValues";
 import { readParts, type Parts } from "./readBlocks";
 
 /** A checked problem, ready to run. */
-export interface Job extends Parts, Stopping, Record<Parameter, Schedule> {
+export interface Job extends Parts, Stopping, MethodSettings {
   /** (x₀, v₀*) */
   start: Float64Array;
   balance: number;
@@ -71,7 +71,18 @@ function documentOf(record: RecordReader): LabDocument | null {
   const field = (key: string) => fieldOf(record, key);
   const hasOwnParts = isOwnOperator(field("L")) || [field("A"), field("B")].flat().some(isOwnBlock);
   if (hasOwnParts || (field("text") === undefined && field("byHand") === undefined)) return null;
-  const keys = ["text", "dialect", "placements", "scaling", "naming", "A", "B", "L", "byHand"];
+  const keys = [
+    "text",
+    "dialect",
+    "placements",
+    "scaling",
+    "naming",
+    "A",
+    "B",
+    "L",
+    "byHand",
+    "method",
+  ];
   return readDocument(Object.fromEntries(keys.map((key) => [key, asPlain(field(key))])));
 }
 
@@ -106,19 +117,15 @@ export function readProblem(raw: unknown): Job {
   const { p, q } = parts.system;
   const maxIterations = record("maxIterations", readLastStep, PROBLEM_DEFAULTS.maxIterations);
   const checkedUpTo = Math.min(maxIterations, FARTHEST_CHECKED);
-  const schedule = (parameter: Parameter) =>
-    record(
-      parameter,
-      (value, path) => readSchedule(parameter, asLists(value), path, checkedUpTo),
-      PROBLEM_DEFAULTS[parameter],
-    );
+  const plain = Object.fromEntries(METHOD_KEYS.map((key) => [key, asPlain(fieldOf(record, key))]));
+  const counts = { A: parts.system.A.length, B: parts.system.B.length };
+  const settings = readMethodSettings(openRecord(plain, [], KEYS), counts, checkedUpTo);
+  checkApplies(settings, parts.system);
   const { picks = [], picking = false } = document?.byHand ?? {};
   return {
     ...parts,
     start: record("start", (value, path) => readStart(value, path, p, q, document?.problem.start)),
-    gamma: schedule("gamma"),
-    mu: schedule("mu"),
-    lambda: schedule("lambda"),
+    ...settings,
     tolerance: record(
       "tolerance",
       (value, path) => readSigned(value, path, "nonnegative"),

@@ -1,9 +1,10 @@
-// The page's own step, driven for the library.
+// The page's own driver, with a watch on a person's own parts.
 import { slice } from "../math/vector";
-import type { Operator } from "../operators/types";
+import { Driver } from "../methods/driver";
+import { schedulesOf, stepperOf } from "../methods/start";
+import type { Stepper } from "../methods/stepper";
+import { balanced } from "../methods/system";
 import { InputError } from "../problem/inputError";
-import { beginStep, planOf, type Plan } from "../methods/driver";
-import { DIVERGED_AT, Stepper } from "../methods/projectiveSplitting";
 import { firstFault, isTame } from "./ownParts";
 import type { Job } from "./readProblem";
 import { typedFields } from "./typedFields";
@@ -11,16 +12,6 @@ import type { Solution, Status } from "./types";
 
 /** Up to this many coordinates, every call of an own part is checked. */
 const ALWAYS_CHECKED = 2000;
-
-/** The resolvent of cT is that of T with c times the step. */
-function scaled(resolve: Operator["resolve"], c: number): Operator["resolve"] {
-  if (c === 1) return resolve;
-  const longer = { value: 0.5 };
-  return (y, at, step) => {
-    longer.value = c * step.value;
-    resolve(y, at, longer);
-  };
-}
 
 function dividedList(values: Float64Array, by: number): number[] {
   const list = new Array<number>(values.length);
@@ -32,41 +23,25 @@ function dividedList(values: Float64Array, by: number): number[] {
 export class Run {
   readonly stepper: Stepper;
   private readonly job: Job;
-  private readonly plan: Plan;
-  /** A bound on the coordinates of z, from the lengths of the steps. It spares each step a pass over z. */
-  private reach: number;
+  readonly driver: Driver;
 
   constructor(job: Job) {
-    const { system, balance, start } = job;
+    const { balance, start } = job;
+    const system = balanced(job.system, balance);
     this.job = job;
-    this.plan = planOf(job, { picks: job.picks, picking: false });
-    this.stepper = new Stepper({
-      ...system,
-      resolveA: scaled(system.resolveA, balance),
-      resolveB: scaled(system.resolveB, balance),
-    });
+    this.stepper = stepperOf(system, job);
+    this.driver = new Driver(this.stepper);
     const { z, v } = this.stepper;
     z.set(start);
     if (balance !== 1) for (let k = 0; k < v.length; k++) v[k] *= balance;
-    this.reach = firstFault(z, DIVERGED_AT / 2) < 0 ? DIVERGED_AT / 2 : Infinity;
+    this.driver.begin(schedulesOf(this.stepper, system, job, job.maxIterations), job, job.picks);
   }
 
-  /** θₙ, after `begin`. */
-  theta(): number {
-    const { lambda, excess, tau } = this.stepper;
-    return (lambda.value * excess) / tau;
-  }
-
-  move(): void {
-    this.reach += this.theta() * Math.sqrt(this.stepper.tau);
-    this.stepper.move();
-  }
-
-  begin(n: number): Status | null {
-    const { stepper, job } = this;
-    job.watch.checks = n === 0 || stepper.z.length <= ALWAYS_CHECKED;
-    const status = beginStep(stepper, this.plan, n, !(this.reach < DIVERGED_AT));
-    if (!(stepper.tau < Infinity) && isTame(stepper.z)) this.blameOwnPart(n);
+  advance(): Status | null {
+    const { stepper, driver, job } = this;
+    job.watch.checks = driver.n < 0 || stepper.z.length <= ALWAYS_CHECKED;
+    const status = driver.advance();
+    if (!(stepper.tau.value < Infinity) && isTame(stepper.z)) this.blameOwnPart(driver.n);
     return status;
   }
 
@@ -80,7 +55,7 @@ export class Run {
     );
     const spoilt = firstFault(normal) >= 0;
     job.watch.checks = true;
-    stepper.cut();
+    stepper.cut(n);
     const reason = `gave NaN or an infinity at step ${n}`;
     if (block)
       throw new InputError(
@@ -90,14 +65,19 @@ export class Run {
     if (job.hasOwnL && spoilt) throw new InputError(["L"], `apply or adjoint ${reason}`);
   }
 
-  solution(status: Status, iterations: number): Solution {
+  solution(status: Status): Solution {
     const { stepper, job } = this;
-    const { p, a, duals, tau } = stepper;
-    if (iterations >= job.picks.length) stepper.findDuals();
-    const x = dividedList(a, 1);
-    const v = dividedList(duals.subarray(p), job.balance);
+    stepper.complete();
+    const x = dividedList(stepper.a, 1);
+    const v = dividedList(stepper.bStar, job.balance);
     const typed = job.typed && typedFields({ ...job.typed, start: startOf(job) }, x, v);
-    return { status, iterations, x, v, residual: Math.sqrt(tau), ...typed };
+    return {
+      ...this.driver.ending(status),
+      x,
+      v,
+      residual: Math.sqrt(stepper.tau.value),
+      ...typed,
+    };
   }
 }
 
@@ -108,9 +88,8 @@ const startOf = ({ start, system: { p, q } }: Job) => ({
 
 export function runToEnd(job: Job): Solution {
   const run = new Run(job);
-  for (let n = 0; ; n++) {
-    const status = run.begin(n);
-    if (status) return run.solution(status, n);
-    run.move();
+  for (;;) {
+    const status = run.advance();
+    if (status) return run.solution(status);
   }
 }

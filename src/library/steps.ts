@@ -35,6 +35,9 @@ export function* stepsOf(
   let current = 0;
 
   function stepNow(n: number, theta: number): Step {
+    const parameters = Object.fromEntries(
+      [...stepper.parameters].map(([name, { value }]) => [name, value]),
+    );
     const known: Partial<Record<keyof typeof readers, Float64Array>> = {};
     function read(name: keyof typeof readers): Float64Array {
       if (known[name] || n === current) return (known[name] ??= readers[name]());
@@ -69,19 +72,19 @@ export function* stepsOf(
         return read("normal").subarray(p);
       },
       theta,
-      residual: Math.sqrt(stepper.tau),
-      tau: stepper.tau,
-      gamma: stepper.gamma.value,
-      mu: stepper.mu.value,
-      lambda: stepper.lambda.value,
+      residual: Math.sqrt(stepper.tau.value),
+      tau: stepper.tau.value,
+      gamma: parameters.gamma ?? NaN,
+      mu: parameters.mu ?? NaN,
+      lambda: parameters.lambda ?? NaN,
+      parameters,
     };
   }
 
   for (; ; current++) {
-    const status = run.begin(current);
-    const step = stepNow(current, status ? 0 : run.theta());
+    const status = run.advance();
+    const step = stepNow(current, status ? 0 : stepper.theta.value);
     yield stepper.z.length <= ALWAYS_COPIED ? { ...step } : step;
-    if (status) return run.solution(status, current);
-    run.move();
+    if (status) return run.solution(status);
   }
 }

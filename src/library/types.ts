@@ -45,13 +45,51 @@ export interface OwnLinearOperator {
   adjoint(v: Float64Array, out: Float64Array): void;
 }
 
+/** A schedule for each block of A, or of B. */
+export interface BlockSteps {
+  blocks: readonly Schedule[];
+}
+
+export type MethodId =
+  | "fejer"
+  | "inertial"
+  | "forwardSteps"
+  | "haugazeau"
+  | "proximalPoint"
+  | "alternatingProjections"
+  | "forwardBackward"
+  | "fista"
+  | "douglasRachford"
+  | "alternatingDirections"
+  | "chambollePock"
+  | "forwardBackwardForward"
+  | "admm";
+
+/** Which blocks a step refreshes. Step 0 refreshes them all. */
+export interface Activation {
+  /** "all" unless given. A list repeats, and names blocks as in [["A1", "B2"], ["B1"]]. */
+  order?: "all" | "cyclic" | "greedy" | "random" | readonly (readonly string[])[];
+  /** For the order "random". */
+  seed?: number;
+  /** A block that is refreshed in step n reads the iterate of step n − delay. At most 50. */
+  delay?: number;
+}
+
 export interface Settings {
+  /** A built-in method, or the text of your own. It is "fejer", the paper's (3.16), unless given. */
+  method?: MethodId | { text: string | readonly string[] };
+  /** That method's parameters by name. `gamma`, `mu` and `lambda` below are those of "fejer". */
+  parameters?: Readonly<Record<string, Schedule>>;
+  /** For "fejer". */
+  activation?: Activation;
+  /** For "fejer": each step projects on this many of the last half-spaces, from 1 to 200. */
+  memory?: number;
   /** x₀ and v₀*. They are 0 unless given, or for a text a point in scale with the problem. */
   start?: { x?: Vector; v?: Vector };
   /** The step of A's resolvent, 1 unless given. */
-  gamma?: Schedule;
+  gamma?: Schedule | BlockSteps;
   /** The step of B's resolvent, 1 unless given. */
-  mu?: Schedule;
+  mu?: Schedule | BlockSteps;
   /** The relaxation, 1 unless given. The theorem needs it below 2. */
   lambda?: Schedule;
   /** The residual at which the run has converged, 1e-8 unless given. */
@@ -101,8 +139,11 @@ export interface TextProblem extends TextFields, Partial<Blocks>, Settings, File
 
 export type Problem = BlockProblem | TextProblem;
 
-/** `terminated` is a residual of exactly 0. `diverged` is a coordinate past 1e12. */
-export type Status = "converged" | "terminated" | "limit" | "diverged";
+/**
+ * `terminated` is a residual of exactly 0. `diverged` is a coordinate past 1e12. `failed` is a step that
+ * could not be computed, which never happens to "fejer".
+ */
+export type Status = "converged" | "terminated" | "limit" | "diverged" | "failed";
 
 /** A number, a vector, or the rows of a matrix. */
 export type Quantity = number | number[] | number[][];
@@ -132,6 +173,8 @@ export interface Solution {
   status: Status;
   /** The number n of the last step. */
   iterations: number;
+  /** Why the method could not go on, where it stopped by itself. */
+  cause?: string;
   /** The primal answer aₙ. */
   x: number[];
   /** The dual answer bₙ*. */
@@ -148,9 +191,9 @@ export interface Solution {
   kuhnTucker?: KuhnTucker;
 }
 
-export type TextSolution = Required<Solution>;
+export type TextSolution = Required<Omit<Solution, "cause">> & Solution;
 
-/** Step n, before its move to z − theta·normal. */
+/** Step n, before its move. That of (3.16) goes to z − theta·normal. */
 export interface Step {
   n: number;
   /** (xₙ, vₙ*) */
@@ -166,14 +209,17 @@ export interface Step {
   /** The two parts of `normal`, as views of it. */
   s: Float64Array;
   t: Float64Array;
-  /** θₙ, which is 0 at the step where the run ends. */
+  /** θₙ. It is 0 at the step where the run ends, and else NaN where the step is no projection on Hₙ. */
   theta: number;
   /** σₙ, and its square τₙ. */
   residual: number;
   tau: number;
+  /** NaN where the method has no parameter of that name. */
   gamma: number;
   mu: number;
   lambda: number;
+  /** All of them by name. A block's own step has the block's name, such as "B2". */
+  parameters: Record<string, number>;
 }
 
 export interface StepOptions {

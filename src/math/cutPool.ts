@@ -27,6 +27,8 @@ export class CutPool {
   private clock = 0;
   private activeCount = 0;
   private readonly active: Int32Array;
+  /** The cuts that were active in the last projection. */
+  private readonly earlier: Int32Array;
   private readonly multipliers: Float64Array;
   /** The active normals are R·Q, with Q orthonormal by rows and R lower triangular. */
   private readonly q: Float64Array;
@@ -45,11 +47,13 @@ export class CutPool {
     this.slacks = new Float64Array(capacity);
     this.skipped = new Uint8Array(capacity);
     this.lastUsed = new Int32Array(capacity);
-    this.active = new Int32Array(dim + 1);
-    this.multipliers = new Float64Array(dim + 1);
-    this.q = new Float64Array((dim + 1) * dim);
-    this.r = new Float64Array((dim + 1) * (dim + 1));
-    this.weights = new Float64Array(dim + 1);
+    const rows = Math.min(dim, capacity) + 1;
+    this.active = new Int32Array(rows);
+    this.earlier = new Int32Array(rows);
+    this.multipliers = new Float64Array(rows);
+    this.q = new Float64Array(rows * dim);
+    this.r = new Float64Array(rows * rows);
+    this.weights = new Float64Array(rows);
   }
 
   /** Adds a cut. A full pool gives up the cut that has been idle longest, unless it is `kept`. */
@@ -60,8 +64,21 @@ export class CutPool {
     slack: number,
     kept = false,
   ): void {
+    const cut = this.size < this.angleErrors.length ? this.size : this.idlest();
+    this.put(cut, normal, anchor, angleError, slack);
+    if (kept) this.lastUsed[cut] = 2 ** 31 - 1;
+  }
+
+  /** Puts a cut in a place that is taken, or in the first free one. */
+  put(
+    cut: number,
+    normal: ArrayLike<number>,
+    anchor: ArrayLike<number>,
+    angleError: number,
+    slack: number,
+  ): void {
     const { dim } = this;
-    const cut = this.size < this.angleErrors.length ? this.size++ : this.idlest();
+    this.size = Math.max(this.size, cut + 1);
     let squared = 0;
     for (let i = 0; i < dim; i++) squared += normal[i] * normal[i];
     const length = Math.sqrt(squared);
@@ -72,7 +89,7 @@ export class CutPool {
     this.angleErrors[cut] = angleError + 4 * EPSILON;
     this.slacks[cut] = slack;
     this.skipped[cut] = 0;
-    this.lastUsed[cut] = kept ? 2 ** 31 - 1 : ++this.clock;
+    this.lastUsed[cut] = ++this.clock;
   }
 
   /** Starts to project the point at `y[at…]`. */
@@ -109,6 +126,26 @@ export class CutPool {
     return true;
   }
 
+  /** `begin` and `settle` in one, starting from the cuts that were active the last time. */
+  project(y: ArrayLike<number>, radius: number): boolean {
+    const { earlier, activeCount } = this;
+    earlier.set(this.active);
+    this.begin(y, 0);
+    for (let j = 0; j < activeCount; j++) {
+      const cut = earlier[j];
+      if (cut >= this.size || this.skipped[cut]) continue;
+      this.measure(cut);
+      if (this.violation > this.allowance && !this.enforce(cut) && this.emptyRadius > radius)
+        return false;
+    }
+    return this.settle(radius);
+  }
+
+  /** One of the cuts on which `point` lies, or −1 past the last. */
+  bindingCut(index: number): number {
+    return index < this.activeCount ? this.active[index] : -1;
+  }
+
   private idlest(): number {
     for (let j = 0; j < this.activeCount; j++) this.touch(this.active[j]);
     let idlest = 0;
@@ -137,41 +174,43 @@ export class CutPool {
   /** Fills row `row` of Q and R from a cut's normal, by Gram–Schmidt done twice. */
   private factor(row: number, cut: number): void {
     const { dim, q, r } = this;
+    const rows = this.active.length;
     const own = row * dim;
     for (let i = 0; i < dim; i++) q[own + i] = this.normals[cut * dim + i];
-    for (let j = 0; j < row; j++) r[row * (dim + 1) + j] = 0;
+    for (let j = 0; j < row; j++) r[row * rows + j] = 0;
     for (let pass = 0; pass < 2; pass++) {
       for (let j = 0; j < row; j++) {
         let along = 0;
         for (let i = 0; i < dim; i++) along += q[own + i] * q[j * dim + i];
         for (let i = 0; i < dim; i++) q[own + i] -= along * q[j * dim + i];
-        r[row * (dim + 1) + j] += along;
+        r[row * rows + j] += along;
       }
     }
     let squared = 0;
     for (let i = 0; i < dim; i++) squared += q[own + i] * q[own + i];
     const length = row < dim ? Math.sqrt(squared) : 0;
-    r[row * (dim + 2)] = length;
+    r[row * (rows + 1)] = length;
     if (length > 0) for (let i = 0; i < dim; i++) q[own + i] /= length;
   }
 
   /** Makes a violated cut active, releasing others on the way. False where they conflict. */
   private enforce(cut: number): boolean {
     const { dim, q, r, weights, multipliers, active, point } = this;
+    const rows = active.length;
     let multiplier = 0;
     this.skipped[cut] = 1;
     this.touch(cut);
     for (;;) {
       const count = this.activeCount;
       this.factor(count, cut);
-      const free = r[count * (dim + 2)];
+      const free = r[count * (rows + 1)];
       let angleError = this.angleErrors[cut];
       let release = -1;
       let step = Infinity;
       for (let j = count - 1; j >= 0; j--) {
-        let weight = r[count * (dim + 1) + j];
-        for (let k = j + 1; k < count; k++) weight -= weights[k] * r[k * (dim + 1) + j];
-        weights[j] = weight /= r[j * (dim + 2)];
+        let weight = r[count * rows + j];
+        for (let k = j + 1; k < count; k++) weight -= weights[k] * r[k * rows + j];
+        weights[j] = weight /= r[j * (rows + 1)];
         angleError += Math.abs(weight) * this.angleErrors[active[j]];
         if (weight > this.angleErrors[cut] && multipliers[j] / weight < step) {
           step = multipliers[j] / weight;

@@ -1,4 +1,5 @@
-// The four products with L that a step takes, for a matrix and for a map that is only applied.
+// The products with L that a step takes, for a matrix and for a map that is only applied.
+import { addMultiple, MINUS, PLUS } from "../math/inPlace";
 import type { Matrix } from "../math/matrix";
 
 export interface LinearMap {
@@ -11,79 +12,82 @@ export interface LinearMap {
 /** `out` is never one of the other arguments. */
 export interface Products extends LinearMap {
   /** out = base + sign·Lx */
-  addImage(base: Float64Array, sign: number, x: Float64Array, out: Float64Array): void;
+  addImage(base: Float64Array, sign: 1 | -1, x: Float64Array, out: Float64Array): void;
   /** out = base + sign·L*v */
-  addAdjoint(base: Float64Array, sign: number, v: Float64Array, out: Float64Array): void;
+  addAdjoint(base: Float64Array, sign: 1 | -1, v: Float64Array, out: Float64Array): void;
 }
 
-/** The order of each sum is part of the result: some runs are chaotic enough to show the last bit. */
-export class MatrixProducts implements Products {
-  /** Row after row, in a plain array, which Chromium reads faster than a typed one. */
-  readonly entries: number[];
-  private readonly p: number;
-  private readonly q: number;
+/**
+ * out = base + sign·Mx, for M row after row. The order of each sum is part of the result, since some
+ * runs are chaotic. With one or two columns the inner loop would cost more than its body.
+ */
+function addProduct(
+  M: number[],
+  base: Float64Array,
+  sign: number,
+  x: Float64Array,
+  out: Float64Array,
+): void {
+  const columns = x.length;
+  const rows = out.length;
+  const first = sign * x[0];
+  if (columns === 1) for (let k = 0; k < rows; k++) out[k] = base[k] + M[k] * first;
+  else if (columns === 2) {
+    const second = sign * x[1];
+    for (let k = 0; k < rows; k++) out[k] = base[k] + M[2 * k] * first + M[2 * k + 1] * second;
+  } else
+    for (let k = 0, at = 0; k < rows; k++) {
+      let sum = base[k];
+      for (let i = 0; i < columns; i++) sum += sign * M[at++] * x[i];
+      out[k] = sum;
+    }
+}
+
+class MatrixProducts implements Products {
+  /** L and its transpose, in plain arrays, which Chromium reads faster than typed ones. */
+  private readonly byRows = [0.5];
+  private readonly byColumns = [0.5];
+  private readonly zeros: Float64Array;
 
   constructor(L: Matrix, p: number, q: number) {
-    // Starting from a fraction makes the engine store doubles, even if all the values are whole.
-    this.entries = [0.5];
-    L.flat().forEach((entry, i) => (this.entries[i] = entry));
-    this.p = p;
-    this.q = q;
+    for (let at = 0; at < p * q; at++) {
+      this.byRows[at] = L[Math.floor(at / p)][at % p];
+      this.byColumns[at] = L[at % q][Math.floor(at / q)];
+    }
+    this.zeros = new Float64Array(Math.max(p, q));
   }
 
   apply(x: Float64Array, out: Float64Array): void {
-    const { entries, p, q } = this;
-    for (let k = 0; k < q; k++) {
-      let sum = 0;
-      for (let i = 0; i < p; i++) sum += entries[k * p + i] * x[i];
-      out[k] = sum;
-    }
+    addProduct(this.byRows, this.zeros, 1, x, out);
   }
 
   adjoint(v: Float64Array, out: Float64Array): void {
-    const { entries, p, q } = this;
-    for (let i = 0; i < p; i++) {
-      let sum = 0;
-      for (let k = 0; k < q; k++) sum += entries[k * p + i] * v[k];
-      out[i] = sum;
-    }
+    addProduct(this.byColumns, this.zeros, 1, v, out);
   }
 
   addImage(base: Float64Array, sign: number, x: Float64Array, out: Float64Array): void {
-    const { entries, p, q } = this;
-    for (let k = 0; k < q; k++) {
-      let sum = base[k];
-      for (let i = 0; i < p; i++) sum += sign * entries[k * p + i] * x[i];
-      out[k] = sum;
-    }
+    addProduct(this.byRows, base, sign, x, out);
   }
 
   addAdjoint(base: Float64Array, sign: number, v: Float64Array, out: Float64Array): void {
-    const { entries, p, q } = this;
-    for (let i = 0; i < p; i++) {
-      let sum = base[i];
-      for (let k = 0; k < q; k++) sum += sign * entries[k * p + i] * v[k];
-      out[i] = sum;
-    }
+    addProduct(this.byColumns, base, sign, v, out);
   }
 }
 
-function addTo(base: Float64Array, sign: number, out: Float64Array): void {
-  for (let i = 0; i < out.length; i++) out[i] = base[i] + sign * out[i];
-}
+export const isMatrix = (L: Matrix | LinearMap): L is Matrix => !("apply" in L);
 
 export function productsOf(L: Matrix | LinearMap, p: number, q: number): Products {
-  if (!("apply" in L)) return new MatrixProducts(L, p, q);
+  if (isMatrix(L)) return new MatrixProducts(L, p, q);
   return {
     apply: (x, out) => L.apply(x, out),
     adjoint: (v, out) => L.adjoint(v, out),
     addImage(base, sign, x, out) {
       L.apply(x, out);
-      addTo(base, sign, out);
+      addMultiple(out, base, sign > 0 ? PLUS : MINUS, out);
     },
     addAdjoint(base, sign, v, out) {
       L.adjoint(v, out);
-      addTo(base, sign, out);
+      addMultiple(out, base, sign > 0 ? PLUS : MINUS, out);
     },
   };
 }

@@ -21,6 +21,17 @@ export const LIMITS = {
   pins: 6,
   picks: 200,
   scenes: 60,
+  /** A method's text: its characters and parameters, and the vectors that a step computes. */
+  methodLength: 4000,
+  methodParameters: 8,
+  methodVectors: 120,
+  /** Each name that starts at a bare 0 has three readings, which are all tried. */
+  methodZeros: 4,
+  /** Past this size, factoring a matrix costs more than an inner iteration. */
+  factoredDim: 300,
+  memory: 200,
+  delay: 50,
+  orderLength: 200,
 } as const;
 
 export const FORMAT_VERSION = 1;

@@ -6,7 +6,13 @@ import { compileFormula } from "../syntax/evaluate";
 import { binary, call, number, operandsOf, type Expression } from "../syntax/expression";
 import { LIMITS } from "./limits";
 import { checkLength, parseAt } from "./numberText";
-import { GREEK, PARAMETERS, type Parameter, type Schedule } from "./problem";
+import {
+  described,
+  PARAMETERS,
+  type AnyParameter,
+  type MethodParameter,
+  type Schedule,
+} from "./problem";
 import { InputError, type Path } from "./inputError";
 import { readNumber } from "./values";
 
@@ -26,10 +32,10 @@ export const BALANCING = "sqrt(last)*(s/t)^0.25 in [0.01, 100]";
 
 const INPUTS = ["last", "s", "t"];
 
-const USUAL_BOUNDS: Record<Parameter, [number, number]> = {
-  gamma: [0.001, 1000],
-  mu: [0.001, 1000],
-  lambda: [0.1, 1.9],
+const USUAL_BOUNDS: Record<MethodParameter["role"], [number, number]> = {
+  step: [0.001, 1000],
+  relaxation: [0.1, 1.9],
+  number: [-LIMITS.magnitude, LIMITS.magnitude],
 };
 
 /** ‖s*‖, ||t|| and norm(s), which all mean the plain letter. */
@@ -73,17 +79,20 @@ function readBounds(text: string, path: Path): [number, number] {
 }
 
 /** Null for a formula in n alone, without bounds. The caller checks that the bounds are allowed. */
-export function parseRule(parameter: Parameter, text: string, path: Path): Rule | null {
+export function parseRule(parameter: AnyParameter, text: string, path: Path): Rule | null {
   checkLength(text, path);
   const [written, ...clauses] = text.split(CLAUSE);
-  const ownName = new RegExp(`${GREEK[parameter]}|${parameter}|prev(?:ious)?`, "gi");
+  const { name, symbol, role } = described(parameter);
+  // A short name could be part of a function's, or be the rule's own s or t.
+  const words = [symbol, name].filter((word) => /^\P{ASCII}$|^\p{L}{2}[\p{L}\d_]*$/u.test(word));
+  const ownName = new RegExp(`(?<![a-z])(?:${[...words, "prev(?:ious)?"].join("|")})`, "gi");
   if (/cl(ip|amp)/i.test(text))
     throw new InputError(path, "give bounds after the formula, as in: last*s/t in [0.1, 10]");
   const plain = written.replace(NORM, "($1)").replace(ownName, "(last)");
   const formula = readFormula(plain, path);
   if (clauses.length === 0 && !usesInputs(formula)) return null;
   let first: number | undefined;
-  let [least, most] = USUAL_BOUNDS[parameter];
+  let [least, most] = USUAL_BOUNDS[role];
   for (let i = 0; i < clauses.length; i += 2) {
     if (clauses[i].toLowerCase() === "from") first = readNumber(clauses[i + 1], path);
     else [least, most] = readBounds(clauses[i + 1], path);
@@ -96,9 +105,11 @@ export function parseRule(parameter: Parameter, text: string, path: Path): Rule 
 const rules = keyedCache<{ rule: Rule | null }>((LIMITS.pins + 1) * PARAMETERS.length);
 
 /** The rule that a checked schedule is, if it is one. */
-export const ruleOf = (parameter: Parameter, schedule: Schedule): Rule | null =>
+export const ruleOf = (parameter: AnyParameter, schedule: Schedule): Rule | null =>
   typeof schedule === "string"
-    ? rules(`${parameter} ${schedule}`, () => ({ rule: parseRule(parameter, schedule, []) })).rule
+    ? rules(`${described(parameter).name} ${described(parameter).role} ${schedule}`, () => ({
+        rule: parseRule(parameter, schedule, []),
+      })).rule
     : null;
 
 /** Where the formula has no value, as for 0/0, the last one stays. */

@@ -7,7 +7,15 @@ import { count, numeral } from "../math/numerals";
 import { InputError, type Path } from "./inputError";
 import { LIMITS } from "./limits";
 import { parseAt } from "./numberText";
-import { GREEK, PARAMETERS, type Parameter, type RunSettings, type Schedule } from "./problem";
+import {
+  described,
+  GREEK,
+  PARAMETERS,
+  type AnyParameter,
+  type Parameter,
+  type RunSettings,
+  type Schedule,
+} from "./problem";
 import { CLAUSE, parseRule, ruleOf } from "./rule";
 import { readExtended, readList } from "./values";
 
@@ -34,36 +42,43 @@ export function scheduleTable(schedule: Schedule, last: number): Float64Array {
   return Float64Array.from(typeof schedule === "number" ? [schedule] : schedule);
 }
 
-const allowed = (parameter: Parameter, value: number) =>
-  parameter === "lambda"
-    ? value > 0 && value <= LIMITS.greatestLambda
-    : value >= LIMITS.leastStep && value <= LIMITS.greatestStep;
+/** The least and the greatest value of a parameter. */
+export function allowedValues(parameter: AnyParameter): [number, number] {
+  const { role } = described(parameter);
+  if (role === "step") return [LIMITS.leastStep, LIMITS.greatestStep];
+  return role === "number"
+    ? [-LIMITS.magnitude, LIMITS.magnitude]
+    : [Number.MIN_VALUE, LIMITS.greatestLambda];
+}
+
+export function isAllowed(parameter: AnyParameter, value: number): boolean {
+  const [least, most] = allowedValues(parameter);
+  return value >= least && value <= most;
+}
 
 function outOfRange(
-  parameter: Parameter,
+  parameter: AnyParameter,
   path: Path,
   value: number,
   where = "",
-  symbol = GREEK[parameter],
+  symbol = described(parameter).symbol,
 ): InputError {
-  const interval =
-    parameter === "lambda"
-      ? `]0, ${LIMITS.greatestLambda}]`
-      : `[${numeral(LIMITS.leastStep)}, ${numeral(LIMITS.greatestStep)}]`;
+  const [least, most] = allowedValues(parameter);
+  const from = described(parameter).role === "relaxation" ? "]0" : `[${numeral(least)}`;
   return new InputError(
     path,
-    `${symbol} must lie in ${interval}, but${where} it is ${numeral(value, 7)}`,
+    `${symbol} must lie in ${from}, ${numeral(most)}], but${where} it is ${numeral(value, 7)}`,
   );
 }
 
 export function readParameter(
-  parameter: Parameter,
+  parameter: AnyParameter,
   raw: unknown,
   path: Path,
   symbol?: string,
 ): number {
   const value = readExtended(raw, path);
-  if (!allowed(parameter, value)) throw outOfRange(parameter, path, value, "", symbol);
+  if (!isAllowed(parameter, value)) throw outOfRange(parameter, path, value, "", symbol);
   return value;
 }
 
@@ -71,16 +86,18 @@ export function readParameter(
 const verdicts = keyedCache<number>((LIMITS.scenes + 1) * (LIMITS.pins + 1) * PARAMETERS.length);
 
 /** The first n whose value is not allowed, or −1. Whole stretches are cleared by their bounds. */
-function firstOutOfRange(parameter: Parameter, formula: string, last: number): number {
-  return verdicts(`${parameter} ${last} ${formula}`, () => {
+function firstOutOfRange(parameter: AnyParameter, formula: string, last: number): number {
+  return verdicts(`${described(parameter).role} ${last} ${formula}`, () => {
     const tree = parseFormula(formula, "n");
     const f = functionOf(tree);
+    const [least, most] = allowedValues(parameter);
+    const holds = (value: number) => value >= least && value <= most;
     function search(from: number, to: number): number {
       if (to - from < SHORTEST_STRETCH) {
-        for (let n = from; n <= to; n++) if (!allowed(parameter, f(n))) return n;
+        for (let n = from; n <= to; n++) if (!holds(f(n))) return n;
         return -1;
       }
-      if (boundsOn(tree, [from, to]).every((bound) => allowed(parameter, bound))) return -1;
+      if (boundsOn(tree, [from, to]).every(holds)) return -1;
       const middle = (from + to) >> 1;
       const early = search(from, middle);
       return early >= 0 ? early : search(middle + 1, to);
@@ -90,7 +107,7 @@ function firstOutOfRange(parameter: Parameter, formula: string, last: number): n
 }
 
 export function readSchedule(
-  parameter: Parameter,
+  parameter: AnyParameter,
   raw: unknown,
   path: Path,
   maxIterations: number,
@@ -99,11 +116,11 @@ export function readSchedule(
     if (raw.length === 0) throw new InputError(path, "the list is empty");
     return readList(raw, path, (entry, at) => readParameter(parameter, entry, at));
   }
-  if (typeof raw !== "string" || !/[a-df-zⁿγμλ]/i.test(raw))
+  if (typeof raw !== "string" || !/[a-df-zⁿα-ορ-ω]/i.test(raw))
     return readParameter(parameter, raw, path);
   const rule = parseRule(parameter, raw, path);
   if (rule) {
-    const bound = [rule.least, rule.most].find((value) => !allowed(parameter, value));
+    const bound = [rule.least, rule.most].find((value) => !isAllowed(parameter, value));
     if (bound !== undefined) throw outOfRange(parameter, path, bound, " at a bound");
     return raw;
   }
@@ -115,7 +132,7 @@ export function readSchedule(
 
 /** A schedule as it is typed in a field, where a list is "[0.5, 2]", "0.5, 2" or "0,5; 2". */
 export function readTypedSchedule(
-  parameter: Parameter,
+  parameter: AnyParameter,
   typed: string,
   maxIterations: number,
 ): Schedule {

@@ -129,7 +129,7 @@ function editDistance(a: string, b: string): number {
   return row[b.length];
 }
 
-function suggestion(written: string, names: readonly string[]): string {
+export function suggestion(written: string, names: readonly string[]): string {
   const word = folded(written).slice(0, 40);
   const gap = (name: string) => {
     const known = folded(name);

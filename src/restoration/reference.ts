@@ -1,11 +1,12 @@
 // A solution to measure the steps against: exact for a signal, and from a longer run for an image.
 import { steps } from "../index";
-import type { Pair } from "./chambollePock";
 import { relativeGap, valueMeter, type Model } from "./model";
 import type { RestorationSettings } from "./settings";
 import { tautString } from "./tautString";
 
-export interface Reference extends Pair {
+export interface Reference {
+  x: Float64Array;
+  v: Float64Array;
   /** Its relative duality gap, or null where it is exact. */
   gap: number | null;
 }
@@ -41,7 +42,7 @@ export function* findReference(
   const { subject, weight } = settings;
   if (subject === "signal") return yield { ...tautString(model.start.x, weight), gap: null };
   const valuesAt = valueMeter(model);
-  let start: Partial<Pair> = model.start;
+  let start: Partial<Reference> = model.start;
   for (const [count, share] of STAGES[subject]) {
     const balance = share * firstBalance(settings);
     const run = steps({ ...model, ...TUNED, start, balance }, { reuse: true });

@@ -1,6 +1,5 @@
 // The real-size page's work, a slice at a time: the run, then its rival, then the reference.
 import { steps, type Solution, type Status, type Step } from "../index";
-import { chambollePock, type Pair } from "./chambollePock";
 import {
   modelOf,
   relativeGap,
@@ -131,18 +130,25 @@ class Run {
 class Rival {
   readonly gaps: Curve = [];
   n = -1;
-  private readonly walk: Generator<Pair, never>;
+  private readonly walk: Generator<Step, Solution>;
   private readonly problem: Problem;
 
   constructor(problem: Problem, { subject, balance }: RestorationSettings) {
     const bound = NORM_BOUND[subject];
     this.problem = problem;
-    this.walk = chambollePock(problem.model, balance / bound, 1 / (balance * bound));
+    const parameters = { gamma: balance / bound, sigma: 1 / (balance * bound) };
+    const method = { method: "chambollePock", parameters } as const;
+    this.walk = steps(
+      { ...problem.model, ...method, tolerance: 0, maxIterations: Infinity },
+      { reuse: true },
+    );
   }
 
   advance(target: number): void {
-    const { x, v } = this.walk.next().value;
-    if (isCharted(++this.n, target)) this.gaps.push([this.n, this.problem.gapAt(x, v)]);
+    const { done, value } = this.walk.next();
+    // A run that has ended exactly stays where it is.
+    if (isCharted(++this.n, target))
+      this.gaps.push([this.n, done ? 0 : this.problem.gapAt(value.x, value.v)]);
   }
 }
 

@@ -24,6 +24,7 @@ export function describeEnding({ status, iterations }: Ending): string {
   if (status === "terminated") return `terminated exactly after ${steps}`;
   if (status === "converged") return `converged in ${steps}`;
   if (status === "diverged") return `diverged after ${steps}`;
+  if (status === "failed") return `could not take step ${count(iterations)}`;
   return `needs more than ${steps}`;
 }
 

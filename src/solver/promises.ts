@@ -1,7 +1,8 @@
 // What Propositions 3.2 and 3.5 say of a run, checked against the run itself.
 import { EPSILON } from "../math/rounding";
 import { distance, norm, type Vec } from "../math/vector";
-import { numberAt, pointAt, type Run } from "./run";
+import { PARAMETERS } from "../problem/problem";
+import { numberAt, parameterAt, pointAt, type Run } from "./run";
 import type { System } from "../methods/system";
 
 export interface Promises {
@@ -40,12 +41,8 @@ export function checkPromises(
   const sizes = pointsOfZ.map(norm);
   let z = pointAt(run, 0);
   for (let n = 0; n < run.iterations; n++) {
-    const [tau, excess] = [numberAt(run, n, "tau"), numberAt(run, n, "excess")];
-    const [gamma, mu, lambda] = [
-      numberAt(run, n, "gamma"),
-      numberAt(run, n, "mu"),
-      numberAt(run, n, "lambda"),
-    ];
+    const [tau, excess] = [numberAt(run, n, "tau"), Math.max(0, numberAt(run, n, "excess"))];
+    const [gamma, mu, lambda] = PARAMETERS.map((name) => parameterAt(run, n, name));
     const sigma = Math.sqrt(tau);
     const rounding =
       ROUNDINGS * EPSILON * (1 + normL) ** 2 * Math.max(gamma, 1 / gamma, mu, 1 / mu, gamma / mu);

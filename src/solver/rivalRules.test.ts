@@ -5,9 +5,9 @@ import { distance, dot, range, sub } from "../math/vector";
 import { RIVAL_METHODS } from "../problem/mapView";
 import { haugazeauHalves } from "./haugazeau";
 import { conditionOf, stepsOf } from "./methods";
-import { RivalRun, runRival } from "./rivals";
-import { pointAt } from "./run";
-import { systemOf } from "../methods/system";
+import { runRival } from "./rivals";
+import { answerOf, pointAt, stepAt } from "./run";
+import { haugazeauStep } from "../methods/text/haugazeau";
 import { finish } from "../math/work";
 
 /** Ax = x, By = 2y and L = 3, so that (A + L*·, B⁻¹ − L·) maps (x, v*) to (x + 3v*, v*∕2 − 3x). */
@@ -40,24 +40,22 @@ test.each([
   ["forwardBackwardForward", [-0.4, 22 / 9]],
   ["chambollePock", [-0.4, 0.92 / 1.1]],
 ])("the residual of %s is that of the point that it computed", (method, point) => {
-  const run = new RivalRun(method, systemOf(problemWith()));
-  run.reset([1, 2], STEPS);
-  run.step(problemWith(), 0);
-  expect(Math.sqrt(run.stepper.tau)).toBeCloseTo(residualAt(point), 12);
+  const run = finish(runRival(problemWith(), { method, gamma: STEPS.gamma, dualStep: STEPS.mu }));
+  expect(stepAt(run, 0).sigma).toBeCloseTo(residualAt(point), 12);
 });
 
 test.each(RIVAL_METHODS)("%s ends at once in Z, and else at its limit", (method) => {
   const run = (changes) => finish(runRival(problemWith(changes), { method }));
   const atRest = run({ start: { x: 0, v: 0 } });
   expect(atRest).toMatchObject({ status: "terminated", iterations: 0 });
-  expect([...atRest.data]).toEqual([0, 0, 0, 0, 0]);
+  expect(stepAt(atRest, 0)).toMatchObject({ z: [0, 0], next: [0, 0], tau: 0 });
   expect(run({ maxIterations: 3 })).toMatchObject({ status: "limit", iterations: 3 });
 });
 
 test.each(RIVAL_METHODS)("the answer of %s has the residual that ended its run", (method) => {
   const trail = finish(runRival(problemWith({ maxIterations: 2 }), { method }));
-  expect(residualAt(trail.answer)).toBeCloseTo(Math.sqrt(trail.data.at(-1)), 12);
-  expect(distance(trail.answer, pointAt(trail, 2))).toBeGreaterThan(0.01);
+  expect(residualAt(answerOf(trail))).toBeCloseTo(stepAt(trail, 2).sigma, 12);
+  expect(distance(answerOf(trail), pointAt(trail, 2))).toBeGreaterThan(0.01);
 });
 
 test("a rival diverges at its first point past 1e12", () => {
@@ -98,11 +96,7 @@ test("Haugazeau's step is the projection of the start onto its two half-spaces",
 });
 
 test("Haugazeau's step has nowhere to go once its half-spaces face each other", () => {
-  const run = new RivalRun("haugazeau", systemOf(problemWith()));
-  run.reset([1, 2], { ...STEPS, lambda: 1 });
-  run.step(problemWith(), 0);
-  run.start.set(run.halfway);
-  run.next.set([1, 2]);
-  expect(run.step(problemWith(), 1)).toBe("diverged");
-  expect([...run.next]).toEqual([NaN, NaN]);
+  const [start, z] = [Float64Array.of(0, 0), Float64Array.of(2, 2)];
+  expect(haugazeauStep(start, z, Float64Array.of(1, 1))).toBe(false);
+  expect(haugazeauStep(start, z, Float64Array.of(3, 3))).toBe(true);
 });

@@ -62,7 +62,7 @@ test("a long run keeps every step", () => {
   const run = runOf({ lambda: 0.01, maxIterations: 600 });
   const squares = range(601).map((n) => Math.hypot(...pointAt(run, n)) ** 2);
   expect(squares).toEqual(range(601).map((n) => expect.closeTo(25 * (1 - 0.00995) ** n, 9)));
-  expect(run.data).toHaveLength(601 * run.stride);
+  expect(run.data).toHaveLength(602 * run.stride);
 });
 
 test("a short run is sampled whole, and a long one ever more thinly up to its end", () => {
@@ -74,18 +74,20 @@ test("a short run is sampled whole, and a long one ever more thinly up to its en
 
 test("every ending has its words", () => {
   const endings = STATUSES.map((status) => ({ status, iterations: 1200 }));
-  expect(endings.map(succeeded)).toEqual([true, true, false, false]);
+  expect(endings.map(succeeded)).toEqual([true, true, false, false, false]);
   expect(endings.map(describeEnding)).toEqual([
     "terminated exactly after 1,200 steps",
     "converged in 1,200 steps",
     "diverged after 1,200 steps",
     "needs more than 1,200 steps",
+    "could not take step 1,200",
   ]);
   expect(endings.map(describeStop)).toEqual([
     "terminated exactly after 1,200 iterations",
     "converged in 1,200 iterations",
     "diverged after 1,200 iterations",
     "stopped at the limit of 1,200",
+    "could not take iteration 1,200",
   ]);
 });
 

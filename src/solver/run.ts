@@ -1,30 +1,35 @@
+// A run of any method that keeps every step, as rows of numbers that can cross between threads.
 import type { HalfSpace } from "../math/halfSpace";
-import { add, addScaled, slice, type Vec } from "../math/vector";
-import { NO_PICKS, type ByHand } from "../problem/document";
-import { startPoint, type Problem } from "../problem/problem";
-import { iterate, planOf, type Ending } from "../methods/driver";
-import { Stepper } from "../methods/projectiveSplitting";
+import { add, addScaled, slice, sum, type Vec } from "../math/vector";
+import { finish, type Work } from "../math/work";
+import { Driver, type Ending } from "../methods/driver";
+import { schedulesOf, stepperOf } from "../methods/start";
 import { systemOf } from "../methods/system";
+import { NO_PICKS, type ByHand } from "../problem/document";
+import { startPoint, type MethodChoice, type Problem } from "../problem/problem";
 
-/** Points z₀ … z_iterations, each at the start of a row of `data`. */
-export interface Trail extends Ending {
+/**
+ * Row n holds z, (a, b), (a*, b*), (s*, t), the numbers of `COLUMNS`, the parameters, and what the
+ * method traces. One more row holds the point that the last step would have led to.
+ */
+export interface Run extends Ending {
+  method: MethodChoice;
+  p: number;
   dim: number;
   stride: number;
   data: Float64Array<ArrayBuffer>;
-  /** A rival's. Read it through `answerOf`. */
-  answer?: Vec;
-}
-
-/** A row holds z, (a, b), (a*, b*), (s*, t), and then the numbers of `COLUMNS`. */
-export interface Run extends Trail {
-  p: number;
+  parameters: readonly string[];
+  /** The length of each traced value. */
+  traced: Vec;
   /** How many of the first steps were picked by hand. */
   picked: number;
   /** Whether the last step is a pick that is still being chosen. */
   picking: boolean;
 }
 
-const COLUMNS = { tau: 0, excess: 1, gamma: 2, mu: 3, lambda: 4 };
+/** The last two count what the steps before this one took: resolvents of single blocks, and products with L or L*. */
+const COLUMNS = { tau: 0, excess: 1, theta: 2, resolvents: 3, products: 4 };
+const COLUMN_COUNT = Object.keys(COLUMNS).length;
 
 export interface Step {
   n: number;
@@ -42,86 +47,107 @@ export interface Step {
   sigma: number;
   /** The distance from zₙ to Hₙ. */
   delta: number;
-  /** 0 at the step where the run ended. */
+  /** That of the step's relaxed projection. It is 0 where the run ended, and else NaN if there is none. */
   theta: number;
+  /** NaN where the method has no parameter of that name. */
   gamma: number;
   mu: number;
   lambda: number;
+  parameters: Readonly<Record<string, number>>;
+  /** The point of Hₙ nearest to zₙ. */
   projection: Vec;
-  /** Where the step leads; also for the last one, which is not taken. */
+  /** Where the step went; also for the last one, which is not taken. */
   next: Vec;
   byHand: boolean;
 }
 
-/** Rows of equal length, in a buffer that doubles when it is full. */
-export class Rows {
-  data: Float64Array<ArrayBuffer>;
-  readonly stride: number;
+/** Steps between pauses, where each takes one resolvent of a few blocks. */
+const STRETCH = 500;
 
-  constructor(stride: number) {
-    this.stride = stride;
-    this.data = new Float64Array(128 * stride);
-  }
-
-  /** Makes room for row n, and returns where it starts. */
-  open(n: number): number {
-    if ((n + 1) * this.stride > this.data.length) {
-      const larger = new Float64Array(2 * this.data.length);
-      larger.set(this.data);
-      this.data = larger;
-    }
-    return n * this.stride;
-  }
-
-  upTo(last: number): Float64Array<ArrayBuffer> {
-    return this.data.slice(0, (last + 1) * this.stride);
-  }
-}
-
-export function runProblem(problem: Problem, byHand: ByHand = NO_PICKS): Run {
+export function* running(problem: Problem, byHand: ByHand = NO_PICKS): Work<Run> {
   const system = systemOf(problem);
-  const stepper = new Stepper(system);
   const { dim, p } = system;
-  const { z, points, duals, normal } = stepper;
-  const rows = new Rows(4 * dim + Object.keys(COLUMNS).length);
-  const picked = byHand.picks.length;
+  const stepper = stepperOf(system, problem);
+  const { z, points, duals, normal, tau, excess, theta, traced } = stepper;
+  const picked = stepper.cutAt ? byHand.picks.length : 0;
+  const { tolerance } = problem;
+  const maxIterations = Math.min(
+    problem.maxIterations,
+    byHand.picking && picked > 0 ? picked - 1 : Infinity,
+  );
+  const driver = new Driver(stepper);
   z.set(startPoint(problem));
-  const ending = iterate(stepper, planOf(problem, byHand), (n) => {
-    if (n >= picked) stepper.findDuals();
-    const at = rows.open(n);
-    const { data } = rows;
-    for (let i = 0; i < dim; i++) {
-      data[at + i] = z[i];
-      data[at + dim + i] = points[i];
-      data[at + 2 * dim + i] = duals[i];
-      data[at + 3 * dim + i] = normal[i];
+  driver.begin(
+    schedulesOf(stepper, system, problem, problem.maxIterations),
+    { tolerance, maxIterations },
+    byHand.picks,
+  );
+
+  const [resolvents, products] = [{ value: 0 }, { value: 0 }];
+  const numbers = [tau, excess, theta, resolvents, products, ...stepper.parameters.values()];
+  const kept = [z, points, duals, normal, ...numbers, ...traced];
+  const lengthOf = (place: (typeof kept)[number]) => ("value" in place ? 1 : place.length);
+  const stride = sum(kept.map(lengthOf));
+  const workOfStretch = STRETCH * 2 * (system.A.length + system.B.length);
+  let data = new Float64Array(128 * stride);
+  let [at, pausedAt] = [0, 0];
+  for (;;) {
+    const status = driver.advance();
+    stepper.complete();
+    if (at + 2 * stride > data.length) {
+      const larger = new Float64Array(2 * data.length);
+      larger.set(data);
+      data = larger;
     }
-    data[at + 4 * dim + COLUMNS.tau] = stepper.tau;
-    data[at + 4 * dim + COLUMNS.excess] = stepper.excess;
-    data[at + 4 * dim + COLUMNS.gamma] = stepper.gamma.value;
-    data[at + 4 * dim + COLUMNS.mu] = stepper.mu.value;
-    data[at + 4 * dim + COLUMNS.lambda] = stepper.lambda.value;
-  });
-  const picking = byHand.picking && ending.iterations === picked - 1;
-  return {
-    ...ending,
-    dim,
-    p,
-    picked,
-    picking,
-    stride: rows.stride,
-    data: rows.upTo(ending.iterations),
-  };
+    for (const place of kept) {
+      if (place instanceof Float64Array)
+        for (let i = 0; i < place.length; i++) data[at++] = place[i];
+      else data[at++] = place.value;
+    }
+    resolvents.value += stepper.resolvents;
+    products.value += stepper.products;
+    if (status) {
+      if (!stepper.halt) stepper.move();
+      data.set(z, at);
+      return {
+        ...driver.ending(status),
+        ...{ method: problem.method ?? "fejer", p, dim, stride, picked },
+        data: data.slice(0, at + stride),
+        parameters: [...stepper.parameters.keys()],
+        traced: traced.map(lengthOf),
+        picking: byHand.picking && driver.n === picked - 1,
+      };
+    }
+    // An inner iteration can make one step as long as a whole stretch.
+    if (driver.n % STRETCH === STRETCH - 1 || resolvents.value - pausedAt > workOfStretch) {
+      pausedAt = resolvents.value;
+      yield;
+    }
+  }
 }
 
-export const pointAt = ({ data, stride, dim }: Trail, n: number): Vec =>
-  slice(data, n * stride, dim);
+export const runProblem = (problem: Problem, byHand?: ByHand): Run =>
+  finish(running(problem, byHand));
+
+export const pointAt = ({ data, stride, dim }: Run, n: number): Vec => slice(data, n * stride, dim);
 
 export const numberAt = (
   { data, stride, dim }: Run,
   n: number,
   column: keyof typeof COLUMNS,
 ): number => data[n * stride + 4 * dim + COLUMNS[column]];
+
+/** NaN where the run has no such parameter. */
+export function parameterAt({ data, stride, dim, parameters }: Run, n: number, name: string) {
+  const index = parameters.indexOf(name);
+  return index < 0 ? NaN : data[n * stride + 4 * dim + COLUMN_COUNT + index];
+}
+
+/** In the order of a text's `traced`, or of `BLOCK_TRACE`. A number comes as a list of one. */
+export function tracedAt({ data, stride, dim, parameters, traced }: Run, n: number): Vec[] {
+  let at = n * stride + 4 * dim + COLUMN_COUNT + parameters.length;
+  return traced.map((length) => slice(data, (at += length) - length, length));
+}
 
 /** Hₙ, anchored at (a, b*). */
 export function halfSpaceAt({ data, stride, dim, p }: Run, n: number): HalfSpace {
@@ -133,20 +159,15 @@ export function halfSpaceAt({ data, stride, dim, p }: Run, n: number): HalfSpace
 }
 
 /** The point whose residual ended the run. The last z may still be far from it. */
-export const answerOf = (trail: Trail): Vec =>
-  trail.answer ?? halfSpaceAt(trail as Run, trail.iterations).anchor;
+export const answerOf = (run: Run): Vec => halfSpaceAt(run, run.iterations).anchor;
 
 export function stepAt(run: Run, n: number): Step {
   const { dim, p } = run;
   const [z, points, duals, normal] = [0, 1, 2, 3].map((part) =>
     slice(run.data, n * run.stride + part * dim, dim),
   );
-  const [tau, excess, lambda] = [
-    numberAt(run, n, "tau"),
-    numberAt(run, n, "excess"),
-    numberAt(run, n, "lambda"),
-  ];
-  const theta = tau > 0 ? (lambda * excess) / tau : 0;
+  const tau = numberAt(run, n, "tau");
+  const excess = tau > 0 ? Math.max(0, numberAt(run, n, "excess")) : 0;
 
   return {
     n,
@@ -162,13 +183,14 @@ export function stepAt(run: Run, n: number): Step {
     half: halfSpaceAt(run, n),
     tau,
     sigma: Math.sqrt(tau),
-    delta: tau > 0 ? excess / Math.sqrt(tau) : 0,
-    theta: n < run.iterations ? theta : 0,
-    gamma: numberAt(run, n, "gamma"),
-    mu: numberAt(run, n, "mu"),
-    lambda,
-    projection: addScaled(z, -theta / lambda, normal),
-    next: addScaled(z, -theta, normal),
+    delta: excess && excess / Math.sqrt(tau),
+    theta: n < run.iterations ? numberAt(run, n, "theta") : 0,
+    gamma: parameterAt(run, n, "gamma"),
+    mu: parameterAt(run, n, "mu"),
+    lambda: parameterAt(run, n, "lambda"),
+    parameters: Object.fromEntries(run.parameters.map((name) => [name, parameterAt(run, n, name)])),
+    projection: addScaled(z, excess && -excess / tau, normal),
+    next: pointAt(run, n + 1),
     byHand: n < run.picked,
   };
 }

@@ -1,8 +1,9 @@
 import { range } from "../math/vector";
 import type { Rival } from "../problem/document";
 import { PARAMETERS, type Problem, type RunSettings } from "../problem/problem";
-import { METHODS, stepsOf } from "./methods";
-import { numberAt, pointAt, stepAt, type Run, type Trail } from "./run";
+import { METHODS } from "./methods";
+import { isRival } from "./rivals";
+import { pointAt, stepAt, type Run } from "./run";
 import { systemOf } from "../methods/system";
 
 const VECTORS = {
@@ -39,32 +40,19 @@ export function runCsv(run: Run): string {
 export function comparisonCsv(
   problem: Problem,
   run: Run,
-  others: readonly { settings: RunSettings | Rival; trail: Trail }[],
+  others: readonly { settings: RunSettings | Rival; trail: Run }[],
 ): string {
-  const { p, q, normL } = systemOf(problem);
+  const { p, q } = systemOf(problem);
   const coordinates = [...range(p, 1).map((i) => `x${i}`), ...range(q, 1).map((k) => `v${k}`)];
   const header = ["run", "method", "n", "products", ...PARAMETERS, ...coordinates, "residual"];
   const rows = [{ settings: problem, trail: run }, ...others].flatMap(
     ({ settings, trail }, index) => {
-      const method = "method" in settings ? settings.method : "fejer";
-      const steps = "method" in settings ? stepsOf(settings, normL) : null;
-      const { symbols, products } = METHODS[method];
+      const method = isRival(settings) ? settings.method : "fejer";
+      const { products } = METHODS[method];
       return range(trail.iterations + 1).map((n) => {
-        const parameters = PARAMETERS.map(
-          (name) => symbols[name] && (steps?.[name] ?? numberAt(trail as Run, n, name)),
-        );
-        const tau = steps
-          ? trail.data[(n + 1) * trail.stride - 1]
-          : numberAt(trail as Run, n, "tau");
-        return [
-          index,
-          method,
-          n,
-          n * products,
-          ...parameters,
-          ...pointAt(trail, n),
-          Math.sqrt(tau),
-        ].join();
+        const { sigma, parameters: own } = stepAt(trail, n);
+        const parameters = [own.gamma, own.mu ?? own.sigma, own.lambda];
+        return [index, method, n, n * products, ...parameters, ...pointAt(trail, n), sigma].join();
       });
     },
   );

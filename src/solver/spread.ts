@@ -13,6 +13,7 @@ import {
   type Start,
 } from "../problem/problem";
 import { succeeded, type Ending } from "../methods/driver";
+import { isRival } from "./rivals";
 import { settingsOf, trialOf } from "./trial";
 import type { Work } from "../math/work";
 
@@ -72,9 +73,8 @@ export function* endingsOverSpread(
   problem: Problem,
   entry: RunSettings | Rival,
 ): Work<SpreadEndings> {
-  const isRival = "method" in entry;
-  const trial = trialOf(problem, isRival ? entry.method : "fejer");
-  const settings = isRival ? settingsOf(problem, entry) : entry;
+  const trial = trialOf(problem, isRival(entry) ? entry.method : "fejer");
+  const settings = isRival(entry) ? settingsOf(problem, entry) : entry;
   const endings: Ending[] = [];
   for (const start of spreadOf(problem)) {
     const { status, iterations } = trial({ ...settings, start }, problem);

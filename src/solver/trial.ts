@@ -1,13 +1,12 @@
 // A run of any method that keeps nothing but its outcome. The map and the tuning are made of these.
-import { unrolledCoast } from "virtual:unrolled-steps";
+import { Driver, type Ending, type Stopping } from "../methods/driver";
+import { schedulesOf, stepperOf } from "../methods/start";
+import { systemOf } from "../methods/system";
 import type { Rival } from "../problem/document";
 import type { MethodName } from "../problem/mapView";
 import type { Problem, RunSettings } from "../problem/problem";
-import { iterate, planOf, type Ending, type Stopping } from "../methods/driver";
 import { stepsOf, type Steps } from "./methods";
-import { RivalRun } from "./rivals";
-import { Stepper } from "../methods/projectiveSplitting";
-import { systemOf } from "../methods/system";
+import { rivalSettings } from "./rivals";
 
 export interface Outcome extends Ending {
   /** By which the residual is multiplied at each step. NaN unless it was asked for. */
@@ -27,7 +26,7 @@ export const settingsOf = (problem: Problem, rival: Rival | null): RunSettings =
 
 /** The least-squares slope of log σₙ over the second half of a run, as a factor for each step. */
 function observedRate(squares: ArrayLike<number>, { status, iterations }: Ending): number {
-  if (status === "diverged") return Infinity;
+  if (status === "diverged" || status === "failed") return Infinity;
   if (status === "terminated") return 0;
   if (iterations === 0) return status === "converged" ? 0 : 1;
   const first = iterations >> 1;
@@ -45,26 +44,21 @@ let squares = new Float64Array();
 
 export function trialOf(problem: Problem, method: MethodName): Trial {
   const system = systemOf(problem);
-  const coast = unrolledCoast(system.p, system.q);
-  const rival = method === "fejer" ? null : new RivalRun(method, system, coast);
-  const stepper = rival?.stepper ?? new Stepper(system, coast);
-  const answer = () => (rival ?? stepper).answer();
-  const record = (n: number) => void (squares[n] = stepper.tau);
+  const stepper = stepperOf(system, { method });
+  const driver = new Driver(stepper);
+  const answer = () => stepper.answer();
+  const record = (n: number) => void (squares[n] = stepper.tau.value);
 
   function run(settings: RunSettings, stopping: Stopping, visit?: typeof record): Ending {
     stepper.x.set(settings.start.x);
     stepper.v.set(settings.start.v);
-    if (!rival) {
-      const { gamma, mu, lambda } = settings;
-      const { tolerance, maxIterations } = stopping;
-      return iterate(stepper, planOf({ gamma, mu, lambda, tolerance, maxIterations }), visit);
-    }
-    rival.reset(stepper.z, settings as Steps);
-    for (let n = 0; ; n++) {
-      const status = rival.step(stopping, n);
-      visit?.(n);
-      if (status) return { status, iterations: n };
-    }
+    const { gamma, mu, lambda } = settings as Steps;
+    const own =
+      method === "fejer"
+        ? { gamma, mu, lambda }
+        : rivalSettings(settings, { method, gamma, dualStep: mu, lambda });
+    driver.begin(schedulesOf(stepper, system, own, stopping.maxIterations), stopping);
+    return driver.finish(visit);
   }
 
   return (settings, stopping, withRate = false) => {
@@ -75,7 +69,7 @@ export function trialOf(problem: Problem, method: MethodName): Trial {
       status: ending.status,
       iterations: ending.iterations,
       rate: withRate ? observedRate(squares, ending) : NaN,
-      residual: Math.sqrt(stepper.tau),
+      residual: Math.sqrt(stepper.tau.value),
       answer,
     };
   };

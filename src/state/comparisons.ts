@@ -1,4 +1,5 @@
 // Pinned runs, rival methods and the map's preview, run on the same problem as the stage.
+import { isRival } from "../solver/rivals";
 import { createStore } from "zustand";
 import type { Comparison } from "../figures/figure";
 import { RIVAL_LOOKS } from "../figures/rivalLooks";
@@ -45,7 +46,7 @@ export function entriesOf(
     lane,
     settings,
     start: from,
-    products: METHODS["method" in settings ? settings.method : "fejer"].products,
+    products: METHODS[isRival(settings) ? settings.method : "fejer"].products,
   });
   // A pin or a preview from the problem before may not fit this one's dimensions.
   const fits = ({ x, v }: Start) => x.length === start.x.length && v.length === start.v.length;

@@ -1,4 +1,5 @@
 // Tunes the methods that are compared, one after another, and remembers which steps are tuned.
+import { isRival } from "../solver/rivals";
 import { createStore } from "zustand";
 import { counted } from "../math/numerals";
 import type { Rival, Snapshot } from "../problem/document";
@@ -29,7 +30,7 @@ export function isTuned(
 ): boolean {
   if (view.tuned.length === 0) return false;
   return view.tuned.includes(
-    "method" in entry
+    isRival(entry)
       ? stampOf(problem, entry.method, stepsOf(entry, systemOf(problem).normL))
       : stampOf(problem, "fejer", entry),
   );

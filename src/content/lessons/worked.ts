@@ -8,7 +8,7 @@ import type { Vec } from "../../math/vector";
 import { LAST_PHASE, NO_PICKS, type LabDocument, type Rival } from "../../problem/document";
 import { splitPoint, type Problem, type Side } from "../../problem/problem";
 import { runRival } from "../../solver/rivals";
-import { runProblem, stepAt, type Run, type Trail } from "../../solver/run";
+import { runProblem, stepAt, type Run } from "../../solver/run";
 import { systemOf, type System } from "../../methods/system";
 import { finish } from "../../math/work";
 
@@ -18,7 +18,7 @@ export interface Worked {
   system: System;
   run: Run;
   /** The runs of the document's rivals. */
-  rivals: readonly Trail[];
+  rivals: readonly Run[];
 }
 
 export interface WorkOptions extends Partial<

@@ -2,7 +2,7 @@ import { perObject } from "../../math/memo";
 import { range, type Vec } from "../../math/vector";
 import { label, spot, type Graphic, type Style } from "../../plot/graphics";
 import { succeeded } from "../../methods/driver";
-import { pointAt, sampledSteps, type Trail } from "../../solver/run";
+import { pointAt, sampledSteps, type Run } from "../../solver/run";
 import { revealed, type Moment } from "../figure";
 
 /** From z to a figure's coordinates. */
@@ -11,7 +11,7 @@ export type ToView = (z: Vec) => Vec;
 /** Steps this near the start or the current one are joined. Of the rest a sample is dotted. */
 const JOINED = 300;
 
-const samplePoints = perObject((trail: Trail) =>
+const samplePoints = perObject((trail: Run) =>
   sampledSteps(trail.iterations).map((n) => pointAt(trail, n)),
 );
 
@@ -26,7 +26,7 @@ export const coursesOf = ({ run, comparisons }: Moment): Vec[] =>
 
 /** Iterates `from` to `to`. Only consecutive ones are joined: a chord would be a step never taken. */
 function stretch(
-  trail: Trail,
+  trail: Run,
   from: number,
   to: number,
   n: number,

@@ -13,7 +13,7 @@ import {
   unit,
   type Vec,
 } from "../../math/vector";
-import { Stepper } from "../../methods/projectiveSplitting";
+import { ProjectiveSplitting } from "../../methods/projectiveSplitting";
 import type { Scaled } from "./equilibrate";
 
 /** A pair (γ, μ). */
@@ -31,13 +31,13 @@ export class Cutter {
   /** σ of the last cut. */
   sigma = 0.5;
   private readonly system: Scaled;
-  private readonly stepper: Stepper;
+  private readonly stepper: ProjectiveSplitting;
   private readonly anchor: Float64Array;
   private readonly pool: CutPool;
 
   constructor(system: Scaled, pool: CutPool) {
     this.system = system;
-    this.stepper = new Stepper(system);
+    this.stepper = new ProjectiveSplitting(system);
     this.anchor = new Float64Array(system.dim);
     this.pool = pool;
   }
@@ -48,7 +48,7 @@ export class Cutter {
     const { p, dim, normL, shifts } = this.system;
     const [gamma, mu] = steps;
     this.step(z, steps);
-    stepper.findDuals();
+    stepper.complete();
     let [x, v, a, b] = [0, 0, 0, 0];
     for (let i = 0; i < p; i++) {
       anchor[i] = stepper.points[i];
@@ -62,7 +62,7 @@ export class Cutter {
     }
     const errorA = 2 * EPSILON * (1 + x + a + gamma * (1 + shifts[0] + normL * v));
     const errorB = 2 * EPSILON * (1 + shifts[1] + normL * x + b + mu * (1 + v));
-    this.sigma = Math.sqrt(stepper.tau);
+    this.sigma = Math.sqrt(stepper.tau.value);
     const residual =
       this.sigma / (errorA / gamma + (normL * errorB) / mu + errorB + normL * errorA);
     if (residual > 1 && residual < Infinity) {

@@ -1,14 +1,16 @@
 // Scale factors for the rows of L and for the objective, and a start that is in scale with the
 // problem. x itself is never scaled, so its picture stays true.
-import { apply, applyTransposed, eigenpairs, transpose } from "../../math/matrix";
+import { apply, eigenpairs, transpose } from "../../math/matrix";
 import { niceStep, significant, snap } from "../../math/rounding";
-import { add, addScaled, dot, filled, greatest, norm, sub, type Vec } from "../../math/vector";
+import { addScaled, dot, filled, greatest, norm, sub, type Vec } from "../../math/vector";
+import { ProjectiveSplitting } from "../../methods/projectiveSplitting";
+import { buildSystem } from "../../methods/system";
 import { LIMITS } from "../../problem/limits";
 import type { Inclusion, Side } from "../../problem/problem";
 import { derivative } from "../../syntax/derivative";
 import { functionOf } from "../../syntax/evaluate";
 import { affineAt, allArguments } from "../analyse/algebra";
-import { estimate, resolventOf } from "./estimate";
+import { estimate } from "./estimate";
 import type { Model } from "../analyse/model";
 import { split, termsOfB, type Scale } from "./split";
 import type { Term } from "../analyse/terms";
@@ -138,16 +140,12 @@ const HEADING = [1, -0.65, 0.45, 0.8, -0.35, -0.9, 0.6];
  * How good (x, 0) is as a start, by the first step of (3.16) with γ = μ = 1: 0 if it is nearly in Z
  * already, 2 if the slice of H₀ in the space of x holds the solution, and else 1.
  */
-function meritOf({ A, B, L }: Inclusion, x: Vec, { center, size }: Proportions): number {
-  const image = apply(L, x);
-  const [a, b] = [Float64Array.from(x), Float64Array.from(image)];
-  resolventOf(A, "A")(a, 1);
-  resolventOf(B, "B")(b, 1);
-  const [gapA, gapB] = [sub(x, [...a]), sub(image, [...b])];
-  const excess = dot(gapA, gapA) + dot(gapB, gapB);
-  if (!(Math.sqrt(excess) > size / 20)) return 0;
-  const [s, t] = [add(gapA, applyTransposed(L, gapB)), sub([...b], apply(L, [...a]))];
-  const projection = addScaled(x, -excess / (dot(s, s) + dot(t, t)), s);
+function scoreOfStart(stepper: ProjectiveSplitting, x: Vec, { center, size }: Proportions): number {
+  stepper.x.set(x);
+  stepper.cut();
+  if (!(Math.sqrt(stepper.excess.value) > size / 20)) return 0;
+  const s = [...stepper.s];
+  const projection = addScaled(x, -stepper.theta.value, s);
   return dot(sub(center, projection), s) < -0.05 * size * norm(s) ? 2 : 1;
 }
 
@@ -162,5 +160,6 @@ export function startOf(blocks: Inclusion, proportions: Proportions): Vec {
       );
     }),
   );
-  return greatest(candidates, (x) => meritOf(blocks, x, proportions));
+  const stepper = new ProjectiveSplitting(buildSystem(blocks));
+  return greatest(candidates, (x) => scoreOfStart(stepper, x, proportions));
 }

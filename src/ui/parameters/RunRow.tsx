@@ -1,3 +1,4 @@
+import { isRival } from "../../solver/rivals";
 import type { ReactNode } from "react";
 import type { Rival } from "../../problem/document";
 import { SPREAD_SIZE, type MethodName } from "../../problem/mapView";
@@ -38,7 +39,7 @@ export const rangeText = ({ least, most }: SpreadEndings) =>
 
 /** A run's method and steps in words, and what keeps it from a theorem. */
 export function describeRun({ problem, system }: LiveMoment, settings: RunSettings | Rival) {
-  if (!("method" in settings)) {
+  if (!isRival(settings)) {
     const broken = brokenHypotheses(settings, problem.maxIterations).length > 0;
     return {
       method: "fejer" as MethodName,

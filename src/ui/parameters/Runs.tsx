@@ -1,3 +1,4 @@
+import { isRival } from "../../solver/rivals";
 import { sameValue } from "../../formats/writeDocument";
 import { pointText } from "../../kuhnTucker/describe";
 import type { Rival } from "../../problem/document";
@@ -6,7 +7,7 @@ import { SPREAD_SIZE } from "../../problem/mapView";
 import type { RunSettings } from "../../problem/problem";
 import { isScaled } from "../../problem/source";
 import { METHODS } from "../../solver/methods";
-import { answerOf, type Trail } from "../../solver/run";
+import { answerOf, type Run } from "../../solver/run";
 import type { Lab } from "../../state/lab";
 import type { LiveMoment } from "../../state/moments";
 import { isTuned } from "../../state/tuning";
@@ -30,7 +31,7 @@ const remove = (lab: Lab, settings: RunSettings | Rival) =>
 /** A point of more coordinates would fill the table. */
 const SHOWN_COORDINATES = 4;
 
-const endText = (trail: Trail) =>
+const endText = (trail: Run) =>
   trail.dim <= SHOWN_COORDINATES &&
   trail.status !== "diverged" &&
   `ends at ${pointText(answerOf(trail), 1e-7, 3)}`;
@@ -99,7 +100,7 @@ function RunTable({ moment }: { moment: LiveMoment }) {
         }
       >
         <Swatch {...{ role, dash }} /> {!lane && <span className="unseen">this run: </span>}
-        {!lane || "method" in settings ? (
+        {!lane || isRival(settings) ? (
           text
         ) : (
           <button

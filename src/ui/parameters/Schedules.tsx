@@ -5,7 +5,7 @@ import { setProblem } from "../../problem/edit";
 import { GREEK, PARAMETERS, type Parameter, type Schedule } from "../../problem/problem";
 import { BALANCING, ruleOf } from "../../problem/rule";
 import { scheduleTable, scheduleText } from "../../problem/schedule";
-import { numberAt } from "../../solver/run";
+import { parameterAt } from "../../solver/run";
 import { MathText } from "../common/MathText";
 import { useEditor, useLab, useMoments } from "../lab";
 import { Balancing } from "./Balancing";
@@ -42,7 +42,7 @@ function ScheduleRow({ parameter }: { parameter: Parameter }) {
   const presets = parameter === "lambda" ? LAMBDA_PRESETS : STEP_PRESETS;
   const table = scheduleTable(rule?.first ?? schedule, last);
   const values = range(last + 1).map((n) =>
-    run ? numberAt(run, n, parameter) : table[n % table.length],
+    run ? parameterAt(run, n, parameter) : table[n % table.length],
   );
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const level = parameter === "lambda" ? (x: number) => x : Math.log;

@@ -1,3 +1,4 @@
+import { isRival } from "../../solver/rivals";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Rival } from "../../problem/document";
 import { inclusionKey, PARAMETERS, type Problem, type RunSettings } from "../../problem/problem";
@@ -20,7 +21,7 @@ export function useSpreads(
   const keys = runs.map(
     (run) =>
       JSON.stringify([
-        "method" in run ? run : PARAMETERS.map((name) => run[name]),
+        isRival(run) ? run : PARAMETERS.map((name) => run[name]),
         problem.tolerance,
         problem.maxIterations,
       ]) + inclusionKey(problem),

@@ -2,7 +2,7 @@ import { haugazeauGraphics } from "../../../figures/parts/halfSpaces";
 import { nearestIn } from "../../../kuhnTucker/projection";
 import { distance, type Vec } from "../../../math/vector";
 import { haugazeauHalves } from "../../../solver/haugazeau";
-import { pointAt, type Trail } from "../../../solver/run";
+import { pointAt, type Run } from "../../../solver/run";
 import { between } from "../knobs";
 import { raceChart } from "../pictures/charts";
 import { dashed, dot } from "../pictures/marks";
@@ -19,7 +19,7 @@ const RIVALS = [{ method: "haugazeau" }] as const;
 
 const segment = () => work(twoKinks(), { start: FROM, rivals: RIVALS });
 const nearestOf = (worked: Worked): Vec => nearestIn(worked.system, setOf(worked), FROM) ?? [];
-const endOf = (trail: Trail) => pointAt(trail, trail.iterations);
+const endOf = (trail: Run) => pointAt(trail, trail.iterations);
 
 const picture = (worked: Worked, ...parts: PicturePart[]) =>
   plane("The primal–dual plane", ...bothGraphs(worked), setZ(worked), ...parts, guess(worked));

@@ -2,7 +2,7 @@
 import { clamp, distance, type Vec } from "../../../math/vector";
 import { label, line, type Graphic } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
-import type { Trail } from "../../../solver/run";
+import type { Run } from "../../../solver/run";
 import type { Picture, PicturePart } from "../types";
 import { cornersOf, named, shaded, styled } from "./marks";
 import { pointsOf } from "./plane";
@@ -36,7 +36,7 @@ export function series(name: string, points: readonly Vec[], role: Role, text = 
   return [line(points, { ...styled(name, role, "path"), width: 2 }), ...named(text, anchors, role)];
 }
 
-export const distancesTo = (goal: Vec, trail: Trail): Vec[] =>
+export const distancesTo = (goal: Vec, trail: Run): Vec[] =>
   pointsOf(trail).map((z, n) => [n, distance(z, goal)]);
 
 /** The ticks of a race, a thousand times apart, and a distance's height among them. */
@@ -47,7 +47,7 @@ const heightOf = (far: number) => Math.max(-1, Math.log10(far) / 3 + 2);
 export const raceChart = (
   goal: Vec,
   steps: number,
-  ...runs: (readonly [trail: Trail, role: Role, text: string])[]
+  ...runs: (readonly [trail: Run, role: Role, text: string])[]
 ): Picture => ({
   ...chart(
     "Distance to $Z$. Each line down is 1000 times nearer.",

@@ -7,7 +7,7 @@ import { addScaled, distance, lerp, range, type Vec } from "../../../math/vector
 import { label, line, spot, type Graphic } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
 import type { Side } from "../../../problem/problem";
-import { pointAt, stepAt, type Trail } from "../../../solver/run";
+import { pointAt, stepAt, type Run } from "../../../solver/run";
 import { between } from "../knobs";
 import type { KnobHandle, Picture, PicturePart } from "../types";
 import { momentOf, verdictOf, type Worked } from "../worked";
@@ -116,7 +116,7 @@ export const circle =
   (viewport) =>
     dashed("circle", circlePoints(center, distance(center, through), viewport), "Z");
 
-export const pointsOf = (trail: Trail, last = Infinity): Vec[] =>
+export const pointsOf = (trail: Run, last = Infinity): Vec[] =>
   range(Math.min(last, trail.iterations) + 1).map((n) => pointAt(trail, n));
 
 export function path(name: string, points: readonly Vec[], role: Role, text = ""): Graphic[] {

@@ -1,0 +1,55 @@
+// The values of a method's parameters, step by step.
+import { cellOf, measure } from "../math/inPlace";
+import type { Cell } from "../math/vector";
+import { LIMITS } from "../problem/limits";
+import type { MethodParameter, Schedule } from "../problem/problem";
+import { compileRule, ruleOf, type Adapt } from "../problem/rule";
+import { formulaInN, scheduleTable } from "../problem/schedule";
+import type { Stepper } from "./stepper";
+
+/** A schedule, and the cell of the stepper that it fills. */
+export interface Scheduled {
+  cell: Cell;
+  /** Read cyclically. With `adapt` it holds only the first value. */
+  table: ArrayLike<number>;
+  adapt: Adapt | null;
+}
+
+export function scheduled(
+  cell: Cell,
+  parameter: MethodParameter,
+  schedule: Schedule,
+  lastStep: number,
+): Scheduled {
+  if (typeof schedule === "number") return { cell, table: [schedule], adapt: null };
+  const rule = ruleOf(parameter, schedule);
+  if (rule) return { cell, table: [rule.first], adapt: compileRule(rule) };
+  if (typeof schedule !== "string" || lastStep <= LIMITS.iterations)
+    return { cell, table: scheduleTable(schedule, lastStep), adapt: null };
+  // A table for so long a run would be as large as a history.
+  const f = formulaInN(schedule);
+  return { cell, table: [f(0)], adapt: (own, n) => void (own.value = f(n)) };
+}
+
+export const varies = ({ table, adapt }: Scheduled): boolean => table.length > 1 || !!adapt;
+
+/** ‖s*‖ and ‖t‖ of the step before, which a rule may use. */
+const norms = new Float64Array(2);
+const length = cellOf();
+
+export function setParameters(stepper: Stepper, schedules: readonly Scheduled[], n: number): void {
+  let hasNorms = false;
+  for (let j = 0; j < schedules.length; j++) {
+    const { cell, table, adapt } = schedules[j];
+    if (!adapt || n === 0) {
+      cell.value = table[n % table.length];
+      continue;
+    }
+    for (let part = 0; part < 2 && !hasNorms; part++) {
+      measure(length, part === 0 ? stepper.s : stepper.t);
+      norms[part] = length.value;
+    }
+    hasNorms = true;
+    adapt(cell, n, norms);
+  }
+}
