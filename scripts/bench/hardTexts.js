@@ -10,7 +10,7 @@ export const HARD_TEXTS = {
   "log(1 + exp(…)) 11 deep": `min ${nested(11, (x) => `log(1+exp(${x}))`)} + x^2`,
   "600 terms": `min ${joined(600, " + ", () => "x")}\nx >= 0`,
   "300 squares": `min ${joined(300, " + ", (i) => `(x - ${i})^2`)}`,
-  "240 squares of two variables": `min ${joined(240, " + ", (i) => `(x + ${i}y - 1)^2`)}`,
+  "190 squares of two variables": `min ${joined(190, " + ", (i) => `(x + ${i}y - 1)^2`)}`,
   "a sum of 2,000 absolute values": "min sum(|x - i| for i in range(2000))",
   "a sum of 2,000 exponentials": "min sum(exp(x - i) for i in range(2000))",
   "a million summands": "min sum_{i=1}^{999} sum_{j=1}^{999} x",

@@ -4,7 +4,6 @@ import { eigenpairs } from "../../math/matrix";
 import {
   dot,
   filled,
-  greatest,
   isZero,
   maxAbs,
   norm,
@@ -78,8 +77,12 @@ export const isAffine = ({ parts }: Sum): boolean => parts.length === 0;
 export const isConstant = (s: Sum): boolean => isAffine(s) && isZero(s.linear);
 export const padded = (linear: Vec, dim: number): number[] =>
   range(dim).map((i) => (linear[i] ?? 0) + 0);
-export const supportOf = (linear: Vec): number[] =>
-  range(linear.length).filter((i) => linear[i] !== 0);
+
+export function supportOf(linear: Vec): number[] {
+  const support: number[] = [];
+  for (let i = 0; i < linear.length; i++) if (linear[i] !== 0) support.push(i);
+  return support;
+}
 
 export function plus(a: Sum, b: Sum): Sum {
   const [long, short] =
@@ -170,8 +173,9 @@ export function expanded(s: Sum, dim: number): Affine & { matrix: number[][] } {
   let rest = lifted(affinePart(s));
   for (const { weight, atom } of s.parts) {
     const [a, b = a] = argumentsOf(atom);
+    const columns = supportOf(b.linear);
     for (const i of supportOf(a.linear)) {
-      for (const j of supportOf(b.linear)) {
+      for (const j of columns) {
         const entry = weight * a.linear[i] * b.linear[j];
         matrix[i][j] = matrix[j][i] = cleanSum(matrix[i][j], i === j ? 2 * entry : entry);
       }
@@ -230,10 +234,11 @@ export function asPieces(s: Sum): Affine[] | null {
 
 /** The factor that makes `direction` into `linear`, if there is one. */
 export function ratioTo(direction: Vec, linear: Vec): number | null {
-  const lead = greatest(range(direction.length), (i) => Math.abs(direction[i]));
+  let [lead, astray] = [0, 0];
+  for (let i = 1; i < direction.length; i++)
+    if (Math.abs(direction[i]) > Math.abs(direction[lead])) lead = i;
   const ratio = (linear[lead] ?? 0) / direction[lead];
-  const astray = range(Math.max(direction.length, linear.length)).map(
-    (i) => (linear[i] ?? 0) - ratio * (direction[i] ?? 0),
-  );
-  return maxAbs(astray) <= ROUNDING * maxAbs(linear) ? ratio : null;
+  for (let i = Math.max(direction.length, linear.length) - 1; i >= 0; i--)
+    astray = Math.max(astray, Math.abs((linear[i] ?? 0) - ratio * (direction[i] ?? 0)));
+  return astray <= ROUNDING * maxAbs(linear) ? ratio : null;
 }

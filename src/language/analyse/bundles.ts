@@ -1,6 +1,7 @@
 // Sorts the parts of an objective into bundles that are each convex and have a resolvent.
 import { isSymmetric } from "../../math/matrix";
-import { isZero, pick, range } from "../../math/vector";
+import { perObject } from "../../math/memo";
+import { isZero, maxAbs, pick, range } from "../../math/vector";
 import { LIMITS } from "../../problem/limits";
 import { Refusal, spanning, type Node } from "../../syntax/tree";
 import {
@@ -187,20 +188,19 @@ const isPlainSquare = (part: Placed, setting: Setting) =>
 /** Squares of the plain variables are one term, and other squares another: least squares. */
 function quadraticBundles(parts: Placed[], setting: Setting): Bundle[] {
   if (!parts.every((part) => isPlainSquare(part, setting))) return [expandedBundle(parts, setting)];
-  const isPlain = ({ within }: Placed) =>
-    within.value.parts
-      .filter(isQuadratic)
-      .every(({ atom }) => onlyCoordinate(argumentsOf(atom)[0]) >= 0);
-  const repeats =
-    parts.filter(isPlain).length > coordinatesIn(parts.filter(isPlain)).length &&
-    !parts.every(isPlain);
+  const isPlainSummand = perObject(({ value }: Evaluated) =>
+    value.parts.filter(isQuadratic).every(({ atom }) => onlyCoordinate(argumentsOf(atom)[0]) >= 0),
+  );
+  const isPlain = ({ within }: Placed) => isPlainSummand(within);
+  const plain = parts.filter(isPlain);
+  const repeats = plain.length > coordinatesIn(plain).length && plain.length < parts.length;
   // One plain square among the residuals of a fit is a residual too.
   const isResidual = (part: Placed) => !isPlain(part) || repeats;
   const sets = [parts.filter((part) => !isResidual(part)), parts.filter(isResidual)];
   return sets
     .filter((set) => set.length > 0)
     .map((set) => {
-      const weight = Math.max(...set.map((part) => Math.abs(part.weight)));
+      const weight = maxAbs(set.map((part) => part.weight));
       const isEven = set.every((part) => Math.abs(part.weight) === weight);
       if (set === sets[0] && (!isEven || set.length > coordinatesIn(set).length))
         return expandedBundle(set, setting);
@@ -282,7 +282,8 @@ export function bundlesOf(all: readonly Placed[], setting: Setting): Bundle[] {
   const bundles: Bundle[] = [];
   const take = (bundle: Bundle) => {
     bundles.push(bundle);
-    left = left.filter((part) => !bundle.parts.includes(part));
+    const taken = new Set(bundle.parts);
+    left = left.filter((part) => !taken.has(part));
   };
   const singles = new Map(others.map((part) => [part, bundleOf(part, setting)]));
   for (const [part, bundle] of singles) {
@@ -313,6 +314,9 @@ export function bundlesOf(all: readonly Placed[], setting: Setting): Bundle[] {
     ...merged(left.flatMap((part) => singles.get(part) ?? [])),
     ...quadraticBundles(left.filter(isQuadratic), setting),
   );
-  const first = ({ parts }: Bundle) => Math.min(...parts.map((part) => all.indexOf(part)));
+  const places = new Map(all.map((part, k) => [part, k]));
+  const first = perObject(({ parts }: Bundle) =>
+    parts.reduce((least, part) => Math.min(least, places.get(part) ?? 0), Infinity),
+  );
   return bundles.filter(({ rows }) => rows.length > 0).sort((a, b) => first(a) - first(b));
 }

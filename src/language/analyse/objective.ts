@@ -1,4 +1,5 @@
 // From the summands of an objective, or of a saddle function, to terms.
+import { grouped } from "../../math/grouped";
 import { texOf } from "../../math/tex";
 import { filled, isZero } from "../../math/vector";
 import { lifted, padded, total, type Affine } from "./algebra";
@@ -35,19 +36,17 @@ export function objectiveTerms(summands: readonly Evaluated[], setting: Setting)
     conditions: [],
   });
 
+  const bySummand = grouped(all, ({ within }) => within);
   const shown = new Set<Evaluated>();
   const terms = bundlesOf(all, setting).map(({ parts, core, rows, rest, remark }) => {
-    const own = summands.filter((summand) => parts.some(({ within }) => within === summand));
-    const whole = own.filter((summand) =>
-      all.every((part) => part.within !== summand || parts.includes(part)),
-    );
+    const taken = grouped(parts, ({ within }) => within);
+    const own = summands.filter((summand) => taken.has(summand));
+    const whole = own.filter((summand) => taken.get(summand)?.length === bySummand.get(summand)?.length);
     whole.forEach((summand) => shown.add(summand));
     const pieces = own.flatMap((summand): Summand[] => {
-      if (whole.includes(summand)) return [summand];
+      if (shown.has(summand)) return [summand];
       const byNode = new Map(
-        parts
-          .filter(({ within }) => within === summand)
-          .map((part) => [nodeOf(part), part.weight / (part.written?.weight || 1)]),
+        taken.get(summand)?.map((part) => [nodeOf(part), part.weight / (part.written?.weight || 1)]),
       );
       return [...byNode].map(([node, sign]) => ({ node, sign }));
     });
@@ -64,7 +63,7 @@ export function objectiveTerms(summands: readonly Evaluated[], setting: Setting)
 
   const left = summands.filter((summand) => !shown.has(summand));
   const [written, mixed] = [false, true].map((isMixed) =>
-    left.filter((summand) => all.some(({ within }) => within === summand) === isMixed),
+    left.filter((summand) => bySummand.has(summand) === isMixed),
   );
   const [rest, unwritten] = [left, mixed].map((some) =>
     total(some.map(({ value }) => lifted(value))),

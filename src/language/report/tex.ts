@@ -68,25 +68,26 @@ function binaryTex({ operation, left, right }: NodeOf<"binary">): string {
 }
 
 function callTex({ name, args }: NodeOf<"call">): string {
-  const first = nodeTex(args[0]);
+  const all = args.map(nodeTex);
+  const [first, second] = all;
   switch (name.toLowerCase()) {
     case "abs":
       return `|${first}|`;
     case "sqrt":
       return `\\sqrt{${first}}`;
     case "norm":
-      return `\\|${first}\\|${args[1] ? `_{${nodeTex(args[1])}}` : ""}`;
+      return `\\|${first}\\|${second ? `_{${second}}` : ""}`;
     case "norm1":
     case "norm2":
       return `\\|${first}\\|_{${name.slice(-1)}}`;
     case "dot":
-      return `\\langle ${listTex(args)}\\rangle `;
+      return `\\langle ${all.join(", ")}\\rangle `;
     case "subdifferential":
       return `\\partial ${args[0].type === "bars" ? first : `(${first})`}`;
     case "array":
       return first;
     default:
-      return `${texFunction(name.toLowerCase())}(${listTex(args)})`;
+      return `${texFunction(name.toLowerCase())}(${all.join(", ")})`;
   }
 }
 
