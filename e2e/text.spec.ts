@@ -226,3 +226,25 @@ test("the answer says why there is no solution, and the editor underlines a conf
   expect(x1).toBeGreaterThan(x0);
   expect((y1 - y0) / (x1 - x0)).toBeCloseTo(-1, 1);
 });
+
+test("a text with two readings takes either in one click, and its labels are set apart", async ({
+  lab,
+  page,
+}) => {
+  await lab.load();
+  await lab.more("New problem");
+  const text = "max u + v\nu + 1,5v <= 2 * 3 (2.1)\nu, v >= 0";
+  for (const [reading, value] of [
+    ["two separate entries", "6.2"],
+    ["a decimal comma", "6"],
+  ]) {
+    await editor(lab).fill(text);
+    await expect(page.getByRole("alert")).toContainText("“1,5” can be read in two ways");
+    await page.getByRole("button", { name: reading }).click();
+    await expect(answer(lab)).toContainText(new RegExp(`of value ${value}(?![.\\d]*\\d)`));
+  }
+  await expect(editor(lab)).toContainText("u + 1.5v");
+  const row = lab.region("Read as").getByRole("listitem").nth(1);
+  await expect(row.locator("annotation")).toHaveText("u + 1.5 v \\le 6");
+  await expect(row.getByTitle("Its label")).toHaveText("2.1");
+});

@@ -7,8 +7,9 @@ import { growth } from "./growth.js";
 import { map } from "./map.js";
 import { realSize } from "./realSize.js";
 import { size } from "./size.js";
+import { typing } from "./typing.js";
 
-const PARTS = { map, balancing, smoothness, growth, realSize, size };
+const PARTS = { map, balancing, smoothness, growth, realSize, size, typing };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 await withBuiltPage(async (browser, address) => {

@@ -23,7 +23,9 @@ export function affinePartOf(
   const own = (some: readonly NamedTerm[]) =>
     all.filter(({ id }) => some.some((term) => term.id === id));
   // A linear term of B has its slope in its block.
-  const slopes = own(terms.filter(({ role }) => role !== "linear")).map(({ tilt }) => tilt);
+  const slopes = own(terms.filter(({ role }) => role !== "linear")).map(
+    ({ linearPart }) => linearPart,
+  );
   return {
     slope: scale(slopes.reduce(add, filled(system.p)), sign),
     constant: sign * sum(own(terms).map(({ constant }) => constant)),

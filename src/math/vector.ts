@@ -5,8 +5,11 @@ export interface Cell {
   value: number;
 }
 
-export const range = (count: number, from = 0): number[] =>
-  Array.from({ length: count }, (_, i) => from + i);
+export function range(count: number, from = 0): number[] {
+  const values: number[] = [];
+  for (let i = 0; i + 1 <= count; i++) values.push(from + i);
+  return values;
+}
 export const filled = (dim: number, value = 0): number[] => new Array<number>(dim).fill(value);
 export const axis = (dim: number, index: number): number[] =>
   range(dim).map((i) => (i === index ? 1 : 0));

@@ -21,7 +21,7 @@ export interface ConvexFunction extends Domain {
 }
 
 /** The domain of the formula as a convex function, or why it is none. */
-export const domainOf = lastResults(24, (expression: string) =>
+export const domainOf = lastResults(96, (expression: string) =>
   convexDomain(parseFormula(expression, "x")),
 );
 

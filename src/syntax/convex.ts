@@ -18,7 +18,7 @@ const NOISE = 1e-12;
 const NEAR_END = range(37).map((i) => 10 ** (i / 3 - 9));
 
 /** The parts that the usual reading takes to be positive: denominators, and the bases of roots. */
-function positiveParts(e: Expression, roots: boolean): Expression[] {
+export function positiveParts(e: Expression, roots: boolean): Expression[] {
   const inner = operandsOf(e).flatMap((operand) => positiveParts(operand, roots));
   if (e.type === "call" && e.name === "cbrt" && roots) return [e.of, ...inner];
   if (e.type !== "binary") return inner;
@@ -48,8 +48,10 @@ function examine(e: Expression, roots: boolean): Domain | string {
     .filter(usesVariable)
     .map(functionOf)
     .filter((guard) => SAMPLES.some((x) => guard(x) > 0));
-  const isInside = (x: number) => guards.every((guard) => guard(x) >= 0) && Number.isFinite(f(x));
-  const inside = SAMPLES.map(isInside);
+  const valueInside = (x: number) => (guards.every((guard) => guard(x) >= 0) ? f(x) : NaN);
+  const isInside = (x: number) => Number.isFinite(valueInside(x));
+  const values = SAMPLES.map(valueInside);
+  const inside = values.map(Number.isFinite);
   const [first, last] = [inside.indexOf(true), inside.lastIndexOf(true)];
   if (first < 0) return "it is defined nowhere";
   const hole = inside.indexOf(false, first);
@@ -59,11 +61,13 @@ function examine(e: Expression, roots: boolean): Domain | string {
   const upper =
     last + 1 < SAMPLES.length ? edge(isInside, SAMPLES[last], SAMPLES[last + 1]) : Infinity;
 
-  const points = [...SAMPLES, ...NEAR_END.flatMap((gap) => [lower + gap, upper - gap])]
-    .filter((x) => x > lower && x < upper)
-    .sort((a, b) => a - b)
-    .map((x) => ({ x, value: f(x), slope: slope(x) }))
-    .filter(({ value, slope }) => Math.abs(value) < HUGE && Math.abs(slope) < HUGE);
+  const nearEnds = NEAR_END.flatMap((gap) => [lower + gap, upper - gap]).filter(Number.isFinite);
+  const points = [...SAMPLES, ...nearEnds]
+    .map((x, i) => ({ x, value: values[i] ?? f(x), slope: NaN }))
+    .filter(({ x, value }) => x > lower && x < upper && Math.abs(value) < HUGE)
+    .sort((a, b) => a.x - b.x)
+    .map(({ x, value }) => ({ x, value, slope: slope(x) }))
+    .filter(({ slope }) => Math.abs(slope) < HUGE);
   let nearest: string | null = null;
   let distance = Infinity;
   for (let i = 1; i < points.length; i++) {

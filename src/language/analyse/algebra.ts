@@ -1,17 +1,7 @@
 // A real function of the variables, as an affine part and a weighted sum of atoms. The operations
 // keep to atoms that have a resolvent wherever that is possible.
 import { eigenpairs } from "../../math/matrix";
-import {
-  dot,
-  filled,
-  isZero,
-  maxAbs,
-  norm,
-  range,
-  scale,
-  sum,
-  type Vec,
-} from "../../math/vector";
+import { dot, filled, isZero, maxAbs, norm, range, scale, sum, type Vec } from "../../math/vector";
 import { LIMITS } from "../../problem/limits";
 import { functionOf, HUGE } from "../../syntax/evaluate";
 import type { Expression } from "../../syntax/expression";
@@ -42,9 +32,17 @@ export type Atom =
   | { type: "norm2" | "normInf" | "max"; rows: Affine[] }
   | { type: "subdifferential"; inner: Sum }
   /** Has no resolvent here. `advice` is the rewriting that would work, if it is convex. */
-  | { type: "other"; args: Sum[]; apply(values: number[]): number; advice: string; size: number };
+  | {
+      type: "other";
+      args: Sum[];
+      apply(values: number[]): number;
+      advice: string;
+      size: number;
+      /** Whether the usual reading takes these values to be in its domain. */
+      admits?(values: number[]): boolean;
+    };
 
-export interface Part {
+export interface WeightedAtom {
   weight: number;
   atom: Atom;
   /** The smallest expression that holds it, and its weight there. */
@@ -52,7 +50,7 @@ export interface Part {
 }
 
 export interface Sum extends Affine {
-  parts: readonly Part[];
+  parts: readonly WeightedAtom[];
 }
 
 /** A difference this far below its terms is rounding's: 0.3x − 0.1x − 0.2x has no x. */
@@ -164,7 +162,7 @@ function atomAt(atom: Atom, x: Vec): number {
 export const valueAt = (s: Sum, x: Vec): number =>
   affineAt(s, x) + sum(s.parts.map(({ weight, atom }) => weight && weight * atomAt(atom, x)));
 
-export const isQuadratic = ({ atom }: Part): boolean =>
+export const isQuadratic = ({ atom }: WeightedAtom): boolean =>
   atom.type === "square" || atom.type === "product";
 
 /** ½⟨x, Mx⟩ + ⟨linear, x⟩ + constant, for a sum whose parts are all quadratic. */

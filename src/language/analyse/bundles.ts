@@ -18,7 +18,7 @@ import {
   single,
   total,
   type Affine,
-  type Part,
+  type WeightedAtom,
   type Sum,
 } from "./algebra";
 import { convexCurve } from "./convexCurve";
@@ -41,7 +41,7 @@ export interface Setting {
 }
 
 /** A part, and the summand that it is in. */
-interface Placed extends Part {
+interface Placed extends WeightedAtom {
   within: Evaluated;
 }
 
@@ -55,8 +55,8 @@ interface Bundle {
   remark?: string | null;
 }
 
-const sumOf = (parts: readonly Part[]): Sum => ({ ...constant(0), parts });
-const coordinatesIn = (parts: readonly Part[]) =>
+const sumOf = (parts: readonly WeightedAtom[]): Sum => ({ ...constant(0), parts });
+const coordinatesIn = (parts: readonly WeightedAtom[]) =>
   coordinatesOf(parts.flatMap(({ atom }) => argumentsOf(atom)));
 export const nodeOf = (part: Placed): Node => part.written?.node ?? part.within.node;
 
@@ -66,7 +66,7 @@ function spanOf(parts: readonly Placed[]) {
 }
 
 /** 1 or −1 for parts that belong to one player, and 0 for those that couple the two. */
-function senseOf(parts: readonly Part[], { senses }: Setting): number {
+function senseOf(parts: readonly WeightedAtom[], { senses }: Setting): number {
   const own = new Set(pick(senses, coordinatesIn(parts)));
   return own.size > 1 ? 0 : ([...own][0] ?? senses[0]);
 }

@@ -22,8 +22,7 @@ import { namesIn } from "../read/nodes";
 import { Impossible } from "./operations";
 import { regionOf } from "./sets";
 import type { Face, Pressure, Space, Term, Wording } from "./terms";
-import { constraintTex } from "../report/tex";
-import { excerpt, joinedWording, shortened } from "./wording";
+import { constraintWording, excerpt, joinedWording, shortened } from "./wording";
 
 /** One entry of one relation: g ≤ 0, or g = 0. */
 export interface Comparison {
@@ -230,7 +229,7 @@ function boundsTerm(wording: Wording, flats: readonly Flat[], dim: number): Term
     role: "constraint",
     core: { type: "bounds", lower, upper },
     rows,
-    tilt: filled(dim),
+    linearPart: filled(dim),
     constant: 0,
     conditions,
   };
@@ -251,12 +250,7 @@ export function constraintTerms(
     );
   let curved = 0;
   for (const { written, comparisons } of all) {
-    const wording: Wording = {
-      spans: [{ from: written.from, to: written.to }],
-      label: shortened(written.label ?? excerpt(text, written)),
-      tex: constraintTex(written),
-      names: written.label ? [written.label] : written.lists.flat().flatMap(namesIn),
-    };
+    const wording = constraintWording(text, written);
     const flats: Flat[] = [];
     for (const comparison of comparisons) {
       const { g, isEquation, label, span } = comparison;
@@ -274,7 +268,7 @@ export function constraintTerms(
           role: "constraint",
           core,
           rows,
-          tilt: filled(space.dim),
+          linearPart: filled(space.dim),
           constant: 0,
           conditions: [{ label, span, g, isEquation, multiplier }],
         });

@@ -112,16 +112,14 @@ export class Evaluator extends IndexEvaluator {
         `${name} can only be used as it was defined, as ${name}(${parameters.join(", ")})`,
       );
     }
+    // The reader has refused those that stand only before brackets.
     const looksLikeFunction = /^([fgh]|\D{3}.*)$/.test(name) && !namesIn(right).includes(name);
     if (
       looksLikeFunction &&
       this.scope.isVariable(name) &&
       !this.value(right).entries.every(isConstant)
     )
-      throw new Refusal(
-        `“${name}” is not a function that is known here: define it, or write * for a product`,
-        head,
-      );
+      throw new Refusal(`“${name}” is a variable, and not a function: write * for a product`, head);
     return null;
   }
 

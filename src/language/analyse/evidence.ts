@@ -1,5 +1,6 @@
 // Points and directions that show a refusal to be right.
 import { apply, eigenpairs, symmetricPart, type Matrix } from "../../math/matrix";
+import { perObject } from "../../math/memo";
 import { numeral, tuple } from "../../math/numerals";
 import { significant } from "../../math/rounding";
 import {
@@ -18,15 +19,20 @@ import {
   type Vec,
 } from "../../math/vector";
 import { principalAxes } from "../../operators/shapes/quadratic";
+import { positiveParts } from "../../syntax/convex";
+import { functionOf } from "../../syntax/evaluate";
+import { usesVariable, type Expression } from "../../syntax/expression";
 import {
+  affineAt,
   allArguments,
   argumentsOf,
   coordinatesOf,
   expanded,
   isQuadratic,
   ROUNDING,
+  supportOf,
   valueAt,
-  type Part,
+  type WeightedAtom,
   type Sum,
 } from "./algebra";
 import { unitRows, type Space } from "./terms";
@@ -55,7 +61,36 @@ export function fallingDirection(matrix: Matrix): Vec | null {
   return rounded.find((d) => dot(d, apply(symmetric, d)) < 0) ?? vector;
 }
 
-/** The first of a fixed sequence of pairs of points, within the plain bounds, that `shows` something. */
+const guardsOf = perObject((f: Expression) =>
+  positiveParts(f, true).filter(usesVariable).map(functionOf),
+);
+
+/**
+ * Whether x is where the writer means the sum to be taken: denominators and what stands under a
+ * root are not negative there, and neither are the factors of a product under a root or a logarithm.
+ */
+function isInDomain(s: Sum, x: Vec): boolean {
+  return s.parts.every(({ atom }) => {
+    if (atom.type === "curve")
+      return guardsOf(atom.f).every((guard) => guard(affineAt(atom.of, x)) >= 0);
+    if (atom.type !== "other") return true;
+    const values = atom.args.map((arg) => valueAt(arg, x));
+    const [{ parts, constant }] = atom.args;
+    const needsPositive =
+      values.length === 1 && (Number.isNaN(atom.apply([-1])) || atom.admits?.([-1]) === false);
+    const factors =
+      needsPositive && parts.length === 1 && constant === 0 && parts[0].atom.type === "product"
+        ? argumentsOf(parts[0].atom)
+        : [];
+    return (
+      (atom.admits?.(values) ?? true) &&
+      factors.every((factor) => affineAt(factor, x) >= 0) &&
+      atom.args.every((arg) => isInDomain(arg, x))
+    );
+  });
+}
+
+/** The first of a fixed sequence of pairs of points, within the bounds and the domain, that `shows` something. */
 function searchPairs(
   sums: readonly Sum[],
   space: Space,
@@ -72,7 +107,19 @@ function searchPairs(
   );
   let seed = 1;
   const whole = (count: number) => (seed = (seed * 48271) % 2147483647) % count;
-  const trials = EFFORT / affines.length;
+  const trials = EFFORT / affines.length / Math.max(1, coordinates.length / 2);
+  const limits = affines
+    .filter(({ linear }) => supportOf(linear).length > 1)
+    .slice(0, space.dim)
+    .map((row) => ({ row, extent: space.extent(row) }));
+  const isAllowed = (x: Vec) =>
+    limits.every(
+      ({ row, extent }) =>
+        clamp(affineAt(row, x), ...extent) === affineAt(row, x) || extent[0] === extent[1],
+    );
+  // Where the bounds leave no point of the usual domain, as for 1/x with x ≤ −1, the other is meant.
+  let meetsDomain = false;
+  let outside: string | null = null;
   for (let trial = 0; trial < trials; trial++) {
     const step = SCALES[Math.floor((trial * SCALES.length) / trials)];
     const near =
@@ -88,10 +135,15 @@ function searchPairs(
         }),
       ),
     );
+    if (!isAllowed(a) || !isAllowed(b)) continue;
+    const isInside = [a, b].every((x) => sums.every((s) => isInDomain(s, x)));
+    meetsDomain ||= isInside;
+    if (!isInside && (meetsDomain || outside)) continue;
     const found = shows(a, b, (x) => pointText(space, coordinates, x));
-    if (found) return found;
+    if (found && isInside) return found;
+    outside ??= found;
   }
-  return null;
+  return meetsDomain ? null : outside;
 }
 
 /** Two points between which `sign`·f rises above its chord. */
@@ -130,7 +182,7 @@ function straddledCenter(g: Sum, space: Space): string | null {
   const rows = g.parts.flatMap(({ atom }) => argumentsOf(atom));
   const coordinates = coordinatesOf(allArguments(g));
   // Any function of the rows has its hole where they are all 0, and a quadratic where it is flat.
-  const squares = rows.map((of): Part => ({ weight: 1, atom: { type: "square", of } }));
+  const squares = rows.map((of): WeightedAtom => ({ weight: 1, atom: { type: "square", of } }));
   const bowl = g.parts.every(isQuadratic) ? g : { linear: [], constant: 0, parts: squares };
   const { axes } = principalAxes({ ...expanded(bowl, space.dim), offset: 0 });
   const center = axes

@@ -18,7 +18,7 @@ import {
   single,
   times,
   total,
-  type Part,
+  type WeightedAtom,
   type Sum,
 } from "./algebra";
 import { isScalar, sizeText, type Value } from "./arrays";
@@ -37,7 +37,7 @@ export interface EvaluatedField extends Summand {
 }
 
 /** sign(t) is ∂|t|, which has the whole interval [−1, 1] at 0. */
-function asSubdifferential(part: Part): Part {
+function asSubdifferential(part: WeightedAtom): WeightedAtom {
   const { atom } = part;
   if (
     atom.type !== "curve" ||
@@ -54,7 +54,7 @@ function asSubdifferential(part: Part): Part {
   };
 }
 
-const isSubdifferential = ({ atom }: Part) => atom.type === "subdifferential";
+const isSubdifferential = ({ atom }: WeightedAtom) => atom.type === "subdifferential";
 
 function subdifferentialTerms(field: readonly Sum[], body: Node, setting: Setting): Term[] {
   const parts = [
@@ -139,8 +139,8 @@ export function inclusionTerms(
     role: Term["role"],
     core: Core,
     rows: Term["rows"],
-    tilt = filled(dim),
-  ): Term => ({ ...wording, role, core, rows, tilt, constant: 0, conditions: [] });
+    linearPart = filled(dim),
+  ): Term => ({ ...wording, role, core, rows, linearPart, constant: 0, conditions: [] });
 
   const matrix = field.map(({ linear }) => padded(linear, dim));
   const curves = smooth.flatMap(({ parts }, i) => {

@@ -71,7 +71,13 @@ export abstract class IndexEvaluator {
     const isOpen =
       last?.type === "name" && this.scope.isVariable(last.name) && !this.indices.has(last.name);
     const values = given && !isOpen ? this.listed(given, 1, NaN) : this.extent(index, within);
-    const results = values.flatMap((value) => {
+    const before = this.budget.work;
+    let first = before;
+    const results = values.flatMap((value, k) => {
+      // The first rounds tell what all would take, so that too large a sum is refused at once.
+      if (k === 2 && before + (this.budget.work - first) * values.length > GREATEST_WORK)
+        this.spend(Infinity);
+      if (k === 1) first = this.budget.work;
       this.indices.set(index, value);
       return this.looped(rest, within, read);
     });

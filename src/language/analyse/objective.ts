@@ -1,13 +1,12 @@
 // From the summands of an objective, or of a saddle function, to terms.
 import { grouped } from "../../math/grouped";
-import { texOf } from "../../math/tex";
 import { filled, isZero } from "../../math/vector";
 import { lifted, padded, total, type Affine } from "./algebra";
 import { bundlesOf, nodeOf, type Evaluated, type Setting } from "./bundles";
 import { tidied } from "./curves";
 import type { Summand } from "../read/nodes";
 import { type Core, type Term, type Wording } from "./terms";
-import { affineTex, summandTex } from "../report/tex";
+import { affineTex } from "../report/tex";
 import { wordingOf } from "./wording";
 
 export function objectiveTerms(summands: readonly Evaluated[], setting: Setting): Term[] {
@@ -31,7 +30,7 @@ export function objectiveTerms(summands: readonly Evaluated[], setting: Setting)
     role,
     core,
     rows,
-    tilt: padded(rest.linear, space.dim).map((entry, i) => senses[i] * entry + 0),
+    linearPart: padded(rest.linear, space.dim).map((entry, i) => senses[i] * entry + 0),
     constant: senses[0] * rest.constant,
     conditions: [],
   });
@@ -41,12 +40,16 @@ export function objectiveTerms(summands: readonly Evaluated[], setting: Setting)
   const terms = bundlesOf(all, setting).map(({ parts, core, rows, rest, remark }) => {
     const taken = grouped(parts, ({ within }) => within);
     const own = summands.filter((summand) => taken.has(summand));
-    const whole = own.filter((summand) => taken.get(summand)?.length === bySummand.get(summand)?.length);
+    const whole = own.filter(
+      (summand) => taken.get(summand)?.length === bySummand.get(summand)?.length,
+    );
     whole.forEach((summand) => shown.add(summand));
     const pieces = own.flatMap((summand): Summand[] => {
       if (shown.has(summand)) return [summand];
       const byNode = new Map(
-        taken.get(summand)?.map((part) => [nodeOf(part), part.weight / (part.written?.weight || 1)]),
+        taken
+          .get(summand)
+          ?.map((part) => [nodeOf(part), part.weight / (part.written?.weight || 1)]),
       );
       return [...byNode].map(([node, sign]) => ({ node, sign }));
     });
@@ -70,19 +73,19 @@ export function objectiveTerms(summands: readonly Evaluated[], setting: Setting)
   );
   const hasUnwritten = !isZero([...unwritten.linear, unwritten.constant]);
   if (written.length === 0 && !hasUnwritten) return terms;
-  const wording = wordingOf(text, written);
-  const tex = texOf([
-    ...written.flatMap(({ node, sign }) => summandTex(node, sign)),
-    ...affineTex({ ...unwritten, linear: unwritten.linear.map(tidied) }, space.names),
-  ]);
+  const leftOver = affineTex({ ...unwritten, linear: unwritten.linear.map(tidied) }, space.names);
+  const wording = wordingOf(text, written, leftOver);
   const linear = term(
-    { ...wording, tex, label: wording.label || "the linear part" },
+    { ...wording, label: wording.label || "the linear part" },
     "linear",
     { type: "linear" },
     [],
     rest,
   );
-  const row = { linear: isZero(linear.tilt) ? filled(space.dim) : linear.tilt, constant: 0 };
+  const row = {
+    linear: isZero(linear.linearPart) ? filled(space.dim) : linear.linearPart,
+    constant: 0,
+  };
   return [{ ...linear, rows: [row] }, ...terms].sort(
     (a, b) => (a.spans[0]?.from ?? Infinity) - (b.spans[0]?.from ?? Infinity),
   );

@@ -1,5 +1,6 @@
 // Products, powers, norms and the rest, on sums. Each result is made of the best atoms there are.
 import { maxAbs, norm, sum } from "../../math/vector";
+import { positiveParts } from "../../syntax/convex";
 import { constantOf, functionOf } from "../../syntax/evaluate";
 import {
   binary,
@@ -36,13 +37,18 @@ const EPIGRAPH_ADVICE =
 const GEOMETRIC_MEAN_ADVICE =
   "for sqrt(uv), maximize a new variable t with ||(2t, u - v)|| <= u + v";
 
-function other(args: Sum[], apply: (values: number[]) => number, advice = EPIGRAPH_ADVICE): Sum {
+function other(
+  args: Sum[],
+  apply: (values: number[]) => number,
+  advice = EPIGRAPH_ADVICE,
+  admits?: (values: number[]) => boolean,
+): Sum {
   const parts = args.flatMap(({ parts }) => parts);
   if (parts.some(({ atom }) => atom.type === "subdifferential"))
     throw new Impossible("∂ can only be added, or multiplied by a positive number");
   const size = 1 + sum(parts.map(({ atom }) => (atom.type === "other" ? atom.size : 1)));
   if (size > GREATEST_SIZE) throw new Impossible("this expression is too large");
-  return single({ type: "other", args, apply, advice, size });
+  return single({ type: "other", args, apply, advice, size, admits });
 }
 
 /** A function of sums: a constant, a curve in one affine expression, or else no use to a resolvent. */
@@ -58,7 +64,9 @@ export function composed(
   const curves = asCurves(args);
   if (!curves) {
     const unary = args.length === 1 && functionOf(f(VARIABLE));
-    return other(args, unary ? ([t]) => unary(t) : at, advice);
+    const admits = (values: number[]) =>
+      positiveParts(f(...values.map(number)), true).every((part) => constantOf(part) >= 0);
+    return other(args, unary ? ([t]) => unary(t) : at, advice, admits);
   }
   const formula = f(...curves.formulas);
   if (sizeOf(formula, GREATEST_SIZE) > GREATEST_SIZE)

@@ -25,7 +25,7 @@ import {
   times,
   valueAt,
   type Affine,
-  type Part,
+  type WeightedAtom,
   type Sum,
 } from "./algebra";
 import { checkedText, convexCurve } from "./convexCurve";
@@ -192,7 +192,7 @@ function intervalRegion(g: Sum, isEquation: boolean, space: Space): Region | nul
 }
 
 function epigraphRegion(g: Sum, space: Space): Region | null {
-  const curves = g.parts.map((part: Part) => {
+  const curves = g.parts.map((part: WeightedAtom) => {
     const found = asCurves([
       { ...constant(0), parts: [{ ...part, weight: part.weight / Math.abs(g.parts[0].weight) }] },
     ]);

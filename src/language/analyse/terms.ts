@@ -4,6 +4,7 @@ import { axis, type Vec } from "../../math/vector";
 import type { NamedTerm } from "../../problem/source";
 import type { Expression } from "../../syntax/expression";
 import type { Span } from "../../syntax/tree";
+import type { Numbers } from "../report/workedOut";
 import { supportOf, type Affine, type Sum } from "./algebra";
 
 export type Core =
@@ -26,6 +27,10 @@ export interface Wording {
   /** Plain text. */
   label: string;
   tex: string;
+  /** The same with its constants worked out. */
+  workedTex(numbers: Numbers): string;
+  /** The label that the text gives it. */
+  givenLabel?: string;
   /** The names in it, which make its id. */
   names: readonly string[];
 }
@@ -59,8 +64,8 @@ export interface Term extends Wording {
   role: NamedTerm["role"];
   core: Core;
   rows: readonly Affine[];
-  /** What goes with the core, to be minimised too: ⟨tilt, x⟩ + constant. */
-  tilt: Vec;
+  /** What goes with the core, to be minimised too: ⟨linearPart, x⟩ + constant. */
+  linearPart: Vec;
   constant: number;
   conditions: readonly Condition[];
 }

@@ -13,7 +13,7 @@ import {
   valueAt,
   type Affine,
   type Origin,
-  type Part,
+  type WeightedAtom,
   type Sum,
 } from "../analyse/algebra";
 import type { Compiled } from "../compile";
@@ -54,14 +54,14 @@ function centerOf(rows: readonly Affine[]): { coordinates: Vec; center: Vec } | 
   };
 }
 
-const isRound = ({ atom }: Part) =>
+const isRound = ({ atom }: WeightedAtom) =>
   ["square", "abs", "norm2", "normInf", "huber"].includes(atom.type);
 
 const handles = perObject(({ model }: Compiled): TypedHandle[] => {
   const { text, terms, objective } = model;
   const dim = model.coordinates.length;
 
-  function centerHandle(term: string, name: string, parts: readonly Part[]): TypedHandle[] {
+  function centerHandle(term: string, name: string, parts: readonly WeightedAtom[]): TypedHandle[] {
     const rows = parts.every(isRound) ? parts.flatMap(({ atom }) => argumentsOf(atom)) : [];
     const found = centerOf(rows);
     if (!found || !rows.some(({ origin }) => origin)) return [];
@@ -127,7 +127,7 @@ const handles = perObject(({ model }: Compiled): TypedHandle[] => {
         ...centerHandle(id, label, g.parts),
         ...levelHandle(id, label, g),
       ]);
-    const isOwn = ({ written }: Part) =>
+    const isOwn = ({ written }: WeightedAtom) =>
       spans.some(({ from, to }) => written && written.node.from >= from && written.node.to <= to);
     return centerHandle(id, label, objective?.parts.filter(isOwn) ?? []);
   });

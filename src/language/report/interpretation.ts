@@ -53,6 +53,10 @@ export function movedSides(
 export interface TermReading extends NamedTerm {
   spans: readonly Span[];
   tex: string;
+  /** The same with its constants worked out. */
+  workedTex: string;
+  /** The label that the text gives it. */
+  givenLabel?: string;
   /** Whether it can go to the other side. */
   movable: boolean;
   /** The blocks of its side that it is part of. */
@@ -91,6 +95,10 @@ const interpretation = perObject((compiled: Compiled): Interpretation => {
       ...term,
       spans: model.terms[k].spans,
       tex: model.terms[k].tex,
+      givenLabel: model.terms[k].givenLabel,
+      get workedTex() {
+        return model.terms[k].workedTex(new Map(numbers.map(({ name, value }) => [name, value])));
+      },
       // It takes a splitting to tell, and only the Problem room asks.
       get movable() {
         return rows.length > 0 && movedSides(compiled, id, side === "A" ? "B" : "A") !== null;

@@ -50,11 +50,11 @@ function landmarks({ terms }: Model): number[] {
 }
 
 /** The size of a term's slope, within `size` of x. */
-function slopeOf({ core, rows, tilt }: Term, x: Vec, size: number): number {
+function slopeOf({ core, rows, linearPart }: Term, x: Vec, size: number): number {
   const length = Math.max(0, ...rows.map(({ linear }) => norm(linear)));
   switch (core.type) {
     case "linear":
-      return norm(tilt);
+      return norm(linearPart);
     case "squares":
       return (
         2 *

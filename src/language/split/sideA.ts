@@ -158,13 +158,13 @@ function ownOperator({ term, row, first, last }: Claim, sigma: number): Made | n
     : null;
 }
 
-/** Null where the terms have no resolvent together. `tilt` is the linear term of the whole objective. */
-export function sideA(terms: readonly Term[], tilt: Vec, sigma: number): SideA | null {
+/** Null where the terms have no resolvent together. `linearPart` is the linear term of the whole objective. */
+export function sideA(terms: readonly Term[], linearPart: Vec, sigma: number): SideA | null {
   const claims = terms.flatMap(claimsOf).sort((a, b) => a.first - b.first);
-  const slopes = [...tilt];
+  const slopes = [...linearPart];
   const blocks: Block[] = [];
   let constant = 0;
-  for (let first = 0; first < tilt.length;) {
+  for (let first = 0; first < linearPart.length;) {
     const run: Claim[] = [];
     let last = first;
     while (claims.length > 0 && claims[0].first <= last) {

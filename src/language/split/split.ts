@@ -107,11 +107,13 @@ export function split(
   { objective, rows: factors }: Scale,
 ): Split {
   const dim = model.coordinates.length;
-  const tilts = model.terms.filter(({ core }, k) => core.type !== "linear" || sides[k] === "A");
+  const withLinearParts = model.terms.filter(
+    ({ core }, k) => core.type !== "linear" || sides[k] === "A",
+  );
   const A = at(model.goalSpan, () =>
     sideA(
       onSide(model, sides, "A"),
-      tilts.map(({ tilt }) => tilt).reduce(add, filled(dim)),
+      withLinearParts.map(({ linearPart }) => linearPart).reduce(add, filled(dim)),
       objective,
     ),
   );

@@ -31,10 +31,10 @@ export function summands(tex: string): string[] {
 const isConstraint = ({ role }: TermReading) => role === "constraint";
 
 /** What stands before a term: the goal before the first, and a sign before the others of a sum. */
-export function leadOf({ goal, terms }: Interpretation, term: TermReading): string {
+export function leadOf({ goal, terms }: Interpretation, term: TermReading, tex = term.tex): string {
   if (isConstraint(term)) return "";
   if (term === terms.find((one) => !isConstraint(one))) return GOALS[goal];
-  return /^\s*[-+]/.test(term.tex) ? "{}" : "{}+";
+  return /^\s*[-+]/.test(tex) ? "{}" : "{}+";
 }
 
 /** The goal on one line, and the constraints on another. */

@@ -255,6 +255,8 @@ export function refuseAlternatives(tokens: readonly Token[]): void {
     );
 }
 
+const QUOTED_WORDS = 6;
+
 /** Words side by side would multiply. Where one of them stands in no other way, they are language. */
 export function refuseSentences(tokens: readonly Token[], text: string): void {
   const isWord = (token?: Token) => isLong(token) && !greekLetter(token?.text ?? "");
@@ -285,7 +287,7 @@ export function refuseSentences(tokens: readonly Token[], text: string): void {
   const line = lineAround(text, words.from);
   const isMathematics = /[<>≤≥+]|\\[lg]e/.test(text.slice(line.from, line.to));
   throw new Refusal(
-    `“${quoted(text, words)}” is not read as mathematics: put # before a remark, a colon after a label, and _ between the words of a name`,
+    `“${quoted(text, spanning(tokens[at], tokens[Math.min(end, at + QUOTED_WORDS)]))}” is not read as mathematics: put # before a remark, a colon after a label, and _ between the words of a name`,
     words,
     isMathematics ? [] : [rewording(text, ["a remark", [inserting(line.from, "# ")]])],
   );

@@ -233,7 +233,10 @@ function endingOf(text: string, body: readonly Token[]): Ending | null {
   if (body[start]?.text === "_" && start === open - 1) return null;
   const inside = body.slice(open + 1, open === arrow ? end : end - 1);
   const isMathematics =
-    inside.length === 0 || inside.some(isRelation) || /^(for|in)$/.test(inside[0].text);
+    inside.length === 0 ||
+    inside.some(isRelation) ||
+    (/^(for|in)$/.test(inside[0].text) &&
+      !(inside[1]?.kind === "word" && /^\p{L}{2}/u.test(inside[1].text)));
   return isMathematics ? null : { start, inside, isApart: start < open || open === arrow };
 }
 

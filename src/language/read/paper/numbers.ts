@@ -208,7 +208,7 @@ function commaInBracket(tokens: readonly Token[], i: number, opener: number, all
     (token, k) =>
       token.spaced && token.text !== "," && tokens[k - 1].kind === "number" && !hasWords,
   );
-  const hasOtherCommas = has(row, ({ text }, k) => text === "," && !tight.includes(k));
+  const hasOtherCommas = has(row, ({ text }, k) => text === "," && !isDigitComma(tokens, k));
   const isThousands =
     /^\d{3}$/.test(tokens[i + 1].text) && /^[1-9]\d{0,2}$/.test(tokens[i - 1].text);
   if (isSpaceParted || (hasOtherCommas && !isCall && (isThousands || tight.length > 1)))
@@ -235,7 +235,7 @@ function withDecimalCommas(written: readonly Token[], text: string, remarks: str
   );
   const within = enclosures(tokens);
   const members = grouped(tokens.keys(), (i) => within[i]);
-  const kinds = new Map<number, Comma>();
+  const [kinds, inLongLists] = [new Map<number, Comma>(), new Map<number, Comma>()];
   tokens.forEach((token, i) => {
     if (!isDigitComma(tokens, i) || !isWhole(tokens[i - 1]) || tokens[i + 1].text.includes("."))
       return;
@@ -243,7 +243,15 @@ function withDecimalCommas(written: readonly Token[], text: string, remarks: str
     if (braced.has(token)) kinds.set(i, "decimal");
     else if (tokens[i - 2]?.text === "_" || (isInRun && !tokens[i + 3]?.spaced)) return;
     else if (within[i] < 0) kinds.set(i, commaBetweenStatements(tokens, i));
-    else kinds.set(i, commaInBracket(tokens, i, within[i], members.get(within[i]) ?? []));
+    else {
+      // One look at a long list is enough: its commas are alike.
+      const all = members.get(within[i]) ?? [];
+      const kind =
+        (all.length > REACH && inLongLists.get(within[i])) ||
+        commaInBracket(tokens, i, within[i], all);
+      kinds.set(i, kind);
+      inLongLists.set(within[i], kind);
+    }
   });
   const placesOf = (...wanted: Comma[]) =>
     [...kinds].flatMap(([i, kind]) => (wanted.includes(kind) ? i : []));
@@ -259,7 +267,7 @@ function withDecimalCommas(written: readonly Token[], text: string, remarks: str
         isThousands ? "one number with thousands" : "a number with a decimal comma",
         commas.map((comma) => replacing(comma, isThousands ? "" : ".")),
       ],
-      ["two things with a comma between", commas.map(({ to }) => inserting(to, " "))],
+      ["two separate entries", commas.map(({ to }) => inserting(to, " "))],
     );
   }
   askAboutThousands(tokens, text, isContinental);

@@ -26,7 +26,7 @@ function change(lab: Lab, how: Edit): void {
 
 function TermRow({ term, lead }: { term: TermReading; lead: string }) {
   const lab = useLab();
-  const { id, label, side, movable, tex } = term;
+  const { id, label, side, movable, workedTex, givenLabel } = term;
   return (
     <li className="row" data-term={id}>
       <select
@@ -43,8 +43,13 @@ function TermRow({ term, lead }: { term: TermReading; lead: string }) {
         ))}
       </select>
       <span className="term">
-        <Tex own>{lead + tex}</Tex>
+        <Tex own>{lead + workedTex}</Tex>
       </span>
+      {givenLabel && (
+        <span className="given-label" title="Its label">
+          {givenLabel}
+        </span>
+      )}
     </li>
   );
 }
@@ -97,7 +102,7 @@ export const ReadAs = memo(function ReadAs() {
       </div>
       <ul>
         {terms.map((term) => (
-          <TermRow key={term.id} term={term} lead={leadOf(interpretation, term)} />
+          <TermRow key={term.id} term={term} lead={leadOf(interpretation, term, term.workedTex)} />
         ))}
       </ul>
       {remarks.map((remark) => (

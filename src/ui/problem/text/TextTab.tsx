@@ -6,6 +6,7 @@ import { useEditor, useLab, useResults, useTextDraft } from "../../lab";
 import { BlockStatement } from "../BlockStatement";
 import { NumberSliders } from "./NumberSliders";
 import { ReadAs } from "./ReadAs";
+import { Rewordings } from "./Rewordings";
 import { TextEditor } from "./TextEditor";
 
 const NO_TERMS: readonly TermReading[] = [];
@@ -74,6 +75,7 @@ export default function TextTab() {
           {fault.reason}.
         </p>
       )}
+      {fault instanceof TextError && <Rewordings rewordings={fault.rewordings} />}
       {typed !== null && own !== "" && (
         <p className="hint">
           The stage keeps the last problem that could be read.{" "}
