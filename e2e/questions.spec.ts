@@ -124,7 +124,7 @@ test("does the method beat a rival that is tuned too? Each has its bound on its 
   await expect(verdict).toContainText("Every method is tuned");
 
   await lab.field("γ value").fill("0.01");
-  await expect(verdict).toContainText("Not a fair comparison: Fejér is not tuned");
+  await expect(verdict).toContainText("Not a fair comparison: (3.16) is not tuned");
 
   await lab.more("Export");
   const [header, ...rows] = await saved(lab, "Compared runs as CSV");
@@ -154,7 +154,7 @@ test("tuning shows its progress, and stopping it changes nothing", async ({ lab,
   await lab.button("Tune").click();
   await expect
     .poll(() =>
-      page.getByRole("progressbar", { name: "Tuning Fejér" }).evaluate((bar) => bar.value),
+      page.getByRole("progressbar", { name: "Tuning (3.16)" }).evaluate((bar) => bar.value),
     )
     .toBeGreaterThan(0);
   await lab.button("Stop").click();

@@ -40,7 +40,13 @@ const RELAXATION: Bound = {
 };
 
 export const METHODS: Record<MethodName, Method> = {
-  fejer: { name: "Fejér", shortName: "Fejér", symbols: GREEK, products: 4, bound: RELAXATION },
+  fejer: {
+    name: "Projective splitting",
+    shortName: "(3.16)",
+    symbols: GREEK,
+    products: 4,
+    bound: RELAXATION,
+  },
   forwardBackwardForward: {
     name: "Forward-backward-forward",
     shortName: "FBF",
