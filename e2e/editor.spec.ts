@@ -96,7 +96,7 @@ test.describe("through the form alone", () => {
   }
 });
 
-test("an invalid value stays, with its message, and so does the last valid picture", async ({
+test("an invalid value stays, with its message, and so does the last valid picture @long", async ({
   lab,
   page,
 }) => {
@@ -382,10 +382,7 @@ for (const [state, sabotage] of [
       ),
   ],
 ]) {
-  test(`${state} storage gives a message, and the page goes on${state === "full" ? " @long" : ""}`, async ({
-    lab,
-    page,
-  }) => {
+  test(`${state} storage gives a message, and the page goes on @long`, async ({ lab, page }) => {
     await page.addInitScript(sabotage);
     await lab.load();
     await lab.button(/^Open a problem/).click();

@@ -126,7 +126,7 @@ test("at each size all the panes are whole, and their type is legible @long", as
   }
 });
 
-test("the chart's file has the screen's curves, at another size", async ({
+test("the chart's file has the screen's curves, at another size @long", async ({
   lab,
   page,
   context,

@@ -16,7 +16,7 @@ const captioned = (caption) => ({
 });
 
 test(
-  "the single file runs from disk, worker and fonts included",
+  "the single file runs from disk, worker and fonts included @long",
   OWN_PROFILE,
   async ({ lab, page }) => {
     const requests = [];

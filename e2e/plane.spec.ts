@@ -151,7 +151,7 @@ test("a slider and its field agree, and the path redraws while it is dragged", a
   expect(await lab.field("λ value").inputValue()).toBe(await lab.slider("λ").inputValue());
 });
 
-test("a reload loses nothing", async ({ lab, page }) => {
+test("a reload loses nothing @long", async ({ lab, page }) => {
   await lab.openForm();
   await lab.fill({ "A centre": "1/3", "μ value": 2 });
   await lab.scrubber.fill("2");

@@ -81,7 +81,7 @@ test("the gallery's last group restores an image, with a true step, and gives th
   await expect(lab.field("Weight value")).toHaveValue("0.01");
 });
 
-test("the signal settles on the exact solution, and γ, μ and λ change its step", async ({
+test("the signal settles on the exact solution, and γ, μ and λ change its step @long", async ({
   lab,
   page,
 }) => {
@@ -204,7 +204,7 @@ test("a table opened in the lab is offered for restoring, in the column one choo
   expect(values).toEqual([115, 115, 185, 185].map((value) => expect.closeTo(value, 3)));
 });
 
-test("a bad link says why, and a page opens all the same", async ({ lab, page }) => {
+test("a bad link says why, and a page opens all the same @long", async ({ lab, page }) => {
   await lab.goTo("#real=signal&weight=-1");
   await expect(page.getByRole("alert")).toContainText("weight: it must be a number from");
   await expect(lab.region("Answer")).toContainText("at step");

@@ -36,7 +36,7 @@ for (const [tag, [width, height]] of shortAndLong([1366, 660], [1440, 900])) {
   });
 }
 
-test("the room and its panes travel in the link", async ({ lab, page }) => {
+test("the room and its panes travel in the link @long", async ({ lab, page }) => {
   await lab.open(example("lasso", { maxIterations: 60 }));
   await expectPanes(page, ["primal", "main", "dual"]);
   await lab.showInstead(lab.pane("dual"), "The chart");

@@ -74,7 +74,7 @@ test("present mode is full screen, with thick lines and the stage and caption on
   await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Page Down");
 });
 
-test("a scene shows the panes and sliders chosen for it, and using them changes no scene", async ({
+test("a scene shows the panes and sliders chosen for it, and using them changes no scene @long", async ({
   lab,
   page,
 }) => {

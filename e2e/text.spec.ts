@@ -69,7 +69,7 @@ test("the answer says what kind of answer it is", async ({ lab }) => {
   });
 });
 
-test("an unfinished text is underlined with its cause; the last problem stays, and so does the text", async ({
+test("an unfinished text is underlined with its cause; the last problem stays, and so does the text @long", async ({
   lab,
   page,
 }) => {
