@@ -47,9 +47,7 @@ const isSquare = ({ rows, columns }: Value) => rows > 1 && rows === columns;
 
 /** Between vectors these signs compare entries, but between square matrices they compare eigenvalues. */
 const isMatrixOrder = (text: string, left: Span, right: Span, relation: Relation) =>
-  relation !== "=" &&
-  (/[⪰⪯]|\\(succ|prec)eq/.test(text.slice(left.to, right.from)) ||
-    /^[ \t]*cvx_begin\b.*\bsdp\b/m.test(text));
+  relation !== "=" && /[⪰⪯]|\\(succ|prec)eq/.test(text.slice(left.to, right.from));
 
 /** Runs `read`, and places what it finds impossible at `span`. */
 export function at<T>(span: Span, read: () => T): T {
@@ -98,7 +96,7 @@ export function evaluatedConstraint(
       const [a, b] = sides.map((side) => evaluator.value(side));
       if ([a, b].some(isSquare) && isMatrixOrder(text, left, right, relation))
         throw new Impossible(
-          "this is a semidefinite constraint, which cannot be solved here. To bound each entry, write >= or <=, outside “cvx_begin sdp”",
+          "this is a semidefinite constraint, which cannot be solved here. To bound each entry, write >= or <=",
         );
       const isTurned = a.entries.every(isConstant);
       const orientation = (relation === ">=") === isTurned ? 1 : -1;

@@ -235,13 +235,18 @@ export function regionOf(written: Sum, isEquation: boolean, space: Space): Regio
       intervalRegion(g, false, space) ??
       (g.parts.length < LIMITS.coordinates ? epigraphRegion(g, space) : null));
   if (region) return region;
+  if (
+    isEquation &&
+    g.constant === 0 &&
+    g.parts.every(({ atom }) => atom.type === "product") &&
+    g.parts.length > 1 &&
+    isZero(g.linear)
+  )
+    throw new Impossible(
+      "an equation must be linear, and this one has products of variables. Write a complementarity problem as “solve 0 in F(z), z >= 0”",
+    );
   const evidence = holeEvidence(g, isEquation, space);
-  const isComplementarity =
-    isEquation && g.constant === 0 && g.parts.every(({ atom }) => atom.type === "product");
-  const advice = isComplementarity
-    ? ". Write a complementarity problem as “solve 0 in F(z), z >= 0”"
-    : "";
-  if (evidence) throw new Impossible(`this constraint is not convex: ${evidence}${advice}`);
+  if (evidence) throw new Impossible(`this constraint is not convex: ${evidence}`);
   const verdict = "this constraint may be convex, but it is not of a form that can be split here";
   throw new Impossible(`${verdict}: ${adviceFor(g, isEquation)}`);
 }

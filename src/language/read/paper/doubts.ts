@@ -104,7 +104,9 @@ export function withLinesParted(tokens: readonly Token[], text: string): Token[]
       }
       const recurs = variablesIn(side).some((name) => before.includes(name));
       const endsAsLine =
-        variablesIn(right).length === 0 || (hasSum(left) && left[0].text !== "-" && !hasSum(right));
+        variablesIn(right).length === 0 ||
+        (k + 1 < relations.length && gapsIn(right)[0] === 1) ||
+        (hasSum(left) && left[0].text !== "-" && !hasSum(right));
       if (before.length === 0 || !(endsAsLine || isOpposed)) continue;
       // A PDF may lose the space too, or leave one within what now reads as 4 200.
       const isLed = side[0].kind === "number" && side.length > 1 && recurs;
@@ -137,8 +139,8 @@ export function withLinesParted(tokens: readonly Token[], text: string): Token[]
   );
 }
 
-/** Hours, grams, litres, metres, tonnes, watts and thousands. */
-const UNIT_LETTER = /^[hglLmtWkK]$/;
+/** Hours, grams, litres, metres, seconds, tonnes, watts and thousands. */
+const UNIT_LETTER = /^[hglLmstWkK]$/;
 
 /** Where the words begin with which an item ends, as "hours per week" or "kg/m^2" do. */
 function closingWords(item: readonly Token[]): number {
@@ -173,7 +175,7 @@ export function askAboutUnits(tokens: readonly Token[], text: string): void {
       if (i < words || i === 0 || !(isName(token) || isMinutes)) return false;
       if (known.has(stemOf(token.text)) && !isMinutes) return false;
       if (greekLetter(token.text) || isConstantName(token.text)) return false;
-      const dashed = item[i - 1].text === "-" && token.spaced && isLong(item[i + 1]);
+      const dashed = item[i - 1].text === "-" && token.spaced && isLong(token);
       if (!endsOperand(item[dashed ? i - 2 : i - 1])) return false;
       if (item[i - 1].kind === "word" && !known.has(stemOf(item[i - 1].text))) return false;
       if (item[i - 1].kind !== "number" && !dashed)
@@ -181,7 +183,12 @@ export function askAboutUnits(tokens: readonly Token[], text: string): void {
           token.spaced && /^\p{L}{3}/u.test(token.text) && item.some((one) => one.kind === "symbol")
         );
       const isWord = /^\p{L}{2}/u.test(token.text) || UNIT_LETTER.test(token.text);
-      return isWord && isBound(i) && (token.spaced || token.text !== "t");
+      return (
+        isWord &&
+        isBound(i) &&
+        !(dashed && item[relation].text === "=") &&
+        (token.spaced || !/^[st]$/.test(token.text))
+      );
     });
     if (at < 0) return [];
     const before = item[at - (item[at - 1].text === "-" ? 2 : 1)];

@@ -1,8 +1,10 @@
 // Labels, before a statement or after it. Each becomes one token, so that it may hold any words.
+import { grouped } from "../../../math/grouped";
 import { LIMITS } from "../../../problem/limits";
 import type { Token } from "../../../syntax/tokens";
 import { Refusal, spanning } from "../../../syntax/tree";
 import { isFunctionName } from "../../analyse/functions";
+import { definedFunctions } from "./definedFunctions";
 import { endsOperand, isCloser, isGoalWord, isOpener, isRelation, isStray } from "./lexicon";
 import { inserting, question, quoted, replacing } from "./questions";
 import { greekLetter, isConstantName, MULTIPLES, stemOf } from "./words";
@@ -114,6 +116,19 @@ function itemLength(text: string, body: readonly Token[], isStranger: Stranger):
   if (!next.spaced) return 0;
   if (inside.length === 1 && inside[0].kind === "word" && /^[-+]$/.test(next.text))
     return isStranger(inside[0]) ? length : 0;
+  const isOnlyDecimal = /^\(\d+\.\d+\)$/.test(item) && text.match(/\(\d+\.\d+\)/g)?.length === 1;
+  if (
+    isOnlyDecimal &&
+    next.kind === "word" &&
+    !asks(next) &&
+    EQUATION_NUMBER.test(item.slice(1, -1))
+  )
+    throw question(
+      text,
+      spanning(first, body[length - 1]),
+      ["a label", [inserting(body[length - 1].to, ":")]],
+      ["a factor", [inserting(body[length - 1].to, " *")]],
+    );
   return ENUMERATOR.test(item) || EQUATION_NUMBER.test(item.slice(1, -1)) ? length : 0;
 }
 
@@ -215,7 +230,7 @@ function endingOf(text: string, body: readonly Token[]): Ending | null {
   const isLeader = (i: number) => /^[-….→←_]$/.test(body[i]?.text ?? "");
   let open = arrow;
   if (relation < 0 || arrow < 0) {
-    if (!/^[)\]]$/.test(body[end - 1]?.text ?? ""))
+    if (!/^[)\]}]$/.test(body[end - 1]?.text ?? ""))
       return relation < 0 ? null : remarkAfter(text, body, relation, end);
     let depth = 0;
     open = body.findLastIndex(
@@ -240,7 +255,15 @@ function endingOf(text: string, body: readonly Token[]): Ending | null {
   return isMathematics ? null : { start, inside, isApart: start < open || open === arrow };
 }
 
-const computes = ({ inside }: Ending) => inside.some(({ text }) => /^[+*^,]$/.test(text));
+/** Whether its bracket holds a sum or a vector, and not words or a number such as (2,1). */
+function computes({ inside }: Ending): boolean {
+  const terms = inside.filter(({ kind }) => kind !== "symbol");
+  const isWorded =
+    terms.every(isLong) ||
+    inside.some((token, i) => isLong(token) && terms.includes(inside[i + 1]));
+  const isNumbered = inside.length === 3 && inside[1].text === "," && !inside[2].spaced;
+  return !isWorded && !isNumbered && inside.some(({ text }) => /^[+*^,]$/.test(text));
+}
 
 function strangerAmong(text: string, statements: readonly Statement[]): Stranger {
   const known = new Set<string>();
@@ -292,7 +315,13 @@ const labelText = (text: string, tokens: readonly Token[]) =>
     .trim();
 
 /** Whether the bracket at the end is a label. Throws the question where it may as well be a factor. */
-function isLabel(text: string, statement: Statement, others: Ending[], isStranger: Stranger) {
+function isLabel(
+  text: string,
+  statement: Statement,
+  others: Ending[],
+  isStranger: Stranger,
+  functions: ReadonlySet<string>,
+) {
   const { body } = statement;
   const ending = endingOf(text, body);
   if (!ending) return false;
@@ -303,14 +332,16 @@ function isLabel(text: string, statement: Statement, others: Ending[], isStrange
   if (ending.isBare) return isStranger(inside[0]);
   const isNumber = EQUATION_NUMBER.test(name) || /^[*†⋆]+$|^$/.test(name);
   const isName = inside.some(isStranger) && !inside.some(({ text }) => /^[-+*/^,]$/.test(text));
+  if (body[start].text === "{")
+    return body[start].spaced && body[start - 1]?.kind === "number" && isWords(inside, isStranger);
   if (isApart || start === 0) return isNumber || isWords(inside, isStranger) || inside.length <= 2;
   const [before, open] = [body[start - 1], body[start]];
   const left = body.slice(0, start);
   const isFirst = !left.some((token) => token.kind === "word" && !isGoalWord(token));
   if (isFirst && left.some(asks)) return false;
   // A bracket that clings to a name holds its argument or its index.
-  if (!open.spaced && before.kind !== "number") return false;
-  if (isWords(inside, isStranger)) return true;
+  if ((!open.spaced && before.kind !== "number") || functions.has(before.text)) return false;
+  if (isWords(inside, isStranger) || (inside.length === 1 && isFunctionName(name))) return true;
   const siblings = others.filter((other) => other.inside[0] !== inside[0]);
   const isInSeries = siblings.some((other) => areNeighbours(name, labelText(text, other.inside)));
   if (!open.spaced) return isInSeries;
@@ -320,7 +351,7 @@ function isLabel(text: string, statement: Statement, others: Ending[], isStrange
   if (!variable || !(isNumber || inside.length === 1) || !left.some(isRelation)) return false;
   const isOnLeft = left.some((token) => token.text === variable.text);
   if (WIDE_GAP.test(gapBefore(text, body, start)) || (isOnLeft && !isNumber)) return true;
-  if (isConstantName(name) || (!isLong(variable) && siblings.length === 0)) return false;
+  if (name === "pi" || (!isLong(variable) && siblings.length === 0)) return false;
   const bracket = spanning(open, body.findLast(isCloser) ?? open);
   throw question(
     text,
@@ -363,10 +394,57 @@ function takeDashes(text: string, statements: readonly Statement[]): void {
   );
 }
 
+/** With no space after them, "1." and "(1)" number the constraints only if they count up from 1. */
+function takeCounts(text: string, statements: readonly Statement[]): void {
+  const counted = statements.flatMap((statement) => {
+    const { body } = statement;
+    const length = body[0]?.text === "(" && body[2]?.text === ")" ? 3 : 1;
+    if (!body[length] || body[length].spaced || !body.some(isRelation)) return [];
+    if (body[length].text === "-" && body[length + 1]?.spaced) return [];
+    const name = quoted(text, spanning(body[0], body[length - 1]));
+    return /^(\d+\.|\(\d+\))$/.test(name) ? { statement, length, name } : [];
+  });
+  if (counted.length < 2 || counted.some(({ name }, k) => name.replace(/\D/g, "") !== `${k + 1}`))
+    return;
+  for (const { statement, length, name } of counted)
+    statement.head.push(marked(LEADING, statement.body.splice(0, length), name));
+}
+
+/** In "Demand – x + y ≥ 4" the dash may follow a label, if that word stands nowhere else. */
+function askAboutDashedCaptions(text: string, statements: readonly Statement[]): void {
+  const uses = grouped(
+    statements.flatMap(({ body }) => body),
+    (token) => token.text,
+  );
+  for (const { body } of statements) {
+    const [word, dash, next] = body;
+    const isCaption =
+      next?.spaced &&
+      dash.text === "-" &&
+      word.kind === "word" &&
+      isLong(word) &&
+      !asks(word) &&
+      !greekLetter(word.text);
+    if (
+      isCaption &&
+      uses.get(word.text)?.length === 1 &&
+      body.some((token) => /^[<>]/.test(token.text))
+    )
+      throw question(
+        text,
+        spanning(word, dash),
+        ["a label", [replacing({ from: word.to, to: dash.to }, ":")]],
+        ["a variable", [inserting(word.from, "1 ")]],
+      );
+  }
+}
+
 export function withLabels(tokens: readonly Token[], text: string): Token[] {
   const statements = statementsOf(tokens);
   takeHeads(text, statements, colonLength);
   takeDashes(text, statements);
+  takeCounts(text, statements);
+  askAboutDashedCaptions(text, statements);
   const isStranger = strangerAmong(text, statements);
   takeHeads(
     text,
@@ -377,10 +455,11 @@ export function withLabels(tokens: readonly Token[], text: string): Token[] {
     .flatMap(({ body }) => endingOf(text, body) ?? [])
     .filter((ending) => !computes(ending))
     .slice(0, LIMITS.terms);
+  const functions = definedFunctions(tokens);
   const result: Token[] = [];
   for (const statement of statements) {
     const { opening, head, body, tail } = statement;
-    while (tail.length < MOST_LABELS && isLabel(text, statement, endings, isStranger)) {
+    while (tail.length < MOST_LABELS && isLabel(text, statement, endings, isStranger, functions)) {
       const { start, inside } = endingOf(text, body) as Ending;
       tail.unshift(marked(TRAILING, body.splice(start), labelText(text, inside) || "*"));
     }

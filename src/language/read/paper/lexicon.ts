@@ -56,12 +56,7 @@ const ARRANGEMENT = new RegExp(
     /(?<=\\\\)\[-?\.?\d[\w.]*\]|\\(?:left|right)\./,
     /^[ \t]*```\w*/,
     /^[ \t]*(?:import [a-z][\w.]*(?: as \w+)?|from [\w.]+ import [\w*, ]+)[ \t]*$/,
-    /^[ \t]*(?:print\(|cvx_begin|cvx_end|(?:\w+ *= *)?\w+\.solve\().*/,
-    /^[ \t]*\w+ *= *(?:\w+\.)?Problem\((?!.*imize).*/,
-    /^[ \t]*(?:\w+ *= *)?(?:\w+\.)?Problem(?=\()/,
-    /^[ \t]*\w+ *= *(?=(?:\w+\.)?M(?:in|ax)imize\()/,
     /^[ \t]*(?:constraints|constr|cons) *\+?= *(?=\[)/,
-    /^[ \t]*(?:[Bb]ounds|[Ee]nd|END)[ \t]*$/,
     /, *dtype *= *[\w.'"]+/,
   ]
     .map(({ source }) => source)
@@ -103,6 +98,7 @@ function bare(plain: string, comments: readonly Span[]): string {
   );
   return (kept.join("") + plain.slice(comments.at(-1)?.to ?? 0))
     .replace(ARRANGEMENT, blank)
+    .replace(/(?<=^|\s)\*\*(\p{L}[\p{L} .:]*)\*\*/gu, "  $1  ")
     .replace(/\\tag\*?\{([^{}\n]*)\}/g, (tag, name: string) => `(${name})`.padStart(tag.length))
     .replace(/(?<=[,=] ?)(['"])inf\1/gi, " inf ")
     .replace(/(?<!\p{L})(?:Rs\. ?|(?:Rs|USD|EUR|GBP|INR) )(?=\d)/gu, blank)

@@ -168,8 +168,9 @@ function stretch(tokens: readonly Token[], from: number, step: 1 | -1): Token[] 
 const isStatement = (tokens: readonly Token[], from: number) =>
   stretch(tokens, from, 1).some(isRelation);
 
-/** A doubt goes where another comma of the text is plainly a decimal one. A question does not. */
-type Comma = "separator" | "decimal" | "doubt" | "question";
+/** A doubt goes where another comma of the text is plainly a decimal one. A question does not, and
+ * the commas of rows such as [1,5; 2,5] are in question only there. */
+type Comma = "separator" | "decimal" | "doubt" | "question" | "rows";
 
 function commaBetweenStatements(tokens: readonly Token[], i: number): Comma {
   if (/^[ijk] (=|in)$/.test(textsOf(tokens, Math.max(0, i - 3), 2))) return "separator";
@@ -211,12 +212,17 @@ function commaInBracket(tokens: readonly Token[], i: number, opener: number, all
   const hasOtherCommas = has(row, ({ text }, k) => text === "," && !isDigitComma(tokens, k));
   const isThousands =
     /^\d{3}$/.test(tokens[i + 1].text) && /^[1-9]\d{0,2}$/.test(tokens[i - 1].text);
-  if (isSpaceParted || (hasOtherCommas && !isCall && (isThousands || tight.length > 1)))
+  if (
+    isSpaceParted ||
+    (hasOtherCommas &&
+      !isCall &&
+      (isThousands || tight.length > 1 || (tokens[i - 1].text === "0" && !hasWords)))
+  )
     return isThousands ? "question" : "doubt";
   const isTuple = isCall || /^(in|\||‖|\(|=)$/.test(before?.text ?? "") || hasOtherCommas;
   if (bracket === "(" && hasWords && !isTuple && !(isName && !hasSum(tokens, row)))
     return isThousands ? "question" : "doubt";
-  return "separator";
+  return hasSemicolons && tight.length === 1 && !hasOtherCommas ? "rows" : "separator";
 }
 
 const isSetOrCall = (before?: Token) => /^(in|=|max|min)$/.test(before?.text ?? "");
@@ -256,7 +262,7 @@ function withDecimalCommas(written: readonly Token[], text: string, remarks: str
   const placesOf = (...wanted: Comma[]) =>
     [...kinds].flatMap(([i, kind]) => (wanted.includes(kind) ? i : []));
   const isContinental = placesOf("decimal").length > 0;
-  const open = isContinental ? placesOf("question") : placesOf("question", "doubt");
+  const open = isContinental ? placesOf("question", "rows") : placesOf("question", "doubt");
   if (open.length > 0) {
     const isThousands = kinds.get(open[0]) === "question";
     const commas = open.filter((i) => kinds.get(i) === kinds.get(open[0])).map((i) => tokens[i]);
