@@ -248,3 +248,17 @@ test("a text with two readings takes either in one click, and its labels are set
   await expect(row.locator("annotation")).toHaveText("u + 1.5 v \\le 6");
   await expect(row.getByTitle("Its label")).toHaveText("2.1");
 });
+
+test("the page says which dialect it read, and reads the text in another", async ({ lab }) => {
+  await lab.load(textLink("Minimize\n x + 2 y\nSubject To\n x + y >= -2\n x - y <= 2"));
+  const heading = lab.region("Read as").getByRole("heading").first();
+  await expect(heading).toHaveText("Read as on paper");
+  await expect(answer(lab)).toContainText("of value −4");
+  await lab.field("Dialect").selectOption("lp");
+  await expect(heading).toHaveText("Read as an LP file");
+  await expect(answer(lab)).toContainText("of value 0");
+  await lab.field("Dialect").selectOption("python");
+  await expect(editor(lab)).toHaveAttribute("aria-invalid", "true");
+  await lab.field("Dialect").selectOption("paper");
+  await expect(answer(lab)).toContainText("of value −4");
+});

@@ -1,7 +1,14 @@
 // What the page and the command line use of the language.
 
 export { answerAt, multiplierChoiceAt, type Answer, type Quantity } from "./report/answer";
-export { moveTerm, rewriteNumber, setNumber, setScaling, setText } from "./report/edits";
+export {
+  dialectFor,
+  moveTerm,
+  rewriteNumber,
+  setNumber,
+  setScaling,
+  setText,
+} from "./report/edits";
 export { handlesOf } from "./report/handles";
 export { FUNCTION_NAMES, STARTERS, highlights, type Highlight } from "./report/help";
 export { interpretationOf, type Interpretation, type TermReading } from "./report/interpretation";

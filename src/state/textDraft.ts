@@ -3,16 +3,19 @@ import { createStore } from "zustand";
 import { setText } from "../language";
 import type { LabDocument } from "../problem/document";
 import { InputError, attempt } from "../problem/inputError";
+import type { Dialect } from "../problem/source";
 import type { Lab } from "./lab";
 
 interface TextDraft {
   /** What stands in the editor, where that is not the document's own text. */
   typed: string | null;
   fault: InputError | null;
+  /** The dialect that the person chose for it. */
+  dialect?: Dialect;
 }
 
 const KEY = "unfinished-text";
-const NONE: TextDraft = { typed: null, fault: null };
+const NONE: TextDraft = { typed: null, fault: null, dialect: undefined };
 
 const textOf = ({ problem }: LabDocument): string => problem.source?.text ?? "";
 
@@ -38,12 +41,13 @@ export function createTextDraft({ editor, notices, storage }: Lab) {
   }
 
   /** Makes the text the problem if it is one, and else keeps it with its fault. */
-  function submit(typed: string): void {
+  function submit(typed: string, dialect = store.getState().dialect): void {
     notices.dismiss("draft");
-    const fault = editor.edit(setText(typed), "text");
+    const fault = editor.edit(setText(typed, { dialect }), "text");
     if (!fault) return discard();
     const over = textOf(editor.getState().document);
-    store.setState({ typed, fault: typed.trim() === "" ? null : fault });
+    const isBlank = typed.trim() === "";
+    store.setState(isBlank ? { ...NONE, typed } : { typed, fault, dialect });
     storage.remember(KEY, JSON.stringify([over, typed]));
   }
 

@@ -17,6 +17,7 @@ import { inclusionTerms } from "./inclusion";
 import { namesIn, summandsOf, ungrouped } from "../read/nodes";
 import { dialectOf, READERS } from "../read/dialects";
 import { refuseForeign } from "../read/foreign";
+import type { DeclaredOutline, Reader } from "../read/reader";
 import { objectiveTerms } from "./objective";
 import { lineAt } from "../read/paper/characters";
 import { outlineOf, type Outline } from "../read/paper/outline";
@@ -228,17 +229,27 @@ function withLateData(text: string): Model | null {
   }
 }
 
+/** R and Julia look enough like Python to be tried as that. */
+function declaredOutline(reader: Reader, text: string): DeclaredOutline {
+  try {
+    return reader.outline(text);
+  } catch (refusal) {
+    if (refusal instanceof Refusal) refuseForeign(text);
+    throw refusal;
+  }
+}
+
 function read(text: string, chosen?: Dialect): Model {
   if (text.length > LIMITS.textLength)
     throw new Refusal(
       `a text has at most ${count(LIMITS.textLength)} characters, and this has ${count(text.length)}`,
       { from: LIMITS.textLength, to: text.length },
     );
-  if (!chosen) refuseForeign(text);
   const dialect = chosen ?? dialectOf(text);
   const reader = READERS[dialect];
+  if (!reader && !chosen) refuseForeign(text);
   if (reader) {
-    const declared = reader.outline(text);
+    const declared = declaredOutline(reader, text);
     return interpreted(text, declared, dialect, new DeclaredVariables(declared));
   }
   const outline = outlineOf(text);

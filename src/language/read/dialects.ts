@@ -1,4 +1,6 @@
 // Which dialect a text is written in, and the reader of each.
+import { lastResults } from "../../math/memo";
+import { LIMITS } from "../../problem/limits";
 import type { Dialect } from "../../problem/source";
 import { isLpFile, LP_READER } from "./lp";
 import { isMatlab, MATLAB_READER } from "./matlab";
@@ -13,5 +15,7 @@ export const READERS: Partial<Record<Dialect, Reader>> = {
 };
 
 /** A text is on paper unless it has the frame of another dialect. */
-export const dialectOf = (text: string): Dialect =>
-  isMatlab(text) ? "matlab" : isPython(text) ? "python" : isLpFile(text) ? "lp" : "paper";
+export const dialectOf = lastResults(2, (whole: string): Dialect => {
+  const text = whole.slice(0, LIMITS.textLength);
+  return isMatlab(text) ? "matlab" : isPython(text) ? "python" : isLpFile(text) ? "lp" : "paper";
+});

@@ -32,6 +32,11 @@ const LANGUAGES: readonly { name: string; sign: RegExp; instead: string }[] = [
     instead: `paste the LP file that “glpsol --math model.mod --check --wlp model.lp” makes, or ${AS_ON_PAPER}`,
   },
   {
+    name: "LINGO",
+    sign: /^[ \t]*(MODEL|SETS):[ \t]*$|@(FOR|SUM|GIN|BIN|FREE)\(/m,
+    instead: `write “max:” for “MAX =”, as in an LP file of lp_solve, or ${AS_ON_PAPER}`,
+  },
+  {
     name: "GAMS",
     sign: /^[ \t]*\w+(\(.*\))?[ \t]*\.\.[^;]*=[elg]=/im,
     instead: `paste the LP file that its solver CONVERT makes, or ${AS_ON_PAPER}`,

@@ -4,9 +4,10 @@ import { distance } from "../../math/vector";
 import { NO_PICKS, withoutCoordinates, type Snapshot } from "../../problem/document";
 import type { Edit } from "../../problem/edit";
 import { dimension, type RunSettings, type Side } from "../../problem/problem";
-import { sourceMapOf, type SourceMap, type Splitting } from "../../problem/source";
+import { sourceMapOf, type SourceMap, type Dialect, type Splitting } from "../../problem/source";
 import type { Span } from "../../syntax/tree";
 import { compile, proportionsOf, suggestedStart, type Compiled } from "../compile";
+import { dialectOf } from "../read/dialects";
 import { compiledOf, interpretationOf, movedSides, remember } from "./interpretation";
 
 /** A start is kept while it is within this factor of the distance at which a new one would be put. */
@@ -76,11 +77,27 @@ const splittingOf = ({ problem: { source } }: Snapshot): Splitting => ({
   scaling: source?.scaling ?? true,
 });
 
+/** The person's choice lasts until a text has the frame of another dialect. */
+export function dialectFor(
+  { problem: { source } }: Snapshot,
+  text: string,
+  chosen?: Dialect,
+): Dialect {
+  const detected = dialectOf(text);
+  const kept =
+    source?.dialect && [dialectOf(source.text), "paper"].includes(detected)
+      ? source.dialect
+      : detected;
+  return chosen ?? kept;
+}
+
 /** Makes the text the source of the blocks. With `hold`, as in a drag, the sides, scale and start stay. */
 export const setText =
-  (text: string, { hold = false } = {}): Edit =>
+  (text: string, { hold = false, dialect }: { hold?: boolean; dialect?: Dialect } = {}): Edit =>
   (snapshot) => {
-    const splitting = splittingOf(snapshot);
+    const { placements, scaling } = splittingOf(snapshot);
+    const own = dialectFor(snapshot, text, dialect);
+    const splitting = { ...(own !== dialectOf(text) && { dialect: own }), placements, scaling };
     const held = (hold && sourceMapOf(snapshot.problem)) || undefined;
     return withCompiled(snapshot, compile(text, splitting, held), splitting, held !== undefined);
   };

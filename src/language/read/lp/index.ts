@@ -13,15 +13,17 @@ const linesOf = (tokens: Token[]) =>
 
 const ROWS_HEADING = /(^|\s)(subject to|such that|s\.t\.?|st\.?)(\s|$)/i;
 
-/** A goal comes first, and a section that only an LP file has comes after it. */
+/** It has a goal, and a section or a comment that only an LP file has. */
 function hasSections(text: string): boolean {
   const tokens = code(sectionTokens(text));
   const lines = linesOf(tokens);
-  if (!GOAL.test(tokens[0]?.text ?? "")) return false;
+  const hasGoalAt = ({ text, indent }: Token) => indent !== undefined && GOAL.test(text);
+  if (!tokens.some(hasGoalAt)) return false;
   if (/^(bounds|generals?|binaries)$/im.test(lines)) return true;
   const beginsWithComment = /^\s*(\\[ *]|\\\w+ name|\\ENCODING|!)/.test(plainText(text));
   const ends = /^end$|[<>=] (- )?[\d.]+ end( |$)/im.test(lines);
-  return (ends || beginsWithComment) && ROWS_HEADING.test(lines);
+  const isFramed = ends || (beginsWithComment && hasGoalAt(tokens[0]));
+  return isFramed && ROWS_HEADING.test(lines);
 }
 
 /** What people write on paper, and lp_solve would not take. */

@@ -25,12 +25,12 @@ export const GOAL = /^m(in|ax)(imi[sz]e|imum)?$/i;
 const INFINITY = /^inf(inity)?$/i;
 
 interface Bound {
-  value: number;
   /** None where the bound is infinite. */
   constraints: Constraint[];
 }
 
 interface Column {
+  spelling: string;
   variable: Shown;
   lower?: Bound;
   upper?: Bound;
@@ -45,7 +45,10 @@ export abstract class RowParser extends Cursor {
   protected readonly rows: Constraint[] = [];
   /** In LINDO, X and x are one variable. */
   protected ignoresCase = false;
+  /** In lp_solve all the bounds on a variable hold, and elsewhere only the last on each side. */
+  protected keepsEarlierBounds = false;
   private readonly columns = new Map<string, Column>();
+  private readonly bounds: Constraint[] = [];
   private readonly words = new Set(this.tokens.map(({ text }) => text));
   private readonly shortNames = new Set<string>();
 
@@ -59,6 +62,8 @@ export abstract class RowParser extends Cursor {
   protected column(token: Token): Column {
     const key = this.ignoresCase ? token.text.toUpperCase() : token.text;
     const known = this.columns.get(key);
+    if (known && known.spelling !== token.text)
+      this.draft.remarks.add(`As in LINDO, ${known.spelling} and ${token.text} are one variable.`);
     if (known) return known;
     const [, head, inside] = /^(\w+)\((.*)\)$/.exec(token.text) ?? [];
     if (head && isFunctionName(head) && /^\D/.test(inside) && this.words.has(inside))
@@ -66,7 +71,7 @@ export abstract class RowParser extends Cursor {
     const short = shortName(token.text);
     const name = this.words.has(short) || this.shortNames.has(short) ? token.text : short;
     this.shortNames.add(short);
-    const column = { variable: this.draft.variable(name, [], token) };
+    const column = { spelling: token.text, variable: this.draft.variable(name, [], token) };
     this.columns.set(key, column);
     return column;
   }
@@ -80,6 +85,17 @@ export abstract class RowParser extends Cursor {
 
   private atom(): Shown {
     const token = this.next;
+    const [comma, after] = this.tokens.slice(this.at + 1, this.at + 3);
+    if (
+      token?.kind === "number" &&
+      comma?.text === "," &&
+      after?.kind === "number" &&
+      after.from === token.to + 1
+    )
+      throw new Refusal(
+        "a number in an LP file has no comma: leave it out, or write a decimal point",
+        spanning(token, after),
+      );
     if (token?.kind === "number") return literal(Number(this.advance().text), token);
     if (token && this.take("[", "(")) {
       const inner = this.deeper(() => this.sum());
@@ -152,7 +168,7 @@ export abstract class RowParser extends Cursor {
     this.operations = 0;
   }
 
-  /** The column and its factor, where the side is one variable or a multiple of it. */
+  /** The column and its factor, where the side is a multiple of one variable, and a constant. */
   private multipleIn({ node }: Pick<Shown, "node">): [Column, number] | null {
     const [entry] = node.meaning?.entries ?? [];
     if (entry?.type === "coordinate") {
@@ -160,6 +176,17 @@ export abstract class RowParser extends Cursor {
         ({ variable }) => variable.entries[0] === entry,
       );
       return column ? [column, 1] : null;
+    }
+    if (node.type === "binary" && (node.operation === "+" || node.operation === "-")) {
+      const [isLeftGiven, isRightGiven] = [node.left, node.right].map(
+        ({ meaning }) => meaning?.entries[0].type === "constant",
+      );
+      const found =
+        (isLeftGiven || isRightGiven) &&
+        this.multipleIn({ node: isLeftGiven ? node.right : node.left });
+      return found
+        ? [found[0], isLeftGiven && node.operation === "-" ? -found[1] : found[1]]
+        : null;
     }
     const [factor] = node.type === "binary" ? (node.left.meaning?.entries ?? []) : [];
     const [inner, by] =
@@ -172,7 +199,7 @@ export abstract class RowParser extends Cursor {
     return found && by ? [found[0], found[1] * by] : null;
   }
 
-  /** Takes the relations as bounds, each of which replaces an earlier one. False if they are none. */
+  /** Takes the relations as bounds. False if they are none. */
   protected addBounds(sides: Shown[], signs: string[], span?: Span): boolean {
     const place = sides.findIndex((side) => !isData(side));
     const found =
@@ -186,7 +213,8 @@ export abstract class RowParser extends Cursor {
       const isNone = Math.abs(level) >= LIMITS.noBound && level / factor > 0 === isUpper;
       const whole = span ?? spanning(left.node, right.node);
       const constraints = isNone ? [] : this.draft.relate(left, sign, right, whole);
-      const bound = { value: level / factor, constraints };
+      if (this.keepsEarlierBounds) this.bounds.push(...constraints);
+      const bound = { constraints };
       if (sign === "==") [column.lower, column.upper] = [bound, bound];
       else column[isUpper ? "upper" : "lower"] = bound;
     });
@@ -196,7 +224,7 @@ export abstract class RowParser extends Cursor {
 
   protected setFree(name: Token): void {
     const column = this.column(name);
-    column.lower = { value: -Infinity, constraints: [] };
+    column.lower = { constraints: [] };
     column.upper = undefined;
   }
 
@@ -208,7 +236,7 @@ export abstract class RowParser extends Cursor {
       objective,
       [
         ...this.rows,
-        ...[...new Set(bounds)].flatMap((bound) => bound?.constraints ?? []),
+        ...new Set([...this.bounds, ...bounds.flatMap((bound) => bound?.constraints ?? [])]),
         ...unbounded.flatMap(({ variable }) =>
           this.draft.relate(variable, ">=", implied(0, variable.node), variable.node),
         ),

@@ -96,10 +96,16 @@ export class SectionParser extends RowParser {
     this.take(":");
     if (/^multi$/i.test(this.ahead(0)) && this.ahead(1) === "-")
       throw new Refusal("a problem has only one objective here", this.advance());
-    const isLindo = !this.beginsLine && this.ahead(1) !== ":";
+    const isLindo = /^m(in|ax)$/i.test(goalSpan.text) && !this.beginsLine && this.ahead(1) !== ":";
     this.ignoresCase = isLindo && !/^\s*(\\|bounds?\s*$)/im.test(this.text);
     const isNamed = !this.heading() && [":", ")", "="].includes(this.ahead(1));
     const name = isNamed ? this.tokens[(this.at += 2) - 2].text : undefined;
+    const reused = isNamed && this.last.text === "=" && this.rest.find(({ text }) => text === name);
+    if (reused)
+      throw new Refusal(
+        "in an LP file the objective's name is no variable: write its terms out",
+        reused,
+      );
     if (!this.next || this.heading()) return null;
     const body = this.sum().node;
     if (this.next && !this.heading())
@@ -113,7 +119,7 @@ export class SectionParser extends RowParser {
     const line = this.restOfLine();
     const end = line.findIndex(({ text }) => [",", ";", ...RELATIONS].includes(text));
     const holdsAnother = RELATIONS.includes(line[end]?.text);
-    return holdsAnother ? this.signed() : this.sum(() => !this.beginsLine);
+    return holdsAnother ? this.signed() : this.sum(() => !this.beginsLine && !this.seesNumbering());
   }
 
   /** Whether a range such as −5 ≤ x + y ≤ 5 goes on in the line that begins here. */
@@ -121,6 +127,31 @@ export class SectionParser extends RowParser {
     const opensRange =
       this.tokens[this.at + 1]?.kind === "number" && RELATIONS.includes(this.ahead(2));
     return this.sees("+", "-") && !opensRange;
+  }
+
+  /** A word that stands nowhere but after a right side is a unit or a label, and no variable. */
+  private checkRightSide(start: number): void {
+    const before = new Set(this.tokens.slice(0, start).map(({ text }) => text.toUpperCase()));
+    const isLoneWord = ({ kind, text }: Token) =>
+      kind === "word" && !/^inf/i.test(text) && !before.has(text.toUpperCase());
+    const word = this.tokens.slice(start, this.at).find(isLoneWord);
+    if (word)
+      throw new Refusal(
+        `“${word.text}” follows the right side: put a variable on the left, a label before the row, and a unit in a comment`,
+        word,
+      );
+  }
+
+  /** An equation's number after a row, as in a book. */
+  private seesNumbering(): boolean {
+    return (
+      !this.beginsLine &&
+      /^\([\d.]+\)$/.test(
+        this.restOfLine()
+          .map(({ text }) => text)
+          .join(""),
+      )
+    );
   }
 
   private row(areBounds: boolean): void {
@@ -133,6 +164,7 @@ export class SectionParser extends RowParser {
     while (this.take(",")) members.push(this.sum());
     const signs = [this.relation()];
     const isRange = isData(members[0]);
+    const right = this.at;
     const others = [
       areBounds && isRange ? this.sum(() => !this.beginsLine) : this.rightSide(isRange),
     ];
@@ -140,6 +172,10 @@ export class SectionParser extends RowParser {
       signs.push(this.relation());
       others.push(this.rightSide(false));
     }
+    if (!isRange) this.checkRightSide(right);
+    if (isRange && signs.length === 1 && this.sees(","))
+      throw this.outOfPlace("give each variable its own line, as in 0 <= x <= 3");
+    if (this.seesNumbering()) this.at += 3;
     if (this.sees("->"))
       throw new Refusal(
         "an indicator constraint needs a binary variable, and integer variables make a set that is not convex",

@@ -26,6 +26,7 @@ export class StatementParser extends RowParser {
 
   constructor(text: string) {
     super(statementTokens(text));
+    this.keepsEarlierBounds = true;
   }
 
   protected seesHeading(): boolean {
@@ -97,8 +98,8 @@ export class StatementParser extends RowParser {
         ),
       );
     } while (signs.length < 2 && isData(first) && this.sees(...RELATIONS));
-    // One variable with no label is a bound, unless it is an equation.
-    if (!label && !signs.includes("==") && this.addBounds(sides, signs)) return;
+    // One variable with no label is a bound, and so takes the place of the default.
+    if (!label && this.addBounds(sides, signs)) return;
     const varying = sides.filter((side) => !isData(side));
     if (varying.length === 1) this.named.set(label ?? `R${this.rows.length + 1}`, varying[0]);
     this.addRow(sides, signs, label);

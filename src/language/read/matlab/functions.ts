@@ -207,6 +207,9 @@ export const FUNCTIONS = byName<ArrayFunction>({
   sum_largest: (args) => reduced(args, sumOfLargest(args.number(1, "k"), "max"), 2),
   sum_smallest: (args) => reduced(args, sumOfLargest(args.number(1, "k"), "min"), 2),
   norm,
+  norm1: reducing(builtin("norm1")),
+  norm2: norm,
+  norm_inf: reducing(builtin("norm_inf")),
   norms: (args) => reduced(args, builtin("norm", orderOf(args)), 2),
   quad_form: quadraticForm,
   quad_over_lin: (args) =>

@@ -22,10 +22,9 @@ function outline(text: string): DeclaredOutline {
   return draft.outline(objective, constraints, first ?? { from: 0, to: 0 });
 }
 
-function isGrammatical(text: string): boolean {
+function isReadable(text: string): boolean {
   try {
-    const parser = new MatlabParser(text);
-    for (parser.skipEnds(); parser.next; parser.skipEnds()) parser.statement();
+    outline(text);
     return true;
   } catch (refusal) {
     if (refusal instanceof Refusal) return false;
@@ -47,7 +46,7 @@ export function isMatlab(text: string): boolean {
     declares &&
     goal >= 0 &&
     !tokens.slice(goal).some(({ text }) => text === "=") &&
-    isGrammatical(text)
+    isReadable(text)
   );
 }
 

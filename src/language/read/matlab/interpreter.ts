@@ -224,6 +224,8 @@ export class Interpreter extends Evaluator {
       );
       return this.constrain({ type: "comparison", sides: [target, value], signs: ["=="], ...span });
     }
+    // A text is of no use to a model, and is refused if one uses it.
+    if (value.type === "string") return void this.workspace.delete(head.name);
     if (value.type === "function")
       return void this.workspace.set(head.name, {
         definition: value,

@@ -55,6 +55,7 @@ export const matlabTokens = (text: string): Token[] =>
     // A quote that clings to an operand is a transpose.
     ["string", /(?<![\p{L}\d_)\]}'.])'(?:[^'\n]|'')*'|"[^"\n]*"/uy],
     ["number", /(?:\d+(?:\.(?![*/^\\']|\.\.))?\d*|\.\d+)(?:[eE][-+]?\d+)?/y],
+    ["word", /s\.t\./y],
     ["word", WORD],
     ["symbol", /<In>|[<>=~!]=|\.[*/^\\']|&&|\|\|/y],
   ]);
@@ -380,13 +381,14 @@ export class MatlabParser extends Cursor {
     if (this.take("for")) return [this.loop(first)];
     if (this.take("if")) return [this.conditional(first)];
     if (this.sees(...BLOCK_ENDS)) throw this.outOfPlace();
+    if (this.take("s.t.")) return [];
     if (/^(subject to|such that)$/i.test(`${this.ahead(0)} ${this.ahead(1)}`)) {
       this.at += 2;
       this.take(":");
       return [];
     }
     const statements = this.simple(first);
-    if (!this.sees("", ";", ",", "subject", "end"))
+    if (!this.sees("", ";", ",", "subject", "s.t.", "end"))
       throw this.outOfPlace(
         this.next?.kind === "symbol" ? undefined : "a product is written with *",
       );

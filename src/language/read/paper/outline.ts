@@ -14,7 +14,6 @@ import {
 import { callExpander, parametersAt } from "./definedFunctions";
 import { TRAILING, WHOLE_NUMBERS } from "./labels";
 import { RELATIONS } from "./lexicon";
-import { impliedBounds } from "../lpFile";
 import { namesIn } from "../nodes";
 
 export interface Outline {
@@ -69,11 +68,6 @@ class OutlineParser extends ConstraintParser {
       if (this.next && !this.sees(",", "find", "solve", "minimize", "maximize", ...SEPARATORS))
         throw this.outOfPlace();
     }
-    if (this.body)
-      this.add(
-        null,
-        impliedBounds(this.text, this.body, this.constraints, this.definitions, this.declarations),
-      );
     const expanded = callExpander(new Map(this.definitions), this.functions);
     const writtenOut = (chain: Constraint): Constraint => ({
       ...chain,

@@ -98,7 +98,7 @@ const LARGEST_SHOWN = 300;
 export const isLegible = (node: Node): boolean => descendants(node).length <= LARGEST_SHOWN;
 
 /** Entries made in running one text. It takes about a tenth of a second to reach. */
-const GREATEST_WORK = 150_000;
+const GREATEST_WORK = 60_000;
 const MOST_VARIABLES = LIMITS.coordinates - 1;
 
 export const wholeNumbers = (what: string, at: Span): Refusal =>

@@ -26,12 +26,16 @@ export const shapeText = ({ shape }: Pick<Grid, "shape">): string =>
       ? `a vector of ${shape[0]}`
       : "a number";
 
-export function gridOf(shape: readonly number[], entry: (k: number) => Scalar): Grid {
+export function checkShape(shape: readonly number[]): void {
   if (shape.length > 2) throw new Impossible("an array has at most two dimensions here");
   if (!shape.every((size) => Number.isInteger(size) && size >= 0))
     throw new Impossible("a size must be a whole number");
   if (Math.max(sizeOf(shape), ...shape) > MOST_ENTRIES)
     throw new Impossible(`the limit is ${count(MOST_ENTRIES)} entries in a matrix`);
+}
+
+export function gridOf(shape: readonly number[], entry: (k: number) => Scalar): Grid {
+  checkShape(shape);
   return { shape, entries: range(sizeOf(shape)).map(entry) };
 }
 
@@ -173,7 +177,7 @@ export function joined(grids: readonly Grid[], axis: number): Grid {
     );
   const length = sides.reduce((total, own) => total + own[axis], 0);
   const shape = [length, sides[0][1 - axis]];
-  gridOf(shape, () => given(0));
+  checkShape(shape);
   const entries = grids.flatMap((grid) => (axis === 0 ? grid : transposed(grid)).entries);
   return axis === 0 ? { shape, entries } : transposed({ shape, entries });
 }

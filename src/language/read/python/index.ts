@@ -7,7 +7,7 @@ import type { DeclaredOutline, Reader } from "../reader";
 import { Interpreter, Solved } from "./interpreter";
 import { constraintsIn, Modelling } from "./modelling";
 import { KEYWORDS, pythonTokens, PythonParser } from "./syntax";
-import type { Value, ValueOf } from "./values";
+import { NONE, type Value, type ValueOf } from "./values";
 
 type Problem = ValueOf<"problem">;
 
@@ -66,7 +66,15 @@ function run(text: string, model: Modelling): Problem {
     problem = unsolved(interpreter, text);
   } catch (solved) {
     if (!(solved instanceof Solved)) throw solved;
-    checkRest(parser.rest, solved);
+    const { to } = solved.span;
+    checkRest(
+      pythonTokens(text).filter(({ from }) => from >= to),
+      solved,
+    );
+    const solvesAgain = ({ text }: Token) =>
+      interpreter.calls.includes(interpreter.globals.own.get(text) ?? NONE);
+    const again = parser.rest.find(solvesAgain);
+    if (again) throw new Refusal(`${SEVERAL}: keep one of them`, again);
     if (parser.next)
       remarks.add("The lines after solve() are not run, since the problem is complete there.");
     problem = solved.problem;
@@ -107,9 +115,6 @@ export function isPython(text: string): boolean {
   const imports = tokens.some(
     ({ text }, k) => text === "cvxpy" && /^(import|from)$/.test(tokens[k - 1]?.text),
   );
-  const hasPrefix = tokens.some(
-    ({ text }, k) => /^M(in|ax)imize$/.test(text) && tokens[k - 1]?.text === ".",
-  );
   const isOnPaper = tokens.some(({ text, indent }, k) => {
     const after = tokens[k + 1];
     if (text === "subject" && after?.text === "to") return true;
@@ -128,10 +133,7 @@ export function isPython(text: string): boolean {
       !(/^M..imize$/.test(text) && after?.text === "(")
     );
   });
-  return (
-    !isOnPaper &&
-    (imports || hasPrefix || (calls(/^Variable$/) && calls(/^(Problem|Minimize|Maximize)$/)))
-  );
+  return !isOnPaper && (imports || (calls(/^Variable$/) && calls(/^(Problem|Minimize|Maximize)$/)));
 }
 
 export const PYTHON_READER: Reader = {

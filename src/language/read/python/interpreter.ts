@@ -83,9 +83,9 @@ export class Interpreter {
   private readonly opened: string[] = [];
   private twister?: Twister;
   private target?: ExpressionOf<"name">;
-  /** How many loops of several turns, and how many calls, are under way. */
+  /** How many loops of several turns are under way, and which functions. */
   private loops = 0;
-  private calls = 0;
+  readonly calls: Value[] = [];
 
   constructor(model: Modelling) {
     this.model = model;
@@ -197,12 +197,9 @@ export class Interpreter {
     return value.type === "array" ? { ...value, ...usedAt(value, span) } : value;
   }
 
-  private ownCall(
-    { definition, defaults, names }: ValueOf<"function">,
-    given: Given[],
-    span: Span,
-  ): Value {
-    if (++this.calls > DEEPEST_CALL)
+  private ownCall(f: ValueOf<"function">, given: Given[], span: Span): Value {
+    const { definition, defaults, names } = f;
+    if (this.calls.push(f) > DEEPEST_CALL)
       throw new Impossible(`functions call one another more than ${DEEPEST_CALL} deep`);
     const call = new Call("this function", given, span);
     const own = new Map(
@@ -217,7 +214,7 @@ export class Interpreter {
     );
     call.finish();
     const exit = this.within({ own, outer: names }, () => this.run(definition.body));
-    this.calls--;
+    this.calls.pop();
     return exit?.type === "return" ? this.placed(exit.value, span) : NONE;
   }
 

@@ -110,7 +110,10 @@ function tabled(
     isCvxpy ? toExpression(value, span, draft) : toArray(value, span),
   );
   const grid = f(call);
-  const dtype = module === "numpy" ? dtypeOf(call.argument(-1, "dtype")?.value) : undefined;
+  const dtype =
+    module === "numpy"
+      ? dtypeOf(call.argument(/^(\w*array|zeros|ones)$/.test(name) ? 1 : -1, "dtype")?.value)
+      : undefined;
   call.finish();
   const arrays = [...call.arrays.values()];
   draft.spend(arrays.reduce((work, { entries }) => work + entries.length, grid.entries.length));

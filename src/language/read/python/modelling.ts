@@ -39,8 +39,12 @@ const SIGNS = byName<">=" | "<=">({ "nonneg pos": ">=", "nonpos neg": "<=" });
 
 export function constraintsIn(value: Value, depth = 0): Constraint[] {
   if (value.type === "constraint") return value.constraints;
-  if (value.type === "list" && depth < 3)
-    return value.items.flatMap((item) => constraintsIn(item, depth + 1));
+  if (value.type === "list" && depth < 2) {
+    const found = new Set<Constraint>();
+    for (const item of new Set(value.items))
+      constraintsIn(item, depth + 1).forEach((one) => found.add(one));
+    return [...found];
+  }
   if (value.type === "array" && value.kind === "boolean") {
     if (numbersIn(value, "a condition").every(Boolean)) return [];
     throw new Refusal("this holds no variable, and is false", value.node);

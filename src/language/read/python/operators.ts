@@ -74,7 +74,7 @@ export function operation(
 ): Value {
   if (sign === ">>" || sign === "<<") throw new Impossible(SEMIDEFINITE);
   if (left.type === "string" && sign === "+" && right.type === "string")
-    return { ...left, text: left.text + right.text };
+    return { ...left, text: (left.text + right.text).slice(0, MOST_ENTRIES) };
   const list = listOperation(sign, left, right, at);
   if (list) return (draft.spend(itemsOf(list, at).length / 8), list);
   const [a, b] = operands([left, right], spans, draft);

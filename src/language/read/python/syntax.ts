@@ -53,9 +53,9 @@ export type Statement = Span &
     | { type: "pass" | "break" | "continue" }
   );
 
-const UNREAD = "while with try class global nonlocal del raise yield async".split(" ");
+const UNREAD = "while with class global nonlocal del raise yield async".split(" ");
 export const KEYWORDS = [
-  ..."import from as for in if elif else def return lambda and or not is pass break continue assert".split(
+  ..."import from as for in if elif else def return lambda and or not is pass break continue assert try except finally".split(
     " ",
   ),
   ...UNREAD,
@@ -411,6 +411,20 @@ export class PythonParser extends Cursor {
     return { type: "if", condition, body, otherwise, ...this.since(first) };
   }
 
+  /** What cannot be done is refused, so no "except" is ever run. */
+  private attempt(indent: number): Statement[] {
+    const body = this.block(indent);
+    while (this.next?.indent === indent && /^(except|else|finally)$/.test(this.next.text)) {
+      const isHandler = this.next.text === "except";
+      this.start = this.at++;
+      if (isHandler && !this.sees(":")) this.expression();
+      if (this.take("as")) this.word();
+      const block = this.block(indent);
+      if (!isHandler) body.push(...block);
+    }
+    return body;
+  }
+
   /** The statements of the next line, with the block that it may open. */
   line(): Statement[] {
     [this.start, this.operations] = [this.at, 0];
@@ -424,6 +438,7 @@ export class PythonParser extends Cursor {
       const span = this.since(first);
       return [{ type: "for", target, source, body: this.block(indent), ...span }];
     }
+    if (this.take("try")) return this.attempt(indent);
     if (!this.take("def")) return this.simpleLine();
     const { text: name, from, to } = this.word();
     this.expect("(");

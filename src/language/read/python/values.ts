@@ -15,6 +15,7 @@ import {
   type Shown,
 } from "../program/draft";
 import {
+  checkShape,
   gridOf,
   isData,
   isGiven,
@@ -96,17 +97,22 @@ export function toArray(value: Value, at: Span, depth = 0): ArrayValue {
   if (value.type === "array") return value;
   if (value.type !== "list" || depth > 2)
     throw new Impossible(`a number or an array is needed here, and this is ${described(value)}`);
-  const items = value.items.map((item) => toArray(item, at, depth + 1));
+  let size = 0;
+  const items = value.items.map((item) => {
+    const array = toArray(item, at, depth + 1);
+    checkShape([(size += array.entries.length || 1)]);
+    return array;
+  });
   const inner = items[0]?.shape ?? [];
   const odd = items.findIndex(({ shape }) => shape.join() !== inner.join());
   if (odd >= 0)
     throw new Impossible(
       `row ${odd + 1} has ${items[odd].entries.length} entries, but row 1 has ${items[0].entries.length}`,
     );
-  const size = items[0]?.entries.length;
+  const width = items[0]?.entries.length;
   const grid = gridOf(
     [items.length, ...inner],
-    (k) => items[Math.floor(k / size)].entries[k % size],
+    (k) => items[Math.floor(k / width)].entries[k % width],
   );
   const nodes = items.map(({ node }) => node);
   const array = shown(
@@ -147,7 +153,11 @@ export function isTrue(value: Value): boolean {
 /** The same for values that Python holds equal. */
 export function keyOf(value: Value): string {
   if (value.type === "string") return JSON.stringify(value.text);
-  if (value.type === "list") return `(${value.items.map(keyOf).join()})`;
+  if (value.type === "list") {
+    if (value.items.some(({ type }) => type === "list"))
+      throw new Impossible("a list of lists cannot be a key, or be compared");
+    return `(${value.items.map(keyOf).join()})`;
+  }
   return value.type === "array" ? String(numberIn(value, "a key")) : described(value);
 }
 

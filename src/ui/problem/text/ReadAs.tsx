@@ -15,9 +15,10 @@ import { MathText } from "../../common/MathText";
 import { Section } from "../../common/Section";
 import { Tex } from "../../common/Tex";
 import { superscript } from "../../fields/script";
-import { useEditor, useLab, useMoment } from "../../lab";
+import { useEditor, useLab, useMoment, useTextDraft } from "../../lab";
 import { Operators } from "../../summary/Statement";
 import { leadOf } from "../../summary/typedTex";
+import { DialectChoice } from "./DialectChoice";
 
 function change(lab: Lab, how: Edit): void {
   const refusal = lab.editor.edit(how);
@@ -91,13 +92,18 @@ function Splitting({ scaled }: { scaled: string | null }) {
 /** Each term in the person's notation, with its place in A or B. */
 export const ReadAs = memo(function ReadAs() {
   const problem = useMoment()?.problem;
+  const isCurrent = useTextDraft(({ typed }) => typed === null);
   const interpretation = problem && interpretationOf(problem);
   if (!interpretation) return null;
   const { terms, remarks, scaling } = interpretation;
   return (
     <section className="read-as" aria-label="Read as">
       <div className="row heading">
-        <h2>Read as</h2>
+        {isCurrent ? (
+          <DialectChoice text={problem.source?.text ?? ""} dialect={interpretation.dialect} />
+        ) : (
+          <h2>Read as</h2>
+        )}
         <span className="hint">{variablesText(interpretation)}</span>
       </div>
       <ul>

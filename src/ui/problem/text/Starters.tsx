@@ -7,7 +7,7 @@ export function Starters() {
   const lab = useLab();
   const start = (text: string) => {
     lab.editor.endBurst();
-    lab.textDraft.submit(text);
+    lab.textDraft.submit(text, "paper");
     lab.editor.endBurst();
   };
   return (

@@ -24,7 +24,15 @@ function difference(old: string, next: string) {
 /** The editor has one kind of line end, and a file may have had another. */
 const withPlainEnds = (text: string) => text.replace(/\r\n?/g, "\n");
 
-export function TextEditor({ text, terms, fault, conflict, messageId, onType }: EditorProps) {
+export function TextEditor({
+  text,
+  dialect,
+  terms,
+  fault,
+  conflict,
+  messageId,
+  onType,
+}: EditorProps) {
   const lab = useLab();
   const holder = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | null>(null);
@@ -52,6 +60,7 @@ export function TextEditor({ text, terms, fault, conflict, messageId, onType }: 
     view.current.dispatch({
       changes: shown === wanted ? [] : difference(shown, wanted),
       effects: showMeaning.of({
+        dialect,
         terms: terms.map(({ id, side, spans }) => ({ id, side, spans: spans.map(moved) })),
         fault: fault && moved(fault),
         conflict: conflict.map(moved),
@@ -60,7 +69,7 @@ export function TextEditor({ text, terms, fault, conflict, messageId, onType }: 
       annotations: Transaction.addToHistory.of(shown !== ""),
     });
     view.current.contentDOM.setAttribute("aria-invalid", String(!!fault));
-  }, [text, terms, fault, conflict]);
+  }, [text, dialect, terms, fault, conflict]);
 
   useEffect(() => {
     if (!selectsText || !view.current) return;

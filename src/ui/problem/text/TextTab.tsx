@@ -1,9 +1,10 @@
 import { useEffect, useId, useMemo, useState } from "react";
-import { interpretationOf, type TermReading } from "../../../language";
+import { dialectFor, interpretationOf, type TermReading } from "../../../language";
 import { InputError, TextError } from "../../../problem/inputError";
 import { diagnosisOf } from "../../../state/results";
 import { useEditor, useLab, useResults, useTextDraft } from "../../lab";
 import { BlockStatement } from "../BlockStatement";
+import { DialectChoice } from "./DialectChoice";
 import { NumberSliders } from "./NumberSliders";
 import { ReadAs } from "./ReadAs";
 import { Rewordings } from "./Rewordings";
@@ -51,6 +52,8 @@ export default function TextTab() {
   const messageId = useId();
   const own = problem.source?.text ?? "";
   const interpretation = interpretationOf(problem);
+  const chosen = useTextDraft((draft) => draft.dialect);
+  const dialect = useEditor(({ document }) => dialectFor(document, typed ?? own, chosen));
   const diagnosis = useResults((results) =>
     typed === null ? diagnosisOf(results, problem) : null,
   );
@@ -63,6 +66,7 @@ export default function TextTab() {
     <>
       <TextEditor
         text={typed ?? own}
+        dialect={dialect}
         terms={typed === null ? (interpretation?.terms ?? NO_TERMS) : NO_TERMS}
         fault={fault instanceof TextError ? fault.span : null}
         conflict={conflict}
@@ -76,6 +80,7 @@ export default function TextTab() {
         </p>
       )}
       {fault instanceof TextError && <Rewordings rewordings={fault.rewordings} />}
+      {fault && typed !== null && <DialectChoice text={typed} dialect={dialect} />}
       {typed !== null && own !== "" && (
         <p className="hint">
           The stage keeps the last problem that could be read.{" "}

@@ -9,10 +9,12 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { Prec, StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, keymap, placeholder, type DecorationSet } from "@codemirror/view";
 import { FUNCTION_NAMES, highlights, type TermReading } from "../../../language";
+import type { Dialect } from "../../../problem/source";
 import type { Span } from "../../../syntax/tree";
 
 /** What the text was found to mean: its terms, or its fault. */
 export interface Meaning {
+  dialect: Dialect;
   terms: readonly Pick<TermReading, "id" | "side" | "spans">[];
   fault: Span | null;
   /** Constraints that no point meets together. */
@@ -52,9 +54,15 @@ const meaning = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-const words = EditorView.decorations.compute(["doc"], ({ doc }) =>
+const dialect = StateField.define<Dialect | undefined>({
+  create: () => undefined,
+  update: (last, { effects }) =>
+    effects.findLast((one) => one.is(showMeaning))?.value.dialect ?? last,
+});
+
+const words = EditorView.decorations.compute(["doc", dialect], (state) =>
   Decoration.set(
-    highlights(doc.toString())
+    highlights(state.doc.toString(), state.field(dialect))
       .filter(({ from, to }) => from < to)
       .map(({ from, to, type }) => Decoration.mark({ class: type }).range(from, to)),
   ),
@@ -98,6 +106,7 @@ export const editorSetup = (messageId: string, onType: (text: string) => void): 
   keymap.of([...defaultKeymap, ...historyKeymap]),
   EditorView.lineWrapping,
   placeholder("max 3x + 2y\nx + y <= 4\nx, y >= 0"),
+  dialect,
   words,
   meaning,
   EditorView.contentAttributes.of({ "aria-label": "Problem text", "aria-describedby": messageId }),
