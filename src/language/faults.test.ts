@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { typedSolution } from "../cli/typedAnswer";
 import { readDocument } from "../formats/readDocument";
 import { attempt, TextError } from "../problem/inputError";
+import { sampleAndRest } from "../testing/long";
 import { expectNear, referenceCases } from "../testing/reference";
 import { interpretationOf } from ".";
 
@@ -30,13 +31,14 @@ describe("a text means what its writer meant", () => {
 // Each value is that of the program named under "by": CVXPY 1.9.2 with Clarabel, HiGHS 1.15.1, GLPK 5.0 or
 // lp_solve 5.5.2. CVX and LINDO were not run: their problems were written again for CVXPY, or solved in
 // closed form. The files "as … writes it" are those programs' own output, PuLP 3.3.2's among them.
-describe("a text means what its own program takes it to mean", () => {
-  test.each(referenceCases("dialects"))("$dialect: $name", ({ text, dialect, objective }) => {
-    const document = readDocument({ text, maxIterations: 0 });
-    const interpretation = interpretationOf(document.problem);
-    expect(interpretation.dialect).toBe(dialect);
-    expectNear(typedSolution(document, 0).objective, objective, 1e-6, true);
-    for (const { tex } of interpretation.terms)
-      expect(() => katex.renderToString(tex, { strict: false }), tex).not.toThrow();
+for (const [tag, cases] of sampleAndRest(referenceCases("dialects"), (_, i) => i % 3 === 0))
+  describe(`a text means what its own program takes it to mean${tag}`, () => {
+    test.each(cases)("$dialect: $name", ({ text, dialect, objective }) => {
+      const document = readDocument({ text, maxIterations: 0 });
+      const interpretation = interpretationOf(document.problem);
+      expect(interpretation.dialect).toBe(dialect);
+      expectNear(typedSolution(document, 0).objective, objective, 1e-6, true);
+      for (const { tex } of interpretation.terms)
+        expect(() => katex.renderToString(tex, { strict: false }), tex).not.toThrow();
+    });
   });
-});
