@@ -7,7 +7,7 @@ import { spoken } from "../plot/markup";
 import { setPick } from "../problem/edit";
 import { isPicking, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
 import type { Handle, Snap } from "./handle";
-import { axisNames, barNames, paneAxes } from "./names";
+import { axisNames, barNames } from "./names";
 import { termIds } from "./ownWords";
 import { coordinateFrame, type CoordinateFrame } from "./panes/frame";
 import { ownPoint, pickedSum } from "./panes/moves";
@@ -27,7 +27,7 @@ const across = (k: number, value: number, reach = 1.3 * HALF): Vec[] => [
 ];
 
 /** What the blocks of this space say of single coordinates: bounds, and the data that they pull toward. */
-function marksOfTerms({ terms }: CoordinateFrame, units: Vec) {
+function marksOfTerms({ terms }: CoordinateFrame) {
   return terms
     .filter(({ pulled }) => !pulled)
     .map((term) => {
@@ -38,28 +38,29 @@ function marksOfTerms({ terms }: CoordinateFrame, units: Vec) {
       });
       const center = centerOf(term) ?? [];
       const data = isZero(center) ? [] : center.map((x, i) => [coordinates[i], x]);
-      return { term, bounds: bounds.map(([k, value]) => [k, value * units[k]]), data };
+      return { term, bounds, data };
     });
 }
 
-function barHandles(frame: CoordinateFrame, units: Vec): Handle[] {
+function barHandles(frame: CoordinateFrame): Handle[] {
   const { moment, inZ, side, space } = frame;
   const name = (k: number) => spoken(axisNames(moment)[inZ[k]]);
   if (isPicking(moment))
     return pickedSum(frame).map((value, k) => ({
       name: `Pick ${POINT_OF[side]}, coordinate ${k + 1}`,
-      at: [k, value * units[k]],
+      at: [k, value],
       role: side,
       look: "ring",
-      move: (to, snap) => setPick([inZ[k]], [snapHeight(to, snap) / units[k]]),
+      essential: true,
+      move: (to, snap) => setPick([inZ[k]], [snapHeight(to, snap)]),
     }));
   // Only step 0 shows the start, so only there can its bars be dragged.
   if (moment.step.n > 0 || space === "image") return [];
   return inZ.map((i, k) => {
     const start = startHandle(
       moment,
-      (z) => [k, z[i] * units[k]],
-      (z, to) => z.with(i, to[1] / units[k]),
+      (z) => [k, z[i]],
+      (z, to) => z.with(i, to[1]),
       `Start ${name(k)}`,
     );
     return {
@@ -125,11 +126,7 @@ export function barsFigure(
 ): Figure {
   const { system, step, nearest } = moment;
   const count = space === "primal" ? system.p : system.q;
-  const scaled = coordinateFrame(moment, space, range(count));
-  // Each bar is in the units that its coordinate's axis has in a pane.
-  const units = paneAxes(scaled).map(({ unit = 1 }) => unit);
-  const inUnits = (values: Vec) => values.map((value, k) => value * units[k]);
-  const frame = { ...scaled, toView: (z: Vec) => inUnits(scaled.toView(z)) };
+  const frame = coordinateFrame(moment, space, range(count));
   const { toView, side } = frame;
   const placed = (values: Vec) => values.map((value, k) => [k, value]);
   const set = foundSet(moment);
@@ -141,9 +138,9 @@ export function barsFigure(
       : nearest?.exact
         ? `nearest ${noun}`
         : `possible ${noun}`;
-  const marks = marksOfTerms(frame, units);
-  const handles = barHandles(frame, units);
-  const heights = [0, ...coursesOf(moment).flatMap(toView), ...inUnits(frame.goal.at)];
+  const marks = marksOfTerms(frame);
+  const handles = barHandles(frame);
+  const heights = [0, ...coursesOf(moment).flatMap(toView), ...frame.goal.at];
   const [low, high] = [Math.min, Math.max].map((end) => heights.reduce((a, b) => end(a, b)));
   const nearby = marks
     .flatMap(({ bounds, data }) => [...bounds, ...data])
@@ -197,7 +194,7 @@ export function barsFigure(
             type: "specks",
             points:
               revealed(moment, PHASE_OF[side]) === 1 && revealed(moment, 3) === 0
-                ? placed(inUnits(ownPoint(frame, step)))
+                ? placed(ownPoint(frame, step))
                 : [],
             ...own,
             name: own.subject,

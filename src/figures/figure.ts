@@ -5,7 +5,7 @@ import type { Dash } from "../plot/graphics";
 import type { Axis } from "../plot/grid";
 import type { Role } from "../plot/palette";
 import type { Viewport } from "../plot/viewport";
-import type { RivalMethod, View } from "../problem/document";
+import type { Picks, RivalMethod, View } from "../problem/document";
 import type { Problem } from "../problem/problem";
 import type { Run, Step } from "../solver/run";
 import type { System } from "../methods/system";
@@ -25,7 +25,7 @@ export interface Comparison {
 /** All that the figures show at one instant. Its parts belong to one and the same problem. */
 export interface Moment {
   problem: Problem;
-  picks: readonly Vec[];
+  picks: Picks;
   system: System;
   run: Run;
   step: Step;

@@ -53,5 +53,5 @@ export function figureOf(moment: Moment, id: string): Figure {
   const followsPick = ["main", "slice"].includes(figure.id) && moment.system.dim > 2;
   if (!isPicking(moment) || followsPick) return figure;
   const { overview, focus } = make(unpicked(moment), entry);
-  return { ...figure, overview, focus };
+  return { ...figure, overview: [...overview, ...focus], focus };
 }

@@ -13,6 +13,8 @@ export interface Handle extends HandlePlace {
   role: Role;
   /** A layer without which the handle would stand on nothing. */
   layer?: SwitchedLayer;
+  /** The task in hand needs it: nothing hides it, and out of view it waits at the edge. */
+  essential?: boolean;
   /** The id of the typed term that it changes. */
   term?: string;
   move(to: Vec, snap: Snap): Edit;

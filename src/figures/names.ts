@@ -68,17 +68,27 @@ function signOfMultiplier({ B }: System, row: number): number {
   return block && setTraits(block).bounds?.upper[0] === null ? -1 : 1;
 }
 
-export function paneAxes({ moment, space, coordinates, inZ, overlaid }: CoordinateFrame): Axis[] {
+function coordinateSymbols({ moment, space, coordinates, inZ, overlaid }: CoordinateFrame) {
   const letter = { primal: "x", dual: "v*", image: "(Lx)" }[space];
-  if (overlaid) return coordinates.map((_, i) => ({ name: `$${letter}_{k,${i + 1}}$` }));
-  if (space === "image") return coordinates.map((k) => ({ name: `$${letter}_{${k + 1}}$` }));
-  const [names, sourceMap] = [axisNames(moment), sourceMapOf(moment.problem)];
-  return coordinates.map((k, i) => {
-    const constraint = space === "dual" && constraintOn(moment, k);
-    if (!sourceMap || !constraint) return { name: names[inZ[i]] };
+  if (overlaid) return coordinates.map((_, i) => `$${letter}_{k,${i + 1}}$`);
+  if (space === "image") return coordinates.map((k) => `$${letter}_{${k + 1}}$`);
+  const names = axisNames(moment);
+  return inZ.map((i) => names[i]);
+}
+
+/** Ticks are the iterated numbers, as in the panel. A name tells how v* and a multiplier are related. */
+export function paneAxes(frame: CoordinateFrame): Axis[] {
+  const { moment, space, coordinates, overlaid } = frame;
+  const sourceMap = sourceMapOf(moment.problem);
+  return coordinateSymbols(frame).map((name, i) => {
+    const k = coordinates[i];
+    const constraint = space === "dual" && !overlaid && constraintOn(moment, k);
+    if (!sourceMap || !constraint) return { name };
+    const label = typedName([constraint], "constraint");
+    if (coordinates.length > 2) return { name: `${name} (${label})` };
+    const factor = signOfMultiplier(moment.system, k) / multiplierUnit(sourceMap, k);
     return {
-      name: `${coordinates.length < 3 ? "multiplier of " : ""}${typedName([constraint], "constraint")}`,
-      unit: signOfMultiplier(moment.system, k) * multiplierUnit(sourceMap, k),
+      name: `${name} = ${factor === 1 ? "" : `${numeral(factor)} × `}multiplier of ${label}`,
     };
   });
 }
@@ -105,7 +115,7 @@ export function labelsKey({ problem, system }: Named): string {
 }
 
 export const symbolsOf = (frame: CoordinateFrame): string[] =>
-  paneAxes(frame).map(({ name }) => name.replaceAll("$", ""));
+  coordinateSymbols(frame).map((name) => name.replaceAll("$", ""));
 
 const isWholeObjective = ({ problem }: Named, some: readonly NamedTerm[]) =>
   !!sourceMapOf(problem)?.terms.every((term) => term.role === "constraint" || some.includes(term));

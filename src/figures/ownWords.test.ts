@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readDocument } from "../formats/readDocument";
 import { add, dot } from "../math/vector";
+import { stepAt } from "../solver/run";
 import { sheetOf } from "../plot/export/sheet";
 import { svgFile } from "../plot/export/svgFile";
 import { tikzFile } from "../plot/export/tikz";
@@ -76,17 +77,23 @@ describe("a farm", () => {
   });
 });
 
-test("the multipliers' axes read as the person's multipliers, whatever the scaling", () => {
+test("the multipliers' axes read as the panel does, and their names lead to the person's multipliers", () => {
   // Both bind at (300, 400), and (3000, 5000) = m·(400, 100) + n·(1, 3).
   const text = "max 3000x + 5000y\nfirst: 400x + 100y <= 160000\nsecond: -x - 3y >= -1500\nx >= 0";
-  const still = drawn(momentOf({ text }), "dual");
+  const moment = momentOf({ text });
+  const still = drawn(moment, "dual");
   const [multiplier] = pointsOf(named(still, "Z"));
-  expect(still.figure.axes.map(({ name }) => name)).toEqual([
-    "multiplier of first",
-    "multiplier of second",
-  ]);
+  const factors = still.figure.axes.map(({ name }) =>
+    Number(/= (.*) × multiplier of (first|second)$/.exec(name)[1].replace("−", "-")),
+  );
   expectNear(
     [0, 1].map((i) => readOff(still, multiplier, i)),
+    stepAt(moment.run, moment.run.iterations).bStar,
+    1e-6,
+    true,
+  );
+  expectNear(
+    [0, 1].map((i) => multiplier[i] / factors[i]),
     [40 / 11, 17000 / 11],
     1e-6,
     true,
@@ -122,7 +129,7 @@ test("a disc's handles move its centre and its radius", () => {
   ).toContain("<= 36");
 });
 
-test("on a graph a bound rewrites the text, and a kink, which sets two numbers, goes over to the form", () => {
+test("on a graph a bound and a kink slide along x, and rewrite the text", () => {
   const text = "minimize |x + 1| subject to 2x <= 3";
   const { handles } = drawn(momentOf({ text }), "main").sketch;
   const [bound, kink] = [/corner/, /kink/].map((name) =>
@@ -130,8 +137,7 @@ test("on a graph a bound rewrites the text, and a kink, which sets two numbers, 
   );
   expect(bound.at[0]).toBe(1.5);
   expect(dragged(text, bound, [2.5, 1]).source.text).toBe(text.replace("3", "5"));
-  const edited = dragged(text, kink, [0, -2]);
-  expect([edited.source.text, sourceMapOf(edited)]).toEqual([text, null]);
+  expect(dragged(text, kink, [2, -2]).source.text).toBe(text.replace("+ 1", "- 2"));
 });
 
 test("an inclusion's operators do not name the graphs of their integrals", () => {
@@ -140,10 +146,12 @@ test("an inclusion's operators do not name the graphs of their integrals", () =>
   expect(figureChoices(moment).map(({ id }) => id)).not.toContain("objective");
 });
 
-test("a handle for a number keeps the text the source, and a scaled problem has no other", () => {
-  const texts = referenceCases("typed").filter(
-    ({ refusedAtLine }, i) => !refusedAtLine && i % 3 === 0,
-  );
+test("every handle of a typed problem keeps the text its source", () => {
+  const texts = [
+    { text: "max 3x + 2y, x + y <= 4, x <= 2y, x, y >= 0" },
+    { text: "minimize |x| + (x - 3)^2" },
+    ...referenceCases("typed").filter(({ refusedAtLine }, i) => !refusedAtLine && i % 3 === 0),
+  ];
   let moved = 0;
   for (const { text } of texts) {
     const document = readDocument({ text, maxIterations: 10 });
@@ -152,16 +160,14 @@ test("a handle for a number keeps the text the source, and a scaled problem has 
       maxIterations: 10,
       view: { layers: { labels: false, "level-curves": false } },
     });
-    for (const id of new Set([...problemFigures(moment), "main", "primal1", "dual1"])) {
+    for (const id of figureChoices(moment).map((choice) => choice.id)) {
       const { sketch, viewport } = drawn({ ...moment, verdict: null }, id);
       for (const handle of sketch.handles) {
         const { problem } = handle.move(
           handle.at.map((x) => x + viewport.pixel),
           (to) => to,
         )(document);
-        const { objectiveScale, rowScales } = sourceMapOf(document.problem);
-        if (handle.term || [objectiveScale, ...rowScales].some((factor) => factor !== 1))
-          expect(sourceMapOf(problem), `${text}: ${handle.name}`).not.toBeNull();
+        expect(sourceMapOf(problem), `${text}: ${handle.name}`).not.toBeNull();
         moved += problem.source.text === text ? 0 : 1;
       }
       expect(new Set(sketch.handles.map(({ name }) => name)).size).toBe(sketch.handles.length);

@@ -6,13 +6,7 @@ import { count, numeral } from "../math/numerals";
 import { dot, isZero } from "../math/vector";
 import { kindOf } from "../operators/kinds";
 import { literal } from "../plot/markup";
-import {
-  isScaled,
-  sourceMapOf,
-  ownObjective,
-  type NamedTerm,
-  type TypedHandle,
-} from "../problem/source";
+import { sourceMapOf, ownObjective, type NamedTerm, type TypedHandle } from "../problem/source";
 import { optimalValue } from "../solver/objectives";
 import type { System } from "../methods/system";
 import type { Moment } from "./figure";
@@ -56,11 +50,8 @@ export function quantity(value: number, digits = 4): string {
 export const hasOperatorTerms = ({ problem }: Named): boolean =>
   ["saddle", "inclusion"].includes(sourceMapOf(problem)?.goal ?? "");
 
-/**
- * Whether the blocks' own grips are offered. In a typed problem they take it over to the form, which
- * is no surprise only if the blocks hold the person's own numbers.
- */
-export const offersGrips = ({ problem }: Named): boolean => !isScaled(problem);
+/** Whether the blocks' own grips are offered. They would part a typed problem from its text. */
+export const offersGrips = ({ problem }: Named): boolean => !sourceMapOf(problem);
 
 /** The handles for the numbers of the text that went into a block. */
 export function numbersIn(named: Named, term: Pick<PaneTerm, "side" | "block">): TypedHandle[] {

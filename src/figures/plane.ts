@@ -121,7 +121,21 @@ function pickHandle(moment: Moment, side: Side, graphPoint: Vec): Handle {
   const block = moment.system[side][0];
   const move = (to: Vec) =>
     setPick([PHASE_OF[side]], [pickOf(side, block, slideOnto(block, placement(moment, side), to))]);
-  return { name: `Pick ${POINT_OF[side]}`, at: graphPoint, role: side, look: "halo", move };
+  return {
+    name: `Pick ${POINT_OF[side]}`,
+    at: graphPoint,
+    role: side,
+    look: "halo",
+    essential: true,
+    move,
+  };
+}
+
+/** b lies in the space of Lx, so along the x axis it stands at b/L. With L = 0 only b* is seen. */
+function graphPointName({ step: { n }, system }: Moment, side: Side): string {
+  const [[L]] = system.L;
+  if (side === "A" || L === 1) return `$${POINT_OF[side]}_{${n}}$`;
+  return L === 0 ? `$b*_{${n}}$` : `$b_{${n}}/L$`;
 }
 
 function construction(moment: Moment, viewport: Viewport): FigureSketch {
@@ -156,7 +170,7 @@ function construction(moment: Moment, viewport: Viewport): FigureSketch {
   return combine(
     opacity > 0 && step.tau > 0 ? rectangle : [],
     ...SIDES.map((side) =>
-      resolventGraphics(moment, side, step.z, graphPoints[side], `$${POINT_OF[side]}_{${step.n}}$`),
+      resolventGraphics(moment, side, step.z, graphPoints[side], graphPointName(moment, side)),
     ),
     { handles },
   );

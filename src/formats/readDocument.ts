@@ -1,6 +1,7 @@
 // Every file, link and stored document is read here. It is checked, and its defaults are filled in.
 import {
   DEFAULT_VIEW,
+  countPicked,
   NO_PICKS,
   type ByHand,
   type LabDocument,
@@ -58,10 +59,15 @@ export const PICKS_NEED_FEJER = "graph points can be picked by hand only in the 
 function readByHand(raw: unknown, path: Path, { A, B, method }: Problem): ByHand {
   const dim = dimension(A) + dimension(B);
   const record = openRecord(raw, path, ["picks", "picking"]);
-  const readPick = (value: unknown, at: Path) => readVector(value, at, dim, FAR);
+  const readPick = (value: unknown, at: Path) =>
+    value === null ? null : readVector(value, at, dim, FAR);
   const picks = record("picks", (value, at) =>
-    readList(value, at, readPick, LIMITS.picks, "steps by hand"),
+    readList(value, at, readPick, LIMITS.iterations + 1, "steps"),
   );
+  if (countPicked(picks) > LIMITS.picks)
+    throw new InputError([...path, "picks"], `there can be at most ${LIMITS.picks} steps by hand`);
+  if (picks.at(-1) === null)
+    throw new InputError([...path, "picks"], "the last entry must be a pick, not null");
   if (method && picks.length > 0) throw new InputError(path, PICKS_NEED_FEJER);
   return { picks, picking: record("picking", readFlag, false) && picks.length > 0 };
 }

@@ -3,8 +3,8 @@ import { readDocumentText } from "../formats/file";
 import { DOCUMENT_KEYS, readDocument, readVersion } from "../formats/readDocument";
 import { checkApplies, METHOD_KEYS, readMethodSettings } from "../formats/readMethodSettings";
 import { writeDocument } from "../formats/writeDocument";
-import type { Vec } from "../math/vector";
 import type { LabDocument } from "../problem/document";
+import type { Picks } from "../problem/document";
 import { InputError, type Path } from "../problem/inputError";
 import { PROBLEM_DEFAULTS, type MethodSettings, type Problem } from "../problem/problem";
 import {
@@ -26,7 +26,7 @@ export interface Job extends Parts, Stopping, MethodSettings {
   start: Float64Array;
   balance: number;
   /** The steps that a file has picked by hand. */
-  picks: readonly Vec[];
+  picks: Picks;
   /** The page's reading of it, where it has a text to answer in. */
   typed: Problem | null;
 }

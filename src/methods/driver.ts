@@ -1,5 +1,5 @@
 // The one loop that runs a method: it sets the parameters, takes the steps, and tells when to stop.
-import type { Vec } from "../math/vector";
+import type { Picks } from "../problem/document";
 import { PROBLEM_DEFAULTS, type Problem } from "../problem/problem";
 import { setParameters, varies, type Scheduled } from "./schedules";
 import type { Stepper } from "./stepper";
@@ -29,7 +29,7 @@ export class Driver {
   n = -1;
   private schedules: readonly Scheduled[] = [];
   private varies = false;
-  private picks: readonly Vec[] = [];
+  private picks: Picks = [];
   private tolerance = PROBLEM_DEFAULTS.tolerance;
   private lastStep = Infinity;
 
@@ -38,7 +38,7 @@ export class Driver {
   }
 
   /** Begins a run at the stepper's z. Its first steps take the graph points of `picks`. */
-  begin(schedules: readonly Scheduled[], stopping: Stopping, picks: readonly Vec[] = []): void {
+  begin(schedules: readonly Scheduled[], stopping: Stopping, picks: Picks = []): void {
     this.n = -1;
     this.schedules = schedules;
     this.varies = schedules.some(varies);
@@ -55,7 +55,8 @@ export class Driver {
     const n = ++this.n;
     if (n > 0) stepper.move();
     if (this.varies || n === 0) setParameters(stepper, this.schedules, n);
-    if (n < this.picks.length && stepper.cutAt) stepper.cutAt(n, this.picks[n]);
+    const pick = n < this.picks.length ? this.picks[n] : null;
+    if (pick !== null && stepper.cutAt) stepper.cutAt(n, pick);
     else stepper.cut(n);
 
     const { halt } = stepper;

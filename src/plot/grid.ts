@@ -6,13 +6,9 @@ import type { Mark } from "./drawing";
 import { parseMarkup, widthOf } from "./markup";
 import type { Pixel, Viewport } from "./viewport";
 
-/**
- * An axis by its name in markup. With a `unit` its ticks show the coordinate times that. With
- * `items` it counts off the things of those names, at 0, 1, 2…
- */
+/** An axis by its name in markup. With `items` it counts off the things of those names, at 0, 1, 2… */
 export interface Axis {
   name: string;
-  unit?: number;
   items?: readonly string[];
 }
 
@@ -72,11 +68,9 @@ function note(
   };
 }
 
-function ticksOf({ unit = 1, items }: Axis, low: number, high: number, step: number): Ticks {
+function ticksOf({ items }: Axis, low: number, high: number, step: number): Ticks {
   if (items) return { values: range(items.length), text: (k) => items[k], base: null };
-  const [from, to] = [low * unit, high * unit].sort((a, b) => a - b);
-  const { values, text, base } = ticksOn(from, to, step * Math.abs(unit));
-  return { values: values.map((value) => value / unit), text: (at) => text(at * unit), base };
+  return ticksOn(low, high, step);
 }
 
 const axisName = ({ name }: Axis, { base }: Ticks) =>

@@ -116,13 +116,20 @@ export interface Rival {
   lambda?: number;
 }
 
+/**
+ * For each of the first steps, (a + a*, b + b*): every such sum belongs to one pair of graph points.
+ * It is null where the algorithm chose.
+ */
+export type Picks = readonly (Vec | null)[];
+
 /** Steps of Proposition 3.2 that a person chose, before the algorithm takes over. */
 export interface ByHand {
-  /** For each step, (a + a*, b + b*): every such sum belongs to one pair of graph points. */
-  picks: readonly Vec[];
+  picks: Picks;
   /** Whether the last pick is still being chosen. The run then stops there. */
   picking: boolean;
 }
+
+export const countPicked = (picks: Picks): number => picks.filter(Boolean).length;
 
 export const NO_PICKS: ByHand = { picks: [], picking: false };
 

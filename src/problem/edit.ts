@@ -111,6 +111,7 @@ export const setPick =
   (indices: Vec, values: Vec): Edit =>
   (snapshot) => {
     const { picks } = snapshot.byHand;
-    const pick = picks[picks.length - 1].map((entry, i) => values[indices.indexOf(i)] ?? entry);
+    const pick = picks.at(-1)?.map((entry, i) => values[indices.indexOf(i)] ?? entry);
+    if (!pick) return snapshot;
     return { ...snapshot, byHand: { picks: picks.with(-1, pick), picking: true } };
   };

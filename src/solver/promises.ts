@@ -62,7 +62,7 @@ export function checkPromises(
     z = next;
     series.sum += (lambda * (2 - lambda) * excess * excess) / tau;
     series.vacuous ||= lambda >= 2;
-    if (n < run.picked) continue;
+    if (run.picked[n]) continue;
     epsilon = Math.min(epsilon, gamma, 1 / gamma, mu, 1 / mu);
     // Proposition 3.5 also asks for λ in [ε, 2 − ε]. From 2 on no ε gives that, and θ/λ is free of λ.
     if (lambda < 2) epsilon = Math.min(epsilon, lambda, 2 - lambda);

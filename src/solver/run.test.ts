@@ -46,8 +46,8 @@ test("a pick that is still being chosen ends the run, and one that is made does 
     [2, -1],
   ];
   const [choosing, made] = [true, false].map((picking) => runOf({}, { picks, picking }));
-  expect(choosing).toMatchObject({ iterations: 1, picked: 2, picking: true });
-  expect(made).toMatchObject({ status: "converged", picked: 2, picking: false });
+  expect(choosing).toMatchObject({ iterations: 1, picked: [true, true], picking: true });
+  expect(made).toMatchObject({ status: "converged", picked: [true, true], picking: false });
   expect(range(3).map((n) => stepAt(made, n).byHand)).toEqual([true, true, false]);
   expect(stepAt(made, 1)).toMatchObject({ a: [2], aStar: [0], b: [0], bStar: [-1] });
   expect(runOf({ maxIterations: 0 }, { picks, picking: true }).picking).toBe(false);

@@ -5,7 +5,7 @@ import { finish, type Work } from "../math/work";
 import { Driver, type Ending } from "../methods/driver";
 import { schedulesOf, stepperOf } from "../methods/start";
 import { systemOf } from "../methods/system";
-import { NO_PICKS, type ByHand } from "../problem/document";
+import { NO_PICKS, type ByHand, type Picks } from "../problem/document";
 import { startPoint, type MethodChoice, type Problem } from "../problem/problem";
 
 /**
@@ -21,8 +21,8 @@ export interface Run extends Ending {
   parameters: readonly string[];
   /** The length of each traced value. */
   traced: Vec;
-  /** How many of the first steps were picked by hand. */
-  picked: number;
+  /** Which of the first steps were picked by hand. */
+  picked: readonly boolean[];
   /** Whether the last step is a pick that is still being chosen. */
   picking: boolean;
 }
@@ -69,11 +69,11 @@ export function* running(problem: Problem, byHand: ByHand = NO_PICKS): Work<Run>
   const { dim, p } = system;
   const stepper = stepperOf(system, problem);
   const { z, points, duals, normal, tau, excess, theta, traced } = stepper;
-  const picked = stepper.cutAt ? byHand.picks.length : 0;
+  const picked = stepper.cutAt ? byHand.picks.map((pick) => pick !== null) : [];
   const { tolerance } = problem;
   const maxIterations = Math.min(
     problem.maxIterations,
-    byHand.picking && picked > 0 ? picked - 1 : Infinity,
+    byHand.picking && picked.length > 0 ? picked.length - 1 : Infinity,
   );
   const driver = new Driver(stepper);
   z.set(startPoint(problem));
@@ -115,7 +115,7 @@ export function* running(problem: Problem, byHand: ByHand = NO_PICKS): Work<Run>
         data: data.slice(0, at + stride),
         parameters: [...stepper.parameters.keys()],
         traced: traced.map(lengthOf),
-        picking: byHand.picking && driver.n === picked - 1,
+        picking: byHand.picking && driver.n === picked.length - 1,
       };
     }
     // An inner iteration can make one step as long as a whole stretch.
@@ -184,14 +184,14 @@ export function stepAt(run: Run, n: number): Step {
     tau,
     sigma: Math.sqrt(tau),
     delta: excess && excess / Math.sqrt(tau),
-    theta: n < run.iterations ? numberAt(run, n, "theta") : 0,
+    theta: n < run.iterations || run.picking ? numberAt(run, n, "theta") : 0,
     gamma: parameterAt(run, n, "gamma"),
     mu: parameterAt(run, n, "mu"),
     lambda: parameterAt(run, n, "lambda"),
     parameters: Object.fromEntries(run.parameters.map((name) => [name, parameterAt(run, n, name)])),
     projection: addScaled(z, excess && -excess / tau, normal),
     next: pointAt(run, n + 1),
-    byHand: n < run.picked,
+    byHand: run.picked[n] ?? false,
   };
 }
 
@@ -208,7 +208,7 @@ export function sampledSteps(last: number): number[] {
 }
 
 /** What the algorithm would pick after the given picks: a good place to start from. */
-export function suggestedPick(problem: Problem, picks: readonly Vec[]): Vec {
+export function suggestedPick(problem: Problem, picks: Picks): Vec {
   const run = runProblem({ ...problem, maxIterations: picks.length }, { picks, picking: false });
   const { a, b, aStar, bStar } = stepAt(run, run.iterations);
   return add([...a, ...b], [...aStar, ...bStar]);

@@ -4,7 +4,7 @@ import { sideFigures } from "../figures/catalogue";
 import { systemOf } from "../methods/system";
 import type { Room, View } from "../problem/document";
 import type { Lab } from "./lab";
-import { inRoom, panesOf, roomOf, withPaneReplaced } from "./rooms";
+import { inRoom, panesOf, panesShown, roomOf, withPaneReplaced } from "./rooms";
 
 function looking(lab: Lab) {
   const { problem, view } = lab.editor.getState().document;
@@ -18,7 +18,7 @@ export const enterRoom = (lab: Lab, room: Room): void =>
 export function arrangePanes(lab: Lab, change: (panes: string[]) => string[]): void {
   const now = looking(lab);
   const room = roomOf(now);
-  const chosen = change(panesOf(now));
+  const chosen = change(panesShown(now, lab.editor.getState().document.byHand.picking));
   const others = Object.entries(now.view.panes).filter(([name]) => name !== room);
   const panes = Object.fromEntries(chosen.length > 0 ? [...others, [room, chosen]] : others);
   lab.editor.look({ room, panes, enlarged: null, ...(room === "steps" && { tab: "main" }) });

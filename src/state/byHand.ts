@@ -1,5 +1,6 @@
 // Proposition 3.2 with a person choosing the graph points.
-import { LAST_PHASE, NO_PICKS, type ByHand } from "../problem/document";
+import { range } from "../math/vector";
+import { LAST_PHASE, NO_PICKS, type ByHand, type Picks } from "../problem/document";
 import type { Lab } from "./lab";
 
 function setByHand(lab: Lab, byHand: ByHand): void {
@@ -11,19 +12,25 @@ function setByHand(lab: Lab, byHand: ByHand): void {
   }));
 }
 
-/** Takes the step being picked, if any, and starts on the next. */
+/** Takes the step being picked, if any, and starts on the next; or on the current one, if that is later. */
 export async function pickNext(lab: Lab): Promise<void> {
-  const { problem, byHand } = lab.editor.getState().document;
-  const pick = await lab.workers.runner.ask((remote) => remote.suggestPick(problem, byHand.picks));
+  const { problem, byHand, view } = lab.editor.getState().document;
+  const current = Math.min(view.step, lab.results.getState().solved?.run.iterations ?? 0);
+  const before = range(Math.max(current, byHand.picks.length)).map((n) => byHand.picks[n] ?? null);
+  const pick = await lab.workers.runner.ask((remote) => remote.suggestPick(problem, before));
   const now = lab.editor.getState().document;
-  if (pick && now.problem === problem && now.byHand === byHand)
-    setByHand(lab, { picks: [...byHand.picks, pick], picking: true });
+  if (!pick || now.problem !== problem || now.byHand !== byHand) return;
+  setByHand(lab, { picks: [...before, pick], picking: true });
+  // An enlarged pane would hide one of the two handles.
+  if (!byHand.picking) lab.editor.look({ enlarged: null });
 }
 
-const picksTaken = (lab: Lab) => {
+/** Up to the last pick whose step was taken. */
+function picksTaken(lab: Lab): Picks {
   const { picks, picking } = lab.editor.getState().document.byHand;
-  return picking ? picks.slice(0, -1) : picks;
-};
+  const taken = picking ? picks.slice(0, -1) : picks;
+  return taken.slice(0, taken.findLastIndex(Boolean) + 1);
+}
 
 export const takeBackStep = (lab: Lab): void =>
   setByHand(lab, { picks: picksTaken(lab), picking: true });

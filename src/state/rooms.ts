@@ -9,6 +9,7 @@ import {
 import type { Moment } from "../figures/figure";
 import { sameValue } from "../formats/writeDocument";
 import { LAST_PHASE, type Room, type Snapshot, type View } from "../problem/document";
+import { withPickingPanes } from "./pickingPanes";
 
 type Looking = Pick<Moment, "problem" | "system" | "view">;
 
@@ -73,6 +74,12 @@ export function panesOf(looking: Looking): string[] {
   const byTab = room === "steps" && (view.room === null || view.tab !== "main");
   return byTab ? panesOfTab(looking) : usualPanes(looking, room);
 }
+
+/** The same, with those that hold the handles while a step is picked by hand. */
+export const panesShown = (looking: Looking, picking: boolean): string[] =>
+  picking && roomOf(looking) === "steps"
+    ? withPickingPanes(panesOf(looking), looking.system)
+    : panesOf(looking);
 
 /** The view in another room. What the old room showed is still there on coming back. */
 export function inRoom(looking: Looking, room: Room): View {

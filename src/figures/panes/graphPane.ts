@@ -50,6 +50,7 @@ export function graphPane(moment: Moment, choice: FigureChoice, side: Side, inde
     at: graphPointOf(step),
     role: side,
     look: "halo",
+    essential: true,
     move: (to) => setPick([inZ], [pickOf(side, block, slideOnto(block, placement, to))]),
   };
   const start = startHandle(

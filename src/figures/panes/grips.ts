@@ -3,9 +3,10 @@ import { apply, applyTransposed, invert } from "../../math/matrix";
 import { sub, type Vec } from "../../math/vector";
 import { tidy } from "../../operators/fields";
 import { kindOf } from "../../operators/kinds";
+import { setOf } from "../../operators/traits";
 import type { Moment } from "../figure";
 import type { Handle } from "../handle";
-import { numbersIn, offersGrips } from "../ownWords";
+import { offersGrips } from "../ownWords";
 import { gripHandle } from "../parts/graphs";
 import { argumentOf, centerOf, type PaneTerm } from "./terms";
 
@@ -23,19 +24,18 @@ export function centreIn(term: PaneTerm): Vec | null {
     : null;
 }
 
-/** A block's own grips. Where its numbers have handles in the text, only a polygon's vertices add anything. */
+/** A block's own grips. A typed problem has the handles of its text instead. */
 export function termHandles(moment: Moment, term: PaneTerm): Handle[] {
   const { system } = moment;
   if (!offersGrips(moment) || (term.sliced && !term.pulled)) return [];
-  const typed = !term.conjugate && numbersIn(moment, term).length > 0;
   const { operator, dim } = term.block;
   const kind = kindOf(operator);
   const grips =
     (term.conjugate ? kind.rangeGrips?.(operator, dim) : kind.grips?.(operator, dim)) ?? [];
   // A centre that is a whole line or plane of this space would be a handle on nothing.
-  if (dim < term.M[0].length && !("set" in operator)) return [];
+  if (dim < term.M[0].length && !setOf(operator)) return [];
   return grips.flatMap((grip) => {
-    const at = (!typed || grip.name.startsWith("vertex")) && preimage(term, grip.at);
+    const at = preimage(term, grip.at);
     return at
       ? [
           gripHandle(system, term.side, term.index, grip, at, (to, snap) =>

@@ -53,6 +53,7 @@ function pickParts(frame: CoordinateFrame): SketchPart {
         at,
         role: side,
         look: "halo",
+        essential: true,
         move: (to, snap) => setPick(inZ, snap(to)),
       },
     ],

@@ -86,8 +86,7 @@ export function spacePane(moment: Moment, { id, title, space, groups }: Pane): F
     defaultCamera: "fit",
     // It takes a search, which a camera that is held or was moved by hand does not need.
     get overview() {
-      overview ??= frames.flatMap((frame, i) => overviewOf(frame, handles[i]));
-      return isPicking(moment) ? [...overview, ...focus] : overview;
+      return (overview ??= frames.flatMap((frame, i) => overviewOf(frame, handles[i])));
     },
     focus,
     normal: space === "image" ? undefined : pick(moment.step.half.normal, frames[0].inZ),

@@ -173,7 +173,7 @@ function typedPlaces(named: Named, side: Side, block: BuiltBlock) {
   });
 }
 
-/** A grip that only slides along x rewrites the text, where its place is one of the text's numbers. */
+/** In a typed problem a grip slides along x and rewrites the text, if its place is one of the text's numbers. */
 export function graphHandles(
   named: Named,
   side: Side,
@@ -187,7 +187,7 @@ export function graphHandles(
     const handle = gripHandle(named.system, side, index, grip, place(placement, grip.at), toGrip);
     const argument = handle.at[0] / placement.factor[0];
     const typed = places.find(({ at }) => withinRounding(Math.abs(at - argument), Math.abs(at)));
-    if (!typed || (grip.at[1] !== 0 && offersGrips(named))) return offersGrips(named) ? handle : [];
+    if (!typed) return offersGrips(named) ? handle : [];
     const move: Handle["move"] = (to, snap) => typed.move(snap(to)[0] / placement.factor[0]);
     return { ...handle, term: typed.term, move };
   });

@@ -1,4 +1,5 @@
 import { counted, numeral } from "../../math/numerals";
+import { countPicked } from "../../problem/document";
 import { LIMITS } from "../../problem/limits";
 import { stepAt } from "../../solver/run";
 import { resumeAlgorithm, pickNext, takeBackStep } from "../../state/byHand";
@@ -19,6 +20,7 @@ export function ByHandBar() {
   const run = useResults(({ solved }) => (picks.length > 0 ? solved?.run : undefined));
   if (!run) return null;
   const step = stepAt(run, run.iterations);
+  const picked = countPicked(picks);
   const ended = run.status !== "limit" || !run.picking;
   return (
     <div className="by-hand row wraps" role="group" aria-label="Steps by hand">
@@ -26,16 +28,12 @@ export function ByHandBar() {
         <>
           <button
             className="primary"
-            disabled={ended || picks.length >= LIMITS.picks}
+            disabled={ended || picked >= LIMITS.picks}
             onClick={() => pickNext(lab)}
           >
             Take the step
           </button>
-          <button
-            className="outlined"
-            disabled={picks.length < 2}
-            onClick={() => takeBackStep(lab)}
-          >
+          <button className="outlined" disabled={picked < 2} onClick={() => takeBackStep(lab)}>
             Take a step back
           </button>
           <button className="outlined" onClick={() => resumeAlgorithm(lab)}>
@@ -49,7 +47,7 @@ export function ByHandBar() {
         </>
       ) : (
         <>
-          <span>The algorithm goes on after {counted(picks.length, "step")} by hand.</span>
+          <span>The algorithm goes on after {counted(picked, "step")} by hand.</span>
           <button className="outlined" onClick={() => pickNext(lab)}>
             Pick again
           </button>

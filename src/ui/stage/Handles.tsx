@@ -1,5 +1,6 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
 import type { Handle, Snap } from "../../figures/handle";
+import { HIT_RADIUS, reachable } from "../../figures/reachable";
 import { tuple } from "../../math/numerals";
 import { niceStep, snap } from "../../math/rounding";
 import { add, addScaled, axis, type Vec } from "../../math/vector";
@@ -7,7 +8,6 @@ import type { Viewport } from "../../plot/viewport";
 import { ARROWS, holdGesture } from "../common/gesture";
 import { useLab } from "../lab";
 
-const HIT_RADIUS = 14;
 /** Milliseconds within which key presses go on from the last one, not from the drawn handle. */
 const REPEAT = 500;
 
@@ -17,32 +17,12 @@ const LOOKS = {
   diamond: <path className="grip" d="M0-6 6 0 0 6-6 0Z" />,
   plus: <path className="plus" d="M-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0M-3 0h6M0-3v6" />,
 };
-const PRIORITY = Object.keys(LOOKS);
 
 const gridStep = ({ pixel }: Viewport) => niceStep(16 * pixel);
 const snapper =
   (viewport: Viewport, free: boolean): Snap =>
   (point) =>
     free ? point : point.map((x) => snap(x, gridStep(viewport)));
-
-/** Handles in view that leave each other room to be hit. Zooming in brings out the rest. */
-function reachable(handles: readonly Handle[], viewport: Viewport, active: string | null) {
-  const rank = ({ name, look }: Handle) => (name === active ? -1 : PRIORITY.indexOf(look));
-  const kept = new Map<Handle, { x: number; y: number }>();
-  for (const handle of handles.toSorted((a, b) => rank(a) - rank(b))) {
-    const { x, y } = viewport.toPixel(handle.at);
-    const inView =
-      viewport.contains(handle.at) && x > 0 && y > 0 && x < viewport.width && y < viewport.height;
-    const clear = [...kept.values()].every(
-      (other) => Math.max(Math.abs(other.x - x), Math.abs(other.y - y)) >= 26,
-    );
-    if (inView && clear) kept.set(handle, { x, y });
-  }
-  return handles.flatMap((handle) => {
-    const place = kept.get(handle);
-    return place ? { handle, ...place } : [];
-  });
-}
 
 export function Handles({ handles, viewport }: { handles: readonly Handle[]; viewport: Viewport }) {
   const lab = useLab();

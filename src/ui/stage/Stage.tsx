@@ -5,7 +5,8 @@ import type { System } from "../../methods/system";
 import type { View } from "../../problem/document";
 import type { Problem } from "../../problem/problem";
 import { enlarge } from "../../state/arranging";
-import { isFigure, paneChoices, panesOf } from "../../state/rooms";
+import { pickingPanes } from "../../state/pickingPanes";
+import { isFigure, paneChoices, panesShown, roomOf } from "../../state/rooms";
 import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
 import { useLab, useLiveMoment, useMoment, useMoments } from "../lab";
@@ -23,8 +24,8 @@ function columnsOf(panes: readonly string[]): string[][] {
   return range(count).map((column) => panes.slice(start(column), start(column + 1)));
 }
 
-const panesNow = lastResults(1, (problem: Problem, system: System, view: View) =>
-  panesOf({ problem, system, view }),
+const panesNow = lastResults(1, (problem: Problem, system: System, view: View, picking: boolean) =>
+  panesShown({ problem, system, view }, picking),
 );
 
 /** On a small stage the room's panes take turns. */
@@ -51,16 +52,22 @@ function PaneTabs({ panes, shown }: { panes: readonly string[]; shown: string })
 
 export function Stage() {
   const [size, ref] = useSize();
+  const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);
+  // Panes that take turns would show one handle at a time.
+  const showsBoth = useLiveMoment(
+    (moment) => small && !!moment?.run.picking && roomOf(moment) === "steps",
+  );
   const [enlarged, opened, ...panes] = useLiveMoment(
     useShallow((moment) => {
       if (!moment) return [null, ""] as const;
-      const { problem, system, view, opened } = moment;
-      return [view.enlarged, String(opened), ...panesNow(problem, system, view)] as const;
+      const { problem, system, view, run, opened } = moment;
+      const shown = showsBoth ? pickingPanes(system) : panesNow(problem, system, view, run.picking);
+      return [showsBoth ? null : view.enlarged, String(opened), ...shown] as const;
     }),
   );
   const waiting = useMoments((moments) => moments.waiting);
-  const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);
-  const alone = panes.find((id) => id === enlarged) ?? (small ? panes[0] : undefined);
+  const takeTurns = small && !showsBoth;
+  const alone = panes.find((id) => id === enlarged) ?? (takeTurns ? panes[0] : undefined);
   const [leading, ...others] = alone ? [alone] : panes;
   const pane = (id: string) => (
     <Pane
@@ -74,7 +81,7 @@ export function Stage() {
 
   return (
     <section ref={ref} className="stage" aria-label="Stage">
-      {small && panes.length > 1 && <PaneTabs panes={panes} shown={leading} />}
+      {takeTurns && panes.length > 1 && <PaneTabs panes={panes} shown={leading} />}
       <div
         className={`panes ${size && size.height > size.width ? "upright" : ""}`}
         aria-busy={waiting}

@@ -1,0 +1,47 @@
+// Which of a figure's handles are offered, and where on the screen.
+import { add, clamp } from "../math/vector";
+import type { Viewport } from "../plot/viewport";
+import type { Handle } from "./handle";
+
+/** In pixels. */
+export const HIT_RADIUS = 14;
+const APART = 26;
+
+const PRIORITY: readonly Handle["look"][] = ["halo", "ring", "diamond", "plus"];
+
+export interface PlacedHandle {
+  handle: Handle;
+  x: number;
+  y: number;
+}
+
+/** At its own place, or at the nearest one in view. */
+function atEdge(handle: Handle, viewport: Viewport): PlacedHandle {
+  const own = viewport.toPixel(handle.at);
+  const x = clamp(own.x, HIT_RADIUS, viewport.width - HIT_RADIUS);
+  const y = clamp(own.y, HIT_RADIUS, viewport.height - HIT_RADIUS);
+  const at = add(handle.at, viewport.fromPixels(x - own.x, y - own.y));
+  return { handle: { ...handle, at }, x, y };
+}
+
+/** Handles in view that leave each other room to be hit. Zooming in brings out the rest. */
+export function reachable(
+  handles: readonly Handle[],
+  viewport: Viewport,
+  active: string | null = null,
+): PlacedHandle[] {
+  const rank = ({ name, look, essential }: Handle) =>
+    name === active ? -2 : essential ? -1 : PRIORITY.indexOf(look);
+  const kept = new Map<Handle, PlacedHandle>();
+  for (const handle of handles.toSorted((a, b) => rank(a) - rank(b))) {
+    const { x, y } = viewport.toPixel(handle.at);
+    const onScreen = x > 0 && y > 0 && x < viewport.width && y < viewport.height;
+    const clear = [...kept.values()].every(
+      (other) => Math.max(Math.abs(other.x - x), Math.abs(other.y - y)) >= APART,
+    );
+    if (handle.essential && !onScreen) kept.set(handle, atEdge(handle, viewport));
+    else if (handle.essential || (onScreen && clear && viewport.contains(handle.at)))
+      kept.set(handle, { handle, x, y });
+  }
+  return handles.flatMap((handle) => kept.get(handle) ?? []);
+}
