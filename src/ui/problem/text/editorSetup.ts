@@ -30,10 +30,38 @@ function visible({ from, to }: Span, text: string): Span {
   return { from: Math.max(0, end - 1), to: end };
 }
 
+/** A term of more summands has one mark for each run of them: an element for each is slow to edit. */
+const MOST_MARKS = 24;
+
+function markedSpans(spans: readonly Span[], text: string): readonly Span[] {
+  if (spans.length <= MOST_MARKS) return spans;
+  const runs: Span[] = [];
+  for (const { from, to } of spans) {
+    const run = runs.at(-1);
+    if (run && run.to <= from && /^[-+−,()\s]*$/.test(text.slice(run.to, from))) run.to = to;
+    else runs.push({ from, to });
+  }
+  return runs;
+}
+
+/** A browser takes seconds to delete a selection of many elements, so the editor replaces it itself. */
+function typeOverSelection({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
+  if (inputType !== "insertText" || !data || !cancelable || view.state.selection.main.empty)
+    return false;
+  view.dispatch(view.state.replaceSelection(data), {
+    userEvent: "input.type",
+    scrollIntoView: true,
+  });
+  return true;
+}
+
 function marksOf({ terms, fault, conflict }: Meaning, text: string): DecorationSet {
   const marks = [
     ...terms.flatMap(({ id, side, spans }) =>
-      spans.map((span) => ({ ...span, attributes: { class: `term-${side}`, "data-term": id } })),
+      markedSpans(spans, text).map((span) => ({
+        ...span,
+        attributes: { class: `term-${side}`, "data-term": id },
+      })),
     ),
     ...conflict.map((span) => ({ ...span, attributes: { class: "text-conflict" } })),
     ...(fault ? [{ ...visible(fault, text), attributes: { class: "text-fault" } }] : []),
@@ -88,6 +116,7 @@ function completeFunction(context: CompletionContext) {
 
 export const editorSetup = (messageId: string, onType: (text: string) => void): Extension => [
   history(),
+  EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
   // A dropped file is opened by the page, and must not also be inserted.
   EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
   // Enter always begins a line: a variable may well be called "su". Tab or a click completes.
