@@ -47,7 +47,7 @@ function store(w: Store, to: number): void {
 
 /** Puts the nearest double in `cell`. */
 function load(w: Store, at: number): void {
-  cell.value = w[at] * 2 ** w[at + 2];
+  cell.value = w[at + 2] === 0 ? w[at] : w[at] * 2 ** w[at + 2];
 }
 
 /** After high and low have been written, moves into high all that it can hold. */

@@ -97,7 +97,7 @@ export const times = (s: Sum, factor: number): Sum => ({
   linear: scale(s.linear, factor),
   constant: s.constant === 0 ? 0 : s.constant * factor,
   origin: s.origin && factor !== 0 ? { ...s.origin, factor: s.origin.factor * factor } : undefined,
-  parts: s.parts.map((part) => ({ ...part, weight: part.weight * factor })),
+  parts: s.parts.map(({ weight, atom, written }) => ({ weight: weight * factor, atom, written })),
 });
 
 export const minus = (a: Sum, b: Sum): Sum => plus(a, times(b, -1));

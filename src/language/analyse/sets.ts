@@ -150,10 +150,12 @@ function intervalRegion(g: Sum, isEquation: boolean, space: Space): Region | nul
   const lowest = isConvex
     ? zeroOf((t) => (t <= from ? -1 : t >= to ? 1 : slope(t)), Math.max(from, Math.min(0, to)))
     : NaN;
-  const points = [...SAMPLES, first, last, lowest]
-    .filter((t) => Number.isFinite(t) && t >= first && t <= last && !Number.isNaN(f(t)))
-    .sort((a, b) => a - b);
-  const values = points.map(f);
+  const samples = [...SAMPLES, first, last, lowest]
+    .filter((t) => Number.isFinite(t) && t >= first && t <= last)
+    .sort((a, b) => a - b)
+    .map((t) => ({ t, value: f(t) }))
+    .filter(({ value }) => !Number.isNaN(value));
+  const [points, values] = [samples.map(({ t }) => t), samples.map(({ value }) => value)];
   const [rises, falls] = [1, -1].map((sign) =>
     values.some((value, i) => sign * (value - values[i - 1]) > ROUNDING * Math.abs(value)),
   );

@@ -6,7 +6,7 @@ import { scanned } from "./lexicon";
 import { labelled } from "./statementTokens";
 
 /** Where the labels cannot be told yet, their words may show as keywords. */
-function keywordsOutsideLabels(tokens: Token[], text: string): Token[] {
+function keywordsOutsideLabels(tokens: readonly Token[], text: string): Token[] {
   try {
     return labelled(tokens, text);
   } catch (error) {

@@ -1,4 +1,5 @@
 // The words and symbols of a typed problem or a pasted matrix.
+import { lastResults } from "../../../math/memo";
 import { SPELLINGS, spellings, tokenize, type Lexicon, type Token } from "../../../syntax/tokens";
 import { Refusal, type Span } from "../../../syntax/tree";
 import { isFunctionName } from "../../analyse/functions";
@@ -124,17 +125,20 @@ function plainly(token: Token): Token[] {
 }
 
 /** Refuses nothing, so that it serves an unfinished text too. Spans are those of the person's text. */
-export function scanned(text: string): { tokens: Token[]; comments: Span[] } {
-  const { plain, starts, ends } = plainText(text);
-  const placed = <T extends Span>(span: T): T => ({
-    ...span,
-    from: starts[span.from],
-    to: ends[span.to - 1],
-  });
-  const comments = commentsIn(plain);
-  const tokens = tokenize(bare(plain, comments), LEXICON).flatMap(plainly);
-  return { tokens: tokens.map(placed), comments: comments.map(placed) };
-}
+export const scanned = lastResults(
+  2,
+  (text: string): { tokens: readonly Token[]; comments: readonly Span[] } => {
+    const { plain, starts, ends } = plainText(text);
+    const placed = <T extends Span>(span: T): T => ({
+      ...span,
+      from: starts[span.from],
+      to: ends[span.to - 1],
+    });
+    const comments = commentsIn(plain);
+    const tokens = tokenize(bare(plain, comments), LEXICON).flatMap(plainly);
+    return { tokens: tokens.map(placed), comments: comments.map(placed) };
+  },
+);
 
 const UNDERSTOOD =
   /^(?:[-+*/^(),|{}[\]_&'@<>=:;.\n·‖⟨⟩…→]|[<>!]=|\.[*/^]|\\(?:\\|frac|begin.*|end.*))$/;
