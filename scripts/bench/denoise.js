@@ -1,8 +1,9 @@
-// denoise.c's problem through the built library, as a user would write it. Usage: denoise.js SIDE STEPS.
+// denoise.c's problem through the built library, as a user would write it. Usage: denoise.js SIDE STEPS [METHOD].
 // It prints what that prints, and the bytes held during the run. Node needs --expose-gc.
 import { solve } from "../../dist/lib/index.js";
 
 const [side, steps] = process.argv.slice(2).map(Number);
+const method = process.argv[4];
 const p = side * side;
 const WEIGHT = 0.1;
 
@@ -60,6 +61,7 @@ const problem = {
       }
     },
   },
+  method,
   start: { x: f },
   gamma: 0.5,
   mu: 2,

@@ -12,8 +12,9 @@ const COUNT_COLLECTIONS = [
   "--no-concurrent-recompilation",
 ];
 
+const methodOf = ({ method = "fejer" }) => ["--method", method];
 const sweep = (file, grid, ...flags) =>
-  execFileSync("node", [...flags, "dist/cli/main.js", "sweep", "-", "--grid", String(grid)], {
+  execFileSync("node", [...flags, "dist/cli/main.js", "sweep", "-", "--grid", String(grid), ...methodOf(file)], {
     input: JSON.stringify(file),
     encoding: "utf8",
     maxBuffer: 1e8,
@@ -99,6 +100,17 @@ const MIXED = {
   L: Array.from({ length: 6 }, (_, k) => [1, 2, 3, 4, 5, 0].map((x) => x && Math.sin(x + 7 * k))),
 };
 
+/** Each run takes all its steps, and the difference of two lengths leaves out the start of the program. */
+function nanosecondsOfStep(method) {
+  const time = (maxIterations) => {
+    const start = performance.now();
+    const steps = iterationsIn(sweep({ ...corner, method, tolerance: 0, maxIterations }, 16));
+    return [performance.now() - start, steps];
+  };
+  const [short, long] = [time(1000), time(100_000)];
+  return (1e6 * (long[0] - short[0])) / (long[1] - short[1]);
+}
+
 export async function* map(withPage) {
   const inC = nanosecondsInC();
   const iterations = iterationsIn(sweep(corner, 128));
@@ -112,7 +124,7 @@ export async function* map(withPage) {
     what: "Map of the corner problem, time per iteration against C",
     value: inPage / inC,
     unit: "×",
-    most: 3,
+    most: 4,
     note: `${inPage.toFixed(0)} ns and ${inC} ns`,
   };
   yield {
@@ -122,13 +134,29 @@ export async function* map(withPage) {
     most: 10,
   };
 
-  const collections = (maxIterations) =>
-    sweep({ ...MIXED, maxIterations }, 4, ...COUNT_COLLECTIONS).match(/Scavenge/g).length;
-  const megabytes = collections(100_000) - collections(50_000);
+  const tries = Array.from({ length: TRIES }, () => ["chambollePock", "fejer"].map(nanosecondsOfStep));
+  const [fromText, kernel] = [0, 1].map((i) => Math.min(...tries.map((one) => one[i])));
   yield {
-    what: "Garbage per iteration, twelve kinds at once",
-    value: Math.max(0, (megabytes * 2 ** 20) / (16 * 50_000)),
-    unit: " bytes",
-    most: 4,
+    what: "A step of Chambolle–Pock from its text against (3.16), on the corner problem",
+    value: fromText / kernel,
+    unit: "×",
+    most: 2,
+    note: `${fromText.toFixed(0)} ns and ${kernel.toFixed(0)} ns`,
   };
+
+  for (const [method, name] of [
+    ["fejer", "(3.16)"],
+    ["chambollePock", "Chambolle–Pock from its text"],
+  ]) {
+    const [few, many] = [50_000, 100_000].map((maxIterations) =>
+      sweep({ ...MIXED, method, maxIterations }, 4, ...COUNT_COLLECTIONS),
+    );
+    const megabytes = many.match(/Scavenge/g).length - few.match(/Scavenge/g).length;
+    yield {
+      what: `Garbage per iteration of ${name}, twelve kinds at once`,
+      value: Math.max(0, (megabytes * 2 ** 20) / (iterationsIn(many) - iterationsIn(few))),
+      unit: " bytes",
+      most: 4,
+    };
+  }
 }

@@ -26,15 +26,16 @@ function* library() {
   const folder = mkdtempSync(join(tmpdir(), "fejer-lab-"));
   const program = join(folder, "denoise");
   execFileSync(process.env.CC ?? "cc", ["-O2", "scripts/bench/denoise.c", "-o", program, "-lm"]);
-  // The four take turns, so that a busy spell falls on all.
+  // They take turns, so that a busy spell falls on all.
   const tries = Array.from({ length: TRIES }, () => [
     measure(program, ...USUAL),
     inNode(USUAL),
     inNode(LARGER),
     measure(program, ...LARGER),
+    inNode([...USUAL, "chambollePock"]),
   ]);
   rmSync(folder, { recursive: true });
-  const [inC, usual, larger, largerInC] = [0, 1, 2, 3].map((i) =>
+  const [inC, usual, larger, largerInC, fromText] = [0, 1, 2, 3, 4].map((i) =>
     quickest(tries.map((one) => one[i])),
   );
   const ratio = (key, one, other, text) => ({
@@ -48,6 +49,11 @@ function* library() {
     ...ratio("time", usual, inC, milliseconds),
     most: 2.5,
     fails: !(Math.abs(usual.residual / inC.residual - 1) < 1e-3),
+  };
+  yield {
+    what: "A step of Chambolle–Pock from its text against (3.16), at 256 × 256",
+    ...ratio("time", fromText, usual, milliseconds),
+    most: 2,
   };
   yield {
     what: "Ten times the pixels: time of an iteration",

@@ -9,6 +9,10 @@ const MOST_DIFFERENCES = 12;
 const DAMPING = 1e-13;
 /** A step that changes the displacement by less than this share is a drift along a flat piece. */
 const DRIFT = 1e-3;
+/** Lengths of the displacement that differ by less than this share are equal, as on a flat piece. */
+const NO_GAIN = 1e-6;
+/** A guess may be this many times as large as the last. Far out on a flat piece, rounding hides the way back. */
+const REACH = 10;
 /** A drift is followed for at most 2⁵⁰ steps at once. */
 const MOST_DOUBLINGS = 50;
 
@@ -59,7 +63,7 @@ export class Anderson {
     if (this.added > 0) {
       this.extrapolate();
       this.measureTrial();
-      if (trialResidual.value < residual.value) return void this.accept();
+      if (trialResidual.value < (1 - NO_GAIN) * residual.value) return void this.accept();
       this.added = 0;
       addMultiple(trial, point, PLUS, displacement);
     }
@@ -74,7 +78,7 @@ export class Anderson {
 
   /** Takes off the combination of earlier moves whose changes best cancel the displacement. */
   private extrapolate(): void {
-    const { changes, moves, weights, factors, factor, gram, trial } = this;
+    const { changes, moves, weights, factors, factor, gram, trial, point } = this;
     const size = changes.length;
     const count = Math.min(this.added, size);
     for (let j = 0; j < size; j++) {
@@ -91,6 +95,12 @@ export class Anderson {
       factor.value = -weights[j];
       addMultiple(trial, trial, factor, moves[j]);
     }
+    addMultiple(trial, trial, MINUS, point);
+    measure(factor, point);
+    const reach = REACH * (factor.value + this.residual.value);
+    measure(factor, trial);
+    factor.value = Math.min(1, reach / factor.value);
+    addMultiple(trial, point, factor, trial);
   }
 
   /** Goes to the trial point. False if the displacement has hardly changed. */
@@ -131,7 +141,7 @@ export class Anderson {
       factor.value = 2 ** doublings;
       addMultiple(trial, point, factor, displacement);
       this.measureTrial();
-      if (!(this.trialResidual.value <= (1 + DRIFT * DRIFT) * this.residual.value)) break;
+      if (!(this.trialResidual.value <= (1 + NO_GAIN) * this.residual.value)) break;
       if (this.accept()) return;
     }
     this.displace(point, displacement);

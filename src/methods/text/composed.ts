@@ -47,8 +47,8 @@ export type Inverse = () => boolean;
  * Shares of the argument's size. The iteration aims near rounding, since its error is its residual
  * times a condition number, and settles for the second once it has been patient.
  */
-const ACCURACY = { aim: 1e-14, enough: 1e-11 };
-export const INNER_STEPS = { patient: 50, most: 20_000 };
+const ACCURACY = { aim: 1e-14, enough: 1e-12 };
+const INNER_STEPS = { patient: 50, most: 20_000 };
 
 /** `size` is that of the displacement's terms. */
 function settle(search: Anderson, size: Cell): boolean {
@@ -64,6 +64,14 @@ function settle(search: Anderson, size: Cell): boolean {
 }
 
 const length = cellOf();
+
+/** A guess counts for at most this many times the data, so that one which runs off never looks settled. */
+const LARGEST_GUESS = 1e4;
+
+function addGuess(size: Cell, guess: Float64Array): void {
+  measure(length, guess);
+  size.value += Math.min(length.value, LARGEST_GUESS * (1 + size.value));
+}
 
 /** Where there is no solution the guess grows until its displacement is lost in rounding. */
 function hasRunOff(point: Float64Array, size: Cell): boolean {
@@ -211,8 +219,7 @@ function dualIteration(inversion: Inversion, c: Cell, B: GraphPoint): Inverse {
     measure(factor, B.point);
     measure(size, argument);
     size.value = (size.value * Math.sqrt(squaredNorm) + factor.value) * overStep.value;
-    measure(factor, u);
-    size.value += Math.min(factor.value, size.value / ACCURACY.enough ** (1 / 3));
+    addGuess(size, u);
   });
   restarts.push(() => search.point.fill(0));
 
@@ -290,9 +297,8 @@ function primalIteration(inversion: Inversion, beta: Cell, rho: Cell, space: Spa
     backward();
     addMultiple(displacement, result, MINUS, y);
     measure(size, argument);
-    measure(factor, result);
     size.value *= step.value;
-    size.value += Math.min(factor.value, (1 + size.value) / ACCURACY.enough ** (1 / 2));
+    addGuess(size, result);
   });
   restarts.push(() => search.point.fill(0));
 
