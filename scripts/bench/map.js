@@ -14,11 +14,15 @@ const COUNT_COLLECTIONS = [
 
 const methodOf = ({ method = "fejer" }) => ["--method", method];
 const sweep = (file, grid, ...flags) =>
-  execFileSync("node", [...flags, "dist/cli/main.js", "sweep", "-", "--grid", String(grid), ...methodOf(file)], {
-    input: JSON.stringify(file),
-    encoding: "utf8",
-    maxBuffer: 1e8,
-  });
+  execFileSync(
+    "node",
+    [...flags, "dist/cli/main.js", "sweep", "-", "--grid", String(grid), ...methodOf(file)],
+    {
+      input: JSON.stringify(file),
+      encoding: "utf8",
+      maxBuffer: 1e8,
+    },
+  );
 const iterationsIn = (csv) =>
   [...csv.matchAll(/,(\d+),[a-z]+$/gm)].reduce((total, [, count]) => total + Number(count), 0);
 
@@ -134,7 +138,9 @@ export async function* map(withPage) {
     most: 10,
   };
 
-  const tries = Array.from({ length: TRIES }, () => ["chambollePock", "fejer"].map(nanosecondsOfStep));
+  const tries = Array.from({ length: TRIES }, () =>
+    ["chambollePock", "fejer"].map(nanosecondsOfStep),
+  );
   const [fromText, kernel] = [0, 1].map((i) => Math.min(...tries.map((one) => one[i])));
   yield {
     what: "A step of Chambolle–Pock from its text against (3.16), on the corner problem",

@@ -1,6 +1,7 @@
 // A fixed point of an averaged map, by Anderson's acceleration. A guess is kept only if it shortens
 // the displacement, so at worst this is the plain iteration. Nothing is allocated.
-import { addInner, addMultiple, cellOf, combine, copy, measure, MINUS, PLUS } from "./inPlace";
+import { cellOf } from "./vector";
+import { addInner, addMultiple, combine, copy, measure, MINUS, PLUS } from "./inPlace";
 import { LuFactors } from "./lu";
 
 /** With as many differences as coordinates, an affine piece of the map is solved exactly. */

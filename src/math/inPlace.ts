@@ -1,7 +1,7 @@
 // Vector routines for the inside of a step. None allocates, and `out` may be one of the arguments.
 // In each round of a loop Node looks up every array's length and address again, so a long vector
 // is taken four entries to a round. Sums keep their order, so a result does not depend on that.
-import type { Cell } from "./vector";
+import { cellOf, type Cell } from "./vector";
 
 type Entries = Float64Array;
 
@@ -105,11 +105,4 @@ export function measure(result: Cell, a: Entries): void {
   result.value = 0;
   addInner(result, a, a);
   result.value = Math.sqrt(result.value);
-}
-
-/** Starting from a fraction makes the engine keep a double there, which it then changes in place. */
-export function cellOf(value = 0): Cell {
-  const cell = { value: 0.5 };
-  cell.value = value;
-  return cell;
 }

@@ -1,4 +1,4 @@
-import type { Cell } from "./vector";
+import { cellOf, type Cell } from "./vector";
 
 /** A real function that replaces the cell's value by its image. */
 export type CellFunction = (cell: Cell) => void;
@@ -52,7 +52,7 @@ export function findZero(f: CellFunction, cell: Cell): void {
 
 /** `findZero` for a plain function, outside hot loops. */
 export function zeroOf(f: (x: number) => number, guess: number): number {
-  const cell = { value: guess };
+  const cell = cellOf(guess);
   findZero((c) => (c.value = f(c.value)), cell);
   return cell.value;
 }

@@ -5,6 +5,20 @@ export interface Cell {
   value: number;
 }
 
+/**
+ * A class has a layout of its own. All literals `{ value }` share one, and a single one that holds a
+ * text makes the engine box the numbers of all. Starting from a fraction keeps a double there.
+ */
+class DoubleCell implements Cell {
+  value = 0.5;
+}
+
+export function cellOf(value = 0): Cell {
+  const cell = new DoubleCell();
+  cell.value = value;
+  return cell;
+}
+
 export function range(count: number, from = 0): number[] {
   const values: number[] = [];
   for (let i = 0; i + 1 <= count; i++) values.push(from + i);

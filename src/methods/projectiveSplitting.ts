@@ -1,6 +1,6 @@
 // (3.16), which is also (4.6), written by hand for speed. A test holds it to its text.
-import { addMultiple, cellOf, PLUS } from "../math/inPlace";
-import type { Vec } from "../math/vector";
+import { addMultiple, PLUS } from "../math/inPlace";
+import { cellOf, type Vec } from "../math/vector";
 import { Stepper } from "./stepper";
 import type { Resolvents } from "./system";
 

@@ -1,6 +1,6 @@
 // The values of a method's parameters, step by step.
-import { cellOf, measure } from "../math/inPlace";
-import type { Cell } from "../math/vector";
+import { measure } from "../math/inPlace";
+import { cellOf, type Cell } from "../math/vector";
 import { LIMITS } from "../problem/limits";
 import type { MethodParameter, Schedule } from "../problem/problem";
 import { compileRule, ruleOf, type Adapt } from "../problem/rule";

@@ -1,7 +1,7 @@
 // What every method has in common. A step finds a point (a, a*) of A's graph and one (b, b*) of B's.
 // By Proposition 3.2 they give a half-space that holds Z. Then the iterate moves.
-import { addInner, cellOf, scaleGap } from "../math/inPlace";
-import type { Cell, Vec } from "../math/vector";
+import { addInner, scaleGap } from "../math/inPlace";
+import { cellOf, type Cell, type Vec } from "../math/vector";
 import { productsOf, type Products } from "./products";
 import { graphPoints, type Resolvents } from "./system";
 

@@ -1,8 +1,7 @@
 // A problem's blocks, built and stacked by (4.4), as the methods take them.
-import { cellOf } from "../math/inPlace";
 import { operatorNorm, type Matrix } from "../math/matrix";
 import { keyedCache } from "../math/memo";
-import { scale, slice, type Vec } from "../math/vector";
+import { cellOf, scale, slice, type Vec } from "../math/vector";
 import { buildOperator } from "../operators/kinds";
 import type { Operator } from "../operators/types";
 import {

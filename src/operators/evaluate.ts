@@ -1,5 +1,5 @@
 import { withinRounding } from "../math/rounding";
-import { distance, norm, slice, type Vec } from "../math/vector";
+import { cellOf, distance, norm, slice, type Vec } from "../math/vector";
 import type { ConvexSet, Operator } from "./types";
 
 let scratch = new Float64Array(0);
@@ -12,7 +12,7 @@ function load(y: Vec): void {
 /** J_{step·A}(y), for callers outside the inner loop. */
 export function resolvent(operator: Operator, step: number, y: Vec): number[] {
   load(y);
-  operator.resolve(scratch, 0, { value: step });
+  operator.resolve(scratch, 0, cellOf(step));
   return slice(scratch, 0, y.length);
 }
 

@@ -10,7 +10,7 @@ import {
 } from "../math/matrix";
 import { once } from "../math/memo";
 import type { CellFunction } from "../math/roots";
-import { filled, isZero, maxAbs, norm, scale, type Vec } from "../math/vector";
+import { cellOf, filled, isZero, maxAbs, norm, scale, type Vec } from "../math/vector";
 import { plainFunction } from "../syntax/evaluate";
 import { lipschitzConstant, straightLine } from "../syntax/slopes";
 import type { AffineMap, ConvexSet, Forward, Operator } from "./types";
@@ -86,7 +86,7 @@ export function affineMap(affine: AffineMap): Forward {
 export function coordinatewise(phi: CellFunction, weight: number, dim: number): Forward {
   const line = straightLine(plainFunction(phi));
   if (line) return scalarMap(weight * line.slope, filled(dim, weight * line.intercept));
-  const cell = { value: 0.5 };
+  const cell = cellOf();
   return {
     evaluate(y, at) {
       for (let i = at; i < at + dim; i++) {

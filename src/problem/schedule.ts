@@ -1,3 +1,4 @@
+import { cellOf } from "../math/vector";
 import { boundsOn } from "../syntax/bounds";
 import { compileFormula, functionOf } from "../syntax/evaluate";
 import { usesVariable } from "../syntax/expression";
@@ -27,7 +28,7 @@ export const formulaInN = (formula: string) => functionOf(parseFormula(formula, 
 const tabulate = lastResults(12, (formula: string, last: number) => {
   const f = compileFormula(parseFormula(formula, "n"));
   const table = new Float64Array(last + 1);
-  const cell = { value: 0.5 };
+  const cell = cellOf();
   for (let n = 0; n <= last; n++) {
     cell.value = n;
     f(cell);

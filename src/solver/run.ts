@@ -1,6 +1,6 @@
 // A run of any method that keeps every step, as rows of numbers that can cross between threads.
 import type { HalfSpace } from "../math/halfSpace";
-import { add, addScaled, slice, sum, type Vec } from "../math/vector";
+import { add, addScaled, cellOf, slice, sum, type Vec } from "../math/vector";
 import { finish, type Work } from "../math/work";
 import { Driver, type Ending } from "../methods/driver";
 import { schedulesOf, stepperOf } from "../methods/start";
@@ -83,7 +83,7 @@ export function* running(problem: Problem, byHand: ByHand = NO_PICKS): Work<Run>
     byHand.picks,
   );
 
-  const [resolvents, products] = [{ value: 0 }, { value: 0 }];
+  const [resolvents, products] = [cellOf(), cellOf()];
   const numbers = [tau, excess, theta, resolvents, products, ...stepper.parameters.values()];
   const kept = [z, points, duals, normal, ...numbers, ...traced];
   const lengthOf = (place: (typeof kept)[number]) => ("value" in place ? 1 : place.length);

@@ -1,5 +1,6 @@
 // A formula as a list of steps on doubles. Where a step overflows, underflows or cancels, all are
 // run again on wide numbers, so that none of these changes the answer. Neither run allocates.
+import { cellOf } from "../math/vector";
 import type { CellFunction } from "../math/roots";
 import {
   binary,
@@ -140,7 +141,7 @@ export function compileFormula(e: Expression, inputs = new Float64Array()): Cell
 }
 
 export function plainFunction(f: CellFunction): (x: number) => number {
-  const cell = { value: 0.5 };
+  const cell = cellOf();
   return (x) => {
     cell.value = x;
     f(cell);

@@ -1,6 +1,7 @@
 // Numbers (high + low)·2^exponent: twice the digits of a double, and an exponent that is itself a
 // double. Each takes three entries of one array, and is named by the index of the first, so that
 // nothing is allocated. Sums and products are Dekker's.
+import { cellOf } from "../math/vector";
 import { UNARY, type BinaryName, type UnaryName } from "./expression";
 
 /** The exponent stays 0 within 2^±this, where a product of two numbers still has all its digits. */
@@ -16,7 +17,7 @@ const [FIRST, SECOND, BASE, RESULT] = [0, 3, 6, 9];
 export const RESERVED = 12;
 
 type Store = Float64Array;
-const cell = { value: 0.5 };
+const cell = cellOf();
 
 export function normalise(w: Store, at: number): void {
   const size = Math.abs(w[at]);

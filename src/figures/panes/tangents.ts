@@ -1,6 +1,6 @@
 // A term's function and its tangents, from its resolvent. A point (x, u) of the graph of ∂f gives
 // f ≥ f(x) + ⟨u, · − x⟩ and f* ≥ ⟨x, ·⟩ − f(x): true tangents, also at a kink, of f and f* alike.
-import { dot, maxAbs, type Vec } from "../../math/vector";
+import { cellOf, dot, maxAbs, type Vec } from "../../math/vector";
 import { projection } from "../../operators/evaluate";
 import { constraintSetOf, mayHideDomain } from "../../operators/traits";
 import type { Operator } from "../../operators/types";
@@ -16,7 +16,7 @@ const OUTSIDE = 1;
 function graphFinder({ resolve }: Operator, dim: number, conjugate: boolean) {
   const work = new Float64Array(dim);
   const [x, u] = [0, 1].map(() => Array.from(work, () => 0.5));
-  const cell = { value: 0.5 };
+  const cell = cellOf();
   function find(y: ArrayLike<number>, step: number): void {
     cell.value = conjugate ? 1 / step : step;
     for (let i = 0; i < dim; i++) work[i] = conjugate ? y[i] / step : y[i];

@@ -1,6 +1,6 @@
 // Units in which a problem's numbers are all near 1, and the problem rewritten in them.
 import { dampedLeastSquares, operatorNorm, transpose, type Matrix } from "../../math/matrix";
-import { filled, maxAbs, pick, range, scale, type Vec } from "../../math/vector";
+import { cellOf, filled, maxAbs, pick, range, scale, type Vec } from "../../math/vector";
 import type { Splitting } from "../../methods/system";
 import type { Units } from "../verdict";
 import type { Component } from "./components";
@@ -81,7 +81,7 @@ function resolverOf(component: Component, units: Units): Splitting["resolveA"] {
   const { built, shift, side, coordinates } = component;
   const [first, count] = [coordinates[0], coordinates.length];
   const [z, r] = side === "A" ? [shift, filled(count)] : [filled(count), shift];
-  const ownStep = { value: 0.5 };
+  const ownStep = cellOf();
   return (y, _, step) => {
     ownStep.value = (step.value * ofPoints) / ofValues;
     for (let i = 0; i < count; i++)

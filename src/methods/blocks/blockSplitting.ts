@@ -1,7 +1,7 @@
 // (4.6) with a step for each block, blocks that take turns or read an old iterate, and memory.
-import { addMultiple, cellOf, combine, copy, measure, MINUS } from "../../math/inPlace";
+import { addMultiple, combine, copy, measure, MINUS } from "../../math/inPlace";
 import { EPSILON } from "../../math/rounding";
-import type { Cell, Vec } from "../../math/vector";
+import { cellOf, type Cell, type Vec } from "../../math/vector";
 import { ALL_AT_ONCE, type Variant } from "../../problem/problem";
 import { parted, Stepper } from "../stepper";
 import { offsetsOf, shiftedResolvent, type Operators, type Resolvents } from "../system";

@@ -1,9 +1,9 @@
 // The last m half-spaces, and the projection onto their intersection Cₙ. Since Z ⊂ Cₙ ⊂ Hₙ, a run that
 // projects on it is still Fejér monotone. This is no part of the paper.
 import { CutPool } from "../../math/cutPool";
-import { cellOf, copy, measure } from "../../math/inPlace";
+import { copy, measure } from "../../math/inPlace";
 import { EPSILON } from "../../math/rounding";
-import type { Cell } from "../../math/vector";
+import { cellOf, type Cell } from "../../math/vector";
 import { parted, type Stepper } from "../stepper";
 
 /** Half-spaces that leave no point within this many times the iterate's size are taken to leave none. */

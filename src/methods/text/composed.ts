@@ -3,7 +3,6 @@
 import { Anderson } from "../../math/anderson";
 import {
   addMultiple,
-  cellOf,
   combine,
   copy,
   measure,
@@ -15,7 +14,7 @@ import {
 import { LuFactors } from "../../math/lu";
 import { apply, applyTransposed, identity, transpose, type Matrix } from "../../math/matrix";
 import { ShiftedGram } from "../../math/shiftedGram";
-import { filled, type Cell, type Vec } from "../../math/vector";
+import { cellOf, filled, type Cell, type Vec } from "../../math/vector";
 import { LIMITS } from "../../problem/limits";
 import { DIVERGED_AT } from "../driver";
 import { isMatrix } from "../products";

@@ -1,9 +1,9 @@
 // What a method's text can ask of the problem: ‖L‖, the operators' values, and their constants.
-import { addInner, addMultiple, cellOf, measure, multiply } from "../../math/inPlace";
+import { addInner, addMultiple, measure, multiply } from "../../math/inPlace";
 import { eigenpairs, isIdentity, operatorNorm, type Matrix } from "../../math/matrix";
 import { perObject } from "../../math/memo";
 import { EPSILON } from "../../math/rounding";
-import { dot, filled, range, sub } from "../../math/vector";
+import { cellOf, dot, filled, range, sub } from "../../math/vector";
 import type { AffineMap } from "../../operators/types";
 import { LIMITS } from "../../problem/limits";
 import type { Side } from "../../problem/problem";

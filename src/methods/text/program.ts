@@ -1,15 +1,7 @@
 // Turns a method's values into a list of small functions on buffers that are made once.
-import {
-  addInner,
-  addMultiple,
-  cellOf,
-  combine,
-  copy,
-  multiply,
-  scaleGap,
-} from "../../math/inPlace";
+import { addInner, addMultiple, combine, copy, multiply, scaleGap } from "../../math/inPlace";
 import { numeral } from "../../math/numerals";
-import type { Cell } from "../../math/vector";
+import { cellOf, type Cell } from "../../math/vector";
 import type { Side } from "../../problem/problem";
 import { parted, type Stepper } from "../stepper";
 import type { Operators } from "../system";

@@ -1,7 +1,6 @@
 // The numbers of a method's text: defaults, and the conditions for convergence.
-import { cellOf } from "../../math/inPlace";
 import { significant } from "../../math/rounding";
-import { clamp, type Cell } from "../../math/vector";
+import { cellOf, clamp, type Cell } from "../../math/vector";
 import { allowedValues } from "../../problem/schedule";
 import type { Operators } from "../system";
 import { constantOf } from "./constants";

@@ -1,6 +1,6 @@
 // A method at work, from its text.
-import { cellOf, copy } from "../../math/inPlace";
-import type { Cell, Vec } from "../../math/vector";
+import { copy } from "../../math/inPlace";
+import { cellOf, type Cell, type Vec } from "../../math/vector";
 import { Stepper } from "../stepper";
 import type { Operators } from "../system";
 import { whenChanged } from "./composed";

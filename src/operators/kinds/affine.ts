@@ -25,7 +25,18 @@ import {
   texTerm,
   type TexSum,
 } from "../../math/tex";
-import { dot, filled, greatest, isZero, maxAbs, norm, sub, sum, type Vec } from "../../math/vector";
+import {
+  cellOf,
+  dot,
+  filled,
+  greatest,
+  isZero,
+  maxAbs,
+  norm,
+  sub,
+  sum,
+  type Vec,
+} from "../../math/vector";
 import { tidy } from "../fields";
 import { affineMap, withForward } from "../forward";
 import { affineFormula } from "../shortFormulas";
@@ -41,7 +52,7 @@ function resolver({ matrix, offset }: AffineMap, dim: number): Operator["resolve
   const lu = new Float64Array(dim * dim);
   const order = new Int32Array(dim);
   const x = new Float64Array(dim);
-  const factored = { value: NaN };
+  const factored = cellOf(NaN);
   function factor() {
     for (let i = 0; i < lu.length; i++)
       lu[i] = factored.value * m[i] + (i % (dim + 1) === 0 ? 1 : 0);

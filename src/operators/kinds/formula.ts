@@ -6,7 +6,7 @@ import { formulaTex } from "../../syntax/tex";
 import { lastResults, recentValues } from "../../math/memo";
 import { findZero, type CellFunction } from "../../math/roots";
 import { texApplied, texOf, texSeparable, texTerm } from "../../math/tex";
-import { sum } from "../../math/vector";
+import { cellOf, sum } from "../../math/vector";
 import { antiderivative } from "../antiderivative";
 import { pointOfSlope } from "../convexFunction";
 import { coordinatewise, withForward } from "../forward";
@@ -44,7 +44,7 @@ export const formula: Kind<"formula", Formula> = {
   build({ expression }, dim) {
     const phi = compile(expression);
     const equation = { step: 0.5, target: 0.5 };
-    const root = { value: 0.5 };
+    const root = cellOf();
     const residual: CellFunction = (cell) => {
       const x = cell.value;
       phi(cell);

@@ -1,7 +1,7 @@
 // ∂ of w Σ f(xᵢ), for a convex f given by its formula, with w > 0. f is +∞ outside its domain.
 import { recentValues } from "../../math/memo";
 import { texOf, texSeparable, texTerm } from "../../math/tex";
-import { filled, sum } from "../../math/vector";
+import { cellOf, filled, sum } from "../../math/vector";
 import { derivative } from "../../syntax/derivative";
 import { plainFunction } from "../../syntax/evaluate";
 import { parseFormula } from "../../syntax/formula";
@@ -25,7 +25,7 @@ export const givenFunction: Kind<"function", Weighted & { expression: string }> 
   check: convexityFault,
   build({ expression, weight }, dim) {
     const f = convexFunction(expression);
-    const [entry, reach] = [{ value: 0.5 }, { value: 0.5 }];
+    const [entry, reach] = [cellOf(), cellOf()];
     const conjugate = recentValues((u) => f.conjugate(u / weight));
     const everywhere = f.lower === -Infinity && f.upper === Infinity;
     const operator: Operator = {

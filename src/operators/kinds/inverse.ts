@@ -1,7 +1,7 @@
 // A⁻¹, whose graph is the mirror image of A's. J_{γA⁻¹}(y) = y − γ J_{A/γ}(y/γ).
 import { apply, invert } from "../../math/matrix";
 import { DOT, texApplied, texOf } from "../../math/tex";
-import { filled, scale } from "../../math/vector";
+import { cellOf, filled, scale } from "../../math/vector";
 import { affineMap, SET_VALUED, withForward } from "../forward";
 import type { Forward, Grip, Kind, Operator, OperatorSpec } from "../types";
 
@@ -22,7 +22,7 @@ function affineInverse(inner: Operator, dim: number): Forward {
 
 export function inverted(inner: Operator, dim: number): Operator {
   const u = new Float64Array(dim);
-  const innerStep = { value: 0.5 };
+  const innerStep = cellOf();
   const operator: Operator = {
     resolve(y, at, step) {
       innerStep.value = 1 / step.value;

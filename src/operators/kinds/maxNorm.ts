@@ -1,5 +1,5 @@
 // ∂ of w‖x − c‖∞. The resolvent levels the largest coordinates, taking γw off them in all.
-import { filled, maxAbs } from "../../math/vector";
+import { cellOf, filled, maxAbs } from "../../math/vector";
 import { defineNorm, type NormKind } from "../norm";
 import { diamondCone } from "../pieces";
 import { l1BallSet } from "../shapes/l1Ball";
@@ -15,7 +15,7 @@ export const maxNorm: NormKind<"maxNorm"> = defineNorm({
   dualCone: diamondCone,
   resolver(c, weight) {
     const sizes = new Float64Array(c.length);
-    const level = { value: 0.5 };
+    const level = cellOf();
     return (y, at, step) => {
       for (let i = 0; i < c.length; i++) sizes[i] = Math.abs(y[at + i] - c[i]);
       level.value = step.value * weight;

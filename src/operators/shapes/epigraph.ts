@@ -2,7 +2,7 @@
 // The projection is (prox_{λf} yᵢ, y_d + λ), at the λ ≥ 0 that puts it on the boundary.
 import { findZero, type CellFunction } from "../../math/roots";
 import { withinRounding } from "../../math/rounding";
-import { norm, sum } from "../../math/vector";
+import { cellOf, norm, sum } from "../../math/vector";
 import { parseFormula } from "../../syntax/formula";
 import { formulaTex } from "../../syntax/tex";
 import { convexFunction, convexityFault } from "../convexFunction";
@@ -20,7 +20,7 @@ export const epigraph: Shape<"epigraph", { expression: string }> = {
     const f = convexFunction(expression);
     const last = dim - 1;
     const [given, moved] = [new Float64Array(dim), new Float64Array(dim)];
-    const [entry, step, lambda] = [{ value: 0.5 }, { value: 0.5 }, { value: 0.5 }];
+    const [entry, step, lambda] = [cellOf(), cellOf(), cellOf()];
     const room: CellFunction = (cell) => {
       step.value = Math.max(0, cell.value);
       cell.value = moved[last] = given[last] + cell.value;

@@ -1,6 +1,6 @@
 // ‖x − c‖₁ ≤ radius
 import { MEMBER, texNorm, texNumber, texShifted } from "../../math/tex";
-import { addScaled, axis, dot, maxAbs, range, type Vec } from "../../math/vector";
+import { addScaled, axis, cellOf, dot, maxAbs, range, type Vec } from "../../math/vector";
 import { center, radius, roundGrips, type Round } from "../fields";
 import { diamondCone } from "../pieces";
 import type { ConvexSet, Shape } from "../types";
@@ -13,7 +13,7 @@ export function l1BallSet(center: Vec, radius: number): ConvexSet {
   const dim = center.length;
   const c = Float64Array.from(center);
   const sizes = new Float64Array(dim);
-  const level = { value: 0.5 };
+  const level = cellOf();
   return {
     project(y, at) {
       for (let i = 0; i < dim; i++) sizes[i] = Math.abs(y[at + i] - c[i]);

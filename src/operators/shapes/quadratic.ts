@@ -4,7 +4,7 @@ import { eigenpairs, identity, isSymmetric, type Matrix } from "../../math/matri
 import { findZero, type CellFunction } from "../../math/roots";
 import { withinRounding } from "../../math/rounding";
 import { MEMBER, texHalf, texMatrix, texNumber, texOf, texPairing } from "../../math/tex";
-import { dot, filled, maxAbs, norm, range, scale, sum, type Vec } from "../../math/vector";
+import { cellOf, dot, filled, maxAbs, norm, range, scale, sum, type Vec } from "../../math/vector";
 import type { Shape } from "../types";
 
 export interface Quadratic {
@@ -62,7 +62,7 @@ export const quadratic: Shape<"quadratic", Quadratic> = {
     const [given, moves] = [new Float64Array(dim), new Float64Array(dim)];
     // λ is sought in units of 1/‖M‖, where the root finder's first steps are of the right size.
     const unit = 1 / (curvatures[dim - 1] || 1);
-    const lambda = { value: 0.5 };
+    const lambda = cellOf();
     const room: CellFunction = (cell) => {
       const step = Math.max(0, cell.value) * unit;
       let left = level;

@@ -2,7 +2,7 @@
 import { fromOffset, opposite } from "../../math/halfSpace";
 import { lastResults } from "../../math/memo";
 import { texNumber } from "../../math/tex";
-import { axis, filled, scale, type Cell } from "../../math/vector";
+import { axis, cellOf, filled, scale, type Cell } from "../../math/vector";
 import { boundsCone, cone, face } from "../pieces";
 import type { Shape } from "../types";
 import { orthant } from "./box";
@@ -33,7 +33,7 @@ export const simplex: Shape<"simplex", { total: number }> = {
   fields: { total: { label: "total", type: "nonnegative", initial: () => 1, optional: true } },
   build({ total }, dim) {
     const values = new Float64Array(dim);
-    const level = { value: 0.5 };
+    const level = cellOf();
     const plane = fromOffset(filled(dim, 1), total);
     const faces = lastResults(1, () => [...(orthant(dim, 1).faces ?? []), plane, opposite(plane)]);
     return {
