@@ -1,4 +1,4 @@
-import { memo } from "react";
+import { memo, useDeferredValue } from "react";
 import {
   interpretationOf,
   moveTerm,
@@ -91,7 +91,8 @@ function Splitting({ scaled }: { scaled: string | null }) {
 
 /** Each term in the person's notation, with its place in A or B. */
 export const ReadAs = memo(function ReadAs() {
-  const problem = useMoment()?.problem;
+  // Many rows take long to set, so they follow a keystroke in a task of their own.
+  const problem = useDeferredValue(useMoment()?.problem);
   const isCurrent = useTextDraft(({ typed }) => typed === null);
   const interpretation = problem && interpretationOf(problem);
   if (!interpretation) return null;
