@@ -34,6 +34,9 @@ test("scenes are saved with captions, travel in one link, and are presented by a
   await lab.openExample("Lasso");
   await addScene("Second");
   await lab.openExample("A rotation");
+  await lab.expectDocument({ problem: { title: "A rotation" }, scenes: [] });
+  await lab.more("Scenes");
+  await lab.button("Share them").click();
   await lab.expectDocument({
     problem: { title: "A rotation" },
     scenes: [{}, { caption: "Second" }],
@@ -46,8 +49,10 @@ test("scenes are saved with captions, travel in one link, and are presented by a
   await expect(caption.locator(".katex")).toHaveCount(2);
   await expect(caption.locator("a, img")).toHaveCount(0);
   await expect(page.getByRole("figure", { name: "The primal–dual plane" })).toBeVisible();
-  await page.keyboard.press("PageDown");
+  await lab.button("Next scene").click();
   await expect(caption).toHaveText("Second");
+  await page.keyboard.press("Space");
+  await expect(lab.button("Pause")).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(lab.button(/^Open a problem/)).toContainText("A rotation");
 });

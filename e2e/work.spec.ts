@@ -2,7 +2,7 @@
 import { example, expect, jsonLink, Lab, test } from "./lab";
 
 const stored = (page) =>
-  page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("recent:")).length);
+  page.evaluate(() => Object.keys(localStorage).filter((key) => /recent:|talk:/.test(key)).length);
 
 test("a talk outlives its tab, and neither a link nor other work overwrites it", async ({
   lab,
@@ -15,6 +15,8 @@ test("a talk outlives its tab, and neither a link nor other work overwrites it",
     await lab.button("Add what is on screen").click();
     await page.keyboard.type(caption);
   }
+  await lab.button("Rename").click();
+  await page.keyboard.type("Week 3\n");
   await expect(lab.field("Caption")).toHaveCount(4);
   await expect(lab.field("Caption").first()).toHaveValue("one two three");
   await page.goto("about:blank");
@@ -28,8 +30,8 @@ test("a talk outlives its tab, and neither a link nor other work overwrites it",
   await expect(next.region("Welcome")).toContainText("Continue with “A ray of multipliers”");
   await next.button(/^Open a problem/).click();
   await next
-    .region("Recent work")
-    .getByRole("button", { name: /^“Lasso”, 4 scenes/ })
+    .region("Your talks")
+    .getByRole("button", { name: /^“Week 3”, 4 scenes/ })
     .click();
   await next.expectDocument({ scenes: [{ caption: "one two three" }, {}, {}, { caption: "d" }] });
 });

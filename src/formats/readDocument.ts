@@ -3,11 +3,13 @@ import {
   DEFAULT_VIEW,
   countPicked,
   NO_PICKS,
+  withTalk,
   type ByHand,
   type LabDocument,
   type Rival,
   type SavedScene,
   type Snapshot,
+  type Talk,
 } from "../problem/document";
 import { InputError, type Path } from "../problem/inputError";
 import { FORMAT_VERSION, LIMITS } from "../problem/limits";
@@ -96,7 +98,21 @@ const readScene: Reader<SavedScene> = (raw, path) => {
   return { caption: record("caption", readText, ""), snapshot: readSnapshot(record) };
 };
 
-export const DOCUMENT_KEYS = ["version", ...SNAPSHOT_KEYS, "scenes"];
+const TALK_KEYS = ["talkName", "scenes"];
+
+const talkIn = (record: RecordReader): Talk => ({
+  name: record("talkName", readText, ""),
+  scenes: record(
+    "scenes",
+    (value, path) => readList(value, path, readScene, LIMITS.scenes, "scenes"),
+    [],
+  ),
+});
+
+/** A talk alone, as the browser stores it. */
+export const readTalk = (raw: unknown): Talk => talkIn(openRecord(raw, [], TALK_KEYS));
+
+export const DOCUMENT_KEYS = ["version", ...SNAPSHOT_KEYS, ...TALK_KEYS];
 
 /** The version comes first: a newer file may have fields that this reader would call misspelt. */
 export function readVersion(raw: unknown): void {
@@ -113,12 +129,5 @@ export function readVersion(raw: unknown): void {
 export function readDocument(raw: unknown): LabDocument {
   readVersion(raw);
   const record = openRecord(raw, [], DOCUMENT_KEYS);
-  return {
-    ...readSnapshot(record),
-    scenes: record(
-      "scenes",
-      (value, path) => readList(value, path, readScene, LIMITS.scenes, "scenes"),
-      [],
-    ),
-  };
+  return withTalk(readSnapshot(record), talkIn(record));
 }

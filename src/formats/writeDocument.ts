@@ -8,8 +8,10 @@ import {
   DEFAULT_VIEW,
   LAYER_DEFAULTS,
   NO_PICKS,
+  talkOf,
   type LabDocument,
   type Snapshot,
+  type Talk,
 } from "../problem/document";
 import { FORMAT_VERSION } from "../problem/limits";
 import { DEFAULT_MAP, NAMED_MAPS, type MapView } from "../problem/mapView";
@@ -120,14 +122,13 @@ function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot)
   );
 }
 
-export function writeDocument(document: LabDocument): Written {
-  const scenes = document.scenes.map(({ caption, snapshot }) => ({
-    caption,
-    ...writeSnapshot(snapshot),
-  }));
-  return {
-    version: FORMAT_VERSION,
-    ...writeSnapshot(document),
-    ...(scenes.length > 0 && { scenes }),
-  };
+export function writeTalk({ name, scenes }: Talk): Written {
+  const written = scenes.map(({ caption, snapshot }) => ({ caption, ...writeSnapshot(snapshot) }));
+  return { ...(name && { talkName: name }), ...(written.length > 0 && { scenes: written }) };
 }
+
+export const writeDocument = (document: LabDocument): Written => ({
+  version: FORMAT_VERSION,
+  ...writeSnapshot(document),
+  ...writeTalk(talkOf(document)),
+});

@@ -110,6 +110,7 @@ interface FileFields {
   pins?: unknown;
   rivals?: unknown;
   byHand?: unknown;
+  talkName?: string;
   scenes?: unknown;
 }
 

@@ -148,10 +148,38 @@ export interface SavedScene {
   snapshot: Snapshot;
 }
 
-/** What a file or a link holds. */
-export interface LabDocument extends Snapshot {
+export interface Talk {
+  /** Empty until it is first stored. */
+  name: string;
   scenes: readonly SavedScene[];
 }
+
+export const NO_TALK: Talk = { name: "", scenes: [] };
+
+/** What a file or a link holds: a screen, and a talk if it has scenes. */
+export interface LabDocument extends Snapshot {
+  scenes: readonly SavedScene[];
+  talkName?: string;
+}
+
+export function snapshotOf({ problem, notes, view, pins, rivals, byHand }: Snapshot): Snapshot {
+  return { problem, notes, view, pins, rivals, byHand };
+}
+
+export const talkOf = ({ talkName = "", scenes }: LabDocument): Talk => ({
+  name: talkName,
+  scenes,
+});
+
+/** A screen with this talk in place of any that it had. */
+export const withTalk = (screen: Snapshot, { name, scenes }: Talk): LabDocument => ({
+  ...snapshotOf(screen),
+  scenes,
+  ...(name && { talkName: name }),
+});
+
+/** A talk that has scenes, as a file or a link of its own. It opens on its first scene. */
+export const talkDocument = (talk: Talk): LabDocument => withTalk(talk.scenes[0].snapshot, talk);
 
 /** Whether one view fits both problems. */
 export const sameBlockSizes = (one: Problem, other: Problem): boolean =>

@@ -1,24 +1,16 @@
 // Writes the document into the address bar, within what browsers allow.
-import { writeLink } from "../formats/link";
+import { sameValue } from "../formats/writeDocument";
 import type { LabDocument } from "../problem/document";
 import type { Lab } from "./lab";
+import { keepOwnWork } from "./ownWork";
 import { fragmentOf } from "./route";
-
-export const OWN_WORK = "own-work";
 
 /** Safari refuses more than 100 history calls in 30 s. This allows at most 15 + 60. */
 const RESERVE = 15;
 const REFILL = 500;
 
-export function createAddressBar({
-  address,
-  clock,
-  storage,
-  editor,
-  player,
-  router,
-  embedded,
-}: Lab) {
+export function createAddressBar(lab: Lab) {
+  const { address, clock, drafts, editor, player, router, talks, embedded } = lab;
   let credit = RESERVE;
   let creditTime = 0;
   let timer: number | undefined;
@@ -37,25 +29,19 @@ export function createAddressBar({
     return credit;
   }
 
-  /** The address cannot hold the person's work during a lesson, nor after a bad link is pasted. */
-  function keepOwnWork(): string {
-    const link = writeLink(router.ownDocument());
-    storage.remember(OWN_WORK, link, "sessionStorage");
-    return link;
-  }
-
   /** Writes what has changed, at once. */
   function flush(): void {
     clock.clearTimeout(timer);
     timer = undefined;
     if (!changed || embedded) return;
-    const own = keepOwnWork();
-    const fragment = fragmentOf(router.getState().route) ?? own;
+    const { link, note } = keepOwnWork(lab);
+    const fragment = fragmentOf(router.getState().route) ?? link;
     if (address.fragment() !== known) return;
     try {
-      if (fragment !== address.fragment()) {
+      const moves = fragment !== address.fragment();
+      if (moves || !sameValue(note, address.note() ?? {})) {
         credit = available() - 1;
-        address.write(fragment, newEntry);
+        address.write(fragment, note, moves && newEntry);
         known = address.fragment();
       }
       changed = newEntry = false;
@@ -84,7 +70,7 @@ export function createAddressBar({
   function fromAddress(move: () => void): void {
     move();
     changed = newEntry = false;
-    if (!embedded) keepOwnWork();
+    if (!embedded) keepOwnWork(lab);
   }
 
   const edited = (document: LabDocument) => document.problem !== editor.originOf(document).problem;
@@ -98,6 +84,11 @@ export function createAddressBar({
     changed ||= fragmentOf(route) !== fragmentOf(before.route);
     schedule();
   });
+  for (const { subscribe } of [talks, drafts])
+    subscribe(() => {
+      changed = true;
+      schedule();
+    });
   player.subscribe(({ playing }, before) => {
     if (playing !== before.playing) schedule();
   });

@@ -18,10 +18,14 @@ export const enterRoom = (lab: Lab, room: Room): void =>
 export function arrangePanes(lab: Lab, change: (panes: string[]) => string[]): void {
   const now = looking(lab);
   const room = roomOf(now);
-  const chosen = change(panesShown(now, lab.editor.getState().document.byHand.picking));
+  const shown = panesShown(now, lab.editor.getState().document.byHand.picking);
+  const chosen = change(shown);
+  const added = chosen.slice(1).find((id) => !shown.includes(id));
+  // Where panes take turns, it is the new one's.
+  const enlarged = (lab.screen.getState().panesTakeTurns && added) || null;
   const others = Object.entries(now.view.panes).filter(([name]) => name !== room);
   const panes = Object.fromEntries(chosen.length > 0 ? [...others, [room, chosen]] : others);
-  lab.editor.look({ room, panes, enlarged: null, ...(room === "steps" && { tab: "main" }) });
+  lab.editor.look({ room, panes, enlarged, ...(room === "steps" && { tab: "main" }) });
 }
 
 export function replacePane(lab: Lab, old: string, id: string): void {

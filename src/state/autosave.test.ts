@@ -1,16 +1,9 @@
 import { expect, test } from "vitest";
 import { readDocument } from "../formats/readDocument";
 import { setProblem } from "../problem/edit";
-import {
-  documentOf,
-  exampleFile,
-  exampleLink,
-  exampleScene,
-  noticesOf,
-  openLab,
-} from "../testing/lab";
-import { goToDocument, openRecent } from "./navigation";
-import { describeWork, recentWork, storeWork } from "./recentWork";
+import { documentOf, exampleFile, exampleLink, noticesOf, openLab } from "../testing/lab";
+import { goToDocument, latestWork, openRecent } from "./navigation";
+import { describeWork, newestAndEarlier, recentWork, storeWork } from "./recentWork";
 
 const gammas = (lab) => recentWork(lab).map(({ file }) => file.gamma);
 const setGamma = (lab, gamma) => (lab.editor.edit(setProblem({ gamma })), lab.tab.wait(400));
@@ -49,19 +42,38 @@ test("two tabs that go on from the same work keep one copy each", async () => {
   expect(gammas(lab).sort()).toEqual([3, 4]);
 });
 
-test("old entries make room, but not the only copy of a talk", async () => {
+test("a tab that only looks makes no entry, and its older copy is not offered", async () => {
+  const lab = await openLab(exampleLink("ray"));
+  await setGamma(lab, 2);
+  const other = await lab.tab.openAnother();
+  openRecent(other, recentWork(other)[0]);
+  await setGamma(other, 3);
+  await lab.tab.wait(5000);
+  lab.player.stepPhase(1);
+  await lab.tab.wait(5000);
+  lab.tab.address.leave();
+  expect(gammas(lab)).toEqual([3]);
+});
+
+test("looking is kept with the work, and does not make it the latest", async () => {
+  const lab = await openLab(exampleLink("ray"));
+  await setGamma(lab, 2);
+  await setGamma(await lab.tab.openAnother(exampleLink("lasso")), 3);
+  await lab.tab.wait(5000);
+  lab.editor.look({ step: 2 });
+  await lab.tab.wait(400);
+  expect(latestWork(lab).name).toBe("“Lasso”");
+  expect(recentWork(lab)[1].file.view.step).toBe(2);
+});
+
+test("old entries make room, and versions of one problem are listed once", async () => {
   const lab = await openLab();
-  storeWork(
-    lab,
-    readDocument(exampleFile("ray", { gamma: 99, scenes: [exampleScene("ray")] })),
-    null,
-  );
   for (let gamma = 2; gamma <= 33; gamma++) {
     await lab.tab.wait(1);
-    storeWork(lab, readDocument(exampleFile("ray", { gamma })), null);
+    storeWork(lab, { document: readDocument(exampleFile("ray", { gamma })), drafts: {} }, null);
   }
-  expect(gammas(lab)).toHaveLength(31);
-  expect(gammas(lab).slice(-2)).toEqual([4, 99]);
+  expect([gammas(lab).length, gammas(lab).at(-1)]).toEqual([30, 4]);
+  expect(newestAndEarlier(recentWork(lab))[0]).toMatchObject([{ file: { gamma: 33 } }]);
 });
 
 test("full storage is reported once", async () => {

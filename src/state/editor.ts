@@ -1,4 +1,5 @@
-// The document on the page, its undo history, and the drag that is changing it.
+// The problem on the page, its undo history, and the drag that is changing it. Its document never
+// has scenes: those are in `talks`.
 import { createStore } from "zustand";
 import { FIRST_EXAMPLE } from "../content/firstExample";
 import { checkFits } from "../formats/documentText";
@@ -7,7 +8,6 @@ import { sameValue, writeDocument } from "../formats/writeDocument";
 import type { FigureView, LabDocument, View } from "../problem/document";
 import { setView } from "../problem/edit";
 import { attempt, InputError } from "../problem/inputError";
-import { LIMITS } from "../problem/limits";
 import { withoutStaleTitle } from "./examples";
 import type { Lab } from "./lab";
 
@@ -38,11 +38,9 @@ export const firstDocument = (): LabDocument =>
 /** Throws unless the document would open again. A scene is a copy of a screen that passed this. */
 function check(document: LabDocument, before: LabDocument, dragging: boolean): LabDocument {
   checkFits(document);
-  if (document.scenes.length > LIMITS.scenes)
-    throw new InputError(["scenes"], `the limit is ${LIMITS.scenes} scenes`);
   // The compiler has checked the blocks that it made for a drag, and nothing else changes in one.
   const compiled = dragging && document.problem.source !== before.problem.source;
-  if (!compiled) readDocument(writeDocument({ ...document, scenes: [] }));
+  if (!compiled) readDocument(writeDocument(document));
   return document;
 }
 
@@ -93,10 +91,7 @@ export function createEditor({ clock }: Lab) {
       );
     });
     if (document instanceof InputError) return document;
-    const differs = (part: keyof LabDocument) =>
-      part === "scenes"
-        ? document.scenes !== before.scenes
-        : !sameValue(document[part], before[part]);
+    const differs = (part: keyof LabDocument) => !sameValue(document[part], before[part]);
     if ((Object.keys(document) as (keyof LabDocument)[]).some(differs))
       record(document, name, within);
     return null;

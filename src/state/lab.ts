@@ -1,13 +1,15 @@
 // A lab is all that one page knows. Each slice owns a part of that, as a zustand store with the
 // changes that it allows. A command that owns nothing is a function of the lab, as in `navigation`.
 import { createAddressBar } from "./addressBar";
-import { startSaving } from "./autosave";
+import { createAutosave } from "./autosave";
 import { createComparisons } from "./comparisons";
+import { createDrafts } from "./drafts";
 import { createEditor } from "./editor";
 import { readEmbed, type Embed } from "./embed";
 import { startFollowingLinks } from "./links";
 import { createLoading } from "./loading";
 import { createMap } from "./map";
+import { migrateDraft, migrateTalks } from "./migration";
 import { createMoments } from "./moments";
 import { createNotices } from "./notices";
 import { createPlayer } from "./player";
@@ -18,6 +20,7 @@ import { createResults } from "./results";
 import { createRouter } from "./router";
 import { createScreen } from "./screen";
 import { createStorage } from "./storage";
+import { createTalks } from "./talks";
 import { createTextDraft } from "./textDraft";
 import { createTuning } from "./tuning";
 import { createTurns } from "./turns";
@@ -30,6 +33,9 @@ export interface Lab extends Embed, Omit<Ports, "workers" | "storage"> {
   screen: ReturnType<typeof createScreen>;
   preferences: ReturnType<typeof createPreferences>;
   editor: ReturnType<typeof createEditor>;
+  drafts: ReturnType<typeof createDrafts>;
+  talks: ReturnType<typeof createTalks>;
+  autosave: ReturnType<typeof createAutosave>;
   textDraft: ReturnType<typeof createTextDraft>;
   results: ReturnType<typeof createResults>;
   comparisons: ReturnType<typeof createComparisons>;
@@ -53,7 +59,8 @@ export function createLab({ workers, storage, ...ports }: Ports): Lab {
   lab.screen = createScreen(lab);
   lab.preferences = createPreferences(lab);
   lab.editor = createEditor(lab);
-  lab.textDraft = createTextDraft(lab);
+  lab.drafts = createDrafts(lab);
+  lab.talks = createTalks(lab);
   lab.results = createResults(lab);
   lab.comparisons = createComparisons(lab);
   lab.player = createPlayer(lab);
@@ -62,6 +69,8 @@ export function createLab({ workers, storage, ...ports }: Ports): Lab {
   lab.map = createMap(lab);
   lab.tuning = createTuning(lab);
   lab.router = createRouter(lab);
+  lab.autosave = createAutosave(lab);
+  lab.textDraft = createTextDraft(lab);
   lab.addressBar = createAddressBar(lab);
   lab.loading = createLoading(lab);
   lab.realSize = createRealSize(lab);
@@ -70,7 +79,10 @@ export function createLab({ workers, storage, ...ports }: Ports): Lab {
 
 /** Opens what the address holds, and from then on runs and saves whatever is open. */
 export async function startLab(lab: Lab): Promise<void> {
+  if (!lab.embedded) migrateTalks(lab);
   await startFollowingLinks(lab);
   lab.results.start();
-  if (!lab.embedded) startSaving(lab);
+  if (lab.embedded) return;
+  migrateDraft(lab);
+  lab.autosave.start();
 }

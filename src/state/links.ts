@@ -2,10 +2,10 @@
 import { readLink } from "../formats/link";
 import type { LabDocument } from "../problem/document";
 import { InputError } from "../problem/inputError";
-import { OWN_WORK } from "./addressBar";
 import { firstDocument } from "./editor";
 import type { Lab } from "./lab";
 import { announceScenes, attemptReading, withCard } from "./navigation";
+import { keptOwnWork, resume } from "./ownWork";
 import { LESSON, REAL_SIZE } from "./route";
 
 const refuse = (lab: Lab, why: string) =>
@@ -20,6 +20,7 @@ const followLesson = (lab: Lab, fragment: string) =>
     else if (lab.address.fragment() === fragment) lab.addressBar.fromAddress(open);
   });
 
+/** Puts a link's document on the page. */
 type Opening = (document: LabDocument) => void;
 
 async function read(lab: Lab, fragment: string, open: Opening): Promise<void> {
@@ -32,10 +33,10 @@ async function read(lab: Lab, fragment: string, open: Opening): Promise<void> {
   const document = fragment === "" ? firstDocument() : attemptReading(() => readLink(fragment));
   if (document instanceof InputError) return refuse(lab, document.message);
   lab.addressBar.fromAddress(() => {
-    lab.router.returnPage();
+    lab.router.returnPage({ page: "lab" });
     open(document);
   });
-  announceScenes(lab, document);
+  announceScenes(lab);
 }
 
 async function follow(lab: Lab, open: Opening): Promise<void> {
@@ -45,12 +46,17 @@ async function follow(lab: Lab, open: Opening): Promise<void> {
 }
 
 export async function startFollowingLinks(lab: Lab): Promise<void> {
-  const begin = (document: LabDocument) =>
-    lab.editor.replaceHistory({ document, past: [], future: [] });
+  const { address, editor } = lab;
+  const begin = (document: LabDocument, note: unknown) =>
+    editor.replaceHistory({ document: resume(lab, document, note), past: [], future: [] });
   // It comes back after a lesson, and stays if the link is bad.
-  const kept = lab.address.fragment() !== "" && lab.storage.recall(OWN_WORK, "sessionStorage");
-  const own = kept && attemptReading(() => readLink(kept));
-  if (own && !(own instanceof InputError)) lab.addressBar.fromAddress(() => begin(own));
-  lab.address.onChange(() => void follow(lab, lab.editor.openDocument));
-  return follow(lab, begin);
+  const own = address.fragment() === "" || lab.embedded ? null : keptOwnWork(lab);
+  const reloaded = own?.link === address.fragment();
+  if (own && !reloaded) lab.addressBar.fromAddress(() => begin(own.document, own.note));
+  address.onChange(
+    () =>
+      void follow(lab, (document) => editor.openDocument(resume(lab, document, address.note()))),
+  );
+  // The session has the last keystrokes, which may not have reached the history.
+  return follow(lab, (document) => begin(document, reloaded ? own.note : address.note()));
 }

@@ -92,7 +92,7 @@ test("a presented lesson stays presented from card to card", async () => {
 
 test("a talk is offered and presented, and using a scene changes nothing", async () => {
   const lab = await openLab(exampleLink("lasso", TALK));
-  const talk = documentOf(lab);
+  const [talk, screen] = [lab.router.ownDocument(), documentOf(lab)];
   noticesOf(lab)[0].action.run();
   lab.editor.edit(setProblem({ gamma: 9 }));
   for (const scene of [1, 2]) lab.router.showScene(scene);
@@ -102,7 +102,7 @@ test("a talk is offered and presented, and using a scene changes nothing", async
   expect([inAddress(lab), lab.tab.localStorage.length]).toEqual([talk, 0]);
   lab.router.stopPresenting();
   expect(routeOf(lab)).toEqual({ page: "lab" });
-  expect(documentOf(lab)).toBe(talk);
+  expect(documentOf(lab)).toBe(screen);
 });
 
 test("an embedded talk cannot be left, and an embed writes nothing", async () => {

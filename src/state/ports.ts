@@ -48,8 +48,10 @@ export interface AddressPort {
   query: string;
   /** With its "#", or empty. */
   fragment(): string;
+  /** What was written with this entry of the history. A link from elsewhere has nothing. */
+  note(): unknown;
   /** Throws where the browser refuses. */
-  write(fragment: string, asNewEntry: boolean): void;
+  write(fragment: string, note: unknown, asNewEntry: boolean): void;
   /** Calls `listener` on back, forward and a pasted link, but not on `write`. */
   onChange(listener: () => void): void;
   /** Calls `listener` when the page is hidden or left, which may be for good. */

@@ -17,17 +17,22 @@ interface Preferences {
   problemTab: ProblemTab;
   /** The cards of the course whose task or prediction has been answered. */
   tasksDone: readonly string[];
+  /** The card at which the course was left, or empty. */
+  bookmark: string;
   /** Where the page is hosted, as it was typed for the links of a copy that runs locally. */
   publicAddress: string;
 }
 
 export function createPreferences({ storage }: Lab) {
   const storedTasks = () => storage.recall("tasks-done")?.split(" ") ?? [];
+  // Version 1 kept no bookmark, but its tasks are in the order in which they were done.
+  const storedBookmark = () => storage.recall("bookmark") ?? storedTasks().at(-1) ?? "";
   const storedTab = storage.recall("problem-tab", "sessionStorage");
   const store = createStore<Preferences>(() => ({
     theme: THEMES.find((theme) => theme === storage.recall("theme")) ?? "system",
     problemTab: PROBLEM_TABS.find(([name]) => name === storedTab)?.[0] ?? "text",
     tasksDone: storedTasks(),
+    bookmark: storedBookmark(),
     publicAddress: storage.recall("public-address") ?? "",
   }));
 
@@ -36,7 +41,10 @@ export function createPreferences({ storage }: Lab) {
     store.setState(({ tasksDone }) => ({
       tasksDone: [...new Set([...storedTasks(), ...tasksDone, ...more])],
     }));
-  storage.onChange(() => mergeTasks());
+  storage.onChange(() => {
+    mergeTasks();
+    store.setState({ bookmark: storedBookmark() });
+  });
 
   return {
     ...store,
@@ -51,6 +59,10 @@ export function createPreferences({ storage }: Lab) {
     markDone(card: string): void {
       mergeTasks(card);
       storage.remember("tasks-done", store.getState().tasksDone.join(" "));
+    },
+    setBookmark(bookmark: string): void {
+      store.setState({ bookmark });
+      storage.remember("bookmark", bookmark);
     },
     /** Returns why it cannot be remembered, or null. */
     setPublicAddress(publicAddress: string): string | null {

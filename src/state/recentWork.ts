@@ -1,85 +1,94 @@
-// Work that was edited, kept in the browser without being asked. Each piece has its own entry, and
-// a tab only replaces the entry that it last saw, so tabs and links cannot overwrite each other.
+// Problems that were edited, kept in the browser without being asked. A tab only replaces the entry
+// that it last saw, so tabs and links cannot overwrite each other.
 
 import { sameValue, writeDocument } from "../formats/writeDocument";
-import { counted } from "../math/numerals";
 import { KINDS } from "../operators/kinds";
 import type { LabDocument } from "../problem/document";
 import { isRecord } from "../problem/values";
+import { readDrafts, type Drafts } from "./drafts";
+import { entriesIn, newKey, readEntry, writeEntry, type Entry } from "./entries";
 import type { Lab } from "./lab";
+import { scenesIn, storedTalks } from "./storedTalks";
 
-export interface RecentWork {
-  id: string;
-  /** In milliseconds since 1970. */
-  time: number;
-  /** The problem file. */
-  file: Record<string, unknown>;
+/** A problem, and what was being typed over it. */
+export interface Work {
+  document: LabDocument;
+  drafts: Drafts;
 }
 
-const FOLDER = "recent:";
-/** Older entries make room, unless they hold the only copy of a talk. */
+export const RECENT = "recent:";
+/** Older entries make room. */
 const KEPT = 30;
 
-function readEntry(lab: Lab, id: string): RecentWork[] {
-  try {
-    const { time, file } = JSON.parse(lab.storage.recall(FOLDER + id) ?? "");
-    return Number.isFinite(time) && isRecord(file) ? [{ id, time, file }] : [];
-  } catch {
-    return [];
-  }
+type Content = Pick<Entry, "file" | "drafts">;
+
+const contentOf = ({ document, drafts }: Work): Content => ({
+  file: writeDocument(document),
+  drafts: readDrafts(drafts),
+});
+
+/** Equal for work that differs only in what is looked at, or in being a scene. */
+const substance = ({ file, drafts }: Content): string =>
+  JSON.stringify([{ ...file, version: undefined, caption: undefined, view: undefined }, drafts]);
+
+/** The newest first. A problem that has become a scene is found in its talk, and is left out. */
+export function recentWork(lab: Lab): Entry[] {
+  const scenes = storedTalks(lab).flatMap(({ file }) => scenesIn(file));
+  const inTalks = new Set(scenes.map((scene) => substance({ file: { ...scene } })));
+  return entriesIn(lab, RECENT).filter((entry) => !inTalks.has(substance(entry)));
 }
 
-/** The newest first. */
-export const recentWork = (lab: Lab): RecentWork[] =>
-  (lab.storage.keysIn(FOLDER) ?? [])
-    .flatMap((id) => readEntry(lab, id))
-    .sort((a, b) => b.time - a.time);
+/** The entry that holds this work already, if there is one. */
+export function entryOf(lab: Lab, work: Work): Entry | null {
+  const wanted = substance(contentOf(work));
+  return entriesIn(lab, RECENT).find((entry) => substance(entry) === wanted) ?? null;
+}
 
-export const forgetWork = (lab: Lab, id: string): void =>
-  void lab.storage.remember(FOLDER + id, null);
+const isUntouched = (lab: Lab, entry: Entry) => sameValue(readEntry(lab, entry.key), entry);
 
-/** Equal for files that differ only in what is looked at. */
-const substance = (file: RecentWork["file"]) => JSON.stringify({ ...file, view: undefined });
-
-function makeRoom(lab: Lab): void {
-  const talks = new Set<string | undefined>([undefined]);
-  recentWork(lab).forEach(({ id, file }, rank) => {
-    const talk = JSON.stringify(file.scenes);
-    if (rank >= KEPT && talks.has(talk)) forgetWork(lab, id);
-    talks.add(talk);
+/** Drops the twins of the newest entry, and the oldest. Scenes that are not a talk yet stay. */
+function makeRoom(lab: Lab, newest: Entry): void {
+  const twin = substance(newest);
+  const others = entriesIn(lab, RECENT).filter(({ key }) => key !== newest.key);
+  others.forEach((entry, rank) => {
+    if (substance(entry) === twin || (rank + 1 >= KEPT && !entry.file.scenes))
+      lab.storage.remember(entry.key, null);
   });
 }
 
-/** The entry that holds this document already, if there is one. */
-export function entryOf(lab: Lab, document: LabDocument): RecentWork | null {
-  const wanted = substance(writeDocument(document));
-  return recentWork(lab).find(({ file }) => substance(file) === wanted) ?? null;
+/** Stores work in place of `last`, if that is untouched. Gives its entry, or why not. */
+export function storeWork(lab: Lab, work: Work, last: Entry | null): Entry | string {
+  const key = last && isUntouched(lab, last) ? last.key : newKey(lab, RECENT);
+  const entry = { key, time: lab.clock.date(), ...contentOf(work) };
+  const failure = writeEntry(lab, entry);
+  if (!failure) makeRoom(lab, entry);
+  return failure ?? entry;
 }
 
-/** Stores a document in place of `last`, if that is untouched. Gives its entry, or why not. */
-export function storeWork(
-  lab: Lab,
-  document: LabDocument,
-  last: RecentWork | null,
-): RecentWork | string {
-  const replaces = last && sameValue(readEntry(lab, last.id)[0], last);
-  const time = lab.clock.date();
-  const id = replaces ? last.id : `${time.toString(36)}-${Math.random().toString(36).slice(2)}`;
-  const file = writeDocument(document);
-  const failure = lab.storage.remember(FOLDER + id, JSON.stringify({ time, file }));
-  if (!failure && !replaces) makeRoom(lab);
-  return failure ?? { id, time, file };
+/** Looking is no edit: it makes no entry and none newer, and gives way to other tabs. */
+export function storeView(lab: Lab, work: Work, last: Entry): Entry {
+  const entry = { ...last, ...contentOf(work) };
+  return isUntouched(lab, last) && !writeEntry(lab, entry) ? entry : last;
 }
 
 /** The line of a text on which its goal stands. */
 export const goalLine = (text: unknown): string | undefined =>
   typeof text === "string" ? /^[ \t\\]*(min|max|solve|find).{0,80}/im.exec(text)?.[0] : undefined;
 
-/** A few words to know it by: its title, else its goal, else its operators; and its scenes. */
-export function describeWork({ file: { title, text, A, B, scenes } }: RecentWork): string {
+/** A few words to know it by: its title, else its goal, else its operators. */
+export function describeWork({ file: { title, text, A, B }, drafts }: Content): string {
+  const unfinished = readDrafts(drafts);
   const labels = [A, B]
     .flat()
     .map((block) => KINDS.find(({ name }) => isRecord(block) && name === block.kind)?.label);
-  const name = title || goalLine(text) || [...new Set(labels)].join(" + ");
-  return `“${name}”${Array.isArray(scenes) ? `, ${counted(scenes.length, "scene")}` : ""}`;
+  const name =
+    goalLine(unfinished?.text) || title || goalLine(text) || [...new Set(labels)].join(" + ");
+  return `“${name}”${unfinished ? ", unfinished" : ""}`;
+}
+
+/** The newest entry under each description, and the earlier versions of those. */
+export function newestAndEarlier(entries: readonly Entry[]): [Entry[], Entry[]] {
+  const names = entries.map(describeWork);
+  const isNewest = (rank: number) => names.indexOf(names[rank]) === rank;
+  return [entries.filter((_, i) => isNewest(i)), entries.filter((_, i) => !isNewest(i))];
 }

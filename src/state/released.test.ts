@@ -3,14 +3,15 @@ import { describe, expect, test } from "vitest";
 import { placeNamed } from "../content/lessons";
 import { isCardDone } from "../content/lessons/progress";
 import { readLink } from "../formats/link";
-import { writeDocument } from "../formats/writeDocument";
-import { documentOf, noticesOf, openLab, routeOf } from "../testing/lab";
+import { writeDocument, writeTalk } from "../formats/writeDocument";
+import { noticesOf, openLab, routeOf, talkIn } from "../testing/lab";
 import { memoryArea } from "../testing/ports";
 import { releasedCases } from "../testing/reference";
 import { EMBED_CONTROLS } from "./embed";
-import { backToLab, openRecent, tryOpening } from "./navigation";
+import { backToLab, goToTalk, openRecent, tryOpening } from "./navigation";
 import { recentWork } from "./recentWork";
 import { readSaved, savedNames } from "./savedProblems";
+import { storedTalks } from "./storedTalks";
 
 describe("stored data", () => {
   const STORED = releasedCases("v1-storage");
@@ -21,21 +22,44 @@ describe("stored data", () => {
       localStorage: areaOf("localStorage"),
       sessionStorage: areaOf("sessionStorage"),
     });
+  const asStored = (file) => JSON.parse(JSON.stringify(file));
   const values = (start) =>
     STORED.filter(({ key }) => key.startsWith(`fejer-lab:${start}`)).map(({ value }) => value);
 
   test("recent work and saved problems open whole", async () => {
     const lab = await open("");
-    const written = (opened) => opened && writeDocument(documentOf(lab));
+    const written = (opened) => opened && writeDocument(lab.router.ownDocument());
+    const recent = values("recent:").map((value) => JSON.parse(value).file);
     expect(
       recentWork(lab)
         .toReversed()
         .map((work) => written(openRecent(lab, work))),
-    ).toMatchObject(values("recent:").map((value) => JSON.parse(value).file));
+    ).toMatchObject(recent.map((file) => ({ ...file, scenes: undefined })).map(asStored));
     expect(savedNames(lab)).toEqual(["Farm plan", "Week 3: γ/μ"]);
     expect(
       savedNames(lab).map((name) => written(tryOpening(lab, name, () => readSaved(lab, name)))),
     ).toMatchObject(values("problem:").map((value) => JSON.parse(value)));
+  });
+
+  test("the scenes of recent work are a talk, which stays deleted", async () => {
+    const lab = await open("");
+    const [{ scenes, title }] = values("recent:")
+      .map((value) => JSON.parse(value).file)
+      .filter((file) => file.scenes);
+    const [talk, ...others] = storedTalks(lab);
+    goToTalk(lab, talk.key);
+    expect([writeTalk(talkIn(lab)), others]).toMatchObject([{ talkName: title, scenes }, []]);
+    lab.storage.remember(talk.key, null);
+    expect(storedTalks(await lab.tab.openAnother())).toEqual([]);
+  });
+
+  test("the unfinished text waits in Recent work for a visit that begins elsewhere", async () => {
+    const lab = await open("");
+    openRecent(
+      lab,
+      recentWork(lab).find(({ drafts }) => drafts),
+    );
+    expect(lab.textDraft.getState().typed).toBe(JSON.parse(values("unfinished-text")[0])[1]);
   });
 
   test("preferences and progress hold", async () => {
@@ -56,7 +80,7 @@ describe("stored data", () => {
   test("the work behind a lesson comes back, with its unfinished text", async () => {
     const lab = await open("#lesson=4.4");
     backToLab(lab);
-    expect(documentOf(lab)).toEqual(readLink(values("own-work")[0]));
+    expect(lab.router.ownDocument()).toMatchObject(readLink(values("own-work")[0]));
     expect(lab.textDraft.getState().typed).toBe(JSON.parse(values("unfinished-text")[0])[1]);
   });
 });

@@ -3,7 +3,7 @@ import { createStore } from "zustand";
 import type { LabDocument } from "../problem/document";
 import type { History } from "./editor";
 import type { Lab } from "./lab";
-import { isPresenting, type Route } from "./route";
+import { isPresenting, sceneOf, type Route } from "./route";
 
 interface Routing {
   route: Route;
@@ -11,11 +11,13 @@ interface Routing {
   own: History | null;
 }
 
-export function createRouter({ editor, notices, player, embedsTalk }: Lab) {
+export function createRouter({ editor, notices, player, talks, embedsTalk }: Lab) {
   const store = createStore<Routing>(() => ({ route: { page: "lab" }, own: null }));
   const route = () => store.getState().route;
 
-  const ownDocument = (): LabDocument => (store.getState().own ?? editor.getState()).document;
+  const ownScreen = (): LabDocument => (store.getState().own ?? editor.getState()).document;
+  /** What the person's link holds: their problem, and the talk if that goes with it. */
+  const ownDocument = (): LabDocument => talks.joinedTo(ownScreen());
 
   function borrowPage(document: LabDocument, to = route()): void {
     const { document: mine, past, future } = editor.getState();
@@ -31,8 +33,14 @@ export function createRouter({ editor, notices, player, embedsTalk }: Lab) {
     if (own) editor.replaceHistory(own);
   }
 
-  const showCard = (card: string, document = ownDocument()): void =>
-    borrowPage(document, { page: "lesson", card, presenting: isPresenting(route()) });
+  function showCard(card: string, document = ownScreen()): void {
+    const from = route();
+    borrowPage(document, {
+      page: "lesson",
+      card,
+      presenting: from.page === "lesson" && from.presenting,
+    });
+  }
 
   function showRealSize(settings: string): void {
     returnPage({ page: "realSize", settings });
@@ -40,7 +48,7 @@ export function createRouter({ editor, notices, player, embedsTalk }: Lab) {
   }
 
   function showScene(index: number): void {
-    const scene = ownDocument().scenes[index];
+    const scene = talks.getState().talk.scenes[index];
     if (scene)
       borrowPage({ ...scene.snapshot, scenes: [] }, { page: "presentation", scene: index });
   }
@@ -60,8 +68,17 @@ export function createRouter({ editor, notices, player, embedsTalk }: Lab) {
     else if (from.page === "presentation") returnPage({ page: "lab" });
   }
 
+  // Another tab may remove the scene that is on show.
+  talks.subscribe(({ talk: { scenes } }) => {
+    const scene = sceneOf(route());
+    if (scene === null || scene < scenes.length) return;
+    if (scenes.length > 0) showScene(scenes.length - 1);
+    else stopPresenting();
+  });
+
   return {
     ...store,
+    ownScreen,
     ownDocument,
     borrowPage,
     returnPage,

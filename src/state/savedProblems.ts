@@ -2,6 +2,7 @@
 import { documentJson } from "../formats/documentText";
 import { readDocumentText } from "../formats/file";
 import type { LabDocument } from "../problem/document";
+import { changeUndoably } from "./entries";
 import type { Lab } from "./lab";
 
 const FOLDER = "problem:";
@@ -12,12 +13,17 @@ export const savedNames = (lab: Lab): string[] | null =>
 export const savedText = (lab: Lab, name: string): string | null =>
   lab.storage.recall(FOLDER + name);
 
-/** Null removes it. Returns why it could not be done, or null. */
-export const storeText = (lab: Lab, name: string, text: string | null): string | null =>
-  lab.storage.remember(FOLDER + name, text);
+/** Tells whether it was saved. Replacing a problem can be undone. */
+export const saveProblem = (lab: Lab, name: string, document: LabDocument): boolean =>
+  changeUndoably(
+    lab,
+    FOLDER + name,
+    documentJson(document),
+    `${savedText(lab, name) === null ? "Saved" : "Replaced"} “${name}”.`,
+  );
 
-export const saveProblem = (lab: Lab, name: string, document: LabDocument): string | null =>
-  storeText(lab, name, documentJson(document));
+export const removeProblem = (lab: Lab, name: string): boolean =>
+  changeUndoably(lab, FOLDER + name, null, `Removed “${name}”.`);
 
 export const readSaved = (lab: Lab, name: string): LabDocument =>
   readDocumentText(savedText(lab, name) ?? "");

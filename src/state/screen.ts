@@ -19,6 +19,8 @@ interface Screen {
   modals: readonly HTMLDialogElement[];
   /** Whether the editor should take the focus with its text selected, ready to be typed over. */
   selectsText: boolean;
+  /** Whether the stage is so small that it shows one pane at a time. */
+  panesTakeTurns: boolean;
 }
 
 export function createScreen({ notices }: Lab) {
@@ -28,6 +30,7 @@ export function createScreen({ notices }: Lab) {
     glossary: null,
     modals: [],
     selectsText: false,
+    panesTakeTurns: false,
   }));
   return {
     ...store,

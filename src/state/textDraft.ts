@@ -1,9 +1,9 @@
-// Text that is not a problem yet. It waits here, also over a reload, while the last good one runs.
+// Typing a problem's text. While it cannot be read it is a draft, and the last good one runs.
 import { createStore } from "zustand";
-import { setText } from "../language";
-import type { LabDocument } from "../problem/document";
+import { interpretationOf, setText } from "../language";
 import { InputError, attempt } from "../problem/inputError";
 import type { Dialect } from "../problem/source";
+import { exampleOf } from "./examples";
 import type { Lab } from "./lab";
 
 interface TextDraft {
@@ -14,61 +14,48 @@ interface TextDraft {
   dialect?: Dialect;
 }
 
-const KEY = "unfinished-text";
 const NONE: TextDraft = { typed: null, fault: null, dialect: undefined };
 
-const textOf = ({ problem }: LabDocument): string => problem.source?.text ?? "";
-
-export function createTextDraft({ editor, notices, storage }: Lab) {
+export function createTextDraft({ autosave, drafts, editor, notices }: Lab) {
   const store = createStore<TextDraft>(() => NONE);
 
-  function discard(): void {
-    if (store.getState().typed !== null) storage.remember(KEY, null);
-    store.setState(NONE);
-  }
-
-  /** Goes back to the document's own text. Undo does not cover a draft, so a notice offers it again. */
-  function putAway(): void {
-    const { typed } = store.getState();
-    discard();
-    if (!typed?.trim()) return;
-    notices.notify({
-      topic: "draft",
-      tone: "news",
-      text: "Your unfinished text was set aside.",
-      action: { label: "Bring it back", run: () => submit(typed) },
-    });
-  }
+  const show = (typed: string, fault: InputError | null, dialect?: Dialect): void =>
+    store.setState(typed.trim() === "" ? { ...NONE, typed } : { typed, fault, dialect });
 
   /** Makes the text the problem if it is one, and else keeps it with its fault. */
   function submit(typed: string, dialect = store.getState().dialect): void {
-    notices.dismiss("draft");
+    const { document: before } = editor.getState();
+    // No text says what these blocks are, so typing could not bring them back.
+    const replacesBlocks = !interpretationOf(before.problem) && !exampleOf(before.problem);
+    if (replacesBlocks) editor.endBurst();
     const fault = editor.edit(setText(typed, { dialect }), "text");
-    if (!fault) return discard();
-    const over = textOf(editor.getState().document);
-    const isBlank = typed.trim() === "";
-    store.setState(isBlank ? { ...NONE, typed } : { typed, fault, dialect });
-    storage.remember(KEY, JSON.stringify([over, typed]));
+    if (fault) show(typed, fault, dialect);
+    drafts.set("text", fault ? typed : undefined);
+    if (fault || !replacesBlocks) return;
+    autosave.keepApart(before);
+    notices.notify({
+      topic: "edit",
+      tone: "news",
+      text: "The text has taken the place of the problem in the form, which stays in Recent work.",
+      action: { label: "Bring it back", run: () => editor.openDocument({ ...before }) },
+    });
   }
 
-  /** Takes up the draft that was left over this document's text, if there is one. */
-  function resume(): void {
-    store.setState(NONE);
-    const { document } = editor.getState();
-    try {
-      const [over, typed] = JSON.parse(storage.recall(KEY) ?? "");
-      if (over !== textOf(document) || typeof typed !== "string" || typed.trim() === "") return;
-      const fault = attempt(() => setText(typed)(document));
-      store.setState({ typed, fault: fault instanceof InputError ? fault : null });
-    } catch {
-      // Nothing was left, or it cannot be read.
-    }
+  /** Puts another text in the place of whatever stands in the editor. */
+  function startFrom(text: string): void {
+    if (store.getState().typed?.trim())
+      autosave.keepApart(editor.getState().document, drafts.getState());
+    editor.endBurst();
+    drafts.setAside("text", () => submit(text, "paper"));
+    editor.endBurst();
   }
 
-  resume();
-  editor.subscribe(({ opened }, before) => {
-    if (opened !== before.opened) resume();
+  drafts.subscribe(({ text }) => {
+    if (text === undefined) return store.setState(NONE);
+    if (text === store.getState().typed) return;
+    const fault = attempt(() => setText(text)(editor.getState().document));
+    show(text, fault instanceof InputError ? fault : null);
   });
 
-  return { ...store, submit, putAway };
+  return { ...store, submit, startFrom, putAway: () => drafts.setAside("text") };
 }

@@ -16,6 +16,7 @@ export function exampleScene(id) {
 export const exampleLink = (id, more) => linkTo(exampleFile(id, more));
 
 export const documentOf = (lab) => lab.editor.getState().document;
+export const talkIn = (lab) => lab.talks.getState().talk;
 export const routeOf = (lab) => lab.router.getState().route;
 export const momentOf = (lab) => lab.moments.getState().live;
 export const noticesOf = (lab) => lab.notices.getState().notices;
@@ -28,9 +29,10 @@ export async function openLab(
     sessionStorage = memoryArea(),
     date = Date.UTC(2030, 0),
     prefersStillness = false,
+    note = null,
   } = {},
 ) {
-  const [clock, address, workers] = [fakeClock(date), fakeAddress(link), inProcessWorkers()];
+  const [clock, address, workers] = [fakeClock(date), fakeAddress(link, note), inProcessWorkers()];
   const storage = memoryStorage({ localStorage, sessionStorage });
   const lab = createLab({
     workers,
@@ -69,7 +71,11 @@ export async function openLab(
     /** Gives the lab that the tab then has. */
     reload() {
       address.leave();
-      return openLab(address.query + address.fragment(), { ...later, sessionStorage });
+      return openLab(address.query + address.fragment(), {
+        ...later,
+        sessionStorage,
+        note: address.note(),
+      });
     },
     /** Another tab of the same browser. */
     openAnother: (other = "") => openLab(other, later),

@@ -58,9 +58,10 @@ export const memoryStorage = (areas) => ({
 });
 
 /** An address bar with its history. `link` is a query, a fragment, or both. */
-export function fakeAddress(link) {
+export function fakeAddress(link, firstNote = null) {
   const [, query, first] = /^([^#]*)(.*)$/s.exec(link);
   const [entries, onChange, onLeave] = [[first], [], []];
+  const notes = [firstNote];
   let at = 0;
   const address = {
     query,
@@ -69,10 +70,12 @@ export function fakeAddress(link) {
     reloads: 0,
     online: true,
     fragment: () => entries[at],
-    write(fragment, asNewEntry) {
+    note: () => notes[at] ?? null,
+    write(fragment, note, asNewEntry) {
       address.writes++;
       if (asNewEntry) entries.length = ++at;
       entries[at] = fragment;
+      notes[at] = structuredClone(note);
     },
     onChange: (listener) => void onChange.push(listener),
     onLeave: (listener) => void onLeave.push(listener),
@@ -80,6 +83,7 @@ export function fakeAddress(link) {
     reload: () => void address.reloads++,
     paste(fragment) {
       entries.splice(at + 1, Infinity, fragment);
+      notes.length = at + 1;
       address.go(1);
     },
     go(by) {

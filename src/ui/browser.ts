@@ -19,8 +19,9 @@ export const browserPorts = (): Ports => ({
   address: {
     query: location.search,
     fragment: () => location.hash,
-    write: (fragment, asNewEntry) =>
-      history[asNewEntry ? "pushState" : "replaceState"](null, "", fragment),
+    note: () => history.state,
+    write: (fragment, note, asNewEntry) =>
+      history[asNewEntry ? "pushState" : "replaceState"](note, "", fragment),
     onChange: (listener) => addEventListener("hashchange", listener),
     onLeave(listener) {
       addEventListener("pagehide", listener);

@@ -25,6 +25,8 @@ export const useNotices = hookFor((lab) => lab.notices);
 export const useScreen = hookFor((lab) => lab.screen);
 export const usePreferences = hookFor((lab) => lab.preferences);
 export const useEditor = hookFor((lab) => lab.editor);
+export const useTalks = hookFor((lab) => lab.talks);
+export const useDrafts = hookFor((lab) => lab.drafts);
 export const useTextDraft = hookFor((lab) => lab.textDraft);
 export const useResults = hookFor((lab) => lab.results);
 export const usePlayer = hookFor((lab) => lab.player);
@@ -38,6 +40,13 @@ export const useRoute = <Selected>(select: (route: Route) => Selected): Selected
   useStore(useLab().router, ({ route }) => select(route));
 export const usePresenting = (): boolean => useRoute(isPresenting);
 export const useRoom = (): Room => useEditor(({ document }) => roomOf(document));
+
+/** Something read from the browser's storage, and read again when any tab changes that. */
+export function useStored<Value>(read: (lab: Lab) => Value): Value {
+  const lab = useLab();
+  useStore(lab.storage, ({ revision }) => revision);
+  return read(lab);
+}
 
 /** Goes up when a worker has died. An effect that asks a worker depends on it. */
 export const useRestarts = (): number => useStore(useLab().workers, ({ restarts }) => restarts);

@@ -1,5 +1,5 @@
 // What counts as done, given the names of the cards whose task or prediction has been answered.
-import { nameOf, placeNamed, type Place } from ".";
+import { nameOf, placeNamed, PLACES, type Place } from ".";
 import { NUMBERED } from "./released";
 import type { Lesson } from "./types";
 
@@ -19,4 +19,12 @@ export function isLessonDone(done: readonly string[], lesson: Lesson): boolean {
         tasks.every((step) => done.includes(`${number + 1}.${step}`)),
     )
   );
+}
+
+/** How many cards of a lesson that was begun and not finished are done, and where it goes on. */
+export function halfDone(done: readonly string[], lesson: Lesson) {
+  const places = PLACES.filter((place) => place.lesson === lesson);
+  const open = places.filter((place) => !isCardDone(done, place));
+  const count = places.length - open.length;
+  return count === 0 || isLessonDone(done, lesson) ? null : { count, next: open[0] };
 }

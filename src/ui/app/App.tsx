@@ -15,6 +15,7 @@ import { useHighlighting } from "./useHighlighting";
 import { useIncomingFiles } from "./useIncomingFiles";
 import { useKeys } from "./useKeys";
 import { useThemeColours } from "./useThemeColours";
+import { useTypingPlace } from "./useTypingPlace";
 import { Welcome } from "./Welcome";
 
 // The first picture waits for none of these.
@@ -35,6 +36,7 @@ function Workspace({ greets }: { greets: boolean }) {
   const stacked = useStacked();
   const full = !lab.embedded && !presenting;
   useKeys();
+  useTypingPlace();
   useHighlighting();
   useIncomingFiles();
   useEffect(() => {

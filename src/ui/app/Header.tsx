@@ -1,10 +1,10 @@
 import { ROOMS } from "../../problem/document";
 import { enterRoom } from "../../state/arranging";
-import { goToLesson } from "../../state/navigation";
+import { resumeCourse } from "../../state/navigation";
 import { ROOM_NAMES } from "../../state/rooms";
 import { Icon, IconButton } from "../common/Icon";
+import { useRoomyHeader } from "../common/layout";
 import { Menu } from "../common/Menu";
-import { useMedia } from "../common/useMedia";
 import { useEditor, useLab, useRoom } from "../lab";
 import { MoreChoices } from "./MoreChoices";
 
@@ -31,11 +31,13 @@ export function Header() {
   const title = useEditor(({ document }) => document.problem.title);
   const canUndo = useEditor(({ past }) => past.length > 0);
   const canRedo = useEditor(({ future }) => future.length > 0);
-  const roomy = useMedia("(min-width: 1100px)");
+  const roomy = useRoomyHeader();
   const showing = (
     <>
+      <button onClick={() => lab.screen.openDialog("scenes")}>Scenes</button>
       <button onClick={lab.router.startPresenting}>Present</button>
       <button onClick={() => lab.screen.openDialog("share")}>Share</button>
+      <button onClick={() => lab.screen.openDialog("export")}>Export</button>
     </>
   );
   return (
@@ -57,7 +59,7 @@ export function Header() {
         )}
       </div>
       <Rooms />
-      <button className="primary start-here" onClick={() => goToLesson(lab, "slopes")}>
+      <button className="primary start-here" onClick={() => resumeCourse(lab)}>
         Start here
       </button>
       <div className="row actions">

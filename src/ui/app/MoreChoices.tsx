@@ -38,8 +38,6 @@ export function MoreChoices({ children }: { children: ReactNode }) {
       <button onClick={() => startNewProblem(lab)}>New problem</button>
       <button onClick={() => lab.screen.openDialog("lessons")}>Lessons</button>
       {children}
-      <button onClick={() => lab.screen.openDialog("scenes")}>Scenes</button>
-      <button onClick={() => lab.screen.openDialog("export")}>Export</button>
       <button onClick={() => lab.screen.openDialog("keys")}>Keys</button>
       <ThemeChoice />
       <p className="hint">

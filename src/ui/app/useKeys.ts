@@ -1,3 +1,4 @@
+import { useRef } from "react";
 import { cameraMode } from "../../figures/camera";
 import { leadingPane } from "../../state/arranging";
 import type { Lab } from "../../state/lab";
@@ -24,6 +25,7 @@ function actionOf(
   lab: Lab,
   { key, shiftKey }: KeyboardEvent,
   target: Element,
+  clicked: boolean,
 ): (() => void) | null {
   const presenting = isPresenting(lab.router.getState().route);
   if (key === "?" && !lab.embedded) return () => lab.screen.openDialog("keys");
@@ -32,10 +34,11 @@ function actionOf(
   if (key === "f") return () => toggleFollowing(lab);
   if (key === "p" && !lab.embedded)
     return presenting ? lab.router.stopPresenting : lab.router.startPresenting;
-  if (key === " ")
-    return target.matches("button, summary, a, input:not([type=range])")
-      ? null
-      : lab.player.togglePlaying;
+  if (key === " ") {
+    // A button that was clicked has the focus by the way. One that was reached by Tab was meant.
+    const pressable = target.matches("button, summary, a") && !clicked;
+    return pressable || target.matches("input:not([type=range])") ? null : lab.player.togglePlaying;
+  }
   if (target.matches("input:not([type=checkbox]), [role=tab], .scrolls, .statement")) return null;
   if (key === "Home") return () => lab.player.goTo(0);
   if (key === "End") return () => lab.player.goTo(Number.MAX_SAFE_INTEGER / 8);
@@ -45,7 +48,7 @@ function actionOf(
     : () => (shiftKey ? lab.player.stepIteration(by) : lab.player.stepPhase(by));
 }
 
-function onKeyDown(lab: Lab, event: KeyboardEvent): void {
+function onKeyDown(lab: Lab, event: KeyboardEvent, clicked: boolean): void {
   const target = event.target instanceof Element ? event.target : document.body;
   if (event.defaultPrevented || event.altKey || target.closest("dialog")) return;
   // A lesson has no player and nothing to undo, but it can be presented.
@@ -68,7 +71,7 @@ function onKeyDown(lab: Lab, event: KeyboardEvent): void {
       : history
     : isTyping(target)
       ? null
-      : actionOf(lab, event, target);
+      : actionOf(lab, event, target, clicked);
   if (!action) return;
   event.preventDefault();
   action();
@@ -76,5 +79,10 @@ function onKeyDown(lab: Lab, event: KeyboardEvent): void {
 
 export function useKeys(): void {
   const lab = useLab();
-  useWindowEvent("keydown", (event) => onKeyDown(lab, event));
+  const clicked = useRef(false);
+  useWindowEvent("pointerup", () => (clicked.current = true));
+  useWindowEvent("keydown", (event) => {
+    if (event.key === "Tab") clicked.current = false;
+    onKeyDown(lab, event, clicked.current);
+  });
 }

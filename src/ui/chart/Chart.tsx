@@ -8,7 +8,7 @@ import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
 import { useLab, useLiveMoment, usePresenting } from "../lab";
 import type { Plot } from "./plots";
-import { curveOf, MARGIN, scalesOf, valueAt, type Scales } from "./scales";
+import { curveOf, MARGIN, readoutAt, scalesOf, type Scales } from "./scales";
 import type { Series } from "./series";
 import { strokeOf, Swatch } from "./Swatch";
 
@@ -109,7 +109,7 @@ export function ChartAt(props: Plot & { n: number; goTo(n: number): void }) {
       </div>
       <ul className={`legend ${series.length === 1 ? "single" : ""}`}>
         {series.map((one) => {
-          const value = valueAt(one, n);
+          const readout = readoutAt(one, n);
           return (
             <li key={one.name}>
               <Swatch {...one} />
@@ -117,7 +117,8 @@ export function ChartAt(props: Plot & { n: number; goTo(n: number): void }) {
                 <MathText>{one.label}</MathText>
               </span>{" "}
               <span className="numbers">
-                {value === undefined ? "" : numeral(value, logarithmic ? 2 : 5)}
+                {readout && numeral(readout.value, logarithmic ? 2 : 5)}
+                {readout && readout.step !== n && ` at step ${count(readout.step)}`}
               </span>
             </li>
           );

@@ -1,4 +1,4 @@
-import { scaleLinear } from "d3";
+import { least, scaleLinear } from "d3";
 import { numeral } from "../../math/numerals";
 import type { Pixel, Size } from "../../plot/viewport";
 import type { Series } from "./series";
@@ -66,3 +66,11 @@ export function curveOf({ points, pace }: Series, { x, y, shows }: Scales): Pixe
 
 export const valueAt = (series: Series, n: number): number | undefined =>
   series.valueAt?.(n) ?? series.points.find(([at]) => at === n)?.[1];
+
+/** The value at step n. Where that is not known, the nearest step that has one is named with it. */
+export function readoutAt(series: Series, n: number): { step: number; value: number } | null {
+  const value = valueAt(series, n);
+  if (value !== undefined) return { step: n, value };
+  const nearest = least(series.points, ([step]) => Math.abs(step - n));
+  return nearest ? { step: nearest[0], value: nearest[1] } : null;
+}

@@ -9,7 +9,7 @@ import type { LiveMoment } from "../../state/moments";
 import { paneChoices } from "../../state/rooms";
 import { stagePanes } from "../../state/scenes";
 import { proseParts } from "../common/prose";
-import { useEditor, useLab, useMoment } from "../lab";
+import { useLab, useMoment } from "../lab";
 import { pixelsOf, pngBlob, svgBlob, textBlob } from "./files";
 import { FilmChoices } from "./FilmChoices";
 import { stepsHandout, talkHandout } from "./handouts";
@@ -35,7 +35,7 @@ function sizeWords(sheet: Sheet, { svg, png }: Scale): string {
 
 function Choices({ moment }: { moment: LiveMoment }) {
   const lab = useLab();
-  const scenes = useEditor(({ document }) => document.scenes);
+  const [{ scenes, talkName }] = useState(lab.router.ownDocument);
   const [onStage] = useState(() => stagePanes(moment));
   const [pane, setPane] = useState(lab.screen.getState().dialogPane ?? onStage[0]);
   const [size, setSize] = useState<FormatName>("screen");
@@ -80,7 +80,13 @@ function Choices({ moment }: { moment: LiveMoment }) {
     make: async (job, report) =>
       textBlob(
         await (handout === SCENES
-          ? talkHandout(lab, title, scenes, job, report)
+          ? talkHandout(
+              lab,
+              title === moment.problem.title ? (talkName ?? title) : title,
+              scenes,
+              job,
+              report,
+            )
           : stepsHandout(title, moment, Number(handout), job)),
         "text/html",
       ),
@@ -210,9 +216,6 @@ function Choices({ moment }: { moment: LiveMoment }) {
 export default function ExportChoices() {
   const lab = useLab();
   const moment = useMoment();
-  useEffect(() => {
-    lab.player.pause();
-    lab.notices.dismiss("scenes");
-  }, [lab]);
+  useEffect(() => lab.player.pause(), [lab]);
   return moment && <Choices key={moment.opened} moment={moment} />;
 }

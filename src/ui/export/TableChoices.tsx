@@ -1,27 +1,30 @@
 import { documentText } from "../../formats/documentText";
+import { talkDocument, type LabDocument } from "../../problem/document";
 import { dimension } from "../../problem/problem";
 import { isScaled, SCALED_CAVEAT } from "../../problem/source";
 import { mapLines } from "../../solver/map/table";
 import { comparisonCsv, csvOf, runCsv } from "../../solver/runTable";
 import type { Lab } from "../../state/lab";
 import type { LiveMoment } from "../../state/moments";
-import { useLab } from "../lab";
+import { useLab, useTalks } from "../lab";
 import { finishedMap } from "../parameters/mapDrawing";
 import type { Job } from "./asking";
 import { textBlob } from "./files";
 import type { Offer } from "./useMaking";
 
 const csv = (text: string) => textBlob(text, "text/csv");
+const json = (document: LabDocument) => textBlob(documentText(document), "application/json");
 
 async function mapCsv(lab: Lab, { signal }: Job): Promise<Blob> {
   const map = await finishedMap(lab, lab.editor.getState().document, signal);
   return csv(csvOf(mapLines(map.grid, map, dimension(map.problem.A))));
 }
 
-/** The numbers of the run, of the compared runs and of the map, and the problem's file. */
+/** The numbers of the run, of the compared runs and of the map, and the problem's and the talk's files. */
 export function TableChoices({ moment, offer }: { moment: LiveMoment; offer: Offer }) {
   const lab = useLab();
   const { problem, run, comparisons } = moment;
+  const talk = useTalks((talks) => talks.talk);
   const others = comparisons.filter(({ passing }) => !passing);
   return (
     <div className="row wraps">
@@ -43,8 +46,16 @@ export function TableChoices({ moment, offer }: { moment: LiveMoment; offer: Off
       {offer({
         name: "Problem as JSON",
         extension: "json",
-        make: () => textBlob(documentText(lab.editor.getState().document), "application/json"),
+        make: () => json(lab.router.ownDocument()),
       })}
+      {talk.scenes.length > 0 &&
+        offer({
+          name: "Talk as JSON",
+          extension: "json",
+          title: talk.name,
+          suffix: "talk",
+          make: () => json(talkDocument(talk)),
+        })}
       {isScaled(problem) && (
         <p className="hint">A CSV has the solver's own numbers. {SCALED_CAVEAT}</p>
       )}

@@ -47,6 +47,21 @@ export async function pngBlob(sheet: Sheet, scale: Scale): Promise<Blob> {
   );
 }
 
+/**
+ * Whether the tab was opened from a sandboxed frame. It then inherits the frame's limits, and no
+ * page can tell whether these let a download through.
+ */
+export function isSandboxed(): boolean {
+  if (self.origin === "null" && location.protocol !== "file:") return true;
+  try {
+    // No browser takes this domain. One that keeps its origin in a sandbox says so in refusing.
+    document.domain = "";
+    return false;
+  } catch (error) {
+    return /sandbox/i.test(String(error));
+  }
+}
+
 export function download(blob: Blob, title: string, extension: string): void {
   const name =
     title

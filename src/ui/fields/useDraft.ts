@@ -18,8 +18,6 @@ export interface Draft {
 interface Binding<Value> {
   /** The value as the fields hold it, where that is not the value itself. */
   show?(value: Value): unknown;
-  /** For long text: an invalid draft outlasts even a change from elsewhere. */
-  keepsInvalid?: boolean;
   read(raw: unknown): Value;
   edit(value: Value): (document: LabDocument) => LabDocument;
 }
@@ -49,8 +47,7 @@ export function useDraft<Value>(value: Value, binding: Binding<Value>): Draft {
     error: InputError | null;
   } | null>(null);
   const stamp = (of: Value) => `${opened} ${JSON.stringify(of)}`;
-  const live =
-    typed?.over === stamp(value) || (binding.keepsInvalid && typed?.error) ? typed : null;
+  const live = typed?.over === stamp(value) ? typed : null;
   if (typed && !live) setTyped(null);
   const valid = binding.show?.(value) ?? value;
   const raw = live ? live.raw : valid;

@@ -1,16 +1,15 @@
 import { useState } from "react";
-import { openRecent } from "../../state/navigation";
-import { describeWork, recentWork } from "../../state/recentWork";
+import { latestWork } from "../../state/navigation";
 import { useLab } from "../lab";
 
 /** Offers the work that was left last time, if there is any. */
 export function ContinueButton() {
   const lab = useLab();
-  const [latest] = useState(() => recentWork(lab).at(0));
+  const [latest] = useState(() => latestWork(lab));
   return (
     latest && (
-      <button className="outlined" onClick={() => openRecent(lab, latest)}>
-        <span className="clipped">Continue with {describeWork(latest)}</span>
+      <button className="outlined" onClick={latest.open}>
+        <span className="clipped">Continue with {latest.name}</span>
       </button>
     )
   );

@@ -2,13 +2,15 @@ import { useEffect, useState } from "react";
 import { EXAMPLE_GROUPS, EXAMPLES, type Example } from "../../content/examples";
 import { readDocument } from "../../formats/readDocument";
 import type { Drawing } from "../../plot/drawing";
-import { goToExample, openFile, startNewProblem } from "../../state/navigation";
+import { goToExample, goToTalk, openFile, startNewProblem } from "../../state/navigation";
+import { useRoomyHeader } from "../common/layout";
 import { MathText } from "../common/MathText";
 import { Thumbnail } from "../common/SvgNodes";
 import { useLab } from "../lab";
 import { RealSizeGroup } from "./RealSizeGroup";
 import { RecentList } from "./RecentList";
 import { SavedProblems } from "./SavedProblems";
+import { TalkList } from "./TalkList";
 
 /** A worker draws the thumbnails, one after another. */
 function useThumbnails(): ReadonlyMap<Example, Drawing> {
@@ -52,6 +54,7 @@ function ExampleCard({ example, drawing }: { example: Example; drawing?: Drawing
 export default function Gallery() {
   const lab = useLab();
   const thumbnails = useThumbnails();
+  const roomyHeader = useRoomyHeader();
   return (
     <div className="stack">
       <SavedProblems>
@@ -75,7 +78,20 @@ export default function Gallery() {
             }}
           />
         </label>
+        {roomyHeader ? (
+          <span className="hint">or drop or paste one anywhere</span>
+        ) : (
+          <>
+            <button className="outlined" onClick={() => lab.screen.openDialog("scenes")}>
+              Scenes
+            </button>
+            <button className="outlined" onClick={() => lab.screen.openDialog("export")}>
+              Export
+            </button>
+          </>
+        )}
       </SavedProblems>
+      <TalkList onOpen={(key) => goToTalk(lab, key)} />
       <RecentList />
       {EXAMPLE_GROUPS.map((group) => (
         <section key={group} aria-label={group} className="stack">

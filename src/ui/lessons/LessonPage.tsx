@@ -3,12 +3,13 @@ import { useEffect } from "react";
 import { LESSONS, nameOf, placeNamed, PLACES, type Place } from "../../content/lessons";
 import type { LabDocument } from "../../problem/document";
 import type { Lab } from "../../state/lab";
-import { backToLab, goToDocument, goToLesson } from "../../state/navigation";
+import { backToLab, FIRST_CARD, goToDocument, goToLesson } from "../../state/navigation";
 import { cardOf } from "../../state/route";
 import { Guard } from "../common/Guard";
 import { IconButton } from "../common/Icon";
 import { Menu } from "../common/Menu";
 import { useWindowEvent } from "../common/useWindowEvent";
+import { FullPageLink } from "../embed/FullPageLink";
 import { useLab, usePresenting, useRoute } from "../lab";
 import { CardView } from "./CardView";
 import { finishCourse } from "./finish";
@@ -39,6 +40,8 @@ function Heading({ place: { lesson } }: { place: Place }) {
       {!lab.embedded && <button onClick={() => lab.screen.openDialog("lessons")}>Lessons</button>}
       {presenting ? (
         <IconButton name="close" label="Stop presenting" onClick={lab.router.stopPresenting} />
+      ) : lab.embedded ? (
+        <FullPageLink />
       ) : (
         <IconButton name="close" label="Leave the lesson" onClick={() => backToLab(lab)} />
       )}
@@ -58,6 +61,10 @@ function Footer({ place, answered, document }: FooterProps) {
   const { opens } = cards[place.index];
   const next = neighbour(place, 1);
   const openInLab = () => (document ? goToDocument(lab, document) : location.assign(opens ?? ""));
+  // An embed has nothing behind the course to go on to.
+  const [end, atEnd] = lab.embedded
+    ? (["Start again", () => void goToLesson(lab, FIRST_CARD)] as const)
+    : (["Finish", leaving(lab, () => finishCourse(lab, document))] as const);
   function share() {
     if (document) lab.router.borrowPage(document);
     lab.screen.openDialog("share");
@@ -87,9 +94,9 @@ function Footer({ place, answered, document }: FooterProps) {
       )}
       <button
         className={answered ? "primary" : "outlined"}
-        onClick={next ? () => go(lab, place, 1) : leaving(lab, () => finishCourse(lab, document))}
+        onClick={next ? () => go(lab, place, 1) : atEnd}
       >
-        {!next ? "Finish" : next.index > 0 ? "Next" : "Next lesson"}
+        {!next ? end : next.index > 0 ? "Next" : "Next lesson"}
       </button>
     </nav>
   );

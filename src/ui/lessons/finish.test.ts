@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { documentAt, placeNamed } from "../../content/lessons";
-import { goToLesson } from "../../state/navigation";
+import { halfDone } from "../../content/lessons/progress";
+import { goToLesson, resumeCourse } from "../../state/navigation";
 import { documentOf, exampleLink, openLab, routeOf } from "../../testing/lab";
 import { finishCourse } from "./finish";
 
@@ -25,4 +26,25 @@ test("“Finish” goes back to the person's own problem, if they have one", asy
   const lab = await openLab(exampleLink("lasso", { gamma: 7 }));
   await lab.tab.paste(`#lesson=${LAST_CARD}`);
   expect(problemAfterFinishing(lab)).toMatchObject({ title: "Lasso", gamma: 7 });
+});
+
+test("“Start here” goes on where the course was left, until it is finished", async () => {
+  const lab = await openLab("#lesson=prox.3");
+  const later = await lab.tab.openAnother();
+  await resumeCourse(later);
+  expect(routeOf(later).card).toBe("prox.3");
+  finishCourse(later);
+  await resumeCourse(later);
+  await later.tab.settle();
+  expect(routeOf(later).card).toBe("slopes.1");
+});
+
+test("a lesson is half done from its first finished card until its last", () => {
+  const { lesson } = placeNamed("prox");
+  const all = lesson.cards.map((_, index) => `prox.${index + 1}`);
+  expect([[], all.slice(0, 1), all].map((done) => halfDone(done, lesson))).toEqual([
+    null,
+    { count: 1, next: placeNamed("prox.2") },
+    null,
+  ]);
 });

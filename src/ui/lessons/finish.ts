@@ -14,5 +14,8 @@ function hasOwnWork(lab: Lab): boolean {
 }
 
 /** Leaves the course for the person's own problem, or else for one that the course has taught. */
-export const finishCourse = (lab: Lab, familiar?: LabDocument): void =>
-  familiar && !hasOwnWork(lab) ? goToDocument(lab, familiar) : backToLab(lab);
+export function finishCourse(lab: Lab, familiar?: LabDocument): void {
+  lab.preferences.setBookmark("");
+  if (familiar && !hasOwnWork(lab)) goToDocument(lab, familiar);
+  else backToLab(lab);
+}

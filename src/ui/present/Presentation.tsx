@@ -7,7 +7,7 @@ import { IconButton } from "../common/Icon";
 import { Prose } from "../common/Tex";
 import { useWindowEvent } from "../common/useWindowEvent";
 import { FullPageLink } from "../embed/FullPageLink";
-import { useLab, useMoment, useRoute } from "../lab";
+import { useLab, useMoment, useRoute, useTalks } from "../lab";
 import { ByHandBar } from "../player/ByHandBar";
 import { Transport } from "../player/Player";
 import { StepCaption } from "../player/StepCaption";
@@ -80,7 +80,7 @@ function toggleFullScreen(): void {
 export default function Presentation() {
   const lab = useLab();
   const scene = useRoute(sceneOf);
-  const { scenes } = lab.router.ownDocument();
+  const scenes = useTalks(({ talk }) => talk.scenes);
   useWindowEvent("keydown", (event) => {
     if (event.defaultPrevented || !["PageDown", "PageUp"].includes(event.key)) return;
     event.preventDefault();

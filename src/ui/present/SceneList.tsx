@@ -1,114 +1,55 @@
-import { useEffect, useState } from "react";
-import type { LabDocument, SavedScene } from "../../problem/document";
-import { goToDocument } from "../../state/navigation";
-import { goalLine } from "../../state/recentWork";
-import { ROOM_NAMES, roomOf } from "../../state/rooms";
-import { withSliders } from "../../state/scenes";
+import { useState } from "react";
+import { snapshotOf } from "../../problem/document";
 import { IconButton } from "../common/Icon";
-import { Prose } from "../common/Tex";
-import { useEditor, useLab } from "../lab";
-import { SceneContents } from "./SceneContents";
-
-const snapshotOf = ({ problem, notes, view, pins, rivals, byHand }: LabDocument) => ({
-  problem,
-  notes,
-  view,
-  pins,
-  rivals,
-  byHand,
-});
+import { useLab, useTalks } from "../lab";
+import { SceneCard } from "./SceneCard";
+import { TalkHead } from "./TalkHead";
 
 export default function SceneList() {
   const lab = useLab();
-  const document = useEditor((lab) => lab.document);
+  const scenes = useTalks(({ talk }) => talk.scenes);
+  const canUndo = useTalks(({ past }) => past.length > 0);
   const [refusal, setRefusal] = useState("");
   const [added, setAdded] = useState(-1);
-  const { scenes } = document;
-  useEffect(() => lab.notices.dismiss("scenes"), [lab]);
 
-  const change = (next: readonly SavedScene[], name = "") =>
-    setRefusal(lab.editor.edit((old) => ({ ...old, scenes: next }), name)?.reason ?? "");
-  const swap = (i: number, j: number) => change(scenes.with(i, scenes[j]).with(j, scenes[i]));
-  const closing = (action: () => void) => () => {
+  const change = (...how: Parameters<typeof lab.talks.editScenes>) =>
+    setRefusal(lab.talks.editScenes(...how)?.reason ?? "");
+  function add() {
+    setAdded(scenes.length);
+    const snapshot = snapshotOf(lab.editor.getState().document);
+    change((old) => [...old, { caption: "", snapshot }]);
+  }
+  function present() {
     lab.screen.closeDialog();
-    action();
-  };
+    lab.talks.accompany();
+    lab.router.startPresenting();
+  }
+  function share() {
+    lab.talks.accompany();
+    lab.screen.openDialog("share");
+  }
   return (
     <div className="stack">
-      <p className="hint">
-        Set the page up as you want it seen, and add it as a scene. Scenes stay when you open an
-        example, and are part of the link.
-      </p>
+      <TalkHead />
+      {scenes.length === 0 && (
+        <p className="hint">
+          Set the page up as you want it seen, and add it as a scene. The talk is saved in this
+          browser, and stays open while you go from one problem to the next.
+        </p>
+      )}
       <ol className="stack scenes">
-        {scenes.map(({ caption, snapshot }, i) => (
-          <li key={i} className="card stack" aria-label={`Scene ${i + 1}`}>
-            <div className="row">
-              <strong className="clipped">
-                {i + 1}. {ROOM_NAMES[roomOf(snapshot)]}, step {snapshot.view.step}:{" "}
-                {snapshot.problem.title || goalLine(snapshot.problem.source?.text) || "Untitled"}
-              </strong>
-              <span className="spacer" />
-              <IconButton
-                name="up"
-                label="Move up"
-                disabled={i === 0}
-                onClick={() => swap(i, i - 1)}
-              />
-              <IconButton
-                name="down"
-                label="Move down"
-                disabled={i === scenes.length - 1}
-                onClick={() => swap(i, i + 1)}
-              />
-              <IconButton
-                name="close"
-                label="Remove"
-                onClick={() => change(scenes.toSpliced(i, 1))}
-              />
-            </div>
-            <textarea
-              className="entry text"
-              rows={2}
-              aria-label="Caption"
-              // What is typed next is its caption. Left on the button, each space would add a scene.
-              autoFocus={i === added}
-              placeholder="A caption, with $\lambda < 2$ for maths"
-              value={caption}
-              onChange={({ target }) =>
-                change(scenes.with(i, { snapshot, caption: target.value }), `caption ${i}`)
-              }
-            />
-            {/[$\\]/.test(caption) && (
-              <p className="preview">
-                <Prose>{caption}</Prose>
-              </p>
-            )}
-            <SceneContents
-              snapshot={snapshot}
-              onChange={(changed) => change(scenes.with(i, { caption, snapshot: changed }))}
-            />
-            <div className="row wraps">
-              <button
-                className="link"
-                onClick={closing(() => goToDocument(lab, { ...snapshot, scenes }))}
-              >
-                Open it
-              </button>
-              <button
-                className="link"
-                onClick={() =>
-                  change(
-                    scenes.with(i, {
-                      caption,
-                      snapshot: withSliders(snapshotOf(document), snapshot.view.sliders),
-                    }),
-                  )
-                }
-              >
-                Replace it with what is on screen
-              </button>
-            </div>
-          </li>
+        {scenes.map((scene, i) => (
+          <SceneCard
+            key={i}
+            scene={scene}
+            index={i}
+            isLast={i === scenes.length - 1}
+            isNew={i === added}
+            onChange={(changes, name) =>
+              change((old) => old.map((one, j) => (j === i ? { ...one, ...changes } : one)), name)
+            }
+            onMove={(to) => change((old) => old.toSpliced(i, 1).toSpliced(to, 0, scene))}
+          />
         ))}
       </ol>
       {refusal && (
@@ -117,29 +58,22 @@ export default function SceneList() {
         </p>
       )}
       <div className="row wraps dialog-foot">
-        <button
-          className="primary"
-          onClick={() => {
-            setAdded(scenes.length);
-            change([...scenes, { caption: "", snapshot: snapshotOf(document) }]);
-          }}
-        >
+        <button className="primary" onClick={add}>
           Add what is on screen
         </button>
-        <button
-          className="outlined"
-          disabled={scenes.length === 0}
-          onClick={closing(lab.router.startPresenting)}
-        >
+        <button className="outlined" disabled={scenes.length === 0} onClick={present}>
           Present them
         </button>
-        <button
-          className="outlined"
-          disabled={scenes.length === 0}
-          onClick={() => lab.screen.openDialog("share")}
-        >
+        <button className="outlined" disabled={scenes.length === 0} onClick={share}>
           Share them
         </button>
+        <span className="spacer" />
+        <IconButton
+          name="undo"
+          label="Undo the talk's last change"
+          disabled={!canUndo}
+          onClick={lab.talks.undo}
+        />
       </div>
     </div>
   );

@@ -1,24 +1,22 @@
-import { useMemo, useRef } from "react";
+import { useId, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { documentText } from "../../formats/documentText";
 import { readDocumentText } from "../../formats/file";
 import { range } from "../../math/vector";
-import { DEFAULT_VIEW, type LabDocument } from "../../problem/document";
-import { dimension } from "../../problem/problem";
-import { withoutStaleTitle } from "../../state/examples";
-import { useDraft } from "../fields/useDraft";
-import { useEditor } from "../lab";
+import { DEFAULT_VIEW, NO_TALK, withTalk, type Snapshot } from "../../problem/document";
+import { attempt, InputError } from "../../problem/inputError";
+import { submitFile } from "../../state/fileDraft";
+import { useDrafts, useEditor, useLab } from "../lab";
 
 const COLUMNS = 36;
 
-/** The text leaves out the view, which playing changes all the time, and the scenes. */
-const plain = (document: Omit<LabDocument, "view" | "scenes">): LabDocument => ({
-  ...document,
-  view: DEFAULT_VIEW,
-  scenes: [],
-});
+/** The text leaves out the view, which playing changes all the time. */
+const textOf = (parts: Omit<Snapshot, "view">): string =>
+  documentText(withTalk({ ...parts, view: DEFAULT_VIEW }, NO_TALK), COLUMNS);
 
 export function FileEditor() {
+  const lab = useLab();
+  const messageId = useId();
   const parts = useEditor(
     useShallow(({ document: { problem, notes, pins, rivals, byHand } }) => ({
       problem,
@@ -28,29 +26,22 @@ export function FileEditor() {
       byHand,
     })),
   );
-  const shown = useMemo(() => documentText(plain(parts), COLUMNS), [parts]);
-  const typed = useRef<LabDocument | null>(null);
-  const draft = useDraft(shown, {
-    keepsInvalid: true,
-    read(text) {
-      const read = readDocumentText(text as string);
-      // The store would drop an example's title, and the text being typed would then be replaced.
-      typed.current = { ...read, problem: withoutStaleTitle(parts.problem, read.problem) };
-      return documentText(plain(typed.current), COLUMNS);
-    },
-    edit: () => (old) => {
-      const next = typed.current ?? old;
-      const size = ({ problem }: LabDocument) => `${dimension(problem.A)} ${dimension(problem.B)}`;
-      const keepsView = next.view === DEFAULT_VIEW && size(next) === size(old);
-      return {
-        ...next,
-        view: keepsView ? old.view : next.view,
-        scenes: next.scenes.length > 0 ? next.scenes : old.scenes,
-      };
-    },
-  });
-  const text = draft.get([]) as string;
-  const { error } = draft;
+  const shown = useMemo(() => textOf(parts), [parts]);
+  const draft = useDrafts(({ file }) => file);
+  /** What was last typed, and what came of it. A valid text keeps its layout until the next edit. */
+  const [last, setLast] = useState({ typed: "", shown: "", fault: null as InputError | null });
+  const type = (typed: string) =>
+    setLast({
+      typed,
+      fault: submitFile(lab, typed),
+      shown: textOf(lab.editor.getState().document),
+    });
+  const error = useMemo(() => {
+    if (draft === undefined) return null;
+    const read = draft === last.typed ? last.fault : attempt(() => readDocumentText(draft));
+    return read instanceof InputError ? read : null;
+  }, [draft, last]);
+  const text = draft ?? (last.shown === shown && !last.fault ? last.typed : shown);
   const lines = text.split("\n").length;
   return (
     <>
@@ -70,22 +61,22 @@ export function FileEditor() {
         <textarea
           aria-label="Problem file"
           aria-invalid={!!error}
-          aria-describedby={error ? draft.messageId : undefined}
+          aria-describedby={error ? messageId : undefined}
           rows={lines + 1}
           wrap="off"
           spellCheck={false}
           autoCapitalize="off"
           value={text}
-          onChange={({ target }) => draft.set([[], target.value])}
+          onChange={({ target }) => type(target.value)}
         />
       </div>
       {error && (
-        <p id={draft.messageId} className="error" role="alert">
+        <p id={messageId} className="error" role="alert">
           {error.message}
         </p>
       )}
-      {error && (
-        <button className="link" onClick={draft.discard}>
+      {draft !== undefined && (
+        <button className="link" onClick={() => lab.drafts.setAside("file")}>
           Discard this text, and show the problem on the stage
         </button>
       )}

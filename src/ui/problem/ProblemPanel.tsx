@@ -3,7 +3,7 @@ import { sourceMapOf } from "../../problem/source";
 import { PROBLEM_TABS } from "../../state/preferences";
 import { Choice } from "../common/Choice";
 import { late } from "../common/late";
-import { useEditor, useLab, usePreferences } from "../lab";
+import { useDrafts, useEditor, useLab, usePreferences } from "../lab";
 import { AnswerCard } from "../summary/AnswerCard";
 import { FileEditor } from "./FileEditor";
 import { FormTab } from "./form/FormTab";
@@ -20,6 +20,7 @@ export default function ProblemPanel() {
   const lab = useLab();
   const tab = usePreferences(({ problemTab }) => problemTab);
   const typed = useEditor(({ document }) => sourceMapOf(document.problem) !== null);
+  const outdated = useDrafts((drafts) => tab !== "form" && drafts[tab] !== undefined);
   const [visited, setVisited] = useState([tab]);
   if (!visited.includes(tab)) setVisited([...visited, tab]);
 
@@ -46,7 +47,10 @@ export default function ProblemPanel() {
           );
         })}
       </section>
-      {typed && tab === "text" ? <TypedAnswer /> : <AnswerCard details="blocks" />}
+      <div className={`answer-holder ${outdated ? "outdated" : ""}`}>
+        {outdated && <p className="hint">This answers the last problem that could be read.</p>}
+        {typed && tab === "text" ? <TypedAnswer /> : <AnswerCard details="blocks" />}
+      </div>
     </>
   );
 }

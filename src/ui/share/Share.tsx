@@ -1,18 +1,13 @@
-import { useEffect, useId, useState } from "react";
+import { useId, useState, type ReactNode } from "react";
 import { isLocal, readBaseAddress } from "../../formats/address";
-import { writeLink } from "../../formats/link";
 import { counted } from "../../math/numerals";
-import { escapeXml } from "../../plot/svg";
 import { attempt, InputError } from "../../problem/inputError";
-import { EMBED_CONTROLS, TALK, type EmbedControl } from "../../state/embed";
-import { cardOf, lessonFragment } from "../../state/route";
+import { EMBED_CONTROLS, type EmbedControl } from "../../state/embed";
 import { CheckList } from "../common/CheckList";
-import { useLab, usePreferences, useRoute } from "../lab";
+import { useLab, usePreferences } from "../lab";
 import { CopyField } from "./CopyField";
 import { QrCode } from "./QrCode";
-
-/** Each scene of a talk has its own sliders and panes. */
-const TALK_CONTROLS: readonly EmbedControl[] = ["views", "handles"];
+import { documentShare, lessonShare, shareable } from "./sharing";
 
 function PublicAddress({ typed, error }: { typed: string; error: string | null }) {
   const lab = useLab();
@@ -42,30 +37,34 @@ function PublicAddress({ typed, error }: { typed: string; error: string | null }
   );
 }
 
+interface TickProps {
+  checked: boolean;
+  onChange(checked: boolean): void;
+  children: ReactNode;
+}
+
+const Tick = ({ checked, onChange, children }: TickProps) => (
+  <label className="check">
+    <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+    {children}
+  </label>
+);
+
 export default function Share() {
   const lab = useLab();
-  const [document] = useState(() => lab.editor.getState().document);
-  const lesson = useRoute(cardOf);
+  const [{ card, document }] = useState(() => shareable(lab));
   const here = new URL(location.href.replace(/[?#].*/, ""));
   const typed = usePreferences(({ publicAddress }) => publicAddress);
   const [controls, setControls] = useState<EmbedControl[]>(["gamma", "mu", "lambda", "handles"]);
-  const [ofLesson, setOfLesson] = useState(lesson !== null);
-  const [ofTalk, setOfTalk] = useState(document.scenes.length > 0);
-  useEffect(() => lab.notices.dismiss("scenes"), [lab]);
+  const scenes = document?.scenes ?? [];
+  const [ofLesson, setOfLesson] = useState(card !== null);
+  const [ofTalk, setOfTalk] = useState(scenes.length > 0);
   const given = isLocal(here) && typed.trim() ? attempt(() => readBaseAddress(typed)) : here.href;
   const base = given instanceof InputError ? here.href : given;
-  const link = base + (lesson && ofLesson ? lessonFragment(lesson) : writeLink(document));
-
-  const { scenes } = document;
-  const names = (Object.keys(EMBED_CONTROLS) as EmbedControl[]).filter(
-    (name) => !ofTalk || TALK_CONTROLS.includes(name),
-  );
-  const asked = [...(ofTalk ? [TALK] : []), ...names.filter((name) => controls.includes(name))];
-  // A talk leaves out whatever else was on screen.
-  const shown = ofTalk ? { ...scenes[0].snapshot, scenes } : { ...document, scenes: [] };
-  const source = `${base}${base.includes("?") ? "&" : "?"}embed=${asked}${writeLink(shown)}`;
-  const height = ofTalk ? 760 : controls.includes("chart") ? 860 : 680;
-  const snippet = `<iframe src="${escapeXml(source)}" title="${escapeXml(shown.problem.title || "Fejér Lab")}" width="100%" height="${height}" style="border:0;max-height:100vh" loading="lazy"${ofTalk ? ' allow="fullscreen"' : ""}></iframe>`;
+  const { link, embedCode, offered } =
+    document && !ofLesson
+      ? documentShare(base, document, ofTalk, controls)
+      : lessonShare(base, card ?? "");
   return (
     <div className="stack">
       {isLocal(here) && (
@@ -73,43 +72,37 @@ export default function Share() {
       )}
       <h3>
         A link to{" "}
-        {lesson && ofLesson
+        {ofLesson
           ? "this step of the lesson"
-          : `what is on screen${document.scenes.length > 0 ? ", with your scenes" : ""}`}
+          : `what is on screen${scenes.length > 0 ? `, with ${document?.talkName ? `the talk “${document.talkName}”` : "your scenes"}` : ""}`}
       </h3>
-      {lesson && (
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={ofLesson}
-            onChange={({ target }) => setOfLesson(target.checked)}
-          />
+      {card !== null && document && (
+        <Tick checked={ofLesson} onChange={setOfLesson}>
           Link to the lesson
-        </label>
+        </Tick>
       )}
       <CopyField label="Link" text={link} />
       <QrCode text={link} />
       {scenes.length > 0 && (
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={ofTalk}
-            onChange={({ target }) => setOfTalk(target.checked)}
-          />
+        <Tick checked={ofTalk} onChange={setOfTalk}>
           Embed the whole talk: {counted(scenes.length, "scene")}
-        </label>
+        </Tick>
       )}
-      <CheckList
-        legend={
-          <h3>
-            Embed {ofTalk ? "the scenes and their sliders" : "the stage and the player"}, with
-          </h3>
-        }
-        options={names.map((name) => [name, EMBED_CONTROLS[name]])}
-        chosen={controls}
-        onChange={setControls}
-      />
-      <CopyField label="Embed code" text={snippet} />
+      {ofLesson ? (
+        <h3>Embed the lesson, from this step on</h3>
+      ) : (
+        <CheckList
+          legend={
+            <h3>
+              Embed {ofTalk ? "the scenes and their sliders" : "the stage and the player"}, with
+            </h3>
+          }
+          options={offered.map((name) => [name, EMBED_CONTROLS[name]])}
+          chosen={controls}
+          onChange={setControls}
+        />
+      )}
+      <CopyField label="Embed code" text={embedCode} />
     </div>
   );
 }

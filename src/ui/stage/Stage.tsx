@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import { useShallow } from "zustand/shallow";
 import { lastResults } from "../../math/memo";
 import { range } from "../../math/vector";
@@ -51,6 +52,7 @@ function PaneTabs({ panes, shown }: { panes: readonly string[]; shown: string })
 }
 
 export function Stage() {
+  const lab = useLab();
   const [size, ref] = useSize();
   const small = !!size && (size.width < ROOMY.width || size.height < ROOMY.height);
   // Panes that take turns would show one handle at a time.
@@ -68,6 +70,7 @@ export function Stage() {
   const waiting = useMoments((moments) => moments.waiting);
   const takeTurns = small && !showsBoth;
   const alone = panes.find((id) => id === enlarged) ?? (takeTurns ? panes[0] : undefined);
+  useEffect(() => lab.screen.setState({ panesTakeTurns: takeTurns }), [lab, takeTurns]);
   const [leading, ...others] = alone ? [alone] : panes;
   const pane = (id: string) => (
     <Pane

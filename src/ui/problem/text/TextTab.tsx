@@ -33,7 +33,7 @@ function NotRead({ text }: { text: string }) {
     <>
       <p className="hint">
         {text === ""
-          ? "The problem on the stage has no text. Type your own above, or "
+          ? "The problem on the stage has no text. Type one above to take its place, or "
           : "The blocks on the stage are no longer those of this text. "}
         <button className="link" onClick={text === "" ? form : () => lab.textDraft.submit(text)}>
           {text === "" ? "change this one in the form" : "Use the text again"}

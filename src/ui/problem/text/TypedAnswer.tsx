@@ -97,7 +97,7 @@ export function TypedAnswer() {
   return (
     <AnswerCard details="own" value={rows?.objective}>
       {rows && (
-        <div className="value-tables" role="group" aria-label="Values" tabIndex={0}>
+        <div className="value-tables" role="group" aria-label="Values">
           <Values
             caption={
               !unique ? "Where the run ended" : unique.x ? "Solution" : "One of the solutions"

@@ -1,0 +1,51 @@
+// The links and the embed code that Share gives. `base` is the address of the site.
+import { writeLink } from "../../formats/link";
+import { escapeXml } from "../../plot/svg";
+import { NO_TALK, talkDocument, talkOf, withTalk, type LabDocument } from "../../problem/document";
+import { EMBED_CONTROLS, TALK, type EmbedControl } from "../../state/embed";
+import type { Lab } from "../../state/lab";
+import { cardOf, lessonFragment } from "../../state/route";
+
+/** Each scene of a talk has its own sliders and panes. */
+const TALK_CONTROLS: readonly EmbedControl[] = ["views", "handles"];
+
+/** What there is to share. A card without a problem has no document: the person's is not its own. */
+export function shareable(lab: Lab): { card: string | null; document: LabDocument | null } {
+  const card = cardOf(lab.router.getState().route);
+  const { document } = lab.editor.getState();
+  if (card === null) return { card, document: lab.talks.joinedTo(document) };
+  return { card, document: document === lab.router.ownScreen() ? null : document };
+}
+
+const embedAddress = (base: string, names: readonly string[], fragment: string) =>
+  `${base}${base.includes("?") ? "&" : "?"}embed=${names}${fragment}`;
+
+const frameCode = (source: string, title: string | undefined, height: number, more = "") =>
+  `<iframe src="${escapeXml(source)}" title="${escapeXml(title || "Fejér Lab")}" width="100%" height="${height}" style="border:0;max-height:100vh" loading="lazy"${more}></iframe>`;
+
+export const lessonShare = (base: string, card: string) => ({
+  link: base + lessonFragment(card),
+  embedCode: frameCode(embedAddress(base, [], lessonFragment(card)), "A lesson of Fejér Lab", 760),
+  offered: [],
+});
+
+export function documentShare(
+  base: string,
+  document: LabDocument,
+  ofTalk: boolean,
+  controls: readonly EmbedControl[],
+) {
+  const offered = (Object.keys(EMBED_CONTROLS) as EmbedControl[]).filter(
+    (name) => !ofTalk || TALK_CONTROLS.includes(name),
+  );
+  const asked = [...(ofTalk ? [TALK] : []), ...offered.filter((name) => controls.includes(name))];
+  // A talk leaves out whatever else was on screen.
+  const shown = ofTalk ? talkDocument(talkOf(document)) : withTalk(document, NO_TALK);
+  const embedCode = frameCode(
+    embedAddress(base, asked, writeLink(shown)),
+    shown.talkName ?? shown.problem.title,
+    ofTalk ? 760 : controls.includes("chart") ? 860 : 680,
+    ofTalk ? ' allow="fullscreen"' : "",
+  );
+  return { link: base + writeLink(document), embedCode, offered };
+}
