@@ -249,16 +249,20 @@ test("a text with two readings takes either in one click, and its labels are set
   await expect(row.getByTitle("Its label")).toHaveText("2.1");
 });
 
-test("the page says which dialect it read, and reads the text in another", async ({ lab }) => {
+test("the page says which dialect it read, and reads the text in another", async ({
+  lab,
+  page,
+}) => {
+  const dialect = page.getByRole("combobox", { name: "Dialect" });
   await lab.load(textLink("Minimize\n x + 2 y\nSubject To\n x + y >= -2\n x - y <= 2"));
   const heading = lab.region("Read as").getByRole("heading").first();
   await expect(heading).toHaveText("Read as on paper");
   await expect(answer(lab)).toContainText("of value −4");
-  await lab.field("Dialect").selectOption("lp");
+  await dialect.selectOption("lp");
   await expect(heading).toHaveText("Read as an LP file");
   await expect(answer(lab)).toContainText("of value 0");
-  await lab.field("Dialect").selectOption("python");
+  await dialect.selectOption("python");
   await expect(editor(lab)).toHaveAttribute("aria-invalid", "true");
-  await lab.field("Dialect").selectOption("paper");
+  await dialect.selectOption("paper");
   await expect(answer(lab)).toContainText("of value −4");
 });

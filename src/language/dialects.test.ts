@@ -56,11 +56,11 @@ describe("a refusal names the place and the cause", () => {
     ["max: x;\nc1: x <= 2.5;\nsec x;", "sec", /semi-continuous/],
     ["max: x + y;\nc1: x <= 2\nc2: y <= 3;", "2", /“;” must end/],
     ["/* plan */\n2x + 3y;\nc1: x + y >= 2;", "2", /“min:” or “max:”/],
-    [python("y = cp.Variable(boolean=True)"), "True", /“boolean” asks for integer/],
-    [python("Y = cp.Variable((2, 2), PSD=True)"), "True", /“PSD” is not read/],
+    [python("y = cp.Variable(boolean=True)"), "boolean=True", /“boolean” asks for integer/],
+    [python("Y = cp.Variable((2, 2), PSD=True)"), "PSD=True", /“PSD” is not read/],
     [python("A = np.array([[1, 2], [3, 1])\ncp.Minimize(cp.sum(x))"), "[", /no closing “]”/],
     [python("o = cp.Minimize(cp.norm(x - 1)\np = cp.Problem(o)"), "(", /no closing “\)”/],
-    [python("cp.Minimize(cp.sum(x, where=1))"), "1", /“where” of sum is not read/],
+    [python("cp.Minimize(cp.sum(x, where=1))"), "where=1", /“where” of sum is not read/],
     [python("cp.Minimize(cp.sum(A @ x))"), "A", /A is not defined/],
     [python("cp.Minimize(x[2])"), "x[2]", /no entry 2 among 2/],
     [python("b = np.random.randn(2)"), "np.random.randn(2)", /random numbers.*seed/],
@@ -154,6 +154,16 @@ test.each([
   expect(modelOf(text).dialect).toBe(dialect);
   expectNear(optimum(opened(text)), value, 1e-7);
 });
+
+test.each([lp(" c: x + y >= 2"), "x = cp.Variable(nonneg=True)\ncp.Minimize(x)"])(
+  "a bound that is only implied is spelled out: %j",
+  (text) =>
+    expect(
+      modelOf(text)
+        .terms.map(({ label }) => label)
+        .join(),
+    ).toContain("x ≥ 0"),
+);
 
 test("a constraint that the Problem does not have is named", () =>
   expect(

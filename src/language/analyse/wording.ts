@@ -96,7 +96,7 @@ export function wordingOf(
 }
 
 export function constraintWording(text: string, written: Constraint): Wording {
-  const label = shortened(written.label ?? excerpt(text, written));
+  const label = shortened(written.label ?? written.spelledOut ?? excerpt(text, written));
   const texOfLists = (lists: Node[][]) =>
     abridgedTex(texTerm(constraintTex({ ...written, lists })), shortened(excerpt(text, written)));
   return {

@@ -20,6 +20,7 @@ function hasSections(text: string): boolean {
   const hasGoalAt = ({ text, indent }: Token) => indent !== undefined && GOAL.test(text);
   if (!tokens.some(hasGoalAt)) return false;
   if (/^(bounds|generals?|binaries)$/im.test(lines)) return true;
+  if (hasGoalAt(tokens[0]) && /\nend$/i.test(lines) && !/[<>=]/.test(lines)) return true;
   const beginsWithComment = /^\s*(\\[ *]|\\\w+ name|\\ENCODING|!)/.test(plainText(text));
   const ends = /^end$|[<>=] (- )?[\d.]+ end( |$)/im.test(lines);
   const isFramed = ends || (beginsWithComment && hasGoalAt(tokens[0]));

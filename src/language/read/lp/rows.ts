@@ -102,6 +102,10 @@ export abstract class RowParser extends Cursor {
       this.expect(token.text === "[" ? "]" : ")");
       return grouped(inner, this.since(token));
     }
+    if (this.sees("|", "‖"))
+      throw this.outOfPlace(
+        "an LP file has no bars. Leave out “End” to have this read as on paper, where variables have any sign",
+      );
     if (token?.kind !== "word") throw this.outOfPlace();
     if (this.last?.kind === "symbol" && this.beginsLine && this.seesHeading())
       throw this.unfinished();
@@ -238,7 +242,7 @@ export abstract class RowParser extends Cursor {
         ...this.rows,
         ...new Set([...this.bounds, ...bounds.flatMap((bound) => bound?.constraints ?? [])]),
         ...unbounded.flatMap(({ variable }) =>
-          this.draft.relate(variable, ">=", implied(0, variable.node), variable.node),
+          this.draft.implied(variable, ">=", implied(0, variable.node), variable.node),
         ),
       ],
       goalSpan,

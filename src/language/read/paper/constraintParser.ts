@@ -11,6 +11,8 @@ import { literal, namesIn } from "../nodes";
 import { statementTokens } from "./statementTokens";
 
 export interface Constraint extends Chain {
+  /** For a bound that the text implies, what to call it in place of an excerpt. */
+  spelledOut?: string;
   label: string | null;
   loops: Loop[];
 }

@@ -132,11 +132,25 @@ export class Draft {
     return shown(grid, nameNode(name, at));
   }
 
+  /** A bound on a variable that no relation of the text states. */
+  implied(variable: Shown, relation: Relation, bound: Shown, at: Span): Constraint[] {
+    const [name, level] = [variable.node, bound.node].map((node) =>
+      node.type === "name" ? node.name : node.type === "number" ? node.value : "its bound",
+    );
+    const spelledOut = `${name} ${relation === ">=" ? "≥" : "≤"} ${level}`;
+    return this.relate(variable, relation, bound, at).map((one) => ({ ...one, spelledOut }));
+  }
+
   restrict(variable: Shown, relation: Relation, bound: Shown, at: Span, part = variable): void {
     const [first] = variable.entries;
     if (first.type !== "coordinate") return;
     const known = this.attributes.get(first.variable) ?? [];
-    this.attributes.set(first.variable, [...known, ...this.relate(part, relation, bound, at)]);
+    this.attributes.set(first.variable, [
+      ...known,
+      ...(part === variable
+        ? this.implied(variable, relation, bound, at)
+        : this.relate(part, relation, bound, at)),
+    ]);
   }
 
   /** Makes a square variable symmetric, or 0 at the places where `isZero` holds. */

@@ -269,8 +269,8 @@ export class Interpreter {
         );
       throw new Solved(f.of, spanOf(expression), this.loops > 0);
     }
-    const given = expression.args.flatMap(({ name, value }) =>
-      this.items([value]).map((item) => ({ name, value: item, ...spanOf(value) })),
+    const given = expression.args.flatMap(({ name, value, from }) =>
+      this.items([value]).map((item) => ({ name, value: item, from, to: value.to })),
     );
     if (f.type === "function") return this.ownCall(f, given, expression);
     if (f.type === "method") return methodCall(f.of, f.name, given, spanOf(expression), this.draft);

@@ -3,6 +3,8 @@ import { Refusal, spanning, type Span } from "../../../syntax/tree";
 import { Cursor, scan, WORD, type Token } from "../program/tokens";
 
 export interface Argument {
+  /** Where it begins, with its name. */
+  from: number;
   name?: string;
   value: Expression;
 }
@@ -197,9 +199,10 @@ export class PythonParser extends Cursor {
   }
 
   private argument(): Argument {
+    const { from } = this.next ?? this.last;
     const isNamed = this.next?.kind === "word" && this.ahead(1) === "=";
     const name = isNamed ? this.tokens[(this.at += 2) - 2].text : undefined;
-    return { name, value: this.item() };
+    return { from, name, value: this.item() };
   }
 
   private postfix(): Expression {
