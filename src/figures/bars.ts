@@ -5,9 +5,10 @@ import { isZero, range, type Vec } from "../math/vector";
 import { label, spot, type Graphic } from "../plot/graphics";
 import { spoken } from "../plot/markup";
 import { setPick } from "../problem/edit";
-import { isPicking, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
+import { isPicking, moves, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
 import type { Handle, Snap } from "./handle";
 import { axisNames, barNames } from "./names";
+import { barGraphics } from "./method/inSpace";
 import { termIds } from "./ownWords";
 import { coordinateFrame, type CoordinateFrame } from "./panes/frame";
 import { ownPoint, pickedSum } from "./panes/moves";
@@ -80,7 +81,7 @@ function stepGraphics({ moment, inZ, toView }: CoordinateFrame): Graphic[] {
   const { step } = moment;
   const style = { layer: "iterates", role: "ink", subject: "z" } as const;
   const [now, next] = [step.z, step.next].map(toView);
-  const moved = step.delta > 0 ? revealed(moment, 4) : 0;
+  const moved = moves(step) ? revealed(moment, 4) : 0;
   const bar = (value: number, k: number) => [
     ...across(k, 0, HALF),
     ...across(k, value, HALF).reverse(),
@@ -180,6 +181,7 @@ export function barsFigure(
           ];
         }),
         stepGraphics(frame),
+        barGraphics(moment, space, placed),
         [
           {
             type: "lines",

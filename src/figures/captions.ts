@@ -2,10 +2,13 @@
 import { absenceLabel, describeSet } from "../kuhnTucker/describe";
 import { numeral, tuple } from "../math/numerals";
 import { distance, pick, range, type Vec } from "../math/vector";
+import { phaseNames } from "../methods/phases";
 import { spoken } from "../plot/markup";
 import { sourceMapOf } from "../problem/source";
 import { answerText, describeEnding, describeStop } from "../solver/describe";
-import { isPicking, type Figure, type Moment } from "./figure";
+import { hasHalfSpaces, isPicking, type Figure, type Moment } from "./figure";
+import { methodPhaseText, sentenceOf } from "./method/captions";
+import { planOf } from "./method/plan";
 import { axisNames } from "./names";
 import { ownOptimum, quantity } from "./ownWords";
 import { sliceMisses } from "./parts/halfSpaceSlice";
@@ -15,14 +18,6 @@ export interface Caption {
   heading: string;
   text: string;
 }
-
-export const PHASE_NAMES = [
-  "Resolvent of A",
-  "Resolvent of B",
-  "Half-space",
-  "Projection",
-  "Relaxation",
-];
 
 /** A caption has room for so many of a person's variables. */
 const MOST_NAMED = 6;
@@ -49,7 +44,9 @@ function doubt({ verdict }: Moment): string {
 
 function endingText(moment: Moment): string {
   const { run, step, verdict } = moment;
-  const residual = `$σ = ${numeral(step.sigma, 2)}$`;
+  // Another method may have a σ of its own.
+  const residual = `$${planOf(run) ? "" : "σ = "}${numeral(step.sigma, 2)}$`;
+  if (run.cause) return sentenceOf(run.cause);
   if (run.status === "diverged") return "A coordinate has passed $10^{12}$.";
   if (run.status === "limit")
     return `The residual is still ${residual}.${verdict?.status === "empty" ? ` ${absenceLabel(verdict)}.` : ""}`;
@@ -156,16 +153,21 @@ function phaseText(moment: Moment): string {
 }
 
 /** A figure in words, for a screen reader. */
-export function describeFigure({ title, nature }: Figure, { step, verdict }: Moment): string {
-  const place = `At step ${step.n}, x = ${tuple(step.x)} and v* = ${tuple(step.v)}, at distance ${numeral(step.delta)} from the half-space.`;
+export function describeFigure({ title, nature }: Figure, moment: Moment): string {
+  const { step, verdict } = moment;
+  const gap = hasHalfSpaces(moment)
+    ? `, at distance ${numeral(step.delta)} from the half-space`
+    : "";
+  const place = `At step ${step.n}, x = ${tuple(step.x)} and v* = ${tuple(step.v)}${gap}.`;
   return `${spoken(`${title}. ${nature}`)} ${place}${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
 }
 
 export function captionOf(moment: Moment): Caption {
   if (isPicking(moment)) return picking(moment);
   if (moment.step.n === moment.run.iterations) return ending(moment);
+  const plan = planOf(moment.run);
   return {
-    heading: `${PHASE_NAMES[moment.view.phase]}.`,
-    text: phaseText(moment) + missedSolution(moment),
+    heading: `${phaseNames(moment.run)[moment.view.phase]}.`,
+    text: plan ? methodPhaseText(moment, plan) : phaseText(moment) + missedSolution(moment),
   };
 }

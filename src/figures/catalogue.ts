@@ -1,4 +1,5 @@
 // Which figures a problem has, by the ids under which a document names its panes.
+import { isIdentity } from "../math/matrix";
 import { range, type Vec } from "../math/vector";
 import type { View } from "../problem/document";
 import type { Side } from "../problem/problem";
@@ -6,6 +7,7 @@ import { isMinimisation } from "../solver/objectives";
 import type { System } from "../methods/system";
 import { dataTitle } from "./data/recognise";
 import type { FigureChoice, Moment } from "./figure";
+import type { Plan } from "./method/plan";
 import { shiftedName } from "./names";
 import { hasOperatorTerms, isFeasibility } from "./ownWords";
 import type { Space } from "./panes/terms";
@@ -130,6 +132,19 @@ export const multiplierFigures = (looking: Looking): string[] =>
   looking.system.q === 1 || isSeparate(looking, "B")
     ? sideFigures(looking, "B")
     : [looking.view.dualPane];
+
+/** What a method's step needs beside the problem's own picture: a pane for each space that it works in. */
+export function figuresOfStep(looking: Looking, { points, projection, method }: Plan): string[] {
+  const { L, p, q } = looking.system;
+  const isUsed = (space: Space) => points.some(({ pane, phase }) => pane === space && phase >= 0);
+  const spaces = (["image", "dual"] as const).filter(
+    (space) => isUsed(space) && !(space === "image" && p === q && isIdentity(L)),
+  );
+  const ofB = q === 1 && spaces.length > 0 ? sideFigures(looking, "B") : spaces;
+  return projection
+    ? ["main", ...ofB]
+    : [...ofB, ...(method.metric && isUsed("dual") ? ["main"] : [])];
+}
 
 /**
  * Every figure that `figureOf` can make of this problem, in the order of a menu. Of two ids for one

@@ -1,6 +1,6 @@
 import type { LinearView, Window } from "../kuhnTucker/linearView";
 import type { Verdict } from "../kuhnTucker/verdict";
-import type { Vec } from "../math/vector";
+import { distance, type Vec } from "../math/vector";
 import type { Dash } from "../plot/graphics";
 import type { Axis } from "../plot/grid";
 import type { Role } from "../plot/palette";
@@ -9,6 +9,7 @@ import type { Picks, RivalMethod, View } from "../problem/document";
 import type { Problem } from "../problem/problem";
 import type { Run, Step } from "../solver/run";
 import type { System } from "../methods/system";
+import { planOf } from "./method/plan";
 import type { FigureSketch } from "./sketch";
 
 /** Another run, drawn beside the current one. */
@@ -79,12 +80,50 @@ export interface Figure extends FigureChoice {
 
 export const TURN_HINT = "Drag to turn it.";
 
-/** How much of a phase is drawn: 0 before it, 1 after it. */
-export function revealed({ view, progress, run, step }: Moment, phase: number): number {
-  if (step.n === run.iterations) return phase < 3 || isPicking({ run, step }) ? 1 : 0;
+/** How much of one of the method's phases is drawn: 0 before it, 1 after it. */
+export function drawnOf({ view, progress }: Moment, phase: number): number {
   const t = Math.max(0, Math.min(1, view.phase + progress - phase));
   return t * t * (3 - 2 * t);
 }
+
+/** Whether the step is some other method's, beside which the projection of (3.16) is drawn. */
+export function comparesProjection({ run, view }: Pick<Moment, "run" | "view">): boolean {
+  const plan = planOf(run);
+  return !!plan && !plan.projectsIterate && view.layers["projective-step"];
+}
+
+/** Whether half-spaces belong in the picture: the method projects on them, or a layer asks for them. */
+export const hasHalfSpaces = (moment: Pick<Moment, "run" | "view">): boolean =>
+  planOf(moment.run)?.projection !== null || comparesProjection(moment);
+
+export const showsHalfSpace = (moment: Moment): boolean =>
+  moment.view.layers["half-space"] && hasHalfSpaces(moment);
+
+/**
+ * The method's phase in which a part of (3.16) is drawn, by that part's own phase: 0 and 1 are its
+ * resolvents, 2 the half-space, 3 the projection and 4 the move. Infinity for a part that is left out.
+ */
+export function phaseOf(moment: Moment, part: number): number {
+  const plan = planOf(moment.run);
+  if (!plan) return part;
+  const last = plan.method.phases.length - 1;
+  if (part === 2 && hasHalfSpaces(moment)) return plan.projection ? last : plan.cutPhase;
+  const projects = plan.projectsIterate || comparesProjection(moment);
+  return part === 4 || (part === 3 && projects) ? last : Infinity;
+}
+
+/** How much of such a part is drawn. */
+export function revealed(moment: Moment, part: number): number {
+  const phase = phaseOf(moment, part);
+  if (moment.step.n < moment.run.iterations) return drawnOf(moment, phase);
+  return (part < 3 && phase < Infinity) || isPicking(moment) ? 1 : 0;
+}
+
+/** The projection of the iterate, for a camera, if the picture has it. */
+export const projectionsOf = (moment: Moment, step = moment.step): Vec[] =>
+  phaseOf(moment, 3) < Infinity ? [step.projection] : [];
+
+export const moves = ({ delta, z, next }: Step): boolean => delta > 0 || distance(z, next) > 0;
 
 export const isPicking = ({ run, step }: Pick<Moment, "run" | "step">): boolean =>
   run.picking && step.n === run.iterations;

@@ -11,6 +11,8 @@ import { GREEK, type Side } from "../problem/problem";
 import { stepAt, type Step } from "../solver/run";
 import { isPicking, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
 import type { Handle } from "./handle";
+import { graphStepGraphics, placesOn, type GraphPlaces } from "./method/onGraphs";
+import { planOf } from "./method/plan";
 import { conditionName } from "./names";
 import {
   graphGraphics,
@@ -34,10 +36,16 @@ const placement = ({ system }: Moment, side: Side) => {
   return placementOf(side, system[side][0], side === "A" ? [1, -1 / L] : [1 / L, 1]);
 };
 
+/** Where a pair (u, u*) of each side lies in the plane. With L = 0 only one of the two tells. */
+function placesOf({ x, v }: Step, L: number): Required<GraphPlaces> {
+  if (L === 0) return { A: ([a]) => [a, v[0]], B: (_, [bStar]) => [x[0], bStar] };
+  return { A: ([a], [aStar]) => [a, -aStar / L], B: ([b], [bStar]) => [b / L, bStar] };
+}
+
 /** Where the two resolvent lines meet the graphs. With L = 0 they run along the axes, and meet nothing. */
-function graphPointsOf({ a, b, aStar, bStar, x, v }: Step, L: number): Record<Side, Vec> {
-  if (L === 0) return { A: [a[0], v[0]], B: [x[0], bStar[0]] };
-  return { A: [a[0], -aStar[0] / L], B: [b[0] / L, bStar[0]] };
+function graphPointsOf(step: Step, L: number): Record<Side, Vec> {
+  const { A, B } = placesOf(step, L);
+  return { A: A(step.a, step.aStar), B: B(step.b, step.bStar) };
 }
 
 /** With L = 0 each condition binds one coordinate alone, so the graphs become bands. */
@@ -172,6 +180,7 @@ function construction(moment: Moment, viewport: Viewport): FigureSketch {
     ...SIDES.map((side) =>
       resolventGraphics(moment, side, step.z, graphPoints[side], graphPointName(moment, side)),
     ),
+    graphStepGraphics(moment, placesOf(step, system.L[0][0]), viewport),
     { handles },
   );
 }
@@ -179,7 +188,11 @@ function construction(moment: Moment, viewport: Viewport): FigureSketch {
 export function planeFigure(moment: Moment, choice: FigureChoice): Figure {
   const { system, run, step } = moment;
   const whole = wholeSpace(moment, choice);
-  const bothGraphPoints = (some: Step) => Object.values(graphPointsOf(some, system.L[0][0]));
+  const [[L]] = system.L;
+  const bothGraphPoints = (some: Step) =>
+    planOf(run)
+      ? placesOn({ ...moment, step: some }, placesOf(some, L))
+      : Object.values(graphPointsOf(some, L));
   const first = stepAt(run, 0);
   const landmarks =
     system.normL === 0

@@ -2,7 +2,14 @@
 import { projectOnBoundary } from "../math/halfSpace";
 import { axis, norm, pick, type Vec } from "../math/vector";
 import { spot } from "../plot/graphics";
-import { revealed, TURN_HINT, type Figure, type FigureChoice, type Moment } from "./figure";
+import {
+  hasHalfSpaces,
+  revealed,
+  TURN_HINT,
+  type Figure,
+  type FigureChoice,
+  type Moment,
+} from "./figure";
 import { axisNames, iterateName } from "./names";
 import {
   currentHalfSpace,
@@ -23,7 +30,8 @@ export function sliceFigure(moment: Moment, choice: FigureChoice): Figure {
   const z = toView(step.z);
   const trace = traceOn(step.z, z, toView);
   const half = trace(step.half);
-  const crossing = norm(half.normal) > 0 ? [projectOnBoundary(half, z)] : [];
+  const crossing =
+    hasHalfSpaces(moment) && norm(half.normal) > 0 ? [projectOnBoundary(half, z)] : [];
   const linearView = { rows: view.slice.map((i) => axis(system.dim, i)), through: step.z };
   const set = foundSet(moment);
   const names = axisNames(moment);
@@ -41,7 +49,7 @@ export function sliceFigure(moment: Moment, choice: FigureChoice): Figure {
     draw(viewport, [outline]) {
       const part = set && visiblePart(set, linearView, outline, viewport);
       const remarks = [
-        half.misses && `$H_{${step.n}}$ misses this slice.`,
+        hasHalfSpaces(moment) && half.misses && `$H_{${step.n}}$ misses this slice.`,
         part?.faces.length === 0 && "$Z$ does not meet it here.",
       ];
       const projection = spot(

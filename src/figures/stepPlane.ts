@@ -1,4 +1,4 @@
-// Four or more coordinates: the plane through zₙ that holds the normal and the nearest point of Z.
+// Four or more coordinates: the plane through zₙ that holds the step and the nearest point of Z.
 
 import {
   allFinite,
@@ -15,7 +15,9 @@ import {
 } from "../math/vector";
 import { label, spot } from "../plot/graphics";
 import { pointAt } from "../solver/run";
-import { revealed, type Figure, type FigureChoice, type Moment } from "./figure";
+import { projectionsOf, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
+import { hasMetric, metricCurves } from "./method/metric";
+import { planOf } from "./method/plan";
 import { iterateName } from "./names";
 import { fejerCircles } from "./parts/fejerCircles";
 import {
@@ -26,8 +28,16 @@ import {
 } from "./parts/halfSpaces";
 import { foundSet, Z_STYLE } from "./parts/kuhnTucker";
 import { anchorGraphics } from "./parts/resolvents";
-import { iterateGraphics, projectionGraphics, withinReach } from "./parts/step";
+import {
+  iterateGraphics,
+  PAPERS_STEP,
+  PROJECTION_STYLE,
+  projectionGraphics,
+  withinReach,
+} from "./parts/step";
 import { combine } from "./sketch";
+
+const keepsToNormal = ({ run }: Pick<Moment, "run">) => planOf(run)?.projectsIterate ?? true;
 
 function planeOf({ step, nearest, verdict, run, system }: Moment): {
   basis: Vec[];
@@ -37,12 +47,14 @@ function planeOf({ step, nearest, verdict, run, system }: Moment): {
   const toward =
     nearest?.point ?? pointAt(run, step.n > 0 ? step.n - 1 : Math.min(2, run.iterations));
   const aim = sub(toward, step.z);
-  const moves = step.tau > 0 && allFinite(step.half.normal);
-  const first = moves ? unit(scale(step.half.normal, -1)) : axis(system.dim, 0);
+  const way = keepsToNormal({ run }) ? scale(step.half.normal, -1) : sub(step.next, step.z);
+  const moves = step.tau > 0 && allFinite(way) && norm(way) > 0;
+  const first = moves ? unit(way) : axis(system.dim, 0);
   const aside = reject(aim, [first]);
   const spans = norm(aside) > 1e-7 * norm(aim);
   const basis = [first, spans ? unit(aside) : perpendicular(system.dim, [first])];
-  if (!moves) return { basis, nature: `There is no half-space: any plane of ${space} will do.` };
+  const still = keepsToNormal({ run }) ? "There is no half-space" : "The iterate stays";
+  if (!moves) return { basis, nature: `${still}: any plane of ${space} will do.` };
   const why = {
     empty:
       verdict?.status === "empty" && verdict.proved
@@ -66,9 +78,15 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
   const radius = center ? Math.max(norm(center), distance(center, next)) : 0;
   const circleBox = center ? [-1, 1].map((sign) => center.map((x) => x + sign * radius)) : [];
   // The resolvents' points lie off this plane. Their shadows are shown until the projection begins.
-  const building = revealed(moment, 3) === 0 && step.n < moment.run.iterations;
+  const building =
+    !planOf(moment.run) && revealed(moment, 3) === 0 && step.n < moment.run.iterations;
   const shadows = building ? [[...step.a, ...step.v], step.half.anchor].map(toView) : [];
-  const held = [z, projection, next, scale(projection, 1.6)];
+  const held = [
+    z,
+    next,
+    ...projectionsOf(moment).flatMap(() => [projection, scale(projection, 1.6)]),
+  ];
+  const isShadow = !keepsToNormal(moment) && revealed(moment, 3) === 1 && step.delta > 0;
   return {
     ...choice,
     nature,
@@ -84,7 +102,10 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
         earlierHalfSpaces(moment, trace, viewport),
         currentHalfSpace(moment, trace, viewport),
         haugazeauGraphics(moment, trace, viewport),
-        center ? fejerCircles(center, z, next, viewport, revealed(moment, 4) === 1) : [],
+        center && !hasMetric(moment)
+          ? fejerCircles(center, z, next, viewport, revealed(moment, 4) === 1)
+          : [],
+        center ? metricCurves(moment, nearest.point, center, basis, viewport) : [],
         center
           ? [
               spot(center, 7, { ...Z_STYLE, name: "nearest" }),
@@ -97,11 +118,17 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
             ]
           : [],
         building ? anchorGraphics(moment, toView, true) : [],
-        projectionGraphics(moment, toView, viewport),
+        keepsToNormal(moment) ? projectionGraphics(moment, toView, viewport) : [],
+        isShadow
+          ? [
+              spot(projection, 4.5, { ...PROJECTION_STYLE, name: "projection-shadow" }, true),
+              label(PAPERS_STEP, [projection], PROJECTION_STYLE, true),
+            ]
+          : [],
         iterateGraphics(moment, toView, iterateName),
         {
           remark:
-            building && moment.view.layers.construction
+            (building || isShadow) && moment.view.layers.construction
               ? "Rings mark points off this plane."
               : undefined,
         },

@@ -4,7 +4,17 @@ import type { Vec } from "../math/vector";
 import { spot, type Graphic } from "../plot/graphics";
 import type { Viewport } from "../plot/viewport";
 import { stepAt } from "../solver/run";
-import { revealed, TURN_HINT, type Figure, type FigureChoice, type Moment } from "./figure";
+import {
+  hasHalfSpaces,
+  projectionsOf,
+  revealed,
+  TURN_HINT,
+  type Figure,
+  type FigureChoice,
+  type Moment,
+} from "./figure";
+import { hasMetric, metricCurves } from "./method/metric";
+import { ownProjectionGraphics } from "./method/projection";
 import { axisNames, iterateName } from "./names";
 import {
   currentHalfSpace,
@@ -41,20 +51,25 @@ export function wholeSpace(moment: Moment, choice: FigureChoice): Figure {
   const { system, run, step, nearest } = moment;
   const linearView = { rows: identity(system.dim), through: null };
   const set = foundSet(moment);
+  const center = moment.watched ?? nearest?.point;
   return {
     ...choice,
     nature: "Variables and multipliers.",
     dim: system.dim as 2 | 3,
     axes: axisNames(moment).map((name) => ({ name })),
     defaultCamera: "follow",
-    overview: [...coursesOf(moment), stepAt(run, 0).projection, ...landmarksOfZ(moment)],
+    overview: [
+      ...coursesOf(moment),
+      ...projectionsOf(moment, stepAt(run, 0)),
+      ...landmarksOfZ(moment),
+    ],
     focus: [
       step.z,
-      step.projection,
+      ...projectionsOf(moment),
       step.next,
       ...withinReach(step, step.z, nearest ? [nearest.point] : []),
     ],
-    normal: step.half.normal,
+    normal: hasHalfSpaces(moment) ? step.half.normal : undefined,
     linearViews: [linearView],
     draw: (viewport, [outline]) =>
       combine(
@@ -67,7 +82,11 @@ export function wholeSpace(moment: Moment, choice: FigureChoice): Figure {
         pathGraphics(moment, itself),
         projectionGraphics(moment, itself, viewport),
         iterateGraphics(moment, itself, iterateName),
-        watchedParts(moment, itself, lift, viewport, true),
+        ownProjectionGraphics(moment, itself),
+        watchedParts(moment, itself, lift, viewport, !hasMetric(moment)),
+        center && system.dim === 2
+          ? metricCurves(moment, center, center, identity(2), viewport)
+          : [],
         { handles: [startHandle(moment, itself, lift)], remark: absenceOfZ(moment) },
       ),
   };
@@ -96,7 +115,8 @@ export function spaceFigure(moment: Moment, choice: FigureChoice): Figure {
   const { step, run, nearest } = moment;
   const whole = wholeSpace(moment, choice);
   const first = stepAt(run, 0);
-  const corners = ({ a, v, half }: typeof step) => [[...a, ...v], half.anchor];
+  const corners = ({ a, v, half }: typeof step) =>
+    hasHalfSpaces(moment) ? [[...a, ...v], half.anchor] : [];
   const grounded = [
     step.z,
     ...(revealed(moment, 4) === 1 ? [step.next] : []),

@@ -1,4 +1,5 @@
 // Every file, link and stored document is read here. It is checked, and its defaults are filled in.
+import { lastPhaseOf } from "../methods/phases";
 import {
   DEFAULT_VIEW,
   countPicked,
@@ -82,7 +83,10 @@ function readSnapshot(record: RecordReader): Snapshot {
   return {
     problem,
     notes: record("notes", readText, ""),
-    view: record("view", (raw, path) => readView(raw, path, p, q), DEFAULT_VIEW),
+    view: record("view", (raw, path) => readView(raw, path, p, q, problem), {
+      ...DEFAULT_VIEW,
+      phase: lastPhaseOf(problem),
+    }),
     pins: record(
       "pins",
       (raw, path) => readList(raw, path, readPin, LIMITS.pins, "pinned runs"),

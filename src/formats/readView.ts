@@ -1,3 +1,5 @@
+import { slidersOf } from "../methods/choose";
+import { lastPhaseOf, type Chosen } from "../methods/phases";
 import {
   DEFAULT_VIEW,
   LAST_PHASE,
@@ -57,10 +59,11 @@ const readPanes: Reader<View["panes"]> = (raw, path) => {
   );
 };
 
-const readSlider: Reader<string> = (raw, path) => {
+function readSlider(raw: unknown, path: Path, chosen: Chosen): string {
   const name = readText(raw, path);
-  return /^number:./.test(name) ? name : readChoice(name, path, [...PARAMETERS, "number:NAME"]);
-};
+  const names = new Set([...slidersOf(chosen).map((parameter) => parameter.name), ...PARAMETERS]);
+  return /^number:./.test(name) ? name : readChoice(name, path, [...names, "number:NAME"]);
+}
 
 function readAxes(raw: unknown, path: Path, dim: number, most: 2 | 3): number[] {
   const axes = readList(raw, path, (index, at) => readInteger(index, at, 0, dim - 1), most);
@@ -112,7 +115,8 @@ const readLayers: Reader<View["layers"]> = (raw, path) => {
   return Object.fromEntries(entries);
 };
 
-export function readView(raw: unknown, path: Path, p: number, q: number): View {
+export function readView(raw: unknown, path: Path, p: number, q: number, chosen: Chosen): View {
+  const lastPhase = lastPhaseOf(chosen);
   const dim = p + q;
   const record = openRecord(raw, path, Object.keys(DEFAULT_VIEW));
   const field = <Key extends keyof View>(key: Key, read: Reader<View[Key]>) =>
@@ -125,12 +129,24 @@ export function readView(raw: unknown, path: Path, p: number, q: number): View {
     ...DEFAULT_VIEW,
     ...Object.fromEntries(choices),
     step: field("step", (value, at) => readInteger(value, at, 0, LIMITS.iterations)),
-    phase: field("phase", (value, at) => readInteger(value, at, 0, LAST_PHASE)),
+    phase: record(
+      "phase",
+      // A view may outlast its method, as when only `method` is changed in a file.
+      (value, at) =>
+        Math.min(lastPhase, readInteger(value, at, 0, Math.max(lastPhase, LAST_PHASE))),
+      lastPhase,
+    ),
     room: field("room", (value, at) => (value === null ? null : readChoice(value, at, ROOMS))),
     panes: field("panes", readPanes),
     enlarged: field("enlarged", (value, at) => (value === null ? null : readPane(value, at))),
     sliders: field("sliders", (value, at) =>
-      readList(value, at, readSlider, LIMITS.sliders, "sliders"),
+      readList(
+        value,
+        at,
+        (one, where) => readSlider(one, where, chosen),
+        LIMITS.sliders,
+        "sliders",
+      ),
     ),
     map: field("map", readMap),
     tuned: field("tuned", (value, at) =>

@@ -1,5 +1,7 @@
 // The inverse of readDocument. What equals its default is left out.
 import { isZero } from "../math/vector";
+import { slidersOf } from "../methods/choose";
+import { lastPhaseOf } from "../methods/phases";
 import { kindOf } from "../operators/kinds";
 import { shapeOf } from "../operators/shapes";
 import { fieldsOf } from "../operators/specs";
@@ -17,6 +19,7 @@ import { FORMAT_VERSION } from "../problem/limits";
 import { DEFAULT_MAP, NAMED_MAPS, type MapView } from "../problem/mapView";
 import {
   ALL_AT_ONCE,
+  PARAMETERS,
   PROBLEM_DEFAULTS,
   SHIFT_KEY,
   type Block,
@@ -98,6 +101,10 @@ const writeMap = (map: MapView) =>
 
 function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot): Written {
   const { title, A, B, L, tolerance, maxIterations } = problem;
+  const lastPhase = lastPhaseOf(problem);
+  // The slider of a parameter goes with its method.
+  const names = [...PARAMETERS, ...slidersOf(problem).map(({ name }) => name)];
+  const sliders = view.sliders.filter((name) => name.startsWith("number:") || names.includes(name));
   return without(
     { ...PROBLEM_DEFAULTS, notes: "", view: {}, pins: [], rivals: [], byHand: NO_PICKS },
     {
@@ -112,8 +119,14 @@ function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot)
       tolerance,
       maxIterations,
       view: without(
-        { ...DEFAULT_VIEW, layers: {}, map: {} },
-        { ...view, layers: without(LAYER_DEFAULTS, view.layers), map: writeMap(view.map) },
+        { ...DEFAULT_VIEW, phase: lastPhase, layers: {}, map: {} },
+        {
+          ...view,
+          phase: Math.min(view.phase, lastPhase),
+          sliders,
+          layers: without(LAYER_DEFAULTS, view.layers),
+          map: writeMap(view.map),
+        },
       ),
       pins: pins.map(writeSettings),
       rivals,

@@ -3,14 +3,15 @@ import type { Camera, Orbit } from "../plot/viewport";
 import { DEFAULT_MAP, type MapView, type RIVAL_METHODS } from "./mapView";
 import type { Problem, RunSettings } from "./problem";
 
-export const PHASES = [
-  "resolventA",
-  "resolventB",
-  "halfSpace",
-  "projection",
-  "relaxation",
-] as const;
-export const LAST_PHASE = PHASES.length - 1;
+/** Those of the paper's method. Any other has the phases of its text. */
+export const PHASE_NAMES = [
+  "Resolvent of A",
+  "Resolvent of B",
+  "Half-space",
+  "Projection",
+  "Relaxation",
+];
+export const LAST_PHASE = PHASE_NAMES.length - 1;
 
 /** The layers that can be switched, and whether each starts on. */
 export const LAYER_DEFAULTS = {
@@ -20,6 +21,8 @@ export const LAYER_DEFAULTS = {
   intersection: false,
   "earlier-half-spaces": true,
   "half-space": true,
+  /** For another method: the half-space of its graph points, and where (3.16) would go from there. */
+  "projective-step": false,
   "kuhn-tucker": true,
   "fejer-circles": true,
   witness: false,
@@ -58,7 +61,7 @@ export interface View extends Choices {
   panes: Partial<Record<Room, readonly string[]>>;
   /** The pane that fills the stage, if any. */
   enlarged: string | null;
-  /** The sliders that a scene shows: "gamma", "mu", "lambda", or "number:" and a name of the text. */
+  /** The sliders that a scene shows: a parameter of the method, or "number:" and a name of the text. */
   sliders: readonly string[];
   /** The two coordinates that a pane shows where x, or v*, has more than three. */
   primalAxes: Vec;

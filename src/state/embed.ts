@@ -1,13 +1,9 @@
-/** What an embed may show beside the stage and the player. */
+/** What an embed may show beside the stage, the player and sliders. */
 export const EMBED_CONTROLS = {
-  gamma: "γ",
-  mu: "μ",
-  lambda: "λ",
   views: "Views and layers",
   handles: "Dragging",
   chart: "Convergence chart",
 };
-export type EmbedControl = keyof typeof EMBED_CONTROLS;
 
 /** "?embed=talk" presents the document's scenes, and offers nothing else to go back to. */
 export const TALK = "talk";
@@ -15,7 +11,8 @@ export const TALK = "talk";
 export interface Embed {
   embedded: boolean;
   embedsTalk: boolean;
-  offers(control: EmbedControl): boolean;
+  /** One of `EMBED_CONTROLS`, or the slider of a parameter by its name. */
+  offers(control: string): boolean;
 }
 
 /** Reads a query such as "?embed=gamma,mu". The full page offers everything. */

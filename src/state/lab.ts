@@ -10,6 +10,7 @@ import { startFollowingLinks } from "./links";
 import { createLoading } from "./loading";
 import { createMap } from "./map";
 import { migrateDraft, migrateTalks } from "./migration";
+import { createMethodChoice } from "./methodChoice";
 import { createMoments } from "./moments";
 import { createNotices } from "./notices";
 import { createPlayer } from "./player";
@@ -40,6 +41,7 @@ export interface Lab extends Embed, Omit<Ports, "workers" | "storage"> {
   results: ReturnType<typeof createResults>;
   comparisons: ReturnType<typeof createComparisons>;
   player: ReturnType<typeof createPlayer>;
+  methodChoice: ReturnType<typeof createMethodChoice>;
   moments: ReturnType<typeof createMoments>;
   turns: ReturnType<typeof createTurns>;
   map: ReturnType<typeof createMap>;
@@ -64,6 +66,7 @@ export function createLab({ workers, storage, ...ports }: Ports): Lab {
   lab.results = createResults(lab);
   lab.comparisons = createComparisons(lab);
   lab.player = createPlayer(lab);
+  lab.methodChoice = createMethodChoice(lab);
   lab.moments = createMoments(lab);
   lab.turns = createTurns(lab);
   lab.map = createMap(lab);

@@ -5,6 +5,7 @@ import type { Moment } from "../figures/figure";
 import type { Measures } from "../kuhnTucker/measure";
 import { nearestRows } from "../kuhnTucker/nearestTable";
 import { lastResults } from "../math/memo";
+import { lastPhaseOf } from "../methods/phases";
 import { DEFAULT_VIEW, sameBlockSizes, type View } from "../problem/document";
 import { stepAt } from "../solver/run";
 import { systemOf } from "../methods/system";
@@ -55,6 +56,7 @@ export function createMoments(lab: Lab) {
     ): LiveMoment => {
       const { verdict, measures } = results;
       const { problem, byHand, run, opened } = solved;
+      const lastPhase = lastPhaseOf(run);
       const step = stepOf(run, Math.min(view.step, run.iterations));
       return {
         problem,
@@ -62,7 +64,7 @@ export function createMoments(lab: Lab) {
         system: systemOf(problem),
         run,
         step,
-        view,
+        view: view.phase > lastPhase ? { ...view, phase: lastPhase } : view,
         progress: 1,
         verdict,
         nearest: nearestAt(results, run.dim, step.n),
@@ -85,7 +87,10 @@ export function createMoments(lab: Lab) {
     const { document, opened } = lab.editor.getState();
     const { problem } = solved;
     // Until another document's run comes, the run on screen keeps the view that went with it.
-    const fits = solved.opened === opened && sameBlockSizes(problem, document.problem);
+    const fits =
+      solved.opened === opened &&
+      sameBlockSizes(problem, document.problem) &&
+      lastPhaseOf(problem) === lastPhaseOf(document.problem);
     const view = fits ? document.view : (store.getState().still?.view ?? DEFAULT_VIEW);
     return assemble(results, solved, view, lab.comparisons.comparedOn(problem));
   }

@@ -1,6 +1,6 @@
 import { createStore } from "zustand";
 import { clamp } from "../math/vector";
-import { LAST_PHASE, PHASES } from "../problem/document";
+import { lastPhaseOf } from "../methods/phases";
 import { pickNext } from "./byHand";
 import type { Lab } from "./lab";
 
@@ -21,17 +21,19 @@ export function createPlayer(lab: Lab) {
   }));
 
   const lastStep = () => results.getState().solved?.run.iterations ?? 0;
+  const lastPhase = () => lastPhaseOf(editor.getState().document.problem);
+  const phases = () => lastPhase() + 1;
 
   /** Phases counted from the start of the run. The last step has only one. */
   function position(): number {
     const { step, phase } = editor.getState().document.view;
-    return Math.min(step * PHASES.length + phase, lastStep() * PHASES.length);
+    return Math.min(step * phases() + Math.min(phase, lastPhase()), lastStep() * phases());
   }
 
   function moveTo(place: number): void {
-    const at = clamp(place, 0, lastStep() * PHASES.length);
-    const step = Math.floor(at / PHASES.length);
-    editor.look({ step, phase: step === lastStep() ? LAST_PHASE : at % PHASES.length });
+    const at = clamp(place, 0, lastStep() * phases());
+    const step = Math.floor(at / phases());
+    editor.look({ step, phase: step === lastStep() ? lastPhase() : at % phases() });
   }
 
   let frame = 0;
@@ -51,8 +53,7 @@ export function createPlayer(lab: Lab) {
         moveTo(Math.min(until, position() + Math.floor(elapsed / PHASE)));
         elapsed %= PHASE;
       }
-      if (position() === lastStep() * PHASES.length || (!playing && elapsed >= DRAWING))
-        return pause();
+      if (position() === lastStep() * phases() || (!playing && elapsed >= DRAWING)) return pause();
       store.setState({ progress: progressAt(elapsed) });
       frame = clock.requestAnimationFrame(tick);
     };
@@ -67,17 +68,17 @@ export function createPlayer(lab: Lab) {
 
   function togglePlaying(): void {
     if (store.getState().playing) return pause();
-    const again = position() === LAST_PHASE || position() === lastStep() * PHASES.length;
+    const again = position() === lastPhase() || position() === lastStep() * phases();
     if (again) moveTo(0);
     store.setState({ playing: true });
     animate(again ? 0 : PHASE);
   }
 
-  /** Plays the first step's five phases once. An edit completes the step at once, to show its effect. */
+  /** Plays the first step's phases once. An edit completes the step at once, to show its effect. */
   function unfoldFirstStep(): () => void {
     store.setState({ playing: true, opening: true });
     moveTo(0);
-    animate(0, LAST_PHASE);
+    animate(0, lastPhase());
     const stops = [
       editor.subscribe(({ past, opened }, before) => {
         if (past !== before.past && opened === before.opened) goTo(0);
@@ -96,7 +97,7 @@ export function createPlayer(lab: Lab) {
       results.isCurrent(solved) &&
       solved.run.picking &&
       solved.run.status === "limit" &&
-      position() === lastStep() * PHASES.length;
+      position() === lastStep() * phases();
     if (waits) void pickNext(lab);
     return waits;
   }
@@ -108,22 +109,22 @@ export function createPlayer(lab: Lab) {
     if (by > 0) animate(0);
   }
 
-  function goTo(step: number, phase = LAST_PHASE): void {
+  function goTo(step: number, phase = lastPhase()): void {
     pause();
-    moveTo(step * PHASES.length + phase);
+    moveTo(step * phases() + phase);
   }
 
   function stepIteration(by: 1 | -1): void {
-    if (!takesPick(by)) goTo(Math.max(0, Math.floor(position() / PHASES.length) + by));
+    if (!takesPick(by)) goTo(Math.max(0, Math.floor(position() / phases()) + by));
   }
 
   /** A document opens on its first step complete. A showing starts by building that step up. */
   function rewindOpening(): void {
-    if (position() === LAST_PHASE) goTo(0, 0);
+    if (position() === lastPhase()) goTo(0, 0);
   }
 
   function showPhase(phase: number): void {
-    goTo(Math.min(Math.floor(position() / PHASES.length), Math.max(0, lastStep() - 1)), phase);
+    goTo(Math.min(Math.floor(position() / phases()), Math.max(0, lastStep() - 1)), phase);
     animate(0);
   }
 

@@ -125,7 +125,7 @@ test.each(releasedCases("v1-embeds"))("an embed offers $ticked", async ({ link, 
   const lab = await openLab(link);
   const isTalk = ticked.some((name) => name.includes("talk"));
   expect(lab.embedded).toBe(true);
-  expect(Object.keys(EMBED_CONTROLS).filter(lab.offers)).toEqual(
+  expect(["gamma", "mu", "lambda", ...Object.keys(EMBED_CONTROLS)].filter(lab.offers)).toEqual(
     ticked.flatMap((name) => CONTROLS[name] ?? []),
   );
   expect(routeOf(lab).page).toBe(isTalk ? "presentation" : "lab");

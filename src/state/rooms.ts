@@ -1,15 +1,18 @@
 // Which room is open, and which panes stand on its stage.
 import {
   figureChoices,
+  figuresOfStep,
   multiplierFigures,
   problemFigures,
   sideFigures,
   type FigureChoice,
 } from "../figures/catalogue";
 import type { Moment } from "../figures/figure";
+import { planOf } from "../figures/method/plan";
 import { sameValue } from "../formats/writeDocument";
-import { LAST_PHASE, type Room, type Snapshot, type View } from "../problem/document";
 import { withPickingPanes } from "./pickingPanes";
+import { lastPhaseOf } from "../methods/phases";
+import type { Room, Snapshot, View } from "../problem/document";
 
 type Looking = Pick<Moment, "problem" | "system" | "view">;
 
@@ -47,6 +50,9 @@ function usualPanes(looking: Looking, room: Room): string[] {
   if (room === "problem") return [own, ...beside];
   if (room === "parameters") return ["map", system.dim < 4 ? "main" : own, "chart"];
   if (system.dim === 2) return ["main"];
+  const plan = planOf(looking.problem);
+  if (plan && !apart)
+    return [...new Set([own, ...figuresOfStep(looking, plan), ...beside])].slice(0, USUAL_PANES);
   if (system.dim === 3) return ["main", ...sideFigures(looking, "A"), ...sideFigures(looking, "B")];
   if (!apart) return [own, "main", ...beside, ...multiplierFigures(looking)].slice(0, USUAL_PANES);
   return [...new Set([own, "main", ...sideFigures(looking, "A"), ...sideFigures(looking, "B")])];
@@ -71,7 +77,8 @@ export function panesOf(looking: Looking): string[] {
   const possible = new Set(paneChoices(looking).map(({ id }) => id));
   const chosen = [...new Set(view.panes[room])].filter((id) => possible.has(id));
   if (chosen.length > 0) return chosen;
-  const byTab = room === "steps" && (view.room === null || view.tab !== "main");
+  const namesNoRoom = view.room === null && !planOf(looking.problem);
+  const byTab = room === "steps" && (namesNoRoom || view.tab !== "main");
   return byTab ? panesOfTab(looking) : usualPanes(looking, room);
 }
 
@@ -95,8 +102,8 @@ export const withPaneReplaced = (panes: readonly string[], old: string, id: stri
   panes.map((pane) => (pane === old ? id : pane === id ? old : pane));
 
 /** Whether the player stands where a document opens. */
-export const isAtRest = ({ view, step }: Moment): boolean =>
-  step.n === 0 && view.phase === LAST_PHASE && !step.byHand;
+export const isAtRest = ({ view, step, run }: Moment): boolean =>
+  step.n === 0 && view.phase === lastPhaseOf(run) && !step.byHand;
 
 /** At rest the other rooms are about the problem and whole paths, so a step's details wait. */
 export function layersShown(moment: Moment) {

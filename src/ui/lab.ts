@@ -30,6 +30,7 @@ export const useDrafts = hookFor((lab) => lab.drafts);
 export const useTextDraft = hookFor((lab) => lab.textDraft);
 export const useResults = hookFor((lab) => lab.results);
 export const usePlayer = hookFor((lab) => lab.player);
+export const useMethodChoice = hookFor((lab) => lab.methodChoice);
 export const useMoments = hookFor((lab) => lab.moments);
 export const useMap = hookFor((lab) => lab.map);
 export const useTuning = hookFor((lab) => lab.tuning);

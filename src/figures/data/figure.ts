@@ -7,7 +7,7 @@ import { label, line, spot, type Graphic, type Style } from "../../plot/graphics
 import { grainOf, type Viewport } from "../../plot/viewport";
 import type { Side } from "../../problem/problem";
 import type { BuiltBlock } from "../../methods/system";
-import { revealed, type Figure, type FigureChoice, type Moment } from "../figure";
+import { moves, revealed, type Figure, type FigureChoice, type Moment } from "../figure";
 import { axisNames, barNames, stepName } from "../names";
 import { termIds } from "../ownWords";
 import { coordinateFrame } from "../panes/frame";
@@ -41,7 +41,7 @@ type Plot = Pick<Figure, "nature" | "axes" | "stretched" | "overview"> & {
 /** A solution if there is one, and the iterate, which moves on during the relaxation. */
 function modelsOf(moment: Moment): Model[] {
   const { step, system } = moment;
-  const moved = step.delta > 0 ? revealed(moment, 4) : 0;
+  const moved = moves(step) ? revealed(moment, 4) : 0;
   const goal = goalOf(moment);
   const solution = {
     x: goal.z.slice(0, system.p),

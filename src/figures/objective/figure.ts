@@ -5,13 +5,20 @@ import { graphGrips } from "../../operators/kinds";
 import type { Graphic } from "../../plot/graphics";
 import { boxKey, type Viewport } from "../../plot/viewport";
 import { stepAt } from "../../solver/run";
-import type { Figure, FigureChoice, Moment } from "../figure";
+import {
+  projectionsOf,
+  showsHalfSpace,
+  type Figure,
+  type FigureChoice,
+  type Moment,
+} from "../figure";
 import type { Handle } from "../handle";
 import { axisNames, labelsKey } from "../names";
 import { isFeasibility } from "../ownWords";
 import { constraintsApart } from "../panes/conflict";
 import { coordinateFrame, type CoordinateFrame } from "../panes/frame";
 import { termHandles } from "../panes/grips";
+import { builtPoints } from "../panes/moves";
 import { confinedTo, termKey, type PaneTerm } from "../panes/terms";
 import { typedHandlesIn } from "../panes/typedHandles";
 import { movesAlong, sliceWords } from "../parts/halfSpaceSlice";
@@ -35,7 +42,12 @@ const BENEATH = 0.25;
 /** The interval that holds the path, the solutions and the terms' own places, with room round it. */
 function intervalOf(frame: CoordinateFrame, handles: readonly Handle[]): Interval {
   const { moment, goal } = frame;
-  const course = [...coursesOf(moment), ...landmarksOfZ(moment), goal.at, stepAt(moment.run, 0).a]
+  const course = [
+    ...coursesOf(moment),
+    ...landmarksOfZ(moment),
+    goal.at,
+    ...builtPoints(frame, stepAt(moment.run, 0)),
+  ]
     .map(([x]) => x)
     .filter(Number.isFinite);
   const reach = Math.max(...course.map((x) => Math.abs(x - course[0]))) || 1;
@@ -126,14 +138,14 @@ function slidingHandles(
 }
 
 export function objectiveFigure(moment: Moment, sourceMap: FigureChoice): Figure {
-  const { step, view, system } = moment;
+  const { step, system } = moment;
   const frame = coordinateFrame(moment, "primal", [0]);
   const grips = frame.terms.flatMap((term) => termHandles(moment, term));
   const interval = intervalOf(frame, grips);
   const affineParts = objectiveTermsOf(moment, "B").map((term) => affinePartOf(moment, [term]));
   const key = `${labelsKey(moment)} ${system.key} ${JSON.stringify(affineParts)}`;
   const heights = heightsOver(`${interval} ${key}`, () => heightsOf(frame, interval));
-  const sliced = view.layers["half-space"] && movesAlong(step, [0]);
+  const sliced = showsHalfSpace(moment) && movesAlong(step, [0]);
   return {
     ...sourceMap,
     nature: sliced ? sliceWords(moment, [0]) : "The iterates move on the line below.",
@@ -145,7 +157,9 @@ export function objectiveFigure(moment: Moment, sourceMap: FigureChoice): Figure
     ],
     defaultCamera: "fit",
     overview: interval.map((x, i) => [x, heights[i]]),
-    focus: [step.z, step.projection, step.next, step.a].map(([x], i) => [x, heights[i % 2]]),
+    focus: [step.z, ...projectionsOf(moment), step.next, ...builtPoints(frame, step)].map(
+      ([x], i) => [x, heights[i % 2]],
+    ),
     linearViews: [],
     draw(viewport) {
       const { parts, total, graphics } = graphsIn(

@@ -3,6 +3,7 @@ import type { Vec } from "../../math/vector";
 import { line, spot } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
 import { revealed } from "../figure";
+import { isQuiet, namesPoints, spaceGraphics } from "../method/inSpace";
 import { stepName } from "../names";
 import type { CoordinateFrame } from "../panes/frame";
 import { halfSpaceSliceParts } from "../parts/halfSpaceSlice";
@@ -32,6 +33,7 @@ export function railParts(
   const faint = { layer: "iterates", role: "muted", width: 1 } as const;
   const above = total && x >= total.within[0] && x <= total.within[1] ? [x, total.at(x)] : null;
   const start = startHandle(moment, toView, (z, [to]) => z.with(0, to), "Start x");
+  const named = namesPoints(moment);
   const ray = rayOn(moment, [0]);
   const aboveRail = rail + RAY_LIFT * pixel * (camera.stretch ?? 1);
   return combine(
@@ -44,17 +46,18 @@ export function railParts(
     comparisonGraphics(moment, toView),
     pathGraphics(moment, toView),
     resolventGraphics(moment, "A", toView(step.z), toView(step.a), `$a_{${step.n}}$`),
+    spaceGraphics(moment, "primal", toView, viewport),
     above
       ? [
           line([[x, rail], above], { ...faint, dash: "dotted" }),
           spot(above, 3.5, { ...faint, role: "ink", name: "value" }),
         ]
       : [],
-    iterateGraphics(moment, toView, stepName, {
+    iterateGraphics(moment, toView, named ? () => "" : stepName, {
       minorNext: true,
-      quiet: !moment.view.layers.construction,
+      quiet: isQuiet(moment, "primal"),
     }),
-    startLabel(moment, toView),
+    named && step.n === 0 ? [] : startLabel(moment, toView),
     { handles: [start] },
   );
 }

@@ -2,7 +2,7 @@
 import { apply, type Matrix } from "../../math/matrix";
 import { axis, filled, pick, replaced, type Vec } from "../../math/vector";
 import type { Side } from "../../problem/problem";
-import type { Moment } from "../figure";
+import { showsHalfSpace, type Moment } from "../figure";
 import { goalOf } from "../parts/kuhnTucker";
 import type { ToView } from "../parts/paths";
 import type { Lift } from "../parts/step";
@@ -39,7 +39,7 @@ export function coordinateFrame(
   coordinates: Vec,
   overlaid = 0,
 ): CoordinateFrame {
-  const { system, step, view } = moment;
+  const { system, step } = moment;
   const inZ = space === "primal" ? coordinates : coordinates.map((k) => system.p + k);
   const rows =
     space === "image"
@@ -48,7 +48,7 @@ export function coordinateFrame(
   const toView: ToView = space === "image" ? (z) => apply(rows, z) : (z) => pick(z, inZ);
   const goal = goalOf(moment);
   // Without the half-space the picture is of the problem alone, and should not change at each step.
-  const atProjection = view.layers["half-space"] || !goal.solves;
+  const atProjection = showsHalfSpace(moment) || !goal.solves;
   const heldAt = atProjection ? step.projection : goal.z;
   const terms = termsOf(system, space, coordinates, heldAt).filter(
     ({ pulled }) => !(pulled && overlaid),

@@ -9,6 +9,7 @@ import { placeKey, viewportOf, type Viewport } from "../../plot/viewport";
 import { stepAt } from "../../solver/run";
 import type { Figure } from "../figure";
 import type { Handle } from "../handle";
+import { namesPoints } from "../method/inSpace";
 import { flatsOfZ, goalOf, landmarksOfZ } from "../parts/kuhnTucker";
 import { coursesOf } from "../parts/paths";
 import { rayOn } from "../parts/unbounded";
@@ -16,7 +17,7 @@ import { brokenBorders } from "./conflict";
 import type { CoordinateFrame } from "./frame";
 import { centreIn } from "./grips";
 import { levelThrough } from "./levels";
-import { ownPoint } from "./moves";
+import { builtPoints } from "./moves";
 import { feasibleRegion, isCutOff, regionOf } from "./regions";
 import { confinedTo, termKey, termsOf, type PaneTerm } from "./terms";
 
@@ -90,9 +91,10 @@ export function overviewOf(frame: CoordinateFrame, handles: readonly Handle[]): 
   const isNear = (point: Vec) => distance(point, goal.at) <= Math.max(SEARCH * reach, 6);
   const places = [...features, ...(frame.held ? [] : handles.map(({ at }) => at))];
   const problem = [...course, ...places.filter(isNear)];
-  const built = [...problem, ownPoint(frame, stepAt(moment.run, 0))];
+  const built = [...problem, ...builtPoints(frame, stepAt(moment.run, 0))];
   const points =
-    moment.view.layers.construction && breadthOf(built) <= WIDER * breadthOf(problem)
+    moment.view.layers.construction &&
+    breadthOf(built) <= (namesPoints(moment) ? 2 : 1) * WIDER * breadthOf(problem)
       ? built
       : problem;
   const room = AROUND * breadthOf(points);

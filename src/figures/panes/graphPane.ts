@@ -6,6 +6,8 @@ import type { Side } from "../../problem/problem";
 import { stepAt, type Step } from "../../solver/run";
 import { isPicking, type Figure, type FigureChoice, type Moment } from "../figure";
 import type { Handle } from "../handle";
+import { graphStepGraphics, placesOn } from "../method/onGraphs";
+import { planOf } from "../method/plan";
 import { axisNames, shiftedName, stepName } from "../names";
 import {
   graphGraphics,
@@ -35,6 +37,9 @@ export function graphPane(moment: Moment, choice: FigureChoice, side: Side, inde
   const toView = (z: Vec): Vec => apply(rows, z);
   const graphPointOf = ({ a, aStar, b, bStar }: Step) =>
     side === "A" ? [a[k], aStar[k]] : [b[k], bStar[k]];
+  const places = { [side]: (u: Vec, uStar: Vec) => [u[k], uStar[k]] };
+  const builtIn = (some: Step) =>
+    planOf(run) ? placesOn({ ...moment, step: some }, places) : [graphPointOf(some)];
   // x runs across A's graph, and v* up B's.
   const [inZ, along] = side === "A" ? [k, 0] : [p + k, 1];
   const linearView = { rows, through: null };
@@ -69,10 +74,10 @@ export function graphPane(moment: Moment, choice: FigureChoice, side: Side, inde
     defaultCamera: "fit",
     overview: [
       ...coursesOf(moment).map(toView),
-      graphPointOf(stepAt(run, 0)),
+      ...builtIn(stepAt(run, 0)),
       ...graphLandmarks(block, placement),
     ],
-    focus: [toView(step.z), toView(step.next), graphPointOf(step)],
+    focus: [toView(step.z), toView(step.next), ...builtIn(step)],
     linearViews: [linearView],
     draw(viewport, [outline]) {
       return combine(
@@ -97,6 +102,7 @@ export function graphPane(moment: Moment, choice: FigureChoice, side: Side, inde
           graphPointOf(step),
           `$${POINT_OF[side]}_{${step.n}}$`,
         ),
+        graphStepGraphics(moment, places, viewport),
         iterateGraphics(moment, toView, stepName, { minorNext: true }),
         startLabel(moment, toView),
         {

@@ -6,6 +6,8 @@ import type { Viewport } from "../../plot/viewport";
 import { setPick } from "../../problem/edit";
 import type { Step } from "../../solver/run";
 import { isPicking, revealed } from "../figure";
+import { isQuiet, namesPoints, placesIn, spaceGraphics } from "../method/inSpace";
+import { planOf } from "../method/plan";
 import { stepName } from "../names";
 import { halfSpaceSliceParts } from "../parts/halfSpaceSlice";
 import { comparisonGraphics, pathGraphics } from "../parts/paths";
@@ -18,6 +20,14 @@ import type { CoordinateFrame } from "./frame";
 /** The point that this space's own resolvent gives. */
 export const ownPoint = ({ space, coordinates }: CoordinateFrame, { a, b, bStar }: Step): Vec =>
   pick({ primal: a, dual: bStar, image: b }[space], coordinates);
+
+/** The points that a step builds in this pane. */
+export function builtPoints(frame: CoordinateFrame, step: Step): Vec[] {
+  const { moment, space, coordinates } = frame;
+  return planOf(moment.run)
+    ? placesIn({ ...moment, step }, space, (vector) => pick(vector, coordinates))
+    : [ownPoint(frame, step)];
+}
 
 /** a + a* or b + b*, which a person drags to pick a graph point. */
 export const pickedSum = ({ moment: { step }, inZ }: CoordinateFrame): Vec =>
@@ -78,7 +88,10 @@ export function moveParts(frame: CoordinateFrame, viewport: Viewport): SketchPar
   const { step } = moment;
   const letter = { primal: "a", dual: "b*", image: "b" }[space];
   const grounded = [step.z, ...(revealed(moment, 4) === 1 ? [step.next] : [])];
-  const name = (n: number) => (!overlaid ? stepName(n) : n === step.n ? `block ${overlaid}` : "");
+  const named = namesPoints(moment);
+  const name = (n: number) =>
+    overlaid ? (n === step.n ? `block ${overlaid}` : "") : named ? "" : stepName(n);
+  const place = (vector: Vec) => pick(vector, frame.coordinates);
   return combine(
     partsWithinZ(frame, viewport),
     comparisonGraphics(moment, toView),
@@ -91,11 +104,12 @@ export function moveParts(frame: CoordinateFrame, viewport: Viewport): SketchPar
       overlaid ? "" : `$${letter}_{${step.n}}$`,
     ),
     carriedPoint(frame),
+    spaceGraphics(moment, space, place, viewport, !overlaid),
     iterateGraphics(moment, toView, name, {
       minorNext: true,
-      quiet: !moment.view.layers.construction,
+      quiet: isQuiet(moment, space),
     }),
-    overlaid ? [] : startLabel(moment, toView),
+    overlaid || (named && step.n === 0) ? [] : startLabel(moment, toView),
     dropLines(grounded.map(toView), viewport),
     pickParts(frame),
   );

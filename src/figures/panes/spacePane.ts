@@ -1,8 +1,19 @@
 // Two or three coordinates of x, of v* or of Lx: the problem, the shadow of the run, and a slice of Hₙ.
 import { handlesOf } from "../../language/report/handles";
 import { pick, type Vec } from "../../math/vector";
-import { isPicking, revealed, TURN_HINT, type Figure, type Moment } from "../figure";
+import {
+  hasHalfSpaces,
+  isPicking,
+  phaseOf,
+  projectionsOf,
+  revealed,
+  showsHalfSpace,
+  TURN_HINT,
+  type Figure,
+  type Moment,
+} from "../figure";
 import type { Handle } from "../handle";
+import { namesPoints } from "../method/inSpace";
 import { paneAxes } from "../names";
 import { movesAlong, sliceWords } from "../parts/halfSpaceSlice";
 import { absenceOfZ } from "../parts/kuhnTucker";
@@ -11,7 +22,7 @@ import { combine } from "../sketch";
 import { fieldGraphics } from "./fields";
 import { coordinateFrame, type CoordinateFrame } from "./frame";
 import { flatsOf, overviewOf } from "./framing";
-import { moveParts, ownPoint, pickedSum } from "./moves";
+import { builtPoints, moveParts, pickedSum } from "./moves";
 import { centreGraphics, setsOfTerms, solutionGraphics } from "./sets";
 import { termHandles } from "./grips";
 import type { Space } from "./terms";
@@ -43,8 +54,9 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Coordinat
         : "fixed";
   const rest = held ? `${others} ${place}.` : "";
   if (space === "image") return rest || "The path is that of $Lx$.";
-  if (!view.layers["half-space"] || !(step.tau > 0)) return overlaid ? "Overlaid." : rest;
-  const drawn = view.phase >= 2 || isPicking(moment);
+  const counts = namesPoints(moment) ? "A point's subscript is its step." : "";
+  if (!showsHalfSpace(moment) || !(step.tau > 0)) return overlaid ? "Overlaid." : rest || counts;
+  const drawn = view.phase >= phaseOf(moment, 2) || isPicking(moment);
   if (overlaid) return drawn ? `Overlaid, with ${H}.` : "Overlaid.";
   if (!movesAlong(step, inZ)) return rest || `The step does not move here, so ${H} has no edge.`;
   if (partial) return `${others} ${place}.`;
@@ -64,7 +76,10 @@ function dragHint(
 function focusOf(frame: CoordinateFrame): Vec[] {
   const { moment, toView } = frame;
   const { step } = moment;
-  const points = [...[step.z, step.projection, step.next].map(toView), ownPoint(frame, step)];
+  const points = [
+    ...[step.z, ...projectionsOf(moment), step.next].map(toView),
+    ...builtPoints(frame, step),
+  ];
   return isPicking(moment) ? [...points, pickedSum(frame)] : points;
 }
 
@@ -89,7 +104,10 @@ export function spacePane(moment: Moment, { id, title, space, groups }: Pane): F
       return (overview ??= frames.flatMap((frame, i) => overviewOf(frame, handles[i])));
     },
     focus,
-    normal: space === "image" ? undefined : pick(moment.step.half.normal, frames[0].inZ),
+    normal:
+      space === "image" || !hasHalfSpaces(moment)
+        ? undefined
+        : pick(moment.step.half.normal, frames[0].inZ),
     flats: dim === 3 ? flatsOf(frames[0]) : undefined,
     linearViews: frames.map(({ rows }) => ({ rows, through: null })),
     draw: (viewport, outlines) =>

@@ -5,7 +5,15 @@ import { filled, maxAbs, norm, pick, range, replaced, type Vec } from "../../mat
 import { label, type Style } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
 import type { Step } from "../../solver/run";
-import { isPicking, revealed, type Moment } from "../figure";
+import {
+  comparesProjection,
+  isPicking,
+  phaseOf,
+  revealed,
+  showsHalfSpace,
+  type Moment,
+} from "../figure";
+import { planOf } from "../method/plan";
 import { combine, type SketchPart } from "../sketch";
 import { currentHalfSpace, traceOn } from "./halfSpaces";
 import { foundSet } from "./kuhnTucker";
@@ -40,11 +48,11 @@ export function sliceMisses(step: Step, coordinates: Vec, point: Vec, error: num
 export function sliceWords(moment: Moment, coordinates: Vec): string {
   const { step, view, nearest } = moment;
   const H = `$H_{${step.n}}$`;
-  if (view.phase < 2 && !isPicking(moment)) return `${H} is not built yet.`;
+  if (view.phase < phaseOf(moment, 2) && !isPicking(moment)) return `${H} is not built yet.`;
   const set = foundSet(moment);
   if (set && nearest && sliceMisses(step, coordinates, nearest.point, set.error))
     return `Violet is only a slice of ${H}, so it can miss a solution.`;
-  return step.delta > 0
+  return step.delta > 0 && planOf(moment.run)?.projectsIterate !== false
     ? `The step heads for the violet side, a slice of ${H}.`
     : `Violet is a slice of ${H}.`;
 }
@@ -60,8 +68,8 @@ export function halfSpaceSliceParts(
     projectionName = "projection",
   } = {},
 ): SketchPart {
-  const { step, view } = moment;
-  if (!view.layers["half-space"] || !movesAlong(step, coordinates)) return {};
+  const { step } = moment;
+  if (!showsHalfSpace(moment) || !movesAlong(step, coordinates)) return {};
   const { normal, anchor } = halfSpaceSlice(step, coordinates);
   const half = {
     normal: replaced(filled(viewport.dim), range(normal.length), normal),
@@ -70,7 +78,7 @@ export function halfSpaceSliceParts(
   return combine(
     currentHalfSpace(moment, () => half, viewport, style),
     projectionGraphics(moment, toView, viewport, ""),
-    projectionName && revealed(moment, 3) === 1 && step.delta > 0
+    projectionName && !comparesProjection(moment) && revealed(moment, 3) === 1 && step.delta > 0
       ? [
           label(
             projectionName,

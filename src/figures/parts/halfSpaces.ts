@@ -15,7 +15,7 @@ import { arrow, type Graphic, type Style } from "../../plot/graphics";
 import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
 import { haugazeauHalves } from "../../solver/haugazeau";
 import { halfSpaceAt, type Run } from "../../solver/run";
-import { revealed, type Moment } from "../figure";
+import { hasHalfSpaces, revealed, type Moment } from "../figure";
 import type { SketchPart } from "../sketch";
 
 /** A half-space as a figure sees it. A normal of 0 means that it holds all of the figure, or none. */
@@ -117,12 +117,9 @@ export function currentHalfSpace(
   return { graphics, screen: hides ? { half, layer: "half-space" } : undefined };
 }
 
-export function earlierHalfSpaces(
-  { run, step }: Moment,
-  trace: Trace,
-  viewport: Viewport,
-): Graphic[] {
-  const count = Math.min(step.n, REMEMBERED[viewport.dim as 2 | 3]);
+export function earlierHalfSpaces(moment: Moment, trace: Trace, viewport: Viewport): Graphic[] {
+  const { run, step } = moment;
+  const count = hasHalfSpaces(moment) ? Math.min(step.n, REMEMBERED[viewport.dim as 2 | 3]) : 0;
   return range(count, 1).flatMap((age): Graphic[] => {
     const half = trace(halfSpaceAt(run, step.n - age));
     if (!isProper(half)) return [];
@@ -151,7 +148,7 @@ const lastIntersection = perObject<Run, { key: string; count: number; body: Conv
 export function intersectionSoFar(moment: Moment, viewport: Viewport): Graphic[] {
   const { run, step, view } = moment;
   const count = step.n + (revealed(moment, 2) > 0 ? 1 : 0);
-  if (!view.layers.intersection || count === 0) return [];
+  if (!view.layers.intersection || !hasHalfSpaces(moment) || count === 0) return [];
   const last = lastIntersection(run);
   const resumes = last.body && last.key === boxKey(viewport) && last.count <= count;
   const from = resumes ? last.count : 0;

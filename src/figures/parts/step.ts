@@ -17,8 +17,9 @@ import type { Viewport } from "../../plot/viewport";
 import { setProblem, setView } from "../../problem/edit";
 import { splitPoint, startPoint } from "../../problem/problem";
 import type { Step } from "../../solver/run";
-import { isPicking, revealed, type Moment } from "../figure";
+import { comparesProjection, isPicking, moves, revealed, type Moment } from "../figure";
 import type { Handle } from "../handle";
+import { planOf } from "../method/plan";
 import type { SketchPart } from "../sketch";
 import type { ToView } from "./paths";
 
@@ -36,7 +37,7 @@ export function iterateGraphics(
     name(n) ? [label(name(n), [at], style)] : [];
   const graphics = [spot(z, 6, { ...current, name: "current" }), ...named(step.n, z, current)];
   const moved = revealed(moment, 4);
-  if (moved === 0 || !(step.delta > 0)) return graphics;
+  if (moved === 0 || !moves(step)) return graphics;
   const style: Style = {
     layer: "iterates",
     role: "ink",
@@ -58,6 +59,8 @@ export function iterateGraphics(
     ...(moved === 1 ? named(step.n + 1, next, { ...style, minor: minorNext }) : []),
   ];
 }
+
+export const PAPERS_STEP = "(3.16) would go here";
 
 export const PROJECTION_STYLE: Style = { layer: "construction", role: "H", subject: "projection" };
 
@@ -92,6 +95,8 @@ export function projectionGraphics(
       aside * size * (viewport.camera.stretch ?? 1),
       tangent,
     );
+  const own = revealed(moment, 4) === 0 ? projectionName : "";
+  const name = comparesProjection(moment) ? PAPERS_STEP : own;
   const apart =
     revealed(moment, 4) === 0 || distance(projection, toView(step.next)) > 9 * viewport.pixel;
   return [
@@ -103,9 +108,7 @@ export function projectionGraphics(
       { ...style, above: apart ? "iterates" : undefined, name: "projection" },
       true,
     ),
-    ...(revealed(moment, 4) === 0 && projectionName
-      ? [label(projectionName, [projection], style, true)]
-      : []),
+    ...(name ? [label(name, [projection], style, true)] : []),
   ];
 }
 
@@ -173,7 +176,7 @@ export function watchedParts(
       ...(withCircle
         ? [circle(step.z, "circle-before", { width: 1.3, dash: "dashed" }), ...after]
         : []),
-      label("$w$", [at], style),
+      label(planOf(moment.run) ? "watched" : "$w$", [at], style),
     ],
     handles: [
       {
@@ -188,7 +191,7 @@ export function watchedParts(
 }
 
 /** The points, less those so far off that the step itself would be too small to read. */
-export function withinReach({ delta, lambda }: Step, z: Vec, points: readonly Vec[]): Vec[] {
-  const reach = 7 * delta * Math.max(1, lambda);
+export function withinReach(step: Step, z: Vec, points: readonly Vec[]): Vec[] {
+  const reach = 7 * Math.max(step.delta, distance(step.z, step.next));
   return points.filter((point) => reach === 0 || distance(point, z) <= reach);
 }

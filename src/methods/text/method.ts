@@ -138,3 +138,6 @@ export function ancestryOf(values: readonly Value[], found = new Set<Value>()): 
   for (const value of values) if (!found.has(value)) ancestryOf(inputsOf(value), found).add(value);
   return found;
 }
+
+export const usesParameter = (values: readonly Value[], name: string): boolean =>
+  [...ancestryOf(values)].some((value) => value.type === "parameter" && value.name === name);

@@ -1,6 +1,6 @@
 import { memo } from "react";
 import { linkedParts } from "../../figures/subjects";
-import { TUCK, type TextRun } from "../../plot/markup";
+import { markupParts, TUCK, type TextRun } from "../../plot/markup";
 
 const styleOf = ({ scale, rise, tucked }: TextRun) =>
   scale === 1
@@ -15,11 +15,14 @@ const styleOf = ({ scale, rise, tucked }: TextRun) =>
 export const MathText = memo(function MathText({
   children,
   focusable,
+  unlinked,
 }: {
   children: string;
   focusable?: boolean;
+  /** Its letters are not those of (3.16), and so take none of their colours. */
+  unlinked?: boolean;
 }) {
-  return linkedParts(children).map((runs, part) =>
+  return (unlinked ? markupParts(children) : linkedParts(children)).map((runs, part) =>
     runs[0].font === "text" ? (
       runs[0].text
     ) : (

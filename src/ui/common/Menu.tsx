@@ -5,6 +5,8 @@ interface MenuProps {
   label: string;
   /** Stands in for the label on screen. */
   icon?: IconName;
+  /** The same, in words. */
+  face?: ReactNode;
   className?: string;
   children: ReactNode;
 }
@@ -27,7 +29,7 @@ function placeBy(button: Element): CSSProperties {
 }
 
 /** Choices under a button. A button inside closes it, as do Escape and going elsewhere. */
-export function Menu({ label, icon, className = "", children }: MenuProps) {
+export function Menu({ label, icon, face, className = "", children }: MenuProps) {
   const id = useId();
   const whole = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
@@ -61,7 +63,7 @@ export function Menu({ label, icon, className = "", children }: MenuProps) {
         aria-controls={place ? id : undefined}
         onClick={({ currentTarget }) => setPlace(place ? null : placeBy(currentTarget))}
       >
-        {icon ? <Icon name={icon} /> : label}
+        {icon ? <Icon name={icon} /> : (face ?? label)}
       </button>
       {place && (
         <div

@@ -1,4 +1,3 @@
-import { PARAMETERS } from "../../problem/problem";
 import { ChartChoices, ChosenChart } from "../chart/Charts";
 import { useLab } from "../lab";
 import { ParameterBar } from "../player/ParameterBar";
@@ -8,7 +7,7 @@ export default function EmbedControls() {
   const lab = useLab();
   return (
     <section className="embed-controls" aria-label="Controls">
-      <ParameterBar only={PARAMETERS.filter(lab.offers)} />
+      <ParameterBar shows={lab.offers} />
       {lab.offers("chart") && (
         <div className="embed-chart">
           <div className="row">

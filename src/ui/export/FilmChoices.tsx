@@ -1,5 +1,6 @@
 import { useId, useState } from "react";
 import { numeral } from "../../math/numerals";
+import { phaseNames } from "../../methods/phases";
 import { attempt, InputError } from "../../problem/inputError";
 import type { LiveMoment } from "../../state/moments";
 import { PHASE, SPEEDS } from "../../state/player";
@@ -33,7 +34,8 @@ export function FilmChoices({ composition, moment, fixed, offer }: FilmChoicesPr
   const [speed, setSpeed] = useState(USUAL_SPEED);
   const message = useId();
 
-  const read = () => readClip(typed, { phased, beat: PHASE / speed }, last);
+  const phases = phaseNames(moment.run).length;
+  const read = () => readClip(typed, { phased, phases, beat: PHASE / speed }, last);
   const clip = attempt(read);
   const refused = clip instanceof InputError;
   const moves = composition.panes.some((id) => id !== "map" && id !== "statement");

@@ -1,4 +1,5 @@
 import { captionOf } from "../../figures/captions";
+import { isPapersMethod } from "../../methods/start";
 import { MathText } from "../common/MathText";
 import { useMoment, usePlayer } from "../lab";
 
@@ -19,7 +20,7 @@ export function StepCaption({ headed }: { headed: boolean }) {
       {caption && (
         <>
           <strong className={headed ? undefined : "unseen"}>{caption.heading} </strong>
-          <MathText>{caption.text}</MathText>
+          <MathText unlinked={!!moment && !isPapersMethod(moment.run)}>{caption.text}</MathText>
         </>
       )}
     </p>

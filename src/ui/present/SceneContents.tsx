@@ -1,7 +1,7 @@
 import { plainName } from "../../language";
+import { slidersOf } from "../../methods/choose";
 import type { Snapshot } from "../../problem/document";
 import { LIMITS } from "../../problem/limits";
-import { GREEK, PARAMETERS } from "../../problem/problem";
 import { paneChoicesOf, sliderOf, stagePanes, withPanes, withSliders } from "../../state/scenes";
 import { numbersOf } from "../../state/wantedMap";
 import { CheckList } from "../common/CheckList";
@@ -38,7 +38,7 @@ export function SceneContents({ snapshot, onChange }: SceneContentsProps) {
       <CheckList
         legend="Sliders"
         options={[
-          ...PARAMETERS.map((parameter) => [parameter, GREEK[parameter]] as const),
+          ...slidersOf(snapshot.problem).map(({ name, symbol }) => [name, symbol] as const),
           ...numbers.map((number) => [sliderOf(number), plainName(number.name)] as const),
         ]}
         chosen={snapshot.view.sliders}

@@ -1,4 +1,4 @@
-import { PARAMETERS } from "../../problem/problem";
+import { slidersOf } from "../../methods/choose";
 import { sliderOf } from "../../state/scenes";
 import { numbersOf } from "../../state/wantedMap";
 import { useEditor } from "../lab";
@@ -10,12 +10,12 @@ export function SceneSliders() {
   const sliders = useEditor(({ document }) => document.view.sliders);
   const problem = useEditor(({ document }) => document.problem);
   const numbers = numbersOf(problem).filter((number) => sliders.includes(sliderOf(number)));
-  const parameters = PARAMETERS.filter((parameter) => sliders.includes(parameter));
+  const parameters = slidersOf(problem).filter(({ name }) => sliders.includes(name));
   if (numbers.length + parameters.length === 0) return null;
   return (
     <div className="scene-sliders">
       {numbers.length > 0 && <NumberSliders numbers={numbers} />}
-      {parameters.length > 0 && <ParameterBar only={parameters} />}
+      {parameters.length > 0 && <ParameterBar shows={(name) => sliders.includes(name)} />}
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode } from "react";
 import { isLocal, readBaseAddress } from "../../formats/address";
 import { counted } from "../../math/numerals";
+import { slidersOf } from "../../methods/choose";
 import { attempt, InputError } from "../../problem/inputError";
-import { EMBED_CONTROLS, type EmbedControl } from "../../state/embed";
 import { CheckList } from "../common/CheckList";
 import { useLab, usePreferences } from "../lab";
 import { CopyField } from "./CopyField";
@@ -55,7 +55,10 @@ export default function Share() {
   const [{ card, document }] = useState(() => shareable(lab));
   const here = new URL(location.href.replace(/[?#].*/, ""));
   const typed = usePreferences(({ publicAddress }) => publicAddress);
-  const [controls, setControls] = useState<EmbedControl[]>(["gamma", "mu", "lambda", "handles"]);
+  const [controls, setControls] = useState(() => [
+    ...slidersOf(document?.problem ?? {}).map(({ name }) => name),
+    "handles",
+  ]);
   const scenes = document?.scenes ?? [];
   const [ofLesson, setOfLesson] = useState(card !== null);
   const [ofTalk, setOfTalk] = useState(scenes.length > 0);
@@ -97,7 +100,7 @@ export default function Share() {
               Embed {ofTalk ? "the scenes and their sliders" : "the stage and the player"}, with
             </h3>
           }
-          options={offered.map((name) => [name, EMBED_CONTROLS[name]])}
+          options={offered}
           chosen={controls}
           onChange={setControls}
         />

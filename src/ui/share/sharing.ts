@@ -1,13 +1,14 @@
 // The links and the embed code that Share gives. `base` is the address of the site.
 import { writeLink } from "../../formats/link";
+import { slidersOf } from "../../methods/choose";
 import { escapeXml } from "../../plot/svg";
 import { NO_TALK, talkDocument, talkOf, withTalk, type LabDocument } from "../../problem/document";
-import { EMBED_CONTROLS, TALK, type EmbedControl } from "../../state/embed";
+import { EMBED_CONTROLS, TALK } from "../../state/embed";
 import type { Lab } from "../../state/lab";
 import { cardOf, lessonFragment } from "../../state/route";
 
 /** Each scene of a talk has its own sliders and panes. */
-const TALK_CONTROLS: readonly EmbedControl[] = ["views", "handles"];
+const TALK_CONTROLS = ["views", "handles"];
 
 /** What there is to share. A card without a problem has no document: the person's is not its own. */
 export function shareable(lab: Lab): { card: string | null; document: LabDocument | null } {
@@ -33,12 +34,14 @@ export function documentShare(
   base: string,
   document: LabDocument,
   ofTalk: boolean,
-  controls: readonly EmbedControl[],
+  controls: readonly string[],
 ) {
-  const offered = (Object.keys(EMBED_CONTROLS) as EmbedControl[]).filter(
-    (name) => !ofTalk || TALK_CONTROLS.includes(name),
-  );
-  const asked = [...(ofTalk ? [TALK] : []), ...offered.filter((name) => controls.includes(name))];
+  const offered = [
+    ...slidersOf(document.problem).map(({ name, symbol }) => [name, symbol] as const),
+    ...Object.entries(EMBED_CONTROLS),
+  ].filter(([name]) => !ofTalk || TALK_CONTROLS.includes(name));
+  const names = offered.map(([name]) => name);
+  const asked = [...(ofTalk ? [TALK] : []), ...names.filter((name) => controls.includes(name))];
   // A talk leaves out whatever else was on screen.
   const shown = ofTalk ? talkDocument(talkOf(document)) : withTalk(document, NO_TALK);
   const embedCode = frameCode(

@@ -1,4 +1,7 @@
 import { canOverlay } from "../../figures/catalogue";
+import { hasHalfSpaces } from "../../figures/figure";
+import { hasMetric } from "../../figures/method/metric";
+import { planOf } from "../../figures/method/plan";
 import type { SwitchedLayer, View } from "../../problem/document";
 import { regroup } from "../../state/arranging";
 import { useEditor, useLab, useMoment } from "../lab";
@@ -9,6 +12,7 @@ const LAYERS: Record<SwitchedLayer, [string, least?: number, most?: number]> = {
   "level-curves": ["Level curves and arrows", 3],
   "kuhn-tucker": ["Kuhn–Tucker set Z"],
   "half-space": ["Half-space"],
+  "projective-step": ["Half-space, and where (3.16) would go"],
   "earlier-half-spaces": ["Earlier half-spaces"],
   intersection: ["Intersection of all half-spaces so far", 2, 3],
   "fejer-circles": ["Fejér circles", 4],
@@ -57,9 +61,23 @@ export function LayerChoices() {
   const { A, B, p, q } = moment.system;
   const { layers } = moment.view;
   const [coupled, overlays] = [A.length + B.length > 2, canOverlay(A) || canOverlay(B)];
+  const plan = planOf(moment.run);
+  /** Where the method decides, and not the number of coordinates. */
+  const applies: Partial<Record<SwitchedLayer, boolean>> = {
+    "projective-step": !!plan && !plan.projectsIterate,
+    ...(plan && !plan.projection && { "half-space": false }),
+    ...(!hasHalfSpaces(moment) && { "earlier-half-spaces": false, intersection: false }),
+    ...(hasMetric(moment) && { "fejer-circles": p + q !== 3 }),
+  };
   const layerNames = (Object.keys(LAYERS) as SwitchedLayer[]).filter(
-    (layer) => p + q >= (LAYERS[layer][1] ?? 2) && p + q <= (LAYERS[layer][2] ?? Infinity),
+    (layer) =>
+      applies[layer] ??
+      (p + q >= (LAYERS[layer][1] ?? 2) && p + q <= (LAYERS[layer][2] ?? Infinity)),
   );
+  const show = (layer: SwitchedLayer, shown: boolean) => {
+    const needed = layer === "projective-step" && shown && { "half-space": true };
+    lab.editor.look({ layers: { ...layers, ...needed, [layer]: shown } });
+  };
   return (
     <>
       <fieldset>
@@ -69,9 +87,7 @@ export function LayerChoices() {
             <input
               type="checkbox"
               checked={layers[layer]}
-              onChange={({ target }) =>
-                lab.editor.look({ layers: { ...layers, [layer]: target.checked } })
-              }
+              onChange={({ target }) => show(layer, target.checked)}
             />
             {LAYERS[layer][0]}
           </label>

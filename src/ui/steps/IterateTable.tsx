@@ -1,5 +1,6 @@
 import { numeral, tuple } from "../../math/numerals";
 import { clamp, range } from "../../math/vector";
+import { isPapersMethod } from "../../methods/start";
 import { stepAt } from "../../solver/run";
 import { MathText } from "../common/MathText";
 import { useLab, useMoment } from "../lab";
@@ -18,11 +19,13 @@ export function IterateTable() {
       <table>
         <thead>
           <tr>
-            {["$n$", "$x_n$", "$v*_n$", "$σ_n$"].map((heading) => (
-              <th key={heading} scope="col">
-                <MathText>{heading}</MathText>
-              </th>
-            ))}
+            {["$n$", "$x_n$", "$v*_n$", isPapersMethod(run) ? "$σ_n$" : "residual"].map(
+              (heading) => (
+                <th key={heading} scope="col">
+                  <MathText>{heading}</MathText>
+                </th>
+              ),
+            )}
           </tr>
         </thead>
         <tbody>

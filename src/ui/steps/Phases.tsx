@@ -1,15 +1,17 @@
-import { PHASE_NAMES } from "../../figures/captions";
 import type { Moment } from "../../figures/figure";
+import { planOf } from "../../figures/method/plan";
 import { count } from "../../math/numerals";
+import { phaseNames } from "../../methods/phases";
+import { literal } from "../../plot/markup";
 import { clearPicks, pickNext } from "../../state/byHand";
 import { MathText } from "../common/MathText";
 import { useEditor, useLab, useMoment } from "../lab";
+import { PhaseLines } from "../method/StepLines";
 import { StepCaption } from "../player/StepCaption";
+import { SHORT_NUMBERS } from "./digits";
 import { phaseNumbers } from "./StepNumbers";
 
 const SUBJECTS = ["a", "b", "H", "projection", "next"];
-/** Numbers longer than this many characters wait under “All formulas and numbers”. */
-const SHORT = 24;
 
 /** The paper's z is easily taken for the iterate zₙ. */
 const SHIFT_NOTES = ["The constant $z$ is the linear part.", "The constant $r$ shifts $Lx$."];
@@ -35,56 +37,69 @@ function formulasOf(moment: Moment): string[] {
   ];
 }
 
-/** The five phases by name. Only the current one is opened, with its sentence and its formula. */
+function PapersFormula({ moment }: { moment: Moment }) {
+  const { step, view } = moment;
+  const [formula, numbers] = [formulasOf(moment)[view.phase], phaseNumbers(step)[view.phase]];
+  return (
+    <>
+      <p className="formula">
+        <MathText>{formula}</MathText>{" "}
+        {numbers.length < SHORT_NUMBERS && (
+          <span className="numbers">
+            {formula.includes(" = ") && "=\u00a0"}
+            {numbers}
+          </span>
+        )}
+      </p>
+      {!step.byHand && shiftsOf(moment)[view.phase] && (
+        <p className="hint">
+          <MathText>{SHIFT_NOTES[view.phase]}</MathText>
+        </p>
+      )}
+    </>
+  );
+}
+
+/** The step's phases by name. Only the current one is opened, with its sentence and its formulas. */
 export function Phases({ captioned }: { captioned: boolean }) {
   const lab = useLab();
   const moment = useMoment();
   const byHand = useEditor(({ document }) => document.byHand.picks.length > 0);
   if (!moment) return null;
   const { step, view, run } = moment;
+  const plan = planOf(run);
   const ended = step.n === run.iterations;
-  const [formulas, numbers] = [formulasOf(moment), phaseNumbers(step)];
   return (
     <section aria-label="This step">
       <div className="row heading">
         <h2>Step {count(step.n)}</h2>
         <span className="spacer" />
-        <button
-          aria-pressed={byHand}
-          onClick={byHand ? () => clearPicks(lab) : () => pickNext(lab)}
-        >
-          Pick by hand
-        </button>
+        {!plan && (
+          <button
+            aria-pressed={byHand}
+            onClick={byHand ? () => clearPicks(lab) : () => pickNext(lab)}
+          >
+            Pick by hand
+          </button>
+        )}
       </div>
       <ol className="phases">
-        {PHASE_NAMES.map((name, phase) => {
+        {phaseNames(run).map((name, phase) => {
           const current = !ended && view.phase === phase;
-          const isEquation = formulas[phase].includes(" = ");
           return (
-            <li key={name} aria-current={current ? "step" : undefined}>
-              <button data-subject={SUBJECTS[phase]} onClick={() => lab.player.showPhase(phase)}>
+            <li key={phase} aria-current={current ? "step" : undefined}>
+              <button
+                data-subject={plan ? undefined : SUBJECTS[phase]}
+                onClick={() => lab.player.showPhase(phase)}
+              >
                 <span className="number">{phase + 1}</span>{" "}
                 <span>
-                  <MathText>{name.replace(/\b[AB]$/, "$$$&$$")}</MathText>
+                  <MathText>{literal(name).replace(/ ([AB])$/, " $$$1$$")}</MathText>
                 </span>
               </button>
               {current && captioned && <StepCaption headed={false} />}
-              {current && (
-                <p className="formula">
-                  <MathText>{formulas[phase]}</MathText>{" "}
-                  {numbers[phase].length < SHORT && (
-                    <span className="numbers">
-                      {isEquation && "=\u00a0"}
-                      {numbers[phase]}
-                    </span>
-                  )}
-                </p>
-              )}
-              {current && !step.byHand && shiftsOf(moment)[phase] && (
-                <p className="hint">
-                  <MathText>{SHIFT_NOTES[phase]}</MathText>
-                </p>
-              )}
+              {current &&
+                (plan ? <PhaseLines {...{ moment, plan }} /> : <PapersFormula moment={moment} />)}
             </li>
           );
         })}

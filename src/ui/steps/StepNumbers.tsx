@@ -1,13 +1,12 @@
 import { isPicking } from "../../figures/figure";
+import { planOf } from "../../figures/method/plan";
 import { numeral, tuple } from "../../math/numerals";
 import type { Side } from "../../problem/problem";
 import type { Step } from "../../solver/run";
 import { MathText } from "../common/MathText";
 import { useMoment } from "../lab";
-
-/** Enough digits to tell this step's points from the next one's. */
-const digitsFor = ({ sigma }: Step) =>
-  Math.max(4, Math.min(13, 3 - Math.floor(Math.log10(sigma || 1))));
+import { MethodNumbers } from "../method/StepLines";
+import { digitsFor } from "./digits";
 
 /** What each of the five phases finds. */
 export function phaseNumbers(step: Step): string[] {
@@ -21,11 +20,19 @@ export function phaseNumbers(step: Step): string[] {
   ];
 }
 
-/** Every quantity of (3.16) at the current step. */
+/** Every quantity of the method at the current step. */
 export function StepNumbers() {
   const moment = useMoment();
   if (!moment) return null;
   const { step, run } = moment;
+  const plan = planOf(run);
+  if (plan)
+    return (
+      <>
+        <MethodNumbers {...{ moment, plan }} />
+        <SetDefinition />
+      </>
+    );
   const [a, b, , delta, next] = phaseNumbers(step);
   const digits = digitsFor(step);
   const own = (formula: string) => (step.byHand ? "" : ` = ${formula}`);

@@ -1,9 +1,11 @@
+import { isPapersMethod } from "../../methods/start";
 import { arrangePanes } from "../../state/arranging";
 import { ChartChoices, ChosenChart } from "../chart/Charts";
 import { IconButton } from "../common/Icon";
 import { useStacked } from "../common/layout";
 import { Section } from "../common/Section";
-import { useLab, useLiveMoment } from "../lab";
+import { useEditor, useLab, useLiveMoment } from "../lab";
+import { MethodPicker } from "../method/MethodPicker";
 import { AnswerCard } from "../summary/AnswerCard";
 import { Notes } from "../summary/Notes";
 import { Statement } from "../summary/Statement";
@@ -15,11 +17,17 @@ import { StepNumbers } from "./StepNumbers";
 export function StepsPanel() {
   const lab = useLab();
   const charted = useLiveMoment((moment) => !!moment?.view.panes.steps?.includes("chart"));
+  const isPapers = useEditor(({ document }) => isPapersMethod(document.problem));
   const stacked = useStacked();
   return (
     <>
       <Statement />
-      <Notes>Each step finds a half-space that holds every solution, and moves toward it.</Notes>
+      {isPapers ? (
+        <Notes>Each step finds a half-space that holds every solution, and moves toward it.</Notes>
+      ) : (
+        <Notes />
+      )}
+      <MethodPicker />
       <Phases captioned={!stacked} />
       {!charted && (
         <section className="convergence" aria-label="Convergence">
@@ -36,7 +44,7 @@ export function StepsPanel() {
         </section>
       )}
       <AnswerCard />
-      <Promises />
+      {isPapers && <Promises />}
       <Section title="All formulas and numbers">
         <StepNumbers />
         <IterateTable />

@@ -1,7 +1,7 @@
 import { addScaled, distance, greatest, range, unit } from "../../../math/vector";
 import { boundsOf } from "../../../plot/bounds";
 import { label, line } from "../../../plot/graphics";
-import { PHASES } from "../../../problem/document";
+import { PHASE_NAMES } from "../../../problem/document";
 import { succeeded } from "../../../methods/driver";
 import { stepAt } from "../../../solver/run";
 import { between, stepKnob } from "../knobs";
@@ -291,7 +291,7 @@ const PHASE_WORDS = [
   "The projection is its nearest point to the guess.",
   "The relaxation goes $λ$ times the way there, to the next guess.",
 ];
-const LAST_MOVE = 3 * PHASES.length;
+const LAST_MOVE = 3 * PHASE_NAMES.length;
 
 const wholeMethod = card({
   introduces: ["lab"],
@@ -305,7 +305,10 @@ const wholeMethod = card({
   show({ move }) {
     const [gamma, lambda] = [0.3, 0.8];
     const worked = work(KINK_AND_BOWL, { start: [-2.5, 2.5], gamma, lambda });
-    const [n, phase] = [Math.floor((move - 1) / PHASES.length), (move - 1) % PHASES.length];
+    const [n, phase] = [
+      Math.floor((move - 1) / PHASE_NAMES.length),
+      (move - 1) % PHASE_NAMES.length,
+    ];
     const { z, next } = stepAt(worked.run, n);
     const parts = [
       sightLine(worked, "A", "", n),

@@ -12,15 +12,17 @@ test("a film lasts as long as it says, and has every step of its range in order"
       fc.array(fc.nat(12), { minLength: 3, maxLength: 3 }),
       fc.boolean(),
       fc.constantFrom(87.5, 350, 2800),
-      (steps, phased, beat) => {
+      fc.integer({ min: 1, max: 7 }),
+      (steps, phased, beat, phases) => {
         const [from, to, last] = steps.toSorted((a, b) => a - b);
-        const clip = { from, to, phased, beat };
+        const clip = { from, to, phased, phases, beat };
         const beats = beatsOf(clip, last);
         const ticks = beats.reduce((total, one) => total + one.ticks, 0);
         expect(secondsOf(clip, last)).toBe((ticks * TICK) / 1000);
         const wanted = [];
         for (let n = from; n <= to; n++)
-          for (let phase = phased && n < last ? 0 : 4; phase < 5; phase++) wanted.push([n, phase]);
+          for (let phase = phased && n < last ? 0 : phases - 1; phase < phases; phase++)
+            wanted.push([n, phase]);
         expect(beats.map(({ n, phase }) => [n, phase])).toEqual(wanted);
       },
     ),
@@ -28,7 +30,8 @@ test("a film lasts as long as it says, and has every step of its range in order"
   ));
 
 test("a step is read as the page writes it, and nothing else passes for one", () => {
-  const read = (from) => readClip({ from, to: "1,001" }, { phased: false, beat: 40 }, 2000);
+  const read = (from) =>
+    readClip({ from, to: "1,001" }, { phased: false, phases: 5, beat: 40 }, 2000);
   expect(read(" 1,000 ")).toMatchObject({ from: 1000, to: 1001 });
   for (const typed of ["", "-1", "1.5", "1,5", "1e3"])
     expect(() => read(typed)).toThrow("give a whole number from 0 to 2,000");

@@ -1,10 +1,11 @@
 // A film's frames, each drawn for its own instant. Nothing here depends on how fast the computer is.
 import { between } from "../../../figures/camera";
-import { PHASE_NAMES } from "../../../figures/captions";
 import type { Figure } from "../../../figures/figure";
 import { sameValue } from "../../../formats/writeDocument";
 import { count } from "../../../math/numerals";
+import { phaseNames } from "../../../methods/phases";
 import type { Place, Sheet } from "../../../plot/export/sheet";
+import { literal } from "../../../plot/markup";
 import type { LiveMoment } from "../../../state/moments";
 import { DRAWING, PHASE } from "../../../state/player";
 import { mixOrbits, type Aim } from "../../stage/aim";
@@ -72,7 +73,7 @@ export async function* framesOf(
   for (const { n, phase, ticks } of beats) {
     if (moment === start || moment.step.n !== n) moment = await movedTo(start, n, job);
     const builds = clip.phased && n < last;
-    const footer = `Step ${count(n)}${builds ? `: ${PHASE_NAMES[phase]}` : ""}`;
+    const footer = `Step ${count(n)}${builds ? `: ${literal(phaseNames(start.run)[phase])}` : ""}`;
     const [first, end] = [tick, tick + ticks];
     while (tick < end) {
       job.signal.throwIfAborted();

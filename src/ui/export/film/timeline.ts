@@ -1,7 +1,6 @@
 // What a film shows, and for how long.
 import { count } from "../../../math/numerals";
 import { range } from "../../../math/vector";
-import { LAST_PHASE, PHASES } from "../../../problem/document";
 import { InputError } from "../../../problem/inputError";
 
 /** Milliseconds of one frame. A GIF counts in hundredths of a second, and 25 a second is a video's rate too. */
@@ -16,6 +15,8 @@ export interface Clip {
   to: number;
   /** Whether each step is built up phase by phase, or shown whole. */
   phased: boolean;
+  /** How many phases a step has. */
+  phases: number;
   /** Milliseconds for which a phase, or a whole step, is shown. */
   beat: number;
 }
@@ -31,7 +32,7 @@ const ticksOf = ({ beat }: Clip) => Math.max(1, Math.round(beat / TICK));
 /** The run's `last` step has only its last phase. */
 export function beatsOf(clip: Clip, last: number): Beat[] {
   const beats = range(clip.to - clip.from + 1, clip.from).flatMap((n) =>
-    (clip.phased && n < last ? range(PHASES.length) : [LAST_PHASE]).map((phase) => ({
+    (clip.phased && n < last ? range(clip.phases) : [clip.phases - 1]).map((phase) => ({
       n,
       phase,
       ticks: ticksOf(clip),
@@ -44,7 +45,7 @@ export function beatsOf(clip: Clip, last: number): Beat[] {
 export function secondsOf(clip: Clip, last: number): number {
   const steps = clip.to - clip.from + 1;
   const whole = !clip.phased ? steps : clip.to === last ? 1 : 0;
-  return (((whole + (steps - whole) * PHASES.length) * ticksOf(clip) + CLOSING) * TICK) / 1000;
+  return (((whole + (steps - whole) * clip.phases) * ticksOf(clip) + CLOSING) * TICK) / 1000;
 }
 
 function readStep(field: string, typed: string, last: number): number {
@@ -58,7 +59,7 @@ function readStep(field: string, typed: string, last: number): number {
 
 export function readClip(
   typed: { from: string; to: string },
-  pace: Pick<Clip, "phased" | "beat">,
+  pace: Pick<Clip, "phased" | "phases" | "beat">,
   last: number,
 ): Clip {
   const from = readStep("First step", typed.from, last);

@@ -1,0 +1,69 @@
+// One sentence on a phase of any method, from what its lines do.
+import { numeral, tuple } from "../../math/numerals";
+import { distance } from "../../math/vector";
+import { sidesOf, type Vector } from "../../methods/text/method";
+import { literal } from "../../plot/markup";
+import type { Moment } from "../figure";
+import { leftSideOf, MARKUP, symbolText } from "./notation";
+import { forwardSideOf, type Plan } from "./plan";
+import { stepLinesOf, type StepLine } from "./symbols";
+import { valuesAt, type Values } from "./values";
+
+/** A caption has room for so many coordinates, and so many sentences. */
+const MOST = { coordinates: 3, sentences: 2 };
+
+export const sentenceOf = (cause: string): string =>
+  `${literal(cause[0].toUpperCase() + cause.slice(1))}.`;
+
+function lineText({ step }: Moment, plan: Plan, valueOf: Values, line: StepLine): string {
+  const { n } = step;
+  const [value] = line.values;
+  const symbol = leftSideOf(MARKUP, line, n);
+  const entries = valueOf(value);
+  const found = `$${symbol}${entries.length > MOST.coordinates ? "" : ` = ${tuple(entries, 3)}`}$`;
+  const nameOf = (vector: Vector) => {
+    const [first] = plan.points.find((point) => point.value === vector)?.symbols ?? [];
+    return first && `$${symbolText(MARKUP, first, n)}$`;
+  };
+  switch (value.type) {
+    case "resolvent": {
+      const operator = `$${Object.keys(value.operator).join(" + ").replace("^-1", "^{−1}").replace("L* B L", "L*BL")}$`;
+      const from = nameOf(value.of) ?? "its argument";
+      return distance(valueOf(value.of), entries) === 0
+        ? `The resolvent of ${operator} leaves ${from} where it is, at ${found}.`
+        : `The resolvent of ${operator} takes ${from} to ${found}.`;
+    }
+    case "solve":
+      return sidesOf(value).length > 0
+        ? `Solving an inclusion with $A$ gives ${found}.`
+        : `Solving a linear system gives ${found}.`;
+    case "forward":
+      return `$${value.side}$ is evaluated, and gives ${found}.`;
+    case "projected": {
+      const { type, relaxation } = value.projection;
+      const times = numeral(valueOf(relaxation)[0], 3);
+      return type === "project"
+        ? `The graph points give a half-space that holds $Z$. The step goes ${times} times the way to it.`
+        : "The graph points give a half-space that holds $Z$. The start is projected on what this cut and the last iterate leave.";
+    }
+    default: {
+      const side = value.space && forwardSideOf(value);
+      return side ? `A forward step on $${side}$ leads to ${found}.` : `This gives ${found}.`;
+    }
+  }
+}
+
+export function methodPhaseText(moment: Moment, plan: Plan): string {
+  const valueOf = valuesAt(moment);
+  const all = stepLinesOf(plan.method);
+  const lines = all.filter(({ phase }) => phase === moment.view.phase);
+  // A line that only renames a vector, or sets a number, is told last.
+  const isNew = (line: StepLine) =>
+    plan.points.some(({ symbols }) => symbols[0] === line.symbols[0]);
+  const told = lines.some(isNew) ? lines.filter(isNew) : lines;
+  return told
+    .slice(0, MOST.sentences)
+    .map((line) => lineText(moment, plan, valueOf, line))
+    .join(" ")
+    .replace(/(This gives .*)\. This gives/, "$1 and");
+}
