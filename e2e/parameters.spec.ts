@@ -145,8 +145,8 @@ test("other steps and other methods run beside the method", async ({ lab, page }
     );
     await lab.field("λ value").fill("2.5");
     await expect(lab.slider("λ")).toHaveAccessibleDescription(/not below 2/);
-    await lab.field("λ value").fill("1 + n");
-    await expect(lab.field("λ value")).toHaveAccessibleDescription(/at n = 3 it is 4/);
+    await lab.field("λ value").fill("4 + n");
+    await expect(lab.field("λ value")).toHaveAccessibleDescription(/at n = 0 it is 4/);
   });
 
   await test.step("rivals run within their bounds by default, may be pushed past them, and may win", async () => {

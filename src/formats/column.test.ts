@@ -5,7 +5,8 @@ const WANTED = [1.5, -2, 1234.25];
 
 test.each([
   ["bare", "1.5\n-2\n1234.25"],
-  ["with a mark, a heading, blank lines and CRLF", "\ufeffvolts\r\n1.5\r\n\r\n-2\r\n1234.25\r\n"],
+  ["with a mark, a heading, blank lines and CRLF", "\ufeffvolts\r\n1.5\r\n-2\r\n1234.25\r\n\r\n"],
+  ["double-spaced", "1.5\r\r\n-2\r\r\n1234.25\r\r\n"],
   ["under a title and comments", "# made today\nRun 7 of 2024\n\nvalue\n1.5\n−2\n+1.23425E3"],
   ["beside a time", "t,y\n0,1.5\n1,-2\n2,1234.25"],
   [
@@ -26,6 +27,19 @@ test.each([
 ])("a column is read %s", (_, text) => {
   expect(readColumn(text).values).toEqual(WANTED);
 });
+
+test.each([
+  ["volts\n1.5\n\n-2\n3", 3],
+  ["1\r\n2\r\n \r\n4", 3],
+  ["1\n\n3", 2],
+  ['y\n""\n2\n3', 2],
+  ["t,y\n0,1.5\n,\n2,3.5", 3],
+])("a blank cell of %j is not dropped", (text, line) =>
+  expect(() => readColumn(text)).toThrow(new RegExp(`${line}: a value is missing`)),
+);
+
+test("a blank line above the first number is pointed out", () =>
+  expect(readColumn("volts\n\n1\n2").remarks).toEqual(["They start on line 3."]));
 
 test("commas that may mark thousands are pointed out", () =>
   expect(readColumn("1,200.5\n1,350.2\n2,100.7").remarks).toContain(

@@ -97,6 +97,22 @@ function entriesAcross({ line, cells }: Row): Entry[] {
   return kept.map((cell) => ({ line, cell }));
 }
 
+/**
+ * The entries of a column. A blank line among the numbers of a single column is an empty cell, and
+ * dropping it would shift all that follow. In a file that is double-spaced it is none.
+ */
+function entriesDown(rows: readonly Row[], index: number, width: number): Entry[] {
+  const isDoubleSpaced =
+    rows.length > 2 &&
+    rows.every(({ line, blankAbove }, i) => !i || (blankAbove && line === rows[i - 1].line + 2));
+  return rows.flatMap(({ line, cells, blankAbove }, i) => {
+    const isCell = blankAbove?.hasCells || (i > 0 && width === 1 && !isDoubleSpaced);
+    const gap =
+      blankAbove && isCell && (i > 0 || width === 1) ? [{ line: blankAbove.line, cell: "" }] : [];
+    return [...gap, { line, cell: cells[index] ?? "" }];
+  });
+}
+
 export function readColumn(text: string, wanted?: number): Column {
   const all = rowsOf(text);
   const total = SUMMARY.test(all.at(-1)?.cells[0] ?? "") && all.pop();
@@ -112,9 +128,7 @@ export function readColumn(text: string, wanted?: number): Column {
   );
   if (longer) throw new InputError([], "it has more numbers than the other lines", longer.line);
   const entries =
-    rows.length === 1
-      ? entriesAcross(rows[0])
-      : rows.map(({ line, cells }) => ({ line, cell: cells[index] ?? "" }));
+    rows.length === 1 ? entriesAcross(rows[0]) : entriesDown(rows, index, typical.length);
   if (entries.length < SAMPLES.least || entries.length > SAMPLES.most)
     throw new InputError(
       [],
@@ -131,7 +145,7 @@ export function readColumn(text: string, wanted?: number): Column {
       rows.every(({ cells }) => /^-?\d{1,3} \d{3}(\.\d+)?$/.test(cells.join(" "))) &&
       /\d,\d{3}/.test(text) &&
       "If the commas mark thousands, remove them.",
-    first > 1 && `They start on line ${rows[0].line}.`,
+    (first > 1 || !!rows[0].blankAbove) && `They start on line ${rows[0].line}.`,
     total && `Line ${total.line}, a total, is left out.`,
     mark === "," && "The comma is read as a decimal mark.",
   ];

@@ -79,7 +79,7 @@ function readSnapshot(record: RecordReader): Snapshot {
   const problem = readProblem(record);
   const [p, q] = [dimension(problem.A), dimension(problem.B)];
   const readPin = (raw: unknown, path: Path) =>
-    readSettings(openRecord(raw, path, SETTING_KEYS), problem, problem.maxIterations);
+    readSettings(openRecord(raw, path, SETTING_KEYS), problem);
   return {
     problem,
     notes: record("notes", readText, ""),

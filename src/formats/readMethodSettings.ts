@@ -50,7 +50,7 @@ const readMethodChoice: Reader<MethodChoice> = (raw, path) => {
   return choice;
 };
 
-function readParameters(raw: unknown, path: Path, choice: MethodChoice, lastStep: number) {
+function readParameters(raw: unknown, path: Path, choice: MethodChoice) {
   if (!isRecord(raw)) throw new InputError(path, "expected an object in braces");
   const { parameters } = methodOf(choice);
   const names = parameters.map(({ name }) => name);
@@ -59,7 +59,7 @@ function readParameters(raw: unknown, path: Path, choice: MethodChoice, lastStep
     const parameter = parameters.find(({ name }) => name === canonicalName(written));
     if (parameter && isRecord(value))
       throw new InputError(at, "a step for each block is a setting of the method “fejer” alone");
-    if (parameter) return [parameter.name, readSchedule(parameter, value, at, lastStep)] as const;
+    if (parameter) return [parameter.name, readSchedule(parameter, value, at)] as const;
     const advice = names.length > 0 ? suggestion(written, names) : "it has none";
     throw new InputError(at, `the method has no such parameter: ${advice}`);
   });
@@ -101,11 +101,7 @@ function readActivation(raw: unknown, path: Path, counts: BlockCounts): Activati
   return order === "all" && delay === 0 ? undefined : { order, seed, delay };
 }
 
-export function readMethodSettings(
-  record: RecordReader,
-  counts: BlockCounts,
-  lastStep: number,
-): MethodSettings {
+export function readMethodSettings(record: RecordReader, counts: BlockCounts): MethodSettings {
   const method = record("method", readMethodChoice, "fejer");
   const onlyOfFejer = (path: Path) =>
     new InputError(
@@ -115,8 +111,7 @@ export function readMethodSettings(
   const settings: MethodSettings = { gamma: 1, mu: 1, lambda: 1 };
 
   function readStep(name: Parameter, raw: unknown, path: Path): void {
-    const read = (value: unknown, at: Path) =>
-      readSchedule(PAPER_PARAMETERS[name], value, at, lastStep);
+    const read = (value: unknown, at: Path) => readSchedule(PAPER_PARAMETERS[name], value, at);
     if (!isRecord(raw)) return void (settings[name] = read(raw, path));
     if (name === "lambda") throw new InputError(path, "all blocks share one λ");
     if (method !== "fejer") throw onlyOfFejer(path);
@@ -140,7 +135,7 @@ export function readMethodSettings(
     "parameters",
     orAbsent((raw, path) => {
       if (method !== "fejer") {
-        const parameters = readParameters(raw, path, method, lastStep);
+        const parameters = readParameters(raw, path, method);
         if (Object.keys(parameters).length > 0) settings.parameters = parameters;
         return;
       }

@@ -66,7 +66,6 @@ function readBlocks(side: Side, raw: unknown, path: Path): Block[] {
 export function readSettings(
   record: RecordReader,
   { A, B }: Inclusion,
-  maxIterations: number,
   origin: Start = { x: filled(dimension(A)), v: filled(dimension(B)) },
 ): RunSettings {
   const readStart = (raw: unknown, path: Path) => {
@@ -77,7 +76,7 @@ export function readSettings(
   };
   return {
     start: record("start", readStart, origin),
-    ...readMethodSettings(record, { A: A.length, B: B.length }, maxIterations),
+    ...readMethodSettings(record, { A: A.length, B: B.length }),
   };
 }
 
@@ -140,7 +139,7 @@ export function readProblem(record: RecordReader): Problem {
     A,
     B,
     L,
-    ...readSettings(record, { A, B, L }, maxIterations, start),
+    ...readSettings(record, { A, B, L }, start),
     tolerance: record(
       "tolerance",
       (raw, path) => readSigned(raw, path, "nonnegative"),

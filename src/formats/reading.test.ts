@@ -155,8 +155,7 @@ describe("a refusal names the field and the cause", () => {
     ],
     [{ ...corner, start: { x: [1] } }, /^start\.x: expected 2 numbers/],
     [{ ...corner, gamma: 0 }, /^gamma: γ must lie in \[1e−6, 1e6\]/],
-    [{ ...corner, mu: "2^-n" }, /^mu: .*at n = 20/],
-    [{ ...corner, mu: "|n - 77777|", maxIterations: 100000 }, /^mu: .*at n = 77,777/],
+    [{ ...corner, mu: "n/2" }, /^mu: .*at n = 0/],
     [withSet({ shape: "box", lower: [-1e15, 0], upper: [1, 1] }), /^A\.set\.lower\[0\]: .*null/],
     [
       withA({ kind: "function", expression: "x^3" }),
@@ -290,9 +289,7 @@ describe("schedules", () => {
     ["0,5; 2", [0.5, 2]],
     ["sqrt(4)", 2],
     ["max(1, 5 - n)", "max(1, 5 - n)"],
-  ])("“%s” typed", (text, schedule) =>
-    expect(readTypedSchedule("gamma", text, 100)).toEqual(schedule),
-  );
+  ])("“%s” typed", (text, schedule) => expect(readTypedSchedule("gamma", text)).toEqual(schedule));
 
   test.each([
     ["lambda", 2, "not below 2"],

@@ -3,6 +3,8 @@
 export interface Row {
   line: number;
   cells: string[];
+  /** The line just above, if it is blank. It `hasCells` if it holds separators or quotes. */
+  blankAbove?: { line: number; hasCells: boolean };
 }
 
 export const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -59,18 +61,19 @@ function separatorOf(lines: readonly string[]): RegExp {
   return isGrouping ? /\t/ : /(?<=\S) +(?=\S)/;
 }
 
-/** Blank lines, comments, a code fence, and Excel's note of its separator. "#N/A" and "#REF!" are cells. */
-const NO_ROW = /^[\s,;"\p{Cc}]*$|^\s*(#(?!n\/a|[\w/]+[!?]\s*($|[,;]))|%|\/\/|```)|^"?sep=/iu;
+const BLANK = /^[\s,;"\p{Cc}]*$/u;
+/** Comments, a code fence, and Excel's note of its separator. "#N/A" and "#REF!" are cells. */
+const NO_ROW = /^\s*(#(?!n\/a|[\w/]+[!?]\s*($|[,;]))|%|\/\/|```)|^"?sep=/iu;
 const QUOTED_CELL = /(?<=^|[,;\t])"[^"]*"(?=[,;\t]|$)/gm;
 
 export function rowsOf(text: string): Row[] {
-  const lines = text
+  const all = text
     .replace(/^\ufeff/, "")
     .normalize("NFKC")
     .replace(QUOTED_CELL, (cell) => cell.replace(/\s+/g, " "))
     .split(/\r\n?|\n/)
-    .map((written, i) => ({ line: i + 1, written }))
-    .filter(({ written }) => !NO_ROW.test(written));
+    .map((written, i) => ({ line: i + 1, written }));
+  const lines = all.filter(({ written }) => !BLANK.test(written) && !NO_ROW.test(written));
   // A list in brackets, as a program prints one, may run over any number of lines.
   if (
     /^\s*(array\(|c\(|\[)/.test(lines[0]?.written) &&
@@ -83,5 +86,10 @@ export function rowsOf(text: string): Row[] {
       })),
     );
   const separator = separatorOf(lines.map(({ written }) => written));
-  return lines.map(({ line, written }) => ({ line, cells: cellsOf(written, separator) }));
+  return lines.map(({ line, written }) => {
+    const above = all[line - 2];
+    const row = { line, cells: cellsOf(written, separator) };
+    if (!above || !BLANK.test(above.written)) return row;
+    return { ...row, blankAbove: { line: above.line, hasCells: /[,;"\t]/.test(above.written) } };
+  });
 }

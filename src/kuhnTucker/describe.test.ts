@@ -62,7 +62,7 @@ test("where Z is empty, a run has no answer and does not need more steps", () =>
     isAnswer(converged, UNPROVED),
     isAnswer(stopped, null),
   ]).toEqual([true, false, false]);
-  expect(describeOutcome(stopped, null)).toBe("needs more than 9 steps");
+  expect(describeOutcome(stopped, null)).toBe("did not converge in 9 steps");
   expect(describeOutcome(stopped, UNPROVED)).toBe("stopped at the limit of 9 steps");
   expect(describeOutcome(converged, UNPROVED)).toContain("at no Kuhn–Tucker point");
 });

@@ -119,10 +119,12 @@ export const isAnswer = (ending: Ending, verdict: Finding | null): boolean =>
 
 /** How a run ended, as a phrase that follows "The run" and promises nothing where Z is empty. */
 export function describeOutcome(ending: Ending, verdict: Finding | null): string {
-  if (verdict?.status !== "empty" || ending.status === "diverged") return describeEnding(ending);
   const steps = counted(ending.iterations, "step");
-  if (ending.status === "limit") return `stopped at the limit of ${steps}`;
-  return `met its tolerance after ${steps}, but at no Kuhn–Tucker point`;
+  if (verdict?.status === "empty") {
+    if (ending.status === "limit") return `stopped at the limit of ${steps}`;
+    if (succeeded(ending)) return `met its tolerance after ${steps}, but at no Kuhn–Tucker point`;
+  }
+  return describeEnding(ending);
 }
 
 const inWords = (items: readonly string[]) =>

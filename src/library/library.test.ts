@@ -348,7 +348,7 @@ describe.each([10, 5000])("a fault is named, in %d coordinates", (dim) => {
     [/^start.v: expected/, { start: { v: new Float64Array(dim) } }],
     [/^balance: it must be a positive number/, { balance: 0 }],
     [/^gama: .*did you mean “gamma”/, { gama: 2 }],
-    [/^mu: μ must lie in .* at n = 500,000/, { mu: "1 - n/500000", maxIterations: 1e9 }],
+    [/^mu: μ must lie in .* at n = 0/, { mu: "n/500000", maxIterations: 1e9 }],
   ])("%s", (message, change) => {
     expect(() => solve({ ...sound, ...change })).toThrow(message);
   });

@@ -33,9 +33,6 @@ export interface Job extends Parts, Stopping, MethodSettings {
 
 const KEYS = [...DOCUMENT_KEYS, "balance"];
 
-/** A formula's range is checked up to this step, which takes about a second at worst. */
-const FARTHEST_CHECKED = 10_000_000;
-
 const fieldOf = (record: RecordReader, key: string) => record(key, (raw) => raw);
 
 function readStart(raw: unknown, path: Path, p: number, q: number, origin?: Problem["start"]) {
@@ -116,10 +113,9 @@ export function readProblem(raw: unknown): Job {
   const parts = readParts(document ? openRecord(fileBlocks(document.problem), [], KEYS) : record);
   const { p, q } = parts.system;
   const maxIterations = record("maxIterations", readLastStep, PROBLEM_DEFAULTS.maxIterations);
-  const checkedUpTo = Math.min(maxIterations, FARTHEST_CHECKED);
   const plain = Object.fromEntries(METHOD_KEYS.map((key) => [key, asPlain(fieldOf(record, key))]));
   const counts = { A: parts.system.A.length, B: parts.system.B.length };
-  const settings = readMethodSettings(openRecord(plain, [], KEYS), counts, checkedUpTo);
+  const settings = readMethodSettings(openRecord(plain, [], KEYS), counts);
   checkApplies(settings, parts.system);
   const { picks = [], picking = false } = document?.byHand ?? {};
   return {

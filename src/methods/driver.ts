@@ -7,7 +7,7 @@ import type { Stepper } from "./stepper";
 /** A run has diverged once a coordinate is past this. */
 export const DIVERGED_AT = 1e12;
 
-/** A run has "failed" where a step could not be computed, which never happens to (3.16). */
+/** A run has "failed" where a step could not be computed, or a schedule left its range. */
 export const STATUSES = ["terminated", "converged", "diverged", "limit", "failed"] as const;
 export type Status = (typeof STATUSES)[number];
 

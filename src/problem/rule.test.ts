@@ -40,7 +40,7 @@ test.each([
   "last*sqrt(s/t), from 1, in (0.001, 1000)",
   "last sqrt(s/t) from 1 within [1e-3; 1e3]",
 ])("%s is the same rule", (text) => {
-  const path = (gamma) => pointAt(runWith({ gamma: readTypedSchedule("gamma", gamma, 1000) }), 6);
+  const path = (gamma) => pointAt(runWith({ gamma: readTypedSchedule("gamma", gamma) }), 6);
   expectNear(path(text), path("last*sqrt(s/t)"), 1e-12);
 });
 
@@ -48,7 +48,7 @@ test.each([
   "if s > 2t then 2last else if t >= 2s then last/2",
   "s > 2*t ? 2*γ : (s <= t/2) ? γ/2 : γ",
 ])("%s doubles and halves", (gamma) => {
-  const run = runWith({ gamma: readTypedSchedule("gamma", gamma, 1000) });
+  const run = runWith({ gamma: readTypedSchedule("gamma", gamma) });
   const factors = range(20).map((n) => {
     const { s, t, gamma: last } = stepAt(run, n);
     const factor = norm(s) > 2 * norm(t) ? 2 : norm(t) >= 2 * norm(s) ? 0.5 : 1;
@@ -56,6 +56,36 @@ test.each([
     return factor;
   });
   expect(new Set(factors).size).toBe(3);
+});
+
+test.each([
+  ["if n > 3 then sqrt(n-3) else 5 in [0.01, 10]", [5, 5, 5, 5, 1, Math.SQRT2]],
+  ["if n < 2 then 5 else 1", [5, 5, 1, 1]],
+  ["if n = 0 then 2 else 1/n", [2, 1, 0.5]],
+  ["if (sqrt(n) >= 1) then if n != 2 then 3 else 4 else 5", [5, 3, 4, 3]],
+  ["(n + 1) < (3) ? 2 : 3", [2, 2, 3]],
+  ["if n < 2 then 4 else last/2", [4, 4, 2, 1]],
+  ["2/(n + 1) in [0.6, 5]", [2, 1, 2 / 3, 0.6]],
+  ["2/(n + 1) from 3", [3, 1]],
+])("%s has the values %j", (text, values) => {
+  const run = runWith({ gamma: readTypedSchedule("gamma", text) });
+  expect(values.map((_, n) => stepAt(run, n).gamma)).toEqual(values);
+});
+
+test("a value out of range stops only a run that reaches it, and the run says why", () => {
+  expect(runWith({ gamma: "if n < 900 then 1 else 0" }).status).toBe("converged");
+  expect(runWith({ gamma: "0.9^n", maxIterations: 100 }).status).not.toBe("failed");
+  for (const [fields, iterations, cause] of [
+    [{ gamma: "0.9^n" }, 132, /^γ must lie in .* at n = 132 it is 9\.12/],
+    [{ lambda: "1 + n" }, 3, /^λ must lie in .* at n = 3 it is 4$/],
+    [{ mu: "sqrt(2.5 - n)" }, 3, /at n = 3 it has no value$/],
+    [{ method: "chambollePock", parameters: { gamma: "0.1 - n/20" } }, 2, /at n = 2 it is 0$/],
+  ])
+    expect(runWith({ ...fields, tolerance: 0 })).toMatchObject({
+      status: "failed",
+      iterations,
+      cause: expect.stringMatching(cause),
+    });
 });
 
 test("where a rule has no value, the last one stays", () =>
@@ -76,6 +106,9 @@ test.each([
   ["last in 3", /write the bounds as in/],
   ["last from 5 in [1, 2]", /outside its bounds/],
   ["if s then 2", /write a choice as in/],
+  ["if n < 3 then 1 else 2 else 3", /write a choice as in/],
+  ["if 1 < n < 3 then 1 else 2", /write a choice as in/],
+  ["1/n", /at n = 0 it is/],
   ["clip(last*s/t, 0.1, 10)", /give bounds after the formula/],
   ["last from", /a number is needed/],
 ])("%s is refused with its cause", (gamma, cause) => {

@@ -1,11 +1,11 @@
 // Schedules that depend on the run, such as "last·√(s/t) from 1 in [0.01, 100]". Proposition 3.5
 // allows any γₙ and μₙ in [ε, 1/ε], so the bounds are what keeps a rule within it.
 import { keyedCache } from "../math/memo";
-import type { Cell } from "../math/vector";
-import { compileFormula } from "../syntax/evaluate";
-import { binary, call, number, operandsOf, type Expression } from "../syntax/expression";
+import { clamp, type Cell } from "../math/vector";
+import { plainFunction } from "../syntax/evaluate";
+import { compileChoices, INPUTS, readFormula, usesInputs, type Formula } from "./choices";
 import { LIMITS } from "./limits";
-import { checkLength, parseAt } from "./numberText";
+import { checkLength } from "./numberText";
 import {
   described,
   PARAMETERS,
@@ -18,7 +18,7 @@ import { readNumber } from "./values";
 
 export interface Rule {
   /** In n, and in the inputs `last`, `s` and `t`. */
-  formula: Expression;
+  formula: Formula;
   first: number;
   least: number;
   most: number;
@@ -30,8 +30,6 @@ export type Adapt = (cell: Cell, n: number, norms: Float64Array) => void;
 /** Longer steps shrink s* and let t grow. This is the geometric mean of the last step and √(s/t). */
 export const BALANCING = "sqrt(last)*(s/t)^0.25 in [0.01, 100]";
 
-const INPUTS = ["last", "s", "t"];
-
 const USUAL_BOUNDS: Record<MethodParameter["role"], [number, number]> = {
   step: [0.001, 1000],
   relaxation: [0.1, 1.9],
@@ -41,34 +39,6 @@ const USUAL_BOUNDS: Record<MethodParameter["role"], [number, number]> = {
 /** ‖s*‖, ||t|| and norm(s), which all mean the plain letter. */
 const NORM = /(?:‖|\|\||norm\() ?([st])\*? ?(?:‖|\|\||\))/g;
 export const CLAUSE = /,? ?(?<![a-z])(from|in|within)(?![a-z])/i;
-/** "if s > 10t then 2last else last", or the same with ? and :. */
-const CHOICE = /^ *(?:if)?(.+?)(?:then|\?)(.+?)(?:(?:else|:)(.+))?$/i;
-const COMPARISON = /^(.+?)([<>≤≥]=?)(.+)$/;
-
-const usesInputs = (e: Expression): boolean =>
-  e.type === "variable" ? e.input !== undefined : operandsOf(e).some(usesInputs);
-
-/** A choice becomes a sum of its two values, each times 0 or 1. Without "else" the last value stays. */
-function readFormula(text: string, path: Path): Expression {
-  const read = (part: string) => parseAt(part, "n", path, INPUTS);
-  const [, condition, chosen, other = "last"] = CHOICE.exec(text) ?? [];
-  if (!condition) return read(text);
-  const [, left, sign, right] =
-    COMPARISON.exec(condition.trim().replace(/^\(([^()]*)\)$/, "$1")) ?? [];
-  if (!sign) throw new InputError(path, "write a choice as in: if s > 10t then 2last else last");
-  const strict = sign === "<" || sign === ">";
-  // a ≤ b is the opposite of a > b.
-  const [high, low] = /[>≥]/.test(sign) === strict ? [left, right] : [right, left];
-  const [ifAbove, ifNot] = (strict ? [chosen, other] : [other, chosen]).map((part) =>
-    readFormula(part, path),
-  );
-  const above = binary("max", number(0), call("sign", binary("-", read(high), read(low))));
-  return binary(
-    "+",
-    binary("*", above, ifAbove),
-    binary("*", binary("-", number(1), above), ifNot),
-  );
-}
 
 function readBounds(text: string, path: Path): [number, number] {
   const ends = /^[[(]([^]*)[\])]$/.exec(text.trim())?.[1].split(text.includes(";") ? ";" : ",");
@@ -99,7 +69,14 @@ export function parseRule(parameter: AnyParameter, text: string, path: Path): Ru
   }
   if (first !== undefined && (first < least || first > most))
     throw new InputError(path, `its first value is outside its bounds [${least}, ${most}]`);
-  return { formula, least, most, first: first ?? Math.max(least, Math.min(1, most)) };
+  return { formula, least, most, first: first ?? clamp(firstValue(formula), least, most) };
+}
+
+/** Step 0 has no step before it. A formula that needs none there has its own value, and any other 1. */
+function firstValue(formula: Formula): number {
+  const unknown = new Float64Array(INPUTS.length).fill(NaN);
+  const value = plainFunction(compileChoices(formula, unknown))(0);
+  return Number.isNaN(value) || (formula.type !== "choice" && usesInputs(formula)) ? 1 : value;
 }
 
 const rules = keyedCache<{ rule: Rule | null }>((LIMITS.pins + 1) * PARAMETERS.length);
@@ -115,7 +92,7 @@ export const ruleOf = (parameter: AnyParameter, schedule: Schedule): Rule | null
 /** Where the formula has no value, as for 0/0, the last one stays. */
 export function compileRule({ formula, least, most }: Rule): Adapt {
   const inputs = new Float64Array(INPUTS.length);
-  const evaluate = compileFormula(formula, inputs);
+  const evaluate = compileChoices(formula, inputs);
   return (cell, n, norms) => {
     inputs[0] = cell.value;
     inputs[1] = norms[0];

@@ -1,13 +1,11 @@
 import { cellOf } from "../math/vector";
-import { boundsOn } from "../syntax/bounds";
-import { compileFormula, functionOf } from "../syntax/evaluate";
+import { plainFunction } from "../syntax/evaluate";
 import { usesVariable } from "../syntax/expression";
-import { parseFormula } from "../syntax/formula";
-import { keyedCache, lastResults } from "../math/memo";
+import { lastResults } from "../math/memo";
 import { count, numeral } from "../math/numerals";
+import { compileChoices, readFormula } from "./choices";
 import { InputError, type Path } from "./inputError";
 import { LIMITS } from "./limits";
-import { parseAt } from "./numberText";
 import {
   described,
   GREEK,
@@ -20,13 +18,11 @@ import {
 import { CLAUSE, parseRule, ruleOf } from "./rule";
 import { readExtended, readList } from "./values";
 
-/** Fewer steps than this are quicker evaluated than bounded. */
-const SHORTEST_STRETCH = 512;
-
-export const formulaInN = (formula: string) => functionOf(parseFormula(formula, "n"));
+const compiled = (formula: string) => compileChoices(readFormula(formula, []));
+export const formulaInN = (formula: string) => plainFunction(compiled(formula));
 
 const tabulate = lastResults(12, (formula: string, last: number) => {
-  const f = compileFormula(parseFormula(formula, "n"));
+  const f = compiled(formula);
   const table = new Float64Array(last + 1);
   const cell = cellOf();
   for (let n = 0; n <= last; n++) {
@@ -59,18 +55,18 @@ export function isAllowed(parameter: AnyParameter, value: number): boolean {
 
 function outOfRange(
   parameter: AnyParameter,
-  path: Path,
   value: number,
   where = "",
   symbol = described(parameter).symbol,
-): InputError {
+): string {
   const [least, most] = allowedValues(parameter);
   const from = described(parameter).role === "relaxation" ? "]0" : `[${numeral(least)}`;
-  return new InputError(
-    path,
-    `${symbol} must lie in ${from}, ${numeral(most)}], but${where} it is ${numeral(value, 7)}`,
-  );
+  const found = Number.isNaN(value) ? "has no value" : `is ${numeral(value, 7)}`;
+  return `${symbol} must lie in ${from}, ${numeral(most)}], but${where} it ${found}`;
 }
+
+export const outOfRangeAt = (parameter: AnyParameter, value: number, n: number): string =>
+  outOfRange(parameter, value, ` at n = ${count(n)}`);
 
 export function readParameter(
   parameter: AnyParameter,
@@ -79,40 +75,12 @@ export function readParameter(
   symbol?: string,
 ): number {
   const value = readExtended(raw, path);
-  if (!isAllowed(parameter, value)) throw outOfRange(parameter, path, value, "", symbol);
+  if (!isAllowed(parameter, value))
+    throw new InputError(path, outOfRange(parameter, value, "", symbol));
   return value;
 }
 
-/** A verdict is one number, so there is room for every schedule of every scene and pin. */
-const verdicts = keyedCache<number>((LIMITS.scenes + 1) * (LIMITS.pins + 1) * PARAMETERS.length);
-
-/** The first n whose value is not allowed, or −1. Whole stretches are cleared by their bounds. */
-function firstOutOfRange(parameter: AnyParameter, formula: string, last: number): number {
-  return verdicts(`${described(parameter).role} ${last} ${formula}`, () => {
-    const tree = parseFormula(formula, "n");
-    const f = functionOf(tree);
-    const [least, most] = allowedValues(parameter);
-    const holds = (value: number) => value >= least && value <= most;
-    function search(from: number, to: number): number {
-      if (to - from < SHORTEST_STRETCH) {
-        for (let n = from; n <= to; n++) if (!holds(f(n))) return n;
-        return -1;
-      }
-      if (boundsOn(tree, [from, to]).every(holds)) return -1;
-      const middle = (from + to) >> 1;
-      const early = search(from, middle);
-      return early >= 0 ? early : search(middle + 1, to);
-    }
-    return search(0, last);
-  });
-}
-
-export function readSchedule(
-  parameter: AnyParameter,
-  raw: unknown,
-  path: Path,
-  maxIterations: number,
-): Schedule {
+export function readSchedule(parameter: AnyParameter, raw: unknown, path: Path): Schedule {
   if (Array.isArray(raw)) {
     if (raw.length === 0) throw new InputError(path, "the list is empty");
     return readList(raw, path, (entry, at) => readParameter(parameter, entry, at));
@@ -122,21 +90,21 @@ export function readSchedule(
   const rule = parseRule(parameter, raw, path);
   if (rule) {
     const bound = [rule.least, rule.most].find((value) => !isAllowed(parameter, value));
-    if (bound !== undefined) throw outOfRange(parameter, path, bound, " at a bound");
+    if (bound !== undefined)
+      throw new InputError(path, outOfRange(parameter, bound, " at a bound"));
     return raw;
   }
-  if (!usesVariable(parseAt(raw, "n", path))) return readParameter(parameter, raw, path);
-  const n = firstOutOfRange(parameter, raw, maxIterations);
-  if (n >= 0) throw outOfRange(parameter, path, formulaInN(raw)(n), ` at n = ${count(n)}`);
+  const formula = readFormula(raw, path);
+  if (formula.type !== "choice" && !usesVariable(formula))
+    return readParameter(parameter, raw, path);
+  // Every run has a step 0. One that reaches a later value out of range stops there.
+  const first = formulaInN(raw)(0);
+  if (!isAllowed(parameter, first)) throw new InputError(path, outOfRangeAt(parameter, first, 0));
   return raw;
 }
 
 /** A schedule as it is typed in a field, where a list is "[0.5, 2]", "0.5, 2" or "0,5; 2". */
-export function readTypedSchedule(
-  parameter: AnyParameter,
-  typed: string,
-  maxIterations: number,
-): Schedule {
+export function readTypedSchedule(parameter: AnyParameter, typed: string): Schedule {
   const text = typed.trim();
   const bracketed = text.startsWith("[");
   if (bracketed && !text.endsWith("]")) throw new InputError([], "a closing “]” is missing");
@@ -147,7 +115,6 @@ export function readTypedSchedule(
     parameter,
     isList ? text.replace(/^\[\s*|\s*\]$/g, "").split(separator) : text,
     [],
-    maxIterations,
   );
 }
 

@@ -18,14 +18,14 @@ export function answerText({ a, bStar, sigma }: Step, digits = 4): { x: string; 
   return { x, v };
 }
 
-/** How a run ended, as a phrase for the page. */
+/** How a run ended, as a phrase for the page. It does not say that more steps would help: a run may cycle. */
 export function describeEnding({ status, iterations }: Ending): string {
   const steps = counted(iterations, "step");
   if (status === "terminated") return `terminated exactly after ${steps}`;
   if (status === "converged") return `converged in ${steps}`;
   if (status === "diverged") return `diverged after ${steps}`;
   if (status === "failed") return `could not take step ${count(iterations)}`;
-  return `needs more than ${steps}`;
+  return `did not converge in ${steps}`;
 }
 
 /** The same in the summary's released words. They also fit a run that has nothing to reach. */

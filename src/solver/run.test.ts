@@ -79,7 +79,7 @@ test("every ending has its words", () => {
     "terminated exactly after 1,200 steps",
     "converged in 1,200 steps",
     "diverged after 1,200 steps",
-    "needs more than 1,200 steps",
+    "did not converge in 1,200 steps",
     "could not take step 1,200",
   ]);
   expect(endings.map(describeStop)).toEqual([

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { expectNear } from "../testing/reference";
-import { boundsOn } from "./bounds";
 import { convexDomain } from "./convex";
 import { derivative } from "./derivative";
 import { FUNCTIONS } from "./expression";
@@ -149,20 +148,4 @@ describe("a convex function and its domain", () => {
     "-1e-9 x^2",
     "log(-1 - x^2)",
   ])("%s is not one", (text) => expect(convexDomain(parseFormula(text, "x"))).toBeTypeOf("string"));
-});
-
-test("bounds on a stretch hold every value in it", () => {
-  for (const text of [
-    "1/(x - 50.5)^2",
-    "|x - 7| (-1)^x",
-    "2^sin(x) - cosh(x/9 - 3)",
-    "min(x, 30)/sqrt(x + 1)",
-    "(20 - x)^3",
-  ]) {
-    for (const from of [0, 15, 40]) {
-      const [low, high] = boundsOn(parseFormula(text, "x"), [from, from + 20]);
-      const values = Array.from({ length: 21 }, (_, i) => functionOf(text)(from + i));
-      expect(values.filter((value) => value < low || value > high)).toEqual([]);
-    }
-  }
 });

@@ -60,7 +60,7 @@ function ParameterRow({ parameter }: { parameter: MethodParameter }) {
     typeof schedule === "number" ? schedule : (moment?.step.parameters[name] ?? usual),
   );
   const draft = useDraft(schedule, {
-    read: (typed) => readTypedSchedule(parameter, String(typed), maxIterations),
+    read: (typed) => readTypedSchedule(parameter, String(typed)),
     edit: (next) => setParameter(name, next),
   });
   const scale = scaleFor(parameter, usual);

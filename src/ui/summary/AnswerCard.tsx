@@ -90,7 +90,8 @@ export function AnswerCard({ details, value, children }: AnswerProps) {
       {!run.picking && (
         <p className="hint" role="note" aria-label="Result">
           The run {describeOutcome(run, verdict)}
-          {place && `, at x\u00a0=\u00a0${end.x}, v*\u00a0=\u00a0${end.v}`}.
+          {place && `, at x\u00a0=\u00a0${end.x}, v*\u00a0=\u00a0${end.v}`}
+          {run.cause && `: ${run.cause}`}.
         </p>
       )}
     </section>
