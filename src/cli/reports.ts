@@ -4,7 +4,7 @@ import { numeral, tuple } from "../math/numerals";
 import { range } from "../math/vector";
 import type { LabDocument } from "../problem/document";
 import { brokenHypotheses } from "../problem/schedule";
-import { isScaled, sourceMapOf, ownObjective, SCALED_CAVEAT } from "../problem/source";
+import { sourceMapOf, ownObjective } from "../problem/source";
 import {
   describeDiagnosis,
   describeSet,
@@ -19,6 +19,7 @@ import { isMinimisation, optimalValue } from "../solver/objectives";
 import { runProblem, stepAt } from "../solver/run";
 import { systemOf } from "../methods/system";
 import { finish } from "../math/work";
+import { iteratedLines } from "./iterated";
 
 /** What `solve --json` prints. Its field names are public. */
 export function solution({ problem, byHand }: LabDocument, traced: number) {
@@ -60,11 +61,11 @@ export function summary(document: LabDocument, traced: number): string {
   const objective = result.objective ?? null;
   return [
     problem.title.replace(/\p{Cc}/gu, " "),
+    ...iteratedLines(problem),
     `The run ${describeStop(result)}${result.cause ? `: ${result.cause}` : ""}.`,
     `  x        = ${tuple(result.x, 9)}`,
     `  v*       = ${tuple(result.v, 9)}`,
     `  residual = ${numeral(result.residual, 3)}`,
-    isScaled(problem) && `  ${SCALED_CAVEAT}`,
     verdict.status === "empty" &&
       "  That is only where the run stopped. It is not a Kuhn–Tucker point.",
     `Z: ${describeSet(verdict)}.`,

@@ -134,14 +134,16 @@ export interface PrintedScene {
   moment: Moment;
   /** As HTML. */
   caption: string;
+  /** The problem that is iterated, as HTML, where it is scaled. */
+  iterated?: string;
   sheets: readonly Sheet[];
 }
 
-function sceneSection({ moment, caption, sheets }: PrintedScene, index: number): string {
+function sceneSection({ moment, caption, iterated, sheets }: PrintedScene, index: number): string {
   const { problem, step } = moment;
   const heading = `${index + 1}. ${problem.title ? `${problem.title}, step` : "Step"} ${step.n}`;
   const pictures = sheets.map((sheet) => svgFile(sheet)).join("");
-  return `<section class="scene"><h2>${escapeXml(heading)}</h2><p class="caption">${caption}</p>${pictures}${summaryOf(moment)}</section>`;
+  return `<section class="scene"><h2>${escapeXml(heading)}</h2><p class="caption">${caption}</p>${pictures}${iterated ? `<p>${iterated}</p>` : ""}${summaryOf(moment)}</section>`;
 }
 
 export const talkHandoutFile = (

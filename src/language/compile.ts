@@ -8,6 +8,7 @@ import { coordinatesOf } from "./analyse/algebra";
 import { tidied } from "./analyse/curves";
 import { inText, modelOf, type Model } from "./analyse/model";
 import { proportions, startOf, unscaled, type Proportions } from "./split/scaling";
+import { scalingHelps } from "./split/scalingTrial";
 import { faultOf, sidesOf, split, type Scale } from "./split/split";
 
 export interface Compiled extends Inclusion {
@@ -52,6 +53,18 @@ function assembled(model: Model, sides: readonly Side[], scale: Scale): Compiled
   return { A, B, L, model, sides, sourceMap };
 }
 
+/** Null where the text is better left as written. */
+function scaledWhereItHelps(asWritten: Compiled, isTooLarge: boolean): Compiled | null {
+  const sizes = proportionsOf(asWritten);
+  const { scale } = sizes;
+  if ([scale.objective, ...scale.rows].every((factor) => factor === 1)) return null;
+  const scaled = assembled(asWritten.model, asWritten.sides, scale);
+  if (faultOf(scaled)) return null;
+  const contender = (blocks: Compiled) => ({ blocks, start: startOf(blocks, sizes) });
+  const helps = isTooLarge || scalingHelps(contender(asWritten), () => contender(scaled), scale);
+  return helps ? scaled : null;
+}
+
 /** With `held`, the sides and the scale of that earlier splitting are kept as far as they fit. */
 export function compile(
   text: string,
@@ -75,9 +88,8 @@ export function compile(
     // Finding the proportions builds the operators, so they must be sound as written, whatever their size.
     const asWritten = assembled(model, sides, plain);
     const fault = faultOf(asWritten);
-    const scale = scaling && (!fault || fault.isSize) && proportionsOf({ model, sides }).scale;
-    const scaled = scale && assembled(model, sides, scale);
-    if (scaled && !faultOf(scaled)) return scaled;
+    const scaled = scaling && (!fault || fault.isSize) && scaledWhereItHelps(asWritten, !!fault);
+    if (scaled) return scaled;
     if (!fault) return asWritten;
     const culprit = model.terms.find((term, k) =>
       faultOf(

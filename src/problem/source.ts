@@ -1,5 +1,6 @@
 // The text that a problem was typed as, and what its blocks mean in that text's words.
 import { perObject } from "../math/memo";
+import { numeral } from "../math/numerals";
 import type { Vec } from "../math/vector";
 import type { Edit } from "./edit";
 import type { Inclusion, Problem, Side } from "./problem";
@@ -100,6 +101,21 @@ export function isScaled(problem: Problem): boolean {
   return (
     !!sourceMap && [sourceMap.objectiveScale, ...sourceMap.rowScales].some((factor) => factor !== 1)
   );
+}
+
+/** "the objective × 0.1 and the rows of L × 0.5, 2", or null where nothing is scaled. */
+export function factorsText(problem: Problem): string | null {
+  const sourceMap = sourceMapOf(problem);
+  if (!sourceMap) return null;
+  const { goal, objectiveScale, rowScales } = sourceMap;
+  const rows = (new Set(rowScales).size > 1 ? rowScales : [rowScales[0]]).map((x) => numeral(x));
+  const whole = goal === "inclusion" ? "the operators" : "the objective";
+  const parts = [
+    objectiveScale !== 1 && `${whole} × ${numeral(objectiveScale)}`,
+    rowScales.some((factor) => factor !== 1) &&
+      `${rows.length > 1 ? "the rows of L" : "L"} × ${rows.join(", ")}`,
+  ];
+  return parts.filter(Boolean).join(" and ") || null;
 }
 
 /** For reports and files that give a scaled problem's v* in numbers. */

@@ -3,7 +3,7 @@ import { typedSolution } from "../../cli/typedAnswer";
 import { readDocument } from "../../formats/readDocument";
 import { writeDocument } from "../../formats/writeDocument";
 import { setProblem } from "../../problem/edit";
-import { sourceMapOf } from "../../problem/source";
+import { factorsText, sourceMapOf } from "../../problem/source";
 import { expectNear } from "../../testing/reference";
 import {
   answerAt,
@@ -32,7 +32,7 @@ const sides = ({ problem }) =>
 const textOf = ({ problem }) => problem.source.text;
 
 test("the farm is read as in its text", () => {
-  const { terms, numbers, coordinates, scaling } = interpretationOf(farm.problem);
+  const { terms, numbers, coordinates } = interpretationOf(farm.problem);
   expect(coordinates).toEqual(["wheat", "barley"]);
   expect(numbers).toEqual([{ name: "price", value: 143, span: { from: 8, to: 11 } }]);
   expect(sides(farm)).toBe("ABBBA");
@@ -48,7 +48,7 @@ test("the farm is read as in its text", () => {
     "60 barley",
   ]);
   expect(terms[3].tex).toBe("\\mathit{wheat} + \\mathit{barley} \\le 75");
-  expect(scaling).toContain("rows of L by 0.005, 0.01, 1");
+  expect(factorsText(farm.problem)).toBe("the rows of L × 0.005, 0.01, 1");
   expect(highlights(FARM).map(({ from, to }) => FARM.slice(from, to))).toEqual([
     "maximize",
     "subject to",
@@ -74,7 +74,7 @@ test("the multipliers are the shadow prices, on either side and in any scale", (
 
 test("a problem of ordinary size is left alone, and scaling can be turned off", () => {
   const plain = readDocument({ text: "max 3x + 2y s.t. x + y <= 4, x + 3y <= 6, x, y >= 0" });
-  expect(interpretationOf(plain.problem).scaling).toBeNull();
+  expect(factorsText(plain.problem)).toBeNull();
   expect(reread(setScaling(false)(farm)).problem.L[0]).toEqual([120, 210]);
 });
 

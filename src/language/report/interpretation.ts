@@ -1,6 +1,5 @@
 // How a typed problem was read, for showing it beside the text.
 import { perObject } from "../../math/memo";
-import { numeral } from "../../math/numerals";
 import { pick, type Vec } from "../../math/vector";
 import { attempt, InputError } from "../../problem/inputError";
 import { blockCoordinates, type Problem, type Side } from "../../problem/problem";
@@ -70,20 +69,6 @@ export interface Interpretation extends Pick<
   "dialect" | "goal" | "objectiveName" | "variables" | "coordinates" | "numbers" | "remarks"
 > {
   terms: readonly TermReading[];
-  /** A sentence on the scaling that was done, or null where there was none. */
-  scaling: string | null;
-}
-
-function scalingSentence({ objectiveScale, rowScales }: SourceMap): string | null {
-  const factors = rowScales.map((factor) => numeral(factor));
-  const rows = new Set(factors).size === 1 ? factors[0] : factors.join(", ");
-  const done = [
-    rowScales.some((factor) => factor !== 1) &&
-      `the ${factors.length > 1 ? "rows" : "row"} of L by ${rows}, to a length near 1`,
-    objectiveScale !== 1 &&
-      `the objective by ${numeral(objectiveScale)}, so that x and v* are of like size`,
-  ].filter(Boolean);
-  return done.length > 0 ? `Scaled: ${done.join("; ")}. The answer is in your own units.` : null;
 }
 
 const interpretation = perObject((compiled: Compiled): Interpretation => {
@@ -118,7 +103,6 @@ const interpretation = perObject((compiled: Compiled): Interpretation => {
     numbers,
     remarks,
     terms,
-    scaling: scalingSentence(sourceMap),
   };
 });
 

@@ -11,7 +11,7 @@ import { mathMl, typeset } from "../common/typeset";
 import { momentOf, type Job } from "./asking";
 import { fixedPainters, stillSheet } from "./compose";
 import { fontFacesOf } from "./fonts";
-import { problemLines } from "./statementPainter";
+import { iteratedTex, problemLines } from "./statementPainter";
 
 /** Across the page's 19 cm, the least type is then 7 points. */
 const PRINTED_WIDTH = 800;
@@ -63,7 +63,8 @@ async function printed(
       sheets.push(await sheetOf(others), await sheetOf(["statement"]));
     }
   }
-  return { moment, caption: captionHtml(caption), sheets };
+  const iterated = iteratedTex(moment.problem).map(mathMl).join(" ");
+  return { moment, caption: captionHtml(caption), iterated, sheets };
 }
 
 export async function talkHandout(

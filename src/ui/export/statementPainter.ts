@@ -3,6 +3,7 @@ import { interpretationOf } from "../../language";
 import type { Formulas } from "../../plot/drawing";
 import type { Size } from "../../plot/viewport";
 import type { Problem } from "../../problem/problem";
+import { factorsText, isScaled } from "../../problem/source";
 import { statementOf } from "../../problem/statement";
 import { typeset } from "../common/typeset";
 import { typedLines } from "../summary/typedTex";
@@ -26,9 +27,18 @@ const MARGIN = 6;
 /** The problem as it was typed, or else that of its blocks with what their names stand for. */
 export function problemLines(problem: Problem): { stated: string[]; definitions: string[] } {
   const typed = interpretationOf(problem);
-  if (typed) return { stated: typedLines(typed), definitions: [] };
+  if (typed) return { stated: typedLines(typed), definitions: iteratedTex(problem) };
   const { primal, definitions } = statementOf(problem);
-  return { stated: primal, definitions };
+  return { stated: primal, definitions: isScaled(problem) ? iteratedTex(problem) : definitions };
+}
+
+/** The factors of a scaled problem, and the operators that are iterated. */
+export function iteratedTex(problem: Problem): string[] {
+  const factors = factorsText(problem);
+  if (!factors) return [];
+  const { operators, definitions } = statementOf(problem);
+  const words = `Iterated with ${factors}:`.replace(/[×−]/g, (sign) => (sign === "×" ? "$\\times$" : "$-$"));
+  return [`\\text{${words}}`, ...operators, ...definitions];
 }
 
 /** What the pane shows, and then less and less of it for where that does not fit. */

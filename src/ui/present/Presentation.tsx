@@ -11,6 +11,7 @@ import { useLab, useMoment, useRoute, useTalks } from "../lab";
 import { ByHandBar } from "../player/ByHandBar";
 import { Transport } from "../player/Player";
 import { StepCaption } from "../player/StepCaption";
+import { Iterated } from "../summary/Iterated";
 import { SceneSliders } from "./SceneSliders";
 import "./present.css";
 
@@ -91,6 +92,7 @@ export default function Presentation() {
   return (
     <section className="presentation" aria-label="Presentation">
       <Caption written={scene === null ? "" : scenes[scene].caption} />
+      <Iterated />
       <ByHandBar />
       <SceneSliders key={scene} />
       <Transport />

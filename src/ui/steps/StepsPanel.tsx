@@ -7,6 +7,7 @@ import { Section } from "../common/Section";
 import { useEditor, useLab, useLiveMoment } from "../lab";
 import { MethodPicker } from "../method/MethodPicker";
 import { AnswerCard } from "../summary/AnswerCard";
+import { Iterated } from "../summary/Iterated";
 import { Notes } from "../summary/Notes";
 import { Statement } from "../summary/Statement";
 import { IterateTable } from "./IterateTable";
@@ -22,6 +23,7 @@ export function StepsPanel() {
   return (
     <>
       <Statement />
+      <Iterated switched />
       {isPapers ? (
         <Notes>Each step finds a half-space that holds every solution, and moves toward it.</Notes>
       ) : (

@@ -43,7 +43,7 @@ export function DualAndZ() {
 export function Operators() {
   const statement = useStatement();
   return (
-    <div className="statement" role="group" aria-label="A, B and L" tabIndex={0}>
+    <div className="statement operators" role="group" aria-label="A, B and L" tabIndex={0}>
       {statement && <TexLines lines={[...statement.operators, ...statement.definitions]} small />}
     </div>
   );

@@ -3,19 +3,20 @@ import {
   interpretationOf,
   moveTerm,
   plainName,
-  setScaling,
   type Interpretation,
   type TermReading,
 } from "../../../language";
 import { counted } from "../../../math/numerals";
 import type { Edit } from "../../../problem/edit";
 import type { Side } from "../../../problem/problem";
+import { factorsText } from "../../../problem/source";
 import type { Lab } from "../../../state/lab";
 import { MathText } from "../../common/MathText";
 import { Section } from "../../common/Section";
 import { Tex } from "../../common/Tex";
 import { superscript } from "../../fields/script";
 import { useEditor, useLab, useMoment, useTextDraft } from "../../lab";
+import { ScalingSwitch } from "../../summary/Iterated";
 import { Operators } from "../../summary/Statement";
 import { leadOf } from "../../summary/typedTex";
 import { DialectChoice } from "./DialectChoice";
@@ -63,8 +64,6 @@ function variablesText({ variables }: Interpretation): string {
 }
 
 function Splitting({ scaled }: { scaled: string | null }) {
-  const lab = useLab();
-  const scaling = useEditor(({ document }) => document.problem.source?.scaling ?? true);
   return (
     <Section
       title="The splitting"
@@ -76,15 +75,8 @@ function Splitting({ scaled }: { scaled: string | null }) {
       }
     >
       <Operators />
-      {scaled && <p className="hint">{scaled}</p>}
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={scaling}
-          onChange={({ target }) => change(lab, setScaling(target.checked))}
-        />
-        Scale it where that helps
-      </label>
+      {scaled && <p className="hint">Scaled: {scaled}. The answer is in your own units.</p>}
+      <ScalingSwitch />
     </Section>
   );
 }
@@ -96,7 +88,7 @@ export const ReadAs = memo(function ReadAs() {
   const isCurrent = useTextDraft(({ typed }) => typed === null);
   const interpretation = problem && interpretationOf(problem);
   if (!interpretation) return null;
-  const { terms, remarks, scaling } = interpretation;
+  const { terms, remarks } = interpretation;
   return (
     <section className="read-as" aria-label="Read as">
       <div className="row heading">
@@ -117,7 +109,7 @@ export const ReadAs = memo(function ReadAs() {
           {remark}
         </p>
       ))}
-      <Splitting scaled={scaling} />
+      <Splitting scaled={factorsText(problem)} />
     </section>
   );
 });
