@@ -1,6 +1,6 @@
 // What `solve` adds for a typed problem: the answer in the person's names and units.
 import { answerAt, interpretationOf, type Answer, type Quantity } from "../language";
-import { answerFields, typable } from "../library/typedFields";
+import { answerFields, scalingFields, typable } from "../library/typedFields";
 import { numeral, tuple } from "../math/numerals";
 import type { Vec } from "../math/vector";
 import type { LabDocument } from "../problem/document";
@@ -16,7 +16,9 @@ const answerOf = ({ problem }: LabDocument, { kuhnTucker, x, v }: Solution): Ans
 export function typedSolution(document: LabDocument, traced: number) {
   const result = solution(document, traced);
   const answer = answerOf(document, result);
-  return answer ? { ...result, ...answerFields(answer) } : result;
+  return answer
+    ? { ...result, ...answerFields(answer), ...scalingFields(document.problem) }
+    : result;
 }
 
 const DIGITS = 9;

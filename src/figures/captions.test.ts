@@ -1,8 +1,11 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../content/examples";
-import { distance, range } from "../math/vector";
+import { distance, dot, range, sub } from "../math/vector";
 import { rectOf } from "../plot/labels";
-import { drawn, example, labelsOf, named } from "../testing/figures";
+import { spoken } from "../plot/markup";
+import { drawn, example, labelsOf, momentOf, named } from "../testing/figures";
+import { shortAndLong } from "../testing/long";
 import { expectNear } from "../testing/reference";
 import { captionOf } from "./captions";
 import { atStep } from "./still";
@@ -34,6 +37,67 @@ describe("the last caption", () => {
     expect(captionOf({ ...last, verdict: null }).text).toMatch(/^The run ends at [^Z]*$/);
   });
 });
+
+describe("a run that does not reach Z", () => {
+  const last = (id, changes) => captionOf(atStep(example(id, changes), Infinity));
+
+  test("is not said to need more steps, and a cycle is pointed out", () => {
+    const origin = { dim: 1, kind: "normalCone", set: { shape: "point", center: [0] } };
+    const moment = momentOf({ A: origin, B: origin, L: [[0]], start: { x: [1] }, lambda: 2 });
+    expect(captionOf(atStep(moment, Infinity))).toEqual({
+      heading: "Did not converge in 1,000 steps.",
+      text: "The residual is still $σ = 1$. The iterate is back where it was 2 steps ago.",
+    });
+    expect(last("no-solution").heading).toBe("Stopped at the limit of 12.");
+    expect(last("lasso", { maxIterations: 9 }).text).not.toMatch(/back|answer|ends at/);
+  });
+
+  test("gives the cause of its stop, and no answer", () => {
+    const { heading, text } = last("lasso", { lambda: "1 + n" });
+    expect(`${heading} ${spoken(text)}`).toMatch(/^Could not take step 3\. λ must .* it is 4\.$/);
+  });
+});
+
+for (const [tag, numRuns] of shortAndLong(40, 600))
+  test(`what a caption says of distances is so${tag}`, () => {
+    const said = new Set();
+    const ids = fc.constantFrom("rotation", "lasso", "disc-box", "ellipse", "fermat", "projection");
+    const sizes = fc.constantFrom(0.2, 1, 4);
+    const runs = fc.record({ gamma: sizes, mu: sizes, lambda: fc.constantFrom(0.3, 1, 1.8, 2.5) });
+    const holds = (id, changes) => {
+      const start = example(id, { ...changes, maxIterations: 8 });
+      for (const n of range(start.run.iterations)) {
+        const moment = atStep(start, n, 4);
+        const { step, nearest, system } = moment;
+        const { text } = captionOf(moment);
+        const partOf = (name) => (z) =>
+          name === "$v*$" ? z.slice(system.p) : z.slice(0, system.p);
+        const gain = (part) =>
+          distance(part(step.z), part(nearest.point)) -
+          distance(part(step.next), part(nearest.point));
+        const claim = (words, check) => {
+          const found = new RegExp(`${words}(?: in (\\S+\\$|the variables))?`).exec(text);
+          if (!found) return;
+          said.add(words);
+          expect(check(found[1] ? partOf(found[1]) : (z) => z), `${id} ${n}: ${text}`).toBe(true);
+        };
+        claim("moves away", (part) => gain(part) < 0);
+        claim("overshoots", (part) => {
+          const [from, to, goal] = [step.z, step.next, nearest.point].map(part);
+          return dot(sub(goal, to), sub(to, from)) < 0;
+        });
+        claim(
+          "gain more",
+          (part) => gain(part) > 0 && gain(partOf("$v*$")) + gain(partOf("$x$")) > 0,
+        );
+        for (const words of ["comes closer", "iterate closer", "falls from"])
+          claim(words, (part) => gain(part) > 0);
+      }
+    };
+    const examples = [["rotation", { lambda: 2.5 }]];
+    fc.assert(fc.property(ids, runs, holds), { seed: 20, numRuns, examples });
+    expect([...said]).toEqual(expect.arrayContaining(["iterate closer", "falls from"]));
+  });
 
 function pixelsFromSegment({ left, right, top, bottom }, from, to) {
   const gaps = range(201).map((k) => {

@@ -1,11 +1,12 @@
 // One sentence on what is happening, in the page's markup.
 import { absenceLabel, describeSet } from "../kuhnTucker/describe";
 import { numeral, tuple } from "../math/numerals";
-import { distance, pick, range, type Vec } from "../math/vector";
+import { distance, dot, norm, pick, range, sub, type Vec } from "../math/vector";
 import { phaseNames } from "../methods/phases";
 import { spoken } from "../plot/markup";
 import { sourceMapOf } from "../problem/source";
 import { answerText, describeEnding, describeStop } from "../solver/describe";
+import { pointAt } from "../solver/run";
 import { hasHalfSpaces, isPicking, type Figure, type Moment } from "./figure";
 import { methodPhaseText, sentenceOf } from "./method/captions";
 import { planOf } from "./method/plan";
@@ -42,6 +43,17 @@ function doubt({ verdict }: Moment): string {
   return ` But ${absenceLabel(verdict)}${verdict.status === "empty" && !verdict.proved ? "." : `, so this is ${consequence}.`}`;
 }
 
+/** Cycles are looked for up to this length. A return must be this much closer than the last move. */
+const CYCLE = { longest: 60, closeness: 1e-9 };
+
+function cycle({ run, step }: Moment): string {
+  const gap = (back: number) => distance(step.z, pointAt(run, step.n - back));
+  const length = range(Math.min(CYCLE.longest, step.n), 1).find(
+    (back) => gap(back) < CYCLE.closeness * gap(1),
+  );
+  return length ? ` The iterate is back where it was ${length} steps ago.` : "";
+}
+
 function endingText(moment: Moment): string {
   const { run, step, verdict } = moment;
   // Another method may have a σ of its own.
@@ -49,7 +61,7 @@ function endingText(moment: Moment): string {
   if (run.cause) return sentenceOf(run.cause);
   if (run.status === "diverged") return "A coordinate has passed $10^{12}$.";
   if (run.status === "limit")
-    return `The residual is still ${residual}.${verdict?.status === "empty" ? ` ${absenceLabel(verdict)}.` : ""}`;
+    return `The residual is still ${residual}.${cycle(moment)}${verdict?.status === "empty" ? ` ${absenceLabel(verdict)}.` : ""}`;
   const point = pointWords(moment);
   if (verdict?.status !== "found")
     return `The run ends at ${point}, with residual ${residual}.${doubt(moment)}`;
@@ -94,8 +106,11 @@ function relaxation(moment: Moment): string {
     return `${move} For any $λ$ between 0 and 2 this brings the iterate closer to every point of $Z$.`;
   const target =
     foundSet(moment)?.basis.length === 0 ? "$Z$" : `the point of $Z$ nearest to $z_{${step.n}}$`;
-  const [before, after] = [step.z, step.next].map((z) => numeral(distance(z, nearest.point), 3));
-  return `${move} The distance to ${target} falls from $${before}$ to $${after}$.`;
+  const lengths = [step.z, step.next].map((z) => distance(z, nearest.point));
+  const [before, after] = lengths.map((length) => numeral(length, 3));
+  return before === after || lengths[1] > lengths[0]
+    ? `${move} The distance to ${target} stays near $${before}$.`
+    : `${move} The distance to ${target} falls from $${before}$ to $${after}$.`;
 }
 
 /** In a typed problem x may be the name of one coordinate. */
@@ -118,9 +133,16 @@ function missedSolution(moment: Moment): string {
   const noun = missed === 0 ? "solution" : "multiplier";
   const single = set.unique[missed === 0 ? "x" : "v"];
   const which = single ? `the ${noun}` : nearest.exact ? `the nearest ${noun}` : `a ${noun}`;
-  const away = (z: Vec) => distance(pick(z, part), pick(nearest.point, part));
-  const price = away(step.next) > away(step.z) ? "moves away" : "overshoots";
-  return ` The slice of $H_{${step.n}}$ in ${here} misses ${which}: this step ${price} in ${here} to gain more in ${there}.`;
+  const misses = ` The slice of $H_{${step.n}}$ in ${here} misses ${which}`;
+  const offset = (z: Vec, within: Vec) => pick(sub(z, nearest.point), within);
+  const [gain, gainThere] = [part, parts[1 - missed]].map(
+    (within) => norm(offset(step.z, within)) - norm(offset(step.next, within)),
+  );
+  const passes = dot(offset(step.next, part), pick(sub(step.next, step.z), part)) > 0;
+  if (gain >= 0 && !passes) return `${misses}.`;
+  const price = `${misses}: this step ${gain < 0 ? "moves away" : "overshoots"} in ${here}`;
+  if (gainThere > Math.abs(gain)) return `${price} to gain more in ${there}.`;
+  return gainThere > 0 ? `${price}, and comes closer in ${there}.` : `${price}.`;
 }
 
 function phaseText(moment: Moment): string {
@@ -137,8 +159,8 @@ function phaseText(moment: Moment): string {
     case 1:
       if (step.byHand) return `The point $b_{${n}}$ on the graph of $B$ was picked by hand.`;
       return hasResolventLines
-        ? `The resolvent line from ${z} has slope $−L/μ$. It meets the graph of $B$ at $b_{${n}}$.`
-        : `One resolvent step of size $μ$ takes $v*$ to $b*_{${n}} = ${tuple(step.bStar, 3)}$, a value of $B$ at $b_{${n}}$.`;
+        ? `The resolvent line from ${z} has slope $−L/μ$. It meets the graph of $B$ ${system.L[0][0] === 1 ? "at $" : "where $Lx = "}b_{${n}}$.`
+        : `One resolvent step of size $μ$ takes $v*$ to $b*_{${n}} = ${tuple(step.bStar, 3)}$, a value of $B$ at $b_{${n}}${system.B.some(({ shift }) => shift.some(Boolean)) ? " − r" : ""}$.`;
     case 2:
       return hasResolventLines
         ? `The two points are corners of a rectangle. Its other diagonal bounds ${H}, and monotonicity puts all of $Z$ on the shaded side.`

@@ -89,7 +89,7 @@ test("the CSV has a row for each step, exact to the last bit", () => {
 });
 
 test("no export tells its reader to drag", () => {
-  for (const id of ["polygon", "quadratic", "lasso"]) {
+  for (const id of ["polygon", "quadratic", "projection"]) {
     const start = example(id);
     const stills = figureChoices(start).map((choice) => drawn(start, choice.id));
     expect(stills.some(({ figure }) => /^Drag/.test(figure.hint))).toBe(true);

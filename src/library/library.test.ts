@@ -41,14 +41,25 @@ function throughOwnParts(file, factor = 1) {
 
 const TRACES = referenceCases("traces");
 const printed = (document) => {
-  const { status, iterations, x, v, residual, variables, objective, multipliers, kuhnTucker } =
-    typedSolution(document, 0);
+  const {
+    status,
+    iterations,
+    x,
+    v,
+    residual,
+    variables,
+    objective,
+    multipliers,
+    kuhnTucker,
+    scaling,
+  } = typedSolution(document, 0);
   return {
     status,
     iterations,
     x,
     v,
     residual,
+    scaling,
     ...(variables && { variables, objective, multipliers, kuhnTucker }),
   };
 };

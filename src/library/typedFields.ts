@@ -6,7 +6,7 @@ import { perObject } from "../math/memo";
 import { norm, type Vec } from "../math/vector";
 import { finish } from "../math/work";
 import { startPoint, type Problem } from "../problem/problem";
-import { sourceMapOf } from "../problem/source";
+import { isScaled, sourceMapOf } from "../problem/source";
 import { systemOf } from "../methods/system";
 import type { KuhnTucker, TextSolution } from "./types";
 
@@ -55,10 +55,17 @@ export const answerFields = ({ variables, objective, multipliers }: Answer) =>
       Object.fromEntries(multipliers.map(({ label, value }) => [typable(label), value])),
   }) as Pick<TextSolution, "variables" | "objective" | "multipliers">;
 
+/** Where a text is scaled: the factors of the problem that `v` and the steps belong to. */
+export function scalingFields(problem: Problem): Pick<TextSolution, "scaling"> {
+  const sourceMap = sourceMapOf(problem);
+  if (!sourceMap || !isScaled(problem)) return {};
+  return { scaling: { objective: sourceMap.objectiveScale, rows: [...sourceMap.rowScales] } };
+}
+
 /** At the point of Z nearest to the start where there is one, and else at the run's answer (x, v*). */
 export function typedFields(problem: Problem, x: Vec, v: Vec) {
   if (!sourceMapOf(problem)) return null;
   const kuhnTucker = kuhnTuckerFields(problem);
   const answer = answerAt(problem, kuhnTucker.nearest ?? [...x, ...v]);
-  return answer && { ...answerFields(answer), kuhnTucker };
+  return answer && { ...answerFields(answer), ...scalingFields(problem), kuhnTucker };
 }

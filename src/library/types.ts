@@ -188,11 +188,13 @@ export interface Solution {
   objective?: number | null;
   /** For a text: the multipliers by label, or by the constraint as it was written. */
   multipliers?: Record<string, number | number[]> | null;
+  /** Only where a text was scaled: the factor of its objective, and that of each row of L. */
+  scaling?: { objective: number; rows: number[] };
   /** For a text. Unless its status is "found", the three fields above only tell where the run stopped. */
   kuhnTucker?: KuhnTucker;
 }
 
-export type TextSolution = Required<Omit<Solution, "cause">> & Solution;
+export type TextSolution = Required<Omit<Solution, "cause" | "scaling">> & Solution;
 
 /** Step n, before its move. That of (3.16) goes to z − theta·normal. */
 export interface Step {

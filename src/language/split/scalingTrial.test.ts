@@ -22,7 +22,9 @@ test("a small problem has the numbers that a student finds by hand", () => {
 test("a text is scaled only if it is slow as written, and then it gains", () => {
   const counts = { written: 0, scaled: 0 };
   for (const { text } of referenceCases("typed").filter(({ refusedAtLine }) => !refusedAtLine)) {
-    const [usual, written] = [true, false].map((scaling) => readDocument({ text, scaling }).problem);
+    const [usual, written] = [true, false].map(
+      (scaling) => readDocument({ text, scaling }).problem,
+    );
     counts[isScaled(usual) ? "scaled" : "written"]++;
     if (!isScaled(usual)) continue;
     const [fast, slow] = [usual, written].map((problem) => runProblem(problem));

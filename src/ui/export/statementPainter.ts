@@ -37,7 +37,9 @@ export function iteratedTex(problem: Problem): string[] {
   const factors = factorsText(problem);
   if (!factors) return [];
   const { operators, definitions } = statementOf(problem);
-  const words = `Iterated with ${factors}:`.replace(/[×−]/g, (sign) => (sign === "×" ? "$\\times$" : "$-$"));
+  const words = `Iterated with ${factors}:`.replace(/[×−]/g, (sign) =>
+    sign === "×" ? "$\\times$" : "$-$",
+  );
   return [`\\text{${words}}`, ...operators, ...definitions];
 }
 

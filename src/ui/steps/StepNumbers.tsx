@@ -2,10 +2,12 @@ import { isPicking } from "../../figures/figure";
 import { planOf } from "../../figures/method/plan";
 import { numeral, tuple } from "../../math/numerals";
 import type { Side } from "../../problem/problem";
+import { isScaled } from "../../problem/source";
 import type { Step } from "../../solver/run";
 import { MathText } from "../common/MathText";
 import { useMoment } from "../lab";
 import { MethodNumbers } from "../method/StepLines";
+import { Operators } from "../summary/Statement";
 import { digitsFor } from "./digits";
 
 /** What each of the five phases finds. */
@@ -39,18 +41,21 @@ export function StepNumbers() {
   const taken = step.n < run.iterations || isPicking(moment);
   const rows = [
     ["$z_n = (x_n, v*_n)$", tuple(step.z, digits)],
+    ["$(γ_n, μ_n, λ_n)$", tuple([step.gamma, step.mu, step.lambda], digits)],
     ["$a_n$, from the graph of $A$", a],
+    [`$a*_n${own("(x_n − a_n)/γ − L*v*_n")}$`, tuple(step.aStar, digits)],
     ["$b_n$, from the graph of $B$", b],
     [`$b*_n${own("v*_n + (Lx_n − b_n)/μ")}$`, tuple(step.bStar, digits)],
     ["$s*_n = a*_n + L*b*_n$", tuple(step.s)],
     ["$t_n = b_n − La_n$", tuple(step.t)],
     ["$σ_n = ‖(s*_n, t_n)‖$", numeral(step.sigma)],
-    ["$Δ_n = dist(z_n, H_n)$", delta],
+    ["$Δ_n = max(0, ⟨z_n − (a_n, b*_n), (s*_n, t_n)⟩)/σ_n$", delta],
     ["$θ_n = λΔ_n/σ_n$", numeral(step.theta)],
     ["$z_{n+1} = z_n − θ_n(s*_n, t_n)$", taken ? next : "not taken: the run ends here"],
   ];
   return (
     <>
+      {!isScaled(moment.problem) && <Operators />}
       <dl className="step-numbers">
         {rows.map(([formula, value]) => (
           <div key={formula}>

@@ -15,7 +15,7 @@ import { MathText } from "../../common/MathText";
 import { Section } from "../../common/Section";
 import { Tex } from "../../common/Tex";
 import { superscript } from "../../fields/script";
-import { useEditor, useLab, useMoment, useTextDraft } from "../../lab";
+import { useLab, useMoment, useTextDraft } from "../../lab";
 import { ScalingSwitch } from "../../summary/Iterated";
 import { Operators } from "../../summary/Statement";
 import { leadOf } from "../../summary/typedTex";
