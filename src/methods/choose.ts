@@ -44,7 +44,7 @@ export const setMethod =
     if (method === "fejer" && isPapersMethod(before)) return snapshot;
     const fitting = methodOf(method).parameters.flatMap((parameter) => {
       const { name } = parameter;
-      const read = () => readSchedule(parameter, parameters[name], [], before.maxIterations);
+      const read = () => readSchedule(parameter, parameters[name], []);
       const fits = Object.hasOwn(parameters, name) && !(attempt(read) instanceof InputError);
       return fits ? [[name, parameters[name]] as const] : [];
     });

@@ -13,7 +13,7 @@ import { valuesAt, type Values } from "./values";
 const MOST = { coordinates: 3, sentences: 2 };
 
 export const sentenceOf = (cause: string): string =>
-  `${literal(cause[0].toUpperCase() + cause.slice(1))}.`;
+  `${literal(cause.replace(/^[a-z]/, (letter) => letter.toUpperCase()))}.`;
 
 function lineText({ step }: Moment, plan: Plan, valueOf: Values, line: StepLine): string {
   const { n } = step;

@@ -28,9 +28,12 @@ export function StepNumbers() {
   if (!moment) return null;
   const { step, run } = moment;
   const plan = planOf(run);
+  // Those of a scaled problem stand at the top of the panel.
+  const operators = !isScaled(moment.problem) && <Operators />;
   if (plan)
     return (
       <>
+        {operators}
         <MethodNumbers {...{ moment, plan }} />
         <SetDefinition />
       </>
@@ -55,7 +58,7 @@ export function StepNumbers() {
   ];
   return (
     <>
-      {!isScaled(moment.problem) && <Operators />}
+      {operators}
       <dl className="step-numbers">
         {rows.map(([formula, value]) => (
           <div key={formula}>
