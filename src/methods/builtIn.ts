@@ -30,7 +30,7 @@ Projection: x, v = project(x, v, lambda)`,
     name: "Projective splitting with inertia",
     shortName: "Inertial",
     family: "Projective splitting",
-    source: "Alvarez (2004), for relaxed projections with inertia",
+    source: "Alvarez (2004)",
     text: `parameters gamma = 1, mu = 1, alpha = 0.2, lambda = 1
 needs 0 <= alpha < 1, 0 < lambda < 2 (1 - alpha)^2/(1 - alpha + 2 alpha^2)
 start p = x, q = v

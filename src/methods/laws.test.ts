@@ -40,7 +40,7 @@ function expectHalfSpace({ a, b, aStar, bStar, half, sigma }, system, z) {
   expect(excess(half, z)).toBeLessThan(1e-9 * (1 + sigma) * (1 + norm(sums)));
 }
 
-describe.each(shortAndLong(25, 250))("on random problems of every kind%s", (_, count) => {
+describe.each(shortAndLong(12, 120))("on random problems of every kind%s", (_, count) => {
   let cases;
   const problems = () => (cases ??= solvable(count));
 

@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { readDocument } from "../../formats/readDocument";
 import { writeDocument } from "../../formats/writeDocument";
 import { solve, steps } from "../../index";
-import { range } from "../../math/vector";
+import { excess } from "../../math/halfSpace";
+import { add, range, scale, sub } from "../../math/vector";
 import { attempt } from "../../problem/inputError";
 import { numberAt, pointAt, runProblem, stepAt, tracedAt } from "../../solver/run";
 import { ownProblem } from "../../testing/ownProblem";
@@ -11,6 +12,7 @@ import { methodOf, parametersOf } from "../start";
 import { systemOf } from "../system";
 import { readMethod } from "./readMethod";
 import { judge } from "./scalars";
+import { metricOf } from "./textStepper";
 
 /** Ax = x, By = 2y and L = 3. */
 const LINEAR = {
@@ -174,6 +176,19 @@ describe("running", () => {
       1e-13,
     );
   });
+});
+
+test.each([
+  ["admm", { gamma: 0.4, lambda: 1.5 }, 1.5],
+  ["chambollePock", { gamma: 0.4, sigma: 0.2 }, 1],
+])("%s is a projection on its half-space in its metric", (method, parameters, relaxation) => {
+  const problem = read({ method, parameters, B: { dim: 1, kind: "l1Norm", center: 1 } });
+  const { z, next, half } = stepAt(runProblem(problem), 0);
+  const metric = (y) => metricOf(methodOf(method), systemOf(problem))(y, parameters);
+  const move = scale(sub(z, next), 1 / relaxation);
+  const alongBoundary = [half.normal[1], -half.normal[0]];
+  expect(metric(add(move, alongBoundary))).toBeCloseTo(metric(sub(move, alongBoundary)), 10);
+  expect(excess(half, sub(z, move))).toBeCloseTo(0, 10);
 });
 
 describe("with a person's own blocks and L", () => {
