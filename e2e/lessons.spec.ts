@@ -293,7 +293,7 @@ test("a card opens in the lab as the learner left it, and can be shared and pres
   await lab.more("Open this in the lab");
   await lab.expectDocument({
     problem: { L: [[3]], source: { text: "minimize |x| + 2 (3x - 2)^2" } },
-    rivals: [{}, {}],
+    compared: [{}, {}],
   });
   await expect(lab.result).toContainText("14 steps");
 });

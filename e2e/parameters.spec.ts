@@ -115,7 +115,7 @@ test("six runs can be pinned; they show on the stage, in the chart and the table
   await lab.field("γ value").fill("1");
   await lab.expectDocument({
     problem: { gamma: 1 },
-    pins: [1, 2, 3, 4, 5, 6].map((gamma) => ({ gamma })),
+    compared: [1, 2, 3, 4, 5, 6].map((gamma) => ({ gamma })),
   });
   await lab.load(page.url());
   expect((await lab.main.points("γ 1, μ 1"))[1]).toEqual(first);
@@ -124,7 +124,7 @@ test("six runs can be pinned; they show on the stage, in the chart and the table
     /\(1\.25, −0\.244\)\s*43/,
   );
   await lab.button("Remove γ 2, μ 1").click();
-  await lab.expectDocument({ pins: [1, 3, 4, 5, 6].map((gamma) => ({ gamma })) });
+  await lab.expectDocument({ compared: [1, 3, 4, 5, 6].map((gamma) => ({ gamma })) });
 });
 
 test("other steps and other methods run beside the method", async ({ lab, page }) => {
@@ -158,7 +158,7 @@ test("other steps and other methods run beside the method", async ({ lab, page }
       view: { room: "parameters", panes: { parameters: ["chart"] } },
     });
     const panel = lab.region("Compare");
-    for (const method of ["Forward-backward-forward", "Chambolle–Pock"]) {
+    for (const method of ["Forward–backward–forward", "Chambolle–Pock"]) {
       await lab.button("Add a method").click();
       await lab.button(method).click();
     }

@@ -105,14 +105,16 @@ test("does the method beat a rival that is tuned too? Each has its bound on its 
     expect(4 * gamma * sigma).toBeCloseTo(1, 2);
   }
 
-  await choose(page, { Method: "ADMM (Douglas–Rachford)" });
+  await choose(page, { Method: "Douglas–Rachford on the graph of L" });
   await lab.button("Tune").click();
   await expect(verdict).toContainText("Every method is tuned");
-  await expect(verdict).toContainText("ADMM also needs a linear solve with L");
+  await expect(verdict).toContainText("DR on the graph also solves a problem that involves L");
   await expect(page.getByText("tuned", { exact: true })).toHaveCount(3);
   // Forward-backward-forward shrinks by √(1 − g² + g⁴) with g = γ‖L‖, at best by √3/2. From
   // a distance of 2, its residual is ‖L‖·2·√(1 + g²) = 4.9, and so it takes 140 steps.
-  await expect.poll(() => lab.document().rivals[0].gamma * 2).toBeCloseTo(Math.SQRT1_2, 1);
+  await expect
+    .poll(() => lab.document().compared[1].parameters.gamma * 2)
+    .toBeCloseTo(Math.SQRT1_2, 1);
   const [steps, products] = await cellsOf(rowOf(page, /Remove FBF/));
   expect(Math.abs(steps - Math.log(4.9e8) / -Math.log(Math.sqrt(3) / 2))).toBeLessThan(1.5);
   expect(products).toBe(4 * (steps + 1));

@@ -6,11 +6,11 @@ import { readLink } from "./formats/link";
 import { readDocument } from "./formats/readDocument";
 import { writeDocument } from "./formats/writeDocument";
 import { solve, steps } from "./index";
-import { runRival } from "./solver/rivals";
 import { answerOf, pointAt } from "./solver/run";
 import { finish } from "./math/work";
 import { ownProblem } from "./testing/ownProblem";
 import { releasedCases } from "./testing/reference";
+import { runRival } from "./testing/rivals";
 
 /** Numbers agree to about nine digits, which leaves room for rounding and for no other change. */
 const near = (value) => {

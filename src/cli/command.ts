@@ -7,7 +7,8 @@ import { readDocumentBytes } from "../formats/file";
 import { MOST_BYTES_READ } from "../formats/size";
 import { attempt, InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
-import { METHOD_NAMES, SPREAD_SIZE } from "../problem/mapView";
+import { SPREAD_SIZE } from "../problem/mapView";
+import { METHOD_IDS } from "../problem/problem";
 import { writeLink } from "../formats/link";
 import { readInteger } from "../problem/values";
 import { MAP_SIZE } from "../solver/map/grid";
@@ -28,13 +29,15 @@ const HELP = `Fejér Lab: the projective splitting method of Alotaibi, Combettes
       --trace adds steps 0 to N - 1.
   fejer-lab sweep FILE [--grid N] [--across AXIS] [--up AXIS]
                        [--colour C] [--from F] [--method M]
-      Print CSV of the iterations for N x N values of gamma and mu, log-spaced
-      from 0.01 to 100. N is ${MAP_SIZE} unless given, as in the page's map.
-      AXIS  gamma, mu, lambda, gammaMu (both alike), a coordinate of the start
-            such as x1 or v2, or a named number. Add a range as in mu=1e-4:10.
+      Print CSV of the iterations for N x N values of the method's parameters:
+      for the paper's, gamma and mu from 0.01 to 100. N is ${MAP_SIZE} unless given.
+      AXIS  a parameter such as gamma, gammaMu (two steps alike), memory, a block
+            such as A2 for its step, a coordinate of the start such as x1 or v2,
+            or a named number. Add a range as in mu=1e-4:10.
       C     steps; rate adds the observed rate; reached adds the last point.
       F     start, or spread for the median over ${SPREAD_SIZE} fixed starts.
-      M     ${METHOD_NAMES.join(", ")}
+      M     another method than the file's:
+            ${METHOD_IDS.join(", ").replace(/(.{40,66},) /g, "$1\n            ")}
   fejer-lab link FILE [--base URL]
       Print the share link, for the page at URL (else the one served here).
 

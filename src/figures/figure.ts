@@ -5,7 +5,7 @@ import type { Dash } from "../plot/graphics";
 import type { Axis } from "../plot/grid";
 import type { Role } from "../plot/palette";
 import type { Viewport } from "../plot/viewport";
-import type { Picks, RivalMethod, View } from "../problem/document";
+import type { Picks, View } from "../problem/document";
 import type { Problem } from "../problem/problem";
 import type { Run, Step } from "../solver/run";
 import type { System } from "../methods/system";
@@ -18,7 +18,6 @@ export interface Comparison {
   name: string;
   role: Role;
   dash?: Dash;
-  method?: RivalMethod;
   /** Only a preview, under the pointer. */
   passing?: boolean;
 }

@@ -7,23 +7,19 @@ import {
   withTalk,
   type ByHand,
   type LabDocument,
-  type Rival,
   type SavedScene,
   type Snapshot,
   type Talk,
 } from "../problem/document";
 import { InputError, type Path } from "../problem/inputError";
 import { FORMAT_VERSION, LIMITS } from "../problem/limits";
-import { RIVAL_METHODS } from "../problem/mapView";
-import { dimension, type Parameter, type Problem } from "../problem/problem";
-import { PROBLEM_KEYS, readProblem, readSettings, SETTING_KEYS } from "./readProblem";
+import { dimension, type Problem } from "../problem/problem";
+import { readCompared } from "./comparedRuns";
+import { PROBLEM_KEYS, readProblem } from "./readProblem";
 import { FAR, readView } from "./readView";
-import { readParameter } from "../problem/schedule";
 import {
   openRecord,
-  orAbsent,
   peek,
-  readChoice,
   readExtended,
   readFlag,
   readList,
@@ -34,28 +30,6 @@ import {
 } from "../problem/values";
 
 const SNAPSHOT_KEYS = [...PROBLEM_KEYS, "notes", "view", "pins", "rivals", "byHand"];
-
-const readRival: Reader<Rival> = (raw, path) => {
-  const record = openRecord(raw, path, ["method", "gamma", "dualStep", "lambda"]);
-  const step = (key: string, like: Parameter) =>
-    record(
-      key,
-      orAbsent((value, at) => readParameter(like, value, at)),
-    );
-  return {
-    method: record("method", (value, at) => readChoice(value, at, RIVAL_METHODS)),
-    gamma: step("gamma", "gamma"),
-    dualStep: step("dualStep", "mu"),
-    lambda: step("lambda", "lambda"),
-  };
-};
-
-const readRivals: Reader<Rival[]> = (raw, path) => {
-  const rivals = readList(raw, path, readRival, RIVAL_METHODS.length, "rivals");
-  if (new Set(rivals.map(({ method }) => method)).size < rivals.length)
-    throw new InputError(path, "a method is given twice");
-  return rivals;
-};
 
 export const PICKS_NEED_FEJER = "graph points can be picked by hand only in the method “fejer”";
 
@@ -78,8 +52,6 @@ function readByHand(raw: unknown, path: Path, { A, B, method }: Problem): ByHand
 function readSnapshot(record: RecordReader): Snapshot {
   const problem = readProblem(record);
   const [p, q] = [dimension(problem.A), dimension(problem.B)];
-  const readPin = (raw: unknown, path: Path) =>
-    readSettings(openRecord(raw, path, SETTING_KEYS), problem);
   return {
     problem,
     notes: record("notes", readText, ""),
@@ -87,12 +59,7 @@ function readSnapshot(record: RecordReader): Snapshot {
       ...DEFAULT_VIEW,
       phase: lastPhaseOf(problem),
     }),
-    pins: record(
-      "pins",
-      (raw, path) => readList(raw, path, readPin, LIMITS.pins, "pinned runs"),
-      [],
-    ),
-    rivals: record("rivals", readRivals, []),
+    compared: readCompared(record, problem),
     byHand: record("byHand", (raw, path) => readByHand(raw, path, problem), NO_PICKS),
   };
 }

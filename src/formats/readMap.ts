@@ -1,5 +1,12 @@
 import { InputError } from "../problem/inputError";
-import { DEFAULT_MAP, MAP_CHOICES, NAMED_MAPS, type MapView, type Range } from "../problem/mapView";
+import {
+  DEFAULT_MAP,
+  MAP_CHOICES,
+  NAMED_MAPS,
+  PLAIN_AXES,
+  type MapView,
+  type Range,
+} from "../problem/mapView";
 import {
   isRecord,
   openRecord,
@@ -8,11 +15,15 @@ import {
   readVector,
   type Reader,
 } from "../problem/values";
+import { readMethodChoice } from "./readMethodSettings";
 
 const readAxis: Reader<string> = (raw, path) => {
   const name = readText(raw, path);
-  if (/^([xv][1-9]\d?|number:.+)$/.test(name)) return name;
-  return readChoice(name, path, ["gamma", "mu", "lambda", "gammaMu", "x1", "v1", "number:NAME"]);
+  if (/^([xvAB][1-9]\d?|(number|parameter):.+)$/.test(name)) return name;
+  return readChoice(name, path, [
+    ...PLAIN_AXES,
+    ...["gammaMu", "memory", "A1", "B1", "x1", "v1", "number:NAME", "parameter:NAME"],
+  ]);
 };
 
 const readRange: Reader<Range | null> = (raw, path) => {
@@ -34,7 +45,11 @@ export const readMap: Reader<MapView> = (raw, path) => {
   return {
     colour: choice("colour"),
     from: choice("from"),
-    method: choice("method"),
+    method: record(
+      "method",
+      (value, at) => (value === null ? null : readMethodChoice(value, at)),
+      null,
+    ),
     across: record("across", readAxis, DEFAULT_MAP.across),
     up: record("up", readAxis, DEFAULT_MAP.up),
     acrossRange: record("acrossRange", readRange, null),

@@ -40,7 +40,7 @@ export const METHOD_KEYS = ["method", "parameters", ...PARAMETERS, "activation",
 /** How many blocks each operator has. */
 export type BlockCounts = Record<Side, number>;
 
-const readMethodChoice: Reader<MethodChoice> = (raw, path) => {
+export const readMethodChoice: Reader<MethodChoice> = (raw, path) => {
   if (typeof raw === "string" && raw.includes("="))
     throw new InputError(path, 'a method of your own is given as { "text": "…" }');
   if (!isRecord(raw)) return readChoice(raw, path, METHOD_IDS);
@@ -68,7 +68,7 @@ function readParameters(raw: unknown, path: Path, choice: MethodChoice) {
   return Object.fromEntries(entries);
 }
 
-function readOrder(raw: unknown, path: Path, counts: BlockCounts): Activation["order"] {
+export function readOrder(raw: unknown, path: Path, counts: BlockCounts): Activation["order"] {
   if (!Array.isArray(raw)) return readChoice(raw, path, ORDERS);
   const names = Array.from({ length: counts.A + counts.B }, (_, j) => blockName(j, counts.A));
   const readName: Reader<string> = (name, at) => {
@@ -94,7 +94,7 @@ function readActivation(raw: unknown, path: Path, counts: BlockCounts): Activati
   const order = record("order", (value, at) => readOrder(value, at, counts), ALL_AT_ONCE.order);
   const readSeed: Reader<number> = (value, at) => {
     if (order !== "random") throw new InputError(at, "a seed goes only with the order “random”");
-    return readInteger(value, at, 0, 2 ** 32 - 1);
+    return readInteger(value, at, 0, LIMITS.seed);
   };
   const seed = record("seed", readSeed, ALL_AT_ONCE.seed);
   const delay = record("delay", (value, at) => readInteger(value, at, 0, LIMITS.delay), 0);

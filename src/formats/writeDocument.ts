@@ -6,11 +6,13 @@ import { kindOf } from "../operators/kinds";
 import { shapeOf } from "../operators/shapes";
 import { fieldsOf } from "../operators/specs";
 import type { Field, OperatorSpec, SetSpec } from "../operators/types";
+import { isPinned } from "../problem/compared";
 import {
   DEFAULT_VIEW,
   LAYER_DEFAULTS,
   NO_PICKS,
   talkOf,
+  type ComparedRun,
   type LabDocument,
   type Snapshot,
   type Talk,
@@ -24,10 +26,10 @@ import {
   SHIFT_KEY,
   type Block,
   type Problem,
-  type RunSettings,
   type Side,
 } from "../problem/problem";
 import { sourceMapOf } from "../problem/source";
+import { writeRival } from "./comparedRuns";
 
 type Written = Record<string, unknown>;
 
@@ -70,7 +72,7 @@ function writeBlocks(side: Side, blocks: readonly Block[]): Written | Written[] 
   return written.length === 1 ? written[0] : written;
 }
 
-function writeSettings(settings: RunSettings): Written {
+function writeSettings(settings: ComparedRun): Written {
   const { start, method, parameters, lambda, blockSteps, activation, memory } = settings;
   const step = (name: "gamma" | "mu") =>
     blockSteps?.[name] ? { blocks: blockSteps[name] } : settings[name];
@@ -78,7 +80,7 @@ function writeSettings(settings: RunSettings): Written {
   return without(
     { ...PROBLEM_DEFAULTS, method: "fejer", parameters: {}, activation: {}, memory: 1 },
     {
-      start: isZero([...start.x, ...start.v]) ? undefined : start,
+      start: !start || isZero([...start.x, ...start.v]) ? undefined : start,
       method: method ?? "fejer",
       parameters: parameters ?? {},
       gamma: step("gamma"),
@@ -99,7 +101,7 @@ function writeSource(problem: Problem): Written {
 const writeMap = (map: MapView) =>
   sameValue(map, NAMED_MAPS.gammaLambda) ? "gammaLambda" : without(DEFAULT_MAP, map);
 
-function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot): Written {
+function writeSnapshot({ problem, notes, view, compared, byHand }: Snapshot): Written {
   const { title, A, B, L, tolerance, maxIterations } = problem;
   const lastPhase = lastPhaseOf(problem);
   // The slider of a parameter goes with its method.
@@ -128,8 +130,10 @@ function writeSnapshot({ problem, notes, view, pins, rivals, byHand }: Snapshot)
           map: writeMap(view.map),
         },
       ),
-      pins: pins.map(writeSettings),
-      rivals,
+      pins: compared.filter(isPinned).map(writeSettings),
+      rivals: compared
+        .filter((run) => !isPinned(run))
+        .map((run) => writeRival(run, writeSettings(run))),
       byHand,
     },
   );

@@ -1,25 +1,19 @@
-import type { Rival } from "../problem/document";
-import type { Problem, RunSettings } from "../problem/problem";
-import { runRival } from "../solver/rivals";
-import { sampledSteps, type Run } from "../solver/run";
+import type { Problem } from "../problem/problem";
+import { running, sampledSteps, type Run } from "../solver/run";
 import { systemOf } from "../methods/system";
 import type { Work } from "../math/work";
 import { findNearest } from "./measure";
 import type { NearestTable } from "./nearestTable";
 import type { Verdict } from "./verdict";
 
-/** A pinned run or a rival method, to be shown beside the current run. */
+/** A compared run, to be shown beside the main one. */
 export interface Companion {
   trail: Run;
   nearest: NearestTable;
 }
 
-export function* runCompanion(
-  problem: Problem,
-  entry: RunSettings | Rival,
-  verdict: Verdict | null,
-): Work<Companion> {
-  const trail = yield* runRival(problem, entry);
+export function* runCompanion(problem: Problem, verdict: Verdict | null): Work<Companion> {
+  const trail = yield* running(problem);
   if (verdict?.status !== "found") return { trail, nearest: new Float64Array() };
   return {
     trail,

@@ -15,3 +15,4 @@ export { interpretationOf, type Interpretation, type TermReading } from "./repor
 export type { NamedNumber } from "./analyse/model";
 export { nameTex, plainName } from "./report/tex";
 export type { Variable } from "./analyse/variables";
+export { blockLabel } from "./report/blockNames";

@@ -5,11 +5,16 @@ import type { MethodChoice, MethodSettings, Problem, Schedule } from "../problem
 import { attempt, InputError } from "../problem/inputError";
 import { readSchedule } from "../problem/schedule";
 import { BUILT_IN } from "./builtIn";
+import { withValues } from "./parameters";
 import { lastPhaseOf } from "./phases";
 import { isPapersMethod, methodOf } from "./start";
 
 export const methodName = (choice: MethodChoice = "fejer"): string =>
   typeof choice === "string" ? BUILT_IN[choice].name : "Your method";
+
+/** For a legend or a table. */
+export const shortName = (choice: MethodChoice = "fejer"): string =>
+  typeof choice === "string" ? BUILT_IN[choice].shortName : methodName(choice);
 
 /** The parameters of a run's method, in the order of its text. */
 export const slidersOf = ({ method }: Pick<MethodSettings, "method">) =>
@@ -27,10 +32,7 @@ export const setParameter =
   (name: string, schedule: Schedule): Edit =>
   (snapshot) => {
     const { problem } = snapshot;
-    const changes = isPapersMethod(problem)
-      ? { [name]: schedule }
-      : { parameters: { ...problem.parameters, [name]: schedule } };
-    return { ...snapshot, problem: { ...problem, ...changes } };
+    return { ...snapshot, problem: withValues(problem, problem, { [name]: schedule }) };
   };
 
 /**

@@ -1,7 +1,7 @@
 import type { Vec } from "../math/vector";
 import type { Camera, Orbit } from "../plot/viewport";
-import { DEFAULT_MAP, type MapView, type RIVAL_METHODS } from "./mapView";
-import type { Problem, RunSettings } from "./problem";
+import { DEFAULT_MAP, type MapView } from "./mapView";
+import type { MethodSettings, Problem, Start } from "./problem";
 
 /** Those of the paper's method. Any other has the phases of its text. */
 export const PHASE_NAMES = [
@@ -108,15 +108,9 @@ export function withoutCoordinates(view: View): View {
   return { ...view, slice, primalAxes, dualAxes, figures, witness, tab, panes, enlarged };
 }
 
-export type RivalMethod = (typeof RIVAL_METHODS)[number];
-
-/** A step that is left out takes its safe default. */
-export interface Rival {
-  method: RivalMethod;
-  gamma?: number;
-  /** σ of Chambolle and Pock, μ of the best-approximation variant. */
-  dualStep?: number;
-  lambda?: number;
+/** A run of any method beside the main one. Without a start of its own it has the main run's. */
+export interface ComparedRun extends MethodSettings {
+  start?: Start;
 }
 
 /**
@@ -141,8 +135,8 @@ export interface Snapshot {
   problem: Problem;
   notes: string;
   view: View;
-  pins: readonly RunSettings[];
-  rivals: readonly Rival[];
+  /** Those with a start come first. Of the others there is at most one for each method. */
+  compared: readonly ComparedRun[];
   byHand: ByHand;
 }
 
@@ -165,8 +159,8 @@ export interface LabDocument extends Snapshot {
   talkName?: string;
 }
 
-export function snapshotOf({ problem, notes, view, pins, rivals, byHand }: Snapshot): Snapshot {
-  return { problem, notes, view, pins, rivals, byHand };
+export function snapshotOf({ problem, notes, view, compared, byHand }: Snapshot): Snapshot {
+  return { problem, notes, view, compared, byHand };
 }
 
 export const talkOf = ({ talkName = "", scenes }: LabDocument): Talk => ({

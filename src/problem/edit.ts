@@ -1,14 +1,25 @@
 // Changes to a problem that keep what can be kept, and leave the rest valid.
 import { filled, range, type Vec } from "../math/vector";
 import { fitOperator, freshOperator, padded } from "../operators/specs";
-import { NO_PICKS, withoutCoordinates, type Snapshot } from "./document";
-import { dimension, type Block, type Problem, type RunSettings, type Side } from "./problem";
+import { sameBlocks, withBlocks } from "./blockSettings";
+import {
+  DEFAULT_VIEW,
+  NO_PICKS,
+  withoutCoordinates,
+  type ComparedRun,
+  type Snapshot,
+} from "./document";
+import { dimension, type Block, type Problem, type Side } from "./problem";
 
 export type Edit = <Whole extends Snapshot>(snapshot: Whole) => Whole;
 
 export const setProblem =
   (changes: Partial<Problem>): Edit =>
   (snapshot) => ({ ...snapshot, problem: { ...snapshot.problem, ...changes } });
+
+/** What an edit makes of a problem alone. */
+export const editedProblem = (problem: Problem, edit: Edit): Problem =>
+  edit({ problem, notes: "", view: DEFAULT_VIEW, compared: [], byHand: NO_PICKS }).problem;
 
 export const setBlock =
   (side: Side, index: number, changes: Partial<Block>): Edit =>
@@ -31,7 +42,7 @@ function reshape<Whole extends Snapshot>(
   blocks: Block[],
   sources: (number | null)[],
 ): Whole {
-  const { problem, pins, view } = snapshot;
+  const { problem, compared, view } = snapshot;
   const old = problem[side];
   const coordinates = blocks.flatMap(({ dim }, j) => {
     const source = sources[j];
@@ -56,14 +67,14 @@ function reshape<Whole extends Snapshot>(
           from === null ? range(others).map((i) => coupling(within, i)) : problem.L[from],
         );
   const key = side === "A" ? "x" : "v";
-  const restart = <S extends RunSettings>(settings: S): S => ({
-    ...settings,
-    start: { ...settings.start, [key]: carry(settings.start[key]) },
+  const restart = <Run extends ComparedRun>(run: Run): Run => ({
+    ...withBlocks(run, { ...sameBlocks(problem), [side]: sources }),
+    ...(run.start && { start: { ...run.start, [key]: carry(run.start[key]) } }),
   });
   return {
     ...snapshot,
     problem: { ...restart(problem), [side]: blocks, L },
-    pins: pins.map(restart),
+    compared: compared.map(restart),
     byHand: NO_PICKS,
     view: withoutCoordinates(view),
   };

@@ -17,8 +17,10 @@ export const LIMITS = {
   bytes: 256 * 1024,
   panes: 26,
   sliders: 40,
-  tuned: 12,
+  tuned: 32,
   pins: 6,
+  /** Every built-in method, and a few of a person's own. */
+  rivals: 16,
   picks: 200,
   scenes: 60,
   /** A method's text: its characters and parameters, and the vectors that a step computes. */
@@ -31,6 +33,7 @@ export const LIMITS = {
   factoredDim: 300,
   memory: 200,
   delay: 50,
+  seed: 2 ** 32 - 1,
   orderLength: 200,
 } as const;
 

@@ -5,7 +5,6 @@ import { clamp, distance, norm, range } from "../math/vector";
 import { pointAt, runProblem, stepAt } from "../solver/run";
 import { expectNear, referenceProblem } from "../testing/reference";
 import { BALANCING } from "./rule";
-import { pinNames } from "./runNames";
 import { brokenHypothesis, readTypedSchedule } from "./schedule";
 
 const CORNER = referenceProblem("corner");
@@ -145,20 +144,4 @@ test("whatever the rule, no step moves away from Z", () => {
     }),
     { seed: 3, numRuns: 15 },
   );
-});
-
-test("pins are named by what tells them apart", () => {
-  const run = { start: { x: [0], v: [0] }, gamma: 1, mu: 1, lambda: 1 };
-  const names = (...changes) =>
-    pinNames(
-      run,
-      changes.map((change) => ({ ...run, ...change })),
-    );
-  expect(names({ gamma: 5, mu: 0.2 }, { gamma: BALANCING })).toEqual([
-    "γ 5, μ 0.2",
-    "γ balanced, μ 1",
-  ]);
-  expect(names({ lambda: 1.5 })).toEqual(["γ 1, μ 1, λ 1.5"]);
-  expect(names({ start: { x: [2], v: [0] } })).toEqual(["γ 1, μ 1, from (2, 0)"]);
-  expect(names({}, {})).toEqual(["γ 1, μ 1", "γ 1, μ 1 (2)"]);
 });

@@ -2,10 +2,13 @@ import { expect, test } from "vitest";
 import { readDocument } from "../formats/readDocument";
 import { excess } from "../math/halfSpace";
 import { distance, dot, range, sub } from "../math/vector";
-import { RIVAL_METHODS } from "../problem/mapView";
+import { methodOf } from "../methods/start";
+import { systemOf } from "../methods/system";
+import { usualSettings } from "../problem/compared";
 import { haugazeauHalves } from "./haugazeau";
-import { conditionOf, stepsOf } from "./methods";
-import { runRival } from "./rivals";
+import { inequalitiesOf, isOutsideTheorem } from "./needs";
+import { valuesOf } from "../methods/parameters";
+import { runRival } from "../testing/rivals";
 import { answerOf, pointAt, stepAt } from "./run";
 import { haugazeauStep } from "../methods/text/haugazeau";
 import { finish } from "../math/work";
@@ -20,21 +23,26 @@ const problemWith = (changes = {}) =>
     ...changes,
   }).problem;
 const residualAt = ([x, v]) => Math.hypot(x + 3 * v, v / 2 - 3 * x);
+const RIVAL_METHODS = ["forwardBackwardForward", "chambollePock", "admm", "haugazeau"];
 const STEPS = { gamma: 0.25, mu: 0.2, lambda: 0.5 };
 
 test.each([
-  ["forwardBackwardForward", { quantity: "γ‖L‖", relation: "<", value: 1, holds: false }],
-  ["chambollePock", { quantity: "γσ‖L‖²", relation: "<", value: 0.8, holds: true }],
-  ["haugazeau", { quantity: "λ", relation: "≤", value: 0.5, limit: 1 }],
-  ["admm", { quantity: "λ", relation: "<", value: 0.5, limit: 2 }],
-])("the condition of %s", (method, condition) =>
-  expect(conditionOf(method, STEPS, 4)).toMatchObject(condition),
-);
+  ["forwardBackwardForward", "γ‖L‖ < 1", { gamma: 0.24 }, { gamma: 0.25 }],
+  ["chambollePock", "γσ‖L‖² < 1", { gamma: 0.25, sigma: 0.2 }, { gamma: 0.25, sigma: [0.2, 0.3] }],
+  ["haugazeau", "λ ≤ 1", { lambda: 1 }, { lambda: 1.01 }],
+  ["admm", "λ < 2", { lambda: 1.99 }, { lambda: 2 }],
+])("%s needs %s", (method, words, inside, outside) => {
+  expect(inequalitiesOf(methodOf(method)).at(-1).words.join(" ")).toBe(words);
+  const system = systemOf(problemWith({ L: 4 }));
+  expect(
+    [inside, outside].map((values) => isOutsideTheorem(system, usualSettings(method, values), 9)),
+  ).toEqual([false, true]);
+});
 
 test("safe steps are 0.9/‖L‖, and 1 where L = 0", () =>
-  expect([3, 0].map((normL) => stepsOf({ method: "chambollePock" }, normL).gamma)).toEqual([
-    0.3, 1,
-  ]));
+  expect(
+    [3, 0].map((L) => valuesOf(systemOf(problemWith({ L })), usualSettings("chambollePock")).gamma),
+  ).toEqual([0.3, 1]));
 
 test.each([
   ["forwardBackwardForward", [-0.4, 22 / 9]],

@@ -5,7 +5,7 @@ import { distance, range } from "../math/vector";
 import { readDocument } from "../formats/readDocument";
 import { expectNear } from "../testing/reference";
 import { haugazeauHalves } from "./haugazeau";
-import { runRival } from "./rivals";
+import { runRival } from "../testing/rivals";
 import { pointAt, runProblem } from "./run";
 import { finish } from "../math/work";
 

@@ -8,11 +8,19 @@ import { systemOf } from "../methods/system";
 import { NO_PICKS, type ByHand, type Picks } from "../problem/document";
 import { startPoint, type MethodChoice, type Problem } from "../problem/problem";
 
+/** What a whole run took, with the last step, which finds that it may stop. */
+export interface Costs extends Ending {
+  /** Resolvents or values of single blocks. */
+  resolvents: number;
+  /** Products with L or L*. */
+  products: number;
+}
+
 /**
  * Row n holds z, (a, b), (a*, b*), (s*, t), the numbers of `COLUMNS`, the parameters, and what the
  * method traces. One more row holds the point that the last step would have led to.
  */
-export interface Run extends Ending {
+export interface Run extends Costs {
   method: MethodChoice;
   p: number;
   dim: number;
@@ -112,6 +120,8 @@ export function* running(problem: Problem, byHand: ByHand = NO_PICKS): Work<Run>
       return {
         ...driver.ending(status),
         ...{ method: problem.method ?? "fejer", p, dim, stride, picked },
+        resolvents: resolvents.value,
+        products: products.value,
         data: data.slice(0, at + stride),
         parameters: [...stepper.parameters.keys()],
         traced: traced.map(lengthOf),

@@ -2,20 +2,20 @@
 import { perObject } from "../math/memo";
 import { significant } from "../math/rounding";
 import { clamp, filled, norm, range } from "../math/vector";
-import type { Rival } from "../problem/document";
+import { usualSettings } from "../problem/compared";
 import { LIMITS } from "../problem/limits";
 import { SPREAD_SIZE } from "../problem/mapView";
 import {
   dimension,
   splitPoint,
+  type MethodSettings,
   type Problem,
-  type RunSettings,
   type Start,
 } from "../problem/problem";
 import { succeeded, type Ending } from "../methods/driver";
-import { isRival } from "./rivals";
-import { settingsOf, trialOf } from "./trial";
-import type { Work } from "../math/work";
+import type { Costs } from "./run";
+import { trialOf } from "./trial";
+import { finish, type Work } from "../math/work";
 
 /** Enough to find the neighbourhood of Z, if not Z. */
 const PILOT = { tolerance: 0, maxIterations: 300 };
@@ -37,9 +37,9 @@ function direction(index: number, dim: number): number[] {
 /** On a sphere about where a short run from the origin ends, as far from there as the origin is. */
 export const spreadOf = perObject((problem: Problem): Start[] => {
   const [p, q] = [dimension(problem.A), dimension(problem.B)];
-  const origin = { start: { x: filled(p), v: filled(q) }, gamma: 1, mu: 1, lambda: 1 };
-  const pilot = trialOf(problem, "fejer")(origin, PILOT);
-  const center = pilot.status === "diverged" ? filled(p + q) : pilot.answer();
+  const origin = { x: filled(p), v: filled(q) };
+  const pilot = finish(trialOf(problem)(usualSettings(), origin, PILOT, "answer"));
+  const center = pilot.status === "diverged" ? filled(p + q) : pilot.answer;
   const radius = Math.max(LEAST_RADIUS, norm(center));
   // Rounded, so that a start can be read, and is the same in every engine.
   const rounded = (x: number) =>
@@ -67,19 +67,21 @@ export const sortedBy = <Item>(items: readonly Item[], rank: (item: Item) => num
 
 export const middleOf = <Item>(sorted: readonly Item[]): Item => sorted[sorted.length >> 1];
 
-export type SpreadEndings = Record<"least" | "median" | "most", Ending>;
+export type SpreadEndings = Record<"least" | "median" | "most", Costs>;
+
+/** Coordinates of z that every start has in common, as on a map whose axis sets one. */
+export type Held = readonly (readonly [coordinate: number, value: number])[];
 
 export function* endingsOverSpread(
   problem: Problem,
-  entry: RunSettings | Rival,
+  settings: MethodSettings,
+  held: Held = [],
 ): Work<SpreadEndings> {
-  const trial = trialOf(problem, isRival(entry) ? entry.method : "fejer");
-  const settings = isRival(entry) ? settingsOf(problem, entry) : entry;
-  const endings: Ending[] = [];
-  for (const start of spreadOf(problem)) {
-    const { status, iterations } = trial({ ...settings, start }, problem);
-    endings.push({ status, iterations });
-    yield;
+  const trial = trialOf(problem);
+  const endings: Costs[] = [];
+  for (const { x, v } of spreadOf(problem)) {
+    const z = held.reduce((point, [i, value]) => point.with(i, value), [...x, ...v]);
+    endings.push(yield* trial(settings, splitPoint(z, x.length), problem));
   }
   const sorted = sortedBy(endings, rankOf);
   return { least: sorted[0], median: middleOf(sorted), most: sorted[SPREAD_SIZE - 1] };

@@ -1,28 +1,26 @@
 // A run of any method that keeps nothing but its outcome. The map and the tuning are made of these.
-import { Driver, type Ending, type Stopping } from "../methods/driver";
+import type { Work } from "../math/work";
+import { Driver, type Ending, type Status, type Stopping } from "../methods/driver";
 import { schedulesOf, stepperOf } from "../methods/start";
 import { systemOf } from "../methods/system";
-import type { Rival } from "../problem/document";
-import type { MethodName } from "../problem/mapView";
-import type { Problem, RunSettings } from "../problem/problem";
-import { stepsOf, type Steps } from "./methods";
-import { rivalSettings } from "./rivals";
+import type { Inclusion, MethodSettings, Start } from "../problem/problem";
+import type { Costs } from "./run";
 
-export interface Outcome extends Ending {
+export interface Outcome extends Costs {
   /** By which the residual is multiplied at each step. NaN unless it was asked for. */
   rate: number;
   residual: number;
-  /** The point that has this residual. It holds until the next trial. */
-  answer(): number[];
+  /** The point that has this residual. Empty unless it was asked for. */
+  answer: number[];
 }
 
-/** A rival's settings are all numbers. */
-export type Trial = (settings: RunSettings, stopping: Stopping, withRate?: boolean) => Outcome;
-
-export const settingsOf = (problem: Problem, rival: Rival | null): RunSettings => {
-  const { start, gamma, mu, lambda } = problem;
-  return { start, gamma, mu, lambda, ...(rival && stepsOf(rival, systemOf(problem).normL)) };
-};
+/** All trials of one `Trial` have one method and one activation. Several may be under way at once. */
+export type Trial = (
+  settings: MethodSettings,
+  start: Start,
+  stopping: Stopping,
+  wanted?: "rate" | "answer",
+) => Work<Outcome>;
 
 /** The least-squares slope of log σₙ over the second half of a run, as a factor for each step. */
 function observedRate(squares: ArrayLike<number>, { status, iterations }: Ending): number {
@@ -39,38 +37,69 @@ function observedRate(squares: ArrayLike<number>, { status, iterations }: Ending
   return Math.exp(moment / spread / 2);
 }
 
+/** Resolvents and products between pauses. An inner iteration counts its own, so a heavy step pauses sooner. */
+const STRETCH = 6000;
+
+/** Takes steps until the run ends or a pause is due, and adds what they took to `outcome`. */
+function stretch(driver: Driver, outcome: Outcome, squares: Float64Array | null, due: number) {
+  const { stepper } = driver;
+  let status: Status | null;
+  let [resolvents, products] = [0, 0];
+  do {
+    status = driver.advance();
+    resolvents += stepper.resolvents;
+    products += stepper.products;
+    if (squares !== null) squares[driver.n] = stepper.tau.value;
+  } while (status === null && resolvents + products < due);
+  outcome.resolvents += resolvents;
+  outcome.products += products;
+  return status;
+}
+
 /** Shared, since a map over a named number has trials of many problems. */
-let squares = new Float64Array();
+const idleSquares: Float64Array[] = [];
 
-export function trialOf(problem: Problem, method: MethodName): Trial {
+function squaresFor({ maxIterations }: Stopping): Float64Array {
+  const idle = idleSquares.pop();
+  return idle && idle.length > maxIterations ? idle : new Float64Array(maxIterations + 1);
+}
+
+export function trialOf(problem: Inclusion): Trial {
   const system = systemOf(problem);
-  const stepper = stepperOf(system, { method });
-  const driver = new Driver(stepper);
-  const answer = () => stepper.answer();
-  const record = (n: number) => void (squares[n] = stepper.tau.value);
+  /** By all that a stepper is built for. */
+  const idle = new Map<number, Driver>();
 
-  function run(settings: RunSettings, stopping: Stopping, visit?: typeof record): Ending {
-    stepper.x.set(settings.start.x);
-    stepper.v.set(settings.start.v);
-    const { gamma, mu, lambda } = settings as Steps;
-    const own =
-      method === "fejer"
-        ? { gamma, mu, lambda }
-        : rivalSettings(settings, { method, gamma, dualStep: mu, lambda });
-    driver.begin(schedulesOf(stepper, system, own, stopping.maxIterations), stopping);
-    return driver.finish(visit);
-  }
+  return function* (settings, start, stopping, wanted) {
+    const { memory = 1, blockSteps } = settings;
+    const build = 4 * memory + (blockSteps?.gamma ? 2 : 0) + (blockSteps?.mu ? 1 : 0);
+    const driver = idle.get(build) ?? new Driver(stepperOf(system, settings));
+    idle.delete(build);
+    const { stepper } = driver;
+    stepper.x.set(start.x);
+    stepper.v.set(start.v);
+    driver.begin(schedulesOf(stepper, system, settings, stopping.maxIterations), stopping);
 
-  return (settings, stopping, withRate = false) => {
-    if (withRate && squares.length <= stopping.maxIterations)
-      squares = new Float64Array(stopping.maxIterations + 1);
-    const ending = run(settings, stopping, withRate ? record : undefined);
-    return {
-      status: ending.status,
-      iterations: ending.iterations,
-      rate: withRate ? observedRate(squares, ending) : NaN,
-      residual: Math.sqrt(stepper.tau.value),
-      answer,
+    const squares = wanted === "rate" ? squaresFor(stopping) : null;
+    const outcome: Outcome = {
+      status: "limit",
+      iterations: 0,
+      resolvents: 0,
+      products: 0,
+      rate: NaN,
+      residual: NaN,
+      answer: [],
     };
+    let status;
+    while (!(status = stretch(driver, outcome, squares, STRETCH / memory))) yield;
+    Object.assign(outcome, driver.ending(status));
+    outcome.residual = Math.sqrt(stepper.tau.value);
+    if (wanted === "answer") outcome.answer = stepper.answer();
+    if (squares) {
+      outcome.rate = observedRate(squares, outcome);
+      idleSquares.push(squares);
+    }
+    idle.set(build, driver);
+    yield;
+    return outcome;
   };
 }

@@ -1,75 +1,62 @@
-// Pinned runs, rival methods and the map's preview, run on the same problem as the stage.
-import { isRival } from "../solver/rivals";
+// The compared runs and the map's preview, run on the same problem as the stage.
 import { createStore } from "zustand";
 import type { Comparison } from "../figures/figure";
-import { RIVAL_LOOKS } from "../figures/rivalLooks";
+import { looksOf } from "../figures/rivalLooks";
 import type { Companion } from "../kuhnTucker/companions";
 import { lastResults } from "../math/memo";
-import type { Rival, RivalMethod } from "../problem/document";
-import { LIMITS } from "../problem/limits";
-import { inclusionKey, type Problem, type RunSettings, type Start } from "../problem/problem";
-import { pinNames } from "../problem/runNames";
-import { METHODS } from "../solver/methods";
+import { addCompared, asMain, settingsFor } from "../problem/compared";
+import { sameBlockSizes, type ComparedRun } from "../problem/document";
+import { inclusionKey, runSettingsOf, type MethodChoice, type Problem } from "../problem/problem";
+import { comparedNames } from "../solver/runNames";
 import type { Lab } from "./lab";
 
-export interface ComparedRun extends Omit<Comparison, "trail"> {
+export interface ComparisonEntry extends Omit<Comparison, "trail"> {
   /** Equal for entries with the same result. */
   key: string;
   /** Newer work in the same lane drops the older. */
   lane: string;
-  settings: RunSettings | Rival;
-  start: Start;
-  /** Products with L or L* in one iteration. */
-  products: number;
+  settings: ComparedRun;
 }
 
-export type Compared = ComparedRun & Companion;
-type Preview = Pick<ComparedRun, "settings" | "start">;
+export type Compared = ComparisonEntry & Companion;
 
 interface Comparisons {
   /** By the key of their entry. */
   companions: ReadonlyMap<string, Companion>;
-  preview: Preview | null;
+  preview: Problem | null;
 }
+
+const NONE: readonly ComparedRun[] = [];
 
 export function entriesOf(
   problem: Problem,
-  pins: readonly RunSettings[],
-  rivals: readonly Rival[],
-  preview: Preview | null,
-): ComparedRun[] {
-  const { start, tolerance, maxIterations } = problem;
-  const entry = (lane: string, settings: ComparedRun["settings"], from: Start) => ({
+  compared: readonly ComparedRun[],
+  preview: Problem | null,
+): ComparisonEntry[] {
+  const { tolerance, maxIterations } = problem;
+  const entry = (lane: string, settings: ComparedRun) => ({
     key:
-      JSON.stringify([lane === "preview", settings, from, tolerance, maxIterations]) +
-      inclusionKey(problem),
+      JSON.stringify([
+        lane === "preview",
+        runSettingsOf(asMain(problem, settings)),
+        tolerance,
+        maxIterations,
+      ]) + inclusionKey(problem),
     lane,
     settings,
-    start: from,
-    products: METHODS[isRival(settings) ? settings.method : "fejer"].products,
   });
-  // A pin or a preview from the problem before may not fit this one's dimensions.
-  const fits = ({ x, v }: Start) => x.length === start.x.length && v.length === start.v.length;
-  const names = pinNames(problem, pins);
-  const entries: ComparedRun[] = [
-    ...pins.map((pin, i) => ({
-      ...entry(`pin ${i}`, pin, pin.start),
-      name: names[i],
-      role: `other${i + 1}` as const,
-    })),
-    ...rivals.map((rival) => ({
-      ...entry(rival.method, rival, start),
-      ...RIVAL_LOOKS[rival.method],
-      name: METHODS[rival.method].shortName,
-      method: rival.method,
-    })),
-  ];
-  if (preview)
+  const [names, looks] = [comparedNames(problem, compared), looksOf(compared)];
+  const entries: ComparisonEntry[] = compared.map((run, i) => ({
+    ...entry(`run ${i}`, run),
+    ...looks[i],
+    name: names[i],
+  }));
+  if (preview && sameBlockSizes(preview, problem))
     entries.push({
-      ...entry("preview", preview.settings, preview.start),
+      ...entry("preview", runSettingsOf(preview)),
       ...{ name: "preview", role: "ink", dash: "dashed", passing: true },
     });
-  return entries.filter((one) => fits(one.start));
+  return entries;
 }
 
 export function createComparisons({ clock, editor, results, workers }: Lab) {
@@ -77,7 +64,7 @@ export function createComparisons({ clock, editor, results, workers }: Lab) {
   const keptEntries = lastResults(2, entriesOf);
   const comparedOf = lastResults(
     2,
-    (entries: readonly ComparedRun[], companions: ReadonlyMap<string, Companion>): Compared[] =>
+    (entries: readonly ComparisonEntry[], companions: ReadonlyMap<string, Companion>): Compared[] =>
       entries.flatMap((entry) => {
         const result = companions.get(entry.key);
         return result ? { ...entry, ...result } : [];
@@ -86,21 +73,27 @@ export function createComparisons({ clock, editor, results, workers }: Lab) {
 
   const asked = new Set<string>();
 
-  function currentEntries(): ComparedRun[] {
+  /** The document's runs may be for other blocks than the problem on the stage, until its own run comes. */
+  function entriesOn(problem: Problem): ComparisonEntry[] {
+    const { document } = editor.getState();
+    const compared = sameBlockSizes(problem, document.problem) ? document.compared : NONE;
+    return keptEntries(problem, compared, store.getState().preview);
+  }
+
+  function currentEntries(): ComparisonEntry[] {
     const { solved } = results.getState();
-    const { pins, rivals } = editor.getState().document;
-    return solved ? keptEntries(solved.problem, pins, rivals, store.getState().preview) : [];
+    return solved ? entriesOn(solved.problem) : [];
   }
 
   function refresh(): void {
     const { solved, verdict } = results.getState();
     if (!solved || !verdict) return;
-    for (const { key, lane, settings, start, passing } of currentEntries()) {
+    for (const { key, lane, settings, passing } of currentEntries()) {
       if (asked.has(key) || store.getState().companions.has(key)) continue;
       asked.add(key);
       void workers.analyst
         .ask((remote) =>
-          remote.companion(lane, { ...solved.problem, start }, settings, passing ? null : verdict),
+          remote.companion(lane, asMain(solved.problem, settings), passing ? null : verdict),
         )
         .then((companion) => {
           asked.delete(key);
@@ -116,31 +109,25 @@ export function createComparisons({ clock, editor, results, workers }: Lab) {
     }
   }
 
-  function comparedOn(problem: Problem): Compared[] {
-    const { pins, rivals } = editor.getState().document;
-    const { companions, preview } = store.getState();
-    return comparedOf(keptEntries(problem, pins, rivals, preview), companions);
-  }
+  const comparedOn = (problem: Problem): Compared[] =>
+    comparedOf(entriesOn(problem), store.getState().companions);
 
   for (const slice of [editor, results, store, workers]) slice.subscribe(refresh);
 
-  const setPreview = (preview: Preview | null): void => store.setState({ preview });
+  const setPreview = (preview: Problem | null): void => store.setState({ preview });
 
   return { ...store, comparedOn, setPreview };
 }
 
-export function pinRun({ editor }: Lab): void {
-  editor.edit((document) => {
-    const { start, gamma, mu, lambda } = document.problem;
-    const pins = [...document.pins, { start, gamma, mu, lambda }].slice(0, LIMITS.pins);
-    return { ...document, pins, view: { ...document.view, chart: "distance" } };
-  });
-}
-
-export function addRival({ editor }: Lab, method: RivalMethod): void {
+function compareWith({ editor }: Lab, run: ComparedRun): void {
   editor.edit((document) => ({
-    ...document,
-    rivals: [...document.rivals, { method }],
+    ...addCompared(run)(document),
     view: { ...document.view, chart: "distance" },
   }));
 }
+
+export const pinRun = (lab: Lab): void =>
+  compareWith(lab, runSettingsOf(lab.editor.getState().document.problem));
+
+export const addRival = (lab: Lab, method: MethodChoice): void =>
+  compareWith(lab, settingsFor(lab.editor.getState().document, method));

@@ -20,6 +20,7 @@ import { createRealSize } from "./realSize";
 import { createResults } from "./results";
 import { createRouter } from "./router";
 import { createScreen } from "./screen";
+import { createShortcuts } from "./shortcuts";
 import { createStorage } from "./storage";
 import { createTalks } from "./talks";
 import { createTextDraft } from "./textDraft";
@@ -46,6 +47,7 @@ export interface Lab extends Embed, Omit<Ports, "workers" | "storage"> {
   turns: ReturnType<typeof createTurns>;
   map: ReturnType<typeof createMap>;
   tuning: ReturnType<typeof createTuning>;
+  shortcuts: ReturnType<typeof createShortcuts>;
   router: ReturnType<typeof createRouter>;
   addressBar: ReturnType<typeof createAddressBar>;
   loading: ReturnType<typeof createLoading>;
@@ -71,6 +73,7 @@ export function createLab({ workers, storage, ...ports }: Ports): Lab {
   lab.turns = createTurns(lab);
   lab.map = createMap(lab);
   lab.tuning = createTuning(lab);
+  lab.shortcuts = createShortcuts(lab);
   lab.router = createRouter(lab);
   lab.autosave = createAutosave(lab);
   lab.textDraft = createTextDraft(lab);

@@ -1,7 +1,9 @@
 // Fills the parameter map from coarse to fine, on workers of its own.
 import { createStore } from "zustand";
 import { clamp, range } from "../math/vector";
-import { MAP_SIZE, type Place } from "../solver/map/grid";
+import type { Bound } from "../solver/map/bound";
+import { MAP_SIZE } from "../solver/map/grid";
+import { quickestCells } from "../solver/map/quickest";
 import { strideOf, type Records } from "../solver/map/records";
 import type { MapJob } from "../worker/studies";
 import type { Lab } from "./lab";
@@ -14,15 +16,17 @@ export interface WantedMap extends MapJob {
 
 export interface ParameterMap extends WantedMap, Records {
   known: number;
-  /** The lines on which the method's condition ends; null until they are known. */
-  bound: Place[][] | null;
+  /** Where the method's conditions end; null until that is known. */
+  bounds: Bound[] | null;
+  /** The best cell that is not quick by luck; null where that is not asked, and undefined until it is known. */
+  steadiest?: number | null;
 }
 
 export const CELLS = MAP_SIZE ** 2;
 export const BLOCK_SIZES = [16, 8, 4, 2, 1];
 
-export const isComplete = ({ known, bound }: ParameterMap): boolean =>
-  known === CELLS && bound !== null;
+export const isComplete = ({ bounds, steadiest }: ParameterMap): boolean =>
+  bounds !== null && steadiest !== undefined;
 
 /** The cell that stands for a whole block of cells until they are known themselves. */
 export function blockCell(cell: number, size: number): number {
@@ -41,7 +45,7 @@ const REPAINT = 250;
 function emptyMap(wanted: WantedMap): ParameterMap {
   const stride = strideOf(wanted.problem, wanted.grid);
   const rows = new Float64Array(CELLS * stride).fill(NaN);
-  return { ...wanted, stride, rows, known: 0, bound: null };
+  return { ...wanted, stride, rows, known: 0, bounds: null };
 }
 
 export function createMap(lab: Lab) {
@@ -63,7 +67,7 @@ export function createMap(lab: Lab) {
     const job = { key, problem, grid };
     let next = 0;
     let cancelled = false;
-    let bounding = map.bound !== null;
+    let bounding = map.bounds !== null;
     let shownAt = -Infinity;
     const pause = untilPause(lab);
 
@@ -84,9 +88,9 @@ export function createMap(lab: Lab) {
         }
         if (map.known >= COARSE && !bounding) {
           bounding = true;
-          map.bound = await worker.ask((remote) => remote.bound(job));
-          if (cancelled || !map.bound) return;
-          if (map.bound.length > 0 || isComplete(map)) publish();
+          map.bounds = await worker.ask((remote) => remote.bounds(job));
+          if (cancelled || !map.bounds) return;
+          if (map.bounds.length > 0 || isComplete(map)) publish();
         }
         if (cells.length === 0)
           cells = ORDER.slice(next, (next += clamp(next, COARSE, BATCH))).filter((cell) =>
@@ -106,11 +110,26 @@ export function createMap(lab: Lab) {
       }
     }
 
+    let starring = map.steadiest !== undefined;
+
+    async function findStar(worker: (typeof workers)[number]): Promise<void> {
+      if (cancelled || starring || map.known < CELLS) return;
+      starring = true;
+      const cells = quickestCells(grid, map);
+      const steadiest =
+        cells.length > 0 ? await worker.ask((remote) => remote.star(job, cells)) : null;
+      if (cancelled) return;
+      map.steadiest = steadiest;
+      publish();
+    }
+
     /** After the coarse map a worker has two requests, so that it goes on while the page is busy. */
     async function fill(worker: (typeof workers)[number]): Promise<void> {
       await pause;
       await work(worker, COARSE * workers.length);
       await Promise.all([work(worker, CELLS), work(worker, CELLS)]);
+      // It is not waited for, so that the next map need not be.
+      void findStar(worker);
     }
 
     // A worker first finishes its slice of the map before; requests never pile up behind it.

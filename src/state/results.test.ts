@@ -7,7 +7,7 @@ import { addRival, pinRun } from "./comparisons";
 import { figureFollower, panelFollower } from "./following";
 import { isComplete } from "./map";
 import { isTuned } from "./tuning";
-import { takeCell, wantedMapOf } from "./wantedMap";
+import { lookAtMap, takeCell, wantedMapOf } from "./wantedMap";
 
 const killWorkers = (lab) => [...lab.tab.workers.running].forEach(({ die }) => die("a test"));
 
@@ -80,7 +80,7 @@ test("pinned runs and other methods are run anew on an edited problem", async ()
   lab.editor.edit(setProblem({ gamma: 0.1, tolerance: 1e-3 }));
   await lab.tab.wait();
   const { comparisons, run } = momentOf(lab);
-  expect(comparisons.map(({ method }) => method)).toEqual([undefined, "admm"]);
+  expect(comparisons.map(({ trail }) => trail.method)).toEqual(["fejer", "admm"]);
   expect(comparisons[0].trail.iterations).toBe(
     runProblem({ ...problem, tolerance: 1e-3 }).iterations,
   );
@@ -101,11 +101,15 @@ test("a cell of the map is the run that taking it gives @long", async () => {
 
 test("tuning all methods is one edit, and another problem stops it", async () => {
   const lab = await openLab(exampleLink("ray", { gamma: 50, tolerance: 1e-2, maxIterations: 30 }));
-  await lab.tuning.tune(["fejer", "admm"]);
+  lookAtMap(lab, { method: "admm" });
+  await lab.tuning.tune();
   const tuned = documentOf(lab);
-  expect([tuned.problem, ...tuned.rivals].map((run) => isTuned(tuned, run))).toEqual([true, true]);
+  expect([tuned.problem, ...tuned.compared].map((run) => isTuned(tuned, run))).toEqual([
+    true,
+    true,
+  ]);
   lab.editor.undo();
-  expect(documentOf(lab)).toMatchObject({ problem: { gamma: 50 }, rivals: [] });
+  expect(documentOf(lab)).toMatchObject({ problem: { gamma: 50 }, compared: [] });
 
   const tuning = lab.tuning.tune(["fejer"]);
   lab.editor.edit(setProblem({ tolerance: 1e-3 }));

@@ -1,14 +1,22 @@
 // The map that a document asks for, and the edits that come from the map.
 import { interpretationOf, setNumber, type NamedNumber } from "../language";
 import { lastResults, perObject } from "../math/memo";
-import type { Rival, Snapshot } from "../problem/document";
-import { NUMBER_AXIS, type MapView, type MethodName } from "../problem/mapView";
-import { inclusionKey, PARAMETERS, splitPoint, type Problem, type Start } from "../problem/problem";
-import { sourceMapOf } from "../problem/source";
+import { systemOf } from "../methods/system";
+import { asMain, methodSettingsOf, sameMethod } from "../problem/compared";
+import type { ComparedRun, Snapshot } from "../problem/document";
+import { NUMBER_AXIS, type MapView } from "../problem/mapView";
+import {
+  inclusionKey,
+  splitPoint,
+  type MethodSettings,
+  type Problem,
+  type Start,
+} from "../problem/problem";
+import { checksum, sourceMapOf } from "../problem/source";
 import { rangeBetween, shareAlong } from "../solver/map/axes";
-import { gridOf, hasNumbers, openCell, startAt, stepsAt, type Grid } from "../solver/map/grid";
+import { gridOf, hasNumbers, openCell, settingsAt, startAt, type Grid } from "../solver/map/grid";
 import { recordAt } from "../solver/map/records";
-import { RIVAL_KEYS, type Steps } from "../solver/methods";
+import { valueNamed } from "../methods/parameters";
 import type { Lab } from "./lab";
 import type { WantedMap } from "./map";
 
@@ -36,29 +44,39 @@ function textKey(problem: Problem, { axes }: Grid, numbers: readonly NamedNumber
   ]);
 }
 
-function wanted(problem: Problem, rivals: readonly Rival[], view: MapView): WantedMap {
+/** Any place will do that every axis allows. */
+const SOMEWHERE = [1, 1];
+
+/** Equal for runs that differ only in what the axes set. */
+export const offAxes = (run: Problem, grid: Grid): number =>
+  checksum([
+    methodSettingsOf(settingsAt(run, grid, SOMEWHERE, run)),
+    grid.from === "start" && startAt(grid, SOMEWHERE, run.start),
+  ]);
+
+function wanted(problem: Problem, compared: readonly ComparedRun[], view: MapView): WantedMap {
   const hasNumberAxis = [view.across, view.up].some((id) => id.startsWith(NUMBER_AXIS));
   const numbers = hasNumberAxis ? numbersOf(problem) : [];
-  const grid = gridOf({ problem, rivals }, view, numbers);
-  const { axes, colour, from, method, rival } = grid;
+  const grid = gridOf({ problem, compared }, view, numbers);
+  const { axes, colour, from, settings } = grid;
   // What an axis sets is blanked, so that taking a cell leaves the map as it is.
-  const onAxes = stepsAt(grid, [0, 0]);
   const subject =
     JSON.stringify([
-      [method, colour, from, ...axes.map(({ id }) => id)],
-      PARAMETERS.map((name) => onAxes[name] ?? (rival ? rival[RIVAL_KEYS[name]] : problem[name])),
-      from === "start" && startAt(grid, [0, 0], problem.start),
+      [colour, from, grid.isMain, ...axes.map(({ id }) => id)],
+      offAxes(asMain(problem, settings), grid),
       [problem.tolerance, problem.maxIterations],
     ]) + (hasNumbers(grid) ? textKey(problem, grid, numbers) : inclusionKey(problem));
   return { problem, grid, subject, key: `${axes.map(({ range }) => range)} ${subject}` };
 }
 
 const wantedFor = perObject((problem: Problem) =>
-  lastResults(2, (rivals: readonly Rival[], view: MapView) => wanted(problem, rivals, view)),
+  lastResults(2, (compared: readonly ComparedRun[], view: MapView) =>
+    wanted(problem, compared, view),
+  ),
 );
 
-export const wantedMapOf = ({ problem, rivals, view }: Snapshot): WantedMap =>
-  wantedFor(problem)(rivals, view.map);
+export const wantedMapOf = ({ problem, compared, view }: Snapshot): WantedMap =>
+  wantedFor(problem)(compared, view.map);
 
 export function lookAtMap(lab: Lab, changes: Partial<MapView>): void {
   lab.editor.look({ map: { ...lab.editor.getState().document.view.map, ...changes } });
@@ -105,15 +123,23 @@ export async function takeCell(lab: Lab, cell: number, name = ""): Promise<void>
   }
   const start = grid.from === "spread" ? startOf(problem, record) : undefined;
   const refusal = lab.editor.edit(openCell(grid, cell, setNumber, start), name);
-  if (refusal) lab.notices.complain("map", `That cell is not a valid problem: ${refusal.reason}.`);
+  if (!refusal) return lab.notices.dismiss("map");
+  lab.notices.complain("map", `That cell is not a valid problem: ${refusal.reason}.`);
+  // It is about this map and this problem only.
+  const stop = lab.editor.subscribe(({ document }) => {
+    if (document.problem === problem && current().key === key) return;
+    stop();
+    lab.notices.dismiss("map");
+  });
 }
 
-/** Widens the map until it holds these steps. */
-export function showSteps(lab: Lab, method: MethodName, steps: Steps): void {
-  const { grid } = wantedMapOf(lab.editor.getState().document);
-  if (grid.method !== method) return;
+/** Widens the map until it holds a run with these settings. */
+export function showOnMap(lab: Lab, settings: MethodSettings): void {
+  const { problem, grid } = wantedMapOf(lab.editor.getState().document);
+  if (!sameMethod(grid.settings.method, settings.method)) return;
   grid.axes.forEach((axis, i) => {
-    const share = axis.sets === "steps" ? shareAlong(axis, steps[axis.names[0]]) : 0;
+    if (axis.sets !== "parameters") return;
+    const share = shareAlong(axis, Number(valueNamed(systemOf(problem), settings, axis.names[0])));
     if (share >= 0 && share <= 1) return;
     const range = rangeBetween(axis, Math.min(0, share - MARGIN), Math.max(1, share + MARGIN));
     lookAtMap(

@@ -8,11 +8,11 @@ import type { Measures } from "../kuhnTucker/measure";
 import type { Window } from "../kuhnTucker/linearView";
 import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
 import type { Vec } from "../math/vector";
-import type { ByHand, Rival, Snapshot } from "../problem/document";
-import type { MethodName } from "../problem/mapView";
-import type { Problem, RunSettings } from "../problem/problem";
-import type { Steps } from "../solver/methods";
-import { runProblem, suggestedPick, type Run } from "../solver/run";
+import type { ByHand, Snapshot } from "../problem/document";
+import type { MethodSettings, Problem } from "../problem/problem";
+import type { RankedCells } from "../solver/map/quickest";
+import type { Held } from "../solver/spread";
+import { runProblem, suggestedPick, type Costs, type Run } from "../solver/run";
 import { systemOf } from "../methods/system";
 import type { Work } from "../math/work";
 import type { MapJob } from "./studies";
@@ -116,7 +116,8 @@ export function createService() {
       return transfer({ run, ...quickLookAtZ(question, run, known) }, [run.data.buffer]);
     },
 
-    findSet: (problem: Problem) => inLane("findSet", ({ findSet }) => findSet(systemOf(problem))),
+    findSet: (problem: Problem, lane = "") =>
+      inLane(`findSet ${lane}`, ({ findSet }) => findSet(systemOf(problem))),
 
     diagnose: (problem: Problem) => inLane("diagnose", ({ diagnose }) => diagnose(problem)),
 
@@ -145,14 +146,9 @@ export function createService() {
       return packed && transfer(packed, [packed.buffer]);
     },
 
-    async companion(
-      lane: string,
-      problem: Problem,
-      entry: RunSettings | Rival,
-      verdict: Verdict | null,
-    ) {
+    async companion(lane: string, problem: Problem, verdict: Verdict | null) {
       const companion = await inLane(`companion ${lane}`, ({ runCompanion }) =>
-        runCompanion(problem, entry, verdict),
+        runCompanion(problem, verdict),
       );
       return (
         companion && transfer(companion, [companion.trail.data.buffer, companion.nearest.buffer])
@@ -174,15 +170,23 @@ export function createService() {
       return transfer(rows, [rows.buffer]);
     },
 
-    bound: async (job: MapJob) => inSlices("bound", (await studies()).boundOn(job)),
+    bounds: async (job: MapJob) => inSlices("bounds", (await studies()).boundsOn(job)),
 
-    spread: async (lane: string, problem: Problem, entry: RunSettings | Rival) =>
-      inSlices(`spread ${lane}`, (await studies()).endingsOverSpread(problem, entry)),
+    star: async (job: MapJob, cells: RankedCells) =>
+      inSlices("star", (await studies()).starOn(job, cells)),
 
-    beginTuning: async (problem: Problem, method: MethodName, present: Partial<Steps>) =>
-      (await studies()).beginTuning(problem, method, present),
+    spread: async (lane: string, problem: Problem, settings: MethodSettings, held: Held) =>
+      inSlices(`spread ${lane}`, (await studies()).endingsOverSpread(problem, settings, held)),
+
+    beginTuning: async (problem: Problem, settings: MethodSettings) =>
+      (await studies()).beginTuning(problem, settings),
 
     goOnTuning: async () => (await studies()).goOnTuning(),
+
+    beginShortcut: async (problem: Problem, run: Costs) =>
+      (await studies()).beginShortcut(problem, run),
+
+    goOnShortcut: async () => (await studies()).goOnShortcut(),
 
     realSize: async (request: Request) => (await restorer())(request),
 

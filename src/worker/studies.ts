@@ -1,11 +1,12 @@
 // The long work of the Parameters room. Each call goes on with it for a slice of time.
 import { setNumber } from "../language/report/edits";
-import type { MethodName } from "../problem/mapView";
-import type { Problem } from "../problem/problem";
-import { boundOf } from "../solver/map/bound";
+import type { MethodSettings, Problem } from "../problem/problem";
+import { boundsOf } from "../solver/map/bound";
 import type { Grid } from "../solver/map/grid";
+import type { RankedCells } from "../solver/map/quickest";
 import { Sweep } from "../solver/map/sweep";
-import type { Steps } from "../solver/methods";
+import type { Costs } from "../solver/run";
+import { findShortcut, type Shortcut } from "../solver/shortcut";
 import { endingsOverSpread } from "../solver/spread";
 import { tune } from "../solver/tune";
 import type { Work } from "../math/work";
@@ -18,6 +19,22 @@ export interface MapJob {
   key: string;
   problem: Problem;
   grid: Grid;
+}
+
+/** A search that goes on only while it is asked to. It may yield the share that is done. */
+function searcher<Found>() {
+  let search: Generator<number | void, Found | null, void> | null = null;
+  return {
+    begin: (next: typeof search): void => void (search = next),
+    /** What was found comes with the last answer. It is null where nothing will do. */
+    goOn(): { share: number; found?: Found | null } {
+      for (const end = performance.now() + SLICE; ;) {
+        const step = search?.next() ?? { done: true, value: null };
+        if (step.done) return { share: 1, found: step.value };
+        if (performance.now() > end) return { share: step.value ?? 0 };
+      }
+    },
+  };
 }
 
 export function createStudies() {
@@ -57,22 +74,18 @@ export function createStudies() {
     return rows;
   }
 
-  const boundOn = (job: MapJob) => boundOf(mapOf(job).sweep);
+  const boundsOn = (job: MapJob) => boundsOf(mapOf(job).sweep);
+  const starOn = (job: MapJob, cells: RankedCells) => mapOf(job).sweep.steadiest(cells);
 
-  let search: ReturnType<typeof tune> | null = null;
+  const tuning = searcher<MethodSettings>();
+  const shortcut = searcher<Shortcut>();
 
-  function beginTuning(problem: Problem, method: MethodName, present: Partial<Steps>): void {
-    search = tune(problem, method, present);
-  }
-
-  /** The steps that were found come with the last answer. They are null where none will do. */
-  function goOnTuning(): { share: number; found?: Steps | null } {
-    for (const end = performance.now() + SLICE; ;) {
-      const step = search?.next() ?? { done: true, value: null };
-      if (step.done) return { share: 1, found: step.value };
-      if (performance.now() > end) return { share: step.value };
-    }
-  }
-
-  return { sweepCells, boundOn, endingsOverSpread, beginTuning, goOnTuning };
+  return {
+    ...{ sweepCells, boundsOn, starOn, endingsOverSpread },
+    beginTuning: (problem: Problem, settings: MethodSettings) =>
+      tuning.begin(tune(problem, settings)),
+    goOnTuning: tuning.goOn,
+    beginShortcut: (problem: Problem, run: Costs) => shortcut.begin(findShortcut(problem, run)),
+    goOnShortcut: shortcut.goOn,
+  };
 }

@@ -8,9 +8,8 @@ import { nearestIn } from "../../kuhnTucker/projection";
 import { excess } from "../../math/halfSpace";
 import { distance, dot, range, sub } from "../../math/vector";
 import { succeeded } from "../../methods/driver";
-import { runRival } from "../../solver/rivals";
-import { pointAt, stepAt } from "../../solver/run";
-import { finish } from "../../math/work";
+import { asMain } from "../../problem/compared";
+import { pointAt, runProblem, stepAt } from "../../solver/run";
 import { CARDS, fixedWords, settingsOf } from "../../testing/lessons";
 import { STEP_SIZES } from "./knobs";
 
@@ -23,7 +22,7 @@ function solve(text, [x, v] = [-1, 2], fields = {}) {
   if (!solved.has(key)) {
     const document = readDocument(file);
     const moment = stillMoment(document);
-    const rivals = document.rivals.map((rival) => finish(runRival(document.problem, rival)));
+    const rivals = document.compared.map((rival) => runProblem(asMain(document.problem, rival)));
     const { run, verdict } = moment;
     solved.set(key, { ...moment, document, rivals, Z: verdict.anchor, steps: run.iterations });
   }
@@ -554,13 +553,13 @@ const CLAIMS = {
   },
   "norm.5": {
     formulas: ["1/‖L‖"],
-    says: ({ system, document }) => [system.normL, document.rivals[0].gamma],
+    says: ({ system, document }) => [system.normL, document.compared[0].parameters.gamma],
     reads: () => raced(1),
     right: () => raced(1)[2] < raced(1)[0] && raced(1)[0] < raced(1)[1] && /^Not always/,
   },
   "norm.6": {
     formulas: ["1/‖L‖"],
-    says: ({ system, document }) => [system.normL, document.rivals[1].gamma],
+    says: ({ system, document }) => [system.normL, document.compared[1].parameters.gamma],
     reads: ({ L }) => raced(L),
     met: ({ L }) => !race(L).rivals.some(succeeded),
   },

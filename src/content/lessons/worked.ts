@@ -5,9 +5,9 @@ import { findSet } from "../../kuhnTucker/findSet";
 import type { FoundSet, Verdict } from "../../kuhnTucker/verdict";
 import { keyedCache } from "../../math/memo";
 import type { Vec } from "../../math/vector";
-import { LAST_PHASE, NO_PICKS, type LabDocument, type Rival } from "../../problem/document";
+import { asMain } from "../../problem/compared";
+import { LAST_PHASE, NO_PICKS, type ComparedRun, type LabDocument } from "../../problem/document";
 import { splitPoint, type Problem, type Side } from "../../problem/problem";
-import { runRival } from "../../solver/rivals";
 import { runProblem, stepAt, type Run } from "../../solver/run";
 import { systemOf, type System } from "../../methods/system";
 import { finish } from "../../math/work";
@@ -28,7 +28,7 @@ export interface WorkOptions extends Partial<
   placements?: Record<string, Side>;
   /** Graph points for the first step, chosen by hand. */
   pick?: Vec;
-  rivals?: readonly Rival[];
+  rivals?: readonly ComparedRun[];
 }
 
 /** The residual at which every run of the course stops: "a millionth". */
@@ -56,10 +56,10 @@ export const work = (text: string, settings: WorkOptions = {}): Worked =>
     const byHand = pick ? { picks: [pick], picking: true } : NO_PICKS;
     const view = { ...typed.view, room: start ? ("steps" as const) : ("problem" as const) };
     return {
-      document: { ...typed, problem, byHand, rivals, view },
+      document: { ...typed, problem, byHand, compared: rivals, view },
       system,
       run: runProblem(problem, byHand),
-      rivals: rivals.map((rival) => finish(runRival(problem, rival))),
+      rivals: rivals.map((rival) => runProblem(asMain(problem, rival))),
     };
   });
 

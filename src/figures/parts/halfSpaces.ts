@@ -194,8 +194,8 @@ export function haugazeauGraphics(
   trace: Trace,
   viewport: Viewport,
 ): Graphic[] {
-  return comparisons.flatMap(({ method, trail, role }) => {
-    if (method !== "haugazeau") return [];
+  return comparisons.flatMap(({ trail, role }) => {
+    if (trail.method !== "haugazeau") return [];
     const halves = haugazeauHalves(trail, Math.min(step.n, trail.iterations));
     return halves.flatMap((half, i) => {
       const style: Style = {

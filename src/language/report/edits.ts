@@ -1,13 +1,20 @@
 // Changes to a typed problem. Each throws a TextError where the text is refused.
 import { significant } from "../../math/rounding";
 import { distance } from "../../math/vector";
-import { NO_PICKS, withoutCoordinates, type Snapshot } from "../../problem/document";
+import { withBlocks } from "../../problem/blockSettings";
+import {
+  NO_PICKS,
+  withoutCoordinates,
+  type ComparedRun,
+  type Snapshot,
+} from "../../problem/document";
 import type { Edit } from "../../problem/edit";
-import { dimension, type RunSettings, type Side } from "../../problem/problem";
+import { dimension, type Side } from "../../problem/problem";
 import { sourceMapOf, type SourceMap, type Dialect, type Splitting } from "../../problem/source";
 import type { Span } from "../../syntax/tree";
 import { compile, proportionsOf, suggestedStart, type Compiled } from "../compile";
 import { dialectOf } from "../read/dialects";
+import { blockSources } from "./blockNames";
 import { compiledOf, interpretationOf, movedSides, remember } from "./interpretation";
 
 /** A start is kept while it is within this factor of the distance at which a new one would be put. */
@@ -42,7 +49,10 @@ function withCompiled<Whole extends Snapshot>(
     const { center, size } = proportionsOf(compiled);
     return distance(x, center) <= IN_SCALE * size && distance(x, center) >= size / IN_SCALE;
   };
-  const restart = <S extends RunSettings>(settings: S): S => {
+  const sources = blockSources({ ...problem, sourceMap: sourceMapOf(problem) }, compiled);
+  const restart = <Run extends ComparedRun>(run: Run): Run => {
+    const settings = withBlocks(run, sources);
+    if (!settings.start) return settings;
     const { x, v } = settings.start;
     const keepsX = sameX && (keepsStart || isInScale(x));
     return {
@@ -65,7 +75,7 @@ function withCompiled<Whole extends Snapshot>(
       L,
       source: { ...splitting, text: model.text, placements, sourceMap },
     },
-    pins: snapshot.pins.map(restart),
+    compared: snapshot.compared.map(restart),
     byHand: sameUnits ? snapshot.byHand : NO_PICKS,
     view: sameBlocks ? snapshot.view : withoutCoordinates(snapshot.view),
   };

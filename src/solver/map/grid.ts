@@ -1,33 +1,44 @@
 // A map's cells, and the run that each of them stands for.
 import { clamp } from "../../math/vector";
-import { DEFAULT_VIEW, NO_PICKS, type Rival, type Snapshot } from "../../problem/document";
-import { setProblem, type Edit } from "../../problem/edit";
-import type { MapView, MethodName, Range } from "../../problem/mapView";
-import { startPoint, type Problem, type Start } from "../../problem/problem";
-import { withSteps, type Steps } from "../methods";
-import { allowedRange, axesOf, clash, valueAt, type Axis, type Numbers } from "./axes";
+import { sameMethod, setRunOfMethod, settingsFor } from "../../problem/compared";
+import { NO_PICKS, type Snapshot } from "../../problem/document";
+import { editedProblem, setProblem, type Edit } from "../../problem/edit";
+import type { MapView, Range } from "../../problem/mapView";
+import {
+  startPoint,
+  type MethodSettings,
+  type Problem,
+  type Side,
+  type Start,
+} from "../../problem/problem";
+import { withValues } from "../../methods/parameters";
+import type { Held } from "../spread";
+import {
+  allowedRange,
+  axesOf,
+  axisWith,
+  clash,
+  usualAxes,
+  valueAt,
+  type Axis,
+  type Numbers,
+  type Way,
+} from "./axes";
 
 export const MAP_SIZE = 128;
 
 /** Plain data. Cell `column · size + row` has a value of the first axis by its column. */
-export interface Grid extends Pick<MapView, "colour" | "from" | "method"> {
+export interface Grid extends Pick<MapView, "colour" | "from"> {
   axes: readonly [across: Axis, up: Axis];
   size: number;
-  /** The rival with the steps that are on no axis; null for the Fejér method. */
-  rival: Rival | null;
+  /** The method, with the parameters that are on no axis. */
+  settings: MethodSettings;
+  /** Whether that is the main run's method. */
+  isMain: boolean;
 }
 
 /** The compiler's own edit, which is too large to be loaded for every map. */
 export type SetNumber = (name: string, value: number) => Edit;
-
-/** The axes on which a method's own steps and its bound show. */
-export const USUAL_AXES: Record<MethodName, Pick<MapView, "across" | "up">> = {
-  fejer: { across: "gamma", up: "mu" },
-  forwardBackwardForward: { across: "gamma", up: "x1" },
-  chambollePock: { across: "gamma", up: "mu" },
-  admm: { across: "gamma", up: "lambda" },
-  haugazeau: { across: "gammaMu", up: "lambda" },
-};
 
 function within(axis: Axis, wanted: Range | null): Axis {
   const [from, to] = (wanted ?? axis.range).map((end) => clamp(end, ...allowedRange(axis)));
@@ -35,17 +46,19 @@ function within(axis: Axis, wanted: Range | null): Axis {
 }
 
 export function gridOf(
-  { problem, rivals }: Pick<Snapshot, "problem" | "rivals">,
+  runs: Pick<Snapshot, "problem" | "compared">,
   view: MapView,
   numbers: Numbers,
   size = MAP_SIZE,
 ): Grid {
-  const { colour, method } = view;
-  const all = axesOf(problem, method, numbers, size);
-  const choose = (way: "across" | "up", free: Axis[]) => {
-    const wanted = free.find(({ id }) => id === view[way]);
+  const { problem } = runs;
+  const { colour } = view;
+  const settings = settingsFor(runs, view.method ?? problem.method);
+  const all = axesOf(problem, settings, numbers, size);
+  const choose = (way: Way, free: Axis[]) => {
+    const wanted = axisWith(view[way], free);
     if (wanted) return within(wanted, view[`${way}Range`]);
-    return free.find(({ id }) => id === USUAL_AXES[method][way]) ?? free[0];
+    return axisWith(usualAxes(all, settings)[way], free) ?? free[0];
   };
   const across = choose("across", all);
   const up = choose(
@@ -62,8 +75,8 @@ export function gridOf(
       startPoint(problem).length === [across, up].filter(({ sets }) => sets === "start").length
         ? "start"
         : view.from,
-    method,
-    rival: method === "fejer" ? null : (rivals.find((one) => one.method === method) ?? { method }),
+    settings,
+    isMain: sameMethod(settings.method, problem.method),
   };
 }
 
@@ -78,13 +91,26 @@ export const indicesOf = (cell: number, size: number): number[] => [
 export const placeOf = ({ axes, size }: Grid, cell: number): Place =>
   indicesOf(cell, size).map((index, i) => valueAt(axes[i], index, size));
 
-export function stepsAt({ axes }: Grid, place: Place): Partial<Steps> {
-  const steps: Partial<Steps> = {};
+export function settingsAt(
+  blocks: Record<Side, readonly unknown[]>,
+  { axes, settings: usual }: Grid,
+  place: Place,
+  settings = usual,
+): MethodSettings {
+  const values: Record<string, number> = {};
   axes.forEach((axis, i) => {
-    if (axis.sets === "steps") for (const name of axis.names) steps[name] = place[i];
+    if (axis.sets === "parameters") for (const name of axis.names) values[name] = place[i];
   });
-  return steps;
+  return withValues(blocks, settings, values);
 }
+
+/** The coordinates of a start that the axes set, with the values that they have in it. */
+export const heldIn = ({ axes }: Grid, start: Start): Held =>
+  axes.flatMap((axis) =>
+    axis.sets === "start"
+      ? [[axis.index + (axis.part === "v" ? start.x.length : 0), start[axis.part][axis.index]]]
+      : [],
+  );
 
 export const startAt = ({ axes }: Grid, place: Place, start: Start): Start =>
   axes.reduce(
@@ -115,34 +141,19 @@ export const problemAt = (
   grid: Grid,
   place: Place,
   setNumber?: SetNumber,
-): Problem =>
-  withNumbers(
-    grid,
-    place,
-    setNumber,
-  )({ problem, notes: "", view: DEFAULT_VIEW, pins: [], rivals: [], byHand: NO_PICKS }).problem;
-
-export const setRival =
-  (rival: Rival): Edit =>
-  (snapshot) => {
-    const at = snapshot.rivals.findIndex(({ method }) => method === rival.method);
-    return {
-      ...snapshot,
-      rivals: at < 0 ? [...snapshot.rivals, rival] : snapshot.rivals.with(at, rival),
-    };
-  };
+): Problem => editedProblem(problem, withNumbers(grid, place, setNumber));
 
 /** Opens a cell's run. `start` is that of the median, where the cell stands for a spread. */
 export const openCell =
   (grid: Grid, cell: number, setNumber?: SetNumber, start?: Start): Edit =>
   (snapshot) => {
     const place = placeOf(grid, cell);
-    const steps = stepsAt(grid, place);
     const changed = withNumbers(grid, place, setNumber)(snapshot);
     const moved = setProblem({ start: startAt(grid, place, start ?? changed.problem.start) })(
       changed,
     );
-    if (grid.rival) return setRival(withSteps(grid.rival, steps))(moved);
+    const before = settingsFor(moved, grid.settings.method);
+    const opened = setRunOfMethod(settingsAt(moved.problem, grid, place, before))(moved);
     // Steps picked by hand are no part of a cell's run.
-    return { ...setProblem(steps)(moved), byHand: NO_PICKS };
+    return grid.isMain ? { ...opened, byHand: NO_PICKS } : opened;
   };

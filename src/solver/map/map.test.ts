@@ -4,16 +4,17 @@ import { readDocument } from "../../formats/readDocument";
 import { writeDocument } from "../../formats/writeDocument";
 import { interpretationOf, setNumber } from "../../language";
 import { range } from "../../math/vector";
-import { DEFAULT_MAP, METHOD_NAMES } from "../../problem/mapView";
-import { splitPoint } from "../../problem/problem";
+import { DEFAULT_MAP } from "../../problem/mapView";
+import { asMain, runWith } from "../../problem/compared";
+import { METHOD_IDS, splitPoint } from "../../problem/problem";
 import { expectNear, referenceProblem } from "../../testing/reference";
-import { runRival } from "../rivals";
 import { runProblem } from "../run";
 import { spreadOf } from "../spread";
 import { finish } from "../../math/work";
 import { allowedRange, axesOf, rangeBetween, valueAt } from "./axes";
-import { boundOf } from "./bound";
-import { gridOf, openCell, placeOf, USUAL_AXES } from "./grid";
+import { boundsOf } from "./bound";
+import { gridOf, openCell, placeOf } from "./grid";
+import { quickestCells } from "./quickest";
 import { recordAt } from "./records";
 import { Sweep } from "./sweep";
 import { mapLines } from "./table";
@@ -21,6 +22,13 @@ import { mapLines } from "./table";
 const CORNER = referenceProblem("corner");
 const LASSO = {
   text: "w = 0.5\nc = 2\nmin w|x| + (c x + y - 3)^2 + (y - 1)^2",
+  maxIterations: 200,
+};
+
+const TWO_BLOCKS = {
+  A: [1, 3].map((center) => ({ dim: 1, kind: "l1Norm", center })),
+  B: { dim: 1, kind: "affine", matrix: 2 },
+  L: [[1, 2]],
   maxIterations: 200,
 };
 
@@ -72,6 +80,12 @@ test("a cell's count is that of the run it opens, for any method, axes and start
     "mu",
     "lambda",
     "gammaMu",
+    "sigma",
+    "rho",
+    "alpha",
+    "memory",
+    "A2",
+    "B1",
     "x1",
     "x2",
     "v1",
@@ -81,15 +95,23 @@ test("a cell's count is that of the run it opens, for any method, axes and start
   const view = fc.record({
     across: axis,
     up: axis,
-    method: fc.constantFrom(...METHOD_NAMES),
+    method: fc.oneof(fc.constant(null), fc.constantFrom(...METHOD_IDS)),
     from: fc.constantFrom("start", "spread"),
     colour: fc.constantFrom("steps", "rate", "reached"),
   });
-  const file = fc.constantFrom(CORNER, LASSO, {
-    ...LASSO,
-    lambda: [0.5, 1.5],
-    mu: "last*(s/t)^0.1",
-  });
+  const file = fc.constantFrom(
+    CORNER,
+    LASSO,
+    {
+      ...LASSO,
+      lambda: [0.5, 1.5],
+      mu: "last*(s/t)^0.1",
+    },
+    { ...LASSO, method: "chambollePock", parameters: { sigma: [0.1, 0.2] } },
+    { ...LASSO, activation: { order: "random", seed: 3, delay: 2 }, memory: 4 },
+    { ...TWO_BLOCKS, gamma: { blocks: [3, [1, 2]] } },
+    TWO_BLOCKS,
+  );
   fc.assert(
     fc.property(file, view, fc.nat(48), (chosen, choices, index) => {
       const { document, grid, cell } = mapOf(chosen, choices, 7);
@@ -97,10 +119,14 @@ test("a cell's count is that of the run it opens, for any method, axes and start
       const start = grid.from === "spread" ? splitPoint(record.point, 2) : undefined;
       // As it would come back from a link.
       const opened = readDocument(writeDocument(openCell(grid, index, setNumber, start)(document)));
-      const run = grid.rival
-        ? finish(runRival(opened.problem, opened.rivals[0]))
-        : runProblem(opened.problem);
-      expect([run.status, run.iterations]).toEqual([record.status, record.iterations]);
+      const run = runProblem(asMain(opened.problem, runWith(opened, grid.settings.method)));
+      const costs = ({ status, iterations, resolvents, products }) => [
+        status,
+        iterations,
+        resolvents,
+        products,
+      ];
+      expect(costs(run)).toEqual(costs(record));
     }),
     { seed: 13, numRuns: 150 },
   );
@@ -179,13 +205,23 @@ test("a number that makes the text invalid is said to, in the table too", () => 
 describe("the bound on a map", () => {
   const LINEAR = { A: { dim: 1, kind: "affine", matrix: 1 }, B: { dim: 1, kind: "l1Norm" }, L: 4 };
   const lines = (method, file = LINEAR, view = {}) =>
-    finish(boundOf(mapOf(file, { method, ...USUAL_AXES[method], ...view }, 128).sweep));
+    finish(
+      boundsOf(
+        mapOf(file, { method, up: method === "haugazeau" ? "lambda" : "mu", ...view }, 128).sweep,
+      ),
+    ).flatMap((bound) => bound.lines);
 
   test.each([
     ["chambollePock", ([gamma, sigma]) => 16 * gamma * sigma],
     ["forwardBackwardForward", ([gamma]) => 4 * gamma],
     ["admm", ([, lambda]) => lambda / 2],
     ["haugazeau", ([, lambda]) => lambda],
+    [
+      {
+        text: "parameters c = 1, tau = 1\nneeds 3 > c tau^2\na = J(c A, x)\nb = J(tau B, L a)\nx = a",
+      },
+      ([c, tau]) => (c * tau * tau) / 3,
+    ],
   ])("of %s is where its condition has equality", (method, quantity) => {
     const [line, ...others] = lines(method);
     expect(others).toEqual([]);
@@ -207,11 +243,71 @@ describe("the bound on a map", () => {
     );
   });
 
-  test("is absent from the Fejér method's γ and μ", () => expect(lines("fejer")).toEqual([]));
+  test("is absent from the paper's γ and μ", () => expect(lines("fejer")).toEqual([]));
+
+  test("is named by its equation, and each inequality has its own", () =>
+    expect(
+      finish(
+        boundsOf(
+          mapOf(
+            { ...LINEAR, method: "inertial" },
+            { across: "alpha", acrossRange: [-0.5, 0.9], up: "lambda" },
+            16,
+          ).sweep,
+        ),
+      ).map(({ equation }) => equation),
+    ).toEqual(["α = 0", "λ = 2(1 − α)²/(1 − α + 2α²)"]));
+});
+
+test("cells that are run by turns do not disturb each other, and a heavy one pauses within its run", () => {
+  const file = {
+    ...LASSO,
+    method: "proximalPoint",
+    maxIterations: 600,
+    tolerance: 0,
+    text: "min |x - 9| + |x + 2y| + (3x + y - 3)^4",
+  };
+  const { sweep, cell } = mapOf(file, { colour: "rate", acrossRange: [1e-4, 1e-3] }, 2);
+  const { stride } = sweep;
+  const rows = new Float64Array(4 * stride).fill(NaN);
+  const works = [0, 3].map((index) => sweep.run(index, rows, index * stride));
+  let pauses = 0;
+  while (works.map((work) => work.next().done).includes(false)) pauses++;
+  const { iterations, resolvents, products } = cell(0);
+  expect(resolvents + products).toBeGreaterThan(10 * iterations);
+  expect(pauses).toBeGreaterThan((resolvents + products) / 7000);
+  for (const index of [0, 3]) expect(recordAt({ rows, stride }, index)).toEqual(cell(index));
+});
+
+test("the star passes over a cell that is quick from this start alone", () => {
+  const file = { ...CORNER, maxIterations: 300 };
+  const { sweep, grid } = mapOf(file, {}, 5);
+  const medians = mapOf(file, { from: "spread" }, 5);
+  const [slow, steady] = [6, 12];
+  expect(medians.cell(slow).iterations).toBeGreaterThan(3 * 20);
+  expect(
+    finish(
+      sweep.steadiest([
+        [slow, 2],
+        [steady, 20],
+      ]),
+    ),
+  ).toBe(steady);
+  expect(
+    finish(
+      sweep.steadiest([
+        [steady, 20],
+        [slow, 21],
+      ]),
+    ),
+  ).toBe(steady);
+  expect(quickestCells({ ...grid, from: "spread" }, { rows: [], stride: 5 })).toEqual([]);
 });
 
 test("any panning and zooming stays within what is allowed, with cells that differ", () => {
-  const axes = axesOf(readDocument(CORNER).problem, "fejer", [], 128);
+  const axes = axesOf(readDocument(CORNER).problem, readDocument(CORNER).problem, [], 128).filter(
+    ({ id }) => id !== "memory",
+  );
   const move = fc.tuple(
     fc.double({ min: -30, max: 30, noNaN: true }),
     fc.constantFrom(1e-4, 0.1, 1, 20, 1e5),

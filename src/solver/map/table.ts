@@ -1,11 +1,18 @@
 import { range } from "../../math/vector";
+import { methodOf } from "../../methods/start";
 import type { Axis } from "./axes";
 import { placeOf, type Grid } from "./grid";
 import { COLUMNS, recordAt, type Records } from "./records";
 
-/** A number's name is a word of letters and digits. It keeps its prefix where a column has that name. */
-const headerOf = (axis: Axis, taken: readonly string[]) =>
-  axis.sets === "number" && !taken.includes(axis.name) ? axis.name : axis.id;
+/** A name is a word of letters and digits. It keeps its prefix where it could be taken for another column. */
+function headerOf(grid: Grid, axis: Axis, taken: readonly string[]): string {
+  const { method } = grid.settings;
+  // Version 1 could map Chambolle–Pock beside the paper's method, and had its σ under this name.
+  if (axis.id === "sigma" && method === "chambollePock" && !grid.isMain) return "mu";
+  const name = axis.id.replace(/^\w+:/, "");
+  const isParameter = methodOf(method).parameters.some((parameter) => parameter.name === name);
+  return taken.includes(name) || (axis.sets === "number" && isParameter) ? axis.id : name;
+}
 
 /** A finished map as the lines of a CSV file. `p` is the number of x's coordinates. */
 export function mapLines(grid: Grid, records: Records, p: number): string[] {
@@ -28,5 +35,5 @@ export function mapLines(grid: Grid, records: Records, p: number): string[] {
           ];
     return [...placeOf(grid, cell), ...values].join();
   });
-  return [[...grid.axes.map((axis) => headerOf(axis, taken)), ...results].join(), ...lines];
+  return [[...grid.axes.map((axis) => headerOf(grid, axis, taken)), ...results].join(), ...lines];
 }

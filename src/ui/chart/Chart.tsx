@@ -8,7 +8,7 @@ import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
 import { useLab, useLiveMoment, usePresenting } from "../lab";
 import type { Plot } from "./plots";
-import { curveOf, MARGIN, readoutAt, scalesOf, type Scales } from "./scales";
+import { curveOf, MARGIN, placeOf, readoutAt, scalesOf, stepNear, type Scales } from "./scales";
 import type { Series } from "./series";
 import { strokeOf, Swatch } from "./Swatch";
 
@@ -70,11 +70,10 @@ export function ChartAt(props: Plot & { n: number; goTo(n: number): void }) {
     () => size && scalesOf(series, logarithmic, size, reach),
     [series, logarithmic, size, reach],
   );
-  const { pace } = series[0];
 
   function moveTo(chart: Element, clientX: number) {
     const x = (clientX - chart.getBoundingClientRect().left) / zoom;
-    if (scales) goTo(Math.max(0, Math.round(scales.x.invert(x) / pace)));
+    if (scales) goTo(stepNear(series[0], scales.x.invert(x)));
   }
 
   /** A finger may be starting to scroll the page, so it counts once it goes sideways, or taps. */
@@ -102,7 +101,7 @@ export function ChartAt(props: Plot & { n: number; goTo(n: number): void }) {
             <path
               className="cursor"
               data-name="cursor"
-              d={`M${Math.min(scales.x(n * pace), size.width - MARGIN.right)},${MARGIN.top - 4}V${size.height - MARGIN.bottom + 2}`}
+              d={`M${Math.min(scales.x(placeOf(series[0], n)), size.width - MARGIN.right)},${MARGIN.top - 4}V${size.height - MARGIN.bottom + 2}`}
             />
           </svg>
         )}

@@ -7,7 +7,7 @@ import type { Pixel, Size } from "../../plot/viewport";
 import type { LiveMoment } from "../../state/moments";
 import type { Painter } from "../export/painter";
 import { chartedOf, chartName, hasYardstick, plotsOf, YARDSTICKS, type Plot } from "./plots";
-import { curveOf, MARGIN, scalesOf, valueAt } from "./scales";
+import { curveOf, MARGIN, placeOf, scalesOf, valueAt } from "./scales";
 import type { Series } from "./series";
 
 const TYPE = { tick: 11, words: 12.5 };
@@ -49,7 +49,7 @@ function plotMarks(plot: Plot, n: number, top: number, { width, height }: Size):
   const scales = scalesOf(series, logarithmic, size, reach);
   const at = (x: number, y: number) => ({ x, y: legend.bottom + y });
   const right = width - MARGIN.right;
-  const cursor = Math.min(scales.x(n * series[0].pace), right);
+  const cursor = Math.min(scales.x(placeOf(series[0], n)), right);
   return [
     linesMark(
       scales.yTicks.map(({ y }) => [at(MARGIN.left, y), at(right, y)]),

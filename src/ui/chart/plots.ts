@@ -4,6 +4,7 @@ import type { View } from "../../problem/document";
 import { succeeded } from "../../methods/driver";
 import { isMinimisation } from "../../solver/objectives";
 import type { LiveMoment } from "../../state/moments";
+import { placeOf } from "./scales";
 import { distanceSeries, objectiveSeries, residualSeries, type Series } from "./series";
 
 export interface Plot {
@@ -24,10 +25,10 @@ export type Charted = Pick<LiveMoment, "problem" | "system" | "run" | "compariso
   yardstick: View["yardstick"];
 };
 
-const residuals = ({ run, nearest, withoutZ }: Charted): Plot[] => [
+const residuals = ({ system, run, nearest, withoutZ }: Charted): Plot[] => [
   {
     label: "Distance to Z and residuals against the step, on a logarithmic axis",
-    series: residualSeries(run, nearest).slice(withoutZ ? 1 : 0),
+    series: residualSeries(run, nearest, system.L).slice(withoutZ ? 1 : 0),
     logarithmic: true,
   },
 ];
@@ -44,21 +45,23 @@ function objectives(charted: Charted): Plot[] {
   ];
 }
 
-function distance({ system, run, nearest, comparisons, withoutZ, yardstick }: Charted): Plot[] {
+function distance(charted: Charted): Plot[] {
+  const { system, run, nearest, comparisons, withoutZ } = charted;
+  const yardstick = hasYardstick(charted) ? charted.yardstick : "iterations";
   const series = withoutZ
-    ? residualSeries(run, null).filter(({ name }) => name === "sigma")
-    : distanceSeries(system, run, nearest, comparisons, yardstick);
+    ? residualSeries(run, null, system.L).filter(({ name }) => name === "sigma")
+    : distanceSeries(run, nearest, comparisons, yardstick);
   // One slow method would otherwise squeeze all the others into the left edge.
   const finished = [run, ...comparisons.map(({ trail }) => trail)]
     .filter(succeeded)
-    .map(({ iterations }) => iterations);
+    .map((one) => one[yardstick]);
   const compares = series.length > 1 && finished.length > 0;
   return [
     {
       label: `${withoutZ ? "Residual" : "Distance to Z"} against the step, on a logarithmic axis`,
       series,
       logarithmic: true,
-      reach: compares ? 2 * series[0].pace * Math.max(10, ...finished) : undefined,
+      reach: compares ? 2 * Math.max(placeOf(series[0], 10), ...finished) : undefined,
     },
   ];
 }
@@ -93,8 +96,10 @@ export function chartedOf(moment: LiveMoment): Charted {
 }
 
 /** Whether the horizontal axis can count something other than steps. */
-export const hasYardstick = ({ chart, comparisons, withoutZ }: Charted): boolean =>
-  chart === "distance" && !withoutZ && comparisons.some(({ passing }) => !passing);
+export const hasYardstick = ({ problem, chart, comparisons, withoutZ }: Charted): boolean =>
+  chart === "distance" &&
+  !withoutZ &&
+  (!!problem.activation || comparisons.some(({ passing }) => !passing));
 
 export const YARDSTICKS: Record<View["yardstick"], string> = {
   iterations: "steps",

@@ -1,5 +1,6 @@
-import { least, scaleLinear } from "d3";
+import { bisector, least, scaleLinear } from "d3";
 import { numeral } from "../../math/numerals";
+import { range } from "../../math/vector";
 import type { Pixel, Size } from "../../plot/viewport";
 import type { Series } from "./series";
 
@@ -8,6 +9,14 @@ export const MARGIN = { left: 52, right: 12, top: 8, bottom: 20 };
 const FLOOR = 1e-15;
 /** Pixels that a tick's label needs across, and upward. */
 const TICK_ROOM = { x: 75, y: 34 };
+
+export const placeOf = ({ costAt }: Series, n: number): number => costAt?.(n) ?? n;
+
+/** The step of a series that lies nearest to a place along the horizontal axis. */
+export function stepNear({ costAt, points }: Series, place: number): number {
+  if (!costAt) return Math.max(0, Math.round(place));
+  return bisector(costAt).center(range((points.at(-1)?.[0] ?? 0) + 1), place);
+}
 
 /** The scale upward works on levels: the values themselves, or their powers of ten. */
 export function scalesOf(
@@ -25,7 +34,7 @@ export function scalesOf(
   const [least, most] = levels.length > 0 ? [Math.min(...levels), Math.max(...levels)] : [0, 0];
   const flat = most - least <= 1e-9 * (1 + Math.abs(most));
   const pad = flat ? 1 : 0.04 * (most - least);
-  const longest = Math.max(...series.map(({ points, pace }) => pace * (points.at(-1)?.[0] ?? 0)));
+  const longest = Math.max(...series.map((one) => placeOf(one, one.points.at(-1)?.[0] ?? 0)));
   const x = scaleLinear(
     [0, Math.max(1, Math.min(reach, longest))],
     [MARGIN.left, width - MARGIN.right],
@@ -52,13 +61,14 @@ export function scalesOf(
 export type Scales = ReturnType<typeof scalesOf>;
 
 /** A curve breaks where its value is not finite, and ends where it falls through the floor. */
-export function curveOf({ points, pace }: Series, { x, y, shows }: Scales): Pixel[][] {
+export function curveOf(series: Series, { x, y, shows }: Scales): Pixel[][] {
+  const { points } = series;
   const pieces: Pixel[][] = [[]];
   points.forEach(([n, value], i) => {
     const drawn =
-      n * pace <= x.domain()[1] &&
+      placeOf(series, n) <= x.domain()[1] &&
       (shows(value) || (Number.isFinite(value) && shows(points[i - 1]?.[1])));
-    if (drawn) pieces[pieces.length - 1].push({ x: x(n * pace), y: y(value) });
+    if (drawn) pieces[pieces.length - 1].push({ x: x(placeOf(series, n)), y: y(value) });
     else pieces.push([]);
   });
   return pieces.filter((piece) => piece.length > 0);

@@ -1,6 +1,7 @@
 // What each chart plots.
 import type { Moment } from "../../figures/figure";
 import { distancesOf, type NearestTable } from "../../kuhnTucker/nearestTable";
+import { apply, type Matrix } from "../../math/matrix";
 import { perObject } from "../../math/memo";
 import { distance, norm } from "../../math/vector";
 import type { Dash } from "../../plot/graphics";
@@ -8,9 +9,7 @@ import type { Role } from "../../plot/palette";
 import type { View } from "../../problem/document";
 import { sourceMapOf, ownObjective } from "../../problem/source";
 import { objectivesAt } from "../../solver/objectives";
-import { METHODS } from "../../solver/methods";
-import { sampledSteps, stepAt, type Run, type Step } from "../../solver/run";
-import type { System } from "../../methods/system";
+import { numberAt, sampledSteps, stepAt, type Run, type Step } from "../../solver/run";
 import type { Compared } from "../../state/comparisons";
 
 export interface Series {
@@ -20,8 +19,8 @@ export interface Series {
   role: Role;
   dash?: Dash;
   thin?: boolean;
-  /** How far along the horizontal axis one iteration goes. */
-  pace: number;
+  /** How far along the horizontal axis step n lies, where that is not n. It never falls. */
+  costAt?(n: number): number;
   /** Pairs of n and the value. */
   points: readonly (readonly [number, number])[];
   /** The value at any step, where the points are only a sample. */
@@ -34,18 +33,16 @@ function seriesOf(run: Run, quantities: (Look & { of(step: Step): number })[]): 
   const steps = sampledSteps(run.iterations).map((n) => stepAt(run, n));
   return quantities.map(({ of, ...look }) => ({
     ...look,
-    pace: 1,
     points: steps.map((step) => [step.n, of(step)]),
     valueAt: (n) => of(stepAt(run, Math.min(n, run.iterations))),
   }));
 }
 
-export const residualSeries = (run: Run, nearest: NearestTable | null): Series[] => [
+export const residualSeries = (run: Run, nearest: NearestTable | null, L: Matrix): Series[] => [
   {
     name: "distance",
     label: "$dist(z_n, Z)$",
     role: "Z",
-    pace: 1,
     points: nearest ? distancesOf(run, nearest) : [],
   },
   ...seriesOf(run, [
@@ -53,7 +50,7 @@ export const residualSeries = (run: Run, nearest: NearestTable | null): Series[]
     { name: "delta", label: "$Δ_n$", role: "ink", thin: true, of: ({ delta }) => delta },
     { name: "s", label: "$‖s*_n‖$", role: "H", dash: "dashed", thin: true, of: ({ s }) => norm(s) },
     { name: "t", label: "$‖t_n‖$", role: "H", dash: "dotted", thin: true, of: ({ t }) => norm(t) },
-    // Both tend to 0 by Proposition 3.5. By (3.17), Lx − b is μ(b* − v*).
+    // Both tend to 0 by Proposition 3.5.
     {
       name: "primal-gap",
       label: "$‖x_n − a_n‖$",
@@ -66,7 +63,7 @@ export const residualSeries = (run: Run, nearest: NearestTable | null): Series[]
       label: "$‖Lx_n − b_n‖$",
       role: "B",
       thin: true,
-      of: ({ mu, bStar, v }) => mu * distance(bStar, v),
+      of: ({ x, b }) => distance(apply(L, x), b),
     },
   ]),
 ];
@@ -125,30 +122,32 @@ export function objectiveSeries({
 }
 
 export function distanceSeries(
-  system: System,
   run: Run,
   nearest: NearestTable | null,
   others: readonly Compared[],
   yardstick: View["yardstick"],
 ): Series[] {
-  const pace = (products: number) =>
-    ({ iterations: 1, resolvents: system.A.length + system.B.length, products })[yardstick];
+  const costsIn = (of: Run) =>
+    yardstick === "iterations"
+      ? undefined
+      : (n: number) => numberAt(of, Math.min(n, of.iterations), yardstick);
   const staying = others.filter(({ passing }) => !passing);
-  const own: Look & Pick<Series, "pace"> =
+  const own: Look =
     staying.length > 0
-      ? { name: "current", label: "this run", role: "ink", pace: pace(METHODS.fejer.products) }
-      : { name: "distance", label: "$dist(z_n, Z)$", role: "Z", pace: 1 };
+      ? { name: "current", label: "this run", role: "ink" }
+      : { name: "distance", label: "$dist(z_n, Z)$", role: "Z" };
   return [
     {
       ...own,
+      costAt: costsIn(run),
       points: nearest ? distancesOf(run, nearest) : [],
     },
-    ...staying.map(({ name, role, dash, products, trail, nearest: table }) => ({
+    ...staying.map(({ name, role, dash, trail, nearest: table }) => ({
       name,
       label: name,
       role,
       dash,
-      pace: pace(products),
+      costAt: costsIn(trail),
       points: distancesOf(trail, table),
     })),
   ];

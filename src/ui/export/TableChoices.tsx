@@ -34,7 +34,7 @@ export function TableChoices({ moment, offer }: { moment: LiveMoment; offer: Off
           name: "Compared runs as CSV",
           extension: "csv",
           suffix: "runs",
-          make: () => csv(comparisonCsv(problem, run, others)),
+          make: () => csv(comparisonCsv([run, ...others.map(({ trail }) => trail)])),
         })}
       {offer({
         name: "Map as CSV",

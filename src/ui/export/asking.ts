@@ -1,6 +1,7 @@
 // What an export needs from a worker.
 import type { Remote } from "comlink";
 import type { Verdict } from "../../kuhnTucker/verdict";
+import { asMain } from "../../problem/compared";
 import type { Snapshot } from "../../problem/document";
 import { stepAt } from "../../solver/run";
 import { systemOf } from "../../methods/system";
@@ -42,7 +43,7 @@ export async function movedTo(moment: LiveMoment, n: number, job: Job): Promise<
 
 /** All that the page would work out for a snapshot that is not on screen. */
 export async function momentOf(snapshot: Snapshot, job: Job): Promise<LiveMoment> {
-  const { problem, byHand, view, pins, rivals } = snapshot;
+  const { problem, byHand, view, compared } = snapshot;
   const question = { problem, byHand, focus: view.step, watched: view.witness };
   const verdict = await job.ask<Verdict>((remote) => remote.findSet(problem));
   const { run } = await job.ask((remote) => remote.solve(question, verdict));
@@ -51,10 +52,10 @@ export async function momentOf(snapshot: Snapshot, job: Job): Promise<LiveMoment
       ? await job.ask((remote) => remote.measure(question, verdict))
       : null;
   const comparisons = await Promise.all(
-    entriesOf(problem, pins, rivals, null).map(async (entry) => ({
+    entriesOf(problem, compared, null).map(async (entry) => ({
       ...entry,
       ...(await job.ask((remote) =>
-        remote.companion(entry.lane, { ...problem, start: entry.start }, entry.settings, verdict),
+        remote.companion(entry.lane, asMain(problem, entry.settings), verdict),
       )),
     })),
   );

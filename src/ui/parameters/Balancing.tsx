@@ -1,20 +1,18 @@
+import { isPapersMethod } from "../../methods/start";
 import { setProblem } from "../../problem/edit";
 import { SPREAD_SIZE } from "../../problem/mapView";
-import type { Problem } from "../../problem/problem";
+import type { Problem, Schedule } from "../../problem/problem";
 import { BALANCING } from "../../problem/rule";
 import { useLab, useMoment } from "../lab";
 import { stepsText } from "./standings";
 import { useSpreads } from "./useSpreads";
 
-const BALANCED = { gamma: BALANCING, mu: BALANCING };
+const commonSteps = (step: Schedule) => ({ gamma: step, mu: step, blockSteps: undefined });
 
 function Trial({ problem }: { problem: Problem }) {
   const lab = useLab();
-  const { start, lambda } = problem;
-  const [balanced, constant] = useSpreads("balancing", problem, [
-    { start, lambda, ...BALANCED },
-    { start, lambda, gamma: 1, mu: 1 },
-  ]);
+  const withStep = (step: Schedule) => ({ ...problem, ...commonSteps(step) });
+  const [balanced, constant] = useSpreads("balancing", problem, [withStep(BALANCING), withStep(1)]);
   return (
     <p
       className="hint"
@@ -27,8 +25,8 @@ function Trial({ problem }: { problem: Problem }) {
       <strong>{constant ? stepsText(constant.median) : "…"}</strong> with γ = μ = 1.{" "}
       <button
         className="link"
-        disabled={problem.gamma === BALANCING && problem.mu === BALANCING}
-        onClick={() => lab.editor.edit(setProblem(BALANCED))}
+        disabled={!problem.blockSteps && problem.gamma === BALANCING && problem.mu === BALANCING}
+        onClick={() => lab.editor.edit(setProblem(commonSteps(BALANCING)))}
       >
         Balance γ and μ
       </button>
@@ -39,5 +37,5 @@ function Trial({ problem }: { problem: Problem }) {
 /** Whether adaptive steps would help on this problem. */
 export function Balancing() {
   const moment = useMoment();
-  return moment && <Trial problem={moment.problem} />;
+  return moment && isPapersMethod(moment.problem) && <Trial problem={moment.problem} />;
 }

@@ -1,13 +1,19 @@
 import { useRef } from "react";
 import { numeral } from "../../math/numerals";
-import { METHOD_NAMES, SPREAD_SIZE, type MapView, type MethodName } from "../../problem/mapView";
-import { axesOf, clash, type Axis } from "../../solver/map/axes";
-import { gridOf, USUAL_AXES } from "../../solver/map/grid";
-import { METHODS } from "../../solver/methods";
+import { methodName } from "../../methods/choose";
+import { textOf } from "../../methods/start";
+import { systemOf } from "../../methods/system";
+import { isPinned, sameMethod, settingsFor } from "../../problem/compared";
+import { sameBlockSizes } from "../../problem/document";
+import { SPREAD_SIZE, type MapView } from "../../problem/mapView";
+import { METHOD_IDS, type MethodChoice } from "../../problem/problem";
+import { axesOf, clash, usualAxes, type Axis } from "../../solver/map/axes";
+import { gridOf } from "../../solver/map/grid";
 import type { Lab } from "../../state/lab";
 import { holdRanges, lookAtMap, numbersOf } from "../../state/wantedMap";
 import { useEditor, useLab, useMoment } from "../lab";
 import { axisName } from "./mapWords";
+import { obstacleText } from "./RunRow";
 
 interface RowProps<Value> {
   label: string;
@@ -45,11 +51,13 @@ function choose(lab: Lab, changes: Partial<MapView>): void {
 }
 
 const USUAL_RANGES = { acrossRange: null, upRange: null };
-const isStep = ({ sets }: Axis) => sets === "steps";
+const isStep = ({ sets }: Axis) => sets === "parameters";
 
 export function MapChoices() {
   const lab = useLab();
   const problem = useMoment()?.problem;
+  const ownRuns = useEditor(({ document }) => document.compared);
+  const fits = useEditor(({ document }) => !!problem && sameBlockSizes(problem, document.problem));
   const view = useEditor(({ document }) => document.view.map);
 
   /** The axes that “the point reached” put aside, until the person chooses others. */
@@ -57,9 +65,10 @@ export function MapChoices() {
   if (!problem) return null;
 
   const numbers = numbersOf(problem);
-  const grid = gridOf({ problem, rivals: [] }, view, numbers);
+  const runs = { problem, compared: fits ? ownRuns : [] };
+  const grid = gridOf(runs, view, numbers);
   const [across, up] = grid.axes;
-  const all = axesOf(problem, grid.method, numbers, grid.size);
+  const all = axesOf(problem, grid.settings, numbers, grid.size);
   const axes = all.map((axis) => [axis.id, axisName(problem, grid, axis)] as const);
 
   /** If the other axis sets the same thing, it takes over this one's, or else the first that is free. */
@@ -88,13 +97,38 @@ export function MapChoices() {
     });
   }
 
-  function chooseMethod(method: MethodName) {
-    // Axes that the person chose stay. Those that only show a method's steps follow the method.
-    const follows = grid.axes.every(
-      (axis) => isStep(axis) || axis.id === USUAL_AXES[grid.method].up,
-    );
-    choose(lab, { method, ...(follows && { ...USUAL_AXES[method], ...USUAL_RANGES }) });
-  }
+  const mapped = grid.settings.method ?? "fejer";
+  const ownMethods = [
+    problem,
+    grid.settings,
+    ...runs.compared.filter((run) => !isPinned(run)),
+  ].flatMap(({ method }) => (typeof method === "object" ? method : []));
+  const methods: MethodChoice[] = [
+    ...METHOD_IDS,
+    ...new Map(ownMethods.map((one) => [textOf(one), one])).values(),
+  ];
+  const valueOf = (method: MethodChoice) =>
+    typeof method === "string"
+      ? method
+      : String(methods.findIndex((one) => sameMethod(one, method)));
+  const titleOf = (method: MethodChoice, i: number) =>
+    methodName(method) + (i > METHOD_IDS.length ? ` (${i - METHOD_IDS.length + 1})` : "");
+
+  const chooseMethod = (value: string) => {
+    const method = methods.find((one) => valueOf(one) === value) ?? mapped;
+    const settings = settingsFor(runs, method);
+    // Axes that the person chose stay. Those that only show a method's parameters follow the method.
+    const usual = Object.values(usualAxes(all, grid.settings));
+    const follows = grid.axes.every((axis) => isStep(axis) || usual.includes(axis.id));
+    choose(lab, {
+      method: sameMethod(method, problem.method) ? null : method,
+      ...(follows && {
+        ...usualAxes(axesOf(problem, settings, [], grid.size), settings),
+        ...USUAL_RANGES,
+      }),
+    });
+  };
+  const obstacle = !grid.isMain && obstacleText(systemOf(problem), grid.settings);
 
   return (
     <section className="map-choices" aria-label="Map">
@@ -124,8 +158,8 @@ export function MapChoices() {
           ["spread", `the median of ${SPREAD_SIZE} starts`],
         ]}
         fixed={
-          gridOf({ problem, rivals: [] }, { ...view, colour: "steps", from: "spread" }, numbers)
-            .from === "start" && "the axes"
+          gridOf(runs, { ...view, colour: "steps", from: "spread" }, numbers).from === "start" &&
+          "the axes"
         }
         onChoose={(from) =>
           choose(lab, { from, ...(view.colour === "reached" && { colour: "steps" }) })
@@ -133,10 +167,11 @@ export function MapChoices() {
       />
       <Row
         label="Method"
-        value={grid.method}
-        options={METHOD_NAMES.map((method) => [method, METHODS[method].name] as const)}
+        value={valueOf(mapped)}
+        options={methods.map((method, i) => [valueOf(method), titleOf(method, i)] as const)}
         onChoose={chooseMethod}
       />
+      {obstacle && <p className="warning">It {obstacle}.</p>}
     </section>
   );
 }

@@ -1,7 +1,11 @@
 import { memo, useEffect } from "react";
+import { counted } from "../../math/numerals";
+import { succeeded } from "../../methods/driver";
+import { systemOf } from "../../methods/system";
 import type { Mark } from "../../plot/drawing";
 import type { Size } from "../../plot/viewport";
-import { hasNumbers, openCell } from "../../solver/map/grid";
+import { hasNumbers, placeOf, settingsAt, startAt } from "../../solver/map/grid";
+import { recordAt } from "../../solver/map/records";
 import type { Lab } from "../../state/lab";
 import { isComplete, type ParameterMap, type WantedMap } from "../../state/map";
 import { holdRanges, lookAtMap, startOfCell, wantedMapOf } from "../../state/wantedMap";
@@ -14,9 +18,11 @@ import { PaneFrame, type PanePlace } from "../stage/PaneFrame";
 import { ZOOM_STEP } from "../stage/useCameraGestures";
 import { Cells, styleOf } from "./Cells";
 import { axisMarks, cellMarks, cellsBox, legendOf, pixelAt, type Box } from "./mapMarks";
-import { axisName, cellText, greyText, mapTitle, outcomeText } from "./mapWords";
+import { axisName, cellText, greyText, mapTitle, outcomeText, type Prospect } from "./mapWords";
+import { obstacleText } from "./RunRow";
 import { shadingOf } from "./shading";
 import { useMapGestures, zoomMap } from "./useMapGestures";
+import { useCellProspect, useMapProspect } from "./useProspect";
 
 const ORIGIN = { x: 0, y: 0 };
 const currentMap = (lab: Lab) => wantedMapOf(lab.editor.getState().document);
@@ -39,13 +45,13 @@ const labelKey = ({ problem, grid }: WantedMap) =>
 const Legend = memo(function Legend({
   map,
   size,
-  isEmpty,
+  prospect,
 }: {
   map: ParameterMap;
   size: Size;
-  isEmpty: boolean;
+  prospect: Prospect;
 }) {
-  const { marks, ramp, grey } = legendOf(map, size, isEmpty);
+  const { marks, ramp, grey } = legendOf(map, size, prospect);
   return (
     <div role="note" aria-label="Legend">
       {ramp && <Cells {...ramp} />}
@@ -84,45 +90,49 @@ function usePreview(key: string, cell: number | null): void {
     if (cell === null || hasNumbers(map.grid)) return;
     const from = startOfCell(lab, map, cell);
     if (!from) return;
-    const { problem, rivals } = openCell(
-      map.grid,
-      cell,
-      undefined,
-      from,
-    )(lab.editor.getState().document);
-    const { start, gamma, mu, lambda } = problem;
-    const rival = rivals.find(({ method }) => method === map.grid.method);
-    lab.comparisons.setPreview({ start, settings: rival ?? { start, gamma, mu, lambda } });
+    const { problem, grid } = map;
+    const place = placeOf(grid, cell);
+    const start = startAt(grid, place, from);
+    lab.comparisons.setPreview({ ...problem, ...settingsAt(problem, grid, place), start });
     return () => lab.comparisons.setPreview(null);
   }, [lab, key, cell]);
 }
 
-function readoutOf(
-  wanted: WantedMap,
-  map: ParameterMap | null,
-  hovered: number | null,
-  isEmpty: boolean,
-): string {
-  const describe = (cell: number) =>
-    [cellText(wanted, cell), map && outcomeText(map, cell, isEmpty)].filter(Boolean).join(": ");
-  if (hovered !== null) return describe(hovered);
+/** “Best”, unless that would claim too much. `ownSteps` are those of the run on the stage, if it is one of this map's. */
+function bestText(map: ParameterMap, best: number, ownSteps: number | null): string {
+  const text = `${cellText(map, best)}: ${outcomeText(map, best, "open")}`;
+  if (!isComplete(map)) return `Best so far: ${text}`;
+  const record = recordAt(map, best);
+  const steps = record && record !== "refused" ? record.iterations : 0;
+  const name = shadingOf(map).passesLuck ? "Best but for lucky cells" : "Best cell";
+  if (ownSteps !== null && ownSteps < steps)
+    return `${name}: ${text}. This run takes ${counted(ownSteps, "step")}.`;
+  return `${shadingOf(map).passesLuck ? name : "Best"}: ${text}`;
+}
+
+function summaryOf(map: ParameterMap | null, prospect: Prospect, ownSteps: number | null): string {
   if (!map) return "Computing…";
-  const { best, cells, diverges, extents } = shadingOf(map);
-  if (best !== null && !isEmpty)
-    return `Best${isComplete(map) ? "" : " so far"}: ${describe(best)}`;
+  if (obstacleText(systemOf(map.problem), map.grid.settings))
+    return "This method does not apply to the problem.";
+  const { best, cells, diverges, fails, extents } = shadingOf(map);
+  const isEmpty = prospect === "none";
+  if (best !== null && !isEmpty) return bestText(map, best, ownSteps);
   if (!isComplete(map)) return "Computing…";
   if (!isEmpty && Array.from(cells.shades).some((shade) => shade >= 0))
     return extents.length > 0
       ? "Different runs end at different points."
       : "Every run that ends reaches the same point.";
-  return `Every cell ${greyText(wanted, isEmpty)}${diverges ? ", or diverges" : ""}.`;
+  return `Every cell ${greyText(map, prospect)}${diverges ? ", or diverges" : ""}${fails ? ", or fails" : ""}.`;
 }
 
 function MapPicture({ wanted, size }: { wanted: WantedMap; size: Size }) {
   const map = useMap((state) => state.map);
-  const pins = useEditor(({ document }) => document.pins);
-  const isEmpty =
-    useLiveMoment((moment) => moment?.verdict?.status === "empty") && !hasNumbers(wanted.grid);
+  const compared = useEditor(({ document }) => document.compared);
+  const ownSteps = useLiveMoment((moment) => {
+    const { isMain, colour, from } = wanted.grid;
+    const isComparable = isMain && colour === "steps" && from === "start";
+    return isComparable && moment && succeeded(moment.run) ? moment.run.iterations : null;
+  });
   const { ref, hovered, dragRun, handlers } = useMapGestures(wanted);
   usePreview(wanted.key, hovered);
 
@@ -130,8 +140,16 @@ function MapPicture({ wanted, size }: { wanted: WantedMap; size: Size }) {
   const box = cellsBox(size, grid);
   const inner = { ...box, at: ORIGIN };
   const fresh = map?.key === wanted.key ? map : null;
+  const prospect = useMapProspect(map);
+  const ofCell = useCellProspect(fresh, hovered);
+  const readout =
+    hovered === null
+      ? summaryOf(fresh, prospect, ownSteps)
+      : [cellText(wanted, hovered), fresh && outcomeText(fresh, hovered, ofCell)]
+          .filter(Boolean)
+          .join(": ");
   const moved = !fresh && map?.subject === wanted.subject;
-  const marks = cellMarks(wanted, map, { pins }, inner);
+  const marks = cellMarks(wanted, map, { compared }, inner);
   const current = marks.find(({ name }) => name === "current");
   const names = grid.axes.map((axis) => axisName(problem, grid, axis));
   return (
@@ -164,9 +182,9 @@ function MapPicture({ wanted, size }: { wanted: WantedMap; size: Size }) {
           )}
         </svg>
       </div>
-      {map && <Legend {...{ map, size, isEmpty }} />}
+      {map && <Legend {...{ map, size, prospect }} />}
       <p className="hint map-readout clipped" role="note" aria-label="Map cell">
-        {readoutOf(wanted, fresh, hovered, isEmpty)}
+        {readout}
       </p>
     </>
   );

@@ -1,6 +1,9 @@
+import { textOf } from "../../methods/start";
+import { isPinned } from "../../problem/compared";
 import { Section } from "../common/Section";
 import { useEditor } from "../lab";
 import { Statement } from "../summary/Statement";
+import { Blocks } from "./Blocks";
 import { MapChoices } from "./MapChoices";
 import { NamedNumbers } from "./NamedNumbers";
 import { RivalCard } from "./RivalCard";
@@ -8,7 +11,7 @@ import { Runs } from "./Runs";
 import { Schedules } from "./Schedules";
 
 export default function ParametersPanel() {
-  const rivals = useEditor(({ document }) => document.rivals);
+  const rivals = useEditor(({ document }) => document.compared).filter((run) => !isPinned(run));
   return (
     <>
       <Statement />
@@ -19,10 +22,11 @@ export default function ParametersPanel() {
       {rivals.length > 0 && (
         <Section title="The other methods' parameters">
           {rivals.map((rival) => (
-            <RivalCard key={rival.method} rival={rival} />
+            <RivalCard key={textOf(rival.method)} rival={rival} />
           ))}
         </Section>
       )}
+      <Blocks />
       <Section title="Schedules and adaptive steps">
         <Schedules />
       </Section>

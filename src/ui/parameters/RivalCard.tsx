@@ -1,76 +1,82 @@
 import { numeral } from "../../math/numerals";
-import { systemOf } from "../../methods/system";
-import type { Rival } from "../../problem/document";
-import type { Parameter } from "../../problem/problem";
-import { readParameter } from "../../problem/schedule";
-import { setRival } from "../../solver/map/grid";
-import {
-  conditionOf,
-  METHODS,
-  parametersOf,
-  RIVAL_KEYS,
-  stepsOf,
-  withSteps,
-} from "../../solver/methods";
+import { shortName } from "../../methods/choose";
+import { methodOf, parametersOf, type ScheduledParameter } from "../../methods/start";
+import { systemOf, type System } from "../../methods/system";
+import { judge } from "../../methods/text/scalars";
+import { methodSettingsOf, setComparedMethod, usualSettings } from "../../problem/compared";
+import type { Problem, MethodSettings } from "../../problem/problem";
+import { readTypedSchedule, scheduleText } from "../../problem/schedule";
+import { sameValue } from "../../formats/writeDocument";
+import { inequalitiesOf, valuesAtStep } from "../../solver/needs";
+import { withValues } from "../../methods/parameters";
 import { Message, TextInput } from "../fields/inputs";
 import { useDraft } from "../fields/useDraft";
 import { useEditor, useLab } from "../lab";
 
-function StepInput({
-  rival,
-  name,
-  symbol,
-  value,
-}: {
-  rival: Rival;
-  name: Parameter;
-  symbol: string;
-  value: number;
-}) {
-  const draft = useDraft(value, {
-    read: (raw) => readParameter(name, raw, [], symbol),
-    edit: (next) => setRival(withSteps(rival, { [name]: next })),
+interface InputProps {
+  problem: Problem;
+  rival: MethodSettings;
+  parameter: ScheduledParameter;
+}
+
+function ParameterInput({ problem, rival, parameter }: InputProps) {
+  const { name, symbol, schedule } = parameter;
+  const draft = useDraft(schedule, {
+    read: (typed) => readTypedSchedule(parameter, String(typed)),
+    edit: (next) => setComparedMethod(withValues(problem, rival, { [name]: next })),
   });
+  const shown =
+    rival.blockSteps && name !== "lambda" && /\d/.test(name) ? `${symbol} of ${name}` : symbol;
   return (
     <>
       <div className="field">
-        <span aria-hidden>{symbol}</span>
-        <TextInput draft={draft} path={[]} label={`${METHODS[rival.method].shortName} ${symbol}`} />
+        <span aria-hidden>{shown}</span>
+        <TextInput
+          draft={draft}
+          path={[]}
+          label={`${shortName(rival.method)} ${shown}`}
+          shown={scheduleText(schedule, 5)}
+        />
       </div>
       <Message draft={draft} />
     </>
   );
 }
 
-export function RivalCard({ rival }: { rival: Rival }) {
+/** Each inequality with its numbers at the first step. A parameter's range already says that it is positive. */
+function verdictsOn(system: System, rival: MethodSettings) {
+  const values = valuesAtStep(system, rival);
+  return inequalitiesOf(methodOf(rival.method)).flatMap(({ condition, words, subject }) => {
+    const { met, sides } = judge(condition, system, values);
+    if (met && sides[1 - subject] === 0) return [];
+    const whole = words.join(" ");
+    if (met === null) return { met, text: `Whether ${whole} is not known.` };
+    const [own, other] = [subject, 1 - subject].map(
+      (side) => `${words[2 * side]} = ${numeral(sides[side], 3)}`,
+    );
+    const bound = Number.isNaN(Number(words[2 - 2 * subject])) ? `, with ${other}` : "";
+    return { met, text: `${own} ${met ? "meets" : "does not meet"} ${whole}${bound}.` };
+  });
+}
+
+export function RivalCard({ rival }: { rival: MethodSettings }) {
   const lab = useLab();
-  const normL = useEditor(({ document }) => systemOf(document.problem).normL);
-  const { symbols } = METHODS[rival.method];
-  const steps = stepsOf(rival, normL);
-  const { quantity, relation, limit, value, holds: safe } = conditionOf(rival.method, steps, normL);
-  const names = parametersOf(rival.method);
+  const problem = useEditor(({ document }) => document.problem);
+  const system = systemOf(problem);
+  const verdicts = verdictsOn(system, rival);
+  const usual = usualSettings(rival.method);
   return (
     <div className="fields rival">
-      <span>{METHODS[rival.method].shortName}</span>
-      {names.map((name) => (
-        <StepInput
-          key={name}
-          rival={rival}
-          name={name}
-          symbol={symbols[name] ?? ""}
-          value={steps[name]}
-        />
+      <span>{shortName(rival.method)}</span>
+      {parametersOf(system, rival).map((parameter) => (
+        <ParameterInput key={parameter.name} {...{ problem, rival, parameter }} />
       ))}
-      <p className={safe ? "hint" : "warning"}>
-        {quantity} = {numeral(value, 3)} {safe ? "meets" : "does not meet"} {quantity} {relation}{" "}
-        {limit}
-        {quantity.includes("L") && `, with ‖L‖ = ${numeral(normL)}`}.{" "}
-        {names.some((name) => rival[RIVAL_KEYS[name]] !== undefined) && (
-          <button
-            className="link"
-            onClick={() => lab.editor.edit(setRival({ method: rival.method }))}
-          >
-            Use safe step sizes
+      <p className={verdicts.some(({ met }) => met === false) ? "warning" : "hint"}>
+        {methodOf(rival.method).parameters.length === 0 && "It has no parameters."}
+        {verdicts.map(({ text }) => text).join(" ")}{" "}
+        {!sameValue(methodSettingsOf(rival), methodSettingsOf(usual)) && (
+          <button className="link" onClick={() => lab.editor.edit(setComparedMethod(usual))}>
+            Use its defaults
           </button>
         )}
       </p>

@@ -1,23 +1,37 @@
+import { Fragment } from "react";
+import { BUILT_IN, METHOD_FAMILIES } from "../../methods/builtIn";
+import { shortName } from "../../methods/choose";
+import { isPinned, runWith } from "../../problem/compared";
 import { LIMITS } from "../../problem/limits";
-import { RIVAL_METHODS, SPREAD_SIZE } from "../../problem/mapView";
-import { METHODS } from "../../solver/methods";
+import { SPREAD_SIZE } from "../../problem/mapView";
+import { METHOD_IDS } from "../../problem/problem";
 import { addRival, pinRun } from "../../state/comparisons";
-import type { Lab } from "../../state/lab";
 import { Menu } from "../common/Menu";
 import { useEditor, useLab, useTuning } from "../lab";
 
-/** All that are compared, and the one on the map, so that the race is fair. */
-function tuneAll(lab: Lab): void {
-  const { rivals, view } = lab.editor.getState().document;
-  void lab.tuning.tune([
-    ...new Set(["fejer" as const, ...rivals.map(({ method }) => method), view.map.method]),
-  ]);
+function MethodChoices() {
+  const lab = useLab();
+  const document = useEditor((state) => state.document);
+  const isFull = document.compared.filter((run) => !isPinned(run)).length >= LIMITS.rivals;
+  return METHOD_FAMILIES.map((family) => (
+    <Fragment key={family}>
+      <h3>{family}</h3>
+      {METHOD_IDS.filter((id) => BUILT_IN[id].family === family).map((id) => (
+        <button
+          key={id}
+          disabled={isFull || !!runWith(document, id)}
+          onClick={() => addRival(lab, id)}
+        >
+          {BUILT_IN[id].name}
+        </button>
+      ))}
+    </Fragment>
+  ));
 }
 
 export function RunButtons() {
   const lab = useLab();
-  const pinned = useEditor(({ document }) => document.pins.length);
-  const rivals = useEditor(({ document }) => document.rivals);
+  const pinned = useEditor(({ document }) => document.compared.filter(isPinned).length);
   const progress = useTuning((state) => state.progress);
   return (
     <>
@@ -35,27 +49,19 @@ export function RunButtons() {
           title={
             progress
               ? undefined
-              : `Search for the step sizes of each method here that need the fewest steps, in the median over ${SPREAD_SIZE} starts`
+              : `Search for the parameters of each method here that need the fewest steps, in the median over ${SPREAD_SIZE} starts`
           }
-          onClick={progress ? lab.tuning.stop : () => tuneAll(lab)}
+          onClick={progress ? lab.tuning.stop : () => void lab.tuning.tune()}
         >
           {progress ? "Stop" : "Tune"}
         </button>
         <Menu label="Add a method" className="outlined">
-          {RIVAL_METHODS.map((method) => (
-            <button
-              key={method}
-              disabled={rivals.some((rival) => rival.method === method)}
-              onClick={() => addRival(lab, method)}
-            >
-              {METHODS[method].name}
-            </button>
-          ))}
+          <MethodChoices />
         </Menu>
       </div>
       {progress && (
         <label className="row hint tuning">
-          Tuning {METHODS[progress.method].shortName}
+          Tuning {shortName(progress.method)}
           <progress value={progress.share} />
         </label>
       )}

@@ -46,7 +46,7 @@ export async function mapPainter(
     nature: natureOf(map),
     draw(size) {
       const box = cellsBox(size, map.grid);
-      const { marks, ramp, grey } = legendOf(map, size, false);
+      const { marks, ramp, grey } = legendOf(map, size, "open");
       return {
         ...size,
         marks: [...axisMarks(map, box), ...marks, ...cellMarks(map, map, snapshot, box)],

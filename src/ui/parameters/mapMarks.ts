@@ -1,19 +1,20 @@
 // The map in pixels: its axes and legend, and what is marked on its cells. Screen and files share it.
 import { ticks } from "d3";
 import { variableName } from "../../figures/ownWords";
+import { looksOf } from "../../figures/rivalLooks";
 import { numeral } from "../../math/numerals";
 import { range } from "../../math/vector";
 import { pathMark, type Ink, type Mark } from "../../plot/drawing";
 import { linesMark, textMark } from "../../plot/export/pixelMarks";
 import { literal } from "../../plot/markup";
 import type { Pixel, Size } from "../../plot/viewport";
-import type { Snapshot } from "../../problem/document";
-import type { RunSettings } from "../../problem/problem";
-import { isLogarithmic, shareAlong, type Axis } from "../../solver/map/axes";
+import { isPinned } from "../../problem/compared";
+import type { ComparedRun, Snapshot } from "../../problem/document";
+import { isLogarithmic, isWhole, shareAlong, type Axis } from "../../solver/map/axes";
+import type { Bound } from "../../solver/map/bound";
 import { placeOf, type Grid, type Place } from "../../solver/map/grid";
-import { METHODS } from "../../solver/methods";
 import type { ParameterMap, WantedMap } from "../../state/map";
-import { axisName, coordinateName, greyText } from "./mapWords";
+import { axisName, coordinateName, greyText, type Prospect } from "./mapWords";
 import { isOnMap, placeOfRun } from "./placeOfRun";
 import { shadingOf } from "./shading";
 
@@ -60,7 +61,9 @@ function ticksOf(axis: Axis, size: number, room: number): number[] {
   const decades = isLogarithmic(axis) ? Math.log10(to / from) : 0;
   if (decades < 1) {
     const half = isLogarithmic(axis) ? 0 : (to - from) / (size - 1) / 1.999;
-    return ticks(from - half, to + half, Math.min(most, 6) * 0.8);
+    return ticks(from - half, to + half, Math.min(most, 6) * 0.8).filter(
+      (tick) => !isWhole(axis) || Number.isInteger(tick),
+    );
   }
   const leads = decades < 2.5 && most > 3 * decades ? [1, 2, 5] : [1];
   const every = Math.ceil(decades / most);
@@ -75,7 +78,8 @@ export function axisMarks({ problem, grid }: WantedMap, box: Box): Mark[] {
   const [across, up] = grid.axes;
   const nameOf = (axis: Axis, place: Pixel, align: "start" | "middle") => {
     const name = axisName(problem, grid, axis);
-    const markup = axis.sets === "steps" ? `$${name}$` : variableName(name);
+    const markup =
+      axis.sets === "parameters" && /^.( = .)?$/u.test(name) ? `$${name}$` : variableName(name);
     const size = markup.includes("$") ? 17 : 13;
     return textMark(markup, place, { align, size, role: "ink", name: "axis" });
   };
@@ -109,15 +113,18 @@ export function axisMarks({ problem, grid }: WantedMap, box: Box): Mark[] {
     nameOf(across, { x: at.x + width / 2, y: bottom + 32 }, "middle"),
     nameOf(
       up,
-      { x: up.sets === "steps" && up.names.length === 1 ? at.x - 24 : 8, y: at.y - 9 },
+      {
+        x: up.sets === "parameters" && axisName(problem, grid, up).length === 1 ? at.x - 24 : 8,
+        y: at.y - 9,
+      },
       "start",
     ),
   ];
 }
 
 /** The legend's words, and the places of its ramp and of its grey. */
-export function legendOf(map: ParameterMap, size: Size, isEmpty: boolean) {
-  const { ramp, extents, diverges, refuses } = shadingOf(map);
+export function legendOf(map: ParameterMap, size: Size, prospect: Prospect) {
+  const { ramp, extents, diverges, fails, refuses } = shadingOf(map);
   const { problem, grid } = map;
   const [y, right] = [size.height - 7, size.width - 6];
   const left = size.width > 480 ? MARGIN.left : 8;
@@ -131,11 +138,15 @@ export function legendOf(map: ParameterMap, size: Size, isEmpty: boolean) {
       ? "Same colour, same point."
       : "";
   const after = ramp ? `${most}${tint ? `, paler as ${tint} grows` : ""}` : "";
-  const others = [diverges && "diverges", refuses && "is not a valid problem"].filter(Boolean);
+  const others = [
+    diverges && "diverges",
+    fails && "fails",
+    refuses && "is not a valid problem",
+  ].filter(Boolean);
   const taken = (text: string) => LETTER * (before + after + text).length + 44;
-  const whole = [greyText(map, isEmpty), ...others].join(", or ");
+  const whole = [greyText(map, prospect), ...others].join(", or ");
   const grey =
-    [whole, whole.replace("needs more than", "over"), "unfinished"].find(
+    [whole, whole.replace(/needs more than|does not converge in/, "over"), "unfinished"].find(
       (text) => right - left - taken(text) > 30,
     ) ?? "";
   const rampAt = left + LETTER * before.length + 4;
@@ -178,16 +189,17 @@ const dot = (at: Pixel, radius: number, ink: Partial<Ink>, hollow = false): Mark
   ...ink,
 });
 
-function boundMarks(map: ParameterMap, grid: Grid, box: Box): Mark[] {
-  const lines = (map.bound ?? [])
+function boundMarks(bound: Bound, grid: Grid, box: Box): Mark[] {
+  const lines = bound.lines
     .map((line) =>
       line.map((place) => pixelAt(grid, box, place)).filter((pixel) => isInside(pixel, box)),
     )
     .filter((line) => line.length > 1);
   if (lines.length === 0) return [];
-  const { quantity, limit } = METHODS[grid.method].bound;
+  const text = `bound: ${bound.equation}`;
   const { x, y } = lines[0][Math.floor(0.3 * lines[0].length)];
-  const fitsRight = x + 110 < box.at.x + box.width;
+  const fitsRight =
+    x + 8 + LETTER * text.length < box.at.x + box.width || x < box.at.x + box.width / 2;
   const at = { x: x + (fitsRight ? 8 : -8), y: Math.max(box.at.y + 14, y - 7) };
   return [
     linesMark(lines, {
@@ -197,7 +209,7 @@ function boundMarks(map: ParameterMap, grid: Grid, box: Box): Mark[] {
       dash: "dashed",
       name: "bound",
     }),
-    textMark(`bound: ${quantity} = ${limit}`, at, {
+    textMark(literal(text), at, {
       role: "other4",
       size: 12.5,
       align: fitsRight ? "start" : "end",
@@ -209,7 +221,7 @@ function boundMarks(map: ParameterMap, grid: Grid, box: Box): Mark[] {
 export function cellMarks(
   wanted: WantedMap,
   map: ParameterMap | null,
-  { pins }: Pick<Snapshot, "pins">,
+  { compared }: Pick<Snapshot, "compared">,
   box: Box,
 ): Mark[] {
   const { grid } = wanted;
@@ -219,11 +231,12 @@ export function cellMarks(
   };
   const own = map?.subject === wanted.subject ? map : null;
   const best = own && shadingOf(own).best;
-  const pinned = (pin: RunSettings) => (isOnMap(wanted, pin) ? placeOfRun(wanted, pin) : null);
+  const pinned = (pin: ComparedRun) =>
+    isPinned(pin) && isOnMap(wanted, pin) ? placeOfRun(wanted, pin) : null;
   return [
-    ...(own ? boundMarks(own, grid, box) : []),
-    ...pins.flatMap((pin, i) =>
-      shown(pinned(pin)).map((at) => dot(at, 6, { role: `other${i + 1}`, name: "pin" })),
+    ...(own?.bounds ?? []).flatMap((bound) => boundMarks(bound, grid, box)),
+    ...compared.flatMap((pin, i) =>
+      shown(pinned(pin)).map((at) => dot(at, 6, { role: looksOf(compared)[i].role, name: "pin" })),
     ),
     ...shown(placeOfRun(wanted)).map((at) => dot(at, 6, { name: "current" }, true)),
     ...shown(own && best !== null ? placeOf(own.grid, best) : null).map(star),

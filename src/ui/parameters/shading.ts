@@ -4,7 +4,8 @@ import { perObject } from "../../math/memo";
 import { count, numeral } from "../../math/numerals";
 import { clamp, range } from "../../math/vector";
 import { STATUSES, succeeded } from "../../methods/driver";
-import { indicesOf, MAP_SIZE } from "../../solver/map/grid";
+import { MAP_SIZE } from "../../solver/map/grid";
+import { offCentre } from "../../solver/map/quickest";
 import { COLUMNS, REFUSED } from "../../solver/map/records";
 import { BLOCK_SIZES, blockCell, CELLS, type ParameterMap } from "../../state/map";
 import { blurOf, extentsOf, type Extent } from "./extents";
@@ -26,6 +27,9 @@ export interface Shading {
   extents: Extent[];
   /** The cell with the fewest steps or the least rate; of equals, the one nearest the middle. */
   best: number | null;
+  /** Whether quicker cells were passed over, as they are quick from this start alone. */
+  passesLuck: boolean;
+  fails: boolean;
   diverges: boolean;
   refuses: boolean;
 }
@@ -47,7 +51,7 @@ const STAND_INS = BLOCK_SIZES.toReversed().map((size) =>
   Int32Array.from(range(CELLS), (cell) => blockCell(cell, size)),
 );
 const FINISHED = STATUSES.map((status) => succeeded({ status, iterations: 0 }));
-const DIVERGED = STATUSES.indexOf("diverged");
+const [DIVERGED, FAILED] = [STATUSES.indexOf("diverged"), STATUSES.indexOf("failed")];
 
 /** A rate above this would take over a billion steps for a digit, and one below gains six in a step. */
 export const RATES = { stalled: 1 - 1e-9, instant: 1e-6 };
@@ -56,17 +60,17 @@ export const RATES = { stalled: 1 - 1e-9, instant: 1e-6 };
 export const rateText = (rate: number): string =>
   numeral(rate, rate > 0.9 && rate < 1 ? clamp(Math.ceil(1 - Math.log10(1 - rate)), 3, 10) : 2);
 
-const offCentre = (cell: number) =>
-  Math.hypot(...indicesOf(cell, MAP_SIZE).map((index) => index - MAP_SIZE / 2));
-
 /** A place in the palette for each known cell, and what else depends on the colour. */
-type Scale = Pick<Shading, "ramp" | "extents" | "best"> & {
+type Scale = Pick<Shading, "ramp" | "extents" | "best" | "passesLuck"> & {
   palette: string[];
   shadeOf(cell: number): number;
 };
 
 /** Both colours are logarithms of the steps that a given accuracy takes. */
-function bySpeed({ rows, stride, grid }: ParameterMap, coloured: readonly number[]): Scale {
+function bySpeed(
+  { rows, stride, grid, steadiest }: ParameterMap,
+  coloured: readonly number[],
+): Scale {
   const byRate = grid.colour === "rate";
   const valueOf = (cell: number) =>
     rows[cell * stride + (byRate ? COLUMNS.rate : COLUMNS.iterations)];
@@ -75,14 +79,18 @@ function bySpeed({ rows, stride, grid }: ParameterMap, coloured: readonly number
   let [best, least, most] = [null as number | null, Infinity, 0];
   for (const cell of coloured) {
     const value = valueOf(cell);
-    if (value < least || (value === least && offCentre(cell) < offCentre(best ?? 0)))
+    if (
+      value < least ||
+      (value === least && offCentre(cell, MAP_SIZE) < offCentre(best ?? 0, MAP_SIZE))
+    )
       [best, least] = [cell, value];
     most = Math.max(most, value);
   }
   const [quickest, spread] = [slowness(least), slowness(most) - slowness(least) || 1];
   const text = byRate ? rateText : count;
   return {
-    best,
+    best: steadiest ?? best,
+    passesLuck: valueOf(steadiest ?? best ?? 0) > least,
     extents: [],
     palette: SPEEDS,
     ramp: {
@@ -108,6 +116,7 @@ function byPoint(map: ParameterMap, coloured: readonly number[]): Scale {
   const rounded = (x: number) => numeral(Math.abs(x) < blurOf(map.problem) ? 0 : x, 3);
   return {
     best: null,
+    passesLuck: false,
     extents,
     palette: PLACES,
     ramp: first
@@ -128,10 +137,11 @@ function byPoint(map: ParameterMap, coloured: readonly number[]): Scale {
 export const shadingOf = perObject((map: ParameterMap): Shading => {
   const { rows, stride, grid } = map;
   const coloured: number[] = [];
-  let [diverges, refuses] = [false, false];
+  let [diverges, fails, refuses] = [false, false, false];
   for (let cell = 0; cell < CELLS; cell++) {
     const status = rows[cell * stride + COLUMNS.status];
     diverges ||= status === DIVERGED;
+    fails ||= status === FAILED;
     refuses ||= status === REFUSED;
     if (
       grid.colour === "rate"
@@ -159,6 +169,7 @@ export const shadingOf = perObject((map: ParameterMap): Shading => {
     ramp: coloured.length > 0 ? ramp : null,
     cells: { columns: MAP_SIZE, shades, palette },
     diverges,
+    fails,
     refuses,
   };
 });

@@ -11,7 +11,7 @@ const entrant = (method, iterations, { tuned = false, status = "converged" } = {
   name: method,
   method,
   tuned,
-  ending: { status, iterations },
+  ending: { status, iterations, products: (method === "fejer" ? 4 : 2) * (iterations + 1) },
 });
 
 test("steps and products may have different winners", () =>
@@ -21,7 +21,7 @@ test("steps and products may have different winners", () =>
 
 test("a race between a tuned method and an untuned one is called unfair", () =>
   expect(standings([entrant("fejer", 30, { tuned: true }), entrant("admm", 30)])).toBe(
-    "Fewest steps: fejer and admm. Fewest products with L: admm. Not a fair comparison: ADMM is not tuned.",
+    "Fewest steps: fejer and admm. Fewest products with L: admm. Not a fair comparison: DR on the graph is not tuned.",
   ));
 
 test("nobody wins on products against a run that was stopped at a lower cost", () =>
@@ -32,7 +32,7 @@ test("nobody wins on products against a run that was stopped at a lower cost", (
 test("the chart's ‖xₙ − aₙ‖ and ‖Lxₙ − bₙ‖ are those distances", () => {
   const { problem } = readDocument({ ...referenceProblem("corner"), gamma: 0.3, mu: [4, 0.5] });
   const run = runProblem(problem);
-  const [primal, dual] = residualSeries(run, null).slice(-2);
+  const [primal, dual] = residualSeries(run, null, problem.L).slice(-2);
   for (const n of [0, 1, 5]) {
     const { x, a, b } = stepAt(run, n);
     expect(primal.valueAt(n)).toBeCloseTo(distance(x, a), 12);

@@ -1,17 +1,15 @@
-import { isRival } from "../../solver/rivals";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
-import type { Rival } from "../../problem/document";
-import { inclusionKey, PARAMETERS, type Problem, type RunSettings } from "../../problem/problem";
-import type { SpreadEndings } from "../../solver/spread";
+import { methodSettingsOf } from "../../problem/compared";
+import { inclusionKey, type MethodSettings, type Problem } from "../../problem/problem";
+import type { Held, SpreadEndings } from "../../solver/spread";
 import { useEditor, useLab, useRestarts } from "../lab";
-
-type MethodSettings = RunSettings | Rival;
 
 /** How each run ends from the spread of starts; undefined until that is known. Nothing is asked in a drag. */
 export function useSpreads(
   lane: string,
   problem: Problem,
   runs: readonly MethodSettings[],
+  held: Held = [],
 ): (SpreadEndings | undefined)[] {
   const lab = useLab();
   const [known, setKnown] = useState<Record<string, SpreadEndings>>({});
@@ -20,11 +18,8 @@ export function useSpreads(
   const restarts = useRestarts();
   const keys = runs.map(
     (run) =>
-      JSON.stringify([
-        isRival(run) ? run : PARAMETERS.map((name) => run[name]),
-        problem.tolerance,
-        problem.maxIterations,
-      ]) + inclusionKey(problem),
+      JSON.stringify([methodSettingsOf(run), held, problem.tolerance, problem.maxIterations]) +
+      inclusionKey(problem),
   );
   const ask = useEffectEvent(() => {
     // Only a new question drops answers. A late answer to an old one must not, or nobody would ask again.
@@ -33,7 +28,7 @@ export function useSpreads(
     keys.forEach(async (key, i) => {
       if (answers.has(key)) return;
       const endings = await lab.workers.analyst.ask((remote) =>
-        remote.spread(`${lane} ${i}`, problem, runs[i]),
+        remote.spread(`${lane} ${i}`, problem, methodSettingsOf(runs[i]), held),
       );
       if (endings) setKnown(Object.fromEntries(answers.set(key, endings)));
     });

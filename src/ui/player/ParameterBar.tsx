@@ -14,6 +14,9 @@ import { MathText } from "../common/MathText";
 import { Message, TextInput } from "../fields/inputs";
 import { useDraft } from "../fields/useDraft";
 import { useEditor, useLab, useLiveMoment } from "../lab";
+import { ListReading, StepsByBlock } from "../parameters/StepReadings";
+
+const SIDE_OF_STEP = { gamma: "A", mu: "B", lambda: undefined } as const;
 import { scaleFor } from "./sliderScales";
 
 /** The characters that the field has room for, unless it is widened. */
@@ -65,11 +68,14 @@ function ParameterRow({ parameter }: { parameter: MethodParameter }) {
   });
   const scale = scaleFor(parameter, usual);
   const papers = method ? undefined : PARAMETERS.find((one) => one === name);
+  const side = papers && SIDE_OF_STEP[papers];
+  const isByBlock = useEditor(({ document }) => name in (document.problem.blockSteps ?? {}));
   const unmet = useLiveMoment((moment) => method && moment && brokenCondition(moment, name));
   const broken = papers ? brokenHypothesis(papers, schedule, maxIterations) : unmet;
   const colour = papers === "lambda" ? papers : `of-${sideOf(methodOf(method), name) ?? "both"}`;
   const shown = scheduleText(schedule, 5);
   const warning = useId();
+  if (side && isByBlock) return <StepsByBlock side={side} />;
   return (
     <div
       className={`parameter ${colour} ${typeof schedule === "number" ? (shown.length > SHORT ? "long" : "") : "scheduled"}`}
@@ -101,6 +107,7 @@ function ParameterRow({ parameter }: { parameter: MethodParameter }) {
         title={typeof schedule === "number" ? undefined : scheduleText(schedule)}
       />
       <Message draft={draft} />
+      {side && <ListReading side={side} />}
       {broken && (
         <p id={warning} className="warning">
           <MathText unlinked>{`Outside the theorem: ${broken}.`}</MathText>

@@ -18,11 +18,10 @@ export function FileEditor() {
   const lab = useLab();
   const messageId = useId();
   const parts = useEditor(
-    useShallow(({ document: { problem, notes, pins, rivals, byHand } }) => ({
+    useShallow(({ document: { problem, notes, compared, byHand } }) => ({
       problem,
       notes,
-      pins,
-      rivals,
+      compared,
       byHand,
     })),
   );

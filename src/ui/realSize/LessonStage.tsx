@@ -28,8 +28,8 @@ const Terms = ({ isBlurred }: { isBlurred: boolean }) => (
 function FloorChart({ gaps, values, n }: RestorationFrame) {
   const curve = (index: number) => values.map((pair, i) => [gaps[i][0], pair[index]] as const);
   const series: Series[] = [
-    { name: "objective", label: "The guess's objective", role: "ink", pace: 1, points: curve(0) },
-    { name: "floor", label: "Its floor", role: "B", pace: 1, points: curve(1) },
+    { name: "objective", label: "The guess's objective", role: "ink", points: curve(0) },
+    { name: "floor", label: "Its floor", role: "B", points: curve(1) },
   ];
   return (
     <div className="charts">

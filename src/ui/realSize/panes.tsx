@@ -169,12 +169,12 @@ export const GapChart = memo(function GapChart({
   aim,
 }: Gaps & { goTo(n: number): void; aim?: number }) {
   const series: Series[] = [
-    { name: "own", label: "This method", role: "ink", pace: 1, points: gaps, valueAt: () => gap },
+    { name: "own", label: "This method", role: "ink", points: gaps, valueAt: () => gap },
     {
       name: "chambollePock",
       label: "Chambolle–Pock",
       ...RIVAL_LOOKS.chambollePock,
-      pace: 1,
+
       points: rivalGaps,
     },
   ];
@@ -184,7 +184,7 @@ export const GapChart = memo(function GapChart({
       label: "Your aim",
       role: "Z",
       dash: "dotted",
-      pace: 1,
+
       points: [
         [0, aim],
         [n, aim],

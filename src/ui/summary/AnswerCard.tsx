@@ -15,6 +15,7 @@ import { stepAt } from "../../solver/run";
 import { diagnosisOf } from "../../state/results";
 import { MathText } from "../common/MathText";
 import { useMoment, useResults } from "../lab";
+import { ShortcutOffer } from "../parameters/ShortcutOffer";
 
 /** Digits of the optimal value: enough for a textbook's answer, and all of them certain. */
 const VALUE_DIGITS = 7;
@@ -94,6 +95,7 @@ export function AnswerCard({ details, value, children }: AnswerProps) {
           {run.cause && `: ${run.cause}`}.
         </p>
       )}
+      <ShortcutOffer moment={moment} />
     </section>
   );
 }

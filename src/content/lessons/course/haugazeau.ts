@@ -3,6 +3,7 @@ import { nearestIn } from "../../../kuhnTucker/projection";
 import { distance, type Vec } from "../../../math/vector";
 import { haugazeauHalves } from "../../../solver/haugazeau";
 import { pointAt, type Run } from "../../../solver/run";
+import { usualSettings } from "../../../problem/compared";
 import { between } from "../knobs";
 import { raceChart } from "../pictures/charts";
 import { dashed, dot } from "../pictures/marks";
@@ -15,7 +16,7 @@ import { momentOf, setOf, work, type Worked } from "../worked";
 
 const FROM = [-3, 2];
 const VARIANT = "other1";
-const RIVALS = [{ method: "haugazeau" }] as const;
+const RIVALS = [usualSettings("haugazeau")];
 
 const segment = () => work(twoKinks(), { start: FROM, rivals: RIVALS });
 const nearestOf = (worked: Worked): Vec => nearestIn(worked.system, setOf(worked), FROM) ?? [];
@@ -77,7 +78,7 @@ const twoHalves = card({
     const [trail] = worked.rivals;
     const z = pointAt(trail, n);
     const arrived = distance(z, nearestOf(worked)) < 1e-6;
-    const comparisons = [{ trail, name: "", role: "H", method: "haugazeau" } as const];
+    const comparisons = [{ trail, name: "", role: "H" } as const];
     const fromGraphPoints: PicturePart = (viewport) =>
       haugazeauGraphics({ ...momentOf(worked, n), comparisons }, (half) => half, viewport)
         .filter(({ name }) => name?.startsWith("haugazeau-1"))

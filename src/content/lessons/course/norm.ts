@@ -1,7 +1,7 @@
 import { RIVAL_LOOKS } from "../../../figures/rivalLooks";
 import { excess } from "../../../math/halfSpace";
 import { addScaled, dot as inner, range } from "../../../math/vector";
-import type { Rival } from "../../../problem/document";
+import { usualSettings } from "../../../problem/compared";
 import { succeeded } from "../../../methods/driver";
 import { stepAt } from "../../../solver/run";
 import { between } from "../knobs";
@@ -181,9 +181,9 @@ const tabling = card({
 });
 
 /** Just under the bound for ‖L‖ = 1. */
-const RIVALS: Rival[] = [
-  { method: "forwardBackwardForward", gamma: 0.9 },
-  { method: "chambollePock", gamma: 0.9, dualStep: 0.9 },
+const RIVALS = [
+  usualSettings("forwardBackwardForward", { gamma: 0.9 }),
+  usualSettings("chambollePock", { gamma: 0.9, sigma: 0.9 }),
 ];
 
 const race = (L: number) =>
