@@ -316,11 +316,14 @@ export const test = base.extend({
   },
 });
 
-/** The projection is on the boundary, the step is normal to it, and Z, if named, is on the inner side. */
+/**
+ * The projection is on the boundary, the step is normal to it, and Z, if named, is on the tinted side.
+ * In a pane the projection is on a dashed line of its own, parallel to the tint's edge.
+ */
 export async function expectTrueStep(figure, nameOfZ = "Z") {
-  const [boundary, inside, z, projection, next, setZ] = await Promise.all([
-    figure.points("boundary"),
-    figure.points("inside"),
+  const isSliced = (await figure.part("projection-slice").count()) > 0;
+  const [boundary, z, projection, next, setZ] = await Promise.all([
+    figure.points(isSliced ? "projection-slice" : "boundary"),
     figure.point("current"),
     figure.point("projection"),
     figure.point("next"),
@@ -331,7 +334,10 @@ export async function expectTrueStep(figure, nameOfZ = "Z") {
   expect(gap(z, projection)).toBeGreaterThan(12);
   expect(Math.abs(side(boundary, z))).toBeCloseTo(gap(z, projection), 1);
   expect(Math.abs(side([z, projection], next))).toBeLessThan(0.05);
-  const inward = -Math.sign(side(boundary, z));
-  expect(inward * side(boundary, middle(inside))).toBeGreaterThan(0);
-  for (const point of setZ) expect(inward * side(boundary, point)).toBeGreaterThan(-0.5);
+  if ((await figure.part("boundary").count()) === 0) return expect(isSliced).toBe(true);
+  const edge = await figure.points("boundary");
+  const inward = Math.sign(side(edge, projection) - side(edge, z));
+  expect(Math.abs(side(edge, projection) - side(edge, z))).toBeCloseTo(gap(z, projection), 1);
+  expect(inward * side(edge, middle(await figure.points("inside")))).toBeGreaterThan(0);
+  for (const point of setZ) expect(inward * side(edge, point)).toBeGreaterThan(-0.5);
 }

@@ -39,7 +39,7 @@ test("the planes and slices of a larger problem are true", async ({ lab, page })
     for (const pane of [lab.pane("primal"), lab.pane("dual")]) await expectTrueStep(pane, null);
     // At z₀ the normal is (−1.875, 1.5625, 4.125, 2.25), so the line runs across its first half.
     const { toMaths } = await lab.pane("primal").scale();
-    const [from, to] = (await lab.pane("primal").points("boundary")).map(toMaths);
+    const [from, to] = (await lab.pane("primal").points("projection-slice")).map(toMaths);
     expect(-1.875 * (to[0] - from[0]) + 1.5625 * (to[1] - from[1])).toBeCloseTo(0, 1);
     await lab.button("Next iteration").click();
     await lab.settle();

@@ -1,16 +1,7 @@
 // What a figure says in a person's words must be true of what they wrote.
 import { describe, expect, test } from "vitest";
 import { sub } from "../math/vector";
-import {
-  allNamed,
-  drawn,
-  extent,
-  labelsOf,
-  momentOf,
-  named,
-  pointsOf,
-  withLayers,
-} from "../testing/figures";
+import { allNamed, drawn, extent, labelsOf, momentOf, named, pointsOf } from "../testing/figures";
 import { expectNear } from "../testing/reference";
 import { captionOf } from "./captions";
 import { atStep } from "./still";
@@ -68,20 +59,17 @@ test("a level curve has the person's value, and their term's name only if it is 
   expect(tilted).toEqual(expect.arrayContaining(["$f(x) − ⟨z, x⟩$", "$g(Lx − r)$"]));
 });
 
-test("a solution outside the slice that the sets are drawn in is a ring, and named a shadow", () => {
-  const moment = typed("min x1^2 + (x2-1)^2 + (x3-2)^2 + (x4-3)^2 / x1 + x2 + x3 + x4 = 2");
-  const sliced = drawn(moment, "primal");
-  expect(named(sliced, "Z")).toMatchObject({ type: "spot", hollow: true });
-  expectNear(named(sliced, "Z").at, [-1, 0], 1e-9);
-  expect(labelsOf(sliced)).toEqual(
-    expect.arrayContaining(["shadow of the solution", "feasible in this slice"]),
+test("the sets are sliced through a solution, and others that may lie off that slice are a shadow", () => {
+  const single = drawn(
+    typed("min x1^2 + (x2-1)^2 + (x3-2)^2 + (x4-3)^2 / x1 + x2 + x3 + x4 = 2"),
+    "primal",
   );
-  expect(textsOf(sliced)).toContain("projection");
-  const unconstructed = drawn(withLayers(moment, { construction: false }), "primal");
-  expect(unconstructed.figure.nature).toBe("The other variables are held fixed.");
-  const through = drawn(withLayers(moment, { "half-space": false }), "primal");
-  expect(labelsOf(through)).toContain("solution");
-  for (const [x, y] of pointsOf(named(through, "set-B"))) expectNear(x + y, -1, 1e-9);
+  expect(labelsOf(single)).toEqual(expect.arrayContaining(["solution", "feasible in this slice"]));
+  for (const [x, y] of pointsOf(named(single, "set-B"))) expectNear(x + y, -1, 1e-9);
+  const many = drawn(typed("min (x1+1)^2 + x2^2 / x1 + x2 + x3 + x4 = 2"), "primal");
+  expect(named(many, "Z")).toMatchObject({ type: "spot", hollow: true });
+  expectNear(named(many, "Z").at, [-1, 0], 1e-9);
+  expect(labelsOf(many)).toContain("shadow of the solution");
 });
 
 describe("where nothing is feasible, each constraint shows its own side", () => {

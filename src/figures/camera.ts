@@ -94,7 +94,7 @@ export function cameraMode(
 const apart = (a: Camera, b: Camera) =>
   norm(sub(a.center, b.center).map((x, i) => (i === 1 ? x / (a.stretch ?? 1) : x)));
 
-/** SketchPart of the way from one camera to another: a steady zoom about the point that both share. */
+/** Part of the way from one camera to another: a steady zoom about the point that both share. */
 export function between(from: Camera, to: Camera, t: number): Camera {
   const far = apart(from, to) > 6 * Math.max(from.span, to.span);
   const span = from.span * (to.span / from.span) ** t;
@@ -115,6 +115,8 @@ export const resembles = (a: Camera, b: Camera): boolean =>
 
 /** A flat that makes an angle of this sine, about 17°, with the line of sight reads as a flat. */
 const BROAD = 0.3;
+/** The share of its length that the first step keeps on the screen. */
+const UNSHORTENED = 0.9;
 
 /** Views from above, those nearest to the usual one first. */
 const ORBITS = range(25, -12)
@@ -122,11 +124,14 @@ const ORBITS = range(25, -12)
   .sort((a, b) => norm([a[0], 1.5 * a[1]]) - norm([b[0], 1.5 * b[1]]))
   .map(([turn, lift]): Orbit => [DEFAULT_ORBIT[0] + 0.13 * turn, DEFAULT_ORBIT[1] + 0.13 * lift]);
 
-/** The usual view, or the nearest one in which no plane is edge-on and no line end-on. */
+/** The usual view, or the nearest one that shows the first step at its length, no plane edge-on and no line end-on. */
 function openingOrbit({ flats }: Figure): Orbit {
   if (!flats) return DEFAULT_ORBIT;
   // The cube's own walls count too.
-  const [normals, lines] = [[...identity(3), ...flats.normals].map(unit), flats.lines.map(unit)];
+  const [normals, lines] = [
+    [...identity(3), ...flats.normals].map(unit),
+    flats.lines.map(unit),
+  ].map((all) => all.filter((one) => norm(one) > 0));
   const breadth = (orbit: Orbit) => {
     const { toward } = screenAxes(3, orbit);
     return Math.min(
@@ -134,7 +139,11 @@ function openingOrbit({ flats }: Figure): Orbit {
       ...lines.map((along) => norm(cross(along, toward))),
     );
   };
-  return ORBITS.find((orbit) => breadth(orbit) >= BROAD) ?? greatest(ORBITS, breadth);
+  const step = unit(flats.step ?? []);
+  const length = (orbit: Orbit) => norm(cross(step, screenAxes(3, orbit).toward));
+  const whole = norm(step) > 0 ? ORBITS.filter((orbit) => length(orbit) >= UNSHORTENED) : ORBITS;
+  if (whole.length === 0) return greatest(ORBITS, length);
+  return whole.find((orbit) => breadth(orbit) >= BROAD) ?? greatest(whole, breadth);
 }
 
 export function orbitFor(figure: Figure, chosen: FigureView["orbit"]): Orbit {

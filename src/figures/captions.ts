@@ -1,7 +1,7 @@
 // One sentence on what is happening, in the page's markup.
 import { absenceLabel, describeSet } from "../kuhnTucker/describe";
 import { numeral, tuple } from "../math/numerals";
-import { distance, dot, norm, pick, range, sub, type Vec } from "../math/vector";
+import { distance, range } from "../math/vector";
 import { phaseNames } from "../methods/phases";
 import { spoken } from "../plot/markup";
 import { sourceMapOf } from "../problem/source";
@@ -12,7 +12,6 @@ import { methodPhaseText, sentenceOf } from "./method/captions";
 import { planOf } from "./method/plan";
 import { axisNames } from "./names";
 import { ownOptimum, quantity } from "./ownWords";
-import { sliceMisses } from "./parts/halfSpaceSlice";
 import { foundSet } from "./parts/kuhnTucker";
 
 export interface Caption {
@@ -117,34 +116,6 @@ function relaxation(moment: Moment): string {
 const variablesName = ({ problem, system }: Moment) =>
   sourceMapOf(problem) && system.p > 1 ? "the variables" : "$x$";
 
-/** Hₙ holds Z, but its slice through the projection need not hold the solution. The other slice then does. */
-function missedSolution(moment: Moment): string {
-  const { step, nearest, system, view } = moment;
-  const set = foundSet(moment);
-  if (!set || !nearest || system.dim === 2 || view.phase < 2 || !view.layers["half-space"])
-    return "";
-  const parts = [range(system.p), range(system.q, system.p)];
-  const missed = parts.findIndex((part) => sliceMisses(step, part, nearest.point, set.error));
-  // A lone multiplier has no pane that shows its slice.
-  if (missed < 0 || (missed === 1 && system.q === 1)) return "";
-  const part = parts[missed];
-  const spaces = [variablesName(moment), "$v*$"];
-  const [here, there] = [spaces[missed], spaces[1 - missed]];
-  const noun = missed === 0 ? "solution" : "multiplier";
-  const single = set.unique[missed === 0 ? "x" : "v"];
-  const which = single ? `the ${noun}` : nearest.exact ? `the nearest ${noun}` : `a ${noun}`;
-  const misses = ` The slice of $H_{${step.n}}$ in ${here} misses ${which}`;
-  const offset = (z: Vec, within: Vec) => pick(sub(z, nearest.point), within);
-  const [gain, gainThere] = [part, parts[1 - missed]].map(
-    (within) => norm(offset(step.z, within)) - norm(offset(step.next, within)),
-  );
-  const passes = dot(offset(step.next, part), pick(sub(step.next, step.z), part)) > 0;
-  if (gain >= 0 && !passes) return `${misses}.`;
-  const price = `${misses}: this step ${gain < 0 ? "moves away" : "overshoots"} in ${here}`;
-  if (gainThere > Math.abs(gain)) return `${price} to gain more in ${there}.`;
-  return gainThere > 0 ? `${price}, and comes closer in ${there}.` : `${price}.`;
-}
-
 function phaseText(moment: Moment): string {
   const { step, system, view } = moment;
   const { n } = step;
@@ -190,6 +161,6 @@ export function captionOf(moment: Moment): Caption {
   const plan = planOf(moment.run);
   return {
     heading: `${phaseNames(moment.run)[moment.view.phase]}.`,
-    text: plan ? methodPhaseText(moment, plan) : phaseText(moment) + missedSolution(moment),
+    text: plan ? methodPhaseText(moment, plan) : phaseText(moment),
   };
 }

@@ -69,8 +69,8 @@ export interface Figure extends FigureChoice {
   alwaysClose?: boolean;
   /** Of the half-space, for the edge-on view. */
   normal?: Vec;
-  /** In space: the flats that the first view must not show edge-on. */
-  flats?: { normals: readonly Vec[]; lines: readonly Vec[] };
+  /** In space: the flats that the first view must not show edge-on, and the step that it must not foreshorten. */
+  flats?: { normals: readonly Vec[]; lines: readonly Vec[]; step?: Vec };
   /** The shadows or slices of Z that it shows. */
   linearViews: readonly LinearView[];
   /** `outlines` answers `linearViews`, one for one. */
@@ -126,3 +126,7 @@ export const moves = ({ delta, z, next }: Step): boolean => delta > 0 || distanc
 
 export const isPicking = ({ run, step }: Pick<Moment, "run" | "step">): boolean =>
   run.picking && step.n === run.iterations;
+
+/** Whether a person has put this pane on the open room's stage. */
+export const isOnStage = ({ view }: Pick<Moment, "view">, id: string): boolean =>
+  !!view.room && !!view.panes[view.room]?.includes(id);

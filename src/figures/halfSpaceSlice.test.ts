@@ -1,10 +1,28 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../content/examples";
-import { add, centroid, distance, dot, lerp, norm, pick, range, sub, unit } from "../math/vector";
-import { sourceMapOf } from "../problem/source";
+import { excess } from "../math/halfSpace";
+import { polygonArea, polygonHull } from "d3";
+import { outwardNormal } from "../math/convex";
+import { apply } from "../math/matrix";
+import { shortAndLong } from "../testing/long";
+import {
+  add,
+  centroid,
+  distance,
+  dot,
+  lerp,
+  norm,
+  pick,
+  range,
+  sub,
+  sum,
+  unit,
+} from "../math/vector";
+import { runProblem } from "../solver/run";
 import { problemOfSize, seeded } from "../testing/arbitraries";
 import {
+  allNamed,
   drawn,
   example,
   extent,
@@ -15,7 +33,7 @@ import {
   withView,
 } from "../testing/figures";
 import { expectNear } from "../testing/reference";
-import { captionOf } from "./captions";
+import { figureChoices } from "./catalogue";
 import { atStep } from "./still";
 
 /** Reads the drawn slice, and checks it against the half-space of the whole space. */
@@ -25,7 +43,7 @@ function expectTrueSlice(start, id, coordinates) {
   });
   const still = drawn({ ...moment, verdict: null }, id);
   const { step } = moment;
-  const [rim, inside] = ["boundary", "inside"].map((name) => pointsOf(named(still, name)));
+  const rim = pointsOf(named(still, "projection-slice"));
   const [current, projection, next] = ["current", "projection", "next"].map(
     (name) => named(still, name).at,
   );
@@ -42,7 +60,6 @@ function expectTrueSlice(start, id, coordinates) {
       tolerance,
     );
   }
-  expect(dot(sub(centroid(inside), projection), normal)).toBeLessThan(0);
   expectNear(
     [current, next],
     [pick(step.z, coordinates), lerp(current, projection, step.lambda)],
@@ -58,7 +75,7 @@ const movesIn = ({ step, run }, coordinates) =>
   step.delta > 1e-4 &&
   norm(pick(step.half.normal, coordinates)) > 1e-3 * step.sigma;
 
-describe("the projection lies on the drawn boundary, and the step is normal to it", () => {
+describe("the projection lies on the dashed slice, and the step is normal to it", () => {
   test.each(["lasso", "disc-box", "quadratic", "total-variation", "game"])("in %s", (id) => {
     const start = example(id);
     const { p, q } = start.system;
@@ -108,13 +125,15 @@ test("the slice, the projection and the step come in their phases", () => {
   expect(shown).toEqual([1, 1, 2, 3, 4]);
 });
 
-test("on a line the slice is the half-line beyond the projection", () => {
+test("on a line the slice is a half-line that holds the solution", () => {
   const moment = atStep(example("point"), 1);
   const still = drawn(moment, "objective");
   const [x, projection] = [moment.step.x[0], moment.step.projection[0]];
   expect(projection).toBeGreaterThan(x);
-  expectNear(extent(named(still, "boundary"), 0), [projection, projection], 1e-12);
-  expectNear(extent(named(still, "inside"), 0), [projection, still.viewport.high[0]], 1e-12);
+  expectNear(extent(named(still, "projection-slice"), 0), [projection, projection], 1e-12);
+  const [edge] = extent(named(still, "boundary"), 0);
+  expectNear(excess(moment.step.half, [edge, moment.nearest.point[1]]), 0, 1e-12);
+  expect(edge).toBeLessThan(moment.nearest.point[0]);
   expectNear(
     [named(still, "current").at[0], named(still, "projection").at[0]],
     [x, projection],
@@ -135,7 +154,7 @@ test("where s* = 0 there is no line, and the figure says so", () => {
   });
   expect(moment.step.s).toEqual([0, 0]);
   const [primal, dual] = ["primal", "dual"].map((id) => drawn(moment, id));
-  for (const name of ["boundary", "inside", "projection"]) {
+  for (const name of ["boundary", "projection-slice", "projection"]) {
     expect(named(primal, name)).toBeUndefined();
     expect(named(dual, name)).toBeDefined();
   }
@@ -156,37 +175,94 @@ test("without the half-space, no figure speaks of it or draws its projection", (
   }
 });
 
-test("the caption says when a slice misses the solution, and moves away only when it does", () => {
-  const counts = { misses: 0, holds: 0, ground: 0 };
-  for (const { id } of EXAMPLES) {
-    const start = example(id);
-    if (start.verdict.basis?.length !== 0 || start.system.dim === 2) continue;
-    for (const n of range(Math.min(10, start.run.iterations))) {
-      const moment = atStep(start, n);
-      const { projection, z, next, half } = moment.step;
-      const { text } = captionOf(moment);
-      for (const [letter, part] of [
-        [
-          sourceMapOf(start.problem) && start.system.p > 1 ? "the variables" : "$x$",
-          range(start.system.p),
-        ],
-        ["$v*$", range(start.system.q, start.system.p)],
-      ]) {
-        const [solution, here, there] = [start.verdict.anchor, z, next].map((point) =>
-          pick(point, part),
-        );
-        const outside = dot(sub(solution, pick(projection, part)), pick(half.normal, part));
-        if (Math.abs(outside) < 1e-9 || (letter === "$v*$" && part.length === 1)) continue;
-        expect(text.includes(`in ${letter} misses`), `${id}, step ${n}`).toBe(outside > 0);
-        if (letter !== "$v*$" && part.length <= 3 && start.system.A.length === 1) {
-          const { nature } = drawn(moment, part.length === 1 ? "objective" : "primal").figure;
-          expect(nature.includes("can miss a solution"), `${id}, step ${n}`).toBe(outside > 0);
-        }
-        const recedes = outside > 0 && distance(there, solution) > distance(here, solution);
-        expect(text.includes(`moves away in ${letter}`)).toBe(recedes);
-        counts[recedes ? "ground" : outside > 0 ? "misses" : "holds"]++;
-      }
+/** How far a point lies outside a convex body. */
+function outside({ faces, solid }, point) {
+  const middle = centroid(faces.flat());
+  if (solid)
+    return Math.max(...faces.map((face) => dot(sub(point, face[0]), outwardNormal(face, middle))));
+  const hull = polygonHull(faces[0]) ?? [];
+  if (hull.length < 3) return distance(point, middle) - distance(faces[0][0], middle);
+  return Math.max(
+    ...hull.map((corner, i) => {
+      const [dx, dy] = unit(sub(hull[(i + 1) % hull.length], corner));
+      return dot(sub(point, corner), [-dy, dx]);
+    }),
+  );
+}
+
+/** Where a figure shows the point of Z; null if it does not. */
+function solutionIn(still, { nearest }) {
+  const { figure, viewport } = still;
+  if (named(still, "nearest")) return named(still, "nearest").at;
+  if (figure.id === "objective") return [nearest.point[0], viewport.camera.center[1]];
+  const [view] = figure.linearViews;
+  return view && !view.through ? apply(view.rows, nearest.point) : null;
+}
+
+/** Returns how many tints it could check. */
+function expectTintsHoldASolution(moment) {
+  const bare = withLayers(moment, { "level-curves": false, labels: false });
+  return figureChoices(moment).filter(({ id }) => {
+    const still = drawn(bare, id);
+    const tints = allNamed(still, "inside");
+    if (tints.length === 0) return false;
+    const where = `${id} at step ${moment.step.n}`;
+    expect(moment.nearest, where).not.toBeNull();
+    const solution = solutionIn(still, moment);
+    expect(solution, where).not.toBeNull();
+    if (!still.viewport.contains(solution)) return false;
+    for (const { body } of tints) {
+      expect(body.faces.length, where).toBeGreaterThan(0);
+      // The last steps are magnified until the rounding of Z's own coordinates shows.
+      expect(outside(body, solution), where).toBeLessThan(still.viewport.pixel / 2 + 1e-14);
     }
-  }
-  expect(Math.min(...Object.values(counts))).toBeGreaterThan(0);
+    return true;
+  }).length;
+}
+
+describe("a violet tint always holds a solution", () => {
+  for (const [tag, runs] of shortAndLong(1, 12))
+    test.each(EXAMPLES)(
+      `in “$file.title”, from its own start and from random ones${tag}`,
+      ({ id }) => {
+        const own = example(id);
+        const { p, q } = own.system;
+        const numbers = (length) =>
+          fc.array(
+            fc.integer({ min: -40, max: 40 }).map((k) => k / 10),
+            { minLength: length, maxLength: length },
+          );
+        const settings = fc.record({
+          start: fc.record({ x: numbers(p), v: numbers(q) }),
+          lambda: fc.constantFrom(0.5, 1, 1.9),
+        });
+        const others = fc
+          .sample(fc.tuple(settings, fc.nat(20)), seeded(runs))
+          .map(([changes, n]) => {
+            const problem = { ...own.problem, ...changes, maxIterations: 40 };
+            return atStep({ ...own, problem, run: runProblem(problem) }, n);
+          });
+        const checked = [own, atStep(own, 5), ...others].map(expectTintsHoldASolution);
+        expect(sum(checked) > 0).toBe(own.verdict.status === "found");
+      },
+    );
+});
+
+test("the bold edge lies on the boundary of Hₙ where v* = v̄*, and the earlier slices close in", () => {
+  const start = example("lasso");
+  const areas = range(12).map((n) => {
+    const moment = atStep(start, n);
+    const still = drawn(moment, "primal");
+    for (const x of pointsOf(named(still, "boundary")))
+      expectNear(excess(moment.step.half, [...x, ...moment.nearest.point.slice(2)]), 0, 1e-9);
+    return Math.abs(polygonArea(pointsOf(named(still, "inside"))));
+  });
+  for (const n of range(11)) expect(areas[n + 1]).toBeLessThanOrEqual(areas[n] + 1e-9);
+  expect(areas[11]).toBeLessThan(areas[0] / 2);
+});
+
+test("without a point of Z a pane has only the dashed slice", () => {
+  const still = drawn(atStep(example("no-multiplier"), 1), "primal");
+  const parts = ["projection-slice", "boundary", "inside"];
+  expect(parts.filter((name) => named(still, name))).toEqual(["projection-slice"]);
 });

@@ -266,9 +266,12 @@ export function shiftedName(system: System, side: Side, index: number): string {
 
 /** The Kuhn–Tucker condition that one side's graph shows in the primal–dual plane. */
 export function conditionName({ system }: Named, side: Side): string {
-  const [shift] = system[side][0].shift;
-  if (side === "A") return shift ? `$${numeral(shift, 3)} − L*v* ∈ Ax$` : "$−L*v* ∈ Ax$";
-  return shift ? `$v* ∈ B(${affineFormula([1], ["Lx"], -shift)})$` : "$v* ∈ BLx$";
+  const shift = system[side].flatMap((block) => block.shift);
+  if (isZero(shift)) return side === "A" ? "$−L*v* ∈ Ax$" : "$v* ∈ BLx$";
+  if (side === "A") return `$${tuple(shift, 3)} − L*v* ∈ Ax$`;
+  const moved =
+    shift.length > 1 ? `Lx − ${tuple(shift, 3)}` : affineFormula([1], ["Lx"], -shift[0]);
+  return `$v* ∈ B(${moved})$`;
 }
 
 /** The shadow of Z. Its coordinates are given where it is one point, and the pane shows them all. */

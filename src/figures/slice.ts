@@ -60,7 +60,8 @@ export function sliceFigure(moment: Moment, choice: FigureChoice): Figure {
       );
       return combine(
         earlierHalfSpaces(moment, trace, viewport),
-        currentHalfSpace(moment, trace, viewport),
+        // This flat need not meet Z.
+        currentHalfSpace(moment, trace, viewport, { tinted: false }),
         haugazeauGraphics(moment, trace, viewport),
         setGraphics(part, "$Z$", viewport),
         anchorGraphics(moment, toView, true),

@@ -26,7 +26,7 @@ import {
   haugazeauGraphics,
   traceOn,
 } from "./parts/halfSpaces";
-import { foundSet, Z_STYLE } from "./parts/kuhnTucker";
+import { foundSet, pointOfZ, Z_STYLE } from "./parts/kuhnTucker";
 import { anchorGraphics } from "./parts/resolvents";
 import {
   iterateGraphics,
@@ -39,13 +39,11 @@ import { combine } from "./sketch";
 
 const keepsToNormal = ({ run }: Pick<Moment, "run">) => planOf(run)?.projectsIterate ?? true;
 
-function planeOf({ step, nearest, verdict, run, system }: Moment): {
-  basis: Vec[];
-  nature: string;
-} {
+function planeOf(moment: Moment): { basis: Vec[]; nature: string } {
+  const { step, nearest, verdict, run, system } = moment;
   const space = `$ℝ^{${system.dim}}$`;
   const toward =
-    nearest?.point ?? pointAt(run, step.n > 0 ? step.n - 1 : Math.min(2, run.iterations));
+    pointOfZ(moment) ?? pointAt(run, step.n > 0 ? step.n - 1 : Math.min(2, run.iterations));
   const aim = sub(toward, step.z);
   const way = keepsToNormal({ run }) ? scale(step.half.normal, -1) : sub(step.next, step.z);
   const moves = step.tau > 0 && allFinite(way) && norm(way) > 0;
@@ -68,12 +66,13 @@ function planeOf({ step, nearest, verdict, run, system }: Moment): {
 
 export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
   const { step, nearest } = moment;
+  const point = pointOfZ(moment);
   const { basis, nature } = planeOf(moment);
   const along = (direction: Vec) => basis.map((e) => dot(direction, e));
   const toView = (z: Vec) => along(sub(z, step.z));
   const trace = traceOn(step.z, [0, 0], along);
   const [z, projection, next] = [step.z, step.projection, step.next].map(toView);
-  const center = nearest && toView(nearest.point);
+  const center = point && toView(point);
   const single = foundSet(moment)?.basis.length === 0;
   const radius = center ? Math.max(norm(center), distance(center, next)) : 0;
   const circleBox = center ? [-1, 1].map((sign) => center.map((x) => x + sign * radius)) : [];
@@ -100,17 +99,17 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
     draw: (viewport) =>
       combine(
         earlierHalfSpaces(moment, trace, viewport),
-        currentHalfSpace(moment, trace, viewport),
+        currentHalfSpace(moment, trace, viewport, { tinted: !!center }),
         haugazeauGraphics(moment, trace, viewport),
         center && !hasMetric(moment)
           ? fejerCircles(center, z, next, viewport, revealed(moment, 4) === 1)
           : [],
-        center ? metricCurves(moment, nearest.point, center, basis, viewport) : [],
+        center ? metricCurves(moment, point, center, basis, viewport) : [],
         center
           ? [
               spot(center, 7, { ...Z_STYLE, name: "nearest" }),
               label(
-                single ? "$Z$" : nearest.exact ? "nearest point of $Z$" : "a point of $Z$",
+                single ? "$Z$" : nearest?.exact ? "nearest point of $Z$" : "a point of $Z$",
                 [center],
                 Z_STYLE,
                 !single,

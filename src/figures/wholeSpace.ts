@@ -1,9 +1,9 @@
 // What the plane and the space share: z itself is drawn, so everything is seen as it is.
 import { identity } from "../math/matrix";
-import type { Vec } from "../math/vector";
+import { distance, sub, type Vec } from "../math/vector";
 import { spot, type Graphic } from "../plot/graphics";
 import type { Viewport } from "../plot/viewport";
-import { stepAt } from "../solver/run";
+import { answerOf, stepAt } from "../solver/run";
 import {
   hasHalfSpaces,
   projectionsOf,
@@ -37,11 +37,13 @@ import {
   iterateGraphics,
   projectionGraphics,
   startHandle,
-  watchedParts,
   withinReach,
   type Lift,
 } from "./parts/step";
+import { ballCenter, ballGraphics, watchedParts } from "./parts/watched";
 import { combine } from "./sketch";
+import { conditionGraphics } from "./space/conditions";
+import { conditionFlats } from "./space/ribbons";
 
 const itself = (z: Vec) => z;
 const unchanged: Trace = (half) => half;
@@ -83,7 +85,8 @@ export function wholeSpace(moment: Moment, choice: FigureChoice): Figure {
         projectionGraphics(moment, itself, viewport),
         iterateGraphics(moment, itself, iterateName),
         ownProjectionGraphics(moment, itself),
-        watchedParts(moment, itself, lift, viewport, !hasMetric(moment)),
+        watchedParts(moment, itself, lift),
+        hasMetric(moment) ? [] : ballGraphics(moment, viewport),
         center && system.dim === 2
           ? metricCurves(moment, center, center, identity(2), viewport)
           : [],
@@ -111,6 +114,9 @@ export function dropLines(points: readonly Vec[], viewport: Viewport): Graphic[]
   ];
 }
 
+/** The share of the Fejér ball's radius that the cube must hold, for the pane to show all of it. */
+const IN_CUBE = 0.62;
+
 export function spaceFigure(moment: Moment, choice: FigureChoice): Figure {
   const { step, run, nearest } = moment;
   const whole = wholeSpace(moment, choice);
@@ -122,14 +128,28 @@ export function spaceFigure(moment: Moment, choice: FigureChoice): Figure {
     ...(revealed(moment, 4) === 1 ? [step.next] : []),
     ...(nearest ? [nearest.point] : []),
   ];
+  const [ofZ, ofSets] = [flatsOfZ(moment, itself), conditionFlats(moment.system, answerOf(run))];
+  const center = !hasMetric(moment) && ballCenter(moment);
+  const ball = center
+    ? [-IN_CUBE, IN_CUBE].map((share) => center.map((x) => x + share * distance(center, step.z)))
+    : [];
   return {
     ...whole,
+    nature:
+      moment.system.normL > 0 && moment.view.layers.operators
+        ? "$Z$ is where blue meets orange."
+        : whole.nature,
     hint: TURN_HINT,
-    flats: flatsOfZ(moment, itself),
-    overview: [...whole.overview, ...withinReach(first, first.z, corners(first))],
-    focus: [...whole.focus, ...withinReach(step, step.z, corners(step))],
+    flats: {
+      normals: [...ofZ.normals, ...ofSets.normals],
+      lines: [...ofZ.lines, ...ofSets.lines],
+      step: sub(first.next, first.z),
+    },
+    overview: [...whole.overview, ...withinReach(first, first.z, corners(first)), ...ball],
+    focus: [...whole.focus, ...withinReach(step, step.z, corners(step)), ...ball],
     draw: (viewport, outlines) =>
       combine(
+        conditionGraphics(moment, viewport),
         whole.draw(viewport, outlines),
         anchorGraphics(moment, itself, false),
         dropLines(grounded, viewport),

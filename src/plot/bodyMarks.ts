@@ -1,4 +1,4 @@
-import { polygonArea, polygonHull } from "d3";
+import { group, polygonArea, polygonHull } from "d3";
 import { diameter, outwardNormal, verticesOf, type Convex } from "../math/convex";
 import { perObject } from "../math/memo";
 import { addScaled, centroid, distance, dot, range, unit, type Vec } from "../math/vector";
@@ -32,17 +32,41 @@ const surfaceOf = perObject((body: Convex) => {
 });
 
 /** What lies on the viewport's own box is where the set was cut off, and is left open. */
-const onWall = (corners: readonly Vec[], { low, high, pixel }: Viewport) =>
+export const onWall = (corners: readonly Vec[], { low, high, pixel }: Viewport) =>
   low.some((_, i) =>
     [low[i], high[i]].some((wall) =>
       corners.every((corner) => Math.abs(corner[i] - wall) < pixel / 20),
     ),
   );
 
+const lightOf = ({ toward, up, right }: Viewport) =>
+  unit(addScaled(addScaled(toward, 0.9, up), -0.5, right));
+
+/** One path for each shade. A sheet that faces the light has half the `fill` of one that is lit from the side. */
+export function surfaceMarks(
+  faces: readonly (readonly Vec[])[],
+  ink: Ink,
+  viewport: Viewport,
+): Mark[] {
+  const light = lightOf(viewport);
+  const shades = group(faces, (corners) => {
+    const normal = outwardNormal(corners, corners[0]);
+    return Math.round(SHADES * (1 - Math.abs(dot(normal, light)) / 2));
+  });
+  // Faces that wind opposite ways would leave a hole where they overlap.
+  const wound = (corners: readonly Vec[]) => {
+    const points = corners.map(viewport.toPixel);
+    return polygonArea(points.map(({ x, y }) => [x, y])) > 0 ? points : points.reverse();
+  };
+  return [...shades].map(([shade, some]) =>
+    pathMark({ ...ink, fill: (ink.fill * shade) / SHADES }, some.map(wound), true),
+  );
+}
+
 function shading(body: Convex, ink: Ink, viewport: Viewport): Mark[] {
-  const { toward, up, right, toPixel } = viewport;
+  const { toward, toPixel } = viewport;
   const { faces, creases } = surfaceOf(body);
-  const light = unit(addScaled(addScaled(toward, 0.9, up), -0.5, right));
+  const light = lightOf(viewport);
   const own = faces.filter(({ corners }) => !onWall(corners, viewport));
   const front = own.filter(({ normal }) => dot(normal, toward) > 0);
   const shadeOf = (normal: Vec) => Math.round((SHADES - 1) * Math.min(1, 1 - dot(normal, light)));

@@ -2,7 +2,7 @@
 import { clipPolyline, verticesOf } from "../math/convex";
 import { excess, type HalfSpace } from "../math/halfSpace";
 import { allFinite, centroid, type Vec } from "../math/vector";
-import { bodyMarks } from "./bodyMarks";
+import { bodyMarks, surfaceMarks } from "./bodyMarks";
 import { pathMark, type Ink, type Mark } from "./drawing";
 import type { Graphic, Style } from "./graphics";
 import type { Pixel, Viewport } from "./viewport";
@@ -95,6 +95,8 @@ export function marksOf(
         ? bodyMarks(graphic, ink, (graphic.slender ?? graphic.width ?? 0) * zoom, viewport)
         : [];
     }
+    case "surface":
+      return surfaceMarks(graphic.faces, ink, viewport);
     case "lines": {
       const walls = side ? [...viewport.walls, side] : viewport.walls;
       const lines = graphic.lines
@@ -102,7 +104,9 @@ export function marksOf(
         .filter((points) => points.length > 1);
       const runs = lines
         .flatMap((points) =>
-          !side && points.every(contains) ? [points] : clipPolyline(points, walls),
+          graphic.uncut || (!side && points.every(contains))
+            ? [points]
+            : clipPolyline(points, walls),
         )
         .map((run) => thinned(run.map(toPixel)));
       const marks: Mark[] = [pathMark(ink, runs, false)];

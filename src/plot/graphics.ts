@@ -22,6 +22,8 @@ export interface Style {
   opacity?: number;
   /** The opacity of the inside. */
   fill?: number;
+  /** In space: lines and labels that may reach beyond the cube. */
+  uncut?: boolean;
 }
 
 export interface Label {
@@ -46,6 +48,8 @@ export type Graphic = Style &
     | { type: "lines"; lines: readonly (readonly Vec[])[]; arrows?: boolean }
     /** `slender` is the line width where the body shows as a segment or a point. */
     | { type: "body"; body: Convex; slender?: number; unshaded?: boolean }
+    /** In space: a sheet of flat convex pieces, each shaded by the way that it faces. */
+    | { type: "surface"; faces: readonly (readonly Vec[])[] }
     | { type: "spot"; at: Vec; radius: number; hollow?: boolean }
     | { type: "specks"; points: readonly Vec[] }
     | Label

@@ -9,7 +9,7 @@ import type { Graphic, Label, Sketch, Style } from "./graphics";
 import { gridMarks, type Axis } from "./grid";
 import { placeLabels, withoutCollisions, type LooseLabel } from "./labels";
 import { parseMarkup, widthOf } from "./markup";
-import type { Size, Viewport } from "./viewport";
+import { isSmall, type Size, type Viewport } from "./viewport";
 
 export interface LayoutOptions {
   axes: readonly Axis[] | null;
@@ -54,8 +54,6 @@ function remarkMarks(remark: string, drawn: readonly Mark[], size: Size, zoom: n
 const TYPE = { symbol: 20, formula: 16.5, words: 14.5 };
 /** In a picture whose shorter side is less than this, labels are set smaller. */
 const CRAMPED = 380;
-/** And in one less than this, the minor ones are left out. */
-const SMALL = 300;
 
 function looseLabel(label: Style & Label, viewport: Viewport, zoom: number): LooseLabel {
   const { text, small, anchors, centred = false, close, toward, optional } = label;
@@ -70,7 +68,7 @@ function looseLabel(label: Style & Label, viewport: Viewport, zoom: number): Loo
       dash: undefined,
       opacity: 1,
     }),
-    anchors: anchors.filter(viewport.contains).map(viewport.toPixel),
+    anchors: anchors.filter((at) => label.uncut || viewport.contains(at)).map(viewport.toPixel),
     centred,
     close,
     toward: toward && { x: dot(toward, viewport.right), y: -dot(toward, viewport.up) },
@@ -107,8 +105,11 @@ export function layOut(
     const { half, layer } = sketch.screen;
     const behind = dot(half.normal, viewport.toward) > 0 ? half : opposite(half);
     const isScreen = (graphic: Graphic) => graphic.layer === layer;
-    const others = stacked.filter((graphic) => !isScreen(graphic));
+    // Faint sheets look the same before the screen and behind it, and uncut they outlive a step.
+    const isBackdrop = ({ type, uncut }: Graphic) => type === "surface" || uncut;
+    const others = stacked.filter((graphic) => !isScreen(graphic) && !isBackdrop(graphic));
     marks.push(
+      ...draw(stacked.filter(isBackdrop)),
       ...draw(others, behind),
       ...draw(stacked.filter(isScreen)),
       ...draw(others, opposite(behind), true),
@@ -123,11 +124,13 @@ export function layOut(
     ...ticks,
   ];
 
-  const isSmall = Math.min(viewport.width, viewport.height) < SMALL * zoom;
   const labels = isOn("labels")
     ? visible
         .filter((graphic) => graphic.type === "label")
-        .filter(({ text, anchors, minor }) => text && anchors.length > 0 && !(minor && isSmall))
+        .filter(
+          ({ text, anchors, minor }) =>
+            text && anchors.length > 0 && !(minor && isSmall(viewport, zoom)),
+        )
         .sort((a, b) => Number(!!a.optional) - Number(!!b.optional) || rank(b) - rank(a))
         .map((label) => looseLabel(label, viewport, zoom))
     : [];

@@ -120,3 +120,9 @@ export const placeKey = (point: Vec, grain: number): string =>
 
 /** Equal for viewports that draw the same box at the same scale, from whatever side. */
 export const boxKey = ({ low, high, pixel }: Viewport): string => `${low} ${high} ${pixel}`;
+
+/** Pixels: a picture whose shorter side is less than this shows less. */
+const SMALL = 300;
+
+export const isSmall = ({ width, height }: Size, zoom = 1): boolean =>
+  Math.min(width, height) < SMALL * zoom;

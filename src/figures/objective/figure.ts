@@ -148,7 +148,7 @@ export function objectiveFigure(moment: Moment, sourceMap: FigureChoice): Figure
   const sliced = showsHalfSpace(moment) && movesAlong(step, [0]);
   return {
     ...sourceMap,
-    nature: sliced ? sliceWords(moment, [0]) : "The iterates move on the line below.",
+    nature: sliced ? sliceWords(moment) : "The iterates move on the line below.",
     dim: 2,
     stretched: true,
     axes: [

@@ -67,7 +67,7 @@ function sideField(frame: CoordinateFrame, side: Side, viewport: Viewport): Grap
   const { at: base, solves } = frame.goal;
   // Beside a field of arrows, a linear term's line through the solution would mean nothing.
   const telling = isMinimisation(frame.moment.system) || !own.every(isFlat);
-  const marked = solves && frame.throughGoal && telling;
+  const marked = solves && telling;
   // Where a linear part has gone over from B's terms to A, neither side is what the person wrote.
   const moved =
     frame.space === "primal" && !hasOperatorTerms(frame.moment) && !keepsLevels(frame.moment);

@@ -2,7 +2,7 @@
 import { apply, type Matrix } from "../../math/matrix";
 import { axis, filled, pick, replaced, type Vec } from "../../math/vector";
 import type { Side } from "../../problem/problem";
-import { showsHalfSpace, type Moment } from "../figure";
+import type { Moment } from "../figure";
 import { goalOf } from "../parts/kuhnTucker";
 import type { ToView } from "../parts/paths";
 import type { Lift } from "../parts/step";
@@ -29,8 +29,6 @@ export interface CoordinateFrame {
   terms: readonly PaneTerm[];
   /** The shadow of where the run is going. */
   goal: { at: Vec; solves: boolean };
-  /** Whether the terms are drawn in a flat that holds that point. */
-  throughGoal: boolean;
 }
 
 export function coordinateFrame(
@@ -47,16 +45,14 @@ export function coordinateFrame(
       : inZ.map((i) => axis(system.dim, i));
   const toView: ToView = space === "image" ? (z) => apply(rows, z) : (z) => pick(z, inZ);
   const goal = goalOf(moment);
-  // Without the half-space the picture is of the problem alone, and should not change at each step.
-  const atProjection = showsHalfSpace(moment) || !goal.solves;
-  const heldAt = atProjection ? step.projection : goal.z;
+  const heldAt = goal.solves ? goal.z : step.projection;
   const terms = termsOf(system, space, coordinates, heldAt).filter(
     ({ pulled }) => !(pulled && overlaid),
   );
   const held = terms.some(({ sliced }) => sliced)
-    ? atProjection
-      ? "projection"
-      : "solution"
+    ? goal.solves
+      ? "solution"
+      : "projection"
     : null;
   return {
     moment,
@@ -72,6 +68,5 @@ export function coordinateFrame(
     heldAt,
     terms,
     goal: { at: toView(goal.z), solves: goal.solves },
-    throughGoal: held !== "projection",
   };
 }

@@ -3,7 +3,7 @@ import { verticesOf } from "../../math/convex";
 import { excess, type HalfSpace } from "../../math/halfSpace";
 import { applyTransposed } from "../../math/matrix";
 import { keyedCache } from "../../math/memo";
-import { add, distance, isZero, norm, type Vec } from "../../math/vector";
+import { add, distance, isZero, norm, sub, type Vec } from "../../math/vector";
 import { breadthOf } from "../../plot/bounds";
 import { placeKey, viewportOf, type Viewport } from "../../plot/viewport";
 import { stepAt } from "../../solver/run";
@@ -104,6 +104,7 @@ export function overviewOf(frame: CoordinateFrame, handles: readonly Handle[]): 
 /** The flat sets and the walls of a pane in space, for the camera. */
 export function flatsOf({ moment, terms, toView }: CoordinateFrame): NonNullable<Figure["flats"]> {
   const ofZ = flatsOfZ(moment, toView);
+  const first = stepAt(moment.run, 0);
   const normals = terms.flatMap((term) => {
     const faces = confinedTo(term)?.faces ?? [];
     // A face of a solid may be edge-on, if others show the solid. A wall, or a flat set, may not.
@@ -117,5 +118,6 @@ export function flatsOf({ moment, terms, toView }: CoordinateFrame): NonNullable
   return {
     normals: [...ofZ.normals, ...normals.filter((normal) => !isZero(normal))],
     lines: ofZ.lines,
+    step: sub(toView(first.next), toView(first.z)),
   };
 }

@@ -12,7 +12,8 @@ import { stepName } from "../names";
 import { halfSpaceSliceParts } from "../parts/halfSpaceSlice";
 import { comparisonGraphics, pathGraphics } from "../parts/paths";
 import { POINT_OF, resolventGraphics } from "../parts/resolvents";
-import { iterateGraphics, startHandle, startLabel, watchedParts } from "../parts/step";
+import { iterateGraphics, startHandle, startLabel } from "../parts/step";
+import { watchedParts } from "../parts/watched";
 import { combine, type SketchPart } from "../sketch";
 import { dropLines } from "../wholeSpace";
 import type { CoordinateFrame } from "./frame";
@@ -74,11 +75,10 @@ function pickParts(frame: CoordinateFrame): SketchPart {
 function partsWithinZ(frame: CoordinateFrame, viewport: Viewport): SketchPart {
   const { moment, space, inZ, toView, lift, overlaid } = frame;
   if (space === "image") return {};
-  const faint = { style: { width: 1.3, fill: 0.02, unnamed: overlaid > 1 }, projectionName: "" };
   const start = `Start ${space === "primal" ? "x" : "v*"}${overlaid || ""}`;
   return combine(
-    halfSpaceSliceParts(moment, inZ, viewport, overlaid ? faint : {}),
-    overlaid > 1 ? {} : watchedParts(moment, toView, lift, viewport, false),
+    halfSpaceSliceParts(moment, inZ, viewport, { overlaid }),
+    overlaid > 1 ? {} : watchedParts(moment, toView, lift),
     { handles: [startHandle(moment, toView, lift, start)] },
   );
 }

@@ -13,7 +13,6 @@ import {
   momentOf,
   named,
   pointsOf,
-  withLayers,
 } from "../../testing/figures";
 import { expectNear } from "../../testing/reference";
 import { atStep } from "../still";
@@ -322,7 +321,7 @@ test("the lasso's picture takes in its whole diamond and ellipse", () => {
   }
 });
 
-test("with more than three coordinates, the others are held at the projection, or without Hₙ at the solution", () => {
+test("with more than three coordinates, the others are held at the solution, or without one at the projection", () => {
   const ball = { dim: 4, kind: "normalCone", set: { shape: "ball", radius: 5 } };
   const B = { dim: 4, kind: "squaredDistance", set: { shape: "point", center: [0, 6, 8, 0] } };
   const moment = atStep(
@@ -337,13 +336,17 @@ test("with more than three coordinates, the others are held at the projection, o
   );
   const [, second, , fourth] = moment.step.projection;
   for (const [shown, radius, where] of [
-    [moment, Math.sqrt(25 - second ** 2 - fourth ** 2), "projection"],
-    [withLayers(moment, { "half-space": false }), 4, "solution"],
+    [
+      { ...moment, verdict: { status: "unresolved" }, nearest: null },
+      Math.sqrt(25 - second ** 2 - fourth ** 2),
+      "projection",
+    ],
+    [moment, 4, "solution"],
   ]) {
     const still = drawn(shown, "primal");
     for (const corner of pointsOf(named(still, "set-A")))
       expectNear(norm(corner), radius, still.viewport.pixel / 2);
-    expectNear(pointsOf(named(still, "Z")), [[4, 0]], 1e-6);
+    if (shown.nearest) expectNear(pointsOf(named(still, "Z")), [[4, 0]], 1e-6);
     expect(still.figure.nature).toBe(`The other variables are held at the ${where}.`);
     expect(still.figure.axes.map(({ name }) => name)).toEqual(["$x_{3}$", "$x_{1}$"]);
   }

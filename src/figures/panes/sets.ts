@@ -170,10 +170,7 @@ export function setsOfTerms(frame: CoordinateFrame, viewport: Viewport): Graphic
   const keyOf = (term: PaneTerm) =>
     `${key} ${termKey(term)} ${setName(frame, term)} ${termIds(moment, [term], "operator")} ${viewport.dim === 3 && all}`;
   // If there is a solution, the feasible set is not empty: it only lies outside the viewport.
-  const conflicts =
-    space === "primal" &&
-    body?.faces.length === 0 &&
-    (!frame.goal.solves || frame.held === "projection");
+  const conflicts = space === "primal" && body?.faces.length === 0 && !frame.goal.solves;
   return [
     ...(conflicts
       ? constraintsApart(frame).flatMap((each) => allowedSide(frame, each, viewport))
@@ -219,8 +216,7 @@ export function solutionGraphics(
   const body = visiblePart(set, { rows: frame.rows, through: null }, outline, viewport);
   const text = solutionName(frame, set, !!body && fillsView(body, viewport));
   // The sets are cut where the other coordinates are held, and a solution need not lie in that flat.
-  const isOff =
-    frame.held === "projection" || (frame.held && !set.unique[frame.space === "dual" ? "v" : "x"]);
+  const isOff = frame.held && !set.unique[frame.space === "dual" ? "v" : "x"];
   if (!isOff || !body || frame.overlaid || fillsView(body, viewport))
     return setGraphics(body, frame.overlaid > 1 ? "" : text, viewport);
   const corners = verticesOf(body);

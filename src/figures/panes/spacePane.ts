@@ -60,8 +60,7 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Coordinat
   if (overlaid) return drawn ? `Overlaid, with ${H}.` : "Overlaid.";
   if (!movesAlong(step, inZ)) return rest || `The step does not move here, so ${H} has no edge.`;
   if (partial) return `${others} ${place}.`;
-  // The multipliers mostly have a side pane, with little room after their title.
-  return space === "dual" && drawn ? `Violet is a slice of ${H}.` : sliceWords(moment, inZ);
+  return sliceWords(moment, space === "dual" ? "multiplier" : "solution");
 }
 
 function dragHint(

@@ -1,10 +1,11 @@
-// The slice of Hₙ through the projection (x̂, v̂*), along some coordinates of z. Along all of x it is
-// {x : ⟨x − x̂, sₙ*⟩ ≤ 0}. In it x̂ is the projection of xₙ, as in the whole space.
+// Two parallel slices of Hₙ along some coordinates of z. The one through a point of Z holds that
+// point's shadow, and is tinted. The one through the projection is dashed: the step is normal to it.
+import { boxBetween, clipAll, section } from "../../math/convex";
 import { excess, type HalfSpace } from "../../math/halfSpace";
 import { filled, maxAbs, norm, pick, range, replaced, type Vec } from "../../math/vector";
-import { label, type Style } from "../../plot/graphics";
-import type { Viewport } from "../../plot/viewport";
-import type { Step } from "../../solver/run";
+import { label, type Graphic, type Style } from "../../plot/graphics";
+import { grainOf, isSmall, type Viewport } from "../../plot/viewport";
+import { halfSpaceAt, type Step } from "../../solver/run";
 import {
   comparesProjection,
   isPicking,
@@ -13,14 +14,17 @@ import {
   showsHalfSpace,
   type Moment,
 } from "../figure";
-import { planOf } from "../method/plan";
 import { combine, type SketchPart } from "../sketch";
-import { currentHalfSpace, traceOn } from "./halfSpaces";
-import { foundSet } from "./kuhnTucker";
+import { currentHalfSpace, earlierHalfSpaces, traceOn, type Trace } from "./halfSpaces";
+import { foundSet, pointOfZ } from "./kuhnTucker";
 import { PROJECTION_STYLE, projectionGraphics } from "./step";
 
 /** The normal is a difference of graph points, and has their rounding: this share of their size. */
 const ROUNDING = 1e-13;
+/** How many earlier slices cut the tint. Older ones seldom reach it, and each costs time at every frame. */
+const MOST_CUTS = 100;
+/** Pixels from the projection to the edge of its slice in space, where a second whole plane would hide the first. */
+const PATCH = 30;
 
 /** Whether the step has a part along these coordinates. Without one the slice has no boundary. */
 export function movesAlong({ half, z, aStar, b, sigma }: Step, coordinates: Vec): boolean {
@@ -28,65 +32,120 @@ export function movesAlong({ half, z, aStar, b, sigma }: Step, coordinates: Vec)
   return norm(pick(half.normal, coordinates)) > ROUNDING * size;
 }
 
-/** The slice, in the coordinates that it runs along. */
-export function halfSpaceSlice(step: Step, coordinates: Vec): HalfSpace {
+/** The slice through the projection, in the coordinates that it runs along. */
+export function projectionSlice(step: Step, coordinates: Vec): HalfSpace {
   const along = (vector: Vec) => pick(vector, coordinates);
   const slice = { normal: along(step.half.normal), anchor: along(step.projection) };
   // A half-space picked by hand can hold the iterate, which is then its own projection, off the boundary.
   return step.delta > 0 ? slice : traceOn(step.projection, slice.anchor, along)(step.half);
 }
 
-/** Whether the shadow of `point`, which is known to within `error`, lies outside the slice. */
-export function sliceMisses(step: Step, coordinates: Vec, point: Vec, error: number): boolean {
-  if (!movesAlong(step, coordinates) || !(step.delta > 0)) return false;
-  const slice = halfSpaceSlice(step, coordinates);
-  const outside = excess(slice, pick(point, coordinates)) / norm(slice.normal);
-  return outside > error + ROUNDING * maxAbs(point) + 1e-6 * step.delta;
+/**
+ * The slices through a point of Z that is known to within `error`. A boundary that passes it by less
+ * goes through it, since a slice at a shallow angle would magnify the error.
+ */
+export function slicesThrough(
+  point: Vec,
+  error: number,
+  place: Vec,
+  along: (z: Vec) => Vec,
+): Trace {
+  const trace = traceOn(point, place, along);
+  return (half) => {
+    const outside = excess(half, point) / norm(half.normal);
+    const isRounding =
+      outside > 0 && outside <= error + ROUNDING * maxAbs([...point, ...half.anchor]);
+    return trace(isRounding ? { ...half, anchor: point } : half);
+  };
 }
 
-/** What the slice is, for someone who has not met Hₙ. */
-export function sliceWords(moment: Moment, coordinates: Vec): string {
-  const { step, view, nearest } = moment;
+/** What the violet is, for someone who has not met Hₙ. */
+export function sliceWords(moment: Moment, noun = "solution"): string {
+  const { step, view } = moment;
   const H = `$H_{${step.n}}$`;
   if (view.phase < phaseOf(moment, 2) && !isPicking(moment)) return `${H} is not built yet.`;
-  const set = foundSet(moment);
-  if (set && nearest && sliceMisses(step, coordinates, nearest.point, set.error))
-    return `Violet is only a slice of ${H}, so it can miss a solution.`;
-  return step.delta > 0 && planOf(moment.run)?.projectsIterate !== false
-    ? `The step heads for the violet side, a slice of ${H}.`
-    : `Violet is a slice of ${H}.`;
+  if (!pointOfZ(moment)) return view.layers.construction ? `Dashed: a slice of ${H}.` : "";
+  return `Violet holds a ${noun}. Its bold edge is a slice of ${H}.`;
 }
 
-/** The slice with its projection and right angle, as far as the phase has come. */
+/** The slices so far through a point of Z, and the tint of what they leave. */
+function solutionSlices(
+  moment: Moment,
+  trace: Trace,
+  place: Vec,
+  viewport: Viewport,
+  { overlaid, hasEdge }: { overlaid: number; hasEdge: boolean },
+): SketchPart {
+  const { run, step, view } = moment;
+  const closesIn = view.layers["earlier-half-spaces"] && viewport.dim === 2 && !overlaid;
+  // Until Z is known the run's answer stands in, and the last few half-spaces may cut it off.
+  const holds = (half: HalfSpace) => excess(half, place) <= grainOf(viewport) * norm(half.normal);
+  const cuts = range(closesIn ? Math.min(step.n, MOST_CUTS) : 0, 1)
+    .map((age) => trace(halfSpaceAt(run, step.n - age)))
+    .filter(holds);
+  const within = clipAll(viewport.box, cuts, grainOf(viewport));
+  const style: Partial<Style> = overlaid ? { width: 1.3 } : { width: isSmall(viewport) ? 1.6 : 2 };
+  const tinted = !overlaid && holds(trace(step.half));
+  return combine(
+    closesIn ? earlierHalfSpaces(moment, trace, viewport) : [],
+    currentHalfSpace(moment, trace, viewport, {
+      ...style,
+      unnamed: overlaid > 1 || !hasEdge,
+      tinted,
+      within,
+    }),
+  );
+}
+
+function dashedSlice(moment: Moment, half: HalfSpace, viewport: Viewport): Graphic[] {
+  const opacity = revealed(moment, 2);
+  if (opacity === 0 || (phaseOf(moment, 3) === Infinity && pointOfZ(moment))) return [];
+  const [low, high] = [-PATCH, PATCH].map((by) => half.anchor.map((x) => x + by * viewport.pixel));
+  const body = section(
+    viewport.dim === 2 ? viewport.box : boxBetween(low, high),
+    half,
+    grainOf(viewport),
+  );
+  const look = { width: 1.2, slender: 1.2, dash: "dashed", unshaded: true, opacity } as const;
+  return [{ type: "body", body, ...PROJECTION_STYLE, name: "projection-slice", ...look }];
+}
+
+/** Both slices, with the projection and its right angle, as far as the phase has come. */
 export function halfSpaceSliceParts(
   moment: Moment,
   coordinates: Vec,
   viewport: Viewport,
-  {
-    toView = (z: Vec) => pick(z, coordinates),
-    style = {} as Partial<Style> & { unnamed?: boolean },
-    projectionName = "projection",
-  } = {},
+  { toView = (z: Vec) => pick(z, coordinates), overlaid = 0 } = {},
 ): SketchPart {
   const { step } = moment;
-  if (!showsHalfSpace(moment) || !movesAlong(step, coordinates)) return {};
-  const { normal, anchor } = halfSpaceSlice(step, coordinates);
+  if (!showsHalfSpace(moment)) return {};
+  const along = (direction: Vec) =>
+    replaced(filled(viewport.dim), range(coordinates.length), pick(direction, coordinates));
+  const point = pointOfZ(moment);
+  const hasEdge = movesAlong(step, coordinates);
+  const tint =
+    point && (hasEdge || step.n > 0)
+      ? solutionSlices(
+          moment,
+          slicesThrough(point, foundSet(moment)?.error ?? 0, toView(point), along),
+          toView(point),
+          viewport,
+          { overlaid, hasEdge },
+        )
+      : {};
+  if (!hasEdge) return tint;
+  const { anchor } = projectionSlice(step, coordinates);
   const half = {
-    normal: replaced(filled(viewport.dim), range(normal.length), normal),
+    normal: along(step.half.normal),
     anchor: toView(replaced(step.projection, coordinates, anchor)),
   };
+  const isNamed =
+    !overlaid && !comparesProjection(moment) && revealed(moment, 3) === 1 && step.delta > 0;
+  const name = { ...PROJECTION_STYLE, optional: revealed(moment, 4) > 0, minor: true };
   return combine(
-    currentHalfSpace(moment, () => half, viewport, style),
+    tint,
+    overlaid && point ? [] : dashedSlice(moment, half, viewport),
     projectionGraphics(moment, toView, viewport, ""),
-    projectionName && !comparesProjection(moment) && revealed(moment, 3) === 1 && step.delta > 0
-      ? [
-          label(
-            projectionName,
-            [toView(step.projection)],
-            { ...PROJECTION_STYLE, optional: revealed(moment, 4) > 0 },
-            true,
-          ),
-        ]
-      : [],
+    isNamed ? [label("projection", [toView(step.projection)], name, true)] : [],
   );
 }

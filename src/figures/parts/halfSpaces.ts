@@ -11,8 +11,8 @@ import {
   unit,
   type Vec,
 } from "../../math/vector";
-import { arrow, type Graphic, type Style } from "../../plot/graphics";
-import { boxKey, grainOf, type Viewport } from "../../plot/viewport";
+import type { Graphic, Style } from "../../plot/graphics";
+import { boxKey, grainOf, isSmall, type Viewport } from "../../plot/viewport";
 import { haugazeauHalves } from "../../solver/haugazeau";
 import { halfSpaceAt, type Run } from "../../solver/run";
 import { hasHalfSpaces, revealed, type Moment } from "../figure";
@@ -23,7 +23,8 @@ export type Trace = (half: HalfSpace) => HalfSpace & { misses?: boolean };
 
 const H_STYLE: Style = { layer: "half-space", role: "H", subject: "H" };
 /** How many earlier boundaries are drawn. */
-const REMEMBERED = { 2: 8, 3: 2 };
+const rememberedIn = (viewport: Viewport) =>
+  viewport.dim === 2 ? (isSmall(viewport) ? 3 : 8) : isSmall(viewport) ? 0 : 2;
 
 const isProper = ({ normal, anchor }: HalfSpace) =>
   allFinite(normal) && allFinite(anchor) && norm(normal) > 0;
@@ -41,77 +42,102 @@ function insidePlaces(boundary: Convex, half: HalfSpace, viewport: Viewport): Ve
   );
 }
 
+/** The opacity of a tint, by the figure's dimension. It must not muddy the sets that lie on it. */
+const TINT = { 2: 0.065, 3: 0.025 };
+
+interface Shading {
+  /** Without a tint, arrows point into the half-space. */
+  tinted?: boolean;
+  /** What earlier half-spaces have left of the viewport. It is tinted before this one is built. */
+  within?: Convex;
+}
+
+const tintOf = (body: Convex, style: Style, { dim }: Viewport): Graphic => ({
+  type: "body",
+  body,
+  ...style,
+  name: `${style.name ?? ""}inside`,
+  width: 0,
+  fill: style.fill ?? TINT[dim as 2 | 3],
+});
+
 function halfSpaceGraphics(
   half: ReturnType<Trace>,
   text: string,
   style: Style,
   viewport: Viewport,
+  { tinted = true, within = viewport.box }: Shading = {},
 ): Graphic[] {
   const { box, dim, pixel } = viewport;
   if (half.misses || !allFinite([...half.normal, ...half.anchor])) return [];
   const grain = grainOf(viewport);
-  const inside = clip(box, half, grain);
-  if (inside.faces.length === 0) return [];
+  if (clip(box, half, grain).faces.length === 0) return [];
   const boundary = isProper(half) ? section(box, half, grain) : { faces: [], solid: false };
   const rim = verticesOf(boundary);
+  const isNamed = rim.length > 0 || (tinted && within === box);
   const graphics: Graphic[] = [
-    {
-      type: "body",
-      body: inside,
-      ...style,
-      name: `${style.name ?? ""}inside`,
-      width: 0,
-      fill: style.fill ?? (dim === 2 ? 0.09 : 0.045),
-    },
+    ...(tinted
+      ? [
+          tintOf(
+            clip(within, half, grain),
+            { ...style, ...(within !== box && { opacity: 1 }) },
+            viewport,
+          ),
+        ]
+      : []),
     {
       type: "body",
       body: boundary,
       ...style,
       name: `${style.name ?? ""}boundary`,
-      width: style.width ?? (dim === 2 ? 2.4 : 1.6),
+      width: dim === 2 ? (style.width ?? 2.4) : 1.3,
       slender: style.width ?? 2.4,
-      fill: 0.13,
+      fill: 0.075,
       unshaded: true,
     },
     {
       type: "label",
-      text,
+      text: isNamed ? text : "",
       anchors: insidePlaces(boundary, half, viewport),
       centred: true,
       small: style.role !== "H",
       ...style,
     },
   ];
-  if (dim === 2 || style.role !== "H") return graphics;
-  // Seen face on, a tint cannot tell which side is inside. These arrows point there.
-  const roots = rim.map((vertex) => lerp(centroid(rim), vertex, 0.8));
+  if ((dim === 2 && tinted) || style.role !== "H") return graphics;
+  // In space, a tint that is seen face on cannot tell which side is inside.
+  const roots = rim.map((vertex) => lerp(centroid(rim), vertex, dim === 2 ? 0.6 : 0.8));
+  const length = (dim === 2 || isSmall(viewport) ? 16 : 26) * pixel;
+  const lines = roots.map((root) => [root, addScaled(root, -length, unit(half.normal))]);
   return [
     ...graphics,
-    ...roots.map((root) =>
-      arrow(root, addScaled(root, -26 * pixel, unit(half.normal)), {
-        ...style,
-        name: "inward",
-        width: 1.2,
-      }),
-    ),
+    { type: "lines", lines, arrows: true, ...style, name: "inward", width: 1.2 },
   ];
 }
 
+/** A violet tint always holds a solution, so there is none where Z is empty. */
 export function currentHalfSpace(
   moment: Moment,
   trace: Trace,
   viewport: Viewport,
-  { unnamed, ...more }: Partial<Style> & { unnamed?: boolean } = {},
+  {
+    unnamed,
+    tinted = moment.verdict?.status !== "empty",
+    within = viewport.box,
+    ...more
+  }: Partial<Style> & Shading & { unnamed?: boolean } = {},
 ): SketchPart {
   const { step } = moment;
   const opacity = revealed(moment, 2);
-  if (opacity === 0 || !(step.tau > 0)) return {};
+  if (opacity === 0 || !(step.tau > 0))
+    return within === viewport.box ? {} : [tintOf(within, H_STYLE, viewport)];
   const half = trace(step.half);
   const graphics = halfSpaceGraphics(
     half,
     unnamed ? "" : `$H_{${step.n}}$`,
     { ...H_STYLE, opacity, ...more },
     viewport,
+    { tinted, within },
   );
   const hides = isProper(half) && moment.view.layers["half-space"];
   return { graphics, screen: hides ? { half, layer: "half-space" } : undefined };
@@ -119,7 +145,7 @@ export function currentHalfSpace(
 
 export function earlierHalfSpaces(moment: Moment, trace: Trace, viewport: Viewport): Graphic[] {
   const { run, step } = moment;
-  const count = hasHalfSpaces(moment) ? Math.min(step.n, REMEMBERED[viewport.dim as 2 | 3]) : 0;
+  const count = hasHalfSpaces(moment) ? Math.min(step.n, rememberedIn(viewport)) : 0;
   return range(count, 1).flatMap((age): Graphic[] => {
     const half = trace(halfSpaceAt(run, step.n - age));
     if (!isProper(half)) return [];
@@ -131,7 +157,7 @@ export function earlierHalfSpaces(moment: Moment, trace: Trace, viewport: Viewpo
         layer: "earlier-half-spaces",
         role: "H",
         width: 1,
-        fill: 0.03,
+        slender: 1,
         unshaded: true,
         opacity: 0.42 * 0.8 ** age,
       },

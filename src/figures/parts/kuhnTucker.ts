@@ -50,6 +50,13 @@ export function goalOf({ run, verdict }: Moment): { z: Vec; solves: boolean } {
   };
 }
 
+/** The point of Z that the pictures are drawn about. Before Z is known the run's answer stands in. */
+export function pointOfZ(moment: Moment): Vec | null {
+  if (moment.nearest) return moment.nearest.point;
+  const { z, solves } = goalOf(moment);
+  return solves ? z : null;
+}
+
 /** The flat that holds Z's shadow in space, for the camera. */
 export function flatsOfZ(moment: Moment, toView: (z: Vec) => Vec): NonNullable<Figure["flats"]> {
   const shadows = (foundSet(moment)?.basis ?? []).map(toView);

@@ -14,13 +14,11 @@ import {
 } from "../../math/vector";
 import { arrow, label, line, spot, type Graphic, type Style } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
-import { setProblem, setView } from "../../problem/edit";
+import { setProblem } from "../../problem/edit";
 import { splitPoint, startPoint } from "../../problem/problem";
 import type { Step } from "../../solver/run";
 import { comparesProjection, isPicking, moves, revealed, type Moment } from "../figure";
 import type { Handle } from "../handle";
-import { planOf } from "../method/plan";
-import type { SketchPart } from "../sketch";
 import type { ToView } from "./paths";
 
 /** zₙ, the arrow, and zₙ₊₁. `name` writes iterate n's label; `hollowNext` marks a mere shadow, and a `quiet` step is no bolder than the path. */
@@ -153,41 +151,6 @@ export function startLabel({ problem }: Moment, toView: ToView): Graphic[] {
   const at = toView(startPoint(problem));
   const style = { layer: "iterates", role: "muted", subject: "z" } as const;
   return [label("start", [at], { ...style, name: "start", minor: true })];
-}
-
-/** The watched point of Z, with the circle about it that no later iterate may leave. */
-export function watchedParts(
-  moment: Moment,
-  toView: ToView,
-  lift: Lift,
-  viewport: Viewport,
-  withCircle: boolean,
-): SketchPart {
-  const { watched, step, view } = moment;
-  if (!watched || !view.layers.witness) return {};
-  const at = toView(watched);
-  const style: Style = { layer: "witness", role: "Z", subject: "Z" };
-  const circle = (z: Vec, name: string, more: Partial<Style>) =>
-    line(circlePoints(at, distance(z, watched), viewport), { ...style, name, ...more });
-  const after =
-    revealed(moment, 4) === 1 ? [circle(step.next, "circle-after", { width: 1.6 })] : [];
-  return {
-    graphics: [
-      ...(withCircle
-        ? [circle(step.z, "circle-before", { width: 1.3, dash: "dashed" }), ...after]
-        : []),
-      label(planOf(moment.run) ? "watched" : "$w$", [at], style),
-    ],
-    handles: [
-      {
-        name: "Watched point of Z",
-        at,
-        role: "Z",
-        look: "ring",
-        move: (to) => setView({ witness: lift(watched, to) }),
-      },
-    ],
-  };
 }
 
 /** The points, less those so far off that the step itself would be too small to read. */
