@@ -244,7 +244,6 @@ test.describe("on a phone", () => {
       await lab.open(example("disc-box"));
       await lab.button("Pick by hand").tap();
       await expect(lab.pane("primal").handle("Pick a")).toBeInViewport();
-      await lab.button("Multipliers' plane").tap();
       await expect(lab.pane("dual").handle("Pick b")).toBeInViewport();
     });
   });

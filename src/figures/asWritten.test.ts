@@ -1,6 +1,7 @@
 // What a figure says in a person's words must be true of what they wrote.
 import { describe, expect, test } from "vitest";
 import { sub } from "../math/vector";
+import { answerOf } from "../solver/run";
 import { allNamed, drawn, extent, labelsOf, momentOf, named, pointsOf } from "../testing/figures";
 import { expectNear } from "../testing/reference";
 import { captionOf } from "./captions";
@@ -101,18 +102,18 @@ describe("where nothing is feasible, each constraint shows its own side", () => 
   });
 });
 
-test("the bars give the person's multipliers, and a bar's handle goes where it is dragged", () => {
-  // Both bind at (300, 400), and (3000, 5000) = m·(400, 100) + n·(1, 3).
+test("the bars give v* as the panel does, and a bar's handle goes where it is dragged", () => {
   const moment = typed(
     "max 3000x + 5000y / first: 400x + 100y <= 160000 / second: -x - 3y >= -1500 / x >= 0",
   );
   const still = drawn(moment, "dualBars");
   expectNear(
     named(still, "Z").lines.map(([[, height]]) => height),
-    [40 / 11, 17000 / 11],
+    answerOf(moment.run).slice(2),
     1e-6,
     true,
   );
+  expect(still.figure.axes[0].items).toEqual(["$v*_{1}$ (first)", "$v*_{2}$ (second)"]);
   const { problem } = still.sketch.handles[1].move([1, 800], (to) => to)(moment);
   expectNear(drawn({ ...moment, problem }, "dualBars").sketch.handles[1].at, [1, 800], 1e-9);
 });

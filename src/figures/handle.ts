@@ -13,7 +13,7 @@ export interface Handle extends HandlePlace {
   role: Role;
   /** A layer without which the handle would stand on nothing. */
   layer?: SwitchedLayer;
-  /** The task in hand needs it: nothing hides it, and out of view it waits at the edge. */
+  /** The task in hand needs it: the other handles give way, and out of view it waits at the edge. */
   essential?: boolean;
   /** The id of the typed term that it changes. */
   term?: string;

@@ -62,10 +62,12 @@ function constraintOn({ problem }: Named, row: number): NamedTerm | undefined {
   );
 }
 
-/** A lower bound has v* ≤ 0, and people give its multiplier without the sign. */
-function signOfMultiplier({ B }: System, row: number): number {
-  const block = B.find(({ coordinates }) => coordinates.includes(row));
-  return block && setTraits(block).bounds?.upper[0] === null ? -1 : 1;
+/** v*[row] is this times a constraint's multiplier. A lower bound has v* ≤ 0, and people drop the sign. */
+function multiplierFactor({ problem, system }: Named, row: number): number {
+  const sourceMap = sourceMapOf(problem);
+  const block = system.B.find(({ coordinates }) => coordinates.includes(row));
+  const sign = block && setTraits(block).bounds?.upper[0] === null ? -1 : 1;
+  return sourceMap ? sign / multiplierUnit(sourceMap, row) : 1;
 }
 
 function coordinateSymbols({ moment, space, coordinates, inZ, overlaid }: CoordinateFrame) {
@@ -79,14 +81,13 @@ function coordinateSymbols({ moment, space, coordinates, inZ, overlaid }: Coordi
 /** Ticks are the iterated numbers, as in the panel. A name tells how v* and a multiplier are related. */
 export function paneAxes(frame: CoordinateFrame): Axis[] {
   const { moment, space, coordinates, overlaid } = frame;
-  const sourceMap = sourceMapOf(moment.problem);
   return coordinateSymbols(frame).map((name, i) => {
     const k = coordinates[i];
     const constraint = space === "dual" && !overlaid && constraintOn(moment, k);
-    if (!sourceMap || !constraint) return { name };
+    if (!constraint) return { name };
     const label = typedName([constraint], "constraint");
     if (coordinates.length > 2) return { name: `${name} (${label})` };
-    const factor = signOfMultiplier(moment.system, k) / multiplierUnit(sourceMap, k);
+    const factor = multiplierFactor(moment, k);
     return {
       name: `${name} = ${factor === 1 ? "" : `${numeral(factor)} × `}multiplier of ${label}`,
     };
@@ -99,7 +100,8 @@ export function barNames({ moment, space, inZ }: CoordinateFrame): string[] {
   const room = Math.max(3, Math.floor(48 / inZ.length));
   return inZ.map((i, k) => {
     const own = space === "dual" && constraintOn(moment, k);
-    if (own) return words(own.label, room);
+    if (own && multiplierFactor(moment, k) === 1) return words(own.label, room);
+    if (own && room > 8) return `${names[i]} (${words(own.label, room - 5)})`;
     return names[i].includes("$") ? names[i] : words(names[i], room);
   });
 }

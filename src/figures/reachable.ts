@@ -1,6 +1,6 @@
 // Which of a figure's handles are offered, and where on the screen.
 import { add, clamp } from "../math/vector";
-import type { Viewport } from "../plot/viewport";
+import type { Pixel, Viewport } from "../plot/viewport";
 import type { Handle } from "./handle";
 
 /** In pixels. */
@@ -15,9 +15,13 @@ export interface PlacedHandle {
   y: number;
 }
 
+const isOnScreen = ({ x, y }: Pixel, { width, height }: Viewport) =>
+  x > 0 && y > 0 && x < width && y < height;
+
 /** At its own place, or at the nearest one in view. */
 function atEdge(handle: Handle, viewport: Viewport): PlacedHandle {
   const own = viewport.toPixel(handle.at);
+  if (isOnScreen(own, viewport)) return { handle, x: own.x, y: own.y };
   const x = clamp(own.x, HIT_RADIUS, viewport.width - HIT_RADIUS);
   const y = clamp(own.y, HIT_RADIUS, viewport.height - HIT_RADIUS);
   const at = add(handle.at, viewport.fromPixels(x - own.x, y - own.y));
@@ -30,17 +34,17 @@ export function reachable(
   viewport: Viewport,
   active: string | null = null,
 ): PlacedHandle[] {
-  const rank = ({ name, look, essential }: Handle) =>
-    name === active ? -2 : essential ? -1 : PRIORITY.indexOf(look);
+  const essential = handles.filter((handle) => handle.essential);
+  if (essential.length > 0) return essential.map((handle) => atEdge(handle, viewport));
+  const rank = ({ name, look }: Handle) => (name === active ? -1 : PRIORITY.indexOf(look));
   const kept = new Map<Handle, PlacedHandle>();
   for (const handle of handles.toSorted((a, b) => rank(a) - rank(b))) {
-    const { x, y } = viewport.toPixel(handle.at);
-    const onScreen = x > 0 && y > 0 && x < viewport.width && y < viewport.height;
+    const pixel = viewport.toPixel(handle.at);
+    const { x, y } = pixel;
     const clear = [...kept.values()].every(
       (other) => Math.max(Math.abs(other.x - x), Math.abs(other.y - y)) >= APART,
     );
-    if (handle.essential && !onScreen) kept.set(handle, atEdge(handle, viewport));
-    else if (handle.essential || (onScreen && clear && viewport.contains(handle.at)))
+    if (clear && isOnScreen(pixel, viewport) && viewport.contains(handle.at))
       kept.set(handle, { handle, x, y });
   }
   return handles.flatMap((handle) => kept.get(handle) ?? []);

@@ -12,6 +12,7 @@ import {
   texSpace,
   texSymbol,
   texTerm,
+  texVector,
   type TexSum,
 } from "../math/tex";
 import { isZero, pick, scale } from "../math/vector";
@@ -19,7 +20,7 @@ import { buildOperator, kindOf } from "../operators/kinds";
 import { setName } from "../operators/onSet";
 import { constraintSetOf } from "../operators/traits";
 import type { Notation } from "../operators/types";
-import { blockCoordinates, type Inclusion, type Side } from "./problem";
+import { blockCoordinates, SHIFT_KEY, type Inclusion, type Problem, type Side } from "./problem";
 
 export interface Statement {
   primal: string[];
@@ -27,8 +28,10 @@ export interface Statement {
   definitions: string[];
   dual: string[];
   kuhnTucker: string[];
-  /** Each block with its shift, and then all of L. */
+  /** Each block with its shift, all of L, and the sets and functions that they name. */
   operators: string[];
+  /** The same with z and r apart, as the formulas of (3.16) have them. */
+  operatorsAndShifts: string[];
 }
 
 /**
@@ -46,6 +49,7 @@ const LETTERS: Record<Side, Record<string, string>> = {
 
 export function statementOf(problem: Inclusion): Statement {
   const definitions = new Set<string>();
+  const partsOfL = new Set<string>();
   const subscript = (side: Side, index: number) =>
     problem[side].length > 1 ? `_{${index + 1}}` : "";
   const variable = (side: Side, index: number) =>
@@ -88,7 +92,9 @@ export function statementOf(problem: Inclusion): Statement {
     if (factor !== null) return factor === 1 ? sum : texTerm(operand, factor);
     const name =
       blocks.length > 2 ? `L_{${b.index + 1}${blocks.length > 10 ? "," : ""}${a.index + 1}}` : "L";
-    definitions.add(`${name} = ${texMatrix(part)}`);
+    const definition = `${name} = ${texMatrix(part)}`;
+    definitions.add(definition);
+    partsOfL.add(definition);
     return texTerm(`${name}${adjoint ? "^*" : ""}${operand}`, sign);
   }
 
@@ -116,18 +122,28 @@ export function statementOf(problem: Inclusion): Statement {
     ...Bs.map((b) => holds(b.own, texApplied(operatorName(b), argument(b)))),
   ];
 
-  const operators = [
-    ...blocks.map((block) => {
-      const { side, shift } = block;
-      // A shift is written into the operator, as in (4.4): z₁ is the name of an iterate.
-      const shifted =
-        side === "A"
-          ? [...operatorAt(block, MEMBER), ...texConstant(shift, -1)]
-          : operatorAt(block, texShifted(MEMBER, shift));
-      return `${operatorName(block)}(y) = ${texOf(shifted)}`;
-    }),
+  const shiftedBlocks = blocks.map((block) => {
+    const { side, shift } = block;
+    // A shift is written into the operator, as in (4.4): z₁ is the name of an iterate.
+    const shifted =
+      side === "A"
+        ? [...operatorAt(block, MEMBER), ...texConstant(shift, -1)]
+        : operatorAt(block, texShifted(MEMBER, shift));
+    return `${operatorName(block)}(y) = ${texOf(shifted)}`;
+  });
+  const plainBlocks = blocks.map(
+    (block) => `${operatorName(block)}(y) = ${texOf(operatorAt(block, MEMBER))}`,
+  );
+  const shifts = (["A", "B"] as const).flatMap((side) => {
+    const shift = problem[side].flatMap((block) => block.shift);
+    return isZero(shift) ? [] : `${SHIFT_KEY[side]} = ${texVector(shift)}`;
+  });
+  const rest = [
+    ...[...definitions].filter((line) => !partsOfL.has(line)),
     `L = ${texMatrix(problem.L)}`,
   ];
+  const operators = [...shiftedBlocks, ...rest];
+  const operatorsAndShifts = [...plainBlocks, ...shifts, ...rest];
 
   if (!blocks.every(({ operator, dim }) => buildOperator(operator, dim).potential)) {
     const primal = As.map((a) => {
@@ -143,14 +159,12 @@ export function statementOf(problem: Inclusion): Statement {
       const own = marked("B", texTerm(`B${b.tag}^{-1}${texOf(b.own)}`));
       return holds(texConstant(scale(b.shift, -1)), [...pushed, ...own]);
     });
-    const named = blocks.map(
-      (block) => `${operatorName(block)}(y) = ${texOf(operatorAt(block, MEMBER))}`,
-    );
     return {
       primal,
-      dual: [...dual, ...named],
+      dual: [...dual, ...plainBlocks],
       kuhnTucker,
       operators,
+      operatorsAndShifts,
       definitions: [...definitions],
     };
   }
@@ -200,6 +214,11 @@ export function statementOf(problem: Inclusion): Statement {
     dual: [`\\min\\limits_{${over(Bs)}}\\; ${texOf(conjugates)}`, ...named],
     kuhnTucker,
     operators,
+    operatorsAndShifts,
     definitions: [...definitions],
   };
 }
+
+/** What the formulas of a problem's method refer to. Only those of (3.16) name z and r. */
+export const iteratedOperators = (statement: Statement, { method }: Pick<Problem, "method">) =>
+  method ? statement.operators : statement.operatorsAndShifts;

@@ -4,7 +4,7 @@ import type { Formulas } from "../../plot/drawing";
 import type { Size } from "../../plot/viewport";
 import type { Problem } from "../../problem/problem";
 import { factorsText, isScaled } from "../../problem/source";
-import { statementOf } from "../../problem/statement";
+import { iteratedOperators, statementOf } from "../../problem/statement";
 import { typeset } from "../common/typeset";
 import { typedLines } from "../summary/typedTex";
 import type { Painter } from "./painter";
@@ -36,11 +36,10 @@ export function problemLines(problem: Problem): { stated: string[]; definitions:
 export function iteratedTex(problem: Problem): string[] {
   const factors = factorsText(problem);
   if (!factors) return [];
-  const { operators, definitions } = statementOf(problem);
   const words = `Iterated with ${factors}:`.replace(/[×−]/g, (sign) =>
     sign === "×" ? "$\\times$" : "$-$",
   );
-  return [`\\text{${words}}`, ...operators, ...definitions];
+  return [`\\text{${words}}`, ...iteratedOperators(statementOf(problem), problem)];
 }
 
 /** What the pane shows, and then less and less of it for where that does not fit. */

@@ -29,7 +29,7 @@ export function StepNumbers() {
   const { step, run } = moment;
   const plan = planOf(run);
   // Those of a scaled problem stand at the top of the panel.
-  const operators = !isScaled(moment.problem) && <Operators />;
+  const operators = !isScaled(moment.problem) && <Operators ofSteps />;
   if (plan)
     return (
       <>

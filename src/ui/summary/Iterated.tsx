@@ -31,7 +31,7 @@ export function Iterated({ switched = false }: { switched?: boolean }) {
     <section className="iterated" aria-label="The problem that is iterated">
       <div className="row wraps">
         <p className="hint">{factors ? `Iterated with ${factors}:` : "Iterated as written."}</p>
-        {factors && <Operators />}
+        {factors && <Operators ofSteps />}
         {switched && <ScalingSwitch onSwitch={() => setSwitched(true)} />}
       </div>
     </section>

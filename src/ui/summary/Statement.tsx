@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import { interpretationOf } from "../../language";
 import { lastResults, perObject } from "../../math/memo";
 import type { Problem } from "../../problem/problem";
-import { statementOf } from "../../problem/statement";
+import { iteratedOperators, statementOf } from "../../problem/statement";
 import { Tex } from "../common/Tex";
 import { useMoment } from "../lab";
 import { typedLines } from "./typedTex";
@@ -39,12 +39,17 @@ export function DualAndZ() {
   );
 }
 
-/** The operators that the blocks are. */
-export function Operators() {
+/** The operators that the blocks are: with their shifts, or as the formulas `ofSteps` name them. */
+export function Operators({ ofSteps = false }: { ofSteps?: boolean }) {
   const statement = useStatement();
+  const problem = useMoment()?.problem;
+  if (!statement || !problem) return null;
   return (
     <div className="statement operators" role="group" aria-label="A, B and L" tabIndex={0}>
-      {statement && <TexLines lines={[...statement.operators, ...statement.definitions]} small />}
+      <TexLines
+        lines={ofSteps ? iteratedOperators(statement, problem) : statement.operators}
+        small
+      />
     </div>
   );
 }
