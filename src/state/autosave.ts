@@ -74,5 +74,5 @@ export function createAutosave(lab: Lab) {
     lab.address.onLeave(save);
   }
 
-  return { start, save, keepApart };
+  return { start, keepApart };
 }

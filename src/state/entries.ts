@@ -36,36 +36,34 @@ export const entriesIn = (lab: Lab, folder: string): Entry[] =>
 export const newKey = (lab: Lab, folder: string): string =>
   `${folder}${lab.clock.date().toString(36)}-${Math.random().toString(36).slice(2)}`;
 
+/** For a change that the person asked for. Tells whether it was made. */
+export function storeOrComplain(lab: Lab, key: string, value: string | null): boolean {
+  const failure = lab.storage.remember(key, value);
+  if (failure)
+    lab.notices.complain(
+      "saving",
+      `Nothing was changed: ${failure}. A link or an exported file keeps your work too.`,
+    );
+  return !failure;
+}
+
 const UNDO = "stored";
 
 /**
  * Replaces what is stored under a key, or deletes it, and offers to undo that. Each undo brings
- * back the offer before it. Returns whether it was done.
+ * back the offer before it.
  */
-export function changeUndoably(lab: Lab, key: string, value: string | null, done: string): boolean {
+export function changeUndoably(lab: Lab, key: string, value: string | null, done: string): void {
   const { storage, notices } = lab;
-  function store(text: string | null): boolean {
-    const failure = storage.remember(key, text);
-    if (failure)
-      notices.complain(
-        "saving",
-        `Nothing was changed: ${failure}. A link or an exported file keeps your work too.`,
-      );
-    return !failure;
-  }
   const before = storage.recall(key);
   const earlier = notices.getState().notices.find(({ topic }) => topic === UNDO);
+  const offer = () =>
+    notices.notify({ topic: UNDO, tone: "news", text: done, action: { label: "Undo that", run } });
   function run(): void {
-    const next = store(before) ? earlier : offer;
-    if (next) notices.notify(next);
+    if (storage.recall(key) !== value)
+      notices.complain(UNDO, "That cannot be undone: it has been changed since.");
+    else if (!storeOrComplain(lab, key, before)) offer();
+    else if (earlier) notices.notify(earlier);
   }
-  const offer = {
-    topic: UNDO,
-    tone: "news",
-    text: done,
-    action: { label: "Undo that", run },
-  } as const;
-  const changed = store(value);
-  if (changed) notices.notify(offer);
-  return changed;
+  if (storeOrComplain(lab, key, value)) offer();
 }

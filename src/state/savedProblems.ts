@@ -2,7 +2,7 @@
 import { documentJson } from "../formats/documentText";
 import { readDocumentText } from "../formats/file";
 import type { LabDocument } from "../problem/document";
-import { changeUndoably } from "./entries";
+import { changeUndoably, storeOrComplain } from "./entries";
 import type { Lab } from "./lab";
 
 const FOLDER = "problem:";
@@ -13,16 +13,15 @@ export const savedNames = (lab: Lab): string[] | null =>
 export const savedText = (lab: Lab, name: string): string | null =>
   lab.storage.recall(FOLDER + name);
 
-/** Tells whether it was saved. Replacing a problem can be undone. */
-export const saveProblem = (lab: Lab, name: string, document: LabDocument): boolean =>
-  changeUndoably(
-    lab,
-    FOLDER + name,
-    documentJson(document),
-    `${savedText(lab, name) === null ? "Saved" : "Replaced"} “${name}”.`,
-  );
+/** Replacing a problem can be undone. */
+export function saveProblem(lab: Lab, name: string, document: LabDocument): void {
+  const [key, json] = [FOLDER + name, documentJson(document)];
+  if (savedText(lab, name) !== null) changeUndoably(lab, key, json, `Replaced “${name}”.`);
+  else if (storeOrComplain(lab, key, json))
+    lab.notices.notify({ topic: "dialog", tone: "news", text: `Saved “${name}”.` });
+}
 
-export const removeProblem = (lab: Lab, name: string): boolean =>
+export const removeProblem = (lab: Lab, name: string): void =>
   changeUndoably(lab, FOLDER + name, null, `Removed “${name}”.`);
 
 export const readSaved = (lab: Lab, name: string): LabDocument =>

@@ -42,7 +42,10 @@ export function createScreen({ notices }: Lab) {
       notices.dismiss("scenes");
       store.setState({ dialog, dialogPane });
     },
-    closeDialog: (): void => store.setState({ dialog: null }),
+    closeDialog(): void {
+      notices.dismiss("dialog");
+      store.setState({ dialog: null });
+    },
     lookUp: (glossary: Screen["glossary"]): void => store.setState({ glossary }),
   };
 }

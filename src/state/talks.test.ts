@@ -105,6 +105,14 @@ test("deletions are undone one by one, also that of the open talk", async () => 
   expect([listed(lab).sort(), captions(lab)]).toEqual([before, ["one", "two"]]);
 });
 
+test("a talk that is begun after a deletion does not stand in the way of its undo", async () => {
+  const lab = await labWithTalk();
+  changeUndoably(lab, storedTalks(lab)[0].key, null, "Removed.");
+  await add(lab, "anew");
+  noticesOf(lab)[0].action.run();
+  expect(listed(lab)).toEqual(["“A ray of multipliers”, 1 scene", "“Lasso”, 2 scenes"]);
+});
+
 test("working on the scenes, going back and reloading leave one entry", async () => {
   let lab = await labWithTalk();
   for (const gamma of [2, 3, 4]) {

@@ -89,7 +89,9 @@ export function createTalks(lab: Lab) {
     store.getState().companions.has(editor.originOf(document));
 
   function keep(edited: Talk, past: readonly Talk[]): void {
-    const { key: old, talk: before } = store.getState();
+    const { key: held, talk: before } = store.getState();
+    // A deleted talk leaves its key free, in case the deletion is undone.
+    const old = isSaved && seen === null ? null : held;
     const key = old ?? newKey(lab, TALKS);
     const wanted = edited.name || edited.scenes[0]?.snapshot.problem.title || UNTITLED_TALK;
     const name = old && wanted === before.name ? wanted : freeName(lab, wanted, key);
@@ -140,7 +142,7 @@ export function createTalks(lab: Lab) {
     keep(run.before, []);
     const text = `This is now a new talk. “${store.getState().talk.name}” is kept with all its scenes, until you delete it.`;
     startNew();
-    notices.notify({ topic: "talk", tone: "news", text });
+    notices.notify({ topic: "dialog", tone: "news", text });
   }
 
   function duplicate(): void {
@@ -190,7 +192,6 @@ export function createTalks(lab: Lab) {
     removeScene,
     undo,
     accompany,
-    accompanies,
     receive,
     joinedTo,
   };

@@ -45,8 +45,8 @@ export const useRoom = (): Room => useEditor(({ document }) => roomOf(document))
 /** Something read from the browser's storage, and read again when any tab changes that. */
 export function useStored<Value>(read: (lab: Lab) => Value): Value {
   const lab = useLab();
-  useStore(lab.storage, ({ revision }) => revision);
-  return read(lab);
+  const stored = useStore(lab.storage);
+  return useMemo(() => stored && read(lab), [lab, read, stored]);
 }
 
 /** Goes up when a worker has died. An effect that asks a worker depends on it. */

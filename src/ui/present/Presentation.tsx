@@ -87,7 +87,8 @@ export default function Presentation() {
     event.preventDefault();
     advance(lab, event.key === "PageDown" ? 1 : -1);
   });
-  useEffect(() => lab.notices.dismiss("scenes"), [lab]);
+  // The audience is to see no offers.
+  useEffect(() => ["scenes", "stored", "draft", "edit"].forEach(lab.notices.dismiss), [lab]);
 
   return (
     <section className="presentation" aria-label="Presentation">

@@ -41,10 +41,11 @@ export function TalkHead() {
   const { talk, key } = useTalks((talks) => talks);
   const others = useStored(storedTalks).filter((entry) => entry.key !== key).length;
   const [naming, setNaming] = useState(false);
-  const [listing, setListing] = useState(false);
   const blank = talk.name === "" && talk.scenes.length === 0;
-  const thenName = (action: () => void) => () => {
-    action();
+  const [listing, setListing] = useState(blank);
+  const thenName = (action?: () => void) => () => {
+    action?.();
+    setListing(false);
     setNaming(true);
   };
   return (
@@ -55,7 +56,7 @@ export function TalkHead() {
         <h3 className="clipped">{talk.name || UNTITLED_TALK}</h3>
       )}
       <div className="row wraps">
-        <button className="outlined" onClick={() => setNaming(true)}>
+        <button className="outlined" onClick={thenName()}>
           Rename
         </button>
         <button className="outlined" disabled={blank} onClick={thenName(lab.talks.duplicate)}>
@@ -64,13 +65,13 @@ export function TalkHead() {
         <button className="outlined" onClick={thenName(lab.talks.startNew)}>
           New talk
         </button>
-        {others > 0 && !blank && (
+        {others > 0 && (
           <button className="link" aria-expanded={listing} onClick={() => setListing(!listing)}>
             Your talks
           </button>
         )}
       </div>
-      {(listing || blank) && (
+      {listing && others > 0 && (
         <TalkList onOpen={(chosen) => chooseTalk(lab, chosen) && setListing(false)} />
       )}
     </section>

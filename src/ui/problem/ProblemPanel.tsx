@@ -48,7 +48,7 @@ export default function ProblemPanel() {
         })}
       </section>
       <div className={`answer-holder ${outdated ? "outdated" : ""}`}>
-        {outdated && <p className="hint">This answers the last problem that could be read.</p>}
+        {outdated && <p className="hint">The answer to an earlier {tab}:</p>}
         {typed && tab === "text" ? <TypedAnswer /> : <AnswerCard details="blocks" />}
       </div>
     </>
