@@ -137,17 +137,18 @@ test("drafts outlast a reload, and the answer under them is marked @long", async
 test(
   "a tab from a sandboxed embed does not claim to have saved a file @long",
   OWN_PROFILE,
-  async ({ lab, context }) => {
+  async ({ context }) => {
     await withCourse(async (address, embed) => {
+      const host = await context.newPage();
       for (const more of ["", "allow-same-origin"]) {
         const source = `${address}?embed=${jsonLink(example("ray"))}`;
-        await lab.page.goto(
+        await host.goto(
           embed(
             `<iframe sandbox="allow-scripts allow-popups ${more}" src="${source}" width="900" height="680"></iframe>`,
           ),
         );
         const opening = context.waitForEvent("page");
-        await lab.page.frameLocator("iframe").getByRole("link", { name: "Open in" }).click();
+        await host.frameLocator("iframe").getByRole("link", { name: "Open in" }).click();
         const tab = new Lab(await opening);
         await tab.more("Export");
         await tab.button("Problem as JSON").click();

@@ -34,7 +34,7 @@ export function createAddressBar(lab: Lab) {
     clock.clearTimeout(timer);
     timer = undefined;
     if (!changed || embedded) return;
-    const { link, note } = keepOwnWork(lab);
+    const { link, note } = keepOwnWork(lab, known);
     const fragment = fragmentOf(router.getState().route) ?? link;
     if (address.fragment() !== known) return;
     try {
@@ -58,6 +58,11 @@ export function createAddressBar(lab: Lab) {
     const wait = Math.max(0, (wanted - available()) * REFILL);
     if (wait === 0) clock.clearTimeout(timer);
     if (wait === 0 || timer === undefined) timer = clock.setTimeout(flush, wait);
+  }
+
+  function update(): void {
+    changed = true;
+    schedule();
   }
 
   function asNewEntry(move: () => void): void {
@@ -84,15 +89,12 @@ export function createAddressBar(lab: Lab) {
     changed ||= fragmentOf(route) !== fragmentOf(before.route);
     schedule();
   });
-  for (const { subscribe } of [talks, drafts])
-    subscribe(() => {
-      changed = true;
-      schedule();
-    });
+  talks.subscribe(update);
+  drafts.subscribe(update);
   player.subscribe(({ playing }, before) => {
     if (playing !== before.playing) schedule();
   });
   address.onLeave(flush);
 
-  return { flush, markAsRead, asNewEntry, fromAddress };
+  return { flush, update, markAsRead, asNewEntry, fromAddress };
 }

@@ -42,6 +42,17 @@ test("drafts outlast an edit of the problem under them, a lesson and a reload", 
   }
 });
 
+test("the last keystroke before a reload is not lost, nor by a second reload", async () => {
+  const lab = await openLab(linkTo({ text: TEXT }));
+  lab.textDraft.submit("minimize x^2");
+  lab.textDraft.submit(UNFINISHED);
+  const again = await (await lab.tab.reload()).tab.reload();
+  expect([typedIn(again), documentOf(again).problem.source.text]).toEqual([
+    UNFINISHED,
+    "minimize x^2",
+  ]);
+});
+
 test("each tab keeps its own draft, and one whose tab is gone is in Recent work", async () => {
   const lab = await labWithDraft();
   const other = await lab.tab.openAnother(lab.address.fragment());

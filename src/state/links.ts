@@ -51,12 +51,13 @@ export async function startFollowingLinks(lab: Lab): Promise<void> {
     editor.replaceHistory({ document: resume(lab, document, note), past: [], future: [] });
   // It comes back after a lesson, and stays if the link is bad.
   const own = address.fragment() === "" || lab.embedded ? null : keptOwnWork(lab);
-  const reloaded = own?.link === address.fragment();
-  if (own && !reloaded) lab.addressBar.fromAddress(() => begin(own.document, own.note));
+  if (own) lab.addressBar.fromAddress(() => begin(own.document, own.note));
   address.onChange(
     () =>
       void follow(lab, (document) => editor.openDocument(resume(lab, document, address.note()))),
   );
-  // The session has the last keystrokes, which may not have reached the history.
-  return follow(lab, (document) => begin(document, reloaded ? own.note : address.note()));
+  await follow(lab, (document) => {
+    if (!own?.isInAddress && !own?.isAhead) begin(document, address.note());
+  });
+  if (own?.isAhead) lab.addressBar.update();
 }

@@ -18,24 +18,32 @@ interface Note {
 const LINK = "own-work";
 const NOTE = "own-note";
 
-/** The address cannot hold the person's work during a lesson, nor after a bad link is pasted. */
-export function keepOwnWork({ router, talks, drafts, storage }: Lab) {
+/**
+ * The address cannot hold the person's work during a lesson, nor after a bad link is pasted.
+ * `replacing` is the fragment that is about to be written over.
+ */
+export function keepOwnWork({ router, talks, drafts, storage }: Lab, replacing?: string) {
   const document = router.ownDocument();
   const link = writeLink(document);
   const note: Note = {
     talk: document.scenes.length > 0 ? talks.savedKey() : undefined,
     drafts: readDrafts(drafts.of(router.ownScreen())),
   };
-  storage.remember(LINK, link, "sessionStorage");
-  storage.remember(NOTE, JSON.stringify(note), "sessionStorage");
+  // Better none than an outdated one.
+  if (storage.remember(LINK, link, "sessionStorage"))
+    storage.remember(LINK, null, "sessionStorage");
+  storage.remember(NOTE, JSON.stringify({ ...note, replacing }), "sessionStorage");
   return { link, note };
 }
 
-export function keptOwnWork({ storage }: Lab) {
+export function keptOwnWork({ address, storage }: Lab) {
   const link = storage.recall(LINK, "sessionStorage");
   const document = link && attemptReading(() => readLink(link));
   if (!document || document instanceof InputError) return null;
-  return { link, document, note: parseStored(storage.recall(NOTE, "sessionStorage")) };
+  const note = parseStored(storage.recall(NOTE, "sessionStorage"));
+  // A reload takes the address as it is before the page has written its last keystrokes there.
+  const isAhead = address.wasReloaded && isRecord(note) && note.replacing === address.fragment();
+  return { document, note, isAhead, isInAddress: link === address.fragment() };
 }
 
 /** Takes up a link's talk and drafts, and gives what goes on the screen. The stored talk is newer. */

@@ -46,6 +46,8 @@ export interface Clock {
 export interface AddressPort {
   /** With its "?", or empty. */
   query: string;
+  /** Whether the page came by a reload. */
+  wasReloaded: boolean;
   /** With its "#", or empty. */
   fragment(): string;
   /** What was written with this entry of the history. A link from elsewhere has nothing. */

@@ -29,10 +29,14 @@ export async function openLab(
     sessionStorage = memoryArea(),
     date = Date.UTC(2030, 0),
     prefersStillness = false,
-    note = null,
+    arrival = {},
   } = {},
 ) {
-  const [clock, address, workers] = [fakeClock(date), fakeAddress(link, note), inProcessWorkers()];
+  const [clock, address, workers] = [
+    fakeClock(date),
+    fakeAddress(link, arrival),
+    inProcessWorkers(),
+  ];
   const storage = memoryStorage({ localStorage, sessionStorage });
   const lab = createLab({
     workers,
@@ -70,12 +74,11 @@ export async function openLab(
     forward: () => (address.go(1), settle()),
     /** Gives the lab that the tab then has. */
     reload() {
+      // As in a browser, what is written on leaving comes too late for the reload.
+      const here = address.query + address.fragment();
+      const arrival = { note: address.note(), wasReloaded: true };
       address.leave();
-      return openLab(address.query + address.fragment(), {
-        ...later,
-        sessionStorage,
-        note: address.note(),
-      });
+      return openLab(here, { ...later, sessionStorage, arrival });
     },
     /** Another tab of the same browser. */
     openAnother: (other = "") => openLab(other, later),

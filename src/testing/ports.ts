@@ -58,13 +58,14 @@ export const memoryStorage = (areas) => ({
 });
 
 /** An address bar with its history. `link` is a query, a fragment, or both. */
-export function fakeAddress(link, firstNote = null) {
+export function fakeAddress(link, { note: firstNote = null, wasReloaded = false } = {}) {
   const [, query, first] = /^([^#]*)(.*)$/s.exec(link);
   const [entries, onChange, onLeave] = [[first], [], []];
   const notes = [firstNote];
   let at = 0;
   const address = {
     query,
+    wasReloaded,
     entries,
     writes: 0,
     reloads: 0,

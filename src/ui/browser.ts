@@ -18,6 +18,9 @@ export const browserPorts = (): Ports => ({
   },
   address: {
     query: location.search,
+    wasReloaded: performance
+      .getEntriesByType("navigation")
+      .some((entry) => "type" in entry && entry.type === "reload"),
     fragment: () => location.hash,
     note: () => history.state,
     write: (fragment, note, asNewEntry) =>
