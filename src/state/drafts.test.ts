@@ -36,6 +36,7 @@ test("drafts outlast an edit of the problem under them, a lesson and a reload", 
   await lab.tab.wait();
   for (const one of [lab, await lab.tab.reload()]) {
     backToLab(one);
+    await one.tab.wait();
     const reloaded = await one.tab.reload();
     expect(reloaded.drafts.getState()).toEqual({ text: UNFINISHED, file: "{ broken" });
     expect(reloaded.textDraft.getState().fault).not.toBeNull();

@@ -50,7 +50,8 @@ export async function startFollowingLinks(lab: Lab): Promise<void> {
   const begin = (document: LabDocument, note: unknown) =>
     editor.replaceHistory({ document: resume(lab, document, note), past: [], future: [] });
   // It comes back after a lesson, and stays if the link is bad.
-  const own = address.fragment() === "" || lab.embedded ? null : keptOwnWork(lab);
+  const kept = lab.embedded ? null : keptOwnWork(lab);
+  const own = address.fragment() !== "" || kept?.isAhead ? kept : null;
   if (own) lab.addressBar.fromAddress(() => begin(own.document, own.note));
   address.onChange(
     () =>
