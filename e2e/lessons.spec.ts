@@ -269,6 +269,7 @@ test("released links and progress hold, and leaving restores the person's proble
     "A resolvent is a sight line",
     "When the graphs never meet",
   ]);
+  await expect(lab.button(/Two graph points.*Begun, 1 of/)).toBeVisible();
   await page.keyboard.press("Escape");
   await lab.button("Leave the lesson").click();
   await lab.expectDocument({ problem: { title: "Lasso", gamma: 7 } });
