@@ -83,10 +83,10 @@ test("panes are arranged at will", async ({ lab, page }) => {
   await test.step("the chart starts with one curve, and the guarantees are one line until one fails", async () => {
     await lab.open();
     await expect(page.locator("[data-series]")).toHaveCount(1);
-    const promises = lab.region("The guarantees of Proposition 3.5");
-    await expect(promises).toHaveText("✓ Proposition 3.5: all four guarantees hold");
+    const guarantees = lab.region("The guarantees of Proposition 3.5");
+    await expect(guarantees).toHaveText("✓ Proposition 3.5: all four guarantees hold");
     await lab.field("λ value").fill("2.5");
-    await expect(promises.getByRole("img", { name: "broken" })).toBeVisible();
+    await expect(guarantees.getByRole("img", { name: "broken" })).toBeVisible();
   });
 });
 

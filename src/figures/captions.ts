@@ -8,7 +8,7 @@ import { sourceMapOf } from "../problem/source";
 import { answerText, describeEnding, describeStop } from "../solver/describe";
 import { pointAt } from "../solver/run";
 import { hasHalfSpaces, isPicking, type Figure, type Moment } from "./figure";
-import { methodPhaseText, sentenceOf } from "./method/captions";
+import { methodPhaseText, sentenceOf, settlingText } from "./method/captions";
 import { planOf } from "./method/plan";
 import { axisNames } from "./names";
 import { ownOptimum, quantity } from "./ownWords";
@@ -58,6 +58,8 @@ function endingText(moment: Moment): string {
   // Another method may have a σ of its own.
   const residual = `$${planOf(run) ? "" : "σ = "}${numeral(step.sigma, 2)}$`;
   if (run.cause) return sentenceOf(run.cause);
+  const settling = settlingText(moment, moment.nearest?.exact ? moment.nearest.point : undefined);
+  if (settling) return `The run settles outside $Z$. ${settling}`;
   if (run.status === "diverged") return "A coordinate has passed $10^{12}$.";
   if (run.status === "limit")
     return `The residual is still ${residual}.${cycle(moment)}${verdict?.status === "empty" ? ` ${absenceLabel(verdict)}.` : ""}`;

@@ -1,6 +1,7 @@
 // Which figures a problem has, by the ids under which a document names its panes.
 import { isIdentity } from "../math/matrix";
 import { range, type Vec } from "../math/vector";
+import { ancestryOf } from "../methods/text/method";
 import type { View } from "../problem/document";
 import type { Side } from "../problem/problem";
 import { isMinimisation } from "../solver/objectives";
@@ -140,10 +141,11 @@ export function figuresOfStep(looking: Looking, { points, projection, method }: 
   const spaces = (["image", "dual"] as const).filter(
     (space) => isUsed(space) && !(space === "image" && p === q && isIdentity(L)),
   );
+  const weighsMultiplier = ancestryOf(method.metric ? [method.metric.value] : []).has(method.state[1].now);
   const ofB = q === 1 && spaces.length > 0 ? sideFigures(looking, "B") : spaces;
   return projection
     ? ["main", ...ofB]
-    : [...ofB, ...(method.metric && isUsed("dual") ? ["main"] : [])];
+    : [...ofB, ...(weighsMultiplier ? ["main"] : [])];
 }
 
 /**

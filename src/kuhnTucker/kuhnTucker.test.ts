@@ -275,10 +275,10 @@ test.each([
 ])("the rounding of large data breaks no promise (%#)", (A, B, L) => {
   const { problem } = readDocument({ A, B, L, start: { x: -3.54, v: 1.21 }, maxIterations: 60 });
   const built = systemOf(problem);
-  const { promises } = finish(
+  const { guarantees } = finish(
     measureRun(built, finish(findSet(built)), runProblem(problem), 0, null).work,
   );
-  expect(promises).toMatchObject({
+  expect(guarantees).toMatchObject({
     firstExclusion: null,
     firstRetreat: null,
     stepBound: { holds: true },

@@ -1,5 +1,7 @@
 import type { Vec } from "../math/vector";
-import { checkPromises, type Promises } from "../solver/promises";
+import { isPapersMethod } from "../methods/start";
+import { checkGuarantees, type Guarantees } from "../solver/guarantees";
+import { checkMonotonicity, type Monotonicity } from "../solver/methodGuarantees";
 import { pointAt, sampledSteps, type Run } from "../solver/run";
 import type { System } from "../methods/system";
 import type { Work } from "../math/work";
@@ -15,7 +17,9 @@ const GAPS = [32, 8, 2, 1];
 export interface Measures {
   nearest: NearestTable;
   watched: Vec | null;
-  promises: Promises | null;
+  guarantees: Guarantees | null;
+  /** In its place, for any other method than the paper's. */
+  monotonicity: Monotonicity | null;
   complete: boolean;
 }
 
@@ -44,7 +48,7 @@ export function measureRun(
   asked: Vec | null,
 ) {
   const rows: number[] = [];
-  const known: Omit<Measures, "nearest"> = { watched: null, promises: null, complete: false };
+  const known: Omit<Measures, "nearest"> = { watched: null, guarantees: null, monotonicity: null, complete: false };
   const soFar = (): Measures => ({ ...known, nearest: Float64Array.from(rows) });
   function* work(): Work<Measures> {
     const first = Math.min(focus, run.iterations);
@@ -54,8 +58,10 @@ export function measureRun(
       ? yield* projectOnto(system, set, asked)
       : nearestToStart);
     yield;
-    if (watched && nearestToStart) {
-      known.promises = checkPromises(
+    if (watched && !isPapersMethod(run)) {
+      known.monotonicity = yield* checkMonotonicity(system, run, watched, set.error);
+    } else if (watched && nearestToStart) {
+      known.guarantees = checkGuarantees(
         system,
         run,
         [watched, ...set.samples],

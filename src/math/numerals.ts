@@ -31,3 +31,10 @@ export const roundNumber = (x: number): string =>
 /** "1 row", "2 rows". */
 export const counted = (n: number, noun: string, plural = `${noun}s`): string =>
   `${count(n)} ${n === 1 ? noun : plural}`;
+
+/** Numbers to as many digits as tell them apart. */
+export function distinctNumerals(numbers: Vec, least = 3): string[] {
+  const written = numbers.map((x) => numeral(x, least));
+  const isClear = new Set(written).size === new Set(numbers).size;
+  return isClear || least >= 17 ? written : distinctNumerals(numbers, least + 1);
+}

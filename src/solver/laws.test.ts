@@ -13,7 +13,7 @@ import { dualObjective, isMinimisation, primalObjective } from "./objectives";
 import { plainUnits, rescale } from "../kuhnTucker/numeric/equilibrate";
 import { Projector } from "../kuhnTucker/numeric/projector";
 import { parted } from "../kuhnTucker/numeric/route";
-import { alphaBound } from "./promises";
+import { alphaBound } from "./guarantees";
 import { pointAt, runProblem, stepAt } from "./run";
 import { findSet, nearestPoint } from "../kuhnTucker/findSet";
 import { systemOf } from "../methods/system";
@@ -135,10 +135,10 @@ describe("on random problems of every kind", () => {
       for (const { problem, system } of cases) {
         const verdict = finish(findSet(system));
         if (verdict.status !== "found") continue;
-        const { promises } = finish(measureRun(system, verdict, runProblem(problem), 0, null).work);
-        expect(promises).toMatchObject({ firstExclusion: null, firstRetreat: null });
-        expect(promises.stepBound?.holds).not.toBe(false);
-        expect(promises.series.sum).toBeLessThanOrEqual(promises.series.bound * (1 + 1e-6));
+        const { guarantees } = finish(measureRun(system, verdict, runProblem(problem), 0, null).work);
+        expect(guarantees).toMatchObject({ firstExclusion: null, firstRetreat: null });
+        expect(guarantees.stepBound?.holds).not.toBe(false);
+        expect(guarantees.series.sum).toBeLessThanOrEqual(guarantees.series.bound * (1 + 1e-6));
       }
     });
 });

@@ -72,7 +72,11 @@ export interface Step {
 /** Steps between pauses, where each takes one resolvent of a few blocks. */
 const STRETCH = 500;
 
-export function* running(problem: Problem, byHand: ByHand = NO_PICKS): Work<Run> {
+/** A run keeps no more numbers than this, which is 256 MB. (3.16) at the largest size needs less. */
+const MOST_NUMBERS = 2 ** 25;
+
+/** `whyStop` is asked after each pause. Once it gives a cause, the next step is the last. */
+export function* running(problem: Problem, byHand: ByHand = NO_PICKS, whyStop?: () => string | null): Work<Run> {
   const system = systemOf(problem);
   const { dim, p } = system;
   const stepper = stepperOf(system, problem);
@@ -99,11 +103,14 @@ export function* running(problem: Problem, byHand: ByHand = NO_PICKS): Work<Run>
   const workOfStretch = STRETCH * 2 * (system.A.length + system.B.length);
   let data = new Float64Array(128 * stride);
   let [at, pausedAt] = [0, 0];
+  let cause: string | null | undefined;
   for (;;) {
-    const status = driver.advance();
+    if (at + 3 * stride > MOST_NUMBERS) cause = "there is no room to keep more steps";
+    const ending = driver.advance();
+    const status = ending ?? (cause ? "limit" : null);
     stepper.complete();
     if (at + 2 * stride > data.length) {
-      const larger = new Float64Array(2 * data.length);
+      const larger = new Float64Array(Math.min(2 * data.length, MOST_NUMBERS));
       larger.set(data);
       data = larger;
     }
@@ -119,6 +126,7 @@ export function* running(problem: Problem, byHand: ByHand = NO_PICKS): Work<Run>
       data.set(z, at);
       return {
         ...driver.ending(status),
+        ...(!ending && cause && { cause }),
         ...{ method: problem.method ?? "fejer", p, dim, stride, picked },
         resolvents: resolvents.value,
         products: products.value,
@@ -132,6 +140,7 @@ export function* running(problem: Problem, byHand: ByHand = NO_PICKS): Work<Run>
     if (driver.n % STRETCH === STRETCH - 1 || resolvents.value - pausedAt > workOfStretch) {
       pausedAt = resolvents.value;
       yield;
+      cause = whyStop?.();
     }
   }
 }

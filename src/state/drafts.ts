@@ -1,11 +1,11 @@
-// What was typed as Text or as File and is no problem yet. A draft belongs to the work that it was
-// typed over: no edit of that work ends it, and it is stored and comes back with that work.
+// What was typed as Text, File or a method and cannot be read yet. A draft belongs to the work that it
+// was typed over: no edit of that work ends it, and it is stored and comes back with that work.
 import { createStore } from "zustand";
 import type { LabDocument } from "../problem/document";
 import { isRecord } from "../problem/values";
 import type { Lab } from "./lab";
 
-export const DRAFT_KINDS = ["text", "file"] as const;
+export const DRAFT_KINDS = ["text", "file", "method"] as const;
 export type DraftKind = (typeof DRAFT_KINDS)[number];
 export type Drafts = Partial<Record<DraftKind, string>>;
 

@@ -1,9 +1,12 @@
 // Choosing the run's method. What a method had is kept when it is left, and is there again on return.
 import { createStore } from "zustand";
+import { sameValue } from "../formats/writeDocument";
 import { counted } from "../math/numerals";
+import { BUILT_IN } from "../methods/builtIn";
 import { setMethod } from "../methods/choose";
-import { textOf } from "../methods/start";
+import { methodOf, textOf } from "../methods/start";
 import type { LabDocument } from "../problem/document";
+import { attempt, InputError } from "../problem/inputError";
 import type { MethodChoice } from "../problem/problem";
 import type { Lab } from "./lab";
 
@@ -16,11 +19,28 @@ x = a`;
 
 const keyOf = (choice: MethodChoice = "fejer") => (typeof choice === "string" ? choice : "own");
 
+/** A text that the person has changed. */
+const isOwnWork = (choice?: MethodChoice) =>
+  typeof choice === "object" &&
+  choice.text !== NEW_METHOD &&
+  Object.values(BUILT_IN).every(({ text }) => text !== choice.text);
+
+/** A value from a slider stays while the text is typed, until that parameter's default is typed over. */
+const retyped = (text: string) => (document: LabDocument) => {
+  const { method, parameters = {} } = document.problem;
+  const defaultIn = (choice: MethodChoice | undefined, name: string) =>
+    methodOf(choice).parameters.find((parameter) => parameter.name === name)?.default;
+  const kept = Object.entries(parameters).filter(([name]) =>
+    sameValue(defaultIn(method, name), defaultIn({ text }, name)),
+  );
+  return setMethod({ text }, Object.fromEntries(kept))(document);
+};
+
 /** What a person made that another method cannot take along, in words. */
 function belongingsOf({ problem, byHand }: LabDocument): string[] {
   const { method, blockSteps, activation, memory } = problem;
   return [
-    typeof method === "object" && "your method's text",
+    isOwnWork(method) && "your method's text",
     byHand.picks.length > 0 && `${counted(byHand.picks.length, "step")} by hand`,
     blockSteps && "the blocks' own step sizes",
     activation && "the order of the blocks",
@@ -28,12 +48,15 @@ function belongingsOf({ problem, byHand }: LabDocument): string[] {
   ].filter((words) => typeof words === "string");
 }
 
-export function createMethodChoice({ editor, notices, player }: Lab) {
+export function createMethodChoice({ autosave, drafts, editor, notices, player }: Lab) {
   const store = createStore(() => ({
     /** Whether the editor of the method's text is open. */
     editing: false,
     /** The person's own method, while another one runs. */
     own: null as MethodChoice | null,
+    /** What stands in the editor, where that is not the method's own text. */
+    typed: null as string | null,
+    fault: null as InputError | null,
   }));
   /** The document as each method left it. */
   const left = new Map<string, LabDocument>();
@@ -62,10 +85,14 @@ export function createMethodChoice({ editor, notices, player }: Lab) {
       before &&
       textOf(before.problem.method) === textOf(method) &&
       (typeof method === "object" || editor.originOf(before) === editor.originOf(document));
-    const refusal = isReturn && resume(before) ? null : editor.edit(setMethod(method, parameters));
-    if (refusal) return notices.complain("method", `Nothing was changed: ${refusal.reason}.`);
+    if (isOwnWork(old) || drafts.getState().method) autosave.keepApart(document, drafts.getState());
+    drafts.setAside("method", () => {
+      const refusal = isReturn && resume(before) ? null : editor.edit(setMethod(method, parameters));
+      if (refusal) notices.complain("method", `Nothing was changed: ${refusal.reason}.`);
+    });
+    if (editor.getState().document === document) return;
     left.set(keyOf(old), document);
-    if (typeof old === "object") store.setState({ own: old });
+    if (isOwnWork(old)) store.setState({ own: old });
     const aside = belongingsOf(document);
     if (aside.length > 0)
       notices.notify({
@@ -87,8 +114,26 @@ export function createMethodChoice({ editor, notices, player }: Lab) {
     edit(textOf(method), method ? { ...parameters } : { gamma, mu, lambda });
   }
 
+  const show = (typed: string | null, fault: InputError | null): void =>
+    store.setState({ typed, fault: typed?.trim() ? fault : null, ...(fault && { editing: true }) });
+
+  /** Makes the text the method if it is one, and else keeps it as a draft, with its fault. */
+  function submit(typed: string): void {
+    const fault = editor.edit(retyped(typed), "method");
+    if (fault) show(typed, fault);
+    drafts.set("method", fault ? typed : undefined);
+  }
+
+  drafts.subscribe(({ method: text }) => {
+    if (text === undefined) return show(null, null);
+    if (text === store.getState().typed) return;
+    const fault = attempt(() => methodOf({ text }));
+    show(text, fault instanceof InputError ? fault : null);
+  });
+
   return {
     ...store,
+    submit,
     choose,
     editCopy,
     beginNew: (): void => edit(NEW_METHOD, {}),

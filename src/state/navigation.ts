@@ -31,7 +31,7 @@ export function announceScenes(lab: Lab): void {
 }
 
 /** The topics of notices that say nothing of the next document. */
-const ABOUT_THE_DOCUMENT = ["open", "draft", "edit", "map", "schedule", "tuning"];
+const ABOUT_THE_DOCUMENT = ["open", "draft", "edit", "method", "map", "schedule", "tuning"];
 
 /** The open talk stays open, but goes with the new problem only if that brings it. */
 export function goToDocument(lab: Lab, document: LabDocument, drafts?: Drafts): void {
@@ -173,7 +173,8 @@ export const goToRealSize = (lab: Lab, settings: string): void =>
 export function openRecent(lab: Lab, entry: Entry): boolean {
   const drafts = readDrafts(entry.drafts);
   const opened = tryOpening(lab, "the recent work", () => readDocument(entry.file), drafts);
-  if (opened && drafts) {
+  if (opened && drafts?.method) enterRoom(lab, "steps");
+  else if (opened && drafts) {
     enterRoom(lab, "problem");
     lab.preferences.setProblemTab(drafts.text ? "text" : "file");
   }

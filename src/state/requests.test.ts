@@ -5,20 +5,18 @@ import { Requests } from "./requests";
 
 function worker(patience = 300) {
   const [pending, asked, received] = [[], [], []];
-  const abandon = vi.fn(() => pending.splice(0).forEach((end) => end(null)));
   const requests = new Requests(globalThis, {
     ask: ({ n }) => new Promise((end) => asked.push(n) && pending.push(end)),
     same: (a, b) => a.n === b.n,
     receive: ({ n }, answer, outdated) => received.push([n, answer, outdated]),
     patience: () => patience,
-    abandon,
   });
   const answer = async (value) => {
     pending.shift()?.(value);
     await vi.advanceTimersByTimeAsync(0);
   };
   const want = (...ns) => ns.forEach((n) => requests.want({ n }));
-  return { requests, pending, asked, received, abandon, answer, want };
+  return { requests, pending, asked, received, answer, want };
 }
 
 beforeEach(() => vi.useFakeTimers());
@@ -38,24 +36,23 @@ test("of the questions that wait, only the newest is sent", async () => {
 });
 
 test("going back to the question that was sent asks nothing more", async () => {
-  const { want, answer, asked, received, abandon } = worker();
+  const { want, answer, asked, received } = worker();
   want(1, 2, 1);
   await vi.advanceTimersByTimeAsync(1000);
   await answer("one");
   expect([asked, received]).toEqual([[1], [[1, "one", false]]]);
-  expect(abandon).not.toHaveBeenCalled();
 });
 
 test("patience runs from the first outdating, and then the work is abandoned", async () => {
-  const { want, answer, asked, received, abandon } = worker();
+  const { want, answer, asked, received } = worker();
   want(1, 2);
   await vi.advanceTimersByTimeAsync(299);
   want(3);
   expect(asked).toEqual([1]);
   await vi.advanceTimersByTimeAsync(1);
+  await answer("one");
   await answer("three");
   expect([asked, received]).toEqual([[1, 3], [[3, "three", false]]]);
-  expect(abandon).toHaveBeenCalledOnce();
 });
 
 test("with endless patience nothing is abandoned", async () => {

@@ -49,8 +49,6 @@ interface RequestKind<Question, Answer> {
   receive(question: Question, answer: Answer, outdated: boolean): void;
   /** Milliseconds for which an outdated question is still waited for. */
   patience(): number;
-  /** Stops the work on a question that is no longer waited for. */
-  abandon?(): void;
 }
 
 export class Requests<Question extends object, Answer> {
@@ -88,7 +86,6 @@ export class Requests<Question extends object, Answer> {
       );
     const { sent } = this;
     if (!sent || sent === before) return;
-    if (event.name === "waitedTooLong") this.kind.abandon?.();
     void this.send(sent);
   }
 

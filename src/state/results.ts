@@ -4,6 +4,7 @@ import type { Diagnosis } from "../kuhnTucker/diagnosis";
 import type { Measures } from "../kuhnTucker/measure";
 import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
 import type { Vec } from "../math/vector";
+import { isPapersMethod } from "../methods/start";
 import type { ByHand } from "../problem/document";
 import { inclusionKey, type Problem } from "../problem/problem";
 import { pointAt, sampledSteps, type Run } from "../solver/run";
@@ -30,6 +31,8 @@ export interface Results {
   focus: { n: number; point: Vec } | null;
   /** Why `problem` has no solution. Read it through `diagnosisOf`. */
   diagnosed: { problem: Problem; diagnosis: Diagnosis } | null;
+  /** Whether a run has been under way for long enough that a person may want to stop it. */
+  slow: boolean;
 }
 
 /** A diagnosis depends on the blocks, and on the text for its labels and places. */
@@ -39,8 +42,10 @@ const sameMeaning = (a: Problem, b: Problem) =>
 export const diagnosisOf = ({ diagnosed }: Results, problem?: Problem): Diagnosis | null =>
   problem && diagnosed && sameMeaning(diagnosed.problem, problem) ? diagnosed.diagnosis : null;
 
-/** Milliseconds after which an outdated run costs more to wait for than a new worker to start. */
+/** Milliseconds after which an outdated run is dropped for the newer one. */
 const RUN_PATIENCE = 300;
+/** Milliseconds after which the page offers to stop a run. */
+const SLOW = 1000;
 /** The analyst drops older work by itself, so a newer question need not wait. */
 const noPatience = () => 0;
 
@@ -69,6 +74,7 @@ export function createResults(lab: Lab) {
     measures: null,
     focus: null,
     diagnosed: null,
+    slow: false,
   }));
 
   function currentQuestion(): RunQuestion {
@@ -85,12 +91,25 @@ export function createResults(lab: Lab) {
     return verdict?.key === inclusionKey(problem) ? verdict : null;
   }
 
+  let newest: RunQuestion | undefined;
+
+  async function askForRun(question: RunQuestion): Promise<RunResult | null> {
+    newest = question;
+    // A first run of (3.16) that is late is only waiting for the worker's script.
+    const mayBeSlow = !isPapersMethod(question.problem) || store.getState().solved;
+    const timer = clock.setTimeout(() => mayBeSlow && store.setState({ slow: true }), SLOW);
+    const result = await runner.ask<RunResult | null>((remote) => remote.solve(question, knownZ(question.problem)));
+    clock.clearTimeout(timer);
+    if (newest === question && store.getState().slow) store.setState({ slow: false });
+    return result;
+  }
+
+  const stopRun = (): void => void runner.ask((remote) => remote.stopRun());
+
   const runs = new Requests<RunQuestion, RunResult>(clock, {
     same: sameRun,
-    ask: (question) => runner.ask((remote) => remote.solve(question, knownZ(question.problem))),
-    // The first answer also waits for the worker's script, which a new worker would have to again.
-    patience: () => (store.getState().solved ? RUN_PATIENCE : Infinity),
-    abandon: () => runner.stop(),
+    ask: askForRun,
+    patience: () => RUN_PATIENCE,
     receive(question, { run, verdict, measures }, outdated) {
       const { gesture, opened } = editor.getState();
       // In a drag every answer is outdated when it comes, and is still the newest there is.
@@ -128,8 +147,8 @@ export function createResults(lab: Lab) {
 
   const measurements = new Requests<AgainstZ, Measures>(clock, {
     same: (a, b) => a.solved === b.solved && a.set === b.set,
-    ask: ({ solved: { problem, byHand, watched }, set, n }) =>
-      analyst.ask((remote) => remote.measure({ problem, byHand, watched, focus: n }, set)),
+    ask: ({ solved: { problem, byHand, watched, run }, set, n }) =>
+      analyst.ask((remote) => remote.measure({ problem, byHand, watched, focus: n }, set, run.iterations)),
     patience: noPatience,
     receive: ({ solved }, measures) => isShown(solved) && store.setState({ measures }),
   });
@@ -174,5 +193,5 @@ export function createResults(lab: Lab) {
     runs.want(currentQuestion());
   }
 
-  return { ...store, isCurrent, start };
+  return { ...store, isCurrent, stopRun, start };
 }

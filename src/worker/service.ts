@@ -12,7 +12,7 @@ import type { ByHand, Snapshot } from "../problem/document";
 import type { MethodSettings, Problem } from "../problem/problem";
 import type { RankedCells } from "../solver/map/quickest";
 import type { Held } from "../solver/spread";
-import { runProblem, suggestedPick, type Costs, type Run } from "../solver/run";
+import { running, suggestedPick, type Costs, type Run } from "../solver/run";
 import { systemOf } from "../methods/system";
 import type { Work } from "../math/work";
 import type { MapJob } from "./studies";
@@ -36,6 +36,9 @@ export interface RunResult {
 const QUICK_LOOK = { verdict: 14, detail: 1.5 };
 /** Milliseconds of longer work between looks at the messages. */
 const SLICE = 12;
+
+/** Seconds. A run and its measuring must each end before the page takes the worker for dead. */
+const LONGEST_RUN = 10;
 
 /** Lets waiting messages in. A timer would be throttled to a crawl in a hidden tab. */
 const breathe = () =>
@@ -64,6 +67,7 @@ export function createService() {
   const pictures = () => part(import("./pictures"));
   const studies = once(async () => (await part(import("./studies"))).createStudies());
   const restorer = once(async () => (await part(import("./realSize"))).createRestorer());
+  let stopped = false;
   const newest = new Map<string, object>();
 
   /** Does work in slices, and drops it for null once newer work has entered the same lane. */
@@ -111,22 +115,31 @@ export function createService() {
   }
 
   return {
-    solve(question: RunRequest, known: Verdict | null): RunResult {
-      const run = runProblem(question.problem, question.byHand);
-      return transfer({ run, ...quickLookAtZ(question, run, known) }, [run.data.buffer]);
+    /** Null once a newer run has been asked for. */
+    async solve(question: RunRequest, known: Verdict | null): Promise<RunResult | null> {
+      const deadline = performance.now() + 1000 * LONGEST_RUN;
+      const whyStop = () =>
+        stopped ? "the run was stopped here" : performance.now() > deadline ? `the run was stopped after ${LONGEST_RUN} seconds` : null;
+      stopped = false;
+      const run = await inSlices("run", running(question.problem, question.byHand, whyStop));
+      return run && transfer({ run, ...quickLookAtZ(question, run, known) }, [run.data.buffer]);
     },
+
+    /** The run that is under way ends at the step that it has reached. */
+    stopRun: (): void => void (stopped = true),
 
     findSet: (problem: Problem, lane = "") =>
       inLane(`findSet ${lane}`, ({ findSet }) => findSet(systemOf(problem))),
 
     diagnose: (problem: Problem) => inLane("diagnose", ({ diagnose }) => diagnose(problem)),
 
-    async measure({ problem, byHand, focus, watched }: RunRequest, set: FoundSet) {
+    /** The run is made again, as far as step `last`: that is quicker than to send it. */
+    async measure({ problem, byHand, focus, watched }: RunRequest, set: FoundSet, last: number) {
       function* work({ measureRun }: typeof KuhnTucker) {
         return yield* measureRun(
           systemOf(problem),
           set,
-          runProblem(problem, byHand),
+          yield* running({ ...problem, maxIterations: last }, byHand),
           focus,
           watched,
         ).work;

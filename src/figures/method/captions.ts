@@ -1,8 +1,10 @@
 // One sentence on a phase of any method, from what its lines do.
 import { numeral, tuple } from "../../math/numerals";
-import { distance } from "../../math/vector";
+import { distance, norm, type Vec } from "../../math/vector";
 import { sidesOf, type Vector } from "../../methods/text/method";
 import { literal } from "../../plot/markup";
+import { hasSettled } from "../../solver/methodGuarantees";
+import { pointAt } from "../../solver/run";
 import type { Moment } from "../figure";
 import { leftSideOf, MARKUP, symbolText } from "./notation";
 import { forwardSideOf, type Plan } from "./plan";
@@ -12,8 +14,24 @@ import { valuesAt, type Values } from "./values";
 /** A caption has room for so many coordinates, and so many sentences. */
 const MOST = { coordinates: 3, sentences: 2 };
 
+/** Relative: a run that rests nearer to Z than this has only run out of digits. */
+const ROUNDING = 1e-9;
+
 export const sentenceOf = (cause: string): string =>
   `${literal(cause.replace(/^[a-z]/, (letter) => letter.toUpperCase()))}.`;
+
+/** Where a run has come to rest outside Z, if it has. `nearest` is the point of Z nearest to its end. */
+export function settlingText({ run, verdict }: Moment, nearest?: Vec): string {
+  if (!verdict || !hasSettled(run)) return "";
+  const end = pointAt(run, run.iterations);
+  const place = run.p > MOST.coordinates ? "" : ` at $x = ${tuple(end.slice(0, run.p))}$`;
+  if (verdict.status === "empty") return `It comes to rest${place}.`;
+  if (verdict.status !== "found" || !nearest) return "";
+  const gap = distance(end, nearest);
+  return gap > verdict.error + ROUNDING * norm(end)
+    ? `It comes to rest${place}, at distance ${numeral(gap, 3)} from $Z$.`
+    : "";
+}
 
 function lineText({ step }: Moment, plan: Plan, valueOf: Values, line: StepLine): string {
   const { n } = step;
@@ -43,7 +61,7 @@ function lineText({ step }: Moment, plan: Plan, valueOf: Values, line: StepLine)
       const { type, relaxation } = value.projection;
       const times = numeral(valueOf(relaxation)[0], 3);
       return type === "project"
-        ? `The graph points give a half-space that holds $Z$. The step goes ${times} times the way to it.`
+        ? `The graph points give a half-space that holds $Z$. The step goes ${times === "1" ? "all" : `${times} times`} the way to it.`
         : "The graph points give a half-space that holds $Z$. The start is projected on what this cut and the last iterate leave.";
     }
     default: {

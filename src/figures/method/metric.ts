@@ -11,7 +11,9 @@ import { planOf } from "./plan";
 
 export const hasMetric = ({ run }: Pick<Moment, "run">): boolean => !!planOf(run)?.method.metric;
 
-const SAMPLES = 120;
+const SAMPLES = 80;
+/** The iterate's own curve is often too large to be seen whole, so smaller ones show its shape. */
+const NESTED = 3;
 /** An eigenvalue below this share of the largest is 0 but for rounding. */
 const FLAT = 1e-12;
 
@@ -45,7 +47,7 @@ function shapeName(gram: Matrix): string {
     .map(({ value }) => value)
     .sort((a, b) => a - b);
   if (least > FLAT * most) return "equally far, in the method's metric";
-  return least < -FLAT * most ? "the metric is no norm" : "the metric is degenerate";
+  return least < -FLAT * most ? "the metric is no norm" : "equally far, in a degenerate metric";
 }
 
 /** In the plane along `basis` that holds `point`, which the figure shows at `center`. */
@@ -67,7 +69,10 @@ export function metricCurves(
   const through = (z: Vec) => conicLines(gram, squared(sub(z, point)), center, viewport);
   const before = through(step.z);
   const after = revealed(moment, 4) === 1 ? through(step.next) : [];
+  const level = squared(sub(step.z, point));
+  const within = range(NESTED, 1).flatMap((k) => conicLines(gram, level / 9 ** k, center, viewport));
   return [
+    { type: "lines", lines: within, ...style, name: "metric-within", width: 1, opacity: 0.25 },
     { type: "lines", lines: before, ...style, name: "metric-before", width: 1.3, dash: "dashed" },
     { type: "lines", lines: after, ...style, name: "metric-after", width: 1.3, opacity: 0.7 },
     label(

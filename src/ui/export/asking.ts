@@ -8,7 +8,7 @@ import { systemOf } from "../../methods/system";
 import { entriesOf } from "../../state/comparisons";
 import type { LiveMoment } from "../../state/moments";
 import type { Connection } from "../../state/connection";
-import type { Service } from "../../worker/service";
+import type { RunResult, Service } from "../../worker/service";
 
 /** One export's line to a worker. `ask` throws where there is no answer. */
 export interface Job {
@@ -46,10 +46,10 @@ export async function momentOf(snapshot: Snapshot, job: Job): Promise<LiveMoment
   const { problem, byHand, view, compared } = snapshot;
   const question = { problem, byHand, focus: view.step, watched: view.witness };
   const verdict = await job.ask<Verdict>((remote) => remote.findSet(problem));
-  const { run } = await job.ask((remote) => remote.solve(question, verdict));
+  const { run } = await job.ask<RunResult>((remote) => remote.solve(question, verdict));
   const measures =
     verdict.status === "found"
-      ? await job.ask((remote) => remote.measure(question, verdict))
+      ? await job.ask((remote) => remote.measure(question, verdict, run.iterations))
       : null;
   const comparisons = await Promise.all(
     entriesOf(problem, compared, null).map(async (entry) => ({

@@ -61,16 +61,19 @@ export function MethodPicker() {
   const { methodChoice } = useLab();
   const method = useEditor(({ document }) => document.problem.method);
   const editing = useMethodChoice((choice) => choice.editing);
+  const isOwn = typeof method === "object";
   const name = methodName(method);
   return (
     <div className="row heading method-picker">
       <Menu label={`Method: ${name}`} face={<span className="clipped">{name}</span>}>
         <MethodChoices />
       </Menu>
-      {typeof method === "string" && <button onClick={methodChoice.editCopy}>Edit a copy</button>}
-      {typeof method === "object" && (
-        <button aria-pressed={editing} onClick={() => methodChoice.setEditing(!editing)}>
-          Edit the text
+      {method && (
+        <button
+          aria-pressed={isOwn ? editing : undefined}
+          onClick={isOwn ? () => methodChoice.setEditing(!editing) : methodChoice.editCopy}
+        >
+          {isOwn ? "Edit the text" : "Edit a copy"}
         </button>
       )}
     </div>

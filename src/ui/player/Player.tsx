@@ -4,6 +4,7 @@ import { holdGesture } from "../common/gesture";
 import { IconButton } from "../common/Icon";
 import { useEditor, useLab, useLiveMoment, usePlayer, useResults } from "../lab";
 import { ByHandBar } from "./ByHandBar";
+import { LongRun } from "./LongRun";
 import { StepCaption } from "./StepCaption";
 
 function Scrubber() {
@@ -90,6 +91,7 @@ export function Player({ captioned }: { captioned: boolean }) {
       {captioned && <StepCaption headed />}
       {byHand && <ByHandBar />}
       <Transport />
+      <LongRun />
     </section>
   );
 }

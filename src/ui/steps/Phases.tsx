@@ -2,6 +2,7 @@ import type { Moment } from "../../figures/figure";
 import { planOf } from "../../figures/method/plan";
 import { count } from "../../math/numerals";
 import { phaseNames } from "../../methods/phases";
+import { obstacleTo } from "../../methods/text/obstacle";
 import { literal } from "../../plot/markup";
 import { clearPicks, pickNext } from "../../state/byHand";
 import { MathText } from "../common/MathText";
@@ -68,6 +69,7 @@ export function Phases({ captioned }: { captioned: boolean }) {
   if (!moment) return null;
   const { step, view, run } = moment;
   const plan = planOf(run);
+  const applies = !plan || !obstacleTo(plan.method, moment.system);
   const ended = step.n === run.iterations;
   return (
     <section aria-label="This step">
@@ -104,7 +106,7 @@ export function Phases({ captioned }: { captioned: boolean }) {
           );
         })}
       </ol>
-      {ended && captioned && <StepCaption headed />}
+      {ended && captioned && applies && <StepCaption headed />}
     </section>
   );
 }

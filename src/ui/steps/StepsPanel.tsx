@@ -2,9 +2,11 @@ import { isPapersMethod } from "../../methods/start";
 import { arrangePanes } from "../../state/arranging";
 import { ChartChoices, ChosenChart } from "../chart/Charts";
 import { IconButton } from "../common/Icon";
+import { late } from "../common/late";
 import { useStacked } from "../common/layout";
 import { Section } from "../common/Section";
-import { useEditor, useLab, useLiveMoment } from "../lab";
+import { useEditor, useLab, useLiveMoment, useMethodChoice } from "../lab";
+import { MethodGuarantees, MethodObstacle } from "../method/MethodGuarantees";
 import { MethodPicker } from "../method/MethodPicker";
 import { AnswerCard } from "../summary/AnswerCard";
 import { Iterated } from "../summary/Iterated";
@@ -12,13 +14,17 @@ import { Notes } from "../summary/Notes";
 import { Statement } from "../summary/Statement";
 import { IterateTable } from "./IterateTable";
 import { Phases } from "./Phases";
-import { Promises } from "./Promises";
+import { Guarantees } from "./Guarantees";
 import { StepNumbers } from "./StepNumbers";
+
+const MethodText = late(() => import("../method/MethodText"));
 
 export function StepsPanel() {
   const lab = useLab();
   const charted = useLiveMoment((moment) => !!moment?.view.panes.steps?.includes("chart"));
   const isPapers = useEditor(({ document }) => isPapersMethod(document.problem));
+  const isOwn = useEditor(({ document }) => typeof document.problem.method === "object");
+  const showsText = useMethodChoice(({ editing, typed }) => typed !== null || (isOwn && editing));
   const stacked = useStacked();
   return (
     <>
@@ -30,7 +36,10 @@ export function StepsPanel() {
         <Notes />
       )}
       <MethodPicker />
+      {showsText && <MethodText />}
+      <MethodObstacle />
       <Phases captioned={!stacked} />
+      <MethodGuarantees />
       {!charted && (
         <section className="convergence" aria-label="Convergence">
           <div className="row heading">
@@ -46,7 +55,7 @@ export function StepsPanel() {
         </section>
       )}
       <AnswerCard />
-      {isPapers && <Promises />}
+      {isPapers && <Guarantees />}
       <Section title="All formulas and numbers">
         <StepNumbers />
         <IterateTable />

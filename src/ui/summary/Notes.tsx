@@ -1,3 +1,4 @@
+import { sameValue } from "../../formats/writeDocument";
 import { exampleOf } from "../../state/examples";
 import { MathText } from "../common/MathText";
 import { Section } from "../common/Section";
@@ -11,7 +12,9 @@ export function Notes({ children }: { children?: string }) {
   const notes = useEditor(({ document }) => document.notes);
 
   const short = useMedia("(min-width: 760px) and (max-height: 799px)");
-  const notice = problem && exampleOf(problem)?.notice;
+  const example = problem && exampleOf(problem);
+  // What there is to notice may be the doing of the example's own method.
+  const notice = example && sameValue(example.file.method, problem.method) ? example.notice : undefined;
   const text = notice ?? (short ? undefined : children);
   if (!text && !notes) return null;
   const content = (

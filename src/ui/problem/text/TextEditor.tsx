@@ -3,9 +3,10 @@ import { EditorView } from "@codemirror/view";
 import { useEffect, useRef } from "react";
 import type { Span } from "../../../syntax/tree";
 import { useLab, useScreen } from "../../lab";
-import { editorSetup, showMeaning, type Meaning } from "./editorSetup";
+import { editorSetup, PROBLEM_LANGUAGE, showMeaning, type EditorLanguage, type Meaning } from "./editorSetup";
 
 interface EditorProps extends Meaning {
+  language?: EditorLanguage;
   text: string;
   /** The id of the element that explains a fault. */
   messageId: string;
@@ -25,6 +26,7 @@ function difference(old: string, next: string) {
 const withPlainEnds = (text: string) => text.replace(/\r\n?/g, "\n");
 
 export function TextEditor({
+  language = PROBLEM_LANGUAGE,
   text,
   dialect,
   terms,
@@ -38,17 +40,17 @@ export function TextEditor({
   const view = useRef<EditorView | null>(null);
   /** Outlasts the view, so that undo still works after a visit to another room. */
   const state = useRef<EditorState | null>(null);
-  const selectsText = useScreen((screen) => screen.selectsText);
+  const selectsText = useScreen((screen) => screen.selectsText && language === PROBLEM_LANGUAGE);
 
   useEffect(() => {
-    state.current ??= EditorState.create({ extensions: editorSetup(messageId, onType) });
+    state.current ??= EditorState.create({ extensions: editorSetup(language, messageId, onType) });
     const created = new EditorView({ state: state.current, parent: holder.current ?? undefined });
     view.current = created;
     return () => {
       state.current = created.state;
       created.destroy();
     };
-  }, [messageId, onType]);
+  }, [language, messageId, onType]);
 
   useEffect(() => {
     if (!view.current) return;

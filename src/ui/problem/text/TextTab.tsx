@@ -1,29 +1,17 @@
-import { useEffect, useId, useMemo, useState } from "react";
+import { useId, useMemo } from "react";
 import { dialectFor, interpretationOf, type TermReading } from "../../../language";
-import { InputError, TextError } from "../../../problem/inputError";
+import { TextError } from "../../../problem/inputError";
 import { diagnosisOf } from "../../../state/results";
 import { useEditor, useLab, useResults, useTextDraft } from "../../lab";
 import { BlockStatement } from "../BlockStatement";
 import { DialectChoice } from "./DialectChoice";
+import { Fault, useSettled } from "./Fault";
 import { NumberSliders } from "./NumberSliders";
 import { ReadAs } from "./ReadAs";
 import { Rewordings } from "./Rewordings";
 import { TextEditor } from "./TextEditor";
 
 const NO_TERMS: readonly TermReading[] = [];
-/** Milliseconds of rest before a fault is pointed out: halfway through a word, all text is wrong. */
-const REST = 500;
-
-/** The fault, once the typing has rested on it. */
-function useSettledFault(): InputError | null {
-  const fault = useTextDraft((draft) => draft.fault);
-  const [settled, setSettled] = useState(fault);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(fault), REST);
-    return () => clearTimeout(timer);
-  }, [fault]);
-  return settled === fault ? fault : null;
-}
 
 /** Why there is nothing to show of how the text was read. */
 function NotRead({ text }: { text: string }) {
@@ -48,7 +36,7 @@ export default function TextTab() {
   const lab = useLab();
   const problem = useEditor(({ document }) => document.problem);
   const typed = useTextDraft((draft) => draft.typed);
-  const fault = useSettledFault();
+  const fault = useSettled(useTextDraft((draft) => draft.fault));
   const messageId = useId();
   const own = problem.source?.text ?? "";
   const interpretation = interpretationOf(problem);
@@ -73,12 +61,7 @@ export default function TextTab() {
         messageId={messageId}
         onType={lab.textDraft.submit}
       />
-      {fault && (
-        <p id={messageId} className="error" role="alert">
-          {fault.line !== null && `Line ${fault.line}: `}
-          {fault.reason}.
-        </p>
-      )}
+      {fault && <Fault id={messageId} fault={fault} />}
       {fault instanceof TextError && <Rewordings rewordings={fault.rewordings} />}
       {fault && typed !== null && <DialectChoice text={typed} dialect={dialect} />}
       {typed !== null && own !== "" && (

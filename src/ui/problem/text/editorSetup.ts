@@ -1,9 +1,10 @@
-// CodeMirror, set up for a problem's text.
+// CodeMirror, set up for the text of a problem or a method.
 import {
   acceptCompletion,
   autocompletion,
   completionKeymap,
   type CompletionContext,
+  type CompletionSource,
 } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { Prec, StateEffect, StateField, type Extension } from "@codemirror/state";
@@ -14,11 +15,20 @@ import type { Span } from "../../../syntax/tree";
 
 /** What the text was found to mean: its terms, or its fault. */
 export interface Meaning {
-  dialect: Dialect;
+  dialect?: Dialect;
   terms: readonly Pick<TermReading, "id" | "side" | "spans">[];
   fault: Span | null;
   /** Constraints that no point meets together. */
   conflict: readonly Span[];
+}
+
+export interface EditorLanguage {
+  label: string;
+  /** Shown while the editor is empty. */
+  example: string;
+  complete: CompletionSource;
+  /** In the order of the text, each with its class. */
+  highlights(text: string, dialect?: Dialect): readonly (Span & { type: string })[];
 }
 
 export const showMeaning = StateEffect.define<Meaning>();
@@ -88,7 +98,7 @@ const dialect = StateField.define<Dialect | undefined>({
     effects.findLast((one) => one.is(showMeaning))?.value.dialect ?? last,
 });
 
-const words = EditorView.decorations.compute(["doc", dialect], (state) =>
+const words = ({ highlights }: EditorLanguage) => EditorView.decorations.compute(["doc", dialect], (state) =>
   Decoration.set(
     highlights(state.doc.toString(), state.field(dialect))
       .filter(({ from, to }) => from < to)
@@ -114,14 +124,21 @@ function completeFunction(context: CompletionContext) {
   return { from: word?.from ?? context.pos, options, filter: false };
 }
 
-export const editorSetup = (messageId: string, onType: (text: string) => void): Extension => [
+export const PROBLEM_LANGUAGE: EditorLanguage = {
+  label: "Problem text",
+  example: "max 3x + 2y\nx + y <= 4\nx, y >= 0",
+  complete: completeFunction,
+  highlights,
+};
+
+export const editorSetup = (language: EditorLanguage, messageId: string, onType: (text: string) => void): Extension => [
   history(),
   EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
   // A dropped file is opened by the page, and must not also be inserted.
   EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
   // Enter always begins a line: a variable may well be called "su". Tab or a click completes.
   autocompletion({
-    override: [completeFunction],
+    override: [language.complete],
     icons: false,
     defaultKeymap: false,
     interactionDelay: 0,
@@ -134,11 +151,11 @@ export const editorSetup = (messageId: string, onType: (text: string) => void): 
   ),
   keymap.of([...defaultKeymap, ...historyKeymap]),
   EditorView.lineWrapping,
-  placeholder("max 3x + 2y\nx + y <= 4\nx, y >= 0"),
+  placeholder(language.example),
   dialect,
-  words,
+  words(language),
   meaning,
-  EditorView.contentAttributes.of({ "aria-label": "Problem text", "aria-describedby": messageId }),
+  EditorView.contentAttributes.of({ "aria-label": language.label, "aria-describedby": messageId }),
   EditorView.updateListener.of(({ transactions, state }) => {
     const typed = transactions.some((one) => one.docChanged && !one.isUserEvent("outside"));
     if (typed) onType(state.doc.toString());

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readDocument } from "../formats/readDocument";
-import { alphaBound, checkPromises } from "./promises";
+import { alphaBound, checkGuarantees } from "./guarantees";
 import { runProblem } from "./run";
 import { systemOf } from "../methods/system";
 
@@ -18,7 +18,7 @@ const SEGMENT = {
 describe("the checks of the theorem can fail", () => {
   const check = (changes, pointsOfZ = [[0, -1]]) => {
     const { problem } = readDocument({ ...SEGMENT, ...changes });
-    return checkPromises(systemOf(problem), runProblem(problem), pointsOfZ, [0, -1], [-0.6, -1]);
+    return checkGuarantees(systemOf(problem), runProblem(problem), pointsOfZ, [0, -1], [-0.6, -1]);
   };
 
   test("a point outside Z is left out by some half-space", () =>
@@ -34,7 +34,7 @@ describe("the checks of the theorem can fail", () => {
   test("θ/λ falls short of an α made from too small a norm", () => {
     const { problem } = readDocument({ ...SEGMENT, L: 5, gamma: 1, mu: 1 });
     expect(
-      checkPromises({ normL: 0.1 }, runProblem(problem), [], [0, 0], [0, 0]).stepBound.holds,
+      checkGuarantees({ normL: 0.1 }, runProblem(problem), [], [0, 0], [0, 0]).stepBound.holds,
     ).toBe(false);
   });
 
@@ -57,7 +57,7 @@ test.each([
 // With A = 0, B = N_{0} and L = 1, Z = {0}. For γ = μ = 1 the normal is (x + v*, v* − x) and θ = λ/2,
 // so Δ² = ‖z‖²/2, and each step multiplies ‖z‖² by 1 − λ(2 − λ)/2.
 describe("on a run that is known in closed form", () => {
-  const promisesOf = (changes, byHand = undefined, pointsOfZ = [[0, 0]]) => {
+  const guaranteesOf = (changes, byHand = undefined, pointsOfZ = [[0, 0]]) => {
     const { problem } = readDocument({
       A: { dim: 1, kind: "zero" },
       B: { dim: 1, kind: "normalCone", set: { shape: "point" } },
@@ -66,7 +66,7 @@ describe("on a run that is known in closed form", () => {
       maxIterations: 3,
       ...changes,
     });
-    return checkPromises(systemOf(problem), runProblem(problem, byHand), pointsOfZ, [0, 0], [0, 0]);
+    return checkGuarantees(systemOf(problem), runProblem(problem, byHand), pointsOfZ, [0, 0], [0, 0]);
   };
 
   test.each([
@@ -74,19 +74,19 @@ describe("on a run that is known in closed form", () => {
     [0.5, 25 * (1 - 125 / 512)],
     [1.5, 25 * (1 - 125 / 512)],
   ])("Σ λ(2 − λ)Δ² for λ = %d", (lambda, sum) => {
-    const { series, firstExclusion, firstRetreat } = promisesOf({ lambda });
+    const { series, firstExclusion, firstRetreat } = guaranteesOf({ lambda });
     expect(series).toEqual({ sum: expect.closeTo(sum, 12), bound: 25, vacuous: false });
     expect([firstExclusion, firstRetreat]).toEqual([null, null]);
   });
 
   test("a reflection adds nothing to the series, and makes it say nothing", () =>
-    expect(promisesOf({ lambda: [2, 1, 1] }).series).toMatchObject({
+    expect(guaranteesOf({ lambda: [2, 1, 1] }).series).toMatchObject({
       sum: expect.closeTo(18.75, 12),
       vacuous: true,
     }));
 
   test("the first retreat is reported, with both distances", () =>
-    expect(promisesOf({ lambda: [1, 3, 3] }).firstRetreat).toEqual({
+    expect(guaranteesOf({ lambda: [1, 3, 3] }).firstRetreat).toEqual({
       n: 1,
       from: expect.closeTo(Math.sqrt(12.5), 12),
       to: expect.closeTo(Math.sqrt(31.25), 12),
@@ -94,7 +94,7 @@ describe("on a run that is known in closed form", () => {
 
   test("the first half-space that leaves a point out is reported", () => {
     // The half-spaces are {⟨z, normal⟩ ≤ 0}, with normals along (7, 1), (3, 4) and (−1, 7).
-    const firstExclusion = (point) => promisesOf({}, undefined, [[0, 0], point]).firstExclusion;
+    const firstExclusion = (point) => guaranteesOf({}, undefined, [[0, 0], point]).firstExclusion;
     expect(
       [
         [1e-6, 0],
@@ -114,7 +114,7 @@ describe("on a run that is known in closed form", () => {
     [{ lambda: [1, 1.75] }, 0.25],
     [{ lambda: 2, gamma: 2 }, 0.5],
   ])("ε is the largest that Proposition 3.5 allows for %j", (changes, epsilon) =>
-    expect(promisesOf(changes).stepBound).toMatchObject({
+    expect(guaranteesOf(changes).stepBound).toMatchObject({
       epsilon,
       alpha: expect.closeTo(epsilon / (4 - 2 * epsilon ** 2), 14),
       holds: true,
@@ -123,10 +123,10 @@ describe("on a run that is known in closed form", () => {
 
   test("the least θ/λ is taken over the algorithm's own steps", () => {
     // For γ = 1/2 and μ = 1 at (3, 4): a = 1, b = 0, so the excess is 8 + 9 and τ = 49 + 1.
-    expect(promisesOf({ gamma: 0.5, maxIterations: 1 }).stepBound.least).toBeCloseTo(17 / 50, 14);
+    expect(guaranteesOf({ gamma: 0.5, maxIterations: 1 }).stepBound.least).toBeCloseTo(17 / 50, 14);
     const byHand = { picks: [[1, 1]], picking: false };
-    expect(promisesOf({ maxIterations: 1 }, byHand).stepBound).toBeNull();
-    expect(promisesOf({ gamma: [0.1, 1, 1] }, byHand).stepBound.epsilon).toBe(1);
+    expect(guaranteesOf({ maxIterations: 1 }, byHand).stepBound).toBeNull();
+    expect(guaranteesOf({ gamma: [0.1, 1, 1] }, byHand).stepBound.epsilon).toBe(1);
   });
 });
 
@@ -143,12 +143,12 @@ test.each([
     start: { x: 1e6 / 3 + 1e-9, v: 1e-9 },
     ...{ gamma, mu, tolerance: 0, maxIterations: 60 },
   });
-  const promises = checkPromises(
+  const guarantees = checkGuarantees(
     systemOf(problem),
     runProblem(problem),
     [solution],
     solution,
     solution,
   );
-  expect(promises).toMatchObject({ firstExclusion: null, firstRetreat: null, stepBound: null });
+  expect(guarantees).toMatchObject({ firstExclusion: null, firstRetreat: null, stepBound: null });
 });

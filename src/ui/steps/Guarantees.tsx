@@ -1,21 +1,12 @@
 import { counted, numeral } from "../../math/numerals";
-import type { Promises as Checked } from "../../solver/promises";
-import { MathText } from "../common/MathText";
+import type { Guarantees as Findings } from "../../solver/guarantees";
 import { Section } from "../common/Section";
 import { useEditor, useLab, useMoment } from "../lab";
+import { CheckedLines, type Checked } from "./CheckedLines";
 
-interface Line {
-  verdict: "holds" | "broken" | "void";
-  claim: string;
-  detail?: string;
-  /** The step that breaks it. */
-  n?: number;
-}
-
-const SIGNS = { holds: "✓", broken: "✗", void: "–" };
 const verdictOf = (holds: boolean) => (holds ? "holds" : "broken");
 
-function linesOf({ firstExclusion, firstRetreat, series, stepBound }: Checked): Line[] {
+function linesOf({ firstExclusion, firstRetreat, series, stepBound }: Findings): Checked[] {
   const [sum, bound] = [numeral(series.sum), numeral(series.bound)];
   const within = series.sum <= series.bound * (1 + 1e-6) + 1e-24;
   const longEnough = stepBound?.holds ?? false;
@@ -50,7 +41,7 @@ function linesOf({ firstExclusion, firstRetreat, series, stepBound }: Checked): 
   ];
 }
 
-function summaryOf(status: string | undefined, lines: readonly Line[]): string {
+function summaryOf(status: string | undefined, lines: readonly Checked[]): string {
   if (status === "empty" || status === "unresolved") return "Proposition 3.5 needs a point of Z";
   if (lines.length === 0) return "Proposition 3.5";
   const broken = lines.filter(({ verdict }) => verdict === "broken").length;
@@ -63,11 +54,11 @@ function summaryOf(status: string | undefined, lines: readonly Line[]): string {
 }
 
 /** One line, until a guarantee fails. */
-export function Promises() {
+export function Guarantees() {
   const moment = useMoment();
-  const promises = moment?.measures?.promises ?? null;
+  const guarantees = moment?.measures?.guarantees ?? null;
   const status = moment?.verdict?.status;
-  const lines = promises ? linesOf(promises) : [];
+  const lines = guarantees ? linesOf(guarantees) : [];
   const breaks = lines.some(({ verdict }) => verdict === "broken");
   return (
     <Section
@@ -80,45 +71,20 @@ export function Promises() {
       ) : status === "unresolved" ? (
         <p>Without Z there is nothing to check the run against.</p>
       ) : (
-        <PromiseList promises={promises} />
+        <GuaranteeList guarantees={guarantees} />
       )}
     </Section>
   );
 }
 
-function PromiseList({ promises }: { promises: Checked | null }) {
+function GuaranteeList({ guarantees }: { guarantees: Findings | null }) {
   const lab = useLab();
   const layers = useEditor(({ document }) => document.view.layers);
   return (
-    <div className="promises">
-      <ul aria-busy={!promises}>
-        {!promises && <li>Checking…</li>}
-        {promises &&
-          linesOf(promises).map(({ verdict, claim, detail, n }) => (
-            <li key={claim} className={verdict}>
-              <span
-                className="sign"
-                role="img"
-                aria-label={verdict === "void" ? "does not apply" : verdict}
-              >
-                {SIGNS[verdict]}
-              </span>
-              <span>
-                <MathText>{claim}</MathText>
-                {(detail || n !== undefined) && (
-                  <span className="hint">
-                    {" "}
-                    <MathText>{detail ?? ""}</MathText>{" "}
-                    {n !== undefined && (
-                      <button className="link" onClick={() => lab.player.goTo(n)}>
-                        See step {n}
-                      </button>
-                    )}
-                  </span>
-                )}
-              </span>
-            </li>
-          ))}
+    <div className="guarantees">
+      <ul aria-busy={!guarantees}>
+        {!guarantees && <li>Checking…</li>}
+        {guarantees && <CheckedLines lines={linesOf(guarantees)} />}
       </ul>
       <label className="check">
         <input

@@ -5,7 +5,7 @@ import { PARAMETERS } from "../problem/problem";
 import { numberAt, parameterAt, pointAt, type Run } from "./run";
 import type { System } from "../methods/system";
 
-export interface Promises {
+export interface Guarantees {
   /** The first step whose half-space leaves out a known point of Z. */
   firstExclusion: number | null;
   /** The first step that moves away from the watched point, and the distances before and after. */
@@ -24,17 +24,17 @@ export const alphaBound = (epsilon: number, normL: number): number =>
   epsilon / (1 + normL ** 2 + 2 * (1 - epsilon ** 2) * Math.max(1, normL ** 2));
 
 /** `dataSize` is the largest number in the operators, which a resolvent rounds to even near the origin. */
-export function checkPromises(
+export function checkGuarantees(
   { normL }: System,
   run: Run,
   pointsOfZ: readonly Vec[],
   watched: Vec,
   nearestToStart: Vec,
   dataSize = 0,
-): Promises {
+): Guarantees {
   const { data, stride, dim, p } = run;
-  let firstExclusion: Promises["firstExclusion"] = null;
-  let firstRetreat: Promises["firstRetreat"] = null;
+  let firstExclusion: Guarantees["firstExclusion"] = null;
+  let firstRetreat: Guarantees["firstRetreat"] = null;
   const series = { sum: 0, bound: distance(pointAt(run, 0), nearestToStart) ** 2, vacuous: false };
   // With L = Id and γ = μ = 1 the bound is attained, so the verdict must allow for rounding.
   let [least, leastAllowing, epsilon] = [Infinity, Infinity, 1];
