@@ -141,11 +141,11 @@ export function figuresOfStep(looking: Looking, { points, projection, method }: 
   const spaces = (["image", "dual"] as const).filter(
     (space) => isUsed(space) && !(space === "image" && p === q && isIdentity(L)),
   );
-  const weighsMultiplier = ancestryOf(method.metric ? [method.metric.value] : []).has(method.state[1].now);
+  const weighsMultiplier = ancestryOf(method.metric ? [method.metric.value] : []).has(
+    method.state[1].now,
+  );
   const ofB = q === 1 && spaces.length > 0 ? sideFigures(looking, "B") : spaces;
-  return projection
-    ? ["main", ...ofB]
-    : [...ofB, ...(weighsMultiplier ? ["main"] : [])];
+  return projection ? ["main", ...ofB] : [...ofB, ...(weighsMultiplier ? ["main"] : [])];
 }
 
 /**

@@ -48,7 +48,12 @@ export function measureRun(
   asked: Vec | null,
 ) {
   const rows: number[] = [];
-  const known: Omit<Measures, "nearest"> = { watched: null, guarantees: null, monotonicity: null, complete: false };
+  const known: Omit<Measures, "nearest"> = {
+    watched: null,
+    guarantees: null,
+    monotonicity: null,
+    complete: false,
+  };
   const soFar = (): Measures => ({ ...known, nearest: Float64Array.from(rows) });
   function* work(): Work<Measures> {
     const first = Math.min(focus, run.iterations);

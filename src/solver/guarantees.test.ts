@@ -66,7 +66,13 @@ describe("on a run that is known in closed form", () => {
       maxIterations: 3,
       ...changes,
     });
-    return checkGuarantees(systemOf(problem), runProblem(problem, byHand), pointsOfZ, [0, 0], [0, 0]);
+    return checkGuarantees(
+      systemOf(problem),
+      runProblem(problem, byHand),
+      pointsOfZ,
+      [0, 0],
+      [0, 0],
+    );
   };
 
   test.each([

@@ -135,7 +135,9 @@ describe("on random problems of every kind", () => {
       for (const { problem, system } of cases) {
         const verdict = finish(findSet(system));
         if (verdict.status !== "found") continue;
-        const { guarantees } = finish(measureRun(system, verdict, runProblem(problem), 0, null).work);
+        const { guarantees } = finish(
+          measureRun(system, verdict, runProblem(problem), 0, null).work,
+        );
         expect(guarantees).toMatchObject({ firstExclusion: null, firstRetreat: null });
         expect(guarantees.stepBound?.holds).not.toBe(false);
         expect(guarantees.series.sum).toBeLessThanOrEqual(guarantees.series.bound * (1 + 1e-6));

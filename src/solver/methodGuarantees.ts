@@ -91,7 +91,8 @@ export function hasSettled(run: Run): boolean {
   const { iterations: last, status, method } = run;
   if (status !== "limit" || method === "fejer" || last < 2) return false;
   const { state } = methodOf(method);
-  const stateAt = (n: number) => tracedAt(run, n).flatMap((entries, i) => (state[i]?.now.space ? entries : []));
+  const stateAt = (n: number) =>
+    tracedAt(run, n).flatMap((entries, i) => (state[i]?.now.space ? entries : []));
   const moved = distance(stateAt(last), stateAt(last - 1));
   return moved <= AT_REST * Math.sqrt(numberAt(run, last, "tau"));
 }

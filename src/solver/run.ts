@@ -76,7 +76,11 @@ const STRETCH = 500;
 const MOST_NUMBERS = 2 ** 25;
 
 /** `whyStop` is asked after each pause. Once it gives a cause, the next step is the last. */
-export function* running(problem: Problem, byHand: ByHand = NO_PICKS, whyStop?: () => string | null): Work<Run> {
+export function* running(
+  problem: Problem,
+  byHand: ByHand = NO_PICKS,
+  whyStop?: () => string | null,
+): Work<Run> {
   const system = systemOf(problem);
   const { dim, p } = system;
   const stepper = stepperOf(system, problem);

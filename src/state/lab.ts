@@ -68,7 +68,6 @@ export function createLab({ workers, storage, ...ports }: Ports): Lab {
   lab.results = createResults(lab);
   lab.comparisons = createComparisons(lab);
   lab.player = createPlayer(lab);
-  lab.methodChoice = createMethodChoice(lab);
   lab.moments = createMoments(lab);
   lab.turns = createTurns(lab);
   lab.map = createMap(lab);
@@ -80,6 +79,7 @@ export function createLab({ workers, storage, ...ports }: Ports): Lab {
   lab.addressBar = createAddressBar(lab);
   lab.loading = createLoading(lab);
   lab.realSize = createRealSize(lab);
+  lab.methodChoice = createMethodChoice(lab);
   return lab;
 }
 

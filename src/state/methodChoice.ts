@@ -87,7 +87,8 @@ export function createMethodChoice({ autosave, drafts, editor, notices, player }
       (typeof method === "object" || editor.originOf(before) === editor.originOf(document));
     if (isOwnWork(old) || drafts.getState().method) autosave.keepApart(document, drafts.getState());
     drafts.setAside("method", () => {
-      const refusal = isReturn && resume(before) ? null : editor.edit(setMethod(method, parameters));
+      const refusal =
+        isReturn && resume(before) ? null : editor.edit(setMethod(method, parameters));
       if (refusal) notices.complain("method", `Nothing was changed: ${refusal.reason}.`);
     });
     if (editor.getState().document === document) return;

@@ -6,7 +6,11 @@ import { Requests } from "./requests";
 function worker(patience = 300) {
   const [pending, asked, received] = [[], [], []];
   const requests = new Requests(globalThis, {
-    ask: ({ n }) => new Promise((end) => asked.push(n) && pending.push(end)),
+    ask({ n }) {
+      // A worker drops its older work for a newer question.
+      pending.splice(0).forEach((end) => end(null));
+      return new Promise((end) => asked.push(n) && pending.push(end));
+    },
     same: (a, b) => a.n === b.n,
     receive: ({ n }, answer, outdated) => received.push([n, answer, outdated]),
     patience: () => patience,
@@ -50,7 +54,6 @@ test("patience runs from the first outdating, and then the work is abandoned", a
   want(3);
   expect(asked).toEqual([1]);
   await vi.advanceTimersByTimeAsync(1);
-  await answer("one");
   await answer("three");
   expect([asked, received]).toEqual([[1, 3], [[3, "three", false]]]);
 });

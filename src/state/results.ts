@@ -98,7 +98,9 @@ export function createResults(lab: Lab) {
     // A first run of (3.16) that is late is only waiting for the worker's script.
     const mayBeSlow = !isPapersMethod(question.problem) || store.getState().solved;
     const timer = clock.setTimeout(() => mayBeSlow && store.setState({ slow: true }), SLOW);
-    const result = await runner.ask<RunResult | null>((remote) => remote.solve(question, knownZ(question.problem)));
+    const result = await runner.ask<RunResult | null>((remote) =>
+      remote.solve(question, knownZ(question.problem)),
+    );
     clock.clearTimeout(timer);
     if (newest === question && store.getState().slow) store.setState({ slow: false });
     return result;
@@ -148,7 +150,9 @@ export function createResults(lab: Lab) {
   const measurements = new Requests<AgainstZ, Measures>(clock, {
     same: (a, b) => a.solved === b.solved && a.set === b.set,
     ask: ({ solved: { problem, byHand, watched, run }, set, n }) =>
-      analyst.ask((remote) => remote.measure({ problem, byHand, watched, focus: n }, set, run.iterations)),
+      analyst.ask((remote) =>
+        remote.measure({ problem, byHand, watched, focus: n }, set, run.iterations),
+      ),
     patience: noPatience,
     receive: ({ solved }, measures) => isShown(solved) && store.setState({ measures }),
   });

@@ -119,7 +119,11 @@ export function createService() {
     async solve(question: RunRequest, known: Verdict | null): Promise<RunResult | null> {
       const deadline = performance.now() + 1000 * LONGEST_RUN;
       const whyStop = () =>
-        stopped ? "the run was stopped here" : performance.now() > deadline ? `the run was stopped after ${LONGEST_RUN} seconds` : null;
+        stopped
+          ? "the run was stopped here"
+          : performance.now() > deadline
+            ? `the run was stopped after ${LONGEST_RUN} seconds`
+            : null;
       stopped = false;
       const run = await inSlices("run", running(question.problem, question.byHand, whyStop));
       return run && transfer({ run, ...quickLookAtZ(question, run, known) }, [run.data.buffer]);

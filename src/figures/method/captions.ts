@@ -1,13 +1,14 @@
 // One sentence on a phase of any method, from what its lines do.
 import { numeral, tuple } from "../../math/numerals";
 import { distance, norm, type Vec } from "../../math/vector";
-import { sidesOf, type Vector } from "../../methods/text/method";
+import { isLiteral } from "../../methods/text/meaning";
+import { sidesOf, type Vector, type VectorOf } from "../../methods/text/method";
 import { literal } from "../../plot/markup";
 import { hasSettled } from "../../solver/methodGuarantees";
 import { pointAt } from "../../solver/run";
 import type { Moment } from "../figure";
 import { leftSideOf, MARKUP, symbolText } from "./notation";
-import { forwardSideOf, type Plan } from "./plan";
+import { differenceIn, forwardSideOf, type Plan } from "./plan";
 import { stepLinesOf, type StepLine } from "./symbols";
 import { valuesAt, type Values } from "./values";
 
@@ -31,6 +32,24 @@ export function settlingText({ run, verdict }: Moment, nearest?: Vec): string {
   return gap > verdict.error + ROUNDING * norm(end)
     ? `It comes to rest${place}, at distance ${numeral(gap, 3)} from $Z$.`
     : "";
+}
+
+/** The two sums that methods are made of: a reflection 2a − w, and a move p + c(b − a). */
+function sumText(
+  { first, second }: VectorOf<"combination">,
+  found: string,
+  nameOf: (vector: Vector) => string | undefined,
+  valueOf: Values,
+): string | null {
+  const from = nameOf(first.of);
+  if (!from || !second) return null;
+  const other = nameOf(second.of);
+  if (other && isLiteral(first.factor, 2) && isLiteral(second.factor, -1))
+    return `Reflecting ${other} through ${from} gives ${found}.`;
+  const [head, tail] = differenceIn(second.of)?.map(nameOf) ?? [];
+  if (!head || !tail || !isLiteral(first.factor, 1)) return null;
+  const times = numeral(valueOf(second.factor)[0], 3);
+  return `Moving ${from} by ${times === "1" ? "" : `${times} times `}the way from ${tail} to ${head} gives ${found}.`;
 }
 
 function lineText({ step }: Moment, plan: Plan, valueOf: Values, line: StepLine): string {
@@ -66,7 +85,9 @@ function lineText({ step }: Moment, plan: Plan, valueOf: Values, line: StepLine)
     }
     default: {
       const side = value.space && forwardSideOf(value);
-      return side ? `A forward step on $${side}$ leads to ${found}.` : `This gives ${found}.`;
+      if (side) return `A forward step on $${side}$ leads to ${found}.`;
+      const sum = value.type === "combination" && sumText(value, found, nameOf, valueOf);
+      return sum || `This gives ${found}.`;
     }
   }
 }

@@ -1,7 +1,6 @@
 // A method's step in the space of x, of v* or of Lx: each vector is a point, and each resolvent a dashed line.
 import { apply, isIdentity } from "../../math/matrix";
 import { allFinite, lerp, range, type Vec } from "../../math/vector";
-import { isLiteral } from "../../methods/text/meaning";
 import { sidesOf, type Value, type Vector } from "../../methods/text/method";
 import { arrow, label, line, type Graphic } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
@@ -18,7 +17,7 @@ import {
   type Named,
 } from "./marks";
 import { formulaOf, MARKUP } from "./notation";
-import { forwardSideOf, leadOf, planOf, type Plan, type StepPoint } from "./plan";
+import { differenceIn, forwardSideOf, leadOf, planOf, type Plan, type StepPoint } from "./plan";
 import { asFound, asLeft, isIterate } from "./symbols";
 import { valuesAt, type AtStep, type Values } from "./values";
 
@@ -60,11 +59,7 @@ function sumOf(vector: Vector, isPoint: (vector: Vector) => boolean) {
   if (vector.type !== "combination" || !vector.second) return null;
   let from = leadOf(vector).of;
   while (from.type === "combination" && !isPoint(from)) from = leadOf(from).of;
-  const added = vector.second.of;
-  const ends =
-    added.type === "combination" && added.second && isLiteral(added.second.factor, -1)
-      ? [added.first.of, added.second.of]
-      : [];
+  const ends = differenceIn(vector.second.of) ?? [];
   return { from, difference: ends.every(isPoint) ? ends : [] };
 }
 

@@ -44,7 +44,9 @@ export const resolventLine = (side: Side, from: Vec, to: Vec, share: number): Gr
 export function pointSpot(point: StepPoint, at: Vec, style = styleOf(point)): Graphic {
   const [symbol] = point.symbols;
   if (!symbol) return spot(at, 3.5, { ...style, name: "unnamed" }, true);
-  return spot(at, 5, { ...style, name: `${symbol.ahead ? "next" : "point"}-${symbol.name}` });
+  // An operator's colour shows also where its result is the next iterate.
+  const above = sidesOf(point.value).length > 0 ? "iterates" : undefined;
+  return spot(at, 5, { ...style, above, name: `${symbol.ahead ? "next" : "point"}-${symbol.name}` });
 }
 
 export interface Named {

@@ -70,7 +70,9 @@ export function metricCurves(
   const before = through(step.z);
   const after = revealed(moment, 4) === 1 ? through(step.next) : [];
   const level = squared(sub(step.z, point));
-  const within = range(NESTED, 1).flatMap((k) => conicLines(gram, level / 9 ** k, center, viewport));
+  const within = range(NESTED, 1).flatMap((k) =>
+    conicLines(gram, level / 9 ** k, center, viewport),
+  );
   return [
     { type: "lines", lines: within, ...style, name: "metric-within", width: 1, opacity: 0.25 },
     { type: "lines", lines: before, ...style, name: "metric-before", width: 1.3, dash: "dashed" },

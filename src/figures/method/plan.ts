@@ -47,6 +47,13 @@ export interface Plan {
 export const leadOf = ({ first, second }: VectorOf<"combination">): Multiple =>
   second && isLiteral(second.factor, 1) && !isLiteral(first.factor, 1) ? second : first;
 
+/** b and a, of a vector that is written b − a. */
+export function differenceIn(vector: Vector): [Vector, Vector] | null {
+  if (vector.type !== "combination" || !vector.second) return null;
+  const { first, second } = vector;
+  return isLiteral(first.factor, 1) && isLiteral(second.factor, -1) ? [first.of, second.of] : null;
+}
+
 /** Whether a vector is like an operator's value, such as v* or L*v*, and not like its argument. */
 export const multiplierTestOf = perObject((method: Method) => {
   const isMultiplier = perObject((vector: Vector): boolean => {

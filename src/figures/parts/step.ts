@@ -21,6 +21,9 @@ import { comparesProjection, isPicking, moves, revealed, type Moment } from "../
 import type { Handle } from "../handle";
 import type { ToView } from "./paths";
 
+/** A quiet step must not hide the line of a resolvent that makes it. */
+const UNDER = { above: "path", opacity: 0.25 };
+
 /** zₙ, the arrow, and zₙ₊₁. `name` writes iterate n's label; `hollowNext` marks a mere shadow, and a `quiet` step is no bolder than the path. */
 export function iterateGraphics(
   moment: Moment,
@@ -46,7 +49,7 @@ export function iterateGraphics(
   return [
     ...graphics,
     quiet
-      ? line([z, tip], { ...style, name: "step", width: 1.3 })
+      ? line([z, tip], { ...style, name: "step", width: 1.3, ...(planOf(moment.run) && UNDER) })
       : arrow(z, tip, {
           ...style,
           name: "step",

@@ -29,14 +29,16 @@ function conditionLine({ condition, met, sides, n, varies }: Judged): Checked {
   };
 }
 
-function distanceLine({ verdict, measures, run }: LiveMoment, plan: Plan): Checked[] {
+function distanceLine({ verdict, measures, run, view }: LiveMoment, plan: Plan): Checked[] {
   const { metric } = plan.method;
   if (run.iterations === 0) return [];
   if (verdict && verdict.status !== "found")
     return [{ verdict: "void", claim: "There is no point of $Z$ to measure the distance to" }];
-  const target = verdict?.basis.length ? "the watched point of $Z$" : "$Z$";
+  const watched = view.witness ? "the watched point of $Z$" : "the point of $Z$ nearest the start";
+  const target = verdict?.basis.length ? watched : "$Z$";
   const subject = `The distance to ${target}`;
-  if (!measures?.monotonicity) return [{ verdict: "unknown", claim: `${subject} is being checked` }];
+  if (!measures?.monotonicity)
+    return [{ verdict: "unknown", claim: `${subject} is being checked` }];
   const { isMetric, firstRetreat } = measures.monotonicity;
   const measure = metric
     ? `the metric $${formulaOf(MARKUP, metric.written)}$`
@@ -51,13 +53,13 @@ function distanceLine({ verdict, measures, run }: LiveMoment, plan: Plan): Check
     ];
   if (!firstRetreat)
     return [{ verdict: "holds", claim: `${subject} never rose`, detail: `In ${measure}.` }];
+  const isClaimed = metric !== null || plan.projectsIterate;
   const [from, to] = distinctNumerals([firstRetreat.from, firstRetreat.to]);
   return [
     {
-      // A text that names no metric, and does not project its iterate, has promised nothing.
-      verdict: metric || plan.projectsIterate ? "broken" : "void",
+      verdict: isClaimed ? "broken" : "void",
       claim: `${subject} rose`,
-      detail: `From ${from} to ${to}, in ${measure}.`,
+      detail: `From ${from} to ${to}, in ${measure}${isClaimed ? "" : ", for which the text promises nothing"}.`,
       n: firstRetreat.n,
     },
   ];

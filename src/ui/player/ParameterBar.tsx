@@ -32,6 +32,7 @@ function sideOf({ traced }: Method, name: string): Side | undefined {
 
 /** The first condition that the step on screen breaks, under the first parameter that it names. */
 function brokenCondition({ run, step, system }: Moment, name: string): string | null {
+  if (run.status === "failed" && run.iterations === 0) return null;
   const { conditions, parameters } = methodOf(run.method);
   const broken = conditions.find(
     (condition) =>

@@ -14,7 +14,13 @@ export interface Checked {
 }
 
 /** Claims about the run, each with its verdict. */
-export function CheckedLines({ lines, unlinked }: { lines: readonly Checked[]; unlinked?: boolean }) {
+export function CheckedLines({
+  lines,
+  unlinked,
+}: {
+  lines: readonly Checked[];
+  unlinked?: boolean;
+}) {
   const lab = useLab();
   return lines.map(({ verdict, claim, detail, n }, i) => (
     <li key={i} className={verdict}>

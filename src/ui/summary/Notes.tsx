@@ -14,7 +14,8 @@ export function Notes({ children }: { children?: string }) {
   const short = useMedia("(min-width: 760px) and (max-height: 799px)");
   const example = problem && exampleOf(problem);
   // What there is to notice may be the doing of the example's own method.
-  const notice = example && sameValue(example.file.method, problem.method) ? example.notice : undefined;
+  const notice =
+    example && sameValue(example.file.method, problem.method) ? example.notice : undefined;
   const text = notice ?? (short ? undefined : children);
   if (!text && !notes) return null;
   const content = (

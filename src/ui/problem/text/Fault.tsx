@@ -17,6 +17,7 @@ export function useSettled(fault: InputError | null): InputError | null {
 export const Fault = ({ id, fault }: { id: string; fault: InputError }) => (
   <p id={id} className="error" role="alert">
     {fault.line !== null && `Line ${fault.line}: `}
-    {fault.reason}.
+    {fault.reason}
+    {fault.reason.endsWith("?") || "."}
   </p>
 );

@@ -3,7 +3,13 @@ import { EditorView } from "@codemirror/view";
 import { useEffect, useRef } from "react";
 import type { Span } from "../../../syntax/tree";
 import { useLab, useScreen } from "../../lab";
-import { editorSetup, PROBLEM_LANGUAGE, showMeaning, type EditorLanguage, type Meaning } from "./editorSetup";
+import {
+  editorSetup,
+  PROBLEM_LANGUAGE,
+  showMeaning,
+  type EditorLanguage,
+  type Meaning,
+} from "./editorSetup";
 
 interface EditorProps extends Meaning {
   language?: EditorLanguage;

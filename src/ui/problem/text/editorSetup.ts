@@ -98,13 +98,14 @@ const dialect = StateField.define<Dialect | undefined>({
     effects.findLast((one) => one.is(showMeaning))?.value.dialect ?? last,
 });
 
-const words = ({ highlights }: EditorLanguage) => EditorView.decorations.compute(["doc", dialect], (state) =>
-  Decoration.set(
-    highlights(state.doc.toString(), state.field(dialect))
-      .filter(({ from, to }) => from < to)
-      .map(({ from, to, type }) => Decoration.mark({ class: type }).range(from, to)),
-  ),
-);
+const words = ({ highlights }: EditorLanguage) =>
+  EditorView.decorations.compute(["doc", dialect], (state) =>
+    Decoration.set(
+      highlights(state.doc.toString(), state.field(dialect))
+        .filter(({ from, to }) => from < to)
+        .map(({ from, to, type }) => Decoration.mark({ class: type }).range(from, to)),
+    ),
+  );
 
 const FUNCTIONS = FUNCTION_NAMES.map(({ name, detail }) => ({
   label: name,
@@ -131,7 +132,11 @@ export const PROBLEM_LANGUAGE: EditorLanguage = {
   highlights,
 };
 
-export const editorSetup = (language: EditorLanguage, messageId: string, onType: (text: string) => void): Extension => [
+export const editorSetup = (
+  language: EditorLanguage,
+  messageId: string,
+  onType: (text: string) => void,
+): Extension => [
   history(),
   EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
   // A dropped file is opened by the page, and must not also be inserted.
