@@ -90,15 +90,21 @@ export function stillOf(
   };
 }
 
+/** A thumbnail is drawn in one go, and a step of another method may take an inner iteration. */
+const THUMBNAIL_STEPS = 100;
 const THUMBNAIL = { width: 490, height: 280 };
 /** It is shown small, and in space without the cube that would need the room. */
 const ENLARGED = { zoom: 1.3, magnified: 1.4 };
 
 /** The problem's data or else its picture, small and without words. A small problem in one variable shows its whole space. */
 export function thumbnailOf(snapshot: Snapshot): Drawing {
+  const { problem } = snapshot;
   const layers = { ...snapshot.view.layers, labels: false, grid: false };
   const moment = stillMoment({
     ...snapshot,
+    problem: problem.method
+      ? { ...problem, maxIterations: Math.min(problem.maxIterations, THUMBNAIL_STEPS) }
+      : problem,
     view: { ...snapshot.view, layers, blocks: "together" },
   });
   const { p, dim } = moment.system;

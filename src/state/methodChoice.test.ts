@@ -107,13 +107,15 @@ test("alternating projections on a lasso is said to settle outside Z", async () 
 });
 
 test("a method that does not apply is offered a splitting to which it does", async () => {
-  const lab = await openLab(
-    exampleLink("projection", { method: "fista" }),
-  );
+  const lab = await openLab(exampleLink("projection", { method: "fista" }));
   expect(momentOf(lab).run.status).toBe("failed");
-  lab.editor.edit(remedyFor(problemOf(lab)).edit);
+  const { label, edit } = remedyFor(problemOf(lab));
+  expect(label).toMatch(/^Move “wall” to A, and “.*” to B$/);
+  lab.editor.edit(edit);
   await lab.tab.wait();
-  expect(momentOf(lab).verdict.anchor.slice(0, 2)).toEqual([2 / 3, 1 / 3].map((x) => expect.closeTo(x)));
+  expect(momentOf(lab).verdict.anchor.slice(0, 2)).toEqual(
+    [2 / 3, 1 / 3].map((x) => expect.closeTo(x)),
+  );
   expect(momentOf(lab).run.status).toMatch(/converged|terminated/);
   expect(remedyFor(problemOf(lab))).toBeNull();
 });

@@ -24,13 +24,22 @@ const MOST_MOVES = 6;
 
 const obstacleOf = (problem: Problem) => obstacleTo(methodOf(problem.method), systemOf(problem));
 
-function moving(terms: readonly NamedTerm[]): Remedy {
-  const moves = terms.map(({ label, side }) => `“${label}” to ${OTHER[side]}`);
-  return {
-    label: `Move ${moves.join(" and ")}`,
-    edit: (snapshot) =>
-      terms.reduce((moved, { id, side }) => moveTerm(id, OTHER[side])(moved), snapshot),
-  };
+const moving =
+  (terms: readonly NamedTerm[]): Edit =>
+  (snapshot) =>
+    terms.reduce((moved, { id, side }) => moveTerm(id, OTHER[side])(moved), snapshot);
+
+/** Of the terms that did move: one may push another out of its place. */
+function movesText(before: Problem, after: Problem): string {
+  const [old, now] = [before, after].map((problem) => sourceMapOf(problem)?.terms ?? []);
+  const moved = now.filter(({ id, side }) =>
+    old.some((term) => term.id === id && term.side !== side),
+  );
+  const parts = (["A", "B"] as const).flatMap((to) => {
+    const labels = moved.filter(({ side }) => side === to).map(({ label }) => `“${label}”`);
+    return labels.length > 0 ? `${labels.join(", ")} to ${to}` : [];
+  });
+  return `Move ${parts.join(", and ")}`;
 }
 
 /** With L = Id and no shifts, 0 ∈ Ax + Bx has the same solutions either way round. */
@@ -62,15 +71,16 @@ function candidatesFor(problem: Problem, { lacking }: Obstacle): Remedy[] {
   return [[], ...others.slice(0, MOST_MOVES).map((term) => [term]), others]
     .map((first) => [...first, ...leaving])
     .filter(({ length }) => length <= MOST_MOVES)
-    .map(moving);
+    .map((some) => ({ label: "", edit: moving(some) }));
 }
 
 /** The least change that was found to help. Null if the method applies, or nothing helps. */
 export function remedyFor(problem: Problem): Remedy | null {
   const obstacle = obstacleOf(problem);
-  const helps = ({ edit }: Remedy) => {
+  for (const { edit, label } of obstacle ? candidatesFor(problem, obstacle) : []) {
     const edited = attempt(() => edit({ ...firstDocument(), problem }));
-    return !(edited instanceof InputError) && !obstacleOf(edited.problem);
-  };
-  return (obstacle && candidatesFor(problem, obstacle).find(helps)) ?? null;
+    if (!(edited instanceof InputError) && !obstacleOf(edited.problem))
+      return { edit, label: label || movesText(problem, edited.problem) };
+  }
+  return null;
 }

@@ -46,7 +46,11 @@ export function pointSpot(point: StepPoint, at: Vec, style = styleOf(point)): Gr
   if (!symbol) return spot(at, 3.5, { ...style, name: "unnamed" }, true);
   // An operator's colour shows also where its result is the next iterate.
   const above = sidesOf(point.value).length > 0 ? "iterates" : undefined;
-  return spot(at, 5, { ...style, above, name: `${symbol.ahead ? "next" : "point"}-${symbol.name}` });
+  return spot(at, 5, {
+    ...style,
+    above,
+    name: `${symbol.ahead ? "next" : "point"}-${symbol.name}`,
+  });
 }
 
 export interface Named {

@@ -16,6 +16,7 @@ import { boxKey, grainOf, isSmall, type Viewport } from "../../plot/viewport";
 import { haugazeauHalves } from "../../solver/haugazeau";
 import { halfSpaceAt, type Run } from "../../solver/run";
 import { hasHalfSpaces, revealed, type Moment } from "../figure";
+import { planOf } from "../method/plan";
 import type { SketchPart } from "../sketch";
 
 /** A half-space as a figure sees it. A normal of 0 means that it holds all of the figure, or none. */
@@ -215,17 +216,17 @@ export function intersectionSoFar(moment: Moment, viewport: Viewport): Graphic[]
 }
 
 /** The two half-spaces of the best-approximation variant, at its own step n. */
-export function haugazeauGraphics(
-  { comparisons, step }: Moment,
-  trace: Trace,
-  viewport: Viewport,
-): Graphic[] {
-  return comparisons.flatMap(({ trail, role }) => {
-    if (trail.method !== "haugazeau") return [];
-    const halves = haugazeauHalves(trail, Math.min(step.n, trail.iterations));
+export function haugazeauGraphics(moment: Moment, trace: Trace, viewport: Viewport): Graphic[] {
+  const { comparisons, run, step } = moment;
+  const own = revealed(moment, 2) > 0 ? [{ trail: run, role: "muted" } as const] : [];
+  return [...own, ...comparisons].flatMap(({ trail, role }) => {
+    if (planOf(trail)?.projection?.type !== "haugazeau") return [];
+    const both = haugazeauHalves(trail, Math.min(step.n, trail.iterations));
+    // The main run's other half-space is Hₙ, which is drawn anyway.
+    const halves = trail === run ? both.slice(0, 1) : both;
     return halves.flatMap((half, i) => {
       const style: Style = {
-        layer: "comparisons",
+        layer: trail === run ? "half-space" : "comparisons",
         role,
         name: `haugazeau-${i}-`,
         width: 1.3,

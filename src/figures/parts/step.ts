@@ -19,6 +19,7 @@ import { splitPoint, startPoint } from "../../problem/problem";
 import type { Step } from "../../solver/run";
 import { comparesProjection, isPicking, moves, revealed, type Moment } from "../figure";
 import type { Handle } from "../handle";
+import { planOf } from "../method/plan";
 import type { ToView } from "./paths";
 
 /** A quiet step must not hide the line of a resolvent that makes it. */

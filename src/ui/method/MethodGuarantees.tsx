@@ -24,7 +24,9 @@ function Inapplicable({ problem, obstacle }: { problem: Problem; obstacle: Obsta
         <strong>{methodName(problem.method)} does not apply here.</strong>{" "}
         {sentenceOf(obstacle.cause)}
       </p>
-      {!remedy && !dragging && <p className="hint">No other splitting of this problem was found to help.</p>}
+      {!remedy && !dragging && (
+        <p className="hint">No other splitting of this problem was found to help.</p>
+      )}
       {remedy && (
         <button className="outlined" onClick={apply}>
           {remedy.label}

@@ -65,7 +65,14 @@ export function MethodPicker() {
   const name = methodName(method);
   return (
     <div className="row heading method-picker">
-      <Menu label={`Method: ${name}`} face={<span className="clipped" title={name}>{name}</span>}>
+      <Menu
+        label={`Method: ${name}`}
+        face={
+          <span className="clipped" title={name}>
+            {name}
+          </span>
+        }
+      >
         <MethodChoices />
       </Menu>
       {method && (
