@@ -81,7 +81,7 @@ function lineText({ step }: Moment, plan: Plan, valueOf: Values, line: StepLine)
       const times = numeral(valueOf(relaxation)[0], 3);
       return type === "project"
         ? `The graph points give a half-space that holds $Z$. The step goes ${times === "1" ? "all" : `${times} times`} the way to it.`
-        : "The graph points give a half-space that holds $Z$. The start is projected on what this cut and the last iterate leave.";
+        : `$Z$ lies in the graph points' half-space${times === "1" ? "" : `, relaxed by ${times}`}, and beyond $z_{${n}}$ as seen from the start. The step goes to the point of both that is nearest the start.`;
     }
     default: {
       const side = value.space && forwardSideOf(value);
