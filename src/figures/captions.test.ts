@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../content/examples";
-import { distance, dot, range, sub } from "../math/vector";
+import { excess } from "../math/halfSpace";
+import { distance, lerp, range } from "../math/vector";
 import { rectOf } from "../plot/labels";
 import { spoken } from "../plot/markup";
-import { drawn, example, labelsOf, momentOf, named } from "../testing/figures";
+import { drawn, example, labelsOf, momentOf, named, withView } from "../testing/figures";
 import { shortAndLong } from "../testing/long";
 import { expectNear } from "../testing/reference";
 import { captionOf } from "./captions";
@@ -58,45 +59,78 @@ describe("a run that does not reach Z", () => {
   });
 });
 
-for (const [tag, numRuns] of shortAndLong(40, 600))
-  test(`what a caption says of distances is so${tag}`, () => {
+const numbersOf = (text) => text.split(",").map((part) => Number(part.replaceAll("−", "-")));
+const expectPrinted = (text, values) =>
+  numbersOf(text).forEach((printed, i) =>
+    expect(Math.abs(printed - values[i])).toBeLessThanOrEqual(0.006 * Math.abs(values[i]) + 1e-12),
+  );
+const gaps = ({ step, nearest }) => [step.z, step.next].map((z) => distance(z, nearest.point));
+
+/** Each thing that a caption may say, and what must then be so. */
+const CLAIMS = [
+  [/to \$a_.*? = \((.*?)\)/, ({ step }, [a]) => expectPrinted(a, step.a)],
+  [/to \$b\*_.*? = \((.*?)\)/, ({ step }, [b]) => expectPrinted(b, step.bStar)],
+  [
+    /slope \$1\/\(γL\)/,
+    ({ step: { x, v, a, aStar, gamma }, system: { L } }) =>
+      expectNear((-aStar[0] / L[0][0] - v[0]) * gamma * L[0][0], a[0] - x[0], 1e-9),
+  ],
+  [
+    /slope \$−L\/μ/,
+    ({ step: { x, v, b, bStar, mu }, system: { L } }) =>
+      expectNear((bStar[0] - v[0]) * mu, L[0][0] * x[0] - b[0], 1e-9),
+  ],
+  [
+    /puts all of \$Z\$/,
+    ({ step, nearest }) => expect(excess(step.half, nearest.point)).toBeLessThan(1e-7),
+  ],
+  [
+    /Its length is .* = (.*)\$/,
+    ({ step }, [delta]) => expectPrinted(delta, [excess(step.half, step.z) / step.sigma]),
+  ],
+  [
+    /Move \$λ = (.*?)\$ times the way to \$H/,
+    ({ step }, [lambda]) => expectNear(step.next, lerp(step.z, step.projection, +lambda), 1e-9),
+  ],
+  [/closer to every point/, (moment) => expect(gaps(moment)[1]).toBeLessThan(gaps(moment)[0])],
+  [
+    /falls from \$(.*?)\$ to \$(.*?)\$/,
+    (moment, [before, after]) => {
+      expectPrinted(`${before},${after}`, gaps(moment));
+      expect(numbersOf(after)[0]).toBeLessThan(numbersOf(before)[0]);
+    },
+  ],
+];
+
+for (const [tag, numRuns] of shortAndLong(30, 500))
+  test(`what a caption says is so${tag}`, () => {
     const said = new Set();
-    const ids = fc.constantFrom("rotation", "lasso", "disc-box", "ellipse", "fermat", "projection");
+    const ids = fc.constantFrom("rotation", "lasso", "disc-box", "ellipse", "zero", "segment");
     const sizes = fc.constantFrom(0.2, 1, 4);
-    const runs = fc.record({ gamma: sizes, mu: sizes, lambda: fc.constantFrom(0.3, 1, 1.8, 2.5) });
+    const runs = fc.record({
+      gamma: sizes,
+      mu: sizes,
+      lambda: fc.constantFrom(0.3, 1, 1.8, 2.5),
+      memory: fc.constantFrom(undefined, undefined, 3),
+    });
     const holds = (id, changes) => {
-      const start = example(id, { ...changes, maxIterations: 8 });
+      const start = example(id, { ...changes, maxIterations: 6 });
       for (const n of range(start.run.iterations)) {
-        const moment = atStep(start, n, 4);
-        const { step, nearest, system } = moment;
-        const { text } = captionOf(moment);
-        const partOf = (name) => (z) =>
-          name === "$v*$" ? z.slice(system.p) : z.slice(0, system.p);
-        const gain = (part) =>
-          distance(part(step.z), part(nearest.point)) -
-          distance(part(step.next), part(nearest.point));
-        const claim = (words, check) => {
-          const found = new RegExp(`${words}(?: in (\\S+\\$|the variables))?`).exec(text);
-          if (!found) return;
+        const moment = atStep(start, n);
+        const text = range(5)
+          .map((phase) => captionOf(withView(moment, { phase })).text)
+          .join("\n");
+        for (const [words, check] of CLAIMS) {
+          const found = words.exec(text);
+          if (!found) continue;
           said.add(words);
-          expect(check(found[1] ? partOf(found[1]) : (z) => z), `${id} ${n}: ${text}`).toBe(true);
-        };
-        claim("moves away", (part) => gain(part) < 0);
-        claim("overshoots", (part) => {
-          const [from, to, goal] = [step.z, step.next, nearest.point].map(part);
-          return dot(sub(goal, to), sub(to, from)) < 0;
-        });
-        claim(
-          "gain more",
-          (part) => gain(part) > 0 && gain(partOf("$v*$")) + gain(partOf("$x$")) > 0,
-        );
-        for (const words of ["comes closer", "iterate closer", "falls from"])
-          claim(words, (part) => gain(part) > 0);
+          check(moment, found.slice(1));
+        }
       }
     };
     const examples = [["rotation", { lambda: 2.5 }]];
     fc.assert(fc.property(ids, runs, holds), { seed: 20, numRuns, examples });
-    expect([...said]).toEqual(expect.arrayContaining(["iterate closer", "falls from"]));
+    expect(said.size).toBe(CLAIMS.length);
   });
 
 function pixelsFromSegment({ left, right, top, bottom }, from, to) {

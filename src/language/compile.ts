@@ -55,13 +55,15 @@ function assembled(model: Model, sides: readonly Side[], scale: Scale): Compiled
 
 /** Null where the text is better left as written. */
 function scaledWhereItHelps(asWritten: Compiled, isTooLarge: boolean): Compiled | null {
+  const { model, sides } = asWritten;
   const sizes = proportionsOf(asWritten);
   const { scale } = sizes;
   if ([scale.objective, ...scale.rows].every((factor) => factor === 1)) return null;
-  const scaled = assembled(asWritten.model, asWritten.sides, scale);
+  const scaled = assembled(model, sides, scale);
   if (faultOf(scaled)) return null;
   const contender = (blocks: Compiled) => ({ blocks, start: startOf(blocks, sizes) });
-  const helps = isTooLarge || scalingHelps(contender(asWritten), () => contender(scaled), scale);
+  const helps =
+    isTooLarge || scalingHelps(model, contender(asWritten), () => contender(scaled), scale);
   return helps ? scaled : null;
 }
 

@@ -1,9 +1,10 @@
 // Whether scaling is worth it, found by running (3.16) on the problem with it and without it.
-import type { Vec } from "../../math/vector";
+import { clamp, sum, type Vec } from "../../math/vector";
 import { Driver, succeeded } from "../../methods/driver";
 import { ProjectiveSplitting } from "../../methods/projectiveSplitting";
 import { buildSystem } from "../../methods/system";
 import { PROBLEM_DEFAULTS, type Inclusion } from "../../problem/problem";
+import type { Model } from "../analyse/model";
 import type { Scale } from "./split";
 
 /** A text that converges within this many steps runs as written, so that it can be checked by hand. */
@@ -12,6 +13,9 @@ const SHORT_RUN = 200;
 const CLEARLY = { steps: 2, residual: 10 };
 /** In tiny units any point meets the tolerance. An answer must also have this residual in the scaled ones. */
 const ACCURATE = 1e-5;
+/** A formula's resolvent is a search for a root. So many in a run still leave typing quick. */
+const ROOT_SEARCHES = 2000;
+const USUAL_LIMIT = PROBLEM_DEFAULTS.maxIterations;
 
 export interface Contender {
   blocks: Inclusion;
@@ -47,11 +51,27 @@ function trialOf({ blocks, start }: Contender, units?: Scale) {
   };
 }
 
-export function scalingHelps(written: Contender, scaled: () => Contender, scale: Scale): boolean {
+/** How far the runs are followed. It depends on the text alone, so a link opens alike everywhere. */
+function horizonOf({ terms }: Model): number {
+  const searched = terms.filter(({ core }) => core.type === "function" || core.type === "formula");
+  const perStep = sum(searched.map(({ rows }) => rows.length));
+  return clamp(Math.floor(ROOT_SEARCHES / perStep), SHORT_RUN, USUAL_LIMIT);
+}
+
+export function scalingHelps(
+  model: Model,
+  written: Contender,
+  scaled: () => Contender,
+  scale: Scale,
+): boolean {
   const runWritten = trialOf(written, scale);
   if (runWritten(SHORT_RUN).steps < Infinity) return false;
-  const limit = PROBLEM_DEFAULTS.maxIterations;
-  const { steps, least } = trialOf(scaled())(limit);
-  const plain = runWritten(Math.min(limit, CLEARLY.steps * steps));
-  return plain.steps === Infinity && (steps < Infinity || CLEARLY.residual * least < plain.least);
+  const horizon = horizonOf(model);
+  const { steps, least } = trialOf(scaled())(horizon);
+  if (steps < Infinity)
+    return runWritten(Math.min(USUAL_LIMIT, CLEARLY.steps * steps)).steps === Infinity;
+  const plain = runWritten(horizon);
+  // At linear rates the gap between two residuals grows as a power of the steps.
+  const lead = CLEARLY.residual ** (horizon / USUAL_LIMIT);
+  return plain.steps === Infinity && lead * least < plain.least;
 }
