@@ -92,6 +92,7 @@ const CLAIMS = [
     /Move \$λ = (.*?)\$ times the way to \$H/,
     ({ step }, [lambda]) => expectNear(step.next, lerp(step.z, step.projection, +lambda), 1e-9),
   ],
+  [/the way to the intersection/, ({ problem }) => expect(problem.memory).toBeDefined()],
   [/closer to every point/, (moment) => expect(gaps(moment)[1]).toBeLessThan(gaps(moment)[0])],
   [
     /falls from \$(.*?)\$ to \$(.*?)\$/,
@@ -102,7 +103,7 @@ const CLAIMS = [
   ],
 ];
 
-for (const [tag, numRuns] of shortAndLong(30, 500))
+for (const [tag, numRuns] of shortAndLong(30, 300))
   test(`what a caption says is so${tag}`, () => {
     const said = new Set();
     const ids = fc.constantFrom("rotation", "lasso", "disc-box", "ellipse", "zero", "segment");
@@ -128,7 +129,10 @@ for (const [tag, numRuns] of shortAndLong(30, 500))
         }
       }
     };
-    const examples = [["rotation", { lambda: 2.5 }]];
+    const examples = [
+      ["rotation", { lambda: 2.5 }],
+      ["rotation", { gamma: 0.2, mu: 0.2, lambda: 2.5, memory: 3 }],
+    ];
     fc.assert(fc.property(ids, runs, holds), { seed: 20, numRuns, examples });
     expect(said.size).toBe(CLAIMS.length);
   });

@@ -95,8 +95,12 @@ function picking({ step, system }: Moment): Caption {
 function relaxation(moment: Moment): string {
   const { step, nearest, system, verdict } = moment;
   const lambda = `$λ = ${numeral(step.lambda, 3)}$`;
-  const move = `Move ${lambda} times the way to $H_{${step.n}}$.`;
-  if (step.delta === 0) return "With $Δ = 0$ the step has length 0, and the iterate stays.";
+  // A step that remembered half-spaces deflect has no θ.
+  const isDeflected = Number.isNaN(step.theta);
+  const goal = `${isDeflected ? "the intersection of the remembered half-spaces and " : ""}$H_{${step.n}}$`;
+  const move = `Move ${lambda} times the way to ${goal}.`;
+  if (step.delta === 0 && !isDeflected)
+    return "With $Δ = 0$ the step has length 0, and the iterate stays.";
   if (step.lambda === 2)
     return `${move} That is a reflection: it need not come closer to $Z$, and Proposition 3.5 does not apply.`;
   if (step.lambda > 2)
