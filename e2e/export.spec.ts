@@ -29,11 +29,14 @@ const BARE = { title: "", headed: false };
 /** The points of a path in the units of its axes, read off the ticks as a person would. */
 const readCurve = (path, ticks) =>
   path.evaluate((curve, [across, upward]) => {
+    // A file's power of ten is a 10 and then its exponent.
+    const written = ({ children, textContent }) =>
+      children.length === 2 ? `1e${children[1].textContent}` : textContent;
     const scaleOf = (selector, name, offset, read) => {
       const [first, ...others] = [...curve.ownerSVGElement.querySelectorAll(selector)].map(
         (tick) => [
           Number(tick.getAttribute(name)) - offset,
-          read(Number(tick.textContent.replace("−", "-"))),
+          read(Number(written(tick).replace("−", "-"))),
         ],
       );
       const last = others.at(-1);
@@ -52,7 +55,7 @@ test("a figure's SVG, PNG and TikZ hold what is on screen, and the title as text
   page,
   context,
 }) => {
-  const title = "<b>50% & $x$</b>";
+  const title = "<b>50% & $5</b>";
   const view = { ...PLAIN, step: 1, panes: { steps: ["main", "primal"] } };
   await lab.open(example("disc-box", { title, view }));
   const [x, y] = await lab.main.point("nearest");
@@ -62,7 +65,7 @@ test("a figure's SVG, PNG and TikZ hold what is on screen, and the title as text
   await expect(page.getByRole("img", { name: "Preview" })).toBeVisible();
 
   const svg = await saved(lab, "SVG");
-  expect(svg.name).toBe("b-50-x-b.svg");
+  expect(svg.name).toBe("b-50-5-b.svg");
   expect(svg.toString()).not.toMatch(/var\(|foreignObject|url\((?!data:)/);
   const viewer = await context.newPage();
   const { texts, fonts } = await openSvg(viewer, svg);
@@ -119,7 +122,7 @@ test("at each size all the panes are whole, and their type is legible @long", as
     expect(texts.length).toBeGreaterThan(30);
     expect(texts.filter((text) => text.points < least || text.clipped)).toEqual([]);
     const lines = texts.filter(({ name }) => name === "title").map(({ text }) => text);
-    expect(title.startsWith(lines.join(" ").replace(/…$/, ""))).toBe(true);
+    expect(lines.join("").replaceAll(" ", "")).toBe(title.replaceAll(" ", ""));
     expect(lines.length).toBeGreaterThan(1);
     const png = readPng(await saved(lab, "PNG"));
     expect([png.width, png.height]).toEqual([pixels, Math.round((pixels * points[1]) / points[0])]);
@@ -145,9 +148,8 @@ test("the chart's file has the screen's curves, at another size @long", async ({
   await choose(lab, { Size: "A paper’s column" });
   const viewer = await context.newPage();
   const { texts } = await openSvg(viewer, await saved(lab, "SVG"));
-  const squeezed = (text) => text.replace(/:?\s+/g, " ");
-  expect(texts.filter(({ name }) => name === "legend").map(({ text }) => squeezed(text))).toEqual(
-    (await pane.getByRole("listitem").allTextContents()).map(squeezed),
+  expect(texts.filter(({ name }) => name === "legend").map(({ text }) => text)).toEqual(
+    await pane.locator("li > span:not(.numbers)").allTextContents(),
   );
   const curves = await pane.locator("[data-series]").all();
   for (const name of await Promise.all(curves.map((curve) => curve.getAttribute("data-series")))) {
@@ -414,4 +416,39 @@ test.describe("on a phone", () => {
     await lab.button("Problem as JSON").scrollIntoViewIfNeeded();
     await expect(page.getByRole("img", { name: "Preview" })).toBeInViewport({ ratio: 1 });
   });
+});
+
+test("a chart for a paper has its own names, powers of ten, TeX in its title and a whole caption @long", async ({
+  lab,
+  page,
+  context,
+}) => {
+  await lab.open(
+    example("segment", { pins: [{ gamma: 3 }], view: { panes: { steps: ["chart", "main"] } } }),
+  );
+  await lab.more("Export");
+  await choose(lab, {
+    Size: "A paper’s column",
+    title: "With $\\gamma = \\frac12$",
+    headed: false,
+  });
+  const long = "These words go on for more than one line of a column. ".repeat(6);
+  await page.getByRole("dialog").getByLabel("Caption").fill(`${long}\n- *the end*`);
+  await lab.fill({ "Run 1": "ours", "Run 2": "$\\gamma_n = 3$" });
+  const viewer = await context.newPage();
+  const { texts } = await openSvg(viewer, await saved(lab, "SVG"));
+  const named = (wanted) => texts.filter(({ name }) => name === wanted).map(({ text }) => text);
+  expect(named("title").toSorted()).toEqual(["1", "2", "=", "With", "γ"]);
+  expect(named("caption").join(" ")).toBe(`${long}• the end`);
+  expect(named("legend")).toEqual(["ours", "γn = 3"]);
+  expect(named("tick-1")).toContain("10−4");
+  expect([...named("axis-0"), ...named("axis-1")]).toEqual(["steps", "distance to Z"]);
+  expect(texts.filter(({ clipped }) => clipped)).toEqual([]);
+  const tikz = (await saved(lab, "TikZ")).toString();
+  for (const tex of ["With \\(\\gamma = \\frac12\\)", "\\(10^{-4}\\)", "{\\itshape the end}"])
+    expect(tikz).toContain(tex);
+  await choose(lab, { Pane: "The primal–dual plane" });
+  expect((await openSvg(viewer, await saved(lab, "SVG"))).texts.map(({ text }) => text)).toContain(
+    "γn = 3",
+  );
 });

@@ -238,3 +238,26 @@ test("the offer to present gives way to a dialog @long", async ({ lab }) => {
   await lab.more("Lessons");
   await expect(lab.button("Present the scenes")).toHaveCount(0);
 });
+
+test("a long caption with a list, a link and a displayed formula is shown whole @long", async ({
+  lab,
+  page,
+}) => {
+  const caption = `${"Here v* and L* are **dual**, and this goes on. ".repeat(16)}\n- one\n- [two](https://example.org)\n\n$$\\sum_n \\frac{1}{n^2}$$ The end.`;
+  await lab.open(example("segment", { scenes: [example("segment", { caption })] }));
+  await lab.button("Present").first().click();
+  const shown = page.getByRole("status", { name: "Caption" });
+  await expect(shown.getByRole("listitem")).toHaveText(["one", "two"]);
+  await expect(shown.getByRole("link")).toHaveAttribute("href", "https://example.org");
+  await expect(shown.locator(".katex-display")).toBeVisible();
+  for (const size of [
+    { width: 1366, height: 660 },
+    { width: 390, height: 844 },
+  ]) {
+    await page.setViewportSize(size);
+    await expect
+      .poll(() => shown.evaluate((box) => box.scrollHeight - box.clientHeight))
+      .toBeLessThan(2);
+    await expect(shown).toBeInViewport({ ratio: 1 });
+  }
+});

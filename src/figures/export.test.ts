@@ -18,7 +18,7 @@ import { tikzFile } from "../plot/export/tikz";
 const title = '</title><script>$x_1$ \\input{a} 50% & "é" 中';
 const moment = stillMoment(readDocument({ ...exampleNamed("segment").file, title }));
 const still = stillOf(moment, figureOf(moment, "main"), { width: 600, height: 400 });
-const sheet = sheetOf(title, [still]);
+const sheet = sheetOf([still], { title, above: [], below: [] });
 
 describe("a title stays text", () => {
   test("in SVG and in the handout", () => {
@@ -53,7 +53,7 @@ test("in a paper's column no figure has type below the least size, in SVG or in 
     const stills = figureChoices(start).map((choice) =>
       stillOf(start, figureOf(start, choice.id), size),
     );
-    const all = sheetOf("A title", stills);
+    const all = sheetOf(stills);
     const onBaseline = [...svgFile(all).matchAll(/<text [^>]*>(?!<\/)(<tspan [^>]*>)?/g)].flatMap(
       ([start]) => (/ dy=/.test(start) ? [] : Number(/font-size="([\d.]+)"/.exec(start)[1])),
     );
@@ -93,7 +93,7 @@ test("no export tells its reader to drag", () => {
     const start = example(id);
     const stills = figureChoices(start).map((choice) => drawn(start, choice.id));
     expect(stills.some(({ figure }) => /^Drag/.test(figure.hint))).toBe(true);
-    const all = sheetOf("", stills);
+    const all = sheetOf(stills);
     expect(svgFile(all) + tikzFile(all) + handoutFile(start, 2, "", "")).not.toMatch(/drag/i);
   }
 });

@@ -26,7 +26,7 @@ const STYLE = `body{font:10pt/1.35 system-ui,sans-serif;color:#1c2029;background
 h1{font-size:17pt;margin:0 0 .3em}h2{font-size:11pt;margin:0}p{margin:.3em 0}ol{margin:0;padding-left:1.2em}
 section{display:grid;grid-template-columns:10cm 1fr;gap:.5cm;break-inside:avoid;border-top:1px solid #ccc;padding:.3cm 0}
 section>div>svg{display:block;width:10cm;height:auto}.maths{font-family:KaTeX_Main,serif;font-size:1.12em}i{font-family:KaTeX_Math,serif}
-section.scene{display:block}.scene>svg{display:block;width:100%;height:auto}.caption{font-size:12pt;white-space:pre-line;overflow-wrap:anywhere}.caption math{font-size:1.05em;margin:0}
+section.scene{display:block}.scene>svg{display:block;width:100%;height:auto}.caption{font-size:12pt;white-space:pre-line;overflow-wrap:anywhere}.caption math,h1 math{font-size:1.05em;margin:0}.caption ul{margin:0}
 pre{white-space:pre-wrap}sub,sup{line-height:0}math{font-size:1.2em;margin-right:1.2em}@page{margin:1.5cm}`;
 
 function runHtml({ text, font, rise }: TextRun): string {
@@ -70,7 +70,7 @@ function stepSection(start: Moment, n: number): string {
   const pictures = ids.map((id, i) => {
     // Across 10 cm, the least type is then 7 points.
     const size = { width: 420, height: i === 0 ? 320 : 210 };
-    return svgFile(sheetOf("", [stillOf(moment, figureOf(moment, id), size)]));
+    return svgFile(sheetOf([stillOf(moment, figureOf(moment, id), size)]));
   });
   const numbers = markupHtml(`$x = ${tuple(moment.step.x)}$, $v* = ${tuple(moment.step.v)}$`);
   return `<section><div>${pictures.join("")}</div><div><h2>Step ${n}</h2><p>${numbers}</p><ol>${items.join("")}</ol></div></section>`;
@@ -101,23 +101,25 @@ function pageOf(
   fontFaces: string,
   body: readonly string[],
   moments: readonly Moment[],
+  headingHtml?: string,
 ): string {
   const title = escapeXml(heading || methodName(moments[0]?.run.method));
   const sources = new Set(moments.map(({ run }) => sourceOf(run.method)));
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>${title}</title><style>${fontFaces}${STYLE}</style>
-<h1>${title}</h1>
+<h1>${headingHtml || title}</h1>
 ${body.join("\n")}
 ${[...sources].join("\n")}</html>
 `;
 }
 
-/** `statement` is the problem as HTML, and `fontFaces` the CSS that embeds the fonts. */
+/** `statement` is the problem as HTML, `headingHtml` its typeset title, and `fontFaces` the CSS that embeds the fonts. */
 export const handoutFile = (
   moment: Moment,
   steps: number,
   statement: string,
   fontFaces: string,
+  headingHtml?: string,
 ): string =>
   pageOf(
     moment.problem.title,
@@ -128,6 +130,7 @@ export const handoutFile = (
       ...range(Math.min(steps, moment.run.iterations + 1)).map((n) => stepSection(moment, n)),
     ],
     [moment],
+    headingHtml,
   );
 
 export interface PrintedScene {
@@ -143,17 +146,19 @@ function sceneSection({ moment, caption, iterated, sheets }: PrintedScene, index
   const { problem, step } = moment;
   const heading = `${index + 1}. ${problem.title ? `${problem.title}, step` : "Step"} ${step.n}`;
   const pictures = sheets.map((sheet) => svgFile(sheet)).join("");
-  return `<section class="scene"><h2>${escapeXml(heading)}</h2><p class="caption">${caption}</p>${pictures}${iterated ? `<p>${iterated}</p>` : ""}${summaryOf(moment)}</section>`;
+  return `<section class="scene"><h2>${escapeXml(heading)}</h2><div class="caption">${caption}</div>${pictures}${iterated ? `<p>${iterated}</p>` : ""}${summaryOf(moment)}</section>`;
 }
 
 export const talkHandoutFile = (
   title: string,
   scenes: readonly PrintedScene[],
   fontFaces: string,
+  headingHtml?: string,
 ): string =>
   pageOf(
     title,
     fontFaces,
     scenes.map(sceneSection),
     scenes.map(({ moment }) => moment),
+    headingHtml,
   );

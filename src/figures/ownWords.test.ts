@@ -63,7 +63,7 @@ describe("a farm", () => {
     const id = idOf(moment, "land");
     const own = still.drawing.marks.filter(({ term }) => term?.split(" ").includes(id));
     expect(own.map(({ name }) => name)).toEqual(["set-B", "name-B"]);
-    expect(svgFile(sheetOf("", [still]))).toContain(`data-term="${id}"`);
+    expect(svgFile(sheetOf([still]))).toContain(`data-term="${id}"`);
     const edge = pointsOf(allNamed(still, "set-B").find(({ term }) => term === id));
     expectNear(Math.max(...edge.map(([wheat, barley]) => wheat + barley)), 75, 1e-9);
   });
@@ -190,7 +190,7 @@ test("a name from a file stays text in markup, SVG and TikZ", () => {
   const marks = still.drawing.marks.filter(({ markup }) => markup?.includes("input"));
   expect(marks.length).toBeGreaterThan(2);
   for (const { runs } of marks) expect(runs.map(({ font }) => font)).toEqual(["text"]);
-  const sheet = sheetOf("", [still]);
+  const sheet = sheetOf([still]);
   expect(svgFile(sheet)).not.toContain("<b>");
   expect(tikzFile(sheet)).not.toMatch(/\\input|[^\n -~]|b_2/);
 });

@@ -15,6 +15,8 @@ export interface TextMark extends Ink {
   at: Pixel;
   align: "start" | "middle" | "end";
   size: number;
+  /** Whether it reads upward, as the title of a vertical axis does. */
+  turned?: boolean;
 }
 
 export type Mark =
@@ -33,15 +35,18 @@ export interface Raster extends Size {
   colours: readonly string[];
 }
 
-/** Typeset lines that fill a drawing, in the form that each kind of file needs. */
+/** TeX, or plain `words`, from the top, with sizes in pixels. */
+export type CentredLines = readonly { text: string; size: number; words?: boolean }[];
+
+/** Typeset matter that fills a drawing, in the form that each kind of file needs. */
 export interface Formulas {
-  /** TeX, or plain `words`, from the top, with sizes in pixels. */
-  lines: readonly { text: string; size: number; words?: boolean }[];
+  /** For TeX to set again: lines, or running text. */
+  source: CentredLines | { latex: string; size: number };
   nodes: readonly SvgNode[];
   /** The fonts that the nodes use. */
   faces: readonly string[];
   /** What there was no room for, if anything. */
-  omitted: string;
+  omitted?: string;
 }
 
 export interface Drawing extends Size {

@@ -47,6 +47,7 @@ function textNode(mark: TextMark, data: SvgNode["attributes"], palette: Palette)
     x: round(at.x),
     y: round(at.y),
     textAnchor: align,
+    transform: mark.turned ? `rotate(-90 ${round(at.x)} ${round(at.y)})` : undefined,
     xmlSpace: "preserve",
   });
   if (runs.length === 1 && runs[0].rise === 0)

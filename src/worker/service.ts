@@ -177,9 +177,21 @@ export function createService() {
     thumbnail: async (snapshot: Snapshot) => (await pictures()).thumbnailOf(snapshot),
 
     /** A system holds functions, and cannot cross between threads. */
-    async handout(moment: Omit<Moment, "system">, steps: number, statement: string, fonts: string) {
+    async handout(
+      moment: Omit<Moment, "system">,
+      steps: number,
+      statement: string,
+      fonts: string,
+      heading: string,
+    ) {
       const { handoutFile } = await pictures();
-      return handoutFile({ ...moment, system: systemOf(moment.problem) }, steps, statement, fonts);
+      return handoutFile(
+        { ...moment, system: systemOf(moment.problem) },
+        steps,
+        statement,
+        fonts,
+        heading,
+      );
     },
 
     async sweep(job: MapJob, cells: Int32Array) {

@@ -1,6 +1,6 @@
 // The words round a sheet's panes. They go on to another line, and never get smaller.
 import type { Drawing, TextMark } from "../drawing";
-import { parseMarkup, plainRun, widthOf } from "../markup";
+import { parseMarkup, widthOf } from "../markup";
 import { textMark } from "./pixelMarks";
 
 export interface Heading {
@@ -9,8 +9,7 @@ export interface Heading {
   nature: string;
 }
 
-const INSET = 6;
-const TITLE = { size: 18, mostLines: 3 };
+export const INSET = 6;
 /** Words beside maths are set smaller, and at this size still reach the least type. */
 const HEADING = { size: 12.5, mostLines: 2 };
 const FOOTER_SIZE = 15;
@@ -37,33 +36,6 @@ function block(lines: readonly Partial<TextMark>[], size: number, width: number)
     ),
   );
   return { width, height, marks };
-}
-
-const plainWidth = (text: string) => widthOf([plainRun(text)]);
-
-/** A word that is longer than a line, in pieces that are not. */
-function broken(word: string, room: number): string[] {
-  const pieces = [""];
-  for (const letter of word)
-    if (plainWidth(pieces[pieces.length - 1] + letter) > room) pieces.push(letter);
-    else pieces[pieces.length - 1] += letter;
-  return pieces;
-}
-
-/** A person's title is never read as markup. */
-export function titleDrawing(title: string, width: number): Drawing {
-  const room = (width - 2 * INSET) / TITLE.size - plainWidth("…");
-  const words = (title.match(/\S+/g) ?? []).flatMap((word) => broken(word, room));
-  const all = wrap(words, room, plainWidth);
-  const lines = all.slice(0, TITLE.mostLines);
-  if (lines.length < all.length) lines[lines.length - 1] += "…";
-  const looks = lines.map((line) => ({
-    runs: [plainRun(line)],
-    markup: undefined,
-    role: "ink" as const,
-    name: "title",
-  }));
-  return block(looks, TITLE.size, width);
 }
 
 /** A formula is never broken. */

@@ -1,14 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { rectOf } from "../labels";
 import { FORMATS } from "./formats";
-import { headingDrawing, titleDrawing } from "./headings";
+import { headingDrawing } from "./headings";
 import { LEAST_TYPE } from "./pixelMarks";
 import { patchesOf } from "./raster";
 import { placesIn, sheetOf } from "./sheet";
 
 const SEEDED = { seed: 14, numRuns: 150 };
-const words = fc.string({ unit: fc.constantFrom(..."aW i  $_中"), maxLength: 300, size: "max" });
+const heights = fc.array(fc.integer({ min: 0, max: 50 }), { maxLength: 2 });
 const heading = fc.record({
   title: fc.constantFrom("", "The step", "The graph of $A_{1}$"),
   nature: fc.constantFrom(
@@ -23,15 +22,19 @@ test("panes and words fill a slide exactly, and none lies on another", () =>
     fc.property(
       fc.constantFrom(FORMATS.wide.size, FORMATS.classic.size),
       fc.array(heading, { minLength: 1, maxLength: 5 }),
-      words,
-      fc.constantFrom("", "Step 3"),
-      (size, headings, title, footer) => {
-        const stills = placesIn(size, false, headings, title, footer).map(({ at, ...own }, i) => ({
+      heights,
+      heights,
+      (size, headings, ...tall) => {
+        const [above, below] = tall.map((some) =>
+          some.map((height) => ({ ...size, height, marks: [] })),
+        );
+        const words = { title: "", above, below };
+        const stills = placesIn(size, false, headings, words).map(({ at, ...own }, i) => ({
           figure: headings[i],
           at,
           drawing: { ...own, marks: [] },
         }));
-        const { width, height, parts } = sheetOf(title, stills, footer);
+        const { width, height, parts } = sheetOf(stills, words);
         expect({ width, height }).toEqual(size);
         const overlap = (a, b) =>
           a.at.x < b.at.x + b.drawing.width && a.at.y < b.at.y + b.drawing.height;
@@ -40,20 +43,6 @@ test("panes and words fill a slide exactly, and none lies on another", () =>
         );
       },
     ),
-    SEEDED,
-  ));
-
-test("a title keeps its size and stays within the width, and is cut short only with a sign", () =>
-  fc.assert(
-    fc.property(words, fc.integer({ min: 200, max: 1400 }), (title, width) => {
-      const { marks } = titleDrawing(title, width);
-      for (const mark of marks)
-        expect([mark.size, rectOf(mark).right <= width]).toEqual([18, true]);
-      const [shown, typed] = [marks.map(({ runs }) => runs[0].text).join(""), title].map((text) =>
-        text.replaceAll(" ", ""),
-      );
-      expect(shown).toBe(shown.endsWith("…") ? `${typed.slice(0, shown.length - 1)}…` : typed);
-    }),
     SEEDED,
   ));
 

@@ -2,13 +2,33 @@
 import { range } from "../../math/vector";
 import type { Drawing } from "../drawing";
 import type { Pixel, Size } from "../viewport";
-import { footerDrawing, headingDrawing, titleDrawing, type Heading } from "./headings";
+import { headingDrawing, type Heading } from "./headings";
+import { withPowers } from "./powers";
 
 export interface Sheet extends Size {
   title: string;
   /** Each is clipped to its own size. */
   parts: { at: Pixel; drawing: Drawing }[];
 }
+
+/** What stands over the panes and under them, each as wide as they are together. */
+export interface Words {
+  /** As it was typed, for the file's own record. */
+  title: string;
+  above: readonly Drawing[];
+  below: readonly Drawing[];
+}
+
+const NO_WORDS: Words = { title: "", above: [], below: [] };
+
+const heightOf = (drawings: readonly Drawing[]) =>
+  drawings.reduce((total, { height }) => total + height, 0);
+
+const stacked = (drawings: readonly Drawing[], top: number) =>
+  drawings.map((drawing, i) => ({
+    at: { x: 0, y: top + heightOf(drawings.slice(0, i)) },
+    drawing,
+  }));
 
 /** Where a pane's drawing goes. Its heading stands above that. */
 export interface Place extends Size {
@@ -54,11 +74,10 @@ export function placesIn(
   size: Size,
   grows: boolean,
   headings: readonly Heading[],
-  title: string,
-  footer = "",
+  { above, below } = NO_WORDS,
 ): Place[] {
   const { width, height } = size;
-  const words = titleDrawing(title, width).height + footerDrawing(footer, width).height;
+  const words = heightOf([...above, ...below]);
   const boxes = grows
     ? headings.map((_, i) => ({ at: { x: 0, y: i * (height + GAP) }, width, height }))
     : boxesBeside({ width, height: height - words }, headings.length);
@@ -70,35 +89,33 @@ export function placesIn(
 
 /** Drawings keep their places relative to each other, which must leave room for their headings. */
 export function sheetOf(
-  title: string,
   stills: readonly { figure: Heading; drawing: Drawing; at?: Pixel }[],
-  footer = "",
+  { title, above, below } = NO_WORDS,
 ): Sheet {
   const panes = stills.flatMap(({ figure, drawing, at = { x: 0, y: 0 } }) => {
     const heading = headingDrawing(figure, drawing.width);
     return [
       { at: { x: at.x, y: at.y - heading.height }, drawing: heading },
-      { at, drawing },
+      { at, drawing: withPowers(drawing) },
     ];
   });
   const left = Math.min(...panes.map(({ at }) => at.x));
   const top = Math.min(...panes.map(({ at }) => at.y));
   const width = Math.max(...panes.map(({ at, drawing }) => at.x + drawing.width)) - left;
-  const [above, below] = [titleDrawing(title, width), footerDrawing(footer, width)];
   const bottom =
-    Math.max(...panes.map(({ at, drawing }) => at.y + drawing.height)) - top + above.height;
+    Math.max(...panes.map(({ at, drawing }) => at.y + drawing.height)) - top + heightOf(above);
   const parts = [
-    { at: { x: 0, y: 0 }, drawing: above },
+    ...stacked(above, 0),
     ...panes.map(({ at, drawing }) => ({
-      at: { x: at.x - left, y: at.y - top + above.height },
+      at: { x: at.x - left, y: at.y - top + heightOf(above) },
       drawing,
     })),
-    { at: { x: 0, y: bottom }, drawing: below },
+    ...stacked(below, bottom),
   ];
   return {
     title,
     width,
-    height: bottom + below.height,
+    height: bottom + heightOf(below),
     parts: parts.filter(({ drawing }) => drawing.height > 0),
   };
 }

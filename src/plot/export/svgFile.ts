@@ -7,6 +7,7 @@ import type { Sheet } from "./sheet";
 const SPELLINGS: Record<string, string | undefined> = {
   viewBox: "viewBox",
   preserveAspectRatio: "preserveAspectRatio",
+  textLength: "textLength",
   xmlSpace: "xml:space",
 };
 

@@ -5,11 +5,19 @@ const GREEK =
     " ",
   );
 
+/** Unicode knows what each is made of: ½ of 1⁄2, and ⁻ of a minus. */
+const spelt = (characters: string, tex: (plain: string) => string) =>
+  Object.fromEntries(
+    [...characters].map((one) => [one, tex(one.normalize("NFKC").replace("−", "-"))]),
+  );
+
 const SYMBOLS: Record<string, string> = {
   ...Object.fromEntries(
     GREEK.map((name, i) => [String.fromCharCode(0x3b1 + i), name === "-" ? "o" : `\\${name} `]),
   ),
-  ...Object.fromEntries([..."₀₁₂₃₄₅₆₇₈₉"].map((digit, i) => [digit, `{}_${i}`])),
+  ...spelt("₀₁₂₃₄₅₆₇₈₉₊₋ₙ", (plain) => `{}_${plain}`),
+  ...spelt("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", (plain) => `{}^${plain}`),
+  ...spelt("½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒", (plain) => `\\tfrac{${plain.replace("⁄", "}{")}}`),
   "√": "\\surd ",
   "−": "-",
   "∈": "\\in ",
@@ -28,14 +36,9 @@ const SYMBOLS: Record<string, string> = {
   ℓ: "\\ell ",
   Δ: "\\Delta ",
   Σ: "\\Sigma ",
-  "½": "1/2",
   "∂": "\\partial ",
   "→": "\\to ",
-  "¹": "{}^1",
-  "²": "{}^2",
-  "³": "{}^3",
   "°": "{}^\\circ ",
-  ₙ: "{}_n",
   "<": "<",
   ">": ">",
   "|": "|",
@@ -113,11 +116,35 @@ export const texMarkup = (markup: string): string =>
     )
     .join("");
 
-/** The page's own TeX, which is written for KaTeX. */
+const CHARACTERS = new Map(Object.entries(SYMBOLS).map(([sign, tex]) => [tex.trim(), sign]));
+
+/** TeX in which each command that is one character has become that character. */
+export const fromTexSymbols = (tex: string): string =>
+  tex.replace(
+    /\\[a-z]+/gi,
+    (command) => (command !== "\\backslash" && CHARACTERS.get(command)) || command,
+  );
+
+/** Commands that KaTeX has, and LaTeX with the AMS packages has not. */
+const KATEX_ONLY = new Map([
+  ...[..."RNZ"].map((letter) => [letter, `\\mathbb{${letter}}`] as const),
+  ...Object.entries({
+    lt: "<",
+    gt: ">",
+    bm: "\\boldsymbol",
+    mathscr: "\\mathcal",
+    coloneqq: "\\mathrel{:=}",
+    argmin: "\\operatorname*{arg\\,min}",
+    argmax: "\\operatorname*{arg\\,max}",
+  }),
+]);
+
+/** TeX that was written for KaTeX. */
 export const texFormula = (tex: string): string =>
   tex
     .replace(/\\htmlData\{subject=([AB])\}/g, "\\textcolor{fejer$1}")
     .replace(/\\htmlData\{[^}]*\}/g, "")
+    .replace(/\\(\\|[a-z]+)/gi, (command, name) => KATEX_ONLY.get(name) ?? command)
     .normalize("NFC")
     .replace(/[^\n -~]/gu, (symbol) =>
       symbol in SYMBOLS ? `\\ensuremath{${SYMBOLS[symbol]}}` : `\\text{${glyph(symbol)}}`,

@@ -2,6 +2,7 @@ import { dashOf, type Drawing, type Mark, type Raster } from "../drawing";
 import { PALETTES, type Role } from "../palette";
 import type { Pixel } from "../viewport";
 import { FORMATS } from "./formats";
+import { INSET } from "./headings";
 import { LEAST_TYPE } from "./pixelMarks";
 import { patchesOf } from "./raster";
 import type { Sheet } from "./sheet";
@@ -29,7 +30,7 @@ function command(mark: Mark, unit: number): string {
         ? texText(mark.runs.map((run) => run.text).join(""))
         : texMarkup(mark.markup);
     const size = Math.max(LEAST_TYPE, 0.95 * mark.size);
-    return `\\node[anchor=${ANCHORS[mark.align]},text=${colour},${scaleOf(size, unit)}] at ${place(mark.at)} {${text}};`;
+    return `\\node[anchor=${ANCHORS[mark.align]},text=${colour},${scaleOf(size, unit)}${mark.turned ? ",rotate=90" : ""}] at ${place(mark.at)} {${text}};`;
   }
   const options = [`line width=${points(mark.width)}`, `draw opacity=${number(mark.opacity)}`];
   if (mark.type === "circle") {
@@ -62,13 +63,22 @@ const rasterCommands = (raster: Raster): string[] =>
 /** TeX sets the lines itself, at the sizes that fitted in the browser. */
 function formulaCommands({ formulas, width, height }: Drawing, unit: number): string[] {
   if (!formulas) return [];
-  const leading = formulas.lines[0].size;
+  const { source } = formulas;
+  const leading = "latex" in source ? source.size : source[0].size;
   const inNode = (pixels: number) => (pixels * DESIGN_SIZE) / leading;
-  const lines = formulas.lines.map(({ text, size, words }) => {
+  const type = `text=fejerink,${scaleOf(leading, unit)}`;
+  if ("latex" in source) {
+    const options = `anchor=west,${type},text width=${number(inNode(width - 2 * INSET))}bp,align=flush left`;
+    const font = fontOf(DESIGN_SIZE, 1.2 * DESIGN_SIZE);
+    return [
+      `\\node[${options}] at ${place({ x: INSET, y: height / 2 })} {${font} ${source.latex}\\par};`,
+    ];
+  }
+  const lines = source.map(({ text, size, words }) => {
     const line = words ? `\\color{fejermuted}${texText(text)}` : `\\(${texFormula(text)}\\)`;
     return `\n    {${fontOf(inNode(size), inNode(1.6 * size))}${line}\\par}`;
   });
-  const options = `text=fejerink,${scaleOf(leading, unit)},text width=${number(inNode(width - 4))}bp,align=flush center`;
+  const options = `${type},text width=${number(inNode(width - 4))}bp,align=flush center`;
   return [`\\node[${options}] at ${place({ x: width / 2, y: height / 2 })} {%${lines.join("")}};`];
 }
 
@@ -102,7 +112,8 @@ export function tikzFile(
     ),
     ...parts.flatMap(({ at, drawing }) => [
       `\\begin{scope}[shift={${place(at)}}]`,
-      `  \\clip (0,0) rectangle ${place({ x: drawing.width, y: drawing.height })};`,
+      // TeX may break words into other lines than the browser did, and none of them may be cut off.
+      `  \\${drawing.formulas ? "path" : "clip"} (0,0) rectangle ${place({ x: drawing.width, y: drawing.height })};`,
       ...(drawing.rasters ?? []).flatMap(rasterCommands).map((line) => `  ${line}`),
       ...drawing.marks.map((mark) => `  ${command(mark, unit)}`),
       ...formulaCommands(drawing, unit).map((line) => `  ${line}`),

@@ -54,7 +54,7 @@ const Curves = memo(function Curves({ series, scales, size: { width, height } }:
 });
 
 /** Curves over the steps, with a cursor at step n that can be dragged. */
-export function ChartAt(props: Plot & { n: number; goTo(n: number): void }) {
+export function ChartAt(props: Omit<Plot, "quantity"> & { n: number; goTo(n: number): void }) {
   const lab = useLab();
   const { n, goTo, label, series, logarithmic, reach } = props;
   const [room, ref] = useSize();

@@ -9,6 +9,8 @@ import { distanceSeries, objectiveSeries, residualSeries, type Series } from "./
 
 export interface Plot {
   label: string;
+  /** The title of the vertical axis, in the page's markup. */
+  quantity: string;
   /** The first is the player's own run. */
   series: readonly Series[];
   logarithmic: boolean;
@@ -28,6 +30,7 @@ export type Charted = Pick<LiveMoment, "problem" | "system" | "run" | "compariso
 const residuals = ({ system, run, nearest, withoutZ }: Charted): Plot[] => [
   {
     label: "Distance to Z and residuals against the step, on a logarithmic axis",
+    quantity: "norm",
     series: residualSeries(run, nearest, system.L).slice(withoutZ ? 1 : 0),
     logarithmic: true,
   },
@@ -36,9 +39,15 @@ const residuals = ({ system, run, nearest, withoutZ }: Charted): Plot[] => [
 function objectives(charted: Charted): Plot[] {
   const { values, errors } = objectiveSeries(charted);
   return [
-    { label: "Primal and dual objectives against the step", series: values, logarithmic: false },
+    {
+      label: "Primal and dual objectives against the step",
+      quantity: "objective",
+      series: values,
+      logarithmic: false,
+    },
     {
       label: "Duality gap and infeasibility against the step, on a logarithmic axis",
+      quantity: "error",
       series: errors,
       logarithmic: true,
     },
@@ -59,6 +68,7 @@ function distance(charted: Charted): Plot[] {
   return [
     {
       label: `${withoutZ ? "Residual" : "Distance to Z"} against the step, on a logarithmic axis`,
+      quantity: withoutZ ? "residual" : "distance to $Z$",
       series,
       logarithmic: true,
       reach: compares ? 2 * Math.max(placeOf(series[0], 10), ...finished) : undefined,

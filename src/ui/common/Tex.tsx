@@ -1,6 +1,5 @@
 import { memo } from "react";
 import { late } from "./late";
-import { proseParts } from "./prose";
 
 interface TexProps {
   children: string;
@@ -25,9 +24,14 @@ export const Tex = memo(
   }, "…"),
 );
 
-/** A person's text, with TeX between dollars; \$ is a dollar. */
-export const Prose = memo(function Prose({ children }: { children: string }) {
-  return proseParts(children).map((part, i) =>
-    i % 2 ? <Tex key={i}>{part}</Tex> : part && <Plain key={i}>{part}</Plain>,
-  );
-});
+/** A person's caption or note: Markdown, with TeX between dollars. */
+export const Prose = memo(
+  late<{ children: string }>(async () => {
+    const { proseHtml } = await import("./proseHtml");
+    return {
+      default: ({ children }) => (
+        <div className="prose" dangerouslySetInnerHTML={{ __html: proseHtml(children) }} />
+      ),
+    };
+  }, "…"),
+);

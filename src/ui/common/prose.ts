@@ -9,10 +9,18 @@ const CLOSERS: Record<string, string | undefined> = {
   "\\[": "\\]",
 };
 
+export interface ProsePart {
+  text: string;
+  /** How it is set, if it is a formula. */
+  tex?: "inline" | "displayed";
+}
+
 /** A person's text as plain parts with TeX between them. TeX stands in $…$, $$…$$, \(…\) or \[…\]; \$ is a dollar. */
-export function proseParts(text: string): string[] {
-  const parts: string[] = [];
-  const plain = (from: number, to?: number) => text.slice(from, to).replaceAll("\\$", "$");
+export function proseParts(text: string): ProsePart[] {
+  const parts: ProsePart[] = [];
+  const plain = (from: number, to?: number) => ({
+    text: text.slice(from, to).replaceAll("\\$", "$"),
+  });
   // After a price, as in "$5 or $6" and "$5 for $x$", the next dollar begins something.
   const isPrice = (from: number, to: number) =>
     /^\$\d/.test(text.slice(from, from + 2)) &&
@@ -29,7 +37,10 @@ export function proseParts(text: string): string[] {
     if (open && canClose && sign === CLOSERS[open.sign]) {
       texLeft -= index - open.index;
       if (texLeft < 0 || parts.length >= 2 * MOST_FORMULAS) break;
-      parts.push(plain(done, open.index), text.slice(open.index + open.sign.length, index));
+      parts.push(plain(done, open.index), {
+        text: text.slice(open.index + open.sign.length, index),
+        tex: ["$$", "\\["].includes(open.sign) ? "displayed" : "inline",
+      });
       [done, open] = [signs.lastIndex, null];
     } else if (sign[0] === "$" || (!open && CLOSERS[sign])) open = { sign, index };
   }

@@ -55,10 +55,12 @@ test.each([
   ["$5 to $6, so $2x$ or $ y $", ["$5 to $6, so ", "2x", " or ", " y ", ""]],
   [raw`a lone \( and $x$`, [raw`a lone \( and `, "x", ""]],
   ["$5 for $x$, $6 for $$y$$, or $2x $.", ["$5 for ", "x", ", $6 for ", "y", ", or ", "2x ", "."]],
-])("the parts of %s", (text, parts) => expect(proseParts(text)).toEqual(parts));
+])("the parts of %s", (text, parts) =>
+  expect(proseParts(text).map((part) => part.text)).toEqual(parts),
+);
 
 test("of very many formulas the first are set, and the rest kept", () => {
   const parts = proseParts("$x$ ".repeat(50_000));
   expect(parts).toHaveLength(601);
-  expect(parts.at(-1)).toBe(` ${"$x$ ".repeat(49_700)}`);
+  expect(parts.at(-1).text).toBe(` ${"$x$ ".repeat(49_700)}`);
 });

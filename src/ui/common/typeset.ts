@@ -37,7 +37,7 @@ const UNBOUNDED_TABLE =
 const silenced = () => ({ "\\message": "", "\\errmessage": "", "\\show": "" });
 
 /** Throws where macros expand to too much. KaTeX counts their uses, but a use can double a text. */
-function checkExpansion(tex: string): void {
+function checkExpansion(tex: string, displayMode: boolean): void {
   let left = MOST.tokens;
   const count = (context: object) => {
     const expander = context as { pushTokens(tokens: unknown[]): void };
@@ -49,16 +49,21 @@ function checkExpansion(tex: string): void {
     return "";
   };
   const macros = { ...silenced(), "\\counted": count };
-  katex.renderToString(`\\counted ${tex}`, { ...COMMON, macros, output: "mathml" });
+  katex.renderToString(`\\counted ${tex}`, { ...COMMON, macros, displayMode, output: "mathml" });
 }
 
-function typesetPersons(tex: string): string | null {
+function typesetPersons(tex: string, displayMode: boolean): string | null {
   const defines = DEFINITION.test(tex);
   const longest = defines ? MOST.charactersWithDefinitions : MOST.characters;
   if (tex.length > longest) return null;
   if (defines ? tex.includes("\\begin") : UNBOUNDED_TABLE.test(tex)) return null;
-  checkExpansion(tex);
-  const html = katex.renderToString(tex, { ...COMMON, maxSize: 6, macros: silenced() });
+  checkExpansion(tex, displayMode);
+  const html = katex.renderToString(tex, {
+    ...COMMON,
+    displayMode,
+    maxSize: 6,
+    macros: silenced(),
+  });
   return isLight(html) ? html : null;
 }
 
@@ -66,9 +71,9 @@ function typesetPersons(tex: string): string | null {
  * HTML, or null for what cannot be set. Only the page's own TeX may set attributes: what a person
  * wrote can do nothing but maths.
  */
-export function typeset(tex: string, own: boolean): string | null {
+export function typeset(tex: string, own: boolean, displayed = false): string | null {
   try {
-    if (!own) return typesetPersons(tex);
+    if (!own) return typesetPersons(tex, displayed);
     return katex.renderToString(tex, { ...OWN, trust: ({ command }) => command === "\\htmlData" });
   } catch {
     return null;
@@ -78,3 +83,27 @@ export function typeset(tex: string, own: boolean): string | null {
 /** The page's own TeX as MathML, which needs no style sheet. */
 export const mathMl = (tex: string): string =>
   katex.renderToString(tex.replace(/\\htmlData\{[^}]*\}/g, ""), { ...OWN, output: "mathml" });
+
+/** A comment or ^^ would change how TeX reads on, and the rest reach outside a formula. */
+const BEYOND_MATHS =
+  /(?<!\\)(\\\\)*%|\^\^|\\(@|verb|href|url|html|includegraphics|global|long|expandafter|noexpand)/;
+
+function errorIn(tex: string, displayMode: boolean): string {
+  try {
+    katex.renderToString(tex, { strict: false, displayMode, macros: silenced(), output: "mathml" });
+    return "";
+  } catch (error) {
+    return String(error);
+  }
+}
+
+/** Whether a person's formula may be handed to TeX itself. KaTeX skips some arguments unread, so each command is tried alone too. */
+export const isOnlyMaths = (tex: string, displayed = false): boolean =>
+  !DEFINITION.test(tex) &&
+  !BEYOND_MATHS.test(tex) &&
+  typeset(tex, false, displayed) !== null &&
+  !errorIn(tex, displayed) &&
+  (tex.match(/\\\\|\\[a-z]+/gi) ?? []).every(
+    (command) =>
+      command === "\\hline" || !errorIn(command, displayed).includes("Undefined control sequence"),
+  );

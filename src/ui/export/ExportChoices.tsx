@@ -1,18 +1,20 @@
 import { useEffect, useMemo, useRef, useState } from "react";
+import { sameValue } from "../../formats/writeDocument";
 import { counted, numeral } from "../../math/numerals";
 import { FORMATS, type FormatName, type Scale } from "../../plot/export/formats";
 import { LEAST_TYPE } from "../../plot/export/pixelMarks";
 import type { Sheet } from "../../plot/export/sheet";
 import { tikzFile } from "../../plot/export/tikz";
 import { spoken } from "../../plot/markup";
+import { snapshotOf } from "../../problem/document";
 import type { LiveMoment } from "../../state/moments";
 import { paneChoices } from "../../state/rooms";
 import { stagePanes } from "../../state/scenes";
-import { proseParts } from "../common/prose";
 import { useLab, useMoment } from "../lab";
 import { pixelsOf, pngBlob, svgBlob, textBlob } from "./files";
 import { FilmChoices } from "./FilmChoices";
 import { stepsHandout, talkHandout } from "./handouts";
+import { RunNames } from "./RunNames";
 import { TableChoices } from "./TableChoices";
 import { useMaking, type Order } from "./useMaking";
 import { usePreview } from "./usePreview";
@@ -20,8 +22,8 @@ import "./export.css";
 
 const ALL = "all";
 const SCENES = "scenes";
-/** More characters than three lines of the widest picture hold. */
-const LONGEST_TITLE = 600;
+/** In characters. More would leave a slide no room for its picture. */
+const LONGEST = { title: 600, caption: 4000 };
 
 function sizeWords(sheet: Sheet, { svg, png }: Scale): string {
   const { width, height } = pixelsOf(sheet, png);
@@ -40,12 +42,17 @@ function Choices({ moment }: { moment: LiveMoment }) {
   const [pane, setPane] = useState(lab.screen.getState().dialogPane ?? onStage[0]);
   const [size, setSize] = useState<FormatName>("screen");
   const [title, setTitle] = useState(moment.problem.title);
+  const [caption, setCaption] = useState(() => {
+    const shown = snapshotOf(lab.editor.getState().document);
+    return scenes.find(({ snapshot }) => sameValue(snapshot, shown))?.caption ?? "";
+  });
+  const [names, setNames] = useState({});
   const [headed, setHeaded] = useState(true);
   const [handout, setHandout] = useState(scenes.length > 0 ? SCENES : "6");
   const panes = useMemo(() => (pane === ALL ? onStage : [pane]), [pane, onStage]);
   const composition = useMemo(
-    () => ({ panes, format: FORMATS[size], title, headed }),
-    [panes, size, title, headed],
+    () => ({ panes, format: FORMATS[size], title, caption, names, headed }),
+    [panes, size, title, caption, names, headed],
   );
   const { fixed, sheet, address, failure, outdated } = usePreview(composition, moment);
   const { start, stop, progress, outcome } = useMaking(title || moment.problem.title);
@@ -91,7 +98,8 @@ function Choices({ moment }: { moment: LiveMoment }) {
         "text/html",
       ),
   };
-  const omitted = sheet?.parts.find(({ drawing }) => drawing.formulas)?.drawing.formulas?.omitted;
+  const omitted = sheet?.parts.find(({ drawing }) => drawing.formulas?.omitted)?.drawing.formulas
+    ?.omitted;
   const shown = progress?.picture ?? address;
 
   return (
@@ -165,14 +173,22 @@ function Choices({ moment }: { moment: LiveMoment }) {
           <input
             id="export-title"
             className="entry text"
-            placeholder="None"
-            maxLength={LONGEST_TITLE}
+            placeholder="None. It takes TeX, as in $\gamma_n = 1/n$"
+            maxLength={LONGEST.title}
             value={title}
             onChange={({ target }) => setTitle(target.value)}
           />
-          {proseParts(title).length > 1 && (
-            <p className="hint">A title is plain text, so write symbols as they are: γₙ, λ ≤ 2.</p>
-          )}
+          <label htmlFor="export-caption">Caption</label>
+          <textarea
+            id="export-caption"
+            className="entry text"
+            rows={caption ? 3 : 1}
+            placeholder="None. It takes TeX and Markdown"
+            maxLength={LONGEST.caption}
+            value={caption}
+            onChange={({ target }) => setCaption(target.value)}
+          />
+          <RunNames {...{ moment, names }} onChange={setNames} />
           <label className="check">
             <input type="checkbox" checked={headed} onChange={() => setHeaded(!headed)} />A heading
             over each pane

@@ -1,7 +1,7 @@
 // From the chosen panes, size and words to a sheet.
 import type { Format } from "../../plot/export/formats";
-import type { Heading } from "../../plot/export/headings";
-import { placesIn, sheetOf, type Place, type Sheet } from "../../plot/export/sheet";
+import { footerDrawing, type Heading } from "../../plot/export/headings";
+import { placesIn, sheetOf, type Place, type Sheet, type Words } from "../../plot/export/sheet";
 import type { Snapshot } from "../../problem/document";
 import type { Lab } from "../../state/lab";
 import type { LiveMoment } from "../../state/moments";
@@ -11,15 +11,24 @@ import { mapPainter } from "../parameters/mapDrawing";
 import type { Job } from "./asking";
 import { figurePainter, type Steering } from "./figurePainter";
 import type { Painter } from "./painter";
+import { passage } from "./passages";
+import { nameMarkup } from "./proseLatex";
 import { statementPainter } from "./statementPainter";
 
 export interface Composition {
   panes: readonly string[];
   format: Format;
+  /** With TeX between dollars. */
   title: string;
+  /** Under the panes, written as a scene's caption is. */
+  caption?: string;
+  /** What runs are called instead, by the names that the page gives them. */
+  names?: Readonly<Record<string, string>>;
   /** Whether each pane says what it is. */
   headed: boolean;
 }
+
+export const OWN_RUN = "this run";
 
 /** In a smaller place, in pixels, a pane's ticks and labels would leave no picture. */
 const LEAST_PLACE = { width: 160, height: 120 };
@@ -38,7 +47,7 @@ function placesOnScreen(panes: readonly string[], headings: Heading[]): Place[] 
   if (bodies.length === panes.length) return bodies.map(placeOf);
   const leading = bodyOf(".pane")?.parentElement;
   if (!leading) throw new Error("no pane is on screen; choose another size");
-  return placesIn(placeOf(leading), true, headings, "");
+  return placesIn(placeOf(leading), true, headings);
 }
 
 /** The map and the typeset problem, which are the same at every step, by their ids. */
@@ -56,31 +65,55 @@ export async function fixedPainters(
   return painters;
 }
 
-export const paintersAt = (
+/** Only a film has cameras to `steer`. */
+export function paintersAt(
   moment: LiveMoment,
-  panes: readonly string[],
+  { panes, names = {}, headed }: Composition,
   fixed: FixedPainters,
   job: Job,
   steer?: Steering,
-): Painter[] =>
-  panes.map((id) =>
-    isFigure(id) ? figurePainter(moment, id, job, steer) : (fixed.get(id) ?? chartPainter(moment)),
+): Painter[] {
+  const nameOf = (name: string) => nameMarkup(names[name]?.trim() ?? "") || name;
+  const comparisons = moment.comparisons.map((run) => ({ ...run, name: nameOf(run.name) }));
+  const renamed = { ...moment, comparisons };
+  // In a still picture the cursor needs the heading that explains it.
+  const chart = () => chartPainter(renamed, nameOf(OWN_RUN), headed || !!steer);
+  return panes.map((id) =>
+    isFigure(id) ? figurePainter(renamed, id, job, steer) : (fixed.get(id) ?? chart()),
   );
+}
 
 const headingOf = (painter: Painter, { headed }: Composition): Heading =>
   headed ? painter : { title: "", nature: "" };
 
-export function placesFor(
+async function wordsOf(
+  { title, caption = "" }: Composition,
+  width: number,
+  footer: string,
+): Promise<Words> {
+  return {
+    title,
+    above: await passage("title", title, width),
+    below: [footerDrawing(footer, width), ...(await passage("caption", caption, width))],
+  };
+}
+
+export async function placesFor(
   composition: Composition,
   painters: readonly Painter[],
   footer = "",
-): Place[] {
-  const { panes, format, title } = composition;
+): Promise<Place[]> {
+  const { panes, format } = composition;
   const headings = painters.map((painter) => headingOf(painter, composition));
   if (!format.size) return placesOnScreen(panes, headings);
-  const places = placesIn(format.size, !!format.grows, headings, title, footer);
+  const words = await wordsOf(composition, format.size.width, footer);
+  const places = placesIn(format.size, !!format.grows, headings, words);
   if (places.some(({ width, height }) => width < LEAST_PLACE.width || height < LEAST_PLACE.height))
-    throw new Error(`${panes.length} panes cannot be read at this size; take fewer, or a column`);
+    throw new Error(
+      panes.length > 1
+        ? `${panes.length} panes cannot be read at this size; take fewer, or a column`
+        : "the words leave the pane no room; shorten them, or take a column",
+    );
   return places;
 }
 
@@ -97,7 +130,7 @@ export async function compose(
       at,
       drawing: await painters[i].draw(size),
     });
-  return sheetOf(composition.title, stills, footer);
+  return sheetOf(stills, await wordsOf(composition, sheetOf(stills).width, footer));
 }
 
 /** The moment, with the layers that the stage shows of it. */
@@ -107,8 +140,7 @@ export async function stillSheet(
   fixed: FixedPainters,
   job: Job,
 ): Promise<Sheet> {
-  const { panes } = composition;
   const shown = { ...moment, view: { ...moment.view, layers: layersShown(moment) } };
-  const painters = paintersAt(shown, panes, fixed, job);
-  return compose(composition, painters, placesFor(composition, painters));
+  const painters = paintersAt(shown, composition, fixed, job);
+  return compose(composition, painters, await placesFor(composition, painters));
 }

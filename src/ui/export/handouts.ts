@@ -1,13 +1,12 @@
 // Pages to print: of the first steps, or of a talk's scenes.
 import { talkHandoutFile, type PrintedScene } from "../../figures/handout";
 import { FORMATS } from "../../plot/export/formats";
-import { escapeXml } from "../../plot/svg";
 import type { SavedScene } from "../../problem/document";
 import type { Lab } from "../../state/lab";
 import type { LiveMoment } from "../../state/moments";
 import { stagePanes } from "../../state/scenes";
-import { proseParts } from "../common/prose";
-import { mathMl, typeset } from "../common/typeset";
+import { proseHtml, titleHtml } from "../common/proseHtml";
+import { mathMl } from "../common/typeset";
 import { momentOf, type Job } from "./asking";
 import { fixedPainters, stillSheet } from "./compose";
 import { fontFacesOf } from "./fonts";
@@ -26,19 +25,11 @@ export async function stepsHandout(
 ): Promise<string> {
   const { stated, definitions } = problemLines(moment.problem);
   const statement = [...stated, ...definitions].map(mathMl).join(" ");
+  const heading = titleHtml(title, "mathml");
   const plain = { ...moment, problem: { ...moment.problem, title }, system: undefined };
   const fonts = await fontFacesOf();
-  return job.ask((remote) => remote.handout(plain, steps, statement, fonts));
+  return job.ask((remote) => remote.handout(plain, steps, statement, fonts, heading));
 }
-
-/** A person's TeX goes through the page's own limits, and only its MathML is kept. */
-const captionHtml = (caption: string) =>
-  proseParts(caption)
-    .map(
-      (part, i) =>
-        (i % 2 && typeset(part, false)?.match(/<math.*<\/math>/s)?.[0]) || escapeXml(part),
-    )
-    .join("");
 
 async function printed(
   lab: Lab,
@@ -64,7 +55,7 @@ async function printed(
     }
   }
   const iterated = iteratedTex(moment.problem).map(mathMl).join(" ");
-  return { moment, caption: captionHtml(caption), iterated, sheets };
+  return { moment, caption: proseHtml(caption, "mathml"), iterated, sheets };
 }
 
 export async function talkHandout(
@@ -81,5 +72,6 @@ export async function talkHandout(
     pages.push(await printed(lab, scene, job).catch(named));
     report(pages.length / scenes.length);
   }
-  return talkHandoutFile(title, pages, await fontFacesOf(...pages.flatMap(({ sheets }) => sheets)));
+  const fonts = await fontFacesOf(...pages.flatMap(({ sheets }) => sheets));
+  return talkHandoutFile(title, pages, fonts, titleHtml(title, "mathml"));
 }

@@ -1,6 +1,6 @@
 // The typeset problem for a file, as large as fits.
 import { interpretationOf } from "../../language";
-import type { Formulas } from "../../plot/drawing";
+import type { CentredLines as Lines, Formulas } from "../../plot/drawing";
 import type { Size } from "../../plot/viewport";
 import type { Problem } from "../../problem/problem";
 import { factorsText, isScaled } from "../../problem/source";
@@ -8,9 +8,7 @@ import { iteratedOperators, statementOf } from "../../problem/statement";
 import { typeset } from "../common/typeset";
 import { typedLines } from "../summary/typedTex";
 import type { Painter } from "./painter";
-import { traceTypeset } from "./traceTypeset";
-
-type Lines = Formulas["lines"];
+import { ENLARGED, fontsLoaded, inHost, traceTypeset } from "./traceTypeset";
 
 /** Sizes of the leading lines in pixels, the largest first. */
 const SIZES = [34, 30, 26, 23, 20, 18, 16, 15, 14, 13];
@@ -20,8 +18,6 @@ const COMFORTABLE = 15;
 const LEAST_LINE = 20;
 const minorSize = (size: number) => Math.max(COMFORTABLE, 0.85 * size);
 const wordSize = (size: number) => Math.max(11, 0.6 * size);
-/** The browser rounds ascents and rules to whole pixels, so the HTML is set this many times larger. */
-const ENLARGED = 4;
 const MARGIN = 6;
 
 /** The problem as it was typed, or else that of its blocks with what their names stand for. */
@@ -78,15 +74,13 @@ async function fitted(problem: Problem, { width, height }: Size, host: HTMLEleme
   for (const [version, largest] of bySize[0].entries()) {
     const elements = largest.map(lineElement);
     host.replaceChildren(...elements);
-    // Laying it out is what makes the browser fetch its fonts.
-    host.getBoundingClientRect();
-    await document.fonts.ready;
+    await fontsLoaded(host);
     for (const lines of bySize.map((versions) => versions[version])) {
       if (lines.some(({ size }) => size > lines[0].size)) break;
       lines.forEach(({ size }, i) => (elements[i].style.fontSize = `${ENLARGED * size}px`));
       const spare = height - host.offsetHeight / ENLARGED;
       if (spare >= MARGIN && host.scrollWidth <= ENLARGED * width + 1)
-        return { lines, omitted: OMITTED[version], ...traceTypeset(host, ENLARGED, spare / 2) };
+        return { source: lines, omitted: OMITTED[version], ...traceTypeset(host, spare / 2) };
     }
   }
   throw new Error("the typeset problem cannot be read at this size; give it more room");
@@ -100,12 +94,11 @@ export function statementPainter(problem: Problem): Painter {
     nature: "",
     async draw(size) {
       const key = `${size.width} ${size.height}`;
-      if (drawn?.key !== key) {
-        const host = Object.assign(document.createElement("div"), { className: "typesetting" });
-        host.style.width = `${ENLARGED * size.width}px`;
-        document.body.append(host);
-        drawn = { key, formulas: await fitted(problem, size, host).finally(() => host.remove()) };
-      }
+      if (drawn?.key !== key)
+        drawn = {
+          key,
+          formulas: await inHost("centred", size.width, (host) => fitted(problem, size, host)),
+        };
       return { width: size.width, height: size.height, marks: [], formulas: drawn.formulas };
     },
   };

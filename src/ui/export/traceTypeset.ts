@@ -8,33 +8,71 @@ const SIDES = ["Top", "Right", "Bottom", "Left"] as const;
 function colourOf(element: Element): string {
   const subject = element.closest("[data-subject]")?.getAttribute("data-subject");
   if (subject === "A" || subject === "B") return printPalette(subject);
-  return printPalette(element.closest(".katex") ? "ink" : "muted");
+  return printPalette(element.closest(".katex, .passage") ? "ink" : "muted");
 }
 
-/** The nodes are `shrink` times smaller than the HTML, and moved down by `top`. */
-export function traceTypeset(host: HTMLElement, shrink: number, top: number) {
+/** The browser rounds ascents and rules to whole pixels, so the HTML is set this many times larger. */
+export const ENLARGED = 4;
+
+/** Lends `use` an unseen element in which to set matter for a drawing of this width. */
+export function inHost<Result>(
+  className: string,
+  width: number,
+  use: (host: HTMLElement) => Promise<Result>,
+): Promise<Result> {
+  const host = Object.assign(document.createElement("div"), {
+    className: `typesetting ${className}`,
+  });
+  host.style.width = `${ENLARGED * width}px`;
+  document.body.append(host);
+  return use(host).finally(() => host.remove());
+}
+
+export async function fontsLoaded(host: HTMLElement): Promise<void> {
+  // Laying it out is what makes the browser fetch its fonts.
+  host.getBoundingClientRect();
+  await document.fonts.ready;
+}
+
+/** What a text has on each of its lines, without the spaces at their ends. */
+function linesOf(text: Text): Range[] {
+  const lines: Range[] = [];
+  let top = NaN;
+  for (const { 0: letter, index } of text.data.matchAll(/\S\p{M}*/gu)) {
+    const range = new Range();
+    range.setStart(text, index);
+    range.setEnd(text, index + letter.length);
+    const rect = range.getBoundingClientRect();
+    if (Math.abs(rect.top - top) < rect.height / 2) lines.at(-1)?.setEnd(text, range.endOffset);
+    else lines.push(range);
+    top = rect.top;
+  }
+  return lines;
+}
+
+/** The nodes have the drawing's size, and are moved down by `top`. */
+export function traceTypeset(host: HTMLElement, top: number) {
   const origin = host.getBoundingClientRect();
   const ruler = document.createElement("canvas").getContext("2d");
   const nodes: SvgNode[] = [];
   const faces = new Set<string>();
   const boxOf = (left: number, upper: number, width: number, height: number) => ({
-    x: round((left - origin.left) / shrink),
-    y: round((upper - origin.top) / shrink + top),
-    width: round(width / shrink),
-    height: round(height / shrink),
+    x: round((left - origin.left) / ENLARGED),
+    y: round((upper - origin.top) / ENLARGED + top),
+    width: round(width / ENLARGED),
+    height: round(height / ENLARGED),
   });
 
-  function traceText(text: Text, parent: Element): void {
-    if (!ruler || /^[\s\u200b]*$/.test(text.data)) return;
+  function traceLine(range: Range, parent: Element): void {
+    const text = String(range).replace(/[ \t\n]+/g, " ");
+    if (!ruler || /^\u200b*$/.test(text)) return;
     const { fontFamily, fontStyle, fontWeight, fontSize } = getComputedStyle(parent);
-    const range = new Range();
-    range.selectNode(text);
     const rect = range.getBoundingClientRect();
     // A text's box starts at its font's ascent.
     ruler.font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
     const { x, y } = boxOf(rect.left, rect.top + ruler.measureText("").fontBoundingBoxAscent, 0, 0);
     faces.add(faceName({ fontFamily, fontStyle, fontWeight }));
-    const size = round(parseFloat(fontSize) / shrink);
+    const size = round(parseFloat(fontSize) / ENLARGED);
     nodes.push({
       tag: "text",
       attributes: {
@@ -43,9 +81,11 @@ export function traceTypeset(host: HTMLElement, shrink: number, top: number) {
         fill: colourOf(parent),
         // Widths that were fitted to whole pixels would run into the next symbol.
         textRendering: "geometricPrecision",
+        // The reader's sans serif may be wider, and would run into a formula.
+        textLength: parent.closest(".katex") ? undefined : round(rect.width / ENLARGED),
         xmlSpace: "preserve",
       },
-      children: [text.data],
+      children: [text],
     });
   }
 
@@ -88,7 +128,7 @@ export function traceTypeset(host: HTMLElement, shrink: number, top: number) {
     if (element instanceof SVGSVGElement) return tracePaths(element);
     traceBorders(element);
     for (const child of element.childNodes)
-      if (child instanceof Text) traceText(child, element);
+      if (child instanceof Text) linesOf(child).forEach((line) => traceLine(line, element));
       else if (child instanceof Element) trace(child);
   }
 

@@ -3,8 +3,8 @@ import { captionOf } from "../../figures/captions";
 import type { Lab } from "../../state/lab";
 import { isAtRest, roomOf } from "../../state/rooms";
 import { sceneOf } from "../../state/route";
+import { FittedCaption } from "../common/FittedCaption";
 import { IconButton } from "../common/Icon";
-import { Prose } from "../common/Tex";
 import { useWindowEvent } from "../common/useWindowEvent";
 import { FullPageLink } from "../embed/FullPageLink";
 import { useLab, useMoment, useRoute, useTalks } from "../lab";
@@ -29,9 +29,7 @@ function Caption({ written }: { written: string }) {
   if (written)
     return (
       <div className="captions">
-        <p className="caption written" role="status" aria-label="Caption" tabIndex={0}>
-          <Prose>{written}</Prose>
-        </p>
+        <FittedCaption>{written}</FittedCaption>
         <p className="phase-name clipped" role="note" aria-label="Phase">
           {moment && !resting && captionOf(moment).heading}
         </p>

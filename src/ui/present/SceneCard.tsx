@@ -59,10 +59,10 @@ export function SceneCard({ scene, index, isLast, isNew, onChange, onMove }: Sce
         value={caption}
         onChange={({ target }) => onChange({ caption: target.value }, `caption ${index}`)}
       />
-      {/[$\\]/.test(caption) && (
-        <p className="preview">
+      {/[$\\*_[]|^\s*(-|\d+\.) /m.test(caption) && (
+        <div className="preview">
           <Prose>{caption}</Prose>
-        </p>
+        </div>
       )}
       <SceneContents snapshot={snapshot} onChange={(changed) => onChange({ snapshot: changed })} />
       <div className="row wraps">

@@ -19,9 +19,9 @@ export function Notes({ children }: { children?: string }) {
   const text = notice ?? (short ? undefined : children);
   if (!text && !notes) return null;
   const content = (
-    <p className="notes" role="note" aria-label="Notes" tabIndex={notes ? 0 : undefined}>
+    <div className="notes" role="note" aria-label="Notes" tabIndex={notes ? 0 : undefined}>
       {notes ? <Prose>{notes}</Prose> : <MathText>{text ?? ""}</MathText>}
-    </p>
+    </div>
   );
   // In a low window the panel's room goes to what the room is for.
   return short ? <Section title={notes ? "Notes" : "What to notice"}>{content}</Section> : content;

@@ -61,7 +61,6 @@ export async function* framesOf(
   fixed: FixedPainters,
   job: Job,
 ): AsyncGenerator<FilmFrame> {
-  const { panes } = composition;
   const last = start.run.iterations;
   const beats = beatsOf(clip, last);
   const total = beats.reduce((sum, { ticks }) => sum + ticks, 0);
@@ -81,11 +80,11 @@ export async function* framesOf(
       const instant = { ...moment, progress, view: { ...moment.view, phase } };
       const steer = (figure: Figure, wanted: Aim) => cameras.aim(figure, wanted, n, tick);
       // What a figure is changes with the phase, and a heading that grew would shake the picture.
-      const painters = paintersAt(instant, panes, fixed, job, steer).map((painter) => ({
+      const painters = paintersAt(instant, composition, fixed, job, steer).map((painter) => ({
         ...painter,
         nature: "",
       }));
-      places ??= placesFor(composition, painters, footer);
+      places ??= await placesFor(composition, painters, footer);
       const sheet = await compose(composition, painters, places, footer);
       const stays = progress < 1 || cameras.areMoving(tick) ? 1 : end - tick;
       tick += stays;
