@@ -25,7 +25,7 @@ const EMPHASIS = /^[*_]+[^*_)\]},.;:]/;
 
 /** The star of v*, L* and their kin closes nothing. In *x* the letter is itself emphasised. */
 const STAR_OF_SYMBOL =
-  /(?<=(?<![\p{L}'’])[abfgsvxyzL]|\^)(?<!(?:^|[\s(])\*.)\*(?=(?:\*\*)?(?!\*))/gu;
+  /(?<=(?<![\p{L}'’])[abfgsvxyzL]|\^)(?<!(?:^|[\s(])(?:\*|\*{3}).)\*(?=(?:\*\*)?(?!\*))/gu;
 
 const never = () => undefined;
 const parser = new Marked({

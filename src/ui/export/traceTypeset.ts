@@ -14,18 +14,18 @@ function colourOf(element: Element): string {
 /** The browser rounds ascents and rules to whole pixels, so the HTML is set this many times larger. */
 export const ENLARGED = 4;
 
-/** Lends `use` an unseen element in which to set matter for a drawing of this width. */
+/** Lends `work` an unseen element in which to set matter for a drawing of this width. */
 export function inHost<Result>(
   className: string,
   width: number,
-  use: (host: HTMLElement) => Promise<Result>,
+  work: (host: HTMLElement) => Promise<Result>,
 ): Promise<Result> {
   const host = Object.assign(document.createElement("div"), {
     className: `typesetting ${className}`,
   });
   host.style.width = `${ENLARGED * width}px`;
   document.body.append(host);
-  return use(host).finally(() => host.remove());
+  return work(host).finally(() => host.remove());
 }
 
 export async function fontsLoaded(host: HTMLElement): Promise<void> {
