@@ -13,6 +13,7 @@ import { planOf } from "./method/plan";
 import { axisNames } from "./names";
 import { ownOptimum, quantity } from "./ownWords";
 import { foundSet } from "./parts/kuhnTucker";
+import { POINT_OF } from "./parts/resolvents";
 
 export interface Caption {
   heading: string;
@@ -127,6 +128,11 @@ function phaseText(moment: Moment): string {
   const { n } = step;
   const hasResolventLines = system.dim === 2 && system.normL > 0;
   const [z, H] = [`$z_{${n}}$`, `$H_{${n}}$`];
+  if (moment.problem.activation && !step.byHand && view.phase < 2) {
+    const side = view.phase === 0 ? "A" : "B";
+    const point = POINT_OF[side];
+    return `The active blocks of $${side}$ take a resolvent step, and any others keep their points: $${point}_{${n}} = ${tuple(step[point], 3)}$.`;
+  }
   switch (view.phase) {
     case 0:
       if (step.byHand) return `The point $a_{${n}}$ on the graph of $A$ was picked by hand.`;

@@ -1,7 +1,7 @@
 import { isPicking } from "../../figures/figure";
 import { planOf } from "../../figures/method/plan";
 import { numeral, tuple } from "../../math/numerals";
-import type { Side } from "../../problem/problem";
+import { GREEK, type Parameter, type Side } from "../../problem/problem";
 import { isScaled } from "../../problem/source";
 import type { Step } from "../../solver/run";
 import { MathText } from "../common/MathText";
@@ -40,11 +40,15 @@ export function StepNumbers() {
     );
   const [a, b, , delta, next] = phaseNumbers(step);
   const digits = digitsFor(step);
-  const own = (formula: string) => (step.byHand ? "" : ` = ${formula}`);
+  const { activation, blockSteps } = moment.problem;
+  // A block may have a step size of its own, or keep an earlier point.
+  const own = (formula: string) => (step.byHand || activation || blockSteps ? "" : ` = ${formula}`);
+  const symbols = run.parameters.map((name) => GREEK[name as Parameter] ?? name);
   const taken = step.n < run.iterations || isPicking(moment);
+  const isDeflected = Number.isNaN(step.theta);
   const rows = [
     ["$z_n = (x_n, v*_n)$", tuple(step.z, digits)],
-    ["$(γ_n, μ_n, λ_n)$", tuple([step.gamma, step.mu, step.lambda], digits)],
+    [`$(${symbols.join(", ")})$ at step $n$`, tuple(Object.values(step.parameters), digits)],
     ["$a_n$, from the graph of $A$", a],
     [`$a*_n${own("(x_n − a_n)/γ − L*v*_n")}$`, tuple(step.aStar, digits)],
     ["$b_n$, from the graph of $B$", b],
@@ -53,8 +57,11 @@ export function StepNumbers() {
     ["$t_n = b_n − La_n$", tuple(step.t)],
     ["$σ_n = ‖(s*_n, t_n)‖$", numeral(step.sigma)],
     ["$Δ_n = max(0, ⟨z_n − (a_n, b*_n), (s*_n, t_n)⟩)/σ_n$", delta],
-    ["$θ_n = λΔ_n/σ_n$", numeral(step.theta)],
-    ["$z_{n+1} = z_n − θ_n(s*_n, t_n)$", taken ? next : "not taken: the run ends here"],
+    ...(isDeflected ? [] : [["$θ_n = λΔ_n/σ_n$", numeral(step.theta)]]),
+    [
+      isDeflected ? "$z_{n+1}$, with memory" : "$z_{n+1} = z_n − θ_n(s*_n, t_n)$",
+      taken ? next : "not taken: the run ends here",
+    ],
   ];
   return (
     <>
