@@ -212,7 +212,7 @@ test("the map's PNG has the screen's colour in every cell, and a handout has the
   await viewer.goto("about:blank");
   await viewer.setContent((await saved(lab, "Handout")).toString());
   await expect(viewer.locator('section [data-name="cells"]')).toBeVisible();
-  await expect(viewer.locator("section")).toContainText("did not converge in 30 steps");
+  await expect(viewer.locator("section")).toContainText("does not converge in 30 steps");
 });
 
 test("the typeset problem's file has the screen's symbols in their places, with their fonts @long", async ({
