@@ -118,6 +118,14 @@ const besideMap = (move, given) => async (page) => {
   return page.evaluate(move, given);
 };
 
+/** The same with another method as the main run. */
+const withMethod = (name, move, given) => async (page) => {
+  await page.getByRole("button", { name: "Method:" }).click();
+  await page.getByRole("button", { name, exact: true }).click();
+  await page.evaluate(() => window.bench.atRest());
+  return page.evaluate(move, given);
+};
+
 export async function* smoothness(withPage) {
   const only = new RegExp(process.env.FEJER_LAB_ONLY ?? "");
   for (const [title, handle] of Object.entries(HANDLES)) {
@@ -127,6 +135,7 @@ export async function* smoothness(withPage) {
       "λ's slider": (page) => page.evaluate(dragInPage, ["λ", FRAMES]),
       "the camera": (page) => page.evaluate(turnInPage, [".canvas > svg", FRAMES]),
       "playing at 4×": (page) => page.evaluate(playInPage, FRAMES),
+      "the start, Chambolle–Pock": withMethod("Chambolle–Pock", dragInPage, ["Start", FRAMES]),
       "the start, beside the map": besideMap(dragInPage, ["Start", FRAMES]),
       "λ's slider, beside the map": besideMap(dragInPage, ["λ", FRAMES]),
       "panning the map": besideMap(turnInPage, [".map > svg", FRAMES]),

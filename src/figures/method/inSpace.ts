@@ -19,7 +19,7 @@ import {
 import { formulaOf, MARKUP } from "./notation";
 import { differenceIn, forwardSideOf, leadOf, planOf, type Plan, type StepPoint } from "./plan";
 import { asFound, asLeft, isIterate } from "./symbols";
-import { valuesAt, type AtStep, type Values } from "./values";
+import { hasFailed, neverBegan, valuesAt, type AtStep, type Values } from "./values";
 
 /** From a vector of the pane's space to the figure's coordinates. */
 export type Place = (vector: Vec) => Vec;
@@ -39,7 +39,7 @@ export const namesPoints = ({ run, view }: Moment): boolean =>
 /** Where the points of a step lie, for a camera. */
 export function placesIn(at: AtStep, space: Space, place: Place): Vec[] {
   const plan = planOf(at.run);
-  if (!plan || (at.run.status === "failed" && at.step.n === at.run.iterations)) return [];
+  if (!plan || hasFailed(at)) return [];
   const valueOf = valuesAt(at);
   return pointsIn(at, plan, space)
     .map(({ value }) => place(valueOf(value)))
@@ -68,6 +68,7 @@ const PATH_REACH = 60;
 
 function drivingGraphics(moment: Moment, plan: Plan, valueOf: Values, place: Place): Graphic[] {
   const { run, step } = moment;
+  if (neverBegan(run)) return [];
   return plan.driving.flatMap(({ name, now, next }) => {
     const index = plan.method.traced.indexOf(now);
     const path = (from: number, to: number) =>

@@ -10,11 +10,12 @@ import { POINT_OF } from "../parts/resolvents";
 import { MARKUP, symbolText } from "./notation";
 import { forwardSideOf, type Plan, type StepPoint } from "./plan";
 import type { StepSymbol } from "./symbols";
+import { neverBegan } from "./values";
 
 /** How much of the way to a point is drawn. The points of one phase come one after another. */
 export function shareOf(moment: Moment, { points, cutPhase }: Plan, point: StepPoint): number {
   const { run, step } = moment;
-  if (point.phase < 0) return 1;
+  if (point.phase < 0) return neverBegan(run) ? 0 : 1;
   if (step.n === run.iterations) return run.status !== "failed" && point.phase <= cutPhase ? 1 : 0;
   const others = points.filter(({ phase }) => phase === point.phase);
   return clamp(drawnOf(moment, point.phase) * others.length - others.indexOf(point), 0, 1);

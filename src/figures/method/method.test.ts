@@ -114,6 +114,12 @@ test("forward–backward on a lasso takes a gradient step, and then shrinks", ()
   );
 });
 
+test("a method that does not apply draws the start, and no point of its own", () => {
+  const { all } = drawn(momentOf({ ...DISC_AND_HALF_PLANE, method: "fista" }), "primal");
+  expect(all("point-names")).toMatchObject([{ text: "$x_{0}$", anchors: [[-3, 4]] }]);
+  expect(all("point-y")).toEqual([]);
+});
+
 describe("Chambolle–Pock in the plane", () => {
   const withSteps = (size, view = {}) =>
     momentOf({ ...LINES, method: "chambollePock", parameters: { gamma: size, sigma: size }, view });

@@ -88,7 +88,7 @@ export function formulaOf(
     const [first, second] = [text(left), text(right)];
     if (right.type === "negate") return `${first}(${second})`;
     const isUnclear = /^\{*\d/.test(second) || (!notation.stacks && /\/[^)]*$/.test(first));
-    return isUnclear ? `${first} ⋅ ${second}` : first + second;
+    return isUnclear ? `${first} · ${second}` : first + second;
   }
 
   function text(part: Syntax): string {

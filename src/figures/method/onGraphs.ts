@@ -18,7 +18,14 @@ import {
 } from "./marks";
 import { multiplierTestOf, planOf, type Plan, type StepPoint } from "./plan";
 import { isIterate } from "./symbols";
-import { graphPointOf, valuesAt, type AtStep, type Operation, type Values } from "./values";
+import {
+  graphPointOf,
+  hasFailed,
+  valuesAt,
+  type AtStep,
+  type Operation,
+  type Values,
+} from "./values";
 
 /** For each side that the figure shows, where it puts a pair (u, u*) of that side's space. */
 export type GraphPlaces = Partial<Record<Side, (u: Vec, uStar: Vec) => Vec>>;
@@ -92,7 +99,7 @@ function placedOn(at: AtStep, plan: Plan, places: GraphPlaces): Placed[] {
 /** Where the points of a step lie, for a camera. */
 export function placesOn(at: AtStep, places: GraphPlaces): Vec[] {
   const plan = planOf(at.run);
-  if (!plan || (at.run.status === "failed" && at.step.n === at.run.iterations)) return [];
+  if (!plan || hasFailed(at)) return [];
   return placedOn(at, plan, places).flatMap((placed) => [placed.at, ...placed.from]);
 }
 

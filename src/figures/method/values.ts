@@ -5,7 +5,7 @@ import { methodOf } from "../../methods/start";
 import type { Value, Vector, VectorOf } from "../../methods/text/method";
 import { calculate, scalarAt } from "../../methods/text/scalars";
 import type { Side } from "../../problem/problem";
-import { tracedAt } from "../../solver/run";
+import { tracedAt, type Run } from "../../solver/run";
 import type { Moment } from "../figure";
 
 export type AtStep = Pick<Moment, "run" | "step" | "system">;
@@ -13,10 +13,19 @@ export type AtStep = Pick<Moment, "run" | "step" | "system">;
 export type Values = (value: Value) => Vec;
 export type Operation = VectorOf<"resolvent" | "solve" | "forward">;
 
+/** Then the run has no values of the text's further state either. */
+export const neverBegan = ({ status, iterations }: Run): boolean =>
+  status === "failed" && iterations === 0;
+
+/** Whether this is the step that could not be taken. */
+export const hasFailed = ({ run, step }: AtStep): boolean =>
+  run.status === "failed" && step.n === run.iterations;
+
 /** The run keeps the named values and the operations. What lies between them is worked out again. */
 export function valuesAt({ run, step, system }: AtStep): Values {
-  const { traced } = methodOf(run.method);
+  const { traced, state } = methodOf(run.method);
   const known = new Map(tracedAt(run, step.n).map((entries, i) => [traced[i], entries]));
+  known.set(state[0].now, step.x).set(state[1].now, step.v);
   const cell = (value: Value) => cellOf(valueOf(value)[0]);
 
   function workOut(value: Value): Vec {

@@ -4,6 +4,7 @@ import { excess, type HalfSpace } from "../../math/halfSpace";
 import { applyTransposed } from "../../math/matrix";
 import { keyedCache } from "../../math/memo";
 import { add, distance, isZero, norm, sub, type Vec } from "../../math/vector";
+import { succeeded } from "../../methods/driver";
 import { breadthOf } from "../../plot/bounds";
 import { placeKey, viewportOf, type Viewport } from "../../plot/viewport";
 import { stepAt } from "../../solver/run";
@@ -91,7 +92,9 @@ export function overviewOf(frame: CoordinateFrame, handles: readonly Handle[]): 
   const isNear = (point: Vec) => distance(point, goal.at) <= Math.max(SEARCH * reach, 6);
   const places = [...features, ...(frame.held ? [] : handles.map(({ at }) => at))];
   const problem = [...course, ...places.filter(isNear)];
-  const built = [...problem, ...builtPoints(frame, stepAt(moment.run, 0))];
+  // Another method's points need not close in on the solution.
+  const framed = namesPoints(moment) && succeeded(moment.run) ? [0, moment.run.iterations] : [0];
+  const built = [...problem, ...framed.flatMap((n) => builtPoints(frame, stepAt(moment.run, n)))];
   const points =
     moment.view.layers.construction &&
     breadthOf(built) <= (namesPoints(moment) ? 2 : 1) * WIDER * breadthOf(problem)

@@ -54,7 +54,8 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Coordinat
         : "fixed";
   const rest = held ? `${others} ${place}.` : "";
   if (space === "image") return rest || "The path is that of $Lx$.";
-  const counts = namesPoints(moment) ? "A point's subscript is its step." : "";
+  const counts =
+    space === "primal" && namesPoints(moment) ? "A point's subscript is its step." : "";
   if (!showsHalfSpace(moment) || !(step.tau > 0)) return overlaid ? "Overlaid." : rest || counts;
   const drawn = view.phase >= phaseOf(moment, 2) || isPicking(moment);
   if (overlaid) return drawn ? `Overlaid, with ${H}.` : "Overlaid.";

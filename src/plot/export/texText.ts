@@ -20,6 +20,7 @@ const SYMBOLS: Record<string, string> = {
   ...spelt("½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒", (plain) => `\\tfrac{${plain.replace("⁄", "}{")}}`),
   "√": "\\surd ",
   "−": "-",
+  "′": "{}'",
   "∈": "\\in ",
   "∩": "\\cap ",
   "⊂": "\\subset ",

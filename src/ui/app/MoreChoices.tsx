@@ -41,8 +41,8 @@ export function MoreChoices({ children }: { children: ReactNode }) {
       <button onClick={() => lab.screen.openDialog("keys")}>Keys</button>
       <ThemeChoice />
       <p className="hint">
-        The iteration is (3.16) of Alotaibi, Combettes and Shahzad, SIAM J. Optim., 2014. Equation
-        numbers are theirs.
+        Projective splitting is (3.16) of Alotaibi, Combettes and Shahzad, SIAM J. Optim., 2014.
+        Equation numbers are theirs.
       </p>
     </>
   );

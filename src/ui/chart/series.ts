@@ -46,7 +46,12 @@ export const residualSeries = (run: Run, nearest: NearestTable | null, L: Matrix
     points: nearest ? distancesOf(run, nearest) : [],
   },
   ...seriesOf(run, [
-    { name: "sigma", label: "$σ_n$", role: "H", of: ({ sigma }) => sigma },
+    {
+      name: "sigma",
+      label: run.parameters.includes("sigma") ? "residual" : "$σ_n$",
+      role: "H",
+      of: ({ sigma }) => sigma,
+    },
     { name: "delta", label: "$Δ_n$", role: "ink", thin: true, of: ({ delta }) => delta },
     { name: "s", label: "$‖s*_n‖$", role: "H", dash: "dashed", thin: true, of: ({ s }) => norm(s) },
     { name: "t", label: "$‖t_n‖$", role: "H", dash: "dotted", thin: true, of: ({ t }) => norm(t) },

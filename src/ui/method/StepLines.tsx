@@ -3,8 +3,14 @@ import type { Moment } from "../../figures/figure";
 import { styleOf } from "../../figures/method/marks";
 import { equationOf, symbolText, TEX, type Notation } from "../../figures/method/notation";
 import type { Plan } from "../../figures/method/plan";
-import { asFound, asLeft, stepLinesOf, type StepLine } from "../../figures/method/symbols";
-import { valuesAt } from "../../figures/method/values";
+import {
+  asFound,
+  asLeft,
+  isIterate,
+  stepLinesOf,
+  type StepLine,
+} from "../../figures/method/symbols";
+import { hasFailed, neverBegan, valuesAt } from "../../figures/method/values";
 import { numeral, tuple } from "../../math/numerals";
 import { perObject } from "../../math/memo";
 import { sidesOf } from "../../methods/text/method";
@@ -78,10 +84,12 @@ export function MethodNumbers(props: StepProps) {
   const { step, run } = moment;
   const { state } = plan.method;
   const [valueOf, digits] = [valuesAt(moment), digitsFor(step)];
-  const found = state.map(({ name, now }) => ({
-    tex: symbolText(TEX, asFound(name), step.n),
-    numbers: tuple(valueOf(now), digits),
-  }));
+  const found = state
+    .filter((variable) => isIterate(variable) || !neverBegan(run))
+    .map(({ name, now }) => ({
+      tex: symbolText(TEX, asFound(name), step.n),
+      numbers: tuple(valueOf(now), digits),
+    }));
   const pair = (...parts: (readonly number[])[]) =>
     parts.map((one) => tuple(one, digits)).join(", ");
   const multiplier = {
@@ -95,10 +103,9 @@ export function MethodNumbers(props: StepProps) {
     { tex: "\\text{graph point of }B", numbers: pair(step.b, step.bStar) },
     { tex: "\\text{their residual}", numbers: numeral(step.sigma) },
   ];
-  const hasFailed = run.status === "failed" && step.n === run.iterations;
   return (
     <dl className="step-numbers">
-      {[...found, ...(hasFailed ? [] : computed())].map(({ tex, numbers }, i) => (
+      {[...found, ...(hasFailed(moment) ? [] : computed())].map(({ tex, numbers }, i) => (
         <div key={i}>
           <dt>
             <Tex own>{tex}</Tex>

@@ -1,6 +1,7 @@
 import { useId } from "react";
 import type { Moment } from "../../figures/figure";
 import { conditionText, parameterText } from "../../figures/method/notation";
+import { neverBegan } from "../../figures/method/values";
 import { numeral } from "../../math/numerals";
 import { givenParameter, setParameter, slidersOf } from "../../methods/choose";
 import { isPapersMethod, methodOf, parametersOf } from "../../methods/start";
@@ -32,7 +33,7 @@ function sideOf({ traced }: Method, name: string): Side | undefined {
 
 /** The first condition that the step on screen breaks, under the first parameter that it names. */
 function brokenCondition({ run, step, system }: Moment, name: string): string | null {
-  if (run.status === "failed" && run.iterations === 0) return null;
+  if (neverBegan(run)) return null;
   const { conditions, parameters } = methodOf(run.method);
   const broken = conditions.find(
     (condition) =>
