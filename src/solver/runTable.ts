@@ -1,6 +1,8 @@
 import { range } from "../math/vector";
+import { isPapersMethod, methodOf } from "../methods/start";
+import type { Value } from "../methods/text/method";
 import { PARAMETERS } from "../problem/problem";
-import { numberAt, pointAt, stepAt, type Run } from "./run";
+import { numberAt, pointAt, stepAt, tracedAt, type Run } from "./run";
 
 const VECTORS = {
   x: "x",
@@ -25,9 +27,26 @@ const variesInCost = (run: Run) =>
   run.resolvents !==
   (run.iterations + 1) * (run.iterations > 0 ? numberAt(run, 1, "resolvents") : run.resolvents);
 
+/** What a method's text names beyond x and v: its state as a step finds it, and else a name's last value. */
+function namedColumns(run: Run): { index: number; titles: string[] }[] {
+  if (isPapersMethod(run)) return [];
+  const { phases, state, traced } = methodOf(run.method);
+  const named = new Map<string, Value>();
+  for (const { written, values } of phases.flatMap(({ assignments }) => assignments))
+    written.names.forEach(({ name }, i) => named.set(name, values[i]));
+  for (const { name, now } of state) named.set(name, now);
+  return [...named]
+    .filter(([name]) => name !== "x" && name !== "v")
+    .map(([name, value]) => {
+      const index = traced.indexOf(value);
+      const parts = value.space ? range(run.traced[index], 1).map((i) => `:${i}`) : [""];
+      return { index, titles: parts.map((part) => `text:${name}${part}`) };
+    });
+}
+
 export const csvOf = (lines: readonly string[]): string => `${lines.join("\r\n")}\r\n`;
 
-/** Every step as CSV, in numbers that read back to the last bit. Of the person's text it holds only names of parameters. */
+/** Every step as CSV, in numbers that read back to the last bit. Of the person's text it holds only names from the method. */
 export function runCsv(run: Run): string {
   const keys = Object.keys(VECTORS) as (keyof typeof VECTORS)[];
   const first = stepAt(run, 0);
@@ -39,16 +58,19 @@ export function runCsv(run: Run): string {
   ];
   const further = furtherColumns(run.parameters, header);
   const names = [...PARAMETERS, ...further.map(({ name }) => name)];
+  const named = namedColumns(run);
   const rows = range(run.iterations + 1).map((n) => {
-    const step = stepAt(run, n);
+    const [step, traced] = [stepAt(run, n), tracedAt(run, n)];
     return [
       n,
       ...keys.flatMap((key) => step[key]),
       ...NUMBERS.map((key) => step[key]),
       ...names.map((name) => step.parameters[name]),
+      ...named.flatMap(({ index }) => traced[index]),
     ].join();
   });
-  return csvOf([[...header, ...further.map(({ title }) => title)].join(), ...rows]);
+  const more = [...further.map(({ title }) => title), ...named.flatMap(({ titles }) => titles)];
+  return csvOf([[...header, ...more].join(), ...rows]);
 }
 
 /** Every step of the main run, as run 0, and of those that it is compared with. */

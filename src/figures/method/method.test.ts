@@ -6,6 +6,7 @@ import { allFinite, distance, sub } from "../../math/vector";
 import { lastPhaseOf } from "../../methods/phases";
 import { methodOf } from "../../methods/start";
 import { METHOD_IDS } from "../../problem/problem";
+import { runCsv } from "../../solver/runTable";
 import { sampleAndRest } from "../../testing/long";
 import { captionOf } from "../captions";
 import { figureChoices } from "../catalogue";
@@ -74,6 +75,14 @@ describe("Douglas–Rachford on a disc and a half-plane", () => {
     expect(all("resolvent-b")).toMatchObject([{ role: "B", dash: "dashed" }]);
     expect(["right-angle", "boundary", "projection"].flatMap(all)).toEqual([]);
     expect(labels).toEqual(expect.arrayContaining(["$x_{0} = w_{0}$", "$a_{0} = x_{1}$"]));
+  });
+
+  test("has its named vectors in the run's CSV", () => {
+    const [header, row] = runCsv(moment.run)
+      .split("\r\n")
+      .map((line) => line.split(","));
+    const column = (name) => [1, 2].map((i) => Number(row[header.indexOf(`text:${name}:${i}`)]));
+    expect(["w", "a", "r", "b"].map(column)).toEqual(near([w, a, r, b]));
   });
 
   test("is built up phase by phase", () => {

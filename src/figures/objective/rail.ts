@@ -46,7 +46,6 @@ export function railParts(
     comparisonGraphics(moment, toView),
     pathGraphics(moment, toView),
     resolventGraphics(moment, "A", toView(step.z), toView(step.a), `$a_{${step.n}}$`),
-    spaceGraphics(moment, "primal", toView, viewport),
     above
       ? [
           line([[x, rail], above], { ...faint, dash: "dotted" }),
@@ -57,6 +56,7 @@ export function railParts(
       minorNext: true,
       quiet: isQuiet(moment, "primal"),
     }),
+    spaceGraphics(moment, "primal", toView, viewport),
     named && step.n === 0 ? [] : startLabel(moment, toView),
     { handles: [start] },
   );

@@ -104,11 +104,11 @@ export function moveParts(frame: CoordinateFrame, viewport: Viewport): SketchPar
       overlaid ? "" : `$${letter}_{${step.n}}$`,
     ),
     carriedPoint(frame),
-    spaceGraphics(moment, space, place, viewport, !overlaid),
     iterateGraphics(moment, toView, name, {
       minorNext: true,
       quiet: isQuiet(moment, space),
     }),
+    spaceGraphics(moment, space, place, viewport, !overlaid),
     overlaid || (named && step.n === 0) ? [] : startLabel(moment, toView),
     dropLines(grounded.map(toView), viewport),
     pickParts(frame),
