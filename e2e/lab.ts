@@ -222,10 +222,9 @@ export class Lab {
 
   async showInstead(figure, title) {
     await figure.locator.getByRole("button", { name: "Change this pane" }).click();
-    await this.page
-      .getByRole("group", { name: "Show here" })
-      .getByRole("button", { name: title })
-      .click();
+    const choices = this.page.getByRole("group", { name: "Show here" });
+    await choices.getByText("More", { exact: true }).click();
+    await choices.getByRole("button", { name: title }).first().click();
     await this.settle();
   }
 

@@ -222,11 +222,9 @@ test("the cards' pictures answer the learner", async ({ lab, page }) => {
     expect(
       side(boundary, await lab.leading.point("Z")) * side(boundary, middle(inside)),
     ).toBeGreaterThan(0);
-    const bars = lab.figure("value");
+    const bars = lab.figure("The products");
     const [blue, orange] = await Promise.all(
-      ["blue", "orange"].map(async (colour) =>
-        (await bars.points(`bar-${colour} product`)).map(([x]) => x),
-      ),
+      ["A", "B"].map(async (operator) => (await bars.points(`bar-${operator}`)).map(([x]) => x)),
     );
     const [left, zero, right] = [Math.min(...orange), Math.min(...blue), Math.max(...blue)];
     expect(right - zero).toBeGreaterThan(40);

@@ -120,3 +120,32 @@ test("the formulas and numbers are tied to the picture", async ({ lab, page }) =
     await expect(lab.scrubber).toHaveValue("6");
   });
 });
+
+test("“Why?” proves the half-space and the step on the problem at hand", async ({ lab, page }) => {
+  await lab.open(example("point", { view: { phase: 2 } }));
+  const opacityOf = (handle) => handle.evaluate((one) => getComputedStyle(one).opacity);
+  const grip = lab.main.locator.locator(".handle:has(.grip)").first();
+  expect(await opacityOf(grip)).toBe("0");
+  const box = await grip.boundingBox();
+  await page.mouse.move(box.x - 15, box.y + 15);
+  expect(await opacityOf(grip)).toBe("1");
+
+  await lab.button("Why?").click();
+  await lab.settle();
+  const sum = lab.pane("why").locator.locator('[data-name="value-sum"]');
+  await expect(sum).toHaveText(/^\d/);
+  await expect(lab.main.part("forbidden-A")).toHaveCount(2);
+  const { toMaths } = await lab.main.scale();
+  await lab.main.dragHandle("Test point", toMaths(await lab.main.point("current")));
+  await expect(sum).toHaveText(/^−/);
+  await lab.button("On Z").click();
+  await expect(sum).toHaveText(/^\d/);
+
+  await page.getByRole("button", { name: "Relaxation" }).click();
+  await lab.button("Why?").click();
+  const triangle = lab.pane("triangle").locator;
+  await expect(triangle.locator('[data-name="fejer-number"]')).toHaveCount(3);
+  await lab.field("λ value").fill("2.5");
+  await lab.field("λ value").press("Enter");
+  await expect(triangle).toContainText("is past 2");
+});

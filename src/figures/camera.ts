@@ -42,10 +42,12 @@ export function sane({ center, span }: Camera): Camera {
 /** The camera that shows all the points, with room for their labels. */
 function frameAround(
   all: readonly Vec[],
-  { dim, stretched }: Figure,
-  { width, height }: Size,
+  { dim, stretched, headroom }: Figure,
+  size: Size,
   leastSpan = 0,
 ): Camera {
+  const { width, height } = size;
+  const kept = headroom?.(size) ?? 0;
   const points = all.filter((point) => allFinite(point) && maxAbs(point) < 1e15);
   const [low, high] = boundsOf(points.length > 0 ? points : [filled(dim)]);
   const [across, tall] = sub(high, low);
@@ -58,9 +60,11 @@ function frameAround(
   }
   const span =
     dim === 2
-      ? (Math.min(width, height) / 2) * Math.max(across / room(width), tall / room(height))
+      ? (Math.min(width, height) / 2) * Math.max(across / room(width), tall / room(height - kept))
       : 0.56 * maxAbs(sub(high, low));
-  return sane({ center, span: Math.max(span, leastSpan) || 1 });
+  const least = Math.max(span, leastSpan) || 1;
+  const raised = center.with(1, center[1] + (kept * least) / Math.min(width, height));
+  return sane({ center: raised, span: least });
 }
 
 /** The follow camera stays at the overview until the step would be smaller than this share of it. */
@@ -86,6 +90,7 @@ export function cameraMode(
   figure: Figure,
   chosen: FigureView["camera"],
 ): "follow" | "fit" | "free" {
+  if (figure.fixed) return "fit";
   if (typeof chosen !== "object") return chosen ?? figure.defaultCamera;
   return chosen.center.length === figure.dim ? "free" : figure.defaultCamera;
 }

@@ -146,7 +146,7 @@ function phaseText(moment: Moment): string {
         : `One resolvent step of size $μ$ takes $v*$ to $b*_{${n}} = ${tuple(step.bStar, 3)}$, a value of $B$ at $b_{${n}}${system.B.some(({ shift }) => shift.some(Boolean)) ? " − r" : ""}$.`;
     case 2:
       return hasResolventLines
-        ? `The two points are corners of a rectangle. Its other diagonal bounds ${H}, and monotonicity puts all of $Z$ on the shaded side.`
+        ? `The two points are corners of a rectangle. Its other diagonal bounds ${H}, and monotonicity puts all of $Z$ on the violet side.`
         : `The two graph points give a half-space ${H} through $(a_{${n}}, b*_{${n}})$. Monotonicity puts all of $Z$ inside it.`;
     case 3:
       return step.delta > 0

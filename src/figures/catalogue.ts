@@ -20,7 +20,9 @@ type Looking = Pick<Moment, "problem" | "system" | "view">;
 /** A figure and how `figureOf` makes it.  */
 export interface Entry extends FigureChoice {
   recipe:
-    | { type: "objective" | "data" | "plane" | "wholeSpace" | "step" | "slice" }
+    | {
+        type: "objective" | "data" | "plane" | "wholeSpace" | "step" | "slice" | "why" | "triangle";
+      }
     | { type: "space"; space: Space; groups: Vec[] }
     | { type: "graph"; side: Side; index: number }
     | { type: "bars"; space: "primal" | "dual" };
@@ -104,6 +106,8 @@ function entriesOf(looking: Looking): Entry[] {
     ...spaceEntries(looking, "dual"),
     ...only(q > 1, entry("dualBars", "Every multiplier", { type: "bars", space: "dual" })),
     ...spaceEntries(looking, "image"),
+    entry("why", "Why $H_n$ holds $Z$", { type: "why" }),
+    entry("triangle", "Why the step comes closer", { type: "triangle" }),
   ];
 }
 

@@ -4,7 +4,7 @@ import { distance, type Vec } from "../math/vector";
 import type { Dash } from "../plot/graphics";
 import type { Axis } from "../plot/grid";
 import type { Role } from "../plot/palette";
-import type { Viewport } from "../plot/viewport";
+import type { Size, Viewport } from "../plot/viewport";
 import type { Picks, View } from "../problem/document";
 import type { Problem } from "../problem/problem";
 import type { Run, Step } from "../solver/run";
@@ -58,7 +58,7 @@ export interface Figure extends FigureChoice {
   /** What can be done with it. It is for the page alone: no export carries it. */
   hint?: string;
   dim: 2 | 3;
-  /** The axes' names, or null where only lengths have a meaning. */
+  /** The axes' names, or null where only lengths have a meaning. Without any there is no grid. */
   axes: readonly Axis[] | null;
   /** Whether its two axes measure different things, and so have a scale each. */
   stretched?: boolean;
@@ -67,6 +67,12 @@ export interface Figure extends FigureChoice {
   overview: readonly Vec[];
   focus: readonly Vec[];
   alwaysClose?: boolean;
+  /** Whether it is set out in pixels, so that it has no camera to move. */
+  fixed?: boolean;
+  /** The pixels at its top that the camera keeps clear. */
+  headroom?(size: Size): number;
+  /** Where it shows a point of Z. An arrow points there while Z is out of view. */
+  solution?: { at: Vec; name: string };
   /** Of the half-space, for the edge-on view. */
   normal?: Vec;
   /** In space: the flats that the first view must not show edge-on, and the step that it must not foreshorten. */
@@ -76,6 +82,16 @@ export interface Figure extends FigureChoice {
   /** `outlines` answers `linearViews`, one for one. */
   draw(viewport: Viewport, outlines: readonly (Outline | null)[]): FigureSketch;
 }
+
+export const FIXED_FRAME = {
+  dim: 2,
+  axes: [],
+  fixed: true,
+  defaultCamera: "fit",
+  overview: [],
+  focus: [],
+  linearViews: [],
+} as const satisfies Partial<Figure>;
 
 export const TURN_HINT = "Drag to turn it.";
 

@@ -8,10 +8,14 @@ import { isPicking, type Figure, type Moment } from "./figure";
 import { objectiveFigure } from "./objective/figure";
 import { graphPane } from "./panes/graphPane";
 import { spacePane } from "./panes/spacePane";
+import { signpost } from "./parts/signpost";
 import { planeFigure } from "./plane";
+import { combine } from "./sketch";
 import { sliceFigure } from "./slice";
 import { stepPlaneFigure } from "./stepPlane";
 import { spaceFigure } from "./wholeSpace";
+import { whyFigure } from "./why/figure";
+import { triangleFigure } from "./why/triangle";
 
 function make(moment: Moment, { recipe, ...sourceMap }: Entry): Figure {
   switch (recipe.type) {
@@ -33,7 +37,19 @@ const WHOLE_FIGURES = {
   wholeSpace: spaceFigure,
   step: stepPlaneFigure,
   slice: sliceFigure,
+  why: whyFigure,
+  triangle: triangleFigure,
 };
+
+/** It changes the figure itself, since a copy would work out an overview that may never be needed. */
+function withSignpost(figure: Figure): Figure {
+  const { draw } = figure;
+  figure.draw = (viewport, outlines) => {
+    const sketch = draw(viewport, outlines);
+    return combine(sketch, signpost(figure, sketch.graphics, viewport));
+  };
+  return figure;
+}
 
 /** The moment as it would be had the algorithm made the step that is being picked. */
 const unpicked = perObject((moment: Moment): Moment => {
@@ -49,7 +65,7 @@ const unpicked = perObject((moment: Moment): Moment => {
 /** While a pick is being chosen, the cameras frame the algorithm's own step, and so hold still. */
 export function figureOf(moment: Moment, id: string): Figure {
   const entry = entryOf(moment, id);
-  const figure = make(moment, entry);
+  const figure = withSignpost(make(moment, entry));
   const followsPick = ["main", "slice"].includes(figure.id) && moment.system.dim > 2;
   if (!isPicking(moment) || followsPick) return figure;
   const { overview, focus } = make(unpicked(moment), entry);

@@ -9,7 +9,14 @@ import { setPick, setProblem } from "../problem/edit";
 import { LIMITS } from "../problem/limits";
 import { GREEK, type Side } from "../problem/problem";
 import { stepAt, type Step } from "../solver/run";
-import { isPicking, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
+import {
+  isOnStage,
+  isPicking,
+  revealed,
+  type Figure,
+  type FigureChoice,
+  type Moment,
+} from "./figure";
 import type { Handle } from "./handle";
 import { graphStepGraphics, placesOn, type GraphPlaces } from "./method/onGraphs";
 import { planOf } from "./method/plan";
@@ -28,6 +35,7 @@ import { PHASE_OF, POINT_OF, resolventGraphics } from "./parts/resolvents";
 import { withinReach } from "./parts/step";
 import { combine, type FigureSketch, type SketchPart } from "./sketch";
 import { wholeSpace } from "./wholeSpace";
+import { quadrantGraphics } from "./why/quadrants";
 
 const SIDES = ["A", "B"] as const;
 
@@ -215,6 +223,9 @@ export function planeFigure(moment: Moment, choice: FigureChoice): Figure {
     draw: (viewport, outlines) =>
       combine(
         ...SIDES.map((side) => operator(moment, side, viewport)),
+        isOnStage(moment, "why")
+          ? SIDES.flatMap((side) => quadrantGraphics(step, system.L[0][0], side, viewport))
+          : [],
         whole.draw(viewport, outlines),
         construction(moment, viewport),
       ),

@@ -1,5 +1,6 @@
 // Which of a figure's handles are offered, and where on the screen.
 import { add, clamp } from "../math/vector";
+import type { Mark } from "../plot/drawing";
 import type { Pixel, Viewport } from "../plot/viewport";
 import type { Handle } from "./handle";
 
@@ -48,4 +49,34 @@ export function reachable(
       kept.set(handle, { handle, x, y });
   }
   return handles.flatMap((handle) => kept.get(handle) ?? []);
+}
+
+/** In pixels: how far a grip reaches, and the gap between a ring and what it goes round. */
+const GRIP = 7;
+const GAP = 3;
+
+function distanceToLine(at: Pixel, from: Pixel, to: Pixel = from): number {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const share = clamp(
+    ((at.x - from.x) * dx + (at.y - from.y) * dy) / (dx * dx + dy * dy) || 0,
+    0,
+    1,
+  );
+  return Math.hypot(from.x + share * dx - at.x, from.y + share * dy - at.y);
+}
+
+/** The radius of a ring that goes round the marks which a grip at this place would cover; 0 if it covers none. */
+export function ringRound(at: Pixel, marks: readonly Mark[]): number {
+  const parts = marks.flatMap((mark) => {
+    if (mark.type === "circle") return { far: distanceToLine(at, mark.at), half: mark.radius };
+    if (mark.type === "text") return [];
+    return mark.lines.flatMap((points) =>
+      points.map((from, i) => ({
+        far: distanceToLine(at, from, points[mark.closed ? (i + 1) % points.length : i + 1]),
+        half: mark.width / 2,
+      })),
+    );
+  });
+  const covered = parts.filter(({ far, half }) => far < half + GRIP);
+  return Math.max(0, ...covered.map(({ far, half }) => Math.max(GRIP, far + half + GAP)));
 }

@@ -25,7 +25,12 @@ const LAYER_ORDER: readonly (SwitchedLayer | "comparisons")[] = [
 ];
 
 export function combine(...parts: SketchPart[]): FigureSketch {
-  const sketch: FigureSketch = { order: LAYER_ORDER, graphics: [], handles: [] };
+  const sketch: FigureSketch = {
+    order: LAYER_ORDER,
+    guarded: "kuhn-tucker",
+    graphics: [],
+    handles: [],
+  };
   for (const part of parts) {
     const { graphics, handles, screen, remark } = Array.isArray(part)
       ? ({ graphics: part } as Partial<FigureSketch>)

@@ -1,6 +1,7 @@
 // Four or more coordinates: the plane through zₙ that holds the step and the nearest point of Z.
 
 import {
+  addScaled,
   allFinite,
   axis,
   distance,
@@ -34,10 +35,20 @@ import {
   PROJECTION_STYLE,
   projectionGraphics,
   withinReach,
+  type Lift,
 } from "./parts/step";
 import { combine } from "./sketch";
+import { testPointParts, testPointsToFrame } from "./why/testPoint";
 
 const keepsToNormal = ({ run }: Pick<Moment, "run">) => planOf(run)?.projectsIterate ?? true;
+
+/** An orthonormal basis of a plane that holds both directions, the first along `way`. Two that do not span one leave a choice. */
+export function basisAlong(way: Vec, aim: Vec): { basis: Vec[]; spans: boolean } {
+  const first = allFinite(way) && norm(way) > 0 ? unit(way) : axis(aim.length, 0);
+  const aside = reject(aim, [first]);
+  const spans = norm(aside) > 1e-7 * norm(aim);
+  return { basis: [first, spans ? unit(aside) : perpendicular(aim.length, [first])], spans };
+}
 
 function planeOf(moment: Moment): { basis: Vec[]; nature: string } {
   const { step, nearest, verdict, run, system } = moment;
@@ -47,10 +58,7 @@ function planeOf(moment: Moment): { basis: Vec[]; nature: string } {
   const aim = sub(toward, step.z);
   const way = keepsToNormal({ run }) ? scale(step.half.normal, -1) : sub(step.next, step.z);
   const moves = step.tau > 0 && allFinite(way) && norm(way) > 0;
-  const first = moves ? unit(way) : axis(system.dim, 0);
-  const aside = reject(aim, [first]);
-  const spans = norm(aside) > 1e-7 * norm(aim);
-  const basis = [first, spans ? unit(aside) : perpendicular(system.dim, [first])];
+  const { basis, spans } = basisAlong(way, aim);
   const still = keepsToNormal({ run }) ? "There is no half-space" : "The iterate stays";
   if (!moves) return { basis, nature: `${still}: any plane of ${space} will do.` };
   const why = {
@@ -70,6 +78,8 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
   const { basis, nature } = planeOf(moment);
   const along = (direction: Vec) => basis.map((e) => dot(direction, e));
   const toView = (z: Vec) => along(sub(z, step.z));
+  const lift: Lift = (_, [first, second]) =>
+    addScaled(addScaled(step.z, first, basis[0]), second, basis[1]);
   const trace = traceOn(step.z, [0, 0], along);
   const [z, projection, next] = [step.z, step.projection, step.next].map(toView);
   const center = point && toView(point);
@@ -94,7 +104,12 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
     defaultCamera: "follow",
     alwaysClose: true,
     overview: [...held, ...shadows, ...circleBox],
-    focus: [...held, ...withinReach(step, z, [...shadows, ...(center ? [center] : [])])],
+    focus: [
+      ...held,
+      ...testPointsToFrame(moment).map(toView),
+      ...withinReach(step, z, [...shadows, ...(center ? [center] : [])]),
+    ],
+    solution: center ? { at: center, name: "$Z$" } : undefined,
     linearViews: [],
     draw: (viewport) =>
       combine(
@@ -125,6 +140,7 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
             ]
           : [],
         iterateGraphics(moment, toView, iterateName),
+        testPointParts(moment, toView, lift),
         {
           remark:
             (building || isShadow) && moment.view.layers.construction

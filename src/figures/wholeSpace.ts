@@ -43,7 +43,8 @@ import {
 import { ballCenter, ballGraphics, watchedParts } from "./parts/watched";
 import { combine } from "./sketch";
 import { conditionGraphics } from "./space/conditions";
-import { conditionFlats } from "./space/ribbons";
+import { conditionFlats, creasesNear } from "./space/ribbons";
+import { testPointParts, testPointsToFrame } from "./why/testPoint";
 
 const itself = (z: Vec) => z;
 const unchanged: Trace = (half) => half;
@@ -69,9 +70,11 @@ export function wholeSpace(moment: Moment, choice: FigureChoice): Figure {
       step.z,
       ...projectionsOf(moment),
       step.next,
+      ...testPointsToFrame(moment),
       ...withinReach(step, step.z, nearest ? [nearest.point] : []),
     ],
     normal: hasHalfSpaces(moment) ? step.half.normal : undefined,
+    solution: nearest ? { at: nearest.point, name: "$Z$" } : undefined,
     linearViews: [linearView],
     draw: (viewport, [outline]) =>
       combine(
@@ -86,6 +89,7 @@ export function wholeSpace(moment: Moment, choice: FigureChoice): Figure {
         iterateGraphics(moment, itself, iterateName),
         ownProjectionGraphics(moment, itself),
         watchedParts(moment, itself, lift),
+        testPointParts(moment, itself, lift),
         hasMetric(moment) ? [] : ballGraphics(moment, viewport),
         center && system.dim === 2
           ? metricCurves(moment, center, center, identity(2), viewport)
@@ -141,11 +145,22 @@ export function spaceFigure(moment: Moment, choice: FigureChoice): Figure {
         : whole.nature,
     hint: TURN_HINT,
     flats: {
-      normals: [...ofZ.normals, ...ofSets.normals],
+      normals: [
+        ...ofZ.normals,
+        ...ofSets.normals,
+        ...(hasHalfSpaces(moment) ? [first.half.normal] : []),
+      ],
       lines: [...ofZ.lines, ...ofSets.lines],
       step: sub(first.next, first.z),
     },
-    overview: [...whole.overview, ...withinReach(first, first.z, corners(first)), ...ball],
+    overview: [
+      ...whole.overview,
+      ...withinReach(first, first.z, [
+        ...corners(first),
+        ...creasesNear(moment.system, answerOf(run)),
+      ]),
+      ...ball,
+    ],
     focus: [...whole.focus, ...withinReach(step, step.z, corners(step)), ...ball],
     draw: (viewport, outlines) =>
       combine(

@@ -31,7 +31,8 @@ import { readMap } from "./readMap";
 export const FAR = 1e30;
 export const LEAST_SPAN = 1e-30;
 
-const FIGURE_NAME = /^(main|slice|objective|data|bars|dualBars|(primal|dual|image)\d*)$/;
+const FIGURE_NAME =
+  /^(main|slice|objective|data|bars|dualBars|why|triangle|(primal|dual|image)\d*)$/;
 const OTHER_PANES = ["chart", "map", "statement"];
 
 const readPane: Reader<string> = (raw, path) => {
@@ -47,6 +48,8 @@ const readPane: Reader<string> = (raw, path) => {
     "data",
     "bars",
     "dualBars",
+    "why",
+    "triangle",
   ];
   return readChoice(name, path, [...figures, ...OTHER_PANES]);
 };
@@ -163,6 +166,11 @@ export function readView(raw: unknown, path: Path, p: number, q: number, chosen:
     slice: field("slice", (value, at) => readAxes(value, at, dim, 3)),
     layers: field("layers", readLayers),
     figures: field("figures", readFigures),
+    testPoint: field("testPoint", (value, at) =>
+      typeof value === "string"
+        ? readChoice(value, at, ["solution", "iterate"] as const)
+        : readVector(value, at, dim, FAR),
+    ),
     witness: field("witness", (value, at) =>
       value === null ? null : readVector(value, at, dim, FAR),
     ),

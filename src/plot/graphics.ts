@@ -32,7 +32,11 @@ export interface Label {
   /** It goes beside the first anchor that has room, or on it where `centred`. */
   anchors: readonly Vec[];
   centred?: boolean;
+  /** Which part of a centred label lies on its anchor. */
+  align?: "start" | "middle" | "end";
   small?: boolean;
+  /** In pixels, for a label of a table. It then keeps its size at any zoom, and chooses its place first. */
+  size?: number;
   /** It names a line that has others near it, so it is never moved away from its anchor. */
   close?: boolean;
   /** The side of its anchors that it keeps to. */
@@ -92,6 +96,8 @@ export interface HandlePlace {
 export interface Sketch<Handle extends HandlePlace = HandlePlace> {
   /** The layers, from back to front. Labels of those in front choose their places first. */
   order: readonly string[];
+  /** The layer whose points and lines no text may cover. */
+  guarded?: string;
   graphics: Graphic[];
   handles: Handle[];
   /** In space: a translucent plane that other things lie before or behind, and its layer. */

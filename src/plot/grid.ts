@@ -223,5 +223,6 @@ function scaleBar({ pixel, height }: Viewport, zoom: number): Mark[] {
 
 export function gridMarks(viewport: Viewport, axes: readonly Axis[] | null, zoom: number): Mark[] {
   if (!axes) return scaleBar(viewport, zoom);
+  if (axes.length === 0) return [];
   return viewport.dim === 2 ? planeGrid(viewport, axes, zoom) : spaceGrid(viewport, axes, zoom);
 }

@@ -15,6 +15,7 @@ export interface LooseLabel {
   mark: Omit<TextMark, "at" | "align">;
   anchors: readonly Pixel[];
   centred: boolean;
+  align?: TextMark["align"];
   close?: boolean;
   toward?: Pixel;
   /** Better left out than squeezed in. */
@@ -62,9 +63,15 @@ const offsetsAt = (gaps: number[]): Offset[] =>
     }),
   );
 
+const onAnchor = (back: Offset["back"]): Offset[] => [
+  { x: 0, y: 0.25, back, side: [0, 0], cost: 0 },
+];
+
 /** Each in order of cost. */
 const OFFSETS = {
-  centred: [{ x: 0, y: 0.25, back: 0.5, side: [0, 0], cost: 0 }] satisfies Offset[],
+  start: onAnchor(0),
+  middle: onAnchor(0.5),
+  end: onAnchor(1),
   close: offsetsAt([0.35]),
   beside: offsetsAt([0.62, 1.05, 1.7]),
 };
@@ -137,6 +144,24 @@ const FAINT = 0.8;
 const isBlob = ({ width }: Mark, [from, to = from]: readonly Pixel[]) =>
   width > 7.5 && Math.abs(to.x - from.x) + Math.abs(to.y - from.y) < 3;
 
+/** Whether a rectangle touches one of these marks' spots or lines. */
+export function touching(marks: readonly Mark[]): (rect: Rect) => boolean {
+  const tests = marks.flatMap((mark) => {
+    if (mark.type === "circle") return (rect: Rect) => overlap(rect, around(mark.at, mark.radius));
+    if (mark.type === "text" || mark.width === 0) return [];
+    const half = mark.width / 2;
+    return mark.lines.map((points) => {
+      const stroke = strokeOf(points.length > 1 ? points : [points[0], points[0]], mark.closed);
+      return ({ left, right, top, bottom }: Rect) =>
+        meets(
+          { left: left - half, right: right + half, top: top - half, bottom: bottom + half },
+          stroke,
+        );
+    });
+  });
+  return (rect) => tests.some((test) => test(rect));
+}
+
 /** What a label costs by covering marks and handles. It stops counting at `enough`. */
 function clutterOf(marks: readonly Mark[], handles: readonly { at: Pixel; radius: number }[]) {
   const spots = handles.map(({ at, radius }) => around(at, radius));
@@ -172,6 +197,7 @@ export function placeLabels(
   marks: readonly Mark[],
   handles: readonly { at: Pixel; radius: number }[],
   { width, height }: Size,
+  isForbidden: (rect: Rect) => boolean,
 ): TextMark[] {
   const taken = marks.filter((mark) => mark.type === "text").map(rectOf);
   const clutter = clutterOf(marks, handles);
@@ -180,12 +206,13 @@ export function placeLabels(
     rect.top >= 2 &&
     rect.right <= width - 4 &&
     rect.bottom <= height - 2 &&
-    !taken.some((other) => overlap(rect, other));
+    !taken.some((other) => overlap(rect, other)) &&
+    !isForbidden(rect);
 
-  return labels.flatMap(({ mark, anchors, centred, close, toward, optional }) => {
+  return labels.flatMap(({ mark, anchors, centred, align = "middle", close, toward, optional }) => {
     const { size } = mark;
     const length = widthOf(mark.runs) * size;
-    const all = OFFSETS[centred ? "centred" : close ? "close" : "beside"];
+    const all = OFFSETS[centred ? align : close ? "close" : "beside"];
     // Each way that the label extends from its anchor must lead to that side.
     const offsets = toward
       ? all.filter(({ side: [dx, dy] }) => dx * toward.x >= 0 && dy * toward.y >= 0)

@@ -7,7 +7,7 @@ import type { Drawing, Mark } from "./drawing";
 import { inkOf, marksOf, wholeMarksOf } from "./graphicMarks";
 import type { Graphic, Label, Sketch, Style } from "./graphics";
 import { gridMarks, type Axis } from "./grid";
-import { placeLabels, withoutCollisions, type LooseLabel } from "./labels";
+import { placeLabels, rectOf, touching, withoutCollisions, type LooseLabel } from "./labels";
 import { parseMarkup, widthOf } from "./markup";
 import { isSmall, type Size, type Viewport } from "./viewport";
 
@@ -29,7 +29,7 @@ function depthOf(graphic: Graphic, toward: Vec): number {
 }
 
 /** Near the top, where it crosses least. */
-function remarkMarks(remark: string, drawn: readonly Mark[], size: Size, zoom: number): Mark[] {
+function remarkLabel(remark: string, size: Size, zoom: number): LooseLabel {
   const runs = parseMarkup(remark);
   const mark = {
     type: "text",
@@ -47,7 +47,7 @@ function remarkMarks(remark: string, drawn: readonly Mark[], size: Size, zoom: n
   const anchors = [1, 2.5, 4].flatMap((line) =>
     [size.width - inset, inset + 30].map((x) => ({ x, y: line * mark.size })),
   );
-  return placeLabels([{ mark, centred: true, anchors }], drawn, [], size);
+  return { mark, centred: true, anchors };
 }
 
 /** Type sizes in pixels: a lone symbol is large, a formula less so, and words least. */
@@ -56,7 +56,7 @@ const TYPE = { symbol: 20, formula: 16.5, words: 14.5 };
 const CRAMPED = 380;
 
 function looseLabel(label: Style & Label, viewport: Viewport, zoom: number): LooseLabel {
-  const { text, small, anchors, centred = false, close, toward, optional } = label;
+  const { text, small, anchors, centred = false, align, close, toward, optional } = label;
   const size = !text.includes("$") ? TYPE.words : small ? TYPE.formula : TYPE.symbol;
   return {
     mark: Object.assign(inkOf(label, zoom), {
@@ -64,12 +64,15 @@ function looseLabel(label: Style & Label, viewport: Viewport, zoom: number): Loo
       type: "text" as const,
       runs: parseMarkup(text),
       markup: text,
-      size: size * zoom * (Math.min(viewport.width, viewport.height) < CRAMPED ? 0.88 : 1),
+      size:
+        label.size ??
+        size * zoom * (Math.min(viewport.width, viewport.height) < CRAMPED ? 0.88 : 1),
       dash: undefined,
       opacity: 1,
     }),
     anchors: anchors.filter((at) => label.uncut || viewport.contains(at)).map(viewport.toPixel),
     centred,
+    align,
     close,
     toward: toward && { x: dot(toward, viewport.right), y: -dot(toward, viewport.up) },
     optional,
@@ -115,8 +118,9 @@ export function layOut(
       ...draw(others, opposite(behind), true),
     );
   } else marks.push(...draw(stacked));
+  const coversGuarded = touching(marks.filter(({ layer }) => layer === sketch.guarded));
   // A graph along a grid line would strike out a tick's minus sign.
-  const ticks = grid.filter(({ type }) => type === "text");
+  const ticks = grid.filter((mark) => mark.type === "text" && !coversGuarded(rectOf(mark)));
   const drawn = [
     ...marks.filter(
       (mark) => mark.type !== "path" || (mark.lines.length > 0 && mark.width + mark.fill > 0),
@@ -124,18 +128,22 @@ export function layOut(
     ...ticks,
   ];
 
-  const labels = isOn("labels")
-    ? visible
-        .filter((graphic) => graphic.type === "label")
-        .filter(
-          ({ text, anchors, minor }) =>
-            text && anchors.length > 0 && !(minor && isSmall(viewport, zoom)),
-        )
-        .sort((a, b) => Number(!!a.optional) - Number(!!b.optional) || rank(b) - rank(a))
-        .map((label) => looseLabel(label, viewport, zoom))
-    : [];
-  if (sketch.remark && isOn("labels"))
-    drawn.push(...remarkMarks(sketch.remark, drawn, viewport, zoom));
+  const labels = visible
+    .filter((graphic) => graphic.type === "label")
+    // A table is nothing without its words.
+    .filter(({ size }) => size || isOn("labels"))
+    .filter(
+      ({ text, anchors, minor }) =>
+        text && anchors.length > 0 && !(minor && isSmall(viewport, zoom)),
+    )
+    .sort(
+      (a, b) =>
+        Number(!a.size) - Number(!b.size) ||
+        Number(!!a.optional) - Number(!!b.optional) ||
+        rank(b) - rank(a),
+    )
+    .map((label) => looseLabel(label, viewport, zoom));
+  if (sketch.remark && isOn("labels")) labels.unshift(remarkLabel(sketch.remark, viewport, zoom));
   const handles = isOn("handles")
     ? sketch.handles.map(({ at, look }) => ({
         at: viewport.toPixel(at),
@@ -145,6 +153,6 @@ export function layOut(
   return {
     width: viewport.width,
     height: viewport.height,
-    marks: [...drawn, ...placeLabels(labels, drawn, handles, viewport)],
+    marks: [...drawn, ...placeLabels(labels, drawn, handles, viewport, coversGuarded)],
   };
 }

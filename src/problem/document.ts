@@ -78,6 +78,8 @@ export interface View extends Choices {
   figures: Record<string, FigureView>;
   /** The point of Z nearest to this one is watched for Fejér monotonicity; null means the start. */
   witness: Vec | null;
+  /** Where the two products of a half-space are tried: on a point of Z, on zₙ, or at a place of its own. */
+  testPoint: "solution" | "iterate" | Vec;
 }
 
 export const DEFAULT_VIEW: View = {
@@ -100,12 +102,25 @@ export const DEFAULT_VIEW: View = {
   layers: LAYER_DEFAULTS,
   figures: {},
   witness: null,
+  testPoint: "solution",
 };
 
 /** The view for a problem of other dimensions: all that names a coordinate or a block is reset. */
 export function withoutCoordinates(view: View): View {
-  const { slice, primalAxes, dualAxes, figures, witness, tab, panes, enlarged } = DEFAULT_VIEW;
-  return { ...view, slice, primalAxes, dualAxes, figures, witness, tab, panes, enlarged };
+  const { slice, primalAxes, dualAxes, figures, witness, testPoint, tab, panes, enlarged } =
+    DEFAULT_VIEW;
+  return {
+    ...view,
+    slice,
+    primalAxes,
+    dualAxes,
+    figures,
+    witness,
+    testPoint,
+    tab,
+    panes,
+    enlarged,
+  };
 }
 
 /** A run of any method beside the main one. Without a start of its own it has the main run's. */

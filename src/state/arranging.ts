@@ -4,7 +4,7 @@ import { sideFigures } from "../figures/catalogue";
 import { systemOf } from "../methods/system";
 import type { Room, View } from "../problem/document";
 import type { Lab } from "./lab";
-import { inRoom, panesOf, panesShown, roomOf, withPaneReplaced } from "./rooms";
+import { inRoom, panesOf, panesShown, roomOf, USUAL_PANES, withPaneReplaced } from "./rooms";
 
 function looking(lab: Lab) {
   const { problem, view } = lab.editor.getState().document;
@@ -35,6 +35,28 @@ export function replacePane(lab: Lab, old: string, id: string): void {
 }
 
 export const enlarge = (lab: Lab, id: string | null): void => lab.editor.look({ enlarged: id });
+
+const PROOFS = ["why", "triangle"];
+
+/**
+ * Puts a proof's pane beside the leading one, or takes it away. Usual panes make room for it, and
+ * come back when it goes. A person's own arrangement loses nothing.
+ */
+export function toggleProof(lab: Lab, id: "why" | "triangle"): void {
+  const now = looking(lab);
+  const usual = panesOf({ ...now, view: { ...now.view, panes: {} } });
+  const shown = panesOf(now);
+  const opens = !shown.includes(id);
+  const panes = opens ? shown.toSpliced(1, 0, id) : shown.filter((pane) => pane !== id);
+  const [proofs, others] = [true, false].map((is) =>
+    panes.filter((pane) => PROOFS.includes(pane) === is),
+  );
+  const isUsual = panes[0] === usual[0] && others.every((pane, i) => pane === usual[i]);
+  const withUsual = proofs.length > 0 ? usual.toSpliced(1, 0, ...proofs).slice(0, USUAL_PANES) : [];
+  arrangePanes(lab, () => (isUsual ? withUsual : panes));
+  // On a small stage the bars stand beneath any pane, but the triangle must take its turn.
+  if (opens && id === "triangle" && lab.screen.getState().panesTakeTurns) enlarge(lab, id);
+}
 
 /** Changes how blocks or B's side are shown, and shows the figures that this is about. */
 export function regroup(lab: Lab, changes: Partial<Pick<View, "blocks" | "dualPane">>): void {

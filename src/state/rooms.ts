@@ -40,7 +40,7 @@ export const roomOf = ({ view, problem }: Pick<Snapshot, "view" | "problem">): R
   view.room ?? (problem.source ? "problem" : "steps");
 
 /** A leading pane and two beside it stay readable on a laptop. */
-const USUAL_PANES = 3;
+export const USUAL_PANES = 3;
 
 function usualPanes(looking: Looking, room: Room): string[] {
   const { system, view } = looking;
@@ -57,6 +57,17 @@ function usualPanes(looking: Looking, room: Room): string[] {
   if (!apart) return [own, "main", ...beside, ...multiplierFigures(looking)].slice(0, USUAL_PANES);
   return [...new Set([own, "main", ...sideFigures(looking, "A"), ...sideFigures(looking, "B")])];
 }
+
+/** The panes that a menu offers first: those on the stage, those that a room has as a rule, and the proofs. */
+export const firstChoices = (looking: Looking): Set<string> =>
+  new Set([
+    ...panesOf(looking),
+    ...usualPanes(looking, "steps"),
+    "main",
+    "why",
+    "triangle",
+    "chart",
+  ]);
 
 /** A document that names no room shows the figures of its `tab`, and all blocks beside them. */
 function panesOfTab(looking: Looking): string[] {

@@ -31,6 +31,8 @@ export type PicturePart = SketchPart | false | ((viewport: Viewport) => SketchPa
 
 export interface Picture {
   title: string;
+  /** What a screen reader calls a picture that has neither a title nor axes. */
+  name?: string;
   axes: readonly Axis[] | null;
   /** Opposite corners of what must be seen. */
   frame: readonly [Vec, Vec];

@@ -108,7 +108,7 @@ function sideField(frame: CoordinateFrame, side: Side, viewport: Viewport): Grap
       { type: "lines", lines: others, ...style, name: `levels-${side}`, ...faint },
       { type: "lines", lines: through, ...style, name: `level-at-solution-${side}`, ...strong },
       through.length > 0
-        ? named(text, through, frame.space === "dual")
+        ? named(text, through, frame.space === "dual" || viewport.dim === 3)
         : named(`levels of ${plain || functionName(frame, own)}`, others, true),
     ];
   });

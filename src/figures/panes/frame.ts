@@ -1,6 +1,7 @@
 // Some coordinates of x, of v* or of Lx, and how the problem and the run look in them.
 import { apply, type Matrix } from "../../math/matrix";
 import { axis, filled, pick, replaced, type Vec } from "../../math/vector";
+import { isSmall, type Viewport } from "../../plot/viewport";
 import type { Side } from "../../problem/problem";
 import type { Moment } from "../figure";
 import { goalOf } from "../parts/kuhnTucker";
@@ -70,3 +71,7 @@ export function coordinateFrame(
     goal: { at: toView(goal.z), solves: goal.solves },
   };
 }
+
+/** A small pane that holds a space, or several blocks, has room for the step but not for its construction. */
+export const isCramped = ({ overlaid }: CoordinateFrame, viewport: Viewport): boolean =>
+  isSmall(viewport) && (viewport.dim === 3 || overlaid > 0);

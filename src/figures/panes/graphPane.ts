@@ -78,6 +78,7 @@ export function graphPane(moment: Moment, choice: FigureChoice, side: Side, inde
       ...graphLandmarks(block, placement),
     ],
     focus: [toView(step.z), toView(step.next), ...builtIn(step)],
+    solution: moment.nearest ? { at: toView(moment.nearest.point), name: "$Z$" } : undefined,
     linearViews: [linearView],
     draw(viewport, [outline]) {
       return combine(

@@ -39,7 +39,7 @@ const TOLERANCE = { through: 0.15, others: 0.3 };
 /** A tangent comes from a difference of points, which a pixel this much smaller no longer resolves. */
 const FINEST = 1e-9;
 /** In space a level surface shows as its curves at these heights above the base, in half-sides of the cube. */
-const RISES = range(13, -6)
+const RISES = range(7, -3)
   .filter(Boolean)
   .map((k) => k / 6);
 

@@ -16,7 +16,8 @@ import { iterateGraphics, startHandle, startLabel } from "../parts/step";
 import { watchedParts } from "../parts/watched";
 import { combine, type SketchPart } from "../sketch";
 import { dropLines } from "../wholeSpace";
-import type { CoordinateFrame } from "./frame";
+import { testPointParts } from "../why/testPoint";
+import { isCramped, type CoordinateFrame } from "./frame";
 
 /** The point that this space's own resolvent gives. */
 export const ownPoint = ({ space, coordinates }: CoordinateFrame, { a, b, bStar }: Step): Vec =>
@@ -77,8 +78,11 @@ function partsWithinZ(frame: CoordinateFrame, viewport: Viewport): SketchPart {
   if (space === "image") return {};
   const start = `Start ${space === "primal" ? "x" : "v*"}${overlaid || ""}`;
   return combine(
-    halfSpaceSliceParts(moment, inZ, viewport, { overlaid }),
+    overlaid && isCramped(frame, viewport)
+      ? {}
+      : halfSpaceSliceParts(moment, inZ, viewport, { overlaid }),
     overlaid > 1 ? {} : watchedParts(moment, toView, lift),
+    overlaid > 1 ? {} : testPointParts(moment, toView, lift),
     { handles: [startHandle(moment, toView, lift, start)] },
   );
 }
@@ -96,13 +100,15 @@ export function moveParts(frame: CoordinateFrame, viewport: Viewport): SketchPar
     partsWithinZ(frame, viewport),
     comparisonGraphics(moment, toView),
     pathGraphics(moment, toView),
-    resolventGraphics(
-      moment,
-      side,
-      toView(step.z),
-      ownPoint(frame, step),
-      overlaid ? "" : `$${letter}_{${step.n}}$`,
-    ),
+    isCramped(frame, viewport) && !isPicking(moment) && revealed(moment, 3) > 0
+      ? []
+      : resolventGraphics(
+          moment,
+          side,
+          toView(step.z),
+          ownPoint(frame, step),
+          overlaid ? "" : `$${letter}_{${step.n}}$`,
+        ),
     carriedPoint(frame),
     iterateGraphics(moment, toView, name, {
       minorNext: true,

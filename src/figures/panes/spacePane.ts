@@ -4,7 +4,6 @@ import { pick, type Vec } from "../../math/vector";
 import {
   hasHalfSpaces,
   isPicking,
-  phaseOf,
   projectionsOf,
   revealed,
   showsHalfSpace,
@@ -20,7 +19,7 @@ import { absenceOfZ } from "../parts/kuhnTucker";
 import { rayGraphics, rayOn } from "../parts/unbounded";
 import { combine } from "../sketch";
 import { fieldGraphics } from "./fields";
-import { coordinateFrame, type CoordinateFrame } from "./frame";
+import { coordinateFrame, isCramped, type CoordinateFrame } from "./frame";
 import { flatsOf, overviewOf } from "./framing";
 import { builtPoints, moveParts, pickedSum } from "./moves";
 import { centreGraphics, setsOfTerms, solutionGraphics } from "./sets";
@@ -53,12 +52,11 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Coordinat
         ? "at the projection"
         : "fixed";
   const rest = held ? `${others} ${place}.` : "";
+  if (overlaid) return "The blocks are overlaid.";
   if (space === "image") return rest || "The path is that of $Lx$.";
   const counts =
     space === "primal" && namesPoints(moment) ? "A point's subscript is its step." : "";
-  if (!showsHalfSpace(moment) || !(step.tau > 0)) return overlaid ? "Overlaid." : rest || counts;
-  const drawn = view.phase >= phaseOf(moment, 2) || isPicking(moment);
-  if (overlaid) return drawn ? `Overlaid, with ${H}.` : "Overlaid.";
+  if (!showsHalfSpace(moment) || !(step.tau > 0)) return rest || counts;
   if (!movesAlong(step, inZ)) return rest || `The step does not move here, so ${H} has no edge.`;
   if (partial) return `${others} ${place}.`;
   return sliceWords(moment, space === "dual" ? "multiplier" : "solution");
@@ -109,12 +107,19 @@ export function spacePane(moment: Moment, { id, title, space, groups }: Pane): F
         ? undefined
         : pick(moment.step.half.normal, frames[0].inZ),
     flats: dim === 3 ? flatsOf(frames[0]) : undefined,
+    solution: moment.nearest
+      ? {
+          at: frames[0].toView(moment.nearest.point),
+          name: space === "dual" ? "a multiplier" : "a solution",
+        }
+      : undefined,
     linearViews: frames.map(({ rows }) => ({ rows, through: null })),
     draw: (viewport, outlines) =>
       combine(
         ...frames.flatMap((frame, i) => [
-          fieldGraphics(frame, viewport),
-          setsOfTerms(frame, viewport),
+          isCramped(frame, viewport) && space === "dual"
+            ? []
+            : [...fieldGraphics(frame, viewport), ...setsOfTerms(frame, viewport)],
           centreGraphics(frame),
           solutionGraphics(frame, outlines[i] ?? null, viewport),
           space === "primal"

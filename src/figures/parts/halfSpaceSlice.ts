@@ -144,7 +144,9 @@ export function halfSpaceSliceParts(
   const name = { ...PROJECTION_STYLE, optional: revealed(moment, 4) > 0, minor: true };
   return combine(
     tint,
-    overlaid && point ? [] : dashedSlice(moment, half, viewport),
+    point && (overlaid || (viewport.dim === 3 && isSmall(viewport)))
+      ? []
+      : dashedSlice(moment, half, viewport),
     projectionGraphics(moment, toView, viewport, ""),
     isNamed ? [label("projection", [toView(step.projection)], name, true)] : [],
   );

@@ -14,6 +14,7 @@ import { halfSpaceAt, pointAt } from "../../solver/run";
 import type { System } from "../../methods/system";
 import type { Figure, Moment, Outline } from "../figure";
 import { anchorsWithin, isRoomy } from "./anchors";
+import { diverges } from "./paths";
 
 export const foundSet = ({ verdict }: Pick<Moment, "verdict">): FoundSet | null =>
   verdict?.status === "found" ? verdict : null;
@@ -37,15 +38,17 @@ export function hasOneShadow(
 }
 
 /**
- * Where the run is going: a point of Z if it `solves`, else the run's last point. Before Z is known
+ * Where the run is going: a point of Z if it `solves`, else the last point that is worth showing. Before Z is known
  * the run's answer stands in, so that the picture does not jump when Z comes.
  */
-export function goalOf({ run, verdict }: Moment): { z: Vec; solves: boolean } {
+export function goalOf({ run, step, verdict }: Moment): { z: Vec; solves: boolean } {
   const set = foundSet({ verdict });
   if (set && (set.basis.length === 0 || !succeeded(run))) return { z: set.anchor, solves: true };
   const solves = succeeded(run) && (!verdict || !!set);
   return {
-    z: solves ? halfSpaceAt(run, run.iterations).anchor : pointAt(run, run.iterations),
+    z: solves
+      ? halfSpaceAt(run, run.iterations).anchor
+      : pointAt(run, diverges(run) ? step.n : run.iterations),
     solves,
   };
 }
@@ -146,7 +149,7 @@ export function setGraphics(body: Convex | null, text: string, viewport: Viewpor
       // A point would vanish under the path that ends in it.
       above: vertices.length === 1 ? "path" : undefined,
       width: 2,
-      fill: everywhere ? 0.08 : viewport.dim === 2 ? 0.2 : 0.32,
+      fill: everywhere ? 0.08 : viewport.dim === 2 ? 0.2 : 0.27,
       slender: 9,
       opacity: 0.9,
     },

@@ -1,5 +1,5 @@
 import { perObject } from "../../math/memo";
-import { range, type Vec } from "../../math/vector";
+import { allFinite, distance, range, type Vec } from "../../math/vector";
 import { label, spot, type Graphic, type Style } from "../../plot/graphics";
 import { succeeded } from "../../methods/driver";
 import { pointAt, sampledSteps, type Run } from "../../solver/run";
@@ -15,14 +15,27 @@ const samplePoints = perObject((trail: Run) =>
   sampledSteps(trail.iterations).map((n) => pointAt(trail, n)),
 );
 
-/** The points that an overview must include: those of the run and the compared runs, but not of a preview. */
-export const coursesOf = ({ run, comparisons }: Moment): Vec[] =>
-  [
-    run,
-    ...comparisons
-      .filter(({ trail, passing }) => !passing && succeeded(trail))
-      .map(({ trail }) => trail),
-  ].flatMap(samplePoints);
+/** A run that ends this many times farther off than steps like its first would take it is growing without bound. */
+const RUNAWAY = 10;
+
+export const diverges = perObject((run: Run): boolean => {
+  const [start, second, last] = [0, 1, run.iterations].map((n) => pointAt(run, n));
+  const drift = run.iterations * distance(start, second);
+  return run.status === "diverged" || (!succeeded(run) && distance(start, last) > RUNAWAY * drift);
+});
+
+/**
+ * The points that an overview must include: those of the run and the compared runs, but not of a
+ * preview. A run that diverges counts only as far as the current step.
+ */
+export const coursesOf = ({ run, step, comparisons }: Moment): Vec[] => [
+  ...(diverges(run)
+    ? [...sampledSteps(step.n).map((n) => pointAt(run, n)), step.next].filter(allFinite)
+    : samplePoints(run)),
+  ...comparisons
+    .filter(({ trail, passing }) => !passing && succeeded(trail))
+    .flatMap(({ trail }) => samplePoints(trail)),
+];
 
 /** Iterates `from` to `to`. Only consecutive ones are joined: a chord would be a step never taken. */
 function stretch(

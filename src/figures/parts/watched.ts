@@ -24,7 +24,7 @@ export function ballGraphics(moment: Moment, viewport: Viewport): Graphic[] {
   const { step, view } = moment;
   const center = ballCenter(moment);
   if (!center) return [];
-  const layer = view.layers.witness ? "witness" : "fejer-circles";
+  const layer = view.layers.witness ? "witness" : "construction";
   if (viewport.dim === 3) return fejerBall(center, step.z, layer, viewport);
   const style: Style = { layer, role: "Z", subject: "Z" };
   const circle = (z: Vec, name: string, more: Partial<Style>) =>

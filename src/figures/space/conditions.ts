@@ -24,7 +24,8 @@ import type { Moment } from "../figure";
 import { conditionName } from "../names";
 import { termIds } from "../ownWords";
 import { anchorsAlong } from "../parts/anchors";
-import { ribbonOf, type Rung } from "./ribbons";
+import { foundSet } from "../parts/kuhnTucker";
+import { liesOn, ribbonOf, type Rung } from "./ribbons";
 
 type Line = readonly Vec[];
 
@@ -119,13 +120,14 @@ export function conditionGraphics(moment: Moment, viewport: Viewport): Graphic[]
   const { system, view } = moment;
   if (system.normL === 0 || !view.layers.operators) return [];
   const names = SIDES.map((side) => conditionName(moment, side));
+  const showsZ = view.layers["kuhn-tucker"] && !!foundSet(moment);
   const termOf = (side: Side) =>
     termIds(
       moment,
       system[side].map((block) => ({ side, block })),
       "operator",
     );
-  return graphicsIn(viewport)(`${system.key} ${names} ${SIDES.map(termOf)}`, () => {
+  return graphicsIn(viewport)(`${system.key} ${names} ${SIDES.map(termOf)} ${showsZ}`, () => {
     const both = piecesIn(system)(boxKey(viewport), () =>
       SIDES.map((side) => piecesOf(ribbonOf(system, side, viewport), viewport)),
     );
@@ -137,10 +139,13 @@ export function conditionGraphics(moment: Moment, viewport: Viewport): Graphic[]
         viewport,
       );
       const style = { layer: "operators", role: side, subject: side, term: termOf(side) } as const;
+      // Under Z's own tint, blue and orange would only make it muddy.
+      const isInZ = (corner: Vec) => liesOn(system, SIDES[1 - i], corner, viewport.pixel);
+      const tinted = showsZ ? faces.filter((face) => !face.every(isInZ)) : faces;
       const border = curves.length > 0 ? curves : [...edges, ...rims];
       const anchors = anchorsAlong(border, [viewport.camera.center], viewport);
       return [
-        { type: "surface", faces, ...style, name: `sheet-${side}`, width: 0, fill: 0.15 },
+        { type: "surface", faces: tinted, ...style, name: `sheet-${side}`, width: 0, fill: 0.15 },
         { type: "lines", lines: rims, ...style, name: `rim-${side}`, width: 1, opacity: 0.45 },
         { type: "lines", lines: edges, ...style, name: `edge-${side}`, width: 1.4, opacity: 0.85 },
         {

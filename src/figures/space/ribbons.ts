@@ -7,6 +7,7 @@
 import { applyTransposed, transpose } from "../../math/matrix";
 import { EPSILON } from "../../math/rounding";
 import {
+  add,
   addScaled,
   centroid,
   cross,
@@ -25,6 +26,7 @@ import {
 import type { System } from "../../methods/system";
 import type { Viewport } from "../../plot/viewport";
 import type { Side } from "../../problem/problem";
+import { graphLandmarks, placementOf } from "../parts/graphs";
 
 export type Rung = readonly [from: Vec, to: Vec];
 
@@ -168,4 +170,26 @@ export function conditionFlats(system: System, near: Vec): { normals: Vec[]; lin
     else flats.lines.push(along);
   }
   return flats;
+}
+
+/** Whether a point is within about `tolerance` of one side's set. */
+export function liesOn(system: System, side: Side, z: Vec, tolerance: number): boolean {
+  const { x, v } = singularVectors(system);
+  const [primal, dual] = [z.slice(0, system.p), z.slice(system.p)];
+  const [own, rest] =
+    side === "A" ? [primal, scale(x, -dot(v, dual))] : [dual, scale(v, dot(x, primal))];
+  return distance(split(system, side, add(own, rest)).own, own) <= tolerance;
+}
+
+/** The kinks of an operator of one coordinate are creases of its sheet. This gives the point of each that is nearest to `near`. */
+export function creasesNear(system: System, near: Vec): Vec[] {
+  if (system.normL === 0) return [];
+  const { x, v } = singularVectors(system);
+  const side = system.p === 1 ? "A" : "B";
+  const [block] = system[side];
+  const factor = side === "A" ? [1, -1 / system.normL] : [1 / system.normL, 1];
+  const lost = lostDirection(system);
+  return graphLandmarks(block, placementOf(side, block, factor)).map(([across, up]) =>
+    addScaled([...scale(x, across), ...scale(v, up)], dot(near, lost), lost),
+  );
 }

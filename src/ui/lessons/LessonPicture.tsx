@@ -105,7 +105,8 @@ function Canvas({ picture, turn, size }: Props & { size: Size }) {
 export function LessonPicture({ picture, turn }: Props) {
   const [size, ref] = useSize();
   const { title, minor, dispensable, axes } = picture;
-  const name = title || axes?.flatMap((axis) => axis.items ?? (axis.name || [])).join(", ");
+  const name =
+    title || picture.name || axes?.flatMap((axis) => axis.items ?? (axis.name || [])).join(", ");
   return (
     <figure
       className="lesson-picture"

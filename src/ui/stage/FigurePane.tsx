@@ -16,6 +16,7 @@ import { CameraModes, ZoomButtons } from "./CameraButtons";
 import { LayerChoices } from "./LayerChoices";
 import { PaneFrame, type PanePlace } from "./PaneFrame";
 import { Picture, type FigureProps } from "./Picture";
+import { TestPointButtons } from "./TestPointButtons";
 import { useEased } from "./useEased";
 
 const layersMenu = (
@@ -96,12 +97,17 @@ export function FigurePane(place: PanePlace) {
     moment.view.blocks === "overlaid" &&
     canOverlay(moment.system[id === "primal" ? "A" : "B"]);
   const axes = lab.offers("views") && !overlaid && axisField(id, moment.system);
-  const tools = leads && (
-    <>
-      {modes}
-      {lab.offers("views") && layersMenu}
-    </>
-  );
+  const tools =
+    id === "why" ? (
+      <TestPointButtons moment={moment} />
+    ) : (
+      leads && (
+        <>
+          {modes}
+          {lab.offers("views") && layersMenu}
+        </>
+      )
+    );
   return (
     <PaneFrame
       {...place}
@@ -116,10 +122,12 @@ export function FigurePane(place: PanePlace) {
       {axes && <AxisPicker field={axes} />}
       <div ref={ref} className="canvas">
         {size && <Filmed key={figure.dim} {...{ figure, moment, size, leads }} />}
-        <div className="row camera-buttons">
-          <ZoomButtons id={id} />
-          {!leads && modes}
-        </div>
+        {!figure.fixed && (
+          <div className="row camera-buttons">
+            <ZoomButtons id={id} />
+            {!leads && modes}
+          </div>
+        )}
       </div>
     </PaneFrame>
   );

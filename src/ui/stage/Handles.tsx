@@ -1,10 +1,11 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent } from "react";
 import type { Handle, Snap } from "../../figures/handle";
-import { HIT_RADIUS, reachable } from "../../figures/reachable";
+import { HIT_RADIUS, reachable, ringRound } from "../../figures/reachable";
 import { tuple } from "../../math/numerals";
 import { niceStep, snap } from "../../math/rounding";
 import { add, addScaled, axis, type Vec } from "../../math/vector";
-import type { Viewport } from "../../plot/viewport";
+import type { Mark } from "../../plot/drawing";
+import type { Pixel, Viewport } from "../../plot/viewport";
 import { ARROWS, holdGesture } from "../common/gesture";
 import { useLab } from "../lab";
 
@@ -24,7 +25,20 @@ const snapper =
   (point) =>
     free ? point : point.map((x) => snap(x, gridStep(viewport)));
 
-export function Handles({ handles, viewport }: { handles: readonly Handle[]; viewport: Viewport }) {
+interface Props {
+  handles: readonly Handle[];
+  viewport: Viewport;
+  /** What is drawn of Z. */
+  solution: readonly Mark[];
+}
+
+/** A handle that would cover Z is a ring round it. */
+function lookOf({ look }: Handle, at: Pixel, solution: readonly Mark[]) {
+  const radius = look !== "halo" && ringRound(at, solution);
+  return radius ? <circle className="grip open" r={radius} /> : LOOKS[look];
+}
+
+export function Handles({ handles, viewport, solution }: Props) {
   const lab = useLab();
   const [active, setActive] = useState<string | null>(null);
 
@@ -80,7 +94,7 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
       {reachable(handles, viewport, active).map(({ handle, x, y }) => (
         <g
           key={handle.name}
-          className="handle"
+          className={handle.essential ? "handle essential" : "handle"}
           role="button"
           aria-roledescription="handle"
           aria-label={handle.name}
@@ -101,9 +115,28 @@ export function Handles({ handles, viewport }: { handles: readonly Handle[]; vie
         >
           <title>{`${handle.name}: drag it${handle.toggle?.action === "remove" ? ", or double-click to remove it" : ""}`}</title>
           <circle className="hit" r={HIT_RADIUS} />
-          {LOOKS[handle.look]}
+          {lookOf(handle, { x, y }, solution)}
         </g>
       ))}
     </g>
   );
+}
+
+/** Pixels from the pointer within which a handle that waits out of sight shows. */
+const NEAR = 70;
+
+/** Marks the handles near the pointer, straight on the page, since a move of the pointer should draw nothing else. */
+export function markNearHandles({
+  currentTarget,
+  clientX,
+  clientY,
+  type,
+}: PointerEvent<SVGSVGElement>) {
+  const { left, top } = currentTarget.getBoundingClientRect();
+  for (const handle of currentTarget.querySelectorAll<SVGGElement>(".handle")) {
+    const { e: x, f: y } = handle.transform.baseVal[0].matrix;
+    const isNear =
+      type !== "pointerleave" && Math.hypot(left + x - clientX, top + y - clientY) < NEAR;
+    handle.toggleAttribute("data-near", isNear);
+  }
 }

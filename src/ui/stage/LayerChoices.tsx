@@ -16,7 +16,7 @@ const LAYERS: Record<SwitchedLayer, [string, least?: number, most?: number]> = {
   "earlier-half-spaces": ["Earlier half-spaces"],
   intersection: ["Intersection of all half-spaces so far", 2, 3],
   "fejer-circles": ["Fejér circles", 4],
-  witness: ["A watched point of Z"],
+  witness: ["A watched point of Z, with its Fejér ball"],
   construction: ["The step's construction"],
   iterates: ["The current step"],
   path: ["Path"],

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../problem/limits";
 import { arrangePanes, replacePane } from "../../state/arranging";
-import { paneChoices, panesOf } from "../../state/rooms";
+import { firstChoices, paneChoices, panesOf } from "../../state/rooms";
 import { MathText } from "../common/MathText";
 import { useLab, useMoment } from "../lab";
 
@@ -12,21 +12,30 @@ export function PaneChoices({ id }: { id: string }) {
   const panes = panesOf(moment);
   const choices = paneChoices(moment);
   const spare = choices.find((choice) => !panes.includes(choice.id));
+  const first = firstChoices(moment);
+  const offered = (isFirst: boolean) =>
+    choices
+      .filter((choice) => first.has(choice.id) === isFirst)
+      .map((choice) => (
+        <button
+          key={choice.id}
+          aria-pressed={choice.id === id}
+          onClick={() => replacePane(lab, id, choice.id)}
+        >
+          <span>
+            <MathText>{choice.title}</MathText>
+          </span>
+        </button>
+      ));
   return (
     <>
       <div role="group" aria-label="Show here">
         <h3>Show here</h3>
-        {choices.map((choice) => (
-          <button
-            key={choice.id}
-            aria-pressed={choice.id === id}
-            onClick={() => replacePane(lab, id, choice.id)}
-          >
-            <span>
-              <MathText>{choice.title}</MathText>
-            </span>
-          </button>
-        ))}
+        {offered(true)}
+        <details className="more-panes">
+          <summary>More</summary>
+          {offered(false)}
+        </details>
       </div>
       <div role="group" aria-label="Arrange">
         <button

@@ -1,4 +1,5 @@
-import { memo, type ReactNode } from "react";
+import { memo, useCallback, useState, type ReactNode } from "react";
+import { fittingRemark } from "../../figures/heading";
 import { spoken } from "../../plot/markup";
 import { enlarge } from "../../state/arranging";
 import { IconButton } from "../common/Icon";
@@ -42,6 +43,20 @@ const PaneButtons = memo(function PaneButtons({ id, sizing }: Pick<PanePlace, "i
   );
 });
 
+/** The width of the element that is given the ref, in its own ems. */
+function useEms() {
+  const [ems, setEms] = useState(Infinity);
+  const ref = useCallback((element: HTMLElement | null) => {
+    if (!element) return;
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setEms(contentRect.width / parseFloat(getComputedStyle(element).fontSize)),
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return [ems, ref] as const;
+}
+
 /** A pane's heading and buttons round its content. `tools` are its own controls. */
 export function PaneFrame({
   id,
@@ -53,14 +68,15 @@ export function PaneFrame({
   children,
 }: HeadProps & { tools?: ReactNode; children: ReactNode }) {
   const lab = useLab();
+  const [ems, ref] = useEms();
   return (
     <figure className={`pane ${leads ? "leading" : ""}`} aria-label={spoken(title)} data-pane={id}>
       <figcaption>
-        <p title={spoken(remark)}>
+        <p ref={ref} title={spoken(remark)}>
           <strong>
             <MathText>{title}</MathText>.{" "}
           </strong>
-          <MathText>{remark}</MathText>
+          <MathText>{fittingRemark(title, remark, ems)}</MathText>
         </p>
         <div className="pane-tools">
           {tools}

@@ -6,16 +6,17 @@ import { label } from "../../plot/graphics";
 import { layOut } from "../../plot/layout";
 import { spoken } from "../../plot/markup";
 import type { Orbit, Viewport } from "../../plot/viewport";
+import { roomOf } from "../../state/rooms";
 import { DrawingLayers } from "../common/SvgNodes";
 import { useEditor, useLab, usePresenting } from "../lab";
 import { usualZoom } from "./aim";
-import { Handles } from "./Handles";
+import { Handles, markNearHandles } from "./Handles";
 import { useCameraGestures } from "./useCameraGestures";
 import { useOutlines } from "./useOutlines";
 
 /** The sketch with "drag me" beside the start's handle. */
 function inviting(sketch: FigureSketch): FigureSketch {
-  const start = sketch.handles.find(({ look }) => look === "halo");
+  const start = sketch.handles.find(({ look, essential }) => look === "halo" && !essential);
   if (!start) return sketch;
   const others = sketch.graphics.filter(({ name }) => name !== "start");
   const text = others.length < sketch.graphics.length ? "start: drag me" : "drag me";
@@ -60,6 +61,7 @@ export function Picture({
       : [];
   const sketch = { ...scene, handles };
   const invites = untouched && leads && !presenting;
+  const handlesWait = presenting || roomOf(moment) === "steps";
   const options = { axes: figure.axes, layers, zoom };
   const drawing = layOut(invites ? inviting(sketch) : sketch, viewport, options);
   useEffect(() => {
@@ -73,9 +75,18 @@ export function Picture({
       width={width}
       height={height}
       role="group"
-      aria-label={`${spoken(figure.title)}: arrow keys ${figure.dim === 3 ? "turn" : "pan"} it`}
+      aria-label={
+        figure.fixed
+          ? undefined
+          : `${spoken(figure.title)}: arrow keys ${figure.dim === 3 ? "turn" : "pan"} it`
+      }
       aria-busy={gliding || !settled || !moment.verdict}
-      tabIndex={0}
+      data-handles={handlesWait ? "near" : undefined}
+      data-invites={invites || undefined}
+      data-fixed={figure.fixed}
+      tabIndex={figure.fixed ? undefined : 0}
+      onPointerMove={handlesWait ? markNearHandles : undefined}
+      onPointerLeave={markNearHandles}
       onKeyDown={onKeyDown}
       // After a click the arrow keys should still drive the player; only Tab gives them to the figure.
       onPointerUp={({ currentTarget }) => currentTarget.blur()}
@@ -83,7 +94,10 @@ export function Picture({
       <g role="img" aria-label={describeFigure(figure, moment)}>
         <DrawingLayers drawing={drawing} />
       </g>
-      <Handles handles={handles} viewport={viewport} />
+      <Handles
+        {...{ handles, viewport }}
+        solution={drawing.marks.filter(({ layer }) => layer === sketch.guarded)}
+      />
     </svg>
   );
 }

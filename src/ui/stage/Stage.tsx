@@ -69,7 +69,10 @@ export function Stage() {
   );
   const waiting = useMoments((moments) => moments.waiting);
   const takeTurns = small && !showsBoth;
-  const alone = panes.find((id) => id === enlarged) ?? (takeTurns ? panes[0] : undefined);
+  // The bars answer to a point that is dragged in another pane, so they take no turn of their own.
+  const withBars = takeTurns && panes.indexOf("why") > 0;
+  const turns = withBars ? panes.filter((id) => id !== "why") : panes;
+  const alone = turns.find((id) => id === enlarged) ?? (takeTurns ? panes[0] : undefined);
   useEffect(() => lab.screen.setState({ panesTakeTurns: takeTurns }), [lab, takeTurns]);
   const [leading, ...others] = alone ? [alone] : panes;
   const pane = (id: string) => (
@@ -84,12 +87,13 @@ export function Stage() {
 
   return (
     <section ref={ref} className="stage" aria-label="Stage">
-      {takeTurns && panes.length > 1 && <PaneTabs panes={panes} shown={leading} />}
+      {takeTurns && turns.length > 1 && <PaneTabs panes={turns} shown={leading} />}
       <div
-        className={`panes ${size && size.height > size.width ? "upright" : ""}`}
+        className={`panes ${size && size.height > size.width ? "upright" : ""} ${withBars ? "with-bars" : ""}`}
         aria-busy={waiting}
       >
         {size && leading && pane(leading)}
+        {withBars && pane("why")}
         {size &&
           columnsOf(others).map((column, i) => (
             <div key={i} className="pane-column">

@@ -11,6 +11,7 @@ import { PhaseLines } from "../method/StepLines";
 import { StepCaption } from "../player/StepCaption";
 import { SHORT_NUMBERS } from "./digits";
 import { phaseNumbers } from "./StepNumbers";
+import { WhyButton } from "./WhyButton";
 
 const SUBJECTS = ["a", "b", "H", "projection", "next"];
 
@@ -99,6 +100,7 @@ export function Phases({ captioned }: { captioned: boolean }) {
                   <MathText>{literal(name).replace(/ ([AB])$/, " $$$1$$")}</MathText>
                 </span>
               </button>
+              {current && <WhyButton moment={moment} />}
               {current && captioned && <StepCaption headed={false} />}
               {current &&
                 (plan ? <PhaseLines {...{ moment, plan }} /> : <PapersFormula moment={moment} />)}

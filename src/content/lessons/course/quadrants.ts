@@ -1,8 +1,10 @@
 // Why Z lies in the half-space: the proof of Proposition 2.2(ii), with L = 1.
+import { productsAt as exactProducts, type Products } from "../../../figures/why/products";
 import { snap } from "../../../math/rounding";
 import type { Vec } from "../../../math/vector";
 import type { Side } from "../../../problem/problem";
-import { bars } from "../pictures/charts";
+import { stepAt } from "../../../solver/run";
+import { productBars } from "../pictures/charts";
 import { cornersOf, dashed, dot } from "../pictures/marks";
 import {
   bothGraphs,
@@ -30,11 +32,10 @@ function changes(side: Side, [x, v]: Vec): Vec {
 }
 
 /** The knobs are tenths, so this rounds away only what floating point has added. */
-const exactly = (x: number) => snap(x, 1e-6);
-
-function productsAt(z: Vec) {
-  const [A, B] = [changes("A", z), changes("B", z)].map(([dx, slope]) => exactly(dx * slope));
-  return { A, B, sum: exactly(A + B) };
+function productsAt(z: Vec): Products {
+  const { run, system } = example();
+  const { A, B, sum } = exactProducts(stepAt(run, 0), system.L, z);
+  return { A: snap(A, 1e-6), B: snap(B, 1e-6), sum: snap(sum, 1e-6) };
 }
 
 const cross =
@@ -122,11 +123,6 @@ const orangeProduct = card({
 
 function bothProducts(title: string, z: Vec, summed: boolean, ...more: PicturePart[]) {
   const { A, B, sum } = productsAt(z);
-  const heights = [
-    ["blue product", A, "A"],
-    ["orange product", B, "B"],
-    ["their sum", sum, "H"],
-  ] as const;
   const picture = plane(
     title,
     forbidden(example(), "A"),
@@ -140,7 +136,7 @@ function bothProducts(title: string, z: Vec, summed: boolean, ...more: PicturePa
     worked: example(),
     pictures: [
       { ...picture, handles: [pointHandle("Dot", z)] },
-      bars(...heights.slice(0, summed ? 3 : 2)),
+      productBars({ A, B, sum }, summed),
     ],
     reading: `Blue product: ${short(A)}. Orange product: ${short(B)}.${summed ? ` Sum: ${short(sum)}.` : ""}`,
   };

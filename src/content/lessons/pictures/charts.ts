@@ -1,10 +1,12 @@
 // Small charts that stand under a lesson's main picture.
-import { clamp, distance, type Vec } from "../../../math/vector";
-import { label, line, type Graphic } from "../../../plot/graphics";
+import { barGraphics } from "../../../figures/why/bars";
+import type { Products } from "../../../figures/why/products";
+import { distance, type Vec } from "../../../math/vector";
+import { line, type Graphic } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
 import type { Run } from "../../../solver/run";
 import type { Picture, PicturePart } from "../types";
-import { cornersOf, named, shaded, styled } from "./marks";
+import { named, styled } from "./marks";
 import { pointsOf } from "./plane";
 
 /** The ranges get a margin for the ticks, which are inside the picture. */
@@ -68,27 +70,28 @@ export const raceChart = (
   dispensable: true,
 });
 
-/** Only far corners of the plane have larger products, and their bars run off the picture. */
+/** Only far corners of the plane have larger products, and their bars are cut off. */
 const LONGEST = 9;
 
-/** They lie on their sides, as a phone has more width to give than height. */
-export function bars(...entries: (readonly [name: string, value: number, role: Role])[]): Picture {
-  const drawn = entries.map(([name, value, role], i): PicturePart => {
-    const length = clamp(value, -LONGEST, LONGEST);
-    return ({ pixel }) => [
-      shaded(`bar-${name}`, cornersOf([0, -i - 0.36], [length, -i + 0.36]), role, 0.75),
-      label(name, [[(value < 0 ? 70 : -70) * pixel, -i]], { ...styled(name, role), centred: true }),
-    ];
-  });
-  return {
-    title: "",
-    axes: [{ name: "value" }, { name: "", items: [] }],
-    frame: [
-      [-LONGEST, -entries.length - 0.3],
-      [LONGEST, 0.7],
-    ],
-    stretched: true,
-    minor: true,
-    parts: drawn,
-  };
-}
+/** The lab's own pane of the two products, in the course's words. */
+export const productBars = (products: Products, summed: boolean): Picture => ({
+  title: "",
+  name: "The products",
+  axes: [],
+  frame: [
+    [0, 0],
+    [1, 1],
+  ],
+  minor: true,
+  parts: [
+    (viewport) =>
+      barGraphics(
+        {
+          products,
+          names: { A: "blue product", B: "orange product", sum: summed ? "their sum" : undefined },
+          longest: LONGEST,
+        },
+        viewport,
+      ),
+  ],
+});

@@ -1,7 +1,7 @@
 // The few marks that lessons add to the lab's own.
-import { clipAll, clipPolyline, flat, verticesOf } from "../../../math/convex";
+import { clipAll, flat, verticesOf } from "../../../math/convex";
 import type { HalfSpace } from "../../../math/halfSpace";
-import { add, lerp, range, type Vec } from "../../../math/vector";
+import { lerp, type Vec } from "../../../math/vector";
 import { arrow, label, line, spot, type Graphic, type Style } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
 import { grainOf, type Viewport } from "../../../plot/viewport";
@@ -71,25 +71,3 @@ export const region =
   (viewport: Viewport): Graphic[] => [
     shaded(name, verticesOf(clipAll(viewport.box, halves, grainOf(viewport))), role),
   ];
-
-/** Pixels between two strokes of a hatching, along the top of the picture. */
-const HATCH_SPACING = 13;
-/** Steep, so that no stroke is taken for a sight line. */
-const HATCH_SLANT = 0.45;
-
-/** What is ruled out is hatched, and what may hold the answer is tinted. Blue leans its own way. */
-export const hatched =
-  (name: string, halves: readonly HalfSpace[], role: Role) =>
-  ({ camera, width, height, fromPixels }: Viewport): Graphic[] => {
-    const lean = role === "A" ? -HATCH_SLANT : HATCH_SLANT;
-    const count = Math.ceil((width + height) / 2 / HATCH_SPACING);
-    const lines = range(2 * count + 1, -count).flatMap((k) => {
-      const ends = [-height, height].map((down) =>
-        add(camera.center, fromPixels(k * HATCH_SPACING + lean * down, down)),
-      );
-      return clipPolyline(ends, halves);
-    });
-    return [
-      { type: "lines", lines, ...styled(name, role, "level-curves"), width: 1, opacity: 0.3 },
-    ];
-  };

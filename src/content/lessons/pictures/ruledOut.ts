@@ -1,12 +1,15 @@
 // The places where Z, or a solution, cannot be.
+import { hatching } from "../../../figures/parts/hatching";
+import { quadrantGraphics } from "../../../figures/why/quadrants";
 import { opposite, type HalfSpace } from "../../../math/halfSpace";
 import { addScaled, lerp, unit, type Vec } from "../../../math/vector";
 import { label } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
 import type { Side } from "../../../problem/problem";
+import { stepAt } from "../../../solver/run";
 import type { PicturePart } from "../types";
 import type { Worked } from "../worked";
-import { curve, dot, hatched, styled } from "./marks";
+import { curve, dot, styled } from "./marks";
 import { graphPointsOf } from "./plane";
 
 /** The two quadrants in which a graph point's product is negative. */
@@ -15,18 +18,17 @@ export const forbidden =
   (viewport) => {
     const { low, high } = viewport;
     const anchor = graphPointsOf(worked)[side];
-    return [-1, 1].flatMap((right) => {
-      const up = side === "A" ? right : -right;
-      const halves = [
-        { normal: [-right, 0], anchor },
-        { normal: [0, -up], anchor },
-      ];
-      const corner = [right, up].map((way, i) => (way > 0 ? high : low)[i]);
-      return [
-        ...hatched(`forbidden-${side}`, halves, side)(viewport),
-        label(text, [lerp(anchor, corner, 0.5)], { ...styled("forbidden", side), centred: true }),
-      ];
+    const names = [-1, 1].map((right) => {
+      const corner = [right, side === "A" ? right : -right].map(
+        (way, i) => (way > 0 ? high : low)[i],
+      );
+      return label(text, [lerp(anchor, corner, 0.5)], {
+        ...styled("forbidden", side),
+        centred: true,
+      });
     });
+    const [[L]] = worked.system.L;
+    return [...quadrantGraphics(stepAt(worked.run, 0), L, side, viewport), ...names];
   };
 
 /** Pixels from a wall to the middle of the words behind it, which must clear it. */
@@ -43,7 +45,7 @@ export const wallOf =
     const ends = [-1, 1].map((way) => addScaled(allowed.anchor, way * WALL_LENGTH, along));
     const place = addScaled(allowed.anchor, BEHIND * viewport.pixel, outward);
     return [
-      ...hatched("beyond", [opposite(allowed)], role)(viewport),
+      hatching([opposite(allowed)], styled("beyond", role, "level-curves"), viewport),
       ...curve("wall", ends, role),
       label(text, [place], { ...styled("beyond", role), centred: true }),
     ];
