@@ -1,10 +1,11 @@
 // The gallery as it is laid out on three screens.
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../content/examples";
-import { distance, maxAbs, range } from "../math/vector";
+import { identity } from "../math/matrix";
+import { distance, filled, maxAbs, range } from "../math/vector";
 import { rectOf } from "../plot/labels";
 import { panesOf } from "../state/rooms";
-import { drawn, example, labelsOf, named, withView } from "../testing/figures";
+import { drawn, example, labelsOf, momentOf, named, withView } from "../testing/figures";
 import { sampleAndRest } from "../testing/long";
 import { fitsHeading, fittingRemark } from "./heading";
 import { reachable, ringRound } from "./reachable";
@@ -129,15 +130,26 @@ test("Follow shows Z or points to it", () => {
 });
 
 test.each([
-  ["point", "main"],
-  ["point", "objective"],
-  ["lasso", "primal"],
-  ["lasso", "bars"],
-])("Fit frames the current step of a diverging run, in %s and its pane %s", (id, pane) => {
-  const start = example(id, { lambda: 3, view: { figures: { [pane]: { camera: "fit" } } } });
-  expect(start.run.status).toBe("diverged");
-  const moment = atStep(start, 2);
-  const { viewport } = drawn(moment, pane);
-  expect(viewport.camera.span).toBeLessThan(20 * maxAbs([...moment.step.z, ...moment.step.next]));
-  if (pane !== "bars") expect(viewport.contains(named(drawn(moment, pane), "next").at)).toBe(true);
-});
+  [1, "main"],
+  [1, "objective"],
+  [2, "primal"],
+  [2, "bars"],
+])(
+  "Fit frames the current step of a diverging run, in dimension %i and the pane %s",
+  (dim, pane) => {
+    const start = momentOf({
+      A: { dim, kind: "zero" },
+      B: { dim, kind: "normalCone", set: { shape: "point" } },
+      L: identity(dim),
+      start: { x: filled(dim, 2) },
+      lambda: 3,
+      view: { figures: { [pane]: { camera: "fit" } } },
+    });
+    expect(start.run.status).toBe("diverged");
+    const moment = atStep(start, 2);
+    const { viewport } = drawn(moment, pane);
+    expect(viewport.camera.span).toBeLessThan(20 * maxAbs([...moment.step.z, ...moment.step.next]));
+    if (pane !== "bars")
+      expect(viewport.contains(named(drawn(moment, pane), "next").at)).toBe(true);
+  },
+);

@@ -164,7 +164,7 @@ test("where s* = 0 there is no line, and the figure says so", () => {
 test("without the half-space, no figure speaks of it or draws its projection", () => {
   for (const [name, id] of [
     ["lasso", "primal"],
-    ["fermat", "dual"],
+    ["lasso", "dual"],
     ["point", "objective"],
   ]) {
     const moment = example(name);

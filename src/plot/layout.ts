@@ -41,7 +41,7 @@ function remarkLabel(remark: string, size: Size, zoom: number): LooseLabel {
     fill: 0,
     runs,
     markup: remark,
-    size: 13 * zoom,
+    size: Math.min(13 * zoom, (size.width - 24) / widthOf(runs)),
   } as const;
   const inset = 8 + (widthOf(runs) * mark.size) / 2;
   const anchors = [1, 2.5, 4].flatMap((line) =>

@@ -18,7 +18,7 @@ import {
 import { lastPhaseOf } from "../../methods/phases";
 import { label, spot, type Graphic } from "../../plot/graphics";
 import type { Size, Viewport } from "../../plot/viewport";
-import type { Step } from "../../solver/run";
+import { stepAt, type Step } from "../../solver/run";
 import { FIXED_FRAME, isPicking, type Figure, type FigureChoice, type Moment } from "../figure";
 import { iterateName } from "../names";
 import { fejerCircles } from "../parts/fejerCircles";
@@ -122,19 +122,14 @@ function bandGraphics(step: Step, w: Vec, viewport: Viewport): Graphic[] {
 }
 
 export function triangleFigure(current: Moment, choice: FigureChoice): Figure {
-  // The triangle needs the whole step, whichever phase is shown.
-  const moment = {
-    ...current,
-    progress: 1,
-    view: { ...current.view, phase: lastPhaseOf(current.run) },
-  };
-  const { step, run } = moment;
-  const w = watchedPoint(moment);
-  const isTaken = (step.n < run.iterations || isPicking(moment)) && allFinite(step.next);
-  if (!w || !isTaken) {
-    const remark = w
-      ? "The run has ended: go back a step."
-      : (absenceOfZ(moment) ?? "No point of $Z$ is known.");
+  const { run, view } = current;
+  // The triangle needs a whole step, whichever phase is shown. At the end it is the last one that was taken.
+  const hasEnded = current.step.n === run.iterations && !isPicking(current);
+  const step = hasEnded ? stepAt(run, Math.max(0, run.iterations - 1)) : current.step;
+  const moment = { ...current, step, progress: 1, view: { ...view, phase: lastPhaseOf(run) } };
+  const w = watchedPoint(current);
+  if (!w || (hasEnded && run.iterations === 0) || !allFinite(step.next)) {
+    const remark = w ? "No step is taken." : (absenceOfZ(moment) ?? "No point of $Z$ is known.");
     return { ...choice, ...FIXED_FRAME, nature: "", draw: () => combine({ remark }) };
   }
   const projects = relaxationOf(step) !== null;
