@@ -34,9 +34,11 @@ function distanceLine({ verdict, measures, run, view }: LiveMoment, plan: Plan):
   if (run.iterations === 0) return [];
   if (verdict && verdict.status !== "found")
     return [{ verdict: "void", claim: "There is no point of $Z$ to measure the distance to" }];
-  const watched = view.witness ? "the watched point of $Z$" : "the point of $Z$ nearest the start";
-  const target = verdict?.basis.length ? watched : "$Z$";
-  const subject = `The distance to ${target}`;
+  const isLarge = !!verdict?.basis.length;
+  const subject = `The distance to ${isLarge ? "a point of " : ""}$Z$`;
+  const which = isLarge
+    ? ` The point is the ${view.witness ? "watched one" : "nearest to the start"}.`
+    : "";
   if (!measures?.monotonicity)
     return [{ verdict: "unknown", claim: `${subject} is being checked` }];
   const { isMetric, firstRetreat } = measures.monotonicity;
@@ -52,14 +54,14 @@ function distanceLine({ verdict, measures, run, view }: LiveMoment, plan: Plan):
       },
     ];
   if (!firstRetreat)
-    return [{ verdict: "holds", claim: `${subject} never rose`, detail: `In ${measure}.` }];
+    return [{ verdict: "holds", claim: `${subject} never rose`, detail: `In ${measure}.${which}` }];
   const isClaimed = metric !== null || plan.projectsIterate;
   const [from, to] = distinctNumerals([firstRetreat.from, firstRetreat.to]);
   return [
     {
       verdict: isClaimed ? "broken" : "void",
       claim: `${subject} rose`,
-      detail: `From ${from} to ${to}, in ${measure}${isClaimed ? "" : ", for which the text promises nothing"}.`,
+      detail: `From ${from} to ${to}, in ${measure}${isClaimed ? "" : ", for which the text promises nothing"}.${which}`,
       n: firstRetreat.n,
     },
   ];
