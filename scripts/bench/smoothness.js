@@ -6,10 +6,11 @@ const LATE = 1.5;
 export const lateFrames = (durations, idle) =>
   durations.filter((duration) => duration > LATE * idle).length;
 
-/** Each example, and how the name of the operator's handle that is dragged in it begins. */
+/** Each example, and how the name of the operator's handle that is dragged in it begins, if one is. */
 const HANDLES = {
   Lasso: "B",
   "A polygon of solutions": "A",
+  "A disc of multipliers": null,
   "Disc meets box": "A",
   "The Fermat point": "B",
 };
@@ -130,7 +131,9 @@ export async function* smoothness(withPage) {
   const only = new RegExp(process.env.FEJER_LAB_ONLY ?? "");
   for (const [title, handle] of Object.entries(HANDLES)) {
     const motions = {
-      [`${handle}'s handle`]: (page) => page.evaluate(dragInPage, [`${handle}`, FRAMES]),
+      ...(handle && {
+        [`${handle}'s handle`]: (page) => page.evaluate(dragInPage, [handle, FRAMES]),
+      }),
       "the start": (page) => page.evaluate(dragInPage, ["Start", FRAMES]),
       "λ's slider": (page) => page.evaluate(dragInPage, ["λ", FRAMES]),
       "the camera": (page) => page.evaluate(turnInPage, [".canvas > svg", FRAMES]),

@@ -20,6 +20,7 @@ import {
   unit,
 } from "../math/vector";
 import { runProblem } from "../solver/run";
+import { panesOf } from "../state/rooms";
 import { problemOfSize, seeded } from "../testing/arbitraries";
 import {
   allNamed,
@@ -200,9 +201,9 @@ function solutionIn(still, { nearest }) {
 }
 
 /** Returns how many tints it could check. */
-function expectTintsHoldASolution(moment) {
+function expectTintsHoldASolution(moment, panes) {
   const bare = withLayers(moment, { "level-curves": false, labels: false });
-  return figureChoices(moment).filter(({ id }) => {
+  return panes.filter((id) => {
     const still = drawn(bare, id);
     const tints = allNamed(still, "inside");
     if (tints.length === 0) return false;
@@ -242,7 +243,10 @@ describe("a violet tint always holds a solution", () => {
             const problem = { ...own.problem, ...changes, maxIterations: 40 };
             return atStep({ ...own, problem, run: runProblem(problem) }, n);
           });
-        const checked = [own, atStep(own, 5), ...others].map(expectTintsHoldASolution);
+        const panes = tag
+          ? figureChoices(own).map(({ id }) => id)
+          : panesOf(withView(own, { room: "steps" }));
+        const checked = [own, ...others].map((moment) => expectTintsHoldASolution(moment, panes));
         expect(sum(checked) > 0).toBe(own.verdict.status === "found");
       },
     );

@@ -276,7 +276,7 @@ export function conditionName({ system }: Named, side: Side): string {
   return `$v* ∈ B(${moved})$`;
 }
 
-/** The shadow of Z. Its coordinates are given where it is one point, and the pane shows them all. */
+/** The shadow of Z. Its coordinates are given where it is one point, and a plane or a line shows them all. */
 export function solutionName(
   { moment, space, rows, toView, overlaid }: CoordinateFrame,
   set: FoundSet,
@@ -287,7 +287,8 @@ export function solutionName(
   if (everywhere) return `every point here is a ${space === "dual" ? "multiplier" : "solution"}`;
   if (space === "dual") return single && !overlaid ? "multiplier" : "multipliers";
   if (!single) return isFeasibility(moment.system) ? "feasible = solutions" : "solutions";
-  if (rows.length < moment.system.p) return "solution";
+  // In space a long label would cross the level curves that crowd round the point.
+  if (rows.length < moment.system.p || rows.length === 3) return "solution";
   const point = pointText(toView(set.anchor), toView(set.errors), 3);
   if (rows.length === 1) return `${axisNames(moment)[0]} ${set.approximate ? "≈" : "="} ${point}`;
   return `solution ${set.approximate ? "about " : ""}${point}`;

@@ -160,6 +160,9 @@ export function objectiveFigure(moment: Moment, sourceMap: FigureChoice): Figure
     focus: [step.z, ...projectionsOf(moment), step.next, ...builtPoints(frame, step)].map(
       ([x], i) => [x, heights[i % 2]],
     ),
+    solution: moment.nearest
+      ? { at: [moment.nearest.point[0], (heights[0] + heights[1]) / 2], name: "a solution" }
+      : undefined,
     linearViews: [],
     draw(viewport) {
       const { parts, total, graphics } = graphsIn(

@@ -200,7 +200,7 @@ export function centreGraphics(frame: CoordinateFrame): Graphic[] {
     ),
     ...sites.flatMap(({ at, isDistance, text, style }) => [
       spot(at, isDistance ? 5 : 3.5, { ...style, name: "centre" }),
-      label(text, [at], { ...style, optional: true }, true),
+      label(at.length < 3 ? text : "", [at], { ...style, optional: true }, true),
     ]),
   ];
 }

@@ -65,7 +65,7 @@ export function sliceWords(moment: Moment, noun = "solution"): string {
   const H = `$H_{${step.n}}$`;
   if (view.phase < phaseOf(moment, 2) && !isPicking(moment)) return `${H} is not built yet.`;
   if (!pointOfZ(moment)) return view.layers.construction ? `Dashed: a slice of ${H}.` : "";
-  return `Violet holds a ${noun}. Its bold edge is a slice of ${H}.`;
+  return `Violet holds a ${noun}. It lies in a slice of ${H}.`;
 }
 
 /** The slices so far through a point of Z, and the tint of what they leave. */

@@ -1,5 +1,5 @@
 // While Z is out of view, an arrow at the edge of the picture points to it.
-import { addScaled, allFinite, sub, unit } from "../../math/vector";
+import { allFinite, sub, unit, type Vec } from "../../math/vector";
 import { arrow, label, type Graphic } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
 import type { Figure } from "../figure";
@@ -17,14 +17,14 @@ export function signpost(
   const { camera, high, pixel, dim } = viewport;
   if (!solution || !allFinite(solution.at) || viewport.contains(solution.at)) return [];
   if (drawn.some(({ name, type }) => name === "Z" && type === "body")) return [];
-  const way = unit(sub(solution.at, camera.center));
-  const room = sub(high, camera.center).map((reach) => reach - (dim === 2 ? INSET * pixel : 0));
-  const tip = addScaled(
-    camera.center,
-    Math.min(...room.map((reach, i) => reach / Math.abs(way[i]))),
-    way,
+  const scales = camera.center.map((_, i) => pixel * (i === 1 ? (camera.stretch ?? 1) : 1));
+  const inPixels = (point: Vec) => sub(point, camera.center).map((x, i) => x / scales[i]);
+  const way = unit(inPixels(solution.at));
+  const room = inPixels(high).map((reach) => reach - (dim === 2 ? INSET : 0));
+  const far = Math.min(...room.map((reach, i) => reach / Math.abs(way[i])));
+  const [tail, tip] = [far - LENGTH, far].map((length) =>
+    camera.center.map((x, i) => x + length * way[i] * scales[i]),
   );
-  const tail = addScaled(tip, -LENGTH * pixel, way);
   const style = { ...Z_STYLE, above: "path", name: "signpost" };
   return [
     arrow(tail, tip, { ...style, width: 2.2 }),

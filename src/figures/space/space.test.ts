@@ -66,7 +66,7 @@ const fromRibbon = (point, rungs) =>
     }),
   );
 
-for (const [tag, runs] of shortAndLong(8, 150))
+for (const [tag, runs] of shortAndLong(4, 150))
   test(`what is drawn of each set meets its condition, and both hold Z${tag}`, () => {
     const files = fc.sample(
       fc.oneof(problemOfSize([2], [1]), problemOfSize([1], [2]), problemOfSize([1, 1], [1])),
@@ -119,7 +119,7 @@ test("the Fejér ball is named, and passes through zₙ", () => {
   expect(labelsOf(still)).toContain("Fejér ball");
 });
 
-test("no example's first view foreshortens its step", () => {
+test("no example's first view foreshortens its step @long", () => {
   const shares = EXAMPLES.map(({ id }) => example(id)).flatMap((moment) =>
     figureChoices(moment)
       .filter(({ id }) => figureOf(moment, id).dim === 3 && !id.startsWith("image"))

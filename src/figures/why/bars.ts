@@ -75,7 +75,7 @@ export function barGraphics(
         at(zero, middle + (stacked ? 0.85 : 1) * share * pitch),
       );
       return [
-        text(names[key] ?? "", margin, y, em, style),
+        text(names[key] ?? "", margin, y, names[key]?.includes("$") ? em : 0.88 * em, style),
         box(zero, middle - 0.32 * pitch, end, middle + 0.32 * pitch, {
           ...style,
           name: `bar-${key}`,

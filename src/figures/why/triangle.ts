@@ -73,7 +73,7 @@ function conclusion(step: Step, w: Vec): string {
       : "The iterate stays.";
   const value = `$λ = ${numeral(lambda, 3)}$`;
   if (lambda < 2)
-    return `${value} ${lambda === 1 ? "gains the most that is sure" : "is below 2, so the step comes closer"}.`;
+    return `${value} ${lambda === 1 ? "makes the sure gain greatest" : "is below 2, so the step comes closer"}.`;
   if (lambda === 2) return `${value} reflects, and no gain is sure.`;
   const recedes = distance(step.next, w) > distance(step.z, w);
   return `${value} is past 2, and ${recedes ? "the step moves away" : "no gain is sure"}.`;

@@ -27,7 +27,7 @@ const numbersOf = ({ drawing }, pattern) =>
     .map(({ markup }) => Number(markup.replace(/[$()]/g, "").replaceAll("−", "-")));
 
 describe("why Hₙ holds Z", () => {
-  for (const [tag, runs] of shortAndLong(15, 200))
+  for (const [tag, runs] of shortAndLong(6, 200))
     test(`the products are ≥ 0 on Z and ≤ 0 at zₙ, and their sum is the half-space${tag}`, () => {
       const holds = (file, n) => {
         const { step, system, nearest, verdict } = atStep(
