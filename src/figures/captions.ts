@@ -8,6 +8,7 @@ import { sourceMapOf } from "../problem/source";
 import { answerText, describeEnding, describeStop } from "../solver/describe";
 import { pointAt } from "../solver/run";
 import { hasHalfSpaces, isPicking, type Figure, type Moment } from "./figure";
+import { withoutBadNews } from "./keptBack";
 import { methodPhaseText, sentenceOf, settlingText } from "./method/captions";
 import { planOf } from "./method/plan";
 import { axisNames } from "./names";
@@ -173,6 +174,6 @@ export function captionOf(moment: Moment): Caption {
   const plan = planOf(moment.run);
   return {
     heading: `${phaseNames(moment.run)[moment.view.phase]}.`,
-    text: plan ? methodPhaseText(moment, plan) : phaseText(moment),
+    text: plan ? methodPhaseText(moment, plan) : phaseText(withoutBadNews(moment)),
   };
 }

@@ -5,6 +5,7 @@ import { barsFigure } from "./bars";
 import { entryOf, type Entry } from "./catalogue";
 import { dataFigure } from "./data/figure";
 import { isPicking, type Figure, type Moment } from "./figure";
+import { keepsBack, withoutAnswer, withoutBadNews } from "./keptBack";
 import { objectiveFigure } from "./objective/figure";
 import { graphPane } from "./panes/graphPane";
 import { spacePane } from "./panes/spacePane";
@@ -63,11 +64,16 @@ const unpicked = perObject((moment: Moment): Moment => {
 });
 
 /** While a pick is being chosen, the cameras frame the algorithm's own step, and so hold still. */
-export function figureOf(moment: Moment, id: string): Figure {
-  const entry = entryOf(moment, id);
+function steadied(moment: Moment, entry: Entry): Figure {
   const figure = withSignpost(make(moment, entry));
   const followsPick = ["main", "slice"].includes(figure.id) && moment.system.dim > 2;
   if (!isPicking(moment) || followsPick) return figure;
   const { overview, focus } = make(unpicked(moment), entry);
   return { ...figure, overview: [...overview, ...focus], focus };
+}
+
+export function figureOf(moment: Moment, id: string): Figure {
+  const entry = entryOf(moment, id);
+  const figure = steadied(withoutBadNews(moment), entry);
+  return keepsBack(moment) ? withoutAnswer(figure) : figure;
 }

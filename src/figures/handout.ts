@@ -17,6 +17,7 @@ import { captionOf } from "./captions";
 import { figuresOfStep, problemFigures } from "./catalogue";
 import type { Moment } from "./figure";
 import { figureOf } from "./figureOf";
+import { keepsBack } from "./keptBack";
 import { equationOf, MARKUP } from "./method/notation";
 import { planOf } from "./method/plan";
 import { stepLinesOf } from "./method/symbols";
@@ -76,7 +77,8 @@ function stepSection(start: Moment, n: number): string {
   return `<section><div>${pictures.join("")}</div><div><h2>Step ${n}</h2><p>${numbers}</p><ol>${items.join("")}</ol></div></section>`;
 }
 
-function summaryOf({ problem, system, run, verdict }: Moment): string {
+function summaryOf(moment: Moment): string {
+  const { problem, system, run, verdict } = moment;
   const parameters = parametersOf(system, problem).map(
     ({ symbol, schedule }) => `${symbol} = ${scheduleText(schedule)}`,
   );
@@ -84,7 +86,8 @@ function summaryOf({ problem, system, run, verdict }: Moment): string {
     ...(problem.method ? [methodName(problem.method).replace("Your", "your")] : []),
     ...parameters,
   ].join(", ");
-  const summary = `From ${tuple(startPoint(problem))} with ${settings}, the run ${describeOutcome(run, verdict)}.${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
+  const outcome = keepsBack(moment) ? "begins." : `${describeOutcome(run, verdict)}.${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
+  const summary = `From ${tuple(startPoint(problem))} with ${settings}, the run ${outcome}`;
   return `<p>${escapeXml(isScaled(problem) ? `${summary} ${SCALED_CAVEAT}` : summary)}</p>`;
 }
 

@@ -142,6 +142,7 @@ export function readView(raw: unknown, path: Path, p: number, q: number, chosen:
     room: field("room", (value, at) => (value === null ? null : readChoice(value, at, ROOMS))),
     panes: field("panes", readPanes),
     enlarged: field("enlarged", (value, at) => (value === null ? null : readPane(value, at))),
+    hidesNext: field("hidesNext", readFlag),
     sliders: field("sliders", (value, at) =>
       readList(
         value,

@@ -61,6 +61,8 @@ export interface View extends Choices {
   panes: Partial<Record<Room, readonly string[]>>;
   /** The pane that fills the stage, if any. */
   enlarged: string | null;
+  /** Whether the steps after this one, and the answer, are kept back. */
+  hidesNext: boolean;
   /** The sliders that a scene shows: a parameter of the method, or "number:" and a name of the text. */
   sliders: readonly string[];
   /** The two coordinates that a pane shows where x, or v*, has more than three. */
@@ -86,6 +88,7 @@ export const DEFAULT_VIEW: View = {
   room: null,
   panes: {},
   enlarged: null,
+  hidesNext: false,
   sliders: [],
   primalAxes: [0, 1],
   dualAxes: [0, 1],

@@ -1,6 +1,7 @@
 // How components reach the lab. `useLab` gives the lab itself, for commands; the rest select from a slice.
 import { createContext, use, useMemo, useSyncExternalStore } from "react";
 import { useStore, type StoreApi } from "zustand";
+import { keepsBack } from "../figures/keptBack";
 import type { Room } from "../problem/document";
 import { figureFollower, panelFollower } from "../state/following";
 import type { Lab } from "../state/lab";
@@ -56,6 +57,8 @@ export const useRestarts = (): number => useStore(useLab().workers, ({ restarts 
 export const useLiveMoment = <Selected>(
   select: (moment: LiveMoment | null) => Selected,
 ): Selected => useMoments(({ live }) => select(live));
+
+export const useKeptBack = (): boolean => useLiveMoment((moment) => !!moment && keepsBack(moment));
 
 /** The moment for a panel, which takes its turn while something moves. */
 export function useMoment(): LiveMoment | null {

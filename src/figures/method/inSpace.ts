@@ -6,6 +6,7 @@ import { arrow, label, line, type Graphic } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
 import { tracedAt } from "../../solver/run";
 import { revealed, type Moment } from "../figure";
+import { lastShown } from "../keptBack";
 import type { Space } from "../panes/terms";
 import {
   namesOf,
@@ -74,7 +75,7 @@ function drivingGraphics(moment: Moment, plan: Plan, valueOf: Values, place: Pla
     const path = (from: number, to: number) =>
       range(to - from + 1, from).map((n) => place(tracedAt(run, n)[index]));
     const behind = path(Math.max(0, step.n - PATH_REACH), step.n);
-    const ahead = path(step.n, Math.min(run.iterations, step.n + PATH_REACH));
+    const ahead = path(step.n, Math.min(lastShown(moment), step.n + PATH_REACH));
     const faint = { layer: "path", role: "muted", opacity: 0.6 } as const;
     const target = plan.points.find(({ value }) => value === next);
     const share = target && step.n < run.iterations ? shareOf(moment, plan, target) : 0;

@@ -4,6 +4,7 @@ import { label, spot, type Graphic, type Style } from "../../plot/graphics";
 import { succeeded } from "../../methods/driver";
 import { pointAt, sampledSteps, type Run } from "../../solver/run";
 import { revealed, type Moment } from "../figure";
+import { lastShown } from "../keptBack";
 
 /** From z to a figure's coordinates. */
 export type ToView = (z: Vec) => Vec;
@@ -79,7 +80,7 @@ export function pathGraphics(moment: Moment, toView: ToView): Graphic[] {
     ...stretch(
       run,
       Math.min(ahead, run.iterations),
-      run.iterations,
+      lastShown(moment),
       step.n,
       toView,
       { layer: "path", role: "muted", name: "ahead", width: 1.1, opacity: 0.6 },
@@ -98,18 +99,20 @@ export function pathGraphics(moment: Moment, toView: ToView): Graphic[] {
 }
 
 /** Pinned runs and rivals, each with a dot on its own iterate n. */
-export function comparisonGraphics({ comparisons, step }: Moment, toView: ToView): Graphic[] {
+export function comparisonGraphics(moment: Moment, toView: ToView): Graphic[] {
+  const { comparisons, step } = moment;
   return comparisons.flatMap(({ trail, name, role, dash }) => {
     const style: Style = { layer: "comparisons", role, name };
     const n = Math.min(step.n, trail.iterations);
+    const last = lastShown(moment, trail);
     const anchors = [1, 2, 3, 0].map((ahead) =>
-      toView(pointAt(trail, Math.min(n + ahead, trail.iterations))),
+      toView(pointAt(trail, Math.min(n + ahead, last))),
     );
     return [
       ...stretch(
         trail,
         n,
-        trail.iterations,
+        last,
         n,
         toView,
         { ...style, dash, width: 1.4, opacity: 0.6 },

@@ -2,10 +2,11 @@ import { useEffect, useState } from "react";
 import { Guard } from "../common/Guard";
 import { late } from "../common/late";
 import { useStacked } from "../common/layout";
-import { useEditor, useLab, usePresenting, useResults, useRoom, useRoute } from "../lab";
+import { useEditor, useLab, usePresenting, useResults, useRoom, useRoute, useScreen } from "../lab";
 import { ParameterBar } from "../player/ParameterBar";
 import { Player } from "../player/Player";
 import { Stage } from "../stage/Stage";
+import { Orientation } from "../summary/Orientation";
 import { Dialogs } from "./Dialogs";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
@@ -23,6 +24,7 @@ const Panel = late(() => import("./Panel"), <aside aria-label="Panel" aria-busy 
 const LessonPage = late(() => import("../lessons/LessonPage"), <main aria-busy />);
 const Presentation = late(() => import("../present/Presentation"));
 const EmbedControls = late(() => import("../embed/EmbedControls"));
+const Glossary = late(() => import("../lessons/Glossary"));
 const RealSizePage = late(() => import("../realSize/RealSizePage"));
 
 function Workspace({ greets }: { greets: boolean }) {
@@ -33,6 +35,7 @@ function Workspace({ greets }: { greets: boolean }) {
   const title = useEditor(({ document }) => document.problem.title);
 
   const room = useRoom();
+  const looksUp = useScreen(({ glossary }) => glossary !== null);
   const stacked = useStacked();
   const full = !lab.embedded && !presenting;
   useKeys();
@@ -50,6 +53,7 @@ function Workspace({ greets }: { greets: boolean }) {
           <Dialogs />
         </Guard>
       )}
+      {looksUp && <Glossary />}
       <Notices />
     </>
   );
@@ -67,6 +71,7 @@ function Workspace({ greets }: { greets: boolean }) {
     >
       {full && <Header />}
       <main>
+        {full && <Orientation />}
         {!full && <h1 className="unseen">Fejér Lab</h1>}
         {greets && !lab.embedded && <Welcome />}
         {!lab.embedded && drawn && (

@@ -1,4 +1,5 @@
 // The three charts of a run, and the plots that each is made of. The screen and the files both draw these.
+import { horizonAt, keepsBack } from "../../figures/keptBack";
 import type { NearestTable } from "../../kuhnTucker/nearestTable";
 import type { View } from "../../problem/document";
 import { succeeded } from "../../methods/driver";
@@ -18,13 +19,15 @@ export interface Plot {
   reach?: number;
 }
 
-/** All that the curves depend on. The step on screen is no part of it. */
+/** All that the curves depend on. The step on screen is part of it only as `until`. */
 export type Charted = Pick<LiveMoment, "problem" | "system" | "run" | "comparisons"> & {
   chart: ChartName;
   nearest: NearestTable | null;
   /** Whether there is no Z to measure from. */
   withoutZ: boolean;
   yardstick: View["yardstick"];
+  /** The step after which the curves are kept back, if they are. */
+  until: number | null;
 };
 
 const residuals = ({ system, run, nearest, withoutZ }: Charted): Plot[] => [
@@ -84,7 +87,19 @@ const CHARTS: Record<ChartName, { name: string; plots(charted: Charted): Plot[] 
   objectives: { name: "Objectives", plots: objectives },
 };
 
-export const plotsOf = (charted: Charted): Plot[] => CHARTS[charted.chart].plots(charted);
+/** A last point without a value gives the axis an end that says nothing of the run's. */
+function upTo(n: number, plot: Plot): Plot {
+  const series = plot.series.map((one): Series => ({
+    ...one,
+    points: [...one.points.filter(([step]) => step <= n), [horizonAt(n + 1), NaN]],
+  }));
+  return { ...plot, series, reach: undefined };
+}
+
+export function plotsOf(charted: Charted): Plot[] {
+  const { chart, until } = charted;
+  return CHARTS[chart].plots(charted).map((plot) => (until === null ? plot : upTo(until, plot)));
+}
 
 export const chartName = (chart: ChartName, withoutZ: boolean): string =>
   chart === "distance" && withoutZ ? "Residual" : CHARTS[chart].name;
@@ -102,6 +117,7 @@ export function chartedOf(moment: LiveMoment): Charted {
     nearest: measures?.nearest ?? null,
     withoutZ: verdict !== null && verdict.status !== "found",
     yardstick: view.yardstick,
+    until: keepsBack(moment) ? moment.step.n : null,
   };
 }
 

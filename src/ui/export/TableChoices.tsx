@@ -1,3 +1,4 @@
+import { keepsBack } from "../../figures/keptBack";
 import { documentText } from "../../formats/documentText";
 import { talkDocument, type LabDocument } from "../../problem/document";
 import { dimension } from "../../problem/problem";
@@ -26,23 +27,24 @@ export function TableChoices({ moment, offer }: { moment: LiveMoment; offer: Off
   const { problem, run, comparisons } = moment;
   const talk = useTalks((talks) => talks.talk);
   const others = comparisons.filter(({ passing }) => !passing);
+  const isOpen = !keepsBack(moment);
   return (
     <div className="row wraps">
-      {offer({ name: "Run as CSV", extension: "csv", make: () => csv(runCsv(run)) })}
+      {offer({ name: "Run as CSV", extension: "csv", make: () => csv(runCsv(run)) }, isOpen)}
       {others.length > 0 &&
         offer({
           name: "Compared runs as CSV",
           extension: "csv",
           suffix: "runs",
           make: () => csv(comparisonCsv([run, ...others.map(({ trail }) => trail)])),
-        })}
+        }, isOpen)}
       {offer({
         name: "Map as CSV",
         extension: "csv",
         suffix: "map",
         lengthy: true,
         make: (job) => mapCsv(lab, job),
-      })}
+      }, isOpen)}
       {offer({
         name: "Problem as JSON",
         extension: "json",
@@ -56,6 +58,7 @@ export function TableChoices({ moment, offer }: { moment: LiveMoment; offer: Off
           suffix: "talk",
           make: () => json(talkDocument(talk)),
         })}
+      {!isOpen && <p className="hint">A CSV would tell what comes next, which is hidden.</p>}
       {isScaled(problem) && (
         <p className="hint">A CSV has the solver's own numbers. {SCALED_CAVEAT}</p>
       )}

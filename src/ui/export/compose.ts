@@ -1,6 +1,8 @@
 // From the chosen panes, size and words to a sheet.
+import { keepsBack } from "../../figures/keptBack";
 import type { Format } from "../../plot/export/formats";
 import { footerDrawing, type Heading } from "../../plot/export/headings";
+import { textMark } from "../../plot/export/pixelMarks";
 import { placesIn, sheetOf, type Place, type Sheet, type Words } from "../../plot/export/sheet";
 import type { Snapshot } from "../../problem/document";
 import type { Lab } from "../../state/lab";
@@ -65,6 +67,16 @@ export async function fixedPainters(
   return painters;
 }
 
+const HIDDEN_MAP: Painter = {
+  title: "The map",
+  nature: "",
+  draw: ({ width, height }) => ({
+    width,
+    height,
+    marks: [textMark("It is hidden.", { x: width / 2, y: height / 2 }, { align: "middle" })],
+  }),
+};
+
 /** Only a film has cameras to `steer`. */
 export function paintersAt(
   moment: LiveMoment,
@@ -78,9 +90,10 @@ export function paintersAt(
   const renamed = { ...moment, comparisons };
   // In a still picture the cursor needs the heading that explains it.
   const chart = () => chartPainter(renamed, nameOf(OWN_RUN), headed || !!steer);
-  return panes.map((id) =>
-    isFigure(id) ? figurePainter(renamed, id, job, steer) : (fixed.get(id) ?? chart()),
-  );
+  return panes.map((id) => {
+    if (isFigure(id)) return figurePainter(renamed, id, job, steer);
+    return id === "map" && keepsBack(moment) ? HIDDEN_MAP : (fixed.get(id) ?? chart());
+  });
 }
 
 const headingOf = (painter: Painter, { headed }: Composition): Heading =>

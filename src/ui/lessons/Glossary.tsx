@@ -61,7 +61,7 @@ function Entry({ term }: { term: TermId }) {
   );
 }
 
-export function Glossary() {
+export default function Glossary() {
   const lab = useLab();
   const shown = useScreen(({ glossary }) => glossary);
   if (!shown) return null;

@@ -13,7 +13,6 @@ import { FullPageLink } from "../embed/FullPageLink";
 import { useLab, usePresenting, useRoute } from "../lab";
 import { CardView } from "./CardView";
 import { finishCourse } from "./finish";
-import { Glossary } from "./Glossary";
 import "./lessons.css";
 
 const neighbour = (place: Place, by: 1 | -1): Place | undefined =>
@@ -129,7 +128,6 @@ export default function LessonPage() {
           />
         </Guard>
       </main>
-      <Glossary />
     </>
   );
 }

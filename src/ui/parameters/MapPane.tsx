@@ -16,6 +16,7 @@ import { useSize } from "../common/useSize";
 import { useEditor, useLab, useLiveMoment, useMap, useRestarts } from "../lab";
 import { PaneFrame, type PanePlace } from "../stage/PaneFrame";
 import { ZOOM_STEP } from "../stage/useCameraGestures";
+import { KeptBack } from "../summary/KeptBack";
 import { Cells, styleOf } from "./Cells";
 import { axisMarks, cellMarks, cellsBox, legendOf, pixelAt, type Box } from "./mapMarks";
 import { axisName, cellText, greyText, mapTitle, outcomeText, type Prospect } from "./mapWords";
@@ -227,7 +228,7 @@ export default function MapPane(place: PanePlace) {
       tools={<Tools />}
     >
       <div ref={ref} className="map-picture">
-        {size && <MapPicture {...{ wanted, size }} />}
+        <KeptBack name="The map">{size && <MapPicture {...{ wanted, size }} />}</KeptBack>
       </div>
     </PaneFrame>
   );

@@ -2,6 +2,7 @@ import { textOf } from "../../methods/start";
 import { isPinned } from "../../problem/compared";
 import { Section } from "../common/Section";
 import { useEditor } from "../lab";
+import { KeptBack } from "../summary/KeptBack";
 import { Statement } from "../summary/Statement";
 import { Blocks } from "./Blocks";
 import { MapChoices } from "./MapChoices";
@@ -18,7 +19,7 @@ export default function ParametersPanel() {
       <NamedNumbers />
       {rivals.length === 0 && <p className="notes">Every cell of the map is a whole run.</p>}
       <MapChoices />
-      <Runs />
+      <KeptBack name="The table of runs"><Runs /></KeptBack>
       {rivals.length > 0 && (
         <Section title="The other methods' parameters">
           {rivals.map((rival) => (

@@ -1,8 +1,9 @@
+import { horizonAt } from "../../figures/keptBack";
 import { count } from "../../math/numerals";
 import { SPEEDS } from "../../state/player";
 import { holdGesture } from "../common/gesture";
 import { IconButton } from "../common/Icon";
-import { useEditor, useLab, useLiveMoment, usePlayer, useResults } from "../lab";
+import { useEditor, useKeptBack, useLab, useLiveMoment, usePlayer, useResults } from "../lab";
 import { ByHandBar } from "./ByHandBar";
 import { LongRun } from "./LongRun";
 import { StepCaption } from "./StepCaption";
@@ -10,13 +11,16 @@ import { StepCaption } from "./StepCaption";
 function Scrubber() {
   const lab = useLab();
   const n = useLiveMoment((moment) => moment?.step.n ?? 0);
-  const last = useLiveMoment((moment) => moment?.run.iterations ?? 0);
+  const steps = useLiveMoment((moment) => moment?.run.iterations ?? 0);
+  const hidesNext = useEditor(({ document }) => document.view.hidesNext);
+  const keptBack = useKeptBack();
+  const last = keptBack ? horizonAt(n) : steps;
   return (
     <div className="scrubber">
       <input
         type="range"
         aria-label="Iteration"
-        aria-valuetext={`${n} of ${last}`}
+        aria-valuetext={keptBack ? String(n) : `${n} of ${last}`}
         min={0}
         max={last}
         value={n}
@@ -24,8 +28,11 @@ function Scrubber() {
         onChange={({ target }) => lab.player.goTo(target.valueAsNumber)}
       />
       <span className="position" style={{ minWidth: `${7.5 + 2 * count(last).length}ch` }}>
-        step {count(n)} of {count(last)}
+        step {count(n)}{!keptBack && ` of ${count(last)}`}
       </span>
+      {(lab.embedsTalk || lab.offers("views")) && (
+        <IconButton name="hide" label="Hide what comes next" aria-pressed={hidesNext} onClick={() => lab.editor.look({ hidesNext: !hidesNext })} />
+      )}
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { lastShown } from "../../figures/keptBack";
 import { numeral, tuple } from "../../math/numerals";
 import { clamp, range } from "../../math/vector";
 import { isPapersMethod } from "../../methods/start";
@@ -12,8 +13,8 @@ export function IterateTable() {
   const moment = useMoment();
   if (!moment) return null;
   const { run, step } = moment;
-  const rows = Math.min(ROWS, run.iterations + 1);
-  const first = clamp(step.n - (ROWS >> 1), 0, run.iterations + 1 - rows);
+  const rows = Math.min(ROWS, lastShown(moment) + 1);
+  const first = clamp(step.n - (ROWS >> 1), 0, lastShown(moment) + 1 - rows);
   return (
     <div className="scrolls" role="group" aria-label="Iterates" tabIndex={0}>
       <table>

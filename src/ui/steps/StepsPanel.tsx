@@ -10,6 +10,7 @@ import { MethodGuarantees, MethodObstacle } from "../method/MethodGuarantees";
 import { MethodPicker } from "../method/MethodPicker";
 import { AnswerCard } from "../summary/AnswerCard";
 import { Iterated } from "../summary/Iterated";
+import { KeptBack } from "../summary/KeptBack";
 import { Notes } from "../summary/Notes";
 import { Statement } from "../summary/Statement";
 import { IterateTable } from "./IterateTable";
@@ -39,7 +40,7 @@ export function StepsPanel() {
       {showsText && <MethodText />}
       <MethodObstacle />
       <Phases captioned={!stacked} />
-      <MethodGuarantees />
+      <KeptBack><MethodGuarantees /></KeptBack>
       {!charted && (
         <section className="convergence" aria-label="Convergence">
           <div className="row heading">
@@ -55,7 +56,7 @@ export function StepsPanel() {
         </section>
       )}
       <AnswerCard />
-      {isPapers && <Guarantees />}
+      <KeptBack>{isPapers && <Guarantees />}</KeptBack>
       <Section title="All formulas and numbers">
         <StepNumbers />
         <IterateTable />

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Moment } from "../../figures/figure";
+import { keepsBack } from "../../figures/keptBack";
 import {
   describeDiagnosis,
   describeOutcome,
@@ -16,6 +17,7 @@ import { diagnosisOf } from "../../state/results";
 import { MathText } from "../common/MathText";
 import { useMoment, useResults } from "../lab";
 import { ShortcutOffer } from "../parameters/ShortcutOffer";
+import { KeptBack } from "./KeptBack";
 
 /** Digits of the optimal value: enough for a textbook's answer, and all of them certain. */
 const VALUE_DIGITS = 7;
@@ -62,6 +64,7 @@ export function AnswerCard({ details, value, children }: AnswerProps) {
   const moment = useMoment();
   const diagnosis = useResults((results) => diagnosisOf(results, moment?.problem));
   if (!moment) return null;
+  if (keepsBack(moment)) return <KeptBack name="The answer" />;
   const { verdict, run } = moment;
   const end = answerText(stepAt(run, run.iterations), 6);
   const place = details === "blocks" && isAnswer(run, verdict);

@@ -4,7 +4,7 @@ import { MathText } from "../common/MathText";
 import { Section } from "../common/Section";
 import { Prose } from "../common/Tex";
 import { useMedia } from "../common/useMedia";
-import { useEditor, useMoment } from "../lab";
+import { useEditor, useKeptBack, useMoment } from "../lab";
 
 /** The person's notes, else what to notice in an example, else `children`. */
 export function Notes({ children }: { children?: string }) {
