@@ -1,13 +1,12 @@
 // One sentence on what is happening, in the page's markup.
-import { absenceLabel, describeSet } from "../kuhnTucker/describe";
+import { absenceLabel } from "../kuhnTucker/describe";
 import { numeral, tuple } from "../math/numerals";
 import { distance, range } from "../math/vector";
 import { phaseNames } from "../methods/phases";
-import { spoken } from "../plot/markup";
 import { sourceMapOf } from "../problem/source";
 import { answerText, describeEnding, describeStop } from "../solver/describe";
 import { pointAt } from "../solver/run";
-import { hasHalfSpaces, isPicking, type Figure, type Moment } from "./figure";
+import { isPicking, type Moment } from "./figure";
 import { withoutBadNews } from "./keptBack";
 import { methodPhaseText, sentenceOf, settlingText } from "./method/captions";
 import { planOf } from "./method/plan";
@@ -156,16 +155,6 @@ function phaseText(moment: Moment): string {
     default:
       return relaxation(moment);
   }
-}
-
-/** A figure in words, for a screen reader. */
-export function describeFigure({ title, nature }: Figure, moment: Moment): string {
-  const { step, verdict } = moment;
-  const gap = hasHalfSpaces(moment)
-    ? `, at distance ${numeral(step.delta)} from the half-space`
-    : "";
-  const place = `At step ${step.n}, x = ${tuple(step.x)} and v* = ${tuple(step.v)}${gap}.`;
-  return `${spoken(`${title}. ${nature}`)} ${place}${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
 }
 
 export function captionOf(moment: Moment): Caption {

@@ -1,5 +1,4 @@
 // "Hide what comes next": what a class that is to predict the run may see of it.
-import type { Graphic } from "../plot/graphics";
 import { isPicking, type Figure, type Moment } from "./figure";
 
 type Watching = Pick<Moment, "view" | "run" | "step">;
@@ -24,15 +23,12 @@ export const withoutBadNews = (moment: Moment): Moment =>
     ? { ...moment, verdict: null }
     : moment;
 
-/** All that is drawn in Z's colour or through a solution shows where that is. */
-const givesAway = ({ role, name }: Graphic) =>
-  role === "Z" || !!name?.startsWith("level-at-solution");
-
+/** The figure without what it draws in Z's colour. */
 export function withoutAnswer(figure: Figure): Figure {
   const { draw } = figure;
   const hiding: Figure["draw"] = (viewport, outlines) => {
     const sketch = draw(viewport, outlines);
-    return { ...sketch, graphics: sketch.graphics.filter((graphic) => !givesAway(graphic)) };
+    return { ...sketch, graphics: sketch.graphics.filter(({ role }) => role !== "Z") };
   };
   return Object.assign(figure, { draw: hiding });
 }

@@ -3,39 +3,47 @@ import { isIdentity } from "../math/matrix";
 import { numeral } from "../math/numerals";
 import { isZero } from "../math/vector";
 import { kindOf } from "../operators/kinds";
+import { zero } from "../operators/kinds/zero";
 import { shapeOf } from "../operators/shapes";
 import { constraintSetOf } from "../operators/traits";
 import type { Problem, Side } from "../problem/problem";
-import { sourceMapOf, type Goal } from "../problem/source";
+import { sourceMapOf, type Goal, type NamedTerm } from "../problem/source";
 import { typedName } from "./ownWords";
 
 /** Each is in the page's markup, and follows its letter. */
 export type Roles = Record<"A" | "B" | "L" | "Z", string>;
 
 /** In characters: a side names its parts until it has taken this many, and counts the rest. */
-const ROOM = 36;
+const ROOM = 44;
 
+/** Parts of one name are counted together, as "2 × a term (Huber loss)". */
 function listed(names: readonly string[]): string {
-  const kinds = [...new Set(names)].map((name) => {
+  const groups = [...new Set(names)].map((name) => {
     const times = names.filter((other) => other === name).length;
-    return { times, text: times > 1 ? `${name} (${times} times)` : name };
+    return { times, text: times > 1 ? `${times} × ${name}` : name };
   });
-  const textOf = (count: number) => kinds.slice(0, count).map(({ text }) => text).join("; ");
-  const shown = Math.max(1, kinds.findLastIndex((_, i) => textOf(i + 1).length <= ROOM) + 1);
-  const others = kinds.slice(shown).reduce((sum, { times }) => sum + times, 0);
+  const textOf = (count: number) => groups.slice(0, count).map(({ text }) => text).join("; ");
+  const shown = Math.max(1, groups.findLastIndex((_, i) => textOf(i + 1).length <= ROOM) + 1);
+  const others = groups.slice(shown).reduce((sum, { times }) => sum + times, 0);
   return others > 0 ? `${textOf(shown)} and ${others} more` : textOf(shown);
 }
 
-/** The person's own terms, or else the blocks by the names that the form gives them. */
-function partsOf(problem: Problem, side: Side): string[] {
-  const terms = sourceMapOf(problem)?.terms.filter((term) => term.side === side);
-  if (terms) return terms.flatMap((term) => typedName([term], "operator") ?? []);
-  const blocks = problem[side].map(({ operator }) => {
-    const set = constraintSetOf(operator);
-    return set ? `a constraint (${shapeOf(set).label.toLowerCase()})` : kindOf(operator).label;
-  });
+function typedWords(terms: readonly NamedTerm[]): string {
+  const names = listed(terms.flatMap((term) => typedName([term], "operator") ?? []));
+  const isAllConstraints = terms.length > 0 && terms.every(({ role }) => role === "constraint");
+  return isAllConstraints ? `the constraint${terms.length > 1 ? "s" : ""} ${names}` : names;
+}
+
+/** Blocks have the names that the form gives them. */
+function blockWords(problem: Problem, side: Side): string {
+  const parts = problem[side]
+    .filter(({ operator }) => kindOf(operator) !== zero)
+    .map(({ operator }) => {
+      const set = constraintSetOf(operator);
+      return set ? `a constraint (${shapeOf(set).label})` : `a term (${kindOf(operator).label})`;
+    });
   const isShifted = side === "A" && problem.A.some(({ shift }) => !isZero(shift));
-  return isShifted ? [...blocks, "a constant"] : blocks;
+  return listed(isShifted ? [...parts, "a linear part"] : parts);
 }
 
 function matrixWords({ L }: Problem): string {
@@ -43,7 +51,7 @@ function matrixWords({ L }: Problem): string {
     const text = numeral(L[0][0], 3);
     return `$${Number(text.replace("−", "-")) === L[0][0] ? "=" : "≈"} ${text}$`;
   }
-  return isIdentity(L) ? "is the identity" : `is ${L.length} × ${L[0].length}`;
+  return isIdentity(L) ? "is the identity" : `is a ${L.length} × ${L[0].length} matrix`;
 }
 
 const SOUGHT: Record<Goal, string> = {
@@ -55,10 +63,12 @@ const SOUGHT: Record<Goal, string> = {
 };
 
 export function rolesOf(problem: Problem): Roles {
+  const sourceMap = sourceMapOf(problem);
   const [A, B] = (["A", "B"] as const).map((side) => {
-    const parts = partsOf(problem, side);
-    return parts.length > 0 ? `stands for ${listed(parts)}` : "is 0";
+    const terms = sourceMap?.terms.filter((term) => term.side === side);
+    const words = terms ? typedWords(terms) : blockWords(problem, side);
+    return words ? `stands for ${words}` : "is 0";
   });
-  const sought = SOUGHT[sourceMapOf(problem)?.goal ?? "inclusion"];
+  const sought = SOUGHT[sourceMap?.goal ?? "inclusion"];
   return { A, B, L: matrixWords(problem), Z: `pairs ${sought} with multipliers` };
 }

@@ -7,6 +7,7 @@ import { label, type Graphic } from "../../plot/graphics";
 import { boxKey, grainOf, placeKey, type Viewport } from "../../plot/viewport";
 import type { Side } from "../../problem/problem";
 import { isMinimisation } from "../../solver/objectives";
+import { keepsBack } from "../keptBack";
 import { fieldName, functionName, levelsName } from "../names";
 import { hasOperatorTerms, termIds } from "../ownWords";
 import { anchorsAlong } from "../parts/anchors";
@@ -67,7 +68,7 @@ function sideField(frame: CoordinateFrame, side: Side, viewport: Viewport): Grap
   const { at: base, solves } = frame.goal;
   // Beside a field of arrows, a linear term's line through the solution would mean nothing.
   const telling = isMinimisation(frame.moment.system) || !own.every(isFlat);
-  const marked = solves && telling;
+  const marked = solves && telling && !keepsBack(frame.moment);
   // Where a linear part has gone over from B's terms to A, neither side is what the person wrote.
   const moved =
     frame.space === "primal" && !hasOperatorTerms(frame.moment) && !keepsLevels(frame.moment);

@@ -7,6 +7,7 @@ import { holdGesture, SIDEWAYS } from "../common/gesture";
 import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
 import { useLab, useLiveMoment, usePresenting } from "../lab";
+import { describePlot } from "./describePlot";
 import type { Plot } from "./plots";
 import { curveOf, MARGIN, placeOf, readoutAt, scalesOf, stepNear, type Scales } from "./scales";
 import type { Series } from "./series";
@@ -27,6 +28,7 @@ const Curves = memo(function Curves({ series, scales, size: { width, height } }:
   const { x, xTicks, yTicks } = scales;
   return (
     <>
+      <desc>{describePlot(series)}</desc>
       <path
         className="rules"
         d={yTicks.map(({ y }) => `M${MARGIN.left},${y}H${width - MARGIN.right}`).join("")}

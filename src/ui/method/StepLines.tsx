@@ -33,14 +33,14 @@ const colouredFor = perObject(({ points }: Plan): Notation => ({
   },
 }));
 
-function rowsOf({ moment, plan }: StepProps, lines: readonly StepLine[]) {
-  const { step } = moment;
-  const valueOf = valuesAt(moment);
-  return lines.map((line) => ({
-    tex: equationOf(colouredFor(plan), line, step.n),
-    numbers: tuple(line.values.flatMap(valueOf), digitsFor(step)),
+export const lineNumbers = (moment: Moment, { values }: StepLine): string =>
+  tuple(values.flatMap(valuesAt(moment)), digitsFor(moment.step));
+
+const rowsOf = ({ moment, plan }: StepProps, lines: readonly StepLine[]) =>
+  lines.map((line) => ({
+    tex: equationOf(colouredFor(plan), line, moment.step.n),
+    numbers: lineNumbers(moment, line),
   }));
-}
 
 /** A text says A and B, and means them with their shifts. */
 function ShiftNote({ moment: { system }, lines }: { moment: Moment; lines: readonly StepLine[] }) {

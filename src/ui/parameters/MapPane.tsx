@@ -19,7 +19,7 @@ import { ZOOM_STEP } from "../stage/useCameraGestures";
 import { KeptBack } from "../summary/KeptBack";
 import { Cells, styleOf } from "./Cells";
 import { axisMarks, cellMarks, cellsBox, legendOf, pixelAt, type Box } from "./mapMarks";
-import { axisName, cellText, greyText, mapTitle, outcomeText, type Prospect } from "./mapWords";
+import { axisName, cellText, describeMap, greyText, mapTitle, outcomeText, type Prospect } from "./mapWords";
 import { obstacleText } from "./RunRow";
 import { shadingOf } from "./shading";
 import { useMapGestures, zoomMap } from "./useMapGestures";
@@ -163,6 +163,7 @@ function MapPicture({ wanted, size }: { wanted: WantedMap; size: Size }) {
         style={styleOf(box)}
         role="application"
         aria-label={`${mapTitle(grid)}. Arrow keys set ${names.join(" and ")}`}
+        aria-description={`${describeMap(wanted)} ${summaryOf(fresh, prospect, ownSteps)}`}
         aria-busy={!fresh || !isComplete(fresh)}
         tabIndex={0}
         {...handlers}

@@ -62,6 +62,14 @@ export function mapTitle({ colour, from, settings }: Grid): string {
   return isPapersMethod(settings) ? title : `${shortName(settings.method)}: ${title.toLowerCase()}`;
 }
 
+/** The map's extent, for a screen reader. */
+export function describeMap({ problem, grid }: WantedMap): string {
+  const [across, up] = grid.axes.map(
+    (axis) => `${axisName(problem, grid, axis)} from ${axis.range.map((end) => numeral(end)).join(" to ")}`,
+  );
+  return `A grid of runs, with ${across} across and ${up} upward.`;
+}
+
 /** "γ 0.5, μ 2", in enough digits to tell the cell from its neighbours. */
 export const cellText = ({ problem, grid }: WantedMap, cell: number): string =>
   placeOf(grid, cell)

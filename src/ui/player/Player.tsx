@@ -3,10 +3,13 @@ import { count } from "../../math/numerals";
 import { SPEEDS } from "../../state/player";
 import { holdGesture } from "../common/gesture";
 import { IconButton } from "../common/Icon";
+import { late } from "../common/late";
 import { useEditor, useKeptBack, useLab, useLiveMoment, usePlayer, useResults } from "../lab";
 import { ByHandBar } from "./ByHandBar";
 import { LongRun } from "./LongRun";
 import { StepCaption } from "./StepCaption";
+
+const Announcer = late(() => import("./Announcer"));
 
 function Scrubber() {
   const lab = useLab();
@@ -86,6 +89,7 @@ export function Transport() {
         </select>
       </div>
       <Scrubber />
+      {playable && <Announcer />}
     </div>
   );
 }

@@ -1,12 +1,11 @@
 import { captionOf } from "../../figures/captions";
 import { isPapersMethod } from "../../methods/start";
 import { MathText } from "../common/MathText";
-import { useMoment, usePlayer } from "../lab";
+import { useMoment } from "../lab";
 
 /** One sentence on the current phase. Under the phase's own name it needs no heading. */
 export function StepCaption({ headed }: { headed: boolean }) {
   const moment = useMoment();
-  const playing = usePlayer((player) => player.playing);
   const caption = moment && captionOf(moment);
   return (
     <p
@@ -15,7 +14,8 @@ export function StepCaption({ headed }: { headed: boolean }) {
       aria-label="What is happening"
       // Under the stage its height is fixed, and a long one scrolls.
       tabIndex={headed ? 0 : undefined}
-      aria-live={playing ? "off" : "polite"}
+      // The announcer reads it out, with the numbers.
+ aria-live="off"
     >
       {caption && (
         <>

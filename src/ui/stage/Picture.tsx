@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "react";
-import { describeFigure } from "../../figures/captions";
+import { describeFigure } from "../../figures/descriptions";
 import type { Figure, Moment } from "../../figures/figure";
 import type { FigureSketch } from "../../figures/sketch";
 import { label } from "../../plot/graphics";
@@ -91,7 +91,7 @@ export function Picture({
       // After a click the arrow keys should still drive the player; only Tab gives them to the figure.
       onPointerUp={({ currentTarget }) => currentTarget.blur()}
     >
-      <g role="img" aria-label={describeFigure(figure, moment)}>
+      <g role="img" aria-label={describeFigure(figure, drawing, moment)}>
         <DrawingLayers drawing={drawing} />
       </g>
       <Handles

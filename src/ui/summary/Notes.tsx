@@ -12,10 +12,12 @@ export function Notes({ children }: { children?: string }) {
   const notes = useEditor(({ document }) => document.notes);
 
   const short = useMedia("(min-width: 760px) and (max-height: 799px)");
-  const example = problem && exampleOf(problem);
+  // What there is to notice is mostly how the run ends.
+  const keptBack = useKeptBack();
+  const example = problem && !keptBack ? exampleOf(problem) : undefined;
   // What there is to notice may be the doing of the example's own method.
   const notice =
-    example && sameValue(example.file.method, problem.method) ? example.notice : undefined;
+    example && sameValue(example.file.method, problem?.method) ? example.notice : undefined;
   const text = notice ?? (short ? undefined : children);
   if (!text && !notes) return null;
   const content = (
