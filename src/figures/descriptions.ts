@@ -30,8 +30,10 @@ const at = ({ step }: Moment, numbers: string) => `At step ${count(step.n)}, ${n
 
 /** A new kind of figure does not compile without its line here. */
 const OPENINGS: { [Kind in Recipe["type"]]: Opening<Kind> } = {
-  objective: (moment) => `The problem over its one variable. ${at(moment, valueIn(moment, "primal"))}`,
-  data: (moment) => `What the variables mean for the problem's data. ${at(moment, valueIn(moment, "primal"))}`,
+  objective: (moment) =>
+    `The problem over its one variable. ${at(moment, valueIn(moment, "primal"))}`,
+  data: (moment) =>
+    `What the variables mean for the problem's data. ${at(moment, valueIn(moment, "primal"))}`,
   plane: (moment) => at(moment, wholePoint(moment)),
   wholeSpace: (moment) => at(moment, wholePoint(moment)),
   step: (moment) => `A plane through the iterate. ${at(moment, wholePoint(moment))}`,

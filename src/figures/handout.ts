@@ -86,7 +86,9 @@ function summaryOf(moment: Moment): string {
     ...(problem.method ? [methodName(problem.method).replace("Your", "your")] : []),
     ...parameters,
   ].join(", ");
-  const outcome = keepsBack(moment) ? "begins." : `${describeOutcome(run, verdict)}.${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
+  const outcome = keepsBack(moment)
+    ? "begins."
+    : `${describeOutcome(run, verdict)}.${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
   const summary = `From ${tuple(startPoint(problem))} with ${settings}, the run ${outcome}`;
   return `<p>${escapeXml(isScaled(problem) ? `${summary} ${SCALED_CAVEAT}` : summary)}</p>`;
 }

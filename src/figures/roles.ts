@@ -22,7 +22,11 @@ function listed(names: readonly string[]): string {
     const times = names.filter((other) => other === name).length;
     return { times, text: times > 1 ? `${times} × ${name}` : name };
   });
-  const textOf = (count: number) => groups.slice(0, count).map(({ text }) => text).join("; ");
+  const textOf = (count: number) =>
+    groups
+      .slice(0, count)
+      .map(({ text }) => text)
+      .join("; ");
   const shown = Math.max(1, groups.findLastIndex((_, i) => textOf(i + 1).length <= ROOM) + 1);
   const others = groups.slice(shown).reduce((sum, { times }) => sum + times, 0);
   return others > 0 ? `${textOf(shown)} and ${others} more` : textOf(shown);

@@ -105,19 +105,9 @@ export function comparisonGraphics(moment: Moment, toView: ToView): Graphic[] {
     const style: Style = { layer: "comparisons", role, name };
     const n = Math.min(step.n, trail.iterations);
     const last = lastShown(moment, trail);
-    const anchors = [1, 2, 3, 0].map((ahead) =>
-      toView(pointAt(trail, Math.min(n + ahead, last))),
-    );
+    const anchors = [1, 2, 3, 0].map((ahead) => toView(pointAt(trail, Math.min(n + ahead, last))));
     return [
-      ...stretch(
-        trail,
-        n,
-        last,
-        n,
-        toView,
-        { ...style, dash, width: 1.4, opacity: 0.6 },
-        4,
-      ),
+      ...stretch(trail, n, last, n, toView, { ...style, dash, width: 1.4, opacity: 0.6 }, 4),
       ...stretch(trail, 0, n, n, toView, { ...style, name: undefined, dash, width: 2 }, 5),
       spot(toView(pointAt(trail, n)), 4.5, { ...style, name: undefined }),
       label(name, anchors, style, true),

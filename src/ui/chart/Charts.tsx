@@ -58,11 +58,14 @@ const Plots = memo(function Plots(charted: Charted) {
       {plotsOf(charted).map((plot) => (
         <Chart key={plot.label} {...plot} />
       ))}
-      {charted.chart === "distance" && charted.withoutZ && charted.until === null && charted.comparisons.length > 0 && (
-        <p className="hint">
-          Runs are compared by their distance to Z, but no point of Z was found.
-        </p>
-      )}
+      {charted.chart === "distance" &&
+        charted.withoutZ &&
+        charted.until === null &&
+        charted.comparisons.length > 0 && (
+          <p className="hint">
+            Runs are compared by their distance to Z, but no point of Z was found.
+          </p>
+        )}
     </div>
   );
 });

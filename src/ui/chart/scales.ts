@@ -81,6 +81,9 @@ export const valueAt = (series: Series, n: number): number | undefined =>
 export function readoutAt(series: Series, n: number): { step: number; value: number } | null {
   const value = valueAt(series, n);
   if (value !== undefined) return { step: n, value };
-  const nearest = least(series.points.filter(([, value]) => !Number.isNaN(value)), ([step]) => Math.abs(step - n));
+  const nearest = least(
+    series.points.filter(([, value]) => !Number.isNaN(value)),
+    ([step]) => Math.abs(step - n),
+  );
   return nearest ? { step: nearest[0], value: nearest[1] } : null;
 }

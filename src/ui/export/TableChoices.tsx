@@ -32,19 +32,25 @@ export function TableChoices({ moment, offer }: { moment: LiveMoment; offer: Off
     <div className="row wraps">
       {offer({ name: "Run as CSV", extension: "csv", make: () => csv(runCsv(run)) }, isOpen)}
       {others.length > 0 &&
-        offer({
-          name: "Compared runs as CSV",
+        offer(
+          {
+            name: "Compared runs as CSV",
+            extension: "csv",
+            suffix: "runs",
+            make: () => csv(comparisonCsv([run, ...others.map(({ trail }) => trail)])),
+          },
+          isOpen,
+        )}
+      {offer(
+        {
+          name: "Map as CSV",
           extension: "csv",
-          suffix: "runs",
-          make: () => csv(comparisonCsv([run, ...others.map(({ trail }) => trail)])),
-        }, isOpen)}
-      {offer({
-        name: "Map as CSV",
-        extension: "csv",
-        suffix: "map",
-        lengthy: true,
-        make: (job) => mapCsv(lab, job),
-      }, isOpen)}
+          suffix: "map",
+          lengthy: true,
+          make: (job) => mapCsv(lab, job),
+        },
+        isOpen,
+      )}
       {offer({
         name: "Problem as JSON",
         extension: "json",

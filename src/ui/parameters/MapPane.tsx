@@ -19,7 +19,15 @@ import { ZOOM_STEP } from "../stage/useCameraGestures";
 import { KeptBack } from "../summary/KeptBack";
 import { Cells, styleOf } from "./Cells";
 import { axisMarks, cellMarks, cellsBox, legendOf, pixelAt, type Box } from "./mapMarks";
-import { axisName, cellText, describeMap, greyText, mapTitle, outcomeText, type Prospect } from "./mapWords";
+import {
+  axisName,
+  cellText,
+  describeMap,
+  greyText,
+  mapTitle,
+  outcomeText,
+  type Prospect,
+} from "./mapWords";
 import { obstacleText } from "./RunRow";
 import { shadingOf } from "./shading";
 import { useMapGestures, zoomMap } from "./useMapGestures";

@@ -19,7 +19,9 @@ export default function ParametersPanel() {
       <NamedNumbers />
       {rivals.length === 0 && <p className="notes">Every cell of the map is a whole run.</p>}
       <MapChoices />
-      <KeptBack name="The table of runs"><Runs /></KeptBack>
+      <KeptBack name="The table of runs">
+        <Runs />
+      </KeptBack>
       {rivals.length > 0 && (
         <Section title="The other methods' parameters">
           {rivals.map((rival) => (

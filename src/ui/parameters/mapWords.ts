@@ -65,7 +65,8 @@ export function mapTitle({ colour, from, settings }: Grid): string {
 /** The map's extent, for a screen reader. */
 export function describeMap({ problem, grid }: WantedMap): string {
   const [across, up] = grid.axes.map(
-    (axis) => `${axisName(problem, grid, axis)} from ${axis.range.map((end) => numeral(end)).join(" to ")}`,
+    (axis) =>
+      `${axisName(problem, grid, axis)} from ${axis.range.map((end) => numeral(end)).join(" to ")}`,
   );
   return `A grid of runs, with ${across} across and ${up} upward.`;
 }

@@ -11,7 +11,9 @@ const PAUSE = 150;
  */
 export default function Announcer() {
   const lab = useLab();
-  const place = useLiveMoment((moment) => moment && `${moment.opened} ${moment.step.n} ${moment.view.phase}`);
+  const place = useLiveMoment(
+    (moment) => moment && `${moment.opened} ${moment.step.n} ${moment.view.phase}`,
+  );
   const playing = usePlayer((player) => player.playing);
   const [said, setSaid] = useState({ place, text: "" });
   useEffect(() => {

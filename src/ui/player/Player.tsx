@@ -31,10 +31,16 @@ function Scrubber() {
         onChange={({ target }) => lab.player.goTo(target.valueAsNumber)}
       />
       <span className="position" style={{ minWidth: `${7.5 + 2 * count(last).length}ch` }}>
-        step {count(n)}{!keptBack && ` of ${count(last)}`}
+        step {count(n)}
+        {!keptBack && ` of ${count(last)}`}
       </span>
       {(lab.embedsTalk || lab.offers("views")) && (
-        <IconButton name="hide" label="Hide what comes next" aria-pressed={hidesNext} onClick={() => lab.editor.look({ hidesNext: !hidesNext })} />
+        <IconButton
+          name="hide"
+          label="Hide what comes next"
+          aria-pressed={hidesNext}
+          onClick={() => lab.editor.look({ hidesNext: !hidesNext })}
+        />
       )}
     </div>
   );

@@ -15,7 +15,7 @@ export function StepCaption({ headed }: { headed: boolean }) {
       // Under the stage its height is fixed, and a long one scrolls.
       tabIndex={headed ? 0 : undefined}
       // The announcer reads it out, with the numbers.
- aria-live="off"
+      aria-live="off"
     >
       {caption && (
         <>

@@ -40,7 +40,9 @@ export function StepsPanel() {
       {showsText && <MethodText />}
       <MethodObstacle />
       <Phases captioned={!stacked} />
-      <KeptBack><MethodGuarantees /></KeptBack>
+      <KeptBack>
+        <MethodGuarantees />
+      </KeptBack>
       {!charted && (
         <section className="convergence" aria-label="Convergence">
           <div className="row heading">
