@@ -8,6 +8,9 @@ import { spoken } from "../plot/markup";
 import { blockCoordinates } from "../problem/problem";
 import { entryOf, type Entry } from "./catalogue";
 import { showsHalfSpace, type Figure, type Moment } from "./figure";
+import { watchedPoint } from "./parts/watched";
+import { testProducts } from "./why/figure";
+import { inequalityOf } from "./why/triangle";
 
 type Recipe = Entry["recipe"];
 
@@ -40,6 +43,19 @@ const OPENINGS: { [Kind in Recipe["type"]]: Opening<Kind> } = {
   slice: (moment) => `The other coordinates are held fixed. ${at(moment, wholePoint(moment))}`,
   space: (moment, { space }) => at(moment, valueIn(moment, space)),
   bars: (moment, { space }) => at(moment, valueIn(moment, space)),
+  why(moment) {
+    const { A, B, sum } = testProducts(moment);
+    if (!Number.isFinite(sum)) return "";
+    return at(moment, `the bar of A is ${numeral(A, 3)}, that of B is ${numeral(B, 3)}, and their sum is ${numeral(sum, 3)}`);
+  },
+  triangle(moment) {
+    const { step, run } = moment;
+    const w = watchedPoint(moment);
+    if (!w || step.n === run.iterations) return "";
+    const columns = inequalityOf(step, w);
+    const [formulas, values] = [0, 1].map((row) => columns.map((column) => column[row]).join(" "));
+    return at(moment, `$${formulas}$ reads $${values}$`);
+  },
   graph(moment, { side, index }) {
     const [letter, all] = side === "A" ? ["x", moment.step.x] : ["v*", moment.step.v];
     const own = pick(all, blockCoordinates(moment.problem[side], index));

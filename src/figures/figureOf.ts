@@ -75,5 +75,6 @@ function steadied(moment: Moment, entry: Entry): Figure {
 export function figureOf(moment: Moment, id: string): Figure {
   const entry = entryOf(moment, id);
   const figure = steadied(withoutBadNews(moment), entry);
-  return keepsBack(moment) ? withoutAnswer(figure) : figure;
+  // The triangle is about a point of Z, and has no axes that would tell where that is.
+  return keepsBack(moment) && entry.recipe.type !== "triangle" ? withoutAnswer(figure) : figure;
 }

@@ -29,7 +29,7 @@ for (const [tag, some] of sampleAndRest(ids, (id) => ["farm", "no-solution"].inc
       withRun,
     );
     for (const choice of figureChoices(long).filter(
-      ({ id }) => !["why", "triangle"].includes(id),
+      ({ id }) => id !== "triangle",
     )) {
       const still = drawn(long, choice.id);
       // A run that ended right after this step would have the same paths.

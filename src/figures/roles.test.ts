@@ -32,8 +32,8 @@ test.each([
 test("blocks are named by their kinds, with a linear part, and a rounded L says so", () =>
   expect(
     lineOf({
-      A: [{ dim: 1, operator: { kind: "zero" }, z: [2] }],
-      B: [{ dim: 1, operator: { kind: "l1Norm" } }],
+      A: [{ dim: 1, kind: "zero", z: [2] }],
+      B: [{ dim: 1, kind: "l1Norm" }],
       L: [[1 / 3]],
     }),
   ).toBe(

@@ -19,17 +19,16 @@ function reading(moment: Moment, { A, B, sum }: Products): string {
   return Math.min(A, B) < 0 ? `${point} is in ${H}, but not in $Z$.` : `${point} is in ${H}.`;
 }
 
+export function testProducts(moment: Moment): Products {
+  const error = testPlace(moment) === "solution" ? (foundSet(moment)?.error ?? 0) : 0;
+  return productsAt(moment.step, moment.system.L, testPointOf(moment), error);
+}
+
 export function whyFigure(moment: Moment, choice: FigureChoice): Figure {
   const { step, system } = moment;
   const { n } = step;
   const solution = pointOfZ(moment);
-  const error = foundSet(moment)?.error ?? 0;
-  const products = productsAt(
-    step,
-    system.L,
-    testPointOf(moment),
-    testPlace(moment) === "solution" ? error : 0,
-  );
+  const products = testProducts(moment);
   // The bars keep their scale as the point moves between zₙ and Z.
   const compared = [
     products,

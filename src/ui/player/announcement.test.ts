@@ -7,7 +7,7 @@ import { chartedOf, plotsOf } from "../chart/plots";
 import { announcementOf } from "./announcement";
 
 test("each phase is announced by its name, with what it finds", () => {
-  const moment = atStep(example("lasso"), 1);
+  const moment = atStep(example("segment"), 1);
   const said = (phase) => announcementOf(atStep(moment, 1, phase));
   const { a, b, next } = moment.step;
   expect(said(0)).toMatch(/^Step 1\. Resolvent of A\. /);
@@ -20,7 +20,7 @@ test("each phase is announced by its name, with what it finds", () => {
 
 test("so is a phase of another method", () => {
   const moment = atStep(example("segment", { method: "chambollePock" }), 1, 0);
-  expect(announcementOf(moment)).toContain(`x2 is ${tuple(moment.step.next.slice(0, 1))}.`);
+  expect(announcementOf(moment)).toContain(`a1 is ${tuple(moment.step.a)}.`);
 });
 
 test("a chart is described to the end of its curves, which hiding brings forward to this step", () => {
