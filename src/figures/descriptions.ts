@@ -46,7 +46,10 @@ const OPENINGS: { [Kind in Recipe["type"]]: Opening<Kind> } = {
   why(moment) {
     const { A, B, sum } = testProducts(moment);
     if (!Number.isFinite(sum)) return "";
-    return at(moment, `the bar of A is ${numeral(A, 3)}, that of B is ${numeral(B, 3)}, and their sum is ${numeral(sum, 3)}`);
+    return at(
+      moment,
+      `the bar of A is ${numeral(A, 3)}, that of B is ${numeral(B, 3)}, and their sum is ${numeral(sum, 3)}`,
+    );
   },
   triangle(moment) {
     const { step, run } = moment;

@@ -28,9 +28,7 @@ for (const [tag, some] of sampleAndRest(ids, (id) => ["farm", "no-solution"].inc
     const [long, short] = [whole.run, runProblem({ ...whole.problem, maxIterations: n + 1 })].map(
       withRun,
     );
-    for (const choice of figureChoices(long).filter(
-      ({ id }) => id !== "triangle",
-    )) {
+    for (const choice of figureChoices(long).filter(({ id }) => id !== "triangle")) {
       const still = drawn(long, choice.id);
       // A run that ended right after this step would have the same paths.
       expect(pathsIn(still).length, choice.id).toBe(pathsIn(drawn(short, choice.id)).length);
