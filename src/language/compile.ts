@@ -1,5 +1,5 @@
 // Text → model → sides → scale → blocks.
-import { lastResults } from "../math/memo";
+import { finding } from "../math/findings";
 import { filled, range } from "../math/vector";
 import { dimension, type Inclusion, type Side, type Start } from "../problem/problem";
 import { checksumOf, type SourceMap, type Splitting } from "../problem/source";
@@ -17,11 +17,13 @@ export interface Compiled extends Inclusion {
   sourceMap: SourceMap;
 }
 
-const recentProportions = lastResults(4, (model: Model, sides: string) =>
-  proportions(model, [...sides] as Side[]),
-);
-export const proportionsOf = ({ model, sides }: Pick<Compiled, "model" | "sides">): Proportions =>
-  inText(model.text, () => recentProportions(model, sides.join("")));
+/** Tells one splitting of one text from all others. */
+const keyOf = ({ model, sides }: Compiled) => [model.dialect, sides.join(""), model.text].join();
+
+export const proportionsOf = (compiled: Compiled): Proportions =>
+  finding("proportions", keyOf(compiled), () =>
+    inText(compiled.model.text, () => proportions(compiled.model, compiled.sides)),
+  );
 
 function assembled(model: Model, sides: readonly Side[], scale: Scale): Compiled {
   const { A, B, L, constant } = split(model, sides, scale);
@@ -63,7 +65,10 @@ function scaledWhereItHelps(asWritten: Compiled, isTooLarge: boolean): Compiled 
   if (faultOf(scaled)) return null;
   const contender = (blocks: Compiled) => ({ blocks, start: startOf(blocks, sizes) });
   const helps =
-    isTooLarge || scalingHelps(model, contender(asWritten), () => contender(scaled), scale);
+    isTooLarge ||
+    finding("scaling", keyOf(asWritten), () =>
+      scalingHelps(model, contender(asWritten), () => contender(scaled), scale),
+    );
   return helps ? scaled : null;
 }
 
@@ -107,6 +112,8 @@ export function compile(
 }
 
 export const suggestedStart = (compiled: Compiled): Start => ({
-  x: startOf(compiled, proportionsOf(compiled)),
+  x: finding("start", compiled.sourceMap.checksum + keyOf(compiled), () =>
+    startOf(compiled, proportionsOf(compiled)),
+  ),
   v: filled(dimension(compiled.B)),
 });

@@ -8,11 +8,13 @@ export {
   setNumber,
   setScaling,
   setText,
+  splittingFor,
 } from "./report/edits";
 export { handlesOf } from "./report/handles";
 export { FUNCTION_NAMES, STARTERS, highlights, type Highlight } from "./report/help";
 export { interpretationOf, type Interpretation, type TermReading } from "./report/interpretation";
-export type { NamedNumber } from "./analyse/model";
+export { modelOf, type NamedNumber } from "./analyse/model";
+export type { Rehearsal } from "./rehearse";
 export { nameTex, plainName } from "./report/tex";
 export type { Variable } from "./analyse/variables";
 export { blockLabel } from "./report/blockNames";

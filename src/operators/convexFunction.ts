@@ -1,5 +1,5 @@
 // A convex function of one number, from its formula: what the kind `function` and an epigraph share.
-import { lastResults } from "../math/memo";
+import { finding } from "../math/findings";
 import { findZero, zeroOf, type CellFunction } from "../math/roots";
 import { withinRounding } from "../math/rounding";
 import { clamp, type Cell } from "../math/vector";
@@ -21,9 +21,8 @@ export interface ConvexFunction extends Domain {
 }
 
 /** The domain of the formula as a convex function, or why it is none. */
-export const domainOf = lastResults(96, (expression: string) =>
-  convexDomain(parseFormula(expression, "x")),
-);
+export const domainOf = (expression: string): Domain | string =>
+  finding("domain", expression, () => convexDomain(parseFormula(expression, "x")));
 
 export function convexityFault({ expression }: { expression: string }): Fault | null {
   const domain = domainOf(expression);

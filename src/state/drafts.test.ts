@@ -46,6 +46,7 @@ test("drafts outlast an edit of the problem under them, a lesson and a reload", 
 test("the last keystroke before a reload is not lost, nor by a second reload", async () => {
   const lab = await openLab(linkTo({ text: TEXT }));
   lab.textDraft.submit("minimize x^2");
+  await lab.tab.wait();
   lab.textDraft.submit(UNFINISHED);
   const again = await (await lab.tab.reload()).tab.reload();
   expect([typedIn(again), documentOf(again).problem.source.text]).toEqual([
@@ -108,6 +109,7 @@ test("a text that replaces a problem from the form says so, and that problem is 
   const built = documentOf(lab);
   for (const typed of ["min x^2", "min x^2 + x"]) {
     lab.textDraft.submit(typed);
+    await lab.tab.wait();
     await lab.tab.wait(1000);
   }
   expect(recentWork(lab).map(({ file }) => file.L)).toEqual([documentOf(lab).problem.L, [[5]]]);

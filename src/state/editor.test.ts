@@ -58,6 +58,7 @@ test("an example keeps its title until it is another problem", async () => {
 test("an unfinished text waits over a reload, while the last good one runs", async () => {
   let lab = await openLab();
   lab.textDraft.submit("min (x - 3)^2");
+  await lab.tab.wait();
   lab.textDraft.submit("min (x - 3)^2 +");
   lab = await lab.tab.reload();
   expect(documentOf(lab).problem.source.text).toBe("min (x - 3)^2");

@@ -10,6 +10,7 @@ import type { FoundSet, Verdict } from "../kuhnTucker/verdict";
 import type { Vec } from "../math/vector";
 import type { ByHand, Snapshot } from "../problem/document";
 import type { MethodSettings, Problem } from "../problem/problem";
+import type { Splitting } from "../problem/source";
 import type { RankedCells } from "../solver/map/quickest";
 import type { Held } from "../solver/spread";
 import { running, suggestedPick, type Costs, type Run } from "../solver/run";
@@ -171,6 +172,9 @@ export function createService() {
         companion && transfer(companion, [companion.trail.data.buffer, companion.nearest.buffer])
       );
     },
+
+    rehearse: async (text: string, splitting: Splitting) =>
+      (await part(import("../language/rehearse"))).rehearse(text, splitting),
 
     suggestPick: suggestedPick,
 

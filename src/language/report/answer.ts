@@ -42,14 +42,15 @@ function valueNear(objective: Sum, x: Vec): number {
 /** `z` is x and then v*. Null where the problem has no text, or its blocks have been edited since. */
 export function answerAt(problem: Problem, z: Vec): Answer | null {
   const sourceMap = sourceMapOf(problem);
+  const compiled = compiledOf(problem);
   const model =
-    sourceMap && attempt(() => modelOf(problem.source?.text ?? "", problem.source?.dialect));
-  if (!model || model instanceof InputError) return null;
+    compiled?.model ??
+    (sourceMap && attempt(() => modelOf(problem.source?.text ?? "", problem.source?.dialect)));
+  if (!sourceMap || !model || model instanceof InputError) return null;
   const places = model.coordinates.map((name) => sourceMap.coordinates.indexOf(name));
   const isInOrder = model.coordinates.join() === sourceMap.coordinates.join();
   if (places.includes(-1)) return null;
   const x = isInOrder ? z.slice(0, places.length) : pick(z, places);
-  const compiled = compiledOf(problem);
   return {
     variables: model.variables.map(({ name, shape: [rows, columns], coordinates }) => {
       const values = pick(x, coordinates);

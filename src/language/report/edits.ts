@@ -101,13 +101,18 @@ export function dialectFor(
   return chosen ?? kept;
 }
 
+/** How `setText` would read and split this text. */
+export function splittingFor(snapshot: Snapshot, text: string, chosen?: Dialect): Splitting {
+  const { placements, scaling } = splittingOf(snapshot);
+  const dialect = dialectFor(snapshot, text, chosen);
+  return { ...(dialect !== dialectOf(text) && { dialect }), placements, scaling };
+}
+
 /** Makes the text the source of the blocks. With `hold`, as in a drag, the sides, scale and start stay. */
 export const setText =
   (text: string, { hold = false, dialect }: { hold?: boolean; dialect?: Dialect } = {}): Edit =>
   (snapshot) => {
-    const { placements, scaling } = splittingOf(snapshot);
-    const own = dialectFor(snapshot, text, dialect);
-    const splitting = { ...(own !== dialectOf(text) && { dialect: own }), placements, scaling };
+    const splitting = splittingFor(snapshot, text, dialect);
     const held = (hold && sourceMapOf(snapshot.problem)) || undefined;
     return withCompiled(snapshot, compile(text, splitting, held), splitting, held !== undefined);
   };

@@ -3,7 +3,8 @@ import { compileFormula, plainFunction } from "../../syntax/evaluate";
 import { monotonicityFault } from "../../syntax/monotone";
 import { parseFormula } from "../../syntax/formula";
 import { formulaTex } from "../../syntax/tex";
-import { lastResults, recentValues } from "../../math/memo";
+import { finding } from "../../math/findings";
+import { recentValues } from "../../math/memo";
 import { findZero, type CellFunction } from "../../math/roots";
 import { texApplied, texOf, texSeparable, texTerm } from "../../math/tex";
 import { cellOf, sum } from "../../math/vector";
@@ -17,9 +18,8 @@ interface Formula {
 }
 
 const compile = (expression: string) => compileFormula(parseFormula(expression, "x"));
-const sampledFault = lastResults(12, (expression: string) =>
-  monotonicityFault(plainFunction(compile(expression))),
-);
+const sampledFault = (expression: string) =>
+  finding("monotonicity", expression, () => monotonicityFault(plainFunction(compile(expression))));
 
 const functionName = ({ expression }: Formula, notation: Notation) =>
   notation.define(

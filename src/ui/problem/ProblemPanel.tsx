@@ -3,7 +3,7 @@ import { sourceMapOf } from "../../problem/source";
 import { PROBLEM_TABS } from "../../state/preferences";
 import { Choice } from "../common/Choice";
 import { late } from "../common/late";
-import { useDrafts, useEditor, useLab, usePreferences } from "../lab";
+import { useDrafts, useEditor, useLab, usePreferences, useTextDraft } from "../lab";
 import { AnswerCard } from "../summary/AnswerCard";
 import { FileEditor } from "./FileEditor";
 import { FormTab } from "./form/FormTab";
@@ -20,7 +20,9 @@ export default function ProblemPanel() {
   const lab = useLab();
   const tab = usePreferences(({ problemTab }) => problemTab);
   const typed = useEditor(({ document }) => sourceMapOf(document.problem) !== null);
-  const outdated = useDrafts((drafts) => tab !== "form" && drafts[tab] !== undefined);
+  const hasFileDraft = useDrafts(({ file }) => file !== undefined);
+  const isBehindText = useTextDraft(({ isBehind }) => isBehind);
+  const outdated = tab === "text" ? isBehindText : tab === "file" && hasFileDraft;
   const [visited, setVisited] = useState([tab]);
   if (!visited.includes(tab)) setVisited([...visited, tab]);
 

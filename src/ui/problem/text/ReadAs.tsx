@@ -85,7 +85,7 @@ function Splitting({ scaled }: { scaled: string | null }) {
 export const ReadAs = memo(function ReadAs() {
   // Many rows take long to set, so they follow a keystroke in a task of their own.
   const problem = useDeferredValue(useMoment()?.problem);
-  const isCurrent = useTextDraft(({ typed }) => typed === null);
+  const isCurrent = useTextDraft(({ isBehind }) => !isBehind);
   const interpretation = problem && interpretationOf(problem);
   if (!interpretation) return null;
   const { terms, remarks } = interpretation;
@@ -95,7 +95,7 @@ export const ReadAs = memo(function ReadAs() {
         {isCurrent ? (
           <DialectChoice text={problem.source?.text ?? ""} dialect={interpretation.dialect} />
         ) : (
-          <h2>Read as</h2>
+          <h2>On the stage</h2>
         )}
         <span className="hint">{variablesText(interpretation)}</span>
       </div>

@@ -14,6 +14,8 @@ import {
 interface EditorProps extends Meaning {
   language?: EditorLanguage;
   text: string;
+  /** While the text is being read, the marks of the last one stay. */
+  keepsMarks?: boolean;
   /** The id of the element that explains a fault. */
   messageId: string;
   onType(text: string): void;
@@ -34,6 +36,7 @@ const withPlainEnds = (text: string) => text.replace(/\r\n?/g, "\n");
 export function TextEditor({
   language = PROBLEM_LANGUAGE,
   text,
+  keepsMarks,
   dialect,
   terms,
   fault,
@@ -67,17 +70,20 @@ export function TextEditor({
     });
     view.current.dispatch({
       changes: shown === wanted ? [] : difference(shown, wanted),
-      effects: showMeaning.of({
-        dialect,
-        terms: terms.map(({ id, side, spans }) => ({ id, side, spans: spans.map(moved) })),
-        fault: fault && moved(fault),
-        conflict: conflict.map(moved),
-      }),
+      effects:
+        keepsMarks && shown === wanted
+          ? []
+          : showMeaning.of({
+              dialect,
+              terms: terms.map(({ id, side, spans }) => ({ id, side, spans: spans.map(moved) })),
+              fault: fault && moved(fault),
+              conflict: conflict.map(moved),
+            }),
       userEvent: "outside",
       annotations: Transaction.addToHistory.of(shown !== ""),
     });
     view.current.contentDOM.setAttribute("aria-invalid", String(!!fault));
-  }, [text, dialect, terms, fault, conflict]);
+  }, [text, keepsMarks, dialect, terms, fault, conflict]);
 
   useEffect(() => {
     if (!selectsText || !view.current) return;

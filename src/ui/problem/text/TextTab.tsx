@@ -36,6 +36,8 @@ export default function TextTab() {
   const lab = useLab();
   const problem = useEditor(({ document }) => document.problem);
   const typed = useTextDraft((draft) => draft.typed);
+  const isBehind = useTextDraft((draft) => draft.isBehind);
+  const isSlow = useTextDraft((draft) => draft.isSlow);
   const fault = useSettled(useTextDraft((draft) => draft.fault));
   const messageId = useId();
   const own = problem.source?.text ?? "";
@@ -54,6 +56,7 @@ export default function TextTab() {
     <>
       <TextEditor
         text={typed ?? own}
+        keepsMarks={typed !== null && !isBehind}
         dialect={dialect}
         terms={typed === null ? (interpretation?.terms ?? NO_TERMS) : NO_TERMS}
         fault={fault instanceof TextError ? fault.span : null}
@@ -64,7 +67,12 @@ export default function TextTab() {
       {fault && <Fault id={messageId} fault={fault} />}
       {fault instanceof TextError && <Rewordings rewordings={fault.rewordings} />}
       {fault && typed !== null && <DialectChoice text={typed} dialect={dialect} />}
-      {typed !== null && own !== "" && (
+      {isSlow && (
+        <p className="hint" role="status">
+          Reading the text…
+        </p>
+      )}
+      {isBehind && own !== "" && (
         <p className="hint">
           The stage keeps the last problem that could be read.{" "}
           <button className="link" onClick={lab.textDraft.putAway}>
@@ -72,7 +80,7 @@ export default function TextTab() {
           </button>
         </p>
       )}
-      {interpretation && typed === null && <NumberSliders numbers={interpretation.numbers} />}
+      {interpretation && !isBehind && <NumberSliders numbers={interpretation.numbers} />}
       {interpretation ? <ReadAs /> : <NotRead text={own} />}
     </>
   );
