@@ -1,24 +1,13 @@
 // The balancing rule against γ = μ = 1, on the gallery and the typed reference problems. These are
 // counts of steps, so they are the same on every machine.
 import { readFileSync } from "node:fs";
-import { createServer } from "vite";
+import { loadSource } from "./source.js";
 
 /** Enough for every solvable problem here with either choice. */
 const maxIterations = 20_000;
 
-async function loadSource() {
-  const server = await createServer({
-    logLevel: "error",
-    server: { middlewareMode: true, ws: false },
-  });
-  const paths = ["content/examples", "formats/readDocument", "problem/rule", "solver/run"];
-  const modules = await Promise.all(paths.map((path) => server.ssrLoadModule(`/src/${path}.ts`)));
-  await server.close();
-  return Object.assign({}, ...modules);
-}
-
 export async function* balancing() {
-  const { EXAMPLES, BALANCING, readDocument, runProblem } = await loadSource();
+  const { EXAMPLES, BALANCING, readDocument, runProblem } = await loadSource("content/examples", "formats/readDocument", "problem/rule", "solver/run");
   const typed = readFileSync("src/testing/reference/typed.jsonl", "utf8")
     .trim()
     .split("\n")

@@ -7,9 +7,10 @@ import { growth } from "./growth.js";
 import { map } from "./map.js";
 import { realSize } from "./realSize.js";
 import { size } from "./size.js";
+import { slowRuns } from "./slowRuns.js";
 import { typing } from "./typing.js";
 
-const PARTS = { map, balancing, smoothness, growth, realSize, size, typing };
+const PARTS = { map, balancing, smoothness, growth, realSize, size, slowRuns, typing };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 await withBuiltPage(async (browser, address) => {

@@ -10,7 +10,7 @@ import { LIMITS } from "../problem/limits";
 import { inclusionKey, type MethodSettings, type Problem } from "../problem/problem";
 import { sourceMapOf } from "../problem/source";
 import type { Costs } from "./run";
-import { spreadOf } from "./spread";
+import { middleOf, spreadOf } from "./spread";
 import { trialOf } from "./trial";
 import { tune } from "./tune";
 
@@ -24,6 +24,8 @@ const MEMORIES = [64, LIMITS.memory];
 const TUNING_LIMIT = 1000;
 /** About a twentieth of the work of Tune. */
 const BRIEF = { spacing: 1, reach: 4, kept: 1, rounds: 4 };
+/** With memory a step is dear, and a wide range of step sizes does well. */
+const COARSE = { spacing: 2, reach: 4, kept: 1, rounds: 2 };
 
 export interface Shortcut {
   /** What is changed. Without `scaling` the blocks stay as they are. */
@@ -75,39 +77,34 @@ export function* findShortcut(problem: Problem, run: Costs): Work<Shortcut | nul
     if (succeeded(outcome)) best = { ...plan, steps: outcome.iterations };
   }
 
-  function* tryMemory(plan: Plan): Work<void> {
-    if (!isPapersMethod(problem)) return;
-    for (const memory of MEMORIES)
-      if (memory > (problem.memory ?? 1))
-        yield* tryOut({ ...plan, remembers: true, settings: { ...plan.settings, memory } });
-  }
+  const withMemories = (plan: Plan): Plan[] =>
+    MEMORIES.filter((memory) => isPapersMethod(problem) && memory > (problem.memory ?? 1)).map(
+      (memory) => ({ ...plan, remembers: true, settings: { ...plan.settings, memory } }),
+    );
 
-  function* tryTuned(plan: Plan): Work<Plan | null> {
-    if (methodOf(problem.method).parameters.length === 0) return null;
+  function* tryTuned(plan: Plan): Work<void> {
+    if (methodOf(problem.method).parameters.length === 0) return;
     const own = problemOf(plan);
-    const [first, , , , second] = spreadOf(own);
+    const spread = spreadOf(own);
     // Two more starts keep out parameters that suit this one by luck.
-    const search = { ...BRIEF, starts: [own.start, first, second] };
+    const search = own.memory
+      ? { ...COARSE, starts: [own.start] }
+      : { ...BRIEF, starts: [own.start, spread[0], middleOf(spread)] };
     const maxIterations = Math.min(own.maxIterations, TUNING_LIMIT);
     const tuning = tune({ ...own, maxIterations }, plan.settings, search);
     let step = tuning.next();
     for (; !step.done; step = tuning.next()) yield;
-    const tuned = step.value && { ...plan, tuned: true, settings: step.value };
-    if (tuned) yield* tryOut(tuned);
-    return tuned;
+    if (step.value) yield* tryOut({ ...plan, tuned: true, settings: step.value });
   }
 
   const asItIs = { settings: methodSettingsOf(problem) };
   const rescaled = rescalings(problem);
   const isStillSlow = () => !best || best.steps > SLOW;
-  yield* tryMemory(asItIs);
-  for (const plan of rescaled) yield* tryOut(plan);
-  const tuned = yield* tryTuned(asItIs);
-  for (const plan of [...rescaled, ...(tuned ? [tuned] : [])])
-    if (isStillSlow()) yield* tryMemory(plan);
-  for (const plan of rescaled) {
-    const both = isStillSlow() && (yield* tryTuned(plan));
-    if (both && isStillSlow()) yield* tryMemory(both);
-  }
+  for (const plan of [...withMemories(asItIs), ...rescaled]) yield* tryOut(plan);
+  yield* tryTuned(asItIs);
+  for (const plan of rescaled.flatMap(withMemories)) if (isStillSlow()) yield* tryOut(plan);
+  const [remembering, ...others] = [asItIs, ...rescaled].map((plan) => withMemories(plan).slice(-1));
+  for (const plan of [...remembering, ...rescaled, ...others.flat()])
+    if (isStillSlow()) yield* tryTuned(plan);
   return best;
 }
