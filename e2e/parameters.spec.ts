@@ -197,3 +197,48 @@ test("other steps and other methods run beside the method", async ({ lab, page }
     }
   });
 });
+
+test("a slow run is offered memory, and blocks get steps and turns of their own", async ({
+  lab,
+  page,
+}) => {
+  const text = "max 8x + 9y\nlabour: 3x + y <= 4\nwood: 2x + 6y <= 36\n2x <= 37\nx, y >= 0";
+  await lab.open({ text, view: { room: "steps", panes: { parameters: ["chart"] } } });
+  const offer = page.getByRole("note", { name: "A quicker run" });
+  await expect(offer).toContainText(/^With memory it takes \d+ steps/);
+  await expect(lab.button("Undo")).toBeDisabled();
+  const [steps] = /\d+/.exec(await offer.textContent());
+  await lab.button("Use that").click();
+  await expect(page.getByText(`step 0 of ${steps}`, { exact: true })).toBeVisible();
+
+  await lab.enter("Parameters");
+  await lab.field("μ value").fill("[2, 3]");
+  await expect(page.getByRole("note", { name: "Reading of μ" })).toContainText("a schedule in n");
+  await lab.button("Use one for each block of B").click();
+  await lab.unfold("Blocks and memory");
+  await expect(lab.field("μ of B2, wood")).toHaveValue("3");
+  await choose(page, { "Order of activation": "a list of my own" });
+  await lab.field("List of blocks").fill("A1, labour");
+  await expect(lab.region("Blocks and memory")).toContainText("never refreshes wood");
+  await expect(page.getByRole("row", { name: /this run/ })).toContainText("outside the theorem");
+  await expect(page.getByRole("columnheader", { name: "resolvents" })).toBeVisible();
+  await lab.expectDocument({
+    problem: { blockSteps: { mu: [2, 3] }, activation: { order: [["A1"], ["B1"]] }, memory: 64 },
+  });
+});
+
+test("a grey cell over a named number says whether its problem has a solution @long", async ({
+  lab,
+  page,
+}) => {
+  const map = { across: "number:c", acrossRange: [0, 4] };
+  const text = "c = 3\nmin x^2 + y^2\nx + y >= 2\nx + y <= c\nx - y <= 9";
+  await lab.open({ text, maxIterations: 5, view: { room: "parameters", map } });
+  await filled(page);
+  const readout = page.getByRole("note", { name: "Map cell" });
+  await page.mouse.move(...(await placeOf(page, 10, 0)));
+  await expect(readout).toContainText("has no point of Z to reach");
+  await page.mouse.move(...(await placeOf(page, 120, 0)));
+  await expect(readout).toContainText("needs more than 5 steps");
+  await expect(page.getByRole("note", { name: "Legend" })).not.toContainText("needs more");
+});

@@ -7,7 +7,12 @@ import { loadSource } from "./source.js";
 const maxIterations = 20_000;
 
 export async function* balancing() {
-  const { EXAMPLES, BALANCING, readDocument, runProblem } = await loadSource("content/examples", "formats/readDocument", "problem/rule", "solver/run");
+  const { EXAMPLES, BALANCING, readDocument, runProblem } = await loadSource(
+    "content/examples",
+    "formats/readDocument",
+    "problem/rule",
+    "solver/run",
+  );
   const typed = readFileSync("src/testing/reference/typed.jsonl", "utf8")
     .trim()
     .split("\n")

@@ -42,7 +42,15 @@ export async function* offers(count = EACH_FAMILY, seed = 1) {
       value: (100 * unfinished(key, results)) / results.length,
       unit: "%",
       most,
-      note: `of ${count} each: ${families.map((family) => `${unfinished(key, results.filter((one) => one.family === family))} ${family}`).join(", ")}`,
+      note: `of ${count} each: ${families
+        .map(
+          (family) =>
+            `${unfinished(
+              key,
+              results.filter((one) => one.family === family),
+            )} ${family}`,
+        )
+        .join(", ")}`,
       missed: results.filter((one) => !one[key]).map(({ text }) => text),
     };
   const times = results.flatMap(({ searched }) => searched ?? []);

@@ -152,6 +152,10 @@ export function* running(
 export const runProblem = (problem: Problem, byHand?: ByHand): Run =>
   finish(running(problem, byHand));
 
+/** False where the method does not apply, so that there is nothing to draw. */
+export const hasBegun = ({ status, iterations }: Ending): boolean =>
+  status !== "failed" || iterations > 0;
+
 export const pointAt = ({ data, stride, dim }: Run, n: number): Vec => slice(data, n * stride, dim);
 
 export const numberAt = (

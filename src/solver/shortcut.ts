@@ -103,7 +103,9 @@ export function* findShortcut(problem: Problem, run: Costs): Work<Shortcut | nul
   for (const plan of [...withMemories(asItIs), ...rescaled]) yield* tryOut(plan);
   yield* tryTuned(asItIs);
   for (const plan of rescaled.flatMap(withMemories)) if (isStillSlow()) yield* tryOut(plan);
-  const [remembering, ...others] = [asItIs, ...rescaled].map((plan) => withMemories(plan).slice(-1));
+  const [remembering, ...others] = [asItIs, ...rescaled].map((plan) =>
+    withMemories(plan).slice(-1),
+  );
   for (const plan of [...remembering, ...rescaled, ...others.flat()])
     if (isStillSlow()) yield* tryTuned(plan);
   return best;

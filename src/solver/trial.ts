@@ -66,14 +66,14 @@ function squaresFor({ maxIterations }: Stopping): Float64Array {
 
 export function trialOf(problem: Inclusion): Trial {
   const system = systemOf(problem);
-  /** By all that a stepper is built for. */
-  const idle = new Map<number, Driver>();
+  /** The last driver that has ended, and all that its stepper was built for. */
+  let idle: { build: number; driver: Driver } | null = null;
 
   return function* (settings, start, stopping, wanted) {
     const { memory = 1, blockSteps } = settings;
     const build = 4 * memory + (blockSteps?.gamma ? 2 : 0) + (blockSteps?.mu ? 1 : 0);
-    const driver = idle.get(build) ?? new Driver(stepperOf(system, settings));
-    idle.delete(build);
+    const driver = idle?.build === build ? idle.driver : new Driver(stepperOf(system, settings));
+    idle = null;
     const { stepper } = driver;
     stepper.x.set(start.x);
     stepper.v.set(start.v);
@@ -90,6 +90,7 @@ export function trialOf(problem: Inclusion): Trial {
       answer: [],
     };
     let status;
+    // Each remembered half-space makes a step dearer.
     while (!(status = stretch(driver, outcome, squares, STRETCH / memory))) yield;
     Object.assign(outcome, driver.ending(status));
     outcome.residual = Math.sqrt(stepper.tau.value);
@@ -98,7 +99,7 @@ export function trialOf(problem: Inclusion): Trial {
       outcome.rate = observedRate(squares, outcome);
       idleSquares.push(squares);
     }
-    idle.set(build, driver);
+    idle = { build, driver };
     yield;
     return outcome;
   };

@@ -116,10 +116,14 @@ export function createMap(lab: Lab) {
       if (cancelled || starring || map.known < CELLS) return;
       starring = true;
       const cells = quickestCells(grid, map);
-      const steadiest =
-        cells.length > 0 ? await worker.ask((remote) => remote.star(job, cells)) : null;
-      if (cancelled) return;
-      map.steadiest = steadiest;
+      let found: number | null | undefined = cells.length > 0 ? undefined : null;
+      while (found === undefined) {
+        await untilPause(lab);
+        const answer = await worker.ask((remote) => remote.star(job, cells));
+        if (!answer || cancelled) return;
+        ({ found } = answer);
+      }
+      map.steadiest = found;
       publish();
     }
 
@@ -128,8 +132,7 @@ export function createMap(lab: Lab) {
       await pause;
       await work(worker, COARSE * workers.length);
       await Promise.all([work(worker, CELLS), work(worker, CELLS)]);
-      // It is not waited for, so that the next map need not be.
-      void findStar(worker);
+      await findStar(worker);
     }
 
     // A worker first finishes its slice of the map before; requests never pile up behind it.

@@ -205,8 +205,7 @@ export function createService() {
 
     bounds: async (job: MapJob) => inSlices("bounds", (await studies()).boundsOn(job)),
 
-    star: async (job: MapJob, cells: RankedCells) =>
-      inSlices("star", (await studies()).starOn(job, cells)),
+    star: async (job: MapJob, cells: RankedCells) => (await studies()).starOn(job, cells),
 
     spread: async (lane: string, problem: Problem, settings: MethodSettings, held: Held) =>
       inSlices(`spread ${lane}`, (await studies()).endingsOverSpread(problem, settings, held)),

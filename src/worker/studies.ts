@@ -1,5 +1,6 @@
 // The long work of the Parameters room. Each call goes on with it for a slice of time.
 import { setNumber } from "../language/report/edits";
+import { keyedCache } from "../math/memo";
 import type { MethodSettings, Problem } from "../problem/problem";
 import { boundsOf } from "../solver/map/bound";
 import type { Grid } from "../solver/map/grid";
@@ -21,6 +22,13 @@ export interface MapJob {
   grid: Grid;
 }
 
+interface MapAtWork {
+  sweep: Sweep;
+  /** A cell of long runs may take several calls. */
+  pending: Map<number, { row: Float64Array; work: Work<void> }>;
+  star: ReturnType<typeof searcher<number>> | null;
+}
+
 /** A search that goes on only while it is asked to. It may yield the share that is done. */
 function searcher<Found>() {
   let search: Generator<number | void, Found | null, void> | null = null;
@@ -38,18 +46,14 @@ function searcher<Found>() {
 }
 
 export function createStudies() {
-  let map: {
-    key: string;
-    sweep: Sweep;
-    /** A cell of several long runs may take several calls. */
-    pending: Map<number, { row: Float64Array; work: Work<void> }>;
-  } | null = null;
-
-  function mapOf({ key, problem, grid }: MapJob) {
-    if (map?.key === key) return map;
-
-    return (map = { key, sweep: new Sweep(problem, grid, setNumber), pending: new Map() });
-  }
+  /** The map on screen, and one that is being exported. */
+  const maps = keyedCache<MapAtWork>(2);
+  const mapOf = ({ key, problem, grid }: MapJob) =>
+    maps(key, () => ({
+      sweep: new Sweep(problem, grid, setNumber),
+      pending: new Map(),
+      star: null,
+    }));
 
   /** The rows of as many of the cells as a slice allows, which may be none. */
   function sweepCells(job: MapJob, cells: Int32Array): Float64Array<ArrayBuffer> {
@@ -75,7 +79,14 @@ export function createStudies() {
   }
 
   const boundsOn = (job: MapJob) => boundsOf(mapOf(job).sweep);
-  const starOn = (job: MapJob, cells: RankedCells) => mapOf(job).sweep.steadiest(cells);
+
+  function starOn(job: MapJob, cells: RankedCells) {
+    const map = mapOf(job);
+    if (!map.star) (map.star = searcher<number>()).begin(map.sweep.steadiest(cells));
+    const answer = map.star.goOn();
+    if (answer.found !== undefined) map.star = null;
+    return answer;
+  }
 
   const tuning = searcher<MethodSettings>();
   const shortcut = searcher<Shortcut>();

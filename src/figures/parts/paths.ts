@@ -2,7 +2,7 @@ import { perObject } from "../../math/memo";
 import { allFinite, distance, range, type Vec } from "../../math/vector";
 import { label, spot, type Graphic, type Style } from "../../plot/graphics";
 import { succeeded } from "../../methods/driver";
-import { pointAt, sampledSteps, type Run } from "../../solver/run";
+import { hasBegun, pointAt, sampledSteps, type Run } from "../../solver/run";
 import { revealed, type Moment } from "../figure";
 import { lastShown } from "../keptBack";
 
@@ -102,6 +102,7 @@ export function pathGraphics(moment: Moment, toView: ToView): Graphic[] {
 export function comparisonGraphics(moment: Moment, toView: ToView): Graphic[] {
   const { comparisons, step } = moment;
   return comparisons.flatMap(({ trail, name, role, dash }) => {
+    if (!hasBegun(trail)) return [];
     const style: Style = { layer: "comparisons", role, name };
     const n = Math.min(step.n, trail.iterations);
     const last = lastShown(moment, trail);

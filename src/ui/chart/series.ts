@@ -9,7 +9,7 @@ import type { Role } from "../../plot/palette";
 import type { View } from "../../problem/document";
 import { sourceMapOf, ownObjective } from "../../problem/source";
 import { objectivesAt } from "../../solver/objectives";
-import { numberAt, sampledSteps, stepAt, type Run, type Step } from "../../solver/run";
+import { hasBegun, numberAt, sampledSteps, stepAt, type Run, type Step } from "../../solver/run";
 import type { Compared } from "../../state/comparisons";
 
 export interface Series {
@@ -136,7 +136,7 @@ export function distanceSeries(
     yardstick === "iterations"
       ? undefined
       : (n: number) => numberAt(of, Math.min(n, of.iterations), yardstick);
-  const staying = others.filter(({ passing }) => !passing);
+  const staying = others.filter(({ passing, trail }) => !passing && hasBegun(trail));
   const own: Look =
     staying.length > 0
       ? { name: "current", label: "this run", role: "ink" }

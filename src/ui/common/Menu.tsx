@@ -8,6 +8,8 @@ interface MenuProps {
   /** The same, in words. */
   face?: ReactNode;
   className?: string;
+  /** A long menu opens to the side that has more room. */
+  long?: boolean;
   children: ReactNode;
 }
 
@@ -15,10 +17,10 @@ interface MenuProps {
 const ROOM_BELOW = 220;
 
 /** Beside its button, on the side of the window that has room. */
-function placeBy(button: Element): CSSProperties {
+function placeBy(button: Element, long?: boolean): CSSProperties {
   const { top, bottom, left, right } = button.getBoundingClientRect();
   const { clientWidth, clientHeight } = document.documentElement;
-  const down = clientHeight - bottom > Math.min(top, ROOM_BELOW);
+  const down = clientHeight - bottom > (long ? top : Math.min(top, ROOM_BELOW));
   const [side, inset] =
     left + right < clientWidth ? ["left", left] : ["right", clientWidth - right];
   return {
@@ -29,7 +31,7 @@ function placeBy(button: Element): CSSProperties {
 }
 
 /** Choices under a button. A button inside closes it, as do Escape and going elsewhere. */
-export function Menu({ label, icon, face, className = "", children }: MenuProps) {
+export function Menu({ label, icon, face, className = "", long, children }: MenuProps) {
   const id = useId();
   const whole = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
@@ -61,7 +63,7 @@ export function Menu({ label, icon, face, className = "", children }: MenuProps)
         title={icon && label}
         aria-expanded={!!place}
         aria-controls={place ? id : undefined}
-        onClick={({ currentTarget }) => setPlace(place ? null : placeBy(currentTarget))}
+        onClick={({ currentTarget }) => setPlace(place ? null : placeBy(currentTarget, long))}
       >
         {icon ? <Icon name={icon} /> : (face ?? label)}
       </button>

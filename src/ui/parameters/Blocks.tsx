@@ -37,9 +37,10 @@ function BlockStep({ problem, side, index }: { problem: Problem; side: Side; ind
   const name = blockNames(problem, side)[index];
   const own = problem.blockSteps?.[step]?.[index];
   const schedule = own ?? problem[step];
+  const isCommon = own === undefined && problem[side].length === 1;
   const draft = useDraft(schedule, {
     read: (typed) => readTypedSchedule(step, String(typed)),
-    edit: (next) => setParameter(name, next),
+    edit: (next) => setParameter(isCommon ? step : name, next),
   });
   const label = blockLabel(problem, side, index);
   const broken = own !== undefined && brokenHypothesis(step, own, problem.maxIterations);

@@ -232,7 +232,11 @@ export default function MapPane(place: PanePlace) {
       {...place}
       title={mapTitle(wanted.grid)}
       remark={
-        stacked ? "Tap a cell to choose it." : "Point to preview, click to choose, scroll to zoom."
+        stacked
+          ? "Tap a cell to choose it."
+          : wanted.grid.settings.method
+            ? "Click a cell to choose it."
+            : "Point to preview, click to choose, scroll to zoom."
       }
       tools={<Tools />}
     >

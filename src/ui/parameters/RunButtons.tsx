@@ -1,10 +1,12 @@
 import { Fragment } from "react";
+import { useStore } from "zustand";
 import { BUILT_IN, METHOD_FAMILIES } from "../../methods/builtIn";
-import { shortName } from "../../methods/choose";
+import { methodName, shortName } from "../../methods/choose";
+import { textOf } from "../../methods/start";
 import { isPinned, runWith } from "../../problem/compared";
 import { LIMITS } from "../../problem/limits";
 import { SPREAD_SIZE } from "../../problem/mapView";
-import { METHOD_IDS } from "../../problem/problem";
+import { METHOD_IDS, type MethodChoice } from "../../problem/problem";
 import { addRival, pinRun } from "../../state/comparisons";
 import { Menu } from "../common/Menu";
 import { useEditor, useLab, useTuning } from "../lab";
@@ -13,20 +15,27 @@ function MethodChoices() {
   const lab = useLab();
   const document = useEditor((state) => state.document);
   const isFull = document.compared.filter((run) => !isPinned(run)).length >= LIMITS.rivals;
-  return METHOD_FAMILIES.map((family) => (
-    <Fragment key={family}>
-      <h3>{family}</h3>
-      {METHOD_IDS.filter((id) => BUILT_IN[id].family === family).map((id) => (
-        <button
-          key={id}
-          disabled={isFull || !!runWith(document, id)}
-          onClick={() => addRival(lab, id)}
-        >
-          {BUILT_IN[id].name}
-        </button>
+  const own = useStore(lab.methodChoice, (state) => state.own);
+  const choice = (method: MethodChoice) => (
+    <button
+      key={textOf(method)}
+      disabled={isFull || !!runWith(document, method)}
+      onClick={() => addRival(lab, method)}
+    >
+      {methodName(method)}
+    </button>
+  );
+  return (
+    <>
+      {own && choice(own)}
+      {METHOD_FAMILIES.map((family) => (
+        <Fragment key={family}>
+          <h3>{family}</h3>
+          {METHOD_IDS.filter((id) => BUILT_IN[id].family === family).map(choice)}
+        </Fragment>
       ))}
-    </Fragment>
-  ));
+    </>
+  );
 }
 
 export function RunButtons() {
@@ -55,7 +64,7 @@ export function RunButtons() {
         >
           {progress ? "Stop" : "Tune"}
         </button>
-        <Menu label="Add a method" className="outlined">
+        <Menu label="Add a method" className="outlined" long>
           <MethodChoices />
         </Menu>
       </div>

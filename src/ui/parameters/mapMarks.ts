@@ -189,7 +189,10 @@ const dot = (at: Pixel, radius: number, ink: Partial<Ink>, hollow = false): Mark
   ...ink,
 });
 
-function boundMarks(bound: Bound, grid: Grid, box: Box): Mark[] {
+/** How far along its line each bound is named, so that the names keep apart. */
+const LABEL_PLACES = [0.3, 0.8, 0.55];
+
+function boundMarks(bound: Bound, index: number, grid: Grid, box: Box): Mark[] {
   const lines = bound.lines
     .map((line) =>
       line.map((place) => pixelAt(grid, box, place)).filter((pixel) => isInside(pixel, box)),
@@ -197,7 +200,8 @@ function boundMarks(bound: Bound, grid: Grid, box: Box): Mark[] {
     .filter((line) => line.length > 1);
   if (lines.length === 0) return [];
   const text = `bound: ${bound.equation}`;
-  const { x, y } = lines[0][Math.floor(0.3 * lines[0].length)];
+  const { x, y } =
+    lines[0][Math.floor(LABEL_PLACES[index % LABEL_PLACES.length] * lines[0].length)];
   const fitsRight =
     x + 8 + LETTER * text.length < box.at.x + box.width || x < box.at.x + box.width / 2;
   const at = { x: x + (fitsRight ? 8 : -8), y: Math.max(box.at.y + 14, y - 7) };
@@ -234,7 +238,7 @@ export function cellMarks(
   const pinned = (pin: ComparedRun) =>
     isPinned(pin) && isOnMap(wanted, pin) ? placeOfRun(wanted, pin) : null;
   return [
-    ...(own?.bounds ?? []).flatMap((bound) => boundMarks(bound, grid, box)),
+    ...(own?.bounds ?? []).flatMap((bound, i) => boundMarks(bound, i, grid, box)),
     ...compared.flatMap((pin, i) =>
       shown(pinned(pin)).map((at) => dot(at, 6, { role: looksOf(compared)[i].role, name: "pin" })),
     ),
