@@ -251,7 +251,10 @@ describe("a slow run's offer", () => {
   });
 
   test.each([
-    ["scaling", { text: "min 1000|x - 300| + 0.001(x + 2000y)^2 + (y - 1)^2", scaling: false }],
+    [
+      "scaling",
+      { text: "min x^2 + y^2\n5000x + 2000y >= 9000\n0.001x - 0.002y = 0.001", scaling: false },
+    ],
     ["tuned", { ...LINE, start: { x: 3 }, method: "chambollePock", parameters: { gamma: 0.001 } }],
   ])("may be %s @long", (change, file) => {
     const document = readDocument(file);

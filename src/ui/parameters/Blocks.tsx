@@ -179,14 +179,14 @@ function Settings({ problem }: { problem: Problem }) {
       )}
       <WholeNumber
         label="Delay"
-        hint="age of the iterate that a block reads"
+        hint="age of the iterate read"
         value={delay}
         range={[0, LIMITS.delay]}
         edit={(next) => setActivation({ delay: next })}
       />
       <WholeNumber
         label="Memory"
-        hint="half-spaces kept for the projection"
+        hint="half-spaces kept"
         value={memory}
         range={[1, LIMITS.memory]}
         edit={(next) => setParameter("memory", next)}
@@ -201,7 +201,7 @@ const TITLE = "Blocks and memory";
 export function Blocks() {
   const problem = useEditor(({ document }) => document.problem);
   if (!isPapersMethod(problem)) return null;
-  const set = [...(problem.blockSteps ? ["a step for each"] : []), ...variantWords(problem)];
+  const set = [...(problem.blockSteps ? ["own step sizes"] : []), ...variantWords(problem)];
   return (
     <Section title={TITLE} summary={set.length > 0 ? `${TITLE}: ${set.join(", ")}` : TITLE}>
       <Settings problem={problem} />

@@ -1,5 +1,4 @@
 // What stands by the sliders of γ and μ where a step could be, or is, one for each block.
-import { counted } from "../../math/numerals";
 import { STEP_OF_SIDE } from "../../problem/blockSettings";
 import { GREEK, type Side } from "../../problem/problem";
 import { scheduleText } from "../../problem/schedule";
@@ -14,13 +13,13 @@ export function ListReading({ side }: { side: Side }) {
   if (typeof list !== "object" || list.length < 2) return null;
   return (
     <p className="hint" role="note" aria-label={`Reading of ${GREEK[STEP_OF_SIDE[side]]}`}>
-      Read as a schedule in n: one entry for each step, repeated.{" "}
+      Read as a schedule in n, which repeats.{" "}
       {list.length === blocks ? (
         <button className="link" onClick={() => lab.editor.edit(listToBlocks(side, list))}>
           Use one for each block of {side}
         </button>
       ) : (
-        `It is not one for each block, since ${side} has ${counted(blocks, "block")}.`
+        blocks > 1 && `For one step size each, ${side}'s blocks need ${blocks} entries.`
       )}
     </p>
   );
