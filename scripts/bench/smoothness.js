@@ -8,8 +8,8 @@ export const lateFrames = (durations, idle) =>
 
 /** Each example, and how the name of the operator's handle that is dragged in it begins, if one is. */
 const HANDLES = {
-  Lasso: "B",
-  "A polygon of solutions": "A",
+  Lasso: null,
+  "A polygon of solutions": "slope",
   "A disc of multipliers": null,
   "Disc meets box": "A",
   "The Fermat point": "B",

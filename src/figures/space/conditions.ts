@@ -46,7 +46,12 @@ const STRIDE = 3;
 
 const sidesOf = (face: Line) => face.map((corner, i) => [corner, face[(i + 1) % face.length]]);
 
-function piecesOf(rungs: readonly Rung[], viewport: Viewport): Pieces {
+/** A face that is `covered` is left out, with its edges. */
+function piecesOf(
+  rungs: readonly Rung[],
+  covered: (corner: Vec) => boolean,
+  viewport: Viewport,
+): Pieces {
   const { walls, pixel } = viewport;
   const isLong = (rung: Rung) => distance(...rung) > 2 * pixel;
   const inCube = (line: Line) => clipPolyline(line, walls);
@@ -65,7 +70,7 @@ function piecesOf(rungs: readonly Rung[], viewport: Viewport): Pieces {
       continue;
     }
     const face = verticesOf(clipAll(flat([...before, rung[1], rung[0]]), walls, grainOf(viewport)));
-    if (face.length < 3) continue;
+    if (face.length < 3 || face.every(covered)) continue;
     pieces.faces.push(face);
     pieces.rims.push(...sidesOf(face).filter((ends) => onWall(ends, viewport)));
     pieces.edges.push(...[0, 1].flatMap((end) => inCube([before[end], rung[end]])));
@@ -128,8 +133,13 @@ export function conditionGraphics(moment: Moment, viewport: Viewport): Graphic[]
       "operator",
     );
   return graphicsIn(viewport)(`${system.key} ${names} ${SIDES.map(termOf)} ${showsZ}`, () => {
-    const both = piecesIn(system)(boxKey(viewport), () =>
-      SIDES.map((side) => piecesOf(ribbonOf(system, side, viewport), viewport)),
+    const both = piecesIn(system)(`${boxKey(viewport)} ${showsZ}`, () =>
+      SIDES.map((side, i) => {
+        // Under Z's own tint, blue and orange would only make it muddy.
+        const isInZ = (corner: Vec) =>
+          showsZ && liesOn(system, SIDES[1 - i], corner, viewport.pixel);
+        return piecesOf(ribbonOf(system, side, viewport), isInZ, viewport);
+      }),
     );
     return SIDES.flatMap((side, i): Graphic[] => {
       const { faces, curves, edges, rims } = both[i];
@@ -139,13 +149,10 @@ export function conditionGraphics(moment: Moment, viewport: Viewport): Graphic[]
         viewport,
       );
       const style = { layer: "operators", role: side, subject: side, term: termOf(side) } as const;
-      // Under Z's own tint, blue and orange would only make it muddy.
-      const isInZ = (corner: Vec) => liesOn(system, SIDES[1 - i], corner, viewport.pixel);
-      const tinted = showsZ ? faces.filter((face) => !face.every(isInZ)) : faces;
       const border = curves.length > 0 ? curves : [...edges, ...rims];
       const anchors = anchorsAlong(border, [viewport.camera.center], viewport);
       return [
-        { type: "surface", faces: tinted, ...style, name: `sheet-${side}`, width: 0, fill: 0.15 },
+        { type: "surface", faces, ...style, name: `sheet-${side}`, width: 0, fill: 0.15 },
         { type: "lines", lines: rims, ...style, name: `rim-${side}`, width: 1, opacity: 0.45 },
         { type: "lines", lines: edges, ...style, name: `edge-${side}`, width: 1.4, opacity: 0.85 },
         {

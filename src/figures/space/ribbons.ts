@@ -9,6 +9,7 @@ import { EPSILON } from "../../math/rounding";
 import {
   add,
   addScaled,
+  cellOf,
   centroid,
   cross,
   distance,
@@ -53,12 +54,16 @@ function lostDirection(system: System): Vec {
   return system.p === 2 ? [...turned(x), 0] : [0, ...turned(v)];
 }
 
+const work = new Float64Array(2);
+const step = cellOf();
+
 /** u = own + rest, where `own` is x and ‖L‖·rest ∈ Ax, or `own` is v* and v* ∈ B(‖L‖·rest). */
 function split({ resolveA, resolveB, normL }: System, side: Side, u: Vec) {
-  const work = Float64Array.from(side === "A" ? u : scale(u, normL));
-  if (side === "A") resolveA(work, 0, { value: 1 / normL });
-  else resolveB(work, 0, { value: normL });
-  const image = side === "A" ? [...work] : scale([...work], 1 / normL);
+  const size = side === "A" ? 1 : normL;
+  for (let i = 0; i < u.length; i++) work[i] = size * u[i];
+  step.value = side === "A" ? 1 / normL : normL;
+  (side === "A" ? resolveA : resolveB)(work, 0, step);
+  const image = u.map((_, i) => work[i] / size);
   return side === "A" ? { own: image, rest: sub(u, image) } : { own: sub(u, image), rest: image };
 }
 
