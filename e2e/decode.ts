@@ -118,16 +118,23 @@ export async function openSvg(page, bytes) {
     const texts = [...document.querySelectorAll("text:not([aria-hidden])")].map((text) => {
       const { width } = text.ownerSVGElement;
       const box = text.getBBox();
+      // An axis's title may be turned.
+      const turn = text.transform.baseVal.consolidate()?.matrix;
+      const edges = [0, 1].map(
+        (far) =>
+          new DOMPoint(box.x + far * box.width, box.y + far * box.height).matrixTransform(turn).x,
+      );
+      const { a, b } = text.getScreenCTM();
       // A script is raised or lowered, and is meant to be smaller.
       let rise = 0;
       const sizes = (text.children.length > 0 ? [...text.children] : [text])
         .filter((run) => Math.abs((rise += Number(run.getAttribute("dy")))) < 0.1)
-        .map((run) => points(parseFloat(getComputedStyle(run).fontSize) * text.getScreenCTM().a));
+        .map((run) => points(parseFloat(getComputedStyle(run).fontSize) * Math.hypot(a, b)));
       return {
         text: text.textContent,
         name: text.dataset.name,
         points: Math.min(...sizes),
-        clipped: box.x < -0.5 || box.x + box.width > width.baseVal.value + 0.5,
+        clipped: edges.some((x) => x < -0.5 || x > width.baseVal.value + 0.5),
       };
     });
     const fonts = [...document.fonts].filter(({ status }) => status === "loaded");

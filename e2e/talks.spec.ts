@@ -245,6 +245,8 @@ test("a long caption with a list, a link and a displayed formula is shown whole 
 }) => {
   const caption = `${"Here v* and L* are **dual**, and this goes on. ".repeat(16)}\n- one\n- [two](https://example.org)\n\n$$\\sum_n \\frac{1}{n^2}$$ The end.`;
   await lab.open(example("segment", { scenes: [example("segment", { caption })] }));
+  // A window that fills the screen cannot be resized.
+  await page.evaluate(() => delete Element.prototype.requestFullscreen);
   await lab.button("Present").first().click();
   const shown = page.getByRole("status", { name: "Caption" });
   await expect(shown.getByRole("listitem")).toHaveText(["one", "two"]);

@@ -12,7 +12,7 @@ export function StepCaption({ headed }: { headed: boolean }) {
       className="caption"
       role="status"
       aria-label="What is happening"
-      // Under the stage its height is fixed, and a long one scrolls.
+      // In a presentation on a small screen, a long one may scroll.
       tabIndex={headed ? 0 : undefined}
       // The announcer reads it out, with the numbers.
       aria-live="off"
