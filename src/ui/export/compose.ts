@@ -116,18 +116,20 @@ export async function placesFor(
   painters: readonly Painter[],
   footer = "",
 ): Promise<Place[]> {
-  const { panes, format } = composition;
+  const { panes, format, caption } = composition;
   const headings = painters.map((painter) => headingOf(painter, composition));
   if (!format.size) return placesOnScreen(panes, headings);
   const words = await wordsOf(composition, format.size.width, footer);
   const places = placesIn(format.size, !!format.grows, headings, words);
-  if (places.some(({ width, height }) => width < LEAST_PLACE.width || height < LEAST_PLACE.height))
-    throw new Error(
-      panes.length > 1
-        ? `${panes.length} panes cannot be read at this size; take fewer, or a column`
-        : "the words leave the pane no room; shorten them, or take a column",
-    );
-  return places;
+  if (
+    places.every(({ width, height }) => width >= LEAST_PLACE.width && height >= LEAST_PLACE.height)
+  )
+    return places;
+  const remedies = [panes.length > 1 && "fewer", caption && "a shorter caption", "a column"];
+  const what = panes.length > 1 ? `${panes.length} panes` : "the pane";
+  throw new Error(
+    `${what} cannot be read at this size; take ${remedies.filter(Boolean).join(", or ")}`,
+  );
 }
 
 export async function compose(

@@ -14,10 +14,11 @@ export const svgBlob = async (sheet: Sheet, scale: Scale): Promise<Blob> =>
 export const imageAddress = async (sheet: Sheet): Promise<string> =>
   `data:image/svg+xml,${encodeURIComponent(svgFile(sheet, await fontFacesOf(sheet)))}`;
 
-export const pixelsOf = ({ width, height }: Size, scale: number): Size => ({
-  width: Math.round(scale * width),
-  height: Math.round(scale * height),
-});
+/** The height follows the rounded width, so that a tall picture keeps its shape. */
+export function pixelsOf({ width, height }: Size, scale: number): Size {
+  const across = Math.round(scale * width);
+  return { width: across, height: Math.round((across * height) / width) };
+}
 
 export function contextOf(size: Size, settings?: CanvasRenderingContext2DSettings) {
   const canvas = Object.assign(document.createElement("canvas"), size);
