@@ -6,6 +6,9 @@ import { label, line, type Graphic, type Style } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
 import { circlePoints } from "./step";
 
+/** Places for a length along its radius, the best first. In a small pane only an end may have room. */
+const SHARES = [0.5, 0.65, 0.35, 0.8, 0.2, 0.92, 0.08];
+
 /** Both circles with their radii, written to as many digits as tell them apart. */
 export function fejerCircles(
   center: Vec,
@@ -20,7 +23,7 @@ export function fejerCircles(
   const circle = (through: Vec, other: Vec, when: string, more: Partial<Style>) => {
     const radius = distance(through, center);
     const [spoke] = clipPolyline([center, through], viewport.walls);
-    const anchors = spoke ? [0.5, 0.65, 0.35, 0.8].map((t) => lerp(spoke[0], spoke[1], t)) : [];
+    const anchors = spoke ? SHARES.map((t) => lerp(spoke[0], spoke[1], t)) : [];
     return [
       line(circlePoints(center, radius, viewport), {
         ...style,
