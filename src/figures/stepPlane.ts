@@ -15,6 +15,7 @@ import {
   type Vec,
 } from "../math/vector";
 import { label, spot } from "../plot/graphics";
+import { isSmall, type Viewport } from "../plot/viewport";
 import { pointAt } from "../solver/run";
 import { projectionsOf, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
 import { hasMetric, metricCurves } from "./method/metric";
@@ -95,6 +96,9 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
     next,
     ...projectionsOf(moment).flatMap(() => [projection, scale(projection, 1.6)]),
   ];
+  // In a small pane the words would take the room of the distances.
+  const pointName = (viewport: Viewport) =>
+    isSmall(viewport) ? "in $Z$" : nearest?.exact ? "nearest point of $Z$" : "a point of $Z$";
   const isShadow = !keepsToNormal(moment) && revealed(moment, 3) === 1 && step.delta > 0;
   return {
     ...choice,
@@ -123,12 +127,7 @@ export function stepPlaneFigure(moment: Moment, choice: FigureChoice): Figure {
         center
           ? [
               spot(center, 7, { ...Z_STYLE, name: "nearest" }),
-              label(
-                single ? "$Z$" : nearest?.exact ? "nearest point of $Z$" : "a point of $Z$",
-                [center],
-                Z_STYLE,
-                !single,
-              ),
+              label(single ? "$Z$" : pointName(viewport), [center], Z_STYLE, !single),
             ]
           : [],
         building ? anchorGraphics(moment, toView, true) : [],
