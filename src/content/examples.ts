@@ -401,6 +401,17 @@ const WRITTEN: readonly Omit<Example, "title">[] = [
     },
   },
   {
+    id: "parallel-sum",
+    group: "Coupled systems",
+    notice:
+      "A parallel sum has no resolvent at hand. With an auxiliary variable $u$ it becomes a system of the form (4.1), in which each operator keeps its own.",
+    file: {
+      title: "A parallel sum",
+      text: ["A = Id - 3", "B = ∂|·| □ Id", "L = 1", "solve 0 in Ax + L*BLx"],
+      start: { x: [-1, 2.5], v: [0] },
+    },
+  },
+  {
     id: "no-solution",
     group: "When it fails",
     notice:

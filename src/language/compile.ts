@@ -55,6 +55,8 @@ function assembled(model: Model, sides: readonly Side[], scale: Scale): Compiled
   return { A, B, L, model, sides, sourceMap };
 }
 
+const isScalable = ({ terms }: Model) => terms.every(({ core }) => core.type !== "operator");
+
 /** Null where the text is better left as written. */
 function scaledWhereItHelps(asWritten: Compiled, isTooLarge: boolean): Compiled | null {
   const { model, sides } = asWritten;
@@ -85,7 +87,7 @@ export function compile(
       held ? Object.fromEntries(held.terms.map(({ id, side }) => [id, side])) : placements,
     );
     const plain = unscaled(model, sides);
-    if (held?.rowScales.length === plain.rows.length) {
+    if (held?.rowScales.length === plain.rows.length && isScalable(model)) {
       const asBefore = assembled(model, sides, {
         objective: held.objectiveScale,
         rows: held.rowScales,
@@ -95,7 +97,11 @@ export function compile(
     // Finding the proportions builds the operators, so they must be sound as written, whatever their size.
     const asWritten = assembled(model, sides, plain);
     const fault = faultOf(asWritten);
-    const scaled = scaling && (!fault || fault.isSize) && scaledWhereItHelps(asWritten, !!fault);
+    const scaled =
+      scaling &&
+      isScalable(model) &&
+      (!fault || fault.isSize) &&
+      scaledWhereItHelps(asWritten, !!fault);
     if (scaled) return scaled;
     if (!fault) return asWritten;
     const culprit = model.terms.find((term, k) =>

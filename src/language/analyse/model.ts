@@ -14,7 +14,9 @@ import { at, constraintTerms, evaluatedConstraint, extentsOf, mentionsAll } from
 import { DeclaredVariables } from "./declared";
 import type { Evaluator } from "./evaluator";
 import { inclusionTerms } from "./inclusion";
-import { namesIn, summandsOf, ungrouped } from "../read/nodes";
+import { evaluatedPair, pairedField } from "./pairs";
+import { inOrder, StatedOperators } from "./statedOperators";
+import { literal, namesIn, summandsOf, ungrouped } from "../read/nodes";
 import { dialectOf, READERS } from "../read/dialects";
 import { refuseForeign } from "../read/foreign";
 import type { DeclaredOutline, Reader } from "../read/reader";
@@ -39,8 +41,9 @@ export interface Model {
   goalSpan: Span;
   /** As in "max Z = …". */
   objectiveName: string | null;
+  /** The text's own. */
   variables: readonly Variable[];
-  /** The plain name of each coordinate of x. */
+  /** The plain name of each coordinate of x. Those of auxiliary variables come last. */
   coordinates: readonly string[];
   numbers: readonly NamedNumber[];
   /** The objective or the saddle function, as the person wrote it. */
@@ -112,11 +115,18 @@ function interpreted(
   dialect: Dialect = "paper",
   scope: Variables | DeclaredVariables = new Variables(outline),
 ): Model {
-  const { goal, goalSpan, definitions, tokens, lateData } = outline;
+  const { goal, goalSpan, definitions, tokens, lateData, auxiliaries = [] } = outline;
   const body = bodyOf(outline);
   const isVariable = (name: string) => scope.isVariable(name);
+  const operators = new StatedOperators(text, outline, (own) => interpreted(text, own));
 
   const evaluate = (evaluator: Evaluator) => {
+    for (const { name, like } of auxiliaries) {
+      const size = evaluator.value(like).entries.length;
+      if (size > 1 && !scope.hasSize(name)) scope.mustHave([name], size);
+    }
+    const applications = operators.evaluated(evaluator, scope);
+    const pairs = outline.pairs?.map((pair) => evaluatedPair(pair, evaluator, scope));
     const summands = (body ? summandsOf(body) : []).map(({ sign, node }) => {
       const value = mapped(evaluator.value(node), (entry) => times(entry, sign));
       if (goal !== "inclusion") scope.areNumbers(value.unsized);
@@ -146,16 +156,16 @@ function interpreted(
         ? { name, value: value.entries[0].constant, span: { from: node.from, to: node.to } }
         : [];
     });
-    return { summands, constraints, numbers };
+    return { summands, applications, pairs, constraints, numbers };
   };
   const {
     variables,
-    result: { summands, constraints, numbers },
+    result: { summands, applications, pairs, constraints, numbers },
   } = scope.settle(evaluate);
 
-  const coordinates = variables.flatMap(({ name, shape }) =>
-    entryNames(name, shape).map(plainName),
-  );
+  const names = variables.flatMap(({ name, shape }) => entryNames(name, shape).map(plainName));
+  const statedTerms = at(goalSpan, () => operators.terms(applications, names));
+  const coordinates = [...names, ...operators.auxiliaries];
   const dim = coordinates.length;
   const space = { dim, names: coordinates, extent: extentsOf(constraints, dim) };
   const setting: Setting = { text, space, senses: sensesOf(outline, variables), remarks: [] };
@@ -169,10 +179,19 @@ function interpreted(
       throw new Refusal("this has no finite value", node);
     return { sign, node, value: value.entries[0] };
   });
+  const fields = pairs ? [pairedField(pairs, names), ...summands] : summands;
+  const whole = body ?? fields[0]?.node ?? literal(0, goalSpan);
   const terms = [
-    ...at(body ?? goalSpan, () =>
-      body && goal === "inclusion"
-        ? inclusionTerms(summands, body, setting)
+    ...at(whole, () =>
+      goal === "inclusion"
+        ? inOrder(
+            inclusionTerms(fields, whole, {
+              ...setting,
+              space: { ...space, dim: names.length, names },
+            }),
+            statedTerms,
+            dim,
+          )
         : objectiveTerms(scalars, setting),
     ),
     ...constraintTerms(constraints, text, space),
@@ -197,7 +216,7 @@ function interpreted(
     goal,
     goalSpan,
     objectiveName: outline.name,
-    variables,
+    variables: variables.filter(({ name }) => !auxiliaries.some((one) => one.name === name)),
     coordinates,
     numbers,
     objective: scalars.length > 0 ? total(scalars.map(({ value }) => value)) : null,
@@ -205,6 +224,7 @@ function interpreted(
     remarks: [
       ...(outline.remarks ?? []),
       ...scope.remarks(),
+      ...operators.remarks,
       ...setting.remarks,
       ...(tokens.some(isHalfOfFraction)
         ? ["A fraction such as 1/2x is read as x/2: for the other reading write 1/(2x)."]
@@ -223,6 +243,17 @@ function withLateData(text: string): Model | null {
   try {
     const outline = outlineOf(text, true);
     return outline.lateData.length > 0 ? interpreted(text, outline) : null;
+  } catch (refusal) {
+    if (refusal instanceof Refusal) return null;
+    throw refusal;
+  }
+}
+
+/** A + B may be monotone where A is not. Null where the sum is refused too. */
+function splitFreely(text: string, outline: Outline, { message }: Refusal): Model | null {
+  const remark = `A and B are taken as one sum and split anew. Taken apart, ${message}.`;
+  try {
+    return interpreted(text, { ...outline, remarks: [...(outline.remarks ?? []), remark] });
   } catch (refusal) {
     if (refusal instanceof Refusal) return null;
     throw refusal;
@@ -258,6 +289,8 @@ function read(text: string, chosen?: Dialect): Model {
     return interpreted(text, outline);
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
+    const asOneSum = outline.asOneSum && splitFreely(text, outline.asOneSum, refusal);
+    if (asOneSum) return asOneSum;
     const withData = withLateData(text);
     if (withData) return withData;
     if (!equation) throw refusal;

@@ -1,6 +1,8 @@
 // A term of a problem: a function or a set that has a resolvent, applied to affine rows.
 import type { Matrix } from "../../math/matrix";
 import { axis, type Vec } from "../../math/vector";
+import type { OperatorSpec } from "../../operators/types";
+import type { Side } from "../../problem/problem";
 import type { NamedTerm } from "../../problem/source";
 import type { Expression } from "../../syntax/expression";
 import type { Span } from "../../syntax/tree";
@@ -19,6 +21,8 @@ export type Core =
   | { type: "bounds"; lower: Vec; upper: Vec }
   | { type: "ball"; order: 1 | 2; radius: number }
   | { type: "quadratic"; matrix: Matrix; linear: Vec; offset: number }
+  /** An operator that the text states. It cannot be scaled. */
+  | { type: "operator"; operator: OperatorSpec }
   | { type: "epigraph"; f: Expression };
 
 /** How a term is shown. */
@@ -62,6 +66,10 @@ export interface Condition {
 
 export interface Term extends Wording {
   role: NamedTerm["role"];
+  /** Where the text itself says which side it is on. */
+  side?: Side;
+  /** Whether it is a further block of the term before it. Its TeX may then be empty. */
+  isContinuation?: boolean;
   core: Core;
   rows: readonly Affine[];
   /** What goes with the core, to be minimised too: ⟨linearPart, x⟩ + constant. */

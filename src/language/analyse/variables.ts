@@ -237,7 +237,7 @@ export class Variables implements Scope {
 
   /** Declared names come first. Single letters go by the alphabet from x, and words as they come. */
   private ordered(): Omit<Variable, "coordinates">[] {
-    const { declarations, players } = this.outline;
+    const { declarations, players, auxiliaries = [] } = this.outline;
     const vectors = [...this.shapes].filter(([, shape]) => shape.length > 0);
     const owner = (slot: string) =>
       vectors.find(([name, shape]) => entryNames(name, shape).includes(slot))?.[0] ?? slot;
@@ -251,6 +251,7 @@ export class Variables implements Scope {
         ? "xyz".indexOf(stem(name))
         : (stem(name).codePointAt(0) ?? 0);
       return [
+        Number(auxiliaries.some((auxiliary) => auxiliary.name === name)),
         Number(players.max.includes(name) || players.max.includes(stem(name))),
         place < 0 ? declared.length : place,
         isLettered ? alphabet : names.findIndex((other) => stem(other) === stem(name)),

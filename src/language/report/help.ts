@@ -40,6 +40,10 @@ export const FUNCTION_NAMES: readonly { name: string; detail: string }[] = Objec
   ones: "a vector of ones",
   eye: "an identity matrix",
   diag: "a diagonal matrix",
+  inv: "the inverse of a matrix or an operator",
+  infconv: "infconv(f, g)(x) is (f □ g)(x)",
+  parallel_sum: "parallel_sum(B, D)(x) is (B □ D)x",
+  ball: "ball(c, r), as a set",
 }).map(([name, detail]) => ({ name, detail }));
 
 export const STARTERS: readonly { name: string; text: string }[] = [
@@ -58,5 +62,13 @@ export const STARTERS: readonly { name: string; text: string }[] = [
   { name: "One variable", text: "minimize x^4 + |x - 1|" },
   { name: "Saddle", text: "min over x max over y: xy + x^2/2 - y^2/2\nsubject to 1 <= x <= 3" },
   { name: "Inclusion", text: "solve 0 in (x - y - 4, x + y) + ∂(|x| + |y|)" },
+  {
+    name: "A, B and L",
+    text: "C = [0, 2] × [0, 1]\nA = N_C\nB(y) = y - (4, 1)\nL = [1 1; -1 1]\nsolve 0 in Ax + L*BLx",
+  },
+  {
+    name: "Complementarity",
+    text: "M = [2 1; -1 3]\nq = (-4, 5)\nfind x with 0 <= x ⟂ Mx + q >= 0",
+  },
   { name: "Feasibility", text: "find x, y with\nx + y = 3\nx^2 + y^2 <= 5" },
 ];

@@ -56,6 +56,8 @@ export interface TermReading extends NamedTerm {
   workedTex: string;
   /** The label that the text gives it. */
   givenLabel?: string;
+  /** Whether it is a further block of the term before it. Its TeX may then be empty. */
+  isContinuation?: boolean;
   /** Whether it can go to the other side. */
   movable: boolean;
   /** The blocks of its side that it is part of. */
@@ -81,6 +83,7 @@ const interpretation = perObject((compiled: Compiled): Interpretation => {
       spans: model.terms[k].spans,
       tex: model.terms[k].tex,
       givenLabel: model.terms[k].givenLabel,
+      isContinuation: model.terms[k].isContinuation,
       get workedTex() {
         return model.terms[k].workedTex(new Map(numbers.map(({ name, value }) => [name, value])));
       },

@@ -5,6 +5,8 @@ import type { Node, NodeOf } from "../../syntax/tree";
 import type { Affine } from "../analyse/algebra";
 import type { Loop } from "../read/paper/arrayParser";
 import type { Constraint } from "../read/paper/constraintParser";
+import type { Relation } from "../read/paper/chains";
+import { CONE, DOT, IDENTITY, PARALLEL, SET } from "../read/paper/operators/signs";
 import { greekLetter } from "../read/paper/words";
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
@@ -18,6 +20,7 @@ export const plainName = (name: string): string =>
     );
 
 export function nameTex(name: string): string {
+  if (name === DOT) return "{\\cdot}";
   if (name === "pi") return "\\pi ";
   if (/^inf(inity)?$/i.test(name)) return "\\infty ";
   const word = (text: string) => {
@@ -83,7 +86,19 @@ function callTex({ name, args }: NodeOf<"call">): string {
     case "dot":
       return `\\langle ${all.join(", ")}\\rangle `;
     case "subdifferential":
-      return `\\partial ${args[0].type === "bars" ? first : `(${first})`}`;
+      return `\\partial ${["bars", "name"].includes(args[0].type) ? first : `(${first})`}`;
+    case CONE:
+      return `N_{${first}}`;
+    case SET:
+      return all.length > 0 ? `\\{${all.join(",\\; ")}\\}` : "\\mathbb{R}^n";
+    case "<=":
+    case ">=":
+    case "=":
+      return `${first} ${RELATION_TEX[name as Relation]} ${second}`;
+    case PARALLEL:
+      return `${first} \\mathbin{\\square} ${second}`;
+    case IDENTITY:
+      return "\\mathrm{Id}";
     case "array":
       return first;
     default:

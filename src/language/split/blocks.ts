@@ -96,6 +96,8 @@ export function operatorOf(
           center,
         }),
       };
+    case "operator":
+      return shifted(core.operator);
     case "cone":
       return shifted(within({ shape: "secondOrderCone" }));
     case "quadratic":

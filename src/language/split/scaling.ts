@@ -31,7 +31,7 @@ const positive = (values: Vec) => values.filter((x) => x > 0 && x < Infinity);
 /** The length of each row of L, or of the longest of those that must share a factor. */
 const rowLengths = (terms: readonly Term[]) =>
   terms.flatMap(({ core, rows }) => {
-    const lengths = rows.map(({ linear }) => norm(linear));
+    const lengths = rows.map(({ linear }) => (core.type === "operator" ? 1 : norm(linear)));
     return lengths.map((length) => (core.type === "bounds" ? length : Math.max(...lengths)) || 1);
   });
 

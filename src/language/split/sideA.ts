@@ -145,6 +145,7 @@ function ownOperator({ term, row, first, last }: Claim, sigma: number): Made | n
   );
   const size = Math.abs(slopes[0]);
   if (slopes.some((slope) => Math.abs(slope) !== size)) return null;
+  if (core.type === "operator" && size !== 1) return null;
   if (core.type === "hinge") {
     // max(t, 0) = |t|/2 + t/2.
     const half = core.weight / 2;

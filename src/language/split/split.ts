@@ -53,12 +53,14 @@ export function sidesOf(model: Model, placements: Splitting["placements"]): Side
     if (after && (!only || only(blocksOfA(model, onSide(model, sides, "A")) ?? [], after)))
       sides[k] = "A";
   }
+  terms.forEach(({ side }, k) => side === "A" && offer(k));
   for (const [id, side] of Object.entries(placements)) {
     const k = terms.findIndex((term) => term.id === id);
-    if (k >= 0 && side === "A") offer(k);
+    if (k >= 0 && side === "A" && !terms[k].side) offer(k);
   }
   const open = range(terms.length).filter(
-    (k) => !isChosen(k) || (placements[terms[k].id] === "A" && sides[k] === "B"),
+    (k) =>
+      !terms[k].side && (!isChosen(k) || (placements[terms[k].id] === "A" && sides[k] === "B")),
   );
   // In a game each player's set is the natural part of A, and the coupling that of B.
   const order =
@@ -83,7 +85,7 @@ export function sidesOf(model: Model, placements: Splitting["placements"]): Side
   for (const k of largest) if (!fits(model, sides)) offer(k);
   if (fits(model, sides)) return sides;
   const kept = terms.map((term, k): Side =>
-    term.core.type === "linear" || (isChosen(k) && sides[k] === "A") ? "A" : "B",
+    term.core.type === "linear" || ((term.side || isChosen(k)) && sides[k] === "A") ? "A" : "B",
   );
   const tooMany = model.coordinates.length + rowCount(model, sides);
   sides.splice(0, Infinity, ...kept);

@@ -33,6 +33,7 @@ const isConstraint = ({ role }: TermReading) => role === "constraint";
 /** What stands before a term: the goal before the first, and a sign before the others of a sum. */
 export function leadOf({ goal, terms }: Interpretation, term: TermReading, tex = term.tex): string {
   if (isConstraint(term)) return "";
+  if (term.isContinuation) return "\\text{of which }";
   if (term === terms.find((one) => !isConstraint(one))) return GOALS[goal];
   return /^\s*[-+]/.test(tex) ? "{}" : "{}+";
 }
@@ -50,7 +51,7 @@ export function typedLines(interpretation: Interpretation): string[] {
     );
   };
   const goal = terms
-    .filter((term) => !isConstraint(term))
+    .filter((term) => !isConstraint(term) && !term.isContinuation)
     .map(marked)
     .join("\\allowbreak ");
   const constraints = terms.filter(isConstraint).map(marked).join(",\\allowbreak\\;\\; ");

@@ -48,7 +48,8 @@ export function withClosedIntervals(written: readonly Token[]): Token[] {
       depth += Number(isOpener(written[end])) - Number(isCloser(written[end]));
     }
     const closer = written[end];
-    if (!closer || closer.text === "\n" || commas === 0 || closer.text === closerOf(opener)) return;
+    if (!closer || closer.text === "\n" || commas === 0 || closer.text === CLOSERS[opener.text])
+      return;
     [tokens[i], tokens[end]] = [
       { ...opener, text: "[" },
       { ...closer, text: "]" },

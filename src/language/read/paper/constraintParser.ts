@@ -8,6 +8,7 @@ import { definedFunctions, parametersAt, refuseUnknownFunctions } from "./define
 import { LEADING, TRAILING, WHOLE_NUMBERS } from "./labels";
 import { RELATIONS } from "./lexicon";
 import { literal, namesIn } from "../nodes";
+import { PERPENDICULAR } from "./operators/signs";
 import { statementTokens } from "./statementTokens";
 
 export interface Constraint extends Chain {
@@ -47,6 +48,8 @@ export class ConstraintParser extends ArrayParser {
   protected readonly definitions = new Map<string, Definition>();
   protected readonly declarations = new Map<string, Declaration>();
   protected readonly constraints: Constraint[] = [];
+  /** The two sides of each ⟂. */
+  protected readonly complements: [Chain, Chain][] = [];
   protected readonly text: string;
 
   protected readonly remarks: string[];
@@ -194,6 +197,16 @@ export class ConstraintParser extends ArrayParser {
       : this.sum();
   }
 
+  /** The relations that follow, if any do. */
+  private chain(first: Node): Chain {
+    const [lists, relations]: [Node[][], Relation[]] = [[[first]], []];
+    while (this.take(...RELATIONS)) {
+      relations.push(this.relation());
+      lists.push([this.member()]);
+    }
+    return { lists, relations, ...spanning(first, this.last) };
+  }
+
   private seesLoop(): boolean {
     if (this.sees("for")) return true;
     const skip = this.sees(",") ? 1 : 0;
@@ -245,17 +258,16 @@ export class ConstraintParser extends ArrayParser {
       }
       if (items.length > LIMITS.terms)
         throw new Refusal(`the limit is ${LIMITS.terms} constraints`, this.next);
-      const lists = [[this.member()]];
-      const members = [...bare().map((item) => item.lists[0][0]), lists[0][0]];
+      const first = this.member();
+      const members = [...bare().map((item) => item.lists[0][0]), first];
       const chains = this.membership(members);
       if (chains) items.splice(items.length - members.length + 1, Infinity, ...chains);
-      else {
-        const relations: Relation[] = [];
-        while (this.take(...RELATIONS)) {
-          relations.push(this.relation());
-          lists.push([this.member()]);
-        }
-        items.push({ lists, relations, ...spanning(lists[0][0], this.last) });
+      else items.push(this.chain(first));
+      if (this.take(PERPENDICULAR)) {
+        const side = (member: Node, chains: Chain[] | null) => chains?.[0] ?? this.chain(member);
+        const left = chains?.length === 0 ? this.chain(first) : (items.pop() as Chain);
+        const member = this.member();
+        this.complements.push([left, side(member, this.membership([member]))]);
       }
       const loops: Loop[] = [];
       while (loops.length < MOST_LOOPS && this.seesLoop()) {

@@ -7,6 +7,7 @@ import { BUILTIN_NAMES, isFunctionName } from "../../analyse/functions";
 import { literal, namesIn, withChildren } from "../nodes";
 import type { Definition } from "./constraintParser";
 import { endsOperand, isGoalWord } from "./lexicon";
+import { CONE } from "./operators/signs";
 import { replacing, rewording } from "./questions";
 import { greekLetter, isConstantName, stemOf } from "./words";
 
@@ -99,8 +100,10 @@ export function refuseUnknownFunctions(
       isFunctionName(name) ||
       isConstantName(name) ||
       name === "Variable";
+    const isSet = (i: number) =>
+      tokens[i - 1]?.text === "in" && (tokens[i - 2]?.text === CONE || /^(ball|B)$/.test(name));
     const isCalled = (i: number) =>
-      tokens[i + 1]?.text === "(" && !/^[_^]$/.test(tokens[i - 1]?.text ?? "");
+      tokens[i + 1]?.text === "(" && !isSet(i) && !/^[_^]$/.test(tokens[i - 1]?.text ?? "");
     if (isKnown || !places.every(isCalled)) continue;
     if (/^[ijk]$/.test(name) || stems.get(stemOf(name))?.length !== 1) continue;
     const after = (i: number) =>

@@ -9,7 +9,7 @@ import { enclosures, endsOperand, isGoalWord, isRelation } from "./lexicon";
 import { inserting, question, quoted, replacing, rewording } from "./questions";
 import { greekLetter, isConstantName, MULTIPLES, stemOf } from "./words";
 
-const SEPARATORS = /^(\n|[;:,]|st|with|where|over|for|find|solve)$/;
+const SEPARATORS = /^(\n|[;:,]|st|with|where|over|for|find|solve|perpendicular:)$/;
 
 const isName = (token?: Token) => token?.kind === "word" && !isFunctionName(token.text);
 const isLong = (token?: Token) => isName(token) && /^\p{L}{2}/u.test(token?.text ?? "");
@@ -153,6 +153,18 @@ function closingWords(item: readonly Token[]): number {
   return item.findLastIndex((token, i) => !isOfWords(token, i)) + 1;
 }
 
+/** The word in "5 kg >= x", where an item begins with a bound and one word that may be a unit. */
+function leadingUnit(item: readonly Token[]): Token | undefined {
+  const at = item[0].text === "-" ? 2 : 1;
+  const word = item[at];
+  const isWord = isLong(word) || (isName(word) && word.spaced && UNIT_LETTER.test(word.text));
+  if (item[at - 1]?.kind !== "number" || !isWord || !isRelation(item[at + 1])) return undefined;
+  const isSymbol = greekLetter(word.text) || isConstantName(word.text) || /\d/.test(word.text);
+  return !isSymbol && item.slice(at + 2).some((token) => isName(token) && token.text !== word.text)
+    ? word
+    : undefined;
+}
+
 /** Asks about a word after a bound, or before a constraint, that stands nowhere else in the text. */
 export function askAboutUnits(tokens: readonly Token[], text: string): void {
   const items = itemsOf(tokens);
@@ -161,10 +173,18 @@ export function askAboutUnits(tokens: readonly Token[], text: string): void {
       const words = closingWords(item);
       // In an objective, the word after a number is its variable.
       const end = item.slice(1).some(isRelation) && !isGoalWord(item[0]) ? words : words + 1;
-      return item.flatMap((token, i) => (i < end || token.text === "in" ? stemOf(token.text) : []));
+      const unit = leadingUnit(item);
+      return item.flatMap((token, i) =>
+        (i < end && token !== unit) || token.text === "in" ? stemOf(token.text) : [],
+      );
     }),
   );
-  const units = items.flatMap((item) => {
+  const leading = items.flatMap((item) => {
+    const first = leadingUnit(item);
+    if (!first || known.has(first.text)) return [];
+    return { before: item[item.indexOf(first) - 1], words: spanOf([first]), first };
+  });
+  const closing = items.flatMap((item) => {
     const [words, relation] = [closingWords(item), item.findLastIndex(isRelation)];
     const isBound = (end: number) =>
       relation >= 0 &&
@@ -194,6 +214,7 @@ export function askAboutUnits(tokens: readonly Token[], text: string): void {
     const before = item[at - (item[at - 1].text === "-" ? 2 : 1)];
     return { before, words: spanOf(item.slice(at)), first: item[at] };
   });
+  const units = [...leading, ...closing];
   if (units.length === 0) return;
   const [{ first, words }] = units;
   const alike = units.filter(

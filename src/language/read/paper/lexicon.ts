@@ -72,7 +72,14 @@ const goesOn = (rest: string, names: ReadonlySet<string>): boolean =>
   /^\s*(of\b|\()/.test(rest) ||
   (rest.match(/(?<![\\\p{L}])\p{L}+/gu) ?? []).every((word) => names.has(word));
 
-/** The comments in plain characters. A % after a number is left in where it may be a percent sign. */
+/** Whether the // between these two may be Python's division, as in "7 // 2". */
+const mayDivide = (before: string, after: string, names: ReadonlySet<string>): boolean =>
+  /[\p{L}\d)] *$/u.test(before) &&
+  /^ *\d[\p{L}\d\s.+\-*/^<>=≤≥]*$/u.test(after) &&
+  goesOn(after, names) &&
+  ![before, after].every((side) => /[<>=≤≥]/.test(side));
+
+/** The comments in plain characters. A % or a // is left in where it may be a sign of arithmetic. */
 function commentsIn(plain: string): Span[] {
   const names = new Set(plain.replace(/(?:#|%|\/\/).*/g, "").match(/\p{L}+/gu));
   const comments: Span[] = [];
@@ -82,7 +89,7 @@ function commentsIn(plain: string): Span[] {
       const [before, rest] = [line.slice(Math.max(0, index - 40), index), line.slice(index + 1)];
       // "Constraint #1:", "(#2)" and "(% of fat)" are labels.
       if (sign === "#") return !(/(\(|\p{L} ?)$/u.test(before) && /^ ?\d+\s*[:)]/.test(rest));
-      if (sign === "//") return true;
+      if (sign === "//") return !mayDivide(line.slice(0, index), rest.slice(1), names);
       if (/\d$/.test(before) || (/\([^()]*$/.test(before) && /^[^()]*\)/.test(rest))) return false;
       return !(/(?<![\^\p{L}_\d])\d+\s+$/u.test(before) && goesOn(rest.split(/[%#]/)[0], names));
     });

@@ -57,6 +57,28 @@ function withPercentages(tokens: readonly Token[], text: string): Token[] {
   });
 }
 
+/** The reader has left in only those // that may be a division. */
+function askAboutDivision(tokens: readonly Token[], text: string): void {
+  const at = tokens.findIndex(
+    (token, i) => token.text === "/" && tokens[i + 1]?.text === "/" && !tokens[i + 1].spaced,
+  );
+  const [above, below] = [tokens[at - 1], tokens[at + 2]];
+  if (!above || !below) return;
+  const [sign, whole] = [spanning(tokens[at], tokens[at + 1]), spanning(above, below)];
+  const isAlone = !/^[-*/^·]$/.test(tokens[at - 2]?.text ?? "") && tokens[at + 3]?.text !== "^";
+  throw question(
+    text,
+    whole,
+    isWhole(above) && isWhole(below) && isAlone
+      ? [
+          "a division that rounds down",
+          [replacing(whole, String(Math.floor(+above.text / +below.text)))],
+        ]
+      : ["a division", [replacing(sign, "/")]],
+    ["the start of a comment", [replacing(sign, "#")]],
+  );
+}
+
 /** 2½, 2 1/2 and 2\frac{1}{2} are 2.5, though the last may be a product too. */
 function withMixedFractions(tokens: readonly Token[], text: string): Token[] {
   const within = enclosures(tokens);
@@ -169,7 +191,7 @@ const isStatement = (tokens: readonly Token[], from: number) =>
   stretch(tokens, from, 1).some(isRelation);
 
 /** A doubt goes where another comma of the text is plainly a decimal one. A question does not, and
- * the commas of rows such as [1,5; 2,5] are in question only there. */
+ * the commas of a matrix such as [1,5; 2,5] are in question only there. */
 type Comma = "separator" | "decimal" | "doubt" | "question" | "rows";
 
 function commaBetweenStatements(tokens: readonly Token[], i: number): Comma {
@@ -222,7 +244,22 @@ function commaInBracket(tokens: readonly Token[], i: number, opener: number, all
   const isTuple = isCall || /^(in|\||‖|\(|=)$/.test(before?.text ?? "") || hasOtherCommas;
   if (bracket === "(" && hasWords && !isTuple && !(isName && !hasSum(tokens, row)))
     return isThousands ? "question" : "doubt";
-  return hasSemicolons && tight.length === 1 && !hasOtherCommas ? "rows" : "separator";
+  if (!hasSemicolons || tight.length !== 1 || hasOtherCommas) return "separator";
+  const isColumn = all.every((k) => tokens[k].text !== "," || isDigitComma(tokens, k));
+  return !isColumn || hasWords || isUsedAsMatrix(tokens, opener, all) ? "rows" : "question";
+}
+
+/** Whether the bracket, or the name that it defines, is a capital, multiplies or has two indices. */
+function isUsedAsMatrix(tokens: readonly Token[], opener: number, all: number[]): boolean {
+  const multiplies = (i: number) =>
+    tokens[i + 1]?.kind === "word" || /^([*@('[]|_ \{ \S+ ,)/.test(textsOf(tokens, i + 1, 4));
+  const name = tokens[opener - 1]?.text === "=" && tokens[opener - 2]?.text;
+  if (!name) return multiplies(all[all.length - 1]);
+  const isFactor = ({ text }: Token, i: number) =>
+    text === name
+      ? multiplies(i)
+      : text.startsWith(name) && /^(\p{L}|_\w\w)$/u.test(text.slice(name.length));
+  return /^\p{Lu}/u.test(name) || tokens.some(isFactor);
 }
 
 const isSetOrCall = (before?: Token) => /^(in|=|max|min)$/.test(before?.text ?? "");
@@ -264,7 +301,7 @@ function withDecimalCommas(written: readonly Token[], text: string, remarks: str
   const isContinental = placesOf("decimal").length > 0;
   const open = isContinental ? placesOf("question", "rows") : placesOf("question", "doubt");
   if (open.length > 0) {
-    const isThousands = kinds.get(open[0]) === "question";
+    const isThousands = kinds.get(open[0]) === "question" && tokens[open[0] + 1].text.length === 3;
     const commas = open.filter((i) => kinds.get(i) === kinds.get(open[0])).map((i) => tokens[i]);
     throw question(
       text,
@@ -276,7 +313,7 @@ function withDecimalCommas(written: readonly Token[], text: string, remarks: str
       ["two separate entries", commas.map(({ to }) => inserting(to, " "))],
     );
   }
-  askAboutThousands(tokens, text, isContinental);
+  askAboutThousands(tokens, text, isContinental, remarks);
   const decimals = new Set(placesOf("decimal", "doubt"));
   const [first] = decimals;
   const decimalAt = (i: number) =>
@@ -291,8 +328,13 @@ function withDecimalCommas(written: readonly Token[], text: string, remarks: str
   });
 }
 
-/** Beside decimal commas 1,500 may be 1.5, and 1.500 may be 1500. So may 1.500 among whole numbers. */
-function askAboutThousands(tokens: readonly Token[], text: string, isContinental: boolean): void {
+/** Beside decimal commas 1,500 may be 1.5, and 1.500 may be 1500. So may 12.000 among whole numbers. */
+function askAboutThousands(
+  tokens: readonly Token[],
+  text: string,
+  isContinental: boolean,
+  remarks: string[],
+): void {
   const numbers = tokens.filter((token, i) => token.kind === "number" && !isScript(tokens[i - 1]));
   const pointed = numbers.filter((token) => /\.\d/.test(token.text));
   const isRound = (token: Token) => POINTED.test(token.text) && token.text.endsWith("00");
@@ -301,6 +343,11 @@ function askAboutThousands(tokens: readonly Token[], text: string, isContinental
     pointed.some(isRound) &&
     numbers.some((token) => isWhole(token) && token.text !== "0");
   if (!isContinental && !looksContinental) return;
+  if (!isContinental && !pointed.some((token) => token.text.endsWith(".000"))) {
+    const { text: digits } = pointed.find(isRound) as Token;
+    remarks.push(`${digits} is ${Number(digits)}: for thousands write ${digits.replace(".", "")}.`);
+    return;
+  }
   const doubts = numbers.filter(
     (token) =>
       POINTED.test(token.text) || (isContinental && /^\d+,\d{3}$/.test(quoted(text, token))),
@@ -326,6 +373,7 @@ function askAboutThousands(tokens: readonly Token[], text: string, isContinental
 
 /** Adds to `remarks` where it takes a comma as a decimal mark. */
 export function withNumbers(tokens: readonly Token[], text: string, remarks: string[]): Token[] {
+  askAboutDivision(tokens, text);
   const decimals = withDecimalCommas(withThousands(tokens, text), text, remarks);
   return withPercentages(withMixedFractions(decimals, text), text);
 }

@@ -3,7 +3,6 @@ import type { Goal } from "../../../problem/source";
 import { typed, type Token } from "../../../syntax/tokens";
 import { Refusal, spanning, type Node, type Span } from "../../../syntax/tree";
 import {
-  ConstraintParser,
   GOAL_WORDS,
   nameNode,
   SEPARATORS,
@@ -11,10 +10,17 @@ import {
   type Declaration,
   type Definition,
 } from "./constraintParser";
-import { callExpander, parametersAt } from "./definedFunctions";
+import { parametersAt } from "./definedFunctions";
 import { TRAILING, WHOLE_NUMBERS } from "./labels";
 import { RELATIONS } from "./lexicon";
 import { namesIn } from "../nodes";
+import type { Application } from "./operators/applications";
+import type { Auxiliary } from "./operators/convolutions";
+import { OperatorParser } from "./operators/parser";
+import { recast, type Notation } from "./operators/recast";
+import { FOR_ALL, PERPENDICULAR } from "./operators/signs";
+import type { Pair } from "./operators/variational";
+import { writtenOut } from "./writtenOut";
 
 export interface Outline {
   goal: Goal;
@@ -35,18 +41,28 @@ export interface Outline {
   lateData: readonly string[];
   /** Sentences on how something was read, where there was a choice. */
   remarks?: readonly string[];
+  /** The terms of an inclusion that are operators in their own right, and not part of `body`. */
+  applications?: readonly Application[];
+  /** Further components of an inclusion, each with the variables that it belongs to. */
+  pairs?: readonly Pair[];
+  /** Variables that stand for nothing in the text. */
+  auxiliaries?: readonly Auxiliary[];
+  /** Where A and B are plain formulas: the same text, to be split freely if not as it says. */
+  asOneSum?: Outline;
 }
 
 /** That of "hankel". */
 const SHORTEST_ATTRIBUTE = 6;
 
-class OutlineParser extends ConstraintParser {
+class OutlineParser extends OperatorParser {
   private goal: Goal | null = null;
   private goalSpan: Span = { from: 0, to: 0 };
   private body: Node | null = null;
   private name: string | null = null;
   private equation: Constraint | null = null;
   private readonly players: Outline["players"] = { min: [], max: [] };
+
+  private quantifier: Notation["quantifier"] = null;
 
   private readonly takesLateData: boolean;
   private readonly lateData: string[] = [];
@@ -68,20 +84,15 @@ class OutlineParser extends ConstraintParser {
       if (this.next && !this.sees(",", "find", "solve", "minimize", "maximize", ...SEPARATORS))
         throw this.outOfPlace();
     }
-    const expanded = callExpander(new Map(this.definitions), this.functions);
-    const writtenOut = (chain: Constraint): Constraint => ({
-      ...chain,
-      lists: chain.lists.map((list) => list.map((node) => expanded(node))),
-    });
-    const { goal, goalSpan, name, players, declarations, tokens, lateData, remarks } = this;
-    const body = this.body && expanded(this.body);
-    const equation = this.equation && writtenOut(this.equation);
-    const constraints = this.constraints.map(writtenOut);
-    const definitions = new Map(
-      [...this.definitions].map(([name, one]) => [name, { ...one, value: expanded(one.value) }]),
-    );
+    const { goalSpan, body, name, players, equation, complements, quantifier } = this;
+    const { definitions, declarations, constraints, tokens, lateData, remarks } = this;
     const statements = { definitions, declarations, constraints, tokens, lateData, remarks };
-    if (goal) return { goal, goalSpan, body, name, players, equation, ...statements };
+    const goal = this.goal ?? ((quantifier || complements.length > 0) && "feasibility");
+    if (goal) {
+      const outline = { goal, goalSpan, body, name, players, equation, ...statements };
+      const notation = { complements, quantifier, setNamed: this.setNamed.bind(this) };
+      return writtenOut(recast(outline, notation), definitions, this.functions);
+    }
     const [first] = constraints;
     throw new Refusal(
       "there is no goal: write minimize or maximize and an objective, or find, or solve 0 in",
@@ -105,10 +116,25 @@ class OutlineParser extends ConstraintParser {
       this.defining = false;
       if (this.sees("find", "solve")) this.question();
       else this.objective();
+    } else if ((!this.goal || this.goal === "feasibility") && this.seesInclusion()) {
+      if (!this.goal) this.goalSpan = this.tokens[this.at];
+      this.defining = false;
+      this.inclusion();
     } else if (this.sees("integer")) throw new Refusal(WHOLE_NUMBERS, this.next as Token);
     else if (this.take("variable")) this.variables();
-    else if (!this.definition(label))
+    else if (this.take(FOR_ALL)) this.forAll();
+    else if (!this.setDefinition() && !this.definition(label))
       this.relations(label, this.tokens[this.at - 1]?.text === "over");
+  }
+
+  /** The names after "for all", and what they run over. */
+  private forAll(): void {
+    const [start, word] = [this.at, this.last];
+    const names = namesIn(this.enclosed(() => this.primary()));
+    this.quantifier = { names, ...spanning(word, this.last) };
+    if (!this.next || this.sees(",", ...SEPARATORS)) return;
+    this.at = start;
+    this.relations(null, false);
   }
 
   private definition(label: string | null): boolean {
@@ -122,6 +148,7 @@ class OutlineParser extends ConstraintParser {
     if (parameters) return this.functionDefinition(start, parameters, value, label);
     // No variable is a matrix unless it is declared, so that is a definition wherever it stands.
     const isMatrix = value.type === "list" && value.rows.length > 1 && value.rows[0].length > 1;
+    const isOperator = this.goal === "inclusion" && /^[ABL]\d*$/.test(head.text);
     const isLoop = this.goal && /^[ijk]$/.test(head.text);
     const isLate =
       this.takesLateData &&
@@ -129,7 +156,7 @@ class OutlineParser extends ConstraintParser {
       this.tokens[start - 1].text !== "st" &&
       namesIn(value).every((name) => name === "pi" || this.definitions.has(name));
     if (
-      !(this.defining || isMatrix || isLate) ||
+      !(this.defining || isMatrix || isOperator || isLate) ||
       this.declarations.has(head.text) ||
       isLoop ||
       this.sees(...RELATIONS)
@@ -336,14 +363,20 @@ class OutlineParser extends ConstraintParser {
     } else this.at = start;
     const end = this.at;
     while (this.take(...SEPARATORS));
-    if (!this.next || (verb === "find" && `${this.ahead(0)} ${this.ahead(1)}` !== "0 in")) {
+    if (!this.next || (verb === "find" && !this.seesInclusion())) {
       this.at = end;
-      return listed || !this.next ? undefined : this.relations(this.label(), false);
+      return listed || !this.next || this.sees(...SEPARATORS)
+        ? undefined
+        : this.relations(this.label(), false);
     }
+    this.inclusion();
+  }
+
+  /** "0 in F" or "F = G", or else constraints. */
+  private inclusion(): void {
     const first = this.at;
     const target = this.sum();
-    const isInclusion = this.sees("in");
-    if (isInclusion || (verb === "solve" && this.sees("="))) {
+    if (this.sees("in", "=")) {
       const equals = this.tokens[this.at++].text === "=";
       const other = this.sum();
       const [left, right] = equals && target.type !== "number" ? [target, other] : [other, target];
@@ -361,7 +394,10 @@ class OutlineParser extends ConstraintParser {
           loops: [],
           ...spanning(target, other),
         };
-      if (!equals || !this.tokens.slice(this.at).some(({ text }) => RELATIONS.includes(text)))
+      if (
+        !equals ||
+        !this.tokens.slice(this.at).some(({ text }) => [...RELATIONS, PERPENDICULAR].includes(text))
+      )
         return;
       [this.goal, this.body, this.equation] = ["feasibility", null, null];
     }

@@ -20,6 +20,7 @@ import { withLabels } from "./labels";
 import { joinedLines, withGoalFirst, withoutEllipses, withSubscriptsAfter } from "./layout";
 import { refuseStrays, scanned } from "./lexicon";
 import { withNumbers } from "./numbers";
+import { withAdjoints, withOperatorSigns } from "./operators/tokens";
 import { withoutOptidef } from "./optidef";
 import { withNames } from "./words";
 
@@ -27,7 +28,9 @@ import { withNames } from "./words";
 export const labelled = (tokens: readonly Token[], text: string): Token[] =>
   withLabels(
     withClosedIntervals(
-      withoutEnvironments(withSubscriptsAfter(withoutOptidef(withKeywords(tokens)))),
+      withoutEnvironments(
+        withSubscriptsAfter(withoutOptidef(withOperatorSigns(withKeywords(tokens)))),
+      ),
     ),
     text,
   );
@@ -38,7 +41,7 @@ export function statementTokens(text: string, remarks: string[]): Token[] {
   tokens = withNumbers(joinedLines(withoutGatheringBrackets(tokens)), text, remarks);
   refuseStrays(tokens);
   refuseAlternatives(tokens);
-  tokens = withLinesParted(withNames(withGoalFirst(tokens)), text);
+  tokens = withLinesParted(withAdjoints(withNames(withGoalFirst(tokens))), text);
   askAboutUnits(tokens, text);
   refuseSentences(tokens, text);
   askAboutCapitals(tokens, text);

@@ -100,9 +100,15 @@ export const ReadAs = memo(function ReadAs() {
         <span className="hint">{variablesText(interpretation)}</span>
       </div>
       <ul>
-        {terms.map((term) => (
-          <TermRow key={term.id} term={term} lead={leadOf(interpretation, term, term.workedTex)} />
-        ))}
+        {terms
+          .filter(({ tex, isContinuation }) => tex || !isContinuation)
+          .map((term) => (
+            <TermRow
+              key={term.id}
+              term={term}
+              lead={leadOf(interpretation, term, term.workedTex)}
+            />
+          ))}
       </ul>
       {remarks.map((remark) => (
         <p key={remark} className="hint">
