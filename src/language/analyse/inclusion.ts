@@ -54,6 +54,8 @@ function asSubdifferential(part: WeightedAtom): WeightedAtom {
   };
 }
 
+const differentiated = (tex: string) => `\\partial\\big(${tex}\\big)`;
+
 const isSubdifferential = ({ atom }: WeightedAtom) => atom.type === "subdifferential";
 
 function subdifferentialTerms(field: readonly Sum[], body: Node, setting: Setting): Term[] {
@@ -90,7 +92,12 @@ function subdifferentialTerms(field: readonly Sum[], body: Node, setting: Settin
     return terms.map((term) =>
       isSign
         ? term
-        : { ...term, label: `∂(${term.label})`, tex: `\\partial\\big(${term.tex}\\big)` },
+        : {
+            ...term,
+            label: `∂(${term.label})`,
+            tex: differentiated(term.tex),
+            workedTex: (numbers) => differentiated(term.workedTex(numbers)),
+          },
     );
   });
 }
@@ -179,6 +186,7 @@ export function inclusionTerms(
         nodes.map((node) => ({ sign: 1, node })),
       ),
       tex,
+      workedTex: () => tex,
       label: formulaText(f).replace(/\bx\b/g, names[i]),
     };
     return [term(wording, "objective", { type: "formula", weight: 1, f }, [row])];
@@ -203,12 +211,14 @@ export function inclusionTerms(
   const rowsTex = matrix.map((linear, i) =>
     texOf(affineTex({ linear, constant: offset[i] }, names)),
   );
+  const matrixTex = dim > 1 ? `(${rowsTex.join(",\\; ")})` : rowsTex[0];
   const wording = isAsWritten
     ? wordingOf(text, affine)
     : {
         ...wordingOf(text, summands),
         label: "the affine part",
-        tex: dim > 1 ? `(${rowsTex.join(",\\; ")})` : rowsTex[0],
+        tex: matrixTex,
+        workedTex: () => matrixTex,
       };
   const terms = [...curves, ...subdifferentialTerms(field, body, setting)];
   if (!isZero(matrix.flat()))

@@ -6,7 +6,7 @@ import type { OperatorSpec } from "../../operators/types";
 import { LIMITS } from "../../problem/limits";
 import type { Block, Side } from "../../problem/problem";
 import { Refusal, spanning, type Node } from "../../syntax/tree";
-import { literal } from "../read/nodes";
+import { descendants, literal, namesIn } from "../read/nodes";
 import type { Application, StatedOperator } from "../read/paper/operators/applications";
 import { freshName } from "../read/paper/operators/convolutions";
 import { bracketed, joined, named, tuple } from "../read/paper/operators/signs";
@@ -40,7 +40,7 @@ export interface EvaluatedApplication extends Application {
   rows: readonly Sum[];
 }
 
-/** The term rowsᵀ T(rows) + pullᵀ, of which `written` is the source. */
+/** One block, and what feeds it. */
 interface Piece {
   operator: OperatorSpec;
   rows: Sum[];
@@ -51,7 +51,8 @@ interface Piece {
   tex: string;
 }
 
-const texOfNode = (node: Node) => texOf(summandTex(node, 1)).replaceAll("^{\\top}", "^{*}");
+const starred = (tex: string) => tex.replaceAll("^{\\top}", "^{*}");
+const texOfNode = (node: Node) => starred(texOf(summandTex(node, 1)));
 const combination = (factors: Vec, rows: readonly Sum[]) =>
   total(factors.map((factor, k) => times(rows[k], factor)));
 
@@ -80,7 +81,7 @@ export class StatedOperators {
     const weighted = (node: Node) =>
       weight === 1 ? node : joined("", literal(weight, node), bracketed(node));
     const declared = formula.size ?? (size && size > 1 ? literal(size, span) : null);
-    const sizes = parameters.length > 1 ? null : declared ? [declared] : size ? [] : null;
+    const sizes = parameters.length > 1 ? [] : declared ? [declared] : size ? [] : null;
     // The parameters are variables even where the operator does not depend on them.
     const mention =
       parameters.length > 0 &&
@@ -329,7 +330,10 @@ export class StatedOperators {
       const [wording, worked] = [shown, writtenOut].map((node) =>
         wordingOf(this.text, [{ sign: 1, node }]),
       );
-      const starred = (tex: string) => tex.replaceAll("^{\\top}", "^{*}");
+      // 2* would be a riddle where L* is none.
+      const maps = descendants(shown).flatMap((node) =>
+        node.type === "transpose" ? namesIn(node) : [],
+      );
       const pieces = found[k];
       if (side === "B" && pieces.some((piece) => !piece.side && !isZero(piece.pull.linear)))
         this.remarks.push(
@@ -343,7 +347,12 @@ export class StatedOperators {
         return {
           ...wording,
           tex,
-          workedTex: (numbers) => (j === 0 ? starred(worked.workedTex(numbers)) : tex),
+          workedTex: (numbers) =>
+            j === 0
+              ? starred(
+                  worked.workedTex(new Map([...numbers].filter(([name]) => !maps.includes(name)))),
+                )
+              : tex,
           isContinuation: j > 0,
           role: "objective",
           side: piece.side ?? side ?? (pieces.length > 1 ? "B" : undefined),

@@ -114,7 +114,8 @@ export class ConstraintParser extends ArrayParser {
   }
 
   private exponent(): Node[] | null {
-    if (!this.take("^")) return null;
+    // N_[0,1]^-1 is an inverse.
+    if (this.ahead(this.ahead(1) === "{" ? 2 : 1) === "-" || !this.take("^")) return null;
     const size = this.atom();
     const inner = size.type === "group" ? size.of : size;
     // In R^(2x3) the x is a sign of multiplication.
@@ -127,6 +128,8 @@ export class ConstraintParser extends ArrayParser {
     if (!this.take("_")) return false;
     const braced = this.take("{");
     const opener = this.last;
+    if (this.sees("-"))
+      throw new Refusal("write this set as an interval: (-inf, 0]", this.next as Token);
     if (this.take(">=")) this.take("0");
     else while (this.take("+") && braced);
     if (braced) this.close("}", opener);

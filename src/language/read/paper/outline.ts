@@ -18,7 +18,8 @@ import type { Application } from "./operators/applications";
 import type { Auxiliary } from "./operators/convolutions";
 import { OperatorParser } from "./operators/parser";
 import { recast, type Notation } from "./operators/recast";
-import { FOR_ALL, PERPENDICULAR } from "./operators/signs";
+import { FOR_ALL, PERPENDICULAR, tuple } from "./operators/signs";
+import { dummyAfter } from "./operators/tokens";
 import type { Pair } from "./operators/variational";
 import { writtenOut } from "./writtenOut";
 
@@ -130,9 +131,11 @@ class OutlineParser extends OperatorParser {
   /** The names after "for all", and what they run over. */
   private forAll(): void {
     const [start, word] = [this.at, this.last];
+    const dummy = dummyAfter(this.tokens, start);
+    this.at = dummy;
     const names = namesIn(this.enclosed(() => this.primary()));
     this.quantifier = { names, ...spanning(word, this.last) };
-    if (!this.next || this.sees(",", ...SEPARATORS)) return;
+    if (start === dummy && (!this.next || this.sees(",", ...SEPARATORS))) return;
     this.at = start;
     this.relations(null, false);
   }
@@ -359,7 +362,7 @@ class OutlineParser extends OperatorParser {
       (!this.next || this.sees(...SEPARATORS) || (verb === "find" && this.sees("in")));
     if (listed) {
       names.forEach((name) => this.declare(name, null));
-      this.add(null, this.membership(names) ?? []);
+      this.add(null, this.membership(bracketed ? [tuple(names)] : names) ?? []);
     } else this.at = start;
     const end = this.at;
     while (this.take(...SEPARATORS));

@@ -126,8 +126,10 @@ function shownSet(set: ConvexSet): Node {
   const span = spanning(set, set);
   const chains = set.chainsOf(named(DOT, span));
   const [{ lists, relations } = { lists: [], relations: [] }] = chains;
-  if (chains.length === 1 && relations.join() === "<=,<=" && isDot(lists[1][0]))
-    return { type: "list", rows: [[lists[0][0], lists[2][0]]], round: false, ...span };
+  if (chains.length === 1 && relations.join() === "<=,<=" && isDot(lists[1][0])) {
+    const left: Node = { type: "list", rows: [[lists[0][0], lists[2][0]]], round: false, ...span };
+    return set.size ? { type: "binary", operation: "^", left, right: set.size, ...span } : left;
+  }
   const call = (name: string, args: Node[]): Node => ({ type: "call", name, args, ...span });
   const chained = ({ lists, relations }: Chain) =>
     lists.map(tuple).reduce((left, right, k) => call(relations[k - 1], [left, right]));
@@ -250,11 +252,15 @@ export class Operators {
     }
     const definition =
       node.type === "name" && writesOut && depth < 3 && this.definitions.get(node.name);
+    const free =
+      definition && isSideName(node) ? variablesIn(definition.value, this.definitions) : [];
     if (
       definition &&
-      (this.isOperatorName(node.name) || (definition.parameters && /^\p{Lu}/u.test(node.name)))
+      (this.isOperatorName(node.name) ||
+        free.length > 0 ||
+        (definition.parameters && /^\p{Lu}/u.test(node.name)))
     ) {
-      const { value, parameters = [] } = definition;
+      const { value, parameters = [...new Set(free.map(stemOf))] } = definition;
       if (parameters.length > 1) return node;
       const of = substituted(value, parameters, named(DOT, node));
       const shown = this.display(of, true, depth + 1);
@@ -500,7 +506,8 @@ export class Operators {
         .filter((name) => SIDE_NAME.test(name))
         .map((name) => name[0] as Side)[0];
       const applied =
-        parts.length === at + 2 && argument.type === "name" && !isCall(own, CONE)
+        parts.length === at + 2 &&
+        (argument.type === "list" || (argument.type === "name" && !isCall(own, CONE)))
           ? argument
           : ({
               type: "group",

@@ -1,6 +1,6 @@
 // (f □ g)(x) is the least of f(x − u) + g(u), so where it is made small, u can be a variable too.
 import { Refusal, spanning, type Node } from "../../../../syntax/tree";
-import { ungrouped, withChildren } from "../../nodes";
+import { namesIn, ungrouped, withChildren } from "../../nodes";
 import type { Definition } from "../constraintParser";
 import { stemOf } from "../words";
 import { variablesIn } from "./applications";
@@ -77,6 +77,15 @@ export function convolutionsIn(
         parameters.length > 1 ? parameters.map((_, k) => entryAt(argument, k + 1)) : [argument];
       return { type: "call", name: f.name, args, ...spanning(f, f) };
     }
+    const isConstant = (node: Node) =>
+      namesIn(node).every((name) => definitions.get(name)?.value.type === "number");
+    if (
+      f.type === "binary" &&
+      ["", "*"].includes(f.operation) &&
+      isConstant(f.left) &&
+      signOf(f.left) > 0
+    )
+      return { ...f, right: applied(f.right, argument) };
     if (holds(f, (node) => node.type === "name" && node.name === DOT))
       return bracketed(substituted(f, [DOT], argument), false);
     throw new Refusal(

@@ -7,7 +7,12 @@ import type { Outline } from "../outline";
 import { Operators, variablesIn, type Context } from "./applications";
 import { convolutionsIn } from "./convolutions";
 import { IDENTITY, isCall } from "./signs";
-import { complementarity, variationalInequality, type Rewritten } from "./variational";
+import {
+  complementarity,
+  orthogonalSides,
+  variationalInequality,
+  type Rewritten,
+} from "./variational";
 
 export interface Notation extends Pick<Context, "setNamed"> {
   /** The two sides of each ⟂. */
@@ -16,8 +21,15 @@ export interface Notation extends Pick<Context, "setNamed"> {
   quantifier: (Span & { names: string[] }) | null;
 }
 
-function withPairs(outline: Outline, { complements, quantifier }: Notation): Outline {
-  const { goal, constraints, remarks = [] } = outline;
+function withPairs(outline: Outline, notation: Notation): Outline {
+  const { goal, remarks = [] } = outline;
+  const { quantifier } = notation;
+  const isFeasibility = goal === "feasibility" && !quantifier;
+  const orthogonal = outline.constraints.map((one, _, all) =>
+    isFeasibility ? orthogonalSides(one, all) : null,
+  );
+  const constraints = outline.constraints.filter((_, k) => !orthogonal[k]);
+  const complements = [...notation.complements, ...orthogonal.filter((sides) => sides !== null)];
   const place = quantifier ?? complements[0]?.[0];
   if (!place) return outline;
   if (goal !== "feasibility" || (quantifier && complements.length > 0))

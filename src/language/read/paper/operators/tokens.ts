@@ -1,7 +1,7 @@
 // The spellings of operator notation, as tokens that the later steps cannot take for anything else.
 import { typed, type Token } from "../../../../syntax/tokens";
 import { isFunctionName } from "../../../analyse/functions";
-import { enclosures, endsOperand, isCloser, isGoalWord, isOpener } from "../lexicon";
+import { enclosures, endsOperand, isCloser, isGoalWord, isOpener, isRelation } from "../lexicon";
 import {
   CONE,
   FOR_ALL,
@@ -25,6 +25,9 @@ const textsAt = (tokens: readonly Token[], from: number, count: number) =>
     .slice(from, from + count)
     .map(({ text }) => text)
     .join(" ");
+/** The tokens of the ^* that begins here, or 0. */
+const starLength = (tokens: readonly Token[], at: number) =>
+  /^\^ (\*|\{ \* \})/.exec(textsAt(tokens, at, 4))?.[0].split(" ").length ?? 0;
 const canonical = (name: string) => name.replace(/_(?=\d+$)/, "");
 const begins = (tokens: readonly Token[], i: number) =>
   /^([\n,;:]|where|with|st|label:|)$/.test(tokens[i - 1]?.text ?? "");
@@ -85,12 +88,38 @@ function withBinarySigns(tokens: readonly Token[]): Token[] {
       count,
       [{ ...sign(token, text), to: tokens[i + count - 1].to }],
     ];
-    if (isSquare(token)) return whole(1, PARALLEL);
+    const isBox =
+      token.text === "box" &&
+      /^\( \p{L} box \p{L} \)$/u.test(textsAt(tokens, Math.max(0, i - 2), 5));
+    if (isSquare(token) || isBox) return whole(1, PARALLEL);
     if (token.text === "\\mathbin" && isSquare(tokens[i + 2])) return whole(4, PARALLEL);
     if (token.text === "[" && after.text === "]" && before.text !== "=") return whole(2, PARALLEL);
     if (token.text === "_" && textsAt(tokens, i, 3) === "_ | _") return whole(3, PERPENDICULAR);
-    const isWord = /^(perp|complements)$/.test(token.text) && endsOperand(before) && token.spaced;
+    const isWord =
+      /^(perp|complements)$/.test(token.text) &&
+      endsOperand(before) &&
+      token.spaced &&
+      !isRelation(after) &&
+      !hasGoal(tokens);
     return (isWord || /^([⟂⊥]|\\perp|\\bot)$/.test(token.text)) && whole(1, PERPENDICULAR);
+  });
+}
+
+/** The place of y after "for all", as in "for all y in C" and "for all 0 ≤ y ≤ 1". */
+export function dummyAfter(tokens: readonly Token[], at: number): number {
+  const [bound = ""] = /^(- )?[\d.]+ <= /.exec(textsAt(tokens, at, 4)) ?? [];
+  return at + bound.split(" ").length - 1;
+}
+
+/** Books call the solution of a variational inequality x^*, and keep x for the other points. */
+function withStarredNames(tokens: readonly Token[]): Token[] {
+  const defined = definedNames(tokens);
+  return rewritten(tokens, (token, i) => {
+    const isVariable = token.kind === "word" && !defined.has(canonical(token.text));
+    const count = isVariable ? starLength(tokens, i + 1) : 0;
+    return (
+      count > 0 && [count + 1, [{ ...token, text: `${token.text}_star`, to: tokens[i + count].to }]]
+    );
   });
 }
 
@@ -98,8 +127,9 @@ function withBinarySigns(tokens: readonly Token[]): Token[] {
 function withQuantifier(tokens: readonly Token[]): readonly Token[] {
   const at = tokens.findIndex(({ text }) => text === "for");
   if (at < 0) return tokens;
-  const end = tokens[at + 1]?.text === "(" ? closerOf(tokens, at + 1) : at + 1;
-  const dummy = textsAt(tokens, at + 1, end - at);
+  const start = dummyAfter(tokens, at + 1);
+  const end = tokens[start]?.text === "(" ? closerOf(tokens, start) : start;
+  const dummy = textsAt(tokens, start, end - start + 1);
   const defined = definedNames(tokens);
   const [, first = dummy] = /^\( (\S+)/.exec(dummy) ?? [];
   const isVariable = (token?: Token) => token?.kind === "word" && !defined.has(token.text);
@@ -109,11 +139,12 @@ function withQuantifier(tokens: readonly Token[]): readonly Token[] {
       isVariable(tokens[i + 1]) &&
       /^[(⟨<,|]$/.test(tokens[i - 2]?.text) &&
       [tokens[i - 1].text, tokens[i + 1].text].includes(first)) ||
-    (first !== dummy && textsAt(tokens, i, end - at + 1) === `${dummy} -`);
+    (first !== dummy && textsAt(tokens, i, end - start + 2) === `${dummy} -`);
   if (/^[ijk]$/.test(dummy) || !tokens.some(isDifference)) return tokens;
   // In "for t in [1, 2, 3]" and "for t = 1..3" it is a loop all the same.
   const isLoop = /^(=|in (range|\d+ [:…]|[[{] \S+ (, \S+ ,|\})))/.test(textsAt(tokens, end + 1, 7));
-  if (isLoop) return tokens;
+  const isListed = typed(tokens[at]) === "for" && /^in [[({]$/.test(textsAt(tokens, end + 1, 2));
+  if (isLoop || isListed) return tokens;
   const closer = tokens[at - 1]?.text === "(" ? closerOf(tokens, at - 1) : -1;
   return rewritten(tokens, (token, i) => {
     if (closer > 0 && (i === at - 1 || i === closer)) return [1, [sign(token, "with")]];
@@ -188,9 +219,8 @@ function withOperators(tokens: readonly Token[]): Token[] {
     const ends = /^([+)\n]|)$/.test(after?.text ?? "");
     if (text === "·" && (ends || (after.text === "-" && tokens[i + 2]?.spaced)))
       return [1, [sign(token, PLACEHOLDER)]];
-    const [star] = (text === "^" && /^\^ (\*|\{ \* \})/.exec(textsAt(tokens, i, 4))) || [];
-    if (star && (defined.has(canonical(before?.text ?? "")) || /^[\d}]/.test(before?.text))) {
-      const count = star.split(" ").length;
+    const count = text === "^" ? starLength(tokens, i) : 0;
+    if (count > 0 && (defined.has(canonical(before?.text ?? "")) || /^[\d}]/.test(before?.text))) {
       return [count, [{ ...sign(token, "'"), to: tokens[i + count - 1].to }]];
     }
     if (/^(∘|\\circ)$/.test(written ?? "") && /^([ABLN(]|subd)/.test(after?.text)) return [1, []];
@@ -227,7 +257,11 @@ function withCones(written: readonly Token[], defined: ReadonlySet<string>): Tok
     if (name) {
       const word = { ...written[i], text: name, written: undefined };
       const isCalled = /^\p{Lu}$/u.test(name) && written[i + 1]?.text === "(";
-      return (isSet(name) || isCalled) && [i - at + 1, [...cone, word]];
+      const isNumber = written.some(
+        ({ text }, k) => text === name && /^= [-\d.]/.test(textsAt(written, k + 1, 2)),
+      );
+      const isName = isNumber || (hasGoal(written) && !isCalled);
+      return !isName && (isSet(name) || isCalled) && [i - at + 1, [...cone, word]];
     }
     const [below, next] = [written[i + 2], written[i + 3]];
     if (written[i + 1]?.text !== "_" || !below) return null;
@@ -281,7 +315,7 @@ function withSets(written: readonly Token[]): Token[] {
       /^(×|\\times)$/.test(token.written ?? "") || (text === "x" && before.text === "]");
     if (isCross && /^([[(\]]|R)/.test(after?.text) && /^([\])[+}]|R)/.test(before.text))
       return [1, [sign(token, PRODUCT), sign(token, "in")]];
-    if (text === "{" && /^(=|in)$/.test(before.text) && i > builderEnd) {
+    if (text === "{" && /^(=|in|∩|\\cap)$/.test(before.text) && i > builderEnd) {
       const inside = tokens.slice(i, groupEnd(tokens, i));
       if (before.text === "in" && !inside.some(({ text }) => /^([:|]|st)$/.test(text)))
         return tokens[i - 2]?.text === CONE && [1, [sign(token, "_"), token]];
@@ -307,6 +341,7 @@ function withMemberFirst(tokens: readonly Token[]): readonly Token[] {
 export function withOperatorSigns(written: readonly Token[]): Token[] {
   let tokens: readonly Token[] = withBinarySigns(withMemberFirst(written));
   if (!hasGoal(tokens)) {
+    if (tokens.some(({ text }) => text === "for")) tokens = withStarredNames(tokens);
     const quantified = withQuantifier(tokens);
     const isInclusion = tokens.some(
       ({ text }, i) => text === "in" && !/^([[\]]|R|R\d+|simplex)$/.test(tokens[i + 1]?.text),
@@ -325,6 +360,10 @@ export function withAdjoints(tokens: readonly Token[]): Token[] {
   const isInclusion = tokens.some(({ text }) => text === "in") && !hasGoal(tokens);
   if (!isInclusion) return [...tokens];
   const [defined, within] = [definedNames(tokens), enclosures(tokens)];
+  const isMatrix = (name: string) =>
+    tokens.some(
+      ({ text }, i) => text === name && /^= (\[|\\begin|eye|diag)/.test(textsAt(tokens, i + 1, 2)),
+    );
   return tokens.map((token, i) => {
     const name = tokens[i - 1]?.text;
     if (token.text !== "*" || !defined.has(name) || !/^\p{Lu}/u.test(name)) return token;
@@ -337,7 +376,7 @@ export function withAdjoints(tokens: readonly Token[]): Token[] {
     const isProduct = tokens[again + 1]?.text === "*";
     const isAdjoint =
       [CONE, "subdifferential"].includes(next) ||
-      (/^B\d*$/.test(next) && next !== name && (!isProduct || tokens[i + 2].text !== "*")) ||
+      (/^B\d*$/.test(next) && next !== name && (!isProduct || !isMatrix(next))) ||
       (/^L\d*$/.test(name) && !isProduct);
     return isAdjoint ? sign(token, "'") : token;
   });

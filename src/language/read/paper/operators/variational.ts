@@ -246,3 +246,25 @@ export function variationalInequality(
       "The variational inequality is read as 0 ∈ F(x) + N_C(x), where C is the set of the constraints.",
   };
 }
+
+/** The sides of x'F = 0, where the other constraints say that x ≥ 0 and F ≥ 0. */
+export function orthogonalSides(
+  constraint: Constraint,
+  stated: readonly Constraint[],
+): [Chain, Chain] | null {
+  const [link, more] = linksOf(constraint);
+  if (!link?.isEquation || more || !isZero(link.large)) return null;
+  const signed = stated
+    .flatMap(linksOf)
+    .flatMap(({ small, large, isEquation }) => (isZero(small) && !isEquation ? keyOf(large) : []));
+  const isSigned = (node: Node) => signed.includes(keyOf(node));
+  const [a, b] = innerProduct(link.small, isSigned) ?? [];
+  const bare = (node: Node): Chain => ({ lists: [[node]], relations: [], ...spanning(node, node) });
+  return a &&
+    b &&
+    isSigned(b) &&
+    keyOf(a) !== keyOf(b) &&
+    [a, b].some(({ type }) => type === "name")
+    ? [bare(a), bare(b)]
+    : null;
+}
