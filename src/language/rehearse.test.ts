@@ -1,19 +1,23 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
+import { adoptFindings } from "../math/findings";
+import { compile, proportionsOf, suggestedStart } from "./compile";
 import { rehearse } from "./rehearse";
 
-test("after a rehearsal in another thread, compiling samples nothing and makes no trial", async () => {
-  const [text, splitting] = [
-    "min 1000 exp(x) + x^4\n50x >= 100",
-    { placements: {}, scaling: true },
-  ];
+test("the page takes what is costly from a worker's findings, and does not find it again", () => {
+  const text = "min 1000 exp(rehearsed) + rehearsed^4\n50 rehearsed >= 100";
+  const splitting = { placements: {}, scaling: true };
   const { findings } = structuredClone(rehearse(text, splitting));
-  vi.resetModules();
-  const costly = vi.fn();
-  vi.doMock("../syntax/convex", () => ({ convexDomain: costly }));
-  vi.doMock("./split/estimate", () => ({ estimate: costly }));
-  vi.doMock("./split/scalingTrial", () => ({ scalingHelps: costly }));
-  (await import("../math/findings")).adoptFindings(findings);
-  const { compile, suggestedStart } = await import("./compile");
-  expect(suggestedStart(compile(text, splitting)).x).toHaveLength(1);
-  expect([findings.get("scaling").size, costly.mock.calls]).toEqual([1, []]);
+  const keyIn = (kind) => [...findings.get(kind).keys()].find((key) => key.includes(text));
+  const found = (kind) => findings.get(kind).get(keyIn(kind));
+  adoptFindings(findings);
+  const compiled = compile(text, splitting);
+  expect(proportionsOf(compiled)).toBe(found("proportions"));
+  expect(suggestedStart(compiled).x).toBe(found("start"));
+
+  const scaleWith = (helps) => {
+    adoptFindings(new Map([["scaling", new Map([[keyIn("scaling"), helps]])]]));
+    return compile(text, splitting).sourceMap.objectiveScale;
+  };
+  expect([scaleWith(false), scaleWith(true)]).toEqual([1, found("proportions").scale.objective]);
+  expect(scaleWith(true)).not.toBe(1);
 });
