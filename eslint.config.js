@@ -20,6 +20,8 @@ const ROWS = [
   ["library"],
   ["restoration"],
   ["figures"],
+  ["questions"],
+  ["worksheets"],
   ["content"],
   ["worker", "cli"],
   ["state"],

@@ -9,10 +9,11 @@ import { attempt, InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import { SPREAD_SIZE } from "../problem/mapView";
 import { METHOD_IDS } from "../problem/problem";
-import { writeLink } from "../formats/link";
+import { readLink, writeLink } from "../formats/link";
 import { readInteger } from "../problem/values";
 import { MAP_SIZE } from "../solver/map/grid";
 import { readAtMost } from "./input";
+import { markFiles } from "./mark";
 import { DEFAULT_PORT, serve } from "./server";
 import { SWEEP_OPTIONS, sweepCsv } from "./sweep";
 import { typedSolution, typedSummary } from "./typedAnswer";
@@ -40,6 +41,10 @@ const HELP = `Fejér Lab: the projective splitting method of Alotaibi, Combettes
             ${METHOD_IDS.join(", ").replace(/(.{40,66},) /g, "$1\n            ")}
   fejer-lab link FILE [--base URL]
       Print the share link, for the page at URL (else the one served here).
+  fejer-lab mark WORKSHEET FILE...
+      Mark the students' hand-ins, or folders of them. WORKSHEET is the talk's
+      file or its link. The CSV goes to standard output, and a table with the
+      files that could not be marked goes to standard error.
 
 FILE is a problem file, a problem typed as on paper, or - for standard input:
 
@@ -67,6 +72,7 @@ const OPTIONS_OF: Record<string, string[]> = {
   solve: ["json", "trace"],
   sweep: ["grid", ...SWEEP_OPTIONS],
   link: ["base"],
+  mark: [],
 };
 
 const misuse = (reason: string) => new InputError([], `${reason} (see fejer-lab --help)`);
@@ -85,18 +91,23 @@ function parse(args: string[]) {
   }
 }
 
-async function outputOf(args: string[]): Promise<string> {
+interface Printed {
+  stdout: string;
+  stderr: string;
+}
+
+async function outputOf(args: string[]): Promise<string | Printed> {
   const { values, positionals } = parse(args);
   if (values.help) return HELP;
   if (values.version)
     return JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
   const command = Object.keys(OPTIONS_OF).find((name) => name === positionals[0]);
-  const [file, extra] = positionals.slice(command ? 1 : 0);
-  if (extra !== undefined)
+  const [file, ...others] = positionals.slice(command ? 1 : 0);
+  if (others.length > 0 && command !== "mark")
     throw misuse(
       command
         ? `${command} takes one file`
-        : `“${file}” is not a command: use solve, sweep or link`,
+        : `“${file}” is not a command: use solve, sweep, link or mark`,
     );
   const stray = Object.keys(values).find(
     (option) => !(command ? OPTIONS_OF[command] : ["port"]).includes(option),
@@ -113,6 +124,11 @@ async function outputOf(args: string[]): Promise<string> {
     );
   }
   if (file === undefined) throw misuse(`${command} needs a file`);
+  if (command === "mark") {
+    if (others.length === 0) throw misuse("mark needs a worksheet and then the files to mark");
+    const fragment = /^(?:https?|file):[^#]*(#.*)$/s.exec(file)?.[1];
+    return markFiles(fragment ? readLink(fragment) : open(file), others);
+  }
   const document = open(file);
   if (command === "link")
     return (
@@ -129,7 +145,11 @@ async function outputOf(args: string[]): Promise<string> {
 /** What `fejer-lab` prints for these arguments, and its exit code. */
 export async function runCommand(args: string[]) {
   try {
-    return { status: 0, stdout: `${await outputOf(args)}\n`, stderr: "" };
+    const output = await outputOf(args);
+    return {
+      status: 0,
+      ...(typeof output === "string" ? { stdout: `${output}\n`, stderr: "" } : output),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const cause = error.message.replace(/\p{Cc}/gu, " ");

@@ -3,6 +3,7 @@ import type { HandlePlace } from "../plot/graphics";
 import type { Role } from "../plot/palette";
 import type { SwitchedLayer } from "../problem/document";
 import type { Edit } from "../problem/edit";
+import type { Draggable } from "../problem/question";
 
 /** Rounds a dragged position to round values, or leaves it where snapping is off. */
 export type Snap = (point: Vec) => Vec;
@@ -19,4 +20,10 @@ export interface Handle extends HandlePlace {
   term?: string;
   move(to: Vec, snap: Snap): Edit;
   toggle?: { action: "add" | "remove"; edit: Edit };
+}
+
+/** A pick's handle is always on offer, and so is one that only changes the view. */
+export function isAmong(draggable: readonly Draggable[], { layer, essential }: Handle): boolean {
+  const moved = layer === "operators" ? "problem" : layer === "iterates" ? "start" : null;
+  return essential || !moved || draggable.includes(moved);
 }

@@ -15,6 +15,7 @@ import { InputError, type Path } from "../problem/inputError";
 import { FORMAT_VERSION, LIMITS } from "../problem/limits";
 import { dimension, type Problem } from "../problem/problem";
 import { readCompared } from "./comparedRuns";
+import { readQuestion } from "./question";
 import { PROBLEM_KEYS, readProblem } from "./readProblem";
 import { FAR, readView } from "./readView";
 import {
@@ -65,8 +66,15 @@ function readSnapshot(record: RecordReader): Snapshot {
 }
 
 const readScene: Reader<SavedScene> = (raw, path) => {
-  const record = openRecord(raw, path, ["caption", ...SNAPSHOT_KEYS]);
-  return { caption: record("caption", readText, ""), snapshot: readSnapshot(record) };
+  const record = openRecord(raw, path, ["caption", "question", ...SNAPSHOT_KEYS]);
+  const question = record("question", (value, at) =>
+    (value ?? null) === null ? null : readQuestion(value, at),
+  );
+  return {
+    caption: record("caption", readText, ""),
+    snapshot: readSnapshot(record),
+    ...(question && { question }),
+  };
 };
 
 const TALK_KEYS = ["talkName", "scenes"];
@@ -99,6 +107,8 @@ export function readVersion(raw: unknown): void {
 
 export function readDocument(raw: unknown): LabDocument {
   readVersion(raw);
+  if (peek(raw, [], "handIn") !== undefined)
+    throw new InputError([], "it is a student's hand-in, which is marked on its worksheet's page");
   const record = openRecord(raw, [], DOCUMENT_KEYS);
   return withTalk(readSnapshot(record), talkIn(record));
 }

@@ -30,6 +30,7 @@ import {
 } from "../problem/problem";
 import { sourceMapOf } from "../problem/source";
 import { writeRival } from "./comparedRuns";
+import { writeQuestion } from "./question";
 
 type Written = Record<string, unknown>;
 
@@ -140,7 +141,11 @@ function writeSnapshot({ problem, notes, view, compared, byHand }: Snapshot): Wr
 }
 
 export function writeTalk({ name, scenes }: Talk): Written {
-  const written = scenes.map(({ caption, snapshot }) => ({ caption, ...writeSnapshot(snapshot) }));
+  const written = scenes.map(({ caption, question, snapshot }) => ({
+    caption,
+    ...(question && { question: writeQuestion(question) }),
+    ...writeSnapshot(snapshot),
+  }));
   return { ...(name && { talkName: name }), ...(written.length > 0 && { scenes: written }) };
 }
 

@@ -2,6 +2,7 @@ import type { Vec } from "../math/vector";
 import type { Camera, Orbit } from "../plot/viewport";
 import { DEFAULT_MAP, type MapView } from "./mapView";
 import type { MethodSettings, Problem, Start } from "./problem";
+import type { Question } from "./question";
 
 /** Those of the paper's method. Any other has the phases of its text. */
 export const PHASE_NAMES = [
@@ -161,6 +162,7 @@ export interface Snapshot {
 export interface SavedScene {
   caption: string;
   snapshot: Snapshot;
+  question?: Question;
 }
 
 export interface Talk {
@@ -170,6 +172,9 @@ export interface Talk {
 }
 
 export const NO_TALK: Talk = { name: "", scenes: [] };
+
+export const isWorksheet = ({ scenes }: Pick<Talk, "scenes">): boolean =>
+  scenes.some(({ question }) => question);
 
 /** What a file or a link holds: a screen, and a talk if it has scenes. */
 export interface LabDocument extends Snapshot {

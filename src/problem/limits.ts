@@ -23,6 +23,7 @@ export const LIMITS = {
   rivals: 16,
   picks: 200,
   scenes: 60,
+  options: 12,
   /** A method's text: its characters and parameters, and the vectors that a step computes. */
   methodLength: 4000,
   methodParameters: 8,

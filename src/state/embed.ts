@@ -8,8 +8,17 @@ export const EMBED_CONTROLS = {
 /** "?embed=talk" presents the document's scenes, and offers nothing else to go back to. */
 export const TALK = "talk";
 
+/** "?worksheet" and "?embed=worksheet" give a student the document's scenes to work through. */
+export const WORKSHEET = "worksheet";
+
+/** The course fills its frame, and so asks for a fixed height, in pixels. */
+export const COURSE_HEIGHT = 760;
+
 export interface Embed {
+  /** Whether the page shows only what its link holds, and leaves the person's own work alone. */
   embedded: boolean;
+  /** A worksheet is a page of its own, or a part of someone else's. */
+  worksheet: "page" | "embed" | null;
   embedsTalk: boolean;
   /** One of `EMBED_CONTROLS`, or the slider of a parameter by its name. */
   offers(control: string): boolean;
@@ -17,8 +26,18 @@ export interface Embed {
 
 /** Reads a query such as "?embed=gamma,mu". The full page offers everything. */
 export function readEmbed(query: string): Embed {
-  const names = new URLSearchParams(query).get("embed")?.split(",");
+  const asked = new URLSearchParams(query);
+  const names = asked.get("embed")?.split(",");
+  // Each scene of a worksheet says what can be dragged.
+  if (names?.includes(WORKSHEET) || asked.has(WORKSHEET))
+    return {
+      embedded: true,
+      worksheet: names ? "embed" : "page",
+      embedsTalk: false,
+      offers: (control) => control === "handles" || !!names?.includes(control),
+    };
   return {
+    worksheet: null,
     embedded: names !== undefined,
     embedsTalk: names?.includes(TALK) ?? false,
     offers: (control) => names?.includes(control) ?? true,

@@ -17,6 +17,7 @@ import { describeTalk, storedTalks } from "./storedTalks";
 /** Offers to present the talk that has come with a problem. */
 export function announceScenes(lab: Lab): void {
   const { scenes, talkName } = lab.router.ownDocument();
+  if (lab.worksheet && scenes.length > 0) return lab.router.returnPage({ page: "worksheet" });
   if (lab.embedsTalk) return lab.router.startPresenting();
   if (scenes.length === 0) return lab.notices.dismiss("scenes");
   const text = talkName

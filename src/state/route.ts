@@ -3,6 +3,8 @@ export type Route =
   | { page: "lab" }
   /** `scene` is the saved scene on show, or null where the document itself is presented. */
   | { page: "presentation"; scene: number | null }
+  /** The open talk, as a student sees it. */
+  | { page: "worksheet" }
   /** `card` is named as in its link. */
   | { page: "lesson"; card: string; presenting: boolean }
   /** `settings` are written as in their link. */

@@ -6,11 +6,21 @@ import type { Lesson } from "./types";
 export const isCardDone = (done: readonly string[], place: Place): boolean =>
   done.some((name) => name === nameOf(place) || (/^\d/.test(name) && placeNamed(name) === place));
 
+const ASKING = PLACES.filter(({ lesson, index }) => {
+  const { task, prediction } = lesson.cards[index];
+  return task ?? prediction;
+});
+
+/** The cards that ask something and are done, each by its own name. Any other name is dropped. */
+export const doneCards = (done: readonly string[]): string[] =>
+  ASKING.filter((place) => isCardDone(done, place)).map(nameOf);
+
+export const shareDone = (done: readonly string[]): number =>
+  doneCards(done).length / ASKING.length;
+
 /** A lesson that was finished under its number stays finished, though it has more cards. */
 export function isLessonDone(done: readonly string[], lesson: Lesson): boolean {
-  const asks = lesson.cards.flatMap(({ task, prediction }, index) =>
-    task || prediction ? (placeNamed(nameOf({ lesson, index })) ?? []) : [],
-  );
+  const asks = ASKING.filter((place) => place.lesson === lesson);
   return (
     asks.every((place) => isCardDone(done, place)) ||
     NUMBERED.some(

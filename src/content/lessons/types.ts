@@ -4,6 +4,7 @@ import type { Vec } from "../../math/vector";
 import type { Axis } from "../../plot/grid";
 import type { Role } from "../../plot/palette";
 import type { Orbit, Viewport } from "../../plot/viewport";
+import type { Choices } from "../../problem/question";
 import type { TermId } from "./glossary";
 import type { Worked } from "./worked";
 
@@ -62,11 +63,8 @@ export interface Display {
 }
 
 /** A card that asks for one has no knobs, so its picture stays the one that was asked about. */
-export interface Prediction {
+export interface Prediction extends Choices {
   question: string;
-  options: readonly (readonly [answer: string, reason: string])[];
-  /** The index of the right option. */
-  right: number;
 }
 
 export interface Task<Name extends string = string> {

@@ -25,6 +25,7 @@ const LessonPage = late(() => import("../lessons/LessonPage"), <main aria-busy /
 const Presentation = late(() => import("../present/Presentation"));
 const EmbedControls = late(() => import("../embed/EmbedControls"));
 const Glossary = late(() => import("../lessons/Glossary"));
+const WorksheetPage = late(() => import("../worksheet/WorksheetPage"), <main aria-busy />);
 const RealSizePage = late(() => import("../realSize/RealSizePage"));
 
 function Workspace({ greets }: { greets: boolean }) {
@@ -43,8 +44,8 @@ function Workspace({ greets }: { greets: boolean }) {
   useHighlighting();
   useIncomingFiles();
   useEffect(() => {
-    document.title = title ? `${title} · Fejér Lab` : "Fejér Lab";
-  }, [title]);
+    if (!lab.worksheet) document.title = title ? `${title} · Fejér Lab` : "Fejér Lab";
+  }, [lab, title]);
 
   const overlays = (
     <>
@@ -63,6 +64,13 @@ function Workspace({ greets }: { greets: boolean }) {
         <LessonPage />
         {overlays}
       </div>
+    );
+  if (lab.worksheet)
+    return (
+      <>
+        <WorksheetPage />
+        {overlays}
+      </>
     );
   return (
     <div

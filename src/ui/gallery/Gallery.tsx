@@ -11,6 +11,7 @@ import { RealSizeGroup } from "./RealSizeGroup";
 import { RecentList } from "./RecentList";
 import { SavedProblems } from "./SavedProblems";
 import { TalkList } from "./TalkList";
+import { WorksheetGroup } from "./WorksheetGroup";
 
 /** A worker draws the thumbnails, one after another. */
 function useThumbnails(): ReadonlyMap<Example, Drawing> {
@@ -104,6 +105,7 @@ export default function Gallery() {
         </section>
       ))}
       <RealSizeGroup />
+      <WorksheetGroup />
     </div>
   );
 }

@@ -1,21 +1,10 @@
 // The two things that a card can ask for: a prediction, and a task.
-import { useEffect, useRef, type ReactNode } from "react";
+import { useRef } from "react";
 import type { Prediction, Task } from "../../content/lessons/types";
+import { judgeChoice } from "../../questions/judgement";
 import { MathText } from "../common/MathText";
+import { Feedback, Response } from "../questions/Response";
 import { Linked } from "./Glossary";
-
-/** On a phone the card scrolls, and what has just been said must be in sight. */
-function Response({ name, about, children }: { name: string; about: string; children: ReactNode }) {
-  const ref = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (about) ref.current?.scrollIntoView({ block: "nearest" });
-  }, [about]);
-  return (
-    <div ref={ref} className="response" role="status" aria-label={name} tabIndex={-1}>
-      {children}
-    </div>
-  );
-}
 
 interface PredictionProps {
   prediction: Prediction;
@@ -26,14 +15,17 @@ interface PredictionProps {
 export function PredictionBox({ prediction, answer, onAnswer }: PredictionProps) {
   const { question, options, right } = prediction;
   const box = useRef<HTMLDivElement>(null);
-  const verdict = (option: number, heading: string) => (
-    <p className={option === right ? "right" : "wrong"}>
-      <strong>
-        {heading} “<MathText>{options[option][0]}</MathText>”.
-      </strong>{" "}
-      <Linked>{options[option][1]}</Linked>
-    </p>
-  );
+  function verdict(option: number, heading: string) {
+    const { status, remark } = judgeChoice(prediction, option);
+    return (
+      <Feedback
+        right={status === "right"}
+        heading={<MathText>{`${heading} “${options[option][0]}”.`}</MathText>}
+      >
+        <Linked>{remark}</Linked>
+      </Feedback>
+    );
+  }
   function choose(option: number) {
     // The pressed button goes away, and would take the focus with it.
     box.current?.querySelector<HTMLElement>(".response")?.focus({ preventScroll: true });
@@ -80,17 +72,17 @@ export function TaskBox({ task, standing, success, onShow }: TaskProps) {
       </p>
       <Response name="Task" about={standing === "open" ? "" : standing}>
         {standing === "met" && (
-          <p className="right">
-            <strong>✓ Done.</strong> <Linked>{success}</Linked>
-          </p>
+          <Feedback right heading="✓ Done.">
+            <Linked>{success}</Linked>
+          </Feedback>
         )}
         {standing === "missed" && (
-          <p className="wrong">
-            <strong>Not yet.</strong> <Linked>{task.hint}</Linked>{" "}
+          <Feedback right={false} heading="Not yet.">
+            <Linked>{task.hint}</Linked>{" "}
             <button className="link" onClick={onShow}>
               Show me
             </button>
-          </p>
+          </Feedback>
         )}
         {standing === "left" && <p className="hint">You have done this. Explore as you like.</p>}
       </Response>

@@ -13,6 +13,7 @@ import { FullPageLink } from "../embed/FullPageLink";
 import { useLab, usePresenting, useRoute } from "../lab";
 import { CardView } from "./CardView";
 import { finishCourse } from "./finish";
+import { useCourseHost } from "./useCourseHost";
 import "./lessons.css";
 
 const neighbour = (place: Place, by: 1 | -1): Place | undefined =>
@@ -105,6 +106,7 @@ export default function LessonPage() {
   const lab = useLab();
   const place = placeNamed(useRoute(cardOf) ?? "");
   const presenting = usePresenting();
+  useCourseHost(lab);
   useWindowEvent("keydown", (event) => {
     if (!place || !presenting || event.defaultPrevented) return;
     if (event.target instanceof Element && event.target.closest("dialog")) return;

@@ -1,5 +1,6 @@
 import { useEffect } from "react";
 import { captionOf } from "../../figures/captions";
+import type { SavedScene } from "../../problem/document";
 import type { Lab } from "../../state/lab";
 import { isAtRest, roomOf } from "../../state/rooms";
 import { sceneOf } from "../../state/route";
@@ -21,6 +22,9 @@ function advance(lab: Lab, by: 1 | -1): void {
   if (scene !== null) lab.router.showScene(scene + by);
   else lab.player.stepPhase(by);
 }
+
+const wordsOf = ({ caption, question }: SavedScene) =>
+  [caption, question?.prompt].filter(Boolean).join("\n\n");
 
 /** A written caption stays while its scene plays, and the phase is then named beside it. */
 function Caption({ written }: { written: string }) {
@@ -90,7 +94,7 @@ export default function Presentation() {
 
   return (
     <section className="presentation" aria-label="Presentation">
-      <Caption written={scene === null ? "" : scenes[scene].caption} />
+      <Caption written={scene === null ? "" : wordsOf(scenes[scene])} />
       <Iterated />
       <ByHandBar />
       <SceneSliders key={scene} />

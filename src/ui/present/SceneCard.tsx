@@ -6,6 +6,7 @@ import { withSliders } from "../../state/scenes";
 import { IconButton } from "../common/Icon";
 import { Prose } from "../common/Tex";
 import { useLab } from "../lab";
+import { QuestionEditor } from "../questions/QuestionEditor";
 import { SceneContents } from "./SceneContents";
 
 interface SceneCardProps {
@@ -65,6 +66,10 @@ export function SceneCard({ scene, index, isLast, isNew, onChange, onMove }: Sce
         </div>
       )}
       <SceneContents snapshot={snapshot} onChange={(changed) => onChange({ snapshot: changed })} />
+      <QuestionEditor
+        scene={scene}
+        onChange={(question, field) => onChange({ question }, field && `${field} ${index}`)}
+      />
       <div className="row wraps">
         <button className="link" onClick={open}>
           Open it

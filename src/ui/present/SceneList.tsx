@@ -1,13 +1,16 @@
 import { useState } from "react";
-import { snapshotOf } from "../../problem/document";
+import { isWorksheet, snapshotOf } from "../../problem/document";
 import { IconButton } from "../common/Icon";
 import { useLab, useTalks } from "../lab";
+import { worksheetShare } from "../share/sharing";
+import { PRACTICE_ONLY } from "../share/WorksheetShare";
 import { SceneCard } from "./SceneCard";
 import { TalkHead } from "./TalkHead";
 
 export default function SceneList() {
   const lab = useLab();
-  const scenes = useTalks(({ talk }) => talk.scenes);
+  const talk = useTalks((talks) => talks.talk);
+  const { scenes } = talk;
   const canUndo = useTalks(({ past }) => past.length > 0);
   const [refusal, setRefusal] = useState("");
   const [added, setAdded] = useState(-1);
@@ -35,6 +38,14 @@ export default function SceneList() {
         <p className="hint">
           Set the page up as you want it seen, and add it as a scene. The talk is saved in this
           browser, and stays open while you go from one problem to the next.
+        </p>
+      )}
+      {isWorksheet(talk) && (
+        <p className="warning">
+          {PRACTICE_ONLY}{" "}
+          <a href={worksheetShare(location.pathname, talk).link} target="_blank" rel="noreferrer">
+            Try it as a student
+          </a>
         </p>
       )}
       <ol className="stack scenes">

@@ -2,12 +2,14 @@ import { useId, useState, type ReactNode } from "react";
 import { isLocal, readBaseAddress } from "../../formats/address";
 import { counted } from "../../math/numerals";
 import { slidersOf } from "../../methods/choose";
+import { isWorksheet, talkOf } from "../../problem/document";
 import { attempt, InputError } from "../../problem/inputError";
 import { CheckList } from "../common/CheckList";
 import { useLab, usePreferences } from "../lab";
 import { CopyField } from "./CopyField";
 import { QrCode } from "./QrCode";
 import { documentShare, lessonShare, shareable } from "./sharing";
+import { WorksheetShare } from "./WorksheetShare";
 
 function PublicAddress({ typed, error }: { typed: string; error: string | null }) {
   const lab = useLab();
@@ -73,6 +75,7 @@ export default function Share() {
       {isLocal(here) && (
         <PublicAddress typed={typed} error={given instanceof InputError ? given.reason : null} />
       )}
+      {document && isWorksheet(document) && <WorksheetShare base={base} talk={talkOf(document)} />}
       <h3>
         A link to{" "}
         {ofLesson

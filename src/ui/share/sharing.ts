@@ -2,8 +2,15 @@
 import { writeLink } from "../../formats/link";
 import { slidersOf } from "../../methods/choose";
 import { escapeXml } from "../../plot/svg";
-import { NO_TALK, talkDocument, talkOf, withTalk, type LabDocument } from "../../problem/document";
-import { EMBED_CONTROLS, TALK } from "../../state/embed";
+import {
+  NO_TALK,
+  talkDocument,
+  talkOf,
+  withTalk,
+  type LabDocument,
+  type Talk,
+} from "../../problem/document";
+import { COURSE_HEIGHT, EMBED_CONTROLS, TALK, WORKSHEET } from "../../state/embed";
 import type { Lab } from "../../state/lab";
 import { cardOf, lessonFragment } from "../../state/route";
 
@@ -18,17 +25,34 @@ export function shareable(lab: Lab): { card: string | null; document: LabDocumen
   return { card, document: document === lab.router.ownScreen() ? null : document };
 }
 
+const withQuery = (base: string, query: string) =>
+  `${base}${base.includes("?") ? "&" : "?"}${query}`;
+
 const embedAddress = (base: string, names: readonly string[], fragment: string) =>
-  `${base}${base.includes("?") ? "&" : "?"}embed=${names}${fragment}`;
+  withQuery(base, `embed=${names}`) + fragment;
 
 const frameCode = (source: string, title: string | undefined, height: number, more = "") =>
   `<iframe src="${escapeXml(source)}" title="${escapeXml(title || "Fejér Lab")}" width="100%" height="${height}" style="border:0;max-height:100vh" loading="lazy"${more}></iframe>`;
 
 export const lessonShare = (base: string, card: string) => ({
   link: base + lessonFragment(card),
-  embedCode: frameCode(embedAddress(base, [], lessonFragment(card)), "A lesson of Fejér Lab", 760),
+  embedCode: frameCode(
+    embedAddress(base, [], lessonFragment(card)),
+    "A lesson of Fejér Lab",
+    COURSE_HEIGHT,
+  ),
   offered: [],
 });
+
+export function worksheetShare(base: string, talk: Talk) {
+  const fragment = writeLink(talkDocument(talk));
+  const frame = frameCode(embedAddress(base, [WORKSHEET], fragment), talk.name, 760);
+  // A worksheet asks its host for the height that it needs, which may be more than a screen's.
+  return {
+    link: withQuery(base, WORKSHEET) + fragment,
+    embedCode: frame.replace(";max-height:100vh", ""),
+  };
+}
 
 export function documentShare(
   base: string,

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from "react";
 import { describeFigure } from "../../figures/descriptions";
 import type { Figure, Moment } from "../../figures/figure";
+import { isAmong } from "../../figures/handle";
 import type { FigureSketch } from "../../figures/sketch";
 import { label } from "../../plot/graphics";
 import { layOut } from "../../plot/layout";
@@ -8,7 +9,7 @@ import { spoken } from "../../plot/markup";
 import type { Orbit, Viewport } from "../../plot/viewport";
 import { roomOf } from "../../state/rooms";
 import { DrawingLayers } from "../common/SvgNodes";
-import { useEditor, useLab, usePresenting } from "../lab";
+import { useEditor, useLab, usePresenting, useScreen } from "../lab";
 import { usualZoom } from "./aim";
 import { Handles, markNearHandles } from "./Handles";
 import { useCameraGestures } from "./useCameraGestures";
@@ -43,6 +44,7 @@ export function Picture({
   const lab = useLab();
   const ref = useRef<SVGSVGElement>(null);
   const presenting = usePresenting();
+  const draggable = useScreen((screen) => screen.draggable);
   const untouched = useEditor(
     ({ past, document }) =>
       past.length === 0 && document.view.step === 0 && document.byHand.picks.length === 0,
@@ -57,7 +59,9 @@ export function Picture({
   const scene = figure.draw(viewport, outlines);
   const handles =
     layers.handles && lab.offers("handles")
-      ? scene.handles.filter(({ layer }) => !layer || layers[layer])
+      ? scene.handles.filter(
+          (handle) => (!handle.layer || layers[handle.layer]) && isAmong(draggable, handle),
+        )
       : [];
   const sketch = { ...scene, handles };
   const invites = untouched && leads && !presenting;
