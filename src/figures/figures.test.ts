@@ -9,7 +9,7 @@ import { expectNear } from "../testing/reference";
 import { figureChoices, sideFigures } from "./catalogue";
 import { figureOf } from "./figureOf";
 import { example, momentOf, named, SIZE } from "../testing/figures";
-import { shortAndLong } from "../testing/long";
+import { sampleAndRest, shortAndLong } from "../testing/long";
 import { captionOf } from "./captions";
 import { rectOf } from "../plot/labels";
 import { atStep, stillOf } from "./still";
@@ -247,17 +247,18 @@ test("the intersection of the half-spaces shrinks, and keeps Z", () => {
 });
 
 describe("no figure is blank, holds a NaN or has a label on another", () => {
-  test.each(EXAMPLES)("$file.title", ({ id }) => {
-    const start = example(id);
-    for (const [n, phase] of [
-      [0, 0],
-      [0, 2],
-      [0, 4],
-      [3, 3],
-      [1e5, 4],
-    ])
-      expectSound(atStep(start, n, phase), { width: 390, height: 330 });
-  });
+  for (const [tag, examples] of sampleAndRest(EXAMPLES, (_, i) => i % 5 === 0))
+    test.each(examples)(`$title${tag}`, ({ id }) => {
+      const start = example(id);
+      for (const [n, phase] of [
+        [0, 0],
+        [0, 2],
+        [0, 4],
+        [3, 3],
+        [1e5, 4],
+      ])
+        expectSound(atStep(start, n, phase), { width: 390, height: 330 });
+    });
 
   for (const [tag, runs] of shortAndLong(20, 120))
     test(`random problems of every size, in every view${tag}`, () => {

@@ -196,7 +196,7 @@ describe("outlines match closed forms", () => {
     }
   });
 
-  test("a ball, as a solid", () => {
+  test("a ball, as a solid @long", () => {
     const points = outline({ A: ball([0, 0, 0], 1), B: zero(1), L: [1, 0, 0] }, [0, 1, 2]);
     expect(Math.max(...points.map(norm))).toBeLessThan(1 + 1e-9);
     for (const [c, s] of around)

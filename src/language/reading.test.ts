@@ -7,6 +7,7 @@ import { writeDocument } from "../formats/writeDocument";
 import { attempt, InputError, TextError } from "../problem/inputError";
 import { runProblem, stepAt } from "../solver/run";
 import { seeded } from "../testing/arbitraries";
+import { sampleAndRest } from "../testing/long";
 import { expectNear, referenceCases } from "../testing/reference";
 import { answerAt, highlights, interpretationOf, STARTERS } from ".";
 import { matrixReadings } from "./matrixText";
@@ -35,13 +36,14 @@ describe("the reference cases", () => {
 
 describe("other ways of writing", () => {
   // The optimal values were worked out in closed form, apart from the product.
-  test.each(PHRASINGS)("$text", ({ text, objective }) => {
-    const document = readDocument({ text });
-    const found = answerOfRun(document.problem) ?? typedSolution(document, 0);
-    expectNear(found.objective, objective, 1e-6, true);
-    for (const { tex } of interpretationOf(document.problem).terms)
-      expect(() => katex.renderToString(tex, { strict: false })).not.toThrow();
-  });
+  for (const [tag, cases] of sampleAndRest(PHRASINGS, (_, i) => i % 4 === 0))
+    test.each(cases)(`$text${tag}`, ({ text, objective }) => {
+      const document = readDocument({ text });
+      const found = answerOfRun(document.problem) ?? typedSolution(document, 0);
+      expectNear(found.objective, objective, 1e-6, true);
+      for (const { tex } of interpretationOf(document.problem).terms)
+        expect(() => katex.renderToString(tex, { strict: false })).not.toThrow();
+    });
 
   test.each([
     ["solve x^3 + x = 10", [2]],
@@ -236,7 +238,7 @@ describe("a refusal has the line, the span and the cause", () => {
   ])("past a limit: %#", (text, cause) => expect(refusalOf(text).reason).toMatch(cause));
 });
 
-test("damaged texts and pastes are read or refused, and what is read can be written and read again", () => {
+test("damaged texts and pastes are read or refused, and what is read can be written and read again @long", () => {
   const pieces = (text) => text.match(/\\?\p{L}+|\d+|[^]/gu);
   const texts = [...TYPED, ...PHRASINGS, ...referenceCases("pastes")].map(({ text }) => text);
   const damage = fc.tuple(

@@ -117,7 +117,7 @@ test("each block gets a step of its own, and the order and the memory stay", () 
     L: [[1, 1]],
     activation: "cyclic",
     memory: 2,
-    tolerance: 1e-2,
+    tolerance: 1e-4,
     maxIterations: 150,
   });
   const search = { starts: [problem.start], spacing: 1, reach: 2, kept: 1, rounds: 5 };
