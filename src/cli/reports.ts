@@ -3,7 +3,6 @@ import { diagnosisOf, kuhnTuckerFields, typable } from "../library/typedFields";
 import { numeral, tuple } from "../math/numerals";
 import { range } from "../math/vector";
 import type { LabDocument } from "../problem/document";
-import { brokenHypotheses } from "../problem/schedule";
 import { sourceMapOf, ownObjective } from "../problem/source";
 import {
   describeDiagnosis,
@@ -17,6 +16,7 @@ import { findSet } from "../kuhnTucker/findSet";
 import { describeStop } from "../solver/describe";
 import { isMinimisation, optimalValue } from "../solver/objectives";
 import { runProblem, stepAt } from "../solver/run";
+import { brokenHypotheses, variantNotes } from "../solver/variants";
 import { systemOf } from "../methods/system";
 import { finish } from "../math/work";
 import { iteratedLines } from "./iterated";
@@ -75,9 +75,8 @@ export function summary(document: LabDocument, traced: number): string {
       `  ${describeUniqueness(found, multiplierChoiceAt(problem, found.anchor, found.unique.v))}`,
     objective !== null &&
       `Optimal value: ${numeral(sourceMap ? ownObjective(sourceMap, objective) : objective, 9)}`,
-    ...brokenHypotheses(problem, problem.maxIterations).map(
-      (broken) => `Outside the theorem: ${broken}.`,
-    ),
+    ...variantNotes(problem),
+    ...brokenHypotheses(problem).map((broken) => `Outside the theorem: ${broken}.`),
     ...result.trace.map(
       ({ x, v, tau, theta }, n) =>
         `n = ${n}: x = ${tuple(x, 6)}, v* = ${tuple(v, 6)}, σ = ${numeral(Math.sqrt(tau))}${Number.isNaN(theta) ? "" : `, θ = ${numeral(theta)}`}`,

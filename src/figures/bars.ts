@@ -5,6 +5,7 @@ import { isZero, range, type Vec } from "../math/vector";
 import { label, spot, type Graphic } from "../plot/graphics";
 import { spoken } from "../plot/markup";
 import { setPick } from "../problem/edit";
+import { ageOf, STALE_LOOK } from "./blocks/staleness";
 import { isPicking, moves, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
 import type { Handle, Snap } from "./handle";
 import { axisNames, barNames } from "./names";
@@ -153,6 +154,9 @@ export function barsFigure(
     ...handles.map(({ at }) => at),
   ];
   const own = { layer: "construction", role: side, subject: POINT_OF[side] } as const;
+  const isBuilding = revealed(moment, PHASE_OF[side]) === 1 && revealed(moment, 3) === 0;
+  const graphPoint = isBuilding ? placed(ownPoint(frame, step)) : [];
+  const isOld = ([k]: Vec) => !!ageOf(moment, side, [k]).words;
   return {
     ...sourceMap,
     nature: `Each bar is a coordinate at step ${step.n}.`,
@@ -194,14 +198,16 @@ export function barsFigure(
           label(solutionText, solution.toReversed(), Z_STYLE),
           {
             type: "specks",
-            points:
-              revealed(moment, PHASE_OF[side]) === 1 && revealed(moment, 3) === 0
-                ? placed(ownPoint(frame, step))
-                : [],
+            points: graphPoint.filter((at) => !isOld(at)),
             ...own,
             name: own.subject,
             width: 9,
           },
+          ...graphPoint
+            .filter(isOld)
+            .map((at) =>
+              spot(at, 5, { ...own, ...STALE_LOOK, name: `stale-${own.subject}` }, true),
+            ),
         ],
         { handles },
       ),

@@ -92,7 +92,13 @@ const CLAIMS = [
     /Move \$λ = (.*?)\$ times the way to \$H/,
     ({ step }, [lambda]) => expectNear(step.next, lerp(step.z, step.projection, +lambda), 1e-9),
   ],
-  [/the way to the intersection/, ({ problem }) => expect(problem.memory).toBeDefined()],
+  [
+    /Move \$λ = (.*?)\$ times the way to \$C/,
+    ({ step }, [lambda]) => {
+      expect(step.theta).toBeNaN();
+      expectNear(step.next, lerp(step.z, step.projection, +lambda), 1e-9);
+    },
+  ],
   [/closer to every point/, (moment) => expect(gaps(moment)[1]).toBeLessThan(gaps(moment)[0])],
   [
     /falls from \$(.*?)\$ to \$(.*?)\$/,

@@ -5,15 +5,16 @@ import { distance, range } from "../math/vector";
 import { phaseNames } from "../methods/phases";
 import { sourceMapOf } from "../problem/source";
 import { answerText, describeEnding, describeStop } from "../solver/describe";
-import { pointAt } from "../solver/run";
+import { isDeflected, pointAt } from "../solver/run";
+import { isWholeResolvent, refreshText, whyInside } from "./blocks/words";
 import { isPicking, type Moment } from "./figure";
 import { withoutBadNews } from "./keptBack";
+import { memoryText } from "./memory/words";
 import { methodPhaseText, sentenceOf, settlingText } from "./method/captions";
 import { planOf } from "./method/plan";
 import { axisNames } from "./names";
 import { ownOptimum, quantity } from "./ownWords";
 import { foundSet } from "./parts/kuhnTucker";
-import { POINT_OF } from "./parts/resolvents";
 
 export interface Caption {
   heading: string;
@@ -80,14 +81,16 @@ function ending(moment: Moment): Caption {
   return { heading: `${phrase[0].toUpperCase()}${phrase.slice(1)}.`, text: endingText(moment) };
 }
 
-function picking({ step, system }: Moment): Caption {
+function picking(moment: Moment): Caption {
+  const { step, system } = moment;
   const H = `$H_{${step.n}}$`;
   const how =
     system.dim === 2 && system.normL > 0
       ? "Slide $a$ and $b$ along their graphs."
       : "Drag the blue handle to pick $a$, and the orange one to pick $b$.";
-  const text =
-    step.delta > 0
+  const text = isDeflected(step)
+    ? `${how} ${memoryText(moment)}`
+    : step.delta > 0
       ? `${how} ${H} always contains $Z$, and this one is $Δ = ${numeral(step.delta, 3)}$ away from $z_{${step.n}}$.`
       : `${H} contains $z_{${step.n}}$ too, so $Δ = 0$: the iterate is its own projection, and nothing moves.`;
   return { heading: "By hand.", text };
@@ -96,12 +99,10 @@ function picking({ step, system }: Moment): Caption {
 function relaxation(moment: Moment): string {
   const { step, nearest, system, verdict } = moment;
   const lambda = `$λ = ${numeral(step.lambda, 3)}$`;
-  // A step that remembered half-spaces deflect has no θ.
-  const isDeflected = Number.isNaN(step.theta);
-  const goal = `${isDeflected ? "the intersection of the remembered half-spaces and " : ""}$H_{${step.n}}$`;
+  const goal = `$${isDeflected(step) ? "C" : "H"}_{${step.n}}$`;
   const move = `Move ${lambda} times the way to ${goal}.`;
-  if (step.delta === 0 && !isDeflected)
-    return "With $Δ = 0$ the step has length 0, and the iterate stays.";
+  if (step.delta === 0 && !isDeflected(step))
+    return `With $Δ = 0$ the step has length 0, and the iterate stays.${whyInside(moment)}`;
   if (step.lambda === 2)
     return `${move} That is a reflection: it need not come closer to $Z$, and Proposition 3.5 does not apply.`;
   if (step.lambda > 2)
@@ -128,11 +129,8 @@ function phaseText(moment: Moment): string {
   const { n } = step;
   const hasResolventLines = system.dim === 2 && system.normL > 0;
   const [z, H] = [`$z_{${n}}$`, `$H_{${n}}$`];
-  if (moment.problem.activation && !step.byHand && view.phase < 2) {
-    const side = view.phase === 0 ? "A" : "B";
-    const point = POINT_OF[side];
-    return `The active blocks of $${side}$ take a resolvent step, and any others keep their points: $${point}_{${n}} = ${tuple(step[point], 3)}$.`;
-  }
+  const side = (["A", "B"] as const).at(view.phase);
+  if (side && !step.byHand && !isWholeResolvent(moment, side)) return refreshText(moment, side);
   switch (view.phase) {
     case 0:
       if (step.byHand) return `The point $a_{${n}}$ on the graph of $A$ was picked by hand.`;
@@ -149,9 +147,10 @@ function phaseText(moment: Moment): string {
         ? `The two points are corners of a rectangle. Its other diagonal bounds ${H}, and monotonicity puts all of $Z$ on the violet side.`
         : `The two graph points give a half-space ${H} through $(a_{${n}}, b*_{${n}})$. Monotonicity puts all of $Z$ inside it.`;
     case 3:
+      if (moment.problem.memory && n > 0) return memoryText(moment);
       return step.delta > 0
         ? `Drop the perpendicular from ${z} to ${H}. Its length is $Δ_{${n}} = ${numeral(step.delta, 3)}$.`
-        : `${z} is already in ${H}, so it is its own projection.`;
+        : `${z} is already in ${H}, so it is its own projection.${whyInside(moment)}`;
     default:
       return relaxation(moment);
   }

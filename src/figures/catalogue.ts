@@ -1,6 +1,7 @@
 // Which figures a problem has, by the ids under which a document names its panes.
 import { isIdentity } from "../math/matrix";
 import { range, type Vec } from "../math/vector";
+import { isPapersMethod } from "../methods/start";
 import { ancestryOf } from "../methods/text/method";
 import type { View } from "../problem/document";
 import type { Side } from "../problem/problem";
@@ -21,7 +22,16 @@ type Looking = Pick<Moment, "problem" | "system" | "view">;
 export interface Entry extends FigureChoice {
   recipe:
     | {
-        type: "objective" | "data" | "plane" | "wholeSpace" | "step" | "slice" | "why" | "triangle";
+        type:
+          | "objective"
+          | "data"
+          | "plane"
+          | "wholeSpace"
+          | "step"
+          | "slice"
+          | "blocks"
+          | "why"
+          | "triangle";
       }
     | { type: "space"; space: Space; groups: Vec[] }
     | { type: "graph"; side: Side; index: number }
@@ -82,6 +92,10 @@ function spaceEntries(looking: Looking, space: Space): Entry[] {
 const hasObjective = (looking: Looking) =>
   looking.system.p === 1 && isMinimisation(looking.system) && !hasOperatorTerms(looking);
 
+/** Whether the pane of blocks has something to show: more than one block on a side, or turns. */
+export const hasBlocksPane = ({ problem, system }: Looking): boolean =>
+  isPapersMethod(problem) && (system.A.length + system.B.length > 2 || !!problem.activation);
+
 function entriesOf(looking: Looking): Entry[] {
   const { dim, p, q } = looking.system;
   const entry = (id: string, title: string, recipe: Entry["recipe"]) => ({ id, title, recipe });
@@ -96,6 +110,7 @@ function entriesOf(looking: Looking): Entry[] {
     ),
     ...spaceEntries(looking, "primal"),
     ...(data ? [entry("data", data, { type: "data" })] : []),
+    ...only(hasBlocksPane(looking), entry("blocks", "The blocks", { type: "blocks" })),
     ...only(p > 1, entry("bars", "Every variable", { type: "bars", space: "primal" })),
     dim === 2
       ? entry("main", "The primal–dual plane", { type: "plane" })
@@ -129,7 +144,8 @@ export function problemFigures(looking: Looking): string[] {
   const data = dataTitle(looking.system) ? ["data"] : [];
   if (p <= VISIBLE || isSeparate(looking, "A") || isOverlaid(looking, "A"))
     return [...sideFigures(looking, "A"), ...data];
-  return ["primal", ...data, "bars"];
+  const isCoupled = looking.system.A.length > 1 && hasBlocksPane(looking);
+  return isCoupled ? [...data, "blocks", "bars"] : ["primal", ...data, "bars"];
 }
 
 /** The multipliers' picture: one pane, unless the view asks for the blocks apart. */

@@ -6,6 +6,7 @@ import { pick } from "../math/vector";
 import type { Drawing } from "../plot/drawing";
 import { spoken } from "../plot/markup";
 import { blockCoordinates } from "../problem/problem";
+import { turnWords } from "./blocks/words";
 import { entryOf, type Entry } from "./catalogue";
 import { showsHalfSpace, type Figure, type Moment } from "./figure";
 import { watchedPoint } from "./parts/watched";
@@ -59,6 +60,7 @@ const OPENINGS: { [Kind in Recipe["type"]]: Opening<Kind> } = {
     const [formulas, values] = [0, 1].map((row) => columns.map((column) => column[row]).join(" "));
     return at(moment, `$${formulas}$ reads $${values}$`);
   },
+  blocks: (moment) => at(moment, turnWords(moment)),
   graph(moment, { side, index }) {
     const [letter, all] = side === "A" ? ["x", moment.step.x] : ["v*", moment.step.v];
     const own = pick(all, blockCoordinates(moment.problem[side], index));

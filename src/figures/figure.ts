@@ -1,11 +1,13 @@
 import type { LinearView, Window } from "../kuhnTucker/linearView";
 import type { Verdict } from "../kuhnTucker/verdict";
-import { distance, type Vec } from "../math/vector";
+import { distance, norm, type Vec } from "../math/vector";
 import type { Dash } from "../plot/graphics";
 import type { Axis } from "../plot/grid";
+import type { Rect } from "../plot/labels";
 import type { Role } from "../plot/palette";
 import type { Size, Viewport } from "../plot/viewport";
 import type { Picks, View } from "../problem/document";
+import type { Edit } from "../problem/edit";
 import type { Problem } from "../problem/problem";
 import type { Run, Step } from "../solver/run";
 import type { System } from "../methods/system";
@@ -52,6 +54,13 @@ export interface FigureChoice {
   title: string;
 }
 
+/** A part of a picture that can be pressed. Its sides are in pixels. */
+export interface FigureButton extends Rect {
+  name: string;
+  pressed: boolean;
+  edit: Edit;
+}
+
 export interface Figure extends FigureChoice {
   /** What the picture is, in a few words: the whole space, a slice or a shadow. */
   nature: string;
@@ -79,6 +88,7 @@ export interface Figure extends FigureChoice {
   flats?: { normals: readonly Vec[]; lines: readonly Vec[]; step?: Vec };
   /** The shadows or slices of Z that it shows. */
   linearViews: readonly LinearView[];
+  buttons?(viewport: Viewport): FigureButton[];
   /** `outlines` answers `linearViews`, one for one. */
   draw(viewport: Viewport, outlines: readonly (Outline | null)[]): FigureSketch;
 }
@@ -138,7 +148,11 @@ export function revealed(moment: Moment, part: number): number {
 export const projectionsOf = (moment: Moment, step = moment.step): Vec[] =>
   phaseOf(moment, 3) < Infinity ? [step.projection] : [];
 
-export const moves = ({ delta, z, next }: Step): boolean => delta > 0 || distance(z, next) > 0;
+/** Rounding can shift an iterate that is its own projection by this share of its size. */
+const AT_REST = 1e-14;
+
+export const moves = ({ delta, z, next }: Step): boolean =>
+  delta > 0 || distance(z, next) > AT_REST * norm(z);
 
 export const isPicking = ({ run, step }: Pick<Moment, "run" | "step">): boolean =>
   run.picking && step.n === run.iterations;

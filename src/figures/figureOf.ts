@@ -2,6 +2,7 @@
 import { perObject } from "../math/memo";
 import { runProblem, stepAt } from "../solver/run";
 import { barsFigure } from "./bars";
+import { blocksFigure } from "./blocks/figure";
 import { entryOf, type Entry } from "./catalogue";
 import { dataFigure } from "./data/figure";
 import { isPicking, type Figure, type Moment } from "./figure";
@@ -38,6 +39,7 @@ const WHOLE_FIGURES = {
   wholeSpace: spaceFigure,
   step: stepPlaneFigure,
   slice: sliceFigure,
+  blocks: blocksFigure,
   why: whyFigure,
   triangle: triangleFigure,
 };

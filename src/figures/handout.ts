@@ -13,6 +13,8 @@ import { escapeXml } from "../plot/svg";
 import { startPoint, type MethodChoice } from "../problem/problem";
 import { scheduleText } from "../problem/schedule";
 import { isScaled, SCALED_CAVEAT } from "../problem/source";
+import { variantWords } from "../solver/runNames";
+import { variantCredit } from "../solver/variants";
 import { captionOf } from "./captions";
 import { figuresOfStep, problemFigures } from "./catalogue";
 import type { Moment } from "./figure";
@@ -85,11 +87,12 @@ function summaryOf(moment: Moment): string {
   const settings = [
     ...(problem.method ? [methodName(problem.method).replace("Your", "your")] : []),
     ...parameters,
+    ...variantWords(problem),
   ].join(", ");
   const outcome = keepsBack(moment)
     ? "begins."
     : `${describeOutcome(run, verdict)}.${verdict ? ` Z: ${describeSet(verdict)}.` : ""}`;
-  const summary = `From ${tuple(startPoint(problem))} with ${settings}, the run ${outcome}`;
+  const summary = `From ${tuple(startPoint(problem))} with ${settings}, the run ${outcome}${variantCredit(problem)}`;
   return `<p>${escapeXml(isScaled(problem) ? `${summary} ${SCALED_CAVEAT}` : summary)}</p>`;
 }
 

@@ -100,6 +100,9 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/‖_2(?!\d)/g, "‖₂"],
 ];
 
+export const printed = (typed: string): string =>
+  SPELLINGS.reduce((text, [keys, sign]) => text.replace(keys, sign), typed);
+
 /** Terms as the person wrote or labelled them, or `instead` if that is too long. Null for none. */
 export function typedName(
   terms: readonly NamedTerm[],
@@ -108,8 +111,8 @@ export function typedName(
 ): string | null {
   if (terms.length === 0) return null;
   const joined = terms.map(({ label }) => label).join(part === "constraint" ? ", " : " + ");
-  const printed = SPELLINGS.reduce((text, [typed, sign]) => text.replace(typed, sign), joined);
-  return instead && printed.length > LONGEST ? instead : words(printed);
+  const text = printed(joined);
+  return instead && text.length > LONGEST ? instead : words(text);
 }
 
 /** The person's objective is `factor` times that of the blocks, plus `constant`. */

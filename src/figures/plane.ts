@@ -9,6 +9,7 @@ import { setPick, setProblem } from "../problem/edit";
 import { LIMITS } from "../problem/limits";
 import { GREEK, type Side } from "../problem/problem";
 import { stepAt, type Step } from "../solver/run";
+import { isWholeResolvent } from "./blocks/words";
 import {
   isOnStage,
   isPicking,
@@ -108,6 +109,7 @@ function stepSizeHandle(moment: Moment, side: Side, graphPoint: Vec, viewport: V
   const long = Math.hypot(...sub(graphPoint, step.z)) > 70 * viewport.pixel;
   if (
     step.byHand ||
+    !isWholeResolvent(moment, side) ||
     !long ||
     typeof problem[parameter] !== "number" ||
     revealed(moment, PHASE_OF[side]) < 1
@@ -186,7 +188,7 @@ function construction(moment: Moment, viewport: Viewport): FigureSketch {
   return combine(
     opacity > 0 && step.tau > 0 ? rectangle : [],
     ...SIDES.map((side) =>
-      resolventGraphics(moment, side, step.z, graphPoints[side], graphPointName(moment, side)),
+      resolventGraphics(moment, side, (z) => z, graphPoints[side], graphPointName(moment, side)),
     ),
     graphStepGraphics(moment, placesOf(step, system.L[0][0]), viewport),
     { handles },

@@ -16,7 +16,7 @@ import {
 } from "../math/vector";
 import { label, spot } from "../plot/graphics";
 import { isSmall, type Viewport } from "../plot/viewport";
-import { pointAt } from "../solver/run";
+import { isDeflected, pointAt } from "../solver/run";
 import { projectionsOf, revealed, type Figure, type FigureChoice, type Moment } from "./figure";
 import { hasMetric, metricCurves } from "./method/metric";
 import { planOf } from "./method/plan";
@@ -57,7 +57,10 @@ function planeOf(moment: Moment): { basis: Vec[]; nature: string } {
   const toward =
     pointOfZ(moment) ?? pointAt(run, step.n > 0 ? step.n - 1 : Math.min(2, run.iterations));
   const aim = sub(toward, step.z);
-  const way = keepsToNormal({ run }) ? scale(step.half.normal, -1) : sub(step.next, step.z);
+  const way =
+    keepsToNormal({ run }) && !isDeflected(step)
+      ? scale(step.half.normal, -1)
+      : sub(step.next, step.z);
   const moves = step.tau > 0 && allFinite(way) && norm(way) > 0;
   const { basis, spans } = basisAlong(way, aim);
   const still = keepsToNormal({ run }) ? "There is no half-space" : "The iterate stays";

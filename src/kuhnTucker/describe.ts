@@ -1,6 +1,6 @@
 // The verdict on Z, in words.
 import type { Quantity } from "../language";
-import { counted, numeral, roundNumber, tuple } from "../math/numerals";
+import { counted, listed, numeral, roundNumber, tuple } from "../math/numerals";
 import { snap } from "../math/rounding";
 import { clamp, distance, filled, maxAbs, scale, type Vec } from "../math/vector";
 import type { MultiplierChoice } from "../problem/source";
@@ -127,9 +127,6 @@ export function describeOutcome(ending: Ending, verdict: Finding | null): string
   return describeEnding(ending);
 }
 
-const inWords = (items: readonly string[]) =>
-  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items[0];
-
 const quantityText = (value: Quantity): string =>
   typeof value === "number" ? numeral(value) : `(${value.map(quantityText).join(", ")})`;
 
@@ -138,14 +135,14 @@ export function describeDiagnosis(diagnosis: Diagnosis): string {
   if (diagnosis.cause === "infeasible") {
     const labels = diagnosis.conflict.map(({ label }) => `“${label}”`);
     return labels.length > 1
-      ? `These conflict: no point meets ${inWords(labels)} together.`
+      ? `These conflict: no point meets ${listed(labels)} together.`
       : `No point meets ${labels[0]}.`;
   }
   const { direction, missingSigns } = diagnosis;
   const changes = direction.flatMap(({ name, value }) =>
     [value].flat(2).some(Boolean) ? `${name} by ${quantityText(value)}` : [],
   );
-  const way = `The objective improves without end in the direction that changes ${inWords(changes)}.`;
+  const way = `The objective improves without end in the direction that changes ${listed(changes)}.`;
   return missingSigns.length > 0
     ? `${way} Are signs missing? Adding ${missingSigns.join(", ")} >= 0 would bound it.`
     : way;

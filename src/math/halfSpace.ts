@@ -1,4 +1,4 @@
-import { addScaled, dot, scale, type Vec } from "./vector";
+import { addScaled, allFinite, dot, norm, scale, type Vec } from "./vector";
 
 /** {z : ⟨z − anchor, normal⟩ ≤ 0}. An offset in place of the anchor would cancel when zoomed in. */
 export interface HalfSpace {
@@ -41,3 +41,6 @@ export function boxFaces(lower: Vec, upper: Vec): HalfSpace[] {
       : [];
   return lower.flatMap((_, i) => [...face(i, -1, lower[i]), ...face(i, 1, upper[i])]);
 }
+
+export const isProper = ({ normal, anchor }: HalfSpace): boolean =>
+  allFinite(normal) && allFinite(anchor) && norm(normal) > 0;

@@ -38,3 +38,7 @@ export function distinctNumerals(numbers: Vec, least = 3): string[] {
   const isClear = new Set(written).size === new Set(numbers).size;
   return isClear || least >= 17 ? written : distinctNumerals(numbers, least + 1);
 }
+
+/** "a, b and c". */
+export const listed = (items: readonly string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items[0];

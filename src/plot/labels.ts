@@ -4,7 +4,7 @@ import type { Mark, TextMark } from "./drawing";
 import { widthOf } from "./markup";
 import type { Pixel, Size } from "./viewport";
 
-interface Rect {
+export interface Rect {
   left: number;
   right: number;
   top: number;

@@ -6,15 +6,7 @@ import { count, numeral } from "../math/numerals";
 import { compileChoices, readFormula } from "./choices";
 import { InputError, type Path } from "./inputError";
 import { LIMITS } from "./limits";
-import {
-  described,
-  GREEK,
-  PARAMETERS,
-  type AnyParameter,
-  type Parameter,
-  type RunSettings,
-  type Schedule,
-} from "./problem";
+import { described, GREEK, type AnyParameter, type Parameter, type Schedule } from "./problem";
 import { CLAUSE, parseRule, ruleOf } from "./rule";
 import { readExtended, readList } from "./values";
 
@@ -165,11 +157,6 @@ export function brokenHypothesis(
     return vanishes((n) => 2 - f(n)) ? `${needs}, and this comes arbitrarily near 2` : null;
   return vanishes((n) => 1 / f(n)) ? `${needs}, and this grows without bound` : null;
 }
-
-export const brokenHypotheses = (settings: RunSettings, maxIterations: number): string[] =>
-  PARAMETERS.flatMap(
-    (parameter) => brokenHypothesis(parameter, settings[parameter], maxIterations) ?? [],
-  );
 
 export function scheduleText(schedule: Schedule, digits = 4): string {
   if (typeof schedule === "string") return schedule;

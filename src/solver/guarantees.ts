@@ -1,8 +1,7 @@
 // What Propositions 3.2 and 3.5 say of a run, checked against the run itself.
 import { EPSILON } from "../math/rounding";
 import { distance, norm, type Vec } from "../math/vector";
-import { PARAMETERS } from "../problem/problem";
-import { numberAt, parameterAt, pointAt, type Run } from "./run";
+import { blockTraceAt, numberAt, parameterAt, pointAt, type Run } from "./run";
 import type { System } from "../methods/system";
 
 export interface Guarantees {
@@ -14,12 +13,14 @@ export interface Guarantees {
   series: { sum: number; bound: number; vacuous: boolean };
   /** The least θₙ/λₙ of the algorithm's own steps, and α of (3.25) with its ε. */
   stepBound: { least: number; alpha: number; epsilon: number; holds: boolean } | null;
+  /** Whether some step had an old graph point. (3.25) is then not claimed, and there is no `stepBound`. */
+  hasStalePoints: boolean;
 }
 
 /** A generous count of the roundings in one step, so that no check fails by rounding alone. */
 const ROUNDINGS = 1e3;
 
-/** (3.25) */
+/** (3.25). It also holds where each block has a step of its own in [ε, 1/ε]. */
 export const alphaBound = (epsilon: number, normL: number): number =>
   epsilon / (1 + normL ** 2 + 2 * (1 - epsilon ** 2) * Math.max(1, normL ** 2));
 
@@ -38,14 +39,23 @@ export function checkGuarantees(
   const series = { sum: 0, bound: distance(pointAt(run, 0), nearestToStart) ** 2, vacuous: false };
   // With L = Id and γ = μ = 1 the bound is attained, so the verdict must allow for rounding.
   let [least, leastAllowing, epsilon] = [Infinity, Infinity, 1];
+  let hasStalePoints = false;
+  const stepNames = run.parameters.filter((name) => name !== "lambda");
   const sizes = pointsOfZ.map(norm);
   let z = pointAt(run, 0);
   for (let n = 0; n < run.iterations; n++) {
     const [tau, excess] = [numberAt(run, n, "tau"), Math.max(0, numberAt(run, n, "excess"))];
-    const [gamma, mu, lambda] = PARAMETERS.map((name) => parameterAt(run, n, name));
+    const lambda = parameterAt(run, n, "lambda");
+    const trace = blockTraceAt(run, n);
+    // An old point has the rounding of the step that found it.
+    const steps = [
+      ...stepNames.map((name) => parameterAt(run, n, name)),
+      ...(trace?.stepSizes.filter(Boolean) ?? []),
+    ];
+    const [shortest, longest] = [Math.min(...steps), Math.max(...steps)];
     const sigma = Math.sqrt(tau);
     const rounding =
-      ROUNDINGS * EPSILON * (1 + normL) ** 2 * Math.max(gamma, 1 / gamma, mu, 1 / mu, gamma / mu);
+      ROUNDINGS * EPSILON * (1 + normL) ** 2 * Math.max(longest, 1 / shortest, longest / shortest);
     const size = 1 + dataSize + norm(z);
     for (let j = 0; j < pointsOfZ.length && firstExclusion === null; j++) {
       let [outside, squared] = [0, 0];
@@ -63,7 +73,8 @@ export function checkGuarantees(
     series.sum += (lambda * (2 - lambda) * excess * excess) / tau;
     series.vacuous ||= lambda >= 2;
     if (run.picked[n]) continue;
-    epsilon = Math.min(epsilon, gamma, 1 / gamma, mu, 1 / mu);
+    hasStalePoints ||= !!trace?.readFrom.some((from) => from < n);
+    epsilon = Math.min(epsilon, shortest, 1 / longest);
     // Proposition 3.5 also asks for λ in [ε, 2 − ε]. From 2 on no ε gives that, and θ/λ is free of λ.
     if (lambda < 2) epsilon = Math.min(epsilon, lambda, 2 - lambda);
     if (sigma <= rounding * size) continue;
@@ -78,6 +89,10 @@ export function checkGuarantees(
     firstExclusion,
     firstRetreat,
     series,
-    stepBound: least < Infinity ? { least, epsilon, alpha, holds: leastAllowing >= alpha } : null,
+    hasStalePoints,
+    stepBound:
+      least < Infinity && !hasStalePoints
+        ? { least, epsilon, alpha, holds: leastAllowing >= alpha }
+        : null,
   };
 }

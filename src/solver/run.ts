@@ -1,9 +1,11 @@
 // A run of any method that keeps every step, as rows of numbers that can cross between threads.
 import type { HalfSpace } from "../math/halfSpace";
-import { add, addScaled, cellOf, slice, sum, type Vec } from "../math/vector";
+import { EPSILON } from "../math/rounding";
+import { add, addScaled, cellOf, maxAbs, slice, sum, type Vec } from "../math/vector";
 import { finish, type Work } from "../math/work";
+import { BLOCK_TRACE } from "../methods/blocks/blockSplitting";
 import { Driver, type Ending } from "../methods/driver";
-import { schedulesOf, stepperOf } from "../methods/start";
+import { isPapersMethod, schedulesOf, stepperOf } from "../methods/start";
 import { systemOf } from "../methods/system";
 import { NO_PICKS, type ByHand, type Picks } from "../problem/document";
 import { startPoint, type MethodChoice, type Problem } from "../problem/problem";
@@ -62,8 +64,10 @@ export interface Step {
   mu: number;
   lambda: number;
   parameters: Readonly<Record<string, number>>;
-  /** The point of Hₙ nearest to zₙ. */
+  /** The point of Hₙ nearest to zₙ, or with memory that of Cₙ. */
   projection: Vec;
+  /** With memory, the steps whose half-spaces bind there, the newest first. */
+  binding: Vec;
   /** Where the step went; also for the last one, which is not taken. */
   next: Vec;
   byHand: boolean;
@@ -176,6 +180,16 @@ export function tracedAt({ data, stride, dim, parameters, traced }: Run, n: numb
   return traced.map((length) => slice(data, (at += length) - length, length));
 }
 
+/** Null for another method, and for (3.16) itself, whose every step refreshes all blocks and projects on Hₙ. */
+export function blockTraceAt(run: Run, n: number) {
+  if (!isPapersMethod(run) || run.traced.length === 0) return null;
+  const entries = tracedAt(run, n).map((values, i) => [BLOCK_TRACE[i], values]);
+  return Object.fromEntries(entries) as Record<(typeof BLOCK_TRACE)[number], Vec>;
+}
+
+/** Whether a remembered half-space turns the step off the normal of Hₙ. */
+export const isDeflected = ({ binding, n }: Step): boolean => binding.some((k) => k !== n);
+
 /** Hₙ, anchored at (a, b*). */
 export function halfSpaceAt({ data, stride, dim, p }: Run, n: number): HalfSpace {
   const at = n * stride;
@@ -188,13 +202,20 @@ export function halfSpaceAt({ data, stride, dim, p }: Run, n: number): HalfSpace
 /** The point whose residual ended the run. The last z may still be far from it. */
 export const answerOf = (run: Run): Vec => halfSpaceAt(run, run.iterations).anchor;
 
+/** Old graph points can give the very half-space that z was projected on. z is then on it to so many roundings. */
+const ON_BOUNDARY = 8;
+
 export function stepAt(run: Run, n: number): Step {
   const { dim, p } = run;
   const [z, points, duals, normal] = [0, 1, 2, 3].map((part) =>
     slice(run.data, n * run.stride + part * dim, dim),
   );
   const tau = numberAt(run, n, "tau");
-  const excess = tau > 0 ? Math.max(0, numberAt(run, n, "excess")) : 0;
+  const trace = blockTraceAt(run, n);
+  const mayBeOld = run.picked[n] || trace?.readFrom.some((from) => from < n);
+  const rounding = mayBeOld ? ON_BOUNDARY * EPSILON * maxAbs(z) * Math.sqrt(tau) : 0;
+  const phi = numberAt(run, n, "excess");
+  const excess = tau > 0 && !(phi <= rounding) ? phi : 0;
 
   return {
     n,
@@ -216,7 +237,8 @@ export function stepAt(run: Run, n: number): Step {
     mu: parameterAt(run, n, "mu"),
     lambda: parameterAt(run, n, "lambda"),
     parameters: Object.fromEntries(run.parameters.map((name) => [name, parameterAt(run, n, name)])),
-    projection: addScaled(z, excess && -excess / tau, normal),
+    projection: trace?.projection ?? addScaled(z, excess && -excess / tau, normal),
+    binding: trace?.binding.filter((k) => k >= 0).sort((k, l) => l - k) ?? [],
     next: pointAt(run, n + 1),
     byHand: run.picked[n] ?? false,
   };
@@ -234,9 +256,12 @@ export function sampledSteps(last: number): number[] {
   return [...steps, last];
 }
 
-/** What the algorithm would pick after the given picks: a good place to start from. */
-export function suggestedPick(problem: Problem, picks: Picks): Vec {
+/** (a + a*, b + b*), which is how a pick names its graph points. */
+export const sumsOf = ({ a, b, aStar, bStar }: Step): Vec =>
+  add([...a, ...b], [...aStar, ...bStar]);
+
+/** What the algorithm would pick after the given picks, or if it `keeps` them the last step's points. */
+export function suggestedPick(problem: Problem, picks: Picks, keeps = false): Vec {
   const run = runProblem({ ...problem, maxIterations: picks.length }, { picks, picking: false });
-  const { a, b, aStar, bStar } = stepAt(run, run.iterations);
-  return add([...a, ...b], [...aStar, ...bStar]);
+  return sumsOf(stepAt(run, Math.min(run.iterations, picks.length - Number(keeps))));
 }

@@ -2,6 +2,7 @@
 import { range } from "../math/vector";
 import { LAST_PHASE, NO_PICKS, type ByHand, type Picks } from "../problem/document";
 import type { Lab } from "./lab";
+import { panesOf } from "./rooms";
 
 function setByHand(lab: Lab, byHand: ByHand): void {
   const step = Math.max(0, byHand.picks.length - (byHand.picking ? 1 : 0));
@@ -12,12 +13,19 @@ function setByHand(lab: Lab, byHand: ByHand): void {
   }));
 }
 
+function showsBlocks(lab: Lab): boolean {
+  const moment = lab.moments.getState().still;
+  return !!moment && panesOf(moment).includes("blocks");
+}
+
 /** Takes the step being picked, if any, and starts on the next; or on the current one, if that is later. */
 export async function pickNext(lab: Lab): Promise<void> {
   const { problem, byHand, view } = lab.editor.getState().document;
   const current = Math.min(view.step, lab.results.getState().solved?.run.iterations ?? 0);
   const before = range(Math.max(current, byHand.picks.length)).map((n) => byHand.picks[n] ?? null);
-  const pick = await lab.workers.runner.ask((remote) => remote.suggestPick(problem, before));
+  // Beside the pane of blocks a step begins with the old points, and the person refreshes some.
+  const keeps = before.length > 0 && showsBlocks(lab);
+  const pick = await lab.workers.runner.ask((remote) => remote.suggestPick(problem, before, keeps));
   const now = lab.editor.getState().document;
   if (!pick || now.problem !== problem || now.byHand !== byHand) return;
   setByHand(lab, { picks: [...before, pick], picking: true });

@@ -21,10 +21,11 @@ const planeHasBoth = ({ dim, normL }: System) => dim === 2 && normL > 0;
 export const pickingPanes = (system: System): string[] =>
   planeHasBoth(system) ? ["main"] : SIDES.map((side) => paneFor(system, side));
 
-/** A missing pane takes the place of one that has no handle and does not show the step, if there is one. */
+/** A missing pane takes the place of one that has no handle and shows neither the step nor the blocks, if there is one. */
 export function withPickingPanes(panes: readonly string[], system: System): string[] {
   if (planeHasBoth(system)) return panes.includes("main") ? [...panes] : ["main", ...panes];
-  const isSpare = (id: string) => id !== "main" && !SIDES.some((side) => HAS_HANDLE[side].test(id));
+  const isSpare = (id: string) =>
+    id !== "main" && id !== "blocks" && !SIDES.some((side) => HAS_HANDLE[side].test(id));
   return SIDES.reduce(
     (shown, side) => {
       if (shown.some((id) => HAS_HANDLE[side].test(id))) return shown;

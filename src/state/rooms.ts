@@ -2,6 +2,7 @@
 import {
   figureChoices,
   figuresOfStep,
+  hasBlocksPane,
   multiplierFigures,
   problemFigures,
   sideFigures,
@@ -42,7 +43,14 @@ export const roomOf = ({ view, problem }: Pick<Snapshot, "view" | "problem">): R
 /** A leading pane and two beside it stay readable on a laptop. */
 export const USUAL_PANES = 3;
 
+/** Where the blocks take turns, their pane stands in Steps beside the leading one. */
 function usualPanes(looking: Looking, room: Room): string[] {
+  const panes = panesOfProblem(looking, room);
+  if (room !== "steps" || !looking.problem.activation || panes.includes("blocks")) return panes;
+  return panes.toSpliced(1, 0, "blocks").slice(0, Math.max(USUAL_PANES, panes.length));
+}
+
+function panesOfProblem(looking: Looking, room: Room): string[] {
   const { system, view } = looking;
   const apart = view.blocks === "separate";
   const together = apart ? { ...looking, view: { ...view, blocks: "together" as const } } : looking;
@@ -54,6 +62,8 @@ function usualPanes(looking: Looking, room: Room): string[] {
   if (plan && !apart)
     return [...new Set([own, ...figuresOfStep(looking, plan), ...beside])].slice(0, USUAL_PANES);
   if (system.dim === 3) return ["main", ...sideFigures(looking, "A"), ...sideFigures(looking, "B")];
+  if (!apart && [own, ...beside].includes("blocks"))
+    return [own, ...beside, "main"].slice(0, USUAL_PANES);
   if (!apart) return [own, "main", ...beside, ...multiplierFigures(looking)].slice(0, USUAL_PANES);
   return [...new Set([own, "main", ...sideFigures(looking, "A"), ...sideFigures(looking, "B")])];
 }
@@ -64,6 +74,7 @@ export const firstChoices = (looking: Looking): Set<string> =>
     ...panesOf(looking),
     ...usualPanes(looking, "steps"),
     "main",
+    ...(hasBlocksPane(looking) ? ["blocks"] : []),
     "why",
     "triangle",
     "chart",
@@ -88,7 +99,8 @@ export function panesOf(looking: Looking): string[] {
   const possible = new Set(paneChoices(looking).map(({ id }) => id));
   const chosen = [...new Set(view.panes[room])].filter((id) => possible.has(id));
   if (chosen.length > 0) return chosen;
-  const namesNoRoom = view.room === null && !planOf(looking.problem);
+  // A document of version 1 has neither another method nor turns, and could not show the blocks.
+  const namesNoRoom = view.room === null && !planOf(looking.problem) && !looking.problem.activation;
   const byTab = room === "steps" && (namesNoRoom || view.tab !== "main");
   return byTab ? panesOfTab(looking) : usualPanes(looking, room);
 }

@@ -45,7 +45,7 @@ export function railParts(
     halfSpaceSliceParts(moment, [0], viewport, { toView }),
     comparisonGraphics(moment, toView),
     pathGraphics(moment, toView),
-    resolventGraphics(moment, "A", toView(step.z), toView(step.a), `$a_{${step.n}}$`),
+    resolventGraphics(moment, "A", toView, toView(step.a), `$a_{${step.n}}$`),
     above
       ? [
           line([[x, rail], above], { ...faint, dash: "dotted" }),

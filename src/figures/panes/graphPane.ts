@@ -99,9 +99,10 @@ export function graphPane(moment: Moment, choice: FigureChoice, side: Side, inde
         resolventGraphics(
           moment,
           side,
-          toView(step.z),
+          toView,
           graphPointOf(step),
           `$${POINT_OF[side]}_{${step.n}}$`,
+          { coordinates: [k] },
         ),
         graphStepGraphics(moment, places, viewport),
         iterateGraphics(moment, toView, stepName, { minorNext: true }),

@@ -1,10 +1,10 @@
 // What moves in a pane: the resolvents' points, the slice of Hₙ, the iterates, and their handles.
 import { apply, invert, isIdentity } from "../../math/matrix";
-import { add, pick, type Vec } from "../../math/vector";
+import { pick, type Vec } from "../../math/vector";
 import { label, line, type Graphic } from "../../plot/graphics";
 import type { Viewport } from "../../plot/viewport";
 import { setPick } from "../../problem/edit";
-import type { Step } from "../../solver/run";
+import { sumsOf, type Step } from "../../solver/run";
 import { isPicking, revealed } from "../figure";
 import { isQuiet, namesPoints, placesIn, spaceGraphics } from "../method/inSpace";
 import { planOf } from "../method/plan";
@@ -33,7 +33,7 @@ export function builtPoints(frame: CoordinateFrame, step: Step): Vec[] {
 
 /** a + a* or b + b*, which a person drags to pick a graph point. */
 export const pickedSum = ({ moment: { step }, inZ }: CoordinateFrame): Vec =>
-  pick(add([...step.a, ...step.b], [...step.aStar, ...step.bStar]), inZ);
+  pick(sumsOf(step), inZ);
 
 /** The other resolvent's point, where L carries it into this space, until the projection begins. */
 function carriedPoint({ moment, space, coordinates }: CoordinateFrame): Graphic[] {
@@ -46,7 +46,7 @@ function carriedPoint({ moment, space, coordinates }: CoordinateFrame): Graphic[
   const inverse = whole && revealed(moment, 3) === 0 && invert(system.L);
   if (!inverse) return [];
   const text = isIdentity(system.L) ? `$b_{${step.n}}$` : `$L^{−1}b_{${step.n}}$`;
-  return resolventGraphics(moment, "B", step.x, apply(inverse, step.b), text);
+  return resolventGraphics(moment, "B", (z) => z.slice(0, system.p), apply(inverse, step.b), text);
 }
 
 function pickParts(frame: CoordinateFrame): SketchPart {
@@ -105,9 +105,10 @@ export function moveParts(frame: CoordinateFrame, viewport: Viewport): SketchPar
       : resolventGraphics(
           moment,
           side,
-          toView(step.z),
+          toView,
           ownPoint(frame, step),
           overlaid ? "" : `$${letter}_{${step.n}}$`,
+          { coordinates: frame.coordinates },
         ),
     carriedPoint(frame),
     iterateGraphics(moment, toView, name, {

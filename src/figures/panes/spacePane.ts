@@ -1,6 +1,7 @@
 // Two or three coordinates of x, of v* or of Lx: the problem, the shadow of the run, and a slice of Hₙ.
 import { handlesOf } from "../../language/report/handles";
 import { pick, type Vec } from "../../math/vector";
+import { isDeflected } from "../../solver/run";
 import {
   hasHalfSpaces,
   isPicking,
@@ -57,7 +58,13 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Coordinat
   const counts =
     space === "primal" && namesPoints(moment) ? "A point's subscript is its step." : "";
   if (!showsHalfSpace(moment) || !(step.tau > 0)) return rest || counts;
-  if (!movesAlong(step, inZ)) return rest || `The step does not move here, so ${H} has no edge.`;
+  if (!movesAlong(step, inZ))
+    return (
+      rest ||
+      (isDeflected(step)
+        ? `${H} has no edge here.`
+        : `The step does not move here, so ${H} has no edge.`)
+    );
   if (partial) return `${others} ${place}.`;
   return sliceWords(moment, space === "dual" ? "multiplier" : "solution");
 }

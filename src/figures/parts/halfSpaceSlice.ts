@@ -5,7 +5,7 @@ import { excess, type HalfSpace } from "../../math/halfSpace";
 import { filled, maxAbs, norm, pick, range, replaced, type Vec } from "../../math/vector";
 import { label, type Graphic, type Style } from "../../plot/graphics";
 import { grainOf, isSmall, type Viewport } from "../../plot/viewport";
-import { halfSpaceAt, type Step } from "../../solver/run";
+import { halfSpaceAt, isDeflected, type Step } from "../../solver/run";
 import {
   comparesProjection,
   isPicking,
@@ -36,8 +36,10 @@ export function movesAlong({ half, z, aStar, b, sigma }: Step, coordinates: Vec)
 export function projectionSlice(step: Step, coordinates: Vec): HalfSpace {
   const along = (vector: Vec) => pick(vector, coordinates);
   const slice = { normal: along(step.half.normal), anchor: along(step.projection) };
-  // A half-space picked by hand can hold the iterate, which is then its own projection, off the boundary.
-  return step.delta > 0 ? slice : traceOn(step.projection, slice.anchor, along)(step.half);
+  // The projection is off the boundary where Hₙ holds the iterate, and may be where memory deflects it.
+  return step.delta > 0 && !isDeflected(step)
+    ? slice
+    : traceOn(step.projection, slice.anchor, along)(step.half);
 }
 
 /**
@@ -80,7 +82,8 @@ function solutionSlices(
   const closesIn = view.layers["earlier-half-spaces"] && viewport.dim === 2 && !overlaid;
   // Until Z is known the run's answer stands in, and the last few half-spaces may cut it off.
   const holds = (half: HalfSpace) => excess(half, place) <= grainOf(viewport) * norm(half.normal);
-  const cuts = range(closesIn ? Math.min(step.n, MOST_CUTS) : 0, 1)
+  const earlier = moment.problem.memory ? moment.problem.memory - 1 : MOST_CUTS;
+  const cuts = range(closesIn ? Math.min(step.n, earlier) : 0, 1)
     .map((age) => trace(halfSpaceAt(run, step.n - age)))
     .filter(holds);
   const within = clipAll(viewport.box, cuts, grainOf(viewport));
@@ -140,11 +143,14 @@ export function halfSpaceSliceParts(
     anchor: toView(replaced(step.projection, coordinates, anchor)),
   };
   const isNamed =
-    !overlaid && !comparesProjection(moment) && revealed(moment, 3) === 1 && step.delta > 0;
+    !overlaid &&
+    !comparesProjection(moment) &&
+    revealed(moment, 3) === 1 &&
+    (step.delta > 0 || isDeflected(step));
   const name = { ...PROJECTION_STYLE, optional: revealed(moment, 4) > 0, minor: true };
   return combine(
     tint,
-    point && (overlaid || (viewport.dim === 3 && isSmall(viewport)))
+    point && (overlaid || isDeflected(step) || (viewport.dim === 3 && isSmall(viewport)))
       ? []
       : dashedSlice(moment, half, viewport),
     projectionGraphics(moment, toView, viewport, ""),

@@ -1,5 +1,5 @@
 import { clip, clipAll, section, verticesOf, type Convex } from "../../math/convex";
-import { excess, type HalfSpace } from "../../math/halfSpace";
+import { excess, isProper, type HalfSpace } from "../../math/halfSpace";
 import { perObject } from "../../math/memo";
 import {
   addScaled,
@@ -16,6 +16,7 @@ import { boxKey, grainOf, isSmall, type Viewport } from "../../plot/viewport";
 import { haugazeauHalves } from "../../solver/haugazeau";
 import { halfSpaceAt, type Run } from "../../solver/run";
 import { hasHalfSpaces, revealed, type Moment } from "../figure";
+import { rememberedGraphics, rememberedRegion } from "../memory/remembered";
 import { planOf } from "../method/plan";
 import type { SketchPart } from "../sketch";
 
@@ -26,9 +27,6 @@ const H_STYLE: Style = { layer: "half-space", role: "H", subject: "H" };
 /** How many earlier boundaries are drawn. */
 const rememberedIn = (viewport: Viewport) =>
   viewport.dim === 2 ? (isSmall(viewport) ? 3 : 8) : isSmall(viewport) ? 0 : 2;
-
-const isProper = ({ normal, anchor }: HalfSpace) =>
-  allFinite(normal) && allFinite(anchor) && norm(normal) > 0;
 
 /** Places a little inside a boundary, for its label. */
 function insidePlaces(boundary: Convex, half: HalfSpace, viewport: Viewport): Vec[] {
@@ -124,7 +122,7 @@ export function currentHalfSpace(
   {
     unnamed,
     tinted = moment.verdict?.status !== "empty",
-    within = viewport.box,
+    within = tinted ? rememberedRegion(moment, trace, viewport) : viewport.box,
     ...more
   }: Partial<Style> & Shading & { unnamed?: boolean } = {},
 ): SketchPart {
@@ -146,6 +144,7 @@ export function currentHalfSpace(
 
 export function earlierHalfSpaces(moment: Moment, trace: Trace, viewport: Viewport): Graphic[] {
   const { run, step } = moment;
+  if (moment.problem.memory) return rememberedGraphics(moment, trace, viewport);
   const count = hasHalfSpaces(moment) ? Math.min(step.n, rememberedIn(viewport)) : 0;
   return range(count, 1).flatMap((age): Graphic[] => {
     const half = trace(halfSpaceAt(run, step.n - age));

@@ -16,7 +16,7 @@ import { arrow, label, line, spot, type Graphic, type Style } from "../../plot/g
 import type { Viewport } from "../../plot/viewport";
 import { setProblem } from "../../problem/edit";
 import { splitPoint, startPoint } from "../../problem/problem";
-import type { Step } from "../../solver/run";
+import { isDeflected, type Step } from "../../solver/run";
 import { comparesProjection, isPicking, moves, revealed, type Moment } from "../figure";
 import type { Handle } from "../handle";
 import { planOf } from "../method/plan";
@@ -66,16 +66,16 @@ export const PAPERS_STEP = "(3.16) would go here";
 
 export const PROJECTION_STYLE: Style = { layer: "construction", role: "H", subject: "projection" };
 
-/** The perpendicular from zₙ to Hₙ, in a figure that holds the normal. */
+/** The perpendicular from zₙ to Hₙ, or the way to a corner of Cₙ, in a figure that holds it. */
 export function projectionGraphics(
   moment: Moment,
   toView: ToView,
   viewport: Viewport,
-  projectionName = `$P_{H_{${moment.step.n}}}z_{${moment.step.n}}$`,
+  projectionName = `$P_{${isDeflected(moment.step) ? "C" : "H"}_{${moment.step.n}}}z_{${moment.step.n}}$`,
 ): Graphic[] {
   const { step } = moment;
   const shown = revealed(moment, 3);
-  if (shown === 0 || !(step.delta > 0)) return [];
+  if (shown === 0 || !(step.delta > 0 || isDeflected(step))) return [];
   const [z, projection] = [toView(step.z), toView(step.projection)];
   const style = PROJECTION_STYLE;
   const graphics = [
@@ -103,7 +103,15 @@ export function projectionGraphics(
     revealed(moment, 4) === 0 || distance(projection, toView(step.next)) > 9 * viewport.pixel;
   return [
     ...graphics,
-    line([corner(1, 0), corner(1, 1), corner(0, 1)], { ...style, name: "right-angle", width: 1.1 }),
+    ...(step.binding.length > 1
+      ? []
+      : [
+          line([corner(1, 0), corner(1, 1), corner(0, 1)], {
+            ...style,
+            name: "right-angle",
+            width: 1.1,
+          }),
+        ]),
     spot(
       projection,
       apart ? 4.5 : 8,

@@ -18,8 +18,15 @@ import {
 import { lastPhaseOf } from "../../methods/phases";
 import { label, spot, type Graphic } from "../../plot/graphics";
 import type { Size, Viewport } from "../../plot/viewport";
-import { stepAt, type Step } from "../../solver/run";
-import { FIXED_FRAME, isPicking, type Figure, type FigureChoice, type Moment } from "../figure";
+import { isDeflected, stepAt, type Step } from "../../solver/run";
+import {
+  FIXED_FRAME,
+  isPicking,
+  moves,
+  type Figure,
+  type FigureChoice,
+  type Moment,
+} from "../figure";
 import { iterateName } from "../names";
 import { fejerCircles } from "../parts/fejerCircles";
 import { currentHalfSpace, traceOn } from "../parts/halfSpaces";
@@ -67,10 +74,9 @@ export function inequalityOf(step: Step, w: Vec): [formula: string, value: strin
 
 function conclusion(step: Step, w: Vec): string {
   const lambda = relaxationOf(step);
+  if (isDeflected(step)) return `Memory projects on $C_{${step.n}}$, which holds $Z$ too.`;
   if (lambda === null)
-    return distance(step.z, step.next) > 0
-      ? `This step is no projection on $H_{${step.n}}$.`
-      : "The iterate stays.";
+    return moves(step) ? `This step is no projection on $H_{${step.n}}$.` : "The iterate stays.";
   const value = `$λ = ${numeral(lambda, 3)}$`;
   if (lambda < 2)
     return `${value} ${lambda === 1 ? "makes the sure gain greatest" : "is below 2, so the step comes closer"}.`;
@@ -132,7 +138,7 @@ export function triangleFigure(current: Moment, choice: FigureChoice): Figure {
     const remark = w ? "No step is taken." : (absenceOfZ(moment) ?? "No point of $Z$ is known.");
     return { ...choice, ...FIXED_FRAME, nature: "", draw: () => combine({ remark }) };
   }
-  const projects = relaxationOf(step) !== null;
+  const projects = relaxationOf(step) !== null && !isDeflected(step);
   const { basis } = basisAlong(
     projects ? scale(step.half.normal, -1) : sub(step.next, step.z),
     sub(w, step.z),

@@ -3,8 +3,9 @@ import { countPicked } from "../../problem/document";
 import { LIMITS } from "../../problem/limits";
 import { stepAt } from "../../solver/run";
 import { resumeAlgorithm, pickNext, takeBackStep } from "../../state/byHand";
+import { panesOf } from "../../state/rooms";
 import { MathText } from "../common/MathText";
-import { useEditor, useLab, useResults } from "../lab";
+import { useEditor, useLab, useLiveMoment, useResults } from "../lab";
 
 /** By (3.7) a pick lies in G_α for every α up to Δ/σ. */
 function alphaText(delta: number, sigma: number): string {
@@ -18,7 +19,9 @@ export function ByHandBar() {
   const lab = useLab();
   const { picks, picking } = useEditor(({ document }) => document.byHand);
   const run = useResults(({ solved }) => (picks.length > 0 ? solved?.run : undefined));
+  const showsBlocks = useLiveMoment((moment) => !!moment && panesOf(moment).includes("blocks"));
   if (!run) return null;
+  const invitation = showsBlocks && run.iterations > 0 ? "Click a block to refresh it. " : "";
   const step = stepAt(run, run.iterations);
   const picked = countPicked(picks);
   const ended = run.status !== "limit" || !run.picking;
@@ -41,7 +44,7 @@ export function ByHandBar() {
           </button>
           <span className="hint">
             <MathText>
-              {run.picking ? alphaText(step.delta, step.sigma) : "The run has ended."}
+              {run.picking ? invitation + alphaText(step.delta, step.sigma) : "The run has ended."}
             </MathText>
           </span>
         </>

@@ -101,7 +101,8 @@ export function FigurePane(place: PanePlace) {
     id === "why" ? (
       <TestPointButtons moment={moment} />
     ) : (
-      leads && (
+      leads &&
+      !figure.fixed && (
         <>
           {modes}
           {lab.offers("views") && layersMenu}

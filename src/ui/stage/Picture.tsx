@@ -11,6 +11,7 @@ import { roomOf } from "../../state/rooms";
 import { DrawingLayers } from "../common/SvgNodes";
 import { useEditor, useLab, usePresenting, useScreen } from "../lab";
 import { usualZoom } from "./aim";
+import { FigureButtons } from "./FigureButtons";
 import { Handles, markNearHandles } from "./Handles";
 import { useCameraGestures } from "./useCameraGestures";
 import { useOutlines } from "./useOutlines";
@@ -102,6 +103,7 @@ export function Picture({
         {...{ handles, viewport }}
         solution={drawing.marks.filter(({ layer }) => layer === sketch.guarded)}
       />
+      {lab.offers("handles") && <FigureButtons buttons={figure.buttons?.(viewport) ?? []} />}
     </svg>
   );
 }

@@ -63,7 +63,9 @@ export function Stage() {
     useShallow((moment) => {
       if (!moment) return [null, ""] as const;
       const { problem, system, view, run, opened } = moment;
-      const shown = showsBoth ? pickingPanes(system) : panesNow(problem, system, view, run.picking);
+      const usual = panesNow(problem, system, view, run.picking);
+      const blocks = usual.filter((id) => id === "blocks");
+      const shown = showsBoth ? [...blocks, ...pickingPanes(system)] : usual;
       return [showsBoth ? null : view.enlarged, String(opened), ...shown] as const;
     }),
   );

@@ -1,12 +1,16 @@
+import { sentenceOf } from "../../figures/method/captions";
 import { counted, numeral } from "../../math/numerals";
+import type { Problem } from "../../problem/problem";
 import type { Guarantees as Findings } from "../../solver/guarantees";
+import { brokenHypotheses, variantNotes } from "../../solver/variants";
 import { Section } from "../common/Section";
 import { useEditor, useLab, useMoment } from "../lab";
 import { CheckedLines, type Checked } from "./CheckedLines";
 
 const verdictOf = (holds: boolean) => (holds ? "holds" : "broken");
 
-function linesOf({ firstExclusion, firstRetreat, series, stepBound }: Findings): Checked[] {
+function linesOf(findings: Findings, { memory }: Problem): Checked[] {
+  const { firstExclusion, firstRetreat, series, stepBound, hasStalePoints } = findings;
   const [sum, bound] = [numeral(series.sum), numeral(series.bound)];
   const within = series.sum <= series.bound * (1 + 1e-6) + 1e-24;
   const longEnough = stepBound?.holds ?? false;
@@ -33,24 +37,27 @@ function linesOf({ firstExclusion, firstRetreat, series, stepBound }: Findings):
     },
     {
       verdict: stepBound ? verdictOf(longEnough) : "void",
-      claim: "$θ_n/λ_n ≥ α$ of (3.25)",
+      // A step that memory deflects has no θ. For any other the two quotients are one.
+      claim: `$${memory ? "Δ_n/σ_n" : "θ_n/λ_n"} ≥ α$ of (3.25)`,
       detail: stepBound
         ? `${numeral(stepBound.least, 3)} ${longEnough ? "≥" : "<"} ${numeral(stepBound.alpha, 3)}, with $ε$ = ${numeral(stepBound.epsilon, 3)}`
-        : "The algorithm has taken no step.",
+        : hasStalePoints
+          ? "It needs fresh resolvents of all blocks, and this run has old graph points."
+          : "The algorithm has taken no step.",
     },
   ];
 }
 
-function summaryOf(status: string | undefined, lines: readonly Checked[]): string {
-  if (status === "empty" || status === "unresolved") return "Proposition 3.5 needs a point of Z";
-  if (lines.length === 0) return "Proposition 3.5";
+function summaryOf(source: string, status: string | undefined, lines: readonly Checked[]): string {
+  if (status === "empty" || status === "unresolved") return `${source} needs a point of Z`;
+  if (lines.length === 0) return source;
   const broken = lines.filter(({ verdict }) => verdict === "broken").length;
   if (broken > 0)
-    return `✗ Proposition 3.5: ${counted(broken, "guarantee")} ${broken > 1 ? "fail" : "fails"}`;
+    return `✗ ${source}: ${counted(broken, "guarantee")} ${broken > 1 ? "fail" : "fails"}`;
   const held = lines.filter(({ verdict }) => verdict === "holds").length;
   return held === lines.length
-    ? "✓ Proposition 3.5: all four guarantees hold"
-    : `✓ Proposition 3.5: ${held} guarantees apply and hold`;
+    ? `✓ ${source}: all four guarantees hold`
+    : `✓ ${source}: ${held} guarantees apply and hold`;
 }
 
 /** One line, until a guarantee fails. */
@@ -58,33 +65,43 @@ export function Guarantees() {
   const moment = useMoment();
   const guarantees = moment?.measures?.guarantees ?? null;
   const status = moment?.verdict?.status;
-  const lines = guarantees ? linesOf(guarantees) : [];
-  const breaks = lines.some(({ verdict }) => verdict === "broken");
+  const lines = moment && guarantees ? linesOf(guarantees, moment.problem) : [];
+  const notes = moment ? variantNotes(moment.problem) : [];
+  const isVariant = notes.length > 0;
+  // The sliders tell what γ, μ and λ break, but the settings of a variant are folded away.
+  const outside = moment && isVariant ? brokenHypotheses(moment.problem) : [];
+  const breaks = outside.length > 0 || lines.some(({ verdict }) => verdict === "broken");
+  const summary =
+    outside.length > 0
+      ? "✗ Outside the theorem: the run need not converge"
+      : summaryOf(isVariant ? "This variant" : "Proposition 3.5", status, lines);
   return (
     <Section
-      title="The guarantees of Proposition 3.5"
-      summary={<span className={breaks ? "broken" : ""}>{summaryOf(status, lines)}</span>}
+      title={`The guarantees of ${isVariant ? "this variant" : "Proposition 3.5"}`}
+      summary={<span className={breaks ? "broken" : ""}>{summary}</span>}
       open={breaks}
     >
+      {[...outside.map((broken) => sentenceOf(broken)), ...notes].map((note) => (
+        <p key={note}>{note}</p>
+      ))}
       {status === "empty" ? (
         <p>Nothing to check: the proposition assumes a Kuhn–Tucker point, and none was found.</p>
       ) : status === "unresolved" ? (
         <p>Without Z there is nothing to check the run against.</p>
       ) : (
-        <GuaranteeList guarantees={guarantees} />
+        <GuaranteeList lines={lines} />
       )}
     </Section>
   );
 }
 
-function GuaranteeList({ guarantees }: { guarantees: Findings | null }) {
+function GuaranteeList({ lines }: { lines: readonly Checked[] }) {
   const lab = useLab();
   const layers = useEditor(({ document }) => document.view.layers);
   return (
     <div className="guarantees">
-      <ul aria-busy={!guarantees}>
-        {!guarantees && <li>Checking…</li>}
-        {guarantees && <CheckedLines lines={linesOf(guarantees)} />}
+      <ul aria-busy={lines.length === 0}>
+        {lines.length === 0 ? <li>Checking…</li> : <CheckedLines lines={lines} />}
       </ul>
       <label className="check">
         <input

@@ -1,15 +1,20 @@
+import { turnsOn } from "../../figures/blocks/staleness";
+import { isWholeResolvent, refreshFormula } from "../../figures/blocks/words";
 import type { Moment } from "../../figures/figure";
 import { planOf } from "../../figures/method/plan";
-import { count } from "../../math/numerals";
+import { POINT_OF } from "../../figures/parts/resolvents";
+import { count, numeral, tuple } from "../../math/numerals";
+import { distance, pick } from "../../math/vector";
 import { phaseNames } from "../../methods/phases";
 import { obstacleTo } from "../../methods/text/obstacle";
 import { literal } from "../../plot/markup";
+import type { Side } from "../../problem/problem";
 import { clearPicks, pickNext } from "../../state/byHand";
 import { MathText } from "../common/MathText";
 import { useEditor, useLab, useMoment } from "../lab";
 import { PhaseLines } from "../method/StepLines";
 import { StepCaption } from "../player/StepCaption";
-import { SHORT_NUMBERS } from "./digits";
+import { digitsFor, SHORT_NUMBERS } from "./digits";
 import { phaseNumbers } from "./StepNumbers";
 import { WhyButton } from "./WhyButton";
 
@@ -28,20 +33,38 @@ function formulasOf(moment: Moment): string[] {
   const picked = (point: string, operator: string) =>
     `$(${point}_{${n}}, ${point}*_{${n}}) ∈$ gra $${operator}$`;
   const [z, r] = shiftsOf(moment);
+  const ofBlocks = (side: Side) => !isWholeResolvent(moment, side) && refreshFormula(moment, side);
+  const set = moment.problem.memory ? "C_n" : "H_n";
   return [
-    step.byHand ? picked("a", "A") : `$a_n = J_{γA}(x_n − γL*v*_n${z ? " + γz" : ""})$`,
+    step.byHand
+      ? picked("a", "A")
+      : ofBlocks("A") || `$a_n = J_{γA}(x_n − γL*v*_n${z ? " + γz" : ""})$`,
     step.byHand
       ? picked("b", "B")
-      : `$b_n = ${r ? "r + " : ""}J_{μB}(Lx_n + μv*_n${r ? " − r" : ""})$`,
+      : ofBlocks("B") || `$b_n = ${r ? "r + " : ""}J_{μB}(Lx_n + μv*_n${r ? " − r" : ""})$`,
     "$H_n$ has the normal $(s*_n, t_n)$",
-    "$Δ_n = ‖P_{H_n}z_n − z_n‖$",
-    "$z_{n+1} = z_n + λ(P_{H_n}z_n − z_n)$",
+    moment.problem.memory ? "$dist(z_n, C_n) = ‖P_{C_n}z_n − z_n‖$" : "$Δ_n = ‖P_{H_n}z_n − z_n‖$",
+    `$z_{n+1} = z_n + λ(P_{${set}}z_n − z_n)$`,
   ];
+}
+
+/** A formula for single blocks has their coordinates alone, and one with memory has the distance to Cₙ. */
+function numbersOf(moment: Moment): string[] {
+  const { step, problem } = moment;
+  const refreshed = (side: Side) => {
+    const turns = turnsOn(moment, side).filter(({ refreshedAt }) => refreshedAt === step.n);
+    const point = step[POINT_OF[side]];
+    const own = turns.flatMap(({ block }) => pick(point, block.coordinates));
+    return tuple(step.byHand || own.length === 0 ? point : own, digitsFor(step));
+  };
+  const [, , normal, delta, next] = phaseNumbers(step);
+  const projection = problem.memory ? numeral(distance(step.z, step.projection)) : delta;
+  return [refreshed("A"), refreshed("B"), normal, projection, next];
 }
 
 function PapersFormula({ moment }: { moment: Moment }) {
   const { step, view } = moment;
-  const [formula, numbers] = [formulasOf(moment)[view.phase], phaseNumbers(step)[view.phase]];
+  const [formula, numbers] = [formulasOf(moment)[view.phase], numbersOf(moment)[view.phase]];
   return (
     <>
       <p className="formula">

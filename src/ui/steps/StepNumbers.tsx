@@ -1,9 +1,12 @@
+import { ageOf } from "../../figures/blocks/staleness";
+import { isWholeResolvent } from "../../figures/blocks/words";
 import { isPicking } from "../../figures/figure";
+import { intersectionFormula } from "../../figures/memory/words";
 import { planOf } from "../../figures/method/plan";
 import { numeral, tuple } from "../../math/numerals";
 import { GREEK, type Parameter, type Side } from "../../problem/problem";
 import { isScaled } from "../../problem/source";
-import type { Step } from "../../solver/run";
+import { isDeflected, type Step } from "../../solver/run";
 import { MathText } from "../common/MathText";
 import { useMoment } from "../lab";
 import { MethodNumbers } from "../method/StepLines";
@@ -40,26 +43,37 @@ export function StepNumbers() {
     );
   const [a, b, , delta, next] = phaseNumbers(step);
   const digits = digitsFor(step);
-  const { activation, blockSteps } = moment.problem;
-  // A block may have a step size of its own, or keep an earlier point.
-  const own = (formula: string) => (step.byHand || activation || blockSteps ? "" : ` = ${formula}`);
-  const symbols = run.parameters.map((name) => GREEK[name as Parameter] ?? name);
+  const own = (side: Side, formula: string) =>
+    !step.byHand && isWholeResolvent(moment, side) ? ` = ${formula}` : "";
+  const origin = (side: Side) => {
+    const { words } = ageOf(moment, side);
+    return words ? `on the graph of $${side}$, ${words}` : `from the graph of $${side}$`;
+  };
+  const symbols = run.parameters.map(
+    (name) => GREEK[name as Parameter] ?? `${name[0] === "A" ? "γ" : "μ"}_{${name.slice(1)}}`,
+  );
   const taken = step.n < run.iterations || isPicking(moment);
-  const isDeflected = Number.isNaN(step.theta);
   const rows = [
     ["$z_n = (x_n, v*_n)$", tuple(step.z, digits)],
     [`$(${symbols.join(", ")})$ at step $n$`, tuple(Object.values(step.parameters), digits)],
-    ["$a_n$, from the graph of $A$", a],
-    [`$a*_n${own("(x_n − a_n)/γ − L*v*_n")}$`, tuple(step.aStar, digits)],
-    ["$b_n$, from the graph of $B$", b],
-    [`$b*_n${own("v*_n + (Lx_n − b_n)/μ")}$`, tuple(step.bStar, digits)],
+    [`$a_n$, ${origin("A")}`, a],
+    [`$a*_n${own("A", "(x_n − a_n)/γ − L*v*_n")}$`, tuple(step.aStar, digits)],
+    [`$b_n$, ${origin("B")}`, b],
+    [`$b*_n${own("B", "v*_n + (Lx_n − b_n)/μ")}$`, tuple(step.bStar, digits)],
     ["$s*_n = a*_n + L*b*_n$", tuple(step.s)],
     ["$t_n = b_n − La_n$", tuple(step.t)],
     ["$σ_n = ‖(s*_n, t_n)‖$", numeral(step.sigma)],
     ["$Δ_n = max(0, ⟨z_n − (a_n, b*_n), (s*_n, t_n)⟩)/σ_n$", delta],
-    ...(isDeflected ? [] : [["$θ_n = λΔ_n/σ_n$", numeral(step.theta)]]),
+    isDeflected(step)
+      ? [
+          `$P_{C_n}z_n$, with $C_n = ${intersectionFormula(moment)}$`,
+          tuple(step.projection, digits),
+        ]
+      : ["$θ_n = λΔ_n/σ_n$", numeral(step.delta && step.theta)],
     [
-      isDeflected ? "$z_{n+1}$, with memory" : "$z_{n+1} = z_n − θ_n(s*_n, t_n)$",
+      isDeflected(step)
+        ? "$z_{n+1} = z_n + λ(P_{C_n}z_n − z_n)$"
+        : "$z_{n+1} = z_n − θ_n(s*_n, t_n)$",
       taken ? next : "not taken: the run ends here",
     ],
   ];

@@ -3,6 +3,7 @@ import type { TermId } from "../../content/lessons/glossary";
 import { rolesOf, type Roles } from "../../figures/roles";
 import { BUILT_IN } from "../../methods/builtIn";
 import { methodName } from "../../methods/choose";
+import { variantCredit } from "../../solver/variants";
 import { IconButton } from "../common/Icon";
 import { MathText } from "../common/MathText";
 import { useEditor, useLab } from "../lab";
@@ -35,7 +36,7 @@ export function Orientation() {
       <p>
         <strong>{methodName(method)}</strong>
         {typeof method === "string" && <cite>, {BUILT_IN[method].source},</cite>} for{" "}
-        <GlossaryLink term="inclusion">$0 ∈ Ax + L*BLx$</GlossaryLink>.
+        <GlossaryLink term="inclusion">$0 ∈ Ax + L*BLx$</GlossaryLink>.{variantCredit(problem)}
         {TERMS.map(([letter, term]) => (
           <Fragment key={letter}>
             {" "}
