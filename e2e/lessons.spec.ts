@@ -1,4 +1,4 @@
-import { LESSONS } from "../src/content/lessons";
+import { FURTHER, LESSONS } from "../src/content/lessons";
 import { GLOSSARY, TERM_IDS } from "../src/content/lessons/glossary";
 import { openingValues } from "../src/content/lessons/knobs";
 import { viewportFor } from "../src/content/lessons/pictures/drawing";
@@ -44,8 +44,21 @@ async function turn(lab, card, from, to) {
     }
 }
 
+async function rewrite(lab, card, erring) {
+  const [verdict, editor] = [status(lab.page, "Task"), lab.field("Method text")];
+  const { hint, method } = card.task;
+  if (erring) {
+    await editor.fill(card.method.replace("B(x)", "B(y)"));
+    await expect(lab.page.getByRole("alert")).toContainText("Line 2: “y” is unknown");
+    await expect(verdict).toContainText(`Not yet. ${asShown(hint)}`);
+    await lab.button("Show me").click();
+  } else await editor.fill(method);
+  await expect(verdict).toHaveText(`✓ Done. ${asShown(card.show({}, true, method).success)}`);
+}
+
 async function doTask(lab, card, erring) {
   const verdict = status(lab.page, "Task");
+  if (card.method) return rewrite(lab, card, erring);
   let values = openingValues(card);
   const miss = settingsOf(card, 4).find((one, i) => i > 0 && !card.show(one, true).success);
   // In one card every move meets the task.
@@ -119,6 +132,10 @@ async function goThrough(lab, lessons, erring) {
       if (id === "recap" && index === 0) {
         await expect(page).toHaveURL(/#lesson=real-size\.1$/);
         await page.evaluate(() => (location.hash = "#lesson=recap"));
+      }
+      if (id === FURTHER[0].id && index === 0) {
+        await lab.more("Lessons");
+        await lab.button(new RegExp(FURTHER[0].title)).click();
       }
       await expect(lab.region("Lesson")).toContainText(asShown(card.text));
       const { task, prediction, introduces = [] } = card;

@@ -1,4 +1,4 @@
-import { EXAMPLES } from "../src/content/examples";
+import { PAPERS_EXAMPLES } from "../src/testing/examples";
 import { example, expect, test } from "./lab";
 
 const STEEP = {
@@ -39,7 +39,7 @@ for (const [width, height] of [
   }) => {
     test.slow();
     await page.setViewportSize({ width, height });
-    for (const { id } of EXAMPLES)
+    for (const { id } of PAPERS_EXAMPLES)
       await test.step(id, async () => {
         await lab.open(example(id, { view: { room: "steps", step: 1 } }));
         await lab.button("Pick by hand").click();

@@ -2,13 +2,14 @@ import fc from "fast-check";
 import { readDocument } from "../src/formats/readDocument";
 import { systemOf } from "../src/methods/system";
 import { EXAMPLES } from "../src/content/examples";
+import { PAPERS_EXAMPLES } from "../src/testing/examples";
 import { problemOfSize, seeded } from "../src/testing/arbitraries";
 import { sampleAndRest } from "../src/testing/long";
 import { centreOf, drag, example, expect, expectTrueStep, gap, side, test } from "./lab";
 
 const leadsItsGroup = (one) => one === EXAMPLES.find(({ group }) => group === one.group);
 
-for (const [tag, examples] of sampleAndRest(EXAMPLES, leadsItsGroup)) {
+for (const [tag, examples] of sampleAndRest(PAPERS_EXAMPLES, leadsItsGroup)) {
   test(`examples of every group open, and their first steps are drawn true${tag}`, async ({
     lab,
   }) => {

@@ -5,6 +5,8 @@ import { stillMoment } from "../figures/still";
 import { readDocument } from "../formats/readDocument";
 import { interpretationOf, setText } from "../language";
 import { distance, dot, norm } from "../math/vector";
+import { metricFor } from "../methods/metric";
+import { methodOf } from "../methods/start";
 import { isMinimisation } from "../solver/objectives";
 import { pointAt } from "../solver/run";
 import { expectNear } from "../testing/reference";
@@ -37,6 +39,21 @@ describe("the gallery", () => {
   test("in the game each player's choice is the best reply to the other's", () => {
     const [x, y] = solution("game");
     expectNear([x, y], [3 - 1.5 * y, 1.5 * x - 1], 1e-12);
+  });
+
+  test("the other methods do what their notes say", () => {
+    const stepsOf = (method) => moment("douglas-rachford", { method }).run.iterations;
+    expect(["douglasRachford", "alternatingProjections"].map(stepsOf)).toEqual([10, 69]);
+
+    const { run } = moment("forward-backward");
+    // From (−2, 2.5) the gradient is (−3.75, 0.425).
+    expectNear(pointAt(run, 1).slice(0, 2), [0, 2.5 - 0.5 * 0.425 - 0.5], 1e-12);
+    for (let n = 8; n <= run.iterations; n++) expect(Math.abs(pointAt(run, n)[1])).toBe(0);
+
+    const { system } = moment("chambolle-pock");
+    const metric = metricFor(methodOf("chambollePock"), system);
+    const along = (gamma) => metric([1, 1], { gamma, sigma: gamma }, 0);
+    expect([system.L, along(0.5), along(1)]).toEqual([[[1]], 2, 0]);
   });
 
   test("the rotations and the game minimise nothing", () => {

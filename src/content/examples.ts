@@ -11,6 +11,7 @@ export const EXAMPLE_GROUPS = [
   "Four dimensions and more",
   "Coupled systems",
   "When it fails",
+  "Other methods",
 ] as const;
 
 export interface Example {
@@ -436,6 +437,45 @@ const WRITTEN: readonly Omit<Example, "title">[] = [
       start: { x: [-2, 1.5], v: [1, -0.5] },
       lambda: 1.3,
       maxIterations: 400,
+    },
+  },
+  {
+    id: "douglas-rachford",
+    group: "Other methods",
+    notice:
+      "Douglas–Rachford projects $w$ on the disc, reflects it, projects that on the half-plane, and moves $w$ by $b − a$. It ends after 10 steps, where alternating projections takes 69.",
+    file: {
+      title: "A disc and a half-plane",
+      text: ["find x, y with", "disc: x^2 + y^2 <= 1", "line: x + y >= 1.3"],
+      start: { x: [-2.3, 1.5] },
+      method: "douglasRachford",
+      tolerance: 1e-6,
+    },
+  },
+  {
+    id: "forward-backward",
+    group: "Other methods",
+    notice:
+      "Forward–backward takes a gradient step on the squares, and then shrinks each coordinate by $γ$, but not past 0. After a few steps the second one is exactly 0.",
+    file: {
+      title: "A lasso by shrinkage",
+      text: ["M = [1 0.5; 0 1]", "b = (3, 0.2)", "minimize ||x||_1 + 1/2 ||Mx - b||^2"],
+      start: { x: [-2, 2.5] },
+      method: "forwardBackward",
+      parameters: { gamma: 0.5 },
+    },
+  },
+  {
+    id: "chambolle-pock",
+    group: "Other methods",
+    notice:
+      "Chambolle–Pock nears $Z$ in a metric of its own, whose circles are ellipses. Raise $γ$ and $σ$, and they open into two lines as $γσ‖L‖^2$ reaches 1.",
+    file: {
+      title: "Ellipses in place of circles",
+      text: ["minimize |x| + (x - 2)^2/2"],
+      start: { x: [-1], v: [-2] },
+      method: "chambollePock",
+      parameters: { gamma: 0.5, sigma: 0.5 },
     },
   },
 ];

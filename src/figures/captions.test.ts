@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { EXAMPLES } from "../content/examples";
 import { excess } from "../math/halfSpace";
 import { distance, lerp, range } from "../math/vector";
 import { rectOf } from "../plot/labels";
 import { spoken } from "../plot/markup";
+import { PAPERS_EXAMPLES } from "../testing/examples";
 import { drawn, example, labelsOf, momentOf, named, withView } from "../testing/figures";
 import { shortAndLong } from "../testing/long";
 import { expectNear } from "../testing/reference";
@@ -191,7 +191,7 @@ test("a point of Z is called the nearest only when it is", () => {
 });
 
 test("no subscript of x or v* is an iterate's, and none of z a shift's", () => {
-  for (const { id } of EXAMPLES) {
+  for (const { id } of PAPERS_EXAMPLES) {
     const start = example(id);
     const moments = range(5).map((phase) =>
       atStep(start, Math.min(7, start.run.iterations), phase),

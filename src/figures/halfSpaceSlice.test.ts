@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { EXAMPLES } from "../content/examples";
 import { excess } from "../math/halfSpace";
 import { polygonArea, polygonHull } from "d3";
 import { outwardNormal } from "../math/convex";
 import { apply } from "../math/matrix";
+import { PAPERS_EXAMPLES } from "../testing/examples";
 import { shortAndLong } from "../testing/long";
 import {
   add,
@@ -223,7 +223,7 @@ function expectTintsHoldASolution(moment, panes) {
 
 describe("a violet tint always holds a solution", () => {
   for (const [tag, runs] of shortAndLong(1, 12))
-    test.each(EXAMPLES)(
+    test.each(PAPERS_EXAMPLES)(
       `in “$file.title”, from its own start and from random ones${tag}`,
       ({ id }) => {
         const own = example(id);

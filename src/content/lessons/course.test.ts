@@ -41,7 +41,7 @@ describe.each(DRAWN.filter(({ card }) => card.task))("$name", ({ card }) => {
   test("its task is not met as it opens, and “Show me” meets it from anywhere", () => {
     expect(card.show(openingValues(card), true).success).toBeFalsy();
     for (const values of settingsOf(card, 4))
-      expect(card.show(solvedValues(card, values), true).success).toBeTruthy();
+      expect(card.show(solvedValues(card, values), true, card.task.method).success).toBeTruthy();
   });
 
   test("each knob has a control, and each handle stays in view and under the finger", () => {
@@ -58,7 +58,7 @@ describe.each(DRAWN.filter(({ card }) => card.task))("$name", ({ card }) => {
           expect(turned(card, values, move(at))).toBe(values);
           Object.keys(move(at)).forEach((knob) => reached.add(knob));
         }
-    for (const [name, { label, start, stops }] of Object.entries(card.knobs))
+    for (const [name, { label, start, stops }] of Object.entries(card.knobs ?? {}))
       expect([name, !!label || reached.has(name), stops.includes(start)]).toEqual([
         name,
         true,
@@ -84,6 +84,11 @@ test.each(DRAWN)(
 );
 
 describe("the released links", () => {
+  test("the lessons keep their numbers", () =>
+    expect([0, 6, 7, 15, 16].map((index) => LESSONS[index].id)).toEqual(
+      "slopes projection step-sizes real-size recap".split(" "),
+    ));
+
   test.each([
     ["1.1", /blue graph/],
     ["1.2", /orange graph is where/],

@@ -334,6 +334,42 @@ const TERMS = {
     meaning:
       "The lab's sign for a projection: $P_{H_0}z_0$ is the point of $H_0$ nearest to $z_0$.",
   },
+  alternating: {
+    name: "alternating projections",
+    words: /alternating projections/,
+    meaning: "A method that seeks a point of two sets by projecting on each in turn.",
+  },
+  douglasRachford: {
+    name: "Douglas–Rachford",
+    words: /Douglas–Rachford/,
+    symbols: ["w", "r"],
+    meaning:
+      "A method that moves a point $w$ by $b − a$. Here $a$ is the blue resolvent at $w$, and $b$ is the orange one at the mirror image $r = 2a − w$.",
+  },
+  forwardBackward: {
+    name: "forward–backward",
+    words: /forward–backward(?!–)/,
+    meaning:
+      "A method that takes a gradient step on the orange term, and then the prox of the blue one.",
+  },
+  fista: {
+    name: "FISTA",
+    words: /FISTA/,
+    meaning:
+      "Forward–backward with momentum: each step starts a little beyond the end of the last one.",
+  },
+  rotation: {
+    name: "rotation",
+    words: /rotations?/,
+    meaning:
+      "The operator whose value at $(x, y)$ is $(−y, x)$. It is monotone, but it is the gradient of no function.",
+  },
+  metric: {
+    name: "metric",
+    words: /metrics?/,
+    meaning:
+      "A way to measure distance. In the usual one, the points equally far from a centre form a circle.",
+  },
 } satisfies Record<string, GlossaryEntry>;
 
 export type TermId = keyof typeof TERMS;

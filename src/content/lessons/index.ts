@@ -1,31 +1,34 @@
 import type { LabDocument } from "../../problem/document";
 import { empty } from "./course/empty";
+import { forwardSteps } from "./course/forwardSteps";
 import { graphs } from "./course/graphs";
 import { halfSpaces } from "./course/halfSpaces";
 import { haugazeau } from "./course/haugazeau";
 import { norm } from "./course/norm";
+import { ownMethod } from "./course/ownMethod";
 import { prices } from "./course/prices";
 import { projection } from "./course/projection";
 import { prox } from "./course/prox";
 import { quadrants } from "./course/quadrants";
 import { realSize } from "./course/realSize";
 import { recap } from "./course/recap";
+import { rivalSteps } from "./course/rivalSteps";
 import { scale } from "./course/scale";
 import { sightLines } from "./course/sightLines";
 import { slopes } from "./course/slopes";
 import { space } from "./course/space";
 import { splitting } from "./course/splitting";
 import { stepSizes } from "./course/stepSizes";
+import { twoSets } from "./course/twoSets";
 import { openingValues } from "./knobs";
 import { NUMBERED } from "./released";
 import type { Lesson } from "./types";
 
-/** The method itself. The lessons after these are about using it. */
+/** The method itself. */
 export const CORE = [slopes, graphs, prox, sightLines, quadrants, halfSpaces, projection];
 
-/** Links name a card by its lesson's id and its number, so a new card goes at the end of its lesson. */
-export const LESSONS: readonly Lesson[] = [
-  ...CORE,
+/** Using it. The course finishes with the last of these. */
+export const USING = [
   stepSizes,
   norm,
   scale,
@@ -37,6 +40,12 @@ export const LESSONS: readonly Lesson[] = [
   realSize,
   recap,
 ];
+
+/** For those who want more. A new lesson goes at the end, so that the others keep their numbers. */
+export const FURTHER = [twoSets, forwardSteps, rivalSteps, ownMethod];
+
+/** Links name a card by its lesson's id and its number, so a new card goes at the end of its lesson. */
+export const LESSONS: readonly Lesson[] = [...CORE, ...USING, ...FURTHER];
 
 export interface Place {
   lesson: Lesson;

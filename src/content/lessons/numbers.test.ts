@@ -6,11 +6,15 @@ import { stillMoment } from "../../figures/still";
 import { readDocument } from "../../formats/readDocument";
 import { nearestIn } from "../../kuhnTucker/projection";
 import { excess } from "../../math/halfSpace";
-import { distance, dot, range, sub } from "../../math/vector";
+import { distance, dot, norm, range, scale, sub, sum } from "../../math/vector";
 import { succeeded } from "../../methods/driver";
+import { metricFor } from "../../methods/metric";
+import { methodOf } from "../../methods/start";
 import { asMain } from "../../problem/compared";
-import { pointAt, runProblem, stepAt } from "../../solver/run";
+import { judgeRun } from "../../solver/methodGuarantees";
+import { pointAt, runProblem, stepAt, tracedAt } from "../../solver/run";
 import { CARDS, fixedWords, settingsOf } from "../../testing/lessons";
+import { expectNear } from "../../testing/reference";
 import { STEP_SIZES } from "./knobs";
 
 const solved = new Map();
@@ -135,6 +139,42 @@ const size = (x) => (x > 1e-9 ? Math.max(x, 0.01) : 0);
  * moment. `reads`: those of its reading. `met`: whether its task is met, and `adds` the numbers
  * that are then said. `right`: the right answer, if the solver bears it out.
  */
+const placesOf = (run) => range(run.iterations + 1).map((n) => pointAt(run, n).slice(0, 2));
+const sets = (method, level = 1.3) =>
+  solve(`find x, y with\nx^2 + y^2 <= 1\nx + y >= ${level}`, [[-2.3, 1.5], 0], { method });
+
+/** Douglas–Rachford's a in step n, by the card's own words. */
+function reflected(n, w = [-2.3, 1.5]) {
+  const a = scale(w, 1 / Math.max(1, norm(w)));
+  const r = sub(scale(a, 2), w);
+  const b = r.map((entry) => entry + Math.max(0, 1.3 - sum(r)) / 2);
+  return n === 0 ? a : reflected(n - 1, sub(w, sub(a, b)));
+}
+
+const VALLEY = "(x + y - 2.9)^2/2 + (x - y - 7)^2/100";
+const valley = (method, gamma) =>
+  solve(
+    `minimize |x| + |y| + ${VALLEY}`,
+    [
+      [-1.8, 0.8],
+      [0, 0],
+    ],
+    { method, parameters: { gamma }, maxIterations: 400 },
+  );
+const rotation = (fields) =>
+  solve(
+    "solve 0 in (-y, x)",
+    [
+      [1, 0],
+      [0, 0],
+    ],
+    fields,
+  );
+const extragradient = (gamma) =>
+  rotation({ method: { text: `x = J(A, x - ${gamma} B(x - ${gamma} B(x)))` } });
+const chambollePock = (gamma) =>
+  main(undefined, { method: "chambollePock", parameters: { gamma, sigma: gamma } });
+
 const CLAIMS = {
   "slopes.1": {
     reads: ({ x }) => [x, slope(BOWL, x)],
@@ -773,6 +813,141 @@ const CLAIMS = {
       /has a point/,
   },
   "recap.2": { says: ({ problem }) => [1, Math.log10(problem.tolerance)] },
+  "two-sets.1": {
+    reads: () => [sets("alternatingProjections").steps],
+    right() {
+      const { run } = sets("alternatingProjections");
+      const short = placesOf(run).map(([x, y]) => 1.3 - x - y);
+      return short.every((gap) => gap > 0) && short.at(-1) < 1e-5 && /^Never/;
+    },
+  },
+  "two-sets.2": {
+    reads: ({ n }) => [...reflected(n), sum(reflected(n))],
+    met: ({ n }) => sum(reflected(n)) >= 1.3,
+  },
+  "two-sets.3": {
+    says: () => [100],
+    reads: ({ level }) =>
+      ["alternatingProjections", "douglasRachford"].map((method) => sets(method, level).steps),
+    met({ level }) {
+      const slow = sets("alternatingProjections", level).steps;
+      if (slow > 100) expect(sets("douglasRachford", level).steps).toBeLessThan(slow / 5);
+      return slow > 100;
+    },
+  },
+  "two-sets.4": {
+    reads: () => [Math.SQRT2 - 1],
+    right() {
+      const [hopping, marching] = ["alternatingProjections", "douglasRachford"].map(
+        (method) => sets(method, 2).run,
+      );
+      for (const run of [hopping, marching])
+        expectNear(placesOf(run).at(-1), [Math.SQRT1_2, Math.SQRT1_2], 1e-4);
+      return norm(tracedAt(marching, 1000)[2]) > 400 && /marches off/;
+    },
+  },
+  "forward-steps.1": {
+    says() {
+      const slopes = heldGradient(VALLEY, -1.8, 0.8);
+      const forward = [-1.8, 0.8].map((x, i) => x - 0.5 * slopes[i]);
+      const backward = forward.map((x) => prox("|x|", 0.5, x));
+      return [0.5, ...forward, ...forward.map((x) => x - 0.5), ...backward, 0, 0];
+    },
+    reads: () => [
+      ...placesOf(valley("forwardBackward", 0.5).run)[1],
+      valley("forwardBackward", 0.5).steps,
+    ],
+    right: () => placesOf(valley("forwardBackward", 0.5).run)[1][0] === 0 && /\(0, 2/,
+  },
+  "forward-steps.2": {
+    reads({ gamma }) {
+      const { run, steps } = valley("forwardBackward", gamma);
+      return run.status === "diverged" ? [gamma] : [gamma, steps];
+    },
+    met: ({ gamma }) => !succeeded(valley("forwardBackward", gamma).run),
+    adds() {
+      const { system, run } = valley("forwardBackward", 1);
+      const [perGamma, limit] = judgeRun(system, run)[0].sides;
+      return [limit / perGamma];
+    },
+  },
+  "forward-steps.3": {
+    says: ({ problem }) => [problem.parameters.gamma],
+    reads: () => ["forwardBackward", "fista"].map((method) => valley(method, 0.2).steps),
+    right() {
+      const [plain, fista] = ["forwardBackward", "fista"].map((method) => valley(method, 0.2));
+      const overshoots = ({ run }) => placesOf(run).some(([x]) => x > 2.1);
+      return fista.steps < plain.steps && overshoots(fista) && !overshoots(plain) && /overshoots/;
+    },
+  },
+  "forward-steps.4": {
+    reads: () => [rotation().steps],
+    right() {
+      const [plain, fista] = ["forwardBackward", "fista"].map((method) =>
+        rotation({ method, parameters: { gamma: 0.5 } }),
+      );
+      expect([plain.run.status, fista.run.status]).toEqual(["diverged", "diverged"]);
+      for (const gamma of [0.01, ...STEP_SIZES]) {
+        const { step } = rotation({
+          method: "forwardBackward",
+          parameters: { gamma },
+          maxIterations: 1,
+        });
+        expect(norm(step.next.slice(0, 2))).toBeCloseTo(Math.hypot(1, gamma), 12);
+      }
+      return fista.steps < plain.steps && /None/;
+    },
+  },
+  "rival-steps.1": {
+    formulas: ["1/γ", "1/‖L‖"],
+    reads({ gamma }) {
+      const ours = main(undefined, { gamma, mu: 1 / gamma }).step;
+      const { step } = main(undefined, { method: "forwardBackwardForward", parameters: { gamma } });
+      expectNear(graphPoints({ step }), graphPoints({ step: ours }), 1e-12);
+      expectNear(sub(ours.z, step.next), scale(ours.half.normal, gamma), 1e-12);
+      return [gamma / ours.theta];
+    },
+    met: ({ gamma }) => gamma / main(undefined, { gamma, mu: 1 / gamma }).step.theta > 2 + 1e-9,
+    adds: () => [2, 2],
+  },
+  "rival-steps.2": {
+    reads: () => [...chambollePock(0.5).step.next, ...chambollePock(0.5).step.projection],
+    right() {
+      const { z, next, projection, half, a, bStar } = chambollePock(0.5).step;
+      const [x, v] = sub(z, next);
+      expectNear([...next, excess(half, next)], [...a, ...bStar, 0], 1e-12);
+      expect(a).toEqual(main(undefined, { gamma: 0.5 }).step.a);
+      // The ellipse about z has the half-space's normal there.
+      expectNear([2 * x - v, 2 * v - x], half.normal, 1e-12);
+      return distance(next, projection) > 0.3 && /not at the projection/;
+    },
+  },
+  "rival-steps.3": {
+    reads({ gamma }) {
+      const { system, run, steps, Z } = chambollePock(gamma);
+      const metric = metricFor(methodOf("chambollePock"), system);
+      const [long, wide] = [1, -1].map((v) => metric([1, v], { gamma, sigma: gamma }, 0));
+      const levels = range(steps).map((n) =>
+        metric(sub(pointAt(run, n), Z), { gamma, sigma: gamma }, n),
+      );
+      expect(levels.filter((level, n) => level > levels[n - 1] + 1e-12)).toEqual([]);
+      expect(succeeded(run)).toBe(true);
+      return long > 0 ? [Math.sqrt(wide / long), steps] : [steps];
+    },
+    met: ({ gamma }) => !judgeRun(chambollePock(gamma).system, chambollePock(gamma).run)[0].met,
+    adds: () => [1],
+  },
+  "own-method.1": { reads: () => [1, Math.hypot(1, 0.5)] },
+  "own-method.2": { reads: () => [1, Math.hypot(1, 0.5)] },
+  "own-method.3": {
+    says: () => [0.5, 1, 1],
+    reads: () => [1, 1, 500],
+    right() {
+      const [slower, edge, beyond] = [0.95, 1, 1.05].map((gamma) => extragradient(gamma).run);
+      expectNear(placesOf(edge).slice(1, 5).flat(), [0, -1, -1, 0, 0, 1, 1, 0], 1e-12);
+      return succeeded(slower) && beyond.status === "diverged" && /for ever/;
+    },
+  },
 };
 
 /** Subscripts are names, and `formulas` are algebra that the claim has dealt with. */
@@ -815,5 +990,19 @@ describe.each(OWN)("$name", ({ name, card }) => {
       expect([values, !!display.success]).toEqual([values, met?.(values, display) ?? false]);
       if (display.success) expectWritten(display.success, adds?.(values) ?? []);
     }
+  });
+});
+
+test("a learner's text is judged by its run, however it is written", () => {
+  const [first, second] = CARDS.filter(({ card }) => card.method).map(({ card }) => card);
+  const shown = (card, text = card.task.method) => card.show({}, true, text);
+  const { steps } = rotation({ method: "proximalPoint", parameters: { gamma: 0.5 } });
+  expectWritten(shown(first).reading, [1, 1 / Math.hypot(1, 0.5), steps]);
+  expectWritten(shown(second).reading, [1, Math.hypot(0.75, 0.5), extragradient(0.5).steps]);
+  expect(shown(second, "x = J(A, x - B(x - B(x)/2)/2)").success).toBeTruthy();
+  expect(shown(second, first.task.method).success).toBe(false);
+  expect(shown(first, "x = J(A, J(-B, x))")).toMatchObject({
+    reading: expect.stringContaining("positive"),
+    success: false,
   });
 });

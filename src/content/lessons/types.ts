@@ -73,6 +73,8 @@ export interface Task<Name extends string = string> {
   hint: string;
   /** One way to meet it. */
   solution: Partial<Values<Name>>;
+  /** The method's text that meets it, where the card has one. */
+  method?: string;
 }
 
 export interface Card<Name extends string = string> {
@@ -81,8 +83,10 @@ export interface Card<Name extends string = string> {
   /** The glossary's terms that the text explains. No earlier card may use them. */
   introduces?: readonly TermId[];
   knobs?: Readonly<Record<Name, Knob>>;
-  /** `revealed` is false until the prediction has been answered. */
-  show(values: Values<Name>, revealed: boolean): Display;
+  /** A method's text that the learner edits, as it opens. */
+  method?: string;
+  /** `revealed` is false until the prediction has been answered. `method` is the edited text. */
+  show(values: Values<Name>, revealed: boolean, method?: string): Display;
   prediction?: Prediction;
   task?: Task<NoInfer<Name>>;
   /** A component of `ui/lessons/ownStages` that stands in the place of the pictures. */

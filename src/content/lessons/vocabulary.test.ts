@@ -44,6 +44,7 @@ function wordsOf(card) {
   const displays = settingsOf(card, 6).flatMap((values) =>
     (card.prediction ? [false, true] : [true]).map((revealed) => card.show(values, revealed)),
   );
+  if (card.method) displays.push(card.show({}, true, card.task.method));
   const inPicture = (picture) => [
     picture.title,
     ...(picture.handles ?? []).map(({ name }) => name),

@@ -1,8 +1,9 @@
 import { useCallback, useEffect, useMemo, useState, type ReactNode } from "react";
 import { nameOf, type Place } from "../../content/lessons";
 import { openingValues, turned } from "../../content/lessons/knobs";
-import type { Card, Values } from "../../content/lessons/types";
+import type { Values } from "../../content/lessons/types";
 import type { LabDocument } from "../../problem/document";
+import { late } from "../common/late";
 import { MathText } from "../common/MathText";
 import { useLab } from "../lab";
 import { PredictionBox, TaskBox, type Standing } from "./Asking";
@@ -12,16 +13,16 @@ import { LessonPicture } from "./LessonPicture";
 import { OWN_STAGES } from "./ownStages";
 import { TypedProblem } from "./TypedProblem";
 import { useHeld } from "./useHeld";
+import { useWriting } from "./useWriting";
+
+const MethodEditor = late(() => import("../method/MethodEditor"));
 
 /** A task is judged on release. What was said of it goes the moment that it stops being true. */
-function useStanding(card: Card, values: Values, met: boolean, held: boolean): Standing {
+function useStanding(moved: boolean, met: boolean, held: boolean): Standing {
   const [judged, setJudged] = useState({ met: false, ever: false });
   if (!held && judged.met !== met) setJudged({ met, ever: judged.ever || met });
   if (judged.met && met) return "met";
   if (judged.ever) return "left";
-  const moved = Object.entries(card.knobs ?? {}).some(
-    ([name, { start }]) => values[name] !== start,
-  );
   return moved && !held ? "missed" : "open";
 }
 
@@ -38,12 +39,16 @@ export function CardView({ place, footer }: Props) {
   const [values, setValues] = useState(() => openingValues(card));
   const [answer, setAnswer] = useState<number | null>(null);
   const [held, holding] = useHeld();
+  const { typed, method, fault, typing, write } = useWriting(card);
   const revealed = !prediction || answer !== null;
   const { worked, pictures, reading, success, pending } = useMemo(
-    () => card.show(values, revealed),
-    [card, values, revealed],
+    () => card.show(values, revealed, method),
+    [card, values, revealed, method],
   );
-  const standing = useStanding(card, values, !!success, held || !!pending);
+  const moved =
+    typed !== card.method ||
+    Object.entries(card.knobs ?? {}).some(([name, { start }]) => values[name] !== start);
+  const standing = useStanding(moved, !!success, held || typing || !!pending);
   const answered = task ? standing === "met" || standing === "left" : revealed;
   const name = nameOf(place);
   useEffect(() => {
@@ -80,12 +85,15 @@ export function CardView({ place, footer }: Props) {
         <p>
           <Linked fresh={introduces}>{text}</Linked>
         </p>
+        {method !== undefined && (
+          <MethodEditor running={method} typed={typed ?? method} fault={fault} onType={write} />
+        )}
         {prediction && <PredictionBox {...{ prediction, answer }} onAnswer={setAnswer} />}
         {task && (
           <TaskBox
             {...{ task, standing }}
             success={success || ""}
-            onShow={() => report(task.solution)}
+            onShow={() => (task.method ? write(task.method) : report(task.solution))}
           />
         )}
       </section>

@@ -1,4 +1,4 @@
-import { CORE, LESSONS, nameOf } from "../../content/lessons";
+import { CORE, FURTHER, LESSONS, nameOf, USING } from "../../content/lessons";
 import { halfDone, isLessonDone } from "../../content/lessons/progress";
 import type { Lesson } from "../../content/lessons/types";
 import { goToLesson } from "../../state/navigation";
@@ -44,7 +44,8 @@ export default function LessonList() {
     <div className="stack">
       <p className="hint">A few minutes each. Your own problem comes back when you leave.</p>
       <Choices heading="From derivatives to the method" lessons={CORE} />
-      <Choices heading="Using it" lessons={LESSONS.slice(CORE.length)} />
+      <Choices heading="Using it" lessons={USING} />
+      <Choices heading="Going further" lessons={FURTHER} />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 // The course has the page to itself, so that a learner meets nothing that has not been introduced.
 import { useEffect } from "react";
-import { LESSONS, nameOf, placeNamed, PLACES, type Place } from "../../content/lessons";
+import { FURTHER, LESSONS, nameOf, placeNamed, PLACES, type Place } from "../../content/lessons";
 import type { LabDocument } from "../../problem/document";
 import type { Lab } from "../../state/lab";
 import { backToLab, FIRST_CARD, goToDocument, goToLesson } from "../../state/navigation";
@@ -59,7 +59,8 @@ function Footer({ place, answered, document }: FooterProps) {
   const lab = useLab();
   const { cards } = place.lesson;
   const { opens } = cards[place.index];
-  const next = neighbour(place, 1);
+  const following = neighbour(place, 1);
+  const next = following?.lesson === FURTHER[0] && following.index === 0 ? undefined : following;
   const openInLab = () => (document ? goToDocument(lab, document) : location.assign(opens ?? ""));
   // An embed has nothing behind the course to go on to.
   const [end, atEnd] = lab.embedded

@@ -49,7 +49,7 @@ const lookingBack = card({
 
 const labWords = card({
   introduces: ["projector"],
-  text: "The lab says iterate for guess, and resolvent line for sight line. The first graph points are $a_0$ and $b_0$. $P$ stands for the projection, and 1e−6 for a millionth. It checks the proved guarantees, such as Fejér monotonicity, on your run. Finish opens this problem there, or your own if you had one.",
+  text: "The lab says iterate for guess, and resolvent line for sight line. The first graph points are $a_0$ and $b_0$. $P$ stands for the projection, and 1e−6 for a millionth. It checks the proved guarantees, such as Fejér monotonicity, on your run. Finish opens this problem there, or your own. “Lessons” has more.",
   show() {
     const worked = example();
     const { z, next } = stepAt(worked.run, 0);

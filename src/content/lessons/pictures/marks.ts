@@ -1,7 +1,7 @@
 // The few marks that lessons add to the lab's own.
 import { clipAll, flat, verticesOf } from "../../../math/convex";
 import type { HalfSpace } from "../../../math/halfSpace";
-import { lerp, type Vec } from "../../../math/vector";
+import { lerp, range, type Vec } from "../../../math/vector";
 import { arrow, label, line, spot, type Graphic, type Style } from "../../../plot/graphics";
 import type { Role } from "../../../plot/palette";
 import { grainOf, type Viewport } from "../../../plot/viewport";
@@ -43,6 +43,14 @@ export function curve(name: string, points: readonly Vec[], role: Role, text = "
     ...named(text, anchors, role),
   ];
 }
+
+export const faint = (name: string, points: readonly Vec[], role: Role): Graphic[] => [
+  line(points, { ...styled(name, role, "level-curves"), width: 1.1, opacity: 0.55 }),
+];
+
+/** The unit circle, with each of its points put in a place. */
+export const oval = (place: (along: number, across: number) => Vec): Vec[] =>
+  range(181).map((k) => place(Math.cos((k * Math.PI) / 90), Math.sin((k * Math.PI) / 90)));
 
 export const cornersOf = (one: Vec, other: Vec): Vec[] => [
   one,
