@@ -1,4 +1,4 @@
-import { multiplierChoiceAt } from "../language";
+import { inOwnVariables, multiplierChoiceAt } from "../language";
 import { diagnosisOf, kuhnTuckerFields, typable } from "../library/typedFields";
 import { numeral, tuple } from "../math/numerals";
 import { range } from "../math/vector";
@@ -72,7 +72,7 @@ export function summary(document: LabDocument, traced: number): string {
     diagnosis && `  ${typable(describeDiagnosis(diagnosis)).replace(/\p{Cc}/gu, " ")}`,
     found && nearest && `  nearest to the start: ${pointText(nearest, found.errors)}`,
     found &&
-      `  ${describeUniqueness(found, multiplierChoiceAt(problem, found.anchor, found.unique.v))}`,
+      `  ${describeUniqueness(inOwnVariables(problem, found), multiplierChoiceAt(problem, found.anchor, found.unique.v))}`,
     objective !== null &&
       `Optimal value: ${numeral(sourceMap ? ownObjective(sourceMap, objective) : objective, 9)}`,
     ...variantNotes(problem),

@@ -41,3 +41,9 @@ test("a stated splitting is neither scaled nor moved, and follows its numbers", 
     L: [[50]],
   });
 });
+
+test("a solution is unique though its auxiliary variable is not", () => {
+  const isUnique = (text) => typedSolution(opened(text), 0).kuhnTucker.unique.x;
+  expect(isUnique("solve 0 in x - 3 + (∂|·| □ ∂|·|)(x)")).toBe(true);
+  expect(isUnique("solve 0 in (∂|·| □ ∂|·|)(x) - 1")).toBe(false);
+});

@@ -1,6 +1,12 @@
 // What the page and the command line use of the language.
 
-export { answerAt, multiplierChoiceAt, type Answer, type Quantity } from "./report/answer";
+export {
+  answerAt,
+  inOwnVariables,
+  multiplierChoiceAt,
+  type Answer,
+  type Quantity,
+} from "./report/answer";
 export {
   dialectFor,
   moveTerm,

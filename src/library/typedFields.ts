@@ -1,7 +1,7 @@
 // The answer to a text in its own names, as the library and the command line both give it.
 import { diagnose, type Diagnosis } from "../kuhnTucker/diagnosis";
 import { nearestPoint } from "../kuhnTucker/findSet";
-import { answerAt, type Answer } from "../language";
+import { answerAt, inOwnVariables, type Answer } from "../language";
 import { perObject } from "../math/memo";
 import { norm, type Vec } from "../math/vector";
 import { finish } from "../math/work";
@@ -36,7 +36,7 @@ export function kuhnTuckerFields(problem: Problem): KuhnTucker {
     status: verdict.status,
     nearest: verdict.point && [...verdict.point],
     dimension: found?.basis.length ?? null,
-    unique: found?.unique,
+    unique: found && inOwnVariables(problem, found).unique,
     exact: found?.exact,
     approximate: found?.approximate,
     radius: empty && Math.max(0, empty.radius - lost),

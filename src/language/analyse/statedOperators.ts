@@ -31,7 +31,7 @@ import type { Scope } from "./indexing";
 import type { Model } from "./model";
 import { onlyCoordinate, type Term } from "./terms";
 import { entryNames } from "./variables";
-import { excerpt, wordingOf } from "./wording";
+import { excerpt, shortened, wordingOf } from "./wording";
 
 type Formula = Extract<StatedOperator, { type: "formula" }>;
 
@@ -42,6 +42,8 @@ export interface EvaluatedApplication extends Application {
 
 /** One block, and what feeds it. */
 interface Piece {
+  /** Plain text. */
+  label: string;
   operator: OperatorSpec;
   rows: Sum[];
   /** A constant that goes with it, as a linear function of x. */
@@ -173,6 +175,7 @@ export class StatedOperators {
         `this acts on ${counted(size, "coordinate")}, and is given ${rows.length}`,
         written,
       );
+    const label = excerpt(this.text, formula.source);
     const hidden = model.coordinates.length - size;
     const args = [...rows, ...(hidden > 0 ? this.auxiliary(hidden) : [])];
     if (hidden > 0)
@@ -197,6 +200,7 @@ export class StatedOperators {
       .map(({ operator, shift, places }): Piece => {
         const rows = places.map((i) => args[i]);
         return {
+          label,
           operator,
           rows,
           pull: times(combination(shift, rows), -1),
@@ -207,7 +211,7 @@ export class StatedOperators {
     if (!isSum) return own;
     const others = placed(B).map(({ operator, shift, places }): Piece => {
       const rows = places.map((k, j) => minus(combination(L[k], args), constant(shift[j])));
-      return { operator, rows, pull: constant(0), side: "B", tex: "" };
+      return { label, operator, rows, pull: constant(0), side: "B", tex: "" };
     });
     if (hidden === 0)
       this.remarks.push(
@@ -227,6 +231,7 @@ export class StatedOperators {
     if (direct.every(({ side }) => !side))
       return direct.map((piece) => ({
         ...piece,
+        label: `(${piece.label})⁻¹`,
         operator: { kind: "inverse", of: piece.operator },
         rows: piece.rows
           .map(onlyCoordinate)
@@ -244,6 +249,7 @@ export class StatedOperators {
     );
     return [
       {
+        label: `the inverse of ${this.label(of)}`,
         operator: { kind: "affine", matrix, offset: filled(2 * size) },
         rows: [...rows, ...v],
         pull: constant(0),
@@ -262,6 +268,7 @@ export class StatedOperators {
       ...piece,
       side: piece.side ?? "A",
       tex: k === 0 ? tex : piece.tex,
+      label: `${piece.label} at ${this.nameOf(rows)}`,
     }));
   }
 
@@ -346,6 +353,7 @@ export class StatedOperators {
         const tex = j === 0 ? starred(wording.tex) : piece.tex;
         return {
           ...wording,
+          label: shortened(piece.label),
           tex,
           workedTex: (numbers) =>
             j === 0

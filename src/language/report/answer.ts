@@ -1,5 +1,5 @@
 // A point (x, v*) in the person's names and units.
-import { filled, norm, pick, type Vec } from "../../math/vector";
+import { filled, maxAbs, norm, pick, type Vec } from "../../math/vector";
 import { attempt, InputError } from "../../problem/inputError";
 import type { Problem } from "../../problem/problem";
 import { sourceMapOf, type MultiplierChoice } from "../../problem/source";
@@ -74,4 +74,19 @@ export function multiplierChoiceAt(problem: Problem, z: Vec, isOnlyV: boolean): 
   const { coordinates, terms } = compiled.model;
   const [x, v] = [z.slice(0, coordinates.length), z.slice(coordinates.length)];
   return multiplierChoice(terms, x, dualVectors(compiled, x, v), isOnlyV);
+}
+
+/** An entry of a unit direction of Z that is smaller than this is the error of finding it. */
+const STILL = 1e-6;
+
+/** Z, with its x called unique also where only auxiliary variables differ between its points. */
+export function inOwnVariables<Set extends { basis: Vec[]; unique: { x: boolean } }>(
+  problem: Problem,
+  set: Set,
+): Set {
+  const model = compiledOf(problem)?.model;
+  const own = model?.variables.flatMap(({ coordinates }) => coordinates) ?? [];
+  if (!model || own.length === model.coordinates.length) return set;
+  const x = set.basis.every((direction) => maxAbs(pick(direction, own)) < STILL);
+  return { ...set, unique: { ...set.unique, x } };
 }

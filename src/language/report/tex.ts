@@ -6,7 +6,7 @@ import type { Affine } from "../analyse/algebra";
 import type { Loop } from "../read/paper/arrayParser";
 import type { Constraint } from "../read/paper/constraintParser";
 import type { Relation } from "../read/paper/chains";
-import { CONE, DOT, IDENTITY, PARALLEL, SET } from "../read/paper/operators/signs";
+import { CONE, DOT, IDENTITY, PARALLEL, PRODUCT, SET } from "../read/paper/operators/signs";
 import { greekLetter } from "../read/paper/words";
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
@@ -95,6 +95,8 @@ function callTex({ name, args }: NodeOf<"call">): string {
     case ">=":
     case "=":
       return `${first} ${RELATION_TEX[name as Relation]} ${second}`;
+    case PRODUCT:
+      return all.join(" \\times ");
     case PARALLEL:
       return `${first} \\mathbin{\\square} ${second}`;
     case IDENTITY:

@@ -8,7 +8,7 @@ import {
   isAnswer,
   pointText,
 } from "../../kuhnTucker/describe";
-import type { Verdict } from "../../kuhnTucker/verdict";
+import { inOwnVariables } from "../../language";
 import { isScaled, sourceMapOf, ownObjective } from "../../problem/source";
 import { answerText } from "../../solver/describe";
 import { optimalValue } from "../../solver/objectives";
@@ -24,10 +24,11 @@ const VALUE_DIGITS = 7;
 /** Relative: a value with a larger error loses digits that a reader would miss. */
 const ROUGH = 1e-4;
 
-function headingOf(verdict: Verdict | null): string {
+function headingOf({ problem, verdict }: Moment): string {
   if (!verdict) return "Looking for solutions…";
   if (verdict.status === "unresolved") return "Could not find Z";
-  if (verdict.status === "found") return verdict.unique.x ? "One solution" : "Many solutions";
+  if (verdict.status === "found")
+    return inOwnVariables(problem, verdict).unique.x ? "One solution" : "Many solutions";
   if (verdict.cause) return verdict.cause === "infeasible" ? "Infeasible" : "Unbounded";
   return verdict.proved ? "No Kuhn–Tucker point" : "No Kuhn–Tucker point nearby";
 }
@@ -71,7 +72,7 @@ export function AnswerCard({ details, value, children }: AnswerProps) {
   return (
     <section className="card answer" aria-label="Answer">
       <p>
-        <strong className={verdict?.status}>{headingOf(verdict)}</strong>
+        <strong className={verdict?.status}>{headingOf(moment)}</strong>
         {value
           ? `, of value ${verdict?.status === "found" && !verdict.approximate ? "" : "about "}${value}`
           : valueText(moment, details === "blocks")}

@@ -1,6 +1,12 @@
 import type { Moment } from "../../../figures/figure";
 import { isAnswer, pointText } from "../../../kuhnTucker/describe";
-import { answerAt, multiplierChoiceAt, plainName, type Quantity } from "../../../language";
+import {
+  answerAt,
+  inOwnVariables,
+  multiplierChoiceAt,
+  plainName,
+  type Quantity,
+} from "../../../language";
 import { lastResults } from "../../../math/memo";
 import { maxAbs, type Vec } from "../../../math/vector";
 import type { Problem } from "../../../problem/problem";
@@ -93,7 +99,10 @@ function Values({
 export function TypedAnswer() {
   const moment = useMoment();
   const rows = moment && rowsOf(moment.problem, moment.verdict, moment.run);
-  const unique = moment?.verdict?.status === "found" ? moment.verdict.unique : null;
+  const unique =
+    moment?.verdict?.status === "found"
+      ? inOwnVariables(moment.problem, moment.verdict).unique
+      : null;
   return (
     <AnswerCard details="own" value={rows?.objective}>
       {rows && (

@@ -1,7 +1,7 @@
 // The operators of an inclusion, and what each is applied to. L*B(Lx − r) is B with the factor L*
 // and the argument Lx − r. What holds no operator is left for the evaluator.
 import type { Side } from "../../../../problem/problem";
-import { Refusal, spanning, type Node } from "../../../../syntax/tree";
+import { Refusal, spanning, type Node, type Span } from "../../../../syntax/tree";
 import {
   childrenOf,
   descendants,
@@ -26,6 +26,7 @@ import {
   named,
   negated,
   PARALLEL,
+  PRODUCT,
   SET,
   substituted,
   tuple,
@@ -37,8 +38,8 @@ export interface Field {
   applications: Application[];
 }
 
-/** An operator on a space of its own. `written` is how it is shown. */
-export type StatedOperator = { written: Node } & (
+/** An operator on a space of its own. `written` is how it is shown, and `source` is where it is spelt out. */
+export type StatedOperator = { written: Node; source: Span } & (
   | { type: "inverse"; of: StatedOperator }
   | { type: "parallel"; parts: [StatedOperator, StatedOperator] }
   /** The field, plus the normal cone of the constraints. Without parameters, its variables are its argument. */
@@ -124,13 +125,14 @@ function invertedIn(node: Node): Node | null {
 /** [a, b] for an interval, and else the relations that its members meet. */
 function shownSet(set: ConvexSet): Node {
   const span = spanning(set, set);
+  const call = (name: string, args: Node[]): Node => ({ type: "call", name, args, ...span });
+  if (set.factors) return call(PRODUCT, set.factors.map(shownSet));
   const chains = set.chainsOf(named(DOT, span));
   const [{ lists, relations } = { lists: [], relations: [] }] = chains;
   if (chains.length === 1 && relations.join() === "<=,<=" && isDot(lists[1][0])) {
     const left: Node = { type: "list", rows: [[lists[0][0], lists[2][0]]], round: false, ...span };
     return set.size ? { type: "binary", operation: "^", left, right: set.size, ...span } : left;
   }
-  const call = (name: string, args: Node[]): Node => ({ type: "call", name, args, ...span });
   const chained = ({ lists, relations }: Chain) =>
     lists.map(tuple).reduce((left, right, k) => call(relations[k - 1], [left, right]));
   return call(SET, chains.map(chained));
@@ -272,7 +274,7 @@ export class Operators {
     return withChildren(node, (child) => this.display(child, writesOut, depth));
   }
 
-  private formula(written: Node, parameters: string[], value: Node): StatedOperator {
+  private formula(written: Node, source: Span, parameters: string[], value: Node): StatedOperator {
     // On a vector, ∂|·| is that of the sum of the entries' absolute values.
     const summed = (node: Node): Node =>
       node.type === "call" && isGradient(node) && ungrouped(node.args[0]).type === "bars"
@@ -283,6 +285,7 @@ export class Operators {
     return {
       type: "formula",
       written,
+      source,
       parameters,
       constraints: [],
       applications,
@@ -359,6 +362,7 @@ export class Operators {
       return {
         type: "formula",
         written,
+        source: node,
         parameters: [DOT],
         size,
         constraints: chainsOf(dot),
@@ -370,14 +374,15 @@ export class Operators {
       return {
         type: "parallel",
         written,
+        source: node,
         parts: [this.operatorOf(node.args[0]), this.operatorOf(node.args[1])],
       };
     const inverted = invertedIn(node);
     if (inverted && (this.isSetValued(inverted) || !holds(inverted, isDot)))
-      return { type: "inverse", written, of: this.operatorOf(inverted) };
+      return { type: "inverse", written, source: node, of: this.operatorOf(inverted) };
     const definition = node.type === "name" && this.definitions.get(node.name);
     if (definition && definition.parameters)
-      return this.formula(written, definition.parameters, definition.value);
+      return this.formula(written, definition.value, definition.parameters, definition.value);
     if (definition) return { ...this.operatorOf(definition.value), written };
     if (node.type === "call" && isGradient(node)) {
       const inner = ungrouped(node.args[0]);
@@ -394,15 +399,16 @@ export class Operators {
         (inner.type === "name" && this.definitions.get(inner.name)) || {};
       if (value && !parameters && this.holdsOperator(value))
         return { ...this.operatorOf({ ...node, args: [value] }), written };
-      if (value && parameters) return this.formula(written, parameters, { ...node, args: [value] });
+      if (value && parameters)
+        return this.formula(written, node, parameters, { ...node, args: [value] });
     }
     const variables = variablesIn(node, this.definitions).filter(
       (name) => !this.context.setNamed(name),
     );
     const stems = [...new Set(variables.map(stemOf))];
     if (stems.length === 0 || stems.includes(DOT))
-      return this.formula(written, [DOT], this.appliedTo(node, dot));
-    return this.formula(written, stems.length === 1 ? stems : [], node);
+      return this.formula(written, node, [DOT], this.appliedTo(node, dot));
+    return this.formula(written, node, stems.length === 1 ? stems : [], node);
   }
 
   /** `isStated` says that the names A and B are operators, whatever they are defined as. */

@@ -27,6 +27,8 @@ export interface ConvexSet extends Span {
   size?: Node;
   /** The one that the text gives it. */
   name?: string;
+  /** Of a product of sets. */
+  factors?: ConvexSet[];
 }
 
 export class OperatorParser extends ConstraintParser {
@@ -92,6 +94,7 @@ export class OperatorParser extends ConstraintParser {
       chainsOf: (member) =>
         parts.flatMap((part, k) => part.chainsOf(tuple(places[k].map((i) => entryAt(member, i))))),
       size: literal(count, span),
+      factors: parts,
       ...span,
     };
   }

@@ -74,12 +74,12 @@ const CONVOLUTION = /^(inf_?conv|parallel(_?sum)?)$/i;
 /** □ and ⟂, which mean the same in any text. */
 function withBinarySigns(tokens: readonly Token[]): Token[] {
   const commas = new Set<number>();
+  const [within, isOptimised] = [enclosures(tokens), hasGoal(tokens)];
   return rewritten(tokens, (token, i) => {
     const [before, after] = [tokens[i - 1], tokens[i + 1]];
     const isInfix = !begins(tokens, i) && !!after && after.text !== "\n";
     if (commas.has(i)) return [1, [sign(token, PARALLEL)]];
     if (CONVOLUTION.test(token.text) && after?.text === "(") {
-      const within = enclosures(tokens);
       within.forEach((opener, k) => opener === i + 1 && tokens[k].text === "," && commas.add(k));
       return [1, []];
     }
@@ -100,7 +100,7 @@ function withBinarySigns(tokens: readonly Token[]): Token[] {
       endsOperand(before) &&
       token.spaced &&
       !isRelation(after) &&
-      !hasGoal(tokens);
+      !isOptimised;
     return (isWord || /^([⟂⊥]|\\perp|\\bot)$/.test(token.text)) && whole(1, PERPENDICULAR);
   });
 }
@@ -244,6 +244,12 @@ function withOperators(tokens: readonly Token[]): Token[] {
 /** N_C is the sign of a cone and "in C". So is ∂ι_C. */
 function withCones(written: readonly Token[], defined: ReadonlySet<string>): Token[] {
   const gone = new Set<number>();
+  const isOptimised = hasGoal(written);
+  const numbers = new Set(
+    written.flatMap(({ text }, i) =>
+      written[i + 1]?.text === "=" && /^[-\d.]/.test(written[i + 2]?.text) ? text : [],
+    ),
+  );
   return rewritten(written, (token, at) => {
     if (gone.has(at)) return [1, []];
     const isIndicator = token.text === "subdifferential";
@@ -257,10 +263,8 @@ function withCones(written: readonly Token[], defined: ReadonlySet<string>): Tok
     if (name) {
       const word = { ...written[i], text: name, written: undefined };
       const isCalled = /^\p{Lu}$/u.test(name) && written[i + 1]?.text === "(";
-      const isNumber = written.some(
-        ({ text }, k) => text === name && /^= [-\d.]/.test(textsAt(written, k + 1, 2)),
-      );
-      const isName = isNumber || (hasGoal(written) && !isCalled);
+
+      const isName = numbers.has(name) || (isOptimised && !isCalled);
       return !isName && (isSet(name) || isCalled) && [i - at + 1, [...cone, word]];
     }
     const [below, next] = [written[i + 2], written[i + 3]];
