@@ -1,6 +1,6 @@
 // What a scene shows: its panes and its sliders.
 import type { NamedNumber } from "../language";
-import type { Snapshot } from "../problem/document";
+import type { SavedScene, Snapshot } from "../problem/document";
 import { systemOf } from "../methods/system";
 import { paneChoices, panesOf, roomOf } from "./rooms";
 
@@ -30,6 +30,10 @@ export const withSliders = (snapshot: Snapshot, sliders: readonly string[]): Sna
   ...snapshot,
   view: { ...snapshot.view, sliders },
 });
+
+/** What an audience reads: the caption, and what is asked. */
+export const wordsOf = ({ caption, question }: SavedScene): string =>
+  [caption, question?.prompt].filter(Boolean).join("\n\n");
 
 /** A named number's entry in `view.sliders`. */
 export const sliderOf = ({ name }: NamedNumber): string => `number:${name}`;

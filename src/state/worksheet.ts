@@ -50,6 +50,8 @@ export function createWorksheet(lab: Lab, talk: Talk, report: Report = () => {})
   /** The scenes that were worked on since the page opened. What comes from the host leaves them alone. */
   const touched = new Set<number>();
   let isShowing = false;
+  /** Merely opening the page reports nothing, which would overwrite what the host has kept. */
+  let isUnreported = false;
   let timer: number | undefined;
   let seen: string | null = null;
 
@@ -75,14 +77,15 @@ export function createWorksheet(lab: Lab, talk: Talk, report: Report = () => {})
     put(setView({ step, phase: Math.min(phase, lastPhaseOf(snapshot.problem)) })(snapshot));
   }
 
-  async function judgeAll(reports: boolean): Promise<void> {
+  async function judgeAll(): Promise<void> {
     clock.clearTimeout(timer);
     const { work, visited } = store.getState();
     const judgements = await inSlices(clock, judgeWork(talk, work));
-    if (work !== store.getState().work) return judgeAll(reports);
+    if (work !== store.getState().work) return judgeAll();
     store.setState({ judged: new Map(work.attempts.map((one, i) => [one, judgements[i]])) });
-    if (reports && !visited)
-      report(scoreOf(judgements) / (greatestScore(talk) || 1), writeHandIn(talk, work));
+    if (!isUnreported || visited) return;
+    isUnreported = false;
+    report(scoreOf(judgements) / (greatestScore(talk) || 1), writeHandIn(talk, work));
   }
 
   function save(): void {
@@ -95,9 +98,10 @@ export function createWorksheet(lab: Lab, talk: Talk, report: Report = () => {})
 
   function change(changes: Partial<StudentWork>): void {
     store.setState(({ work }) => ({ work: { ...work, ...changes } }));
+    isUnreported ||= !store.getState().visited;
     save();
     clock.clearTimeout(timer);
-    timer = clock.setTimeout(() => void judgeAll(true), PAUSE);
+    timer = clock.setTimeout(() => void judgeAll(), PAUSE);
   }
 
   function changeAttempt(changes: Attempt, index = store.getState().scene): void {
@@ -152,7 +156,7 @@ export function createWorksheet(lab: Lab, talk: Talk, report: Report = () => {})
       );
       if (status === "right") changeAttempt({ reached: changes }, index);
     }
-    await judgeAll(true);
+    await judgeAll();
   }
 
   function resetScene(): void {
@@ -164,7 +168,7 @@ export function createWorksheet(lab: Lab, talk: Talk, report: Report = () => {})
   function open(work: StudentWork, visited: Sheet["visited"], scene = store.getState().scene) {
     store.setState({ work, visited });
     show(scene);
-    void judgeAll(false);
+    void judgeAll();
   }
 
   const ownWork = () => store.getState().visited?.own ?? store.getState().work;

@@ -4,7 +4,7 @@ import { FORMATS } from "../../plot/export/formats";
 import type { SavedScene } from "../../problem/document";
 import type { Lab } from "../../state/lab";
 import type { LiveMoment } from "../../state/moments";
-import { stagePanes } from "../../state/scenes";
+import { stagePanes, wordsOf } from "../../state/scenes";
 import { proseHtml, titleHtml } from "../common/proseHtml";
 import { mathMl } from "../common/typeset";
 import { momentOf, type Job } from "./asking";
@@ -31,11 +31,8 @@ export async function stepsHandout(
   return job.ask((remote) => remote.handout(plain, steps, statement, fonts, heading));
 }
 
-async function printed(
-  lab: Lab,
-  { caption, snapshot }: SavedScene,
-  job: Job,
-): Promise<PrintedScene> {
+async function printed(lab: Lab, scene: SavedScene, job: Job): Promise<PrintedScene> {
+  const { snapshot } = scene;
   const moment = await momentOf(snapshot, job);
   const all = stagePanes(snapshot);
   const format = { ...FORMATS.wide, size: { width: PRINTED_WIDTH, height: ROW.height } };
@@ -55,7 +52,7 @@ async function printed(
     }
   }
   const iterated = iteratedTex(moment.problem).map(mathMl).join(" ");
-  return { moment, caption: proseHtml(caption, "mathml"), iterated, sheets };
+  return { moment, caption: proseHtml(wordsOf(scene), "mathml"), iterated, sheets };
 }
 
 export async function talkHandout(

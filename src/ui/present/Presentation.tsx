@@ -1,9 +1,9 @@
 import { useEffect } from "react";
 import { captionOf } from "../../figures/captions";
-import type { SavedScene } from "../../problem/document";
 import type { Lab } from "../../state/lab";
 import { isAtRest, roomOf } from "../../state/rooms";
 import { sceneOf } from "../../state/route";
+import { wordsOf } from "../../state/scenes";
 import { FittedCaption } from "../common/FittedCaption";
 import { IconButton } from "../common/Icon";
 import { useWindowEvent } from "../common/useWindowEvent";
@@ -22,9 +22,6 @@ function advance(lab: Lab, by: 1 | -1): void {
   if (scene !== null) lab.router.showScene(scene + by);
   else lab.player.stepPhase(by);
 }
-
-const wordsOf = ({ caption, question }: SavedScene) =>
-  [caption, question?.prompt].filter(Boolean).join("\n\n");
 
 /** A written caption stays while its scene plays, and the phase is then named beside it. */
 function Caption({ written }: { written: string }) {

@@ -1,9 +1,10 @@
 // A scene's question as a student meets it, in a worksheet and in the editor's preview.
-import { useId, useState, type FormEvent } from "react";
+import { useId, useState } from "react";
 import { LIMITS } from "../../problem/limits";
 import type { Question, QuestionOf } from "../../problem/question";
 import type { Judgement } from "../../questions/judgement";
 import { Prose } from "../common/Tex";
+import { onEnter } from "./onEnter";
 import { Feedback, Response } from "./Response";
 
 interface FieldProps<Asked extends Question = Question> {
@@ -36,7 +37,15 @@ function Options({ question, answer, onAnswer }: FieldProps<QuestionOf<"choice">
 
 function Field({ question, answer = "", onAnswer }: FieldProps) {
   const id = useId();
-  if (question.kind === "goal") return null;
+  if (question.kind === "goal")
+    return (
+      <div className="answer-field">
+        <label htmlFor={id}>Your answer</label>
+        <output id={id} aria-live="off">
+          The scene, as you have set it.
+        </output>
+      </div>
+    );
   if (question.kind === "choice") return <Options {...{ question, answer, onAnswer }} />;
   // A phone's number pad has no minus sign and no fraction bar, so it gets the whole keyboard.
   const Entry = question.kind === "text" ? "textarea" : "input";
@@ -80,16 +89,17 @@ export function AnswerForm({ judgement, onCheck, ...field }: AnswerFormProps) {
   const [tried, setTried] = useState(false);
   const [checks, setChecks] = useState(0);
   if (!tried && status !== "blank" && status !== "unreadable") setTried(true);
-  function check(event: FormEvent) {
-    event.preventDefault();
+  function check() {
     setChecks(checks + 1);
     onCheck();
   }
   return (
-    <form className="asking" aria-label="Question" onSubmit={check}>
-      <div className="answer-row" data-kind={kind}>
+    <div className="asking" role="group" aria-label="Answering">
+      <div className="answer-row" data-kind={kind} onKeyDown={onEnter(check)}>
         <Field {...field} />
-        <button className="primary">Check</button>
+        <button className="primary" onClick={check}>
+          Check
+        </button>
       </div>
       <Response name="Result" about={judgement && checks > 0 ? `${checks}` : ""}>
         {judgement && (
@@ -110,6 +120,6 @@ export function AnswerForm({ judgement, onCheck, ...field }: AnswerFormProps) {
           <Prose>{solution}</Prose>
         </details>
       )}
-    </form>
+    </div>
   );
 }

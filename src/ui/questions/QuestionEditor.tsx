@@ -111,7 +111,6 @@ function OptionFields({ question, onChange }: Editing<QuestionOf<"choice">>) {
       {options.map(([text, reason], i) => (
         <div key={i} className="option-fields">
           <Text label={`Option ${i + 1}`} value={text} onChange={(to) => set(i, [to, reason])} />
-          <Text label={`Reason ${i + 1}`} value={reason} onChange={(to) => set(i, [text, to])} />
           <label className="check">
             <input
               type="radio"
@@ -128,6 +127,7 @@ function OptionFields({ question, onChange }: Editing<QuestionOf<"choice">>) {
             disabled={options.length <= 2 || i === right}
             onClick={() => remove(i)}
           />
+          <Text label={`Reason ${i + 1}`} value={reason} onChange={(to) => set(i, [text, to])} />
         </div>
       ))}
       <button

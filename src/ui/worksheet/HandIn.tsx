@@ -1,10 +1,11 @@
-import { useId, useState, type FormEvent, type ReactNode } from "react";
+import { useId, useState, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { counted } from "../../math/numerals";
 import type { Worksheet } from "../../state/worksheet";
 import { LONGEST_NAME, titleOf, writeHandIn, type StudentWork } from "../../worksheets/handIn";
 import { questionsOf } from "../../worksheets/marking";
 import { download, isSandboxed, textBlob } from "../export/files";
+import { onEnter } from "../questions/onEnter";
 import { CopyField } from "../share/CopyField";
 
 /** The page's foot. `children` stand beside the form. */
@@ -15,8 +16,7 @@ export function HandIn({ sheet, children }: { sheet: Worksheet; children: ReactN
   const [given, setGiven] = useState<StudentWork | null>(null);
   if (visited) return null;
   const textOf = () => JSON.stringify(writeHandIn(talk, work));
-  function handIn(event: FormEvent) {
-    event.preventDefault();
+  function handIn() {
     setGiven(work);
     download(
       textBlob(`${textOf()}\n`, "application/json"),
@@ -30,7 +30,7 @@ export function HandIn({ sheet, children }: { sheet: Worksheet; children: ReactN
   return (
     <footer className="stack">
       <div className="row wraps">
-        <form className="answer-row" aria-label="Handing in" onSubmit={handIn}>
+        <div className="answer-row" onKeyDown={onEnter(handIn)}>
           <div className="answer-field">
             <label htmlFor={id}>Your name</label>
             <input
@@ -42,8 +42,10 @@ export function HandIn({ sheet, children }: { sheet: Worksheet; children: ReactN
               onChange={({ target }) => sheet.setName(target.value)}
             />
           </div>
-          <button className="outlined">Hand in</button>
-        </form>
+          <button className="outlined" onClick={handIn}>
+            Hand in
+          </button>
+        </div>
         <span className="spacer" />
         {children}
       </div>
