@@ -23,11 +23,11 @@ const ROWS = [
   ["questions"],
   ["worksheets"],
   ["content"],
-  ["worker", "cli"],
+  ["worker", "cli", "element"],
   ["state"],
   ["ui"],
 ];
-const WITH_DOM = ["worker", "state", "ui"];
+const WITH_DOM = ["worker", "element", "state", "ui"];
 
 const layering = ROWS.flatMap((row, index) =>
   row.map((folder) => {

@@ -4,6 +4,8 @@ import { defineConfig, type UserConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { TARGET } from "./scripts/build/browsers.ts";
 import { declarations } from "./scripts/build/declarations.ts";
+import { element } from "./scripts/build/element.ts";
+import { gatherModules, notices } from "./scripts/build/notices.ts";
 import {
   offline,
   selfContained,
@@ -21,6 +23,7 @@ const page = (plugins: UserConfig["plugins"], build: UserConfig["build"]): UserC
   plugins: [react(), woff2Only, plugins],
   worker: {
     format: "iife",
+    plugins: () => [gatherModules()],
     rolldownOptions: { output: { codeSplitting: false } },
   },
   optimizeDeps: { entries: ["index.html", "src/worker/entry.ts"] },
@@ -28,14 +31,19 @@ const page = (plugins: UserConfig["plugins"], build: UserConfig["build"]): UserC
 });
 
 const BUILDS: Record<string, () => UserConfig> = {
+  // What comes after `offline` is not stored for offline use.
   site: () =>
-    page([startUp(true), workerAsChunk, offline], { outDir: "dist/site", assetsInlineLimit: 0 }),
+    page([startUp(true), workerAsChunk, offline, element, notices()], {
+      outDir: "dist/site",
+      assetsInlineLimit: 0,
+    }),
   single: () =>
     page(
       [
         startUp(false),
         selfContained,
         viteSingleFile({ outputFileName: SINGLE_FILE }),
+        notices(true),
         {
           name: "copy-into-site",
           writeBundle: () => cpSync(`dist/${SINGLE_FILE}`, `dist/site/${SINGLE_FILE}`),
@@ -44,7 +52,10 @@ const BUILDS: Record<string, () => UserConfig> = {
       { outDir: "dist", emptyOutDir: false, copyPublicDir: false },
     ),
   cli: () => ({
-    plugins: [{ name: "executable", writeBundle: () => chmodSync("dist/cli/main.js", 0o755) }],
+    plugins: [
+      notices(),
+      { name: "executable", writeBundle: () => chmodSync("dist/cli/main.js", 0o755) },
+    ],
     ssr: { noExternal: true },
     build: {
       ssr: "src/cli/main.ts",
@@ -55,7 +66,7 @@ const BUILDS: Record<string, () => UserConfig> = {
     },
   }),
   library: () => ({
-    plugins: [declarations(["index", "library/types"])],
+    plugins: [declarations(["index", "library/types"]), notices()],
     build: {
       lib: { entry: "src/index.ts", formats: ["es"], fileName: "index" },
       outDir: "dist/lib",

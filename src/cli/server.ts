@@ -11,6 +11,7 @@ const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
+  ".txt": "text/plain; charset=utf-8",
   ".svg": "image/svg+xml",
   ".woff2": "font/woff2",
   ".webmanifest": "application/manifest+json",
@@ -43,6 +44,8 @@ export function serve(site: string, port?: number): Promise<string> {
             ? "max-age=31536000, immutable"
             : "no-cache",
           "X-Content-Type-Options": "nosniff",
+          // A notebook or a slide on another port may load the element, which is a module.
+          ...(address === "/fejer-lab.js" && { "Access-Control-Allow-Origin": "*" }),
         })
         .end(file);
     }

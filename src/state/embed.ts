@@ -1,5 +1,6 @@
 /** What an embed may show beside the stage, the player and sliders. */
 export const EMBED_CONTROLS = {
+  statement: "Statement",
   views: "Views and layers",
   handles: "Dragging",
   chart: "Convergence chart",
@@ -20,7 +21,9 @@ export interface Embed {
   /** A worksheet is a page of its own, or a part of someone else's. */
   worksheet: "page" | "embed" | null;
   embedsTalk: boolean;
-  /** One of `EMBED_CONTROLS`, or the slider of a parameter by its name. */
+  /** Whether it is the frame of a <fejer-lab>, which wants its height, its parameters and its answer. */
+  reports: boolean;
+  /** One of `EMBED_CONTROLS`, or a slider by its name in `view.sliders`. */
   offers(control: string): boolean;
 }
 
@@ -28,16 +31,19 @@ export interface Embed {
 export function readEmbed(query: string): Embed {
   const asked = new URLSearchParams(query);
   const names = asked.get("embed")?.split(",");
+  const reports = names !== undefined && asked.has("reports");
   // Each scene of a worksheet says what can be dragged.
   if (names?.includes(WORKSHEET) || asked.has(WORKSHEET))
     return {
       embedded: true,
       worksheet: names ? "embed" : "page",
       embedsTalk: false,
+      reports,
       offers: (control) => control === "handles" || !!names?.includes(control),
     };
   return {
     worksheet: null,
+    reports,
     embedded: names !== undefined,
     embedsTalk: names?.includes(TALK) ?? false,
     offers: (control) => names?.includes(control) ?? true,

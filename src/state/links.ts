@@ -11,7 +11,9 @@ import { LESSON, REAL_SIZE } from "./route";
 const refuse = (lab: Lab, why: string) =>
   lab.notices.complain(
     "open",
-    `Could not open the link: ${why.replace(/^the link/, "it")}. Your own work is unchanged.`,
+    lab.reports
+      ? `Could not open the problem: ${why}.`
+      : `Could not open the link: ${why.replace(/^the link/, "it")}. Your own work is unchanged.`,
   );
 
 const followLesson = (lab: Lab, fragment: string) =>

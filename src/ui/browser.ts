@@ -1,6 +1,7 @@
 // The lab's ports in a browser.
 import type { Ports } from "../state/ports";
 import { startWorker } from "../worker/start";
+import { pageAddress } from "./savedPage";
 
 export const browserPorts = (): Ports => ({
   workers: { cores: navigator.hardwareConcurrency ?? 2, start: startWorker },
@@ -17,11 +18,11 @@ export const browserPorts = (): Ports => ({
     cancelAnimationFrame: (frame) => cancelAnimationFrame(frame),
   },
   address: {
-    query: location.search,
+    query: pageAddress().search,
     wasReloaded: performance
       .getEntriesByType("navigation")
       .some((entry) => "type" in entry && entry.type === "reload"),
-    fragment: () => location.hash,
+    fragment: () => pageAddress().hash,
     note: () => history.state,
     write: (fragment, note, asNewEntry) =>
       history[asNewEntry ? "pushState" : "replaceState"](note, "", fragment),

@@ -9,12 +9,17 @@ import "./styles/index.css";
 const greets = location.hash === "";
 const lab = createLab(browserPorts());
 
-void startLab(lab).then(() =>
+void startLab(lab).then(() => {
+  if (lab.reports)
+    void lab.loading.load(
+      () => import("./embed/reporting"),
+      (part) => part.reportToElement(lab),
+    );
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <LabContext value={lab}>
         <App greets={greets} />
       </LabContext>
     </StrictMode>,
-  ),
-);
+  );
+});

@@ -7,7 +7,7 @@ export const isFramed = (): boolean => window.parent !== window;
 /** `crypto.randomUUID` is missing on plain HTTP. */
 const newId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
-function tell(subject: string, fields: object = {}): string {
+export function tell(subject: string, fields: object = {}): string {
   const id = newId();
   if (isFramed()) window.parent.postMessage({ subject, message_id: id, ...fields }, "*");
   return id;

@@ -14,6 +14,7 @@ import { useLab, useMoment } from "../lab";
 import { pixelsOf, pngBlob, svgBlob, textBlob } from "./files";
 import { FilmChoices } from "./FilmChoices";
 import { stepsHandout, talkHandout } from "./handouts";
+import { onePageOrders } from "./onePage";
 import { RunNames } from "./RunNames";
 import { TableChoices } from "./TableChoices";
 import { useMaking, type Order } from "./useMaking";
@@ -222,6 +223,15 @@ function Choices({ moment }: { moment: LiveMoment }) {
           </select>
           {offer(handoutOrder)}
         </div>
+        {scenes.length > 0 && (
+          <>
+            <h3>A page that runs without the site</h3>
+            <div className="row wraps">
+              {onePageOrders({ name: talkName ?? "", scenes }).map((order) => offer(order))}
+            </div>
+            <p className="hint">Whoever has the file can read the scenes’ notes and answers.</p>
+          </>
+        )}
         <h3>The numbers</h3>
         <TableChoices {...{ moment, offer }} />
       </fieldset>

@@ -1,5 +1,6 @@
 // The links and the embed code that Share gives. `base` is the address of the site.
 import { writeLink } from "../../formats/link";
+import { plainName } from "../../language";
 import { slidersOf } from "../../methods/choose";
 import { escapeXml } from "../../plot/svg";
 import {
@@ -13,6 +14,8 @@ import {
 import { COURSE_HEIGHT, EMBED_CONTROLS, TALK, WORKSHEET } from "../../state/embed";
 import type { Lab } from "../../state/lab";
 import { cardOf, lessonFragment } from "../../state/route";
+import { sliderOf } from "../../state/scenes";
+import { numbersOf } from "../../state/wantedMap";
 
 /** Each scene of a talk has its own sliders and panes. */
 const TALK_CONTROLS = ["views", "handles"];
@@ -62,6 +65,7 @@ export function documentShare(
 ) {
   const offered = [
     ...slidersOf(document.problem).map(({ name, symbol }) => [name, symbol] as const),
+    ...numbersOf(document.problem).map((one) => [sliderOf(one), plainName(one.name)] as const),
     ...Object.entries(EMBED_CONTROLS),
   ].filter(([name]) => !ofTalk || TALK_CONTROLS.includes(name));
   const names = offered.map(([name]) => name);
@@ -71,7 +75,9 @@ export function documentShare(
   const embedCode = frameCode(
     embedAddress(base, asked, writeLink(shown)),
     shown.talkName ?? shown.problem.title,
-    ofTalk ? 760 : controls.includes("chart") ? 860 : 680,
+    ofTalk
+      ? 760
+      : 680 + (asked.includes("chart") ? 180 : 0) + (asked.includes("statement") ? 100 : 0),
     ofTalk ? ' allow="fullscreen"' : "",
   );
   return { link: base + writeLink(document), embedCode, offered };
