@@ -1,9 +1,8 @@
 // What the blocks leave out of a person's terms. The splitting gathers every term's linear part in
 // A's shift, and its constant in one number, so a term's own graph needs them back.
-import { compiledOf } from "../language/report/interpretation";
 import { add, filled, isZero, scale, sum, type Vec } from "../math/vector";
 import { sourceMapOf, type NamedTerm } from "../problem/source";
-import type { Named } from "./ownWords";
+import type { Named, WithLanguage } from "./ownWords";
 
 /** ⟨slope, x⟩ + constant, in the person's sign and units. */
 export interface AffinePart {
@@ -13,11 +12,11 @@ export interface AffinePart {
 
 /** The affine part of some terms of B. Null if the blocks no longer come from the text. */
 export function affinePartOf(
-  { problem, system }: Named,
+  { language, problem, system }: WithLanguage,
   terms: readonly NamedTerm[],
 ): AffinePart | null {
   const sourceMap = sourceMapOf(problem);
-  const all = sourceMap && terms.length > 0 ? compiledOf(problem)?.model.terms : [];
+  const all = sourceMap && terms.length > 0 ? language?.compiledOf(problem)?.model.terms : [];
   if (!all) return null;
   const sign = sourceMap?.goal === "maximize" ? -1 : 1;
   const own = (some: readonly NamedTerm[]) =>
@@ -37,7 +36,7 @@ export const objectiveTermsOf = ({ problem }: Named, side: NamedTerm["side"]): N
   [];
 
 /** Whether each side's function has the level curves of the terms that the person wrote for it. */
-export function keepsLevels(named: Named): boolean {
+export function keepsLevels(named: WithLanguage): boolean {
   const affine = affinePartOf(named, objectiveTermsOf(named, "B"));
   return affine ? isZero(affine.slope) : named.system.A.every(({ shift }) => isZero(shift));
 }

@@ -1,5 +1,6 @@
 import type { LinearView, Window } from "../kuhnTucker/linearView";
 import type { Verdict } from "../kuhnTucker/verdict";
+import type { Compiled } from "../language/compile";
 import { distance, norm, type Vec } from "../math/vector";
 import type { Dash } from "../plot/graphics";
 import type { Axis } from "../plot/grid";
@@ -9,6 +10,7 @@ import type { Size, Viewport } from "../plot/viewport";
 import type { Picks, View } from "../problem/document";
 import type { Edit } from "../problem/edit";
 import type { Problem } from "../problem/problem";
+import type { TypedHandle } from "../problem/source";
 import type { Run, Step } from "../solver/run";
 import type { System } from "../methods/system";
 import { planOf } from "./method/plan";
@@ -25,8 +27,16 @@ export interface Comparison {
 }
 
 /** All that the figures show at one instant. Its parts belong to one and the same problem. */
+/** What a figure asks about a problem's text. */
+interface Language {
+  compiledOf(problem: Problem): Compiled | null;
+  handlesOf(problem: Problem): readonly TypedHandle[];
+}
+
 export interface Moment {
   problem: Problem;
+  /** Null until it has loaded, which is after the front page's first picture. */
+  language: Language | null;
   picks: Picks;
   system: System;
   run: Run;

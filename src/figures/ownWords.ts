@@ -1,6 +1,5 @@
 // A typed problem in the words and units of the person who typed it. Their words stay text.
 import type { FoundSet } from "../kuhnTucker/verdict";
-import { handlesOf } from "../language/report/handles";
 import { keyedCache, perObject, type Cache } from "../math/memo";
 import { count, numeral } from "../math/numerals";
 import { dot, isZero } from "../math/vector";
@@ -14,6 +13,7 @@ import type { PaneTerm } from "./panes/terms";
 import { foundSet } from "./parts/kuhnTucker";
 
 export type Named = Pick<Moment, "problem" | "system">;
+export type WithLanguage = Named & Pick<Moment, "language">;
 export type TermPart = "objective" | "constraint" | "operator";
 
 /** A longer term would hide the picture that it labels. */
@@ -53,10 +53,17 @@ export const hasOperatorTerms = ({ problem }: Named): boolean =>
 /** Whether the blocks' own grips are offered. They would part a typed problem from its text. */
 export const offersGrips = ({ problem }: Named): boolean => !sourceMapOf(problem);
 
+/** The handles for all numbers of the text. */
+export const numberHandles = ({ language, problem }: WithLanguage): readonly TypedHandle[] =>
+  language?.handlesOf(problem) ?? [];
+
 /** The handles for the numbers of the text that went into a block. */
-export function numbersIn(named: Named, term: Pick<PaneTerm, "side" | "block">): TypedHandle[] {
+export function numbersIn(
+  named: WithLanguage,
+  term: Pick<PaneTerm, "side" | "block">,
+): TypedHandle[] {
   const ids = typedTerms(named, [term], "operator").map(({ id }) => id);
-  return handlesOf(named.problem).filter((handle) => ids.includes(handle.term));
+  return numberHandles(named).filter((handle) => ids.includes(handle.term));
 }
 
 /** The terms of the text that went into some blocks, either as constraints or as parts of the objective. */

@@ -2,6 +2,8 @@
 import { findSet } from "../kuhnTucker/findSet";
 import { outlineSet } from "../kuhnTucker/outline";
 import { nearestIn } from "../kuhnTucker/projection";
+import { handlesOf } from "../language/report/handles";
+import { compiledOf } from "../language/report/interpretation";
 import type { Drawing } from "../plot/drawing";
 import { layOut } from "../plot/layout";
 import { viewportOf, type Size, type Viewport } from "../plot/viewport";
@@ -15,6 +17,8 @@ import type { Figure, Moment } from "./figure";
 import { figureOf } from "./figureOf";
 import { foundSet, windowFor } from "./parts/kuhnTucker";
 import type { FigureSketch } from "./sketch";
+
+export const LANGUAGE: Moment["language"] = { compiledOf, handlesOf };
 
 /** The same run at another step, with that step's own nearest point of Z. */
 export function atStep(moment: Moment, n: number, phase = moment.view.phase): Moment {
@@ -37,6 +41,7 @@ export function stillMoment({ problem, view, byHand }: Snapshot): Moment {
   return atStep(
     {
       problem,
+      language: LANGUAGE,
       picks: byHand.picks,
       system,
       run,

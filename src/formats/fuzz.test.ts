@@ -6,7 +6,8 @@ import { seeded } from "../testing/arbitraries";
 import { readBaseAddress } from "./address";
 import { documentText } from "./documentText";
 import { readDocumentBytes, readDocumentText } from "./file";
-import { packLink, readLink, writeLink } from "./link";
+import { readLink, writeLink } from "./link";
+import { packLink } from "./packedLink";
 import { parseLooseJson } from "./looseJson";
 
 const FILE = readFileSync(new URL("../testing/released/v1-corner.json", import.meta.url), "utf8");

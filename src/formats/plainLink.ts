@@ -2,10 +2,8 @@
 import type { LabDocument } from "../problem/document";
 import { attempt, InputError } from "../problem/inputError";
 import { isProblemText, readDocumentText } from "./file";
+import { cutOff } from "./packedLink";
 import { MOST_BYTES_READ, tooLarge } from "./size";
-
-export const cutOff = (): InputError =>
-  new InputError([], "the link is cut off: its end is missing");
 
 /** A % that begins no escape stands for itself. */
 function percentDecoded(encoded: string): string {

@@ -1,6 +1,5 @@
-import { compile, suggestedStart } from "../language/compile";
 import { filled } from "../math/vector";
-import { attempt, InputError, TextError, type Path } from "../problem/inputError";
+import { InputError, type Path } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import {
   dimension,
@@ -16,7 +15,7 @@ import {
 import { METHOD_KEYS, readMethodSettings } from "./readMethodSettings";
 import { readOperator } from "./readOperator";
 import { readSourceMap, readProblemText, readSplitting, SOURCE_KEYS } from "./readSource";
-import type { Source } from "../problem/source";
+import type { Source, SourceMap, Splitting } from "../problem/source";
 import {
   openRecord,
   readInteger,
@@ -99,8 +98,18 @@ function readInclusion(record: RecordReader): Inclusion {
   };
 }
 
+/** Makes the blocks of a text that comes without them. */
+export type Splitter = (
+  text: string,
+  splitting: Splitting,
+  path: Path,
+) => Inclusion & { start: Start; sourceMap: SourceMap };
+
 /** Stored blocks are what runs. A text is split only where it comes without them. */
-function readBlocksOrText(record: RecordReader): Inclusion & { source?: Source; start?: Start } {
+function readBlocksOrText(
+  record: RecordReader,
+  split: Splitter | null,
+): Inclusion & { source?: Source; start?: Start } {
   const has = (key: string) => record(key, (raw) => raw !== undefined);
   if (!has("text")) {
     const stray = SOURCE_KEYS.find(has);
@@ -112,23 +121,17 @@ function readBlocksOrText(record: RecordReader): Inclusion & { source?: Source; 
   }
   const text = record("text", readProblemText);
   const splitting = readSplitting(record);
-  if (["A", "B", "L"].some(has)) {
+  if (!split || ["A", "B", "L"].some(has)) {
     const blocks = readInclusion(record);
     const sourceMap = record("naming", (raw, path) => readSourceMap(raw, path, blocks), null);
     return { ...blocks, source: { text, ...splitting, sourceMap } };
   }
-  const compiled = record("text", (_, path) => {
-    const outcome = attempt(() => compile(text, splitting));
-    if (outcome instanceof TextError) throw outcome.within(path);
-    if (outcome instanceof InputError) throw outcome;
-    return outcome;
-  });
-  const { A, B, L, sourceMap } = compiled;
-  return { A, B, L, start: suggestedStart(compiled), source: { text, ...splitting, sourceMap } };
+  const { sourceMap, ...blocks } = record("text", (_, path) => split(text, splitting, path));
+  return { ...blocks, source: { text, ...splitting, sourceMap } };
 }
 
-export function readProblem(record: RecordReader): Problem {
-  const { A, B, L, source, start } = readBlocksOrText(record);
+export function readProblem(record: RecordReader, split: Splitter | null): Problem {
+  const { A, B, L, source, start } = readBlocksOrText(record, split);
   const maxIterations = record(
     "maxIterations",
     (raw, path) => readInteger(raw, path, 0, LIMITS.iterations),

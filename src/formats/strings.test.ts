@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { seeded } from "../testing/arbitraries";
 import { documentJson, documentText } from "./documentText";
 import { readDocumentText } from "./file";
-import { packLink, readLink, writeLink } from "./link";
+import { readLink, writeLink } from "./link";
+import { packLink } from "./packedLink";
 import { readDocument } from "./readDocument";
 
 const { raw } = String;

@@ -1,6 +1,7 @@
 // What `solve` and `steps` are given: a text, a problem file's object, or one with own parts.
 import { readDocumentText } from "../formats/file";
-import { DOCUMENT_KEYS, readDocument, readVersion } from "../formats/readDocument";
+import { readDocument } from "../formats/readDocument";
+import { DOCUMENT_KEYS, readVersion } from "../formats/readStored";
 import { checkApplies, METHOD_KEYS, readMethodSettings } from "../formats/readMethodSettings";
 import { writeDocument } from "../formats/writeDocument";
 import type { LabDocument } from "../problem/document";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { packLink } from "../formats/link";
+import { packLink } from "../formats/packedLink";
 import { setProblem } from "../problem/edit";
 import { documentOf, exampleFile, exampleLink, noticesOf, openLab, routeOf } from "../testing/lab";
 import { goToLesson } from "./navigation";

@@ -14,7 +14,8 @@ import {
   talkIn,
 } from "../testing/lab";
 import { submitFile } from "./fileDraft";
-import { backToLab, goToLesson, latestWork, openRecent, startNewProblem } from "./navigation";
+import { backToLab, goToLesson, latestWork, openRecent } from "./navigation";
+import { startNewProblem } from "./opening";
 import { recentWork } from "./recentWork";
 
 const TEXT = "minimize |x - 1| + x^2";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { setProblem } from "../problem/edit";
 import { documentOf, exampleLink, noticesOf, openLab } from "../testing/lab";
-import { openText } from "./navigation";
+import { openText } from "./opening";
 
 const gammaOf = (lab) => documentOf(lab).problem.gamma;
 const gammas = (lab) => lab.editor.getState().past.map(({ problem }) => problem.gamma);

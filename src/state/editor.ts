@@ -3,12 +3,11 @@
 import { createStore } from "zustand";
 import { FIRST_EXAMPLE } from "../content/firstExample";
 import { checkFits } from "../formats/documentText";
-import { readDocument } from "../formats/readDocument";
+import { readStored } from "../formats/readStored";
 import { sameValue, writeDocument } from "../formats/writeDocument";
 import type { FigureView, LabDocument, View } from "../problem/document";
 import { setView } from "../problem/edit";
 import { attempt, InputError } from "../problem/inputError";
-import { withoutStaleTitle } from "./examples";
 import type { Lab } from "./lab";
 
 export interface History {
@@ -33,18 +32,18 @@ const UNDO_DEPTH = 200;
 const BURST = 900;
 
 export const firstDocument = (): LabDocument =>
-  readDocument({ ...FIRST_EXAMPLE.file, view: { room: "steps" } });
+  readStored({ ...FIRST_EXAMPLE.file, view: { room: "steps" } });
 
 /** Throws unless the document would open again. A scene is a copy of a screen that passed this. */
 function check(document: LabDocument, before: LabDocument, dragging: boolean): LabDocument {
   checkFits(document);
   // The compiler has checked the blocks that it made for a drag, and nothing else changes in one.
   const compiled = dragging && document.problem.source !== before.problem.source;
-  if (!compiled) readDocument(writeDocument(document));
+  if (!compiled) readStored(writeDocument(document));
   return document;
 }
 
-export function createEditor({ clock }: Lab) {
+export function createEditor({ clock, language }: Lab) {
   const store = createStore<Editing>(() => ({
     document: firstDocument(),
     past: [],
@@ -84,11 +83,9 @@ export function createEditor({ clock }: Lab) {
     const { document: before, gesture } = store.getState();
     const document = attempt(() => {
       const changed = change(before);
-      return check(
-        { ...changed, problem: withoutStaleTitle(before.problem, changed.problem) },
-        before,
-        gesture !== null,
-      );
+      // Nothing that can change the front page's blocks comes before the language.
+      const problem = language.getState().part?.withoutStaleTitle(before.problem, changed.problem);
+      return check({ ...changed, problem: problem ?? changed.problem }, before, gesture !== null);
     });
     if (document instanceof InputError) return document;
     const differs = (part: keyof LabDocument) => !sameValue(document[part], before[part]);

@@ -6,6 +6,7 @@ import { createComparisons } from "./comparisons";
 import { createDrafts } from "./drafts";
 import { createEditor } from "./editor";
 import { readEmbed, type Embed } from "./embed";
+import { createLanguage } from "./language";
 import { startFollowingLinks } from "./links";
 import { createLoading } from "./loading";
 import { createMap } from "./map";
@@ -34,6 +35,7 @@ export interface Lab extends Embed, Omit<Ports, "workers" | "storage"> {
   workers: ReturnType<typeof createWorkers>;
   screen: ReturnType<typeof createScreen>;
   preferences: ReturnType<typeof createPreferences>;
+  language: ReturnType<typeof createLanguage>;
   editor: ReturnType<typeof createEditor>;
   drafts: ReturnType<typeof createDrafts>;
   talks: ReturnType<typeof createTalks>;
@@ -62,6 +64,7 @@ export function createLab({ workers, storage, ...ports }: Ports): Lab {
   lab.workers = createWorkers(lab, workers);
   lab.screen = createScreen(lab);
   lab.preferences = createPreferences(lab);
+  lab.language = createLanguage(lab);
   lab.editor = createEditor(lab);
   lab.drafts = createDrafts(lab);
   lab.talks = createTalks(lab);
@@ -88,6 +91,11 @@ export async function startLab(lab: Lab): Promise<void> {
   if (!lab.embedded) migrateTalks(lab);
   await startFollowingLinks(lab);
   lab.results.start();
+  const stop = lab.moments.subscribe(({ still }) => {
+    if (!still) return;
+    stop();
+    void lab.language.whenLoaded(() => {});
+  });
   if (lab.embedded) return;
   migrateDraft(lab);
   lab.autosave.start();

@@ -1,5 +1,4 @@
 // Opens what the address bar holds: on arrival, and on back, forward or a pasted link.
-import { readLink } from "../formats/link";
 import type { LabDocument } from "../problem/document";
 import { InputError } from "../problem/inputError";
 import { firstDocument } from "./editor";
@@ -32,7 +31,18 @@ async function read(lab: Lab, fragment: string, open: Opening): Promise<void> {
     return lab.addressBar.fromAddress(() =>
       lab.router.showRealSize(fragment.slice(REAL_SIZE.length)),
     );
-  const document = fragment === "" ? firstDocument() : attemptReading(() => readLink(fragment));
+  if (fragment === "") return arrive(lab, firstDocument(), open);
+  return lab.language.whenLoaded(({ readLink }) => {
+    if (lab.address.fragment() === fragment)
+      arrive(
+        lab,
+        attemptReading(() => readLink(fragment)),
+        open,
+      );
+  });
+}
+
+function arrive(lab: Lab, document: LabDocument | InputError, open: Opening): void {
   if (document instanceof InputError) return refuse(lab, document.message);
   lab.addressBar.fromAddress(() => {
     lab.router.returnPage({ page: "lab" });
@@ -51,8 +61,10 @@ export async function startFollowingLinks(lab: Lab): Promise<void> {
   const { address, editor } = lab;
   const begin = (document: LabDocument, note: unknown) =>
     editor.replaceHistory({ document: resume(lab, document, note), past: [], future: [] });
+  // Only the front page starts without the language.
+  if (address.fragment() !== "") await lab.language.load();
   // It comes back after a lesson, and stays if the link is bad.
-  const kept = lab.embedded ? null : keptOwnWork(lab);
+  const kept = lab.embedded ? null : await keptOwnWork(lab);
   const own = address.fragment() !== "" || kept?.isAhead ? kept : null;
   if (own) lab.addressBar.fromAddress(() => begin(own.document, own.note));
   address.onChange(

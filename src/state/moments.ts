@@ -53,6 +53,7 @@ export function createMoments(lab: Lab) {
       solved: Solved,
       view: View,
       comparisons: readonly Compared[],
+      language: Moment["language"],
     ): LiveMoment => {
       const { verdict, measures } = results;
       const { problem, byHand, run, opened } = solved;
@@ -60,6 +61,7 @@ export function createMoments(lab: Lab) {
       const step = stepOf(run, Math.min(view.step, run.iterations));
       return {
         problem,
+        language,
         picks: byHand.picks,
         system: systemOf(problem),
         run,
@@ -92,7 +94,13 @@ export function createMoments(lab: Lab) {
       sameBlockSizes(problem, document.problem) &&
       lastPhaseOf(problem) === lastPhaseOf(document.problem);
     const view = fits ? document.view : (store.getState().still?.view ?? DEFAULT_VIEW);
-    return assemble(results, solved, view, lab.comparisons.comparedOn(problem));
+    return assemble(
+      results,
+      solved,
+      view,
+      lab.comparisons.comparedOn(problem),
+      lab.language.getState().part,
+    );
   }
 
   function update() {
@@ -105,7 +113,7 @@ export function createMoments(lab: Lab) {
     });
   }
 
-  for (const slice of [lab.editor, lab.results, lab.comparisons, lab.player])
+  for (const slice of [lab.editor, lab.results, lab.comparisons, lab.player, lab.language])
     slice.subscribe(update);
 
   return store;

@@ -11,7 +11,8 @@ import {
   openLab,
   routeOf,
 } from "../testing/lab";
-import { backToLab, goToExample, goToLesson, goToRealSize, openFile } from "./navigation";
+import { backToLab, goToExample, goToLesson, goToRealSize } from "./navigation";
+import { openFile } from "./opening";
 
 const inAddress = (lab) => readLink(lab.address.fragment());
 const titleOf = (lab) => documentOf(lab).problem.title;

@@ -1,8 +1,5 @@
 // Going to another document or lesson step. Each such move is an entry in the browser's history.
-import { readDocumentBytes, readDocumentText } from "../formats/file";
-import { readDocument } from "../formats/readDocument";
-import { MOST_BYTES_READ } from "../formats/size";
-import { STARTERS } from "../language";
+import { readStored } from "../formats/readStored";
 import { counted } from "../math/numerals";
 import { NO_TALK, withTalk, type LabDocument } from "../problem/document";
 import { InputError } from "../problem/inputError";
@@ -67,13 +64,6 @@ export function goToTalk(lab: Lab, key: string): void {
   lab.screen.openDialog("scenes");
 }
 
-/** Opens the first of the forms to start from, in the editor. */
-export function startNewProblem(lab: Lab): void {
-  goToDocument(lab, readDocument({ text: STARTERS[0].text, view: { room: "problem" } }));
-  lab.preferences.setProblemTab("text");
-  lab.screen.setState({ selectsText: true });
-}
-
 /** An example opens in the room that the person is in. */
 export function goToExample(lab: Lab, example: LabDocument): void {
   const room = roomOf(lab.editor.getState().document);
@@ -104,36 +94,6 @@ export function tryOpening(lab: Lab, what: string, read: Reading, drafts?: Draft
   else goToDocument(lab, document, drafts);
   return !(document instanceof InputError);
 }
-
-function offerRestoring(lab: Lab, file: File, isPicture: boolean): void {
-  const run = () => {
-    goToRealSize(lab, isPicture ? "image" : "signal");
-    lab.realSize.setState({ incoming: file });
-  };
-  lab.notices.notify({
-    topic: "open",
-    tone: "problem",
-    text: `Could not open ${file.name}: it is ${isPicture ? "a picture" : "a table"}, not a problem. Your own work is unchanged.`,
-    action: { label: "Restore it at real size", run },
-  });
-}
-
-export async function openFile(lab: Lab, file: File): Promise<boolean> {
-  const bytes = await file
-    .slice(0, MOST_BYTES_READ + 1)
-    .arrayBuffer()
-    .catch(() => null);
-  const opened = tryOpening(lab, file.name, () => {
-    if (!bytes) throw new InputError([], "it is not a file that can be read");
-    return readDocumentBytes(new Uint8Array(bytes));
-  });
-  const isPicture = file.type.startsWith("image/");
-  if (!opened && (isPicture || /\.[ct]sv$/i.test(file.name))) offerRestoring(lab, file, isPicture);
-  return opened;
-}
-
-export const openText = (lab: Lab, text: string): boolean =>
-  tryOpening(lab, "the pasted text", () => readDocumentText(text));
 
 /** Once the course has loaded, `then` gets what opens the card, or null if there is no such card. */
 export const withCard = (
@@ -173,7 +133,7 @@ export const goToRealSize = (lab: Lab, settings: string): void =>
 /** Unfinished work opens where it was being typed. */
 export function openRecent(lab: Lab, entry: Entry): boolean {
   const drafts = readDrafts(entry.drafts);
-  const opened = tryOpening(lab, "the recent work", () => readDocument(entry.file), drafts);
+  const opened = tryOpening(lab, "the recent work", () => readStored(entry.file), drafts);
   if (opened && drafts?.method) enterRoom(lab, "steps");
   else if (opened && drafts) {
     enterRoom(lab, "problem");

@@ -1,6 +1,6 @@
 // A link holds the person's own work as it was when the link was written. What a link cannot hold,
 // the tab notes beside it: in its entry of the history, and for the latest work in the session.
-import { readLink, writeLink } from "../formats/link";
+import { writeLink } from "../formats/packedLink";
 import { NO_TALK, withTalk, type LabDocument } from "../problem/document";
 import { InputError } from "../problem/inputError";
 import { isRecord } from "../problem/values";
@@ -36,10 +36,12 @@ export function keepOwnWork({ router, talks, drafts, storage }: Lab, replacing?:
   return { link, note };
 }
 
-export function keptOwnWork({ address, storage }: Lab) {
+export async function keptOwnWork({ address, language, storage }: Lab) {
   const link = storage.recall(LINK, "sessionStorage");
-  const document = link && attemptReading(() => readLink(link));
-  if (!document || document instanceof InputError) return null;
+  if (!link) return null;
+  const { readLink } = await language.load();
+  const document = attemptReading(() => readLink(link));
+  if (document instanceof InputError) return null;
   const note = parseStored(storage.recall(NOTE, "sessionStorage"));
   // A reload takes the address as it is before the page has written its last keystrokes there.
   const isAhead = address.wasReloaded && isRecord(note) && note.replacing === address.fragment();

@@ -10,7 +10,8 @@ import { releasedCases } from "../testing/reference";
 import { EMBED_CONTROLS } from "./embed";
 import { backToLab, goToTalk, openRecent, tryOpening } from "./navigation";
 import { recentWork } from "./recentWork";
-import { readSaved, savedNames } from "./savedProblems";
+import { savedNames } from "./savedProblems";
+import { readSaved } from "./opening";
 import { storedTalks } from "./storedTalks";
 
 describe("stored data", () => {

@@ -1,6 +1,5 @@
 // Named problems, kept in the browser. Each has its own entry, so that two tabs cannot lose one.
 import { documentJson } from "../formats/documentText";
-import { readDocumentText } from "../formats/file";
 import type { LabDocument } from "../problem/document";
 import { changeUndoably, storeOrComplain } from "./entries";
 import type { Lab } from "./lab";
@@ -23,6 +22,3 @@ export function saveProblem(lab: Lab, name: string, document: LabDocument): void
 
 export const removeProblem = (lab: Lab, name: string): void =>
   changeUndoably(lab, FOLDER + name, null, `Removed “${name}”.`);
-
-export const readSaved = (lab: Lab, name: string): LabDocument =>
-  readDocumentText(savedText(lab, name) ?? "");

@@ -17,7 +17,8 @@ import {
 } from "../testing/lab";
 import { memoryArea } from "../testing/ports";
 import { changeUndoably } from "./entries";
-import { goToExample, goToScene, latestWork, startNewProblem } from "./navigation";
+import { goToExample, goToScene, latestWork } from "./navigation";
+import { startNewProblem } from "./opening";
 import { recentWork } from "./recentWork";
 import { describeTalk, storedTalks } from "./storedTalks";
 

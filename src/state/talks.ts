@@ -2,7 +2,7 @@
 // come and go on the screen, is stored at each edit, and follows the edits of other tabs.
 import { createStore } from "zustand";
 import { checkFits } from "../formats/documentText";
-import { readTalk } from "../formats/readDocument";
+import { readTalk } from "../formats/readStored";
 import { writeTalk } from "../formats/writeDocument";
 import {
   NO_TALK,

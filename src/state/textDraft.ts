@@ -1,13 +1,13 @@
 // Typing a problem's text. It is a draft until it has been read, and for as long as it is refused:
 // the last good one runs meanwhile. A worker reads it first, since any text may prove slow.
 import { createStore } from "zustand";
-import { interpretationOf, modelOf, setText, splittingFor, type Rehearsal } from "../language";
+import type { Rehearsal } from "../language";
 import { adoptFindings } from "../math/findings";
 import type { LabDocument } from "../problem/document";
 import { attempt, TextError, type InputError } from "../problem/inputError";
 import type { Dialect, Splitting } from "../problem/source";
-import { exampleOf } from "./examples";
 import type { Lab } from "./lab";
+import type { Language } from "./language";
 import { Requests } from "./requests";
 
 interface TextDraft {
@@ -23,6 +23,7 @@ interface TextDraft {
 }
 
 interface Question {
+  language: Language;
   typed: string;
   dialect?: Dialect;
   splitting: Splitting;
@@ -43,7 +44,8 @@ const UNREMARKED = 600;
 /** Milliseconds for which a newer text waits for an older one. A new worker takes a part of that. */
 const PATIENCE = 1500;
 
-export function createTextDraft({ autosave, clock, drafts, editor, notices, workers }: Lab) {
+export function createTextDraft(lab: Lab) {
+  const { autosave, clock, drafts, editor, notices, workers } = lab;
   const store = createStore<TextDraft>(() => NONE);
   const reader = workers.connect();
   const origin = () => editor.originOf(editor.getState().document);
@@ -52,7 +54,8 @@ export function createTextDraft({ autosave, clock, drafts, editor, notices, work
   let slowTimer: number | undefined;
 
   /** Makes the text the problem. Slow unless its findings are at hand. */
-  function apply(typed: string, dialect?: Dialect): InputError | null {
+  function apply(language: Language, typed: string, dialect?: Dialect): InputError | null {
+    const { exampleOf, interpretationOf, setText } = language;
     const { document: before } = editor.getState();
     // No text says what these blocks are, so typing could not bring them back.
     const replacesBlocks = !interpretationOf(before.problem) && !exampleOf(before.problem);
@@ -76,11 +79,11 @@ export function createTextDraft({ autosave, clock, drafts, editor, notices, work
 
   function receive(question: Question, { refusal }: Rehearsal): void {
     if (!awaited || question.origin !== origin()) return;
-    const { typed, dialect } = question;
+    const { language, typed, dialect } = question;
     // An older text is applied too, so that the stage keeps up with quick typing.
     const fault = refusal
       ? new TextError(refusal.reason, refusal.line ?? 1, refusal.span, [], refusal.rewordings)
-      : apply(typed, dialect);
+      : apply(language, typed, dialect);
     if (question !== awaited) return;
     stopWaiting();
     if (!fault) return drafts.set("text", undefined);
@@ -107,7 +110,7 @@ export function createTextDraft({ autosave, clock, drafts, editor, notices, work
       if (rehearsal.refusal) return receive(question, rehearsal);
       adoptFindings(rehearsal.findings);
       // The model and the edit are the two long steps that are left, so each has a task of its own.
-      attempt(() => modelOf(question.typed, question.splitting.dialect));
+      attempt(() => question.language.modelOf(question.typed, question.splitting.dialect));
       clock.setTimeout(() => receive(question, rehearsal));
     },
     patience: () => PATIENCE,
@@ -116,26 +119,30 @@ export function createTextDraft({ autosave, clock, drafts, editor, notices, work
   /** Makes the text the problem if it proves to be one, and else keeps it with its fault. */
   function submit(typed: string, chosen = store.getState().dialect): void {
     const dialect = typed.trim() === "" ? undefined : chosen;
-    const splitting = splittingFor(editor.getState().document, typed, dialect);
-    if (!awaited)
-      slowTimer = clock.setTimeout(
-        () => store.setState({ isBehind: true, isSlow: true }),
-        UNREMARKED,
-      );
-    awaited = { typed, dialect, splitting, origin: origin() };
     store.setState({ typed, dialect, fault: null });
     drafts.set("text", typed);
-    requests.want(awaited);
+    void lab.language.whenLoaded((language) => {
+      if (store.getState().typed !== typed) return;
+      const splitting = language.splittingFor(editor.getState().document, typed, dialect);
+      if (!awaited)
+        slowTimer = clock.setTimeout(
+          () => store.setState({ isBehind: true, isSlow: true }),
+          UNREMARKED,
+        );
+      awaited = { language, typed, dialect, splitting, origin: origin() };
+      requests.want(awaited);
+    });
   }
 
   /** Puts a text that is known to be quick and sound in the place of whatever stands in the editor. */
-  function startFrom(text: string): void {
-    if (store.getState().typed?.trim())
-      autosave.keepApart(editor.getState().document, drafts.getState());
-    editor.endBurst();
-    drafts.setAside("text", () => apply(text, "paper"));
-    editor.endBurst();
-  }
+  const startFrom = (text: string): void =>
+    void lab.language.whenLoaded((language) => {
+      if (store.getState().typed?.trim())
+        autosave.keepApart(editor.getState().document, drafts.getState());
+      editor.endBurst();
+      drafts.setAside("text", () => apply(language, text, "paper"));
+      editor.endBurst();
+    });
 
   drafts.subscribe(({ text }) => {
     if (text === store.getState().typed) return;

@@ -11,7 +11,6 @@ import { LIMITS } from "../problem/limits";
 import type { MethodChoice, MethodSettings, Problem } from "../problem/problem";
 import { checksum, checksumOf } from "../problem/source";
 import type { Lab } from "./lab";
-import { showOnMap } from "./wantedMap";
 
 /** All that the best parameters depend on, but for the method. */
 const taskOf = (problem: Problem) => [
@@ -64,7 +63,7 @@ export function createTuning(lab: Lab) {
     const tuned = [...new Set([...view.tuned, stampOf(problem, settings)])].slice(-LIMITS.tuned);
     // Runs are compared over the starts that they were tuned for.
     editor.look({ tuned, map: { ...view.map, from: "spread" } });
-    showOnMap(lab, settings);
+    void lab.language.whenLoaded(({ showOnMap }) => showOnMap(lab, settings));
   }
 
   /** The method that is being tuned keeps the parameters that it had. */

@@ -84,6 +84,7 @@ export async function openLab(
     openAnother: (other = "") => openLab(other, later),
   };
   await startLab(lab);
+  await lab.language.load();
   await wait();
   return Object.assign(lab, { tab });
 }

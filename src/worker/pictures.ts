@@ -1,3 +1,3 @@
 // Pictures that need runs or points of Z of their own. A worker loads this when first asked.
 export { handoutFile } from "../figures/handout";
-export { thumbnailOf } from "../figures/still";
+export { LANGUAGE, thumbnailOf } from "../figures/still";

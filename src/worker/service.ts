@@ -180,17 +180,17 @@ export function createService() {
 
     thumbnail: async (snapshot: Snapshot) => (await pictures()).thumbnailOf(snapshot),
 
-    /** A system holds functions, and cannot cross between threads. */
+    /** A system and the language hold functions, and cannot cross between threads. */
     async handout(
-      moment: Omit<Moment, "system">,
+      moment: Omit<Moment, "system" | "language">,
       steps: number,
       statement: string,
       fonts: string,
       heading: string,
     ) {
-      const { handoutFile } = await pictures();
+      const { handoutFile, LANGUAGE } = await pictures();
       return handoutFile(
-        { ...moment, system: systemOf(moment.problem) },
+        { ...moment, language: LANGUAGE, system: systemOf(moment.problem) },
         steps,
         statement,
         fonts,

@@ -2,6 +2,7 @@
 import type { Moment } from "../../figures/figure";
 import { planOf } from "../../figures/method/plan";
 import { valuesAt } from "../../figures/method/values";
+import { LANGUAGE } from "../../figures/still";
 import { readDocument } from "../../formats/readDocument";
 import { findSet } from "../../kuhnTucker/findSet";
 import type { FoundSet, Verdict } from "../../kuhnTucker/verdict";
@@ -94,6 +95,7 @@ export function momentOf(worked: Worked, n = 0, phase = LAST_PHASE): Moment {
   const layers = { ...view.layers, intersection: true, "projective-step": true };
   return {
     problem,
+    language: LANGUAGE,
     picks: byHand.picks,
     system,
     run,

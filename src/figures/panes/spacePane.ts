@@ -1,5 +1,5 @@
 // Two or three coordinates of x, of v* or of Lx: the problem, the shadow of the run, and a slice of Hₙ.
-import { handlesOf } from "../../language/report/handles";
+import { numberHandles } from "../ownWords";
 import { pick, type Vec } from "../../math/vector";
 import { isDeflected } from "../../solver/run";
 import {
@@ -70,12 +70,13 @@ function natureOf({ moment, space, coordinates, inZ, overlaid, held }: Coordinat
 }
 
 function dragHint(
-  { moment: { view, problem }, space }: CoordinateFrame,
+  { moment, space }: CoordinateFrame,
   grips: readonly Handle[],
 ): string | undefined {
+  const { view } = moment;
   if (space !== "primal" || !view.layers.handles || !view.layers.operators) return undefined;
   if (grips.length > 0) return "Drag a ring to change the problem.";
-  return handlesOf(problem).length > 0 ? "Drag a ring to change its number." : undefined;
+  return numberHandles(moment).length > 0 ? "Drag a ring to change its number." : undefined;
 }
 
 function focusOf(frame: CoordinateFrame): Vec[] {

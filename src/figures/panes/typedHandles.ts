@@ -1,5 +1,4 @@
 // Handles that each stand for a number of a typed problem's text, and rewrite it.
-import { handlesOf } from "../../language/report/handles";
 import { section, verticesOf } from "../../math/convex";
 import { fromOffset, type HalfSpace } from "../../math/halfSpace";
 import { niceStep, significant, snap } from "../../math/rounding";
@@ -18,7 +17,7 @@ import type { Viewport } from "../../plot/viewport";
 import { startPoint } from "../../problem/problem";
 import { sourceMapOf, type TypedHandle } from "../../problem/source";
 import type { Handle } from "../handle";
-import { numbersIn, typedTerms } from "../ownWords";
+import { numberHandles, numbersIn, typedTerms } from "../ownWords";
 import { anchorsWithin } from "../parts/anchors";
 import { blockName } from "../parts/graphs";
 import type { CoordinateFrame } from "./frame";
@@ -106,7 +105,7 @@ export function typedHandlesIn(frame: CoordinateFrame, viewport: Viewport): Hand
   const terms = sourceMapOf(problem)?.terms ?? [];
   const taken = [frame.toView(startPoint(problem)), frame.goal.at];
   const names = new Set<string>();
-  return handlesOf(problem).flatMap((typed, i): Handle[] => {
+  return numberHandles(frame.moment).flatMap((typed, i): Handle[] => {
     const placed =
       typed.type === "line" ? onLine(frame, typed, taken, viewport) : onCentre(frame, typed);
     if (!placed) return [];

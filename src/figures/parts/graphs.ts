@@ -14,7 +14,7 @@ import { setOperatorFields } from "../../problem/edit";
 import type { Side } from "../../problem/problem";
 import type { BuiltBlock, System } from "../../methods/system";
 import type { Handle, Snap } from "../handle";
-import { numbersIn, offersGrips, termIds, type Named } from "../ownWords";
+import { numbersIn, offersGrips, termIds, type Named, type WithLanguage } from "../ownWords";
 
 /** How a point (x, u) of an operator's own graph lies in a figure: each axis scaled and shifted. */
 export interface Placement {
@@ -158,7 +158,7 @@ export function gripHandle(
 }
 
 /** The values of a block's argument that are numbers of the text, each with the edit that sets it. */
-function typedPlaces(named: Named, side: Side, block: BuiltBlock) {
+function typedPlaces(named: WithLanguage, side: Side, block: BuiltBlock) {
   const { L, p } = named.system;
   const row = side === "A" ? axis(p, block.coordinates[0]) : L[block.coordinates[0]];
   return numbersIn(named, { side, block }).flatMap((typed) => {
@@ -175,7 +175,7 @@ function typedPlaces(named: Named, side: Side, block: BuiltBlock) {
 
 /** In a typed problem a grip slides along x and rewrites the text, if its place is one of the text's numbers. */
 export function graphHandles(
-  named: Named,
+  named: WithLanguage,
   side: Side,
   index: number,
   placement: Placement,

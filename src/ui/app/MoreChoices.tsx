@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { startNewProblem } from "../../state/navigation";
 import { THEMES, type Theme } from "../../state/preferences";
 import { useLab, usePreferences } from "../lab";
 
@@ -35,7 +34,11 @@ export function MoreChoices({ children }: { children: ReactNode }) {
   const lab = useLab();
   return (
     <>
-      <button onClick={() => startNewProblem(lab)}>New problem</button>
+      <button
+        onClick={() => lab.language.whenLoaded(({ startNewProblem }) => startNewProblem(lab))}
+      >
+        New problem
+      </button>
       <button onClick={() => lab.screen.openDialog("lessons")}>Lessons</button>
       {children}
       <button onClick={() => lab.screen.openDialog("keys")}>Keys</button>

@@ -1,5 +1,6 @@
 // What an export needs from a worker.
 import type { Remote } from "comlink";
+import { LANGUAGE } from "../../figures/still";
 import type { Verdict } from "../../kuhnTucker/verdict";
 import { asMain } from "../../problem/compared";
 import type { Snapshot } from "../../problem/document";
@@ -61,6 +62,7 @@ export async function momentOf(snapshot: Snapshot, job: Job): Promise<LiveMoment
   );
   const start: LiveMoment = {
     ...{ problem, run, view, verdict, measures, comparisons },
+    language: LANGUAGE,
     picks: byHand.picks,
     system: systemOf(problem),
     step: stepAt(run, 0),

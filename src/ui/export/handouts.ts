@@ -26,7 +26,12 @@ export async function stepsHandout(
   const { stated, definitions } = problemLines(moment.problem);
   const statement = [...stated, ...definitions].map(mathMl).join(" ");
   const heading = titleHtml(title, "mathml");
-  const plain = { ...moment, problem: { ...moment.problem, title }, system: undefined };
+  const plain = {
+    ...moment,
+    problem: { ...moment.problem, title },
+    system: undefined,
+    language: undefined,
+  };
   const fonts = await fontFacesOf();
   return job.ask((remote) => remote.handout(plain, steps, statement, fonts, heading));
 }

@@ -1,7 +1,8 @@
 import { useState, type FormEvent, type ReactNode } from "react";
 import { setProblem } from "../../problem/edit";
 import { tryOpening } from "../../state/navigation";
-import { readSaved, removeProblem, savedNames, saveProblem } from "../../state/savedProblems";
+import { removeProblem, savedNames, saveProblem } from "../../state/savedProblems";
+import { readSaved } from "../../state/opening";
 import { useLab, useStored } from "../lab";
 import { StoredItem } from "./StoredItem";
 

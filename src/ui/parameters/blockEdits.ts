@@ -1,6 +1,6 @@
 // Reading and changing the settings for blocks and memory, as their fields hold them.
 import { readOrder } from "../../formats/readMethodSettings";
-import { blockLabel } from "../../language";
+import { blockLabel } from "../../language/report/blockNames";
 import { STEP_OF_SIDE } from "../../problem/blockSettings";
 import { setProblem, type Edit } from "../../problem/edit";
 import { InputError } from "../../problem/inputError";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { goToLesson, startNewProblem } from "../../state/navigation";
+import { goToLesson } from "../../state/navigation";
+import { startNewProblem } from "../../state/opening";
 import { exampleLink, exampleScene, openLab, routeOf, talkIn } from "../../testing/lab";
 import { documentShare, lessonShare, shareable } from "./sharing";
 

@@ -2,7 +2,7 @@ import { PaneFrame, type PanePlace } from "../stage/PaneFrame";
 import { Iterated } from "./Iterated";
 import { DualAndZ, Statement } from "./Statement";
 
-export function StatementPane(place: PanePlace) {
+export default function StatementPane(place: PanePlace) {
   return (
     <PaneFrame {...place} title="The problem, typeset" remark="">
       <Statement>
