@@ -3,7 +3,7 @@ import katex from "katex";
 import { describe, expect, test } from "vitest";
 import { typedSolution } from "../cli/typedAnswer";
 import { readDocument } from "../formats/readDocument";
-import { attempt, TextError } from "../problem/inputError";
+import { attempt } from "../problem/inputError";
 import { sampleAndRest } from "../testing/long";
 import { expectNear, referenceCases } from "../testing/reference";
 import { interpretationOf } from ".";
@@ -11,14 +11,18 @@ import { interpretationOf } from ".";
 /** The answer comes from Z, so no step of the run is needed. */
 const opened = (text) => attempt(() => readDocument({ text, maxIterations: 0 }));
 
+// A refusal must name its cause. Where it offers readings, `reading` is the one that was meant.
 describe("a text means what its writer meant", () => {
   test.each(referenceCases("faults"))(
     "$name",
     ({ text, objective, variables = {}, ...verdict }) => {
-      const document = opened(text);
-      if (verdict.refusal) return expect(document.reason).toMatch(verdict.refusal);
-      if (document instanceof TextError)
-        return expect(verdict.mayRefuse, document.message).toBe(true);
+      let document = opened(text);
+      if (verdict.refusal) {
+        expect(document.reason).toContain(verdict.refusal);
+        if (verdict.reading === undefined) return;
+        document = opened(document.rewordings[verdict.reading].text);
+      }
+      expect(document.reason).toBeUndefined();
       const result = typedSolution(document, 0);
       expect(result.kuhnTucker.status).toBe(verdict.infeasible ? "empty" : "found");
       if (objective !== undefined) expectNear(result.objective, objective, 1e-6, true);

@@ -42,6 +42,11 @@ const LANGUAGES: readonly { name: string; sign: RegExp; instead: string }[] = [
     instead: `paste the LP file that its solver CONVERT makes, or ${AS_ON_PAPER}`,
   },
   {
+    name: "Mathematica",
+    sign: /\b(N?M(in|ax)imize|FindM(in|ax)imum)\[\s*\{[^]*\},\s*\{?[\w, ]+\}?\s*\]/,
+    instead: AS_ON_PAPER,
+  },
+  {
     name: "Python with PuLP",
     sign: /\bLp(Problem|Variable)\b/,
     instead: `paste the LP file that problem.writeLP("model.lp") makes`,

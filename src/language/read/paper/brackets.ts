@@ -92,7 +92,9 @@ export function withPairedBrackets(tokens: readonly Token[]): Token[] {
 /** Drops the brackets that hold whole statements. */
 export function withoutGatheringBrackets(tokens: readonly Token[]): Token[] {
   const within = enclosures(tokens);
-  const gathers = new Set<number>();
+  const [gathers, asides] = [new Set<number>(), new Set<number>()];
+  const followsBound = (i: number) =>
+    tokens[i].spaced && tokens[i - 1]?.kind === "number" && isRelation(tokens[i - 2]);
   tokens.forEach((token, i) => {
     // As in "x_i >= 0 (i = 1, 2)".
     if (
@@ -106,6 +108,13 @@ export function withoutGatheringBrackets(tokens: readonly Token[]): Token[] {
     const isRound = tokens[opener].text === "(";
     const isCall = isRound && tokens[opener - 1]?.kind === "word";
     if (states(token) && !isCall && !(isRound && isRelation(token))) gathers.add(opener);
+    // As in "x + y <= 4 (x, y >= 0)".
+    if (isRound && /^[<>]=$/.test(token.text) && followsBound(opener) && !gathers.has(opener))
+      asides.add(opener);
   });
-  return tokens.filter((token, i) => !gathers.has(isCloser(token) ? within[i] : i));
+  return tokens.flatMap((token, i) => {
+    if (asides.has(i)) return { ...token, text: "," };
+    const opener = isCloser(token) ? within[i] : i;
+    return gathers.has(opener) || asides.has(opener) ? [] : token;
+  });
 }

@@ -4,7 +4,12 @@ import { typed, type Token } from "../../../syntax/tokens";
 import { Refusal, spanning, type Node, type Span } from "../../../syntax/tree";
 import { ArrayParser, type Loop } from "./arrayParser";
 import { gathered, type Chain, type Relation } from "./chains";
-import { definedFunctions, parametersAt, refuseUnknownFunctions } from "./definedFunctions";
+import {
+  definedFunctions,
+  parametersAt,
+  refuseMarkedCalls,
+  refuseUnknownFunctions,
+} from "./definedFunctions";
 import { LEADING, TRAILING, WHOLE_NUMBERS } from "./labels";
 import { RELATIONS } from "./lexicon";
 import { literal, namesIn } from "../nodes";
@@ -61,6 +66,7 @@ export class ConstraintParser extends ArrayParser {
     const tokens = statementTokens(text, remarks);
     const functions = definedFunctions(tokens);
     refuseUnknownFunctions(tokens, text, functions);
+    refuseMarkedCalls(tokens, functions);
     super(tokens, functions);
     this.text = text;
     this.remarks = remarks;

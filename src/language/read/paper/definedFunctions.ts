@@ -133,6 +133,31 @@ export function refuseUnknownFunctions(
   }
 }
 
+/** In f′(x), f²(x) and f{x} the bracket would be a factor. An operator has its adjoint and inverse. */
+export function refuseMarkedCalls(tokens: readonly Token[], defined: ReadonlySet<string>): void {
+  const hasGoal = tokens.some(isGoalWord);
+  tokens.forEach((token, i) => {
+    if (!defined.has(token.text)) return;
+    const after = tokens.slice(i + 1, i + 8).map(({ text }) => text);
+    const [, prime, power] = /^(?:('+)|(\^(?:-?\d+|\{-?\d+\})))\(/.exec(after.join("")) ?? [];
+    if (after[0] === "{")
+      throw new Refusal(
+        `put just round brackets round the argument, as in ${token.text}(x)`,
+        token,
+      );
+    if (prime && (hasGoal || /^\p{Ll}/u.test(token.text)))
+      throw new Refusal(
+        `a prime is not read as a derivative: write the derivative of ${token.text} out`,
+        token,
+      );
+    if (power && hasGoal)
+      throw new Refusal(
+        `write a power after the argument, as in ${token.text}(x)^2. An inverse function has to be written out`,
+        token,
+      );
+  });
+}
+
 /** Nodes that the calls of one text may expand to. It keeps the walks over them within the stack. */
 const MOST_NODES = 3000;
 

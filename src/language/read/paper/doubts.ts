@@ -139,8 +139,8 @@ export function withLinesParted(tokens: readonly Token[], text: string): Token[]
   );
 }
 
-/** Hours, grams, litres, metres, seconds, tonnes, watts and thousands. */
-const UNIT_LETTER = /^[hglLmstWkK]$/;
+/** The units that are written with one letter, m2 and m3, and the signs for thousands and millions. */
+const UNIT_LETTER = /^([dhglLmstAJNVWkKM]|m[23])$/;
 
 /** Where the words begin with which an item ends, as "hours per week" or "kg/m^2" do. */
 function closingWords(item: readonly Token[]): number {

@@ -19,10 +19,10 @@ export const WHOLE_NUMBERS =
 /** 3, 2.1, 2-1, 1a, A.3 and 4′. With a 0 first it is a decimal. */
 const EQUATION_NUMBER =
   /^(?!0[.,])(?:[A-Z]{1,3}[.-])?\d{1,3}(?:[.\-–−]\d{1,3})*(?:\.?[a-z])?['′’]?$/;
-/** What numbers an item of a list: 1), (b), iv., [2], C3) and ①. */
+/** What numbers an item of a list: 1), (b), iv., [2], C3), 2.1), 1°) and ①. */
 const ENUMERATOR =
-  /^(?:[([]?(?:\d{1,3}[a-z]?|\p{L}|[ivx]{1,4}|[IVX]{1,4}|\p{L}{1,3}[._]?\d{1,3})[)\]][.:]?|(?:\d{1,3}|\p{L}|[ivx]{1,4}|[IVX]{1,4}|\p{L}{1,2}\d{1,2})\.[-)]?|[①-⒛])$/u;
-const BULLET = /^[•◦▪▫●○■□‣➢➤►✓✔◆♦→]$/;
+  /^(?:[([]?(?:\d{1,3}[a-z]?|\p{L}|[ivx]{1,4}|[IVX]{1,4}|\p{L}{1,3}[._]?\d{1,3})[)\]][.:]?|(?:\d{1,3}|\p{L}|[ivx]{1,4}|[IVX]{1,4}|\p{L}{1,2}\d{1,2})\.[-)]?|\d{1,2}(?:\.\d{1,2})+[.)]|\d{1,2}[°º]\)|[①-⒛])$/u;
+const BULLET = /^[•◦▪▫●○■□‣➢➤►✓✔◆♦→§]$/;
 /** A gap that sets two things apart: a tab, several spaces, or LaTeX's own. */
 const WIDE_GAP = /\t|\s\s|&|\\q?quad|\\hfill|\\tag/;
 
@@ -189,6 +189,7 @@ interface Ending {
   isApart: boolean;
   /** Whether it has no brackets. */
   isBare?: boolean;
+  isAside?: boolean;
 }
 
 /** Words that a wide gap sets apart from the bound before them. */
@@ -216,6 +217,8 @@ function remarkAfter(
 /** The bracket with which a statement ends, or the words after an arrow or a colon. */
 function endingOf(text: string, body: readonly Token[]): Ending | null {
   const end = body.at(-1)?.text === "." ? body.length - 1 : body.length;
+  if (end > 1 && /^[①-⒛]$/.test(body[end - 1].text))
+    return { start: end - 1, inside: [body[end - 1]], isApart: true };
   const relation = body.findLastIndex(isRelation);
   const arrow = body.findIndex(
     ({ text }, i) =>
@@ -252,7 +255,20 @@ function endingOf(text: string, body: readonly Token[]): Ending | null {
     inside.some(isRelation) ||
     (/^(for|in)$/.test(inside[0].text) &&
       !(inside[1]?.kind === "word" && /^\p{L}{2}/u.test(inside[1].text)));
-  return isMathematics ? null : { start, inside, isApart: start < open || open === arrow };
+  if (isMathematics) return null;
+  const isAside = mayBeAside(text, body, start, inside);
+  return { start, inside, isApart: start < open || open === arrow, isAside };
+}
+
+/** Whether a bracket stands as "(wood, kg)" or "(m^2)" would. Its words decide if it is a label. */
+function mayBeAside(text: string, body: readonly Token[], start: number, inside: Token[]): boolean {
+  if (start === 0 || !body[start].spaced) return false;
+  const has = (sign: RegExp) => inside.some((token) => sign.test(token.text));
+  if (has(/^,$/) && inside.some(isLong) && !has(/^[-+^]$/)) return true;
+  if (!body.slice(0, start).some(isRelation)) return false;
+  return WIDE_GAP.test(gapBefore(text, body, start))
+    ? !(has(/^[-+]$/) && has(/^\^$/))
+    : body[start - 1].kind === "number" && !has(/^[-+]$/);
 }
 
 /** Whether its bracket holds a sum or a vector, and not words or a number such as (2,1). */
@@ -271,7 +287,7 @@ function strangerAmong(text: string, statements: readonly Statement[]): Stranger
     let end = body.length;
     for (let count = 0; count < MOST_LABELS; count++) {
       const ending = endingOf(text, body.slice(0, end));
-      if (ending && !computes(ending)) end = ending.start;
+      if (ending && (ending.isAside || !computes(ending))) end = ending.start;
     }
     // The bracket or the words that lead a line may be its label, unless a sign follows the word.
     const isBracketed = body.length > 0 && isOpener(body[0]);
@@ -342,6 +358,8 @@ function isLabel(
   // A bracket that clings to a name holds its argument or its index.
   if ((!open.spaced && before.kind !== "number") || functions.has(before.text)) return false;
   if (isWords(inside, isStranger) || (inside.length === 1 && isFunctionName(name))) return true;
+  const words = inside.filter(({ kind }) => kind === "word");
+  if (ending.isAside && words.length > 0 && words.every(isStranger)) return true;
   const siblings = others.filter((other) => other.inside[0] !== inside[0]);
   const isInSeries = siblings.some((other) => areNeighbours(name, labelText(text, other.inside)));
   if (!open.spaced) return isInSeries;
@@ -371,6 +389,11 @@ const areNeighbours = (a: string, b: string) =>
   /^\d|^[a-f]$/.test(a) &&
   Math.abs(a.charCodeAt(a.length - 1) - b.charCodeAt(b.length - 1)) === 1;
 
+/** Word puts a tab after the mark of a list. A row of a table has more of them. */
+const isTabbedItem = (text: string, body: readonly Token[]) =>
+  gapBefore(text, body, 1).includes("\t") &&
+  !text.slice(body[1].from, body.findLast(isRelation)?.to).includes("\t");
+
 /** Dashes before every constraint are those of a list, or else minus signs. */
 function takeDashes(text: string, statements: readonly Statement[]): void {
   const lines = statements.filter(
@@ -378,6 +401,8 @@ function takeDashes(text: string, statements: readonly Statement[]): void {
   );
   const dashed = lines.filter(({ body }) => body[0].text === "-" && body[1].spaced);
   const afterGoal = lines.filter(({ body }) => body[0].from >= dashed[0]?.body[0].from);
+  const tabbed = dashed.filter(({ body }) => isTabbedItem(text, body));
+  if (tabbed.length > 1) return tabbed.forEach(({ body }) => body.shift());
   if (dashed.length < 2 || dashed.length < afterGoal.length) return;
   if (lines.some(({ body }) => body[0].text !== "-" && body.some(({ text }) => /[<>]/.test(text))))
     return;
@@ -394,15 +419,26 @@ function takeDashes(text: string, statements: readonly Statement[]): void {
   );
 }
 
-/** With no space after them, "1." and "(1)" number the constraints only if they count up from 1. */
+/** The tokens in a mark that could be arithmetic too: "1.x", "(1)x", "1- x", or 1 and a tab. */
+function countLength(text: string, body: readonly Token[]): number {
+  if (body.length < 3 || !body.some(isRelation)) return 0;
+  if (/^\d+$/.test(body[0].text)) {
+    if (body[1].text === "-" && !body[1].spaced && body[2].spaced) return 2;
+    return !isRelation(body[1]) && isTabbedItem(text, body) ? 1 : 0;
+  }
+  const length = body[0].text === "(" && body[2].text === ")" ? 3 : 1;
+  if (!body[length] || body[length].spaced) return 0;
+  return body[length].text === "-" && body[length + 1]?.spaced ? 0 : length;
+}
+
+/** Such marks number the constraints only if they count up from 1. */
 function takeCounts(text: string, statements: readonly Statement[]): void {
   const counted = statements.flatMap((statement) => {
     const { body } = statement;
-    const length = body[0]?.text === "(" && body[2]?.text === ")" ? 3 : 1;
-    if (!body[length] || body[length].spaced || !body.some(isRelation)) return [];
-    if (body[length].text === "-" && body[length + 1]?.spaced) return [];
+    const length = countLength(text, body);
+    if (length === 0) return [];
     const name = quoted(text, spanning(body[0], body[length - 1]));
-    return /^(\d+\.|\(\d+\))$/.test(name) ? { statement, length, name } : [];
+    return /^(\d+[.-]?|\(\d+\))$/.test(name) ? { statement, length, name } : [];
   });
   if (counted.length < 2 || counted.some(({ name }, k) => name.replace(/\D/g, "") !== `${k + 1}`))
     return;

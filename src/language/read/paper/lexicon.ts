@@ -52,7 +52,7 @@ const WORD_COMMANDS = /^(in|inf|pi|forall|underset|st|arg|(arg)?m(in|ax)(imi[sz]
 /** What only arranges a problem on the page or in a program, and says nothing about it. */
 const ARRANGEMENT = new RegExp(
   [
-    /\\(?:label|hspace|vspace|[hv]?phantom)\*?\{[^{}\n]*\}/,
+    /\\(?:label|(?:text)?color|hspace|vspace|[hv]?phantom)\*?\{[^{}\n]*\}/,
     /(?<=\\begin\{(?:array|alignat\*?|alignedat|tabular|IEEEeqnarray\*?)\})(?:\[\w\])?\{(?:[^{}\n]|\{[^{}\n]*\})*\}/,
     /(?<=\\\\)\[-?\.?\d[\w.]*\]|\\(?:left|right)\./,
     /^[ \t]*```\w*/,
@@ -110,6 +110,9 @@ function bare(plain: string, comments: readonly Span[]): string {
     .replace(/\\tag\*?\{([^{}\n]*)\}/g, (tag, name: string) => `(${name})`.padStart(tag.length))
     .replace(/(?<=[,=] ?)(['"])inf\1/gi, " inf ")
     .replace(/(?<!\p{L})(?:Rs\. ?|(?:Rs|USD|EUR|GBP|INR) )(?=\d)/gu, blank)
+    .replace(/(?<=\s)[([][$€£¥₹](?:\/\p{L}+)?[)\]]/gu, blank)
+    .replace(/(?<=\d[ \t]+)<(\d+)>(?=[ \t]*$)/gm, "($1)")
+    .replace(/(?<=\d )x(?= 10(?:\^|[⁻⁰¹²³⁴-⁹]))/g, "×")
     .replace(/\.\.\.[ \t]*\n/g, blank)
     .replace(/\.{2,3}|\. \. \./g, (dots) => "…".padEnd(dots.length));
 }

@@ -18,7 +18,18 @@ export const isConstantName = (name: string): boolean => /^(e|pi|[iI]nf(inity)?)
 
 /** Words that multiply the number before them, by this power of ten. */
 export const MULTIPLES: ReadonlyMap<string, number> = new Map(
-  Object.entries({ k: 3, K: 3, thousand: 3, lakh: 5, lakhs: 5, million: 6, billion: 9 }),
+  Object.entries({
+    percent: -2,
+    k: 3,
+    K: 3,
+    thousand: 3,
+    lakh: 5,
+    lakhs: 5,
+    M: 6,
+    million: 6,
+    bn: 9,
+    billion: 9,
+  }),
 );
 
 /** x for x1 and x_1. */
