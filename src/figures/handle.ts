@@ -3,7 +3,6 @@ import type { HandlePlace } from "../plot/graphics";
 import type { Role } from "../plot/palette";
 import type { SwitchedLayer } from "../problem/document";
 import type { Edit } from "../problem/edit";
-import type { Draggable } from "../problem/question";
 
 /** Rounds a dragged position to round values, or leaves it where snapping is off. */
 export type Snap = (point: Vec) => Vec;
@@ -18,12 +17,15 @@ export interface Handle extends HandlePlace {
   essential?: boolean;
   /** The id of the typed term that it changes. */
   term?: string;
+  /** The parameter that it sets, as a slider would. */
+  parameter?: string;
   move(to: Vec, snap: Snap): Edit;
   toggle?: { action: "add" | "remove"; edit: Edit };
 }
 
-/** A pick's handle is always on offer, and so is one that only changes the view. */
-export function isAmong(draggable: readonly Draggable[], { layer, essential }: Handle): boolean {
-  const moved = layer === "operators" ? "problem" : layer === "iterates" ? "start" : null;
+/** Whether "start", "problem" or the parameter that it sets is listed. Picks and the view are always free. */
+export function isAmong(draggable: readonly string[], handle: Handle): boolean {
+  const { layer, essential, parameter } = handle;
+  const moved = layer === "operators" ? "problem" : layer === "iterates" ? "start" : parameter;
   return essential || !moved || draggable.includes(moved);
 }

@@ -129,6 +129,7 @@ function stepSizeHandle(moment: Moment, side: Side, graphPoint: Vec, viewport: V
       at: lerp(step.z, graphPoint, 0.5),
       role: side,
       look: "diamond",
+      parameter,
       layer: "construction",
       move,
     },

@@ -4,6 +4,7 @@ import {
   DEFAULT_VIEW,
   countPicked,
   NO_PICKS,
+  talkDocument,
   withTalk,
   type ByHand,
   type LabDocument,
@@ -113,5 +114,9 @@ export function readStored(raw: unknown, split: Splitter | null = null): LabDocu
   if (peek(raw, [], "handIn") !== undefined)
     throw new InputError([], "it is a student's hand-in, which is marked on its worksheet's page");
   const record = openRecord(raw, [], DOCUMENT_KEYS);
+  const isGiven = (key: string) => record(key, () => true, false);
+  // A talk that was written by hand need not repeat a problem outside its scenes.
+  const alone = isGiven("scenes") && !SNAPSHOT_KEYS.some(isGiven) && talkIn(record, split);
+  if (alone && alone.scenes.length > 0) return talkDocument(alone);
   return withTalk(readSnapshot(record, split), talkIn(record, split));
 }

@@ -43,8 +43,7 @@ const DISC = {
   ],
 };
 
-const documentOf = (question, file = LINES) =>
-  readDocument({ ...LINES, scenes: [{ ...file, question }] });
+const documentOf = (question, file = LINES) => readDocument({ scenes: [{ ...file, question }] });
 const sceneOf = (question, file) => documentOf(question, file).scenes[0];
 const reviewed = (question, file) => finish(review(sceneOf(question, file)));
 const statusOf = (scene, attempt) => finish(judge(scene, attempt)).status;

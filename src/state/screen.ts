@@ -5,7 +5,6 @@ import type { TermId } from "../content/lessons/glossary";
 import type { Figure } from "../figures/figure";
 import type { Drawing } from "../plot/drawing";
 import type { Viewport } from "../plot/viewport";
-import { DRAGGABLE, type Draggable } from "../problem/question";
 import type { Lab } from "./lab";
 
 export type DialogName = "gallery" | "lessons" | "scenes" | "export" | "share" | "keys";
@@ -22,8 +21,8 @@ interface Screen {
   selectsText: boolean;
   /** Whether the stage is so small that it shows one pane at a time. */
   panesTakeTurns: boolean;
-  /** What the handles may move. A worksheet's scene can offer less than all. */
-  draggable: readonly Draggable[];
+  /** What the handles may move in a worksheet's scene. Null leaves all of them free. */
+  draggable: readonly string[] | null;
 }
 
 export function createScreen({ notices }: Lab) {
@@ -34,7 +33,7 @@ export function createScreen({ notices }: Lab) {
     modals: [],
     selectsText: false,
     panesTakeTurns: false,
-    draggable: DRAGGABLE,
+    draggable: null,
   }));
   return {
     ...store,

@@ -66,7 +66,7 @@ export function createWorksheet(lab: Lab, talk: Talk, report: Report = () => {})
     if (!scene) return;
     store.setState({ scene: index });
     storage.remember(placeKey, String(index), "sessionStorage");
-    lab.screen.setState({ draggable: draggableIn(scene) });
+    lab.screen.setState({ draggable: [...draggableIn(scene), ...scene.snapshot.view.sliders] });
     notices.dismiss("edit");
     const { changes = {}, position } = current();
     const changed = attempt(() => withChanges(scene, changes));
@@ -122,7 +122,8 @@ export function createWorksheet(lab: Lab, talk: Talk, report: Report = () => {})
     const changes = attempt(() => changesTo(document, scene));
     const offered =
       changes instanceof InputError ? changes : attempt(() => withChanges(scene, changes));
-    const settingsOf = ({ problem }: Snapshot) => [
+    const settingsOf = ({ problem, byHand }: Snapshot) => [
+      byHand,
       runSettingsOf(problem),
       draggableIn(scene).includes("problem") || problem.source?.text,
     ];
@@ -185,7 +186,7 @@ export function createWorksheet(lab: Lab, talk: Talk, report: Report = () => {})
     }
     const own = ownWork();
     const attempts = kept.attempts.map((one, i) => (touched.has(i) ? own.attempts[i] : one));
-    open({ name: kept.name, attempts }, null);
+    open({ name: kept.name || own.name, attempts }, null);
     if (touched.size > 0) change({});
     else save();
     return true;

@@ -58,7 +58,11 @@ export function* marking(talk: Talk, submissions: readonly Submission[]): Work<M
 export function answerText({ question }: SavedScene, { answer = "", changes = {} }: Attempt) {
   if (question?.kind === "goal")
     return Object.entries(changes)
-      .map(([name, value]) => `${name.replace(/^number:/, "")} = ${JSON.stringify(value)}`)
+      .map(([name, value]) =>
+        name === "byHand"
+          ? "graph points by hand"
+          : `${name.replace(/^number:/, "")} = ${JSON.stringify(value)}`,
+      )
       .join(", ");
   const option =
     question?.kind === "choice" && typeof answer === "number" && question.options[answer];

@@ -56,7 +56,9 @@ function onKeyDown(lab: Lab, event: KeyboardEvent, clicked: boolean): void {
   const command = event.ctrlKey || event.metaKey;
   const letter = event.key.toLowerCase();
   // A valid field has already changed the document, so undoing there means the document's undo.
-  const undoesText = target.matches("textarea, [contenteditable], [aria-invalid=true]");
+  const undoesText = target.matches(
+    "textarea, [contenteditable], [aria-invalid=true], .answer-field *",
+  );
   const history =
     letter === "z"
       ? event.shiftKey

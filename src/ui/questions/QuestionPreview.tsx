@@ -46,10 +46,10 @@ export function QuestionPreview({ scene, question }: { scene: SavedScene; questi
     });
   const judgement = last?.of[0] === scene && last.of[1] === answer ? last.judgement : null;
   return (
-    <section className="stack question-preview" aria-label="Preview">
+    <div role="group" className="stack question-preview" aria-label="Preview">
       <h4 className="hint">Preview</h4>
       {question.prompt && <Prose>{question.prompt}</Prose>}
       <AnswerForm {...{ question, answer, judgement }} onAnswer={setAnswer} onCheck={check} />
-    </section>
+    </div>
   );
 }

@@ -61,7 +61,8 @@ export function Picture({
   const handles =
     layers.handles && lab.offers("handles")
       ? scene.handles.filter(
-          (handle) => (!handle.layer || layers[handle.layer]) && isAmong(draggable, handle),
+          (handle) =>
+            (!handle.layer || layers[handle.layer]) && (!draggable || isAmong(draggable, handle)),
         )
       : [];
   const sketch = { ...scene, handles };

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, useState } from "react";
 import { useStore } from "zustand";
 import type { Talk } from "../../problem/document";
 import { createWorksheet, type Worksheet } from "../../state/worksheet";
-import { titleOf } from "../../worksheets/handIn";
+import { titleOf, worksheetId } from "../../worksheets/handIn";
 import { SIGNS } from "../../worksheets/marking";
 import { Guard } from "../common/Guard";
 import { Prose } from "../common/Tex";
@@ -164,7 +164,7 @@ export default function WorksheetPage() {
   return (
     <div ref={fitFrameTo} className={`worksheet ${lab.worksheet === "embed" ? "embedded" : ""}`}>
       {isOpen ? (
-        <Sheet talk={talk} />
+        <Sheet key={worksheetId(talk)} talk={talk} />
       ) : (
         <p className="fault" role="alert">
           This link holds no worksheet. A worksheet is a talk whose scenes have questions, and Share
