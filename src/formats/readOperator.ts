@@ -2,7 +2,7 @@ import { KINDS, kindOf } from "../operators/kinds";
 import { SHAPES, shapeOf } from "../operators/shapes";
 import { operatorWith, setWith } from "../operators/specs";
 import type { Fault, Field, FieldValue, OperatorSpec, SetSpec } from "../operators/types";
-import { numeral } from "../math/numerals";
+import { count, numeral } from "../math/numerals";
 import { filled } from "../math/vector";
 import { InputError, type Path } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
@@ -77,6 +77,10 @@ function readField({ type }: Field, raw: unknown, path: Path, dim: number): Fiel
       return readRows(raw, path, 2, 2, LIMITS.curvePoints, "points");
     case "formula":
       parseAt(readText(raw, path), "x", path);
+      return readText(raw, path);
+    case "expression":
+      if (readText(raw, path).length > LIMITS.textLength)
+        throw new InputError(path, `the limit is ${count(LIMITS.textLength)} characters`);
       return readText(raw, path);
     case "set":
       return readSet(raw, path, dim);

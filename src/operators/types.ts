@@ -31,6 +31,7 @@ export interface Field {
     | "offsets"
     | "points"
     | "formula"
+    | "expression"
     | "set"
     | "operator";
   /** The value that the editor starts from. */

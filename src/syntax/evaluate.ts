@@ -33,7 +33,7 @@ interface Step {
 }
 
 /** The numerator of `exponent` as a fraction with an odd denominator above 1, if it is one. */
-function oddRootNumerator(exponent: number): number | null {
+export function oddRootNumerator(exponent: number): number | null {
   for (let q = 3; q <= GREATEST_ODD_ROOT && !Number.isInteger(exponent); q += 2) {
     const p = Math.round(exponent * q);
     if (Math.abs(exponent * q - p) < 1e-12 && p % q !== 0) return p;

@@ -12,6 +12,7 @@ import { l1Norm } from "./l1Norm";
 import { l2Norm } from "./l2Norm";
 import { logBarrier } from "./logBarrier";
 import { maxNorm } from "./maxNorm";
+import { nested } from "./nested";
 import { normalCone } from "./normalCone";
 import { squaredDistance } from "./squaredDistance";
 import { support } from "./support";
@@ -33,6 +34,7 @@ const BASIC_KINDS = [
   curve,
   formula,
   givenFunction,
+  nested,
 ] as const;
 
 /** An operator as the problem file gives it, checked and with its defaults filled in. */

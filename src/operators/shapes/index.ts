@@ -9,6 +9,7 @@ import { polyhedron } from "./polyhedron";
 import { quadratic } from "./quadratic";
 import { secondOrderCone } from "./secondOrderCone";
 import { simplex } from "./simplex";
+import { sublevel } from "./sublevel";
 
 const LIST = [
   point,
@@ -22,6 +23,7 @@ const LIST = [
   secondOrderCone,
   quadratic,
   epigraph,
+  sublevel,
 ] as const;
 
 /** A set as the problem file gives it, checked and with its defaults filled in. */
