@@ -112,36 +112,6 @@ test.each([
 });
 
 test.each([
-  [
-    "max sqrt(x*y) s.t. x + 2y <= 4, x, y >= 0",
-    "||(2t, u - v)|| <= u + v",
-    "max t s.t. ||(2t, x - y)|| <= x + y, x + 2y <= 4",
-    Math.SQRT2,
-  ],
-  [
-    "x in R^2\nmax geo_mean(x) s.t. sum(x) <= 4, x >= 0",
-    "||(2t, u - v)|| <= u + v",
-    "max t s.t. ||(2t, x - y)|| <= x + y, x + y <= 4",
-    2,
-  ],
-  [
-    "x in R^3\nmax geo_mean(x) s.t. sum(x) <= 3, x >= 0",
-    "take the logarithm",
-    "x in R^3\nmax sum(log(x)) s.t. sum(x) <= 3",
-    0,
-  ],
-  [
-    "min quad_over_lin(x, y) + y s.t. x >= 1, y >= 0",
-    "||(2u, t - v)|| <= t + v",
-    "min t + y s.t. ||(2x, t - y)|| <= t + y, x >= 1",
-    2,
-  ],
-])("the advice on %j can be followed", (text, advice, rewritten, value) => {
-  expect(refusalOf(text).message).toContain(advice);
-  expectNear(typedSolution(readDocument({ text: rewritten }), 0).objective, value, 1e-6);
-});
-
-test.each([
   ["x <= 10", { x: 4, y: 0 }],
   ["x <= 10\n y free", { x: 10, y: -6 }],
   ["-1 <= y <= 5", { x: 5, y: -1 }],
@@ -180,14 +150,7 @@ describe("a refusal has the line, the span and the cause", () => {
     ["min \\hat{x}", 1, "\\hat", /not a command/],
     ["min e^2x - 4x", 1, "2x", /brackets round the exponent/],
     ["min 1/x, x <= -1", 1, "1/x", /not convex/],
-    ["min max(x^2, y^2)", 1, "max(x^2, y^2)", /seems convex.*new variable t/],
-    [
-      "min log(e^x + e^y + e^z)",
-      1,
-      "log(e^x + e^y + e^z)",
-      /seems convex.*exp\(each exponent - t\)/,
-    ],
-    ["min x + y\nx, y >= 0\nxy >= 1", 3, "xy >= 1", /may be convex.*norm below an affine/],
+    ["min x + y\nxy >= 1", 2, "xy >= 1", /not convex: it holds at/],
     ["solve 0 in (y, x)", 1, "(y, x)", /not monotone.*\(1, −1\)/],
     ["solve 0 in x^2", 1, "x^2", /not monotone: from x = /],
     ["min over x max over y: xy + y^2", 1, "xy + y^2", /maximiser it is not concave/],

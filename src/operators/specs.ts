@@ -89,6 +89,8 @@ function fitValue(field: Field, value: FieldValue, dim: number): FieldValue {
       return (fresh as Matrix).map((row, i) => padded((value as Matrix)[i] ?? [], row));
     case "normals":
       return (value as Matrix).map((row) => padded(row, filled(dim)));
+    case "expression":
+      return (value as string).replace(/y(\d+)/g, (name, index) => (index > dim ? "0" : name));
     case "set":
       return fitSet(value as SetSpec, (value as SetSpec).shape, dim);
     case "operator":
@@ -138,8 +140,8 @@ export function fitOperator(
   if (old.kind === "inverse" && name !== "inverse") return fitOperator(old.of, name, dim);
   if (name === "inverse" && old.kind !== "inverse" && mayWrap) return { kind: name, of: old };
   const kept = operatorWith(name, fitFields(kind.fields, kindOf(old).fields, fieldsOf(old), dim));
-  // A rising formula need not be convex, nor a convex one rise.
-  const isRefused = name !== old.kind && kind.check?.(kept, dim);
+  // A rising formula need not be convex, nor an expression be defined with a variable less.
+  const isRefused = kind.check?.(kept, dim);
   return isRefused ? operatorWith(name, fitFields(kind.fields, {}, {}, dim)) : kept;
 }
 

@@ -24,6 +24,10 @@ export const point = (dim) =>
   );
 export const stepSize = fc.integer({ min: -10, max: 10 }).map((n) => 10 ** (n / 10));
 
+/** One of these expressions, with the first coordinate for A and the last for B. */
+const nestedText = (dim, forms) =>
+  fc.constantFrom(...forms.map((form) => form.replaceAll("A", "y1").replaceAll("B", `y${dim}`)));
+
 function anySet(dim) {
   const shape = (name, fields) => tagged("shape", name, fields);
   const reach = fc.option(halves(0, 2), { freq: 5 });
@@ -55,6 +59,14 @@ function anySet(dim) {
       linear,
       offset,
     })),
+    shape("sublevel", {
+      expression: nestedText(dim, [
+        "A^2 + |B| - 1",
+        "norm((A, B, 1), 3) - 2",
+        "exp(A) + exp(B) + (A - B)^2 - 3",
+        "1 - sqrt(A + 2) - sqrt(B + 2) + A^2",
+      ]),
+    }),
     ...(dim > 1
       ? [
           shape("secondOrderCone", {}),
@@ -118,6 +130,15 @@ function anyOperator(dim, depth = 1) {
         "x^2 - sqrt(1 - x)",
         "max(x, 0)^1.5 + x^2",
       ),
+    }),
+    kind("nested", {
+      expression: nestedText(dim, [
+        "(|A - 1| + |B|)^2",
+        "max(A^2 + B^2, (A - 2)^2 + 2(B - 1)^2)",
+        "log(exp(A + B) + exp(A - 2B) + exp(-A)) + A^2",
+        "(A - 1)^2/(B + 2) + B^2",
+        "sum_largest((A^2, B, -B, 1), 2) + B^4",
+      ]),
     }),
     ...(depth > 0 ? [kind("inverse", { of: operator(dim, depth - 1) })] : []),
   );

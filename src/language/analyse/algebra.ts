@@ -2,6 +2,7 @@
 // keep to atoms that have a resolvent wherever that is possible.
 import { eigenpairs } from "../../math/matrix";
 import { dot, filled, isZero, maxAbs, norm, range, scale, sum, type Vec } from "../../math/vector";
+import { cleanSum, ROUNDING, type Tree } from "../../operators/nested/tree";
 import { LIMITS } from "../../problem/limits";
 import { functionOf, HUGE } from "../../syntax/evaluate";
 import type { Expression } from "../../syntax/expression";
@@ -31,12 +32,12 @@ export type Atom =
   | { type: "curve"; of: Affine; f: Expression }
   | { type: "norm2" | "normInf" | "max"; rows: Affine[] }
   | { type: "subdifferential"; inner: Sum }
-  /** Has no resolvent here. `advice` is the rewriting that would work, if it is convex. */
+  /** A function of other sums. It has a resolvent if the rules of composition prove its tree convex. */
   | {
       type: "other";
       args: Sum[];
       apply(values: number[]): number;
-      advice: string;
+      tree(args: Tree[]): Tree;
       size: number;
       /** Whether the usual reading takes these values to be in its domain. */
       admits?(values: number[]): boolean;
@@ -53,11 +54,7 @@ export interface Sum extends Affine {
   parts: readonly WeightedAtom[];
 }
 
-/** A difference this far below its terms is rounding's: 0.3x − 0.1x − 0.2x has no x. */
-export const ROUNDING = 1e-14;
-
-export const cleanSum = (a: number, b: number): number =>
-  Math.abs(a + b) < ROUNDING * Math.abs(a) ? 0 : a + b;
+export { cleanSum, ROUNDING };
 
 export const constant = (value: number): Sum => ({ linear: [], constant: value, parts: [] });
 export const single = (atom: Atom, weight = 1): Sum => ({

@@ -2,6 +2,7 @@
 import { isSymmetric } from "../../math/matrix";
 import { perObject } from "../../math/memo";
 import { isZero, maxAbs, pick, range } from "../../math/vector";
+import { times as scaledTree } from "../../operators/nested/tree";
 import { LIMITS } from "../../problem/limits";
 import { Refusal, spanning, type Node } from "../../syntax/tree";
 import {
@@ -21,11 +22,12 @@ import {
   type WeightedAtom,
   type Sum,
 } from "./algebra";
-import { convexCurve } from "./convexCurve";
+import { convexCurve, shortText, TOO_LONG } from "./convexCurve";
 import { asCurves, formulaText, line } from "./curves";
 import { chordEvidence, fallingDirection, pointText } from "./evidence";
 import type { Summand } from "../read/nodes";
 import { onlyCoordinate, unitRows, type Core, type Space } from "./terms";
+import { domainRemark, isProved, onRows, treeOf, withBrokenRule } from "./trees";
 
 /** A summand and its value, with its sign. */
 export interface Evaluated extends Summand {
@@ -81,31 +83,54 @@ function refusal(culprit: Placed, all: readonly Placed[], setting: Setting): Ref
   const word = sense > 0 ? "convex" : "concave";
   const own = all.filter((part) => senseOf([part], setting) === sense);
   const evidence = chordEvidence(sumOf(own), sense, setting.space);
-  const [alone, { atom }] = [own.length === 1, culprit];
-  if (evidence) {
-    const parts = alone ? "" : ", linear terms aside";
-    return new Refusal(
-      `${alone ? "this" : "the objective"} is not ${word}${parts}: ${evidence}`,
-      culprit.within.node,
+  const alone = own.length === 1;
+  const ownEvidence =
+    evidence || alone ? null : chordEvidence(sumOf([culprit]), sense, setting.space);
+  const tree = treeOf(sumOf([culprit]), setting.space);
+  const [rule, span = culprit.within.node] = withBrokenRule("", tree, sense);
+  const { from, to } = nodeOf(culprit);
+  const isWhole = span.from <= from && span.to >= to;
+  const verdict = evidence
+    ? `${!alone ? "the objective" : isWhole ? "this" : "the term that holds this"} is not ${word}${alone ? "" : ", linear terms aside"}: ${evidence}`
+    : ownEvidence
+      ? `the sum seems ${word}, but it cannot be split here, since this term is not ${word}: ${ownEvidence}. Write it as a sum of terms that each are`
+      : culprit.atom.type === "other"
+        ? `this may be ${word}, but that cannot be proved here`
+        : culprit.atom.type === "curve" && shortText(culprit.atom.f) === null
+          ? TOO_LONG
+          : `this is not ${word} on the whole of an interval: bound its variable to where it is`;
+  return new Refusal(verdict + rule, isWhole ? culprit.within.node : span);
+}
+
+/** The parts as one nested function, where the rules prove their sum convex. */
+function nestedBundle(parts: Placed[], setting: Setting): Bundle | null {
+  const sense = senseOf(parts, setting);
+  const whole = sense !== 0 && scaledTree(treeOf(sumOf(parts), setting.space), sense);
+  if (!whole || !isProved(whole, 1)) return null;
+  const { tree, rows } = onRows(whole, setting.space);
+  const rest = constant(rows.length > 0 ? 0 : sense * whole.constant);
+  return { parts, core: { type: "nested", tree }, rows, rest, remark: domainRemark(whole) };
+}
+
+/** The culprit with the other nested parts of its summand, or alone, or with all that it may cancel. */
+function nestedBundleOf(culprit: Placed, all: readonly Placed[], setting: Setting): Bundle | null {
+  const own = coordinatesIn([culprit]);
+  const companies = [
+    ({ within, atom }: Placed) => within === culprit.within && atom.type === "other",
+    () => false,
+    // u log u − u log v is convex, though its second part is not.
+    (part: Placed) =>
+      part.atom.type === "curve" && coordinatesIn([part]).every((i) => own.includes(i)),
+    (part: Placed) => part.within === culprit.within,
+  ];
+  for (const belongs of companies) {
+    const bundle = nestedBundle(
+      all.filter((part) => part === culprit || belongs(part)),
+      setting,
     );
+    if (bundle) return bundle;
   }
-  const advice =
-    atom.type === "other" ? atom.advice : `write it as a sum of terms that are each ${word}`;
-  const ownEvidence = alone ? null : chordEvidence(sumOf([culprit]), sense, setting.space);
-  if (ownEvidence)
-    return new Refusal(
-      `the sum seems ${word}, but it cannot be split here, since this term is not ${word}: ${ownEvidence}. Write it as a sum of terms that each are`,
-      culprit.within.node,
-    );
-  if (atom.type !== "other")
-    return new Refusal(
-      `this is not ${word} on the whole of an interval: bound its variable to where it is`,
-      culprit.within.node,
-    );
-  return new Refusal(
-    `this seems ${word}, but is not of a form that can be split here: ${advice}`,
-    culprit.within.node,
-  );
+  return null;
 }
 
 /** The bundle of one part that is not quadratic, or null if it is not convex by itself. */
@@ -288,7 +313,7 @@ export function bundlesOf(all: readonly Placed[], setting: Setting): Bundle[] {
   const singles = new Map(others.map((part) => [part, bundleOf(part, setting)]));
   for (const [part, bundle] of singles) {
     if (bundle || !left.includes(part)) continue;
-    const gathered = gatheredBundle(part, left, setting);
+    const gathered = gatheredBundle(part, left, setting) ?? nestedBundleOf(part, left, setting);
     if (!gathered) throw refusal(part, all, setting);
     take(gathered);
   }

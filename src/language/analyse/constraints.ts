@@ -14,6 +14,7 @@ import {
   type Sum,
 } from "./algebra";
 import type { Value } from "./arrays";
+import type { Setting } from "./bundles";
 import type { Relation } from "../read/paper/chains";
 import { ALL_VARIABLES, type Constraint } from "../read/paper/constraintParser";
 import { tidied } from "./curves";
@@ -22,6 +23,7 @@ import { namesIn } from "../read/nodes";
 import { Impossible } from "./operations";
 import { regionOf } from "./sets";
 import type { Face, Pressure, Space, Term, Wording } from "./terms";
+import { treeOf } from "./trees";
 import { constraintWording, excerpt, joinedWording, shortened } from "./wording";
 
 /** One entry of one relation: g ≤ 0, or g = 0. */
@@ -54,7 +56,7 @@ export function at<T>(span: Span, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof Impossible ? new Refusal(error.message, span) : error;
+    throw error instanceof Impossible ? new Refusal(error.message, error.span ?? span) : error;
   }
 }
 
@@ -235,8 +237,7 @@ function boundsTerm(wording: Wording, flats: readonly Flat[], dim: number): Term
 
 export function constraintTerms(
   all: readonly EvaluatedConstraint[],
-  text: string,
-  space: Space,
+  { text, space, remarks }: Setting,
 ): Term[] {
   const terms: (Term | "bounds")[] = [];
   /** The plain bounds on variables that have no label are one term: a box. */
@@ -260,7 +261,8 @@ export function constraintTerms(
       const region = at(span, () => regionOf(g, isEquation, space));
       if (Array.isArray(region)) flats.push({ comparison, faces: region });
       else {
-        const { core, rows, multiplier } = region;
+        const { core, rows, multiplier, remark } = region;
+        if (remark) remarks.push(`${label} ${remark}.`);
         terms.push({
           ...wording,
           role: "constraint",
@@ -269,6 +271,7 @@ export function constraintTerms(
           linearPart: filled(space.dim),
           constant: 0,
           conditions: [{ label, span, g, isEquation, multiplier }],
+          tree: () => treeOf(g, space),
         });
       }
     }

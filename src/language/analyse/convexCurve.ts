@@ -10,12 +10,18 @@ import { formulaText, line, sizeOf, substituted, tidied } from "./curves";
 import { Impossible } from "./operations";
 import { onlyCoordinate, type Space } from "./terms";
 
-export function checkedText(f: Expression): string {
+/** Null for a formula that is too long for a file. */
+export function shortText(f: Expression): string | null {
   const text = sizeOf(f, LIMITS.formulaLength) <= LIMITS.formulaLength ? formulaText(f) : null;
-  if (text !== null && text.length <= LIMITS.formulaLength) return text;
-  throw new Impossible(
-    `as one formula this passes the limit of ${LIMITS.formulaLength} characters`,
-  );
+  return text !== null && text.length <= LIMITS.formulaLength ? text : null;
+}
+
+export const TOO_LONG = `as one formula this passes the limit of ${LIMITS.formulaLength} characters`;
+
+export function checkedText(f: Expression): string {
+  const text = shortText(f);
+  if (text === null) throw new Impossible(TOO_LONG);
+  return text;
 }
 
 /** f between the ends, and its tangents beyond. An end at which f has no tangent is left as it is. */
@@ -45,15 +51,17 @@ export interface ConvexCurve {
 
 /** f itself if it is convex; else a convex function that equals it wherever the constraints hold. */
 export function convexCurve(f: Expression, row: Affine, space: Space): ConvexCurve | null {
-  const domain = domainOf(checkedText(f));
+  const own = shortText(f);
+  if (own === null) return null;
+  const domain = domainOf(own);
   const extent = space.extent(row);
   const isApart =
     typeof domain !== "string" && (extent[1] <= domain.lower || extent[0] >= domain.upper);
   if ((typeof domain === "string" || isApart) && extent.some(Number.isFinite)) {
     const continued = withTangents(f, extent);
-    const text = checkedText(continued);
-    if (text !== formulaText(f))
-      return typeof domainOf(text) === "string"
+    const text = shortText(continued);
+    if (text !== own)
+      return text === null || typeof domainOf(text) === "string"
         ? null
         : {
             f: continued,

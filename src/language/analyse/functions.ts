@@ -1,6 +1,9 @@
 // The functions that a text may call, by the names that CVX, MATLAB, NumPy and R give them.
 import { invert } from "../../math/matrix";
-import { range } from "../../math/vector";
+import { range, sum } from "../../math/vector";
+import { RELATIVE_ENTROPY } from "../../operators/nested/atoms/exponentials";
+import * as forms from "../../operators/nested/forms";
+import { applied, type Tree } from "../../operators/nested/tree";
 import { binary, call, FUNCTIONS, number } from "../../syntax/expression";
 import {
   constant,
@@ -29,6 +32,7 @@ import {
   transposed,
   type Value,
 } from "./arrays";
+import { asCurves } from "./curves";
 import {
   absolute,
   composed,
@@ -37,11 +41,13 @@ import {
   Impossible,
   leastOf,
   logarithm,
+  nested,
   normOf,
   power,
   product,
   quotient,
   squareRoot,
+  sumOfLargest,
   sumOfSquares,
 } from "./operations";
 
@@ -88,10 +94,22 @@ export function inverse(value: Value): Value {
   return matrixOf(value.rows, value.rows, (i, j) => constant(result[i][j]));
 }
 
-export function normOfValue(value: Value, order: number): Value {
-  if (isMatrix(value))
-    throw new Impossible("a norm is taken of a vector: for a matrix write sqrt(sum_squares(…))");
-  return scalar(normOf(value.entries, order));
+export const NEEDS_EIGENVALUES =
+  "needs the eigenvalues of a matrix of variables, and semidefinite problems cannot be solved here";
+
+/** Of a matrix, the norm of order 1 is its largest column sum, and that of order ∞ its largest row sum. */
+export function normOfValue(value: Value, order: number | "fro"): Value {
+  if (order === "fro" || !isMatrix(value))
+    return scalar(normOf(value.entries, order === "fro" ? 2 : order));
+  if (order === 2)
+    throw new Impossible(
+      `the spectral norm ${NEEDS_EIGENVALUES}. For the root of the sum of squares, write norm(…, fro)`,
+    );
+  if (order !== 1 && order !== Infinity)
+    throw new Impossible("the norm of a matrix has the order 1, inf or fro");
+  const { rows, columns, entries } = order === 1 ? transposed(value) : value;
+  const sums = range(rows).map((i) => normOf(entries.slice(i * columns, (i + 1) * columns), 1));
+  return scalar(greatestOf(sums));
 }
 
 const isNonnegative = (s: Sum) =>
@@ -103,13 +121,46 @@ const isNonnegative = (s: Sum) =>
 const positivePart = (s: Sum) => (isNonnegative(s) ? s : greatestOf([s, constant(0)]));
 const xLogX = (s: Sum) => composed([s], (t) => binary("*", t, call("log", t)));
 
+/** Whether they are not all functions of one expression, so that no curve can stand for them. */
+const areSeveral = (sums: readonly Sum[]) => !sums.every(isConstant) && !asCurves(sums);
+
 /** a log(a/b). */
-const relativeEntropy = (a: Sum, b: Sum) =>
-  minus(isConstant(a) && a.constant === 0 ? a : xLogX(a), product(a, logarithm(b)));
+function relativeEntropy(a: Sum, b: Sum): Sum {
+  if (!isConstant(a) && !isConstant(b) && areSeveral([a, b]))
+    return nested([a, b], (trees) => applied(RELATIVE_ENTROPY, trees));
+  return minus(isConstant(a) && a.constant === 0 ? a : xLogX(a), product(a, logarithm(b)));
+}
+
+/** The weights are shares of their sum. */
+function geometricMean({ entries }: Value, given?: Value): Value {
+  if (!given && !areSeveral(entries)) {
+    const root = power(entries.reduce(product), constant(1 / entries.length));
+    // The root of a square would be an absolute value, which has another domain.
+    if (root.parts.every(({ atom }) => atom.type === "curve")) return scalar(root);
+  }
+  const weights = given ? numbersOf(given, "a weight") : entries.map(() => 1);
+  if (weights.length !== entries.length || weights.some((w) => w < 0) || sum(weights) === 0)
+    throw new Impossible("give one nonnegative weight for each entry");
+  const tree = (trees: Tree[]) =>
+    trees.map((t, i) => forms.powerOnHalfLine(t, weights[i] / sum(weights))).reduce(forms.product);
+  return scalar(nested(entries, tree, undefined, (values) => values.every((t) => t >= 0)));
+}
+
+/** (Σ tᵢᵖ)^(1/p) for p below 1, which is concave where the entries are positive. */
+const meanOfPowers = (entries: readonly Sum[], order: number) =>
+  nested(entries, (trees) => forms.normOf(trees, order));
+
+const largest = (sign: number) =>
+  taking(2, 2, ({ entries }, k) => {
+    const signed = entries.map((entry) => times(entry, sign));
+    return scalar(times(sumOfLargest(signed, numberOf(k, "the number of entries")), sign));
+  });
 
 /** CVX's and CVXPY's tᵖ, which is not defined below 0. Written as (√t)²ᵖ, it has that domain. */
 function powerOnHalfLine(base: Sum, exponent: Sum): Sum {
   const p = exponent.constant;
+  if (isConstant(exponent) && p > 1 && areSeveral([base]))
+    return power(positivePart(base), exponent);
   if (isConstant(base) || !isConstant(exponent) || !Number.isInteger(p) || p === 0 || p === 1)
     return power(base, exponent);
   // Of a convex function, they take the power of its positive part.
@@ -146,9 +197,10 @@ const LIBRARY: Record<string, Builtin> = {
   "sum sum_entries": reducing(total),
   mean: reducing((entries) => times(total(entries), 1 / entries.length)),
   "sum_squares sum_square sumsqr": reducing(sumOfSquares),
-  "log_sum_exp logsumexp": reducing((entries) =>
-    logarithm(total(entries.map((s) => composed([s], (t) => call("exp", t))))),
-  ),
+  "log_sum_exp logsumexp": taking(1, Infinity, (...args) => {
+    const entries = args.flatMap((arg) => arg.entries);
+    return scalar(logarithm(total(entries.map((s) => composed([s], (t) => call("exp", t))))));
+  }),
   norm: taking(1, 2, (value, order) =>
     normOfValue(value, order ? numberOf(order, "a norm's order") : 2),
   ),
@@ -168,7 +220,15 @@ const LIBRARY: Record<string, Builtin> = {
   quad_over_lin: taking(2, 2, ({ entries }, below) =>
     mapped(below, (s) => quotient(sumOfSquares(entries), s)),
   ),
-  geo_mean: reducing((entries) => power(entries.reduce(product), constant(1 / entries.length))),
+  "geo_mean geomean": taking(1, 2, geometricMean),
+  harmonic_mean: reducing((entries) => times(meanOfPowers(entries, -1), entries.length)),
+  pnorm: taking(2, 2, ({ entries }, given) => {
+    const order = numberOf(given, "a norm's order");
+    return scalar(order < 1 && order !== 0 ? meanOfPowers(entries, order) : normOf(entries, order));
+  }),
+  sum_largest: largest(1),
+  sum_smallest: largest(-1),
+  norm_fro: taking(1, 1, (value) => normOfValue(value, "fro")),
   diff: taking(1, 1, ({ entries }) =>
     column(entries.slice(1).map((entry, i) => minus(entry, entries[i]))),
   ),

@@ -194,7 +194,7 @@ function interpreted(
           )
         : objectiveTerms(scalars, setting),
     ),
-    ...constraintTerms(constraints, text, space),
+    ...constraintTerms(constraints, setting),
   ];
   for (const { conditions, spans } of terms) {
     const players = ({ g }: Condition) =>
@@ -225,7 +225,7 @@ function interpreted(
       ...(outline.remarks ?? []),
       ...scope.remarks(),
       ...operators.remarks,
-      ...setting.remarks,
+      ...new Set(setting.remarks),
       ...(tokens.some(isHalfOfFraction)
         ? ["A fraction such as 1/2x is read as x/2: for the other reading write 1/(2x)."]
         : []),

@@ -7,6 +7,7 @@ import { tidied } from "./curves";
 import type { Summand } from "../read/nodes";
 import { type Core, type Term, type Wording } from "./terms";
 import { affineTex } from "../report/tex";
+import { treeOf } from "./trees";
 import { wordingOf } from "./wording";
 
 export function objectiveTerms(summands: readonly Evaluated[], setting: Setting): Term[] {
@@ -55,13 +56,11 @@ export function objectiveTerms(summands: readonly Evaluated[], setting: Setting)
     });
     const wording = wordingOf(text, pieces);
     if (remark) remarks.push(`${wording.label} ${remark}.`);
-    return term(
-      wording,
-      "objective",
-      core,
-      rows,
-      total([rest, ...whole.map(({ value }) => lifted(value))]),
-    );
+    const beside = total(whole.map(({ value }) => lifted(value)));
+    return {
+      ...term(wording, "objective", core, rows, total([rest, beside])),
+      tree: () => treeOf({ ...beside, parts }, space),
+    };
   });
 
   const left = summands.filter((summand) => !shown.has(summand));

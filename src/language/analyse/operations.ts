@@ -1,5 +1,7 @@
 // Products, powers, norms and the rest, on sums. Each result is made of the best atoms there are.
-import { maxAbs, norm, sum } from "../../math/vector";
+import { maxAbs, norm, range, sum } from "../../math/vector";
+import * as forms from "../../operators/nested/forms";
+import { constant as constantTree, type Tree } from "../../operators/nested/tree";
 import { positiveParts } from "../../syntax/convex";
 import { constantOf, functionOf } from "../../syntax/evaluate";
 import {
@@ -10,6 +12,7 @@ import {
   type BinaryName,
   type Expression,
 } from "../../syntax/expression";
+import type { Span } from "../../syntax/tree";
 import {
   affinePart,
   asPieces,
@@ -22,6 +25,7 @@ import {
   single,
   times,
   total,
+  type Atom,
   type Sum,
 } from "./algebra";
 import { asCurves, sizeOf } from "./curves";
@@ -30,33 +34,36 @@ import { asCurves, sizeOf } from "./curves";
 const GREATEST_SIZE = 2000;
 
 /** An operation that cannot be done. The evaluator knows where it was written. */
-export class Impossible extends Error {}
+export class Impossible extends Error {
+  /** A smaller place than that, where one is known. */
+  readonly span?: Span;
 
-const EPIGRAPH_ADVICE =
-  "give the inner expression a new variable t, and add the constraint that it is at most t (at least t, if it is concave)";
-const GEOMETRIC_MEAN_ADVICE =
-  "for sqrt(uv), maximize a new variable t with ||(2t, u - v)|| <= u + v";
+  constructor(cause: string, span?: Span) {
+    super(cause);
+    this.span = span;
+  }
+}
 
-function other(
-  args: Sum[],
-  apply: (values: number[]) => number,
-  advice = EPIGRAPH_ADVICE,
-  admits?: (values: number[]) => boolean,
+type Other = Extract<Atom, { type: "other" }>;
+
+/** A function of sums, given by the tree that it makes of their trees. */
+export function nested(
+  args: readonly Sum[],
+  tree: Other["tree"],
+  apply: Other["apply"] = (values) => tree(values.map(constantTree)).constant,
+  admits?: Other["admits"],
 ): Sum {
+  if (args.every(isConstant)) return constant(apply(args.map((arg) => arg.constant)));
   const parts = args.flatMap(({ parts }) => parts);
   if (parts.some(({ atom }) => atom.type === "subdifferential"))
     throw new Impossible("∂ can only be added, or multiplied by a positive number");
   const size = 1 + sum(parts.map(({ atom }) => (atom.type === "other" ? atom.size : 1)));
   if (size > GREATEST_SIZE) throw new Impossible("this expression is too large");
-  return single({ type: "other", args, apply, advice, size, admits });
+  return single({ type: "other", args: [...args], apply, tree, size, admits });
 }
 
-/** A function of sums: a constant, a curve in one affine expression, or else no use to a resolvent. */
-export function composed(
-  args: Sum[],
-  f: (...args: Expression[]) => Expression,
-  advice?: string,
-): Sum {
+/** A function of sums: a constant, a curve in one affine expression, or else a nested one. */
+export function composed(args: Sum[], f: (...args: Expression[]) => Expression): Sum {
   const at = (values: number[]) => constantOf(f(...values.map(number)));
   if (args.every(isConstant)) return constant(at(args.map((arg) => arg.constant)));
   if (args.some(({ parts }) => parts.length > GREATEST_SIZE / 10))
@@ -66,7 +73,9 @@ export function composed(
     const unary = args.length === 1 && functionOf(f(VARIABLE));
     const admits = (values: number[]) =>
       positiveParts(f(...values.map(number)), true).every((part) => constantOf(part) >= 0);
-    return other(args, unary ? ([t]) => unary(t) : at, advice, admits);
+    const inputs = args.map((_, k): Expression => ({ type: "variable", input: k - 1 }));
+    const tree = (trees: Tree[]) => forms.ofFormula(f(...inputs), trees);
+    return nested(args, tree, unary ? ([t]) => unary(t) : at, admits);
   }
   const formula = f(...curves.formulas);
   if (sizeOf(formula, GREATEST_SIZE) > GREATEST_SIZE)
@@ -86,12 +95,7 @@ export function product(a: Sum, b: Sum): Sum {
     return constant(a.constant && b.constant && a.constant * b.constant);
   if (isConstant(a)) return times(b, a.constant);
   if (isConstant(b)) return times(a, b.constant);
-  if (!isAffine(a) || !isAffine(b))
-    return composed(
-      [a, b],
-      combined("*"),
-      "for a product of powers, take the logarithm, which is a sum",
-    );
+  if (!isAffine(a) || !isAffine(b)) return composed([a, b], combined("*"));
   const same = a.constant === b.constant && a.linear.every((entry, i) => entry === b.linear[i]);
   return single(
     same
@@ -101,12 +105,7 @@ export function product(a: Sum, b: Sum): Sum {
 }
 
 export function quotient(a: Sum, b: Sum): Sum {
-  if (!isConstant(b))
-    return composed(
-      [a, b],
-      combined("/"),
-      "for u^2/v, minimize a new variable t with ||(2u, t - v)|| <= t + v",
-    );
+  if (!isConstant(b)) return composed([a, b], combined("/"));
   if (b.constant === 0) throw new Impossible("this divides by 0");
   return isConstant(a) ? constant(a.constant / b.constant) : times(a, 1 / b.constant);
 }
@@ -134,12 +133,7 @@ export function power(base: Sum, exponent: Sum): Sum {
     const rows = "rows" in part.atom ? part.atom.rows : [part.atom.of];
     return times(sumOfSquares(rows.map(lifted)), part.weight ** 2);
   }
-  // A power of a product has the product's way out.
-  return composed(
-    [base],
-    (t) => binary("^", t, number(p)),
-    part?.atom.type === "other" && p < 1 ? part.atom.advice : undefined,
-  );
+  return composed([base], (t) => binary("^", t, number(p)));
 }
 
 export const sumOfSquares = (entries: readonly Sum[]): Sum =>
@@ -148,8 +142,7 @@ export const sumOfSquares = (entries: readonly Sum[]): Sum =>
 export function squareRoot(s: Sum): Sum {
   const rows = isAffine(s) ? null : asSquares(s);
   if (rows?.length) return normOf(rows.map(lifted), 2);
-  const advice = alone(s)?.atom.type === "product" ? GEOMETRIC_MEAN_ADVICE : undefined;
-  return composed([s], (t) => call("sqrt", t), advice);
+  return composed([s], (t) => call("sqrt", t));
 }
 
 export function absolute(s: Sum): Sum {
@@ -171,13 +164,8 @@ export function normOf(entries: readonly Sum[], order: number): Sum {
         ? maxAbs(values)
         : sum(values.map((t) => Math.abs(t) ** order)) ** (1 / order);
   if (entries.every(isConstant)) return constant(apply(entries.map((entry) => entry.constant)));
-  if (order !== 2 && order !== Infinity)
-    return other(
-      [...entries],
-      apply,
-      `the norms are 1, 2 and inf: its power sum(abs(…)^${order}) can be split`,
-    );
-  if (!entries.every(isAffine)) return other([...entries], apply);
+  if ((order !== 2 && order !== Infinity) || !entries.every(isAffine))
+    return nested(entries, (trees) => forms.normOf(trees, order), apply);
   return single({ type: order === 2 ? "norm2" : "normInf", rows: entries.map(affinePart) });
 }
 
@@ -195,8 +183,24 @@ export function greatestOf(entries: readonly Sum[]): Sum {
     );
   const pieces = entries.map(asPieces);
   if (pieces.every((rows) => rows !== null)) return single({ type: "max", rows: pieces.flat() });
-  const advice = "minimize a new variable t, and add a constraint that each of these is at most t";
-  return composed([...entries], (...all) => all.reduce(combined("max")), advice);
+  return composed([...entries], (...all) => all.reduce(combined("max")));
+}
+
+/** Up to this many choices of k entries are pieces, with which Z is found exactly. */
+const MOST_CHOICES = 8;
+
+/** The sum of the k greatest entries, which is the greatest sum of k entries. */
+export function sumOfLargest(entries: readonly Sum[], k: number): Sum {
+  if (!(k > 0)) throw new Impossible("the number of entries to add must be positive");
+  if (k >= entries.length) return total(entries);
+  if (k === 1) return greatestOf(entries);
+  const isFew = entries.length <= MOST_CHOICES && Number.isInteger(k) && entries.every(isAffine);
+  const choices = range(isFew ? 2 ** entries.length : 0)
+    .map((bits) => entries.filter((_, i) => (bits >> i) & 1))
+    .filter(({ length }) => length === k);
+  return isFew && choices.length <= MOST_CHOICES
+    ? greatestOf(choices.map(total))
+    : nested(entries, (trees) => forms.sumOfLargest(trees, k));
 }
 
 export const leastOf = (entries: readonly Sum[]): Sum =>
@@ -207,7 +211,9 @@ export function huber(s: Sum, width: number): Sum {
   if (!(width > 0)) throw new Impossible("the width of huber must be positive");
   const h = ([t]: number[]) => (Math.abs(t) <= width ? t * t : width * (2 * Math.abs(t) - width));
   if (isConstant(s)) return constant(h([s.constant]));
-  return isAffine(s) ? single({ type: "huber", of: affinePart(s), width }) : other([s], h);
+  return isAffine(s)
+    ? single({ type: "huber", of: affinePart(s), width })
+    : nested([s], ([t]) => forms.huberOf(t, width), h);
 }
 
 /** log(eᵃ + eᵇ) is b + log(1 + eᵃ⁻ᵇ), a function of one expression. */
@@ -222,14 +228,8 @@ export function logarithm(s: Sum): Sum {
       : [],
   );
   const log = (t: Expression) => call("log", t);
-  if (exponents.length < 2 || exponents.length < s.parts.length || !isConstant(lifted(s)))
+  if (exponents.length !== 2 || s.parts.length > 2 || !isConstant(lifted(s)) || s.constant !== 0)
     return composed([s], log);
-  if (exponents.length > 2 || s.constant !== 0)
-    return composed(
-      [s],
-      log,
-      "minimize a new variable t, with the sum of exp(each exponent - t) at most 1",
-    );
   const [a, b] = exponents;
   return plus(
     b,

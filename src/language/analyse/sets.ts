@@ -1,8 +1,16 @@
 // The set on which one function g is at most 0, or is 0, as a core on rows.
 import { apply } from "../../math/matrix";
+import { once } from "../../math/memo";
 import { zeroOf } from "../../math/roots";
 import { add, isZero, maxAbs, norm, pick, scale, type Vec } from "../../math/vector";
 import { domainOf } from "../../operators/convexFunction";
+import {
+  expressionFault,
+  NestedFunction,
+  NOWHERE,
+  treeOfText,
+} from "../../operators/nested/functions";
+import { treeText } from "../../operators/nested/notation";
 import { principalAxes } from "../../operators/shapes/quadratic";
 import { LIMITS } from "../../problem/limits";
 import { edge } from "../../syntax/convex";
@@ -10,6 +18,7 @@ import { derivative } from "../../syntax/derivative";
 import { functionOf } from "../../syntax/evaluate";
 import { SAMPLES } from "../../syntax/monotone";
 import {
+  affineAt,
   affinePart,
   allArguments,
   argumentsOf,
@@ -28,21 +37,22 @@ import {
   type WeightedAtom,
   type Sum,
 } from "./algebra";
-import { checkedText, convexCurve } from "./convexCurve";
+import { checkedText, convexCurve, shortText } from "./convexCurve";
 import { asCurves, formulaText, line, tidied } from "./curves";
 import { fallingDirection, holeEvidence } from "./evidence";
 import { Impossible } from "./operations";
 import { unitRows, type Condition, type Core, type Face, type Space } from "./terms";
+import { domainRemark, isProved, onRows, rootOfBound, treeOf, withBrokenRule } from "./trees";
 
 export interface Body {
   core: Core;
   rows: Affine[];
   multiplier: Condition["multiplier"];
+  /** What the person should know of how it was read. */
+  remark?: string | null;
 }
 
 export type Region = Face[] | Body;
-
-const NOWHERE = "no point meets this constraint";
 
 const faceOf = ({ linear, constant }: Affine, isEquation = false, share = 1): Face => ({
   linear,
@@ -133,7 +143,7 @@ function slopeBeside(slope: (t: number) => number, at: number, sign: number): nu
 /** Where f ≤ 0 or f = 0 is an interval of one expression: for a convex f, or a monotone one. */
 function intervalRegion(g: Sum, isEquation: boolean, space: Space): Region | null {
   const curves = asCurves([g]);
-  if (!curves) return null;
+  if (!curves || shortText(curves.formulas[0]) === null) return null;
   const {
     of,
     formulas: [formula],
@@ -215,11 +225,50 @@ function epigraphRegion(g: Sum, space: Space): Region | null {
   };
 }
 
-function adviceFor({ parts }: Sum, isEquation: boolean): string {
-  if (isEquation) return "an equation must be linear; try <= or >= in its place";
-  if (parts.every(isQuadratic))
-    return "write it as a norm below an affine expression, such as ||(2, x - y)|| <= x + y for xy >= 1";
-  return "give each nonlinear part a new variable that bounds it, one constraint for each, and add those variables up here";
+function nestedRegion(g: Sum, space: Space): Region | null {
+  const written = treeOf(g, space);
+  const { tree: whole, rate } = rootOfBound(written) ?? { tree: written, rate: 1 };
+  if (!isProved(whole, 1)) return null;
+  if (whole.parts.length === 0) return [faceOf(whole)];
+  const { tree, rows } = onRows(whole, space);
+  const text = treeText(tree);
+  const fault = expressionFault(text, rows.length, true);
+  if (fault) throw new Impossible(fault.cause);
+  const set = once(() => new NestedFunction(null, [treeOfText(text, rows.length)], rows.length));
+  return {
+    core: { type: "sublevel", tree },
+    rows,
+    multiplier: (u, x) =>
+      rate *
+      set().multiplier(
+        rows.map((row) => affineAt(row, x)),
+        u,
+      ),
+    remark: domainRemark(whole),
+  };
+}
+
+function refusal(g: Sum, isEquation: boolean, space: Space): Impossible {
+  const evidence = holeEvidence(g, isEquation, space);
+  const verdict = evidence
+    ? `this constraint is not convex: ${evidence}`
+    : "this constraint may be convex, but that cannot be proved here";
+  if (isEquation)
+    return new Impossible(
+      evidence ? verdict : `${verdict}: an equation must be linear; try <= or >= in its place`,
+    );
+  if (g.parts.every(isQuadratic))
+    return new Impossible(
+      evidence
+        ? verdict
+        : `${verdict}: write it as a norm below an affine expression, such as ||(2, x - y)|| <= x + y for xy >= 1`,
+    );
+  const [cause, span] = withBrokenRule(verdict, treeOf(g, space), 1);
+  // A lone function on the wrong side is the relation's fault.
+  return new Impossible(
+    cause,
+    g.parts.length === 1 && span === g.parts[0].written?.node ? undefined : span,
+  );
 }
 
 export function regionOf(written: Sum, isEquation: boolean, space: Space): Region {
@@ -235,7 +284,8 @@ export function regionOf(written: Sum, isEquation: boolean, space: Space): Regio
       asPieces(g)?.map((piece) => faceOf(piece)) ??
       (g.parts.every(isQuadratic) && !isCurve ? quadraticRegion(g, space) : null) ??
       intervalRegion(g, false, space) ??
-      (g.parts.length < LIMITS.coordinates ? epigraphRegion(g, space) : null));
+      (g.parts.length < LIMITS.coordinates ? epigraphRegion(g, space) : null) ??
+      nestedRegion(g, space));
   if (region) return region;
   if (
     isEquation &&
@@ -247,8 +297,5 @@ export function regionOf(written: Sum, isEquation: boolean, space: Space): Regio
     throw new Impossible(
       "an equation must be linear, and this one has products of variables. Write a complementarity problem as “solve 0 in F(z), z >= 0”",
     );
-  const evidence = holeEvidence(g, isEquation, space);
-  if (evidence) throw new Impossible(`this constraint is not convex: ${evidence}`);
-  const verdict = "this constraint may be convex, but it is not of a form that can be split here";
-  throw new Impossible(`${verdict}: ${adviceFor(g, isEquation)}`);
+  throw refusal(g, isEquation, space);
 }

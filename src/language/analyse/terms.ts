@@ -3,6 +3,7 @@ import type { Matrix } from "../../math/matrix";
 import { axis, type Vec } from "../../math/vector";
 import type { OperatorSpec } from "../../operators/types";
 import type { Side } from "../../problem/problem";
+import type { Tree } from "../../operators/nested/tree";
 import type { NamedTerm } from "../../problem/source";
 import type { Expression } from "../../syntax/expression";
 import type { Span } from "../../syntax/tree";
@@ -23,7 +24,9 @@ export type Core =
   | { type: "quadratic"; matrix: Matrix; linear: Vec; offset: number }
   /** An operator that the text states. It cannot be scaled. */
   | { type: "operator"; operator: OperatorSpec }
-  | { type: "epigraph"; f: Expression };
+  | { type: "epigraph"; f: Expression }
+  /** A convex tree in the rows, which have no constants: as a function, or kept at most 0. */
+  | { type: "nested" | "sublevel"; tree: Tree };
 
 /** How a term is shown. */
 export interface Wording {
@@ -76,6 +79,8 @@ export interface Term extends Wording {
   linearPart: Vec;
   constant: number;
   conditions: readonly Condition[];
+  /** Its function as the person wrote it, or for a constraint the one that is at most 0. */
+  tree?(): Tree;
 }
 
 export const unitRows = (coordinates: Vec, dim: number): Affine[] =>

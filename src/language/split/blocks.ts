@@ -1,6 +1,8 @@
 // The operator of a term. Its argument is y = s·(rows), and the objective is multiplied by σ.
 import { filled, scale, type Vec } from "../../math/vector";
 import { domainOf } from "../../operators/convexFunction";
+import { treeText } from "../../operators/nested/notation";
+import { times, withLinearParts, type Tree } from "../../operators/nested/tree";
 import { boxOf } from "../../operators/shapes/box";
 import type { FieldValue, OperatorSpec, SetSpec } from "../../operators/types";
 import { LIMITS } from "../../problem/limits";
@@ -36,6 +38,8 @@ export function operatorOf(
   const weight = "weight" in core ? (core.weight * sigma) / s : 0;
   const stretched = (f: Expression, factor = 1) =>
     checkedText(line(factor, 0, substituted(f, line(1 / s, 0))));
+  const stretchedTree = (tree: Tree) =>
+    treeText(withLinearParts(tree, (linear) => scale(linear, 1 / s)));
   const shifted = (operator: OperatorSpec) => ({ operator, shifted: true });
   switch (core.type) {
     case "linear":
@@ -111,6 +115,10 @@ export function operatorOf(
       };
     case "epigraph":
       return shifted(within({ shape: "epigraph", expression: stretched(core.f, s) }));
+    case "nested":
+      return shifted({ kind: "nested", expression: stretchedTree(times(core.tree, sigma)) });
+    case "sublevel":
+      return shifted(within({ shape: "sublevel", expression: stretchedTree(core.tree) }));
   }
 }
 

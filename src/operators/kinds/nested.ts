@@ -6,7 +6,7 @@ import {
   expressionFault,
   expressionField,
   NestedFunction,
-  treeOf,
+  treeOfText,
 } from "../nested/functions";
 import { treeTex } from "../nested/notation";
 import type { Kind } from "../types";
@@ -17,11 +17,16 @@ export const nested: Kind<"nested", { expression: string }> = {
   group: "Your own",
   formula: "such as $(|y_1| + |y_2|)^2$",
   fields: {
-    expression: expressionField((dim) => `(${range(dim, 1).map((i) => `|y${i}|`).join(" + ")})^2`),
+    expression: expressionField(
+      (dim) =>
+        `(${range(dim, 1)
+          .map((i) => `|y${i}|`)
+          .join(" + ")})^2`,
+    ),
   },
   check: ({ expression }, dim) => expressionFault(expression, dim, false),
   build({ expression }, dim) {
-    const tree = treeOf(expression, dim);
+    const tree = treeOfText(expression, dim);
     const f = new NestedFunction(tree, [], dim);
     return {
       resolve: f.resolve,
@@ -31,7 +36,7 @@ export const nested: Kind<"nested", { expression: string }> = {
     };
   },
   functionTex({ expression }, argument, { dim, define }) {
-    const body = treeTex(treeOf(expression, dim), (i) => (dim > 1 ? `y_{${i + 1}}` : "y"));
+    const body = treeTex(treeOfText(expression, dim), (i) => (dim > 1 ? `y_{${i + 1}}` : "y"));
     return texApplied(
       define("h", (name) => `${name}(y) = ${body}`),
       argument,

@@ -3,7 +3,12 @@
 import { significant } from "../../math/rounding";
 import { isZero, maxAbs, sum } from "../../math/vector";
 import { constantOf, oddRootNumerator } from "../../syntax/evaluate";
-import { call as formulaCall, number, type Expression, type UnaryName } from "../../syntax/expression";
+import {
+  call as formulaCall,
+  number,
+  type Expression,
+  type UnaryName,
+} from "../../syntax/expression";
 import { unproved, type Atom } from "./atoms/atom";
 import {
   ENTROPY,
@@ -49,7 +54,11 @@ export function greatest(entries: readonly Tree[]): Tree {
 export const least = (entries: readonly Tree[]): Tree => negated(greatest(entries.map(negated)));
 
 export const sumOfLargest = (entries: readonly Tree[], k: number): Tree =>
-  k >= entries.length ? total(entries) : k === 1 ? greatest(entries) : applied(sumLargest(k), entries);
+  k >= entries.length
+    ? total(entries)
+    : k === 1
+      ? greatest(entries)
+      : applied(sumLargest(k), entries);
 
 /** A tree that the bounds keep from being negative, as one that is so everywhere if it is convex. */
 const keptNonnegative = (tree: Tree): Tree =>
@@ -158,8 +167,12 @@ function cancelled(quotient: Tree, v: Tree): Tree {
 }
 
 function productOf({ coefficient, factors: given }: Product): Tree {
-  const exponentials = given.filter(exponentOf);
-  const exponents = exponentials.map((factor) => times(exponentOf(factor) as Tree, factor.exponent));
+  // Exponentials make one, but a lone power may become a numerator, as in (eˣ)²/y.
+  const found = given.filter(exponentOf);
+  const exponentials = found.length === 1 && found[0].exponent > 1 ? [] : found;
+  const exponents = exponentials.map((factor) =>
+    times(exponentOf(factor) as Tree, factor.exponent),
+  );
   const joined = exponentials.length > 0 ? asProduct(applied(EXP, [total(exponents)])) : null;
   const factors = merged([
     ...given.filter((factor) => !exponentials.includes(factor)),
@@ -335,9 +348,11 @@ function overOneDenominator(tree: Tree): Product | null {
 
 export function logarithm(tree: Tree): Tree {
   const { linear, constant: level, parts } = tree;
-  const exponents = parts.flatMap(({ weight, call }) =>
-    call.atom === EXP && weight > 0 ? total([call.args[0], constant(Math.log(weight))]) : [],
-  );
+  const exponents = parts.flatMap((part) => {
+    const { coefficient, factors } = asProduct(treeOfPart(part));
+    const inner = factors.length === 1 && coefficient > 0 && exponentOf(factors[0]);
+    return inner ? total([times(inner, factors[0].exponent), constant(Math.log(coefficient))]) : [];
+  });
   if (exponents.length > 0 && exponents.length === parts.length && isZero(linear) && level >= 0) {
     if (level > 0) exponents.push(constant(Math.log(level)));
     return exponents.length > 1 ? applied(LOG_SUM_EXP, exponents) : exponents[0];

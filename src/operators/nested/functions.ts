@@ -1,11 +1,21 @@
 // What a nested expression offers as a convex function, and its sublevel set as a convex set.
-import { lastResults } from "../../math/memo";
-import { dot, filled, maxAbs, norm, scale, sub, type Cell, type Vec } from "../../math/vector";
-import type { ConvexSet, Field } from "../types";
+import { finding } from "../../math/findings";
+import {
+  distance,
+  dot,
+  filled,
+  maxAbs,
+  norm,
+  scale,
+  sub,
+  type Cell,
+  type Vec,
+} from "../../math/vector";
+import type { ConvexSet, Fault, Field } from "../types";
 import { Minimiser } from "./minimiser";
 import { convexTreeOf } from "./parse";
 import { domainConstraints, Program } from "./program";
-import { constant, type Tree } from "./tree";
+import { constant, isConstant, type Tree } from "./tree";
 
 export const expressionField = (initial: (dim: number) => string): Field => ({
   label: "expression",
@@ -14,7 +24,8 @@ export const expressionField = (initial: (dim: number) => string): Field => ({
 });
 
 /** For a text that has passed its check. */
-export const treeOf = (expression: string, dim: number) => convexTreeOf(expression, dim) as Tree;
+export const treeOfText = (expression: string, dim: number) =>
+  convexTreeOf(expression, dim) as Tree;
 
 /** Steps of the proximal point method grow by this factor, in the search for a supremum. */
 const GROWTH = 1000;
@@ -32,7 +43,8 @@ export class NestedFunction {
   private readonly isSet: boolean;
 
   constructor(objective: Tree | null, constraints: readonly Tree[], dim: number) {
-    this.makeMinimiser = () => new Minimiser(new Program(objective ?? constant(0), constraints, dim));
+    this.makeMinimiser = () =>
+      new Minimiser(new Program(objective ?? constant(0), constraints, dim));
     this.minimiser = this.makeMinimiser();
     this.point = new Float64Array(dim);
     this.isSet = !objective;
@@ -79,19 +91,22 @@ export class NestedFunction {
     const { target, x, program } = minimiser;
     minimiser.tilt.set(u);
     target.fill(0);
-    const slope = norm(u) || 1;
+    // A set's support is in proportion to u, and a function has slopes of its own.
+    const slope = this.isSet ? norm(u) : Math.max(norm(u), program.steepness);
+    if (slope === 0) return 0;
     minimiser.step = 1 / slope;
-    let best = -Infinity;
-    for (let count = 0; count < MOST_STEPS && minimiser.solve(); count++) {
-      const point = [...x];
-      const gained = dot(u, point) - program.value;
-      const left = norm(sub(point, [...target])) / minimiser.step;
-      if (left <= FLAT * slope || (count > 0 && gained - best <= FLAT * Math.abs(gained))) return gained;
+    let [best, left] = [-Infinity, Infinity];
+    for (let count = 0; count < MOST_STEPS && left > FLAT; count++) {
+      // The longest steps are the hardest, and add only the last digits.
+      if (!minimiser.solve()) return left <= Math.sqrt(FLAT) ? best : Infinity;
+      const gained = dot(u, [...x]) - program.value;
+      if (gained - best <= FLAT * Math.abs(gained)) return gained;
       best = gained;
+      left = distance([...x], [...target]) / minimiser.step / slope;
       target.set(x);
       minimiser.step *= GROWTH;
     }
-    return Infinity;
+    return left <= FLAT ? best : Infinity;
   };
 
   /** The multiplier of the first constraint, where u is a normal to the set at x. */
@@ -101,22 +116,24 @@ export class NestedFunction {
     const { minimiser } = this;
     minimiser.target.set(sub(x, scale(u, -stretch)));
     minimiser.step = stretch;
-    return minimiser.solve() ? minimiser.program.constraints[0].multipliers[0] : NaN;
+    if (!minimiser.solve()) return NaN;
+    minimiser.refineMultipliers();
+    return minimiser.program.constraints[0].multipliers[0];
   }
 }
 
 /** Where all these trees are at most 0. */
 export function setWhere(constraints: readonly Tree[], dim: number): ConvexSet {
   const indicator = new NestedFunction(null, constraints, dim);
-  const isFlat = constraints.every(({ parts }) => parts.length === 0);
+  const isFlat = constraints.every((g) => g.parts.length === 0 && !isConstant(g));
   return {
     project: indicator.resolve,
     support: indicator.conjugate,
     faces: isFlat
-      ? constraints.map(({ linear, constant }) => ({
-          normal: filled(dim).map((_, j) => linear[j] ?? 0),
-          offset: -constant,
-        }))
+      ? constraints.map(({ linear, constant }) => {
+          const normal = filled(dim).map((_, j) => linear[j] ?? 0);
+          return { normal, anchor: scale(normal, -constant / dot(normal, normal)) };
+        })
       : undefined,
   };
 }
@@ -130,11 +147,14 @@ export function domainOfTree(tree: Tree, dim: number): ConvexSet | undefined {
 export const NOWHERE = "no point meets this constraint";
 
 /** Why the text is refused as a function, or as a constraint that it be at most 0. */
-export const expressionFault = lastResults(48, (expression: string, dim: number, isSet: boolean) => {
-  const tree = convexTreeOf(expression, dim);
-  if (typeof tree === "string") return { field: "expression", cause: tree };
-  const y = new Float64Array(dim);
-  new NestedFunction(isSet ? null : tree, isSet ? [tree] : [], dim).resolve(y, 0);
-  const isEmpty = y.some(Number.isNaN) || (isSet && tree.range[0] > 0);
-  return isEmpty ? { field: "expression", cause: isSet ? NOWHERE : "it is defined nowhere" } : null;
-});
+export const expressionFault = (expression: string, dim: number, isSet: boolean): Fault | null =>
+  finding("expression", `${dim} ${isSet} ${expression}`, () => {
+    const tree = convexTreeOf(expression, dim);
+    if (typeof tree === "string") return { field: "expression", cause: tree };
+    const y = new Float64Array(dim);
+    new NestedFunction(isSet ? null : tree, isSet ? [tree] : [], dim).resolve(y, 0);
+    const isEmpty = y.some(Number.isNaN) || (isSet && tree.range[0] > 0);
+    return isEmpty
+      ? { field: "expression", cause: isSet ? NOWHERE : "it is defined nowhere" }
+      : null;
+  });

@@ -1,4 +1,5 @@
 // A tree in TeX, and as text that `parse.ts` reads back as the same function.
+import { significant } from "../../math/rounding";
 import { texNumber, texOf, texTerm } from "../../math/tex";
 import { isZero } from "../../math/vector";
 import { texFunction } from "../../syntax/tex";
@@ -38,7 +39,8 @@ function writtenCall(call: Call, style: Style): string {
     args.map((arg, i) => {
       const { exponent } = factors[i];
       const inner = exponent % 2 === 0 && withinBars(call, i);
-      const isCut = !inner && isSize(call, i) && arg.range[0] < 0;
+      const isCut =
+        !inner && arg.range[0] < 0 && (isSize(call, i) || (exponent === 1 && args.length === 1));
       return { ...written(inner || arg, style), exponent, isCut };
     }),
   );
@@ -60,8 +62,11 @@ const TEXT: Style = {
   sum: (terms) =>
     texOf(
       terms.map(({ factor, body }) => {
-        const size = Math.abs(factor);
-        return { negative: factor < 0, body: !body ? `${size}` : size === 1 ? body : `${size}*${body}` };
+        const size = significant(Math.abs(factor), 15);
+        return {
+          negative: factor < 0,
+          body: !body ? `${size}` : size === 1 ? body : `${size}*${body}`,
+        };
       }),
     ),
   variable: (i) => `y${i + 1}`,
@@ -95,7 +100,9 @@ export const treeTex = (tree: Tree, variable: (index: number) => string): string
     sum: (terms) =>
       texOf(
         terms.flatMap(({ factor, body }) =>
-          body ? texTerm(body, factor) : { negative: factor < 0, body: texNumber(Math.abs(factor)) },
+          body
+            ? texTerm(body, factor)
+            : { negative: factor < 0, body: texNumber(Math.abs(factor)) },
         ),
       ),
     variable,

@@ -23,7 +23,16 @@ import {
 } from "./forms";
 import { treeText } from "./notation";
 import { breachOf } from "./rules";
-import { affine, applied, callsIn, constant, isConstant, times, treeOfPart, type Tree } from "./tree";
+import {
+  affine,
+  applied,
+  callsIn,
+  constant,
+  isConstant,
+  times,
+  treeOfPart,
+  type Tree,
+} from "./tree";
 
 /** Functions in one expression. Each is visited several times in every resolvent. */
 export const MOST_CALLS = 200;
@@ -64,7 +73,7 @@ const SIGNATURES = new Map<string, Signature>([
   ["pow_p", { count: 1, allows: (p) => p !== 0, make: ([t], p) => powerOnHalfLine(t, p) }],
 ]);
 
-function treeOfText(text: string, dim: number): Tree {
+function parsed(text: string, dim: number): Tree {
   function curveOf({ args, ...span }: NodeOf<"call">): Tree {
     if (args.length !== 2) throw new Refusal("curve takes a formula in x and its argument", span);
     const expression = text.slice(args[0].from, args[0].to);
@@ -122,7 +131,7 @@ const isFinite = ({ linear, constant, parts }: Tree): boolean =>
 export const convexTreeOf = lastResults(48, (text: string, dim: number): Tree | string => {
   let tree: Tree;
   try {
-    tree = treeOfText(text, dim);
+    tree = parsed(text, dim);
   } catch (error) {
     if (error instanceof Refusal) return error.message;
     throw error;

@@ -1,6 +1,6 @@
 // A tree as a list of steps, the inner ones first, for evaluating it without allocating.
 import { EPSILON } from "../../math/rounding";
-import { range } from "../../math/vector";
+import { maxAbs, range } from "../../math/vector";
 import { Site, WHOLE_LINE, type Atom, type Interval } from "./atoms/atom";
 import { ABS, MAX, NONPOSITIVE } from "./atoms/piecewise";
 import { isSize } from "./rules";
@@ -28,6 +28,8 @@ class Row {
   readonly constant: number;
   readonly steps: readonly Step[];
   readonly weights: Float64Array;
+  /** Its steepest slope, if every atom had the slope 1. */
+  readonly steepness: number;
   fold = AS_GIVEN;
   lower = -Infinity;
   upper = Infinity;
@@ -41,7 +43,12 @@ class Row {
     this.gradient = this.linear.slice();
     this.constant = tree.constant;
     this.steps = tree.parts.map(({ call }) => stepOf(call));
-    this.weights = Float64Array.from(tree.parts, ({ weight, call }) => weight * call.atom.curvature);
+    this.weights = Float64Array.from(
+      tree.parts,
+      ({ weight, call }) => weight * call.atom.curvature,
+    );
+    const slopes = this.steps.map((step, k) => this.weights[k] * step.nominalSteepness);
+    this.steepness = maxAbs([...this.linear, ...slopes]);
   }
 
   evaluate(x: Float64Array): void {
@@ -84,6 +91,12 @@ export class Step {
   influence = 0.5;
   /** The same if every atom had the slope 1. */
   nominalInfluence = 0.5;
+  /** The steepest slope of its arguments, on the same assumption. */
+  readonly nominalSteepness: number;
+  /** The size of its arguments, and as a share of that how far smoothing moves them, now and a round ago. */
+  magnitude = 0.5;
+  miss = 0.5;
+  lastMiss = 0.5;
   /** How far a unit of its multiplier could move its arguments, and that over the site's width. */
   compliance = 0.5;
   stiffness = 0.5;
@@ -93,12 +106,13 @@ export class Step {
     this.rows = rows;
     this.site = new Site(rows.length);
     this.site.width = this.nominalInfluence = this.influence = 0;
+    this.nominalSteepness = maxAbs(rows.map(({ steepness }) => steepness));
     this.multipliers = new Float64Array(rows.length);
     this.gradient = new Float64Array(dim);
   }
 }
 
-function folded(arg: Tree): [Tree, number] {
+function unwrapped(arg: Tree): [Tree, number] {
   const part = onlyPart(arg);
   if (part?.call.atom === ABS) return [times(part.call.args[0], part.weight), ABSOLUTE];
   const [first, second, more] = part?.call.atom === MAX ? part.call.args : [];
@@ -110,7 +124,10 @@ const domainOf = ({ atom }: Call, i: number): Interval =>
   atom.domain ?? (atom.slot(i).isNonnegative ? [0, Infinity] : WHOLE_LINE);
 
 /** Convex trees that are at most 0 on the closure of the tree's domain. */
-export function domainConstraints(tree: Tree, isNeeded = (_: Call, __: number) => true): Tree[] {
+export function domainConstraints(
+  tree: Tree,
+  isNeeded: (call: Call, i: number) => boolean = () => true,
+): Tree[] {
   return [...callsIn(tree)].flatMap((call) =>
     call.args.flatMap((arg, i) => {
       const [lower, upper] = domainOf(call, i);
@@ -132,6 +149,9 @@ export class Program {
   /** The steps of the constraints, in their order. */
   readonly constraints: readonly Step[];
   private readonly whole: Row;
+  /** A slope of the whole, and the least distance from the origin at which an argument is 0, or 1. */
+  readonly steepness: number;
+  readonly length: number;
   value = 0.5;
   readonly gradient: Float64Array;
   /** Its lower triangle, row by row in a square. */
@@ -143,7 +163,7 @@ export class Program {
     const stepOf = (call: Call): Step => {
       if (known.has(keyOfCall(call))) return known.get(keyOfCall(call)) as Step;
       const rows = call.args.map((arg, i) => {
-        const [tree, fold] = isSize(call, i) ? folded(arg) : [arg, AS_GIVEN];
+        const [tree, fold] = isSize(call, i) ? unwrapped(arg) : [arg, AS_GIVEN];
         const row = new Row(tree, dim, stepOf);
         row.fold = fold;
         if (fold === AS_GIVEN) [row.lower, row.upper] = domainOf(call, i);
@@ -164,6 +184,9 @@ export class Program {
     this.whole = new Row(total([objective, ...walls]), dim, stepOf);
     this.constraints = walls.flatMap(({ parts }) => parts.map(({ call }) => stepOf(call)));
     this.gradient = this.whole.gradient;
+    this.steepness = this.whole.steepness || 1;
+    const rows = this.steps.flatMap((step) => step.rows);
+    this.length = Math.min(1, ...rows.map((row) => Math.abs(row.constant) / row.steepness || 1));
     this.hessian = new Float64Array(dim * dim);
     this.combined = new Float64Array(dim);
 
@@ -193,13 +216,42 @@ export class Program {
             t = Math.max(row.lower, Math.min(t, row.upper));
         }
         if (!(t >= row.lower && t <= row.upper)) return;
-        site.point[i] = row.fold === AS_GIVEN ? t : row.fold === ABSOLUTE ? Math.abs(t) : Math.max(t, 0);
+        site.point[i] = t;
       }
+      fold(steps[k]);
       atom.evaluate(site);
       steps[k].value = atom.curvature * site.value;
     }
     whole.evaluate(x);
     if (whole.value > -Infinity) this.value = whole.value;
+  }
+
+  /**
+   * Whether the steps that had no influence at x still have none with their true values. If so, it
+   * does not matter how well they were smoothed, as for the lesser branch of a maximum.
+   */
+  staysIdle(x: Float64Array): boolean {
+    const { steps } = this;
+    for (let k = 0; k < steps.length; k++) {
+      const step = steps[k];
+      const { rows, site, influence } = step;
+      if (influence === 0) {
+        for (let i = 0; i < rows.length; i++) {
+          rows[i].evaluate(x);
+          site.point[i] = Math.max(rows[i].lower, Math.min(rows[i].value, rows[i].upper));
+        }
+        fold(step);
+        step.atom.evaluate(site);
+        step.value = step.atom.curvature * site.value;
+        continue;
+      }
+      smoothStep(step, x);
+      step.influence = influence;
+      for (let i = 0; i < rows.length; i++)
+        for (let l = 0; site.gradient[i] !== 0 && l < rows[i].steps.length; l++)
+          if (rows[i].steps[l].influence === 0) return false;
+    }
+    return true;
   }
 
   /**
@@ -241,6 +293,12 @@ export class Program {
   }
 }
 
+function fold({ rows, site: { point } }: Step): void {
+  for (let i = 0; i < rows.length; i++)
+    if (point[i] < 0 && rows[i].fold !== AS_GIVEN)
+      point[i] = rows[i].fold === ABSOLUTE ? -point[i] : 0;
+}
+
 function smoothStep(step: Step, x: Float64Array): void {
   const { rows, site, multipliers, gradient } = step;
   const { width } = site;
@@ -248,9 +306,9 @@ function smoothStep(step: Step, x: Float64Array): void {
     const row = rows[i];
     row.evaluate(x);
     row.differentiate();
-    const t = row.value + width * multipliers[i];
-    site.point[i] = row.fold === AS_GIVEN ? t : row.fold === ABSOLUTE ? Math.abs(t) : Math.max(t, 0);
+    site.point[i] = row.value + width * multipliers[i];
   }
+  fold(step);
   step.atom.envelope(site);
   let { value } = site;
   for (let j = 0; j < gradient.length; j++) gradient[j] = 0;

@@ -41,7 +41,13 @@ const provedSign: (call: Call) => number = perObject((call: Call) =>
 );
 
 export const curvatureOf = (tree: Tree): Curvature =>
-  tree.parts.length === 0 ? "affine" : has(tree, 1) ? "convex" : has(tree, -1) ? "concave" : "unknown";
+  tree.parts.length === 0
+    ? "affine"
+    : has(tree, 1)
+      ? "convex"
+      : has(tree, -1)
+        ? "concave"
+        : "unknown";
 
 function whyNeither({ atom, factors }: Call): string {
   if (!factors) return `${atom.title} is neither convex nor concave`;

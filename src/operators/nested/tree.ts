@@ -47,7 +47,8 @@ export function affine(linear: Vec, constant: number, bounded = WHOLE_LINE): Tre
 }
 
 export const constant = (value: number): Tree => affine([], value);
-export const isConstant = ({ linear, parts }: Tree): boolean => parts.length === 0 && isZero(linear);
+export const isConstant = ({ linear, parts }: Tree): boolean =>
+  parts.length === 0 && isZero(linear);
 
 /** The one part of a tree that has nothing else. */
 export const onlyPart = ({ linear, constant, parts }: Tree): Part | null =>

@@ -1,6 +1,6 @@
 // g(y) ≤ 0, for an expression g in y1, y2, … that the rules of composition prove convex.
 import { range } from "../../math/vector";
-import { expressionFault, expressionField, setWhere, treeOf } from "../nested/functions";
+import { expressionFault, expressionField, setWhere, treeOfText } from "../nested/functions";
 import { treeTex } from "../nested/notation";
 import type { Shape } from "../types";
 
@@ -14,7 +14,7 @@ export const sublevel: Shape<"sublevel", { expression: string }> = {
     ),
   },
   check: ({ expression }, dim) => expressionFault(expression, dim, true),
-  build: ({ expression }, dim) => setWhere([treeOf(expression, dim)], dim),
+  build: ({ expression }, dim) => setWhere([treeOfText(expression, dim)], dim),
   tex: ({ expression }, dim) =>
-    `\\{y : ${treeTex(treeOf(expression, dim), (i) => (dim > 1 ? `y_{${i + 1}}` : "y"))} \\le 0\\}`,
+    `\\{y : ${treeTex(treeOfText(expression, dim), (i) => (dim > 1 ? `y_{${i + 1}}` : "y"))} \\le 0\\}`,
 };

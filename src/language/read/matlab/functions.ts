@@ -1,6 +1,7 @@
 // The functions of MATLAB and CVX. To add one, name its built-in function in the table here.
 import { range } from "../../../math/vector";
 import { Refusal, type Span } from "../../../syntax/tree";
+import { NEEDS_EIGENVALUES } from "../../analyse/functions";
 import { Impossible } from "../../analyse/operations";
 import {
   Arguments,
@@ -18,14 +19,12 @@ import {
   inverseOf,
   kronecker,
   matrixNorm,
-  NEEDS_EIGENVALUES,
   ofData,
   productOf,
   quadraticForm,
   RANDOM_DATA,
   remainder,
   runningSums,
-  sumOfLargest,
   tiled,
   trace,
   triangle,
@@ -163,6 +162,11 @@ const withScale =
   (args) =>
     entrywise(name, args.span, args.grid(0), numberGrid(args.number(1, "the width", 1)));
 
+const overLine =
+  (args: Arguments): Reduction =>
+  (line, span) =>
+    applied("quad_over_lin", span, line, args.grid(1).entries);
+
 const flipped = (grid: Grid, axis: number) => alongAxis(grid, axis, (line) => line.toReversed());
 
 /** A\B, which for more rows than columns is the fit by least squares. */
@@ -203,17 +207,28 @@ export const FUNCTIONS = byName<ArrayFunction>({
     reduced(args, builtin("sum_squares"), 1, entrywise("pos", args.span, args.grid(0))),
   sum_log: (args) => reduced(args, builtin("sum"), 1, entrywise("log", args.span, args.grid(0))),
   "log_sum_exp logsumexp": reducing(builtin("log_sum_exp")),
-  "geo_mean geomean": reducing(builtin("geo_mean")),
-  sum_largest: (args) => reduced(args, sumOfLargest(args.number(1, "k"), "max"), 2),
-  sum_smallest: (args) => reduced(args, sumOfLargest(args.number(1, "k"), "min"), 2),
+  "geo_mean geomean": (args) =>
+    reduced(args, (line, span) =>
+      applied("geo_mean", span, line, ...(args.has(2) ? [args.grid(2).entries] : [])),
+    ),
+  norm_largest: (args) =>
+    reduced(
+      args,
+      builtin("sum_largest", args.number(1, "k")),
+      2,
+      entrywise("abs", args.span, args.grid(0)),
+    ),
+  quad_pos_over_lin: (args) =>
+    reduced(args, overLine(args), 2, entrywise("pos", args.span, args.grid(0))),
+  sum_largest: (args) => reduced(args, builtin("sum_largest", args.number(1, "k")), 2),
+  sum_smallest: (args) => reduced(args, builtin("sum_smallest", args.number(1, "k")), 2),
   norm,
   norm1: reducing(builtin("norm1")),
   norm2: norm,
   norm_inf: reducing(builtin("norm_inf")),
   norms: (args) => reduced(args, builtin("norm", orderOf(args)), 2),
   quad_form: quadraticForm,
-  quad_over_lin: (args) =>
-    reduced(args, (line, span) => applied("quad_over_lin", span, line, args.grid(1).entries), 2),
+  quad_over_lin: (args) => reduced(args, overLine(args), 2),
   dot: (args) => {
     const [a, b] = [args.grid(0), args.grid(1)];
     return isTable(a)

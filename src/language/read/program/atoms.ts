@@ -2,6 +2,7 @@
 import { eigenpairs, invert } from "../../../math/matrix";
 import { range } from "../../../math/vector";
 import type { Scalar, Span } from "../../../syntax/tree";
+import { NEEDS_EIGENVALUES } from "../../analyse/functions";
 import { Impossible } from "../../analyse/operations";
 import {
   alongAxis,
@@ -98,23 +99,6 @@ export function runningSums(line: Scalar[], span: Span): Scalar[] {
   return sums;
 }
 
-/** The sum of the k greatest entries is the greatest sum of k entries. */
-export const sumOfLargest =
-  (k: number, extreme: "max" | "min"): Reduction =>
-  (line, span) => {
-    const MOST_ENTRIES = 8;
-    if (line.length > MOST_ENTRIES || !Number.isInteger(k) || k < 1)
-      throw new Impossible(`this is read for a whole k and up to ${MOST_ENTRIES} entries`);
-    const choices = range(2 ** line.length)
-      .map((bits) => line.filter((_, i) => (bits >> i) & 1))
-      .filter(({ length }) => length === Math.min(k, line.length));
-    return applied(
-      extreme,
-      span,
-      choices.map((choice) => applied("sum", span, choice)),
-    );
-  };
-
 export const evenlySpaced = (first: number, step: number, count: number): Grid =>
   gridOf([Math.max(0, count)], (k) => given(first + k * step));
 
@@ -187,9 +171,6 @@ export function choleskyFactor(grid: Grid): Grid {
     }
   return tableOf(matrix.length, matrix.length, (i, j) => given(factor[i][j]));
 }
-
-export const NEEDS_EIGENVALUES =
-  "needs the eigenvalues of a matrix of variables, and semidefinite problems cannot be solved here";
 
 /** The operator norm of order 1, 2 or ∞. */
 export function matrixNorm(grid: Grid, order: number, span: Span): Grid {

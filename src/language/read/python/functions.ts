@@ -21,7 +21,6 @@ import {
   quadraticForm,
   remainder,
   runningSums,
-  sumOfLargest,
   tiled,
   trace,
   triangle,
@@ -246,11 +245,17 @@ export const CVXPY = byName<PythonFunction>({
   min_entries: reducing(builtin("min")),
   sum_squares: reducing(builtin("sum_squares")),
   log_sum_exp: reducing(builtin("log_sum_exp")),
-  geo_mean: (call) => single(applied("geo_mean", call.span, call.grid(0).entries)),
+  geo_mean: (call) => {
+    const weights = call.has(1, "p") ? [call.grid(1, "p").entries] : [];
+    return single(applied("geo_mean", call.span, call.grid(0).entries, ...weights));
+  },
+  harmonic_mean: (call) => single(applied("harmonic_mean", call.span, call.grid(0).entries)),
+  inv_prod: (call) =>
+    single(productOf(entrywise("inv_pos", call.span, call.grid(0)).entries, call.span)),
   sum_largest: (call) =>
-    single(sumOfLargest(call.number(1, "k"), "max")(call.grid(0).entries, call.span)),
+    single(builtin("sum_largest", call.number(1, "k"))(call.grid(0).entries, call.span)),
   sum_smallest: (call) =>
-    single(sumOfLargest(call.number(1, "k"), "min")(call.grid(0).entries, call.span)),
+    single(builtin("sum_smallest", call.number(1, "k"))(call.grid(0).entries, call.span)),
   norm: norm("p", 2),
   norm1: reducing(builtin("norm1")),
   norm2: (call) =>
@@ -260,7 +265,7 @@ export const CVXPY = byName<PythonFunction>({
   norm_inf: reducing(builtin("norm_inf")),
   pnorm: (call) => {
     const order = orderOf(call, "p") ?? 2;
-    return reduced(call, builtin("norm", order === "fro" ? 2 : order), 2);
+    return reduced(call, builtin("pnorm", order === "fro" ? 2 : order), 2);
   },
   mixed_norm: (call) => {
     const rows = alongAxis(call.grid(0), 1, (line) => [

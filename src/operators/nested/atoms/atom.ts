@@ -117,7 +117,10 @@ export class Root {
         isLast = gap <= 4 * EPSILON * (1 + Math.abs(at));
       }
       last = length;
-      this.at = Math.max(this.lower, Math.min(residual > 0 ? at - length : at + length, this.upper));
+      this.at = Math.max(
+        this.lower,
+        Math.min(residual > 0 ? at - length : at + length, this.upper),
+      );
     }
     return true;
   }
@@ -131,7 +134,8 @@ export const RISING_FROM_ZERO: Slot = { monotonicity: 1, isNonnegative: true };
 /** The exponential of a number within this of 0 stays far from overflow, even when it is squared. */
 export const LOG_RANGE = 300;
 
-export const listed = (args: readonly Written[]): string => args.map(({ whole }) => whole).join(", ");
+export const listed = (args: readonly Written[]): string =>
+  args.map(({ whole }) => whole).join(", ");
 
 /** A function that is neither convex nor concave. No program holds one, so it is never evaluated. */
 export const unproved = (name: string, title: string, more: Partial<Atom> = {}): Atom => ({

@@ -87,7 +87,7 @@ export const ENTROPY: Atom = {
 function softMaximum(site: Site): void {
   const { point, gradient, diagonal, direction } = site;
   let largest = -Infinity;
-let total = 0;
+  let total = 0;
   for (let i = 0; i < point.length; i++) largest = Math.max(largest, point[i]);
   for (let i = 0; i < point.length; i++) total += gradient[i] = Math.exp(point[i] - largest);
   for (let i = 0; i < point.length; i++) diagonal[i] = direction[i] = gradient[i] /= total;
@@ -185,8 +185,7 @@ export const EXP_PERSPECTIVE: Atom = {
   },
   envelope(site) {
     const { point, gradient, diagonal, direction, width, root } = site;
-    const isApex =
-      point[0] > 0 && point[1] <= point[0] * (1 - Math.log(point[0] / width));
+    const isApex = point[0] > 0 && point[1] <= point[0] * (1 - Math.log(point[0] / width));
     if (isApex || (point[0] <= 0 && point[1] <= 0)) return heldAtZero(site, isApex);
     root.upper = LOG_RANGE;
     root.lower = -2 * LOG_RANGE;

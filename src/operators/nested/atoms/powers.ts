@@ -41,9 +41,9 @@ export function monomial(exponents: Vec): Atom {
     const { point, gradient, diagonal, direction, width } = site;
     let c = Math.exp(root.at);
     let logarithm = 0;
-let moved = 0;
-let topShare = 0;
-let rateOfC = 1;
+    let moved = 0;
+    let topShare = 0;
+    let rateOfC = 1;
     if (top >= 0) {
       const w = point[top] / (1 + c);
       const move = w * c;
@@ -157,7 +157,7 @@ export function norm(p: number): Atom {
     const { point, gradient, diagonal, direction, roots } = site;
     site.value = Math.exp(root.at);
     let total = 0;
-let free = 0;
+    let free = 0;
     for (let i = 0; i < point.length; i++) {
       if (curvature > 0 && point[i] === 0) {
         gradient[i] = direction[i] = 0;
@@ -207,7 +207,7 @@ let free = 0;
     evaluate(site) {
       const { point } = site;
       let lead = point[0];
-let total = 0;
+      let total = 0;
       for (let i = 1; i < point.length; i++) if (point[i] > lead === p > 0) lead = point[i];
       for (let i = 0; i < point.length; i++) total += (point[i] / lead) ** p;
       site.value = lead === 0 || lead === Infinity ? lead : lead * total ** (1 / p);

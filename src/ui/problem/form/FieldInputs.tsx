@@ -124,10 +124,15 @@ function FieldInput({
     case "number":
       return labelled(<TextInput {...input} />, false);
     case "formula":
+    case "expression":
       return labelled(
         <>
           <TextInput {...input} className="text" />
-          {!draft.error && <p className="hint">Checked by sampling.</p>}
+          {!draft.error && (
+            <p className="hint">
+              {field.type === "formula" ? "Checked by sampling." : "Proved convex by composition."}
+            </p>
+          )}
         </>,
         true,
       );
