@@ -1,12 +1,13 @@
 // What a method's text asks for, and whether its run keeps nearing Z, checked against the run itself.
-import { eigenpairs, identity } from "../math/matrix";
-import { allFinite, distance, dot, norm, sub, type Vec } from "../math/vector";
+import { applyTransposed, eigenpairs, identity } from "../math/matrix";
+import { addScaled, allFinite, distance, dot, norm, sub, type Vec } from "../math/vector";
 import type { Work } from "../math/work";
 import { gramOf, metricFor } from "../methods/metric";
 import { methodOf } from "../methods/start";
 import type { System } from "../methods/system";
+import { restOf, type Rest } from "../methods/text/driving";
 import { ancestryOf, type Condition } from "../methods/text/method";
-import { judge } from "../methods/text/scalars";
+import { judge, scalarAt } from "../methods/text/scalars";
 import { numberAt, parameterAt, pointAt, tracedAt, type Run } from "./run";
 
 const parametersAt = (run: Run, n: number) =>
@@ -53,6 +54,28 @@ const CANCELLED = 1e-12;
 /** Steps between pauses. */
 const STRETCH = 1000;
 
+/** The same check for state that drives the run, against the place where it would rest. */
+function* checkDriving(
+  system: System,
+  run: Run,
+  rest: Rest,
+  watched: Vec,
+  error: number,
+): Work<Monotonicity> {
+  const index = methodOf(run.method).traced.indexOf(rest.variable.now);
+  const pull = applyTransposed(system.L, watched.slice(run.p));
+  const stretch = norm(system.L.flat());
+  for (let n = 0; n < run.iterations; n++) {
+    const step = scalarAt(rest.step, system, parametersAt(run, n), n);
+    const goal = addScaled(watched.slice(0, run.p), rest.sign * step, pull);
+    const [from, to] = [n, n + 1].map((k) => distance(tracedAt(run, k)[index], goal));
+    const slack = STEP_ERROR * (norm(goal) + from) + 2 * error * (1 + step * stretch);
+    if (to > from + slack) return { isMetric: true, firstRetreat: { n, from, to } };
+    if (n % STRETCH === STRETCH - 1) yield;
+  }
+  return { isMetric: true, firstRetreat: null };
+}
+
 /** `error` is how far `watched` may be from Z. Each step is measured in the metric of its own parameters. */
 export function* checkMonotonicity(
   system: System,
@@ -62,6 +85,8 @@ export function* checkMonotonicity(
 ): Work<Monotonicity | null> {
   const metric = metricFor(methodOf(run.method), system);
   if (!metric || run.iterations === 0) return null;
+  const rest = restOf(methodOf(run.method));
+  if (rest) return yield* checkDriving(system, run, rest, watched, error);
   const first = parametersAt(run, 0);
   const gram = gramOf((vector) => metric(vector, first), identity(run.dim));
   const eigenvalues = gram.every(allFinite) ? eigenpairs(gram).map(({ value }) => value) : [NaN];

@@ -4,6 +4,7 @@ import { readLink, writeLink } from "../formats/link";
 import { finish } from "../math/work";
 import { setParameter } from "../methods/choose";
 import { runProblem, running } from "../solver/run";
+import { answerOf } from "../solver/run";
 import { documentOf, exampleLink, linkTo, momentOf, noticesOf, openLab } from "../testing/lab";
 import { checksOf } from "../ui/method/checks";
 import { remedyFor } from "./remedies";
@@ -128,4 +129,26 @@ test("a run that is stopped keeps its steps so far", () => {
   expect(stopped).toMatchObject({ status: "limit", cause: "it was stopped" });
   expect(stopped.iterations).toBeLessThan(3000);
   expect(stopped.data).toEqual(runProblem({ ...problem, maxIterations: stopped.iterations }).data);
+});
+
+test("Douglas–Rachford is judged by w, and a rise that nothing forbids is not called a fault", async () => {
+  const lab = await openLab(exampleLink("douglas-rachford"));
+  expect((await checks(lab))[1]).toMatch(
+    /^holds: The distance from \$w\$ to a fixed point never rose .*\$x − γL\*v\*\$/,
+  );
+  const fista = await openLab(exampleLink("lasso", { method: "fista" }));
+  expect((await checks(fista)).at(-1)).toMatch(/^void: .* rose, which breaks no promise/);
+});
+
+test("where B is not smooth but A is, the offer to exchange them lets the method solve the problem", async () => {
+  const [A, B] = [
+    { dim: 1, kind: "affine", matrix: [[1]], offset: [-3] },
+    { dim: 1, kind: "l1Norm" },
+  ];
+  const lab = await openLab(linkTo({ A, B, L: [[1]], method: "forwardBackward" }));
+  const { label, edit } = remedyFor(problemOf(lab));
+  expect(label).toBe("Exchange A and B");
+  lab.editor.edit(edit);
+  await lab.tab.wait();
+  expect(answerOf(momentOf(lab).run)[0]).toBeCloseTo(2, 6);
 });

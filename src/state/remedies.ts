@@ -1,5 +1,5 @@
 // Another splitting of the same problem, to which its method applies.
-import { moveTerm, setScaling } from "../language";
+import { moveTerm } from "../language";
 import { isIdentity } from "../math/matrix";
 import { isZero } from "../math/vector";
 import { methodOf } from "../methods/start";
@@ -9,7 +9,7 @@ import { withoutCoordinates } from "../problem/document";
 import type { Edit } from "../problem/edit";
 import { attempt, InputError } from "../problem/inputError";
 import { blockCoordinates, type Problem, type Side } from "../problem/problem";
-import { isScaled, sourceMapOf, type NamedTerm } from "../problem/source";
+import { sourceMapOf, type NamedTerm } from "../problem/source";
 import { firstDocument } from "./editor";
 
 export interface Remedy {
@@ -54,8 +54,7 @@ const EXCHANGE: Remedy = {
 
 function candidatesFor(problem: Problem, { lacking }: Obstacle): Remedy[] {
   const { A, B, L } = problem;
-  if (!lacking)
-    return isScaled(problem) ? [{ label: "Turn the scaling off", edit: setScaling(false) }] : [];
+  if (!lacking) return [];
   const terms = sourceMapOf(problem)?.terms;
   if (!terms) {
     const isPlain = [...A, ...B].every(({ shift }) => isZero(shift));

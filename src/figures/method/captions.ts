@@ -52,7 +52,7 @@ function sumText(
   return `Moving ${from} by ${times === "1" ? "" : `${times} times `}the way from ${tail} to ${head} gives ${found}.`;
 }
 
-function lineText({ step }: Moment, plan: Plan, valueOf: Values, line: StepLine): string {
+function lineText({ run, step }: Moment, plan: Plan, valueOf: Values, line: StepLine): string {
   const { n } = step;
   const [value] = line.values;
   const symbol = leftSideOf(MARKUP, line, n);
@@ -79,6 +79,9 @@ function lineText({ step }: Moment, plan: Plan, valueOf: Values, line: StepLine)
     case "projected": {
       const { type, relaxation } = value.projection;
       const times = numeral(valueOf(relaxation)[0], 3);
+      const stays = value.projection === plan.projection && n < run.iterations && step.theta === 0;
+      if (type === "project" && stays)
+        return "The graph points give a half-space that holds $Z$. The point is in it already, so it stays.";
       return type === "project"
         ? `The graph points give a half-space that holds $Z$. The step goes ${times === "1" ? "all" : `${times} times`} the way to it.`
         : `$Z$ lies in the graph points' half-space${times === "1" ? "" : `, relaxed by ${times}`}, and beyond $z_{${n}}$ as seen from the start. The step goes to the point of both that is nearest the start.`;

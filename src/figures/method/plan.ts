@@ -1,9 +1,9 @@
 // What there is to draw of a method's step, as far as its text alone tells.
 import { perObject } from "../../math/memo";
 import { isPapersMethod, methodOf } from "../../methods/start";
+import { drivingOf } from "../../methods/text/driving";
 import { isLiteral } from "../../methods/text/meaning";
 import {
-  ancestryOf,
   sidesOf,
   type Method,
   type Multiple,
@@ -16,7 +16,7 @@ import {
 import type { Syntax } from "../../methods/text/syntax";
 import type { MethodSettings, Side } from "../../problem/problem";
 import type { Space } from "../panes/terms";
-import { asFound, isIterate, stepLinesOf, type StepLine, type StepSymbol } from "./symbols";
+import { asFound, stepLinesOf, type StepLine, type StepSymbol } from "./symbols";
 
 export interface StepPoint {
   value: Vector;
@@ -39,7 +39,6 @@ export interface Plan {
   projection: Projection | null;
   /** Whether that is the relaxed projection of the iterate itself, as in (3.16). */
   projectsIterate: boolean;
-  /** Further state that drives the run, where x only follows it: Douglas–Rachford's w. */
   driving: StateVariable[];
 }
 
@@ -135,9 +134,6 @@ const planFor = perObject((method: Method): Plan => {
   const isWhole = v.next?.type === "projected" && v.next.projection === moved;
   const isLast = moved?.graphPoints.A === graphPoints.A && moved.graphPoints.B === graphPoints.B;
   const projection = isWhole && isLast ? moved : null;
-  const read = ancestryOf(Object.values(graphPoints));
-  const isDriving = (variable: StateVariable) =>
-    !isIterate(variable) && variable.now.space === "primal" && read.has(variable.now);
   return {
     method,
     points,
@@ -147,9 +143,7 @@ const planFor = perObject((method: Method): Plan => {
     projection,
     projectsIterate:
       projection?.type === "project" && projection.x === x.now && projection.v === v.now,
-    driving: ancestryOf(state.flatMap(({ next }) => next ?? [])).has(x.now)
-      ? []
-      : state.filter(isDriving),
+    driving: drivingOf(method),
   };
 });
 

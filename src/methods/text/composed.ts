@@ -35,6 +35,8 @@ export interface Inversion {
   argument: Float64Array;
   result: Float64Array;
   A?: GraphPoint & { coefficient: Cell };
+  /** The inner steps that are left to this step of the run. */
+  allowance: Cell;
   /** What to do at a new run, which must not start from what the last one left. */
   restarts: (() => void)[];
 }
@@ -47,19 +49,20 @@ export type Inverse = () => boolean;
  * times a condition number, and settles for the second once it has been patient.
  */
 const ACCURACY = { aim: 1e-14, enough: 1e-12 };
-const INNER_STEPS = { patient: 50, most: 20_000 };
+/** `most` is for all the inner iterations of a step together, as a run can be stopped only between steps. */
+export const INNER_STEPS = { patient: 50, most: 20_000 };
 
 /** `size` is that of the displacement's terms. */
-function settle(search: Anderson, size: Cell): boolean {
+function settle(search: Anderson, size: Cell, allowance: Cell): boolean {
   search.begin();
-  for (let n = 0; n <= INNER_STEPS.most; n++) {
+  for (let n = 0; ; n++) {
     const residual = search.residual.value;
     const share = n < INNER_STEPS.patient ? ACCURACY.aim : ACCURACY.enough;
-    if (residual <= share * size.value) return true;
     if (!(residual < Infinity) || hasRunOff(search.point, size)) return false;
+    if (residual <= share * size.value) return true;
+    if (--allowance.value < 0) return false;
     search.improve();
   }
-  return false;
 }
 
 const length = cellOf();
@@ -72,10 +75,13 @@ function addGuess(size: Cell, guess: Float64Array): void {
   size.value += Math.min(length.value, LARGEST_GUESS * (1 + size.value));
 }
 
-/** Where there is no solution the guess grows until its displacement is lost in rounding. */
+/**
+ * Where there is no solution the guess grows until its displacement is lost in rounding. By then it
+ * has made `size` LARGEST_GUESS times that of the data.
+ */
 function hasRunOff(point: Float64Array, size: Cell): boolean {
   measure(length, point);
-  return length.value > DIVERGED_AT * (1 + size.value);
+  return length.value > (DIVERGED_AT / LARGEST_GUESS) * (1 + size.value);
 }
 
 /** Calls `prepare` at first, and again whenever one of the cells has changed. */
@@ -226,7 +232,7 @@ function dualIteration(inversion: Inversion, c: Cell, B: GraphPoint): Inverse {
     step.value = c.value * squaredNorm;
     overStep.value = 1 / step.value;
     if (tightness) search.begin();
-    else if (!settle(search, size)) return false;
+    else if (!settle(search, size, inversion.allowance)) return false;
     if (!A) pullBack(B.dual, result);
     else {
       factor.value = 1 / A.coefficient.value;
@@ -308,7 +314,7 @@ function primalIteration(inversion: Inversion, beta: Cell, rho: Cell, space: Spa
     if (curvature > 0 && (tightness || rho.value === 0)) {
       multiply(shifted, step, argument);
       backward();
-    } else if (!settle(search, size)) return false;
+    } else if (!settle(search, size, inversion.allowance)) return false;
     if (!A) return true;
     factor.value = 1 / stepOfA.value;
     scaleGap(A.dual, factor, shifted, result, size);

@@ -2,6 +2,7 @@
 import type { Side } from "../../problem/problem";
 import { suggestion } from "../../problem/values";
 import { Refusal, type Span } from "../../syntax/tree";
+import { adviceOnName } from "./habits";
 import {
   sidesOf,
   type Arithmetic,
@@ -178,12 +179,13 @@ export class Scope {
       [written.slice(0, i), written.slice(i)].every((part) => known.includes(canonicalName(part))),
     );
     const advice =
-      cut > 0
+      adviceOnName(name) ??
+      (cut > 0
         ? `a product needs a space, as in “${written.slice(0, cut)} ${written.slice(cut)}”`
         : suggestion(name, [...known, ...FUNCTIONS]).replace(
             /^use one of .*/,
             "give it a default in a “parameters” line, or set it on an earlier line",
-          );
+          ));
     throw new Refusal(`${this.quoted(span)} is unknown: ${advice}`, span);
   }
 
@@ -212,7 +214,7 @@ export class Scope {
     throw new Refusal(
       meaning.is === "vector"
         ? `${this.quoted(base)} is a vector, which has no power: its squared length is ‖…‖^2`
-        : "of an operator there is only A^-1 or B^-1, inside J. For another inverse use solve(…)",
+        : "of an operator there is only A^-1 or B^-1, inside J. A resolvent is J(gamma A, y), and another inverse is solve(…)",
       { from: base.from, to: exponent.to },
     );
   }
@@ -280,7 +282,8 @@ export class Scope {
         return { type: "product", space: letter === "L" ? "dual" : "primal", by: letter, of };
       if (letter === "A" || letter === "B")
         return this.taken({ type: "forward", space: of.space, side: letter, of, span });
-      throw new Refusal(`${letter} can stand only inside J`, span);
+      const instead = letter === "A^-1" ? ": an x with y ∈ Ax is solve(A, y)" : "";
+      throw new Refusal(`${letter} can stand only inside J${instead}`, span);
     };
     const multiples = terms.map(({ factor, letters }) => ({
       factor,
@@ -358,6 +361,12 @@ export class Scope {
       const word = (letters.join(" ") || "Id") as keyof Coefficients;
       const before = operator[word];
       operator[word] = before ? arithmetic("+", before, factor) : factor;
+    }
+    if (type === "resolvent" && operator.A && operator.B && !operator["L* B L"]) {
+      const cause = `${this.quoted(written)} adds operators on two spaces`;
+      this.mixesSpaces ??= { cause, span: written };
+      operator["L* B L"] = operator.B;
+      delete operator.B;
     }
     const words = Object.keys(operator).sort() as (keyof Coefficients)[];
     if (!forms.test(words.join())) throw new Refusal(advice, written);

@@ -1,11 +1,17 @@
 // Turns a method's values into a list of small functions on buffers that are made once.
 import { addInner, addMultiple, combine, copy, multiply, scaleGap } from "../../math/inPlace";
-import { numeral } from "../../math/numerals";
+import { count, numeral } from "../../math/numerals";
 import { cellOf, type Cell } from "../../math/vector";
 import type { Side } from "../../problem/problem";
 import { parted, type Stepper } from "../stepper";
 import type { Operators } from "../system";
-import { composedResolvent, solution, type GraphPoint, type Inversion } from "./composed";
+import {
+  composedResolvent,
+  INNER_STEPS,
+  solution,
+  type GraphPoint,
+  type Inversion,
+} from "./composed";
 import { constantOf, forwardOf } from "./constants";
 import { haugazeauStep } from "./haugazeau";
 import { isLiteral, numberOf } from "./meaning";
@@ -60,6 +66,7 @@ export class Program {
   /** What a step takes, but for inner iterations. */
   readonly cost = { resolvents: 0, products: 0 };
   readonly n = cellOf();
+  readonly allowance = cellOf();
   /** The last projection, if the half-space that it left is the step's own. */
   lastProjection: Projection | null = null;
 
@@ -251,14 +258,14 @@ export class Program {
 
   private compileComposed(vector: VectorOf<"resolvent" | "solve">): Float64Array {
     const { operator } = vector;
-    const { operators, stepper, restarts } = this;
+    const { operators, stepper, restarts, allowance } = this;
     const argument = this.vector(vector.of);
     const A = operator.A && {
       ...this.graphPoint("A", vector),
       coefficient: this.coefficient(vector, operator.A),
     };
     const result = A?.point ?? this.newBuffer(vector.space);
-    const inversion: Inversion = { operators, stepper, argument, result, A, restarts };
+    const inversion: Inversion = { operators, stepper, argument, result, A, restarts, allowance };
     const linear = (scalar = numberOf(0)) => this.coefficient(vector, scalar, true);
     const composed = operator["L* B L"];
     const invert = composed
@@ -274,8 +281,12 @@ export class Program {
           vector.space,
         );
     this.instructions.push(() => {
-      if (!invert())
-        this.fail(vector, "could not be computed: its inner iteration found no solution");
+      if (invert()) return;
+      const limit =
+        allowance.value < 0
+          ? ` within the ${count(INNER_STEPS.most)} inner steps that a step may take`
+          : "";
+      this.fail(vector, `could not be computed: its inner iteration found no solution${limit}`);
     });
     return result;
   }

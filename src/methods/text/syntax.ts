@@ -1,5 +1,6 @@
 // A method's text as it was written: its lines and their expressions, before any name has a meaning.
 import { Refusal, spanning, type Span } from "../../syntax/tree";
+import { habitIn } from "./habits";
 import { tokensOf, type Token } from "./tokens";
 
 export type Operation = "+" | "-" | "*" | "/" | "^";
@@ -167,7 +168,7 @@ class Parser {
   private beginsFactor(): boolean {
     if (this.next?.kind === "name") return !this.sees("and");
     if (this.next?.kind === "number") return this.last.kind !== "number";
-    return this.sees("(", "[", "{", "⟨") || (this.sees("‖", "|") && !this.withinBars);
+    return this.sees("(", "[", "{", "⟨", "√") || (this.sees("‖", "|") && !this.withinBars);
   }
 
   private signed(): Syntax {
@@ -214,6 +215,10 @@ class Parser {
       return { type: "number", value: Number(token.text), from: token.from, to: token.to };
     }
     if (token?.kind === "name") return this.named();
+    if (token && this.take("√")) {
+      const of = this.nested(() => this.operand());
+      return { type: "call", name: "sqrt", args: [of], ...spanning(token, of) };
+    }
     if (!token || !this.take("(", "[", "{", "⟨", "<", "‖", "|"))
       throw this.missing("a number, a name or a bracket");
     const [first, second, ...others] = this.enclosed();
@@ -247,6 +252,19 @@ class Parser {
   }
 }
 
+function statementsOf(line: string, offset: number): Line[] {
+  try {
+    const statements: Token[][] = [[]];
+    for (const token of tokensOf(line, offset)) {
+      if (token.text === ";") statements.push([]);
+      else statements.at(-1)?.push(token);
+    }
+    return statements.flatMap((tokens) => (tokens.length > 0 ? new Parser(tokens).lines() : []));
+  } catch (error) {
+    throw habitIn(line, offset) ?? error;
+  }
+}
+
 /** Words and a colon, where the colon is not that of ":=". */
 const LABEL = /^(\s*)([^:=;]*[^:=;\s])\s*:(?!=)/;
 
@@ -256,16 +274,10 @@ export function linesOf(text: string): Line[] {
     const from = index + indent.length;
     // "parameters: gamma = 1" has no label.
     const isKeyword = KEYWORDS.includes(label);
-    const statements: Token[][] = [[]];
     const skipped = isKeyword ? 0 : head.length;
-    for (const token of tokensOf(line.slice(skipped), index + skipped)) {
-      if (token.text === ";") statements.push([]);
-      else if (!isKeyword || token.to !== index + head.length) statements.at(-1)?.push(token);
-    }
     const labels: Line[] =
       label && !isKeyword ? [{ type: "label", label, from, to: from + label.length }] : [];
-    return labels.concat(
-      statements.flatMap((tokens) => (tokens.length > 0 ? new Parser(tokens).lines() : [])),
-    );
+    const rest = isKeyword ? line.replace(":", " ") : line.slice(skipped);
+    return labels.concat(statementsOf(rest, index + skipped));
   });
 }

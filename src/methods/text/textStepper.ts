@@ -3,7 +3,7 @@ import { copy } from "../../math/inPlace";
 import { cellOf, type Cell, type Vec } from "../../math/vector";
 import { Stepper } from "../stepper";
 import type { Operators } from "../system";
-import { whenChanged } from "./composed";
+import { INNER_STEPS, whenChanged } from "./composed";
 import type { Method } from "./method";
 import { obstacleTo } from "./obstacle";
 import { Program, type Instruction } from "./program";
@@ -60,6 +60,7 @@ export class TextStepper extends Stepper {
   cut(n: number): void {
     const { program } = this;
     program.n.value = n;
+    program.allowance.value = INNER_STEPS.most;
     if (n === 0) {
       this.halt = this.obstacle;
       this.run(program.restarts);

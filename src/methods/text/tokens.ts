@@ -25,22 +25,33 @@ export const symbolOf = (name: string): string =>
   name.replace(/^[a-z]+(?!\p{L})/u, (word) => LETTERS[LETTER_NAMES.indexOf(word)] ?? word);
 
 const SPELLINGS: Record<string, string | undefined> = {
-  ...{ "−": "-", "–": "-", "·": "*", "⋅": "*", "×": "*", "∗": "*", "**": "^", "||": "‖", "∥": "‖" },
+  ...{
+    "−": "-",
+    "–": "-",
+    "·": "*",
+    "⋅": "*",
+    "×": "*",
+    "∗": "*",
+    "@": "*",
+    "**": "^",
+    "||": "‖",
+    "∥": "‖",
+  },
   ...{ "≤": "<=", "≥": ">=", "==": "=", ":=": "=", "←": "=", "〈": "⟨", "〉": "⟩" },
 };
 
 /**
  * In order: spaces, the adjoint, a name, a number, a raised exponent, a symbol. A star belongs to
- * the name before it only where it cannot be a product.
+ * the name before it only where it cannot be a product. A letter may have a hat, a tilde or a bar.
  */
 const TOKEN = new RegExp(
   [
     /([\s\u200b\ufeff]+)/,
-    /(L(?:[*∗](?!\*)|['′’ᵀ]|\^[*T](?![\p{L}\d])|\^\*|\^\{[*T]\}))/u,
-    /((?!ᵀ)\p{L}(?:(?!ᵀ)[\p{L}\d_₀-₉])*(?:\*(?=\s*(?:[-+−=,;)\]⟩>‖|/]|:=|$))(?![-+−]))?)/u,
+    /(L(?:[*∗](?!\*)|['′’ᵀ]|(?:\^[*T]|\.T)(?![\p{L}\d])|\^\*|\^\{[*T]\}))/u,
+    /((?!ᵀ)\p{L}(?:(?!ᵀ)(?:[\p{L}\d_₀-₉]|[\u0302-\u0304]))*(?:\*(?=\s*(?:[-+−=,;)\]⟩>‖|/]|:=|$))(?![-+−]))?)/u,
     /((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)/,
     /(⁻?[⁰¹²³⁴-⁹]+)/,
-    /(\*\*|\|\||[<>=:]=|[-+*/^=,;:()[\]{}<>|‖∥⟨⟩〈〉−–·⋅×∗≤≥←])/,
+    /(\*\*|\|\||[<>=:]=|[-+*/^=,;:()[\]{}<>|‖∥⟨⟩〈〉−–·⋅×∗@√≤≥←])/,
   ]
     .map(({ source }) => source)
     .join("|"),

@@ -25,7 +25,11 @@ function Inapplicable({ problem, obstacle }: { problem: Problem; obstacle: Obsta
         {sentenceOf(obstacle.cause)}
       </p>
       {!remedy && !dragging && (
-        <p className="hint">No other splitting of this problem was found to help.</p>
+        <p className="hint">
+          {obstacle.lacking
+            ? "No other splitting of this problem was found to help."
+            : "For any L, the operator on the space of x is written L* B L in place of B."}
+        </p>
       )}
       {remedy && (
         <button className="outlined" onClick={apply}>

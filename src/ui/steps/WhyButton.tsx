@@ -1,4 +1,5 @@
 import { isOnStage, phaseOf, type Moment } from "../../figures/figure";
+import { planOf } from "../../figures/method/plan";
 import { toggleProof } from "../../state/arranging";
 import { useLab } from "../lab";
 
@@ -11,7 +12,11 @@ const PROOFS = [
 /** Brings the pane that proves what the current phase claims, if it claims anything. */
 export function WhyButton({ moment }: { moment: Moment }) {
   const lab = useLab();
-  const proof = PROOFS.find(({ part }) => phaseOf(moment, part) === moment.view.phase);
+  // The triangle is a reason only where the step is a projection.
+  const projects = planOf(moment.run)?.projectsIterate ?? true;
+  const proof = PROOFS.find(
+    ({ id, part }) => phaseOf(moment, part) === moment.view.phase && (projects || id === "why"),
+  );
   if (!proof) return null;
   return (
     <button
