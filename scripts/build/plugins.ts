@@ -30,6 +30,8 @@ export const startUp = (isSite: boolean): Plugin => ({
 const PAGE = /src\/(ui|state|worker|content)\/|node_modules\/(react|scheduler|zustand)|^\0worker$/;
 /** A worker needs these only for pictures and maps, and starts sooner without them. */
 const FIGURES = /src\/(figures|plot|language|formats)\/|node_modules\/(d3|fflate)/;
+/** The language and the readers that need it would otherwise come in a dozen small files. */
+const LANGUAGE = /src\/(language\/(?!matrixText)|formats\/(link|readDocument)\.)/;
 const ENTRIES = /src\/(worker\/(entry|service)|ui\/main)\.|\.html$/;
 
 /** Vite would bundle the solver twice. As a chunk of the page's own build, the worker shares it. */
@@ -56,6 +58,7 @@ export const workerAsChunk: Plugin = {
               },
               { name: "figures", tags: ["$initial"], test: FIGURES },
               { name: "page", tags: ["$initial"], test: (id) => !ENTRIES.test(id) },
+              { name: "language", test: LANGUAGE },
             ],
           },
         },

@@ -1,6 +1,5 @@
 // All the work on Z. It is too large for the first picture, so a worker loads it when first asked.
 export { runCompanion } from "./companions";
-export { diagnose } from "./diagnosis";
 export { findSet } from "./findSet";
 export { measureRun } from "./measure";
 export { outlineSet } from "./outline";

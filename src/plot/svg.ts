@@ -1,5 +1,4 @@
 // A drawing as SVG elements. React puts them on the screen, and `export/svgFile` into a file.
-import { curveLinearClosed, line } from "d3";
 import { perObject } from "../math/memo";
 import { dashOf, type Drawing, type Mark, type TextMark } from "./drawing";
 import { TUCK, type TextRun } from "./markup";
@@ -21,15 +20,15 @@ const FONTS = {
 
 export const round = (x: number) => Math.round(x * 100) / 100;
 
-const pen = () =>
-  line<Pixel>(
-    ({ x }) => x,
-    ({ y }) => y,
-  ).digits(2);
-const [openPath, closedPath] = [pen(), pen().curve(curveLinearClosed)];
+/** A lone point is closed, so that its round cap is drawn. */
+export function pathThrough(points: readonly Pixel[], closed = false): string {
+  if (points.length === 0) return "";
+  const corners = points.map(({ x, y }) => `${round(x)},${round(y)}`);
+  return `M${corners.join("L")}${closed || points.length === 1 ? "Z" : ""}`;
+}
 
 const pathData = (lines: readonly (readonly Pixel[])[], closed: boolean) =>
-  lines.map((points) => (closed ? closedPath : openPath)(points)).join("");
+  lines.map((points) => pathThrough(points, closed)).join("");
 
 function textNode(mark: TextMark, data: SvgNode["attributes"], palette: Palette): SvgNode {
   const { runs, at, align, size } = mark;

@@ -136,7 +136,11 @@ export function createService() {
     findSet: (problem: Problem, lane = "") =>
       inLane(`findSet ${lane}`, ({ findSet }) => findSet(systemOf(problem))),
 
-    diagnose: (problem: Problem) => inLane("diagnose", ({ diagnose }) => diagnose(problem)),
+    /** It needs the language, for which the rest of the work on Z does not wait. */
+    async diagnose(problem: Problem) {
+      const { diagnose } = await part(import("../kuhnTucker/diagnosis"));
+      return inSlices("diagnose", diagnose(problem));
+    },
 
     /** The run is made again, as far as step `last`: that is quicker than to send it. */
     async measure({ problem, byHand, focus, watched }: RunRequest, set: FoundSet, last: number) {

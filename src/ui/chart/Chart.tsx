@@ -1,8 +1,8 @@
-import { line } from "d3";
 import { memo, useMemo, type PointerEvent } from "react";
 import { count, numeral } from "../../math/numerals";
 import { clamp } from "../../math/vector";
-import type { Pixel, Size } from "../../plot/viewport";
+import { pathThrough } from "../../plot/svg";
+import type { Size } from "../../plot/viewport";
 import { holdGesture, SIDEWAYS } from "../common/gesture";
 import { MathText } from "../common/MathText";
 import { useSize } from "../common/useSize";
@@ -12,11 +12,6 @@ import type { Plot } from "./plots";
 import { curveOf, MARGIN, placeOf, readoutAt, scalesOf, stepNear, type Scales } from "./scales";
 import type { Series } from "./series";
 import { strokeOf, Swatch } from "./Swatch";
-
-const pathOf = line<Pixel>(
-  ({ x }) => x,
-  ({ y }) => y,
-).digits(1);
 
 interface CurvesProps {
   series: readonly Series[];
@@ -47,7 +42,9 @@ const Curves = memo(function Curves({ series, scales, size: { width, height } }:
         <path
           key={one.name}
           data-series={one.name}
-          d={curveOf(one, scales).map(pathOf).join("")}
+          d={curveOf(one, scales)
+            .map((piece) => pathThrough(piece))
+            .join("")}
           {...strokeOf(one)}
         />
       ))}
