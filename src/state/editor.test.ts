@@ -71,7 +71,7 @@ test("an unfinished text waits over a reload, while the last good one runs", asy
 
 test("two labs in one process share nothing", async () => {
   const [one, other] = [await openLab(), await openLab()];
-  const states = (lab) => Object.values(lab).flatMap((slice) => slice.getState?.() ?? []);
+  const states = (lab) => Object.values(lab).flatMap((slice) => slice?.getState?.() ?? []);
   const before = states(other);
   openText(one, "min |x - 2| + x^2");
   one.editor.edit(setProblem({ gamma: 7 }));
