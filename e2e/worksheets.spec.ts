@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { nameOf, PLACES } from "../src/content/lessons";
+import { shortAndLong } from "../src/testing/long";
 import { centreOf, drag, example, expect, jsonLink, OWN_PROFILE, test } from "./lab";
 import { withCourse } from "./servers";
 
@@ -10,49 +11,56 @@ const [PREDICTION, TASK] = ["prediction", "task"].map(firstWith);
 const button = (where, name) => where.getByRole("button", { name, exact: true });
 const result = (where) => where.getByRole("status", { name: "Result" });
 
-test("a student answers, reloads and hands in, and the lecturer marks 300 files", async ({
-  page,
-}) => {
-  await page.goto(`?worksheet${sample("gamma-mu-lambda")}`);
-  await button(page, "Next scene").click();
-  await page.getByLabel("Your answer").fill("1,3");
-  await page.keyboard.press("Enter");
-  await expect(result(page)).toContainText("Right");
-  await button(page, "Scene 5").click();
-  await expect(page.getByRole("slider")).toHaveCount(2);
-  await expect(page.locator(".handle")).toHaveCount(0);
-  await page.getByRole("slider", { name: "λ" }).fill("1.5");
-  await button(page, "Check").click();
-  await expect(result(page)).toContainText("Right. Now steps = 17");
-  await page.getByLabel("Your name").fill("<b>Ada</b>");
-  await page.reload();
-  await expect(button(page, "Scene 2, right")).toBeVisible();
+for (const [tag, count] of shortAndLong(20, 300))
+  test(`a student answers, reloads and hands in, and the lecturer marks ${count} files${tag}`, async ({
+    page,
+  }) => {
+    await page.goto(`?worksheet${sample("gamma-mu-lambda")}`);
+    await button(page, "Next scene").click();
+    await page.getByLabel("Your answer").fill("1,3");
+    await page.keyboard.press("Enter");
+    await expect(result(page)).toContainText("Right");
+    await button(page, "Scene 5").click();
+    await expect(page.getByRole("slider")).toHaveCount(2);
+    await expect(page.locator(".handle")).toHaveCount(0);
+    await page.getByRole("slider", { name: "λ" }).fill("1.5");
+    await button(page, "Check").click();
+    await expect(result(page)).toContainText("Right. Now steps = 17");
+    await page.getByLabel("Your name").fill("<b>Ada</b>");
+    await page.reload();
+    await expect(button(page, "Scene 2, right")).toBeVisible();
 
-  const [saved] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, "Hand in").click(),
-  ]);
-  const text = readFileSync(await saved.path(), "utf8");
-  const dataTransfer = await page.evaluateHandle((own) => {
-    const data = new DataTransfer();
-    data.items.add(new File([own.slice(0, 50)], "cut.json"));
-    for (let i = 0; i < 300; i++)
-      data.items.add(
-        new File([own.replaceAll('"lambda":1.5', `"lambda":${(i + 1) / 100}`)], `${i}.json`),
-      );
-    return data;
-  }, text);
-  await page.dispatchEvent("main", "drop", { dataTransfer });
-  await expect(page.getByRole("dialog")).toContainText("300 files marked, and 1 not", {
-    timeout: 20_000,
+    const [saved] = await Promise.all([
+      page.waitForEvent("download"),
+      button(page, "Hand in").click(),
+    ]);
+    const text = readFileSync(await saved.path(), "utf8");
+    const dataTransfer = await page.evaluateHandle(
+      ([own, files]) => {
+        const data = new DataTransfer();
+        data.items.add(new File([own.slice(0, 50)], "cut.json"));
+        for (let i = 0; i < files; i++)
+          data.items.add(
+            new File(
+              [own.replaceAll('"lambda":1.5', `"lambda":${((i % 20) + 1) / 10}`)],
+              `${i}.json`,
+            ),
+          );
+        return data;
+      },
+      [text, count],
+    );
+    await page.dispatchEvent("main", "drop", { dataTransfer });
+    await expect(page.getByRole("dialog")).toContainText(`${count} files marked, and 1 not`, {
+      timeout: 20_000,
+    });
+    await expect(page.getByRole("dialog")).toContainText("cut.json: it is damaged");
+    const rows = page.locator("tbody tr");
+    await expect(rows.nth(4)).toContainText("<b>Ada</b>1/5");
+    await expect(rows.nth(14)).toContainText("<b>Ada</b>2/5");
+    await rows.nth(4).getByText("lambda = 0.5").click();
+    await expect(page.getByLabel("λ value")).toHaveValue("0.5");
   });
-  await expect(page.getByRole("dialog")).toContainText("cut.json: it is damaged");
-  const rows = page.locator("tbody tr");
-  await expect(rows.nth(49)).toContainText("<b>Ada</b>1/5");
-  await expect(rows.nth(159)).toContainText("<b>Ada</b>2/5");
-  await rows.nth(49).getByText("lambda = 0.5").click();
-  await expect(page.getByLabel("λ value")).toHaveValue("0.5");
-});
 
 test("a lecturer writes a goal, is warned, and a student meets it by dragging @long", async ({
   lab,

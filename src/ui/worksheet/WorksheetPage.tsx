@@ -16,6 +16,7 @@ import { AnswerForm } from "../questions/AnswerForm";
 import { Stage } from "../stage/Stage";
 import { Iterated } from "../summary/Iterated";
 import { Statement } from "../summary/Statement";
+import { GivenData } from "./GivenData";
 import { HandIn } from "./HandIn";
 import { Marking } from "./Marking";
 import "../present/present.css";
@@ -65,6 +66,7 @@ function Scene({ sheet }: { sheet: Worksheet }) {
           Scene {index + 1} of {scenes.length}
         </h2>
         <Statement />
+        <GivenData />
         <Iterated />
         {caption && <Prose>{caption}</Prose>}
         {question?.prompt && (
