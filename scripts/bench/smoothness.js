@@ -127,22 +127,46 @@ const withMethod = (name, move, given) => async (page) => {
   return page.evaluate(move, given);
 };
 
+/** The same with the last 64 half-spaces remembered. */
+const withMemory = (move, given) => async (page) => {
+  const rooms = page.getByRole("navigation", { name: "Rooms" });
+  await rooms.getByText("Parameters").click();
+  await page.getByText("Blocks and memory").click();
+  await page.getByRole("textbox", { name: "Memory" }).fill("64");
+  await page.getByText("Blocks and memory: memory 64").waitFor();
+  await rooms.getByText("Steps").click();
+  // By then the figures have ten half-spaces to draw.
+  await page.getByRole("slider", { name: "Iteration" }).fill("10");
+  await page.evaluate(() => window.bench.atRest());
+  return page.evaluate(move, given);
+};
+
+const MEMORY_MOTIONS = {
+  "the start, memory 64": withMemory(dragInPage, ["Start", FRAMES]),
+  "a constraint, memory 64": withMemory(dragInPage, ["land", FRAMES]),
+};
+
+const motionsOf = (handle) => ({
+  ...(handle && {
+    [`${handle}'s handle`]: (page) => page.evaluate(dragInPage, [handle, FRAMES]),
+  }),
+  "the start": (page) => page.evaluate(dragInPage, ["Start", FRAMES]),
+  "λ's slider": (page) => page.evaluate(dragInPage, ["λ", FRAMES]),
+  "the camera": (page) => page.evaluate(turnInPage, [".canvas > svg", FRAMES]),
+  "playing at 4×": (page) => page.evaluate(playInPage, FRAMES),
+  "the start, Chambolle–Pock": withMethod("Chambolle–Pock", dragInPage, ["Start", FRAMES]),
+  "the start, beside the map": besideMap(dragInPage, ["Start", FRAMES]),
+  "λ's slider, beside the map": besideMap(dragInPage, ["λ", FRAMES]),
+  "panning the map": besideMap(turnInPage, [".map > svg", FRAMES]),
+});
+
 export async function* smoothness(withPage) {
   const only = new RegExp(process.env.FEJER_LAB_ONLY ?? "");
-  for (const [title, handle] of Object.entries(HANDLES)) {
-    const motions = {
-      ...(handle && {
-        [`${handle}'s handle`]: (page) => page.evaluate(dragInPage, [handle, FRAMES]),
-      }),
-      "the start": (page) => page.evaluate(dragInPage, ["Start", FRAMES]),
-      "λ's slider": (page) => page.evaluate(dragInPage, ["λ", FRAMES]),
-      "the camera": (page) => page.evaluate(turnInPage, [".canvas > svg", FRAMES]),
-      "playing at 4×": (page) => page.evaluate(playInPage, FRAMES),
-      "the start, Chambolle–Pock": withMethod("Chambolle–Pock", dragInPage, ["Start", FRAMES]),
-      "the start, beside the map": besideMap(dragInPage, ["Start", FRAMES]),
-      "λ's slider, beside the map": besideMap(dragInPage, ["λ", FRAMES]),
-      "panning the map": besideMap(turnInPage, [".map > svg", FRAMES]),
-    };
+  const cases = [
+    ...Object.entries(HANDLES).map(([title, handle]) => [title, motionsOf(handle)]),
+    ["A linear programme", MEMORY_MOTIONS],
+  ];
+  for (const [title, motions] of cases) {
     for (const [motion, measure] of Object.entries(motions)) {
       if (!only.test(`${title}, ${motion}`)) continue;
       const { idle, durations, lag, withoutZ } = await withPage(null, async (page) => {

@@ -56,6 +56,19 @@ describe("the gallery", () => {
     expect([system.L, along(0.5), along(1)]).toEqual([[[1]], 2, 0]);
   });
 
+  test("the agents' greedy order saves resolvents, and their multipliers are prices", () => {
+    const [greedy, all] = [{}, { activation: undefined }].map((own) => moment("agents", own).run);
+    expect([greedy.status, greedy.resolvents < all.resolvents / 2]).toEqual(["converged", true]);
+    const [farm, mill, , , water, pump] = solution("agents");
+    expectNear([3 / farm, 2 / mill], [water, water + pump], 1e-8);
+  });
+
+  test("the string is the obstacle's taut cover, and a joint's multiplier is the force in it", () => {
+    const z = solution("string");
+    expectNear(z.slice(0, 9), [2, 4, 5, 5, 6, 7, 7, 6, 3], 1e-9);
+    expectNear(z.slice(9, 11), [z[3] - z[4], z[6] - z[7]], 1e-9);
+  });
+
   test("the rotations and the game minimise nothing", () => {
     expect(
       ["rotation", "opposite-rotations", "game", "lasso"].map((id) =>

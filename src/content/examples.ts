@@ -2,6 +2,7 @@
 import { readDocument } from "../formats/readDocument";
 import { writeDocument } from "../formats/writeDocument";
 import { once } from "../math/memo";
+import { SHARED_RIVER, STRING_IN_PIECES } from "./coupledExamples";
 import { FIRST_EXAMPLE } from "./firstExample";
 
 export const EXAMPLE_GROUPS = [
@@ -411,6 +412,25 @@ const WRITTEN: readonly Omit<Example, "title">[] = [
       text: ["A = Id - 3", "B = ∂|·| □ Id", "L = 1", "solve 0 in Ax + L*BLx"],
       start: { x: [-1, 2.5], v: [0] },
     },
+  },
+  {
+    id: "agents",
+    group: "Coupled systems",
+    notice:
+      "Four users share a river, and two of them a pump. Each step refreshes one block, which saves resolvents. The multipliers end as the two prices.",
+    file: {
+      title: "Agents share a river",
+      text: SHARED_RIVER,
+      start: { x: [1, 4, 1, 4] },
+      activation: { order: "greedy" },
+    },
+  },
+  {
+    id: "string",
+    group: "Coupled systems",
+    notice:
+      "Remark 4.5: a string over an obstacle, cut into three pieces that are solved apart. $L$ reads the gap at each joint, and that gap's multiplier ends as the force that holds the pieces together.",
+    file: { title: "A string on an obstacle", ...STRING_IN_PIECES },
   },
   {
     id: "no-solution",

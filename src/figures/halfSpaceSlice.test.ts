@@ -245,7 +245,7 @@ describe("a violet tint always holds a solution", () => {
           });
         const panes = tag
           ? figureChoices(own).map(({ id }) => id)
-          : panesOf(withView(own, { room: "steps" }));
+          : [...new Set([...panesOf(withView(own, { room: "steps" })), "main"])];
         const checked = [own, ...others].map((moment) => expectTintsHoldASolution(moment, panes));
         expect(sum(checked) > 0).toBe(own.verdict.status === "found");
       },

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { EXAMPLES } from "../content/examples";
 import { reachable } from "../figures/reachable";
 import { readDocument } from "../formats/readDocument";
 import { range } from "../math/vector";
 import { setPick } from "../problem/edit";
 import { pointAt, stepAt, suggestedPick } from "../solver/run";
 import { stillMoment } from "../figures/still";
+import { PAPERS_EXAMPLES } from "../testing/examples";
 import { drawn, labelsOf, momentOf as stillOfFile, named } from "../testing/figures";
 import { documentOf, exampleLink, momentOf, openLab } from "../testing/lab";
 import { sampleAndRest } from "../testing/long";
@@ -19,7 +19,7 @@ const FILES = [
   { id: "a typed programme", file: { text: "max 3x + 2y, x + y <= 4, x <= 2y, x, y >= 0" } },
   { id: "typed in one variable", file: { text: "min |x| + |x - 1| + |x - 3| + |x - 7|" } },
   { id: "L = 0", file: { A: { dim: 1, kind: "l1Norm" }, B: { dim: 1, kind: "l1Norm" }, L: [[0]] } },
-  ...EXAMPLES,
+  ...PAPERS_EXAMPLES,
 ];
 
 function picking(file, n) {

@@ -370,6 +370,22 @@ const TERMS = {
     meaning:
       "A way to measure distance. In the usual one, the points equally far from a centre form a circle.",
   },
+  phi: {
+    name: "$φ$",
+    symbols: ["φ"],
+    meaning:
+      "Minus the sum of all blocks' products at a point. The half-space is where it is at most 0.",
+  },
+  refresh: {
+    name: "refresh",
+    words: /refresh\w*/,
+    meaning: "To take a block's resolvent again, and so give the block a new graph point.",
+  },
+  memory: {
+    name: "memory",
+    words: /memory/,
+    meaning: "Keeping the last half-spaces, and projecting on the region that they all share.",
+  },
 } satisfies Record<string, GlossaryEntry>;
 
 export type TermId = keyof typeof TERMS;

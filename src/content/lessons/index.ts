@@ -4,6 +4,7 @@ import { forwardSteps } from "./course/forwardSteps";
 import { graphs } from "./course/graphs";
 import { halfSpaces } from "./course/halfSpaces";
 import { haugazeau } from "./course/haugazeau";
+import { memory } from "./course/memory";
 import { norm } from "./course/norm";
 import { ownMethod } from "./course/ownMethod";
 import { prices } from "./course/prices";
@@ -19,6 +20,7 @@ import { slopes } from "./course/slopes";
 import { space } from "./course/space";
 import { splitting } from "./course/splitting";
 import { stepSizes } from "./course/stepSizes";
+import { turns } from "./course/turns";
 import { twoSets } from "./course/twoSets";
 import { openingValues } from "./knobs";
 import { NUMBERED } from "./released";
@@ -42,7 +44,7 @@ export const USING = [
 ];
 
 /** For those who want more. A new lesson goes at the end, so that the others keep their numbers. */
-export const FURTHER = [twoSets, forwardSteps, rivalSteps, ownMethod];
+export const FURTHER = [twoSets, forwardSteps, rivalSteps, ownMethod, turns, memory];
 
 /** Links name a card by its lesson's id and its number, so a new card goes at the end of its lesson. */
 export const LESSONS: readonly Lesson[] = [...CORE, ...USING, ...FURTHER];

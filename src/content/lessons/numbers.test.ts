@@ -13,6 +13,7 @@ import { methodOf } from "../../methods/start";
 import { asMain } from "../../problem/compared";
 import { judgeRun } from "../../solver/methodGuarantees";
 import { pointAt, runProblem, stepAt, tracedAt } from "../../solver/run";
+import { termsOfPhi } from "../../solver/turns";
 import { CARDS, fixedWords, settingsOf } from "../../testing/lessons";
 import { expectNear } from "../../testing/reference";
 import { STEP_SIZES } from "./knobs";
@@ -70,6 +71,21 @@ const distances = ({ Z }, run) =>
   range(run.iterations + 1).map((n) => distance(pointAt(run, n), Z));
 const growths = (moment) =>
   distances(moment, moment.run).map((far, n, all) => (all[n + 1] ?? far) - far);
+
+const river = (activation) =>
+  solve(
+    "maximize 3 log(farm) + 2 log(mill) + 4 log(town) + log(park)\nfarm + mill + town + park <= 10\nmill + town <= 5",
+    [],
+    { activation },
+  );
+const inOrder = (k) => river({ order: ["all", "cyclic", "greedy"][k] }).run;
+const limited = (memory) =>
+  solve("maximize x\nlimit: x <= 1", [1.9, 1], {
+    placements: { "set:limit": "B" },
+    gamma: 0.4,
+    mu: 2.5,
+    memory,
+  });
 
 const crossing = (lambda) =>
   solve("minimize 2|x| + |x - 2|", [-1.3, 1.6], { lambda, maxIterations: 40 });
@@ -947,6 +963,61 @@ const CLAIMS = {
       expectNear(placesOf(edge).slice(1, 5).flat(), [0, -1, -1, 0, 0, 1, 1, 0], 1e-12);
       return succeeded(slower) && beyond.status === "diverged" && /for ever/;
     },
+  },
+  "turns.1": {
+    reads({ n }) {
+      const step = stepAt(river().run, n);
+      expect(Math.min(...termsOfPhi(river().system, step, step.z))).toBeGreaterThanOrEqual(0);
+      return [];
+    },
+  },
+  "turns.2": {
+    right() {
+      const { run, Z } = main(undefined, { activation: { order: "cyclic" } });
+      expect(stepAt(run, 1).b).toEqual(stepAt(run, 0).b);
+      return range(run.iterations).every((n) => excess(stepAt(run, n).half, Z) < 1e-12) && /always/;
+    },
+  },
+  "turns.3": {
+    reads: ({ order }) => [inOrder(order).iterations, inOrder(order).resolvents],
+    met: ({ order }) => range(3).every((k) => inOrder(k).resolvents >= inOrder(order).resolvents),
+    adds({ order }) {
+      expect(inOrder(order).iterations).toBeGreaterThan(inOrder(0).iterations);
+      expect(inOrder(order).resolvents).toBeLessThan(inOrder(0).resolvents / 2);
+      return [];
+    },
+  },
+  "turns.4": {
+    reads: ({ delay }) => [river({ delay }).steps],
+    met: ({ delay }) => delay > 0,
+  },
+  "memory.1": {
+    reads: () => [limited().steps],
+    right() {
+      const { run, Z } = limited();
+      const steps = range(40).map((n) => stepAt(run, n));
+      const turn = ({ z, next }) => {
+        const [from, to] = [sub(z, Z), sub(next, Z)];
+        return Math.atan2(from[0] * to[1] - from[1] * to[0], dot(from, to));
+      };
+      const turnsAlike = steps.every((step) => Math.abs(turn(step) - turn(steps[0])) < 1e-9);
+      const edgesMeet = steps.every(({ half }) => Math.abs(excess(half, Z)) < 1e-12);
+      return (
+        turnsAlike && edgesMeet && Math.max(...growths(limited()).slice(0, 40)) < 0 && /spiral/
+      );
+    },
+  },
+  "memory.2": {
+    reads({ n }) {
+      const { run, steps } = limited(16);
+      if (n + 1 < steps) expect(stepAt(run, n).binding).toEqual([n]);
+      return [];
+    },
+    met: ({ n }) => n + 1 >= limited(16).steps,
+  },
+  "memory.3": {
+    reads: () => [main().steps, main(undefined, { memory: 16 }).steps],
+    right: () => main(undefined, { memory: 16 }).steps > 0.9 * main().steps && /Little/,
   },
 };
 

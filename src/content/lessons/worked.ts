@@ -26,7 +26,10 @@ export interface Worked {
 }
 
 export interface WorkOptions extends Partial<
-  Pick<Problem, "gamma" | "mu" | "lambda" | "maxIterations" | "method" | "parameters">
+  Pick<
+    Problem,
+    "gamma" | "mu" | "lambda" | "maxIterations" | "activation" | "memory" | "method" | "parameters"
+  >
 > {
   start?: Vec;
   placements?: Record<string, Side>;

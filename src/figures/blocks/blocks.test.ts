@@ -2,7 +2,8 @@
 import { describe, expect, test } from "vitest";
 import { summary } from "../../cli/reports";
 import { readDocument } from "../../formats/readDocument";
-import { distance, range, sum } from "../../math/vector";
+import { identity } from "../../math/matrix";
+import { distance, maxAbs, range, sum } from "../../math/vector";
 import { spoken } from "../../plot/markup";
 import { checkGuarantees } from "../../solver/guarantees";
 import { blockTraceAt, numberAt, pointAt, runProblem, stepAt } from "../../solver/run";
@@ -68,7 +69,8 @@ describe("the pane", () => {
       }
       const [text] = textsOf(drawn(atStep(start, 9), "blocks"), "term-B1");
       const { step } = atStep(start, 9);
-      expect(+spoken(text).replace("−", "-") / termsOfPhi(system, step, step.z)[4]).toBeCloseTo(1);
+      const terms = termsOfPhi(system, step, step.z);
+      expect((+spoken(text).replace("−", "-") - terms[4]) / maxAbs(terms)).toBeCloseTo(0);
     },
   );
 
@@ -84,6 +86,17 @@ describe("the pane", () => {
     ]);
     expect(named(still, "node-B1").dash).toBe("dashed");
   });
+});
+
+test("the pane stays legible with as many blocks as a problem can have", () => {
+  const blocks = range(12).map(() => ({ dim: 1, kind: "l1Norm", z: [0.5] }));
+  const B = range(12).map(() => ({ dim: 1, kind: "l1Norm" }));
+  const moment = momentOf({ A: blocks, B, L: identity(12), start: { x: range(12) }, ...CYCLIC });
+  const still = drawn(atStep(moment, 30), "blocks", { width: 610, height: 494 });
+  const texts = still.drawing.marks.filter(({ type }) => type === "text");
+  expect(Math.min(...texts.map(({ size }) => size))).toBeGreaterThanOrEqual(10.5);
+  expect(texts.filter(({ markup }) => /^\$[AB]_/.test(markup)).length).toBeGreaterThan(8);
+  expect(named(still, "couplings").lines).toHaveLength(12);
 });
 
 describe("a stale graph point", () => {

@@ -1,6 +1,7 @@
 // A coupled system: its blocks as nodes with their terms of φ, and beneath them who was refreshed when.
 import { blockLabel } from "../../language/report/blockNames";
 import { numeral } from "../../math/numerals";
+import { snap } from "../../math/rounding";
 import { maxAbs, pick, sum, type Vec } from "../../math/vector";
 import { kindOf } from "../../operators/kinds";
 import { shapeOf } from "../../operators/shapes";
@@ -18,6 +19,7 @@ import {
   type PlacedBlock,
   type Turn,
 } from "../../solver/turns";
+import { stringOf } from "../data/string";
 import {
   FIXED_FRAME,
   isPicking,
@@ -56,11 +58,13 @@ function nodesOf(moment: Moment): BlockNode[] {
   );
 }
 
-/** The person's label, or else the name that the form gives the block's kind. */
-function labelOf({ problem }: Moment, { side, index, block }: PlacedBlock): string {
+/** The person's label, or its part in a string, or else the name that the form gives its kind. */
+function labelOf({ problem, system }: Moment, { side, index, block }: PlacedBlock): string {
   const set = constraintSetOf(block.operator);
   const kind = set ? shapeOf(set) : kindOf(block.operator);
-  return printed(blockLabel(problem, side, index)) || kind.label;
+  const string = stringOf(system);
+  const part = string && (string.parts.get(block) ?? "piece");
+  return printed(blockLabel(problem, side, index)) || part || kind.label;
 }
 
 function fitted(text: string, ems: number): string {
@@ -76,11 +80,16 @@ function originOf(moment: Moment, { turn, term }: BlockNode): string {
   return readFrom === null ? "by hand" : `at $z_{${readFrom}}$, ${stepSizeText(moment, turn)}`;
 }
 
-/** What is left of a term below this share of the largest is rounding. */
-const ROUNDING = 1e-12;
+/** Terms of sizes in this range are written without an exponent. */
+const PLAIN = { least: 1e-4, greatest: 1e3 };
 
-const termText = (term: number, largest: number) =>
-  `$${numeral(Math.abs(term) > ROUNDING * largest ? term : 0, 3)}$`;
+/** All terms stop at one decimal place, the third digit of the largest, so that they can be added by eye. */
+function termText(term: number, largest: number): string {
+  const places = 2 - Math.floor(Math.log10(largest));
+  const rounded = largest > 0 ? snap(term, 10 ** -places) : 0;
+  const isPlain = largest >= PLAIN.least && largest < PLAIN.greatest;
+  return `$${isPlain ? rounded.toFixed(places).replace("-", "−") : numeral(rounded, 3)}$`;
+}
 
 function nodeGraphics(
   moment: Moment,
@@ -98,7 +107,7 @@ function nodeGraphics(
   const style = { layer: "iterates", role: turn.side, term: termIds(moment, [turn], "operator") };
   const bar = Math.min(0.16 * height, 0.4 * layout.em);
   const hasTwoLines = height - bar > 2.2 * layout.em;
-  const size = Math.min(layout.em, 0.7 * (height - bar));
+  const size = Math.min(layout.em, 0.75 * (height - bar));
   const lineAt = (share: number) => top + share * (height - bar);
   const [upper, lower] = hasTwoLines ? [lineAt(0.3), lineAt(0.74)] : [lineAt(0.5), lineAt(0.5)];
   const pad = 0.45 * size;
@@ -109,7 +118,10 @@ function nodeGraphics(
     room - lengthOf(symbol) - 0.5 - (hasTwoLines ? 0 : lengthOf(value) + 0.3),
   );
   const origin = originOf(moment, node);
-  const originSize = size * Math.min(0.85, (room - lengthOf(value) - 0.3) / lengthOf(origin));
+  const originSize = Math.min(
+    Math.max(0.85 * size, TYPE.least),
+    (size * (room - lengthOf(value) - 0.3)) / lengthOf(origin),
+  );
   const ink = { ...style, role: isRefreshed ? "ink" : "muted" } as const;
   const texts = [
     text(symbol, left + pad, upper, size, style),
@@ -155,12 +167,14 @@ function couplingGraphics({ system }: Moment, turns: Turn[], layout: Layout, vie
   return [{ type: "lines", lines, layer: "path", role: "muted", name: "couplings" } as const];
 }
 
-function sumText(moment: Moment, total: number, largest: number): string {
+/** The sentence on the sum, in a long form and a short one. */
+function sumTexts(moment: Moment, total: number, largest: number): string[] {
   const { n, delta } = moment.step;
-  if (revealed(moment, 2) < 1) return "Each number is a block's term of $φ$.";
-  const phi = `The terms add up to $φ(z_{${n}}) =$ ${termText(total, largest)}`;
-  if (delta > 0) return `${phi}, so $H_{${n}}$ cuts $z_{${n}}$ off.`;
-  return `${phi}, so $z_{${n}}$ is in $H_{${n}}$.`;
+  if (revealed(moment, 2) < 1) return ["Each number is a block's term of $φ$.", "Terms of $φ$"];
+  const phi = `$φ(z_{${n}}) =$ ${termText(total, delta > 0 ? Math.min(total, largest) : largest)}`;
+  const [z, H] = [`$z_{${n}}$`, `$H_{${n}}$`];
+  const short = `${phi}, so ${delta > 0 ? `${H} cuts ${z} off` : `${z} is in ${H}`}.`;
+  return [`The terms add up to ${short}`, short];
 }
 
 /** While a step is picked, a node takes its block's resolvent, and a second press gives it its old point back. */
@@ -207,8 +221,11 @@ export function blocksFigure(moment: Moment, choice: FigureChoice): Figure {
     buttons: picking ? (viewport) => nodeButtons(moment, viewport) : undefined,
     draw(viewport) {
       const layout = layoutOf(moment.system, viewport);
-      const sentence = sumText(moment, sum(terms), largest);
-      const size = Math.min(layout.em, (viewport.width - 2 * layout.margin) / lengthOf(sentence));
+      const sizeFor = (markup: string) =>
+        Math.min(layout.em, (viewport.width - 2 * layout.margin) / lengthOf(markup));
+      const [long, short] = sumTexts(moment, sum(terms), largest);
+      const sentence = sizeFor(long) < TYPE.least ? short : long;
+      const size = sizeFor(sentence);
       const style = { layer: "iterates", role: "H", name: "sum" } as const;
       const { text } = letteringOf(viewport);
       return combine(

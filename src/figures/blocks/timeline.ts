@@ -30,7 +30,10 @@ export function timelineGraphics(moment: Moment, layout: Layout, viewport: Viewp
   const yOf = (j: number) => top + (j + 0.5) * row;
   const shade = (n: number, role: "H" | "muted", name: string, fill: number) =>
     box(xOf(n) - column / 2, top, xOf(n) + column / 2, bottom, { layer: "path", role, name, fill });
-  const [nameSize, numberSize] = [Math.min(em, 0.8 * row), 0.8 * em];
+  const [nameSize, numberSize] = [Math.min(em, row / EMS.name), 0.8 * em].map((size) =>
+    Math.max(size, TYPE.least),
+  );
+  const rowsForName = Math.ceil((EMS.name * nameSize) / (row + 0.5));
   const room = (lengthOf(String(first + columns)) + 0.8) * numberSize;
   const every = [1, 2, 5, 10].find((count) => count * column >= room) ?? columns;
   const beneath = bottom + (EMS.line * em) / 2;
@@ -43,7 +46,7 @@ export function timelineGraphics(moment: Moment, layout: Layout, viewport: Viewp
     shade(step.n, "H", "now", 0.12),
     ...blocks.flatMap((placed, j) => [
       line([at(left, yOf(j)), at(right, yOf(j))], { layer: "path", role: "grid", width: 1 }),
-      ...(nameSize < TYPE.least
+      ...(j % rowsForName > 0
         ? []
         : [
             text(blockSymbol(moment, placed), timeline.left, yOf(j), nameSize, {

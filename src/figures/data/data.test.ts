@@ -16,7 +16,13 @@ const hasData = (file) => !!dataTitle(systemOf(readDocument(file).problem));
 
 test("the examples that have data show it beside their own picture, and as their thumbnail", () => {
   const ids = EXAMPLES.filter(({ file }) => hasData(file)).map(({ id }) => id);
-  expect(ids).toEqual(["robust-fit", "support-vectors", "rock-paper-scissors", "total-variation"]);
+  expect(ids).toEqual([
+    "robust-fit",
+    "support-vectors",
+    "rock-paper-scissors",
+    "total-variation",
+    "string",
+  ]);
   for (const id of ids)
     expect(problemFigures(example(id)).slice(0, 2)).toEqual(
       example(id).system.p > 3 ? ["data", "blocks"] : ["primal", "data"],

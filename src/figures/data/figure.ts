@@ -1,5 +1,5 @@
-// The data of a fit, a classifier or a signal, with what the iterate and a solution make of them.
-import { clip, section, verticesOf } from "../../math/convex";
+// The data of a fit, a classifier, a signal or a string, with what the iterate and a solution make of them.
+import { clip, flat, section, verticesOf } from "../../math/convex";
 import { fromOffset } from "../../math/halfSpace";
 import { isZero, pick, range, scale, lerp, type Vec } from "../../math/vector";
 import { boundsOf, breadthOf } from "../../plot/bounds";
@@ -24,6 +24,7 @@ import {
   type Signal,
   type Table,
 } from "./points";
+import { stringOf, type ObstacleString } from "./string";
 
 /** A value of x, and how it is drawn. */
 interface Model {
@@ -200,11 +201,73 @@ function signalPlot(moment: Moment, signal: Signal): Plot {
   };
 }
 
+function stringPlot(moment: Moment, string: ObstacleString): Plot {
+  const { places, pieces, ends, obstacle, parts } = string;
+  const [left, right] = ends.map((place) => (place === null ? [] : [[place, 0]]));
+  const linesOf = (x: Vec) =>
+    pieces.map((piece, k) => [
+      ...(k === 0 ? left : []),
+      ...piece.map((i) => [places[i], x[i]]),
+      ...(k === pieces.length - 1 ? right : []),
+    ]);
+  const blocks = [...parts].flatMap(([block, part]) => (part === "obstacle" ? block : []));
+  const style = { ...dataStyle(moment, "B", blocks), above: undefined, name: "obstacle" };
+  const goal = goalOf(moment);
+  const shapes = [moment.problem.start.x, ...(goal.solves ? [goal.z] : [])].flatMap(linesOf);
+  const overview = [...obstacle, ...shapes.flat()];
+  const [[, floor], [, ceiling]] = boundsOf(overview);
+  const joints = pieces
+    .slice(1)
+    .map(([i]) => [floor, ceiling].map((height) => [places[i], height]));
+  const joint = { layer: "operators", role: "muted", name: "joints" } as const;
+  return {
+    nature:
+      joints.length > 0
+        ? "Its pieces must meet, and stay above the obstacle."
+        : "It must stay above the obstacle.",
+    axes: [{ name: "" }, { name: "height" }],
+    stretched: true,
+    overview,
+    data: () => [
+      ...obstacle.slice(1).map((to, k): Graphic => {
+        const from = obstacle[k];
+        const body = flat([[from[0], floor], [to[0], floor], to, from]);
+        return { type: "body", body, ...style, name: "ground", width: 0, fill: 0.14 };
+      }),
+      line(obstacle, { ...style, width: 2 }),
+      label(
+        "obstacle",
+        obstacle
+          .toReversed()
+          .slice(1)
+          .map((at) => [at[0], (at[1] + floor) / 2]),
+        { ...style, centred: true },
+        true,
+      ),
+      { type: "lines", lines: joints, ...joint, width: 1, dash: "dotted" },
+      ...joints.map((both) =>
+        label("joint", both.toReversed(), { ...joint, optional: true }, true),
+      ),
+    ],
+    model({ x, text, style: own, solves }, viewport) {
+      const lines = linesOf(x);
+      return [
+        { type: "lines", lines, ...own },
+        { type: "specks", points: solves ? [] : lines.flat(), ...own, name: undefined, width: 6 },
+        label(text, anchorsAlong(lines, obstacle, viewport), { ...own, close: true }, true),
+      ];
+    },
+  };
+}
+
 export function dataFigure(moment: Moment, sourceMap: FigureChoice): Figure {
   const [table, signal] = [tableOf(moment), signalOf(moment.system)];
-  const found = table
-    ? (moment.system.p === 2 ? fitPlot : classifierPlot)(moment, table)
-    : signal && signalPlot(moment, signal);
+  const string = stringOf(moment.system);
+  const found = string
+    ? stringPlot(moment, string)
+    : table
+      ? (moment.system.p === 2 ? fitPlot : classifierPlot)(moment, table)
+      : signal && signalPlot(moment, signal);
   if (!found) return mixturesFigure(moment, sourceMap);
   const { data, model, ...plot } = found;
   return {

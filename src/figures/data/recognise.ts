@@ -5,6 +5,7 @@ import type { BuiltBlock, System } from "../../methods/system";
 import { kindOf } from "../../operators/kinds";
 import { targetOf } from "../../operators/traits";
 import { setTraits } from "../panes/terms";
+import { stringOf } from "./string";
 
 /** What scaling a row and its bound by one factor can do to their ratio. */
 export const ROUNDING = 1e-9;
@@ -62,7 +63,9 @@ export function signalBlock({ p, A, B, L }: System): BuiltBlock | undefined {
 
 /** The title of the figure `data`, if there is one. */
 export const dataTitle = (system: System): string | false =>
-  signalBlock(system) || range(3).some((one) => dataRows(system, one).length > 0)
-    ? "The data"
-    : system.A.every((block) => block.dim === 3 && setTraits(block).sharedTotal !== undefined) &&
-      "The mixtures";
+  stringOf(system)
+    ? "The string"
+    : signalBlock(system) || range(3).some((one) => dataRows(system, one).length > 0)
+      ? "The data"
+      : system.A.every((block) => block.dim === 3 && setTraits(block).sharedTotal !== undefined) &&
+        "The mixtures";
