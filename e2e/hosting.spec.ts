@@ -106,32 +106,33 @@ test.describe("in place of a white page", () => {
   }
 });
 
-test("a part that could not be loaded can be tried again, and the work stays", async ({
-  page,
-  context,
-}) => {
-  const scrubber = page.getByRole("slider", { name: "Iteration" });
-  const share = page.getByRole("button", { name: "Share", exact: true });
-  const code = page.getByRole("img", { name: "QR code of the link" });
-  await page.goto(jsonLink(example("segment")), { waitUntil: "networkidle" });
-  await scrubber.fill("3");
-  await page.waitForLoadState("networkidle");
-  await context.setOffline(true);
-  await share.click();
-  await expect(page.getByRole("alert")).toContainText("could not be loaded");
-  await page.keyboard.press("Escape");
-  await page.getByRole("button", { name: "Try again" }).click();
-  await expect(page.getByRole("alert")).toContainText("still no connection");
-  await context.setOffline(false);
-  await page.getByRole("button", { name: "Try again" }).click();
-  await expect(async () => {
-    if (!(await code.isVisible())) await share.click({ timeout: 1000 });
-    await expect(code).toBeVisible({ timeout: 2000 });
-  }).toPass();
-  await expect(page.getByRole("alert")).toHaveCount(0);
-  await page.keyboard.press("Escape");
-  await expect(scrubber).toHaveValue("3");
-});
+test(
+  "a part that could not be loaded can be tried again, and the work stays",
+  OWN_PROFILE,
+  async ({ page, context }) => {
+    const scrubber = page.getByRole("slider", { name: "Iteration" });
+    const share = page.getByRole("button", { name: "Share", exact: true });
+    const code = page.getByRole("img", { name: "QR code of the link" });
+    await page.goto(jsonLink(example("segment")), { waitUntil: "networkidle" });
+    await scrubber.fill("3");
+    await page.waitForLoadState("networkidle");
+    await context.setOffline(true);
+    await share.click();
+    await expect(page.getByRole("alert")).toContainText("could not be loaded");
+    await page.keyboard.press("Escape");
+    await page.getByRole("button", { name: "Try again" }).click();
+    await expect(page.getByRole("alert")).toContainText("still no connection");
+    await context.setOffline(false);
+    await page.getByRole("button", { name: "Try again" }).click();
+    await expect(async () => {
+      if (!(await code.isVisible())) await share.click({ timeout: 1000 });
+      await expect(code).toBeVisible({ timeout: 2000 });
+    }).toPass();
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    await page.keyboard.press("Escape");
+    await expect(scrubber).toHaveValue("3");
+  },
+);
 
 test("TeX that cannot be set is shown as typed, beside TeX that can @long", async ({
   lab,

@@ -75,7 +75,7 @@ async function doTask(lab, card, erring) {
 async function predict(lab, { options, right }, chosen) {
   await lab.page.getByRole("group", { name: "Prediction" }).getByRole("button").nth(chosen).click();
   const said = (heading, [answer, reason]) => asShown(`${heading} “${answer}”. ${reason}`);
-  await expect(status(lab.page, "Answer").locator("p")).toHaveText(
+  await expect(status(lab.page, "Answer").locator(".right, .wrong")).toHaveText(
     chosen === right
       ? [said("✓ Right:", options[right])]
       : [said("✗ You chose:", options[chosen]), said("The answer:", options[right])],
