@@ -105,8 +105,8 @@ export default function Gallery() {
           </div>
         </section>
       ))}
-      <RealSizeGroup />
       <WorksheetGroup />
+      <RealSizeGroup />
     </div>
   );
 }
