@@ -1,7 +1,15 @@
 // Brackets and environments: those that only gather statements are dropped, and the rest must pair.
 import { typed, typedCloser, type Token } from "../../../syntax/tokens";
 import { Refusal } from "../../../syntax/tree";
-import { enclosures, isCloser, isOpener, isRelation, opensMatrix } from "./lexicon";
+import {
+  enclosures,
+  endsOperand,
+  isCloser,
+  isMembership,
+  isOpener,
+  isRelation,
+  opensMatrix,
+} from "./lexicon";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "⟨": "⟩" };
 const closerOf = ({ text }: Token) => CLOSERS[text] ?? text.replace("begin", "end");
@@ -93,8 +101,12 @@ export function withPairedBrackets(tokens: readonly Token[]): Token[] {
 export function withoutGatheringBrackets(tokens: readonly Token[]): Token[] {
   const within = enclosures(tokens);
   const [gathers, asides] = [new Set<number>(), new Set<number>()];
-  const followsBound = (i: number) =>
-    tokens[i].spaced && tokens[i - 1]?.kind === "number" && isRelation(tokens[i - 2]);
+  const endsLine = (i: number) => /^\.?\n?$/.test(tokens[i + 1]?.text ?? "");
+  const closesLine = new Set(
+    tokens.flatMap((token, i) => (token.text === ")" && endsLine(i) ? within[i] : [])),
+  );
+  const isAfterthought = (i: number) =>
+    closesLine.has(i) && tokens[i].spaced && endsOperand(tokens[i - 1]);
   tokens.forEach((token, i) => {
     // As in "x_i >= 0 (i = 1, 2)".
     if (
@@ -109,8 +121,8 @@ export function withoutGatheringBrackets(tokens: readonly Token[]): Token[] {
     const isCall = isRound && tokens[opener - 1]?.kind === "word";
     if (states(token) && !isCall && !(isRound && isRelation(token))) gathers.add(opener);
     // As in "x + y <= 4 (x, y >= 0)".
-    if (isRound && /^[<>]=$/.test(token.text) && followsBound(opener) && !gathers.has(opener))
-      asides.add(opener);
+    const constrains = /^[<>]=$/.test(token.text) || isMembership(token);
+    if (constrains && isAfterthought(opener) && !gathers.has(opener)) asides.add(opener);
   });
   return tokens.flatMap((token, i) => {
     if (asides.has(i)) return { ...token, text: "," };

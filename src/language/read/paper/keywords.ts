@@ -18,7 +18,10 @@ const PHRASES = (
     ["all", "all (the )?(decision )?(variables|vars)|all"],
     ["free", "(is |are )?(free|unrestricted( in sign)?|urs|real)"],
     ["nonnegative", "(is |are )?(non (- )?negative|nonneg(ative)?)"],
-    ["integer", "(is |are )?(integers?|integral|int|binary|boolean)"],
+    [
+      "integer",
+      "(is |are )?(integers?|integral|int|binary|boolean|whole numbers?|ganzzahlig|entiers|enteros)",
+    ],
     ["variable", String.raw`(variables?|var)(?! \()`],
     [",", "and"],
     ["over", String.raw`with respect to|w\.r\.t\.?|wrt`],

@@ -5,7 +5,15 @@ import type { Token } from "../../../syntax/tokens";
 import { Refusal, spanning } from "../../../syntax/tree";
 import { isFunctionName } from "../../analyse/functions";
 import { definedFunctions } from "./definedFunctions";
-import { endsOperand, isCloser, isGoalWord, isOpener, isRelation, isStray } from "./lexicon";
+import {
+  endsOperand,
+  isCloser,
+  isGoalWord,
+  isMembership,
+  isOpener,
+  isRelation,
+  isStray,
+} from "./lexicon";
 import { inserting, question, quoted, replacing } from "./questions";
 import { greekLetter, isConstantName, MULTIPLES, stemOf } from "./words";
 
@@ -148,7 +156,9 @@ function captionLength(text: string, body: readonly Token[], isStranger: Strange
   if (isCaption) return end;
   // Before a name, it may as well be a factor that was never given a value.
   const last = body.findIndex((token) => !isStranger(token)) - 1;
-  const mayBeFactor = last >= 0 && last + 1 < length && isLong(body[0]) && body[last + 1].spaced;
+  // "o" is one of Word's bullets.
+  const mayName = isLong(body[0]) || /^(o|\p{Lu}+\d+)$/u.test(body[0].text);
+  const mayBeFactor = last >= 0 && last + 1 < length && mayName && body[last + 1].spaced;
   if (!mayBeFactor || !body.some((token) => /^[<>]/.test(token.text)) || greekLetter(body[0].text))
     return 0;
   throw question(
@@ -254,7 +264,8 @@ function endingOf(text: string, body: readonly Token[]): Ending | null {
     inside.length === 0 ||
     inside.some(isRelation) ||
     (/^(for|in)$/.test(inside[0].text) &&
-      !(inside[1]?.kind === "word" && /^\p{L}{2}/u.test(inside[1].text)));
+      !(inside[1]?.kind === "word" && /^\p{L}{2}/u.test(inside[1].text)) &&
+      !/^(1000|integer|[ghlmt])$/.test(inside[1]?.text ?? ""));
   if (isMathematics) return null;
   const isAside = mayBeAside(text, body, start, inside);
   return { start, inside, isApart: start < open || open === arrow, isAside };
@@ -294,7 +305,8 @@ function strangerAmong(text: string, statements: readonly Statement[]): Stranger
     const lead = body.findIndex((token) => (isBracketed ? isCloser(token) : !isWordy(token)));
     body.slice(0, end).forEach((token, i) => {
       const next = body[i + 1];
-      const isOperand = !next || (next.kind === "symbol" && !isCloser(next));
+      const isCaptioned = isBracketed && next?.text === "," && body[lead + 1]?.kind !== "symbol";
+      const isOperand = !next || (next.kind === "symbol" && !isCloser(next) && !isCaptioned);
       if (token.kind === "word" && (i >= lead || isOperand || asks(body[0])))
         known.add(stemOf(token.text));
     });
@@ -315,6 +327,8 @@ function takeHeads(text: string, statements: Statement[], read: HeadReader): voi
     while (statement.body.length > 0 && statement.head.length < MOST_LABELS) {
       const taken = statement.body.splice(0, read(statement.body, isAfterGoal));
       if (taken.length === 0) break;
+      if (taken.length === 2 && taken[0].text === "integer")
+        throw new Refusal(WHOLE_NUMBERS, taken[0]);
       const name = labelText(text, taken).replace(/^[-*]\s*|\s*:$/g, "");
       if (/[\p{L}\p{N}]/u.test(name) && !BULLET.test(taken[taken.length - 1].text))
         statement.head.push(marked(LEADING, taken, name));
@@ -329,6 +343,14 @@ const labelText = (text: string, tokens: readonly Token[]) =>
   quoted(text, spanning(tokens[0], tokens[tokens.length - 1]))
     .replace(/\\(?:text[a-z]*|math[a-z]+|mbox|q?quad|item|[,;:! ])|[{}$•*]|\\/g, "")
     .trim();
+
+/** Whether a bracket says something of the variables, as "(x, y nonnegative)" and "(x ∈ C)" do. */
+function statesMore(inside: readonly Token[], isStranger: Stranger): boolean {
+  const at = inside.findIndex(isMembership);
+  const isMember = (token: Token) =>
+    token.text === "," || (token.kind === "word" && !isStranger(token));
+  return at > 0 && inside.slice(0, at).every(isMember);
+}
 
 /** Whether the bracket at the end is a label. Throws the question where it may as well be a factor. */
 function isLabel(
@@ -345,8 +367,18 @@ function isLabel(
   const name = labelText(text, inside);
   const whole = inside.find((token) => token.text === "integer");
   if (whole) throw new Refusal(WHOLE_NUMBERS, whole);
+  if (statesMore(inside, isStranger)) return false;
+  if (
+    /^(all|variables) .*nonnegative$/i.test(inside.map((token) => token.text).join(" ")) &&
+    body[start - 1]?.text !== "0"
+  )
+    throw new Refusal(
+      "this would be read as a label: state the signs on a line of their own, as in x, y >= 0",
+      spanning(inside[0], inside[inside.length - 1]),
+    );
   if (ending.isBare) return isStranger(inside[0]);
   const isNumber = EQUATION_NUMBER.test(name) || /^[*†⋆]+$|^$/.test(name);
+  if (inside[0].text === "in") return true;
   const isName = inside.some(isStranger) && !inside.some(({ text }) => /^[-+*/^,]$/.test(text));
   if (body[start].text === "{")
     return body[start].spaced && body[start - 1]?.kind === "number" && isWords(inside, isStranger);

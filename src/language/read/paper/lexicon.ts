@@ -109,8 +109,9 @@ function bare(plain: string, comments: readonly Span[]): string {
     .replace(/(?<=^|\s)\*\*(\p{L}[\p{L} .:]*)\*\*/gu, "  $1  ")
     .replace(/\\tag\*?\{([^{}\n]*)\}/g, (tag, name: string) => `(${name})`.padStart(tag.length))
     .replace(/(?<=[,=] ?)(['"])inf\1/gi, " inf ")
-    .replace(/(?<!\p{L})(?:Rs\. ?|(?:Rs|USD|EUR|GBP|INR) )(?=\d)/gu, blank)
+    .replace(/(?<!\p{L})(?:Rs\. ?|(?:R|US)\$ ?|(?:Rs|USD|EUR|GBP|INR) )(?=\d)/gu, blank)
     .replace(/(?<=\s)[([][$€£¥₹](?:\/\p{L}+)?[)\]]/gu, blank)
+    .replace(/(?<=\d ?)[$€£¥₹]\/(?:kg|h|hr|hour|day|week|month|year|unit|ton(?:ne)?)\b/g, blank)
     .replace(/(?<=\d[ \t]+)<(\d+)>(?=[ \t]*$)/gm, "($1)")
     .replace(/(?<=\d )x(?= 10(?:\^|[⁻⁰¹²³⁴-⁹]))/g, "×")
     .replace(/\.\.\.[ \t]*\n/g, blank)
@@ -174,6 +175,9 @@ export function refuseStrays(tokens: readonly Token[]): void {
 
 export const RELATIONS = ["<=", ">=", "=", "<", ">", "!="];
 export const isRelation = (token?: Token): boolean => RELATIONS.includes(token?.text ?? "");
+/** The word "in" may be mere English, so only its sign counts. */
+export const isMembership = ({ text, written = text }: Token): boolean =>
+  text === "nonnegative" || (text === "in" && /^(∈|\\in)$/.test(written));
 export const isGoalWord = (token?: Token): boolean => /^m(in|ax)(imize)?$/.test(token?.text ?? "");
 export const opensMatrix = ({ text }: Token): boolean =>
   /^\\begin\{(\w*matrix|array|tabular)/.test(text);
