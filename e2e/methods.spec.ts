@@ -33,13 +33,15 @@ test("a heavy method can be stopped, and another takes its place at once @long",
   lab,
   page,
 }) => {
-  const text = `${"x = J(A + L* B L, x + 0 x)\n".repeat(20)}x = J(L* B L, x)\nx = J(A, 2x)`;
+  const text = `${"x = J(A + L* B L, x + 0 x)\n".repeat(50)}x = J(L* B L, x)\nx = J(A, 2x)`;
   await lab.open(example("total-variation", { maxIterations: 100_000 }));
   await lab.button(/^Method:/).click();
   await lab.button("New method").click();
   await lab.field("Method text").fill(text);
+  await expect(lab.region("This step")).toHaveCSS("opacity", "0.45");
   await lab.button("Stop here").click();
   await expect(lab.result).toContainText("the run was stopped here");
+  await expect(lab.region("This step")).toHaveCSS("opacity", "1");
   await lab.field("Method text").fill(`${text} `);
   await expect(lab.button("Stop here")).toBeVisible();
   await lab.button(/^Method:/).click();

@@ -5,7 +5,7 @@ import { systemOf } from "../../methods/system";
 import { obstacleTo, type Obstacle } from "../../methods/text/obstacle";
 import { METHOD_IDS, type MethodChoice } from "../../problem/problem";
 import { Menu } from "../common/Menu";
-import { useEditor, useLab, useMethodChoice } from "../lab";
+import { useEditor, useLab, useMethodChoice, useResults } from "../lab";
 
 const briefly = ({ lacking }: Obstacle) =>
   lacking ? `needs a smooth ${lacking.side}` : "needs L = Id";
@@ -61,10 +61,11 @@ export function MethodPicker() {
   const { methodChoice } = useLab();
   const method = useEditor(({ document }) => document.problem.method);
   const editing = useMethodChoice((choice) => choice.editing);
+  const slow = useResults((results) => results.slow);
   const isOwn = typeof method === "object";
   const name = methodName(method);
   return (
-    <div className="row heading method-picker">
+    <div className="row heading method-picker" data-waiting={slow || undefined}>
       <Menu
         label={`Method: ${name}`}
         face={
