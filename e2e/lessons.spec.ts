@@ -117,9 +117,11 @@ async function mispredict(lab, prediction) {
   for (const option of wrong) {
     await predict(lab, prediction, option);
     if (option === wrong.at(-1)) return;
-    await lab.button("Back").dispatchEvent("click");
+    const ways = [lab.button("Back"), lab.button(/^(Next|Finish)/)];
+    const [away, back] = (await ways[0].isDisabled()) ? ways.reverse() : ways;
+    await away.dispatchEvent("click");
     await expect(lab.region("Lesson")).not.toContainText(asShown(prediction.question));
-    await lab.button(/^Next/).dispatchEvent("click");
+    await back.dispatchEvent("click");
     await expect(lab.region("Lesson")).toContainText(asShown(prediction.question));
   }
 }

@@ -16,8 +16,13 @@ import { finishCourse } from "./finish";
 import { useCourseHost } from "./useCourseHost";
 import "./lessons.css";
 
-const neighbour = (place: Place, by: 1 | -1): Place | undefined =>
-  PLACES[PLACES.indexOf(place) + by];
+/** The course finishes before the further lessons, which are reached from the list. */
+function neighbour(place: Place, by: 1 | -1): Place | undefined {
+  const next: Place | undefined = PLACES[PLACES.indexOf(place) + by];
+  return next && FURTHER.includes(next.lesson) === FURTHER.includes(place.lesson)
+    ? next
+    : undefined;
+}
 
 function go(lab: Lab, place: Place, by: 1 | -1): void {
   const next = neighbour(place, by);
@@ -59,8 +64,7 @@ function Footer({ place, answered, document }: FooterProps) {
   const lab = useLab();
   const { cards } = place.lesson;
   const { opens } = cards[place.index];
-  const following = neighbour(place, 1);
-  const next = following?.lesson === FURTHER[0] && following.index === 0 ? undefined : following;
+  const next = neighbour(place, 1);
   const openInLab = () => (document ? goToDocument(lab, document) : location.assign(opens ?? ""));
   // An embed has nothing behind the course to go on to.
   const [end, atEnd] = lab.embedded
