@@ -58,11 +58,11 @@ export const site =
       .replace("<body>", `<body data-release="${release}">`);
   };
 
-/** The site under /lab/, beside a course's page. `embed` puts a snippet there and gives its address. */
-export function withCourse(use) {
+/** The site under /lab/, beside a course's page and `files`. `embed` puts a snippet there and gives its address. */
+export function withCourse(use, files = {}) {
   let snippet;
   const course = () => `<!doctype html><link rel="icon" href="data:,">${snippet}`;
-  const respond = (path) => (path === "/course" ? course() : site("/lab/")(path));
+  const respond = (path) => (path === "/course" ? course() : (files[path] ?? site("/lab/")(path)));
   return withServer(respond, (address) =>
     use(`${address}lab/`, (code) => {
       snippet = code;
