@@ -26,9 +26,11 @@ test("<fejer-lab> shows its text with a number's slider, and reports the answer"
   lab,
   page,
 }) => {
-  await lab.goTo("THIRD-PARTY-NOTICES.txt");
-  await page.setContent(`<!doctype html><script type="module" src="fejer-lab.js"></script>
-    <fejer-lab id="one" controls="statement number:c">${TEXT}</fejer-lab>`);
+  const body = `<!doctype html><link rel="icon" href="data:,">
+    <script type="module" src="fejer-lab.js"></script>
+    <fejer-lab id="one" controls="statement number:c">${TEXT}</fejer-lab>`;
+  await page.route("**/course", (route) => route.fulfill({ body, contentType: "text/html" }));
+  await lab.goTo("course");
   const one = labOn(page, "one");
   await expect(one.frame.getByRole("group", { name: "The problem, typeset" })).toContainText("min");
   await one.field("c value").fill("3");
@@ -57,7 +59,7 @@ for (const sandbox of ["", "sandbox"])
           );
           await expect(two.element.locator("iframe")).toHaveCount(0);
 
-          const start = one.frame.getByRole("button", { name: "Start point" });
+          const start = one.frame.getByRole("button", { name: /^Start/ });
           await start.hover();
           const [x, y] = await centreOf(start);
           await drag(page, [x, y], [x - 100, y], () =>

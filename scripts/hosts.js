@@ -12,7 +12,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { withBuiltPage } from "./browser.js";
 
-const expect = usual.configure({ timeout: 60_000 });
+const expect = usual.configure({ timeout: 30_000 });
 const folder = mkdtempSync(join(tmpdir(), "fejer-lab-hosts-"));
 
 /** The first block of code under a heading. */
@@ -29,7 +29,7 @@ function write(name, text) {
 /** Drags the start, which must end under the pointer at any scale, and sets γ to 3. */
 async function useLab(page) {
   const lab = page.frameLocator("fejer-lab iframe");
-  const start = lab.getByRole("button", { name: "Start point" }).first();
+  const start = lab.getByRole("button", { name: /^Start/ }).first();
   await expect(start).toBeAttached();
   await expect(lab.getByRole("textbox", { name: "γ" })).toBeVisible();
   // A slide is still moving in, or the frame still finding its height.
@@ -103,7 +103,7 @@ const HOSTS = {
       "--allow-root",
       "--ip=127.0.0.1",
       "--expose-app-in-browser",
-      "--LabApp.news_url=",
+
       "--LabApp.extension_manager=readonly",
       "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     ];
@@ -137,7 +137,7 @@ const HOSTS = {
       await expect(async () => {
         await runCell(1);
         await usual(page.getByText("read 1 4.5")).toBeAttached();
-      }).toPass({ timeout: 60_000 });
+      }).toPass({ timeout: 30_000 });
     } finally {
       server.kill();
     }
@@ -147,7 +147,7 @@ const HOSTS = {
 await withBuiltPage(async (browser, site) => {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(HOSTS)) {
     const page = await browser.newPage({
-      viewport: { width: 1440, height: 900 },
+      viewport: { width: 1440, height: 1300 },
       reducedMotion: "reduce",
     });
     // The programs would fetch fonts and MathJax, which the lab does not need.
@@ -156,7 +156,7 @@ await withBuiltPage(async (browser, site) => {
       await HOSTS[name](page, site);
       console.log(`${name} works.`);
     } catch (error) {
-      console.error(`${name} failed.`, error);
+      console.error(`${name} failed. ${error.stack}`);
       process.exitCode = 1;
     }
     await page.screenshot({ path: join(folder, `${name}.png`) });

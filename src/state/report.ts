@@ -10,9 +10,7 @@ import { inPauses } from "./pauses";
 import { numbersOf } from "./wantedMap";
 
 /** All of it belongs to one run. Null before the first. */
-function reportOf({ notices, results }: Lab) {
-  const error = notices.getState().notices.find(({ topic }) => topic === "open")?.text;
-  if (error) return { parameters: {}, numbers: {}, answer: null, error };
+function reportOf({ results }: Lab) {
   const { solved, verdict } = results.getState();
   if (!solved) return null;
   const { problem, run } = solved;
@@ -37,6 +35,9 @@ function reportOf({ notices, results }: Lab) {
 
 /** Gives `tell` each new report as JSON has it, since it may go on to Python. */
 export function startReporting(lab: Lab, tell: (report: object) => void): void {
+  // After a refused link the page has another problem, whose answer nobody asked for.
+  const error = lab.notices.getState().notices.find(({ topic }) => topic === "open")?.text;
+  if (error) return tell({ parameters: {}, numbers: {}, answer: null, error });
   let told = "null";
   const update = inPauses(lab, () => {
     const report = JSON.stringify(reportOf(lab));

@@ -114,7 +114,12 @@ export function FigurePane(place: PanePlace) {
       {...place}
       title={figure.title}
       remark={
-        worded && !presenting && !lab.worksheet && figure.hint && (size?.width ?? 0) > WIDE
+        worded &&
+        !presenting &&
+        !lab.worksheet &&
+        lab.offers("handles") &&
+        figure.hint &&
+        (size?.width ?? 0) > WIDE
           ? `${figure.nature} ${figure.hint}`
           : figure.nature
       }
