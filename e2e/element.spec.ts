@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { centreOf, drag, example, expect, gap, jsonLink, OWN_PROFILE, test } from "./lab";
+import { centreInFrame } from "../scripts/browser.js";
+import { drag, example, expect, gap, jsonLink, OWN_PROFILE, test } from "./lab";
 import { withCourse } from "./servers";
 
 const SCRIPT = '<meta charset="utf-8"><script type="module" src="/lab/fejer-lab.js"></script>';
@@ -14,6 +15,7 @@ function labOn(page, id) {
     frame,
     field: (name) => frame.getByRole("textbox", { name }),
     height: async () => (await element.boundingBox()).height,
+    stageHeight: () => frame.locator(".stage").evaluate((stage) => stage.clientHeight),
     expectReport: (part) =>
       expect.poll(() => element.evaluate(({ report }) => report)).toMatchObject(part),
   };
@@ -60,10 +62,11 @@ for (const sandbox of ["", "sandbox"])
           await expect(two.element.locator("iframe")).toHaveCount(0);
 
           const start = one.frame.getByRole("button", { name: /^Start/ });
-          await start.hover();
-          const [x, y] = await centreOf(start);
+          const centre = () => centreInFrame(one.element.locator("iframe"), start);
+          await expect.poll(one.stageHeight).toBeGreaterThan(390);
+          const [x, y] = await centre();
           await drag(page, [x, y], [x - 100, y], () =>
-            expect.poll(async () => gap(await centreOf(start), [x - 100, y])).toBeLessThan(5),
+            expect.poll(async () => gap(await centre(), [x - 100, y])).toBeLessThan(5),
           );
 
           await two.element.scrollIntoViewIfNeeded();

@@ -86,3 +86,13 @@ export const withBuiltPage = (use) =>
       await browser.close();
     }
   });
+
+/** The centre on the page of a part of a frame. Playwright's own boxes miss the frame's scale. */
+export async function centreInFrame(frame, part) {
+  const outer = await frame.evaluate((element) => element.getBoundingClientRect().toJSON());
+  return part.evaluate((element, { left, top, width: shown }) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const scale = shown / innerWidth;
+    return [left + scale * (x + width / 2), top + scale * (y + height / 2)];
+  }, outer);
+}

@@ -10,7 +10,7 @@ import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { withBuiltPage } from "./browser.js";
+import { centreInFrame, withBuiltPage } from "./browser.js";
 
 const expect = usual.configure({ timeout: 30_000 });
 const folder = mkdtempSync(join(tmpdir(), "fejer-lab-hosts-"));
@@ -34,11 +34,9 @@ async function useLab(page) {
   await expect(lab.getByRole("textbox", { name: "γ" })).toBeVisible();
   // A slide is still moving in, or the frame still finding its height.
   await page.waitForTimeout(2000);
-  await start.scrollIntoViewIfNeeded();
-  await start.hover();
-  const centre = () =>
-    start.boundingBox().then((box) => [box.x + box.width / 2, box.y + box.height / 2]);
+  const centre = () => centreInFrame(page.locator("fejer-lab iframe"), start);
   const [x, y] = await centre();
+  await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x - 120, y, { steps: 6 });
   await expect.poll(async () => Math.abs((await centre())[0] - (x - 120))).toBeLessThan(8);
