@@ -119,7 +119,7 @@ function nodeGraphics(
   );
   const origin = originOf(moment, node);
   const originSize = Math.min(
-    Math.max(0.85 * size, TYPE.least),
+    Math.max(0.85 * size, TYPE.leastMixed),
     (size * (room - lengthOf(value) - 0.3)) / lengthOf(origin),
   );
   const ink = { ...style, role: isRefreshed ? "ink" : "muted" } as const;
@@ -127,7 +127,7 @@ function nodeGraphics(
     text(symbol, left + pad, upper, size, style),
     text(label, left + pad + (lengthOf(symbol) + 0.4) * size, upper, size, ink),
     text(value, right - pad, lower, size, { ...ink, name: `term-${turn.name}` }, "end"),
-    ...(hasTwoLines && originSize >= TYPE.least
+    ...(hasTwoLines && originSize >= TYPE.leastMixed
       ? [text(origin, left + pad, lower, originSize, { ...style, role: "muted" })]
       : []),
   ];
@@ -222,9 +222,12 @@ export function blocksFigure(moment: Moment, choice: FigureChoice): Figure {
     draw(viewport) {
       const layout = layoutOf(moment.system, viewport);
       const sizeFor = (markup: string) =>
-        Math.min(layout.em, (viewport.width - 2 * layout.margin) / lengthOf(markup));
+        Math.min(
+          Math.max(layout.em, TYPE.leastMixed),
+          (viewport.width - 2 * layout.margin) / lengthOf(markup),
+        );
       const [long, short] = sumTexts(moment, sum(terms), largest);
-      const sentence = sizeFor(long) < TYPE.least ? short : long;
+      const sentence = sizeFor(long) < TYPE.leastMixed ? short : long;
       const size = sizeFor(sentence);
       const style = { layer: "iterates", role: "H", name: "sum" } as const;
       const { text } = letteringOf(viewport);

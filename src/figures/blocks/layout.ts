@@ -6,8 +6,11 @@ import type { Rect } from "../../plot/labels";
 import type { Size } from "../../plot/viewport";
 import type { PlacedBlock } from "../../solver/turns";
 
-/** In pixels. Smaller type could not be read in print, so words that would need it are left out. */
-export const TYPE = { least: LEAST_TYPE, greatest: 20 };
+/**
+ * In pixels. Smaller type could not be read in print, so words that would need it are left out.
+ * Words beside maths are set smaller, so a line with both needs more.
+ */
+export const TYPE = { least: LEAST_TYPE, leastMixed: 12.25, greatest: 20 };
 /** Heights in ems: a node and a row of the timeline, each with room and with just one line of type, and a sentence. */
 export const EMS = { node: 4.2, lowNode: 2.2, row: 1.7, name: 1.3, line: 1.8, margin: 0.7 };
 /** The share of the width that each column of nodes takes. */
