@@ -8,6 +8,10 @@ const dense = (rows, columns) =>
 export const HARD_TEXTS = {
   "a sum of 2,000 squares": "min sum((x - i)^2 for i in range(2000))",
   "log(1 + exp(…)) 11 deep": `min ${nested(11, (x) => `log(1+exp(${x}))`)} + x^2`,
+  "nested terms in two variables":
+    "min max(x^2 + y^2, (x - 2)^2 + 2(y - 1)^2) - sqrt(x y)\nx^2 + |y| <= 1\n4/x + 1/y <= 20",
+  "norms and maxima 12 deep": `min ${nested(12, (x) => `norm((max(${x}, y), x - 1), 3)`, "|x + y|")}`,
+  "the greatest of 60 bowls": `min max(${joined(60, ", ", (i) => `(x - ${i % 7})^2 + (y - ${i % 11})^2`)})`,
   "600 terms": `min ${joined(600, " + ", () => "x")}\nx >= 0`,
   "300 squares": `min ${joined(300, " + ", (i) => `(x - ${i})^2`)}`,
   "190 squares of two variables": `min ${joined(190, " + ", (i) => `(x + ${i}y - 1)^2`)}`,

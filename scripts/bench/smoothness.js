@@ -13,6 +13,8 @@ const HANDLES = {
   "A disc of multipliers": null,
   "Disc meets box": "A",
   "The Fermat point": "B",
+  "A consumer's problem": "budget",
+  "A geometric programme": null,
 };
 
 /** Moves a control to and fro by one notch at each frame, and notes which notch each frame shows. */

@@ -166,6 +166,28 @@ const WRITTEN: readonly Omit<Example, "title">[] = [
     },
   },
   {
+    id: "consumer",
+    group: "Classic problems",
+    notice:
+      "The best basket is where an indifference curve touches the budget line. Each good gets its exponent's share of the money, and the multiplier is the utility of one more unit of money.",
+    file: {
+      title: "A consumer's problem",
+      text: ["maximize bread^0.6 wine^0.4", "subject to", "budget: bread + 2 wine <= 5"],
+      start: { x: [0.5, 3] },
+    },
+  },
+  {
+    id: "geometric",
+    group: "Classic problems",
+    notice:
+      "An open box with a square base has the side $e^x$ and the height $e^y$. In these logarithms its area is a convex constraint. The largest volume, 4, has a side of twice the height.",
+    file: {
+      title: "A geometric programme",
+      text: ["maximize 2x + y", "subject to", "area: log(exp(2x) + 4 exp(x + y)) <= log(12)"],
+      start: { x: [-1.5, 0.5] },
+    },
+  },
+  {
     id: "robust-fit",
     group: "Classic problems",
     notice:

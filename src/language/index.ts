@@ -24,3 +24,4 @@ export type { Rehearsal } from "./rehearse";
 export { nameTex, plainName } from "./report/tex";
 export type { Variable } from "./analyse/variables";
 export { blockLabel } from "./report/blockNames";
+export type { Branch } from "./report/unfolding";

@@ -48,8 +48,15 @@ export function thinAt({ system: { finest, normL } }: Projector, anchor: Vec): n
   return Math.max(detail, LEAST_WIDTH * (1 + norm(anchor)));
 }
 
-/** Z has width along e unless both anchor ± e project back onto the anchor. Null: unresolved. */
-export function* findDirections(projector: Projector, anchor: Vec): Work<Directions | null> {
+/**
+ * Z has width along e unless both anchor ± e project back onto the anchor, or the stretch to where
+ * they project is ruled out by other means. Null: unresolved.
+ */
+export function* findDirections(
+  projector: Projector,
+  anchor: Vec,
+  isRuledOut: (end: Vec) => boolean,
+): Work<Directions | null> {
   const basis: Vec[] = [];
   const evidence: Vec[] = [];
   const flatAlong: Vec[] = [];
@@ -89,7 +96,7 @@ export function* findDirections(projector: Projector, anchor: Vec): Work<Directi
     const endsSharply = () =>
       projector.residual(addScaled(end, SHARP_END.share * width, unit(slant))) >
       SHARP_END.growth * Math.max(1, projector.residual(end));
-    if (width > UNHINDERED * reach || (width > thin && endsSharply())) {
+    if (width > UNHINDERED * reach || (width > thin && endsSharply() && !isRuledOut(end))) {
       basis.push(unit(move));
       evidence.push(end);
     } else if (width > WIDEST_DOUBT * (1 + norm(anchor))) return null;

@@ -37,14 +37,23 @@ export function* growSet(
   alone: boolean,
 ): Work<FoundSet | null> {
   const { units, p } = projector.system;
+  const original = (z: Vec) => fromUnits(z, units);
+  // Beside a kink, the flat zero of a formula can seem to end sharply. The formula itself still rises.
+  const rises = (end: Vec) =>
+    hasFormulas(problem) &&
+    leavesLevel(
+      problem,
+      original(point),
+      original(end),
+      original(filled(end.length, DRIFT * distance(end, point))),
+    );
   const directions = alone
     ? { basis: [], evidence: [], doubt: 0 }
-    : yield* findDirections(projector, point);
+    : yield* findDirections(projector, point, rises);
   const reaches = directions && (yield* findReaches(projector, point, directions.basis));
   if (!directions || !reaches) return null;
   const { doubt, evidence } = directions;
   const thin = thinAt(projector, point);
-  const original = (z: Vec) => fromUnits(z, units);
   if (!evidence.every((z) => holdsInEachComponent(problem, units, original(z)))) return null;
   const farthest = [...evidence, ...reaches.flatMap((end) => (end.unbounded ? [] : [end.point]))];
   const wayTo = (z: Vec, times = 1): [from: Vec, to: Vec, noise: Vec] => [

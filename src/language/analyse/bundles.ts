@@ -156,7 +156,12 @@ function bundleOf(part: Placed, setting: Setting): Bundle | null {
       }
     );
   }
-  if (weight < 0) return null;
+  // With more rows than there is room for, it is a nested term in its own variables.
+  const isTooTall =
+    "rows" in atom &&
+    atom.rows.length >
+      Math.max(coordinatesIn([part]).length, LIMITS.coordinates - setting.space.dim);
+  if (weight < 0 || isTooTall) return null;
   if (atom.type === "huber") return made({ type: "huber", weight, width: atom.width });
   const level =
     atom.type === "max" && atom.rows.length === 2

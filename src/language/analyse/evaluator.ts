@@ -175,6 +175,13 @@ export class Evaluator extends IndexEvaluator {
     throw new Impossible("write a matrix's power as a product, or .^ to go entry by entry");
   }
 
+  /** The F of ‖X‖_F is no variable. */
+  private order(node: Node): number | "fro" {
+    const bare = ungrouped(node);
+    const isFrobenius = bare.type === "name" && /^(F|fro)$/.test(bare.name);
+    return isFrobenius ? "fro" : this.number(node, "a norm's order");
+  }
+
   private call(node: NodeOf<"call">): Value {
     const name = node.name.toLowerCase();
     const { takes, apply } = builtinNamed(node.name) as Builtin;
@@ -184,6 +191,11 @@ export class Evaluator extends IndexEvaluator {
         `${node.name} takes ${takes[0]}${most} argument${takes[1] > 1 ? "s" : ""}`,
       );
     }
+    if (name === "norm" && node.args.length === 2)
+      return normOfValue(
+        this.within(true, () => this.value(node.args[0])),
+        this.order(node.args[1]),
+      );
     // Σ xᵢ runs over the indices that nothing else does.
     const loops = name === "sum" ? this.freeIndices(node.args).map((index) => ({ index })) : [];
     if (loops.length > 0)
@@ -246,7 +258,7 @@ export class Evaluator extends IndexEvaluator {
         return this.call(node);
       case "bars": {
         const inner = this.within(true, () => this.value(node.of));
-        if (node.order) return normOfValue(inner, this.number(node.order, "a norm's order"));
+        if (node.order) return normOfValue(inner, this.order(node.order));
         return node.double ? normOfValue(inner, 2) : mapped(inner, absolute);
       }
       case "list": {

@@ -75,13 +75,12 @@ function isInDomain(s: Sum, x: Vec): boolean {
       return guardsOf(atom.f).every((guard) => guard(affineAt(atom.of, x)) >= 0);
     if (atom.type !== "other") return true;
     const values = atom.args.map((arg) => valueAt(arg, x));
-    const [{ parts, constant }] = atom.args;
-    const needsPositive =
-      values.length === 1 && (Number.isNaN(atom.apply([-1])) || atom.admits?.([-1]) === false);
-    const factors =
-      needsPositive && parts.length === 1 && constant === 0 && parts[0].atom.type === "product"
-        ? argumentsOf(parts[0].atom)
-        : [];
+    const factors = atom.args.flatMap(({ parts, constant }, k) => {
+      if (parts.length !== 1 || constant !== 0 || !isQuadratic(parts[0])) return [];
+      const turned = values.map((_, j) => (j === k ? -1 : 1));
+      const needsPositive = Number.isNaN(atom.apply(turned)) || atom.admits?.(turned) === false;
+      return needsPositive ? argumentsOf(parts[0].atom) : [];
+    });
     return (
       (atom.admits?.(values) ?? true) &&
       factors.every((factor) => affineAt(factor, x) >= 0) &&

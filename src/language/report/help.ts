@@ -17,7 +17,7 @@ export function highlights(whole: string, dialect?: Dialect): Highlight[] {
 /** The functions worth offering for completion, with what each is. */
 export const FUNCTION_NAMES: readonly { name: string; detail: string }[] = Object.entries({
   abs: "|t|, for each entry",
-  norm: "‖v‖, or norm(v, 1) and norm(v, inf)",
+  norm: "‖v‖, or norm(v, p) for any p from 1 to inf",
   norm1: "‖v‖₁",
   norm2: "‖v‖₂",
   norm_inf: "the largest |entry|",
@@ -36,6 +36,13 @@ export const FUNCTION_NAMES: readonly { name: string; detail: string }[] = Objec
   ln: "the natural logarithm",
   entr: "−t log t",
   logistic: "log(1 + eᵗ)",
+  log_sum_exp: "log Σ exp(vᵢ)",
+  geo_mean: "the geometric mean",
+  harmonic_mean: "the harmonic mean",
+  quad_over_lin: "quad_over_lin(v, t) is ‖v‖²/t",
+  rel_entr: "rel_entr(u, v) is u log(u/v)",
+  kl_div: "kl_div(u, v) is u log(u/v) − u + v",
+  sum_largest: "sum_largest(v, k) adds the k largest entries",
   diff: "the differences of neighbours",
   ones: "a vector of ones",
   eye: "an identity matrix",

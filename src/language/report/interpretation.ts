@@ -8,6 +8,7 @@ import type { Span } from "../../syntax/tree";
 import { compile, type Compiled } from "../compile";
 import { inText, type Model } from "../analyse/model";
 import { sidesOf } from "../split/split";
+import { unfolded, type Branch } from "./unfolding";
 
 const splittings = new WeakMap<SourceMap, { text: string; compiled: Compiled | null }>();
 
@@ -58,6 +59,8 @@ export interface TermReading extends NamedTerm {
   givenLabel?: string;
   /** Whether it is a further block of the term before it. Its TeX may then be empty. */
   isContinuation?: boolean;
+  /** Its parts, where the rules of composition prove its curvature. */
+  tree: Branch | null;
   /** Whether it can go to the other side. */
   movable: boolean;
   /** The blocks of its side that it is part of. */
@@ -86,6 +89,11 @@ const interpretation = perObject((compiled: Compiled): Interpretation => {
       isContinuation: model.terms[k].isContinuation,
       get workedTex() {
         return model.terms[k].workedTex(new Map(numbers.map(({ name, value }) => [name, value])));
+      },
+      get tree() {
+        const tree = model.terms[k].tree?.();
+        const root = tree && unfolded(tree, coordinates);
+        return root && root.parts.length > 0 && root.curvature !== "unknown" ? root : null;
       },
       // It takes a splitting to tell, and only the Problem room asks.
       get movable() {

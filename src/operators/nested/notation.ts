@@ -3,10 +3,10 @@ import { significant } from "../../math/rounding";
 import { texNumber, texOf, texTerm } from "../../math/tex";
 import { isZero } from "../../math/vector";
 import { texFunction } from "../../syntax/tex";
-import { listed, type Written } from "./atoms/atom";
-import { ABS } from "./atoms/piecewise";
+import { listed, unproved, type Written } from "./atoms/atom";
+import { ABS, MAX } from "./atoms/piecewise";
 import { isSize } from "./rules";
-import { onlyPart, type Call, type Tree } from "./tree";
+import { isConstant, onlyPart, times, type Call, type Tree } from "./tree";
 
 interface Style {
   /** Of factor·body for each term. The constant has no body. */
@@ -28,20 +28,30 @@ function withinBars(call: Call, i: number): Tree | null {
   return isSize(call, i) && part?.weight === 1 && part.call.atom === ABS ? part.call.args[0] : null;
 }
 
+/** A minimum is held as the negative of a maximum. It is written as itself where that saves signs. */
+const MIN = unproved("min", "a minimum");
+const isMinimum = ({ atom, args }: Call) =>
+  atom === MAX &&
+  args.every(({ parts }) => parts.every(({ weight }) => weight < 0)) &&
+  args.some(({ parts }) => parts.length > 0) &&
+  !args.some(isConstant);
+
+/** The arguments as they are written: a norm or an even power needs no bars round its own. */
+export const writtenArguments = (call: Call): Tree[] =>
+  call.args.map((arg, i) => {
+    if (isMinimum(call)) return times(arg, -1);
+    const needsBars = call.factors && call.factors[i].exponent % 2 !== 0;
+    return (!needsBars && withinBars(call, i)) || arg;
+  });
+
 function writtenCall(call: Call, style: Style): string {
   const { args, factors } = call;
-  if (!factors)
-    return style.call(
-      call,
-      args.map((arg, i) => written(withinBars(call, i) ?? arg, style)),
-    );
+  const shown = writtenArguments(call).map((arg) => written(arg, style));
+  if (!factors) return style.call(call, shown);
   return style.powers(
-    args.map((arg, i) => {
-      const { exponent } = factors[i];
-      const inner = exponent % 2 === 0 && withinBars(call, i);
-      const isCut =
-        !inner && arg.range[0] < 0 && (isSize(call, i) || (exponent === 1 && args.length === 1));
-      return { ...written(inner || arg, style), exponent, isCut };
+    factors.map(({ exponent }, i) => {
+      const hidesDomain = isSize(call, i) || (exponent === 1 && args.length === 1);
+      return { ...shown[i], exponent, isCut: hidesDomain && args[i].range[0] < 0 };
     }),
   );
 }
@@ -49,7 +59,14 @@ function writtenCall(call: Call, style: Style): string {
 function written(tree: Tree, style: Style): Written {
   const { linear, constant, parts } = tree;
   const terms = [
-    ...parts.map(({ weight, call }) => ({ factor: weight, body: writtenCall(call, style) })),
+    ...parts.map(({ weight, call }) =>
+      isMinimum(call)
+        ? {
+            factor: -weight,
+            body: writtenCall({ ...call, atom: MIN, args: writtenArguments(call) }, style),
+          }
+        : { factor: weight, body: writtenCall(call, style) },
+    ),
     ...linear.flatMap((factor, i) => (factor ? { factor, body: style.variable(i) } : [])),
     ...(constant || (parts.length === 0 && isZero(linear)) ? [{ factor: constant, body: "" }] : []),
   ];

@@ -35,9 +35,15 @@ export const labelled = (tokens: readonly Token[], text: string): Token[] =>
     text,
   );
 
+/** The quotes of norm(X, 'fro') are no transposes. */
+const unquoted = (tokens: readonly Token[]): Token[] =>
+  tokens.filter(
+    ({ text }, i) => !/^['"]$/.test(text) || ![-1, 1].some((by) => tokens[i + by]?.text === "fro"),
+  );
+
 /** Adds to `remarks` what the person should know of how it was read. */
 export function statementTokens(text: string, remarks: string[]): Token[] {
-  let tokens = withPairedBrackets(labelled(scanned(text).tokens, text));
+  let tokens = withPairedBrackets(labelled(unquoted(scanned(text).tokens), text));
   tokens = withNumbers(joinedLines(withoutGatheringBrackets(tokens)), text, remarks);
   refuseStrays(tokens);
   refuseAlternatives(tokens);

@@ -1,4 +1,4 @@
-import { memo, useDeferredValue } from "react";
+import { memo, useDeferredValue, useState } from "react";
 import {
   interpretationOf,
   moveTerm,
@@ -20,6 +20,7 @@ import { ScalingSwitch } from "../../summary/Iterated";
 import { Operators } from "../../summary/Statement";
 import { leadOf } from "../../summary/typedTex";
 import { DialectChoice } from "./DialectChoice";
+import { TermTree } from "./TermTree";
 
 function change(lab: Lab, how: Edit): void {
   const refusal = lab.editor.edit(how);
@@ -28,31 +29,51 @@ function change(lab: Lab, how: Edit): void {
 
 function TermRow({ term, lead }: { term: TermReading; lead: string }) {
   const lab = useLab();
-  const { id, label, side, movable, workedTex, givenLabel } = term;
+  const { id, label, side, movable, workedTex, givenLabel, tree } = term;
+  const [isUnfolded, setUnfolded] = useState(false);
   return (
-    <li className="row" data-term={id}>
-      <select
-        className={`side term-${side}`}
-        aria-label={`Place of ${label}`}
-        title={movable ? "Move it between A and B" : `It can only go in ${side}`}
-        value={side}
-        onChange={({ target }) => change(lab, moveTerm(id, target.value as Side))}
-      >
-        {(["A", "B"] as const).map((option) => (
-          <option key={option} disabled={option !== side && !movable}>
-            {option}
-          </option>
-        ))}
-      </select>
-      <span className="term">
-        <Tex own>{lead + workedTex}</Tex>
-      </span>
-      {givenLabel && (
-        <span className="given-label" title="Its label">
-          {givenLabel}
+    <>
+      <li className="row" data-term={id}>
+        <select
+          className={`side term-${side}`}
+          aria-label={`Place of ${label}`}
+          title={movable ? "Move it between A and B" : `It can only go in ${side}`}
+          value={side}
+          onChange={({ target }) => change(lab, moveTerm(id, target.value as Side))}
+        >
+          {(["A", "B"] as const).map((option) => (
+            <option key={option} disabled={option !== side && !movable}>
+              {option}
+            </option>
+          ))}
+        </select>
+        <span className="term">
+          <Tex own>{lead + workedTex}</Tex>
         </span>
+        {tree && (
+          <button
+            type="button"
+            className="unfold"
+            aria-label={`Unfold ${label}`}
+            aria-expanded={isUnfolded}
+            title="Show its parts, and why it is convex or concave"
+            onClick={() => setUnfolded(!isUnfolded)}
+          >
+            ›
+          </button>
+        )}
+        {givenLabel && (
+          <span className="given-label" title="Its label">
+            {givenLabel}
+          </span>
+        )}
+      </li>
+      {tree && isUnfolded && (
+        <li>
+          <TermTree label={label} root={tree} />
+        </li>
       )}
-    </li>
+    </>
   );
 }
 
