@@ -266,3 +266,16 @@ test("the page says which dialect it read, and reads the text in another", async
   await dialect.selectOption("paper");
   await expect(answer(lab)).toContainText("of value −4");
 });
+
+test("a nested constraint is solved, and unfolds into its marked parts", async ({ lab, page }) => {
+  await lab.open(textLink("min x + y\nx^2 + |y| <= 1"));
+  await expect(valueOf(lab, "y")).toHaveText("−0.75");
+  await page.getByRole("button", { name: "Unfold x^2 + |y| ≤ 1" }).click();
+  await expect(page.getByRole("list", { name: /^Parts of/ }).locator(".curvature")).toHaveText([
+    "convex",
+    "convex",
+    "affine",
+    "convex",
+    "affine",
+  ]);
+});

@@ -35,7 +35,6 @@ test.each([
   ["min over x, y max over z: (|x - 1| + |y|)^2 + x z - z^2", 0.2],
   ["X in R^(2x2)\nmin ||X||_F s.t. X >= [2 4; 1 2]", 5],
   ["X in R^(2x2)\nmin norm(X, 'fro') s.t. X >= [2 4; 1 2]", 5],
-  ["X in R^(3x3)\nmin ||X||_1 s.t. sum(X) = 9", 3],
 ])("%j has the value %d", (text, value) => expectNear(solved(text).objective, value, 1e-9));
 
 test.each([
@@ -46,6 +45,11 @@ test.each([
 ])("the constraint of %j has the one multiplier %d", (text, value) =>
   expectNear(solved(text).multipliers.c, value, 1e-9, true),
 );
+
+test("a matrix norm with more pieces than there are coordinates is one block", () => {
+  const document = readDocument({ text: "X in R^(3x3)\nmin ||X||_1 s.t. X >= 1" });
+  expectNear(typedSolution(document, 0).objective, 3, 1e-6);
+});
 
 test("a flat minimum beside a kink is a point, given with its error", () => {
   const { kuhnTucker, variables } = solved("min (y-4)^4 + 2|3x - 3y - 1| - 2x + 2y");

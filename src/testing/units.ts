@@ -15,18 +15,22 @@ const scaledFields = (spec, factors) =>
     ]),
   );
 
+const stretchedNested = ({ expression }, Y) => expression.replace(/y\d+/g, `($&/${Y})`);
+
 const scaledSet = (set, Y) =>
-  set.shape === "quadratic"
-    ? scaledFields(set, { matrix: 1 / Y / Y, linear: 1 / Y })
-    : scaledFields(set, {
-        center: Y,
-        radius: Y,
-        lower: Y,
-        upper: Y,
-        offset: Y,
-        offsets: Y,
-        total: Y,
-      });
+  set.shape === "sublevel"
+    ? { ...set, expression: stretchedNested(set, Y) }
+    : set.shape === "quadratic"
+      ? scaledFields(set, { matrix: 1 / Y / Y, linear: 1 / Y })
+      : scaledFields(set, {
+          center: Y,
+          radius: Y,
+          lower: Y,
+          upper: Y,
+          offset: Y,
+          offsets: Y,
+          total: Y,
+        });
 
 /** y ↦ U·T(y/Y), or null where no operator of the same kind is that. */
 function scaledOperator(spec, Y, U) {
@@ -39,6 +43,7 @@ function scaledOperator(spec, Y, U) {
   if (kind === "curve") return { ...spec, points: spec.points.map(([x, u]) => [x * Y, u * U]) };
   if (kind === "formula") return { ...spec, expression: `${U}*(${stretched})` };
   if (kind === "function") return { ...spec, expression: stretched, weight: spec.weight * U * Y };
+  if (kind === "nested") return { ...spec, expression: `${U * Y}*(${stretchedNested(spec, Y)})` };
   if (kind === "inverse") {
     const of = scaledOperator(spec.of, U, Y);
     return of && { ...spec, of };

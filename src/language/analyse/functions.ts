@@ -4,6 +4,7 @@ import { range, sum } from "../../math/vector";
 import { RELATIVE_ENTROPY } from "../../operators/nested/atoms/exponentials";
 import * as forms from "../../operators/nested/forms";
 import { applied, type Tree } from "../../operators/nested/tree";
+import { LIMITS } from "../../problem/limits";
 import { binary, call, FUNCTIONS, number } from "../../syntax/expression";
 import {
   constant,
@@ -109,7 +110,9 @@ export function normOfValue(value: Value, order: number | "fro"): Value {
     throw new Impossible("the norm of a matrix has the order 1, inf or fro");
   const { rows, columns, entries } = order === 1 ? transposed(value) : value;
   const sums = range(rows).map((i) => normOf(entries.slice(i * columns, (i + 1) * columns), 1));
-  return scalar(greatestOf(sums));
+  // Each sum has a piece for every choice of signs, and each piece would take a coordinate.
+  const isSmall = rows * 2 ** columns + entries.length <= LIMITS.coordinates;
+  return scalar(isSmall ? greatestOf(sums) : nested(sums, forms.greatest));
 }
 
 const isNonnegative = (s: Sum) =>
