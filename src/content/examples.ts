@@ -183,7 +183,7 @@ const WRITTEN: readonly Omit<Example, "title">[] = [
       "An open box with a square base has the side $e^x$ and the height $e^y$. In these logarithms its area is a convex constraint. The largest volume, 4, has a side of twice the height.",
     file: {
       title: "A geometric programme",
-      text: ["maximize 2x + y", "subject to", "area: log(exp(2x) + 4 exp(x + y)) <= log(12)"],
+      text: ["maximize 2x + y", "subject to", "area: exp(2x) + 4 exp(x + y) <= 12"],
       start: { x: [-1.5, 0.5] },
     },
   },

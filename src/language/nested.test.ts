@@ -31,6 +31,8 @@ test.each([
   ["max (sqrt(x) + sqrt(y))^2 s.t. 2x + y <= 6", 9],
   ["min u log u - u log v s.t. u = 3, v <= 2", 3 * Math.log(1.5)],
   ["max x log(1 + y/x) s.t. x + y <= 2", 2 / Math.E],
+  ["min (x + 2)^2 + (y - 1)^2 + kl_div(x + 2y + 2, x + 1)", 3.25],
+  ["min x^2/y + y + x", 0],
   ["min x^3/y^2 + y, x >= 1", 3 / 2 ** (2 / 3)],
   ["min over x, y max over z: (|x - 1| + |y|)^2 + x z - z^2", 0.2],
   ["X in R^(2x2)\nmin ||X||_F s.t. X >= [2 4; 1 2]", 5],

@@ -38,6 +38,16 @@ export const normOf = (spec: OperatorSpec) => kindOf(spec).norm?.(spec);
 export const mayHideDomain = (spec: OperatorSpec): boolean =>
   spec.kind === "inverse" || kindOf(spec).setRole === "range";
 
+/** An inner iteration stops within about this many roundings. */
+const ITERATIVE_ROUNDINGS = 32;
+
+/** By how many roundings of its numbers the resolvent may be off. */
+export function roundingsOf(spec: OperatorSpec): number {
+  if (spec.kind === "inverse") return roundingsOf(spec.of);
+  const set = setOf(spec);
+  return kindOf(spec).isIterative || (set && shapeOf(set).isIterative) ? ITERATIVE_ROUNDINGS : 2;
+}
+
 /** Why a file with this operator would be refused, if it would. */
 export function operatorFault(spec: OperatorSpec, dim: number): Fault | null {
   const set = setOf(spec);

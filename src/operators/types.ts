@@ -133,6 +133,8 @@ interface Definition<Name, Fields> {
    * one coordinate, and its other fields kept. A set or an operator within must be separable too.
    */
   isSeparable?(fields: Fields): boolean;
+  /** Whether its resolvent or projection ends an inner iteration, and so is off by more than one rounding. */
+  isIterative?: boolean;
   /** Whether a typed problem should make one block of two neighbours whose other fields agree. */
   joins?: boolean;
 }

@@ -45,7 +45,7 @@ export class Cutter {
   /** Adds the cut made at z, and returns its residual σ in units of its own rounding error. */
   cut(z: Vec, steps: Steps): number {
     const { stepper, anchor } = this;
-    const { p, dim, normL, shifts } = this.system;
+    const { p, dim, normL, shifts, roundings } = this.system;
     const [gamma, mu] = steps;
     this.step(z, steps);
     stepper.complete();
@@ -60,8 +60,8 @@ export class Cutter {
       v = Math.max(v, Math.abs(z[i]));
       b = Math.max(b, Math.abs(stepper.points[i]));
     }
-    const errorA = 2 * EPSILON * (1 + x + a + gamma * (1 + shifts[0] + normL * v));
-    const errorB = 2 * EPSILON * (1 + shifts[1] + normL * x + b + mu * (1 + v));
+    const errorA = roundings * EPSILON * (1 + x + a + gamma * (1 + shifts[0] + normL * v));
+    const errorB = roundings * EPSILON * (1 + shifts[1] + normL * x + b + mu * (1 + v));
     this.sigma = Math.sqrt(stepper.tau.value);
     const residual =
       this.sigma / (errorA / gamma + (normL * errorB) / mu + errorB + normL * errorA);

@@ -1,4 +1,5 @@
 // Units in which a problem's numbers are all near 1, and the problem rewritten in them.
+import { roundingsOf } from "../../operators/traits";
 import { dampedLeastSquares, operatorNorm, transpose, type Matrix } from "../../math/matrix";
 import { cellOf, filled, maxAbs, pick, range, scale, type Vec } from "../../math/vector";
 import type { Splitting } from "../../methods/system";
@@ -14,6 +15,8 @@ export interface Decomposed extends Pick<Splitting, "p" | "q" | "dim" | "L"> {
 export interface Scaled extends Splitting {
   units: Units;
   normL: number;
+  /** By how many roundings a resolvent may be off. */
+  roundings: number;
   /** The largest of its points and values, and the least gap between two of them or 0. */
   largest: number;
   finest: number;
@@ -123,6 +126,7 @@ export function rescale({ components, L, p, q, dim }: Decomposed, units: Units):
   const finest = Math.min(...sorted.slice(1).map((x, i) => x - sorted[i] || Infinity));
   return {
     ...{ p, q, dim, L: scaledL, resolveA, resolveB },
+    roundings: Math.max(...components.map(({ spec }) => (spec ? roundingsOf(spec) : 0)), 2),
     units,
     normL: operatorNorm(scaledL),
     largest: maxAbs(numbers),

@@ -2,6 +2,7 @@
 import { maxAbs, norm, range, sum } from "../../math/vector";
 import * as forms from "../../operators/nested/forms";
 import { constant as constantTree, type Tree } from "../../operators/nested/tree";
+import { LIMITS } from "../../problem/limits";
 import { positiveParts } from "../../syntax/convex";
 import { constantOf, functionOf } from "../../syntax/evaluate";
 import {
@@ -186,19 +187,19 @@ export function greatestOf(entries: readonly Sum[]): Sum {
   return composed([...entries], (...all) => all.reduce(combined("max")));
 }
 
-/** Up to this many choices of k entries are pieces, with which Z is found exactly. */
-const MOST_CHOICES = 8;
+/** Of up to this many entries the choices are tried as pieces, with which Z is found exactly. */
+const FEW_ENTRIES = 8;
 
 /** The sum of the k greatest entries, which is the greatest sum of k entries. */
 export function sumOfLargest(entries: readonly Sum[], k: number): Sum {
   if (!(k > 0)) throw new Impossible("the number of entries to add must be positive");
   if (k >= entries.length) return total(entries);
   if (k === 1) return greatestOf(entries);
-  const isFew = entries.length <= MOST_CHOICES && Number.isInteger(k) && entries.every(isAffine);
+  const isFew = entries.length <= FEW_ENTRIES && Number.isInteger(k) && entries.every(isAffine);
   const choices = range(isFew ? 2 ** entries.length : 0)
     .map((bits) => entries.filter((_, i) => (bits >> i) & 1))
     .filter(({ length }) => length === k);
-  return isFew && choices.length <= MOST_CHOICES
+  return isFew && choices.length + entries.length <= LIMITS.coordinates
     ? greatestOf(choices.map(total))
     : nested(entries, (trees) => forms.sumOfLargest(trees, k));
 }

@@ -24,6 +24,16 @@ export interface Answer {
 function valueNear(objective: Sum, x: Vec): number {
   const parts = objective.parts.map((part) => {
     const { atom } = part;
+    if (atom.type === "other") {
+      const values = atom.args.map((arg) => valueNear(arg, x));
+      const step = ACTIVE ** 2 * (1 + norm(x));
+      const moved = (to: number, from = 0) =>
+        values.map((value, k) => (k >= from && Math.abs(value) <= step ? to : value));
+      // The last argument is a quotient's denominator, so 0/0 is taken as 0.
+      const tries = [values, moved(0), moved(step, values.length - 1), moved(step)];
+      const value = tries.map((args) => atom.apply(args)).find(Number.isFinite) ?? NaN;
+      return { ...part, atom: { ...atom, apply: () => value } };
+    }
     if (atom.type !== "curve") return part;
     const step =
       ACTIVE ** 2 * (1 + Math.abs(affineAt(atom.of, x)) + norm(atom.of.linear) * norm(x));

@@ -42,6 +42,7 @@ export const nested: Kind<"nested", { expression: string }> = {
       argument,
     );
   },
+  isIterative: true,
   bendsNearOne: true,
   pieces: () => null,
 };

@@ -15,6 +15,7 @@ export const sublevel: Shape<"sublevel", { expression: string }> = {
   },
   check: ({ expression }, dim) => expressionFault(expression, dim, true),
   build: ({ expression }, dim) => setWhere([treeOfText(expression, dim)], dim),
+  isIterative: true,
   tex: ({ expression }, dim) =>
     `\\{y : ${treeTex(treeOfText(expression, dim), (i) => (dim > 1 ? `y_{${i + 1}}` : "y"))} \\le 0\\}`,
 };
