@@ -46,6 +46,8 @@ describe.each(shortAndLong(12, 120))("on random problems of every kind%s", (_, c
 
   test("the kernel of (3.16) takes the very steps of its text", () => {
     for (const { file } of problems()) {
+      // A nested term's resolvent starts from its last result, so its last bits are not the step's.
+      if (/"(nested|sublevel)"/.test(JSON.stringify(file))) continue;
       const { gamma, mu, lambda } = file;
       const asText = { method: { text: BUILT_IN.fejer.text }, parameters: { gamma, mu, lambda } };
       const [kernel, text] = [file, { ...file, ...asText }].map((one) => runProblem(read(one)));

@@ -12,7 +12,7 @@ import { measureRun } from "../kuhnTucker/measure";
 import { dualObjective, isMinimisation, primalObjective } from "./objectives";
 import { plainUnits, rescale } from "../kuhnTucker/numeric/equilibrate";
 import { Projector } from "../kuhnTucker/numeric/projector";
-import { parted } from "../kuhnTucker/numeric/route";
+import { decomposed } from "../kuhnTucker/numeric/route";
 import { alphaBound } from "./guarantees";
 import { pointAt, runProblem, stepAt } from "./run";
 import { findSet, nearestPoint } from "../kuhnTucker/findSet";
@@ -118,7 +118,9 @@ describe("on random problems of every kind", () => {
           norm(
             reject(
               sub(
-                finish(new Projector(rescale(parted(system), plainUnits(system.dim))).nearest(y)),
+                finish(
+                  new Projector(rescale(decomposed(system), plainUnits(system.dim))).nearest(y),
+                ),
                 anchor,
               ),
               basis,

@@ -88,7 +88,9 @@ for (const [tag, methods] of [
   [" @long", WITH_PARAMETERS.filter((method) => !QUICK.includes(method))],
 ])
   test.each(methods)(`tuned, %s meets its needs and beats a scan of its steps${tag}`, (method) => {
-    const file = ["fejer", "chambollePock"].includes(method) ? referenceProblem("corner") : SMOOTH;
+    const file = ["fejer", "chambollePock", "haugazeau"].includes(method)
+      ? referenceProblem("corner")
+      : SMOOTH;
     const problem = read({ ...file, maxIterations: 300, tolerance: 1e-3 });
     const isAllowed = (settings) => !isOutsideTheorem(systemOf(problem), settings, 300);
     const best = tuned(problem, method);

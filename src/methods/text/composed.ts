@@ -50,7 +50,7 @@ export type Inverse = () => boolean;
  */
 const ACCURACY = { aim: 1e-14, enough: 1e-12 };
 /** `most` is for all the inner iterations of a step together, as a run can be stopped only between steps. */
-export const INNER_STEPS = { patient: 50, most: 20_000 };
+export const INNER_STEPS = { patient: 300, most: 20_000 };
 
 /** `size` is that of the displacement's terms. */
 function settle(search: Anderson, size: Cell, allowance: Cell): boolean {
