@@ -121,7 +121,7 @@ describe("the typed examples", () => {
 
   test("the consumer spends by the exponents, and the best box is twice as wide as high", () => {
     const { variables, multipliers, objective } = solved("consumer");
-    expectNear([variables.bread, 2 * variables.wine], [0.6 * 5, 0.4 * 5], 1e-9);
+    expectNear([2 * variables.bread, variables.wine], [0.6 * 5, 0.4 * 5], 1e-9);
     expectNear(solved("consumer", "5", "6").objective - objective, multipliers.budget, 1e-9);
     const box = solved("geometric");
     expectNear([box.variables.x, box.variables.y, box.objective].map(Math.exp), [2, 1, 4], 1e-9);

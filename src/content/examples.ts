@@ -172,8 +172,8 @@ const WRITTEN: readonly Omit<Example, "title">[] = [
       "The best basket is where an indifference curve touches the budget line. Each good gets its exponent's share of the money, and the multiplier is the utility of one more unit of money.",
     file: {
       title: "A consumer's problem",
-      text: ["maximize bread^0.6 wine^0.4", "subject to", "budget: bread + 2 wine <= 5"],
-      start: { x: [0.5, 3] },
+      text: ["maximize bread^0.6 wine^0.4", "subject to", "budget: 2 bread + wine <= 5"],
+      start: { x: [3.5, 0.5] },
     },
   },
   {

@@ -25,11 +25,11 @@ const POSITIVE_PART = 2;
 /** An argument of a step: an affine part, and a weighted sum of earlier steps. */
 class Row {
   readonly linear: Float64Array;
-  readonly constant: number;
+  readonly constant: number = 0.5;
   readonly steps: readonly Step[];
   readonly weights: Float64Array;
   /** Its steepest slope, if every atom had the slope 1. */
-  readonly steepness: number;
+  readonly steepness: number = 0.5;
   fold = AS_GIVEN;
   lower = -Infinity;
   upper = Infinity;
@@ -92,7 +92,7 @@ export class Step {
   /** The same if every atom had the slope 1. */
   nominalInfluence = 0.5;
   /** The steepest slope of its arguments, on the same assumption. */
-  readonly nominalSteepness: number;
+  readonly nominalSteepness: number = 0.5;
   /** The size of its arguments, and as a share of that how far smoothing moves them, now and a round ago. */
   magnitude = 0.5;
   miss = 0.5;
@@ -150,8 +150,8 @@ export class Program {
   readonly constraints: readonly Step[];
   private readonly whole: Row;
   /** A slope of the whole, and the least distance from the origin at which an argument is 0, or 1. */
-  readonly steepness: number;
-  readonly length: number;
+  readonly steepness: number = 0.5;
+  readonly length: number = 0.5;
   value = 0.5;
   readonly gradient: Float64Array;
   /** Its lower triangle, row by row in a square. */

@@ -182,9 +182,12 @@ export function norm(p: number): Atom {
     const { point, gradient, diagonal, width, root } = site;
     // The minimiser is 0 where point/width is a subgradient there, which the dual norm tells.
     let dual = 0;
-    for (let i = 0; i < point.length; i++)
-      dual += curvature * point[i] < 0 ? NaN : (Math.abs(point[i]) / width) ** (p / (p - 1));
-    if (p > 0 ? dual <= 1 : dual >= 1) {
+    let isOpposed = false;
+    for (let i = 0; i < point.length; i++) {
+      isOpposed ||= curvature * point[i] < 0;
+      dual += (Math.abs(point[i]) / width) ** (p / (p - 1));
+    }
+    if (!isOpposed && (p > 0 ? dual <= 1 : dual >= 1)) {
       for (let i = 0; i < point.length; i++) {
         gradient[i] = point[i] / width;
         diagonal[i] = 1 / width;
