@@ -23,6 +23,8 @@ const FAR_OUT = 100;
 const MOST_ATTEMPTS = 5;
 /** A formula has no numbers to fit units to, so its values are also tried in these finer ones. */
 const FINER_VALUES = [2 ** -40, 2 ** -160];
+/** And in these coarser ones, where nothing was met nearby. */
+const COARSER_VALUES = 2 ** 10;
 /** Relative: a zero found in finer units may be off by this, since the formula's own rounding shows there. */
 const FINE_ERROR = 1e-4;
 
@@ -101,14 +103,20 @@ function* searchInUnits(system: System, fitted: Units): Work<Finding> {
     : { status: "unresolved" };
 }
 
+const withValuesTimes = (
+  factor: number,
+  { p }: System,
+  { coordinates, pairing }: Units,
+): Units => ({
+  coordinates: coordinates.map((unit, i) => (i < p ? unit : factor * unit)),
+  pairing: factor * pairing,
+});
+
 /** A formula that rounds to a constant is truly level in fine units, so only a lone point counts. */
-function* searchFinely(system: System, { coordinates, pairing }: Units): Work<FoundSet | null> {
+function* searchFinely(system: System, fitted: Units): Work<FoundSet | null> {
   let best: FoundSet | null = null;
   for (const factor of FINER_VALUES) {
-    const outcome = yield* searchFromOrigin(system, {
-      coordinates: coordinates.map((unit, i) => (i < system.p ? unit : factor * unit)),
-      pairing: factor * pairing,
-    });
+    const outcome = yield* searchFromOrigin(system, withValuesTimes(factor, system, fitted));
     const set: FoundSet | null =
       outcome.status === "found" && outcome.holds ? yield* outcome.grow() : null;
     if (set?.basis.length === 0) best = set;
@@ -124,7 +132,11 @@ function* searchFinely(system: System, { coordinates, pairing }: Units): Work<Fo
 export function* solveNumerically(system: System): Work<Finding> {
   const problem = decomposed(system);
   const fitted = equilibrate(problem);
-  const finding = yield* searchInUnits(system, fitted);
+  let finding = yield* searchInUnits(system, fitted);
+  if (finding.status === "empty" && hasFormulas(problem)) {
+    const farther = yield* searchInUnits(system, withValuesTimes(COARSER_VALUES, system, fitted));
+    if (farther.status === "found" && !farther.approximate) finding = farther;
+  }
   const settled = finding.status === "found" && (finding.basis.length > 0 || !finding.approximate);
   return settled || !hasFormulas(problem)
     ? finding

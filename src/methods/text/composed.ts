@@ -46,18 +46,23 @@ export type Inverse = () => boolean;
 
 /**
  * Shares of the argument's size. The iteration aims near rounding, since its error is its residual
- * times a condition number, and settles for the second once it has been patient.
+ * times a condition number, and settles for less the longer it has taken.
  */
-const ACCURACY = { aim: 1e-14, enough: 1e-12 };
+const ACCURACY = { aim: 1e-14, good: 1e-13, enough: 1e-12 };
 /** `most` is for all the inner iterations of a step together, as a run can be stopped only between steps. */
-export const INNER_STEPS = { patient: 300, most: 20_000 };
+export const INNER_STEPS = { patient: 50, veryPatient: 1000, most: 20_000 };
 
 /** `size` is that of the displacement's terms. */
 function settle(search: Anderson, size: Cell, allowance: Cell): boolean {
   search.begin();
   for (let n = 0; ; n++) {
     const residual = search.residual.value;
-    const share = n < INNER_STEPS.patient ? ACCURACY.aim : ACCURACY.enough;
+    const share =
+      n < INNER_STEPS.patient
+        ? ACCURACY.aim
+        : n < INNER_STEPS.veryPatient
+          ? ACCURACY.good
+          : ACCURACY.enough;
     if (!(residual < Infinity) || hasRunOff(search.point, size)) return false;
     if (residual <= share * size.value) return true;
     if (--allowance.value < 0) return false;
