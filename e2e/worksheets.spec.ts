@@ -108,7 +108,8 @@ const hostOf = (source, sandbox) => `
       const answer = { subject: "SPLICE.getState.response", message_id: data.message_id };
       stranger.contentWindow.postMessage({ ...answer, state: "from a stranger" }, "*");
       source.postMessage({ ...answer, message_id: "another", state: "for another question" }, "*");
-      setTimeout(() => source.postMessage({ ...answer, state: sessionStorage.state }, "*"), 300);
+      const { state } = sessionStorage;
+      setTimeout(() => source.postMessage({ ...answer, state }, "*"), 300);
     };
   </script>`;
 
