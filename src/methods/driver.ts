@@ -72,15 +72,6 @@ export class Driver {
     return halt && halt.status;
   }
 
-  /** Runs to the end. `visit` sees each step before its move. */
-  finish(visit?: (n: number) => void): Ending {
-    for (;;) {
-      const status = this.advance();
-      visit?.(this.n);
-      if (status) return this.ending(status);
-    }
-  }
-
   ending(status: Status): Ending {
     const { halt } = this.stepper;
     const iterations = this.n;
